@@ -1,0 +1,83 @@
+package org.questwright.engine.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.media.Palette;
+
+/**
+ * A frame: quads from back to front over opaque black. It is refilled, so ticks allocate nothing.
+ */
+public final class DrawList {
+  private final int width;
+  private final int height;
+  private final List<Quad> quads = new ArrayList<>();
+  private int size;
+  private Palette palette = new Palette();
+  private Clip clip = Clip.NONE;
+
+  public DrawList(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Empties the list for a frame whose indexed textures use this palette. */
+  public void begin(Palette framePalette) {
+    size = 0;
+    palette = framePalette;
+    clip = Clip.NONE;
+  }
+
+  /** Confines the quads that are added from now on, as a viewport does. */
+  public void clip(Clip area) {
+    clip = area;
+  }
+
+  /** Adds a texture at its own size. */
+  public Quad draw(Texture texture, int x, int y) {
+    return draw(texture, x, y, texture.picture().width(), texture.picture().height());
+  }
+
+  public Quad draw(Texture texture, int x, int y, int quadWidth, int quadHeight) {
+    Quad quad = add(texture, 0);
+    quad.place(x, y, quadWidth, quadHeight);
+    return quad;
+  }
+
+  public Quad fill(int argb, int x, int y, int quadWidth, int quadHeight) {
+    Quad quad = add(null, argb);
+    quad.place(x, y, quadWidth, quadHeight);
+    return quad;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** Returns the palette, which is the same object for as long as no colour changes. */
+  public Palette palette() {
+    return palette;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Quad get(int index) {
+    return quads.get(Objects.checkIndex(index, size));
+  }
+
+  private Quad add(@Nullable Texture texture, int argb) {
+    if (size == quads.size()) {
+      quads.add(new Quad());
+    }
+    Quad quad = quads.get(size++);
+    quad.reset(texture, argb, clip);
+    return quad;
+  }
+}

@@ -1,0 +1,115 @@
+package org.questwright.engine.draw;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One rectangle of a frame: a texture stretched over it, or a plain colour.
+ *
+ * <p>Column {@code i} of the rectangle shows texture column {@code (2i + 1) * textureWidth / (2 *
+ * width)}, rounded down and counted from the right if flipped; rows likewise. Each pixel is then
+ * tinted, lit and blended over the frame, in that order.
+ */
+public final class Quad {
+  private @Nullable Texture texture;
+  private int color;
+  private int x;
+  private int y;
+  private int width;
+  private int height;
+  private Clip clip = Clip.NONE;
+  private boolean flipped;
+  private int opacity;
+  private int tint;
+  private int light;
+
+  Quad() {}
+
+  void reset(@Nullable Texture newTexture, int argb, Clip newClip) {
+    texture = newTexture;
+    color = argb;
+    clip = newClip;
+    flipped = false;
+    opacity = 255;
+    tint = 0;
+    light = 0;
+  }
+
+  void place(int left, int top, int newWidth, int newHeight) {
+    x = left;
+    y = top;
+    width = newWidth;
+    height = newHeight;
+  }
+
+  /** Mirrors the texture from left to right. */
+  public Quad flip(boolean mirrored) {
+    flipped = mirrored;
+    return this;
+  }
+
+  /** Multiplies each pixel's alpha by {@code value / 255}. */
+  public Quad fade(int value) {
+    opacity = value;
+    return this;
+  }
+
+  /**
+   * Moves each pixel towards {@code rgb * brightest / 255}, where {@code brightest} is the pixel's
+   * highest channel. The colour's alpha says how far.
+   */
+  public Quad tint(int argb) {
+    tint = argb;
+    return this;
+  }
+
+  /** Moves each pixel towards white (up to 255) or black (down to -255). */
+  public Quad light(int level) {
+    light = level;
+    return this;
+  }
+
+  /** Returns the texture, or null for a rectangle of {@link #color()}. */
+  public @Nullable Texture texture() {
+    return texture;
+  }
+
+  public int color() {
+    return color;
+  }
+
+  public int x() {
+    return x;
+  }
+
+  public int y() {
+    return y;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public Clip clip() {
+    return clip;
+  }
+
+  public boolean flipped() {
+    return flipped;
+  }
+
+  public int opacity() {
+    return opacity;
+  }
+
+  public int tint() {
+    return tint;
+  }
+
+  public int light() {
+    return light;
+  }
+}

@@ -1,0 +1,22 @@
+package org.questwright.engine.port;
+
+import java.util.function.Consumer;
+import org.questwright.engine.draw.DrawList;
+
+/**
+ * Where a running game gets its time and input, and where its frames go. The engine calls it from
+ * the one thread that runs the game, also from inside blocking script calls.
+ */
+public interface Frontend {
+  /** Waits until the next tick is due, if time matters here, then hands over the new input. */
+  void beginTick(int ticksPerSecond, Consumer<InputEvent> input);
+
+  /** Tells whether the current tick's frame is wanted. If not, the engine skips building it. */
+  boolean wantsFrame();
+
+  /** Shows a frame. The list and its textures may change once this returns. */
+  void present(DrawList frame);
+
+  /** Writes a line of the game's log. */
+  void log(String line);
+}

@@ -1,0 +1,19 @@
+package org.questwright.engine.script;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The scripts of one running game. */
+public interface Scripts {
+  /** Returns the script modules in order, with the global script last. */
+  List<Script> modules();
+
+  /** Returns a room's script, whose variables last from one visit to the next. */
+  Optional<Script> room(int number);
+
+  /** Returns a dialog's script. */
+  Optional<DialogScript> dialog(int number);
+
+  /** Tells the check for hung loops that the game has moved on, so waiting in a loop is fine. */
+  void ticked();
+}

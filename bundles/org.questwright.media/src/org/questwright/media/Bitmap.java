@@ -1,0 +1,63 @@
+package org.questwright.media;
+
+/** True-colour pixels as ARGB, not premultiplied, in rows from the top. */
+public final class Bitmap implements Picture {
+  private final int width;
+  private final int height;
+  private final int[] pixels;
+
+  /** Makes a transparent bitmap. */
+  public Bitmap(int width, int height) {
+    this(width, height, new int[Math.multiplyExact(width, height)]);
+  }
+
+  /** Wraps the pixels without copying them. */
+  public Bitmap(int width, int height, int[] pixels) {
+    if (width < 0 || height < 0 || pixels.length != (long) width * height) {
+      throw new IllegalArgumentException(pixels.length + " pixels for " + width + "x" + height);
+    }
+    this.width = width;
+    this.height = height;
+    this.pixels = pixels;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  /** Returns the live pixels, for code that works on whole rows. */
+  public int[] pixels() {
+    return pixels;
+  }
+
+  /** Returns a pixel, which is transparent outside the bitmap. */
+  public int get(int x, int y) {
+    return contains(x, y) ? pixels[y * width + x] : 0;
+  }
+
+  /** Sets a pixel, unless it is outside the bitmap. */
+  public void set(int x, int y, int argb) {
+    if (contains(x, y)) {
+      pixels[y * width + x] = argb;
+    }
+  }
+
+  public Bitmap copy() {
+    return new Bitmap(width, height, pixels.clone());
+  }
+
+  @Override
+  public Bitmap toBitmap() {
+    return this;
+  }
+
+  private boolean contains(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+}

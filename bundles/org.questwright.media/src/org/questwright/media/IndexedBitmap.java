@@ -1,0 +1,24 @@
+package org.questwright.media;
+
+/** Palette indices, with the palette that they were saved with. */
+public record IndexedBitmap(Mask indices, Palette palette) implements Picture {
+  @Override
+  public int width() {
+    return indices.width();
+  }
+
+  @Override
+  public int height() {
+    return indices.height();
+  }
+
+  @Override
+  public Bitmap toBitmap() {
+    byte[] values = indices.values();
+    int[] pixels = new int[values.length];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = palette.color(values[i] & 0xFF);
+    }
+    return new Bitmap(width(), height(), pixels);
+  }
+}

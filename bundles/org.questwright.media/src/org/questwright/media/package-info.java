@@ -1,0 +1,5 @@
+/** Pixel buffers, masks and palettes. */
+@NonNullByDefault
+package org.questwright.media;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

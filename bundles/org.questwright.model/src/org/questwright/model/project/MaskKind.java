@@ -1,0 +1,19 @@
+package org.questwright.model.project;
+
+/** The four masks of a room. */
+public enum MaskKind {
+  HOTSPOTS("hotspots"),
+  REGIONS("regions"),
+  WALKABLE_AREAS("walkable"),
+  WALK_BEHINDS("walkbehinds");
+
+  private final String fileStem;
+
+  MaskKind(String fileStem) {
+    this.fileStem = fileStem;
+  }
+
+  String fileStem() {
+    return fileStem;
+  }
+}

@@ -1,0 +1,21 @@
+package org.questwright.model.project;
+
+import java.util.List;
+import org.questwright.model.diagnostic.InputException;
+
+/**
+ * Read access to a project's files, by paths with forward slashes. Nothing outside is reachable.
+ */
+public interface ProjectFiles {
+  boolean exists(String path);
+
+  byte[] read(String path) throws InputException;
+
+  /** Returns the sorted names in a folder, and none if there is no such folder. */
+  List<String> list(String folder) throws InputException;
+
+  /** Reads a text file, leaving its line ends as they are. */
+  default String readText(String path) throws InputException {
+    return TextDecoder.decode(path, read(path));
+  }
+}

@@ -1,0 +1,70 @@
+# What every build script needs: the checkout, a cache, a Maven that can run Tycho, generated code.
+# Source it from bash.
+
+set -euo pipefail
+shopt -s nullglob
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/questwright
+maven_version=3.9.16
+
+say() { printf '%s\n' "$*" >&2; }
+die() { say "questwright: $*"; exit 1; }
+
+# Prints a checksum of the names and contents of the files under the given paths, without build output.
+fingerprint() {
+  (cd "$root" && find "$@" \( -name target -o -name src-gen -o -name '.*' \) -prune -o -type f -print0 |
+    LC_ALL=C sort -z | xargs -0 cksum | cksum | tr ' ' -)
+}
+
+# Succeeds if the stamp file $1 holds $2.
+is_current() { [ -f "$1" ] && [ "$(cat "$1")" = "$2" ]; }
+
+stamp() { mkdir -p "$(dirname "$1")" && printf '%s\n' "$2" > "$1"; }
+
+require_java() {
+  command -v java > /dev/null || die "Java 17 or later is needed. On Debian: sudo apt-get install default-jdk"
+}
+
+# Prints the path of a Maven 3.9 or later, which Tycho needs. An older Maven fetches one.
+find_maven() {
+  local own=$cache/apache-maven-$maven_version scratch
+  if [ -x "$own/bin/mvn" ]; then
+    echo "$own/bin/mvn"
+    return
+  fi
+  command -v mvn > /dev/null || die "Maven 3.8 or later is needed. On Debian: sudo apt-get install maven"
+  # Outside the checkout, because Maven 3.8 fails on the extensions in .mvn/.
+  if (cd / && mvn --batch-mode --version 2> /dev/null) | grep -E 'Maven (3\.(9|[1-9][0-9])|[4-9])\.' > /dev/null; then
+    command -v mvn
+    return
+  fi
+  say "Fetching Maven $maven_version..."
+  scratch=$(mktemp -d)
+  (cd "$scratch" &&
+    mvn --batch-mode --quiet dependency:copy -DoutputDirectory=. \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" >&2 &&
+    tar xzf ./*.tar.gz && mkdir -p "$cache" && mv "apache-maven-$maven_version" "$own") ||
+    die "could not fetch Maven $maven_version"
+  rm -rf "$scratch"
+  echo "$own/bin/mvn"
+}
+
+maven() {
+  local mvn
+  mvn=$(find_maven) || return
+  (cd "$root" && "$mvn" --batch-mode --no-transfer-progress "$@")
+}
+
+# Regenerates the src-gen/ folders if the metamodel or a grammar has changed.
+generate() {
+  local inputs mark=$root/releng/generate/target/generated
+  inputs=$(cd "$root" && fingerprint releng/generate $(find bundles -name target -prune -o -name src-gen -prune -o \
+    \( -name '*.ecore' -o -name '*.genmodel' -o -name '*.xtext' \) -print))
+  if ! is_current "$mark" "$inputs" || [ ! -d "$root/bundles/org.questwright.model/src-gen" ]; then
+    say "Generating the model and the parsers..."
+    rm -rf "$mark" "$root"/bundles/*/src-gen
+    maven --quiet --file releng/generate/pom.xml generate-sources >&2
+    stamp "$mark" "$inputs"
+  fi
+}

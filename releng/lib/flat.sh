@@ -1,0 +1,95 @@
+# Compiles bundles onto a flat class path without Tycho, which takes seconds instead of minutes.
+# Source it after common.sh.
+
+tools=$cache/tools-$(fingerprint releng/lint/pom.xml)
+platform=$cache/platform-$(fingerprint target-platform/questwright.target)
+quick_java=(java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m)
+
+fetch_tools() {
+  local partial
+  mkdir -p "$cache"
+  if [ ! -d "$tools" ]; then
+    say "Fetching the lint tools..."
+    partial=$(mktemp -d "$tools.XXXXXX")
+    maven --quiet --file releng/lint/pom.xml validate "-Dtools=$partial" >&2
+    mv "$partial" "$tools"
+  fi
+  if [ ! -d "$platform" ]; then
+    say "Resolving the target platform..."
+    partial=$(mktemp -d "$platform.XXXXXX")
+    rm -rf "$root/target-platform/target"
+    maven --quiet --projects target-platform \
+      org.eclipse.tycho:target-platform-configuration:mirror-target-platform >&2
+    # The platform holds some bundles in several versions; a flat class path takes the newest.
+    printf '%s\n' "$root"/target-platform/target/target-platform-repository/plugins/*.jar | sort -rV |
+      awk '{ name = $0; sub(/_[0-9]+\.[0-9][^\/]*$/, "", name) } !seen[name]++' |
+      while read -r jar; do cp "$jar" "$partial"; done
+    mv "$partial" "$platform"
+  fi
+}
+
+# Prints the folder of the bundle with this full name.
+bundle_dir() {
+  if [ -d "$root/bundles/$1" ]; then echo "bundles/$1"; else echo "tests/$1"; fi
+}
+
+# Prints the project's bundles that the given ones need, and those themselves, lowest first.
+bundle_closure() {
+  local bundle needed
+  for bundle in "$@"; do
+    for needed in $(sed -nE '/^(Require-Bundle|Fragment-Host):/,/[^,]$/p' "$root/$(bundle_dir "$bundle")/META-INF/MANIFEST.MF" |
+      grep -oE 'org\.questwright\.[a-z.]+' || true); do
+      bundle_closure "$needed"
+    done
+    echo "$bundle"
+  done | awk '!seen[$0]++'
+}
+
+# Prints a class path for the given bundles. Their resources are found in the source folders.
+flat_class_path() {
+  local bundle dir
+  for bundle in $(bundle_closure "$@"); do
+    dir=$root/$(bundle_dir "$bundle")
+    for entry in "$dir/target/flat" "$dir/target/flat-gen" "$dir/src" "$dir/src-gen"; do
+      if [ -d "$entry" ]; then printf '%s:' "$entry"; fi
+    done
+  done
+  printf '%s:' "$platform"/*.jar | sed 's/:$//'
+}
+
+# Compiles source folder $2 of bundle $1 into $3, with any further compiler options.
+compile_folder() {
+  local bundle=$1 sources=$2 out=$3
+  shift 3
+  rm -rf "$out"
+  mkdir -p "$out"
+  "${quick_java[@]}" -jar "$tools/ecj.jar" -17 -g -parameters -proc:none -encoding UTF-8 "$@" \
+    -cp "$(flat_class_path "$bundle")" -d "$out" "$sources" >&2
+}
+
+# Compiles the given bundles and all that they need, where changed. Product source must pass the
+# null analysis without a warning; generated code and tests need only compile.
+compile_flat() {
+  local bundle dir state
+  for bundle in $(bundle_closure "$@"); do
+    dir=$root/$(bundle_dir "$bundle")
+    state=$(cat "$root/releng/generate/target/generated")
+    if [ -d "$dir/src-gen" ] && ! is_current "$dir/target/flat-gen.stamp" "$state"; then
+      # Generated code may name written classes, which the compiler then finds as source.
+      rm -rf "$dir/target/flat" "$dir/target/flat.stamp"
+      compile_folder "$bundle" "$dir/src-gen" "$dir/target/flat-gen" -nowarn
+      stamp "$dir/target/flat-gen.stamp" "$state"
+    fi
+    state+=$(fingerprint releng/lint $(for needed in $(bundle_closure "$bundle"); do bundle_dir "$needed"; done))
+    is_current "$dir/target/flat.stamp" "$state" && continue
+    say "Compiling $bundle"
+    rm -f "$dir/target/flat.stamp"
+    case $dir in
+      "$root"/bundles/*)
+        compile_folder "$bundle" "$dir/src" "$dir/target/flat" \
+          -properties "$root/releng/lint/compiler.properties" -failOnWarning ;;
+      *) compile_folder "$bundle" "$dir/src" "$dir/target/flat" -nowarn ;;
+    esac
+    stamp "$dir/target/flat.stamp" "$state"
+  done
+}
