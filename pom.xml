@@ -14,12 +14,30 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
 
-  <!-- In build order: the generator writes src-gen/, and some tests run the finished product. -->
+  <!-- In build order: the generator writes src-gen/. -->
   <modules>
     <module>releng/generate</module>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.questwright.product</module>
   </modules>
+
+  <profiles>
+    <!-- Left out by -Dproduct.only. The tests come last, because some look at the finished product. -->
+    <profile>
+      <id>site-and-tests</id>
+      <activation>
+        <property>
+          <name>!product.only</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/org.questwright.site</module>
+        <module>tests</module>
+      </modules>
+    </profile>
+  </profiles>
 
   <build>
     <plugins>

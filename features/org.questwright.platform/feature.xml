@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.questwright.platform" label="Questwright Platform" version="0.1.0.qualifier" provider-name="Questwright">
+  <description>What the workbench needs at run time, but no manifest of ours names.</description>
+
+  <!-- Start-up -->
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+
+  <!-- Widgets and SVG icons -->
+  <plugin id="org.eclipse.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+
+  <!-- Themes, and the CSS engine that they are written for -->
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.xml.apis.ext" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
+
+  <!-- Searching all of a game's files -->
+  <plugin id="org.eclipse.search" version="0.0.0"/>
+
+  <!-- JOGL's native libraries, for the player's class path -->
+  <plugin id="org.jogamp.gluegen.rt.natives.linux.aarch64" version="0.0.0"/>
+  <plugin id="org.jogamp.gluegen.rt.natives.linux.amd64" version="0.0.0"/>
+  <plugin id="org.jogamp.gluegen.rt.natives.macosx.universal" version="0.0.0"/>
+  <plugin id="org.jogamp.gluegen.rt.natives.windows.amd64" version="0.0.0"/>
+  <plugin id="org.jogamp.jogl.all.natives.linux.aarch64" version="0.0.0"/>
+  <plugin id="org.jogamp.jogl.all.natives.linux.amd64" version="0.0.0"/>
+  <plugin id="org.jogamp.jogl.all.natives.macosx.universal" version="0.0.0"/>
+  <plugin id="org.jogamp.jogl.all.natives.windows.amd64" version="0.0.0"/>
+</feature>

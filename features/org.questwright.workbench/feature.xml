@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.questwright.workbench" label="Questwright" version="0.1.0.qualifier" provider-name="Questwright">
+  <description>The workbench, the commands, the compiler and the player: every bundle in bundles/.</description>
+
+  <plugin id="org.questwright.engine" version="0.0.0"/>
+  <plugin id="org.questwright.media" version="0.0.0"/>
+  <plugin id="org.questwright.model" version="0.0.0"/>
+</feature>

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="questwright" label="Questwright"/>
+  <feature id="org.questwright.workbench">
+    <category name="questwright"/>
+  </feature>
+  <feature id="org.questwright.platform">
+    <category name="questwright"/>
+  </feature>
+</site>
