@@ -1,0 +1,45 @@
+package org.questwright.model.project;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.store.StoredModel;
+import org.questwright.model.validation.Validator;
+
+/** Opens a project and checks its model. Its scripts are the compiler's to check. */
+public final class ProjectReader {
+  /** A project, which is fit to run only if no diagnostic is an error. */
+  public record Result(Project project, List<Diagnostic> diagnostics) {}
+
+  private ProjectReader() {}
+
+  /**
+   * Reads a project, leaving out and reporting the parts that are broken.
+   *
+   * @throws InputException if there is no project, or it is of a newer format than we know
+   */
+  public static Result read(ProjectFiles files) throws InputException {
+    if (!files.exists(ProjectLayout.GAME_FILE)) {
+      throw noProject(files);
+    }
+    StoredModel stored = StoredModel.read(files);
+    Project project = new Project(stored.game(), files);
+    return new Result(
+        project, stored.faults().isEmpty() ? Validator.check(project) : stored.faults());
+  }
+
+  private static InputException noProject(ProjectFiles files) throws InputException {
+    if (!(files instanceof ProjectFolder folder)) {
+      return new InputException(ProjectLayout.GAME_FILE, "the file is missing");
+    }
+    String reason = "this is not a Questwright project, as it has no " + ProjectLayout.GAME_FILE;
+    if (!Files.isDirectory(folder.root())) {
+      reason =
+          Files.exists(folder.root()) ? "name the project's folder" : "there is no such folder";
+    } else if (folder.list("").stream().anyMatch("Game.agf"::equalsIgnoreCase)) {
+      reason = "this is an AGS project; import it first";
+    }
+    return new InputException(folder.root().toString(), reason);
+  }
+}

@@ -1,0 +1,106 @@
+package org.questwright.model.store;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.store.Token.Kind;
+
+/** Reads the syntax of a model file. It stops at the first fault. */
+final class BlockParser {
+  static final String MAGIC = "questwright";
+  static final int VERSION = 1;
+
+  private static final int MAX_DEPTH = 16;
+
+  private final Tokens tokens;
+  private Token next;
+
+  private BlockParser(Tokens tokens) throws InputException {
+    this.tokens = tokens;
+    next = tokens.next();
+  }
+
+  static List<Block> parse(String file, String text) throws InputException, NewerFormatException {
+    Tokens tokens = new Tokens(file, text);
+    checkVersion(file, text, tokens);
+    BlockParser parser = new BlockParser(tokens);
+    List<Block> blocks = new ArrayList<>();
+    while (parser.next.kind() != Kind.END) {
+      blocks.add(parser.block(parser.take(Kind.WORD, "a type, such as Room,"), 0));
+    }
+    return blocks;
+  }
+
+  /** Looks no further than the number, since a later format may spell the rest in any way. */
+  private static void checkVersion(String file, String text, Tokens tokens)
+      throws InputException, NewerFormatException {
+    InputException foreign =
+        new InputException(
+            file,
+            text.isBlank()
+                ? "the file is empty"
+                : "this is not a Questwright file, which starts with '" + MAGIC + " 1'");
+    if (!text.contains(MAGIC) || !tokens.next().text().equals(MAGIC)) {
+      throw foreign;
+    }
+    Token version = tokens.next();
+    if (!version.text().matches("[1-9]\\d{0,30}")) {
+      throw foreign;
+    }
+    if (new BigInteger(version.text()).compareTo(BigInteger.valueOf(VERSION)) > 0) {
+      throw new NewerFormatException(version);
+    }
+  }
+
+  private Block block(Token type, int depth) throws InputException {
+    if (depth > MAX_DEPTH) {
+      throw new InputException(type.location(), "blocks are nested too deeply here");
+    }
+    Optional<Token> label = atValue() ? Optional.of(take()) : Optional.empty();
+    take(Kind.OPEN, label.isEmpty() ? "'=' or '{'" : "'{'");
+    Block block = new Block(type, label, new ArrayList<>(), new ArrayList<>());
+    while (next.kind() != Kind.CLOSE) {
+      Token word = take(Kind.WORD, "a property or '}'");
+      if (next.kind() == Kind.EQUALS) {
+        block.properties().add(new Block.Property(word, value(word)));
+      } else if (Character.isLowerCase(word.text().charAt(0))) {
+        throw expected("'='");
+      } else {
+        block.children().add(block(word, depth + 1));
+      }
+    }
+    take();
+    return block;
+  }
+
+  private Token value(Token name) throws InputException {
+    Token equals = take();
+    if (!atValue() || next.location().line() != equals.location().line()) {
+      throw new InputException(equals.location(), name.shown() + " lacks its value");
+    }
+    return take();
+  }
+
+  private boolean atValue() {
+    return next.kind() == Kind.WORD || next.kind() == Kind.NUMBER || next.kind() == Kind.TEXT;
+  }
+
+  private Token take(Kind kind, String wanted) throws InputException {
+    if (next.kind() != kind) {
+      throw expected(wanted);
+    }
+    return take();
+  }
+
+  private Token take() throws InputException {
+    Token taken = next;
+    next = tokens.next();
+    return taken;
+  }
+
+  private InputException expected(String wanted) {
+    return new InputException(next.location(), "expected " + wanted + " but found " + next.shown());
+  }
+}

@@ -1,0 +1,126 @@
+package org.questwright.model.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.GamePackage;
+
+/** Fills a game from blocks. A fault costs only the property or object that has it. */
+final class ModelBuilder {
+  private record Link(EObject source, EReference reference, Token target) {}
+
+  private final Game game = GameFactory.eINSTANCE.createGame();
+  private final List<Link> links = new ArrayList<>();
+  private final List<Diagnostic> diagnostics;
+  private boolean gameFilled;
+
+  ModelBuilder(List<Diagnostic> diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Adds a file's outermost block, which is the game or one of its parts. */
+  void add(Block block) {
+    if (!block.type().text().equals(game.eClass().getName())) {
+      addChild(game, block);
+    } else if (gameFilled) {
+      error(block.type(), "a project can have only one Game");
+    } else {
+      gameFilled = true;
+      fill(game, block);
+    }
+  }
+
+  /** Resolves the references, now that all things are known. */
+  Game finish() {
+    if (game.getSettings() == null) {
+      game.setSettings(GameFactory.eINSTANCE.createSettings());
+    }
+    if (game.getLipSync() == null) {
+      game.setLipSync(GameFactory.eINSTANCE.createLipSync());
+    }
+    References references = new References(game);
+    for (Link link : links) {
+      try {
+        link.source().eSet(link.reference(), references.resolve(link.reference(), link.target()));
+      } catch (InputException e) {
+        diagnostics.add(e.diagnostic());
+      }
+    }
+    return game;
+  }
+
+  private void addChild(EObject parent, Block block) {
+    if (!(GamePackage.eINSTANCE.getEClassifier(block.type().text()) instanceof EClass type)
+        || type.isAbstract()) {
+      error(block.type(), "there is no type " + block.type().shown());
+      return;
+    }
+    EReference place =
+        parent.eClass().getEAllContainments().stream()
+            .filter(containment -> containment.getEReferenceType().isSuperTypeOf(type))
+            .findFirst()
+            .orElse(null);
+    if (place == null || !place.isMany() && parent.eIsSet(place)) {
+      String amount = place == null ? " cannot hold a " : " can hold only one ";
+      error(block.type(), "a " + parent.eClass().getName() + amount + type.getName());
+      return;
+    }
+    EObject child = EcoreUtil.create(type);
+    if (place.isMany()) {
+      ModelFiles.children(parent, place).addUnique(child);
+    } else {
+      parent.eSet(place, child);
+    }
+    fill(child, block);
+  }
+
+  private void fill(EObject object, Block block) {
+    Origin origin = new Origin(block.type().location());
+    object.eAdapters().add(origin);
+    String type = object.eClass().getName();
+    block
+        .label()
+        .ifPresent(
+            label ->
+                Labels.of(object.eClass())
+                    .ifPresentOrElse(
+                        attribute -> set(object, origin, attribute, label),
+                        () -> error(label, "a " + type + " has neither name nor number")));
+    for (Block.Property property : block.properties()) {
+      EStructuralFeature feature = object.eClass().getEStructuralFeature(property.name().text());
+      if (feature == null || feature instanceof EReference held && held.isContainment()) {
+        error(property.name(), "a " + type + " has no property " + property.name().shown());
+      } else {
+        set(object, origin, feature, property.value());
+      }
+    }
+    block.children().forEach(child -> addChild(object, child));
+  }
+
+  private void set(EObject object, Origin origin, EStructuralFeature feature, Token value) {
+    if (!origin.note(feature, value.location())) {
+      error(value, feature.getName() + " is given twice");
+    } else if (feature instanceof EAttribute attribute) {
+      try {
+        object.eSet(attribute, Values.parse(attribute, value));
+      } catch (InputException e) {
+        diagnostics.add(e.diagnostic());
+      }
+    } else {
+      links.add(new Link(object, (EReference) feature, value));
+    }
+  }
+
+  private void error(Token token, String message) {
+    diagnostics.add(Diagnostic.error(token.location(), message));
+  }
+}

@@ -1,0 +1,86 @@
+package org.questwright.model.store;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.game.Thing;
+
+/** Writes a game as text: a property a line, in the metamodel's order, without the defaults. */
+final class ModelPrinter {
+  private final References references;
+  private final Set<EObject> inOwnFiles = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private ModelPrinter(Game game) {
+    references = new References(game);
+  }
+
+  /** Returns the text of each model file, by its path. */
+  static Map<String, String> print(Game game) {
+    Map<String, List<EObject>> files = ModelFiles.spread(game);
+    ModelPrinter printer = new ModelPrinter(game);
+    files.values().forEach(printer.inOwnFiles::addAll);
+    Map<String, String> texts = new TreeMap<>();
+    files.forEach((path, objects) -> texts.put(path, printer.file(objects)));
+    return texts;
+  }
+
+  private String file(List<EObject> objects) {
+    StringBuilder out = new StringBuilder(BlockParser.MAGIC + " " + BlockParser.VERSION + "\n\n");
+    objects.forEach(object -> block(object, "", out));
+    return out.toString();
+  }
+
+  private void block(EObject object, String indent, StringBuilder out) {
+    out.append(indent).append(object.eClass().getName());
+    Optional<EAttribute> label = Labels.of(object.eClass());
+    label.map(object::eGet).ifPresent(value -> out.append(label(value)));
+    out.append(" {\n");
+    int bodyStart = out.length();
+    for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+      if (!label.equals(Optional.of(feature))) {
+        value(object, feature)
+            .ifPresent(
+                value -> out.append(indent + "  " + feature.getName() + " = " + value + "\n"));
+      }
+    }
+    for (EObject child : object.eContents()) {
+      if (!inOwnFiles.contains(child)) {
+        block(child, indent + "  ", out);
+      }
+    }
+    if (out.length() == bodyStart) {
+      out.setLength(bodyStart - 1);
+    } else {
+      out.append(indent);
+    }
+    out.append("}\n");
+  }
+
+  private static String label(Object value) {
+    String text = value.toString();
+    boolean bare = value instanceof Integer || Tokens.isWord(text);
+    return text.isEmpty() ? "" : " " + (bare ? text : Tokens.quote(text));
+  }
+
+  private Optional<String> value(EObject object, EStructuralFeature feature) {
+    Object value = object.eGet(feature);
+    if (feature instanceof EReference reference) {
+      return !reference.isContainment() && value instanceof Thing thing
+          ? references.spell(reference, thing)
+          : Optional.empty();
+    }
+    // A number is always shown, because scripts and authors know things by it.
+    boolean shown = object.eIsSet(feature) || feature == GamePackage.Literals.THING__NUMBER;
+    return shown && value != null ? Optional.of(Values.print(value)) : Optional.empty();
+  }
+}

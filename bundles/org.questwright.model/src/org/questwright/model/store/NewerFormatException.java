@@ -1,0 +1,23 @@
+package org.questwright.model.store;
+
+import org.questwright.model.diagnostic.InputException;
+
+/** Says that a file was written by a later release, and so must be neither read nor changed. */
+final class NewerFormatException extends Exception {
+  private final InputException refusal;
+
+  NewerFormatException(Token version) {
+    refusal =
+        new InputException(
+            version.location(),
+            "this file has format "
+                + version.text()
+                + ", and this Questwright knows formats up to "
+                + BlockParser.VERSION
+                + "; open the project with a newer Questwright");
+  }
+
+  InputException refusal() {
+    return refusal;
+  }
+}

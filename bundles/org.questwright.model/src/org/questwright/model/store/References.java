@@ -1,0 +1,68 @@
+package org.questwright.model.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Thing;
+import org.questwright.model.store.Token.Kind;
+
+/** Spells references to a game's things, by name or else by number, and finds what they mean. */
+final class References {
+  private final Game game;
+  private final Map<EClass, Map<String, List<Thing>>> spellings = new HashMap<>();
+
+  References(Game game) {
+    this.game = game;
+  }
+
+  /** Returns how a file refers to a thing, and nothing if the thing is no longer in the game. */
+  Optional<String> spell(EReference reference, Thing thing) {
+    if (thing.eContainer() != game) {
+      return Optional.empty();
+    }
+    String name = thing.getName();
+    boolean telling = Tokens.isWord(name) && candidates(reference, name).size() == 1;
+    return Optional.of(telling ? name : Integer.toString(thing.getNumber()));
+  }
+
+  Thing resolve(EReference reference, Token token) throws InputException {
+    List<Thing> found = candidates(reference, token.text());
+    if (found.size() != 1) {
+      throw new InputException(
+          token.location(),
+          "there is %s %s %s %s"
+              .formatted(
+                  found.isEmpty() ? "no" : "more than one",
+                  reference.getEReferenceType().getName(),
+                  token.kind() == Kind.NUMBER ? "with the number" : "named",
+                  token.shown()));
+    }
+    return found.get(0);
+  }
+
+  private List<Thing> candidates(EReference reference, String spelling) {
+    return spellings
+        .computeIfAbsent(reference.getEReferenceType(), this::index)
+        .getOrDefault(spelling, List.of());
+  }
+
+  private Map<String, List<Thing>> index(EClass type) {
+    Map<String, List<Thing>> index = new HashMap<>();
+    for (EObject part : game.eContents()) {
+      if (type.isInstance(part) && part instanceof Thing thing) {
+        index.computeIfAbsent("" + thing.getNumber(), key -> new ArrayList<>()).add(thing);
+        if (Tokens.isWord(thing.getName())) {
+          index.computeIfAbsent(thing.getName(), key -> new ArrayList<>()).add(thing);
+        }
+      }
+    }
+    return index;
+  }
+}

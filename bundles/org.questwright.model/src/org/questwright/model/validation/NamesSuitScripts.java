@@ -1,0 +1,84 @@
+package org.questwright.model.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.Panel;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.ScriptModule;
+import org.questwright.model.game.Thing;
+import org.questwright.model.project.Project;
+import org.questwright.model.store.Origin;
+
+/** Names end up in scripts and file names, so they must be plain and tell things apart. */
+final class NamesSuitScripts implements ValidationRule {
+  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
+  private static final Pattern FILE_STEM = Pattern.compile("[^\\\\/:*?\"<>|\\p{Cntrl}]+");
+
+  @Override
+  public void check(Project project, Findings findings) {
+    Game game = project.game();
+    List<Thing> global = new ArrayList<>(game.getCharacters());
+    global.addAll(game.getInventoryItems());
+    global.addAll(game.getDialogs());
+    global.addAll(game.getAudioClips());
+    for (Gui gui : game.getGuis()) {
+      global.add(gui);
+      if (gui instanceof Panel panel) {
+        global.addAll(panel.getControls());
+      }
+    }
+    checkScope(global, findings);
+    checkScope(game.getViews(), findings);
+    for (Room room : game.getRooms()) {
+      List<Thing> local = new ArrayList<>(room.getObjects());
+      local.addAll(room.getHotspots());
+      checkScope(local, findings);
+    }
+    checkModules(game, findings);
+  }
+
+  private static void checkScope(List<? extends Thing> things, Findings findings) {
+    Map<String, Thing> taken = new HashMap<>();
+    for (Thing thing : things) {
+      String name = thing.getName();
+      if (name.isEmpty()) {
+        continue;
+      }
+      Thing first = taken.putIfAbsent(name, thing);
+      if (!IDENTIFIER.matcher(name).matches()) {
+        findings.error(
+            thing,
+            GamePackage.Literals.THING__NAME,
+            "scripts cannot use the name '" + name + "'; keep to A-Z, digits and _");
+      } else if (first != null) {
+        findings.error(
+            thing,
+            GamePackage.Literals.THING__NAME,
+            "the name '%s' is taken by the %s at %s"
+                .formatted(name, first.eClass().getName(), Origin.of(first)));
+      }
+    }
+  }
+
+  private static void checkModules(Game game, Findings findings) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (ScriptModule module : game.getScripts()) {
+      String name = module.getName();
+      EAttribute property = GamePackage.Literals.SCRIPT_MODULE__NAME;
+      if (!FILE_STEM.matcher(name).matches()) {
+        findings.error(module, property, "'" + name + "' cannot be the name of a script file");
+      } else if (!taken.add(name)) {
+        findings.error(module, property, "the script '" + name + "' is listed twice");
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.questwright.model.validation;
+
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.project.Project;
+
+/** A game starts in the room of its player character. */
+final class PlayerHasRoom implements ValidationRule {
+  @Override
+  public void check(Project project, Findings findings) {
+    Game game = project.game();
+    GameCharacter player = game.getPlayer();
+    if (player == null) {
+      findings.error(game, GamePackage.Literals.GAME__PLAYER, "no character is the player");
+    } else if (game.getRooms().stream().noneMatch(room -> room.getNumber() == player.getRoom())) {
+      findings.error(
+          player,
+          GamePackage.Literals.GAME_CHARACTER__ROOM,
+          "the player starts in room " + player.getRoom() + ", which does not exist");
+    }
+  }
+}

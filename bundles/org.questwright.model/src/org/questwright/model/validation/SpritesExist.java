@@ -1,0 +1,29 @@
+package org.questwright.model.validation;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.project.Project;
+
+/** A sprite that was deleted is drawn as sprite 0, which is seldom what the author wants. */
+final class SpritesExist implements ValidationRule {
+  @Override
+  public void check(Project project, Findings findings) {
+    Set<Integer> known = new HashSet<>();
+    project.game().getSprites().forEach(sprite -> known.add(sprite.getNumber()));
+    project.game().eAllContents().forEachRemaining(object -> check(object, known, findings));
+  }
+
+  private static void check(EObject object, Set<Integer> known, Findings findings) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (attribute.getEType() == GamePackage.Literals.SPRITE_NUMBER
+          && object.eGet(attribute) instanceof Integer number
+          && number > 0
+          && !known.contains(number)) {
+        findings.warning(object, attribute, "there is no sprite " + number);
+      }
+    }
+  }
+}
