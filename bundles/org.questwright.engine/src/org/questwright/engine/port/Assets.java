@@ -1,13 +1,20 @@
 package org.questwright.engine.port;
 
+import java.util.List;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 
-/** A game's pictures and fonts, by their paths in the project. The engine does its own caching. */
+/** A game's files, by their paths in the project. The engine does its own caching. */
 public interface Assets {
   boolean exists(String path);
+
+  /** Returns the sorted names in a folder, and none if there is no such folder. */
+  List<String> list(String folder) throws InputException;
+
+  /** Reads a file that the engine decodes as it plays, such as a sound or a video. */
+  byte[] bytes(String path) throws InputException;
 
   Picture picture(String path) throws InputException;
 

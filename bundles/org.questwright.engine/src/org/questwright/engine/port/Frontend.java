@@ -17,6 +17,14 @@ public interface Frontend {
   /** Shows a frame. The list and its textures may change once this returns. */
   void present(DrawList frame);
 
+  /** Tells whether anyone listens. If not, the engine decodes and mixes nothing. */
+  default boolean wantsSound() {
+    return false;
+  }
+
+  /** Plays a tick's samples, left then right at 44,100 Hz. The array is reused afterwards. */
+  default void play(short[] stereo, int frames) {}
+
   /** Writes a line of the game's log. */
   void log(String line);
 }

@@ -1,0 +1,177 @@
+package org.questwright.engine.audio;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.port.Frontend;
+import org.questwright.media.audio.Sound;
+import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Room;
+
+/**
+ * The sound of a running game. Each tick moves every track on by a tick's worth of frames, so what
+ * scripts see depends on neither a clock nor a device. Samples are made only for a listener.
+ */
+public final class Audio {
+  final Channels channels;
+  final ClipPlayer clips;
+  final Jukebox jukebox;
+  final NumberedSounds numberedSounds;
+  final Listener listener;
+  final transient SoundLibrary library;
+
+  private final Voice voice;
+  private final transient ClipCatalog catalog;
+  private final transient Frontend frontend;
+  private final transient Mixer mixer = new Mixer();
+  private @Nullable AudioClip scoreSound;
+  private @Nullable AudioClip roomMusic;
+  private boolean ambientSoundsPersist;
+
+  /** What is left over when a second's frames are shared out among its ticks. */
+  private int spareFrames;
+
+  public Audio(Game game, Assets assets, Frontend frontend) {
+    this.frontend = frontend;
+    library = new SoundLibrary(assets, frontend::log);
+    catalog = new ClipCatalog(game);
+    channels = new Channels(game, library);
+    clips = new ClipPlayer(channels, library);
+    jukebox = new Jukebox(channels, catalog, game.getSettings().getMusicCrossfade().ordinal());
+    numberedSounds = new NumberedSounds(channels, catalog);
+    listener = new Listener(channels);
+    voice = new Voice(game, channels, library);
+    scoreSound = game.getSettings().getScoreSound();
+  }
+
+  public ClipCatalog catalog() {
+    return catalog;
+  }
+
+  public Voice voice() {
+    return voice;
+  }
+
+  /** Says where the player stands, for the sounds that have a place in the room. */
+  public void hearFrom(int x, int y, int roomWidth) {
+    listener.moveTo(x, y, roomWidth);
+  }
+
+  /** Plays a tick's worth of sound. */
+  public void tick(int ticksPerSecond) {
+    int frames = (Sound.OUTPUT_RATE + spareFrames) / ticksPerSecond;
+    spareFrames = (Sound.OUTPUT_RATE + spareFrames) % ticksPerSecond;
+    boolean heard = frontend.wantsSound() && !channels.isSkipping();
+    listener.tick(voice.isPlaying());
+    startQueued(ticksPerSecond);
+    stepFades();
+    if (heard) {
+      mixer.begin(frames);
+    }
+    for (int done = 0; done < frames; ) {
+      done += playStretch(done, frames - done, heard);
+      startQueued(ticksPerSecond);
+    }
+    if (heard) {
+      frontend.play(mixer.finish(frames), frames);
+    }
+  }
+
+  private void startQueued(int ticksPerSecond) {
+    clips.startQueued();
+    jukebox.startQueued(ticksPerSecond);
+  }
+
+  private void stepFades() {
+    List<Track> tracks = channels.sounding();
+    for (int i = 0; i < tracks.size(); i++) {
+      if (!tracks.get(i).fade()) {
+        channels.remove(tracks.get(i));
+      }
+    }
+  }
+
+  /** Plays until a track ends, so that its repeat or its successor follows without a gap. */
+  private int playStretch(int from, int maxFrames, boolean heard) {
+    List<Track> tracks = channels.sounding();
+    int frames = maxFrames;
+    for (int i = 0; i < tracks.size(); i++) {
+      frames = (int) Math.min(frames, tracks.get(i).framesLeft());
+    }
+    for (int i = 0; i < tracks.size(); i++) {
+      Track track = tracks.get(i);
+      if (!heard) {
+        track.playback = null;
+      } else if (frames > 0) {
+        mixer.add(track, from, frames, listener.gain(track));
+      }
+      if (!track.advance(frames)) {
+        channels.remove(track);
+      }
+    }
+    return frames;
+  }
+
+  /** Plays a view frame's sound at a percentage of its volume. */
+  public void playFrameSound(AudioClip clip, int percent) {
+    AudioChannel channel = clips.play(clip);
+    Track track = channel == null ? null : channel.track;
+    if (track != null) {
+      track.level = Level.limited(track.level * Math.min(percent, 10_000) / 100);
+    }
+  }
+
+  public void playScoreSound() {
+    AudioClip clip = scoreSound;
+    if (clip != null) {
+      clips.play(clip);
+    }
+  }
+
+  /** Plays the clip {@code aSoundN}, and returns its channel or -1. */
+  public int playNumberedSound(int number) {
+    return numberedSounds.play(number);
+  }
+
+  public void leaveRoom() {
+    for (int id = 0; id < channels.count() && !ambientSoundsPersist; id++) {
+      numberedSounds.stopAmbient(id);
+    }
+  }
+
+  /** Takes on a room's music volume, and starts its music unless that is already playing. */
+  public void enterRoom(Room room) {
+    AudioClip music = room.getMusic();
+    roomMusic = music;
+    jukebox.setRoomVolume(room.getMusicVolume());
+    if (roomMusicNumber() > 0) {
+      jukebox.play(roomMusicNumber());
+    } else if (music != null && !isPlaying(track -> track.clip == music)) {
+      clips.play(music);
+    }
+  }
+
+  int roomMusicNumber() {
+    AudioClip music = roomMusic;
+    return music == null ? 0 : ClipCatalog.musicNumber(music);
+  }
+
+  boolean isPlaying(Predicate<Track> test) {
+    for (int id = 0; id < channels.count(); id++) {
+      Track track = channels.track(id);
+      if (track != null && test.test(track)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Says whether a cutscene is being skipped, during which nothing is heard. */
+  public void setSkipping(boolean skipping) {
+    if (skipping != channels.isSkipping()) {
+      channels.setSkipping(skipping);
+    }
+  }
+}

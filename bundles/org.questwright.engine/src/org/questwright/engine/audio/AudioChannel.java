@@ -1,0 +1,15 @@
+package org.questwright.engine.audio;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+
+/** A place for one track at a time. */
+@ScriptType(value = "AudioChannel", help = "A channel of the mixer. It plays one clip at a time.")
+public final class AudioChannel {
+  final int id;
+  @Nullable Track track;
+
+  AudioChannel(int id) {
+    this.id = id;
+  }
+}

@@ -1,0 +1,90 @@
+package org.questwright.engine.audio;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.media.audio.Sound;
+import org.questwright.model.game.AudioType;
+
+/** The members of {@code AudioClip}. */
+@ScriptApi("AudioClip")
+public final class AudioClipApi {
+  private final Audio audio;
+
+  public AudioClipApi(Audio audio) {
+    this.audio = audio;
+  }
+
+  @ScriptFunction(
+      help =
+          "Plays the clip, and returns its channel. If none is free, it replaces a clip of its"
+              + " type with the same or a lower priority; failing that, it returns null.")
+  public @Nullable AudioChannel play(
+      @This ScriptClip clip,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    return audio.clips.play(clip.definition(), priority(clip, priority), repeats(clip, repeat));
+  }
+
+  @ScriptFunction(help = "Like Play, but starts at a position in the units of AudioChannel.Seek.")
+  public @Nullable AudioChannel playFrom(
+      @This ScriptClip clip,
+      int position,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    AudioChannel channel = play(clip, priority, repeat);
+    Track track = channel == null ? null : channel.track;
+    if (track != null) {
+      track.seek(Math.max(0, position));
+    }
+    return channel;
+  }
+
+  @ScriptFunction(
+      help =
+          "Like Play, but replaces only a clip of lower priority. Otherwise it returns null, and"
+              + " the clip plays once a channel is free. Up to 10 clips can wait.")
+  public @Nullable AudioChannel playQueued(
+      @This ScriptClip clip,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    return audio.clips.playOrQueue(
+        clip.definition(), priority(clip, priority), repeats(clip, repeat));
+  }
+
+  @ScriptFunction(help = "Stops the clip on every channel that plays it.")
+  public void stop(@This ScriptClip clip) {
+    audio.clips.stop(track -> track.clip == clip.definition());
+  }
+
+  @ScriptAttribute(help = "The kind of file, told by its content, or 0 if it cannot be played.")
+  @As("AudioFileType")
+  public int getFileType(@This ScriptClip clip) {
+    Sound sound = audio.library.open(clip.definition().getFile());
+    return sound == null ? 0 : AudioEnums.FileType.of(sound.format());
+  }
+
+  @ScriptAttribute(help = "Whether the clip's file came with the game.")
+  public boolean getIsAvailable(@This ScriptClip clip) {
+    return audio.library.assets().exists(clip.definition().getFile());
+  }
+
+  @ScriptAttribute(help = "The clip's audio type, such as music or sound.")
+  @As("AudioType")
+  public int getType(@This ScriptClip clip) {
+    AudioType type = clip.definition().getType();
+    return type == null ? 0 : type.getNumber();
+  }
+
+  private static int priority(ScriptClip clip, int given) {
+    return given == Arguments.NO_VALUE ? clip.definition().getPriority() : given;
+  }
+
+  private static boolean repeats(ScriptClip clip, int given) {
+    return given == Arguments.NO_VALUE ? clip.definition().isRepeat() : given != 0;
+  }
+}

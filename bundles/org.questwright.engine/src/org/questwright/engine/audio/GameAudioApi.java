@@ -1,0 +1,99 @@
+package org.questwright.engine.audio;
+
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.media.audio.SoundFormat;
+import org.questwright.model.game.AudioType;
+
+/** The members of {@code Game} that are about sound. */
+@ScriptApi("Game")
+public final class GameAudioApi {
+  private static final int VOICE_TYPE = 0;
+
+  private final Audio audio;
+
+  public GameAudioApi(Audio audio) {
+    this.audio = audio;
+  }
+
+  @ScriptFunction(help = "Tells whether a clip of an audio type, or any clip, is playing.")
+  public boolean isAudioPlaying(@As("AudioType") @Default(Arguments.NO_VALUE_TEXT) int audioType) {
+    Predicate<Track> ofType = ofType("Game.IsAudioPlaying", audioType);
+    return !audio.channels.isSkipping() && audio.isPlaying(ofType.and(track -> track.clip != null));
+  }
+
+  @ScriptFunction(help = "Stops the clips of an audio type, or all sound, and those queued too.")
+  public void stopAudio(@As("AudioType") @Default(Arguments.NO_VALUE_TEXT) int audioType) {
+    audio.clips.cancel(ofType("Game.StopAudio", audioType));
+  }
+
+  @ScriptFunction(help = "Sets by how many points an audio type gets quieter while a voice speaks.")
+  public void setAudioTypeSpeechVolumeDrop(@As("AudioType") int audioType, int volumeDrop) {
+    TypeSettings settings = settings("Game.SetAudioTypeSpeechVolumeDrop", audioType);
+    if (settings != null) {
+      settings.speechDrop = Math.max(0, Math.min(100, volumeDrop));
+    }
+  }
+
+  @ScriptFunction(
+      help = "Sets the volume, from 0 to 100, of an audio type's playing or later clips, or both.")
+  public void setAudioTypeVolume(
+      @As("AudioType") int audioType, int volume, @As("ChangeVolumeType") int change) {
+    Arguments.within("Game.SetAudioTypeVolume: the volume", volume, 0, 100);
+    TypeSettings settings = settings("Game.SetAudioTypeVolume", audioType);
+    boolean both = change == AudioEnums.VolumeChange.BOTH;
+    if (settings != null && (both || change == AudioEnums.VolumeChange.EXISTING)) {
+      audio.clips.setPlayingVolume(settings, volume);
+    }
+    if (settings != null && (both || change == AudioEnums.VolumeChange.FUTURE)) {
+      audio.clips.setFutureVolume(settings, volume);
+    }
+  }
+
+  @ScriptFunction(
+      name = "GetMODPattern",
+      help = "Returns the place in its order of the tracker music of PlayMusic, or else -1.")
+  public int modulePattern() {
+    Track track = audio.jukebox.track();
+    return track != null && track.is(SoundFormat.MODULE) ? track.position() : -1;
+  }
+
+  @ScriptFunction(
+      help = "Stops the sound effects, and the ambient sounds if asked. Use StopAudio instead.",
+      available = @Available(legacy = Available.Legacy.AUDIO))
+  public void stopSound(@Default("false") boolean includeAmbientSounds) {
+    audio.clips.cancel(
+        track ->
+            track.role == Track.Role.AMBIENT || hasType(track, NumberedSounds.AMBIENT_TYPE)
+                ? includeAmbientSounds
+                : hasType(track, NumberedSounds.EFFECT_TYPE));
+  }
+
+  private Predicate<Track> ofType(String function, int number) {
+    if (number == Arguments.NO_VALUE) {
+      return track -> true;
+    }
+    settings(function, number);
+    return track -> hasType(track, number);
+  }
+
+  private static boolean hasType(Track track, int number) {
+    AudioType type = track.type();
+    return type != null && type.getNumber() == number;
+  }
+
+  /** Returns null for the type that AGS keeps for voices, which is valid but has no clips. */
+  private @Nullable TypeSettings settings(String function, int number) {
+    TypeSettings settings = audio.channels.settingsByNumber(number);
+    if (settings == null && number != VOICE_TYPE) {
+      throw new ScriptError(function + ": there is no audio type " + number);
+    }
+    return settings;
+  }
+}

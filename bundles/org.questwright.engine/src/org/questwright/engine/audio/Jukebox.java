@@ -1,0 +1,155 @@
+package org.questwright.engine.audio;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.media.audio.Sound;
+import org.questwright.media.audio.SoundFormat;
+import org.questwright.model.game.AudioClip;
+
+/** The music of the obsolete functions: one numbered tune at a time, with volumes of its own. */
+final class Jukebox {
+  static final int CHANNEL = 2;
+  static final int NONE = -1;
+
+  /** The number of a tune that was played by its file name. */
+  static final int FILE_NUMBER = 1000;
+
+  private static final int ROOM_VOLUME_STEP = 30;
+
+  /** A tune that waits its turn. */
+  private static final class Request {
+    private final int number;
+    private final boolean repeats;
+
+    Request(int number, boolean repeats) {
+      this.number = number;
+      this.repeats = repeats;
+    }
+  }
+
+  private final transient Channels channels;
+  private final transient ClipCatalog catalog;
+  private final List<Request> queue = new ArrayList<>();
+
+  /** Whether tunes started from now on repeat. */
+  boolean repeats = true;
+
+  /** How far a fade moves each tick, out of 255. */
+  int crossfade;
+
+  private int masterVolume = 160;
+  private int roomVolume;
+
+  Jukebox(Channels channels, ClipCatalog catalog, int crossfade) {
+    this.channels = channels;
+    this.catalog = catalog;
+    this.crossfade = crossfade;
+  }
+
+  @Nullable Track track() {
+    Track track = channels.track(CHANNEL);
+    return track != null && track.role == Track.Role.MUSIC ? track : null;
+  }
+
+  int current() {
+    Track track = track();
+    return track == null ? NONE : track.legacyValue;
+  }
+
+  /** Drops the queue and changes the tune, unless it is the one that is playing. */
+  void play(int number) {
+    queue.clear();
+    if (number < 0) {
+      stop();
+    } else if (number != current()) {
+      start(number, repeats);
+    }
+  }
+
+  void playFile(String path, Sound sound) {
+    start(new Track(Track.Role.MUSIC, path, null, sound), FILE_NUMBER, repeats);
+  }
+
+  void enqueue(int number) {
+    if (queue.isEmpty() && track() == null) {
+      start(number, repeats);
+    } else if (!queue.isEmpty() && queue.get(queue.size() - 1).repeats) {
+      throw new ScriptError("PlayMusicQueued: no music can follow one that is queued to repeat");
+    } else if (queue.size() < ClipPlayer.MAX_QUEUED) {
+      queue.add(new Request(number, repeats));
+    }
+  }
+
+  int queued() {
+    return queue.size();
+  }
+
+  /** Starts the next tune if the last has ended, or is within a crossfade of its end. */
+  void startQueued(int ticksPerSecond) {
+    if (queue.isEmpty() || channels.isSkipping()) {
+      return;
+    }
+    Track track = track();
+    if (track == null || isDueToFade(track, ticksPerSecond)) {
+      Request next = queue.remove(0);
+      start(next.number, next.repeats);
+    }
+  }
+
+  void setMasterVolume(int volume) {
+    masterVolume = volume;
+    applyVolume();
+  }
+
+  void setRoomVolume(int steps) {
+    roomVolume = steps;
+    applyVolume();
+  }
+
+  private void applyVolume() {
+    Track track = track();
+    if (track != null) {
+      track.level = Level.limited(Level.ofByte(masterVolume + ROOM_VOLUME_STEP * roomVolume));
+    }
+  }
+
+  private void start(int number, boolean repeating) {
+    AudioClip clip = catalog.numberedMusic(number);
+    Track track = clip == null ? null : channels.load(Track.Role.MUSIC, clip);
+    if (track == null) {
+      stop();
+    } else {
+      start(track, number, repeating);
+    }
+  }
+
+  private void start(Track track, int number, boolean repeating) {
+    if (stop()) {
+      track.fadeIn(Level.ofByte(crossfade));
+    }
+    track.legacyValue = number;
+    track.repeats = repeating;
+    channels.start(CHANNEL, track);
+    applyVolume();
+  }
+
+  /** Frees the music channel, and tells whether its track is now fading out. */
+  private boolean stop() {
+    Track track = channels.track(CHANNEL);
+    boolean fading = track != null && fades(track);
+    channels.fadeOut(CHANNEL, fading ? Level.ofByte(crossfade) : 0);
+    return fading;
+  }
+
+  /** AGS cuts MIDI and tracker music off, whatever the setting. */
+  private boolean fades(Track track) {
+    return crossfade > 0 && !track.is(SoundFormat.MIDI) && !track.is(SoundFormat.MODULE);
+  }
+
+  private boolean isDueToFade(Track track, int ticksPerSecond) {
+    long ticksLeft = track.framesLeft() * ticksPerSecond / Sound.OUTPUT_RATE;
+    return fades(track) && track.frame() > 0 && ticksLeft * Level.ofByte(crossfade) < track.level;
+  }
+}

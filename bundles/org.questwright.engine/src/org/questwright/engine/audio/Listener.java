@@ -1,0 +1,62 @@
+package org.questwright.engine.audio;
+
+/** How loud a track is to the player: the master volume, distance, and giving way to speech. */
+final class Listener {
+  private static final int FULL_VOLUME_DISTANCE = 25;
+
+  /** Other sounds stay down this long after a voice, so that they do not swell between lines. */
+  private static final int DUCKING_TICKS = 20;
+
+  private final transient Channels channels;
+
+  /** A percentage. */
+  int masterVolume = 100;
+
+  /** What speech takes off the obsolete music and ambience, or if negative the volume it sets. */
+  int speechMusicDrop = 60;
+
+  private int duckingTicks;
+  private transient int x;
+  private transient int y;
+  private transient int roomWidth;
+
+  Listener(Channels channels) {
+    this.channels = channels;
+  }
+
+  void moveTo(int newX, int newY, int newRoomWidth) {
+    x = newX;
+    y = newY;
+    roomWidth = newRoomWidth;
+  }
+
+  void tick(boolean voiceIsPlaying) {
+    duckingTicks = voiceIsPlaying ? DUCKING_TICKS + 1 : Math.max(0, duckingTicks - 1);
+  }
+
+  float gain(Track track) {
+    int level = duckingTicks > 0 ? Math.min(track.fadedLevel(), ducked(track)) : track.fadedLevel();
+    return Level.limited(level) * nearness(track) * masterVolume / (100f * Level.FULL);
+  }
+
+  private int ducked(Track track) {
+    int drop = Math.max(-255, Math.min(255, speechMusicDrop));
+    return switch (track.role) {
+      case VOICE -> track.level;
+      case CLIP -> track.level - Level.ofPercent(channels.settings(track.type()).speechDrop);
+      case MUSIC, AMBIENT -> drop < 0 ? Level.ofByte(-drop) : track.level - Level.ofByte(drop);
+    };
+  }
+
+  /** Falls from 1 near the source to 0 as far away as the farther side of the room is. */
+  private float nearness(Track track) {
+    if (track.sourceX <= 0) {
+      return 1;
+    }
+    double across = (double) x - track.sourceX;
+    double down = (double) y - track.sourceY;
+    double beyond = Math.sqrt(across * across + down * down) - FULL_VOLUME_DISTANCE;
+    int reach = Math.max(track.sourceX, roomWidth - track.sourceX) - FULL_VOLUME_DISTANCE;
+    return (float) Math.max(0, Math.min(1, 1 - beyond / Math.max(1, reach)));
+  }
+}

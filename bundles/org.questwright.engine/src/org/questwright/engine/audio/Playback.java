@@ -1,0 +1,33 @@
+package org.questwright.engine.audio;
+
+import org.questwright.media.audio.Resampler;
+import org.questwright.media.audio.SoundStream;
+
+/** A track's decoder, and the gains that it was last heard at. */
+final class Playback {
+  /** A change of gain is spread over this many frames, as a jump would click. */
+  private static final int RAMP_FRAMES = 128;
+
+  private final SoundStream stream;
+  private float left;
+  private float right;
+
+  Playback(Track track, float left, float right) {
+    stream = Resampler.stream(track.sound(), track.frame());
+    this.left = left;
+    this.right = right;
+  }
+
+  /** Decodes the next frames into {@code scratch}, and adds them to the mix from a frame on. */
+  void addTo(float[] mix, int from, int frames, float newLeft, float newRight, float[] scratch) {
+    stream.read(scratch, frames);
+    int ramp = Math.min(frames, RAMP_FRAMES);
+    for (int i = 0; i < frames; i++) {
+      float old = i < ramp ? (float) (ramp - 1 - i) / ramp : 0;
+      mix[2 * (from + i)] += scratch[2 * i] * (newLeft + (left - newLeft) * old);
+      mix[2 * (from + i) + 1] += scratch[2 * i + 1] * (newRight + (right - newRight) * old);
+    }
+    left = newLeft;
+    right = newRight;
+  }
+}

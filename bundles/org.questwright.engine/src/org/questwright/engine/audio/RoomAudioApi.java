@@ -1,0 +1,19 @@
+package org.questwright.engine.audio;
+
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+
+/** The member of {@code Room} that is about sound. */
+@ScriptApi("Room")
+public final class RoomAudioApi {
+  private final Audio audio;
+
+  public RoomAudioApi(Audio audio) {
+    this.audio = audio;
+  }
+
+  @ScriptAttribute(help = "The number of the music that starts with this room, or 0.")
+  public int getMusicOnLoad() {
+    return audio.roomMusicNumber();
+  }
+}

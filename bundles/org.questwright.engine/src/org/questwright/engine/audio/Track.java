@@ -1,0 +1,158 @@
+package org.questwright.engine.audio;
+
+import static java.util.Objects.requireNonNull;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.media.audio.Resampler;
+import org.questwright.media.audio.Sound;
+import org.questwright.media.audio.SoundFormat;
+import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.AudioType;
+
+/** One playing of a sound: where it has got to, and how loud it is. */
+final class Track {
+  /** What started a track, which decides how it gives way to speech. */
+  enum Role {
+    CLIP,
+    VOICE,
+    /** The obsolete music functions. */
+    MUSIC,
+    /** The obsolete {@code PlayAmbientSound}. */
+    AMBIENT
+  }
+
+  final Role role;
+  final String file;
+  final @Nullable AudioClip clip;
+  boolean repeats;
+  int priority;
+  int level = Level.FULL;
+
+  /** From -100, which is left, to 100. */
+  int panning;
+
+  /** Where in the room it comes from. It has no place unless x is above 0. */
+  int sourceX;
+
+  int sourceY;
+
+  /** The obsolete functions' number of a music, or their volume of an ambient sound. */
+  int legacyValue;
+
+  /** Whether it began while a cutscene was being skipped. */
+  boolean skipped;
+
+  /** The position, in frames of the output. */
+  private long frame;
+
+  /** The most that a fade lets the level be, and how that changes each tick. */
+  private int ceiling = Level.FULL;
+
+  private int fadeStep;
+
+  private transient @Nullable Sound sound;
+  private transient long length;
+
+  /** The decoder, which exists only while someone listens. */
+  transient @Nullable Playback playback;
+
+  Track(Role role, String file, @Nullable AudioClip clip, Sound sound) {
+    this.role = role;
+    this.file = file;
+    this.clip = clip;
+    use(sound);
+  }
+
+  /** Opens the file again if this track was restored, and tells whether it can play. */
+  boolean ensureOpen(SoundLibrary library) {
+    if (sound == null) {
+      Sound opened = library.open(file);
+      if (opened == null) {
+        return false;
+      }
+      use(opened);
+      frame = Math.min(frame, length);
+    }
+    return true;
+  }
+
+  private void use(Sound opened) {
+    sound = opened;
+    length = Resampler.outputFrame(opened, opened.frames());
+  }
+
+  Sound sound() {
+    return requireNonNull(sound);
+  }
+
+  boolean is(SoundFormat format) {
+    return sound().format() == format;
+  }
+
+  @Nullable AudioType type() {
+    AudioClip source = clip;
+    return source == null ? null : source.getType();
+  }
+
+  long frame() {
+    return frame;
+  }
+
+  long framesLeft() {
+    return length - frame;
+  }
+
+  /** Moves on by no more than the frames that are left, and tells whether the track goes on. */
+  boolean advance(int frames) {
+    frame += frames;
+    if (frame < length) {
+      return true;
+    }
+    frame = 0;
+    playback = null;
+    return repeats && length > 0;
+  }
+
+  /** Returns the position in the unit of the sound's format. */
+  int position() {
+    return (int) sound().positionAt(frame * sound().rate() / Sound.OUTPUT_RATE);
+  }
+
+  void seek(int position) {
+    frame = Math.min(length, Resampler.outputFrame(sound(), sound().frameAt(position)));
+    playback = null;
+  }
+
+  int positionMillis() {
+    return (int) (frame * 1000 / Sound.OUTPUT_RATE);
+  }
+
+  int lengthMillis() {
+    return (int) (length * 1000 / Sound.OUTPUT_RATE);
+  }
+
+  /** Returns the level with a fade taken into account. */
+  int fadedLevel() {
+    return Math.min(level, ceiling);
+  }
+
+  void fadeIn(int step) {
+    ceiling = 0;
+    fadeStep = step;
+  }
+
+  void fadeOut(int step) {
+    ceiling = fadedLevel();
+    fadeStep = -step;
+  }
+
+  /** Takes a tick's step of any fade, and tells whether the track goes on. */
+  boolean fade() {
+    ceiling += fadeStep;
+    if (fadeStep > 0 && ceiling >= level) {
+      ceiling = Level.FULL;
+      fadeStep = 0;
+    }
+    return ceiling > 0;
+  }
+}

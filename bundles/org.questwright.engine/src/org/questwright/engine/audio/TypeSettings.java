@@ -1,0 +1,38 @@
+package org.questwright.engine.audio;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.game.AudioType;
+
+/** What scripts have made of an audio type, and which channels it plays on. */
+final class TypeSettings {
+  static final int CLIPS_OWN_VOLUME = -1;
+
+  /** The type, or null for the clips that have none. */
+  final transient @Nullable AudioType type;
+
+  final transient int firstChannel;
+  final transient int endChannel;
+
+  /** The percentage that replaces the clips' own volumes. */
+  int volume = CLIPS_OWN_VOLUME;
+
+  /** The percentage points taken off while a voice speaks. */
+  int speechDrop;
+
+  /** The percentage points by which a fade moves each tick, or 0 for none. */
+  int crossfade;
+
+  TypeSettings(@Nullable AudioType type, int firstChannel, int endChannel) {
+    this.type = type;
+    this.firstChannel = firstChannel;
+    this.endChannel = endChannel;
+    if (type != null) {
+      speechDrop = type.getSpeechDucking();
+      crossfade = type.getCrossfade().ordinal();
+    }
+  }
+
+  boolean hasOneChannel() {
+    return endChannel - firstChannel == 1;
+  }
+}

@@ -1,0 +1,147 @@
+package org.questwright.engine.audio;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.media.audio.Sound;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.LipSync;
+
+/** Plays the recorded lines of speech. */
+public final class Voice {
+  /** What {@link #lipSyncFrame} returns for a line without a Pamela file. */
+  public static final int NO_LIP_SYNC = -1;
+
+  private static final String FOLDER = "speech";
+  private static final List<String> ENDINGS = List.of(".wav", ".ogg", ".mp3");
+  private static final int NAME_LETTERS = 4;
+
+  private final transient Channels channels;
+  private final transient SoundLibrary library;
+  private final transient @Nullable LipSync lipSync;
+  private final transient boolean available;
+  private int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
+  private int level = Level.FULL;
+  private transient @Nullable Track cuedTrack;
+  private transient @Nullable PamelaCues cues;
+
+  Voice(Game game, Channels channels, SoundLibrary library) {
+    this.channels = channels;
+    this.library = library;
+    lipSync = game.getLipSync();
+    available = hasVoiceFiles(library);
+  }
+
+  private static boolean hasVoiceFiles(SoundLibrary library) {
+    try {
+      return library.assets().list(FOLDER).stream()
+          .anyMatch(name -> ENDINGS.stream().anyMatch(name::endsWith));
+    } catch (InputException e) {
+      library.warn(FOLDER, e.diagnostic().message());
+      return false;
+    }
+  }
+
+  /** Tells whether the game has any voice files. */
+  public boolean isAvailable() {
+    return available;
+  }
+
+  /**
+   * Plays a line in place of any other, and tells whether it is being played.
+   *
+   * @param speaker a character's script name, or null for the narrator
+   * @param cue the number after the {@code &} that starts the line
+   */
+  public boolean start(@Nullable String speaker, int cue) {
+    stop();
+    if (!available || mode == AudioEnums.VoiceMode.TEXT_ONLY || channels.isSkipping()) {
+      return false;
+    }
+    String stem = FOLDER + "/" + (speaker == null ? "narr" : shortName(speaker)) + cue;
+    Optional<String> file =
+        ENDINGS.stream().map(stem::concat).filter(library.assets()::exists).findFirst();
+    if (file.isEmpty()) {
+      library.warn(stem, "there is no such .wav, .ogg or .mp3 file");
+      return false;
+    }
+    Sound sound = library.open(file.get());
+    if (sound == null) {
+      return false;
+    }
+    Track track = new Track(Track.Role.VOICE, file.get(), null, sound);
+    track.level = level;
+    channels.start(Channels.VOICE, track);
+    return true;
+  }
+
+  private static String shortName(String scriptName) {
+    String name = scriptName.startsWith("c") ? scriptName.substring(1) : scriptName;
+    return name.substring(0, Math.min(NAME_LETTERS, name.length())).toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isPlaying() {
+    return track() != null;
+  }
+
+  public void stop() {
+    if (isPlaying()) {
+      channels.cut(Channels.VOICE);
+    }
+  }
+
+  /** Tells whether a line that has a voice is also to be shown. */
+  public boolean showsText() {
+    return mode != AudioEnums.VoiceMode.VOICE_ONLY;
+  }
+
+  /** Returns the frame of the talking loop for this moment, or {@link #NO_LIP_SYNC}. */
+  public int lipSyncFrame() {
+    Track track = track();
+    if (track == null) {
+      return NO_LIP_SYNC;
+    }
+    if (track != cuedTrack) {
+      cuedTrack = track;
+      cues = readCues(track.file.substring(0, track.file.lastIndexOf('.')) + ".pam");
+    }
+    PamelaCues current = cues;
+    return current == null || current.isEmpty()
+        ? NO_LIP_SYNC
+        : current.frameAt(track.positionMillis());
+  }
+
+  private @Nullable PamelaCues readCues(String path) {
+    LipSync frames = lipSync;
+    if (frames == null || !library.assets().exists(path)) {
+      return null;
+    }
+    try {
+      return new PamelaCues(new String(library.assets().bytes(path), ISO_8859_1), frames);
+    } catch (InputException e) {
+      library.warn(path, e.diagnostic().message());
+      return null;
+    }
+  }
+
+  void setMode(int mode) {
+    this.mode = mode;
+  }
+
+  void setLevel(int level) {
+    this.level = level;
+    Track track = track();
+    if (track != null) {
+      track.level = level;
+    }
+  }
+
+  private @Nullable Track track() {
+    Track track = channels.track(Channels.VOICE);
+    return track != null && track.role == Track.Role.VOICE ? track : null;
+  }
+}

@@ -1,0 +1,13 @@
+package org.questwright.media.audio.ogg;
+
+import org.questwright.media.FileBytes;
+
+/** A packet of an Ogg stream: {@code length} bytes of {@code data} from {@code start}. */
+public record OggPacket(byte[] data, int start, int length) {
+  /** Tells whether this is a header of the given type and codec. */
+  public boolean isHeader(int type, String codec) {
+    return length > codec.length()
+        && (data[start] & 0xFF) == type
+        && new FileBytes(data).has(start + 1, codec);
+  }
+}
