@@ -63,7 +63,8 @@ final class Channels {
   }
 
   /** Returns what a channel is playing, ready to be asked for its position. */
-  @Nullable Track track(int id) {
+  @Nullable
+  Track track(int id) {
     AudioChannel channel = channels.get(id);
     Track track = channel.track;
     if (track != null && !track.ensureOpen(library)) {
@@ -100,7 +101,8 @@ final class Channels {
     return untyped;
   }
 
-  @Nullable TypeSettings settingsByNumber(int number) {
+  @Nullable
+  TypeSettings settingsByNumber(int number) {
     for (TypeSettings settings : types) {
       AudioType type = settings.type;
       if (type != null && type.getNumber() == number) {
@@ -111,7 +113,8 @@ final class Channels {
   }
 
   /** Makes a track of a clip, at the clip's volume, or returns null if it cannot be played. */
-  @Nullable Track load(Track.Role role, AudioClip clip) {
+  @Nullable
+  Track load(Track.Role role, AudioClip clip) {
     Sound sound = library.open(clip.getFile());
     if (sound == null) {
       return null;

@@ -38,7 +38,8 @@ public final class ClipCatalog {
     return byName.get("aSound" + number);
   }
 
-  @Nullable AudioClip numberedMusic(int number) {
+  @Nullable
+  AudioClip numberedMusic(int number) {
     return byName.get("aMusic" + number);
   }
 

@@ -22,18 +22,21 @@ final class ClipPlayer {
   }
 
   /** Plays a clip now, if need be in place of one of no higher priority. */
-  @Nullable AudioChannel play(AudioClip clip, int priority, boolean repeats) {
+  @Nullable
+  AudioChannel play(AudioClip clip, int priority, boolean repeats) {
     queue.removeIf(waiting -> waiting.type() == clip.getType());
     Track track = load(clip, priority, repeats);
     return track == null ? null : start(track, priority);
   }
 
-  @Nullable AudioChannel play(AudioClip clip) {
+  @Nullable
+  AudioChannel play(AudioClip clip) {
     return play(clip, clip.getPriority(), clip.isRepeat());
   }
 
   /** Plays a clip, if need be in place of one of lower priority, or else lets it wait. */
-  @Nullable AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
+  @Nullable
+  AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
     Track track = load(clip, priority, repeats);
     if (track == null) {
       return null;

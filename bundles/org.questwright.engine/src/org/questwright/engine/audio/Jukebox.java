@@ -48,7 +48,8 @@ final class Jukebox {
     this.crossfade = crossfade;
   }
 
-  @Nullable Track track() {
+  @Nullable
+  Track track() {
     Track track = channels.track(CHANNEL);
     return track != null && track.role == Track.Role.MUSIC ? track : null;
   }

@@ -3,6 +3,7 @@ package org.questwright.engine.audio;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Available.Legacy;
 import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.media.audio.Sound;
@@ -26,12 +27,16 @@ public final class OldMusicApi {
     this.audio = audio;
   }
 
-  @ScriptFunction(help = "Changes the music, unless that one is playing, and empties the queue.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Changes the music, unless that one is playing, and empties the queue.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void playMusic(int musicNumber) {
     audio.jukebox.play(musicNumber);
   }
 
-  @ScriptFunction(help = "Plays a music when those before it have ended.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Plays a music when those before it have ended.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int playMusicQueued(int musicNumber) {
     if (musicNumber >= 0) {
       audio.jukebox.enqueue(musicNumber);
@@ -39,7 +44,10 @@ public final class OldMusicApi {
     return audio.jukebox.queued();
   }
 
-  @ScriptFunction(name = "PlaySilentMIDI", help = "Runs a MIDI music unheard, for timing by GetMIDIPosition.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "PlaySilentMIDI",
+      help = "Runs a MIDI music unheard, for timing by GetMIDIPosition.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void playSilentMidi(int musicNumber) {
     if (music(SoundFormat.MIDI) != null) {
       throw new ScriptError("PlaySilentMIDI: a MIDI music is already playing");
@@ -55,10 +63,13 @@ public final class OldMusicApi {
     }
   }
 
-  @ScriptFunction(name = "PlayMP3File", help = "Plays a sound file of the game as the music.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "PlayMP3File",
+      help = "Plays a sound file of the game as the music.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void playMp3File(String filename) {
-    String path = LooseFiles.find(audio.library.assets(), "audio", filename).orElse(null);
-    if (path == null) {
+    String path = LooseFiles.find(audio.library.assets(), "audio", filename).orElse("");
+    if (path.isEmpty()) {
       audio.library.warn(filename, "the file is missing");
       return;
     }
@@ -68,54 +79,78 @@ public final class OldMusicApi {
     }
   }
 
-  @ScriptFunction(help = "Stops the music, and empties the queue.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Stops the music, and empties the queue.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void stopMusic() {
     audio.jukebox.play(Jukebox.NONE);
   }
 
-  @ScriptFunction(help = "Returns the number of the music that is playing, or -1.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Returns the number of the music that is playing, or -1.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int getCurrentMusic() {
     return audio.jukebox.current();
   }
 
-  @ScriptFunction(help = "Returns 1 if music is playing, or else 0.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Returns 1 if music is playing, or else 0.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int isMusicPlaying() {
     return audio.jukebox.track() != null && !audio.channels.isSkipping() ? 1 : 0;
   }
 
-  @ScriptFunction(help = "Says whether music that is started from now on repeats.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Says whether music that is started from now on repeats.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setMusicRepeat(int repeat) {
     audio.jukebox.repeats = repeat > 0;
   }
 
-  @ScriptFunction(help = "Adjusts the music's volume in this room, from -3 to 5.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Adjusts the music's volume in this room, from -3 to 5.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setMusicVolume(int volume) {
     audio.jukebox.setRoomVolume(Arguments.within("SetMusicVolume: the volume", volume, -3, 5));
   }
 
-  @ScriptFunction(help = "Sets the music's volume in all rooms, from 0 to 100.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Sets the music's volume in all rooms, from 0 to 100.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setMusicMasterVolume(int volume) {
     Arguments.within("SetMusicMasterVolume: the volume", volume, 0, 100);
     audio.jukebox.setMasterVolume(LOWEST_MASTER_VOLUME + volume);
   }
 
-  @ScriptFunction(name = "SeekMODPattern", help = "Jumps to a place in the order of tracker music.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "SeekMODPattern",
+      help = "Jumps to a place in the order of tracker music.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void seekModulePattern(int pattern) {
     seek(music(SoundFormat.MODULE), pattern);
   }
 
-  @ScriptFunction(name = "GetMIDIPosition", help = "Returns the beat of the MIDI music, or -1.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "GetMIDIPosition",
+      help = "Returns the beat of the MIDI music, or -1.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int midiPosition() {
     Track track = midi();
     return track == null ? -1 : audio.channels.isSkipping() ? SKIPPED_BEAT : track.position();
   }
 
-  @ScriptFunction(name = "SeekMIDIPosition", help = "Jumps to a beat of the MIDI music.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "SeekMIDIPosition",
+      help = "Jumps to a beat of the MIDI music.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void seekMidiPosition(int position) {
     seek(midi(), position);
   }
 
-  @ScriptFunction(name = "GetMP3PosMillis", help = "Returns how many milliseconds the music has played.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "GetMP3PosMillis",
+      help = "Returns how many milliseconds the music has played.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int musicMillis() {
     Track track = audio.jukebox.track();
     if (audio.channels.isSkipping()) {
@@ -124,7 +159,10 @@ public final class OldMusicApi {
     return track == null ? 0 : track.positionMillis();
   }
 
-  @ScriptFunction(name = "SeekMP3PosMillis", help = "Jumps to a millisecond of MP3 or OGG music.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      name = "SeekMP3PosMillis",
+      help = "Jumps to a millisecond of MP3 or OGG music.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void seekMusicMillis(int offset) {
     seek(audio.jukebox.track(), offset);
   }

@@ -2,6 +2,7 @@ package org.questwright.engine.audio;
 
 import java.util.stream.IntStream;
 import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Available.Legacy;
 import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.ScriptFunction;
 
@@ -14,7 +15,9 @@ public final class OldSoundApi {
     this.audio = audio;
   }
 
-  @ScriptFunction(help = "Plays a sound, and returns its channel or -1. Sound -1 stops all sounds.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Plays a sound, and returns its channel or -1. Sound -1 stops all sounds.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int playSound(int soundNumber) {
     if (soundNumber >= 0) {
       return audio.numberedSounds.play(soundNumber);
@@ -23,26 +26,35 @@ public final class OldSoundApi {
     return NumberedSounds.NO_CHANNEL;
   }
 
-  @ScriptFunction(help = "Plays a sound on a channel from 3 to 7. Sound -1 stops that channel.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Plays a sound on a channel from 3 to 7. Sound -1 stops that channel.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void playSoundEx(int soundNumber, int channel) {
     checkChannel("PlaySoundEx", channel, NumberedSounds.FIRST_EFFECT_CHANNEL);
     audio.numberedSounds.playOn(channel, soundNumber);
   }
 
   @ScriptFunction(
-      help = "Loops a sound at a volume from 1 to 255 until the room is left. It comes from a point, or from everywhere for (0, 0).", available = @Available(legacy = Legacy.AUDIO))
+      help =
+          "Loops a sound at a volume from 1 to 255 until the room is left. It comes from a point,"
+              + " or from everywhere for (0, 0).",
+      available = @Available(legacy = Legacy.AUDIO))
   public void playAmbientSound(int channel, int sound, int volume, int x, int y) {
     checkChannel("PlayAmbientSound", channel, 1);
     Arguments.within("PlayAmbientSound: the volume", volume, 1, 255);
     audio.numberedSounds.playAmbient(channel, sound, volume, x, y);
   }
 
-  @ScriptFunction(help = "Stops the ambient sound on a channel.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Stops the ambient sound on a channel.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void stopAmbientSound(int channel) {
     audio.numberedSounds.stopAmbient(checkChannel("StopAmbientSound", channel, 0));
   }
 
-  @ScriptFunction(help = "Sets the volume of sound effects and ambient sounds, from 0 to 255.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Sets the volume of sound effects and ambient sounds, from 0 to 255.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setSoundVolume(int volume) {
     Arguments.within("SetSoundVolume: the volume", volume, 0, 255);
     for (int type : new int[] {NumberedSounds.AMBIENT_TYPE, NumberedSounds.EFFECT_TYPE}) {
@@ -55,23 +67,31 @@ public final class OldSoundApi {
     audio.numberedSounds.setVolume(volume);
   }
 
-  @ScriptFunction(help = "Sets the master volume, from 0 to 100.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Sets the master volume, from 0 to 100.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setDigitalMasterVolume(int volume) {
     audio.listener.masterVolume =
         Arguments.within("SetDigitalMasterVolume: the volume", volume, 0, 100);
   }
 
-  @ScriptFunction(help = "Returns 1 if a channel is playing, or else 0.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Returns 1 if a channel is playing, or else 0.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int isChannelPlaying(int channel) {
     return isPlaying(checkChannel("IsChannelPlaying", channel, 0)) ? 1 : 0;
   }
 
-  @ScriptFunction(help = "Returns 1 if any channel for sound effects is playing, or else 0.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Returns 1 if any channel for sound effects is playing, or else 0.",
+      available = @Available(legacy = Legacy.AUDIO))
   public int isSoundPlaying() {
     return effectChannels().anyMatch(this::isPlaying) ? 1 : 0;
   }
 
-  @ScriptFunction(help = "Sets the volume of what a channel is playing, from 0 to 255.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Sets the volume of what a channel is playing, from 0 to 255.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void setChannelVolume(int channel, int volume) {
     Arguments.within("SetChannelVolume: the volume", volume, 0, 255);
     Track track = audio.channels.track(checkChannel("SetChannelVolume", channel, 0));
@@ -80,7 +100,9 @@ public final class OldSoundApi {
     }
   }
 
-  @ScriptFunction(help = "Stops what a channel is playing, without a fade.", available = @Available(legacy = Legacy.AUDIO))
+  @ScriptFunction(
+      help = "Stops what a channel is playing, without a fade.",
+      available = @Available(legacy = Legacy.AUDIO))
   public void stopChannel(int channel) {
     audio.channels.cut(checkChannel("StopChannel", channel, 0));
   }

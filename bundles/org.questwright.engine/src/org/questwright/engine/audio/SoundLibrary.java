@@ -37,7 +37,8 @@ final class SoundLibrary {
   }
 
   /** Returns the sound in a file, or null if it cannot be played. */
-  @Nullable Sound open(String path) {
+  @Nullable
+  Sound open(String path) {
     Entry cached = cache.get(path);
     if (cached != null) {
       return cached.sound();

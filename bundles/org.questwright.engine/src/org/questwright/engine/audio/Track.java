@@ -89,7 +89,8 @@ final class Track {
     return sound().format() == format;
   }
 
-  @Nullable AudioType type() {
+  @Nullable
+  AudioType type() {
     AudioClip source = clip;
     return source == null ? null : source.getType();
   }

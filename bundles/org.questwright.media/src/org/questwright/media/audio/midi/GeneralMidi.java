@@ -72,7 +72,8 @@ final class GeneralMidi {
       case 60, 61, 62, 63, 64, 65, 66 -> new Drum(skin(3, 0.06, 0.04), 240 - 3 * key + 8); // hands
       case 69, 70, 73, 74, 82 -> new Drum(noisy(0.012, 0.035, 1, 1, 0.4), 96); // shakers, guiros
       case 71, 72, 78, 79 -> new Drum(ringing(1, 0.2, 0.1, 0.12), 165 - key); // whistles, cuicas
-      case 80, 81, 83, 84 -> new Drum(ringing(2.76, 0.7, 0.3, key == 80 ? 0.05 : 0.4), 105); // bells
+      case 80, 81, 83, 84 ->
+          new Drum(ringing(2.76, 0.7, 0.3, key == 80 ? 0.05 : 0.4), 105); // bells
       default -> new Drum(ringing(2.7, 1.2, 0.01, 0.025), 80); // sticks and blocks
     };
   }

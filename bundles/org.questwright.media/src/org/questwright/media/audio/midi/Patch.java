@@ -42,7 +42,17 @@ record Patch(
   /** A note that is blown or bowed for as long as its key is held. */
   static Patch held(double ratio, double brightness, double feedback, double attack) {
     return new Patch(
-        ratio, brightness * 0.6, brightness, attack, feedback, attack, 0, 0.03 + attack, 0, 0, 0,
+        ratio,
+        brightness * 0.6,
+        brightness,
+        attack,
+        feedback,
+        attack,
+        0,
+        0.03 + attack,
+        0,
+        0,
+        0,
         0.55);
   }
 
@@ -59,7 +69,17 @@ record Patch(
   /** Returns this patch with the breath of a wind player. */
   Patch breathy(double share) {
     return new Patch(
-        ratio, brightness, settled, settling, feedback, attack, decay, release, share, 0.3, drop,
+        ratio,
+        brightness,
+        settled,
+        settling,
+        feedback,
+        attack,
+        decay,
+        release,
+        share,
+        0.3,
+        drop,
         gain);
   }
 }
