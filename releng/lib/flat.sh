@@ -37,7 +37,7 @@ bundle_dir() {
 bundle_closure() {
   local bundle needed
   for bundle in "$@"; do
-    for needed in $(sed -nE '/^(Require-Bundle|Fragment-Host):/,/[^,]$/p' "$root/$(bundle_dir "$bundle")/META-INF/MANIFEST.MF" |
+    for needed in $(awk '/^[^ ]/ { wanted = /^(Require-Bundle|Fragment-Host):/ } wanted' "$root/$(bundle_dir "$bundle")/META-INF/MANIFEST.MF" |
       grep -oE 'org\.questwright\.[a-z.]+' || true); do
       bundle_closure "$needed"
     done
