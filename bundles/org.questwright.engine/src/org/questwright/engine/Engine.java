@@ -4,6 +4,7 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.script.Program;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
 
 /** One run of a game. */
 public final class Engine {
