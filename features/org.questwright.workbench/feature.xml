@@ -5,4 +5,6 @@
   <plugin id="org.questwright.engine" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
+  <plugin id="org.questwright.player" version="0.0.0"/>
+  <plugin id="org.questwright.templates" version="0.0.0"/>
 </feature>

@@ -1,0 +1,48 @@
+package org.questwright.player;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.SoftwareRenderer;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.media.Bitmap;
+
+/** Plays with no window, input or waiting, and draws only if a screenshot is wanted. */
+final class HeadlessSession extends Session {
+  private final SoftwareRenderer renderer = new SoftwareRenderer();
+  private final boolean drawing;
+  private @Nullable Bitmap frame;
+
+  HeadlessSession(PlayOptions options, PrintWriter log) {
+    super(options, log);
+    // Any tick may be the last, as the game can quit or fail.
+    drawing = options.screenshot != null;
+  }
+
+  @Override
+  void awaitTick(int ticksPerSecond, Consumer<InputEvent> input) {
+    // Nobody is watching, so every tick is due at once.
+  }
+
+  @Override
+  public boolean wantsFrame() {
+    return drawing;
+  }
+
+  @Override
+  public void present(DrawList list) {
+    frame = renderer.render(list);
+  }
+
+  @Override
+  @Nullable
+  Bitmap lastFrame() {
+    return frame;
+  }
+
+  @Override
+  public void close() {
+    // There is nothing but memory to give back.
+  }
+}

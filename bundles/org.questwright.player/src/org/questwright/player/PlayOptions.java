@@ -1,0 +1,83 @@
+package org.questwright.player;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.RunOptions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags of every command that plays a game. Without any, the game plays in a window. */
+public final class PlayOptions {
+  /** What draws the frames in a window. */
+  enum Renderer {
+    /** OpenGL, or software if that fails. */
+    AUTO,
+    OPENGL,
+    SOFTWARE;
+
+    /** Picocli also accepts and lists a constant by this text. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Reads a number of ticks. */
+  static final class Count implements ITypeConverter<Long> {
+    @Override
+    public Long convert(@Nullable String text) {
+      if (text == null || !text.matches("0*[1-9][0-9]{0,17}")) {
+        throw new TypeConversionException("'" + text + "' is not a whole number from 1 up");
+      }
+      return Long.valueOf(text);
+    }
+  }
+
+  @Option(
+      names = "--headless",
+      description = "Plays without a window, sound or input, as fast as possible.")
+  boolean headless;
+
+  @Option(
+      names = "--ticks",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Stops after N ticks. A second has 40, unless the game changes its speed.")
+  long ticks = Long.MAX_VALUE;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the random numbers. Default: 0 if headless, else new for each run.")
+  @Nullable
+  Long seed;
+
+  @Option(names = "--room", paramLabel = "N", description = "Starts in room N.")
+  @Nullable
+  Integer room;
+
+  @Option(
+      names = "--screenshot",
+      paramLabel = "F.png",
+      description = "Writes the last frame, at the game's resolution.")
+  @Nullable
+  Path screenshot;
+
+  @Option(
+      names = "--renderer",
+      paramLabel = "NAME",
+      description = "Draws the window with opengl or software. Default: auto, which tries both.")
+  Renderer renderer = Renderer.AUTO;
+
+  RunOptions runOptions() {
+    Long chosenSeed = seed;
+    Integer chosenRoom = room;
+    return new RunOptions(
+        chosenSeed != null ? chosenSeed : headless ? 0 : new SplittableRandom().nextLong(),
+        chosenRoom != null ? OptionalInt.of(chosenRoom) : OptionalInt.empty());
+  }
+}

@@ -1,0 +1,83 @@
+package org.questwright.player;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.media.Bitmap;
+import org.questwright.player.awt.SoftwareWindow;
+import org.questwright.player.gl.GlWindow;
+import org.questwright.player.window.GameWindow;
+import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.WindowException;
+
+/** Plays in a window, in real time. The window opens with the first frame, which has its size. */
+final class WindowSession extends Session {
+  private final Pacer pacer = new Pacer();
+  private final InputQueue input = new InputQueue();
+  private final PlayOptions options;
+  private final String title;
+  private final PrintWriter err;
+  private @Nullable GameWindow window;
+
+  WindowSession(String title, PlayOptions options, PrintWriter log, PrintWriter err) {
+    super(options, log);
+    this.title = title;
+    this.options = options;
+    this.err = err;
+  }
+
+  @Override
+  void awaitTick(int ticksPerSecond, Consumer<InputEvent> engine) {
+    pacer.await(ticksPerSecond);
+    input.drain(engine);
+  }
+
+  @Override
+  public boolean wantsFrame() {
+    return pacer.hasTimeToDraw() || options.screenshot != null;
+  }
+
+  @Override
+  public void present(DrawList frame) {
+    GameWindow current = window;
+    if (current == null) {
+      current = open(frame.width(), frame.height());
+      window = current;
+    }
+    current.show(frame);
+  }
+
+  @Override
+  @Nullable
+  Bitmap lastFrame() {
+    GameWindow current = window;
+    return current == null ? null : current.readFrame();
+  }
+
+  @Override
+  public void close() {
+    GameWindow current = window;
+    if (current != null) {
+      current.close();
+    }
+  }
+
+  private GameWindow open(int width, int height) {
+    if (options.renderer == PlayOptions.Renderer.SOFTWARE) {
+      return SoftwareWindow.open(title, width, height, input);
+    }
+    try {
+      return GlWindow.open(title, width, height, input);
+    } catch (WindowException noOpenGl) {
+      if (options.renderer == PlayOptions.Renderer.OPENGL) {
+        throw noOpenGl;
+      }
+      GameWindow fallback = SoftwareWindow.open(title, width, height, input);
+      err.println("warning: " + noOpenGl.getMessage() + "; drawing in software instead");
+      err.flush();
+      return fallback;
+    }
+  }
+}

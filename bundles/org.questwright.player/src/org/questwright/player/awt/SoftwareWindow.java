@@ -1,0 +1,126 @@
+package org.questwright.player.awt;
+
+import java.awt.AWTError;
+import java.awt.BorderLayout;
+import java.awt.Canvas;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Graphics;
+import java.awt.GraphicsDevice;
+import java.awt.HeadlessException;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferStrategy;
+import java.awt.image.BufferedImage;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.SoftwareRenderer;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.media.Bitmap;
+import org.questwright.player.window.Fit;
+import org.questwright.player.window.GameWindow;
+import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.WindowException;
+
+/** A window that shows what the software renderer draws. It needs no graphics driver. */
+public final class SoftwareWindow implements GameWindow {
+  private final SoftwareRenderer renderer = new SoftwareRenderer();
+  private final Frame window;
+  private final Canvas canvas = new Canvas();
+  private Bitmap frame = new Bitmap(0, 0);
+  private BufferedImage image;
+  private volatile Fit fit;
+
+  private SoftwareWindow(String title, int width, int height, InputQueue input) {
+    window = new Frame(title);
+    image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Rectangle screen = window.getGraphicsConfiguration().getBounds();
+    Fit place = Fit.onScreen(width, height, screen.width, screen.height);
+    fit = Fit.of(width, height, place.width(), place.height());
+    canvas.setPreferredSize(new Dimension(place.width(), place.height()));
+    canvas.setBackground(Color.BLACK);
+    canvas.setIgnoreRepaint(true);
+    canvas.setFocusTraversalKeysEnabled(false);
+    BufferedImage nothing = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+    canvas.setCursor(canvas.getToolkit().createCustomCursor(nothing, new Point(), "none"));
+    listen(input);
+    window.add(canvas, BorderLayout.CENTER);
+    window.pack();
+    window.setLocation(screen.x + place.left(), screen.y + place.top());
+    window.setVisible(true);
+    canvas.createBufferStrategy(2);
+    canvas.requestFocus();
+  }
+
+  /**
+   * Opens a window for frames of a size.
+   *
+   * @throws WindowException if there is no display
+   */
+  public static GameWindow open(String title, int width, int height, InputQueue input) {
+    try {
+      return new SoftwareWindow(title, width, height, input);
+    } catch (HeadlessException | AWTError | LinkageError e) {
+      throw new WindowException("no window can be opened", e);
+    }
+  }
+
+  @Override
+  public void show(DrawList list) {
+    frame = renderer.render(list);
+    if (image.getWidth() != frame.width() || image.getHeight() != frame.height()) {
+      image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB);
+    }
+    image.getRaster().setDataElements(0, 0, frame.width(), frame.height(), frame.pixels());
+    Fit shown = Fit.of(frame.width(), frame.height(), canvas.getWidth(), canvas.getHeight());
+    fit = shown;
+    BufferStrategy buffers = canvas.getBufferStrategy();
+    Graphics graphics = buffers.getDrawGraphics();
+    try {
+      graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+      graphics.drawImage(image, shown.left(), shown.top(), shown.width(), shown.height(), null);
+    } finally {
+      graphics.dispose();
+    }
+    buffers.show();
+    canvas.getToolkit().sync();
+  }
+
+  @Override
+  public Bitmap readFrame() {
+    return frame.copy();
+  }
+
+  @Override
+  public void close() {
+    window.dispose();
+  }
+
+  private void toggleFullScreen() {
+    GraphicsDevice screen = window.getGraphicsConfiguration().getDevice();
+    screen.setFullScreenWindow(screen.getFullScreenWindow() == null ? window : null);
+  }
+
+  private void listen(InputQueue input) {
+    AwtInput listener = new AwtInput(input, () -> fit, this::toggleFullScreen);
+    canvas.addMouseListener(listener);
+    canvas.addMouseMotionListener(listener);
+    canvas.addMouseWheelListener(listener);
+    canvas.addKeyListener(listener);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(@Nullable WindowEvent event) {
+            input.add(new InputEvent.Closed());
+          }
+
+          @Override
+          public void windowDeactivated(@Nullable WindowEvent event) {
+            input.releaseKeys();
+          }
+        });
+  }
+}

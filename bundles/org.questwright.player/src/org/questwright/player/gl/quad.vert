@@ -1,0 +1,27 @@
+// The attributes are described where QuadBatch writes them.
+attribute vec4 corner;
+attribute vec4 source;
+attribute vec4 size;
+attribute vec4 color;
+attribute vec4 tint;
+attribute vec2 effect;
+
+uniform vec2 frameSize;
+
+varying vec2 vOffset;
+varying vec4 vSource;
+varying vec4 vSize;
+varying vec4 vColor;
+varying vec4 vTint;
+varying vec2 vEffect;
+
+void main() {
+  vOffset = corner.zw;
+  vSource = source;
+  vSize = size;
+  vColor = color;
+  vTint = tint;
+  vEffect = effect;
+  // The frame's top row is row 0 of its texture, so it is read back in a bitmap's order.
+  gl_Position = vec4(corner.xy / frameSize * 2.0 - 1.0, 0.0, 1.0);
+}

@@ -1,0 +1,16 @@
+package org.questwright.player.window;
+
+import org.questwright.engine.draw.DrawList;
+import org.questwright.media.Bitmap;
+
+/** A window on the desktop with its renderer. Only the game's thread calls it. */
+public interface GameWindow extends AutoCloseable {
+  /** Draws a frame and shows it as large as fits. */
+  void show(DrawList frame);
+
+  /** Returns the last frame as the renderer drew it, before it was scaled. */
+  Bitmap readFrame();
+
+  @Override
+  void close();
+}
