@@ -1,0 +1,14 @@
+package org.questwright.engine.script.catalog;
+
+import java.util.List;
+import org.questwright.engine.script.declare.Available;
+
+/**
+ * A group of the script API's constants.
+ *
+ * @param name the enum's name, or empty if the constants are macros
+ */
+public record ApiEnum(String name, String help, Available available, List<Constant> constants) {
+  /** A named number. */
+  public record Constant(String name, int value, Available available) {}
+}

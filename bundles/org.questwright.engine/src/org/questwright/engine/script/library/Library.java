@@ -1,0 +1,35 @@
+package org.questwright.engine.script.library;
+
+import java.util.List;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+
+/** The API classes of this package. */
+public final class Library {
+  /** How texts are compared. Its values are those of the bool that older versions take. */
+  @ScriptEnum(
+      value = "StringCompareStyle",
+      help = "Whether capitals and small letters count as different.",
+      available = @Available(since = "3.5.0"))
+  public static final class StringCompareStyle {
+    @ScriptConstant("eCaseInsensitive")
+    public static final int INSENSITIVE = 0;
+
+    @ScriptConstant("eCaseSensitive")
+    public static final int SENSITIVE = 1;
+
+    private StringCompareStyle() {}
+  }
+
+  public static final List<Class<?>> CLASSES =
+      List.of(
+          StringApi.class,
+          StringCompareStyle.class,
+          BufferApi.class,
+          MathsApi.class,
+          NumberApi.class,
+          NumberApi.RoundDirection.class);
+
+  private Library() {}
+}

@@ -1,0 +1,94 @@
+package org.questwright.engine.script.library;
+
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.runtime.Checks;
+
+/** Text operations with C's results, counted in whole Unicode characters. */
+final class Texts {
+  private static final Pattern WHOLE = Pattern.compile("\\s*([+-]?\\d+)");
+  private static final Pattern FRACTION =
+      Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)");
+
+  private Texts() {}
+
+  static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /** Returns where a character starts in the Java string. */
+  static int offset(String text, int index) {
+    return length(text) == text.length() ? index : text.offsetByCodePoints(0, index);
+  }
+
+  static int characterAt(String text, int index) {
+    return index < 0 || index >= length(text) ? 0 : text.codePointAt(offset(text, index));
+  }
+
+  /** Returns a character as a text. Zero, which ends a text in AGS, gives an empty one. */
+  static String of(int character) {
+    return character != 0 && Character.isValidCodePoint(character)
+        ? Character.toString(character)
+        : "";
+  }
+
+  /** Changes case character by character, so that positions stay the same. */
+  static String lowerCase(String text) {
+    return map(text, Character::toLowerCase);
+  }
+
+  static String upperCase(String text) {
+    return map(text, Character::toUpperCase);
+  }
+
+  static String folded(String text, boolean caseSensitive) {
+    return caseSensitive ? text : lowerCase(text);
+  }
+
+  /** Returns the difference of the first characters that differ. */
+  static int compare(String left, String right) {
+    int at = 0;
+    while (at < left.length() && at < right.length() && left.charAt(at) == right.charAt(at)) {
+      at++;
+    }
+    return (at < left.length() ? left.charAt(at) : 0)
+        - (at < right.length() ? right.charAt(at) : 0);
+  }
+
+  static int indexIgnoringCase(String text, String needle) {
+    int at = lowerCase(text).indexOf(lowerCase(needle));
+    return at < 0 ? -1 : text.codePointCount(0, at);
+  }
+
+  /** Reads the number that a text starts with, or 0. */
+  static int leadingInt(String text) {
+    Matcher number = WHOLE.matcher(text);
+    if (!number.lookingAt()) {
+      return 0;
+    }
+    try {
+      return (int) Long.parseLong(number.group(1));
+    } catch (NumberFormatException tooLong) {
+      return (int) (number.group(1).startsWith("-") ? Long.MIN_VALUE : Long.MAX_VALUE);
+    }
+  }
+
+  static float leadingFloat(String text) {
+    Matcher number = FRACTION.matcher(text);
+    return number.lookingAt() ? (float) Double.parseDouble(number.group(1)) : 0;
+  }
+
+  static void requireFits(long length) {
+    if (length > Checks.MAX_LENGTH) {
+      throw new ScriptError("a text may have at most " + Checks.MAX_LENGTH + " characters");
+    }
+  }
+
+  private static String map(String text, IntUnaryOperator change) {
+    StringBuilder out = new StringBuilder(text.length());
+    text.codePoints().map(change).forEach(out::appendCodePoint);
+    return out.toString();
+  }
+}
