@@ -1,0 +1,24 @@
+package org.questwright.media.video.codec;
+
+import org.questwright.media.FileBytes;
+import org.questwright.media.MediaException;
+import org.questwright.media.audio.ogg.OggFile;
+import org.questwright.media.video.FlicVideo;
+import org.questwright.media.video.Video;
+import org.questwright.media.video.theora.TheoraVideo;
+
+/** Opens video files. */
+public final class Videos {
+  private Videos() {}
+
+  /** Reads as much of a file as tells its length. The video keeps the array. */
+  public static Video open(byte[] content) throws MediaException {
+    FileBytes file = new FileBytes(content);
+    if (OggFile.recognises(file)) {
+      return new TheoraVideo(OggFile.read(file));
+    } else if (FlicVideo.recognises(file)) {
+      return new FlicVideo(file);
+    }
+    throw new MediaException("only Ogg Theora and FLIC videos can be played; convert it to .ogv");
+  }
+}
