@@ -109,9 +109,9 @@ final class Track {
     if (frame < length) {
       return true;
     }
-    frame = 0;
+    frame = Resampler.outputFrame(sound(), sound().repeatFrame());
     playback = null;
-    return repeats && length > 0;
+    return repeats && frame < length;
   }
 
   /** Returns the position in the unit of the sound's format. */

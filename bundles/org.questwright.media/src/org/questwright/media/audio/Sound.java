@@ -1,5 +1,7 @@
 package org.questwright.media.audio;
 
+import org.questwright.media.MediaException;
+
 /**
  * An opened sound file. Its length and positions are known without decoding it, and any number of
  * streams can play it at once. A frame is one sample for each speaker.
@@ -8,6 +10,14 @@ public interface Sound {
   /** The frames per second of synthesised music and of the mixer. */
   int OUTPUT_RATE = 44100;
 
+  /** Returns the rate that a file states, if it is possible. */
+  static int checkRate(long rate) throws MediaException {
+    if (rate < 1000 || rate > 384_000) {
+      throw new MediaException("its sample rate of " + rate + " is not possible");
+    }
+    return (int) rate;
+  }
+
   SoundFormat format();
 
   /** Returns the frames per second. */
@@ -15,6 +25,11 @@ public interface Sound {
 
   /** Returns the length in frames. */
   long frames();
+
+  /** Returns the frame from which it repeats, which is after any introduction. */
+  default long repeatFrame() {
+    return 0;
+  }
 
   /** Starts decoding at a frame. */
   SoundStream stream(long frame);

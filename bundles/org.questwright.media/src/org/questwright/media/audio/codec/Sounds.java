@@ -1,29 +1,21 @@
 package org.questwright.media.audio.codec;
 
+import java.util.Optional;
 import org.questwright.media.FileBytes;
 import org.questwright.media.MediaException;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.midi.MidiSound;
 import org.questwright.media.audio.ogg.OggFile;
 import org.questwright.media.audio.ogg.VorbisSound;
+import org.questwright.media.audio.tracker.ModuleSound;
 
 /** Opens sound files. Their names play no part, as real games have MP3 files named .wav. */
 public final class Sounds {
-  private static final int MIN_RATE = 1000;
-  private static final int MAX_RATE = 384_000;
-
   private Sounds() {}
 
   /** Reads as much of a file as tells its length. The sound keeps the array. */
-  public static Sound open(byte[] file) throws MediaException {
-    Sound sound = read(new FileBytes(file));
-    if (sound.rate() < MIN_RATE || sound.rate() > MAX_RATE) {
-      throw new MediaException("its sample rate of " + sound.rate() + " is not possible");
-    }
-    return sound;
-  }
-
-  private static Sound read(FileBytes file) throws MediaException {
+  public static Sound open(byte[] content) throws MediaException {
+    FileBytes file = new FileBytes(content);
     if (file.has(0, "RIFF") && file.has(8, "WAVE")) {
       return WavFile.read(file);
     } else if (file.has(0, VocFile.SIGNATURE)) {
@@ -32,6 +24,10 @@ public final class Sounds {
       return VorbisSound.read(OggFile.read(file));
     } else if (MidiSound.recognises(file)) {
       return MidiSound.read(file);
+    }
+    Optional<Sound> module = ModuleSound.read(file);
+    if (module.isPresent()) {
+      return module.get();
     }
     // MP3 has no signature, so it comes last.
     return Mp3Sound.find(file, 0, file.length())

@@ -87,7 +87,7 @@ final class VocFile {
           default -> throw new MediaException("VOC encoding " + codec + " is not supported");
         };
     coding = new Pcm(encoding, channels);
-    rate = newRate;
+    rate = Sound.checkRate(newRate);
   }
 
   private void append(int from, int to) {

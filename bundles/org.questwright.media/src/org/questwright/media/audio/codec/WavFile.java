@@ -36,7 +36,7 @@ final class WavFile {
     if (coding.framesIn(coding.blockBytes()) == 0) {
       throw new MediaException("its blocks are too small to hold a sample");
     }
-    int rate = (int) file.u32(format + 4);
+    int rate = Sound.checkRate(file.u32(format + 4));
     return new SampledSound(SoundFormat.WAV, rate, coding, file.data(), start, length);
   }
 

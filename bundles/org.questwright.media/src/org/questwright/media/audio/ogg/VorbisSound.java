@@ -35,6 +35,7 @@ public final class VorbisSound implements Sound {
   private VorbisSound(OggStream stream) throws MediaException {
     List<OggPacket> all = stream.packets();
     readHeaders(all);
+    Sound.checkRate(info.rate);
     long[] found = new long[all.size()];
     long total = 0;
     int previous = 0;

@@ -1,0 +1,107 @@
+package org.questwright.media.audio.tracker;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.questwright.media.FileBytes;
+import org.questwright.media.MediaException;
+
+/** Reads ProTracker modules and their relatives with 31 samples. */
+final class ModReader {
+  private static final int SAMPLES = 31;
+  private static final int ORDER = 952;
+  private static final int TAG = 1080;
+  private static final Pattern COUNTED_TAG = Pattern.compile("(\\d)CHN|(\\d\\d)C[HN]");
+
+  /** The period that plays {@link Cell#MIDDLE_C}, and the rate that a PAL Amiga gives it. */
+  private static final int MIDDLE_PERIOD = 428;
+
+  private static final double MIDDLE_RATE = 3_546_895.0 / MIDDLE_PERIOD;
+
+  private ModReader() {}
+
+  /** Returns the number of channels that the file's tag stands for, or 0 if it has no such tag. */
+  static int channels(FileBytes file) {
+    if (file.length() < TAG + 4) {
+      return 0;
+    }
+    String tag = new String(file.data(), TAG, 4, ISO_8859_1);
+    Matcher counted = COUNTED_TAG.matcher(tag);
+    if (counted.matches()) {
+      return Integer.parseInt(counted.group(counted.group(1) != null ? 1 : 2));
+    }
+    return switch (tag) {
+      case "M.K.", "M!K!", "M&K!", "FLT4" -> 4;
+      case "OCTA", "OKTA", "CD81" -> 8;
+      default -> 0;
+    };
+  }
+
+  static Song read(FileBytes file) throws MediaException {
+    int channels = Song.count(channels(file), Song.MAX_CHANNELS, "channels");
+    Song song = new Song(Dialect.MOD);
+    song.gain = (float) (1 / Math.sqrt(channels));
+    for (int i = 0; i < channels; i++) {
+      // The Amiga's channels are left, right, right, left; fully so would be harsh on headphones.
+      song.channelPans[i] = (i + 1 & 2) == 0 ? 64 : 192;
+    }
+    int lastPattern = 0;
+    for (int i = 0; i < 128; i++) {
+      lastPattern = Math.max(lastPattern, file.u8(ORDER + i) < 128 ? file.u8(ORDER + i) : 0);
+    }
+    List<Rows> patterns = new ArrayList<>();
+    int at = TAG + 4;
+    for (; patterns.size() <= lastPattern; at += 4 * Rows.USUAL_COUNT * channels) {
+      patterns.add(readPattern(file, at, channels));
+    }
+    for (int i = 0; i < Math.min(128, file.u8(ORDER - 2)); i++) {
+      song.order.add(Song.patternOrBlank(patterns, file.u8(ORDER + i)));
+    }
+    song.restart = file.u8(ORDER - 1);
+    readSamples(file, at, song);
+    return song;
+  }
+
+  private static Rows readPattern(FileBytes file, int start, int channels) throws MediaException {
+    Rows rows = new Rows(Rows.USUAL_COUNT);
+    for (int i = 0; i < Rows.USUAL_COUNT * channels; i++) {
+      int at = start + 4 * i;
+      int instrument = file.u8(at) & 0xF0 | file.u8(at + 2) >> 4;
+      Command command = Command.ofProTracker(file.u8(at + 2) & 15, file.u8(at + 3));
+      int note = note(file.u16BigEndian(at) & 0xFFF);
+      rows.add(i / channels, new Cell(i % channels, note, instrument, Command.NONE, command));
+    }
+    return rows;
+  }
+
+  private static int note(int period) {
+    if (period == 0) {
+      return Cell.NO_NOTE;
+    }
+    double octaves = StrictMath.log((double) MIDDLE_PERIOD / period) / StrictMath.log(2);
+    return Math.min(Cell.NOTES - 1, Cell.MIDDLE_C + (int) Math.round(12 * octaves));
+  }
+
+  private static void readSamples(FileBytes file, int start, Song song) throws MediaException {
+    SampleReader reader = new SampleReader(file);
+    int at = start;
+    for (int i = 0; i < SAMPLES; i++) {
+      int header = 42 + 30 * i;
+      int length = 2 * file.u16BigEndian(header);
+      Sample sample = new Sample(reader.read(at, length, false, SampleReader.Storage.SIGNED));
+      int eighthsOfSemitone = file.u8(header + 2) << 28 >> 28;
+      sample.rate = MIDDLE_RATE * StrictMath.pow(2, eighthsOfSemitone / 96.0);
+      sample.volume = file.u8(header + 3);
+      int loopStart = 2 * file.u16BigEndian(header + 4);
+      int loopLength = 2 * file.u16BigEndian(header + 6);
+      if (loopLength > 2) {
+        sample.loop = sample.loopOf(loopStart, loopStart + loopLength, false);
+      }
+      song.instruments.add(Instrument.of(sample));
+      at += length;
+    }
+  }
+}
