@@ -1,0 +1,83 @@
+package org.questwright.player;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.Engine;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.media.Bitmap;
+import org.questwright.media.codec.Images;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
+import org.questwright.player.window.WindowException;
+
+/** Plays a game, in a window or without one, and tells the user what went wrong. */
+public final class Player {
+  private static final int FINE = 0;
+  private static final int FAILED = 1;
+
+  private Player() {}
+
+  /**
+   * Plays until the game quits, its window is closed or its ticks are used up.
+   *
+   * @param out takes the game's log
+   * @param err takes errors and warnings
+   * @return the exit status: 0, or 1 after an error
+   */
+  public static int play(
+      Project project, GameCode code, PlayOptions options, PrintWriter out, PrintWriter err) {
+    String title = project.game().getSettings().getTitle();
+    try (Session session =
+        options.headless
+            ? new HeadlessSession(options, out)
+            : new WindowSession(title, options, out, err)) {
+      int status = run(project, code, options, session, err);
+      Path screenshot = options.screenshot;
+      // The frame before a script failed helps to find out why it did.
+      if (screenshot != null && (status == FINE || session.lastFrame() != null)) {
+        write(session.lastFrame(), screenshot);
+      }
+      return status;
+    } catch (InputException e) {
+      err.println(e.getMessage());
+      return FAILED;
+    } catch (WindowException e) {
+      err.println("error: " + e.getMessage());
+      err.println("To play without a window, add --headless --ticks N --screenshot F.png");
+      return FAILED;
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static int run(
+      Project project, GameCode code, PlayOptions options, Frontend frontend, PrintWriter err)
+      throws InputException {
+    Assets assets = new ProjectAssets(project.files());
+    try {
+      new Engine(project.game(), assets, code.program(), frontend, options.runOptions()).run();
+      return FINE;
+    } catch (ScriptError e) {
+      e.report().forEach(err::println);
+      return FAILED;
+    }
+  }
+
+  private static void write(@Nullable Bitmap frame, Path file) throws InputException {
+    if (frame == null) {
+      throw new InputException(file.toString(), "the game ended before it showed a frame");
+    }
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
+      Files.write(file, Images.toPng(frame));
+    } catch (IOException e) {
+      throw new InputException(file.toString(), e);
+    }
+  }
+}
