@@ -20,13 +20,18 @@ public final class ProjectReader {
    * @throws InputException if there is no project, or it is of a newer format than we know
    */
   public static Result read(ProjectFiles files) throws InputException {
-    if (!files.exists(ProjectLayout.GAME_FILE)) {
-      throw noProject(files);
-    }
+    requireProject(files);
     StoredModel stored = StoredModel.read(files);
     Project project = new Project(stored.game(), files);
     return new Result(
         project, stored.faults().isEmpty() ? Validator.check(project) : stored.faults());
+  }
+
+  /** Fails, saying what they are instead, unless the files are a project. */
+  public static void requireProject(ProjectFiles files) throws InputException {
+    if (!files.exists(ProjectLayout.GAME_FILE)) {
+      throw noProject(files);
+    }
   }
 
   private static InputException noProject(ProjectFiles files) throws InputException {

@@ -1,0 +1,36 @@
+package org.questwright.ags;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.questwright.ags.convert.GameImport;
+import org.questwright.ags.source.AgsFolder;
+import org.questwright.ags.source.GameDocument;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.NewProject;
+
+/** Makes a Questwright project from an AGS project, which it only reads. */
+public final class AgsImport {
+  private AgsImport() {}
+
+  /**
+   * Converts a project, and returns a warning for each thing that could not be carried over.
+   *
+   * @param source the AGS project's folder, or its Game.agf
+   * @param created a folder that is absent or empty
+   * @throws InputException if a file that the game needs is missing or damaged; nothing is then
+   *     made
+   */
+  public static List<Diagnostic> run(Path source, Path created) throws InputException {
+    AgsFolder folder = AgsFolder.open(source);
+    if (folder.contains(created)) {
+      throw new InputException(
+          created.toString(), "the new project must be outside the AGS project's folder");
+    }
+    GameDocument document = GameDocument.read(folder);
+    List<Diagnostic> report = new ArrayList<>();
+    NewProject.create(created, target -> GameImport.run(folder, document, target, report));
+    return report;
+  }
+}

@@ -1,0 +1,176 @@
+package org.questwright.ags.convert;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.questwright.ags.source.Element;
+import org.questwright.ags.source.Filing;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.AudioType;
+import org.questwright.model.game.FolderKind;
+import org.questwright.model.game.Game;
+import org.questwright.model.project.ProjectLayout;
+
+/** Converts audio clips, the numbered files that came before them, voice files and videos. */
+final class AudioImport {
+  private static final int MUSIC = 2;
+  private static final int SOUND = 3;
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?:.*/)?(music|sound)(\\d{1,6})\\.(ogg|mp3|wav|voc|mid|mod|xm|s3m|it)");
+  private static final Map<String, Integer> PRIORITIES =
+      Map.of("Inherit", -1, "VeryLow", 1, "Low", 25, "Normal", 50, "High", 75, "VeryHigh", 100);
+
+  private final Conversion conversion;
+  private final Game game;
+  private final Map<Integer, AudioClip> byReference = new HashMap<>();
+  private final Set<String> stems = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  private AudioImport(Conversion conversion) {
+    this.conversion = conversion;
+    game = conversion.game();
+  }
+
+  static Sounds run(Conversion conversion) throws InputException {
+    AudioImport audio = new AudioImport(conversion);
+    if (conversion.document().game().has("AudioClips")) {
+      audio.clips();
+    } else {
+      audio.numberedFiles();
+    }
+    for (String file : conversion.source().filesIn("Speech")) {
+      conversion.target().write(file.toLowerCase(Locale.ROOT), conversion.source().read(file));
+    }
+    for (String file : conversion.source().filesIn("")) {
+      if (file.matches("(?i).*\\.(ogv|flc|fli)")) {
+        conversion
+            .target()
+            .write("video/" + file.toLowerCase(Locale.ROOT), conversion.source().read(file));
+      }
+    }
+    return new Sounds(audio.byReference, conversion.game().getAudioClips());
+  }
+
+  private void clips() throws InputException {
+    for (Element xml : conversion.section("AudioClipTypes").children("AudioClipType")) {
+      AudioType type = addType(xml.number("TypeID"), Conversion.word(xml.text("Name")));
+      type.setMaxChannels(xml.number("MaxChannels"));
+      type.setSpeechDucking(xml.number("VolumeReductionWhileSpeechPlaying"));
+      type.setCrossfade(SettingsImport.crossfade(xml, "CrossfadeClips"));
+    }
+    int revision = conversion.document().revision();
+    for (Filing filing : conversion.filed("AudioClips", "AudioClip", FolderKind.AUDIO)) {
+      Element xml = filing.element();
+      AudioClip clip = addClip(xml.text("ScriptName"), xml.number("Type"));
+      // Clips got lasting numbers in revision 21, and frames used those until revision 25.
+      int stored = xml.number("ID");
+      clip.setNumber(revision >= 21 ? stored : clip.getNumber());
+      byReference.put(revision >= 21 && revision <= 25 ? stored : xml.number("Index"), clip);
+      clip.setFolder(filing.path());
+      clip.setSeparatePack(xml.text("BundlingType").equals("InSeparateVOX"));
+      for (Element folder : filing.folders()) {
+        inherit(folder, clip);
+      }
+      inherit(xml, clip);
+      copyClip(xml, clip);
+    }
+  }
+
+  private static void inherit(Element xml, AudioClip clip) throws InputException {
+    int volume = xml.number("DefaultVolume", -1);
+    int priority = xml.choice("DefaultPriority", -1, PRIORITIES);
+    clip.setVolume(volume < 0 ? clip.getVolume() : volume);
+    clip.setPriority(priority < 0 ? clip.getPriority() : priority);
+    if (!xml.text("DefaultRepeat").equals("Inherit")) {
+      clip.setRepeat(xml.flag("DefaultRepeat", clip.isRepeat()));
+    }
+  }
+
+  private void copyClip(Element xml, AudioClip clip) throws InputException {
+    String original = xml.text("SourceFileName");
+    String extension = extension(original);
+    String cached = "AudioCache/au%06X%s".formatted(xml.number("Index"), extension);
+    clip.setFile(pathFor(clip, extension));
+    for (String candidate : List.of(original, cached)) {
+      Optional<String> found = conversion.source().find(candidate);
+      if (found.isPresent()) {
+        conversion.target().write(clip.getFile(), conversion.source().read(found.get()));
+        return;
+      }
+    }
+    conversion.warn(
+        xml.location(),
+        "the project holds neither %s nor %s, so %s is silent; copy its file to %s"
+            .formatted(original, cached, clip.getName(), clip.getFile()));
+  }
+
+  private void numberedFiles() throws InputException {
+    addType(1, "AmbientSound").setMaxChannels(1);
+    AudioType music = addType(MUSIC, "Music");
+    music.setMaxChannels(1);
+    music.setSpeechDucking(30);
+    music.setCrossfade(game.getSettings().getMusicCrossfade());
+    addType(SOUND, "Sound");
+    for (String folder : List.of("Music", "Sound", "")) {
+      for (String file : conversion.source().filesIn(folder)) {
+        Matcher numbered = NUMBERED.matcher(file);
+        if (numbered.matches()) {
+          numberedFile(file, numbered.group(1).equalsIgnoreCase("music"), numbered.group(2));
+        }
+      }
+    }
+  }
+
+  private void numberedFile(String file, boolean isMusic, String digits) throws InputException {
+    int number = Integer.parseInt(digits);
+    String name = (isMusic ? "aMusic" : "aSound") + number;
+    if (stems.contains(name)) {
+      conversion.leftOut(Location.of(file), "this second file for " + name);
+      return;
+    }
+    AudioClip clip = addClip(name, isMusic ? MUSIC : SOUND);
+    clip.setFolder(isMusic ? "Music" : "Sounds");
+    clip.setRepeat(isMusic);
+    clip.setFile(pathFor(clip, extension(file)));
+    conversion.target().write(clip.getFile(), conversion.source().read(file));
+    if (!isMusic && number > 0) {
+      byReference.put(number, clip);
+    }
+  }
+
+  private AudioType addType(int number, String name) {
+    AudioType type = Conversion.MAKE.createAudioType();
+    type.setNumber(number);
+    type.setName(name);
+    game.getAudioTypes().add(type);
+    return type;
+  }
+
+  private AudioClip addClip(String name, int type) {
+    AudioClip clip = Conversion.MAKE.createAudioClip();
+    clip.setNumber(game.getAudioClips().size());
+    clip.setName(name);
+    clip.setType(Conversion.numbered(game.getAudioTypes(), type));
+    game.getAudioClips().add(clip);
+    return clip;
+  }
+
+  private String pathFor(AudioClip clip, String extension) {
+    String stem = ProjectLayout.stem(clip);
+    return "audio/" + (stems.add(stem) ? stem : stem + "-" + clip.getNumber()) + extension;
+  }
+
+  private static String extension(String file) {
+    String extension = file.substring(Math.max(0, file.lastIndexOf('.')));
+    return extension.matches("\\.\\w{2,4}") && !extension.equalsIgnoreCase(".qw")
+        ? extension.toLowerCase(Locale.ROOT)
+        : "";
+  }
+}

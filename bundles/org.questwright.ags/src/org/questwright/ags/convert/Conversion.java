@@ -1,0 +1,116 @@
+package org.questwright.ags.convert;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.ags.binary.Binary;
+import org.questwright.ags.source.AgsFolder;
+import org.questwright.ags.source.CodePage;
+import org.questwright.ags.source.Element;
+import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.GameDocument;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.Folder;
+import org.questwright.model.game.FolderKind;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.Thing;
+import org.questwright.model.project.ProjectFolder;
+
+/** What all steps of one import share: where they read, where they write, and what they report. */
+final class Conversion {
+  static final GameFactory MAKE = GameFactory.eINSTANCE;
+
+  private final AgsFolder source;
+  private final GameDocument document;
+  private final ProjectFolder target;
+  private final List<Diagnostic> report;
+  private final Game game = MAKE.createGame();
+
+  Conversion(
+      AgsFolder source, GameDocument document, ProjectFolder target, List<Diagnostic> report) {
+    this.source = source;
+    this.document = document;
+    this.target = target;
+    this.report = report;
+  }
+
+  AgsFolder source() {
+    return source;
+  }
+
+  GameDocument document() {
+    return document;
+  }
+
+  ProjectFolder target() {
+    return target;
+  }
+
+  Game game() {
+    return game;
+  }
+
+  /** Returns a child of the Game element. */
+  Element section(String name) {
+    return document.game().child(name);
+  }
+
+  /** Returns the things in a section, and keeps those of its folders that hold none. */
+  List<Filing> filed(String section, String tag, FolderKind kind) {
+    List<Filing> things = Filing.find(section(section), tag::equals);
+    Set<String> used = things.stream().map(Filing::path).collect(Collectors.toSet());
+    for (Filing filing : Filing.find(section(section), Filing::isFolder)) {
+      String path = filing.path();
+      if (!path.isEmpty()
+          && used.stream().noneMatch(other -> (other + "/").startsWith(path + "/"))) {
+        Folder folder = MAKE.createFolder();
+        folder.setKind(kind);
+        folder.setPath(path);
+        game.getFolders().add(folder);
+      }
+    }
+    return things;
+  }
+
+  String readText(String realPath) throws InputException {
+    return readText(realPath, document.codePage());
+  }
+
+  String readText(String realPath, CodePage codePage) throws InputException {
+    return codePage.decodeFile(realPath, source.read(realPath), report::add);
+  }
+
+  Binary readBinary(String realPath) throws InputException {
+    return new Binary(realPath, source.read(realPath));
+  }
+
+  void warn(Location location, String message) {
+    report.add(Diagnostic.warning(location, message));
+  }
+
+  void leftOut(Location location, String what) {
+    warn(location, what + " was not carried over");
+  }
+
+  boolean isHighResolution() {
+    return game.getSettings().getWidth() * game.getSettings().getHeight() > 320 * 240;
+  }
+
+  static <T extends Thing> @Nullable T numbered(List<T> things, int number) {
+    for (T thing : things) {
+      if (thing.getNumber() == number) {
+        return thing;
+      }
+    }
+    return null;
+  }
+
+  /** Returns what scripts make of a name that may hold spaces, as a cursor's or font's may. */
+  static String word(String name) {
+    return name.replaceAll("\\W", "");
+  }
+}

@@ -1,0 +1,77 @@
+package org.questwright.ags.convert;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.WfnFont;
+import org.questwright.ags.source.Element;
+import org.questwright.media.MediaException;
+import org.questwright.media.codec.Bdf;
+import org.questwright.media.codec.Fonts;
+import org.questwright.media.font.BitmapFont;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.OutlineStyle;
+
+/** Copies TrueType fonts, and turns bitmap fonts into BDF, whose characters are Unicode's. */
+final class FontImport {
+  /** From this revision on, each font says for itself how much it is enlarged. */
+  private static final int OWN_SCALE = 18;
+
+  private static final int DEFAULT_SIZE = 8;
+
+  private FontImport() {}
+
+  static void run(Conversion conversion) throws InputException {
+    boolean ownScale = conversion.document().revision() >= OWN_SCALE;
+    Game game = conversion.game();
+    game.getSettings()
+        .setHighResFonts(conversion.section("Settings").flag("FontsForHiRes") || ownScale);
+    List<Element> listed = conversion.section("Fonts").descendants("Font");
+    for (Element xml : listed) {
+      Font font = Conversion.MAKE.createFont();
+      font.setNumber(xml.number("ID"));
+      font.setName(Conversion.word(xml.text("Name")));
+      font.setOutline(
+          xml.choice(
+              "OutlineStyle",
+              OutlineStyle.NONE,
+              Map.of(
+                  "None", OutlineStyle.NONE,
+                  "Automatic", OutlineStyle.AUTOMATIC,
+                  "UseOutlineFont", OutlineStyle.FONT)));
+      copy(conversion, xml, font);
+      game.getFonts().add(font);
+    }
+    for (int i = 0; i < listed.size(); i++) {
+      Font outline = Conversion.numbered(game.getFonts(), listed.get(i).number("OutlineFont"));
+      Font font = game.getFonts().get(i);
+      font.setOutlineFont(font.getOutline() == OutlineStyle.FONT ? outline : null);
+    }
+  }
+
+  private static void copy(Conversion conversion, Element xml, Font font) throws InputException {
+    String stem = "agsfnt" + font.getNumber();
+    int scale = Math.max(1, Math.min(8, xml.number("SizeMultiplier", 1)));
+    int size = xml.number("PointSize");
+    Optional<String> trueType = conversion.source().find(stem + ".ttf");
+    if (trueType.isPresent()) {
+      byte[] bytes = conversion.source().read(trueType.get());
+      font.setSize((size > 0 ? size : DEFAULT_SIZE) * scale);
+      font.setFile("fonts/font" + font.getNumber() + ".ttf");
+      try {
+        Fonts.read(bytes, font.getSize(), false);
+      } catch (MediaException e) {
+        throw new InputException(trueType.get(), e);
+      }
+      conversion.target().write(font.getFile(), bytes);
+      return;
+    }
+    Binary file = conversion.readBinary(conversion.source().require(stem + ".wfn"));
+    BitmapFont bitmap = WfnFont.read(file, conversion.document().codePage(), scale);
+    font.setFile("fonts/font" + font.getNumber() + ".bdf");
+    conversion.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
+  }
+}

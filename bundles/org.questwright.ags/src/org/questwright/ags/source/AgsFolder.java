@@ -1,0 +1,120 @@
+package org.questwright.ags.source;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
+
+/** An AGS project's folder, read as Windows would: in any letter case, and with either slash. */
+public final class AgsFolder {
+  public static final String GAME_FILE = "Game.agf";
+
+  private final ProjectFolder files;
+  private final Map<String, List<String>> listings = new HashMap<>();
+
+  private AgsFolder(Path root) {
+    files = new ProjectFolder(root);
+  }
+
+  /** Opens the project in a folder, or the one whose Game.agf is named. */
+  public static AgsFolder open(Path path) throws InputException {
+    if (!Files.exists(path)) {
+      throw new InputException(path.toString(), "there is no such folder");
+    }
+    boolean isFile = !Files.isDirectory(path);
+    if (isFile && !path.getFileName().toString().equalsIgnoreCase(GAME_FILE)) {
+      throw new InputException(path.toString(), "name an AGS project's folder, or its Game.agf");
+    }
+    AgsFolder folder = new AgsFolder(isFile ? path.toAbsolutePath().getParent() : path);
+    if (folder.find(GAME_FILE).isEmpty()) {
+      throw new InputException(path.toString(), folder.whyNoProject());
+    }
+    return folder;
+  }
+
+  public boolean contains(Path path) {
+    try {
+      files.resolve(path.toAbsolutePath().toString());
+      return true;
+    } catch (InputException outside) {
+      return false;
+    }
+  }
+
+  /** Returns a file's real path, if it is in the project. */
+  public Optional<String> find(String path) throws InputException {
+    return locate(path).filter(files::exists);
+  }
+
+  /** Returns a file's real path, or fails with the name that was asked for. */
+  public String require(String path) throws InputException {
+    return find(path).orElseThrow(() -> new InputException(path, "the file is missing"));
+  }
+
+  /** Returns the real paths of the files in a folder. */
+  public List<String> filesIn(String folder) throws InputException {
+    Optional<String> real = locate(folder);
+    if (real.isEmpty()) {
+      return List.of();
+    }
+    return names(real.get()).stream()
+        .map(name -> join(real.get(), name))
+        .filter(files::exists)
+        .toList();
+  }
+
+  public byte[] read(String realPath) throws InputException {
+    return files.read(realPath);
+  }
+
+  private Optional<String> locate(String path) throws InputException {
+    String real = "";
+    for (String step : path.split("[/\\\\]")) {
+      if (step.isEmpty() || step.equals(".")) {
+        continue;
+      }
+      List<String> names = names(real);
+      Optional<String> match =
+          names.contains(step)
+              ? Optional.of(step)
+              : names.stream().filter(step::equalsIgnoreCase).findFirst();
+      if (match.isEmpty()) {
+        return match;
+      }
+      real = join(real, match.get());
+    }
+    return Optional.of(real);
+  }
+
+  private List<String> names(String folder) throws InputException {
+    List<String> names = listings.get(folder);
+    if (names == null) {
+      names = files.list(folder);
+      listings.put(folder, names);
+    }
+    return names;
+  }
+
+  private String whyNoProject() throws InputException {
+    if (find(ProjectLayout.GAME_FILE).isPresent()) {
+      return "this is a Questwright project already";
+    }
+    if (find("ac2game.dta").isPresent()) {
+      return "this project is from AGS 2; open and save it with AGS 3 first";
+    }
+    if (find("acsetup.cfg").isPresent()
+        || names("").stream().anyMatch(name -> name.matches("(?i).*\\.(ags|vox)"))) {
+      return "this is a compiled game, without " + GAME_FILE + "; only its sources can be imported";
+    }
+    return "this is not an AGS project, as it has no " + GAME_FILE;
+  }
+
+  private static String join(String folder, String name) {
+    return folder.isEmpty() ? name : folder + "/" + name;
+  }
+}
