@@ -1,0 +1,46 @@
+package org.questwright.cli;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Objects;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.templates.Templates;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code new}. */
+@Command(name = "new", description = "Makes a project that is ready to play.")
+final class NewCommand extends Subcommand {
+  /** Gives the help its list of templates. */
+  static final class TemplateNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Templates.names().iterator();
+    }
+  }
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder. Its name is the title.")
+  Path directory = Path.of("");
+
+  @Option(
+      names = "--template",
+      paramLabel = "NAME",
+      completionCandidates = TemplateNames.class,
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  String template = Templates.names().get(0);
+
+  @Override
+  public Integer call() throws InputException {
+    if (!Templates.names().contains(template)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "there is no template '" + template + "'; choose from " + Templates.names());
+    }
+    String title = Objects.toString(directory.toAbsolutePath().normalize().getFileName(), "");
+    Templates.create(template, directory, title);
+    out().println("Made " + directory + " from the " + template + " template.");
+    return Main.FINE;
+  }
+}

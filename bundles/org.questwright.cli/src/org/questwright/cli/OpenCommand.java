@@ -1,0 +1,27 @@
+package org.questwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code open}. */
+@Command(name = "open", description = "Opens a project in the workbench.")
+final class OpenCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The project's folder.")
+  Path directory = Path.of("");
+
+  @Mixin Workbench workbench = new Workbench();
+
+  @Override
+  public Integer call() throws InputException, InterruptedException {
+    ProjectFolder folder = new ProjectFolder(directory);
+    // A project with faults is opened, since the workbench is the place to mend them.
+    ProjectReader.requireProject(folder);
+    return workbench.open(List.of("--open", folder.root().toString()), err());
+  }
+}

@@ -1,0 +1,71 @@
+package org.questwright.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.questwright.model.diagnostic.InputException;
+import picocli.CommandLine.Option;
+
+/** Starts the workbench, which is an OSGi application in the folder of the command's own jar. */
+final class Workbench {
+  private static final String LAUNCHER = "org.eclipse.equinox.launcher_";
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      description = "Keeps the workbench's state and first game here. Default: ~/Questwright.")
+  Path workspace = Path.of(System.getProperty("user.home"), "Questwright");
+
+  /** Runs the workbench until it is closed. */
+  int open(List<String> arguments, PrintWriter err) throws InputException, InterruptedException {
+    String system = System.getProperty("os.name");
+    boolean isMac = system.startsWith("Mac");
+    if (!isMac && !system.startsWith("Windows") && !hasDisplay()) {
+      err.println("questwright: there is no display, so the workbench cannot open.");
+      err.println("These need none: new, import, check, run --headless, script, api.");
+      return Main.BAD_INPUT;
+    }
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    if (isMac) {
+      command.add("-XstartOnFirstThread");
+    }
+    try {
+      Files.createDirectories(workspace);
+      command.addAll(List.of("-jar", launcher().toString()));
+      command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));
+      command.addAll(arguments);
+      Process process = new ProcessBuilder(command).inheritIO().start();
+      Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+      return process.waitFor() == 0 ? Main.FINE : Main.BAD_INPUT;
+    } catch (IOException e) {
+      throw new InputException(workspace.toString(), e);
+    }
+  }
+
+  private static boolean hasDisplay() {
+    return Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+        .anyMatch(name -> !System.getenv().getOrDefault(name, "").isEmpty());
+  }
+
+  private static Path launcher() throws IOException, InputException {
+    Path plugins;
+    try {
+      plugins =
+          Path.of(Workbench.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+              .getParent();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    try (Stream<Path> jars = Files.list(plugins)) {
+      return jars.filter(jar -> jar.getFileName().toString().startsWith(LAUNCHER))
+          .findFirst()
+          .orElseThrow(() -> new InputException(plugins.toString(), "the workbench is not here"));
+    }
+  }
+}
