@@ -2,6 +2,8 @@
 <feature id="org.questwright.workbench" label="Questwright" version="0.1.0.qualifier" provider-name="Questwright">
   <description>The workbench, the commands, the compiler and the player: every bundle in bundles/.</description>
 
+  <plugin id="org.questwright.ags" version="0.0.0"/>
+  <plugin id="org.questwright.cli" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>

@@ -38,7 +38,7 @@ final class UnusedAreas {
   private static boolean isUntouched(Hotspot hotspot) {
     int number = hotspot.getNumber();
     return List.of("", "hHotspot" + number).contains(hotspot.getName())
-        && List.of("", "Hotspot " + number, "No hotspot").contains(hotspot.getDescription())
+        && hotspot.getDescription().matches("(?i)|no hotspot|hotspot ?" + number)
         && isBlank(hotspot, "name", "description");
   }
 
