@@ -25,6 +25,14 @@ public interface Frontend {
   /** Plays a tick's samples, left then right at 44,100 Hz. The array is reused afterwards. */
   default void play(short[] stereo, int frames) {}
 
+  /** Moves the real mouse to where the game has put its cursor, in the frame's pixels. */
+  default void moveMouse(int x, int y) {}
+
+  /** Tells whether the game is in a window, and not on the full screen. */
+  default boolean isWindowed() {
+    return true;
+  }
+
   /** Writes a line of the game's log. */
   void log(String line);
 }

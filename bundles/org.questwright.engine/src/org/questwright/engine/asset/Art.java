@@ -1,0 +1,72 @@
+package org.questwright.engine.asset;
+
+import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.world.Screen;
+import org.questwright.media.Bitmap;
+import org.questwright.media.IndexedBitmap;
+import org.questwright.media.Palette;
+import org.questwright.media.Picture;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.ColorDepth;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Resolution;
+
+/** Loads pictures in the game's own resolution and kind of colour. */
+public final class Art {
+  private final Assets assets;
+  private final Screen screen;
+  private final boolean indexed;
+
+  public Art(Game game, Assets assets, Screen screen) {
+    this.assets = assets;
+    this.screen = screen;
+    indexed = game.getSettings().getColorDepth() == ColorDepth.INDEXED;
+  }
+
+  /**
+   * Loads a picture. Only an 8-bit game keeps palette indices.
+   *
+   * @param sprite whether palette index 0 is transparent
+   */
+  public Picture load(String path, Resolution resolution, boolean sprite) {
+    Picture picture;
+    try {
+      picture = assets.picture(path);
+    } catch (InputException e) {
+      throw new AssetFailure(e);
+    }
+    if (!indexed && picture instanceof IndexedBitmap source) {
+      Palette colors = source.palette();
+      int zero = sprite ? 0 : Pixels.OPAQUE | colors.color(0);
+      picture = new IndexedBitmap(source.indices(), colors.with(0, zero)).toBitmap();
+    }
+    int width = screen.fitted(picture.width(), resolution);
+    int height = screen.fitted(picture.height(), resolution);
+    return width == picture.width() && height == picture.height()
+        ? picture
+        : resized(picture, width, height);
+  }
+
+  /** Returns a new picture of another size, without blending pixels. */
+  public static Picture resized(Picture picture, int width, int height) {
+    if (picture instanceof IndexedBitmap source) {
+      return new IndexedBitmap(source.indices().resized(width, height), source.palette());
+    }
+    Bitmap source = picture.toBitmap();
+    Bitmap result = new Bitmap(width, height);
+    for (int y = 0; y < height; y++) {
+      int row = (int) ((long) y * source.height() / height);
+      for (int x = 0; x < width; x++) {
+        result.set(x, y, source.get((int) ((long) x * source.width() / width), row));
+      }
+    }
+    return result;
+  }
+
+  public static Picture copy(Picture picture) {
+    return picture instanceof IndexedBitmap source
+        ? new IndexedBitmap(source.indices().copy(), source.palette())
+        : picture.toBitmap().copy();
+  }
+}

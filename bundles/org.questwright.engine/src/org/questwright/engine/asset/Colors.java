@@ -1,0 +1,71 @@
+package org.questwright.engine.asset;
+
+import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.world.World;
+import org.questwright.media.Palette;
+import org.questwright.model.game.ColorDepth;
+import org.questwright.model.game.Game;
+
+/** Turns the colour numbers of scripts and the model into ARGB. */
+public final class Colors {
+  public static final int LIGHT_GREY = 7;
+  public static final int DARK_GREY = 8;
+  public static final int WHITE = 15;
+  public static final int BLACK = 16;
+
+  /** Below this, numbers stand for fixed colours even in a game without a palette. */
+  private static final int FIXED = 32;
+
+  private static final int[] EGA = {
+    0x000000, 0x0000A0, 0x00A000, 0x00A0A0, 0xA00000, 0xA000A0, 0xA05000, 0xA0A0A0, 0x505050,
+    0x5050FF, 0x50FF50, 0x50FFFF, 0xFF5050, 0xFF50FF, 0xFFFF50, 0xFFFFFF
+  };
+
+  private final World world;
+  private final boolean indexed;
+
+  public Colors(Game game, World world) {
+    this.world = world;
+    indexed = game.getSettings().getColorDepth() == ColorDepth.INDEXED;
+  }
+
+  /** Tells whether this is an 8-bit game. */
+  public boolean isIndexed() {
+    return indexed;
+  }
+
+  public int argb(int number) {
+    if (indexed) {
+      return Pixels.OPAQUE | world.palette.color(number & 0xFF);
+    }
+    if (number >= FIXED || number < 0) {
+      return Palette.fromRgb565(number);
+    }
+    return Pixels.OPAQUE | (number < EGA.length ? EGA[number] : (number - EGA.length) * 0x101010);
+  }
+
+  /** Returns the number of a colour, or of the nearest one in the palette. */
+  public int number(int red, int green, int blue) {
+    return indexed
+        ? nearestSlot(world.palette, red << 16 | green << 8 | blue)
+        : red >> 3 << 11 | green >> 2 << 5 | blue >> 3;
+  }
+
+  /** Returns the slot that is most like a colour, but never slot 0, which sprites cannot show. */
+  public static int nearestSlot(Palette palette, int rgb) {
+    int nearest = 1;
+    int best = Integer.MAX_VALUE;
+    for (int slot = 1; slot < Palette.SIZE && best > 0; slot++) {
+      int distance = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int difference = (palette.color(slot) >> shift & 0xFF) - (rgb >> shift & 0xFF);
+        distance += difference * difference;
+      }
+      if (distance < best) {
+        best = distance;
+        nearest = slot;
+      }
+    }
+    return nearest;
+  }
+}

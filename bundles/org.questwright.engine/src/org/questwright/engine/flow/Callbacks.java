@@ -1,0 +1,161 @@
+package org.questwright.engine.flow;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.EntryPoint;
+import org.questwright.engine.script.Script;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.Scripts;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Room;
+
+/** Finds the script functions that the engine calls by name, and calls them in the right order. */
+public final class Callbacks {
+  private static final @Nullable Object[] NO_ARGUMENTS = {};
+
+  private final World world;
+  private final Supplier<Scripts> scripts;
+  private final ScriptRunner runner;
+  private final Map<Script, Map<String, Optional<EntryPoint>>> found = new IdentityHashMap<>();
+  private @Nullable Room knownRoom;
+  private @Nullable Script knownRoomScript;
+  private boolean claimable;
+  private boolean claimed;
+
+  public Callbacks(World world, Supplier<Scripts> scripts, ScriptRunner runner) {
+    this.world = world;
+    this.scripts = scripts;
+    this.runner = runner;
+  }
+
+  /** Calls a function of every module that has it, and of the global script last. */
+  public void inModules(String name) {
+    List<Script> modules = scripts.get().modules();
+    int scene = runner.scene();
+    for (int i = 0; i < modules.size() && scene == runner.scene(); i++) {
+      run(find(modules.get(i), name), NO_ARGUMENTS);
+    }
+  }
+
+  /** Calls a function that must not block, in every module and then in the room's script. */
+  public void nonBlocking(String name) {
+    nonBlocking(name, NO_ARGUMENTS);
+  }
+
+  /** Does the same with arguments, and tells whether any script has the function. */
+  public boolean nonBlocking(String name, @Nullable Object... arguments) {
+    List<Script> modules = scripts.get().modules();
+    boolean any = false;
+    for (int i = 0; i <= modules.size(); i++) {
+      EntryPoint function = find(i < modules.size() ? modules.get(i) : roomScript(), name);
+      if (function != null) {
+        runner.runNonBlocking(function, arguments);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Calls {@code on_event} with a {@link GameEvent}, as soon as no script is running. */
+  public void onEvent(int event, int data) {
+    claimable("on_event", event, data);
+  }
+
+  /** Offers an event to the room's script and then to each module, until one claims it. */
+  public void claimable(String name, @Nullable Object... arguments) {
+    runner.whenFree(() -> offer(name, arguments));
+  }
+
+  private void offer(String name, @Nullable Object[] arguments) {
+    boolean outerClaimable = claimable;
+    boolean outerClaimed = claimed;
+    claimable = true;
+    claimed = false;
+    try {
+      run(find(roomScript(), name), arguments);
+      for (Script module : scripts.get().modules()) {
+        if (!claimed) {
+          run(find(module, name), arguments);
+        }
+      }
+    } finally {
+      claimable = outerClaimable;
+      claimed = outerClaimed;
+    }
+  }
+
+  /** Keeps the event that is being offered from the scripts that would get it next. */
+  public void claim() {
+    if (!claimable) {
+      throw new ScriptError(
+          "there is no event to claim outside on_key_press, on_mouse_click and on_event");
+    }
+    claimed = true;
+  }
+
+  /** Calls a function of the global script, if it has one, as soon as no script is running. */
+  public void inGlobalScript(String name, @Nullable Object... arguments) {
+    call(global(name), arguments);
+  }
+
+  public void inRoom(String name) {
+    call(find(roomScript(), name), NO_ARGUMENTS);
+  }
+
+  public void inRoom(String name, @Nullable Object... arguments) {
+    call(find(roomScript(), name), arguments);
+  }
+
+  /** Returns a function of the global script. */
+  public @Nullable EntryPoint global(String name) {
+    List<Script> modules = scripts.get().modules();
+    return modules.isEmpty() ? null : find(modules.get(modules.size() - 1), name);
+  }
+
+  private void call(@Nullable EntryPoint function, @Nullable Object[] arguments) {
+    if (function != null && runner.isBusy()) {
+      runner.whenFree(() -> run(function, arguments));
+    } else {
+      run(function, arguments);
+    }
+  }
+
+  private void run(@Nullable EntryPoint function, @Nullable Object[] arguments) {
+    if (function != null) {
+      runner.run(function, arguments);
+    }
+  }
+
+  private @Nullable Script roomScript() {
+    Visit visit = world.visit;
+    if (visit == null) {
+      return null;
+    }
+    if (visit.room.definition != knownRoom) {
+      knownRoom = visit.room.definition;
+      Optional<Script> script = scripts.get().room(visit.room.definition.getNumber());
+      knownRoomScript = script.isPresent() ? script.get() : null;
+    }
+    return knownRoomScript;
+  }
+
+  private @Nullable EntryPoint find(@Nullable Script script, String name) {
+    if (script == null || name.isEmpty()) {
+      return null;
+    }
+    Map<String, Optional<EntryPoint>> functions =
+        found.computeIfAbsent(script, key -> new HashMap<>());
+    Optional<EntryPoint> function = functions.get(name);
+    if (function == null) {
+      function = script.function(name);
+      functions.put(name, function);
+    }
+    return function.isPresent() ? function.get() : null;
+  }
+}

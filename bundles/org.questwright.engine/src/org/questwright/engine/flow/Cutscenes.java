@@ -1,0 +1,97 @@
+package org.questwright.engine.flow;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.World;
+
+/** Skips cutscenes, by running the game without showing it or waiting. */
+public final class Cutscenes {
+  public static final int ESCAPE_ONLY = 1;
+  public static final int ANY_KEY = 2;
+  public static final int CLICK = 3;
+  public static final int KEY_OR_CLICK = 4;
+  public static final int ESCAPE_OR_RIGHT_CLICK = 5;
+
+  private final World world;
+  private @Nullable CharacterState awaited;
+
+  public Cutscenes(World world) {
+    this.world = world;
+  }
+
+  public void start(int skippedBy) {
+    if (world.cutscene != 0) {
+      throw new ScriptError("a cutscene is already running; call EndCutscene first");
+    }
+    stopAwaiting();
+    world.cutscene =
+        Require.range("the way to skip a cutscene", skippedBy, ESCAPE_ONLY, ESCAPE_OR_RIGHT_CLICK);
+  }
+
+  /** Ends the cutscene, and tells whether it was skipped. */
+  public boolean end() {
+    if (world.cutscene == 0) {
+      throw new ScriptError("no cutscene is running; call StartCutscene first");
+    }
+    boolean skipped = world.skipping;
+    world.cutscene = 0;
+    setSkipping(false);
+    return skipped;
+  }
+
+  public void keyPressed(int code) {
+    int style = world.cutscene;
+    if (style == ANY_KEY
+        || style == KEY_OR_CLICK
+        || style != 0 && style != CLICK && code == KeyCodes.ESCAPE) {
+      setSkipping(true);
+    }
+  }
+
+  public void clicked(int button) {
+    int style = world.cutscene;
+    if (style == CLICK
+        || style == KEY_OR_CLICK
+        || style == ESCAPE_OR_RIGHT_CLICK && button == Input.RIGHT) {
+      setSkipping(true);
+    }
+  }
+
+  /** Skips until a character has finished its walk. */
+  public void skipUntilStopped(CharacterState character) {
+    if (!world.isHere(character)) {
+      throw new ScriptError(character.label() + " is not in the current room");
+    }
+    if (character.isMoving()) {
+      if (world.cutscene != 0) {
+        throw new ScriptError("a walk cannot be skipped during a cutscene");
+      }
+      awaited = character;
+      setSkipping(true);
+    }
+  }
+
+  /** Ends the skipping of a walk, since something is about to happen that the player must see. */
+  public void stopAwaiting() {
+    if (awaited != null) {
+      awaited = null;
+      setSkipping(false);
+    }
+  }
+
+  public void tick() {
+    CharacterState character = awaited;
+    if (character != null && !character.isMoving()) {
+      stopAwaiting();
+    }
+  }
+
+  private void setSkipping(boolean skipping) {
+    world.skipping = skipping;
+    world.audio.setSkipping(skipping);
+  }
+}

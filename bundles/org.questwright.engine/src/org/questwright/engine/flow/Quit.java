@@ -1,0 +1,8 @@
+package org.questwright.engine.flow;
+
+/** Ends the game, out through whatever scripts are running. */
+public final class Quit extends RuntimeException {
+  public Quit() {
+    super(null, null, false, false);
+  }
+}

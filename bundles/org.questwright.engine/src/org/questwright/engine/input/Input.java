@@ -1,0 +1,178 @@
+package org.questwright.engine.input;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+
+/** What the player did, served as at most one click, one wheel notch and one key for each tick. */
+public final class Input {
+  public static final int LEFT = 1;
+  public static final int RIGHT = 2;
+  public static final int MIDDLE = 3;
+  public static final int WHEEL_UP = 8;
+  public static final int WHEEL_DOWN = 9;
+  private static final int MAX_WAITING_KEYS = 64;
+
+  /**
+   * A press of a key.
+   *
+   * @param code what {@code on_key_press} gets, or 0
+   * @param typed the character that it types, or 0
+   */
+  public record KeyPress(int code, int typed) {}
+
+  private final World world;
+  private final Screen screen;
+  private final Frontend frontend;
+  private final Deque<InputEvent> events = new ArrayDeque<>();
+  private final Deque<KeyPress> keys = new ArrayDeque<>();
+  private final Consumer<InputEvent> receiver = this::receive;
+  private final BitSet buttonsDown = new BitSet();
+  private final BitSet keysDown = new BitSet();
+  private int otherKeyDown;
+  private int click;
+  private int wheel;
+  private @Nullable KeyPress key;
+  private int ignoredTicks;
+  private boolean closed;
+
+  public Input(World world, Screen screen, Frontend frontend) {
+    this.world = world;
+    this.screen = screen;
+    this.frontend = frontend;
+  }
+
+  /** Waits for the next tick and takes in its input. */
+  public void poll() {
+    frontend.beginTick(Math.max(1, world.ticksPerSecond), receiver);
+    click = 0;
+    wheel = 0;
+    // What follows a click waits for the next tick, so that the click is seen where it was made.
+    while (click == 0 && wheel == 0 && !events.isEmpty()) {
+      apply(events.remove());
+    }
+    key = keys.poll();
+    if (ignoredTicks > 0) {
+      ignoredTicks--;
+      discard();
+    }
+  }
+
+  /** Tells whether the game has been told to end. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Returns the button that was pressed in this tick, or 0. It is given out once. */
+  public int takeClick() {
+    int taken = click;
+    click = 0;
+    return taken;
+  }
+
+  /** Returns {@link #WHEEL_UP}, {@link #WHEEL_DOWN} or 0. It is given out once. */
+  public int takeWheel() {
+    int taken = wheel;
+    wheel = 0;
+    return taken;
+  }
+
+  public @Nullable KeyPress takeKey() {
+    KeyPress taken = key;
+    key = null;
+    return taken;
+  }
+
+  /** Forgets the presses that have not been acted on. */
+  public void discard() {
+    click = 0;
+    wheel = 0;
+    key = null;
+    keys.clear();
+  }
+
+  /** Drops presses for a while, so that one meant for a text that just ended skips no other. */
+  public void ignoreAfterText() {
+    ignoredTicks = (int) ((long) world.options.ignoreInputMillis * world.ticksPerSecond / 1000);
+  }
+
+  public boolean isButtonDown(int button) {
+    return buttonsDown.get(button);
+  }
+
+  public boolean isKeyDown(int code) {
+    return code > 0 && (keysDown.get(code) || code == otherKeyDown);
+  }
+
+  /** Puts the mouse at a point of the viewport, or as near as its bounds allow. */
+  public void moveMouse(int x, int y) {
+    place(x, y);
+    frontend.moveMouse(world.mouse.x, world.mouse.y + screen.top());
+  }
+
+  private void receive(InputEvent event) {
+    if (event instanceof InputEvent.Closed) {
+      closed = true;
+    } else {
+      events.add(event);
+    }
+  }
+
+  private void apply(InputEvent event) {
+    if (event instanceof InputEvent.MouseMoved moved) {
+      if (place(moved.x(), moved.y() - screen.top()) && world.mouse.bounds.length > 0) {
+        moveMouse(world.mouse.x, world.mouse.y);
+      }
+    } else if (event instanceof InputEvent.MouseButtonChanged changed) {
+      int button = LEFT + changed.button().ordinal();
+      buttonsDown.set(button, changed.down());
+      click = changed.down() ? button : 0;
+    } else if (event instanceof InputEvent.WheelTurned turned && world.options.mouseWheel) {
+      wheel = turned.up() ? WHEEL_UP : WHEEL_DOWN;
+    } else if (event instanceof InputEvent.KeyChanged changed) {
+      applyKey(changed);
+    }
+  }
+
+  private void applyKey(InputEvent.KeyChanged changed) {
+    boolean control = isHeld(Key.LEFT_CONTROL) || isHeld(Key.RIGHT_CONTROL);
+    boolean alt = isHeld(Key.ALT);
+    int code = KeyCodes.ofPress(changed.key(), changed.typed(), control, alt);
+    if (changed.key() == Key.OTHER) {
+      otherKeyDown = changed.down() ? code : 0;
+    } else {
+      keysDown.set(KeyCodes.of(changed.key()), changed.down());
+    }
+    int typed = control == alt && KeyCodes.isPrintable(changed.typed()) ? changed.typed() : 0;
+    if (changed.down() && (code != 0 || typed != 0) && keys.size() < MAX_WAITING_KEYS) {
+      keys.add(new KeyPress(code, typed));
+    }
+  }
+
+  private boolean isHeld(Key modifier) {
+    return keysDown.get(KeyCodes.of(modifier));
+  }
+
+  /** Tells whether the point was out of bounds. */
+  private boolean place(int x, int y) {
+    MouseState mouse = world.mouse;
+    boolean bounded = mouse.bounds.length > 0;
+    mouse.x =
+        Math.max(
+            bounded ? mouse.bounds[0] : 0,
+            Math.min(x, bounded ? mouse.bounds[2] : screen.width() - 1));
+    mouse.y =
+        Math.max(
+            bounded ? mouse.bounds[1] : 0,
+            Math.min(y, bounded ? mouse.bounds[3] : screen.height() - 1));
+    return mouse.x != x || mouse.y != y;
+  }
+}

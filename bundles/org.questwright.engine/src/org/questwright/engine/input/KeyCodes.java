@@ -1,0 +1,87 @@
+package org.questwright.engine.input;
+
+import org.questwright.engine.port.Key;
+
+/** The numbers that scripts know keys by. Special keys are 300 plus their PC scan code. */
+public final class KeyCodes {
+  public static final int BACKSPACE = 8;
+  public static final int ENTER = 13;
+  public static final int ESCAPE = 27;
+  public static final int F3 = 361;
+  public static final int F12 = 434;
+  private static final int SPECIAL = 300;
+
+  /** The letters, each at the place of its scan code. */
+  private static final String SCAN_CODES = ".".repeat(16) + "QWERTYUIOP....ASDFGHJKL.....ZXCVBNM";
+
+  private KeyCodes() {}
+
+  /** Returns the code that a press sends to {@code on_key_press}, or 0 if it sends none. */
+  static int ofPress(Key key, int typed, boolean control, boolean alt) {
+    // Control and Alt together are AltGr, which types characters.
+    if (isLetter(key) && control != alt) {
+      return control ? of(key) - 'A' + 1 : SPECIAL + SCAN_CODES.indexOf(of(key));
+    }
+    if (isPrintable(typed)) {
+      return typed >= 'a' && typed <= 'z'
+          ? typed - 'a' + 'A'
+          : typed < 256 ? typed : isLetter(key) ? of(key) : 0;
+    }
+    return isModifier(key) ? 0 : of(key);
+  }
+
+  static boolean isPrintable(int typed) {
+    return typed >= ' ' && !Character.isISOControl(typed);
+  }
+
+  /** Returns the code of a key by itself, or 0. */
+  static int of(Key key) {
+    if (isLetter(key)) {
+      return 'A' + key.ordinal() - Key.A.ordinal();
+    }
+    if (isBetween(key, Key.DIGIT_0, Key.DIGIT_9)) {
+      return '0' + key.ordinal() - Key.DIGIT_0.ordinal();
+    }
+    if (isBetween(key, Key.F1, Key.F10)) {
+      return 359 + key.ordinal() - Key.F1.ordinal();
+    }
+    return switch (key) {
+      case BACKSPACE -> BACKSPACE;
+      case TAB -> 9;
+      case ENTER -> ENTER;
+      case ESCAPE -> ESCAPE;
+      case SPACE -> ' ';
+      case HOME -> 371;
+      case UP -> 372;
+      case PAGE_UP -> 373;
+      case LEFT -> 375;
+      case PAD_CENTER -> 376;
+      case RIGHT -> 377;
+      case END -> 379;
+      case DOWN -> 380;
+      case PAGE_DOWN -> 381;
+      case INSERT -> 382;
+      case DELETE -> 383;
+      case LEFT_SHIFT -> 403;
+      case RIGHT_SHIFT -> 404;
+      case LEFT_CONTROL -> 405;
+      case RIGHT_CONTROL -> 406;
+      case ALT -> 407;
+      case F11 -> 433;
+      case F12 -> F12;
+      default -> 0;
+    };
+  }
+
+  private static boolean isLetter(Key key) {
+    return isBetween(key, Key.A, Key.Z);
+  }
+
+  private static boolean isModifier(Key key) {
+    return isBetween(key, Key.LEFT_SHIFT, Key.ALT);
+  }
+
+  private static boolean isBetween(Key key, Key first, Key last) {
+    return key.compareTo(first) >= 0 && key.compareTo(last) <= 0;
+  }
+}

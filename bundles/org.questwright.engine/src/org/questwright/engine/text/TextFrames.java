@@ -1,0 +1,113 @@
+package org.questwright.engine.text;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+import org.questwright.media.Picture;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.TextWindow;
+
+/** Paints the boxes behind texts: the plain white one, or a text window of the game's. */
+public final class TextFrames {
+  /** The room between a text and the edge of the plain box. */
+  public static final int PADDING = 3;
+
+  /**
+   * An empty box.
+   *
+   * @param left where the text is to start
+   * @param textColor a colour number
+   */
+  public record Box(Canvas canvas, int left, int top, int textColor) {}
+
+  private final World world;
+  private final Things things;
+  private final Sprites sprites;
+  private final Colors colors;
+
+  public TextFrames(World world, Things things, Sprites sprites, Colors colors) {
+    this.world = world;
+    this.things = things;
+    this.sprites = sprites;
+    this.colors = colors;
+  }
+
+  /** Paints a box around room for a text. Any GUI but a text window gives the plain box. */
+  public Box paint(@Nullable Gui gui, int textWidth, int textHeight) {
+    if (!(gui instanceof TextWindow window)) {
+      Canvas canvas = blank(textWidth + 2 * PADDING, textHeight + 2 * PADDING);
+      Bitmap bitmap = canvas.bitmap();
+      canvas.fill(colors.argb(Colors.WHITE), 0, 0, bitmap.width(), bitmap.height());
+      canvas.frame(colors.argb(Colors.BLACK), 0, 0, bitmap.width(), bitmap.height(), 1);
+      return new Box(canvas, PADDING, PADDING, Colors.BLACK);
+    }
+    int left = sprites.width(window.getTopLeft());
+    int top = sprites.height(window.getTopLeft());
+    int width = textWidth + 2 * window.getPadding();
+    int height = textHeight + 2 * window.getPadding();
+    Canvas canvas =
+        blank(
+            left + width + Math.max(left, sprites.width(window.getRight())),
+            top + height + Math.max(top, sprites.height(window.getBottom())));
+    paintBackground(canvas, window, left, top, width, height);
+    paintBorder(canvas, window, left, top, width, height);
+    return new Box(
+        canvas, left + window.getPadding(), top + window.getPadding(), window.getTextColor());
+  }
+
+  /** Returns a transparent canvas. */
+  public Canvas blank(int width, int height) {
+    if ((long) width * height > Picture.MAX_PIXELS) {
+      throw new ScriptError("a text box cannot be " + width + "x" + height + " pixels");
+    }
+    return new Canvas(new Bitmap(Math.max(1, width), Math.max(1, height)), world.palette);
+  }
+
+  /** Returns how far a box's border reaches to the left of its padding. */
+  public int borderLeft(@Nullable Gui gui) {
+    return gui instanceof TextWindow window ? sprites.width(window.getTopLeft()) : 0;
+  }
+
+  public int borderTop(@Nullable Gui gui) {
+    return gui instanceof TextWindow window ? sprites.height(window.getTopLeft()) : 0;
+  }
+
+  private void paintBackground(
+      Canvas canvas, TextWindow window, int x, int y, int width, int height) {
+    if (window.getBackgroundColor() != 0) {
+      canvas.fill(colors.argb(window.getBackgroundColor()), x, y, width, height);
+    }
+    int image = things.guis.get(window.getNumber()).backgroundImage;
+    if (image > 0) {
+      // The picture reaches halfway under the border, whose inner side may be ragged.
+      int across = sprites.width(window.getLeft()) / 2;
+      int down = sprites.height(window.getTop()) / 2;
+      canvas.tile(picture(image), x - across, y - down, width + 2 * across, height + 2 * down);
+    }
+  }
+
+  private void paintBorder(Canvas canvas, TextWindow window, int x, int y, int width, int height) {
+    Picture left = picture(window.getLeft());
+    Picture right = picture(window.getRight());
+    Picture top = picture(window.getTop());
+    Picture bottom = picture(window.getBottom());
+    canvas.tile(left, x - left.width(), y, left.width(), height);
+    canvas.tile(right, x + width, y, right.width(), height);
+    canvas.tile(top, x, y - top.height(), width, top.height());
+    canvas.tile(bottom, x, y + height, width, bottom.height());
+    canvas.draw(picture(window.getTopLeft()), 0, 0);
+    canvas.draw(picture(window.getTopRight()), x + width, y - sprites.height(window.getTopRight()));
+    canvas.draw(
+        picture(window.getBottomLeft()), x - sprites.width(window.getBottomLeft()), y + height);
+    canvas.draw(picture(window.getBottomRight()), x + width, y + height);
+  }
+
+  private Picture picture(int sprite) {
+    return sprites.texture(sprite).picture();
+  }
+}

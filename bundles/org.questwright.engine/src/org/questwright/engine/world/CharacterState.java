@@ -1,0 +1,124 @@
+package org.questwright.engine.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.View;
+
+/** A character. Its position is the middle of its feet. */
+@ScriptType(
+    value = "Character",
+    help = "A person or creature that can walk, talk and carry things.")
+public final class CharacterState extends Actor {
+  public static final int NOT_TURNING = -1;
+
+  public final GameCharacter definition;
+
+  /** What it carries, in order. An item that it has twice is here twice. */
+  public final List<ItemState> inventory = new ArrayList<>();
+
+  public @Nullable ItemState activeItem;
+  public String name;
+  public int room;
+  public int previousRoom = -1;
+
+  /** How far above the floor it is drawn. */
+  public int z;
+
+  public @Nullable View normalView;
+  public @Nullable View speechView;
+  public @Nullable View idleView;
+  public @Nullable View thinkView;
+  public @Nullable View blinkView;
+  public boolean viewLocked;
+
+  /** Moves the picture of a locked view, in pixels. */
+  public int offsetX;
+
+  public int offsetY;
+
+  public int speedX;
+  public int speedY;
+  public int animationDelay;
+  public boolean turnsBeforeWalking;
+  public boolean diagonalLoops;
+  public boolean speedFollowsScale;
+  public boolean volumeFollowsScale;
+  public boolean movesWithAnimation;
+
+  /** Its route is followed without the walking animation. */
+  public boolean gliding;
+
+  /** It is waiting for another walker to pass. */
+  public boolean yielding;
+
+  /** The loop that it is turning towards. */
+  public int turnTarget = NOT_TURNING;
+
+  public boolean turnsClockwise;
+
+  /** Ticks until its next step or turn. */
+  public int stepWait;
+
+  /** Ticks until its next walking frame. */
+  public int strideWait;
+
+  public int speechColor;
+  public int speechDelay;
+  public int blinkInterval = 140;
+  public int blinkTimer = 140;
+  public boolean blinksWhileThinking = true;
+
+  public int idleSeconds = 20;
+  public int idleTicks;
+  public boolean idling;
+
+  public @Nullable CharacterState leader;
+  public int followDistance;
+  public int followEagerness;
+
+  /** Ticks until it follows its leader into the current room. */
+  public int followDelay;
+
+  CharacterState(GameCharacter definition, int unit) {
+    this.definition = definition;
+    name = definition.getDescription();
+    room = definition.getRoom();
+    x = definition.getX() / unit;
+    y = definition.getY() / unit;
+    normalView = definition.getNormalView();
+    speechView = definition.getSpeechView();
+    idleView = definition.getIdleView();
+    thinkView = definition.getThinkView();
+    blinkView = definition.getBlinkView();
+    pose.view = normalView;
+    speedX = definition.getSpeedX();
+    speedY = definition.getSpeedY();
+    animationDelay = definition.getAnimationDelay();
+    speechDelay = definition.getSpeechDelay();
+    speechColor = definition.getSpeechColor();
+    solid = definition.isSolid();
+    clickable = definition.isClickable();
+    scaledByArea = definition.isScaledByArea();
+    litByRegion = definition.isLitByRegion();
+    turnsBeforeWalking = definition.isTurnBeforeWalking();
+    diagonalLoops = definition.isDiagonalLoops();
+    speedFollowsScale = definition.isSpeedFollowsScale();
+    volumeFollowsScale = definition.isVolumeFollowsScale();
+    movesWithAnimation = definition.isMovesWithAnimation();
+  }
+
+  /** Tells whether it is walking or turning. */
+  public boolean isMoving() {
+    return route != null || turnTarget != NOT_TURNING;
+  }
+
+  /** Returns what to call it in a message to the author. */
+  public String label() {
+    return definition.getName().isEmpty()
+        ? "character " + definition.getNumber()
+        : definition.getName();
+  }
+}

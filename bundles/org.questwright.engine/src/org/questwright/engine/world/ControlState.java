@@ -1,0 +1,62 @@
+package org.questwright.engine.world;
+
+import java.util.List;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.Button;
+import org.questwright.model.game.Control;
+import org.questwright.model.game.InventoryWindow;
+import org.questwright.model.game.Label;
+import org.questwright.model.game.ListBox;
+import org.questwright.model.game.Slider;
+import org.questwright.model.game.TextBox;
+
+/** A control of a GUI. Its measures are pixels, from the GUI's top left corner. */
+@ScriptType(value = "GUIControl", help = "Any control of a GUI.")
+public abstract sealed class ControlState
+    permits TextControlState, SliderState, InventoryWindowState {
+  public final Control definition;
+  public final GuiState gui;
+  public int x;
+  public int y;
+  public int width;
+  public int height;
+  public boolean visible;
+  public boolean enabled;
+  public boolean clickable;
+
+  ControlState(Control definition, GuiState gui) {
+    this.definition = definition;
+    this.gui = gui;
+    x = definition.getX();
+    y = definition.getY();
+    width = definition.getWidth();
+    height = definition.getHeight();
+    visible = definition.isVisible();
+    enabled = definition.isEnabled();
+    clickable = definition.isClickable();
+  }
+
+  static ControlState of(Control control, GuiState gui, List<CharacterState> characters) {
+    if (control instanceof Button button) {
+      return new ButtonState(button, gui);
+    }
+    if (control instanceof Label label) {
+      return new LabelState(label, gui);
+    }
+    if (control instanceof TextBox box) {
+      return new TextBoxState(box, gui);
+    }
+    if (control instanceof ListBox list) {
+      return new ListBoxState(list, gui);
+    }
+    if (control instanceof Slider slider) {
+      return new SliderState(slider, gui);
+    }
+    return new InventoryWindowState((InventoryWindow) control, gui, characters);
+  }
+
+  /** Tells whether a point of the GUI is on this control. */
+  public boolean contains(int pointX, int pointY) {
+    return pointX >= x && pointY >= y && pointX < x + width && pointY < y + height;
+  }
+}

@@ -1,0 +1,25 @@
+package org.questwright.engine.world;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.Dialog;
+
+/** What has become of a dialog's options. */
+@ScriptType(value = "Dialog", help = "A conversation topic with its options.")
+public final class DialogState {
+  public static final int OFF = 0;
+  public static final int ON = 1;
+  public static final int OFF_FOREVER = 2;
+
+  public final Dialog definition;
+
+  /** The states of the options that scripts have switched, by number. */
+  public final Map<Integer, Integer> switched = new TreeMap<>();
+
+  public final Map<Integer, Boolean> chosen = new TreeMap<>();
+
+  DialogState(Dialog definition) {
+    this.definition = definition;
+  }
+}

@@ -1,0 +1,27 @@
+package org.questwright.engine.world;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.game.RoomTransition;
+
+/** What is done to the whole picture. */
+public final class Effects {
+  /** The tint of everything that regions light. */
+  public final Lighting ambient = new Lighting();
+
+  /** How far the picture has faded to {@link #fadeColor}, from 0 to 255. */
+  public int fade;
+
+  public int fadeColor = 0xFF000000;
+
+  /** An ARGB colour that is laid over the room. */
+  public int tint;
+
+  /** Bit 0 mirrors the picture, and bit 1 turns it upside down. */
+  public int flip;
+
+  public int gamma = 100;
+  public int shakeTicks;
+  public int shakePeriod = 2;
+  public int shakeAmount;
+  public @Nullable RoomTransition nextTransition;
+}

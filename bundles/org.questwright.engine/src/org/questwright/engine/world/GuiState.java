@@ -1,0 +1,72 @@
+package org.questwright.engine.world;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.Control;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.GuiVisibility;
+import org.questwright.model.game.Panel;
+
+/** A GUI. Its measures are pixels. A text window is a GUI that never shows by itself. */
+@ScriptType(value = "GUI", help = "A panel of controls over the room.")
+public final class GuiState {
+  public final Gui definition;
+
+  /** From back to front. */
+  public final List<ControlState> controls = new ArrayList<>();
+
+  public int x;
+  public int y;
+  public int width = 1;
+  public int height = 1;
+  public int zOrder;
+
+  /** In percent. */
+  public int transparency;
+
+  public int backgroundImage;
+
+  /** For a GUI that drops down, whether it may. */
+  public boolean visible;
+
+  public boolean clickable;
+
+  GuiState(Gui definition, List<CharacterState> characters) {
+    this.definition = definition;
+    backgroundImage = definition.getBackgroundImage();
+    if (definition instanceof Panel panel) {
+      x = panel.getX();
+      y = panel.getY();
+      width = panel.getWidth();
+      height = panel.getHeight();
+      zOrder = panel.getZOrder();
+      transparency = panel.getTransparency();
+      clickable = panel.isClickable();
+      visible =
+          switch (panel.getVisibility()) {
+            case MOUSE_AT_TOP -> true;
+            case MODAL -> false;
+            case NORMAL, PERSISTENT -> panel.isVisible();
+          };
+      panel.getControls().stream()
+          .sorted(Comparator.comparingInt(Control::getZOrder))
+          .forEach(control -> controls.add(ControlState.of(control, this, characters)));
+    }
+  }
+
+  public GuiVisibility visibility() {
+    return definition instanceof Panel panel ? panel.getVisibility() : GuiVisibility.NORMAL;
+  }
+
+  public ControlState control(int number) {
+    for (ControlState control : controls) {
+      if (control.definition.getNumber() == number) {
+        return control;
+      }
+    }
+    throw new ScriptError("there is no control " + number + " on GUI " + definition.getNumber());
+  }
+}

@@ -1,0 +1,36 @@
+package org.questwright.engine.world;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.InventoryWindow;
+
+/** An inventory window. */
+@ScriptType(value = "InvWindow", help = "A control that shows a character's items in a grid.")
+public final class InventoryWindowState extends ControlState {
+  /** Whose items it shows, if not the player's. */
+  public @Nullable CharacterState character;
+
+  public int itemWidth;
+  public int itemHeight;
+  public int top;
+
+  InventoryWindowState(InventoryWindow definition, GuiState gui, List<CharacterState> characters) {
+    super(definition, gui);
+    itemWidth = definition.getItemWidth();
+    itemHeight = definition.getItemHeight();
+    for (CharacterState candidate : characters) {
+      if (candidate.definition == definition.getCharacter()) {
+        character = candidate;
+      }
+    }
+  }
+
+  public int columns() {
+    return width / Math.max(1, itemWidth);
+  }
+
+  public int rows() {
+    return height / Math.max(1, itemHeight);
+  }
+}

@@ -1,0 +1,20 @@
+package org.questwright.engine.world;
+
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.InventoryItem;
+
+/** An inventory item. */
+@ScriptType(value = "InventoryItem", help = "A thing that characters can carry.")
+public final class ItemState {
+  public final InventoryItem definition;
+  public String name;
+  public int image;
+  public int cursorImage;
+
+  ItemState(InventoryItem definition) {
+    this.definition = definition;
+    name = definition.getDescription();
+    image = definition.getImage();
+    cursorImage = definition.getCursorImage();
+  }
+}

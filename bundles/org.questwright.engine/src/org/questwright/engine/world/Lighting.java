@@ -1,0 +1,24 @@
+package org.questwright.engine.world;
+
+/** A tint, or else a light level. */
+public final class Lighting {
+  public int rgb;
+
+  /** The strength of the tint, in percent. */
+  public int amount;
+
+  /** The brightness of what is tinted, in percent. */
+  public int luminance = 100;
+
+  /** From -100 to 100. It counts only without a tint. */
+  public int level;
+
+  public void tint(int red, int green, int blue, int percent, int brightness) {
+    Require.range("red", red, 0, 255);
+    Require.range("green", green, 0, 255);
+    Require.range("blue", blue, 0, 255);
+    amount = Require.range("the saturation", percent, 0, 100);
+    luminance = Require.range("the luminance", brightness, 0, 100);
+    rgb = red << 16 | green << 8 | blue;
+  }
+}

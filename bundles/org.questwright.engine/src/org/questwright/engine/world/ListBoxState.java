@@ -1,0 +1,42 @@
+package org.questwright.engine.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.ListBox;
+
+/** A list box. */
+@ScriptType(value = "ListBox", help = "A control with rows to choose from.")
+public final class ListBoxState extends TextControlState {
+  public final List<String> items = new ArrayList<>();
+
+  /** The save slot of each row, or -1. */
+  public final List<Integer> saveSlots = new ArrayList<>();
+
+  public int selected;
+  public int top;
+  public boolean border;
+  public boolean scrollArrows;
+
+  ListBoxState(ListBox definition, GuiState gui) {
+    super(definition, gui, "");
+    border = definition.isBorder();
+    scrollArrows = definition.isScrollArrows();
+  }
+
+  public ListBox listBox() {
+    return (ListBox) definition;
+  }
+
+  public void insert(int index, String item, int saveSlot) {
+    items.add(index, item);
+    saveSlots.add(index, saveSlot);
+  }
+
+  public void clear() {
+    items.clear();
+    saveSlots.clear();
+    selected = 0;
+    top = 0;
+  }
+}

@@ -1,0 +1,87 @@
+package org.questwright.engine.world;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.LipSync;
+import org.questwright.model.game.LipSyncType;
+import org.questwright.model.game.OptionNumbering;
+import org.questwright.model.game.PortraitSide;
+import org.questwright.model.game.RoomTransition;
+import org.questwright.model.game.Settings;
+import org.questwright.model.game.SkipSpeech;
+import org.questwright.model.game.SpeechStyle;
+
+/** The game's settings that scripts can change. */
+public final class Options {
+  public String title;
+  public boolean walkToLook;
+  public boolean walkOnClick;
+  public boolean pixelPerfect;
+  public boolean mouseWheel;
+  public boolean turnBeforeWalking;
+  public boolean turnBeforeFacing;
+  public boolean inventoryCursors;
+  public boolean inventoryClicksInScript;
+  public boolean repeatInventoryItems;
+  public boolean keepUsedInventory;
+  public boolean displayAsSpeech;
+  public boolean optionsUpwards;
+  public boolean antiAliasFonts;
+  public boolean rightToLeft;
+  public boolean saveScreenshots;
+  public boolean textLipSync;
+  public boolean globalSpeechDelay;
+  public boolean vsync;
+  public boolean runsInBackground;
+  public int optionsGap;
+  public int normalFont;
+  public int speechFont;
+  public int minimumTextMillis = 1000;
+  public int ignoreInputMillis = 500;
+  public DisabledGuiStyle disabledGuiStyle;
+  public OptionNumbering optionNumbering;
+  public PortraitSide portraitSide;
+  public RoomTransition transition;
+  public SkipSpeech skipSpeech;
+  public SpeechStyle speechStyle;
+  public @Nullable Gui optionsGui;
+  public @Nullable Gui textWindow;
+  public @Nullable Gui speechWindow;
+  public @Nullable Gui thoughtWindow;
+
+  Options(Game game) {
+    Settings settings = game.getSettings();
+    LipSync lipSync = game.getLipSync();
+    title = settings.getTitle();
+    walkToLook = settings.isWalkToLook();
+    walkOnClick = settings.isWalkOnClick();
+    pixelPerfect = settings.isPixelPerfectClicks();
+    mouseWheel = settings.isMouseWheel();
+    turnBeforeWalking = settings.isTurnBeforeWalking();
+    turnBeforeFacing = settings.isTurnBeforeFacing();
+    inventoryCursors = settings.isInventoryCursors();
+    inventoryClicksInScript = settings.isInventoryClicksInScript();
+    repeatInventoryItems = settings.isRepeatInventoryItems();
+    displayAsSpeech = settings.isDisplayAsSpeech();
+    optionsUpwards = settings.isDialogOptionsUpwards();
+    antiAliasFonts = settings.isAntiAliasFonts();
+    rightToLeft = settings.isRightToLeft();
+    saveScreenshots = settings.isSaveScreenshots();
+    textLipSync = lipSync != null && lipSync.getType() == LipSyncType.TEXT;
+    globalSpeechDelay = settings.isUseGlobalSpeechDelay();
+    optionsGap = settings.getDialogOptionsGap();
+    speechFont = game.getFonts().stream().anyMatch(font -> font.getNumber() == 1) ? 1 : 0;
+    disabledGuiStyle = settings.getDisabledGuiStyle();
+    optionNumbering = settings.getDialogOptionNumbering();
+    portraitSide = settings.getPortraitSide();
+    transition = settings.getRoomTransition();
+    skipSpeech = settings.getSkipSpeech();
+    speechStyle = settings.getSpeechStyle();
+    optionsGui = settings.getDialogOptionsGui();
+    textWindow = settings.getTextWindow();
+    speechWindow = settings.getTextWindow();
+    thoughtWindow = settings.getThoughtWindow();
+  }
+}

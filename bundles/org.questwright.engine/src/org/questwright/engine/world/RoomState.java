@@ -1,0 +1,38 @@
+package org.questwright.engine.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.WalkBehind;
+
+/** What a room remembers from one visit to the next. */
+public final class RoomState {
+  public final Room definition;
+  public final List<ObjectState> objects = new ArrayList<>();
+  public final boolean[] disabledHotspots = new boolean[Things.AREAS];
+  public final boolean[] disabledRegions = new boolean[Things.AREAS];
+  public final int[] walkBehindBaselines = new int[Things.AREAS];
+
+  public RoomState(Room definition, Screen screen) {
+    this.definition = definition;
+    definition.getObjects().forEach(object -> objects.add(new ObjectState(object, screen)));
+    for (WalkBehind area : definition.getWalkBehinds()) {
+      walkBehindBaselines[area.getNumber() & 0xFF] = screen.units(area.getBaseline());
+    }
+  }
+
+  public ObjectState object(int number) {
+    if (number >= 0
+        && number < objects.size()
+        && objects.get(number).definition.getNumber() == number) {
+      return objects.get(number);
+    }
+    for (ObjectState object : objects) {
+      if (object.definition.getNumber() == number) {
+        return object;
+      }
+    }
+    throw new ScriptError("there is no object " + number + " in room " + definition.getNumber());
+  }
+}

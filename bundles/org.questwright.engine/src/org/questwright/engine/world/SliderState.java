@@ -1,0 +1,34 @@
+package org.questwright.engine.world;
+
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.Slider;
+
+/** A slider. */
+@ScriptType(value = "Slider", help = "A control with a handle that is dragged along a bar.")
+public final class SliderState extends ControlState {
+  public int minimum;
+  public int maximum;
+  public int value;
+  public int handleImage;
+  public int handleOffset;
+  public int backgroundImage;
+
+  SliderState(Slider definition, GuiState gui) {
+    super(definition, gui);
+    minimum = definition.getMinimum();
+    maximum = definition.getMaximum();
+    handleImage = definition.getHandleImage();
+    handleOffset = definition.getHandleOffset();
+    backgroundImage = definition.getBackgroundImage();
+    moveTo(definition.getValue());
+  }
+
+  public boolean isHorizontal() {
+    return width > height;
+  }
+
+  /** Sets the value, or the nearest that is in range. */
+  public void moveTo(long wanted) {
+    value = (int) Math.max(minimum, Math.min(maximum, wanted));
+  }
+}

@@ -1,0 +1,16 @@
+package org.questwright.engine.world;
+
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.model.game.TextBox;
+
+/** A text box. */
+@ScriptType(value = "TextBox", help = "A control that the player types a line into.")
+public final class TextBoxState extends TextControlState {
+  TextBoxState(TextBox definition, GuiState gui) {
+    super(definition, gui, definition.getText());
+  }
+
+  public TextBox textBox() {
+    return (TextBox) definition;
+  }
+}

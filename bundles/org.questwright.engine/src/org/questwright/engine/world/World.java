@@ -1,0 +1,147 @@
+package org.questwright.engine.world;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.audio.Audio;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.media.Palette;
+import org.questwright.model.game.Frame;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.PaletteSlot;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.Settings;
+
+/** Everything about a running game that a saved game must hold, apart from script variables. */
+public final class World {
+  public static final int TIMERS = 20;
+  public static final int GLOBAL_INTS = 500;
+  public static final int GLOBAL_STRINGS = 51;
+
+  public final Options options;
+  public final Variables variables;
+  public final Dice dice;
+  public final Audio audio;
+  public final Camera camera;
+  public final Effects effects = new Effects();
+  public final MouseState mouse = new MouseState();
+  public final List<CharacterState> characters = new ArrayList<>();
+  public final List<ItemState> items = new ArrayList<>();
+  public final List<GuiState> guis = new ArrayList<>();
+  public final List<CursorState> cursors = new ArrayList<>();
+  public final List<DialogState> dialogs = new ArrayList<>();
+
+  /** From back to front. */
+  public final List<OverlayState> overlays = new ArrayList<>();
+
+  /** The rooms that the player has been in and that remember it. */
+  public final Map<Room, RoomState> rooms = new LinkedHashMap<>();
+
+  /** The view frames that scripts have asked for, and so may have changed. */
+  public final Map<Frame, ViewFrameState> frames = new LinkedHashMap<>();
+
+  public final Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
+  public final Map<Integer, HotspotHandle> hotspotHandles = new TreeMap<>();
+  public final Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
+
+  /** Ticks left, counting down to 1, which is expired. 0 is off. */
+  public final int[] timers = new int[TIMERS + 1];
+
+  public final int[] globalInts = new int[GLOBAL_INTS];
+  public final Map<Integer, String> globalStrings = new TreeMap<>();
+  public final Map<String, Boolean> doneOnce = new TreeMap<>();
+
+  public @Nullable CharacterState player;
+
+  /** The stay in the current room. There is none before the first room loads. */
+  public @Nullable Visit visit;
+
+  /** The colours that indexed pictures are shown in. */
+  public Palette palette;
+
+  /** The last line that was given to the text parser. */
+  public String typedLine = "";
+
+  public int ticks;
+  public int ticksPerSecond = 40;
+
+  /** How many reasons there are for the game to be paused. */
+  public int pauses;
+
+  /** How many reasons there are for the player's clicks to be ignored. */
+  public int interfaceLocks;
+
+  /** What skips the running cutscene, as scripts number it, or 0 outside one. */
+  public int cutscene;
+
+  public boolean skipping;
+  public int lastOverlayId;
+
+  /** Hotspots, regions and edges do not notice the player's feet. */
+  public boolean groundEventsOff;
+
+  public boolean regionLightsOff;
+
+  public World(Game game, Audio audio, long seed) {
+    Settings settings = game.getSettings();
+    int unit = Screen.unitOf(settings);
+    this.audio = audio;
+    options = new Options(game);
+    variables = new Variables(game);
+    dice = new Dice(seed);
+    camera = new Camera(settings.getWidth(), settings.getHeight());
+    int[] colors = new Palette().toArray();
+    for (PaletteSlot slot : game.getPalette()) {
+      colors[slot.getNumber() & 0xFF] = Palette.rgb(slot.getRed(), slot.getGreen(), slot.getBlue());
+    }
+    palette = new Palette(colors);
+    game.getInventoryItems().forEach(item -> items.add(new ItemState(item)));
+    game.getCursors().forEach(cursor -> cursors.add(new CursorState(cursor)));
+    game.getDialogs().forEach(dialog -> dialogs.add(new DialogState(dialog)));
+    for (GameCharacter definition : game.getCharacters()) {
+      CharacterState character = new CharacterState(definition, unit);
+      characters.add(character);
+      if (definition == game.getPlayer()) {
+        player = character;
+        items.stream()
+            .filter(item -> item.definition.isStartsWithPlayer())
+            .forEach(character.inventory::add);
+      }
+    }
+    game.getGuis().forEach(gui -> guis.add(new GuiState(gui, characters)));
+  }
+
+  public CharacterState player() {
+    CharacterState current = player;
+    if (current == null) {
+      throw new ScriptError("the game has no player character");
+    }
+    return current;
+  }
+
+  public Visit visit() {
+    Visit current = visit;
+    if (current == null) {
+      throw new ScriptError("no room is loaded yet, so this cannot be done in game_start");
+    }
+    return current;
+  }
+
+  public RoomState room() {
+    return visit().room;
+  }
+
+  /** Tells whether a character is in the current room, even if it is switched off. */
+  public boolean isHere(CharacterState character) {
+    Visit current = visit;
+    return current != null && character.room == current.room.definition.getNumber();
+  }
+
+  public boolean isInterfaceEnabled() {
+    return interfaceLocks <= 0;
+  }
+}
