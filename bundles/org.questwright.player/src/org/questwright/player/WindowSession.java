@@ -1,6 +1,7 @@
 package org.questwright.player;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
@@ -8,6 +9,7 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
 import org.questwright.player.awt.SoftwareWindow;
 import org.questwright.player.gl.GlWindow;
+import org.questwright.player.sound.SoundDevice;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
@@ -16,6 +18,7 @@ import org.questwright.player.window.WindowException;
 final class WindowSession extends Session {
   private final Pacer pacer = new Pacer();
   private final InputQueue input = new InputQueue();
+  private final Optional<SoundDevice> speakers = SoundDevice.open();
   private final PlayOptions options;
   private final String title;
   private final PrintWriter err;
@@ -50,6 +53,16 @@ final class WindowSession extends Session {
   }
 
   @Override
+  public boolean wantsSound() {
+    return speakers.isPresent();
+  }
+
+  @Override
+  public void play(short[] stereo, int frames) {
+    speakers.orElseThrow().play(stereo, frames);
+  }
+
+  @Override
   @Nullable
   Bitmap lastFrame() {
     GameWindow current = window;
@@ -58,6 +71,7 @@ final class WindowSession extends Session {
 
   @Override
   public void close() {
+    speakers.ifPresent(SoundDevice::close);
     GameWindow current = window;
     if (current != null) {
       current.close();

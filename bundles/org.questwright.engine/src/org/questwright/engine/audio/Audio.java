@@ -1,6 +1,7 @@
 package org.questwright.engine.audio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
@@ -21,17 +22,17 @@ public final class Audio {
   final NumberedSounds numberedSounds;
   final Listener listener;
   final transient SoundLibrary library;
+  @Nullable AudioClip scoreSound;
+
+  /** Not 0 if the obsolete ambient sounds play on in the next room. */
+  int ambientSoundsPersist;
 
   private final Voice voice;
+  private final TickClock clock = new TickClock();
   private final transient ClipCatalog catalog;
   private final transient Frontend frontend;
   private final transient Mixer mixer = new Mixer();
-  private @Nullable AudioClip scoreSound;
   private @Nullable AudioClip roomMusic;
-  private boolean ambientSoundsPersist;
-
-  /** What is left over when a second's frames are shared out among its ticks. */
-  private int spareFrames;
 
   public Audio(Game game, Assets assets, Frontend frontend) {
     this.frontend = frontend;
@@ -61,8 +62,7 @@ public final class Audio {
 
   /** Plays a tick's worth of sound. */
   public void tick(int ticksPerSecond) {
-    int frames = (Sound.OUTPUT_RATE + spareFrames) / ticksPerSecond;
-    spareFrames = (Sound.OUTPUT_RATE + spareFrames) % ticksPerSecond;
+    int frames = clock.framesInTick(ticksPerSecond);
     boolean heard = frontend.wantsSound() && !channels.isSkipping();
     listener.tick(voice.isPlaying());
     startQueued(ticksPerSecond);
@@ -136,7 +136,7 @@ public final class Audio {
   }
 
   public void leaveRoom() {
-    for (int id = 0; id < channels.count() && !ambientSoundsPersist; id++) {
+    for (int id = 0; id < channels.count() && ambientSoundsPersist == 0; id++) {
       numberedSounds.stopAmbient(id);
     }
   }
@@ -166,6 +166,25 @@ public final class Audio {
       }
     }
     return false;
+  }
+
+  /** Sets how fast music fades into the next, from 0 for not at all to 4. */
+  public void setMusicCrossfade(int speed) {
+    jukebox.crossfade = Math.max(0, Math.min(100, speed));
+    TypeSettings music = channels.settingsByNumber(NumberedSounds.MUSIC_TYPE);
+    if (music != null) {
+      music.crossfade = jukebox.crossfade;
+    }
+  }
+
+  /**
+   * Makes way for a video's sound. As in AGS, clips stop for good, and the obsolete music and
+   * ambient sounds come back with the game's next tick.
+   */
+  public Soundtrack giveWayTo(String file, Optional<Sound> sound) {
+    clips.cancel(track -> track.role == Track.Role.CLIP || track.role == Track.Role.VOICE);
+    channels.endFades();
+    return new Soundtrack(listener, frontend, file, sound);
   }
 
   /** Says whether a cutscene is being skipped, during which nothing is heard. */

@@ -172,6 +172,10 @@ final class Channels {
     }
   }
 
+  void endFades() {
+    fading.clear();
+  }
+
   boolean isSkipping() {
     return skipping;
   }
@@ -180,7 +184,7 @@ final class Channels {
   void setSkipping(boolean skipping) {
     this.skipping = skipping;
     if (skipping) {
-      fading.clear();
+      endFades();
       cut(VOICE);
       return;
     }

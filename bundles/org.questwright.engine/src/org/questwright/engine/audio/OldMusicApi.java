@@ -161,10 +161,13 @@ public final class OldMusicApi {
 
   @ScriptFunction(
       name = "SeekMP3PosMillis",
-      help = "Jumps to a millisecond of MP3 or OGG music.",
+      help = "Jumps to a millisecond of the music.",
       available = @Available(legacy = Legacy.AUDIO))
   public void seekMusicMillis(int offset) {
-    seek(audio.jukebox.track(), offset);
+    Track track = audio.jukebox.track();
+    if (track != null) {
+      track.seekMillis(Math.max(0, offset));
+    }
   }
 
   private @Nullable Track music(SoundFormat format) {

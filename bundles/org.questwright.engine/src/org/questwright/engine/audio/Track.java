@@ -124,6 +124,11 @@ final class Track {
     playback = null;
   }
 
+  void seekMillis(int millis) {
+    frame = Math.min(length, ((long) millis * Sound.OUTPUT_RATE + 999) / 1000);
+    playback = null;
+  }
+
   int positionMillis() {
     return (int) (frame * 1000 / Sound.OUTPUT_RATE);
   }

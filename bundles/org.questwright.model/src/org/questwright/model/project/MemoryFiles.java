@@ -36,7 +36,7 @@ public final class MemoryFiles implements ProjectFiles {
 
   @Override
   public List<String> list(String folder) {
-    String prefix = folder + "/";
+    String prefix = folder.isEmpty() ? "" : folder + "/";
     return files.keySet().stream()
         .filter(path -> path.startsWith(prefix))
         .map(path -> path.substring(prefix.length()).split("/")[0])

@@ -1,0 +1,129 @@
+package org.questwright.engine.audio;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.questwright.engine.audio.Studio.steady;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Before;
+import org.junit.Test;
+import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.LipSync;
+import org.questwright.model.game.LipSyncFrame;
+
+/** Voice files, what gives way to them, and their Pamela cues. */
+public class VoiceTest {
+  private final Studio studio = new Studio();
+
+  @Before
+  public void record() {
+    studio.files.put("speech/davi7.wav", steady(10_200, 100));
+    studio.files.put("speech/narr1.ogg", steady(5, 10));
+  }
+
+  @Test
+  public void fileIsNamedByFourLettersOfTheSpeaker() {
+    studio.start();
+    Voice voice = studio.audio.voice();
+    assertTrue(voice.start("cDavid", 7));
+    studio.global.setSpeechVolume(51);
+    assertEquals(2040, studio.run(1));
+    assertTrue(voice.start(null, 1));
+    assertEquals(1, studio.run(9));
+    assertTrue(voice.isPlaying());
+    studio.run(1);
+    assertFalse(voice.isPlaying());
+  }
+
+  @Test
+  public void missingLineWarnsOnceButAMissingPackIsNoFault() {
+    studio.start();
+    assertEquals(1, studio.global.isSpeechVoxAvailable());
+    assertFalse(studio.audio.voice().start("cEgo", 3) || studio.audio.voice().start("cEgo", 3));
+    assertEquals(
+        List.of("speech/ego3: warning: not played: there is no such .wav, .ogg or .mp3 file"),
+        studio.log);
+    Studio mute = new Studio();
+    mute.start();
+    assertFalse(mute.audio.voice().start("cEgo", 3));
+    assertEquals(0, mute.global.isVoxAvailable());
+    assertEquals(List.of(), mute.log);
+  }
+
+  @Test
+  public void voiceModeChoosesSoundTextOrBoth() {
+    studio.start();
+    Voice voice = studio.audio.voice();
+    for (int mode = 0; mode <= 2; mode++) {
+      studio.global.setVoiceMode(mode);
+      assertEquals(mode != 0, voice.start("cDavid", 7));
+      assertEquals(mode != 2, voice.showsText());
+    }
+    studio.audio.setSkipping(true);
+    assertFalse(voice.isPlaying() || voice.start("cDavid", 7));
+  }
+
+  @Test
+  public void musicGivesWayToAVoiceAndComesBackALittleLater() {
+    studio.music.setSpeechDucking(30);
+    AudioClip theme = studio.add("aTheme", studio.music, steady(100, 200));
+    studio.start();
+    AudioChannel channel = studio.play(theme);
+    studio.audio.voice().start("cDavid", 7);
+    assertEquals(10_270, studio.run(1));
+    assertEquals(100, studio.channels.getVolume(channel));
+    studio.gameApi.setAudioTypeSpeechVolumeDrop(2, 90);
+    studio.audio.voice().stop();
+    assertEquals(10, studio.run(20));
+    assertEquals(100, studio.run(1));
+  }
+
+  @Test
+  public void oldMusicDropsByOrToTheGameVariable() {
+    studio.add("aMusic1", studio.music, steady(255, 200));
+    studio.start();
+    studio.oldMusic.playMusic(1);
+    studio.audio.voice().start("cDavid", 7);
+    assertEquals(10_300, studio.run(1));
+    studio.audio.listener.speechMusicDrop = -7;
+    assertEquals(10_207, studio.run(1));
+  }
+
+  @Test
+  public void pamelaCuesChooseTheTalkingFrame() {
+    LipSync lipSync = GameFactory.eINSTANCE.createLipSync();
+    lipSync.setDefaultFrame(9);
+    for (String letters : List.of("M/B", "ay0/AY1")) {
+      LipSyncFrame frame = GameFactory.eINSTANCE.createLipSyncFrame();
+      frame.setNumber(lipSync.getFrames().size() + 1);
+      frame.setLetters(letters);
+      lipSync.getFrames().add(frame);
+    }
+    studio.game.setLipSync(lipSync);
+    studio.files.put(
+        "speech/davi7.pam",
+        "1:M\r\n"
+            + "[Speech]\r\n"
+            + "180:AY0\r\n"
+            + "90:B\r\n"
+            + "99999999999:M\r\n"
+            + "x:\r\n"
+            + "270:AY1\r\n"
+            + "[Preferences]\r\n"
+            + "0:M");
+    studio.start();
+    Voice voice = studio.audio.voice();
+    voice.start("cDavid", 7);
+    List<Integer> frames = new ArrayList<>();
+    for (int ticks : new int[] {12, 1, 12, 62, 1}) {
+      studio.run(ticks);
+      frames.add(voice.lipSyncFrame());
+    }
+    assertEquals(List.of(9, 1, 2, 2, 9), frames);
+    voice.start(null, 1);
+    assertEquals(Voice.NO_LIP_SYNC, voice.lipSyncFrame());
+  }
+}
