@@ -1,0 +1,47 @@
+package org.questwright.media.codec;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.Test;
+import org.questwright.media.Mask;
+import org.questwright.media.MediaException;
+import org.questwright.media.font.BitmapFont;
+import org.questwright.media.font.Glyph;
+import org.questwright.media.font.Typeface;
+
+/** Bitmap fonts read back as they were written. */
+public class BdfTest {
+  private static final Glyph EURO = new Glyph(11, 1, 2, diagonal());
+  private static final byte[] FILE =
+      Bdf.write("Test font", new BitmapFont(12, Map.of((int) '€', EURO)));
+
+  @Test
+  public void glyphKeepsItsInkAndMetrics() throws MediaException {
+    Typeface font = Fonts.read(FILE, 0, false);
+    Glyph read = font.glyph('€');
+    assertEquals(
+        List.of(12, 11, 1, 2), List.of(font.height(), read.advance(), read.left(), read.top()));
+    assertArrayEquals(EURO.coverage().values(), read.coverage().values());
+    assertEquals(22, font.width("€€"));
+  }
+
+  @Test
+  public void fontThatIsCutAnywhereIsRefused() {
+    for (int length = 0; length < FILE.length - 1; length++) {
+      byte[] cut = Arrays.copyOf(FILE, length);
+      assertThrows("at " + length, MediaException.class, () -> Fonts.read(cut, 10, false));
+    }
+  }
+
+  private static Mask diagonal() {
+    Mask ink = new Mask(9, 9);
+    IntStream.range(0, 9).forEach(i -> ink.set(i, i, 255));
+    return ink;
+  }
+}
