@@ -1,11 +1,19 @@
 package org.questwright.engine;
 
 import java.util.OptionalInt;
+import org.questwright.engine.port.MemoryStorage;
+import org.questwright.engine.port.Storage;
 
 /**
  * How a game is started.
  *
  * @param seed decides every random number of the run
  * @param startRoom the room to start in, if not the player character's own
+ * @param translation the name of the language to start in, or empty for the game's own
  */
-public record RunOptions(long seed, OptionalInt startRoom) {}
+public record RunOptions(long seed, OptionalInt startRoom, String translation, Storage storage) {
+  /** Starts in the game's own language, without any saved games. */
+  public RunOptions(long seed, OptionalInt startRoom) {
+    this(seed, startRoom, "", new MemoryStorage());
+  }
+}

@@ -6,6 +6,9 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.RunOptions;
+import org.questwright.engine.port.MemoryStorage;
+import org.questwright.engine.port.Storage;
+import org.questwright.model.game.Settings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -73,11 +76,32 @@ public final class PlayOptions {
       description = "Draws the window with opengl or software. Default: auto, which tries both.")
   Renderer renderer = Renderer.AUTO;
 
-  RunOptions runOptions() {
+  @Option(names = "--translation", paramLabel = "NAME", description = "Starts in this language.")
+  String translation = "";
+
+  @Option(
+      names = "--saves",
+      paramLabel = "DIR",
+      description =
+          "Keeps saved games and scripts' files here. Default: the user's folder for the game, or"
+              + " only memory if headless.")
+  @Nullable
+  Path saves;
+
+  RunOptions runOptions(Settings settings) {
+    Path chosenFolder = saves;
+    Storage storage =
+        chosenFolder != null
+            ? new FolderStorage(chosenFolder)
+            : headless
+                ? new MemoryStorage()
+                : new FolderStorage(FolderStorage.usualFolder(settings));
     Long chosenSeed = seed;
     Integer chosenRoom = room;
     return new RunOptions(
         chosenSeed != null ? chosenSeed : headless ? 0 : new SplittableRandom().nextLong(),
-        chosenRoom != null ? OptionalInt.of(chosenRoom) : OptionalInt.empty());
+        chosenRoom != null ? OptionalInt.of(chosenRoom) : OptionalInt.empty(),
+        translation,
+        storage);
   }
 }

@@ -61,7 +61,13 @@ public final class Player {
       throws InputException {
     Assets assets = new ProjectAssets(project.files());
     try {
-      new Engine(project.game(), assets, code.program(), frontend, options.runOptions()).run();
+      new Engine(
+              project.game(),
+              assets,
+              code.program(),
+              frontend,
+              options.runOptions(project.game().getSettings()))
+          .run();
       return FINE;
     } catch (ScriptError e) {
       e.report().forEach(err::println);

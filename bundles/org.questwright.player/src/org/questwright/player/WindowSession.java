@@ -1,6 +1,7 @@
 package org.questwright.player;
 
 import java.io.PrintWriter;
+import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,6 +51,11 @@ final class WindowSession extends Session {
       window = current;
     }
     current.show(frame);
+  }
+
+  @Override
+  public Optional<ZonedDateTime> wallClock() {
+    return Optional.of(ZonedDateTime.now());
   }
 
   @Override

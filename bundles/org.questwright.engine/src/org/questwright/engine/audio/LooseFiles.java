@@ -16,7 +16,7 @@ public final class LooseFiles {
   /** Only listed names are followed, so no path leads out of the project. */
   private static Optional<String> follow(Assets assets, String path) {
     String found = "";
-    for (String step : path.split("[/\\\\]+", -1)) {
+    for (String step : path.split("[/\\\\]+")) {
       Optional<String> entry;
       try {
         entry = assets.list(found).stream().filter(step::equalsIgnoreCase).findFirst();

@@ -57,10 +57,15 @@ final class Track {
   transient @Nullable Playback playback;
 
   Track(Role role, String file, @Nullable AudioClip clip, Sound sound) {
+    this(role, file, clip);
+    use(sound);
+  }
+
+  /** Makes a track of a saved game, whose file is opened when it next plays. */
+  private Track(Role role, String file, @Nullable AudioClip clip) {
     this.role = role;
     this.file = file;
     this.clip = clip;
-    use(sound);
   }
 
   /** Opens the file again if this track was restored, and tells whether it can play. */

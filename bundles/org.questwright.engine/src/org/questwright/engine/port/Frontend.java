@@ -1,5 +1,7 @@
 package org.questwright.engine.port;
 
+import java.time.ZonedDateTime;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.questwright.engine.draw.DrawList;
 
@@ -31,6 +33,11 @@ public interface Frontend {
   /** Tells whether the game is in a window, and not on the full screen. */
   default boolean isWindowed() {
     return true;
+  }
+
+  /** Returns the player's date and time, unless the run is to be repeatable. */
+  default Optional<ZonedDateTime> wallClock() {
+    return Optional.empty();
   }
 
   /** Writes a line of the game's log. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.audio.Audio;
+import org.questwright.engine.files.ScriptFile;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Frame;
@@ -53,6 +54,7 @@ public final class World {
 
   public final int[] globalInts = new int[GLOBAL_INTS];
   public final Map<Integer, String> globalStrings = new TreeMap<>();
+  public final Map<Integer, ScriptFile> fileHandles = new TreeMap<>();
   public final Map<String, Boolean> doneOnce = new TreeMap<>();
 
   public @Nullable CharacterState player;

@@ -1,0 +1,37 @@
+package org.questwright.engine.clock;
+
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Available.Legacy;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.world.Require;
+
+/** The obsolete time functions. */
+@ScriptApi
+public final class OldClockApi {
+  private final ClockApi clock;
+
+  public OldClockApi(ClockApi clock) {
+    this.clock = clock;
+  }
+
+  @ScriptFunction(
+      help = "Returns the hour for 1, then the minute, second, day, month, and the year for 6.",
+      available = @Available(legacy = Legacy.OBJECTS))
+  public int getTime(int whichValue) {
+    ScriptDateTime now = clock.getNow();
+    return switch (Require.range("the part of the time", whichValue, 1, 6)) {
+      case 1 -> now.getHour();
+      case 2 -> now.getMinute();
+      case 3 -> now.getSecond();
+      case 4 -> now.getDayOfMonth();
+      case 5 -> now.getMonth();
+      default -> now.getYear();
+    };
+  }
+
+  @ScriptFunction(help = "Use DateTime.RawTime.", available = @Available(legacy = Legacy.OBJECTS))
+  public int getRawTime() {
+    return clock.getNow().getRawTime();
+  }
+}

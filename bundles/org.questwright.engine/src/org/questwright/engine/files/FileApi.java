@@ -1,0 +1,197 @@
+package org.questwright.engine.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.Require;
+
+/** The members of {@code File}. Its numbers and strings are laid out as in AGS's files. */
+@ScriptApi("File")
+public final class FileApi {
+  /** The ways to open a file. */
+  @ScriptEnum(value = "FileMode", help = "What a file is opened for.")
+  public static final class FileMode {
+    @ScriptConstant("eFileRead")
+    public static final int READ = 1;
+
+    @ScriptConstant("eFileWrite")
+    public static final int WRITE = 2;
+
+    @ScriptConstant("eFileAppend")
+    public static final int APPEND = 3;
+
+    private FileMode() {}
+  }
+
+  private static final byte INT_MARK = 'I';
+
+  private final OpenFiles files;
+
+  public FileApi(OpenFiles files) {
+    this.files = files;
+  }
+
+  @ScriptFunction(
+      help =
+          "Opens a file, or returns null. A name may start with $SAVEGAMEDIR$/ or $APPDATADIR$/,"
+              + " and cannot lead out of the game's folders.")
+  public @Nullable ScriptFile open(String filename, @As("FileMode") int mode) {
+    return files.open(filename, mode);
+  }
+
+  @ScriptFunction(help = "Deletes a file that a script wrote, and tells whether it is gone.")
+  public boolean delete(String filename) {
+    return files.flushed().delete(filename);
+  }
+
+  @ScriptFunction(help = "Tells whether there is a file of this name.")
+  public boolean exists(String filename) {
+    return files.flushed().read(filename).isPresent();
+  }
+
+  @ScriptFunction(help = "Ends the work on the file.")
+  public void close(@This ScriptFile file) {
+    files.close(file);
+  }
+
+  @ScriptFunction(help = "Reads a number that WriteInt wrote, or -1 at the end of the file.")
+  public int readInt(@This ScriptFile file) {
+    int mark = files.read(file);
+    if (mark >= 0 && mark != INT_MARK) {
+      throw outOfOrder(file, "WriteInt");
+    }
+    return readRawInt(file);
+  }
+
+  @ScriptFunction(help = "Reads one byte, or -1 at the end of the file.")
+  public int readRawChar(@This ScriptFile file) {
+    return files.read(file);
+  }
+
+  @ScriptFunction(
+      help = "Reads four bytes as a number, lowest first, or -1 at the end of the file.")
+  public int readRawInt(@This ScriptFile file) {
+    int value = 0;
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      int next = files.read(file);
+      value = next < 0 ? -1 : value | next << shift;
+    }
+    return value;
+  }
+
+  @ScriptFunction(help = "Reads a line of plain text, without its line break.")
+  public String readRawLineBack(@This ScriptFile file) {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    int next = files.read(file);
+    for (; next >= 0 && next != '\r' && next != '\n'; next = files.read(file)) {
+      line.write(next);
+    }
+    if (next == '\r' && files.remaining(file) > 0 && files.read(file) != '\n') {
+      file.position--;
+    }
+    return decode(line.toByteArray());
+  }
+
+  @ScriptFunction(
+      help = "Reads a text that WriteString wrote, or an empty one at the end of the file.")
+  public String readStringBack(@This ScriptFile file) {
+    if (files.remaining(file) == 0) {
+      return "";
+    }
+    int length = readRawInt(file);
+    if (length < 1 || length > files.remaining(file)) {
+      throw outOfOrder(file, "WriteString");
+    }
+    byte[] text = new byte[length - 1];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) files.read(file);
+    }
+    files.read(file);
+    return decode(text);
+  }
+
+  @ScriptFunction(
+      help = "Reads a line of plain text into a buffer.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void readRawLine(@This ScriptFile file, TextBuffer buffer) {
+    buffer.set(readRawLineBack(file));
+  }
+
+  @ScriptFunction(
+      help = "Reads a text that WriteString wrote into a buffer.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void readString(@This ScriptFile file, TextBuffer buffer) {
+    buffer.set(readStringBack(file));
+  }
+
+  @ScriptFunction(help = "Writes a number for ReadInt to read.")
+  public void writeInt(@This ScriptFile file, int value) {
+    files.write(file, buffer(1 + Integer.BYTES).put(INT_MARK).putInt(value).array());
+  }
+
+  @ScriptFunction(help = "Writes one byte, from 0 to 255.")
+  public void writeRawChar(@This ScriptFile file, int value) {
+    files.write(file, (byte) Require.range("a byte", value, 0, 255));
+  }
+
+  @ScriptFunction(help = "Writes a line of plain text, in UTF-8.")
+  public void writeRawLine(@This ScriptFile file, String text) {
+    files.write(file, (text + "\r\n").getBytes(UTF_8));
+  }
+
+  @ScriptFunction(help = "Writes a text for ReadStringBack to read.")
+  public void writeString(@This ScriptFile file, String text) {
+    byte[] bytes = (text + "\0").getBytes(UTF_8);
+    files.write(file, buffer(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes).array());
+  }
+
+  @ScriptAttribute(name = "EOF", help = "Whether there is nothing more to read.")
+  public boolean isAtEnd(@This ScriptFile file) {
+    return file.closed || file.failed || files.remaining(file) == 0;
+  }
+
+  @ScriptAttribute(help = "Whether reading or writing has failed, or the file is closed.")
+  public boolean getError(@This ScriptFile file) {
+    files.flush();
+    return file.closed || file.failed;
+  }
+
+  private static ByteBuffer buffer(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /**
+   * Files that an AGS game wrote are in the Western code page, which is hardly ever valid UTF-8.
+   */
+  private static String decode(byte[] text) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(text)).toString();
+    } catch (CharacterCodingException older) {
+      return new String(text, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static ScriptError outOfOrder(ScriptFile file, String writer) {
+    return new ScriptError(
+        "what comes next in \""
+            + file.name
+            + "\" was not written by "
+            + writer
+            + "; read a file in the order in which it was written");
+  }
+}

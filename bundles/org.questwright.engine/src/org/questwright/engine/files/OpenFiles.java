@@ -1,0 +1,96 @@
+package org.questwright.engine.files;
+
+import java.io.ByteArrayOutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Require;
+
+/** Moves bytes between scripts and their files. Writes are gathered until the tick ends. */
+public final class OpenFiles {
+  /** What one tick may write to a file before it goes to the storage. */
+  private static final int MAX_PENDING = 1 << 20;
+
+  private final GameFiles files;
+  private final Map<ScriptFile, ByteArrayOutputStream> pending = new LinkedHashMap<>();
+
+  public OpenFiles(GameFiles files) {
+    this.files = files;
+  }
+
+  /** Hands all that scripts have written to the storage. */
+  public void flush() {
+    if (!pending.isEmpty()) {
+      pending.forEach(
+          (file, bytes) -> file.failed |= !files.append(file.name, bytes.toByteArray()));
+      pending.clear();
+    }
+  }
+
+  GameFiles flushed() {
+    flush();
+    return files;
+  }
+
+  @Nullable
+  ScriptFile open(String name, int mode) {
+    Require.range("the file mode", mode, FileApi.FileMode.READ, FileApi.FileMode.APPEND);
+    flush();
+    ScriptFile file = new ScriptFile(name, mode != FileApi.FileMode.READ);
+    Optional<byte[]> old = mode == FileApi.FileMode.WRITE ? Optional.empty() : files.read(name);
+    if (file.writing) {
+      // Appending to one of the game's own files starts from a copy of it.
+      return files.write(name, old.orElse(new byte[0])) ? file : null;
+    }
+    old.ifPresent(content -> file.content = content);
+    return old.isPresent() ? file : null;
+  }
+
+  void close(ScriptFile file) {
+    flush();
+    file.closed = true;
+    file.content = null;
+  }
+
+  void write(ScriptFile file, byte... bytes) {
+    requireOpen(file);
+    if (!file.writing) {
+      file.failed = true;
+      return;
+    }
+    ByteArrayOutputStream buffer =
+        pending.computeIfAbsent(file, key -> new ByteArrayOutputStream());
+    buffer.writeBytes(bytes);
+    if (buffer.size() > MAX_PENDING) {
+      flush();
+    }
+  }
+
+  /** Returns the next byte, or -1 at the end. */
+  int read(ScriptFile file) {
+    file.failed |= file.writing;
+    return remaining(file) > 0 ? content(file)[file.position++] & 0xFF : -1;
+  }
+
+  int remaining(ScriptFile file) {
+    return Math.max(0, content(file).length - file.position);
+  }
+
+  private byte[] content(ScriptFile file) {
+    requireOpen(file);
+    byte[] content = file.content;
+    if (content == null) {
+      content = file.writing ? new byte[0] : files.read(file.name).orElse(new byte[0]);
+      file.content = content;
+    }
+    return content;
+  }
+
+  private static void requireOpen(ScriptFile file) {
+    if (file.closed) {
+      throw new ScriptError("the file \"" + file.name + "\" has been closed");
+    }
+  }
+}

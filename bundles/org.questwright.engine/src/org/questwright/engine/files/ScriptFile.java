@@ -1,0 +1,22 @@
+package org.questwright.engine.files;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+
+/** A file that a script has opened. A saved game remembers its name and position. */
+@ScriptType(value = "File", help = "A file that is open for reading or for writing.")
+public final class ScriptFile {
+  final String name;
+  final boolean writing;
+  boolean closed;
+  boolean failed;
+  int position;
+
+  /** What is being read. It is fetched again after a restore. */
+  transient byte @Nullable [] content;
+
+  ScriptFile(String name, boolean writing) {
+    this.name = name;
+    this.writing = writing;
+  }
+}

@@ -1,0 +1,36 @@
+package org.questwright.engine.parser;
+
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Available.Legacy;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+
+/** The obsolete parser functions. */
+@ScriptApi
+public final class OldParserApi {
+  private final ParserApi parser;
+
+  public OldParserApi(ParserApi parser) {
+    this.parser = parser;
+  }
+
+  @ScriptFunction(help = "Use Parser.ParseText.", available = @Available(legacy = Legacy.STRINGS))
+  public void parseText(String text) {
+    parser.parseText(text);
+  }
+
+  @ScriptFunction(help = "Use Parser.Said.", available = @Available(legacy = Legacy.STRINGS))
+  public int said(String text) {
+    return parser.said(text) ? 1 : 0;
+  }
+
+  @ScriptFunction(
+      help = "Puts the first unknown word in a buffer, and returns 1 if there is one.",
+      available = @Available(legacy = Legacy.STRINGS))
+  public int saidUnknownWord(TextBuffer buffer) {
+    String word = parser.saidUnknownWord();
+    buffer.set(word == null ? "" : word);
+    return word == null ? 0 : 1;
+  }
+}

@@ -1,0 +1,64 @@
+package org.questwright.engine.parser;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.parser.Vocabulary.Term;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
+
+/** The members of {@code Parser}. */
+@ScriptApi("Parser")
+public final class ParserApi {
+  /** Gives scripts the type's name. It has only static members. */
+  @ScriptType(value = "Parser", help = "Compares what the player typed with the game's words.")
+  public static final class ParserType {
+    private ParserType() {}
+  }
+
+  private final Vocabulary vocabulary;
+  private final World world;
+
+  public ParserApi(Game game, World world) {
+    this.world = world;
+    vocabulary = new Vocabulary(game);
+  }
+
+  @ScriptFunction(
+      name = "FindWordID",
+      help = "Returns a word's group: 0 if it is ignored, and -1 if it is unknown.")
+  public int findWordId(String wordToFind) {
+    return vocabulary.group(wordToFind);
+  }
+
+  @ScriptFunction(help = "Gives the parser the line that Said compares with.")
+  public void parseText(String text) {
+    world.typedLine = text;
+  }
+
+  @ScriptFunction(
+      help =
+          "Tells whether the line fits a pattern, which may have choices (a,b), [options], anyword,"
+              + " and rol for the rest of the line.")
+  public boolean said(String text) {
+    return new SaidPattern(vocabulary.terms(text)).matches(typed());
+  }
+
+  @ScriptFunction(help = "Returns the line's first word that the game does not know, or null.")
+  public @Nullable String saidUnknownWord() {
+    for (Term term : typed()) {
+      if (term.group() == Vocabulary.UNKNOWN) {
+        return term.text();
+      }
+    }
+    return null;
+  }
+
+  private List<Term> typed() {
+    return vocabulary.terms(world.typedLine).stream()
+        .filter(term -> term.isWord() && term.group() != Vocabulary.IGNORED)
+        .toList();
+  }
+}
