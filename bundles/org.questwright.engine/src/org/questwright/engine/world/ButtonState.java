@@ -23,4 +23,17 @@ public final class ButtonState extends TextControlState {
   public Button button() {
     return (Button) definition;
   }
+
+  /** Tells whether it is held down with the mouse still on it. */
+  public boolean isPushed() {
+    return gui.pressed == this && gui.hovered == this;
+  }
+
+  /** Returns the sprite that goes with what the mouse is doing. */
+  public int shownImage() {
+    if (isPushed() && pushedImage > 0) {
+      return pushedImage;
+    }
+    return gui.hovered == this && mouseOverImage > 0 ? mouseOverImage : image;
+  }
 }

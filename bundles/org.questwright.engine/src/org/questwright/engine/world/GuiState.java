@@ -3,6 +3,7 @@ package org.questwright.engine.world;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.model.game.Control;
@@ -34,7 +35,13 @@ public final class GuiState {
 
   public boolean clickable;
 
-  GuiState(Gui definition, List<CharacterState> characters) {
+  /** The control that the mouse is on, if it takes clicks. */
+  public @Nullable ControlState hovered;
+
+  /** The control that a mouse button went down on and is still held. */
+  public @Nullable ControlState pressed;
+
+  public GuiState(Gui definition, List<CharacterState> characters) {
     this.definition = definition;
     backgroundImage = definition.getBackgroundImage();
     if (definition instanceof Panel panel) {
@@ -61,12 +68,32 @@ public final class GuiState {
     return definition instanceof Panel panel ? panel.getVisibility() : GuiVisibility.NORMAL;
   }
 
-  public ControlState control(int number) {
+  public @Nullable ControlState find(int number) {
     for (ControlState control : controls) {
       if (control.definition.getNumber() == number) {
         return control;
       }
     }
-    throw new ScriptError("there is no control " + number + " on GUI " + definition.getNumber());
+    return null;
+  }
+
+  public ControlState control(int number) {
+    ControlState control = find(number);
+    if (control == null) {
+      throw new ScriptError("there is no control " + number + " on GUI " + definition.getNumber());
+    }
+    return control;
+  }
+
+  /** Tells whether a point of the viewport is on this GUI. */
+  public boolean contains(int pointX, int pointY) {
+    return pointX >= x && pointY >= y && pointX < x + width && pointY < y + height;
+  }
+
+  /** Tells whether this GUI is drawn over another. */
+  public boolean isAbove(GuiState other) {
+    return zOrder == other.zOrder
+        ? definition.getNumber() > other.definition.getNumber()
+        : zOrder > other.zOrder;
   }
 }

@@ -26,11 +26,20 @@ public final class InventoryWindowState extends ControlState {
     }
   }
 
+  /** Returns the width of an item's cell, of which at least one fits. */
+  public int cellWidth() {
+    return Math.max(1, Math.min(itemWidth, width));
+  }
+
+  public int cellHeight() {
+    return Math.max(1, Math.min(itemHeight, height));
+  }
+
   public int columns() {
-    return width / Math.max(1, itemWidth);
+    return Math.max(0, width) / cellWidth();
   }
 
   public int rows() {
-    return height / Math.max(1, itemHeight);
+    return Math.max(0, height) / cellHeight();
   }
 }

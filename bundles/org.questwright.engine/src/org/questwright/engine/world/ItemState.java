@@ -11,7 +11,7 @@ public final class ItemState {
   public int image;
   public int cursorImage;
 
-  ItemState(InventoryItem definition) {
+  public ItemState(InventoryItem definition) {
     this.definition = definition;
     name = definition.getDescription();
     image = definition.getImage();

@@ -14,8 +14,13 @@ public final class MouseState {
   /** The mode whose picture shows. */
   public int shownMode;
 
-  /** The sprite that shows, which an animation may have chosen. */
-  public int image;
+  /** The mode that the pose belongs to. */
+  public int posedMode;
+
+  /** Where the mouse was a tick ago. */
+  public int lastX;
+
+  public int lastY;
 
   public boolean visible = true;
 
@@ -25,7 +30,17 @@ public final class MouseState {
   /** The GUI that dropped down because the mouse is at the top. */
   public @Nullable GuiState droppedGui;
 
-  /** What the mouse must leave for the saved mode to come back. */
+  /** The GUI that a button went down on and is still held. */
+  public @Nullable GuiState pressedGui;
+
+  public int pressedButton;
+
+  /** Whether that press chose something, such as a row of a list. */
+  public boolean pressChose;
+
+  /** Whether a mode is to come back once the mouse leaves what it is on. */
+  public boolean modeSaved;
+
   public @Nullable Object savedOver;
 
   public int savedMode;

@@ -1,0 +1,95 @@
+package org.questwright.engine.gui;
+
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.World;
+
+/** Paints buttons: a sprite or a raised grey face, then a text or the player's active item. */
+final class ButtonPainter {
+  private static final int TEXT_MARGIN = 2;
+  private static final int ITEM_MARGIN = 3;
+
+  /** The text that the AGS editor gives a button, which a button with a sprite does not show. */
+  private static final String UNSET_TEXT = "New Button";
+
+  private final World world;
+  private final Sprites sprites;
+  private final Translator translator;
+
+  ButtonPainter(World world, Sprites sprites, Translator translator) {
+    this.world = world;
+    this.sprites = sprites;
+    this.translator = translator;
+  }
+
+  void paint(Sketch sketch, ButtonState button, boolean grey) {
+    String text = button.text;
+    boolean pictured = button.image > 0;
+    if (pictured) {
+      picture(sketch, button, grey);
+    } else if (!text.isEmpty()) {
+      boolean sunk = button.isPushed() && !grey;
+      sketch.fill(Colors.LIGHT_GREY, button.x, button.y, button.width, button.height);
+      sketch.bevel(
+          sunk || grey ? Colors.DARK_GREY : Colors.WHITE,
+          sunk ? Colors.WHITE : Colors.DARK_GREY,
+          button.x,
+          button.y,
+          button.width,
+          button.height);
+    }
+    if (!text.isEmpty()
+        && !text.regionMatches(true, 0, "(INV", 0, 4)
+        && !(pictured && text.equals(UNSET_TEXT))) {
+      int inset = TEXT_MARGIN + (button.isPushed() ? 1 : 0);
+      sketch.line(
+          button,
+          translator.translate(text),
+          grey ? Colors.DARK_GREY : button.textColor,
+          button.button().getAlignment(),
+          button.x + inset,
+          button.y + inset,
+          button.width - 2 * TEXT_MARGIN,
+          button.height - 2 * TEXT_MARGIN);
+    }
+  }
+
+  private void picture(Sketch sketch, ButtonState button, boolean grey) {
+    int image = grey ? button.image : button.shownImage();
+    if (button.clipsImage) {
+      sketch.clip(button.x, button.y, button.width, button.height);
+    }
+    sketch.image(image, button.x, button.y);
+    CharacterState player = world.player;
+    ItemState item = player == null ? null : player.activeItem;
+    if (item != null) {
+      activeItem(sketch, button, item.image);
+    }
+    if (grey) {
+      sketch.greyOut(button.x, button.y, sprites.width(image), sprites.height(image));
+    }
+    if (button.clipsImage) {
+      sketch.unclip();
+    }
+  }
+
+  /** The text (INV) stretches the item, (INVNS) does not, and (INVSHR) only shrinks it. */
+  private void activeItem(Sketch sketch, ButtonState button, int image) {
+    int width = button.width - 2 * ITEM_MARGIN;
+    int height = button.height - 2 * ITEM_MARGIN;
+    boolean shrinks = button.text.equalsIgnoreCase("(INVSHR)");
+    if (button.text.equalsIgnoreCase("(INV)")
+        || shrinks && (sprites.width(image) > width || sprites.height(image) > height)) {
+      sketch.image(image, button.x + ITEM_MARGIN, button.y + ITEM_MARGIN, width, height);
+    } else if (shrinks || button.text.equalsIgnoreCase("(INVNS)")) {
+      sketch.image(
+          image,
+          button.x + button.width / 2 - sprites.width(image) / 2,
+          button.y + button.height / 2 - sprites.height(image) / 2);
+    }
+  }
+}

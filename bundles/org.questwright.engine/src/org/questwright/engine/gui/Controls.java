@@ -1,0 +1,92 @@
+package org.questwright.engine.gui;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.ListBoxState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SliderState;
+import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.World;
+
+/** Finds the controls of a GUI under the mouse, and works them. Positions are the viewport's. */
+public final class Controls {
+  public final ListRows lists;
+  public final ItemGrid grids;
+  final SliderTrack sliders;
+  private final World world;
+  private final Screen screen;
+  private final Lettering lettering;
+
+  Controls(World world, Screen screen, Sprites sprites, Lettering lettering) {
+    this.world = world;
+    this.screen = screen;
+    this.lettering = lettering;
+    lists = new ListRows(screen, lettering);
+    grids = new ItemGrid(world);
+    sliders = new SliderTrack(screen, sprites);
+  }
+
+  /** Returns the frontmost visible control at a point. */
+  public @Nullable ControlState controlAt(GuiState gui, int x, int y, boolean mustBeClickable) {
+    for (int i = gui.controls.size() - 1; i >= 0; i--) {
+      ControlState control = gui.controls.get(i);
+      if (control.visible
+          && (control.clickable || !mustBeClickable)
+          && covers(control, x - gui.x, y - gui.y)) {
+        return control;
+      }
+    }
+    return null;
+  }
+
+  /** Notes which control of a GUI the mouse is on. */
+  void hover(GuiState gui) {
+    ControlState control = controlAt(gui, world.mouse.x, world.mouse.y, true);
+    gui.hovered = control != null && control.enabled ? control : null;
+  }
+
+  /** Presses the control under the mouse, and tells whether that chose a row or moved a handle. */
+  boolean press(GuiState gui) {
+    hover(gui);
+    gui.pressed = gui.hovered;
+    if (gui.pressed instanceof ListBoxState list) {
+      return lists.press(list, world.mouse.x - gui.x - list.x, world.mouse.y - gui.y - list.y);
+    }
+    drag(gui);
+    return gui.pressed instanceof SliderState;
+  }
+
+  /** Moves a held slider's handle to the mouse, and tells whether its value changed. */
+  boolean drag(GuiState gui) {
+    return gui.pressed instanceof SliderState slider
+        && sliders.dragTo(slider, world.mouse.x - gui.x, world.mouse.y - gui.y);
+  }
+
+  /** Adds a typed character to a text box, if it fits, or takes one away for Backspace. */
+  void edit(TextBoxState box, Input.KeyPress key) {
+    String text = box.text;
+    if (key.code() == KeyCodes.BACKSPACE && !text.isEmpty()) {
+      box.text = text.substring(0, text.offsetByCodePoints(text.length(), -1));
+    } else if (isText(key)) {
+      String longer = text + Character.toString(key.typed());
+      if (lettering.font(box.font).width(longer) <= box.width - 6 - screen.scaled(5)) {
+        box.text = longer;
+      }
+    }
+  }
+
+  /** Tells whether a key types a character. A bracket does not, since it means a new line. */
+  static boolean isText(Input.KeyPress key) {
+    return key.typed() != 0 && key.typed() != '[';
+  }
+
+  private boolean covers(ControlState control, int x, int y) {
+    return control.contains(x, y)
+        || control instanceof SliderState slider && sliders.handle(slider).contains(x, y);
+  }
+}

@@ -1,0 +1,69 @@
+package org.questwright.engine.gui;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** Runs the first loop of the shown cursor's view. */
+final class CursorAnimation {
+  /** Ticks that are added to each frame's own delay. */
+  private static final int DELAY = 5;
+
+  private final World world;
+  private final Things things;
+  private final Views views;
+  private final Locations locations;
+
+  CursorAnimation(World world, Things things, Views views, Locations locations) {
+    this.world = world;
+    this.things = things;
+    this.views = views;
+    this.locations = locations;
+  }
+
+  void tick() {
+    MouseState mouse = world.mouse;
+    Pose pose = mouse.pose;
+    CursorState cursor = things.cursors.find(mouse.shownMode);
+    boolean moved = mouse.x != mouse.lastX || mouse.y != mouse.lastY;
+    mouse.lastX = mouse.x;
+    mouse.lastY = mouse.y;
+    if (!isPosed(cursor)) {
+      mouse.posedMode = mouse.shownMode;
+      pose.view = cursor == null ? null : cursor.view;
+      pose.animating = false;
+      pose.frame = 0;
+      pose.wait = 0;
+    }
+    int frames = Views.frameCount(pose.view, 0);
+    if (cursor == null || frames == 0 || cursor.definition.isAnimateOnlyWhenMoving() && !moved) {
+      return;
+    }
+    if (cursor.definition.isAnimateOnlyOnHotspots() && !locations.isOnRoomThing(mouse.x, mouse.y)) {
+      pose.animating = false;
+    } else if (pose.wait > 0) {
+      pose.wait--;
+    } else {
+      pose.animating = true;
+      pose.frame = (pose.frame + 1) % frames;
+      pose.wait = DELAY + Views.delay(pose);
+      views.playSound(pose, 100);
+    }
+  }
+
+  /** Returns the sprite of the cursor that is shown. */
+  int image(CursorState cursor) {
+    return world.mouse.pose.animating && isPosed(cursor)
+        ? views.image(world.mouse.pose)
+        : cursor.image;
+  }
+
+  private boolean isPosed(@Nullable CursorState cursor) {
+    MouseState mouse = world.mouse;
+    return cursor != null && mouse.posedMode == mouse.shownMode && mouse.pose.view == cursor.view;
+  }
+}

@@ -1,0 +1,57 @@
+package org.questwright.engine.gui;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.world.GuiState;
+
+/** Adds the GUIs to a frame, from back to front. Only those on the screen keep a picture. */
+final class GuiLayer {
+  private final Guis.Parts parts;
+  private final Panels panels;
+  private final BiConsumer<Sketch, GuiState> painter;
+  private final List<GuiState> shown = new ArrayList<>();
+  private final Map<GuiState, Sketch> sketches = new IdentityHashMap<>();
+
+  GuiLayer(Guis.Parts parts, Panels panels, GuiPainter painter) {
+    this.parts = parts;
+    this.panels = panels;
+    this.painter = painter::paint;
+  }
+
+  void draw(DrawList frame) {
+    collect();
+    for (int i = 0; i < shown.size(); i++) {
+      GuiState gui = shown.get(i);
+      Sketch sketch = sketches.get(gui);
+      if (sketch == null) {
+        sketch = new Sketch(parts);
+        sketches.put(gui, sketch);
+      }
+      frame
+          .draw(sketch.render(gui, painter), gui.x, gui.y + parts.screen().top())
+          .fade((100 - gui.transparency) * 255 / 100);
+    }
+    if (sketches.size() > shown.size()) {
+      sketches.keySet().retainAll(shown);
+    }
+  }
+
+  private void collect() {
+    List<GuiState> guis = parts.world().guis;
+    shown.clear();
+    for (int i = 0; i < guis.size(); i++) {
+      GuiState gui = guis.get(i);
+      if (panels.isShown(gui) && gui.transparency < 100 && gui.width > 0 && gui.height > 0) {
+        int place = shown.size();
+        while (place > 0 && shown.get(place - 1).isAbove(gui)) {
+          place--;
+        }
+        shown.add(place, gui);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.questwright.engine.gui;
+
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InventoryWindowState;
+import org.questwright.engine.world.LabelState;
+import org.questwright.engine.world.ListBoxState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SliderState;
+import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.Panel;
+
+/** Paints a GUI of the game's, with its controls. */
+final class GuiPainter {
+  private final World world;
+  private final Screen screen;
+  private final Sprites sprites;
+  private final LabelMacros macros;
+  private final ButtonPainter buttons;
+  private final ControlPainter others;
+
+  GuiPainter(Guis.Parts parts, Controls controls, LabelMacros macros) {
+    world = parts.world();
+    screen = parts.screen();
+    sprites = parts.sprites();
+    this.macros = macros;
+    buttons = new ButtonPainter(world, sprites, parts.translator());
+    others = new ControlPainter(parts, controls);
+  }
+
+  void paint(Sketch sketch, GuiState gui) {
+    int background = gui.definition.getBackgroundColor();
+    int border = ((Panel) gui.definition).getBorderColor();
+    if (background != 0) {
+      sketch.fill(background, 0, 0, gui.width, gui.height);
+    }
+    if (border != background) {
+      sketch.frame(
+          border == 0 ? Colors.BLACK : border, 0, 0, gui.width, gui.height, screen.scaled(1));
+    }
+    if (gui.backgroundImage > 0 && sprites.exists(gui.backgroundImage)) {
+      sketch.image(gui.backgroundImage, 0, 0);
+    }
+    DisabledGuiStyle style = world.options.disabledGuiStyle;
+    for (int i = 0; i < gui.controls.size(); i++) {
+      ControlState control = gui.controls.get(i);
+      boolean disabled = !control.enabled || !world.isInterfaceEnabled();
+      if (control.visible && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
+        paint(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
+      }
+    }
+  }
+
+  private void paint(Sketch sketch, ControlState control, boolean disabled, boolean grey) {
+    if (control instanceof ButtonState button) {
+      buttons.paint(sketch, button, grey);
+    } else if (control instanceof LabelState label) {
+      String text = macros.expand(label);
+      if (!text.isEmpty()) {
+        sketch.paragraph(label, text, label.label().getAlignment());
+      }
+    } else if (control instanceof TextBoxState box) {
+      others.textBox(sketch, box, !disabled);
+    } else if (control instanceof ListBoxState list) {
+      others.listBox(sketch, list);
+    } else if (control instanceof SliderState slider) {
+      others.slider(sketch, slider);
+    } else if (control instanceof InventoryWindowState window) {
+      others.inventory(sketch, window);
+      if (grey && world.variables.inventoryGreysOut == 1) {
+        sketch.greyOut(window.x, window.y, window.width, window.height);
+      }
+    }
+  }
+}

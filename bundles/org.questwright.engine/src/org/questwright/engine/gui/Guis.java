@@ -1,0 +1,156 @@
+package org.questwright.engine.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.EventQueue;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
+
+/** The GUIs and the cursor, as the game loop sees them. Positions are pixels of the viewport. */
+public final class Guis {
+  /** The parts of the engine that GUIs work with. */
+  public record Parts(
+      Game game,
+      World world,
+      Screen screen,
+      Things things,
+      Sprites sprites,
+      Views views,
+      Colors colors,
+      Lettering lettering,
+      Translator translator,
+      Input input,
+      Callbacks callbacks,
+      EventQueue events,
+      ScriptRunner runner,
+      Blocking blocking,
+      Cutscenes cutscenes) {}
+
+  public final Parts parts;
+  public final GuiHost host;
+  public final Cursors cursors;
+  public final Panels panels;
+  public final Controls controls;
+  private final World world;
+  private final Clicks clicks;
+  private final Locations locations;
+  private final CursorAnimation cursorAnimation;
+  private final CursorPainter cursorPainter;
+  private final GuiLayer layer;
+  private final List<ButtonState> buttons = new ArrayList<>();
+
+  public Guis(Parts parts, GuiHost host) {
+    this.parts = parts;
+    this.host = host;
+    world = parts.world();
+    cursors = new Cursors(world, parts.things(), parts.sprites());
+    panels = new Panels(world, parts.input(), parts.cutscenes());
+    controls = new Controls(world, parts.screen(), parts.sprites(), parts.lettering());
+    locations = new Locations(panels, controls, host, parts.translator());
+    clicks = new Clicks(parts, host, panels, controls, cursors);
+    cursorAnimation = new CursorAnimation(world, parts.things(), parts.views(), locations);
+    cursorPainter = new CursorPainter(parts, cursorAnimation);
+    layer =
+        new GuiLayer(
+            parts,
+            panels,
+            new GuiPainter(parts, controls, new LabelMacros(world, locations, parts.translator())));
+    for (GuiState gui : world.guis) {
+      for (ControlState control : gui.controls) {
+        if (control instanceof ButtonState button) {
+          buttons.add(button);
+        }
+      }
+    }
+  }
+
+  /** Readies a new game, with the mouse in the middle, where no GUI drops down. */
+  public void start() {
+    world.mouse.x = parts.screen().width() / 2;
+    world.mouse.y = parts.screen().height() / 2;
+    if (parts.things().cursors.find(CursorState.WALK) != null) {
+      cursors.setMode(CursorState.WALK);
+    }
+  }
+
+  /** Follows the mouse: drops GUIs down, drags sliders and acts on a button that was let go. */
+  public void tickControls() {
+    panels.followMouse();
+    clicks.followMouse();
+  }
+
+  /** Offers a press of a mouse button to the GUIs, and tells whether one took it. */
+  public boolean click(int button) {
+    return clicks.press(button);
+  }
+
+  /** Offers a key to the text boxes, and tells whether one took it. */
+  public boolean key(Input.KeyPress key) {
+    return clicks.type(key);
+  }
+
+  /** Moves the cursor on by a tick, which it does even while the world stands still. */
+  public void tick() {
+    cursorAnimation.tick();
+    MouseState mouse = world.mouse;
+    if (mouse.modeSaved
+        && mouse.droppedGui == null
+        && guiAt(mouse.x, mouse.y) == null
+        && locations.thingAt(mouse.x, mouse.y) != mouse.savedOver) {
+      cursors.restoreMode();
+    }
+  }
+
+  /** Moves animated buttons on by a tick, which they do even while the game is paused. */
+  public void animate() {
+    for (int i = 0; i < buttons.size(); i++) {
+      ButtonState button = buttons.get(i);
+      if (parts.views().tick(button.pose, 100)) {
+        button.image = parts.views().image(button.pose);
+      }
+    }
+  }
+
+  /** Has the current cursor mode come back once the mouse leaves what it is on. */
+  public void saveCursorUntilItLeaves() {
+    cursors.saveMode(locations.thingAt(world.mouse.x, world.mouse.y));
+  }
+
+  public void drawGuis(DrawList frame) {
+    layer.draw(frame);
+  }
+
+  public void drawCursor(DrawList frame) {
+    cursorPainter.draw(frame);
+  }
+
+  /** Returns the frontmost GUI that takes clicks at a point. */
+  public @Nullable GuiState guiAt(int x, int y) {
+    return panels.guiAt(x, y);
+  }
+
+  /** Returns the item that an inventory window shows at a point. */
+  public @Nullable ItemState itemAt(int x, int y) {
+    return locations.itemAt(x, y);
+  }
+}

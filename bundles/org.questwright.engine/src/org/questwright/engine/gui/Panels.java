@@ -1,0 +1,115 @@
+package org.questwright.engine.gui;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.GuiVisibility;
+import org.questwright.model.game.Panel;
+
+/** Opens and closes GUIs, each as its kind of visibility says. */
+public final class Panels {
+  private final World world;
+  private final Input input;
+  private final Cutscenes cutscenes;
+
+  Panels(World world, Input input, Cutscenes cutscenes) {
+    this.world = world;
+    this.input = input;
+    this.cutscenes = cutscenes;
+  }
+
+  /** Tells whether a GUI is on the screen, but for being hidden while the interface is disabled. */
+  public boolean isOpen(GuiState gui) {
+    return gui.visible
+        && gui.definition instanceof Panel panel
+        && (panel.getVisibility() != GuiVisibility.MOUSE_AT_TOP || world.mouse.droppedGui == gui);
+  }
+
+  /** Tells whether a GUI is drawn. */
+  public boolean isShown(GuiState gui) {
+    return isOpen(gui) && (!areHidden() || gui.visibility() == GuiVisibility.PERSISTENT);
+  }
+
+  public void setVisible(GuiState gui, boolean visible) {
+    if (visible) {
+      cutscenes.stopAwaiting();
+    }
+    if (gui.visible == visible) {
+      return;
+    }
+    gui.visible = visible;
+    gui.hovered = null;
+    if (gui.visibility() == GuiVisibility.MODAL) {
+      world.pauses = Math.max(0, world.pauses + (visible ? 1 : -1));
+    } else if (world.mouse.droppedGui == gui) {
+      retract();
+    }
+  }
+
+  @Nullable
+  GuiState guiAt(int x, int y) {
+    GuiState front = null;
+    for (int i = 0; i < world.guis.size(); i++) {
+      GuiState gui = world.guis.get(i);
+      if (gui.clickable
+          && gui.contains(x, y)
+          && isOpen(gui)
+          && (front == null || gui.isAbove(front))) {
+        front = gui;
+      }
+    }
+    return front;
+  }
+
+  /**
+   * Drops a GUI down when the mouse is at the top, and takes it away when the mouse is below it.
+   */
+  void followMouse() {
+    MouseState mouse = world.mouse;
+    for (int i = 0; i < world.guis.size() && mouse.droppedGui == null; i++) {
+      GuiState gui = world.guis.get(i);
+      if (gui.visible && mouse.y < triggerY(gui) && !world.skipping && !areHidden()) {
+        mouse.droppedGui = gui;
+        mouse.shownMode = CursorState.POINTER;
+        world.pauses++;
+      }
+    }
+    GuiState dropped = mouse.droppedGui;
+    if (dropped != null && mouse.y >= dropped.y + dropped.height) {
+      dismiss(dropped);
+    }
+  }
+
+  /** Takes a GUI away if it has dropped down, and moves the mouse to where it stays away. */
+  void dismiss(GuiState gui) {
+    if (world.mouse.droppedGui == gui) {
+      retract();
+      if (world.mouse.y <= triggerY(gui)) {
+        input.moveMouse(world.mouse.x, triggerY(gui) + 2);
+      }
+    }
+  }
+
+  private void retract() {
+    world.mouse.droppedGui = null;
+    world.mouse.shownMode = world.isInterfaceEnabled() ? world.mouse.mode : CursorState.WAIT;
+    world.pauses = Math.max(0, world.pauses - 1);
+  }
+
+  private boolean areHidden() {
+    return !world.isInterfaceEnabled()
+        && world.options.disabledGuiStyle == DisabledGuiStyle.HIDE_GUIS;
+  }
+
+  private static int triggerY(GuiState gui) {
+    return gui.definition instanceof Panel panel
+            && panel.getVisibility() == GuiVisibility.MOUSE_AT_TOP
+        ? panel.getPopupY()
+        : 0;
+  }
+}

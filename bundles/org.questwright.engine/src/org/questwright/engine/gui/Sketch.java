@@ -1,0 +1,228 @@
+package org.questwright.engine.gui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.draw.Texture;
+import org.questwright.engine.text.GameFont;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.TextControlState;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+import org.questwright.model.game.Alignment;
+
+/**
+ * A picture that is painted again only when it would come out differently. Each frame, its strokes
+ * are first only noted and compared with the last frame's, so nothing has to announce a change.
+ * Colours are the scripts' numbers.
+ */
+final class Sketch {
+  /** The kinds of stroke. */
+  private enum Stroke {
+    FILL,
+    FRAME,
+    BEVEL,
+    CHECKER,
+    IMAGE,
+    CLIP,
+    LINE,
+    PARAGRAPH
+  }
+
+  private final World world;
+  private final Sprites sprites;
+  private final Colors colors;
+  private final Lettering lettering;
+  private final Trace trace = new Trace();
+  private Texture texture = Texture.sprite(new Bitmap(0, 0));
+
+  /** What is painted on, or null while strokes are only noted. */
+  private @Nullable Canvas canvas;
+
+  Sketch(Guis.Parts parts) {
+    world = parts.world();
+    sprites = parts.sprites();
+    colors = parts.colors();
+    lettering = parts.lettering();
+  }
+
+  /** Returns the picture that a painter makes of a GUI. */
+  Texture render(GuiState gui, BiConsumer<Sketch, GuiState> painter) {
+    trace.note(gui.width);
+    trace.note(gui.height);
+    trace.note(world.variables.shadowColor);
+    trace.note(world.options.rightToLeft ? 1 : 0);
+    if (colors.isIndexed()) {
+      trace.note(world.palette);
+    }
+    painter.accept(this, gui);
+    if (trace.end()) {
+      canvas = new Canvas(blank(gui.width, gui.height), world.palette);
+      painter.accept(this, gui);
+      canvas = null;
+      texture.changed();
+    }
+    return texture;
+  }
+
+  void fill(int color, int x, int y, int width, int height) {
+    Canvas target = stroke(Stroke.FILL, color, x, y, width, height);
+    if (target != null) {
+      target.fill(colors.argb(color), x, y, width, height);
+    }
+  }
+
+  void frame(int color, int x, int y, int width, int height, int thickness) {
+    note(thickness);
+    Canvas target = stroke(Stroke.FRAME, color, x, y, width, height);
+    if (target != null) {
+      target.frame(colors.argb(color), x, y, width, height, thickness);
+    }
+  }
+
+  /** Draws an edge with one colour at the top and left, and another at the bottom and right. */
+  void bevel(int upper, int lower, int x, int y, int width, int height) {
+    note(lower);
+    Canvas target = stroke(Stroke.BEVEL, upper, x, y, width, height);
+    if (target != null) {
+      target.bevel(colors.argb(upper), colors.argb(lower), x, y, width, height);
+    }
+  }
+
+  void greyOut(int x, int y, int width, int height) {
+    Canvas target = stroke(Stroke.CHECKER, 0, x, y, width, height);
+    if (target != null) {
+      target.checker(colors.argb(Colors.DARK_GREY), x, y, width, height);
+    }
+  }
+
+  void image(int sprite, int x, int y) {
+    image(sprite, x, y, sprites.width(sprite), sprites.height(sprite));
+  }
+
+  void image(int sprite, int x, int y, int width, int height) {
+    Texture source = sprites.texture(sprite);
+    note(source);
+    Canvas target = stroke(Stroke.IMAGE, source.version(), x, y, width, height);
+    if (target != null) {
+      target.draw(source.picture(), x, y, width, height, false);
+    }
+  }
+
+  void clip(int x, int y, int width, int height) {
+    Canvas target = stroke(Stroke.CLIP, 0, x, y, width, height);
+    if (target != null) {
+      target.clip(x, y, width, height);
+    }
+  }
+
+  void unclip() {
+    clip(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  /** Draws one line in the font of a control, aligned in a rectangle. */
+  void line(
+      TextControlState control,
+      String text,
+      int color,
+      Alignment alignment,
+      int x,
+      int y,
+      int width,
+      int height) {
+    GameFont font = noteText(control, text, alignment);
+    Canvas target = stroke(Stroke.LINE, color, x, y, width, height);
+    if (target != null) {
+      int top = y + down(alignment, height, font.height());
+      lettering.draw(
+          target, font, text, x + across(alignment, width, font.width(text)), top, color);
+    }
+  }
+
+  /**
+   * Draws a text that is wrapped to a control's width, as far as its lines start on the control.
+   */
+  void paragraph(TextControlState control, String text, Alignment alignment) {
+    GameFont font = noteText(control, text, alignment);
+    Canvas target =
+        stroke(
+            Stroke.PARAGRAPH,
+            control.textColor,
+            control.x,
+            control.y,
+            control.width,
+            control.height);
+    if (target != null) {
+      List<String> lines = lettering.wrap(control.font, text, control.width).lines();
+      int spacing = font.height() + 1;
+      int count = Math.min(lines.size(), Math.max(0, control.height) / spacing + 1);
+      int top = control.y + down(alignment, control.height, count * spacing - 1);
+      for (int i = 0; i < count; i++) {
+        int left = control.x + across(alignment, control.width, font.width(lines.get(i)));
+        lettering.draw(target, font, lines.get(i), left, top + i * spacing, control.textColor);
+      }
+    }
+  }
+
+  private static int across(Alignment alignment, int room, int width) {
+    return switch (alignment) {
+      case TOP_LEFT, MIDDLE_LEFT, BOTTOM_LEFT -> 0;
+      case TOP_CENTER, CENTER, BOTTOM_CENTER -> room / 2 - width / 2;
+      case TOP_RIGHT, MIDDLE_RIGHT, BOTTOM_RIGHT -> room - width;
+    };
+  }
+
+  private static int down(Alignment alignment, int room, int height) {
+    return switch (alignment) {
+      case TOP_LEFT, TOP_CENTER, TOP_RIGHT -> 0;
+      case MIDDLE_LEFT, CENTER, MIDDLE_RIGHT -> room / 2 - (height + 1) / 2;
+      case BOTTOM_LEFT, BOTTOM_CENTER, BOTTOM_RIGHT -> room - height;
+    };
+  }
+
+  private GameFont noteText(TextControlState control, String text, Alignment alignment) {
+    GameFont font = lettering.font(control.font);
+    note(font);
+    note(text);
+    note(alignment.ordinal());
+    return font;
+  }
+
+  private @Nullable Canvas stroke(Stroke kind, int detail, int x, int y, int width, int height) {
+    note(kind.ordinal());
+    note(detail);
+    note(x);
+    note(y);
+    note(width);
+    note(height);
+    return canvas;
+  }
+
+  private void note(int number) {
+    if (canvas == null) {
+      trace.note(number);
+    }
+  }
+
+  private void note(Object object) {
+    if (canvas == null) {
+      trace.note(object);
+    }
+  }
+
+  private Bitmap blank(int width, int height) {
+    Bitmap bitmap = texture.picture().toBitmap();
+    if (bitmap.width() == width && bitmap.height() == height) {
+      Arrays.fill(bitmap.pixels(), 0);
+    } else {
+      bitmap = new Bitmap(width, height);
+      texture = Texture.sprite(bitmap);
+    }
+    return bitmap;
+  }
+}

@@ -1,0 +1,130 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.model.game.View;
+
+/** The members of {@code Button}. */
+@ScriptApi("Button")
+public final class ButtonApi {
+  private final Guis.Parts parts;
+
+  public ButtonApi(Guis guis) {
+    parts = guis.parts;
+  }
+
+  @ScriptFunction(
+      help =
+          "Animates the button with a loop of a view, which takes the place of all three of its"
+              + " sprites. Setting one of them stops it.")
+  public void animate(
+      @This ButtonState button, int view, int loop, int delay, @As("RepeatStyle") int repeat) {
+    View chosen = parts.things().views.get(view);
+    Views.requireLoop(chosen, loop);
+    button.pose.view = chosen;
+    Views.start(button.pose, loop, delay, repeat != 0, false);
+    parts.views().playSound(button.pose, 100);
+    button.image = parts.views().image(button.pose);
+    button.mouseOverImage = 0;
+    button.pushedImage = 0;
+  }
+
+  @ScriptAttribute(help = "Whether the sprite is cut off at the button's edges.")
+  public boolean getClipImage(@This ButtonState button) {
+    return button.clipsImage;
+  }
+
+  public void setClipImage(@This ButtonState button, boolean clips) {
+    button.clipsImage = clips;
+  }
+
+  @ScriptAttribute(help = "The font of the button's text.")
+  @As("FontType")
+  public int getFont(@This ButtonState button) {
+    return button.font;
+  }
+
+  public void setFont(@This ButtonState button, int font) {
+    button.font = parts.lettering().require(font);
+  }
+
+  @ScriptAttribute(help = "The sprite that the button shows now.")
+  public int getGraphic(@This ButtonState button) {
+    return button.shownImage();
+  }
+
+  @ScriptAttribute(help = "The sprite that shows while the mouse is on the button, or 0 for none.")
+  public int getMouseOverGraphic(@This ButtonState button) {
+    return button.mouseOverImage;
+  }
+
+  public void setMouseOverGraphic(@This ButtonState button, int sprite) {
+    button.mouseOverImage = sprite;
+    button.pose.animating = false;
+  }
+
+  @ScriptAttribute(
+      help =
+          "The button's usual sprite, or 0 for none. Setting it gives the button the sprite's"
+              + " size.")
+  public int getNormalGraphic(@This ButtonState button) {
+    return button.image;
+  }
+
+  public void setNormalGraphic(@This ButtonState button, int sprite) {
+    button.image = sprite;
+    button.pose.animating = false;
+    if (sprite > 0) {
+      button.width = parts.sprites().width(sprite);
+      button.height = parts.sprites().height(sprite);
+    }
+  }
+
+  @ScriptAttribute(help = "The sprite that shows while the button is held down, or 0 for none.")
+  public int getPushedGraphic(@This ButtonState button) {
+    return button.pushedImage;
+  }
+
+  public void setPushedGraphic(@This ButtonState button, int sprite) {
+    button.pushedImage = sprite;
+    button.pose.animating = false;
+  }
+
+  @ScriptAttribute(
+      help =
+          "The button's text. On a button with a sprite, (INV), (INVNS) and (INVSHR) show the"
+              + " active item: stretched, as it is, or shrunk to fit.")
+  public String getText(@This ButtonState button) {
+    return button.text;
+  }
+
+  @ScriptFunction(available = @Available(legacy = Available.Legacy.STRINGS), help = "Sets Text.")
+  public void setText(@This ButtonState button, String text) {
+    button.text = parts.translator().translate(text);
+  }
+
+  @ScriptFunction(
+      name = "GetText",
+      available = @Available(legacy = Available.Legacy.STRINGS),
+      help = "Copies Text into a buffer.")
+  public void copyText(@This ButtonState button, TextBuffer buffer) {
+    buffer.set(button.text);
+  }
+
+  @ScriptAttribute(help = "The colour of the button's text.")
+  public int getTextColor(@This ButtonState button) {
+    return button.textColor;
+  }
+
+  public void setTextColor(@This ButtonState button, int color) {
+    button.textColor = color;
+  }
+}

@@ -1,0 +1,102 @@
+package org.questwright.engine.gui.api;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.ItemState;
+
+/** The members of {@code InventoryItem}. */
+@ScriptApi("InventoryItem")
+public final class ItemApi {
+  private final Guis guis;
+
+  public ItemApi(Guis guis) {
+    this.guis = guis;
+  }
+
+  @ScriptFunction(
+      name = "GetAtScreenXY",
+      help = "Returns the item that an inventory window shows at a point, or null.")
+  public @Nullable ItemState at(int x, int y) {
+    return guis.itemAt(guis.parts.screen().pixels(x), guis.parts.screen().pixels(y));
+  }
+
+  @ScriptFunction(help = "Returns the value of a custom property that is a number or a boolean.")
+  public int getProperty(@This ItemState item, String property) {
+    return guis.host.property(item, property);
+  }
+
+  @ScriptFunction(help = "Returns the value of a custom property that is a text.")
+  public String getTextProperty(@This ItemState item, String property) {
+    return guis.host.textProperty(item, property);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.STRINGS),
+      help = "Copies the value of a custom property that is a text into a buffer.")
+  public void getPropertyText(@This ItemState item, String property, TextBuffer buffer) {
+    buffer.set(getTextProperty(item, property));
+  }
+
+  @ScriptFunction(
+      help = "Returns 1 if the item has an event handler for a cursor mode, and otherwise 0.")
+  public int isInteractionAvailable(@This ItemState item, @As("CursorMode") int mode) {
+    return guis.host.hasItemEvent(item, mode) ? 1 : 0;
+  }
+
+  @ScriptFunction(help = "Runs the item's event for a cursor mode, as a click on it would.")
+  public void runInteraction(@This ItemState item, @As("CursorMode") int mode) {
+    guis.host.runItemEvent(item, mode);
+  }
+
+  @ScriptAttribute(help = "The cursor's sprite while the item is active.")
+  public int getCursorGraphic(@This ItemState item) {
+    return item.cursorImage;
+  }
+
+  public void setCursorGraphic(@This ItemState item, int sprite) {
+    guis.cursors.setItemCursor(item, sprite);
+  }
+
+  @ScriptAttribute(
+      help = "The item's sprite. CursorGraphic changes with it if the two were the same.")
+  public int getGraphic(@This ItemState item) {
+    return item.image;
+  }
+
+  public void setGraphic(@This ItemState item, int sprite) {
+    if (item.cursorImage == item.image) {
+      setCursorGraphic(item, sprite);
+    }
+    item.image = sprite;
+  }
+
+  @ScriptAttribute(name = "ID", help = "The item's number.")
+  public int getId(@This ItemState item) {
+    return item.definition.getNumber();
+  }
+
+  @ScriptAttribute(help = "The name that the player sees.")
+  public String getName(@This ItemState item) {
+    return guis.parts.translator().translate(item.name);
+  }
+
+  @ScriptFunction(available = @Available(legacy = Available.Legacy.STRINGS), help = "Sets Name.")
+  public void setName(@This ItemState item, String name) {
+    item.name = name;
+  }
+
+  @ScriptFunction(
+      name = "GetName",
+      available = @Available(legacy = Available.Legacy.STRINGS),
+      help = "Copies Name into a buffer.")
+  public void copyName(@This ItemState item, TextBuffer buffer) {
+    buffer.set(getName(item));
+  }
+}

@@ -1,0 +1,65 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.LabelState;
+
+/** The members of {@code Label}. */
+@ScriptApi("Label")
+public final class LabelApi {
+  private final Lettering lettering;
+  private final Translator translator;
+
+  public LabelApi(Guis guis) {
+    lettering = guis.parts.lettering();
+    translator = guis.parts.translator();
+  }
+
+  @ScriptAttribute(help = "The font of the label's text.")
+  @As("FontType")
+  public int getFont(@This LabelState label) {
+    return label.font;
+  }
+
+  public void setFont(@This LabelState label, int font) {
+    label.font = lettering.require(font);
+  }
+
+  @ScriptAttribute(
+      help =
+          "The label's text. @SCORE@, @TOTALSCORE@, @SCORETEXT@, @GAMENAME@ and @OVERHOTSPOT@ are"
+              + " filled in as it is shown.")
+  public String getText(@This LabelState label) {
+    return label.text;
+  }
+
+  @ScriptFunction(available = @Available(legacy = Available.Legacy.STRINGS), help = "Sets Text.")
+  public void setText(@This LabelState label, String text) {
+    label.text = translator.translate(text);
+  }
+
+  @ScriptFunction(
+      name = "GetText",
+      available = @Available(legacy = Available.Legacy.STRINGS),
+      help = "Copies Text into a buffer.")
+  public void copyText(@This LabelState label, TextBuffer buffer) {
+    buffer.set(label.text);
+  }
+
+  @ScriptAttribute(help = "The colour of the label's text.")
+  public int getTextColor(@This LabelState label) {
+    return label.textColor;
+  }
+
+  public void setTextColor(@This LabelState label, int color) {
+    label.textColor = color;
+  }
+}

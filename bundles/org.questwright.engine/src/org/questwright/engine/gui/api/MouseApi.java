@@ -1,0 +1,166 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+
+/** The members of {@code Mouse}. */
+@ScriptApi("Mouse")
+public final class MouseApi {
+  private final Guis guis;
+  private final MouseState mouse;
+  private final Screen screen;
+  private final Things things;
+  private final Input input;
+
+  public MouseApi(Guis guis) {
+    this.guis = guis;
+    mouse = guis.parts.world().mouse;
+    screen = guis.parts.screen();
+    things = guis.parts.things();
+    input = guis.parts.input();
+  }
+
+  @ScriptFunction(help = "Changes the sprite of a cursor mode.")
+  public void changeModeGraphic(@As("CursorMode") int mode, int sprite) {
+    things.cursors.get(mode).image = sprite;
+    if (mode == mouse.mode) {
+      useDefaultGraphic();
+    }
+  }
+
+  @ScriptFunction(help = "Changes the point of a cursor mode's sprite that does the pointing.")
+  public void changeModeHotspot(@As("CursorMode") int mode, int x, int y) {
+    CursorState cursor = things.cursors.get(mode);
+    cursor.hotspotX = screen.pixels(x);
+    cursor.hotspotY = screen.pixels(y);
+  }
+
+  @ScriptFunction(
+      help = "Animates a cursor mode with the first loop of a view, or with -1 stops it.")
+  public void changeModeView(@As("CursorMode") int mode, int view) {
+    things.cursors.get(mode).view = things.optionalView(view);
+  }
+
+  @ScriptFunction(help = "Forbids a cursor mode, and disables the buttons that choose it.")
+  public void disableMode(@As("CursorMode") int mode) {
+    guis.cursors.setEnabled(mode, false);
+  }
+
+  @ScriptFunction(help = "Allows a cursor mode again, and enables the buttons that choose it.")
+  public void enableMode(@As("CursorMode") int mode) {
+    guis.cursors.setEnabled(mode, true);
+  }
+
+  @ScriptFunction(help = "Returns the sprite of a cursor mode.")
+  public int getModeGraphic(@As("CursorMode") int mode) {
+    return things.cursors.get(mode).image;
+  }
+
+  @ScriptFunction(help = "Tells whether the left, right or middle button is held down.")
+  public boolean isButtonDown(@As("MouseButton") int button) {
+    return input.isButtonDown(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE));
+  }
+
+  @ScriptFunction(
+      help = "Brings the current mode and sprite back once the mouse leaves what it is on now.")
+  public void saveCursorUntilItLeaves() {
+    guis.saveCursorUntilItLeaves();
+  }
+
+  @ScriptFunction(
+      help = "Changes to the next enabled standard mode. The active item counts as one.")
+  public void selectNextMode() {
+    guis.cursors.cycle(1);
+  }
+
+  @ScriptFunction(
+      available = @Available(since = "3.4.1"),
+      help = "Changes to the enabled standard mode before this one.")
+  public void selectPreviousMode() {
+    guis.cursors.cycle(-1);
+  }
+
+  @ScriptFunction(
+      help = "Keeps the mouse within a rectangle, until the room changes. Four zeros free it.")
+  public void setBounds(int left, int top, int right, int bottom) {
+    if ((left | top | right | bottom) == 0) {
+      mouse.bounds = new int[0];
+      return;
+    }
+    int width = screen.units(screen.width());
+    int height = screen.units(screen.height());
+    Require.range("the left bound", left, 0, width - 1);
+    Require.range("the top bound", top, 0, height - 1);
+    Require.range("the right bound", right, left, width);
+    Require.range("the bottom bound", bottom, top, screen.units(screen.frameHeight()));
+    mouse.bounds =
+        new int[] {
+          screen.pixels(left),
+          screen.pixels(top),
+          Math.min(screen.pixels(right + 1), screen.width()) - 1,
+          Math.min(screen.pixels(bottom + 1), screen.height()) - 1
+        };
+    input.moveMouse(mouse.x, mouse.y);
+  }
+
+  @ScriptFunction(
+      help = "Moves the mouse to a point of the screen, or as near as its bounds allow.")
+  public void setPosition(int x, int y) {
+    input.moveMouse(screen.pixels(x), screen.pixels(y));
+  }
+
+  @ScriptFunction(
+      help = "Takes in the moves of the mouse that would otherwise wait for the next game cycle.")
+  public native void update();
+
+  @ScriptFunction(help = "Shows the sprite of the current mode again.")
+  public void useDefaultGraphic() {
+    mouse.shownMode = mouse.mode;
+  }
+
+  @ScriptFunction(help = "Shows the sprite of a cursor mode, without changing the mode.")
+  public void useModeGraphic(@As("CursorMode") int mode) {
+    guis.cursors.show(mode);
+  }
+
+  @ScriptAttribute(
+      help = "The cursor mode. For one that is disabled, the next that is enabled is taken.")
+  @As("CursorMode")
+  public int getMode() {
+    return mouse.mode;
+  }
+
+  public void setMode(int mode) {
+    guis.cursors.setMode(mode);
+  }
+
+  @ScriptAttribute(help = "Whether the cursor is drawn. Clicks work either way.")
+  public boolean getVisible() {
+    return mouse.visible;
+  }
+
+  public void setVisible(boolean visible) {
+    mouse.visible = visible;
+  }
+
+  @ScriptAttribute(name = "x", help = "The mouse's distance from the left of the screen.")
+  public int getX(@This MouseState state) {
+    return screen.units(state.x);
+  }
+
+  @ScriptAttribute(name = "y", help = "The mouse's distance from the top of the screen.")
+  public int getY(@This MouseState state) {
+    return screen.units(state.y);
+  }
+}

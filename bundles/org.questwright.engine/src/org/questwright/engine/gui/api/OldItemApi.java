@@ -1,0 +1,113 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.InventoryWindowState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Numbered;
+import org.questwright.engine.world.World;
+
+/** The functions that worked on inventory items by number. */
+@ScriptApi
+public final class OldItemApi {
+  private final Guis guis;
+  private final World world;
+  private final Numbered<ItemState> numbered;
+  private final ItemApi items;
+  private final InventoryWindowApi windows;
+
+  public OldItemApi(Guis guis) {
+    this.guis = guis;
+    world = guis.parts.world();
+    numbered = guis.parts.things().items;
+    items = new ItemApi(guis);
+    windows = new InventoryWindowApi(guis);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Like InventoryItem.GetAtScreenXY, but returns a number, or -1.")
+  public int getInvAt(int x, int y) {
+    ItemState item = items.at(x, y);
+    return item == null ? -1 : items.getId(item);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets the player's ActiveInventory, with -1 for none.")
+  public void setActiveInventory(int item) {
+    guis.cursors.setActiveItem(world.player(), item == -1 ? null : numbered.get(item));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls InventoryItem.GetProperty.")
+  public int getInvProperty(int item, String property) {
+    return items.getProperty(numbered.get(item), property);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Copies the result of InventoryItem.GetTextProperty into a buffer.")
+  public void getInvPropertyText(int item, String property, TextBuffer buffer) {
+    items.getPropertyText(numbered.get(item), property, buffer);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Copies InventoryItem.Name into a buffer.")
+  public void getInvName(int item, TextBuffer buffer) {
+    items.copyName(numbered.get(item), buffer);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Returns InventoryItem.Graphic.")
+  public int getInvGraphic(int item) {
+    return items.getGraphic(numbered.get(item));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets InventoryItem.Graphic.")
+  public void setInvItemPic(int item, int sprite) {
+    items.setGraphic(numbered.get(item), sprite);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets InventoryItem.Name.")
+  public void setInvItemName(int item, String name) {
+    items.setName(numbered.get(item), name);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls InventoryItem.IsInteractionAvailable.")
+  public int isInventoryInteractionAvailable(int item, @As("CursorMode") int mode) {
+    return items.isInteractionAvailable(numbered.get(item), mode);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls InventoryItem.RunInteraction.")
+  public void runInventoryInteraction(int item, @As("CursorMode") int mode) {
+    items.runInteraction(numbered.get(item), mode);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets ItemWidth and ItemHeight of every inventory window.")
+  public void setInvDimensions(int width, int height) {
+    world.variables.itemWidth = width;
+    world.variables.itemHeight = height;
+    for (InventoryWindowState window : OldInventoryVariables.windows(world)) {
+      windows.setItemWidth(window, width);
+      windows.setItemHeight(window, height);
+    }
+  }
+}

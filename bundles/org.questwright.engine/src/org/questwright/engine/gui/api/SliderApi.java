@@ -1,0 +1,76 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.world.SliderState;
+
+/** The members of {@code Slider}. */
+@ScriptApi("Slider")
+public final class SliderApi {
+  @ScriptAttribute(help = "The sprite that is repeated along the bar, or 0 for the plain bar.")
+  public int getBackgroundGraphic(@This SliderState slider) {
+    return slider.backgroundImage;
+  }
+
+  public void setBackgroundGraphic(@This SliderState slider, int sprite) {
+    slider.backgroundImage = Math.max(0, sprite);
+  }
+
+  @ScriptAttribute(help = "The handle's sprite, or 0 for the plain handle.")
+  public int getHandleGraphic(@This SliderState slider) {
+    return slider.handleImage;
+  }
+
+  public void setHandleGraphic(@This SliderState slider, int sprite) {
+    slider.handleImage = Math.max(0, sprite);
+  }
+
+  @ScriptAttribute(
+      help = "How far the handle is drawn below the bar, or to the right of an upright one.")
+  public int getHandleOffset(@This SliderState slider) {
+    return slider.handleOffset;
+  }
+
+  public void setHandleOffset(@This SliderState slider, int offset) {
+    slider.handleOffset = offset;
+  }
+
+  @ScriptAttribute(help = "The highest value, which cannot be below Min.")
+  public int getMax(@This SliderState slider) {
+    return slider.maximum;
+  }
+
+  public void setMax(@This SliderState slider, int maximum) {
+    setRange(slider, slider.minimum, maximum);
+  }
+
+  @ScriptAttribute(help = "The lowest value, which cannot be above Max.")
+  public int getMin(@This SliderState slider) {
+    return slider.minimum;
+  }
+
+  public void setMin(@This SliderState slider, int minimum) {
+    setRange(slider, minimum, slider.maximum);
+  }
+
+  @ScriptAttribute(help = "Where the handle is. It is kept from Min to Max.")
+  public int getValue(@This SliderState slider) {
+    return slider.value;
+  }
+
+  public void setValue(@This SliderState slider, int value) {
+    slider.moveTo(value);
+  }
+
+  private static void setRange(SliderState slider, int minimum, int maximum) {
+    if (minimum > maximum) {
+      throw new ScriptError(
+          "a slider's Min (" + minimum + ") cannot be above its Max (" + maximum + ")");
+    }
+    slider.minimum = minimum;
+    slider.maximum = maximum;
+    slider.moveTo(slider.value);
+  }
+}

@@ -1,0 +1,59 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.TextBoxState;
+
+/** The members of {@code TextBox}. */
+@ScriptApi("TextBox")
+public final class TextBoxApi {
+  private final Lettering lettering;
+
+  public TextBoxApi(Guis guis) {
+    lettering = guis.parts.lettering();
+  }
+
+  @ScriptAttribute(help = "The font of the box's text.")
+  @As("FontType")
+  public int getFont(@This TextBoxState box) {
+    return box.font;
+  }
+
+  public void setFont(@This TextBoxState box, int font) {
+    box.font = lettering.require(font);
+  }
+
+  @ScriptAttribute(help = "What is in the box.")
+  public String getText(@This TextBoxState box) {
+    return box.text;
+  }
+
+  @ScriptFunction(available = @Available(legacy = Available.Legacy.STRINGS), help = "Sets Text.")
+  public void setText(@This TextBoxState box, String text) {
+    box.text = text;
+  }
+
+  @ScriptFunction(
+      name = "GetText",
+      available = @Available(legacy = Available.Legacy.STRINGS),
+      help = "Copies Text into a buffer.")
+  public void copyText(@This TextBoxState box, TextBuffer buffer) {
+    buffer.set(box.text);
+  }
+
+  @ScriptAttribute(help = "The colour of the box's text and border.")
+  public int getTextColor(@This TextBoxState box) {
+    return box.textColor;
+  }
+
+  public void setTextColor(@This TextBoxState box, int color) {
+    box.textColor = color;
+  }
+}
