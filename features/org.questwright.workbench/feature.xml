@@ -4,9 +4,12 @@
 
   <plugin id="org.questwright.ags" version="0.0.0"/>
   <plugin id="org.questwright.cli" version="0.0.0"/>
+  <plugin id="org.questwright.compiler" version="0.0.0"/>
+  <plugin id="org.questwright.dialog" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
   <plugin id="org.questwright.player" version="0.0.0"/>
+  <plugin id="org.questwright.script" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>
 </feature>

@@ -40,6 +40,46 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>script</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>${project.baseUri}Language.mwe2</argument>
+                <argument>-p</argument>
+                <argument>bundles=${project.basedir}/../../bundles</argument>
+                <argument>-p</argument>
+                <argument>bundle=org.questwright.script</argument>
+                <argument>-p</argument>
+                <argument>grammar=org/questwright/script/AgsScript</argument>
+                <argument>-p</argument>
+                <argument>extension=asc</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>dialog</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>${project.baseUri}Language.mwe2</argument>
+                <argument>-p</argument>
+                <argument>bundles=${project.basedir}/../../bundles</argument>
+                <argument>-p</argument>
+                <argument>bundle=org.questwright.dialog</argument>
+                <argument>-p</argument>
+                <argument>grammar=org/questwright/dialog/AgsDialog</argument>
+                <argument>-p</argument>
+                <argument>extension=dialog</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
         <dependencies>
           <dependency>

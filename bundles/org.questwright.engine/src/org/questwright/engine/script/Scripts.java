@@ -1,6 +1,7 @@
 package org.questwright.engine.script;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The scripts of one running game. */
@@ -13,6 +14,14 @@ public interface Scripts {
 
   /** Returns a dialog's script. */
   Optional<DialogScript> dialog(int number);
+
+  /**
+   * Returns the class that holds each script's variables, by the script's file. They are its public
+   * static fields, under their own names. A struct's class extends {@code Struct}, has public
+   * fields likewise, and keeps its name while the game is edited; the holders' class loader finds
+   * it.
+   */
+  Map<String, Class<?>> variables();
 
   /** Tells the check for hung loops that the game has moved on, so waiting in a loop is fine. */
   void ticked();

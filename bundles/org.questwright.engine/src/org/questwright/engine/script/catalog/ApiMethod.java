@@ -4,6 +4,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.List;
+import org.questwright.engine.script.declare.AcceptsNull;
+import org.questwright.engine.script.declare.Default;
 import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.This;
 
@@ -31,6 +33,12 @@ public record ApiMethod(Method method, Receiver receiver) {
     boolean ofService = method.getDeclaringClass().isAnnotationPresent(ScriptApi.class);
     boolean isStatic = Modifier.isStatic(method.getModifiers());
     return new ApiMethod(method, ofService || isStatic ? Receiver.NONE : Receiver.SELF);
+  }
+
+  /** Tells whether a script may pass null, rather than be stopped for it. */
+  public static boolean acceptsNull(Parameter parameter) {
+    return parameter.isAnnotationPresent(AcceptsNull.class)
+        || parameter.isAnnotationPresent(Default.class);
   }
 
   /** Returns the parameters that scripts pass, without the receiver and a variadic tail. */

@@ -3,6 +3,7 @@ package org.questwright.engine.script.link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +16,14 @@ import org.questwright.engine.script.Scripts;
 /** A game's compiled code, bound to one run of it. */
 public final class LinkedScripts implements Scripts {
   private final ScriptLoader loader;
+  private final List<GameCode.Unit> units;
   private final List<Script> modules = new ArrayList<>();
   private final Map<Integer, Script> rooms = new HashMap<>();
   private final Map<Integer, DialogScript> dialogs = new HashMap<>();
 
   public LinkedScripts(GameCode code, ScriptHost host, ClassLoader api) {
     loader = new ScriptLoader(code, host, api);
+    units = code.units();
     Failures failures = new Failures(code);
     for (GameCode.Unit unit : code.units()) {
       LinkedScript script = new LinkedScript(unit, loader, failures);
@@ -47,6 +50,13 @@ public final class LinkedScripts implements Scripts {
   @Override
   public Optional<DialogScript> dialog(int number) {
     return Optional.ofNullable(dialogs.get(number));
+  }
+
+  @Override
+  public Map<String, Class<?>> variables() {
+    Map<String, Class<?>> holders = new LinkedHashMap<>();
+    units.forEach(unit -> holders.put(unit.file(), loader.compiled(unit.className())));
+    return holders;
   }
 
   @Override

@@ -1,0 +1,54 @@
+package org.questwright.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.questwright.compiler.bytecode.ClassGenerator;
+import org.questwright.engine.api.ApiClasses;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.engine.script.library.Library;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
+import org.questwright.script.source.Limits;
+
+/** Turns a project's scripts and dialogs into code that the engine runs. */
+public final class GameCompiler {
+  /** Reads the engine's annotations when they are first needed. */
+  private static final class BuiltIn {
+    static final ApiCatalog API =
+        ApiCatalog.of(Stream.concat(Library.CLASSES.stream(), ApiClasses.ALL.stream()).toList());
+  }
+
+  private GameCompiler() {}
+
+  /** Returns the engine's own script API. */
+  public static ApiCatalog api() {
+    return BuiltIn.API;
+  }
+
+  /** Reports all that is wrong with the scripts and dialogs, and compiles them if it can. */
+  public static Build compile(Project project) {
+    return compile(project, api());
+  }
+
+  /** Compiles for an engine with the given API. */
+  public static Build compile(Project project, ApiCatalog api) {
+    return Limits.withDeepStack(() -> generate(GameChecker.check(project, api)));
+  }
+
+  private static Build generate(CheckedGame game) {
+    List<Diagnostic> diagnostics = new ArrayList<>(game.diagnostics());
+    if (!Diagnostic.anyError(diagnostics)) {
+      try {
+        return new Build(
+            diagnostics,
+            Optional.of(ClassGenerator.generate(game.headers(), game.units(), game.linker())));
+      } catch (InputException e) {
+        diagnostics.add(e.diagnostic());
+      }
+    }
+    return new Build(diagnostics, Optional.empty());
+  }
+}

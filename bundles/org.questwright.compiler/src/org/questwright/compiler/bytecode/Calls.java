@@ -1,0 +1,163 @@
+package org.questwright.compiler.bytecode;
+
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.questwright.compiler.link.Linker;
+import org.questwright.engine.script.catalog.ApiMethod;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.Expression;
+
+/** Writes calls of a script's functions and of the engine's. */
+final class Calls {
+  private final UnitClass target;
+  private final Code code;
+  private final Values values;
+
+  Calls(UnitClass target, Code code, Values values) {
+    this.target = target;
+    this.code = code;
+    this.values = values;
+  }
+
+  void write(Expression.Call written) {
+    Expression.Call call = inOrder(written);
+    Symbol.Function declared = call.function();
+    Optional<Linker.Found<Symbol.Function>> found =
+        declared.api().isPresent()
+            ? Optional.empty()
+            : target.linker().function(target.unit(), declared);
+    Symbol.Function called =
+        found.isPresent()
+            ? found.get().symbol()
+            : declared.api().isPresent()
+                ? declared
+                : target.linker().builtIn(declared).orElse(declared);
+    if (found.isPresent()) {
+      script(call, found.get());
+    } else if (called.api().filter(ApiMethod::isBuilt).isPresent()) {
+      engine(call, called.api().get());
+    } else {
+      code.site(call.span());
+      code.fail(
+          called.api().isPresent()
+              ? title(called) + " is not built into this engine yet"
+              : "no script defines the function " + title(called));
+      code.pushZero(called.result());
+    }
+    if (called.result() == Primitive.VOID) {
+      code.pushZero(declared.result());
+    } else if (declared.result() == Primitive.VOID) {
+      code.visitInsn(Opcodes.POP);
+    }
+  }
+
+  /** Works out the arguments from right to left, where the order could show. */
+  private Expression.Call inOrder(Expression.Call call) {
+    int lively = call.receiver().isPresent() && !Values.isInert(call.receiver().get()) ? 1 : 0;
+    for (Expression argument : call.arguments()) {
+      lively += Values.isInert(argument) ? 0 : 1;
+    }
+    if (lively < 2) {
+      return call;
+    }
+    List<Expression> arguments = new ArrayList<>(call.arguments());
+    for (int i = arguments.size() - 1; i >= 0; i--) {
+      arguments.set(i, values.settled(arguments.get(i)));
+    }
+    return new Expression.Call(call.function(), call.receiver(), arguments, call.span());
+  }
+
+  private void script(Expression.Call call, Linker.Found<Symbol.Function> found) {
+    Symbol.Function function = found.symbol();
+    pushReceiver(call);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      values.push(call.arguments().get(i));
+      if (i >= function.parameters().size()) {
+        code.visitInsn(Opcodes.POP);
+      }
+    }
+    code.site(call.span());
+    JvmNames names = target.names();
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        names.of(found.unit()),
+        function.fullName(),
+        names.descriptor(function),
+        false);
+  }
+
+  private void engine(Expression.Call call, ApiMethod api) {
+    if (api.needsService()) {
+      target.engine().pushService(code, api.method().getDeclaringClass());
+    }
+    pushReceiver(call);
+    List<Parameter> parameters = api.parameters();
+    List<Expression> arguments = call.arguments();
+    for (int i = 0; i < parameters.size(); i++) {
+      pushArgument(call, arguments.get(i), parameters.get(i));
+    }
+    if (api.isVariadic()) {
+      pushBoxed(arguments.subList(parameters.size(), arguments.size()));
+    }
+    code.site(call.span());
+    code.invoke(api.method());
+  }
+
+  private void pushReceiver(Expression.Call call) {
+    call.receiver()
+        .ifPresent(
+            receiver -> {
+              values.push(receiver);
+              if (mayBeNull(receiver)) {
+                code.site(receiver.span());
+                code.requirePresent("what stands before ." + call.function().name());
+              }
+            });
+  }
+
+  private void pushArgument(Expression.Call call, Expression argument, Parameter parameter) {
+    if (parameter.getType() == boolean.class) {
+      values.pushTruth(argument);
+      return;
+    }
+    values.push(argument);
+    if (parameter.getType() == char.class) {
+      code.visitInsn(Opcodes.I2C);
+    } else if (mayBeNull(argument) && !ApiMethod.acceptsNull(parameter)) {
+      code.site(argument.span());
+      code.requirePresent("the " + parameter.getName() + " for " + title(call.function()));
+    }
+  }
+
+  private void pushBoxed(List<Expression> extras) {
+    code.push(extras.size());
+    code.visitTypeInsn(Opcodes.ANEWARRAY, JvmNames.OBJECT);
+    for (int i = 0; i < extras.size(); i++) {
+      Expression extra = extras.get(i);
+      code.visitInsn(Opcodes.DUP);
+      code.push(i);
+      values.push(extra);
+      if (extra.type().isWhole() || extra.type() == Primitive.FLOAT) {
+        code.invoke(extra.type().isWhole() ? Support.BOX_INT : Support.BOX_FLOAT);
+      }
+      code.visitInsn(Opcodes.AASTORE);
+    }
+  }
+
+  private static boolean mayBeNull(Expression value) {
+    if (value instanceof Expression.Constant constant) {
+      return constant.value() == null;
+    }
+    return (value.type().isPointer()
+            || value.type() == Primitive.TEXT && value instanceof Expression.Variable)
+        && !(value instanceof Expression.GameThing);
+  }
+
+  private static String title(Symbol.Function function) {
+    return function.fullName().replace("::", ".");
+  }
+}

@@ -1,0 +1,203 @@
+package org.questwright.compiler.bytecode;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Type;
+
+/** The instructions of one method, in terms of script types. */
+final class Code extends MethodVisitor {
+  private final JvmNames names;
+  private final List<Location> sites;
+  private @Nullable Span lastSite;
+  private int slots;
+
+  Code(MethodVisitor target, JvmNames names, List<Location> sites) {
+    super(Opcodes.ASM9, target);
+    this.names = names;
+    this.sites = sites;
+    visitCode();
+  }
+
+  /** Makes an error in the next instructions point at a place. */
+  void site(Span span) {
+    if (span != lastSite) {
+      lastSite = span;
+      sites.add(span.location());
+      visitLineNumber(sites.size(), here());
+    }
+  }
+
+  Label here() {
+    Label label = new Label();
+    visitLabel(label);
+    return label;
+  }
+
+  void jump(Label target) {
+    visitJumpInsn(Opcodes.GOTO, target);
+  }
+
+  int newSlot() {
+    return slots++;
+  }
+
+  /** Writes something whose slots are free again afterwards. */
+  void scoped(Runnable content) {
+    int outer = slots;
+    content.run();
+    slots = outer;
+  }
+
+  /** Returns the variant of an int instruction that suits a type. */
+  static int typed(int intOpcode, Type type) {
+    return (type.isWhole()
+            ? org.objectweb.asm.Type.INT_TYPE
+            : type == Primitive.FLOAT
+                ? org.objectweb.asm.Type.FLOAT_TYPE
+                : org.objectweb.asm.Type.getObjectType(JvmNames.OBJECT))
+        .getOpcode(intOpcode);
+  }
+
+  /** Writes the variant of IALOAD or IASTORE for an array's elements. */
+  void element(int intOpcode, Type array) {
+    visitInsn(
+        org.objectweb.asm.Type.getType(names.descriptor(array).substring(1)).getOpcode(intOpcode));
+  }
+
+  void push(int value) {
+    if (value >= -1 && value <= 5) {
+      visitInsn(Opcodes.ICONST_0 + value);
+    } else if (value == (short) value) {
+      visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+    } else {
+      visitLdcInsn(value);
+    }
+  }
+
+  void pushConstant(@Nullable Object value) {
+    if (value == null) {
+      visitInsn(Opcodes.ACONST_NULL);
+    } else if (value instanceof Integer whole) {
+      push(whole);
+    } else {
+      visitLdcInsn(value);
+    }
+  }
+
+  void pushClass(String name) {
+    visitLdcInsn(org.objectweb.asm.Type.getObjectType(name));
+  }
+
+  /** Pushes zero or null, and nothing for void. */
+  void pushZero(Type type) {
+    if (type != Primitive.VOID) {
+      visitInsn(
+          type.isWhole()
+              ? Opcodes.ICONST_0
+              : type == Primitive.FLOAT ? Opcodes.FCONST_0 : Opcodes.ACONST_NULL);
+    }
+  }
+
+  /** Pushes what a variable holds before anything is assigned to it. */
+  void pushFresh(Type type) {
+    if (!type.isAggregate()) {
+      pushZero(type);
+    } else if (type instanceof ArrayType array) {
+      push(array.length());
+      newArray(array);
+      if (array.element().isAggregate()) {
+        fill(array);
+      }
+    } else {
+      newObject(names.of(type));
+    }
+  }
+
+  void newObject(String type) {
+    visitTypeInsn(Opcodes.NEW, type);
+    visitInsn(Opcodes.DUP);
+    visitMethodInsn(Opcodes.INVOKESPECIAL, type, "<init>", "()V", false);
+  }
+
+  /** Replaces a length by an array. */
+  void newArray(ArrayType type) {
+    switch (names.descriptor(type)) {
+      case "[I" -> visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_INT);
+      case "[S" -> visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_SHORT);
+      case "[C" -> visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_CHAR);
+      case "[F" -> visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_FLOAT);
+      default -> visitTypeInsn(Opcodes.ANEWARRAY, names.of(type.element()));
+    }
+  }
+
+  /** Cuts a number down to what a variable of a type holds. */
+  void narrow(Type type) {
+    if (type == Primitive.SHORT) {
+      visitInsn(Opcodes.I2S);
+    } else if (type == Primitive.CHAR) {
+      push(0xFF);
+      visitInsn(Opcodes.IAND);
+    }
+  }
+
+  void invoke(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    int opcode =
+        Modifier.isStatic(method.getModifiers())
+            ? Opcodes.INVOKESTATIC
+            : owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+    String descriptor =
+        MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+            .toMethodDescriptorString();
+    visitMethodInsn(opcode, JvmNames.of(owner), method.getName(), descriptor, owner.isInterface());
+  }
+
+  void invoke(Support support) {
+    invoke(support.method());
+  }
+
+  /** Stops the script if the value on the stack is null. */
+  void requirePresent(String role) {
+    visitInsn(Opcodes.DUP);
+    visitLdcInsn(role);
+    invoke(Support.PRESENT);
+  }
+
+  void fail(String reason) {
+    visitLdcInsn(reason);
+    invoke(Support.FAIL);
+  }
+
+  void leave(Type result) {
+    visitInsn(result == Primitive.VOID ? Opcodes.RETURN : typed(Opcodes.IRETURN, result));
+  }
+
+  void finish() {
+    visitMaxs(0, 0);
+    visitEnd();
+  }
+
+  private void fill(ArrayType array) {
+    int index = slots;
+    push(array.length());
+    visitVarInsn(Opcodes.ISTORE, index);
+    Label next = here();
+    visitIincInsn(index, -1);
+    visitInsn(Opcodes.DUP);
+    visitVarInsn(Opcodes.ILOAD, index);
+    newObject(names.of(array.element()));
+    visitInsn(Opcodes.AASTORE);
+    visitVarInsn(Opcodes.ILOAD, index);
+    visitJumpInsn(Opcodes.IFGT, next);
+  }
+}

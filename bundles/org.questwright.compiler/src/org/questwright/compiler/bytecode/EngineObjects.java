@@ -1,0 +1,83 @@
+package org.questwright.compiler.bytecode;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.objectweb.asm.Opcodes;
+import org.questwright.engine.script.runtime.LoopGuard;
+import org.questwright.script.symbol.Symbol;
+
+/** The engine's objects that a class uses, in final fields so that the JIT sees constants. */
+final class EngineObjects {
+  /** As many as one class initialiser surely holds. Any more are looked up at each use. */
+  private static final int MAX_FIELDS = 2_000;
+
+  private record Held(String field, String type, Consumer<Code> request) {}
+
+  private final ClassFile file;
+  private final Map<String, Held> held = new LinkedHashMap<>();
+
+  EngineObjects(ClassFile file) {
+    this.file = file;
+  }
+
+  void pushLoopGuard(Code code) {
+    push(code, new Held("$loops", JvmNames.of(LoopGuard.class), it -> it.invoke(Support.LOOPS)));
+  }
+
+  void pushService(Code code, Class<?> service) {
+    String type = JvmNames.of(service);
+    push(
+        code,
+        new Held(
+            "$" + type.replace('/', '$'),
+            type,
+            it -> {
+              it.pushClass(type);
+              it.invoke(Support.API);
+            }));
+  }
+
+  void pushThing(Code code, Symbol.GameThing thing, String type) {
+    String field = "$" + thing.kind() + "$" + thing.owner() + "$" + thing.number();
+    push(
+        code,
+        new Held(
+            field,
+            type,
+            it -> {
+              it.visitLdcInsn(thing.kind().name());
+              it.push(thing.number());
+              it.push(thing.owner());
+              it.invoke(Support.THING);
+            }));
+  }
+
+  /** Declares the fields, and sets them in the class initialiser. */
+  void initialise(Code code) {
+    for (Held object : held.values()) {
+      String descriptor = "L" + object.type() + ";";
+      file.field(
+          Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, object.field(), descriptor);
+      fetch(code, object);
+      code.visitFieldInsn(Opcodes.PUTSTATIC, file.name(), object.field(), descriptor);
+    }
+  }
+
+  private void push(Code code, Held object) {
+    if (held.size() < MAX_FIELDS || held.containsKey(object.field())) {
+      held.putIfAbsent(object.field(), object);
+      code.visitFieldInsn(
+          Opcodes.GETSTATIC, file.name(), object.field(), "L" + object.type() + ";");
+    } else {
+      fetch(code, object);
+    }
+  }
+
+  private void fetch(Code code, Held object) {
+    code.pushClass(file.name());
+    code.invoke(Support.LINKAGE);
+    object.request().accept(code);
+    code.visitTypeInsn(Opcodes.CHECKCAST, object.type());
+  }
+}

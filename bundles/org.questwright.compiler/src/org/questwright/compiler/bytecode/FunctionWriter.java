@@ -1,0 +1,181 @@
+package org.questwright.compiler.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.questwright.engine.script.GameCode;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.tree.FunctionDefinition;
+import org.questwright.script.tree.Statement;
+
+/** Writes a function as one method, or a long one as several that share a frame. */
+final class FunctionWriter {
+  private final UnitClass target;
+  private final FunctionDefinition definition;
+  private final Symbol.Function function;
+  private final Outliner outliner = new Outliner();
+  private final List<Statement> parts = new ArrayList<>();
+  private final Symbol.Variable result;
+  private final Optional<Frame> frame;
+
+  private FunctionWriter(UnitClass target, FunctionDefinition definition, int number) {
+    this.target = target;
+    this.definition = definition;
+    this.function = definition.function();
+    this.result = Variables.unnamed(function.result());
+    this.frame =
+        outliner.isLong(definition.body())
+            ? Optional.of(
+                new Frame(target.file().name() + GameCode.PART_MARK + number, target.names()))
+            : Optional.empty();
+  }
+
+  /** Writes a function, and adds its frame's class to the files if it has one. */
+  static void write(UnitClass target, FunctionDefinition definition, List<ClassFile> files) {
+    FunctionWriter writer = new FunctionWriter(target, definition, files.size());
+    writer.new Entry().write();
+    for (int number = 0; number < writer.parts.size(); number++) {
+      writer.new Part(number).write(writer.parts.get(number));
+    }
+    writer.frame.ifPresent(it -> files.add(it.file()));
+  }
+
+  private String partName(int number) {
+    return function.fullName() + GameCode.PART_MARK + number;
+  }
+
+  private String partDescriptor() {
+    return "(L" + frame.orElseThrow().file().name() + ";)I";
+  }
+
+  /** One of the function's methods. */
+  private abstract class Piece implements Flow.Surroundings {
+    final Code code;
+    final Variables variables;
+    final Flow flow;
+
+    Piece(Code code) {
+      this.code = code;
+      this.variables = new Variables(target, code);
+      this.flow = new Flow(target, function, code, variables, this);
+    }
+
+    @Override
+    public boolean countsLoops() {
+      return !function.has(Trait.NOLOOPCHECK);
+    }
+
+    @Override
+    public boolean callsPart(Statement statement) {
+      if (!outliner.isPart(statement)) {
+        return false;
+      }
+      variables.pushFrame();
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          target.file().name(),
+          partName(parts.size()),
+          partDescriptor(),
+          false);
+      parts.add(statement);
+      return true;
+    }
+  }
+
+  /** The method that callers see. */
+  private final class Entry extends Piece {
+    /** The slot of the loop count that is put aside, since noloopcheck covers what is called. */
+    private int count = -1;
+
+    Entry() {
+      super(
+          target
+              .file()
+              .method(
+                  UnitClass.PUBLIC_STATIC,
+                  function.fullName(),
+                  target.names().descriptor(function)));
+    }
+
+    void write() {
+      code.site(function.site().declaration().orElse(definition.body().span()));
+      frame.ifPresentOrElse(this::fill, () -> definition.parameters().forEach(variables::declare));
+      if (!countsLoops()) {
+        count = code.newSlot();
+        code.newSlot();
+        target.engine().pushLoopGuard(code);
+        code.invoke(Support.SUSPEND);
+        code.visitVarInsn(Opcodes.LSTORE, count);
+      }
+      flow.write(frame.isPresent() ? outliner.fit(definition.body()) : definition.body());
+      code.pushZero(function.result());
+      leave();
+      code.finish();
+    }
+
+    private void fill(Frame shared) {
+      List<Symbol.Variable> parameters = definition.parameters();
+      parameters.forEach(parameter -> code.newSlot());
+      code.newObject(shared.file().name());
+      code.visitVarInsn(Opcodes.ASTORE, variables.useFrame(shared));
+      for (int slot = 0; slot < parameters.size(); slot++) {
+        code.visitVarInsn(Code.typed(Opcodes.ILOAD, parameters.get(slot).type()), slot);
+        variables.store(parameters.get(slot));
+      }
+    }
+
+    @Override
+    public void leave() {
+      if (count >= 0) {
+        target.engine().pushLoopGuard(code);
+        code.visitVarInsn(Opcodes.LLOAD, count);
+        code.invoke(Support.RESUME);
+      }
+      code.leave(function.result());
+    }
+
+    @Override
+    public void pass(Flow.Exit exit) {
+      if (function.result() != Primitive.VOID) {
+        variables.load(result);
+      }
+      leave();
+    }
+  }
+
+  /** A method that holds some of the statements, and returns how they ended. */
+  private final class Part extends Piece {
+    Part(int number) {
+      super(
+          target
+              .file()
+              .method(
+                  Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, partName(number), partDescriptor()));
+    }
+
+    void write(Statement statement) {
+      variables.useFrame(frame.orElseThrow());
+      code.site(statement.span());
+      flow.inline(statement);
+      pass(Flow.Exit.NONE);
+      code.finish();
+    }
+
+    @Override
+    public void leave() {
+      if (function.result() != Primitive.VOID) {
+        variables.store(result);
+      }
+      pass(Flow.Exit.RETURN);
+    }
+
+    @Override
+    public void pass(Flow.Exit exit) {
+      code.push(exit.ordinal());
+      code.leave(Primitive.INT);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.questwright.compiler.bytecode;
+
+import java.lang.reflect.Method;
+import org.questwright.engine.script.runtime.Checks;
+import org.questwright.engine.script.runtime.Linkage;
+import org.questwright.engine.script.runtime.LoopGuard;
+import org.questwright.engine.script.runtime.TextBuffer;
+
+/** Every method that compiled code calls besides the script API and its own functions. */
+enum Support {
+  PRESENT(Checks.class, "present", Object.class, String.class),
+  LENGTH(Checks.class, "length", int.class),
+  DIVIDE(Checks.class, "divide", float.class, float.class),
+  SAME_TEXT(Checks.class, "sameText", String.class, String.class),
+  FAIL(Checks.class, "fail", String.class),
+  TURN(LoopGuard.class, "turn"),
+  TURN_OF_DO(LoopGuard.class, "turnOfDo"),
+  SUSPEND(LoopGuard.class, "suspend"),
+  RESUME(LoopGuard.class, "resume", long.class),
+  LINKAGE(Linkage.class, "of", Class.class),
+  API(Linkage.class, "api", Class.class),
+  THING(Linkage.class, "thing", String.class, int.class, int.class),
+  LOOPS(Linkage.class, "loops"),
+  BUFFER_OVER(TextBuffer.class, "over", char[].class),
+  BUFFER_TEXT(TextBuffer.class, "get"),
+  BOX_INT(Integer.class, "valueOf", int.class),
+  BOX_FLOAT(Float.class, "valueOf", float.class),
+  FLOAT_BITS(Float.class, "floatToRawIntBits", float.class);
+
+  private final Method method;
+
+  Support(Class<?> owner, String name, Class<?>... parameters) {
+    try {
+      method = owner.getMethod(name, parameters);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Method method() {
+    return method;
+  }
+}

@@ -1,0 +1,55 @@
+package org.questwright.compiler.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.Unit;
+import org.questwright.engine.script.GameCode;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.FunctionDefinition;
+import org.questwright.script.tree.Statement;
+
+/** The class of a script: its variables are static fields, and its functions static methods. */
+record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names, Linker linker) {
+  static final int PUBLIC_STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
+
+  /** Returns the class, and those that hold the local variables of its long functions. */
+  static List<ClassFile> write(Unit unit, JvmNames names, Linker linker) {
+    ClassFile file = new ClassFile(names.of(unit), JvmNames.OBJECT, names);
+    UnitClass target = new UnitClass(unit, file, new EngineObjects(file), names, linker);
+    List<ClassFile> files = new ArrayList<>(List.of(file));
+    for (Statement.Declare each : unit.definitions().variables().values()) {
+      file.field(PUBLIC_STATIC, each.variable().name(), names.descriptor(each.variable().type()));
+    }
+    for (FunctionDefinition function : unit.definitions().functions().values()) {
+      FunctionWriter.write(target, function, files);
+    }
+    FunctionWriter.write(target, reset(unit), files);
+    Code start = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+    target.engine.initialise(start);
+    start.visitMethodInsn(Opcodes.INVOKESTATIC, file.name(), GameCode.RESET_METHOD, "()V", false);
+    start.leave(Primitive.VOID);
+    start.finish();
+    return files;
+  }
+
+  private static FunctionDefinition reset(Unit unit) {
+    Span top = new Span(unit.script().source(), 0, 0);
+    Symbol.Function function =
+        new Symbol.Function(
+            GameCode.RESET_METHOD,
+            Optional.empty(),
+            Primitive.VOID,
+            List.of(),
+            Set.of(),
+            Optional.empty(),
+            Symbol.Site.at(top));
+    List<Statement> body = List.copyOf(unit.definitions().variables().values());
+    return new FunctionDefinition(function, List.of(), new Statement.Block(body, top), List.of());
+  }
+}

@@ -1,0 +1,183 @@
+package org.questwright.compiler.bytecode;
+
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Operator;
+
+/** Writes the code that leaves an expression's value on the stack. */
+final class Values {
+  private final UnitClass target;
+  private final Code code;
+  private final Variables variables;
+  private final Tests tests;
+  private final Calls calls;
+
+  Values(UnitClass target, Code code, Variables variables) {
+    this.target = target;
+    this.code = code;
+    this.variables = variables;
+    this.tests = new Tests(code, this);
+    this.calls = new Calls(target, code, this);
+  }
+
+  Tests tests() {
+    return tests;
+  }
+
+  /** Tells whether an expression neither changes anything nor can be changed by a call. */
+  static boolean isInert(Expression value) {
+    return value instanceof Expression.Constant
+        || value instanceof Expression.GameThing
+        || value instanceof Expression.Variable use
+            && use.variable().storage() != Symbol.Storage.GLOBAL;
+  }
+
+  /** Works an expression out now, and returns one that gives its value later in the statement. */
+  Expression settled(Expression value) {
+    if (isInert(value)) {
+      return value;
+    }
+    push(value);
+    return variables.hold(value.type(), value.span());
+  }
+
+  void push(Expression value) {
+    if (value instanceof Expression.Constant constant) {
+      code.pushConstant(constant.value());
+    } else if (value instanceof Expression.Variable use) {
+      variables.load(use.variable());
+    } else if (value instanceof Expression.GameThing use) {
+      target.engine().pushThing(code, use.thing(), target.names().of(use.type()));
+    } else if (value instanceof Expression.Field access) {
+      push(access.struct());
+      field(Opcodes.GETFIELD, access);
+    } else if (value instanceof Expression.Element element) {
+      pushPlace(element);
+      code.site(element.span());
+      code.element(Opcodes.IALOAD, element.array().type());
+    } else if (value instanceof Expression.Length length) {
+      push(length.array());
+      code.site(length.span());
+      code.visitInsn(Opcodes.ARRAYLENGTH);
+    } else if (value instanceof Expression.Attribute attribute) {
+      calls.write(attribute.read());
+    } else if (value instanceof Expression.Call call) {
+      calls.write(call);
+    } else if (value instanceof Expression.Binary operation) {
+      operation(operation);
+    } else if (value instanceof Expression.Conversion conversion) {
+      convert(conversion);
+    } else if (value instanceof Expression.NewObject creation) {
+      code.site(creation.span());
+      code.newObject(target.names().of(creation.type()));
+    } else if (value instanceof Expression.NewArray creation) {
+      push(creation.length());
+      code.site(creation.span());
+      code.invoke(Support.LENGTH);
+      code.newArray(creation.type());
+    } else if (value instanceof Expression.Not) {
+      pushTruth(value);
+    } else {
+      throw new IllegalStateException("a faulty expression at " + value.span().location());
+    }
+  }
+
+  /** Pushes an array and an index. */
+  void pushPlace(Expression.Element element) {
+    push(element.array());
+    push(element.index());
+  }
+
+  void field(int opcode, Expression.Field access) {
+    JvmNames names = target.names();
+    if (access.struct().type().isPointer()) {
+      code.site(access.span());
+    }
+    code.visitFieldInsn(
+        opcode,
+        names.of(access.struct().type()),
+        access.field().name(),
+        names.descriptor(access.type()));
+  }
+
+  /** Pushes 1 if a condition holds, and otherwise 0. */
+  void pushTruth(Expression condition) {
+    Label no = new Label();
+    Label end = new Label();
+    tests.jump(condition, false, no);
+    code.push(1);
+    code.jump(end);
+    code.visitLabel(no);
+    code.push(0);
+    code.visitLabel(end);
+  }
+
+  private void operation(Expression.Binary operation) {
+    Operator operator = operation.operator();
+    if (operator == Operator.OR) {
+      // AGS gives the left side as it is, if that decides.
+      Label end = new Label();
+      push(operation.left());
+      code.visitInsn(Opcodes.DUP);
+      code.visitJumpInsn(Opcodes.IFNE, end);
+      code.visitInsn(Opcodes.POP);
+      pushTruth(operation.right());
+      code.visitLabel(end);
+    } else if (operator == Operator.AND || operator.isEquality() || operator.isOrdering()) {
+      pushTruth(operation);
+    } else {
+      push(operation.left());
+      push(operation.right());
+      arithmetic(operation);
+    }
+  }
+
+  private void arithmetic(Expression.Binary operation) {
+    int opcode =
+        switch (operation.operator()) {
+          case MULTIPLY -> Opcodes.IMUL;
+          case DIVIDE -> Opcodes.IDIV;
+          case REMAINDER -> Opcodes.IREM;
+          case ADD -> Opcodes.IADD;
+          case SUBTRACT -> Opcodes.ISUB;
+          case SHIFT_LEFT -> Opcodes.ISHL;
+          case SHIFT_RIGHT -> Opcodes.ISHR;
+          case BIT_AND -> Opcodes.IAND;
+          case BIT_OR -> Opcodes.IOR;
+          default -> Opcodes.IXOR;
+        };
+    if (opcode == Opcodes.IDIV || opcode == Opcodes.IREM) {
+      code.site(operation.span());
+    }
+    if (opcode == Opcodes.IDIV && operation.type() == Primitive.FLOAT) {
+      code.invoke(Support.DIVIDE);
+    } else {
+      code.visitInsn(Code.typed(opcode, operation.type()));
+    }
+  }
+
+  private void convert(Expression.Conversion conversion) {
+    Type from = conversion.value().type();
+    Type to = conversion.type();
+    push(conversion.value());
+    if (from.isText() && from.isAggregate()) {
+      if (from instanceof ArrayType) {
+        code.invoke(Support.BUFFER_OVER);
+      }
+      if (to != Primitive.BUFFER) {
+        code.site(conversion.span());
+        code.invoke(Support.BUFFER_TEXT);
+      }
+    } else if (to == Primitive.TEXT) {
+      code.site(conversion.span());
+      code.requirePresent("this String");
+    } else if (!to.isString()) {
+      code.visitTypeInsn(Opcodes.CHECKCAST, target.names().of(to));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.questwright.compiler.bytecode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.questwright.compiler.link.Linker;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.tree.Expression;
+
+/** Reads and writes variables, wherever one method finds them. */
+final class Variables {
+  private final UnitClass target;
+  private final Code code;
+  private final Map<Symbol.Variable, Integer> slots = new IdentityHashMap<>();
+  private @Nullable Frame frame;
+  private int frameSlot;
+
+  Variables(UnitClass target, Code code) {
+    this.target = target;
+    this.code = code;
+  }
+
+  /** Makes a local variable that the script cannot name. */
+  static Symbol.Variable unnamed(Type type) {
+    return new Symbol.Variable("", type, Symbol.Storage.LOCAL, Set.of(), Symbol.Site.builtIn(""));
+  }
+
+  /** Keeps all local variables in the frame that the next free slot refers to. */
+  int useFrame(Frame shared) {
+    frame = shared;
+    frameSlot = code.newSlot();
+    return frameSlot;
+  }
+
+  void pushFrame() {
+    code.visitVarInsn(Opcodes.ALOAD, frameSlot);
+  }
+
+  void declare(Symbol.Variable variable) {
+    if (frame == null && variable.storage() != Symbol.Storage.GLOBAL) {
+      slots.put(variable, code.newSlot());
+    }
+  }
+
+  /** Takes a value off the stack, and returns what reads it until the statement ends. */
+  Expression hold(Type type, Span span) {
+    Symbol.Variable variable = unnamed(type);
+    slots.put(variable, code.newSlot());
+    store(variable);
+    return new Expression.Variable(variable, span);
+  }
+
+  void load(Symbol.Variable variable) {
+    Integer slot = slots.get(variable);
+    if (slot != null) {
+      code.visitVarInsn(Code.typed(Opcodes.ILOAD, variable.type()), slot);
+    } else if (variable.storage() != Symbol.Storage.GLOBAL) {
+      pushFrame();
+      requireNonNull(frame).access(code, Opcodes.GETFIELD, variable);
+    } else if (!global(Opcodes.GETSTATIC, variable)) {
+      code.pushZero(variable.type());
+    }
+  }
+
+  void store(Symbol.Variable variable) {
+    Integer slot = slots.get(variable);
+    if (slot != null) {
+      code.visitVarInsn(Code.typed(Opcodes.ISTORE, variable.type()), slot);
+    } else if (variable.storage() != Symbol.Storage.GLOBAL) {
+      pushFrame();
+      code.visitInsn(Opcodes.SWAP);
+      requireNonNull(frame).access(code, Opcodes.PUTFIELD, variable);
+    } else if (!global(Opcodes.PUTSTATIC, variable)) {
+      code.visitInsn(Opcodes.POP);
+    }
+  }
+
+  /** Tells whether the variable exists, which an optional import need not. */
+  private boolean global(int opcode, Symbol.Variable variable) {
+    Optional<Linker.Found<Symbol.Variable>> found =
+        target.linker().variable(target.unit(), variable);
+    if (found.isPresent()) {
+      JvmNames names = target.names();
+      code.visitFieldInsn(
+          opcode, names.of(found.get().unit()), variable.name(), names.descriptor(variable.type()));
+    } else {
+      code.fail("no script exports the variable " + variable.name());
+    }
+    return found.isPresent();
+  }
+}

@@ -1,0 +1,82 @@
+package org.questwright.compiler.link;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.GameCode;
+import org.questwright.script.check.Prototypes;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+
+/** Finds the script that defines a function or global variable. */
+public final class Linker {
+  /** A definition, and the script that has it. */
+  public record Found<T extends Symbol>(Unit unit, T symbol) {}
+
+  private final Map<String, Unit> functions = new HashMap<>();
+  private final Map<String, Unit> variables = new HashMap<>();
+  private final Optional<Unit> sharedByDialogs;
+  private final Map<String, Symbol> builtIn;
+
+  /**
+   * Offers every function and exported variable of some scripts. As in AGS, the first wins.
+   *
+   * @param sharedByDialogs the one copy that all dialogs have of what the headers define
+   */
+  public Linker(List<Unit> exporters, Optional<Unit> sharedByDialogs, Map<String, Symbol> builtIn) {
+    this.sharedByDialogs = sharedByDialogs;
+    this.builtIn = builtIn;
+    for (Unit unit : exporters) {
+      unit.definitions().functions().keySet().forEach(name -> functions.putIfAbsent(name, unit));
+      unit.definitions().exports().forEach(name -> variables.putIfAbsent(name, unit));
+    }
+  }
+
+  /** Returns the definition with a function's name, whether or not its parameters are the same. */
+  public Optional<Found<Symbol.Function>> function(Unit user, Symbol.Function function) {
+    String name = function.fullName();
+    return owner(user, it -> it.definitions().functions().containsKey(name), functions.get(name))
+        .map(unit -> new Found<>(unit, unit.definitions().functions().get(name).function()));
+  }
+
+  public Optional<Found<Symbol.Variable>> variable(Unit user, Symbol.Variable variable) {
+    String name = variable.name();
+    return owner(user, it -> it.definitions().variables().containsKey(name), variables.get(name))
+        .map(unit -> new Found<>(unit, unit.definitions().variables().get(name).variable()));
+  }
+
+  /** Returns the engine's function, for a script that imports it itself. */
+  public Optional<Symbol.Function> builtIn(Symbol.Function imported) {
+    Symbol known =
+        imported.owner().isPresent()
+            ? imported.owner().get().members().get(imported.name())
+            : builtIn.get(imported.name());
+    return known instanceof Symbol.Function function
+            && function.api().isPresent()
+            && suits(function, imported)
+        ? Optional.of(function)
+        : Optional.empty();
+  }
+
+  /** Tells whether a call that was written for an import can go to a definition. */
+  public static boolean suits(Symbol.Function defined, Symbol.Function imported) {
+    return Prototypes.sameParameters(defined, imported)
+        && defined.hasReceiver() == imported.hasReceiver()
+        && defined.owner().equals(imported.owner())
+        && (Prototypes.samePassed(defined.result(), imported.result())
+            || defined.result() == Primitive.VOID
+            || imported.result() == Primitive.VOID);
+  }
+
+  private Optional<Unit> owner(Unit user, Predicate<Unit> defines, @Nullable Unit exporter) {
+    if (defines.test(user)) {
+      return Optional.of(user);
+    }
+    return sharedByDialogs
+        .filter(shared -> user.kind() == GameCode.Kind.DIALOG && defines.test(shared))
+        .or(() -> Optional.ofNullable(exporter));
+  }
+}

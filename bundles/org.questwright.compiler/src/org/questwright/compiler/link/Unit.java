@@ -1,0 +1,24 @@
+package org.questwright.compiler.link;
+
+import java.util.List;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.script.GameCode;
+import org.questwright.script.tree.CheckedScript;
+import org.questwright.script.tree.Definitions;
+
+/**
+ * A script or dialog that becomes one class.
+ *
+ * @param number the room's or dialog's number
+ * @param options a dialog's options
+ */
+public record Unit(
+    GameCode.Kind kind, int number, CheckedScript script, List<DialogScript.Option> options) {
+  public static Unit of(GameCode.Kind kind, int number, CheckedScript script) {
+    return new Unit(kind, number, script, List.of());
+  }
+
+  public Definitions definitions() {
+    return script.definitions();
+  }
+}

@@ -1,0 +1,128 @@
+package org.questwright.dialog.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.questwright.script.check.Spelling;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Span;
+
+/** Turns the lines that are not indented into script. A faulty one becomes an empty block. */
+final class Commands {
+  static final String NOTHING = "{ }";
+
+  private static final Pattern INDENTED = Pattern.compile("\\s+([\\w-]+)\\s*+(:(?!:))?(.*)");
+
+  private final Cast cast;
+  private final Entries entries;
+  private final Problems problems;
+
+  Commands(Cast cast, Entries entries, Problems problems) {
+    this.cast = cast;
+    this.entries = entries;
+    this.problems = problems;
+  }
+
+  /** Reports a speech or command that is indented, and tells whether the line is one. */
+  boolean isMisplaced(Span line) {
+    Matcher parts = INDENTED.matcher(line.text());
+    if (!parts.matches()) {
+      return false;
+    }
+    String word = parts.group(1);
+    boolean speech =
+        parts.group(2) != null
+            && (cast.isSpeaker(word) || !word.equals("default") && !word.equals("case"));
+    boolean command =
+        Command.of(word)
+            .filter(it -> word.contains("-") || parts.group(3).matches("(//.*)?"))
+            .isPresent();
+    if (speech || command) {
+      problems.error(
+          new Span(line.source(), line.start() + parts.start(1), line.start() + parts.end(1)),
+          "an indented line is script; if this is %s, remove the indent",
+          speech ? "speech" : "a dialog command");
+    }
+    return speech || command;
+  }
+
+  String speech(DialogLine line) {
+    if (line.words().isEmpty()) {
+      problems.error(line.span(), "the speaker's name is missing before the ':'");
+      return NOTHING;
+    }
+    // AGS cuts a comment off even in the middle of a speech.
+    String text = line.spoken().split("//", 2)[0].strip();
+    String call = "(\"" + escaped(text.isEmpty() ? "..." : text) + "\");";
+    Span speaker = line.allWords();
+    return Cast.folded(speaker.text()).equals("narrator")
+        ? "Display" + call
+        : cast.character(speaker, problems).map(name -> name + ".Say" + call).orElse(NOTHING);
+  }
+
+  String command(DialogLine line) {
+    Span first = line.words().get(0);
+    Optional<Command> known = Command.of(first.text());
+    if (known.isEmpty()) {
+      String guess =
+          Spelling.suggestion(first.text(), Stream.of(Command.values()).map(Command::word));
+      problems.error(
+          first,
+          "there is no dialog command '%s'%s",
+          first.text(),
+          guess.isEmpty()
+              ? "; script must be indented, and speech starts with a name and ':'"
+              : guess);
+      return NOTHING;
+    }
+    Command command = known.get();
+    List<Span> words = new ArrayList<>(line.words().subList(1, line.words().size()));
+    if (first.text().length() > command.word().length()) {
+      words.add(0, new Span(first.source(), first.start() + command.word().length(), first.end()));
+    }
+    List<String> parameters = command.parameters();
+    if (words.size() != parameters.size()) {
+      problems.error(
+          line.allWords(),
+          "this command is written: %s",
+          (command.word() + " " + String.join(" ", parameters)).strip());
+      return NOTHING;
+    }
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      argument(parameters.get(i), words.get(i)).ifPresent(arguments::add);
+    }
+    return arguments.size() == words.size() ? command.script(arguments) : NOTHING;
+  }
+
+  private Optional<String> argument(String parameter, Span word) {
+    if (parameter.equals("CHARACTER")) {
+      return cast.character(word, problems);
+    } else if (parameter.equals("DIALOG")) {
+      return cast.dialog(word, problems).map(String::valueOf);
+    } else if (!word.text().matches("-?\\d{1,9}")) {
+      problems.error(word, "a number is needed here");
+      return Optional.empty();
+    } else if (parameter.equals("OPTION") && !entries.hasOption(Integer.parseInt(word.text()))) {
+      problems.error(word, "this dialog has no option %s", word.text());
+    }
+    return Optional.of(word.text());
+  }
+
+  /** Keeps the escapes that a speech has, and guards what would end the text. */
+  private static String escaped(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char each = text.charAt(at);
+      if (each == '\\' && at + 1 < text.length()) {
+        out.append(each).append(text.charAt(++at));
+      } else {
+        out.append(each == '"' || each == '\\' ? "\\" : "").append(each);
+      }
+    }
+    return out.toString();
+  }
+}

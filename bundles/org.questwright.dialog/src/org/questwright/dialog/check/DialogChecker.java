@@ -1,0 +1,45 @@
+package org.questwright.dialog.check;
+
+import java.util.List;
+import org.questwright.model.game.Dialog;
+import org.questwright.model.game.Game;
+import org.questwright.script.check.ScriptChecker;
+import org.questwright.script.environment.Environment;
+import org.questwright.script.source.Limits;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Source;
+import org.questwright.script.tree.CheckedScript;
+
+/** Checks the dialogs of one game. Call it on {@link Limits#withDeepStack}. */
+public final class DialogChecker {
+  private final Environment environment;
+  private final Cast cast;
+
+  /** Prepares for dialogs that see an environment. */
+  public DialogChecker(Game game, Environment environment) {
+    this.environment = environment;
+    this.cast = new Cast(game);
+  }
+
+  public CheckedDialog check(Dialog dialog, Source source) {
+    Problems problems = new Problems();
+    List<DialogLine> lines = DialogLine.parse(source, problems);
+    Entries entries = new Entries(lines, problems);
+    Source script =
+        new Translator(entries, new Commands(cast, entries, problems), problems)
+            .translate(source.file(), lines);
+    CheckedScript checked =
+        ScriptChecker.script(script, environment, List.of(environment.thisOf(dialog)));
+    checked.diagnostics().forEach(problems::add);
+    return new CheckedDialog(
+        entries.options(),
+        new CheckedScript(
+            script,
+            checked.definitions(),
+            checked.structs(),
+            checked.references(),
+            checked.macroUses(),
+            checked.unread(),
+            problems.list()));
+  }
+}

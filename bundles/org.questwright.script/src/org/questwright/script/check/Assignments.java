@@ -1,0 +1,100 @@
+package org.questwright.script.check;
+
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.SimpleStatement;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Operator;
+import org.questwright.script.tree.Reference;
+import org.questwright.script.tree.Statement;
+
+/** Checks the statements that begin with an operand: assignments and calls. */
+final class Assignments {
+  private final FileScope file;
+  private final Locals locals;
+  private final Expressions expressions;
+
+  Assignments(FileScope file, Locals locals, Expressions expressions) {
+    this.file = file;
+    this.locals = locals;
+    this.expressions = expressions;
+  }
+
+  Statement check(SimpleStatement statement) {
+    Span span = file.span(statement);
+    String symbol = statement.getOperator();
+    boolean replaces = "=".equals(symbol);
+    Expression target =
+        replaces
+            ? expressions.place(statement.getTarget())
+            : expressions.operand(statement.getTarget());
+    if (symbol == null) {
+      if (!(target instanceof Expression.Call) && target.type() != Primitive.UNKNOWN) {
+        file.error(span, "this does nothing by itself; give it a value with =, or call a function");
+      }
+      return new Statement.Perform(target, span);
+    }
+    requireWritable(target);
+    Type type = target.type();
+    if (replaces) {
+      Expression value = expressions.value(statement.getValue());
+      return new Statement.Assign(target, new Conversions(file).stored(value, type), span);
+    }
+    boolean step = statement.getValue() == null;
+    Expression operand = step ? one(type, span) : expressions.value(statement.getValue());
+    Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
+    new Operations(file).binary(operator, target, operand);
+    return new Statement.Update(target, operator, operand, step, span);
+  }
+
+  private static Expression one(Type type, Span span) {
+    return type == Primitive.FLOAT
+        ? new Expression.Constant(1f, type, span)
+        : new Expression.Constant(1, Primitive.INT, span);
+  }
+
+  private void requireWritable(Expression target) {
+    if (target instanceof Expression.Variable use) {
+      requireOpen(use.variable(), false, use);
+    } else if (target instanceof Expression.Field access) {
+      requireOpen(access.field(), Members.isThis(access.struct()), access);
+      requireContainerWritable(access.struct());
+    } else if (target instanceof Expression.Element element) {
+      if (element.array() instanceof Expression.Field
+          || element.array() instanceof Expression.Variable) {
+        requireWritable(element.array());
+      }
+    } else if (target instanceof Expression.Attribute access) {
+      Symbol.Attribute attribute = access.attribute();
+      if (attribute.setter().isPresent()) {
+        locals.uses().add(new Reference(access.span(), attribute.setter().get()));
+        requireOpen(attribute, access.receiver().map(Members::isThis).orElse(true), access);
+      } else {
+        file.error(access.span(), "'%s' can only be read", attribute.name());
+      }
+    } else if (target.type() != Primitive.UNKNOWN) {
+      file.error(target.span(), "this is not a variable, so it cannot be changed");
+    }
+  }
+
+  /** A field of a plain struct is a part of the variable that holds the struct. */
+  private void requireContainerWritable(Expression struct) {
+    if (struct.type().isAggregate() && !Members.isThis(struct)) {
+      requireWritable(struct);
+    }
+  }
+
+  private void requireOpen(Symbol symbol, boolean fromInside, Expression use) {
+    if (symbol.has(Trait.READONLY) || symbol.has(Trait.CONST)) {
+      file.error(use.span(), "'%s' can only be read", symbol.name());
+    } else if (symbol.has(Trait.WRITEPROTECTED) && !fromInside) {
+      file.error(
+          use.span(),
+          "'%1$s' is writeprotected: only the struct's functions can change it, as this.%1$s",
+          symbol.name());
+    }
+  }
+}

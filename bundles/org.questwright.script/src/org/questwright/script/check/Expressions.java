@@ -1,0 +1,161 @@
+package org.questwright.script.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.CallOperand;
+import org.questwright.script.syntax.Creation;
+import org.questwright.script.syntax.Formula;
+import org.questwright.script.syntax.Group;
+import org.questwright.script.syntax.IndexOperand;
+import org.questwright.script.syntax.Literal;
+import org.questwright.script.syntax.Operand;
+import org.questwright.script.syntax.Term;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Reference;
+
+/** Checks expressions: it resolves their names and gives each part its type. */
+final class Expressions {
+  private final FileScope file;
+  private final Locals locals;
+  private final Conversions conversions;
+  private final Members members;
+
+  Expressions(FileScope file, Locals locals) {
+    this.file = file;
+    this.locals = locals;
+    this.conversions = new Conversions(file);
+    this.members = new Members(file, locals, this);
+  }
+
+  Expression value(Formula formula) {
+    List<Term> terms = formula.getTerms();
+    return terms.size() == 1
+        ? operand((Operand) terms.get(0))
+        : new Grouping(file, this, terms).group(0, terms.size());
+  }
+
+  /** Checks a number that must be known before the game runs. */
+  OptionalInt wholeConstant(Formula formula, String role) {
+    Expression value = value(formula);
+    if (value instanceof Expression.Constant constant
+        && constant.value() instanceof Integer number) {
+      return OptionalInt.of(number);
+    }
+    if (value.type() != Primitive.UNKNOWN) {
+      file.error(formula, "%s must be a constant whole number", role);
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Checks an operand that is read. */
+  Expression operand(Operand operand) {
+    Expression value = place(operand);
+    if (value instanceof Expression.Attribute attribute) {
+      locals.uses().add(new Reference(value.span(), attribute.attribute().getter()));
+    }
+    return value;
+  }
+
+  /** Checks an operand that may be only written. */
+  Expression place(Operand operand) {
+    Span span = file.span(operand);
+    if (operand instanceof Literal literal) {
+      return Literals.read(file, literal.getText(), false, span);
+    } else if (operand instanceof Group group) {
+      return value(group.getFormula());
+    } else if (operand instanceof CallOperand call) {
+      return call(call, span);
+    } else if (operand instanceof IndexOperand indexing) {
+      return element(indexing, span);
+    } else if (operand instanceof Creation creation) {
+      return creation(creation, span);
+    }
+    return valueOf(members.meaning(operand), span);
+  }
+
+  /** Returns the value of a name or member. */
+  Expression valueOf(Members.Meaning meaning, Span span) {
+    if (meaning instanceof Members.Value known) {
+      return known.expression();
+    }
+    Members.Named named = (Members.Named) meaning;
+    Symbol symbol = named.symbol();
+    if (symbol instanceof Symbol.Variable variable) {
+      return named.receiver().isPresent()
+          ? new Expression.Field(named.receiver().get(), variable, span)
+          : new Expression.Variable(variable, span);
+    } else if (symbol instanceof Symbol.Constant constant) {
+      return new Expression.Constant(constant.value(), constant.type(), span);
+    } else if (symbol instanceof Symbol.GameThing thing) {
+      return new Expression.GameThing(thing, span);
+    } else if (symbol instanceof Symbol.Attribute attribute) {
+      return attribute.isIndexed()
+          ? file.error(span, "'%1$s' needs an index, as in %1$s[0]", symbol.name())
+          : new Expression.Attribute(attribute, named.receiver(), Optional.empty(), span);
+    }
+    return symbol instanceof Symbol.Function
+        ? file.error(
+            span, "'%1$s' is a function; call it with brackets, as in %1$s()", symbol.name())
+        : file.error(span, "'%s' is a type, and has no value", symbol.name());
+  }
+
+  private Expression element(IndexOperand indexing, Span span) {
+    Members.Meaning meaning = members.meaning(indexing.getTarget());
+    Expression index = conversions.to(value(indexing.getIndex()), Primitive.INT);
+    if (meaning instanceof Members.Named named
+        && named.symbol() instanceof Symbol.Attribute attribute
+        && attribute.isIndexed()) {
+      return new Expression.Attribute(attribute, named.receiver(), Optional.of(index), span);
+    }
+    Expression array = valueOf(meaning, file.span(indexing.getTarget()));
+    if (array.type() instanceof ArrayType type) {
+      return new Expression.Element(array, index, type.element(), span);
+    }
+    return array.type() == Primitive.UNKNOWN
+        ? new Expression.Invalid(span)
+        : file.error(
+            array.span(),
+            "this is %s, not an array%s",
+            Conversions.a(array.type()),
+            array.type().isString() ? "; its characters are in .Chars[]" : "");
+  }
+
+  private Expression creation(Creation creation, Span span) {
+    TypeNames types = new TypeNames(file);
+    Type type = types.named(creation.getType());
+    if (creation.getSize() != null) {
+      Expression length = conversions.to(value(creation.getSize()), Primitive.INT);
+      return types.dynamicArray(type, creation) instanceof ArrayType array
+          ? new Expression.NewArray(array, length, span)
+          : new Expression.Invalid(span);
+    }
+    if (type instanceof StructType struct && struct.isManaged() && !struct.has(Trait.BUILTIN)) {
+      return new Expression.NewObject(struct, span);
+    }
+    return type == Primitive.UNKNOWN
+        ? new Expression.Invalid(span)
+        : file.error(span, "new makes arrays and a script's own managed structs, but not %s", type);
+  }
+
+  private Expression call(CallOperand call, Span span) {
+    Members.Meaning callee = members.meaning(call.getTarget());
+    List<Expression> arguments = call.getArguments().stream().map(this::value).toList();
+    if (callee instanceof Members.Named named
+        && named.symbol() instanceof Symbol.Function function) {
+      locals.uses().add(new Reference(span, function));
+      return new Expression.Call(
+          function, named.receiver(), new Arguments(file, function, span).bind(arguments), span);
+    }
+    return callee instanceof Members.Value known && known.expression().type() == Primitive.UNKNOWN
+        ? new Expression.Invalid(span)
+        : file.error(call.getTarget(), "this is not a function, so it takes no brackets ( )");
+  }
+}

@@ -1,0 +1,163 @@
+package org.questwright.script.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.script.environment.Environment;
+import org.questwright.script.environment.ScriptSettings;
+import org.questwright.script.parse.Syntax;
+import org.questwright.script.source.NameTable;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Reference;
+
+/** The global names of the file that is being checked, and the record of what was found in it. */
+final class FileScope {
+  /** Stands among the hidden names for those whose declaration had a syntax error. */
+  private static final String SKIPPED = "";
+
+  private final Environment environment;
+  private final Syntax syntax;
+  private final Problems problems;
+  private final NameTable<Symbol> symbols;
+  private final List<Reference> references = new ArrayList<>();
+
+  FileScope(Environment environment, Syntax syntax, Problems problems) {
+    this.environment = environment;
+    this.syntax = syntax;
+    this.problems = problems;
+    this.symbols = new NameTable<>(environment.symbols());
+  }
+
+  ScriptSettings settings() {
+    return environment.settings();
+  }
+
+  Syntax syntax() {
+    return syntax;
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  List<Reference> references() {
+    return references;
+  }
+
+  Span span(EObject node) {
+    return syntax.span(node);
+  }
+
+  /** Reports an error, and returns what stands in for the faulty expression. */
+  Expression error(Span where, String message, Object... details) {
+    problems.error(where, message, details);
+    return new Expression.Invalid(where);
+  }
+
+  Expression error(EObject where, String message, Object... details) {
+    return error(span(where), message, details);
+  }
+
+  Optional<Symbol> find(String key) {
+    return symbols.find(key);
+  }
+
+  /** Looks for a member or extender of a struct or of its base types. */
+  Optional<Symbol> findMember(StructType struct, String name) {
+    return findOwnMember(struct, name).or(() -> struct.base().flatMap(it -> findMember(it, name)));
+  }
+
+  Optional<Symbol> findOwnMember(StructType struct, String name) {
+    return find(Symbol.memberKey(struct, name))
+        .or(() -> Optional.ofNullable(struct.members().get(name)));
+  }
+
+  Map<String, Symbol> allSymbols() {
+    return symbols.flattened();
+  }
+
+  void put(String key, Symbol symbol) {
+    symbols.put(key, symbol);
+  }
+
+  void refer(Span where, Symbol symbol) {
+    references.add(new Reference(where, symbol));
+  }
+
+  /** Enters a global symbol, if its name is free. */
+  boolean declare(String key, Symbol symbol, Optional<Symbol> earlier) {
+    Span where = symbol.site().declaration().orElseThrow();
+    refer(where, symbol);
+    boolean free = earlier.isEmpty() || mayHide(earlier.get(), where);
+    if (free) {
+      put(key, symbol);
+    }
+    return free;
+  }
+
+  /** Reports that a name is declared again, and tells whether the new meaning may stand. */
+  boolean mayHide(Symbol earlier, Span where) {
+    String name = earlier.name();
+    Optional<Span> first = earlier.site().declaration();
+    if (first.isPresent()) {
+      error(
+          where,
+          "'%s' is already declared at %s; choose another name",
+          name,
+          first.get().location());
+    } else if (earlier instanceof Symbol.GameThing || earlier instanceof Symbol.Variable) {
+      error(where, "'%s' is the name of a part of the game; choose another name", name);
+    } else if (earlier instanceof Symbol.TypeName type && type.type() instanceof Primitive) {
+      error(where, "'%s' is a type of the language; choose another name", name);
+    } else {
+      problems.warning(where, "this hides the engine's own '%s'", name);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Reports a name that stands for nothing.
+   *
+   * @param complaint the start of the message
+   * @param keys under which the name might be hidden
+   */
+  Expression unknown(
+      Span where, String name, String complaint, List<String> keys, Stream<String> known) {
+    if (problems.isFull()
+        || syntax.skippedNames().contains(name)
+        || SKIPPED.equals(environment.hidden().get(name))) {
+      return new Expression.Invalid(where);
+    }
+    for (String key : keys) {
+      String reason = environment.hidden().get(key);
+      if (reason != null) {
+        return error(where, "'%s' is not available: %s", name, reason);
+      }
+    }
+    return error(where, "%s%s", complaint, Spelling.suggestion(name, known));
+  }
+
+  Stream<String> macroNames() {
+    return environment.macros().keySet().stream();
+  }
+
+  /** Returns the hidden names, with those that this header may have failed to declare. */
+  Map<String, String> hiddenForFollowers() {
+    if (syntax.skippedNames().isEmpty()) {
+      return environment.hidden();
+    }
+    Map<String, String> hidden = new HashMap<>(environment.hidden());
+    syntax.skippedNames().forEach(name -> hidden.putIfAbsent(name, SKIPPED));
+    return hidden;
+  }
+}

@@ -1,0 +1,235 @@
+package org.questwright.script.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.questwright.script.environment.ScriptHeader;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.BlockStatement;
+import org.questwright.script.syntax.Declaration;
+import org.questwright.script.syntax.Declarator;
+import org.questwright.script.syntax.ExportList;
+import org.questwright.script.syntax.Formula;
+import org.questwright.script.syntax.Name;
+import org.questwright.script.tree.Definitions;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.FunctionDefinition;
+import org.questwright.script.tree.Statement;
+
+/** Checks a file's global variables, functions, imports and exports. */
+final class GlobalDefinitions {
+  private record Body(Symbol.Function function, Declarator heading, BlockStatement block) {}
+
+  private final FileScope file;
+  private final Definitions definitions;
+  private final TypeNames types;
+  private final Expressions constants;
+  private final List<Body> bodies = new ArrayList<>();
+
+  GlobalDefinitions(FileScope file, Definitions definitions) {
+    this.file = file;
+    this.definitions = definitions;
+    this.types = new TypeNames(file);
+    this.constants = new Expressions(file, new Locals(file, Optional.empty()));
+  }
+
+  void declare(Declaration declaration) {
+    Type type = types.named(declaration.getType());
+    List<Declarator> declarators = declaration.getDeclarators();
+    if (declaration.getBody() != null
+        && (declarators.size() > 1 || declarators.get(0).getSignature() == null)) {
+      file.error(declarators.get(0), "a function needs brackets ( ) between its name and its '{'");
+      return;
+    }
+    for (Declarator declarator : declarators) {
+      if (declarator.getSignature() != null) {
+        function(declaration, type, declarator);
+      } else {
+        variable(declaration, type, declarator);
+      }
+    }
+  }
+
+  void export(ExportList list) {
+    for (Name name : list.getNames()) {
+      String text = name.getText();
+      Optional<Symbol> symbol = file.find(text);
+      symbol.ifPresent(it -> file.refer(file.span(name), it));
+      if (definitions.variables().containsKey(text)) {
+        definitions.exports().add(text);
+      } else if (bodies.stream().noneMatch(body -> body.function().fullName().equals(text))
+          && !definitions.functions().containsKey(text)) {
+        file.unknown(
+            file.span(name),
+            text,
+            "'" + text + "' cannot be exported, because this script does not define it",
+            List.of(),
+            definitions.variables().keySet().stream());
+      }
+    }
+  }
+
+  void checkBodies() {
+    for (Body body : bodies) {
+      FunctionDefinition definition =
+          Statements.function(
+              file, body.function(), Signatures.formals(body.heading()), body.block());
+      definitions.functions().putIfAbsent(body.function().fullName(), definition);
+    }
+  }
+
+  private void variable(Declaration declaration, Type named, Declarator declarator) {
+    Set<Trait> traits =
+        Modifiers.read(
+            file,
+            declaration.getModifiers(),
+            "a variable",
+            Trait.IMPORT,
+            Trait.READONLY,
+            Trait.CONST);
+    Signatures.refuseFunctionSyntax(file, declarator);
+    if (declarator.getOwner() != null) {
+      file.error(declarator, "a struct's variables are declared inside it");
+    }
+    boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
+    Type element = types.starred(named, star, declarator);
+    types.checkBuffer(element, declaration.getType());
+    Span where = file.span(declarator.getName());
+    Symbol.Variable variable =
+        new Symbol.Variable(
+            declarator.getName().getText(),
+            types.ofVariable(element, declarator.getDimension(), declarator, constants),
+            Symbol.Storage.GLOBAL,
+            traits,
+            Symbol.Site.at(where));
+    Optional<Expression> value =
+        Optional.ofNullable(declarator.getValue()).map(formula -> initialValue(formula, variable));
+    Optional<Symbol> earlier = file.find(variable.name());
+    if (earlier.isPresent()
+        && earlier.get() instanceof Symbol.Variable other
+        && isImportPair(other, variable)) {
+      join(variable.name(), other, variable, Prototypes.sameType(other.type(), variable.type()));
+    } else if (!file.declare(variable.name(), variable, earlier)) {
+      return;
+    }
+    if (!variable.has(Trait.IMPORT)) {
+      definitions.variables().put(variable.name(), new Statement.Declare(variable, value, where));
+    }
+  }
+
+  private Expression initialValue(Formula formula, Symbol.Variable variable) {
+    if (variable.has(Trait.IMPORT)) {
+      return file.error(formula, "an import has no value; give it where the variable is defined");
+    }
+    Expression value = new Conversions(file).stored(constants.value(formula), variable.type());
+    if (value instanceof Expression.Constant || value.type() == Primitive.UNKNOWN) {
+      return value;
+    }
+    return file.error(
+        formula, "a global variable can only start as a constant; set this in game_start instead");
+  }
+
+  private void function(Declaration declaration, Type named, Declarator declarator) {
+    Set<Trait> traits =
+        Modifiers.read(
+            file,
+            declaration.getModifiers(),
+            "a function",
+            Trait.IMPORT,
+            Trait.STATIC,
+            Trait.PROTECTED,
+            Trait.CONST);
+    BlockStatement block = declaration.getBody();
+    if (traits.contains(Trait.IMPORT) && block != null) {
+      file.error(declarator.getName(), "an import has no body; remove the word import");
+      traits.remove(Trait.IMPORT);
+    } else if (block == null && traits.add(Trait.IMPORT)) {
+      file.error(declarator.getName(), "a function needs a body in { }; is the ';' one too many?");
+    }
+    Symbol.Function function =
+        new Signatures(file).function(named, declarator, traits, ownerOf(declarator));
+    Optional<Symbol> earlier =
+        function.owner().isPresent()
+            ? file.findOwnMember(function.owner().get(), function.name())
+            : file.find(function.name());
+    checkMembership(declarator, function, earlier);
+    if (earlier.isPresent()
+        && earlier.get() instanceof Symbol.Function other
+        && other.api().isEmpty()
+        && isImportPair(other, function)) {
+      boolean matches = Prototypes.sameSignature(other, function);
+      function = matches ? Prototypes.completed(function, other) : function;
+      join(function.fullName(), other, function, matches);
+    } else {
+      file.declare(function.fullName(), function, earlier);
+    }
+    if (block != null) {
+      bodies.add(new Body(function, declarator, block));
+    }
+  }
+
+  private Optional<StructType> ownerOf(Declarator declarator) {
+    Name owner = declarator.getOwner();
+    Type type = owner == null ? Primitive.UNKNOWN : types.named(owner);
+    if (type instanceof StructType struct) {
+      return Optional.of(struct);
+    }
+    if (type != Primitive.UNKNOWN) {
+      file.error(declarator, "'%s' is not a struct", type);
+    }
+    return Optional.empty();
+  }
+
+  private void checkMembership(
+      Declarator heading, Symbol.Function function, Optional<Symbol> earlier) {
+    String name = function.name();
+    if (function.owner().isEmpty()) {
+      if (heading.getOwner() == null
+          && (function.has(Trait.STATIC) || function.has(Trait.PROTECTED))) {
+        file.error(heading.getName(), "only a struct's functions can be static or protected");
+      }
+      return;
+    }
+    StructType owner = function.owner().get();
+    boolean accessor =
+        owner.members().get(name.replaceFirst("^[gs]eti?_", "")) instanceof Symbol.Attribute;
+    if (heading.getOwner() != null && earlier.isEmpty() && !accessor) {
+      file.unknown(
+          file.span(heading.getName()),
+          name,
+          "the struct %s does not import a function '%s'".formatted(owner.name(), name),
+          List.of(),
+          owner.members().keySet().stream());
+    }
+  }
+
+  private static boolean isImportPair(Symbol earlier, Symbol later) {
+    return earlier.has(Trait.IMPORT) || later.has(Trait.IMPORT);
+  }
+
+  /** Lets an import and a definition, or two imports, stand for one thing. */
+  private void join(String key, Symbol earlier, Symbol later, boolean matches) {
+    Span where = later.site().declaration().orElseThrow();
+    file.refer(where, later);
+    if (!matches) {
+      file.error(
+          where,
+          "this does not match its declaration%s: %s",
+          earlier.site().declaration().map(it -> " at " + it.location()).orElse(""),
+          ScriptHeader.signature(earlier));
+    }
+    if (earlier.has(Trait.IMPORT)) {
+      file.put(key, later);
+    } else if (matches
+        && earlier instanceof Symbol.Function defined
+        && later instanceof Symbol.Function imported) {
+      file.put(key, Prototypes.completed(defined, imported));
+    }
+  }
+}

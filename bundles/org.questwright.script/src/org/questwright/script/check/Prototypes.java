@@ -1,0 +1,74 @@
+package org.questwright.script.check;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.EnumType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+
+/** Compares imports with the definitions that they stand for. */
+public final class Prototypes {
+  private Prototypes() {}
+
+  /** Tells whether variables of two types are stored alike. Enums and int are. */
+  public static boolean sameType(Type first, Type second) {
+    if (first instanceof ArrayType a && second instanceof ArrayType b) {
+      return a.length() == b.length() && sameType(a.element(), b.element());
+    }
+    return first == Primitive.UNKNOWN
+        || second == Primitive.UNKNOWN
+        || plain(first) == plain(second);
+  }
+
+  /** Tells whether the arguments for one function suit another. */
+  public static boolean sameParameters(Symbol.Function first, Symbol.Function second) {
+    List<Symbol.Parameter> a = first.parameters();
+    List<Symbol.Parameter> b = second.parameters();
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(i -> samePassed(a.get(i).type(), b.get(i).type()));
+  }
+
+  /** Parameters and results have 32 bits, even if they are declared char or short. */
+  public static boolean samePassed(Type first, Type second) {
+    return first.isWhole() && second.isWhole() || sameType(first, second);
+  }
+
+  static boolean sameSignature(Symbol.Function first, Symbol.Function second) {
+    return sameParameters(first, second)
+        && samePassed(first.result(), second.result())
+        && (first.has(Trait.STATIC) || !second.has(Trait.STATIC));
+  }
+
+  /** Returns a function with the defaults and traits that its import adds. */
+  static Symbol.Function completed(Symbol.Function function, Symbol.Function imported) {
+    List<Symbol.Parameter> parameters = new ArrayList<>();
+    for (Symbol.Parameter own : function.parameters()) {
+      OptionalInt fallback = imported.parameters().get(parameters.size()).fallback();
+      parameters.add(
+          fallback.isPresent() ? new Symbol.Parameter(own.name(), own.type(), fallback) : own);
+    }
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    traits.addAll(function.traits());
+    Stream.of(Trait.STATIC, Trait.PROTECTED).filter(imported::has).forEach(traits::add);
+    return new Symbol.Function(
+        function.name(),
+        function.owner(),
+        function.result(),
+        parameters,
+        traits,
+        function.api(),
+        function.site());
+  }
+
+  private static Type plain(Type type) {
+    return type instanceof EnumType ? Primitive.INT : type;
+  }
+}

@@ -1,0 +1,160 @@
+package org.questwright.script.check;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.script.source.Limits;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.Declarator;
+import org.questwright.script.syntax.Dimension;
+import org.questwright.script.syntax.Formal;
+import org.questwright.script.syntax.Formula;
+import org.questwright.script.tree.Expression;
+
+/** Reads the heading of a function. */
+final class Signatures {
+  private final FileScope file;
+  private final TypeNames types;
+
+  Signatures(FileScope file) {
+    this.file = file;
+    this.types = new TypeNames(file);
+  }
+
+  /** Returns the parameters of a heading, without an extender's first. */
+  static List<Formal> formals(Declarator declarator) {
+    List<Formal> all = declarator.getSignature().getParameters();
+    return !all.isEmpty() && extendsType(all.get(0)) ? all.subList(1, all.size()) : all;
+  }
+
+  /** Reports the parts of a function's heading in a variable's declaration. */
+  static void refuseFunctionSyntax(FileScope file, Declarator variable) {
+    if (variable.isReturnsArray()) {
+      file.error(variable, "an array's brackets come after its name, as in int scores[];");
+    }
+    if (variable.isUnchecked()) {
+      file.error(variable, "'noloopcheck' cannot be used for a variable");
+    }
+  }
+
+  /**
+   * Returns the function that a heading declares.
+   *
+   * @param declared the traits of the words before the type
+   * @param struct the struct in which, or with whose name, it is declared
+   */
+  Symbol.Function function(
+      Type named, Declarator declarator, Set<Trait> declared, Optional<StructType> struct) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    traits.addAll(declared);
+    if (declarator.isUnchecked()) {
+      traits.add(Trait.NOLOOPCHECK);
+    }
+    if (declarator.getSignature().isVariadic()) {
+      traits.add(Trait.VARIADIC);
+    }
+    Optional<StructType> owner = struct;
+    List<Formal> all = declarator.getSignature().getParameters();
+    if (!all.isEmpty() && extendsType(all.get(0))) {
+      owner = extended(all.get(0), struct);
+      if (all.get(0).isStaticExtender()) {
+        traits.add(Trait.STATIC);
+      }
+    }
+    if (all.size() > Limits.PARAMETERS) {
+      file.error(
+          declarator.getName(), "a function may have at most %s parameters", Limits.PARAMETERS);
+    }
+    Type result = passed(named, declarator.isPointer(), traits.remove(Trait.CONST), declarator);
+    return new Symbol.Function(
+        declarator.getName().getText(),
+        owner,
+        declarator.isReturnsArray() ? types.dynamicArray(result, declarator) : result,
+        formals(declarator).stream().map(this::parameter).toList(),
+        traits,
+        Optional.empty(),
+        Symbol.Site.at(file.span(declarator.getName())));
+  }
+
+  private static boolean extendsType(Formal formal) {
+    return formal.isExtender() || formal.isStaticExtender();
+  }
+
+  private Optional<StructType> extended(Formal formal, Optional<StructType> struct) {
+    Type type = types.named(formal.getType());
+    if (struct.isPresent()) {
+      file.error(formal, "a struct's own function cannot also be an extender");
+      return struct;
+    }
+    if (formal.getName() != null
+        || formal.getDimension() != null
+        || formal.getValue() != null
+        || formal.isPointer() != formal.isExtender()) {
+      file.error(formal, "an extender's first parameter is written this Type* or static Type");
+    }
+    if (type instanceof StructType target) {
+      return Optional.of(target);
+    }
+    if (type != Primitive.UNKNOWN) {
+      file.error(formal, "only a struct can have extenders, and %s is none", type);
+    }
+    return Optional.empty();
+  }
+
+  private Symbol.Parameter parameter(Formal formal) {
+    if (extendsType(formal)) {
+      file.error(formal, "only the first parameter can name the type to extend");
+    }
+    Type type =
+        passed(types.named(formal.getType()), formal.isPointer(), formal.isConstant(), formal);
+    Dimension dimension = formal.getDimension();
+    if (type == Primitive.VOID) {
+      type = file.error(formal, "a parameter cannot be void; for none, write ()").type();
+    } else if (dimension != null && dimension.getSize() != null) {
+      type = file.error(dimension, "only a dynamic array can be passed; write []").type();
+    } else if (dimension != null) {
+      type = types.dynamicArray(type, dimension);
+    }
+    return new Symbol.Parameter(
+        formal.getName() == null ? "" : formal.getName().getText(),
+        type,
+        formal.getValue() == null ? OptionalInt.empty() : fallback(formal.getValue(), type));
+  }
+
+  private Type passed(Type named, boolean star, boolean constant, EObject where) {
+    if (named instanceof StructType struct && !struct.isManaged()) {
+      return file.error(
+              where,
+              "the struct %s cannot be passed or returned; make it managed, or use its members",
+              struct)
+          .type();
+    }
+    Type type = types.starred(named, star, where);
+    return constant && type == Primitive.BUFFER ? Primitive.TEXT : type;
+  }
+
+  /** As in AGS, 0 is a default for any type. */
+  private OptionalInt fallback(Formula formula, Type type) {
+    Expression value = new Expressions(file, new Locals(file, Optional.empty())).value(formula);
+    Object known = value instanceof Expression.Constant constant ? constant.value() : "";
+    if (known == null ? type.isPointer() : known.equals(0) || known.equals(0f)) {
+      return OptionalInt.of(0);
+    } else if (known instanceof Integer whole && type.isWhole()) {
+      return OptionalInt.of(whole);
+    } else if (known instanceof Float fraction && type == Primitive.FLOAT) {
+      return OptionalInt.of(Float.floatToIntBits(fraction));
+    }
+    if (value.type() != Primitive.UNKNOWN && type != Primitive.UNKNOWN) {
+      boolean number = type.isWhole() || type == Primitive.FLOAT;
+      file.error(formula, "this default must be %s", number ? "a constant " + type : "0, for null");
+    }
+    return OptionalInt.of(0);
+  }
+}

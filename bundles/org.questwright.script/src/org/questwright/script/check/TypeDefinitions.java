@@ -1,0 +1,228 @@
+package org.questwright.script.check;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.questwright.script.source.Limits;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.EnumType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.Declaration;
+import org.questwright.script.syntax.Declarator;
+import org.questwright.script.syntax.Dimension;
+import org.questwright.script.syntax.EnumDefinition;
+import org.questwright.script.syntax.EnumItem;
+import org.questwright.script.syntax.Name;
+import org.questwright.script.syntax.StructDefinition;
+
+/** Checks a file's structs and enums. */
+final class TypeDefinitions {
+  private final FileScope file;
+  private final TypeNames types;
+  private final Expressions constants;
+  private final Map<StructDefinition, StructType> named = new IdentityHashMap<>();
+  private final List<StructType> structs = new ArrayList<>();
+
+  TypeDefinitions(FileScope file) {
+    this.file = file;
+    this.types = new TypeNames(file);
+    this.constants = new Expressions(file, new Locals(file, Optional.empty()));
+  }
+
+  List<StructType> structs() {
+    return structs;
+  }
+
+  /** Makes a struct's name known, so that any declaration in the file can use it. */
+  void name(StructDefinition definition) {
+    Set<Trait> traits =
+        Modifiers.read(
+            file,
+            definition.getModifiers(),
+            "a struct",
+            Trait.MANAGED,
+            Trait.AUTOPTR,
+            Trait.BUILTIN);
+    String name = definition.getName().getText();
+    Span where = file.span(definition.getName());
+    Optional<Symbol> earlier = file.find(name);
+    if (earlier.isPresent()
+        && earlier.get() instanceof Symbol.TypeName known
+        && known.type() instanceof StructType struct
+        && struct.isManaged() == traits.contains(Trait.MANAGED)
+        && (!definition.isComplete() || !struct.isComplete() && !named.containsValue(struct))) {
+      file.refer(where, known);
+      if (definition.isComplete()) {
+        named.put(definition, struct);
+      }
+      return;
+    }
+    StructType struct = new StructType(name, traits, Optional.empty());
+    file.declare(name, new Symbol.TypeName(name, struct, Symbol.Site.at(where)), earlier);
+    structs.add(struct);
+    if (definition.isComplete()) {
+      named.put(definition, struct);
+    }
+  }
+
+  void define(EnumDefinition definition) {
+    EnumType type = new EnumType(definition.getName().getText());
+    Symbol.Site site = Symbol.Site.at(file.span(definition.getName()));
+    file.declare(type.name(), new Symbol.TypeName(type.name(), type, site), file.find(type.name()));
+    int value = 0;
+    for (EnumItem item : definition.getItems()) {
+      value++;
+      if (item.getValue() != null) {
+        value = constants.wholeConstant(item.getValue(), "an enum's value").orElse(value);
+      }
+      String name = item.getName().getText();
+      Symbol.Site place = Symbol.Site.at(file.span(item.getName()));
+      file.declare(name, new Symbol.Constant(name, type, value, place), file.find(name));
+    }
+  }
+
+  void define(StructDefinition definition) {
+    StructType struct = named.get(definition);
+    if (struct == null) {
+      return;
+    }
+    if (definition.getBase() != null) {
+      extend(struct, definition.getBase());
+    }
+    for (Declaration member : definition.getMembers()) {
+      if (member.getBody() != null) {
+        file.error(
+            member.getDeclarators().get(0),
+            "a function's body belongs outside the struct; declare the function here with import");
+      }
+      Type type = types.named(member.getType());
+      for (Declarator declarator : member.getDeclarators()) {
+        add(struct, member(struct, member, type, declarator));
+      }
+    }
+    struct.complete();
+    types.fits(struct, definition.getName());
+  }
+
+  private void extend(StructType struct, Name name) {
+    Type type = types.named(name);
+    if (!(type instanceof StructType base) || base.javaClass().isPresent()) {
+      if (type != Primitive.UNKNOWN) {
+        file.error(name, "only a script's own struct can be extended; write extender functions");
+      }
+    } else if (!base.isComplete()) {
+      file.error(name, "the struct %s must be defined above this line", base.name());
+    } else if (base.isManaged() != struct.isManaged()) {
+      file.error(name, "a struct and its base must both be managed, or neither");
+    } else if (base.lineage().size() >= Limits.NESTING) {
+      file.error(name, "structs may extend each other at most %s deep", Limits.NESTING);
+    } else {
+      struct.extend(base);
+    }
+  }
+
+  private void add(StructType struct, Symbol member) {
+    Span where = member.site().declaration().orElseThrow();
+    file.refer(where, member);
+    Optional<Symbol> earlier = file.findMember(struct, member.name());
+    if (earlier.isEmpty() || file.mayHide(earlier.get(), where)) {
+      struct.add(member);
+    }
+  }
+
+  private Symbol member(StructType struct, Declaration member, Type named, Declarator declarator) {
+    if (declarator.getOwner() != null || declarator.getValue() != null) {
+      file.error(declarator, "a member is declared by its name alone; it starts as zero or null");
+    }
+    if (declarator.getSignature() != null) {
+      Set<Trait> traits =
+          Modifiers.read(
+              file,
+              member.getModifiers(),
+              "a function",
+              Trait.IMPORT,
+              Trait.STATIC,
+              Trait.PROTECTED,
+              Trait.CONST);
+      if (traits.add(Trait.IMPORT) && member.getBody() == null) {
+        file.error(declarator.getName(), "a struct's function needs the word import before it");
+      }
+      return new Signatures(file).function(named, declarator, traits, Optional.of(struct));
+    }
+    boolean star = declarator.isPointer() || member.getDeclarators().get(0).isPointer();
+    Type type = types.starred(named, star, declarator);
+    if (member.getModifiers().stream().anyMatch(it -> it.getWord().equals("attribute"))) {
+      return attribute(struct, member, type, declarator);
+    }
+    Set<Trait> traits =
+        Modifiers.read(
+            file,
+            member.getModifiers(),
+            "a struct's variable",
+            Trait.READONLY,
+            Trait.CONST,
+            Trait.PROTECTED,
+            Trait.WRITEPROTECTED);
+    types.checkBuffer(type, member.getType());
+    Signatures.refuseFunctionSyntax(file, declarator);
+    return new Symbol.Variable(
+        declarator.getName().getText(),
+        types.ofVariable(type, declarator.getDimension(), declarator, constants),
+        Symbol.Storage.FIELD,
+        traits,
+        Symbol.Site.at(file.span(declarator.getName())));
+  }
+
+  /** An attribute imports get_X and set_X, or geti_X and seti_X if it has an index. */
+  private Symbol attribute(
+      StructType struct, Declaration member, Type type, Declarator declarator) {
+    Set<Trait> traits =
+        Modifiers.read(
+            file,
+            member.getModifiers(),
+            "an attribute",
+            Trait.IMPORT,
+            Trait.ATTRIBUTE,
+            Trait.STATIC,
+            Trait.READONLY,
+            Trait.PROTECTED,
+            Trait.WRITEPROTECTED);
+    traits.add(Trait.IMPORT);
+    Dimension index = declarator.getDimension();
+    if (index != null && index.getSize() != null) {
+      file.error(index, "an attribute with an index has no size; write []");
+    }
+    if (type.isAggregate() || type == Primitive.VOID) {
+      file.error(declarator, "an attribute cannot have the type %s", type);
+    }
+    String name = declarator.getName().getText();
+    String ending = (index == null ? "_" : "i_") + name;
+    Symbol.Site site = Symbol.Site.at(file.span(declarator.getName()));
+    List<Symbol.Parameter> reading =
+        index == null
+            ? List.of()
+            : List.of(new Symbol.Parameter("index", Primitive.INT, OptionalInt.empty()));
+    List<Symbol.Parameter> writing = new ArrayList<>(reading);
+    writing.add(new Symbol.Parameter("value", type, OptionalInt.empty()));
+    Optional<StructType> owner = Optional.of(struct);
+    Symbol.Function getter =
+        new Symbol.Function("get" + ending, owner, type, reading, traits, Optional.empty(), site);
+    Symbol.Function setter =
+        new Symbol.Function(
+            "set" + ending, owner, Primitive.VOID, writing, traits, Optional.empty(), site);
+    return new Symbol.Attribute(
+        name,
+        getter,
+        traits.contains(Trait.READONLY) ? Optional.empty() : Optional.of(setter),
+        traits,
+        site);
+  }
+}

@@ -1,0 +1,72 @@
+package org.questwright.script.environment;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.questwright.engine.script.ScriptHost;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.model.game.Dialog;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Room;
+import org.questwright.script.source.Macro;
+import org.questwright.script.source.Problems;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.Definitions;
+
+/**
+ * All that a script can name without declaring it. Each header makes a new one from the last, so
+ * that a header is read once however many scripts follow it.
+ *
+ * @param hidden why parts of the API are not among the symbols, by their keys
+ * @param oldNames the later keywords that headers use as names
+ * @param definitions what headers define, rather than import
+ */
+public record Environment(
+    ScriptSettings settings,
+    Map<String, Macro> macros,
+    Map<String, Symbol> symbols,
+    Map<String, String> hidden,
+    Set<String> oldNames,
+    Definitions definitions) {
+  /** Returns what the first header of a game sees. */
+  public static Environment of(Game game, ApiCatalog api, Problems problems) {
+    ScriptSettings settings = ScriptSettings.of(game.getSettings(), problems);
+    Predefined names = new Predefined();
+    LanguageNames.declare(settings, names);
+    GameNames.declareEnums(game, names);
+    new ApiNames(settings, names).declare(api);
+    GameNames.declareThings(game, names);
+    return new Environment(
+        settings,
+        Collections.unmodifiableMap(names.macros()),
+        Collections.unmodifiableMap(names.symbols()),
+        Collections.unmodifiableMap(names.hidden()),
+        Set.of(),
+        Definitions.none());
+  }
+
+  /** Returns an environment with more symbols. */
+  public Environment with(Collection<? extends Symbol> more) {
+    Map<String, Symbol> all = new HashMap<>(symbols);
+    more.forEach(symbol -> all.put(symbol.name(), symbol));
+    return new Environment(settings, macros, all, hidden, oldNames, definitions);
+  }
+
+  /** Returns the environment of scripts that share one copy of what the headers define. */
+  public Environment withoutDefinitions() {
+    return new Environment(settings, macros, symbols, hidden, oldNames, Definitions.none());
+  }
+
+  /** Returns the objects and hotspots that a room's script can name. */
+  public List<Symbol> namesIn(Room room) {
+    return GameNames.ofRoom(room, symbols);
+  }
+
+  /** Returns the symbol by which a dialog's script refers to its own dialog. */
+  public Symbol thisOf(Dialog dialog) {
+    return GameNames.thing("this", "Dialog", ScriptHost.ThingKind.DIALOG, dialog, 0, symbols);
+  }
+}

@@ -1,0 +1,109 @@
+package org.questwright.script.environment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GlobalVariable;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.store.Origin;
+import org.questwright.script.source.Source;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+import org.questwright.script.tree.CheckedScript;
+import org.questwright.script.tree.Definitions;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Statement;
+
+/** The variables that a game's model declares for all scripts, as a script of their own. */
+public final class GlobalVariables {
+  private static final Source SOURCE = new Source(ProjectLayout.GAME_FILE, "");
+  private static final Span NOWHERE = new Span(SOURCE, 0, 0);
+
+  private final Definitions definitions = Definitions.none();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Symbol> imports = new ArrayList<>();
+
+  public GlobalVariables(Game game, Environment environment) {
+    for (GlobalVariable variable : game.getGlobalVariables()) {
+      try {
+        declare(variable, environment);
+      } catch (InputException e) {
+        diagnostics.add(e.diagnostic());
+      }
+    }
+  }
+
+  /** Returns the script that holds them. */
+  public CheckedScript script() {
+    return new CheckedScript(
+        SOURCE, definitions, List.of(), List.of(), List.of(), Set.of(), diagnostics);
+  }
+
+  /** Returns the symbols by which other scripts use them. */
+  public List<Symbol> imports() {
+    return imports;
+  }
+
+  private void declare(GlobalVariable variable, Environment environment) throws InputException {
+    String name = variable.getName();
+    if (!name.matches("[A-Za-z_]\\w*")) {
+      throw refusal(variable, "scripts cannot use this name; keep to A-Z, digits and _");
+    }
+    if (definitions.variables().containsKey(name)
+        || environment.symbols().get(name) instanceof Symbol.GameThing) {
+      throw refusal(variable, "the name is already taken");
+    }
+    String written = variable.getType().replace("*", "").strip();
+    if (!(environment.symbols().get(written) instanceof Symbol.TypeName named)
+        || named.type() == Primitive.VOID
+        || named.type().isAggregate()) {
+      throw refusal(variable, "'" + variable.getType() + "' is not a type that it can have");
+    }
+    Symbol.Site site = Symbol.Site.builtIn("A global variable of the game.");
+    Symbol.Variable symbol =
+        new Symbol.Variable(name, named.type(), Symbol.Storage.GLOBAL, Set.of(Trait.IMPORT), site);
+    imports.add(symbol);
+    Expression value =
+        new Expression.Constant(
+            initialValue(variable, named.type(), environment), named.type(), NOWHERE);
+    definitions.variables().put(name, new Statement.Declare(symbol, Optional.of(value), NOWHERE));
+    definitions.exports().add(name);
+  }
+
+  private static @Nullable Object initialValue(
+      GlobalVariable variable, Type type, Environment environment) throws InputException {
+    String text = variable.getInitialValue().strip();
+    if (type.isString()) {
+      return variable.getInitialValue();
+    }
+    if (type.isPointer() && (text.isEmpty() || text.equals("null"))) {
+      return null;
+    }
+    if (type.isWhole() && environment.symbols().get(text) instanceof Symbol.Constant constant) {
+      return constant.value();
+    }
+    if (type == Primitive.FLOAT && text.matches("([+-]?(\\d+\\.?\\d*|\\.\\d+))?")) {
+      return text.isEmpty() ? 0f : Float.parseFloat(text);
+    }
+    if (type.isWhole() && text.matches("([+-]?\\d{1,10})?")) {
+      long value = text.isEmpty() ? 0 : Long.parseLong(text);
+      if (value == (int) value) {
+        return (int) value;
+      }
+    }
+    throw refusal(variable, "'" + text + "' is not a value of the type " + type);
+  }
+
+  private static InputException refusal(GlobalVariable variable, String reason) {
+    return new InputException(
+        Origin.of(variable), "global variable '" + variable.getName() + "': " + reason);
+  }
+}

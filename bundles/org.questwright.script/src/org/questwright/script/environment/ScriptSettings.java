@@ -1,0 +1,61 @@
+package org.questwright.script.environment;
+
+import java.util.Optional;
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.game.Settings;
+import org.questwright.model.store.Origin;
+import org.questwright.script.source.Problems;
+
+/** The settings of a game that change what its scripts mean. */
+public record ScriptSettings(
+    AgsVersion version,
+    boolean strictObjects,
+    boolean strictStrings,
+    boolean strictAudio,
+    boolean leftToRight,
+    boolean debug) {
+  /** The newest version of AGS whose language is known. */
+  public static final AgsVersion NEWEST = AgsVersion.of("3.6.3");
+
+  static ScriptSettings of(Settings game, Problems problems) {
+    Optional<AgsVersion> version = AgsVersion.parse(game.getAgsVersion());
+    if (version.isEmpty()) {
+      problems.add(
+          Diagnostic.error(
+              Origin.of(game, GamePackage.Literals.SETTINGS__AGS_VERSION),
+              "'" + game.getAgsVersion() + "' is not a version of AGS, such as 3.2.1"));
+    }
+    return new ScriptSettings(
+        version.orElse(NEWEST),
+        game.isStrictObjects(),
+        game.isStrictStrings(),
+        game.isStrictAudio(),
+        game.isLeftToRightPrecedence(),
+        game.isDebugMode());
+  }
+
+  /** Says why scripts do not see a part of the API, if they do not. */
+  Optional<String> reasonToHide(Available available) {
+    if (!version.has(available)) {
+      return Optional.of(
+          (version.isAtLeast(AgsVersion.of(available.since()))
+                  ? "it was dropped in AGS " + available.until()
+                  : "it came with AGS " + available.since())
+              + ", and this game's agsVersion is "
+              + version);
+    }
+    String setting =
+        switch (available.legacy()) {
+          case NO -> "";
+          case OBJECTS -> strictObjects ? "strictObjects" : "";
+          case STRINGS -> strictStrings ? "strictStrings" : "";
+          case AUDIO -> strictAudio ? "strictAudio" : "";
+        };
+    return setting.isEmpty()
+        ? Optional.empty()
+        : Optional.of("it is outdated, and the game's setting " + setting + " hides it");
+  }
+}

@@ -1,0 +1,101 @@
+package org.questwright.script.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Span;
+import org.questwright.script.source.Token;
+
+/** Cuts a file into its top-level definitions, so that a mistake in one leaves the others whole. */
+final class Splitter {
+  private final List<Token> tokens;
+  private final Problems problems;
+  private final List<List<Token>> pieces = new ArrayList<>();
+  private final Deque<Token> openBraces = new ArrayDeque<>();
+  private int start;
+  private boolean inFunction;
+
+  private Splitter(List<Token> tokens, Problems problems) {
+    this.tokens = tokens;
+    this.problems = problems;
+  }
+
+  static List<List<Token>> split(List<Token> tokens, Problems problems) {
+    Splitter splitter = new Splitter(tokens, problems);
+    for (int at = 0; at < tokens.size(); at++) {
+      splitter.step(at);
+    }
+    splitter.cut(tokens.size());
+    return splitter.pieces;
+  }
+
+  private void step(int at) {
+    Token token = tokens.get(at);
+    if (token.is("{")) {
+      if (openBraces.isEmpty()) {
+        inFunction = is(at - 1, ")");
+      }
+      openBraces.push(token);
+    } else if (token.is("}")) {
+      openBraces.poll();
+      if (openBraces.isEmpty() && (inFunction || !is(at + 1, ";"))) {
+        cut(at + 1);
+      }
+    } else if (token.is(";") && openBraces.isEmpty()) {
+      cut(at + 1);
+    } else if (inFunction && !openBraces.isEmpty() && startsFunction(at)) {
+      cut(at);
+    }
+  }
+
+  /** Ends a piece before the given token, and closes the braces that are still open in it. */
+  private void cut(int end) {
+    List<Token> piece = new ArrayList<>(tokens.subList(start, end));
+    start = end;
+    if (!openBraces.isEmpty()) {
+      problems.error(
+          openBraces.getLast().span(),
+          "a '}' is missing: the '{' here is still open at %s",
+          end < tokens.size()
+              ? "the next function, in line " + tokens.get(end).span().line()
+              : "the end of the file");
+      Span last = piece.get(piece.size() - 1).span().after();
+      openBraces.forEach(brace -> piece.add(new Token(Token.Kind.SYMBOL, "}", last)));
+      openBraces.clear();
+    }
+    if (piece.size() > 1 || piece.size() == 1 && !piece.get(0).is(";")) {
+      pieces.add(piece);
+    }
+  }
+
+  /** Tells whether a type, a name, parameters and a brace begin a statement here. */
+  private boolean startsFunction(int first) {
+    if (!is(first - 1, ";") && !is(first - 1, "}") && !is(first - 1, "{")) {
+      return false;
+    }
+    int at = first;
+    int names = 0;
+    for (; at < tokens.size() && isPartOfHeading(tokens.get(at)); at++) {
+      names += tokens.get(at).isWord() ? 1 : 0;
+    }
+    if (names < 2 || !is(at, "(")) {
+      return false;
+    }
+    while (at < tokens.size() && !is(at, ")") && !is(at, ";") && !is(at, "{") && !is(at, "}")) {
+      at++;
+    }
+    return is(at, ")") && is(at + 1, "{");
+  }
+
+  private static boolean isPartOfHeading(Token token) {
+    return token.isWord() && !Keywords.contains(token.text())
+        || Stream.of("*", "::", "static", "protected", "noloopcheck").anyMatch(token::is);
+  }
+
+  private boolean is(int at, String text) {
+    return at >= 0 && at < tokens.size() && tokens.get(at).is(text);
+  }
+}

@@ -1,0 +1,191 @@
+package org.questwright.script.source;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.questwright.engine.script.catalog.AgsVersion;
+
+/** Obeys a script's # directives and replaces its macros. Every token keeps the author's place. */
+public final class Preprocessor {
+  private final NameTable<Macro> macros;
+  private final AgsVersion version;
+  private final Problems problems;
+  private final Conditions conditions = new Conditions();
+  private final List<Token> out = new ArrayList<>();
+  private final List<Macro.Use> uses = new ArrayList<>();
+  private final Set<String> expanding = new HashSet<>();
+  private int steps;
+
+  /** Prepares for one file, whose definitions go into the table. */
+  public Preprocessor(NameTable<Macro> macros, AgsVersion version, Problems problems) {
+    this.macros = macros;
+    this.version = version;
+    this.problems = problems;
+  }
+
+  /** Returns the tokens to parse, which are none if the file is beyond the limits. */
+  public List<Token> run(Source source) {
+    if (source.text().length() > Limits.FILE_LENGTH) {
+      problems.error(
+          new Span(source, 0, 0),
+          "a script may have at most %s characters; split it into modules",
+          Limits.FILE_LENGTH);
+      return List.of();
+    }
+    List<Token> tokens = Lexer.tokens(source);
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (token.kind() == Token.Kind.DIRECTIVE) {
+        int start = at + 1;
+        while (tokens.get(at).kind() != Token.Kind.DIRECTIVE_END) {
+          at++;
+        }
+        directive(token.span(), tokens.subList(start, at));
+      } else if (conditions.hold() && !emit(token, token.span())) {
+        return List.of();
+      }
+    }
+    for (Span start : conditions.unclosed()) {
+      problems.error(start, "this %s has no #endif", start.text());
+    }
+    return out;
+  }
+
+  /** Returns where the file names macros. */
+  public List<Macro.Use> uses() {
+    return uses;
+  }
+
+  /** Passes a token on, or what it stands for, and tells whether that was within the limits. */
+  private boolean emit(Token token, Span place) {
+    if (++steps > Limits.FILE_TOKENS) {
+      problems.error(
+          place,
+          "a script may have at most %s words and symbols, with its macros",
+          Limits.FILE_TOKENS);
+      return false;
+    }
+    boolean replaceable =
+        token.isWord()
+            && !expanding.contains(token.text())
+            && (out.isEmpty() || !out.get(out.size() - 1).is("."));
+    Optional<Macro> macro = replaceable ? macros.find(token.text()) : Optional.empty();
+    if (macro.isEmpty()) {
+      out.add(expanding.isEmpty() ? token : token.at(place));
+      return true;
+    }
+    if (expanding.isEmpty()) {
+      uses.add(new Macro.Use(place, macro.get()));
+    } else if (expanding.size() == Limits.NESTING) {
+      problems.error(place, "macros may stand for other macros at most %s deep", Limits.NESTING);
+      return false;
+    }
+    expanding.add(token.text());
+    for (Token part : macro.get().body()) {
+      if (!emit(part, place)) {
+        return false;
+      }
+    }
+    expanding.remove(token.text());
+    return true;
+  }
+
+  private void directive(Span hash, List<Token> line) {
+    String name = line.isEmpty() ? "" : line.get(0).text();
+    Span span = line.isEmpty() ? hash : hash.to(line.get(0).span());
+    List<Token> rest = line.isEmpty() ? line : line.subList(1, line.size());
+    switch (name) {
+      case "ifdef", "ifndef" ->
+          conditions.enter(
+              span, conditions.hold() && isDefined(span, rest) == name.equals("ifdef"));
+      case "ifver", "ifnver" ->
+          conditions.enter(
+              span, conditions.hold() && isReached(span, rest) == name.equals("ifver"));
+      case "else", "endif" -> {
+        if (!(name.equals("else") ? conditions.invert() : conditions.leave())) {
+          problems.error(span, "there is no #ifdef or #ifver for this #%s", name);
+        }
+      }
+      default -> {
+        if (conditions.hold()) {
+          command(name, span, rest);
+        }
+      }
+    }
+  }
+
+  private void command(String name, Span span, List<Token> rest) {
+    switch (name) {
+      case "define" -> macroName(span, rest).ifPresent(word -> define(word, rest));
+      case "undef" -> macroName(span, rest).ifPresent(this::undefine);
+      case "error" ->
+          problems.error(
+              span,
+              "%s",
+              rest.isEmpty()
+                  ? "#error"
+                  : rest.get(0).span().to(rest.get(rest.size() - 1).span()).text());
+      case "region", "endregion", "sectionstart", "sectionend" -> {
+        // These only tell editors what to fold.
+      }
+      default ->
+          problems.error(
+              span,
+              "there is no directive %s; there are #define, #undef, #ifdef, #ifndef, #ifver,"
+                  + " #ifnver, #else, #endif, #error and #region",
+              span.text());
+    }
+  }
+
+  private void define(Token name, List<Token> line) {
+    Optional<Macro> earlier = macros.find(name.text());
+    if (earlier.isPresent()) {
+      problems.error(
+          name.span(),
+          "the macro %s is already defined %s; choose another name, or #undef it first",
+          name.text(),
+          earlier.get().definition().map(it -> "at " + it.location()).orElse("for this game"));
+      return;
+    }
+    Macro macro =
+        new Macro(name.text(), List.copyOf(line.subList(1, line.size())), Optional.of(name.span()));
+    macros.put(name.text(), macro);
+    uses.add(new Macro.Use(name.span(), macro));
+  }
+
+  private void undefine(Token name) {
+    if (!noteUse(name)) {
+      problems.error(name.span(), "there is no macro %s to remove", name.text());
+    }
+    macros.remove(name.text());
+  }
+
+  private boolean isDefined(Span directive, List<Token> rest) {
+    return macroName(directive, rest).filter(this::noteUse).isPresent();
+  }
+
+  private boolean noteUse(Token name) {
+    Optional<Macro> macro = macros.find(name.text());
+    macro.ifPresent(it -> uses.add(new Macro.Use(name.span(), it)));
+    return macro.isPresent();
+  }
+
+  private boolean isReached(Span directive, List<Token> rest) {
+    Optional<AgsVersion> wanted = AgsVersion.parse(rest.isEmpty() ? "" : rest.get(0).text());
+    if (wanted.isEmpty()) {
+      problems.error(directive, "%s needs a version number, such as 3.2.1", directive.text());
+    }
+    return wanted.filter(version::isAtLeast).isPresent();
+  }
+
+  private Optional<Token> macroName(Span directive, List<Token> rest) {
+    if (rest.isEmpty() || !rest.get(0).isWord()) {
+      problems.error(
+          directive, "%s needs a macro's name, starting with a letter", directive.text());
+      return Optional.empty();
+    }
+    return Optional.of(rest.get(0));
+  }
+}

@@ -1,0 +1,45 @@
+package org.questwright.script.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.questwright.model.diagnostic.Diagnostic;
+
+/** Collects the errors and warnings about one file. */
+public final class Problems {
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+  /** Reports an error. The message is a format for the details. */
+  public void error(Span where, String message, Object... details) {
+    add(Diagnostic.error(where.location(), message.formatted(details)));
+  }
+
+  public void warning(Span where, String message, Object... details) {
+    add(Diagnostic.warning(where.location(), message.formatted(details)));
+  }
+
+  public void add(Diagnostic diagnostic) {
+    if (found.size() < Limits.ERRORS) {
+      found.add(diagnostic);
+    } else if (!isFull()) {
+      found.add(
+          Diagnostic.error(
+              diagnostic.location(), "this file has too many problems to list; mend these first"));
+    }
+  }
+
+  /** Tells whether nothing more will be listed, so that looking further is pointless. */
+  public boolean isFull() {
+    return found.size() > Limits.ERRORS;
+  }
+
+  /** Returns the problems in the order of the text. */
+  public List<Diagnostic> list() {
+    return found.stream()
+        .sorted(
+            Comparator.comparingInt((Diagnostic each) -> each.location().line())
+                .thenComparingInt(each -> each.location().column()))
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package org.questwright.script.source;
+
+import org.questwright.model.diagnostic.Location;
+
+/** A stretch of the author's text. What a macro stands for has the span of the macro's use. */
+public record Span(Source source, int start, int end) {
+  public Location location() {
+    return source.locate(start, end);
+  }
+
+  public int line() {
+    return source.lineOf(start);
+  }
+
+  /** Returns the stretch from here to the end of a later one. */
+  public Span to(Span last) {
+    return new Span(source, start, Math.max(end, last.end));
+  }
+
+  /** Returns the empty stretch just after this one. */
+  public Span after() {
+    return new Span(source, end, end);
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+}

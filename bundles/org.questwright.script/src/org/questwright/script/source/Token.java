@@ -1,0 +1,32 @@
+package org.questwright.script.source;
+
+/** A word, literal or symbol of a script. */
+public record Token(Kind kind, String text, Span span) {
+  /** What a token is made of. */
+  public enum Kind {
+    WORD,
+    /** A word that stays a name although later versions of AGS made it a keyword. */
+    OLD_NAME,
+    LITERAL,
+    SYMBOL,
+    /** The # that begins a line. */
+    DIRECTIVE,
+    DIRECTIVE_END,
+    /** Something that no script may contain. The text says what is wrong. */
+    FAULT
+  }
+
+  /** Tells whether this is the given keyword or symbol. */
+  public boolean is(String expected) {
+    return kind != Kind.OLD_NAME && text.equals(expected);
+  }
+
+  public boolean isWord() {
+    return kind == Kind.WORD || kind == Kind.OLD_NAME;
+  }
+
+  /** Returns the same token in another place. */
+  public Token at(Span place) {
+    return new Token(kind, text, place);
+  }
+}

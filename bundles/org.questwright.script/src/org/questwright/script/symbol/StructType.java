@@ -1,0 +1,99 @@
+package org.questwright.script.symbol;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A struct of a script or of the engine. A managed one is always used through a pointer. */
+public final class StructType implements Type {
+  private final String name;
+  private final Set<Trait> traits;
+  private final Optional<Class<?>> javaClass;
+  private final Map<String, Symbol> members = new LinkedHashMap<>();
+  private Optional<StructType> base = Optional.empty();
+  private long fieldsSize = 1;
+  private boolean complete;
+
+  /**
+   * Makes a struct that has no members yet.
+   *
+   * @param javaClass the class of its objects, if they are the engine's
+   */
+  public StructType(String name, Set<Trait> traits, Optional<Class<?>> javaClass) {
+    this.name = name;
+    this.traits = traits;
+    this.javaClass = javaClass;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean isManaged() {
+    return has(Trait.MANAGED);
+  }
+
+  public Optional<Class<?>> javaClass() {
+    return javaClass;
+  }
+
+  public Optional<StructType> base() {
+    return base;
+  }
+
+  /** Tells whether its members are known, which they are not after {@code managed struct X;}. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Returns the members that it declares itself, by name and in order. */
+  public Map<String, Symbol> members() {
+    return Collections.unmodifiableMap(members);
+  }
+
+  /** Returns itself and its base types, nearest first. */
+  public List<StructType> lineage() {
+    List<StructType> all = new ArrayList<>();
+    for (Optional<StructType> next = Optional.of(this); next.isPresent(); next = next.get().base) {
+      all.add(next.get());
+    }
+    return all;
+  }
+
+  public boolean isKindOf(StructType other) {
+    return this == other || lineage().contains(other);
+  }
+
+  public void extend(StructType parent) {
+    base = Optional.of(parent);
+    fieldsSize += parent.fieldsSize;
+  }
+
+  public void add(Symbol member) {
+    members.put(member.name(), member);
+    if (member instanceof Symbol.Variable field) {
+      fieldsSize += Math.min(field.type().size(), Integer.MAX_VALUE);
+    }
+  }
+
+  public void complete() {
+    complete = true;
+  }
+
+  long fieldsSize() {
+    return fieldsSize;
+  }
+
+  @Override
+  public String toString() {
+    return isManaged() && !has(Trait.AUTOPTR) ? name + "*" : name;
+  }
+}

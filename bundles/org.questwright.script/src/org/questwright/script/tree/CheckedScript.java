@@ -1,0 +1,29 @@
+package org.questwright.script.tree;
+
+import java.util.List;
+import java.util.Set;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.script.source.Macro;
+import org.questwright.script.source.Source;
+import org.questwright.script.symbol.StructType;
+
+/**
+ * All that is known about one script, header or dialog. It can be compiled if no file of the game
+ * has an error, and serves editors either way.
+ *
+ * @param structs the structs that the file itself declares
+ * @param references every name in the file that was resolved
+ * @param unread the words of what was left out for its syntax errors
+ */
+public record CheckedScript(
+    Source source,
+    Definitions definitions,
+    List<StructType> structs,
+    List<Reference> references,
+    List<Macro.Use> macroUses,
+    Set<String> unread,
+    List<Diagnostic> diagnostics) {
+  public String file() {
+    return source.file();
+  }
+}

@@ -1,0 +1,28 @@
+package org.questwright.script.tree;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a script has of its own. As in AGS, it gets a copy of all that its headers define.
+ *
+ * @param variables by name, in order
+ * @param functions by full name, in order
+ * @param exports the names of the variables that other scripts can import
+ */
+public record Definitions(
+    Map<String, Statement.Declare> variables,
+    Map<String, FunctionDefinition> functions,
+    Set<String> exports) {
+  /** Returns definitions to which more can be added. */
+  public static Definitions none() {
+    return new Definitions(new LinkedHashMap<>(), new LinkedHashMap<>(), new HashSet<>());
+  }
+
+  public Definitions copy() {
+    return new Definitions(
+        new LinkedHashMap<>(variables), new LinkedHashMap<>(functions), new HashSet<>(exports));
+  }
+}

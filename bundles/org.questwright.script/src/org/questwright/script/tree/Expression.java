@@ -1,0 +1,130 @@
+package org.questwright.script.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
+
+/** Something that has a value. */
+public sealed interface Expression {
+  Type type();
+
+  Span span();
+
+  /** Stands in for an expression whose error has been reported. */
+  record Invalid(Span span) implements Expression {
+    @Override
+    public Type type() {
+      return Primitive.UNKNOWN;
+    }
+  }
+
+  /** An {@code Integer}, a {@code Float}, a {@code String} or null, known before the game runs. */
+  record Constant(@Nullable Object value, Type type, Span span) implements Expression {}
+
+  /** A part of the game, by its script name. */
+  record GameThing(Symbol.GameThing thing, Span span) implements Expression {
+    @Override
+    public Type type() {
+      return thing.type();
+    }
+  }
+
+  /** A global or local variable. */
+  record Variable(Symbol.Variable variable, Span span) implements Expression {
+    @Override
+    public Type type() {
+      return variable.type();
+    }
+  }
+
+  /** A field of a struct. */
+  record Field(Expression struct, Symbol.Variable field, Span span) implements Expression {
+    @Override
+    public Type type() {
+      return field.type();
+    }
+  }
+
+  /** An element of an array. */
+  record Element(Expression array, Expression index, Type type, Span span) implements Expression {}
+
+  /** The number of a dynamic array's elements. */
+  record Length(Expression array, Span span) implements Expression {
+    @Override
+    public Type type() {
+      return Primitive.INT;
+    }
+  }
+
+  /** An attribute, which is read by its getter and can be assigned through its setter. */
+  record Attribute(
+      Symbol.Attribute attribute,
+      Optional<Expression> receiver,
+      Optional<Expression> index,
+      Span span)
+      implements Expression {
+    @Override
+    public Type type() {
+      return attribute.getter().result();
+    }
+
+    public Call read() {
+      return new Call(attribute.getter(), receiver, index.stream().toList(), span);
+    }
+
+    public Call write(Expression value) {
+      List<Expression> arguments = Stream.concat(index.stream(), Stream.of(value)).toList();
+      return new Call(attribute.setter().orElseThrow(), receiver, arguments, span);
+    }
+  }
+
+  /**
+   * A call. The arguments are worked out from right to left, and then the receiver.
+   *
+   * @param arguments one for each parameter, with defaults filled in, then any variadic ones
+   */
+  record Call(
+      Symbol.Function function,
+      Optional<Expression> receiver,
+      List<Expression> arguments,
+      Span span)
+      implements Expression {
+    @Override
+    public Type type() {
+      return function.result();
+    }
+  }
+
+  /** The operator {@code !}. A minus sign is a subtraction from zero, as in AGS. */
+  record Not(Expression operand, Span span) implements Expression {
+    @Override
+    public Type type() {
+      return Primitive.INT;
+    }
+  }
+
+  /** An operation on two whole numbers, two floats, two texts or two pointers. */
+  record Binary(Operator operator, Expression left, Expression right, Type type, Span span)
+      implements Expression {}
+
+  /** A text as another kind of text, or a pointer as a more general one. */
+  record Conversion(Expression value, Type type) implements Expression {
+    @Override
+    public Span span() {
+      return value.span();
+    }
+  }
+
+  /** A new object of a managed struct. */
+  record NewObject(StructType type, Span span) implements Expression {}
+
+  /** A new dynamic array. */
+  record NewArray(ArrayType type, Expression length, Span span) implements Expression {}
+}

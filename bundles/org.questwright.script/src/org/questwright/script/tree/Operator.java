@@ -1,0 +1,67 @@
+package org.questwright.script.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A binary operator. Unlike in C, almost every one has a rank of its own. */
+public enum Operator {
+  MULTIPLY("*", 2),
+  DIVIDE("/", 3),
+  REMAINDER("%", 4),
+  ADD("+", 5),
+  SUBTRACT("-", 5),
+  SHIFT_LEFT("<<", 7),
+  SHIFT_RIGHT(">>", 8),
+  BIT_AND("&", 9),
+  BIT_OR("|", 10),
+  BIT_XOR("^", 11),
+  EQUAL("==", 12),
+  UNEQUAL("!=", 13),
+  GREATER(">", 14),
+  LESS("<", 15),
+  AT_LEAST(">=", 16),
+  AT_MOST("<=", 17),
+  AND("&&", 18),
+  OR("||", 19);
+
+  private static final Map<String, Operator> BY_SYMBOL =
+      Stream.of(values()).collect(Collectors.toUnmodifiableMap(Operator::toString, each -> each));
+
+  private final String symbol;
+  private final int looseness;
+
+  Operator(String symbol, int looseness) {
+    this.symbol = symbol;
+    this.looseness = looseness;
+  }
+
+  public static Operator of(String symbol) {
+    return requireNonNull(BY_SYMBOL.get(symbol), symbol);
+  }
+
+  /** Returns its rank: the loosest operator of an expression is applied last. */
+  public int looseness() {
+    return looseness;
+  }
+
+  public boolean isEquality() {
+    return this == EQUAL || this == UNEQUAL;
+  }
+
+  public boolean isOrdering() {
+    return this == GREATER || this == LESS || this == AT_LEAST || this == AT_MOST;
+  }
+
+  /** Tells whether it is one of {@code + - * /}, which floats have too. */
+  public boolean isArithmetic() {
+    return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
+  }
+
+  @Override
+  public String toString() {
+    return symbol;
+  }
+}

@@ -1,0 +1,201 @@
+package org.questwright.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.script.ScriptHost;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.engine.script.library.Library;
+import org.questwright.engine.script.runtime.Format;
+
+/** A small stand-in for the engine, which writes down what scripts make it do. */
+@ScriptApi
+public final class Stage implements ScriptHost {
+  static final ApiCatalog API =
+      ApiCatalog.of(
+          Stream.concat(
+                  Library.CLASSES.stream(),
+                  Stream.of(
+                      Stage.class,
+                      Actor.class,
+                      Topic.class,
+                      Item.class,
+                      OptionState.class,
+                      Blocking.class))
+              .toList());
+
+  final List<String> log = new ArrayList<>();
+  Runnable onWait = () -> {};
+  private final Map<String, Object> things = new HashMap<>();
+
+  /** A character. */
+  @ScriptType(value = "Character", help = "")
+  public final class Actor {
+    private final int number;
+    private int speechView;
+
+    Actor(int number) {
+      this.number = number;
+    }
+
+    @ScriptFunction(help = "", blocks = true)
+    public void say(String text, Object... values) {
+      log.add(number + " says " + Format.apply(text, values));
+    }
+
+    @ScriptFunction(help = "")
+    public void walk(int x, @As("BlockingStyle") @Default("eNoBlock") int style) {
+      log.add("walk " + x);
+    }
+
+    @ScriptFunction(help = "")
+    public void changeRoom(int room) {
+      log.add("room " + room);
+    }
+
+    @ScriptFunction(help = "")
+    public void addInventory(Item item) {
+      log.add("add " + item.number());
+    }
+
+    @ScriptFunction(help = "")
+    public void loseInventory(Item item) {
+      log.add("lose " + item.number());
+    }
+
+    @ScriptAttribute(help = "")
+    public int getSpeechView() {
+      return speechView;
+    }
+
+    public void setSpeechView(int view) {
+      speechView = view;
+      log.add(number + " has view " + view);
+    }
+  }
+
+  /** A dialog. */
+  @ScriptType(value = "Dialog", help = "")
+  public final class Topic {
+    private final int number;
+
+    Topic(int number) {
+      this.number = number;
+    }
+
+    @ScriptAttribute(help = "", name = "ID")
+    public int getNumber() {
+      return number;
+    }
+
+    @ScriptFunction(help = "")
+    public void setOptionState(int option, int state) {
+      log.add("option " + number + "." + option + " = " + state);
+    }
+  }
+
+  /** An inventory item. */
+  @ScriptType(value = "InventoryItem", help = "")
+  public record Item(int number) {}
+
+  /** The states of a dialog's option. */
+  @ScriptEnum(value = "DialogOptionState", help = "")
+  public static final class OptionState {
+    @ScriptConstant("eOptionOff")
+    public static final int OFF = 0;
+
+    @ScriptConstant("eOptionOn")
+    public static final int ON = 1;
+
+    @ScriptConstant("eOptionOffForever")
+    public static final int GONE = 2;
+  }
+
+  /** Whether a call waits. */
+  @ScriptEnum(value = "BlockingStyle", help = "")
+  public static final class Blocking {
+    @ScriptConstant("eBlock")
+    public static final int BLOCK = 919;
+
+    @ScriptConstant("eNoBlock")
+    public static final int NO_BLOCK = 920;
+  }
+
+  @Override
+  public <T> T api(Class<T> type) {
+    try {
+      return type == Stage.class ? type.cast(this) : type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public Object thing(ThingKind kind, int number, int owner) {
+    return things.computeIfAbsent(
+        kind + " " + number,
+        key -> kind == ThingKind.DIALOG ? new Topic(number) : new Actor(number));
+  }
+
+  @ScriptAttribute(help = "", name = "player")
+  public Actor getPlayer() {
+    return (Actor) thing(ThingKind.CHARACTER, 0, 0);
+  }
+
+  @ScriptAttribute(help = "", name = "inventory")
+  public Item getInventory(int number) {
+    return new Item(number);
+  }
+
+  @ScriptFunction(help = "", blocks = true)
+  public void display(String text, Object... values) {
+    log.add("display " + Format.apply(text, values));
+  }
+
+  @ScriptFunction(help = "", name = "Wait", blocks = true)
+  public void pause(int ticks) {
+    onWait.run();
+  }
+
+  @ScriptFunction(help = "")
+  public void giveScore(int points) {
+    log.add("score " + points);
+  }
+
+  @ScriptFunction(help = "")
+  public void setGlobalInt(int index, int value) {
+    log.add("global " + index + " = " + value);
+  }
+
+  @ScriptFunction(help = "", available = @Available(legacy = Available.Legacy.AUDIO))
+  public void playSound(int number) {
+    log.add("sound " + number);
+  }
+
+  /** Stops the dialog for the request 0, and goes on for any other. */
+  @ScriptFunction(help = "", name = "_RunDialogRequest")
+  public int request(int number) {
+    log.add("request " + number);
+    return number == 0 ? DialogScript.STOP : DialogScript.RETURN;
+  }
+
+  @ScriptFunction(help = "", available = @Available(since = "3.3"))
+  public int speech() {
+    return 33;
+  }
+
+  @ScriptFunction(help = "")
+  public native int unbuilt();
+}
