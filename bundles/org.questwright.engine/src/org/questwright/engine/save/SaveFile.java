@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.questwright.engine.snapshot.SaveException;
 import org.questwright.media.Bitmap;
 
 /**

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.port.Storage;
+import org.questwright.engine.snapshot.SaveException;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;

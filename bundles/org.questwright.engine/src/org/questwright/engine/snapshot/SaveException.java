@@ -1,4 +1,4 @@
-package org.questwright.engine.save;
+package org.questwright.engine.snapshot;
 
 /** Says why a saved game cannot be used, in words for the player. */
 public final class SaveException extends Exception {

@@ -1,0 +1,127 @@
+package org.questwright.engine.snapshot;
+
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.engine.script.runtime.Struct;
+
+/**
+ * The engine's classes that a snapshot can hold: those that the fields of some roots lead to. No
+ * other class is ever made from a saved game.
+ */
+public final class StateTypes {
+  private final Map<String, Class<?>> named = new TreeMap<>();
+  private final Map<Class<?>, Shape> shapes = new HashMap<>();
+
+  /**
+   * Follows the fields of the roots.
+   *
+   * @throws IllegalArgumentException if one has a type that cannot be saved
+   */
+  public StateTypes(Collection<Class<?>> roots) {
+    roots.forEach(root -> add(root, "the roots"));
+  }
+
+  /** Lists every name that a snapshot may hold. Once released, each must stay. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    named.forEach(
+        (name, type) -> {
+          if (type.isEnum()) {
+            Arrays.stream(type.getEnumConstants())
+                .forEach(constant -> names.add(name + "." + ((Enum<?>) constant).name()));
+          } else if (!Modifier.isAbstract(type.getModifiers())) {
+            shape(type)
+                .fields()
+                .forEach(
+                    (key, field) ->
+                        names.add(
+                            name
+                                + "."
+                                + key
+                                + ": "
+                                + field.getGenericType().getTypeName().replaceAll("\\w+\\.", "")));
+          }
+        });
+    return names;
+  }
+
+  Shape shape(Class<?> type) {
+    return shapes.computeIfAbsent(
+        type,
+        unknown -> {
+          if (named.get(Shape.nameOf(type)) != type && !Struct.class.isAssignableFrom(type)) {
+            throw new IllegalArgumentException(type + " is not a part of a game's state");
+          }
+          return Shape.ofObjects(type);
+        });
+  }
+
+  /** Finds a class by its saved name, if it can stand where another is expected. */
+  Optional<Class<?>> find(String name, Class<?> expected) {
+    Optional<Class<?>> found =
+        Struct.class.isAssignableFrom(expected)
+            ? struct(name, expected)
+            : Optional.ofNullable(named.get(name));
+    return found.filter(
+        type ->
+            expected.isAssignableFrom(type)
+                && !type.isEnum()
+                && !Modifier.isAbstract(type.getModifiers()));
+  }
+
+  /** A struct that is gone, or was renamed, gives its fields to the one that took its place. */
+  private static Optional<Class<?>> struct(String name, Class<?> expected) {
+    try {
+      String prefix = expected.getName().substring(0, expected.getName().lastIndexOf('.') + 1);
+      Class<?> type = Class.forName(prefix + name, false, expected.getClassLoader());
+      return Optional.of(expected.isAssignableFrom(type) ? type : expected);
+    } catch (ClassNotFoundException gone) {
+      return Optional.of(expected);
+    }
+  }
+
+  private void add(Type generic, String place) {
+    Class<?> type = raw(generic);
+    if (type.isArray()) {
+      add(type.getComponentType(), place);
+    } else if (generic instanceof ParameterizedType container
+        && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))) {
+      Arrays.stream(container.getActualTypeArguments()).forEach(argument -> add(argument, place));
+    } else if (type.isEnum()
+        || !(Scalars.covers(type)
+            || type == Object.class
+            || EObject.class.isAssignableFrom(type))) {
+      addClass(type, place);
+    }
+  }
+
+  private void addClass(Class<?> type, String place) {
+    Class<?> known = named.putIfAbsent(Shape.nameOf(type), type);
+    if (!type.getName().startsWith("org.questwright.") || known != null && known != type) {
+      throw new IllegalArgumentException(type + " cannot be saved, in " + place);
+    } else if (known == null && !type.isEnum()) {
+      shape(type).fields().values().forEach(field -> add(field.getGenericType(), field.toString()));
+      if (type.isSealed()) {
+        Arrays.stream(type.getPermittedSubclasses()).forEach(subclass -> add(subclass, place));
+      }
+    }
+  }
+
+  static Class<?> raw(Type type) {
+    Type plain = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+    if (plain instanceof Class<?> found) {
+      return found;
+    }
+    throw new IllegalArgumentException(type + " cannot be saved");
+  }
+}
