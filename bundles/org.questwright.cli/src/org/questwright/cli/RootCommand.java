@@ -18,6 +18,8 @@ import picocli.CommandLine.ScopeType;
       OpenCommand.class,
       NewCommand.class,
       ImportCommand.class,
+      CheckCommand.class,
+      RunCommand.class,
     })
 final class RootCommand extends Subcommand {
   @Option(

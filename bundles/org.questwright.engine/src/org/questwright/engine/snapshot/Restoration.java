@@ -1,5 +1,7 @@
 package org.questwright.engine.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Parameter;
@@ -53,7 +55,7 @@ final class Restoration {
             .find(object.type(), Object.class)
             .flatMap(type -> context.types.shape(type).keyField())
             .map(field -> object.values().get(field.getName()))
-            .ifPresent(key -> savedThings.add(List.of(object.type(), key)));
+            .ifPresent(key -> savedThings.add(List.of(object.type(), requireNonNull(key))));
       }
     }
   }
@@ -248,7 +250,7 @@ final class Restoration {
           .keyField()
           .map(field -> resolve(saved.values().get(field.getName()), field.getType()))
           .filter(key -> key != GONE)
-          .flatMap(key -> context.lasting.find(shape.type(), key))
+          .flatMap(key -> context.lasting.find(shape.type(), requireNonNull(key)))
           .orElse(GONE);
     }
     Constructor<?> constructor = context.construction.constructor(shape);
@@ -260,7 +262,9 @@ final class Restoration {
               : context.construction.standIn(parameter));
     }
     try {
-      return arguments.contains(GONE) ? GONE : constructor.newInstance(arguments.toArray());
+      return arguments.contains(GONE)
+          ? GONE
+          : requireNonNull(constructor.newInstance(arguments.toArray()));
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("cannot make " + shape.type(), e);
     }

@@ -23,7 +23,7 @@ record Shape(Class<?> type, Map<String, Field> fields, boolean scripted) {
     return new Shape(type, fields(type, false), Struct.class.isAssignableFrom(type));
   }
 
-  /** Returns the shape of a script's variables, which are the static fields of its class. */
+  /** Returns the shape of a script's variables, which are the public static fields of its class. */
   static Shape ofScript(Class<?> type) {
     return new Shape(type, fields(type, true), true);
   }
@@ -79,7 +79,8 @@ record Shape(Class<?> type, Map<String, Field> fields, boolean scripted) {
       for (Field field : each.getDeclaredFields()) {
         if (Modifier.isStatic(field.getModifiers()) == statics
             && !Modifier.isTransient(field.getModifiers())
-            && !field.isSynthetic()) {
+            && !field.isSynthetic()
+            && (!statics || Modifier.isPublic(field.getModifiers()))) {
           field.setAccessible(true);
           fields.putIfAbsent(field.getName(), field);
         }

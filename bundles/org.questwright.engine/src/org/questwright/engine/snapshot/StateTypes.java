@@ -37,7 +37,7 @@ public final class StateTypes {
     named.forEach(
         (name, type) -> {
           if (type.isEnum()) {
-            Arrays.stream(type.getEnumConstants())
+            Arrays.<Object>stream(type.getEnumConstants())
                 .forEach(constant -> names.add(name + "." + ((Enum<?>) constant).name()));
           } else if (!Modifier.isAbstract(type.getModifiers())) {
             shape(type)

@@ -9,8 +9,12 @@ import org.questwright.model.validation.Validator;
 
 /** Opens a project and checks its model. Its scripts are the compiler's to check. */
 public final class ProjectReader {
-  /** A project, which is fit to run only if no diagnostic is an error. */
-  public record Result(Project project, List<Diagnostic> diagnostics) {}
+  /**
+   * A project, which is fit to run only if no diagnostic is an error.
+   *
+   * @param whole whether all of its model could be read
+   */
+  public record Result(Project project, List<Diagnostic> diagnostics, boolean whole) {}
 
   private ProjectReader() {}
 
@@ -23,8 +27,8 @@ public final class ProjectReader {
     requireProject(files);
     StoredModel stored = StoredModel.read(files);
     Project project = new Project(stored.game(), files);
-    return new Result(
-        project, stored.faults().isEmpty() ? Validator.check(project) : stored.faults());
+    boolean whole = stored.faults().isEmpty();
+    return new Result(project, whole ? Validator.check(project) : stored.faults(), whole);
   }
 
   /** Fails, saying what they are instead, unless the files are a project. */

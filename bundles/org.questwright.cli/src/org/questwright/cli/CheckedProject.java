@@ -1,0 +1,36 @@
+package org.questwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.questwright.compiler.Build;
+import org.questwright.compiler.GameCompiler;
+import org.questwright.engine.script.GameCode;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectReader;
+
+/** A project whose model has been validated and whose scripts have been compiled. */
+record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<GameCode> code) {
+  static CheckedProject read(Path folder) throws InputException {
+    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
+    if (!read.whole()) {
+      // Each script that names a thing of the broken file would only repeat the fault.
+      return new CheckedProject(read.project(), read.diagnostics(), Optional.empty());
+    }
+    Build build = GameCompiler.compile(read.project());
+    List<Diagnostic> all =
+        Stream.concat(read.diagnostics().stream(), build.diagnostics().stream())
+            .distinct()
+            .toList();
+    return new CheckedProject(
+        read.project(), all, build.code().filter(code -> !Diagnostic.anyError(all)));
+  }
+
+  List<Diagnostic> errors() {
+    return diagnostics.stream().filter(Diagnostic::isError).toList();
+  }
+}
