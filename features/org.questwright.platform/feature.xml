@@ -29,14 +29,4 @@
 
   <!-- Searching all of a game's files -->
   <plugin id="org.eclipse.search" version="0.0.0"/>
-
-  <!-- JOGL's native libraries, for the player's class path -->
-  <plugin id="org.jogamp.gluegen.rt.natives.linux.aarch64" version="0.0.0"/>
-  <plugin id="org.jogamp.gluegen.rt.natives.linux.amd64" version="0.0.0"/>
-  <plugin id="org.jogamp.gluegen.rt.natives.macosx.universal" version="0.0.0"/>
-  <plugin id="org.jogamp.gluegen.rt.natives.windows.amd64" version="0.0.0"/>
-  <plugin id="org.jogamp.jogl.all.natives.linux.aarch64" version="0.0.0"/>
-  <plugin id="org.jogamp.jogl.all.natives.linux.amd64" version="0.0.0"/>
-  <plugin id="org.jogamp.jogl.all.natives.macosx.universal" version="0.0.0"/>
-  <plugin id="org.jogamp.jogl.all.natives.windows.amd64" version="0.0.0"/>
 </feature>

@@ -39,12 +39,6 @@ public class ProductContentsTest {
   }
 
   private static Set<String> installedBundles() throws IOException {
-    Path products = CHECKOUT.resolve("releng/org.questwright.product/target/products");
-    try (Stream<Path> files = Files.walk(products)) {
-      return files
-          .filter(file -> file.getParent().endsWith("plugins"))
-          .map(file -> file.getFileName().toString().replaceFirst("_\\d+\\.\\d.*", ""))
-          .collect(Collectors.toSet());
-    }
+    return Product.plugins().stream().map(Product::bundleName).collect(Collectors.toSet());
   }
 }

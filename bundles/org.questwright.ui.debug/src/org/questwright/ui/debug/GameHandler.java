@@ -1,0 +1,60 @@
+package org.questwright.ui.debug;
+
+import java.util.Optional;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.tree.CurrentGame;
+import org.questwright.ui.workspace.Games;
+
+/** A command on the launch configuration of the current game. */
+public abstract class GameHandler extends AbstractHandler {
+  private GameHandler() {}
+
+  abstract void execute(Shell shell, ILaunchConfiguration configuration);
+
+  @Override
+  @NonNullByDefault({})
+  public final Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    Optional<IProject> game = CurrentGame.in(window.getActivePage());
+    if (game.isEmpty()) {
+      Alerts.error(Refusal.TITLE, Games.all().isEmpty() ? "No game is open. Make, open or import one from the File menu." : "Select a game in the Games view first.");
+      return null;
+    }
+    try {
+      execute(window.getShell(), Configurations.of(game.get()));
+    } catch (CoreException e) {
+      Alerts.failure(Refusal.TITLE, e);
+    }
+    return null;
+  }
+
+  /** Runs the game. */
+  public static final class Run extends GameHandler {
+    @Override
+    void execute(Shell shell, ILaunchConfiguration configuration) {
+      DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+    }
+  }
+
+  /** Opens the dialog in which the author says how the game is run. */
+  public static final class Configure extends GameHandler {
+    @Override
+    void execute(Shell shell, ILaunchConfiguration configuration) {
+      DebugUITools.openLaunchConfigurationDialogOnGroup(shell, new StructuredSelection(configuration), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.questwright.ui.debug;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.questwright.compiler.Build;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.build.GameBuilder;
+
+/** Saves and builds a game, and starts the player on it unless it has errors. */
+public final class GameLauncher implements ILaunchConfigurationDelegate {
+  @Override
+  @NonNullByDefault({})
+  public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) throws CoreException {
+    LaunchSettings settings = LaunchSettings.of(configuration);
+    Optional<String> fault = settings.fault();
+    if (fault.isPresent()) {
+      Alerts.error(Refusal.TITLE, fault.get());
+    } else {
+      IProject game = settings.project().orElseThrow();
+      Configurations.noteRun(game, configuration);
+      if (saveEditors(game)) {
+        buildAndStart(game, settings, launch, monitor);
+      }
+    }
+    if (launch.getProcesses().length == 0) {
+      DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+    }
+  }
+
+  private static boolean saveEditors(IProject game) {
+    return PlatformUI.getWorkbench().getDisplay().syncCall(() -> IDE.saveAllEditors(new IResource[] {game}, false));
+  }
+
+  private static void buildAndStart(IProject game, LaunchSettings settings, ILaunch launch, @Nullable IProgressMonitor monitor) throws CoreException {
+    Build build = GameBuilder.current(game, monitor);
+    if (build.code().isEmpty()) {
+      Refusal.show(game, build.diagnostics());
+      return;
+    }
+    RunningGames.stop(game);
+    PlayerProcess.start(launch, game, build.code().get(), settings.options());
+  }
+}

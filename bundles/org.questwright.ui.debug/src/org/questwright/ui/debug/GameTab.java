@@ -1,0 +1,118 @@
+package org.questwright.ui.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.questwright.ui.tree.CurrentGame;
+import org.questwright.ui.workspace.Games;
+
+/** Edits the settings of a run. */
+final class GameTab extends AbstractLaunchConfigurationTab {
+  private record Renderer(String label, String option) {}
+
+  private record Fields(Combo game, Text room, Text seed, Combo renderer) {}
+
+  private static final List<Renderer> RENDERERS =
+      List.of(new Renderer("Automatic", ""), new Renderer("OpenGL", "opengl"), new Renderer("Software", "software"));
+
+  private @Nullable Fields fields;
+
+  @Override
+  public String getName() {
+    return "Game";
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createControl(Composite parent) {
+    Composite form = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(10, 8).applyTo(form);
+    fields = new Fields(
+        choice(form, "&Game:", Games.all().stream().map(IProject::getName)),
+        text(form, "Start r&oom:", "Where the player starts"),
+        text(form, "&Seed:", "Different random numbers each time"),
+        choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)));
+    setControl(form);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    LaunchSettings.defaultsFor(CurrentGame.in(page).map(IProject::getName).orElse("")).writeTo(configuration);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    try {
+      LaunchSettings settings = LaunchSettings.of(configuration);
+      Fields shown = requireNonNull(fields);
+      shown.game().deselectAll();
+      shown.game().select(shown.game().indexOf(settings.game()));
+      shown.room().setText(settings.room());
+      shown.seed().setText(settings.seed());
+      shown.renderer().select(Math.max(0, RENDERERS.stream().map(Renderer::option).toList().indexOf(settings.renderer())));
+    } catch (CoreException e) {
+      setErrorMessage(e.getMessage());
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    settings().writeTo(configuration);
+  }
+
+  @Override
+  public boolean isValid(@Nullable ILaunchConfiguration configuration) {
+    Optional<String> fault = settings().fault();
+    setErrorMessage(fault.isPresent() ? fault.get() : null);
+    return fault.isEmpty();
+  }
+
+  private LaunchSettings settings() {
+    Fields shown = requireNonNull(fields);
+    return new LaunchSettings(shown.game().getText(), shown.room().getText().strip(), shown.seed().getText().strip(), RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option());
+  }
+
+  private Combo choice(Composite form, String label, Stream<String> choices) {
+    new Label(form, SWT.NONE).setText(label);
+    Combo combo = new Combo(form, SWT.READ_ONLY);
+    choices.forEach(combo::add);
+    watch(combo);
+    return combo;
+  }
+
+  private Text text(Composite form, String label, String whenEmpty) {
+    new Label(form, SWT.NONE).setText(label);
+    Text text = new Text(form, SWT.BORDER);
+    text.setMessage(whenEmpty);
+    watch(text);
+    return text;
+  }
+
+  private void watch(Control field) {
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
+    field.addListener(SWT.Modify, event -> updateLaunchConfigurationDialog());
+  }
+}

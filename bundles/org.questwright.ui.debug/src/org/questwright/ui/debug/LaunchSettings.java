@@ -1,0 +1,68 @@
+package org.questwright.ui.debug;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.questwright.ui.workspace.Games;
+
+/**
+ * What a launch configuration says about a run. An empty setting leaves the choice to the game.
+ *
+ * @param game the name of the project
+ */
+record LaunchSettings(String game, String room, String seed, String renderer) {
+  static final String TYPE = "org.questwright.ui.debug.game";
+
+  private static final String GAME = TYPE + ".project";
+  private static final String ROOM = TYPE + ".room";
+  private static final String SEED = TYPE + ".seed";
+  private static final String RENDERER = TYPE + ".renderer";
+
+  static LaunchSettings defaultsFor(String game) {
+    return new LaunchSettings(game, "", "", "");
+  }
+
+  static LaunchSettings of(ILaunchConfiguration configuration) throws CoreException {
+    return new LaunchSettings(configuration.getAttribute(GAME, ""), configuration.getAttribute(ROOM, ""), configuration.getAttribute(SEED, ""), configuration.getAttribute(RENDERER, ""));
+  }
+
+  void writeTo(ILaunchConfigurationWorkingCopy configuration) {
+    configuration.setAttribute(GAME, game);
+    configuration.setAttribute(ROOM, room);
+    configuration.setAttribute(SEED, seed);
+    configuration.setAttribute(RENDERER, renderer);
+    configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, UTF_8.name());
+    configuration.setMappedResources(project().stream().toArray(IResource[]::new));
+  }
+
+  Optional<IProject> project() {
+    return Games.named(game);
+  }
+
+  /** Returns why no game can be run with these settings. */
+  Optional<String> fault() {
+    if (project().isEmpty()) {
+      return Optional.of(game.isEmpty() ? "Choose a game." : "The game " + game + " is not open.");
+    }
+    if (!room.matches("\\d{0,9}")) {
+      return Optional.of("The start room must be a room's number.");
+    }
+    if (!seed.matches("|-?\\d{1,18}")) {
+      return Optional.of("The seed must be a whole number.");
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the settings as options of the player. */
+  List<String> options() {
+    return Stream.of("--room=" + room, "--seed=" + seed, "--renderer=" + renderer).filter(option -> !option.endsWith("=")).toList();
+  }
+}

@@ -1,0 +1,61 @@
+package org.questwright.ui.debug;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.AbstractSourceProvider;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+
+/** The players that have not ended. Whether there is one is a variable for {@code plugin.xml}. */
+public final class RunningGames extends AbstractSourceProvider {
+  private static final String VARIABLE = "org.questwright.ui.debug.running";
+
+  private final IDebugEventSetListener listener = events -> announce();
+
+  public RunningGames() {
+    DebugPlugin.getDefault().addDebugEventListener(listener);
+  }
+
+  static List<IProcess> all() {
+    return Stream.of(DebugPlugin.getDefault().getLaunchManager().getProcesses()).filter(process -> process.getAttribute(PlayerProcess.GAME) != null && !process.isTerminated()).toList();
+  }
+
+  static void stop(IProject game) throws DebugException {
+    for (IProcess process : all()) {
+      if (game.getName().equals(process.getAttribute(PlayerProcess.GAME))) {
+        process.terminate();
+      }
+    }
+  }
+
+  @Override
+  public Map<String, Boolean> getCurrentState() {
+    return Map.of(VARIABLE, !all().isEmpty());
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public String[] getProvidedSourceNames() {
+    return new String[] {VARIABLE};
+  }
+
+  @Override
+  public void dispose() {
+    DebugPlugin.getDefault().removeDebugEventListener(listener);
+  }
+
+  private void announce() {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed()) {
+      display.asyncExec(() -> fireSourceChanged(ISources.WORKBENCH, getCurrentState()));
+    }
+  }
+}

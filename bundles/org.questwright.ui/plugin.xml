@@ -1,0 +1,191 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.questwright.ui.app.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.questwright.ui.application" name="Questwright">
+      <property name="appName" value="Questwright"/>
+      <property name="windowImages" value="icons/game.svg,icons/logo.svg"/>
+      <property name="aboutImage" value="icons/logo.svg"/>
+      <property name="aboutText" value="Questwright&#10;&#10;A workbench and engine for point-and-click adventures.&#10;It opens Adventure Game Studio projects."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.questwright.ui.perspective" name="Questwright" icon="icons/game.svg"
+        class="org.questwright.ui.app.GamePerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.questwright.ui.perspective">
+      <hiddenMenuItem id="org.eclipse.search.menu"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.questwright.ui.category" name="Questwright"/>
+    <view id="org.questwright.ui.games" name="Games" icon="icons/game.svg" category="org.questwright.ui.category"
+        class="org.questwright.ui.tree.GameTreeView"/>
+    <view id="org.questwright.ui.problems" name="Problems" icon="icons/problems.svg" category="org.questwright.ui.category"
+        class="org.questwright.ui.build.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.questwright.ui.problems" name="Problems">
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField"/>
+    </markerContentGenerator>
+  </extension>
+
+  <extension id="game" name="Questwright Game" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="org.questwright.ui.build.GameNature"/>
+    </runtime>
+    <builder id="org.questwright.ui.builder"/>
+  </extension>
+  <extension id="builder" name="Game Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="org.questwright.ui.build.GameBuilder"/>
+    </builder>
+  </extension>
+  <extension id="problem" name="Game Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.questwright.ui.newGame" name="Game" icon="icons/new.svg" project="true"
+        class="org.questwright.ui.wizard.NewGameWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <wizard id="org.questwright.ui.openGame" name="Questwright Game" icon="icons/open.svg"
+        class="org.questwright.ui.wizard.OpenGameWizard"/>
+    <wizard id="org.questwright.ui.importAgs" name="AGS Project" icon="icons/import.svg"
+        class="org.questwright.ui.wizard.ImportWizard"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.questwright.ui.commands" name="Game"/>
+    <command id="org.questwright.ui.newGame" name="New Game" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.wizard.WizardHandler"/>
+    <command id="org.questwright.ui.openGame" name="Open Game" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.wizard.WizardHandler"/>
+    <command id="org.questwright.ui.importAgs" name="Import AGS Project" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.wizard.WizardHandler"/>
+    <command id="org.questwright.ui.closeGame" name="Close Game" categoryId="org.questwright.ui.commands"
+        description="Take the game off the list, and keep its files"
+        defaultHandler="org.questwright.ui.tree.CloseGameHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.questwright.ui.newGame" icon="icons/new.svg"/>
+    <image commandId="org.questwright.ui.openGame" icon="icons/open.svg"/>
+    <image commandId="org.questwright.ui.importAgs" icon="icons/import.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.questwright.ui.keys" name="Questwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.questwright.ui.newGame" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+O" commandId="org.questwright.ui.openGame" schemeId="org.questwright.ui.keys"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.questwright.ui.fileMenu" label="File" mnemonic="F">
+        <command commandId="org.questwright.ui.newGame" label="New Game…"/>
+        <command commandId="org.questwright.ui.openGame" label="Open Game…"/>
+        <command commandId="org.questwright.ui.importAgs" label="Import AGS Project…"/>
+        <command commandId="org.questwright.ui.closeGame"/>
+        <separator name="additions" visible="true"/>
+        <separator name="editor" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.eclipse.ui.file.saveAll"/>
+        <command commandId="org.eclipse.ui.file.revert"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close Editor"/>
+        <separator name="end" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="org.questwright.ui.editMenu" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut"/>
+        <command commandId="org.eclipse.ui.edit.copy"/>
+        <command commandId="org.eclipse.ui.edit.paste"/>
+        <command commandId="org.eclipse.ui.edit.selectAll"/>
+        <separator name="finding" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…"/>
+        <command commandId="org.eclipse.ui.edit.findNext"/>
+        <command commandId="org.eclipse.ui.edit.findPrevious"/>
+        <command commandId="org.eclipse.search.ui.openFileSearchPage" label="Find in Files…"/>
+        <separator name="going" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…"/>
+        <command commandId="org.eclipse.ui.navigate.openResource" label="Go to File…"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.questwright.ui.gameMenu" label="Game" mnemonic="G">
+        <separator name="additions"/>
+      </menu>
+      <menu id="window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Games" icon="icons/game.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.games"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/problems.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.problems"/>
+        </command>
+        <separator name="views"/>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…"/>
+      </menu>
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Questwright"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.questwright.ui.fileTools">
+        <command commandId="org.questwright.ui.newGame"/>
+        <command commandId="org.questwright.ui.openGame"/>
+        <command commandId="org.questwright.ui.importAgs"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.eclipse.ui.file.saveAll"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.questwright.ui.games?after=additions">
+      <separator name="closing" visible="true"/>
+      <command commandId="org.questwright.ui.closeGame"/>
+    </menuContribution>
+  </extension>
+
+  <!-- An activity that is never enabled hides what the platform offers to programmers of Eclipse. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.questwright.ui.ide" name="Eclipse IDE tools"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.(team\.ui|compare|ltk\..*|ui\.ide\.application|ui\.navigator.*)/.*"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.debug\.ui/.*(contextualLaunch|Page|Perspective|View|LaunchConfigurations|ui\.run|toolbar|[iI]mport|[eE]xport).*"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.debug\.core/.*GroupLaunchConfigurationType"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.ui\.ide/.*(ProblemView|AllMarkersView|[wW]izard|BuildOrder|LinkedResources|Perspectives|Globalization).*"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.ui\.editors/.*([wW]izard|Spelling).*"/>
+  </extension>
+</plugin>

@@ -1,0 +1,67 @@
+package org.questwright.ui.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.questwright.ui.Alerts;
+
+/** Runs the workbench on a workspace that no other one is using. */
+public final class Application implements IApplication {
+  private static final String OPEN = "--open";
+  private static final Integer EXIT_FAILED = 1;
+
+  @Override
+  @NonNullByDefault({})
+  public Object start(IApplicationContext context) {
+    Display.setAppName("Questwright");
+    Display display = PlatformUI.createDisplay();
+    try {
+      Optional<String> obstacle = lockWorkspace();
+      if (obstacle.isPresent()) {
+        System.err.println("questwright: " + obstacle.get());
+        Alerts.error(null, "Questwright", obstacle.get());
+        // Otherwise the launcher adds a message of its own about the exit status.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        return EXIT_FAILED;
+      }
+      PlatformUI.createAndRunWorkbench(display, new Lifecycle(folderToOpen()));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
+  }
+
+  /** Returns the reason if the workspace cannot be had. */
+  private static Optional<String> lockWorkspace() {
+    Location workspace = Platform.getInstanceLocation();
+    String name = "The workspace " + workspace.getURL().getPath();
+    try {
+      return workspace.lock()
+          ? Optional.empty()
+          : Optional.of(name + " is open in another Questwright. Close that one, or choose another workspace.");
+    } catch (IOException e) {
+      return Optional.of(name + " cannot be written to. Choose another workspace.");
+    }
+  }
+
+  private static Optional<Path> folderToOpen() {
+    return Stream.of(Platform.getApplicationArgs()).dropWhile(argument -> !argument.equals(OPEN)).skip(1).findFirst().map(Path::of);
+  }
+}

@@ -1,0 +1,23 @@
+package org.questwright.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.questwright.ui.build.ProblemsView;
+import org.questwright.ui.tree.GameTreeView;
+
+/** The games on the left, editors in the middle, and problems below them. */
+public final class GamePerspective implements IPerspectiveFactory {
+  static final String ID = "org.questwright.ui.perspective";
+
+  @Override
+  @NonNullByDefault({})
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout.createFolder("left", IPageLayout.LEFT, 0.24f, editors).addView(GameTreeView.ID);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);
+    bottom.addView(ProblemsView.ID);
+    bottom.addPlaceholder("*");
+  }
+}

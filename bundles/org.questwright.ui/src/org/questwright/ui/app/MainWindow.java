@@ -1,0 +1,38 @@
+package org.questwright.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The size and trimmings of the workbench's window. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+  private static final int WIDTH = 1280;
+  private static final int HEIGHT = 820;
+
+  MainWindow(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+    window.setTitle("Questwright");
+    window.setShowCoolBar(true);
+    window.setShowStatusLine(true);
+    window.setShowProgressIndicator(true);
+    window.setShowPerspectiveBar(false);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new StandardActions(configurer);
+  }
+}

@@ -1,0 +1,58 @@
+package org.questwright.ui.app;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.templates.Templates;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.tree.GameTreeView;
+import org.questwright.ui.workspace.Games;
+
+/** Opens the game that the command line names, or makes one to try in a new workspace. */
+final class OpeningJob extends Job {
+  private static final String TEMPLATE = "starter";
+  private static final String TITLE = "Starter Game";
+  private static final QualifiedName USED = new QualifiedName("org.questwright.ui", "used");
+
+  private final Optional<Path> requested;
+
+  OpeningJob(Optional<Path> requested) {
+    super("Opening games");
+    this.requested = requested;
+  }
+
+  @Override
+  protected IStatus run(@Nullable IProgressMonitor monitor) {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    try {
+      root.refreshLocal(IResource.DEPTH_INFINITE, null);
+      if (requested.isPresent()) {
+        GameTreeView.present(Games.open(requested.get()));
+      } else if (root.getProjects().length == 0 && root.getPersistentProperty(USED) == null) {
+        GameTreeView.present(Games.open(starterGame()));
+      }
+      root.setPersistentProperty(USED, "true");
+    } catch (InputException | CoreException e) {
+      Alerts.failure("Cannot Open the Game", e);
+    }
+    return Status.OK_STATUS;
+  }
+
+  private static Path starterGame() throws InputException {
+    Path folder = Games.home().resolve(TEMPLATE);
+    if (!Games.isGame(folder)) {
+      Templates.create(TEMPLATE, folder, TITLE);
+    }
+    return folder;
+  }
+}

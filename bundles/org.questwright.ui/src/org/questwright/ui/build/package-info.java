@@ -1,0 +1,5 @@
+/** Checks and compiles games as their files change. */
+@NonNullByDefault
+package org.questwright.ui.build;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,34 @@
+package org.questwright.ui.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.questwright.ui.workspace.Games;
+
+/** Finds the game that a command is meant for. */
+public final class CurrentGame {
+  private CurrentGame() {}
+
+  /** Returns the game of the active part, or else of the editor or the tree, or else the only one. */
+  public static Optional<IProject> in(IWorkbenchPage page) {
+    IEditorPart editor = page.getActiveEditor();
+    List<IProject> games = Games.all();
+    return gameOf(page.getActivePart() instanceof IViewPart ? page.getSelection() : null)
+        .or(() -> gameOf(editor == null ? null : editor.getEditorInput()))
+        .or(() -> gameOf(page.getSelection(GameTreeView.ID)))
+        .or(() -> games.size() == 1 ? Optional.of(games.get(0)) : Optional.empty());
+  }
+
+  private static Optional<IProject> gameOf(@Nullable Object source) {
+    Object element = source instanceof IStructuredSelection selection ? selection.getFirstElement() : source;
+    IResource resource = element instanceof Node node ? node.game() : Adapters.adapt(element, IResource.class);
+ return Optional.ofNullable(resource).map(IResource::getProject).filter(Games::isGame);
+  }
+}

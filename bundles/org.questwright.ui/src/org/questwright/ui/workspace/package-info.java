@@ -1,0 +1,5 @@
+/** Games as projects of the workspace. */
+@NonNullByDefault
+package org.questwright.ui.workspace;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

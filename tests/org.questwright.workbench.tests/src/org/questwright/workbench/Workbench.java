@@ -1,0 +1,97 @@
+package org.questwright.workbench;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.junit.rules.TemporaryFolder;
+import org.questwright.ui.workspace.Games;
+
+/** Gives a test a folder for games. Afterwards it tidies up, and fails if an error was logged. */
+final class Workbench extends TemporaryFolder {
+  static final String STARTER = "starter";
+
+  @Override
+  protected void before() throws Throwable {
+    super.before();
+    // What the first start opens would otherwise come between a test and its editors.
+    FirstStart.shownFile();
+  }
+
+  /** Makes a game with the New Game wizard. */
+  IProject newGame(String title) {
+    String name = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
+    MainWindow.choose("File", "New Game…");
+    DialogWindow.titled("New Game").fill("Title:", title).fill("Folder:", folder(name)).finish("Finish");
+    return presented(name);
+  }
+
+  /** Waits until the workbench shows a game that was just opened. */
+  IProject presented(String name) {
+    IProject game = Ui.await("the game " + name, () -> Games.named(name));
+    Ui.until("a script of " + name, () -> Ui.page().getActiveEditor() != null && ResourceUtil.getFile(Ui.page().getActiveEditor().getEditorInput()).getProject().equals(game));
+    return game;
+  }
+
+  Path folder(String name) {
+    return getRoot().toPath().resolve(name);
+  }
+
+  /** Lets the automatic build end, and returns each problem as {@code file: place: message}. */
+  static List<String> problems(IProject game) throws CoreException, InterruptedException {
+    return markers(game).stream().map(marker -> marker.getResource().getProjectRelativePath() + ": " + marker.getAttribute(IMarker.LOCATION, "") + ": " + marker.getAttribute(IMarker.MESSAGE, "")).toList();
+  }
+
+  static List<IMarker> markers(IProject game) throws CoreException, InterruptedException {
+    // An empty operation waits for the one that will start the build.
+    game.getWorkspace().run((ICoreRunnable) monitor -> {}, null);
+    Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+    Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+    return List.of(game.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
+  }
+
+  /** Returns the errors in the platform's log, and empties it. The first call covers the start. */
+  private static List<String> takeLoggedErrors() throws IOException {
+    Path log = Platform.getLogFileLocation().toPath();
+    String text = Files.exists(log) ? Files.readString(log) : "";
+    Files.deleteIfExists(log);
+    return Stream.of(text.split("(?m)^!ENTRY ")).filter(entry -> entry.matches("(?s)\\S+ 4 .*")).toList();
+  }
+
+  @Override
+  protected void after() {
+    try {
+      DialogWindow.closeAll();
+      for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
+        launch.terminate();
+        DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+      }
+      Ui.run(() -> Ui.page().closeAllEditors(false));
+      for (IProject game : Games.all()) {
+        if (!game.getName().equals(STARTER)) {
+          game.delete(true, true, null);
+        }
+      }
+      assertEquals("errors in the platform's log", List.of(), takeLoggedErrors());
+    } catch (CoreException | IOException e) {
+      throw new AssertionError(e);
+    } finally {
+      super.after();
+    }
+  }
+}
