@@ -12,4 +12,7 @@
   <plugin id="org.questwright.player" version="0.0.0"/>
   <plugin id="org.questwright.script" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>
+  <plugin id="org.questwright.ui" version="0.0.0"/>
+  <plugin id="org.questwright.ui.debug" version="0.0.0"/>
+  <plugin id="org.questwright.ui.text" version="0.0.0"/>
 </feature>

@@ -16,7 +16,9 @@ public final class Alerts {
   /** Shows a message over the active window. Any thread may call this; it does not wait. */
   public static void error(String title, String message) {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench.getDisplay().asyncExec(() -> error(workbench.getModalDialogShellProvider().getShell(), title, message));
+    workbench
+        .getDisplay()
+        .asyncExec(() -> error(workbench.getModalDialogShellProvider().getShell(), title, message));
   }
 
   /** Shows a message and waits until it is closed. */

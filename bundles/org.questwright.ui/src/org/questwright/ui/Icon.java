@@ -6,7 +6,34 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The pictures in this bundle's {@code icons} folder. */
 public enum Icon {
-  AUDIO, BANNER, CHARACTER, CURSOR, DIALOG, ERROR, ERROR_BADGE, FOLDER, FONT, GAME, GUI, HEADER, HOTSPOT, INFO, INVENTORY, OBJECT, PALETTE, PROBLEMS, ROOM, SCRIPT, SETTINGS, SPRITE, TRANSLATION, VARIABLE, VIEW, WARNING, WARNING_BADGE, WORDS;
+  AUDIO,
+  BANNER,
+  CHARACTER,
+  CURSOR,
+  DIALOG,
+  ERROR,
+  ERROR_BADGE,
+  FOLDER,
+  FONT,
+  GAME,
+  GUI,
+  HEADER,
+  HOTSPOT,
+  INFO,
+  INVENTORY,
+  OBJECT,
+  PALETTE,
+  PROBLEMS,
+  ROOM,
+  SCRIPT,
+  SETTINGS,
+  SPRITE,
+  TRANSLATION,
+  VARIABLE,
+  VIEW,
+  WARNING,
+  WARNING_BADGE,
+  WORDS;
 
   public ImageDescriptor descriptor() {
     String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** The product that the build has made. */
 final class Product {
-  private static final Path PRODUCTS = Path.of("../../releng/org.questwright.product/target/products");
+  private static final Path PRODUCTS =
+      Path.of("../../releng/org.questwright.product/target/products");
 
   private Product() {}
 
@@ -25,7 +26,11 @@ final class Product {
 
   /** Starts the workbench, with all that it prints going to a file. */
   static Process start(Path output, Object... arguments) throws IOException {
-    Path launcher = plugins().stream().filter(plugin -> bundleName(plugin).equals("org.eclipse.equinox.launcher")).findFirst().orElseThrow();
+    Path launcher =
+        plugins().stream()
+            .filter(plugin -> bundleName(plugin).equals("org.eclipse.equinox.launcher"))
+            .findFirst()
+            .orElseThrow();
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     if (System.getProperty("os.name").startsWith("Mac")) {
@@ -33,6 +38,9 @@ final class Product {
     }
     command.addAll(List.of("-jar", launcher.toString()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
-    return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(output.toFile())
+        .start();
   }
 }

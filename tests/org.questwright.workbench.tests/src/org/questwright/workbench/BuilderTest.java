@@ -33,7 +33,13 @@ public class BuilderTest {
     assertEquals(game.getFile(Script.GLOBAL), marker.getResource());
     assertEquals(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY));
     assertEquals("line " + line + ", column 18", marker.getAttribute(IMarker.LOCATION));
-    assertEquals("unknownName", editor.text().substring(marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0)));
+    assertEquals(
+        "unknownName",
+        editor
+            .text()
+            .substring(
+                marker.getAttribute(IMarker.CHAR_START, 0),
+                marker.getAttribute(IMarker.CHAR_END, 0)));
 
     editor.setText(sound);
     editor.save();

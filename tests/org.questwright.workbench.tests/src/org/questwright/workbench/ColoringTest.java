@@ -18,7 +18,9 @@ public class ColoringTest {
 
   @Test
   public void colorsAScript() throws Exception {
-    assertColors("a.asc", """
+    assertColors(
+        "a.asc",
+        """
         <directive #define> <type MAX> <number 3>
         <keyword int> <name count>(<type String> iffy) { <comment // if "x">
           player.<name Say>(<string "a \\" // b">, <string '"'>, <number 1.5>, x2.Name);
@@ -30,7 +32,9 @@ public class ColoringTest {
 
   @Test
   public void colorsSpeechInADialogAsTextAndIndentedLinesAsScript() throws Exception {
-    assertColors("a.dialog", """
+    assertColors(
+        "a.dialog",
+        """
         <comment // note>
         <directive @1> <string "Hello"> <keyword hidden> <keyword silent>
         <name Ego:><string  It's "if" // or /* not>
@@ -42,7 +46,9 @@ public class ColoringTest {
 
   @Test
   public void colorsAModelFile() throws Exception {
-    assertColors("a.qw", """
+    assertColors(
+        "a.qw",
+        """
         <directive questwright 1>
         <keyword Room> <number 1> {
           <name description> = <string "a = 1"> <comment // note>
@@ -56,7 +62,8 @@ public class ColoringTest {
   @Test
   public void colorsAfterAnyEditsAsIfFreshlyOpened() throws Exception {
     IProject game = workbench.newGame("Colors");
-    List<String> pieces = List.of("/*", "*/", "//", "\"", "\n", "if", "(", " ", "A", "7", "@", ":", "");
+    List<String> pieces =
+        List.of("/*", "*/", "//", "\"", "\n", "if", "(", " ", "A", "7", "@", ":", "");
     Random random = new Random(5);
     for (String extension : List.of("asc", "dialog")) {
       Editor typed = open(game, "typed." + extension, "");
@@ -64,7 +71,10 @@ public class ColoringTest {
       for (int edit = 0; edit < 120; edit++) {
         int length = typed.text().length();
         int offset = random.nextInt(length + 1);
-        typed.replace(offset, Math.min(random.nextInt(2), length - offset), pieces.get(random.nextInt(pieces.size())));
+        typed.replace(
+            offset,
+            Math.min(random.nextInt(2), length - offset),
+            pieces.get(random.nextInt(pieces.size())));
         fresh.setText(typed.text());
         assertEquals(fresh.colored(), typed.colored());
       }

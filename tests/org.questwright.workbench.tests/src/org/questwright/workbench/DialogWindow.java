@@ -16,12 +16,26 @@ import org.eclipse.swt.widgets.Text;
 /** A dialog that a test fills in. */
 record DialogWindow(Shell shell) {
   static DialogWindow titled(String title) {
-    return Ui.await("the dialog " + title, () -> open().filter(dialog -> dialog.shell.getText().equals(title)).reduce((outer, inner) -> inner));
+    return Ui.await(
+        "the dialog " + title,
+        () ->
+            open()
+                .filter(dialog -> dialog.shell.getText().equals(title))
+                .reduce((outer, inner) -> inner));
   }
 
   /** Returns the message that an alert with this title shows, and closes the alert. */
   static String dismiss(String title) {
-    DialogWindow alert = Ui.await("the alert " + title, () -> open().filter(dialog -> dialog.shell.getText().equals(title) && dialog.shell.getData() instanceof MessageDialog).findFirst());
+    DialogWindow alert =
+        Ui.await(
+            "the alert " + title,
+            () ->
+                open()
+                    .filter(
+                        dialog ->
+                            dialog.shell.getText().equals(title)
+                                && dialog.shell.getData() instanceof MessageDialog)
+                    .findFirst());
     String text = Ui.get(alert::text);
     alert.finish("OK");
     return text;
@@ -32,26 +46,33 @@ record DialogWindow(Shell shell) {
   }
 
   static void closeAll() {
-    Ui.until("the dialogs to close", () -> {
-      open().reduce((outer, inner) -> inner).ifPresent(dialog -> dialog.shell.close());
-      return open().findAny().isEmpty();
-    });
+    Ui.until(
+        "the dialogs to close",
+        () -> {
+          open().reduce((outer, inner) -> inner).ifPresent(dialog -> dialog.shell.close());
+          return open().findAny().isEmpty();
+        });
   }
 
   private static Stream<DialogWindow> open() {
-    return Stream.of(Ui.display().getShells()).filter(shell -> shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog).map(DialogWindow::new);
+    return Stream.of(Ui.display().getShells())
+        .filter(
+            shell ->
+                shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+        .map(DialogWindow::new);
   }
 
   /** Sets the field that follows a label. */
   DialogWindow fill(String label, Object value) {
-    Ui.run(() -> {
-      if (field(label) instanceof Combo choice) {
-        choice.select(choice.indexOf(value.toString()));
-        choice.notifyListeners(SWT.Modify, new Event());
-      } else {
-        ((Text) field(label)).setText(value.toString());
-      }
-    });
+    Ui.run(
+        () -> {
+          if (field(label) instanceof Combo choice) {
+            choice.select(choice.indexOf(value.toString()));
+            choice.notifyListeners(SWT.Modify, new Event());
+          } else {
+            ((Text) field(label)).setText(value.toString());
+          }
+        });
     return this;
   }
 
@@ -72,18 +93,31 @@ record DialogWindow(Shell shell) {
 
   /** Waits until the dialog shows a message and has disabled a button. */
   void awaitRefusal(String button, String message) {
-    Ui.until("the message " + message, () -> text().contains(message) && !button(button).isEnabled());
+    Ui.until(
+        "the message " + message, () -> text().contains(message) && !button(button).isEnabled());
   }
 
   private String text() {
-    return Stream.concat(Ui.all(shell, Label.class).map(label -> Ui.plain(label.getText())), Ui.all(shell, Text.class).map(Text::getText)).collect(Collectors.joining("\n")).strip();
+    return Stream.concat(
+            Ui.all(shell, Label.class).map(label -> Ui.plain(label.getText())),
+            Ui.all(shell, Text.class).map(Text::getText))
+        .collect(Collectors.joining("\n"))
+        .strip();
   }
 
   private Control field(String label) {
-    return Ui.all(shell, Control.class).dropWhile(control -> !(control instanceof Label shown && Ui.plain(shown.getText()).equals(label))).skip(1).findFirst().orElseThrow();
+    return Ui.all(shell, Control.class)
+        .dropWhile(
+            control -> !(control instanceof Label shown && Ui.plain(shown.getText()).equals(label)))
+        .skip(1)
+        .findFirst()
+        .orElseThrow();
   }
 
   private Button button(String label) {
-    return Ui.all(shell, Button.class).filter(button -> Ui.plain(button.getText()).equals(label)).findFirst().orElseThrow();
+    return Ui.all(shell, Button.class)
+        .filter(button -> Ui.plain(button.getText()).equals(label))
+        .findFirst()
+        .orElseThrow();
   }
 }

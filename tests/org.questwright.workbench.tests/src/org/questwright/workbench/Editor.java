@@ -17,10 +17,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 record Editor(ITextEditor part, StyledText widget) {
   /** Waits until the active editor is the one for a file. */
   static Editor active(IFile file) {
-    return Ui.await("the editor of " + file, () ->
-        Ui.page().getActiveEditor() instanceof ITextEditor part && file.equals(ResourceUtil.getFile(part.getEditorInput()))
-            ? Optional.of(new Editor(part, (StyledText) part.getAdapter(Control.class)))
-            : Optional.empty());
+    return Ui.await(
+        "the editor of " + file,
+        () ->
+            Ui.page().getActiveEditor() instanceof ITextEditor part
+                    && file.equals(ResourceUtil.getFile(part.getEditorInput()))
+                ? Optional.of(new Editor(part, (StyledText) part.getAdapter(Control.class)))
+                : Optional.empty());
   }
 
   /** Opens a file in the editor that the workbench chooses for it. */
@@ -34,10 +37,11 @@ record Editor(ITextEditor part, StyledText widget) {
   }
 
   void replace(int offset, int length, String text) {
-    Ui.get(() -> {
-      document().replace(offset, length, text);
-      return true;
-    });
+    Ui.get(
+        () -> {
+          document().replace(offset, length, text);
+          return true;
+        });
   }
 
   void setText(String text) {
@@ -55,31 +59,42 @@ record Editor(ITextEditor part, StyledText widget) {
   }
 
   int caretLine() {
-    return Ui.get(() -> ((ITextSelection) part.getSelectionProvider().getSelection()).getStartLine() + 1);
+    return Ui.get(
+        () -> ((ITextSelection) part.getSelectionProvider().getSelection()).getStartLine() + 1);
   }
 
   /** Returns the text with each coloured stretch as {@code <style text>}. */
   String colored() {
-    return Ui.get(() -> {
-      StringBuilder marked = new StringBuilder();
-      String open = "";
-      for (int offset = 0; offset < widget.getCharCount(); offset++) {
-        String style = styleAt(offset);
-        if (!style.equals(open)) {
-          marked.append(open.isEmpty() ? "" : ">").append(style.isEmpty() ? "" : "<" + style + " ");
-          open = style;
-        }
-        marked.append(widget.getTextRange(offset, 1));
-      }
-      return marked + (open.isEmpty() ? "" : ">");
-    });
+    return Ui.get(
+        () -> {
+          StringBuilder marked = new StringBuilder();
+          String open = "";
+          for (int offset = 0; offset < widget.getCharCount(); offset++) {
+            String style = styleAt(offset);
+            if (!style.equals(open)) {
+              marked
+                  .append(open.isEmpty() ? "" : ">")
+                  .append(style.isEmpty() ? "" : "<" + style + " ");
+              open = style;
+            }
+            marked.append(widget.getTextRange(offset, 1));
+          }
+          return marked + (open.isEmpty() ? "" : ">");
+        });
   }
 
   private String styleAt(int offset) {
     StyleRange range = widget.getStyleRangeAtOffset(offset);
-    ColorRegistry colors = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    ColorRegistry colors =
+        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
     String prefix = "org.questwright.ui.text.";
-    return colors.getKeySet().stream().filter(key -> key.startsWith(prefix) && range != null && colors.get(key).equals(range.foreground)).map(key -> key.substring(prefix.length())).findFirst().orElse("");
+    return colors.getKeySet().stream()
+        .filter(
+            key ->
+                key.startsWith(prefix) && range != null && colors.get(key).equals(range.foreground))
+        .map(key -> key.substring(prefix.length()))
+        .findFirst()
+        .orElse("");
   }
 
   private IDocument document() {

@@ -6,7 +6,12 @@ import org.eclipse.ui.ide.ResourceUtil;
 
 /** What the workbench showed by itself in the new workspace, before any test touched it. */
 final class FirstStart {
-  private static final IFile SHOWN = Ui.await("the first editor", () -> Optional.ofNullable(Ui.page().getActiveEditor()).map(editor -> ResourceUtil.getFile(editor.getEditorInput())));
+  private static final IFile SHOWN =
+      Ui.await(
+          "the first editor",
+          () ->
+              Optional.ofNullable(Ui.page().getActiveEditor())
+                  .map(editor -> ResourceUtil.getFile(editor.getEditorInput())));
 
   private FirstStart() {}
 

@@ -31,12 +31,30 @@ public class FirstStartTest {
     Editor.open(FirstStart.shownFile());
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
     assertEquals(List.of("Run", "Stop", "Run Configurations…"), MainWindow.itemsOf("Game"));
-    assertEquals(List.of("New Game…", "Open Game…", "Import AGS Project…", "Close Game", "Save", "Save All", "Revert", "Close Editor", "Exit"), MainWindow.itemsOf("File"));
+    assertEquals(
+        List.of(
+            "New Game…",
+            "Open Game…",
+            "Import AGS Project…",
+            "Close Game",
+            "Save",
+            "Save All",
+            "Revert",
+            "Close Editor",
+            "Exit"),
+        MainWindow.itemsOf("File"));
   }
 
   @Test
   public void runsOnF5() {
-    String command = Ui.get(() -> PlatformUI.getWorkbench().getService(IBindingService.class).getPerfectMatch(KeySequence.getInstance("F5")).getParameterizedCommand().getName());
+    String command =
+        Ui.get(
+            () ->
+                PlatformUI.getWorkbench()
+                    .getService(IBindingService.class)
+                    .getPerfectMatch(KeySequence.getInstance("F5"))
+                    .getParameterizedCommand()
+                    .getName());
     assertEquals("Run", command);
   }
 

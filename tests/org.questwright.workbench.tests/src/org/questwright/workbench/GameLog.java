@@ -13,10 +13,17 @@ import org.eclipse.ui.console.TextConsole;
 record GameLog(IProcess process, TextConsole console) {
   /** Waits for a game's process that is not among the known ones. */
   static GameLog next(GameLog... known) {
-    return Ui.await("a game's console", () -> processes().stream()
-        .filter(process -> Stream.of(known).noneMatch(log -> log.process == process))
-        .flatMap(process -> DebugUITools.getConsole(process) instanceof TextConsole console ? Stream.of(new GameLog(process, console)) : Stream.empty())
-        .findFirst());
+    return Ui.await(
+        "a game's console",
+        () ->
+            processes().stream()
+                .filter(process -> Stream.of(known).noneMatch(log -> log.process == process))
+                .flatMap(
+                    process ->
+                        DebugUITools.getConsole(process) instanceof TextConsole console
+                            ? Stream.of(new GameLog(process, console))
+                            : Stream.empty())
+                .findFirst());
   }
 
   static List<IProcess> processes() {
@@ -39,7 +46,9 @@ record GameLog(IProcess process, TextConsole console) {
 
   void click(String link) {
     int offset = await(link);
-    Ui.run(Ui.await("the link " + link, () -> Optional.ofNullable(console.getHyperlink(offset)))::linkActivated);
+    Ui.run(
+        Ui.await("the link " + link, () -> Optional.ofNullable(console.getHyperlink(offset)))
+            ::linkActivated);
   }
 
   int exitStatus() throws DebugException {

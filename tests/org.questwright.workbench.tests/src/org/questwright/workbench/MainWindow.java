@@ -33,30 +33,39 @@ final class MainWindow {
   }
 
   static void pressTool(String tip) {
-    Ui.post(Ui.await("the tool " + tip, () -> tool(tip).filter(ToolItem::isEnabled)), SWT.Selection, new Event());
+    Ui.post(
+        Ui.await("the tool " + tip, () -> tool(tip).filter(ToolItem::isEnabled)),
+        SWT.Selection,
+        new Event());
   }
 
   /** Waits for a row of the game tree, unfolding the rows above it. A label's start names a row. */
   static TreeItem row(String... path) {
-    return Ui.await("the row " + List.of(path), () -> {
-      Optional<TreeItem> row = Optional.empty();
-      for (String label : path) {
-        row.ifPresent(MainWindow::unfold);
-        row = Stream.of(row.map(TreeItem::getItems).orElse(tree().getItems())).filter(item -> item.getText().startsWith(label)).findFirst();
-        if (row.isEmpty()) {
-          break;
-        }
-      }
-      return row;
-    });
+    return Ui.await(
+        "the row " + List.of(path),
+        () -> {
+          Optional<TreeItem> row = Optional.empty();
+          for (String label : path) {
+            row.ifPresent(MainWindow::unfold);
+            row =
+                Stream.of(row.map(TreeItem::getItems).orElse(tree().getItems()))
+                    .filter(item -> item.getText().startsWith(label))
+                    .findFirst();
+            if (row.isEmpty()) {
+              break;
+            }
+          }
+          return row;
+        });
   }
 
   static void select(String... path) {
     TreeItem row = row(path);
-    Ui.run(() -> {
-      Ui.page().activate(Ui.page().findView(GameTreeView.ID));
-      viewer().setSelection(new StructuredSelection(row.getData()));
-    });
+    Ui.run(
+        () -> {
+          Ui.page().activate(Ui.page().findView(GameTreeView.ID));
+          viewer().setSelection(new StructuredSelection(row.getData()));
+        });
   }
 
   static void doubleClick(String... path) {
@@ -71,7 +80,10 @@ final class MainWindow {
   }
 
   private static Optional<ToolItem> tool(String tip) {
-    return Ui.all(shell(), ToolBar.class).flatMap(bar -> Stream.of(bar.getItems())).filter(item -> String.valueOf(item.getToolTipText()).startsWith(tip)).findFirst();
+    return Ui.all(shell(), ToolBar.class)
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(item -> String.valueOf(item.getToolTipText()).startsWith(tip))
+        .findFirst();
   }
 
   private static Menu show(String label) {
@@ -82,11 +94,17 @@ final class MainWindow {
   }
 
   private static MenuItem find(Menu menu, String label) {
-    return Stream.of(menu.getItems()).filter(item -> Ui.plain(item.getText()).equals(label)).findFirst().orElseThrow(() -> new AssertionError(label + " is not in " + labels(menu)));
+    return Stream.of(menu.getItems())
+        .filter(item -> Ui.plain(item.getText()).equals(label))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(label + " is not in " + labels(menu)));
   }
 
   private static List<String> labels(Menu menu) {
-    return Stream.of(menu.getItems()).map(item -> Ui.plain(item.getText())).filter(label -> !label.isEmpty()).toList();
+    return Stream.of(menu.getItems())
+        .map(item -> Ui.plain(item.getText()))
+        .filter(label -> !label.isEmpty())
+        .toList();
   }
 
   private static Shell shell() {

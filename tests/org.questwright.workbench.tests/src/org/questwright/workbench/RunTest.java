@@ -48,7 +48,8 @@ public class RunTest {
   @Test
   public void linksAFaultInTheLogToItsLine() throws Exception {
     IProject game = workbench.newGame("Faulty");
-    int line = Script.startWith(Editor.open(game.getFile(Script.GLOBAL)), "  int none; none = 1 / none;");
+    int line =
+        Script.startWith(Editor.open(game.getFile(Script.GLOBAL)), "  int none; none = 1 / none;");
     MainWindow.choose("Game", "Run");
     GameLog log = GameLog.next();
     assertEquals(1, log.exitStatus());
@@ -61,7 +62,9 @@ public class RunTest {
   @Test
   public void runsAgainWithTheChosenSeedInPlaceOfTheRunningGame() throws Exception {
     IProject game = workbench.newGame("Seeded");
-    Script.startWith(Editor.open(game.getFile(Script.GLOBAL)), "  System.Log(eLogInfo, \"drew %d and %d.\", Random(30000), Random(30000));");
+    Script.startWith(
+        Editor.open(game.getFile(Script.GLOBAL)),
+        "  System.Log(eLogInfo, \"drew %d and %d.\", Random(30000), Random(30000));");
     MainWindow.choose("Game", "Run Configurations…");
     DialogWindow settings = DialogWindow.titled("Run Configurations");
     settings.fill("Seed:", "many").awaitRefusal("Run", "The seed must be a whole number.");
@@ -86,6 +89,13 @@ public class RunTest {
 
   private static String drawn(GameLog log) {
     int start = log.await("drew ");
-    return Ui.await("the numbers", () -> Pattern.compile("drew \\d+ and \\d+\\.").matcher(log.text().substring(start)).results().map(result -> result.group()).findFirst());
+    return Ui.await(
+        "the numbers",
+        () ->
+            Pattern.compile("drew \\d+ and \\d+\\.")
+                .matcher(log.text().substring(start))
+                .results()
+                .map(result -> result.group())
+                .findFirst());
   }
 }

@@ -13,7 +13,9 @@ final class Script {
 
   private Script() {}
 
-  /** Types a line at the top of {@code game_start} without saving, and returns the line's number. */
+  /**
+   * Types a line at the top of {@code game_start} without saving, and returns the line's number.
+   */
   static int startWith(Editor editor, String line) {
     Matcher start = GAME_START.matcher(editor.text());
     assertTrue("the template has a game_start", start.find());

@@ -39,10 +39,11 @@ final class Ui {
   }
 
   static void run(Runnable action) {
-    get(() -> {
-      action.run();
-      return true;
-    });
+    get(
+        () -> {
+          action.run();
+          return true;
+        });
   }
 
   /** Sends an event without waiting, as its listener may open a modal dialog. */
@@ -60,7 +61,8 @@ final class Ui {
       }
       LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
     }
-    throw new AssertionError("Waited in vain for " + what + "; the dialogs say " + get(DialogWindow::describeAll));
+    throw new AssertionError(
+        "Waited in vain for " + what + "; the dialogs say " + get(DialogWindow::describeAll));
   }
 
   static void until(String what, Callable<Boolean> condition) {
@@ -69,7 +71,10 @@ final class Ui {
 
   /** Returns the controls of a type within a control, in the order of their making. */
   static <T> Stream<T> all(Control within, Class<T> type) {
-    Stream<T> inner = within instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type)) : Stream.empty();
+    Stream<T> inner =
+        within instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type))
+            : Stream.empty();
     return Stream.concat(Stream.of(within).filter(type::isInstance).map(type::cast), inner);
   }
 

@@ -39,7 +39,9 @@ public class WizardsTest {
     open(other).finish("Finish");
     assertEquals(other.toRealPath(), Games.folder(workbench.presented("twin (2)")).root());
     open(other.resolve("../twin")).finish("Finish");
-    assertEquals(List.of("starter", "twin", "twin (2)"), Games.all().stream().map(IProject::getName).toList());
+    assertEquals(
+        List.of("starter", "twin", "twin (2)"),
+        Games.all().stream().map(IProject::getName).toList());
   }
 
   @Test
@@ -47,7 +49,9 @@ public class WizardsTest {
     MainWindow.choose("File", "New Game…");
     DialogWindow wizard = DialogWindow.titled("New Game").fill("Title:", "../Café: Noir?");
     assertEquals(Games.home().resolve("cafe-noir").toString(), wizard.valueOf("Folder:"));
-    assertEquals(Games.home().resolve("starter-2").toString(), wizard.fill("Title:", "Starter").valueOf("Folder:"));
+    assertEquals(
+        Games.home().resolve("starter-2").toString(),
+        wizard.fill("Title:", "Starter").valueOf("Folder:"));
     wizard.fill("Folder:", "starter").awaitRefusal("Finish", "There is a game in that folder");
   }
 
@@ -73,7 +77,10 @@ public class WizardsTest {
     Path ags = workbench.newFolder("ags").toPath();
     Files.writeString(ags.resolve("Game.agf"), "<?xml version=\"1.0\"?>\n<AGSEditorDocu");
     MainWindow.choose("File", IMPORT + "…");
-    DialogWindow.titled(IMPORT).fill("AGS project:", ags).fill("New folder:", workbench.folder("made")).press("Finish");
+    DialogWindow.titled(IMPORT)
+        .fill("AGS project:", ags)
+        .fill("New folder:", workbench.folder("made"))
+        .press("Finish");
     String message = DialogWindow.dismiss(IMPORT);
     assertTrue(message, message.contains("Game.agf"));
     assertArrayEquals(new String[] {"ags"}, workbench.getRoot().list());

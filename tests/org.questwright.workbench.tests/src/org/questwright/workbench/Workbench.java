@@ -37,14 +37,23 @@ final class Workbench extends TemporaryFolder {
   IProject newGame(String title) {
     String name = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
     MainWindow.choose("File", "New Game…");
-    DialogWindow.titled("New Game").fill("Title:", title).fill("Folder:", folder(name)).finish("Finish");
+    DialogWindow.titled("New Game")
+        .fill("Title:", title)
+        .fill("Folder:", folder(name))
+        .finish("Finish");
     return presented(name);
   }
 
   /** Waits until the workbench shows a game that was just opened. */
   IProject presented(String name) {
     IProject game = Ui.await("the game " + name, () -> Games.named(name));
-    Ui.until("a script of " + name, () -> Ui.page().getActiveEditor() != null && ResourceUtil.getFile(Ui.page().getActiveEditor().getEditorInput()).getProject().equals(game));
+    Ui.until(
+        "a script of " + name,
+        () ->
+            Ui.page().getActiveEditor() != null
+                && ResourceUtil.getFile(Ui.page().getActiveEditor().getEditorInput())
+                    .getProject()
+                    .equals(game));
     return game;
   }
 
@@ -54,7 +63,15 @@ final class Workbench extends TemporaryFolder {
 
   /** Lets the automatic build end, and returns each problem as {@code file: place: message}. */
   static List<String> problems(IProject game) throws CoreException, InterruptedException {
-    return markers(game).stream().map(marker -> marker.getResource().getProjectRelativePath() + ": " + marker.getAttribute(IMarker.LOCATION, "") + ": " + marker.getAttribute(IMarker.MESSAGE, "")).toList();
+    return markers(game).stream()
+        .map(
+            marker ->
+                marker.getResource().getProjectRelativePath()
+                    + ": "
+                    + marker.getAttribute(IMarker.LOCATION, "")
+                    + ": "
+                    + marker.getAttribute(IMarker.MESSAGE, ""))
+        .toList();
   }
 
   static List<IMarker> markers(IProject game) throws CoreException, InterruptedException {
@@ -70,7 +87,9 @@ final class Workbench extends TemporaryFolder {
     Path log = Platform.getLogFileLocation().toPath();
     String text = Files.exists(log) ? Files.readString(log) : "";
     Files.deleteIfExists(log);
-    return Stream.of(text.split("(?m)^!ENTRY ")).filter(entry -> entry.matches("(?s)\\S+ 4 .*")).toList();
+    return Stream.of(text.split("(?m)^!ENTRY "))
+        .filter(entry -> entry.matches("(?s)\\S+ 4 .*"))
+        .toList();
   }
 
   @Override

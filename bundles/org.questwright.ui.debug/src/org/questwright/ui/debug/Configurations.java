@@ -22,7 +22,8 @@ final class Configurations {
   static ILaunchConfiguration of(IProject game) throws CoreException {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     ILaunchConfigurationType type = launches.getLaunchConfigurationType(LaunchSettings.TYPE);
-    List<ILaunchConfiguration> candidates = new ArrayList<>(List.of(launches.getLaunchConfigurations(type)));
+    List<ILaunchConfiguration> candidates =
+        new ArrayList<>(List.of(launches.getLaunchConfigurations(type)));
     String last = game.getPersistentProperty(LAST_RUN);
     candidates.sort(Comparator.comparing(candidate -> !candidate.getName().equals(last)));
     for (ILaunchConfiguration candidate : candidates) {
@@ -30,7 +31,8 @@ final class Configurations {
         return candidate;
       }
     }
-    ILaunchConfigurationWorkingCopy created = type.newInstance(null, launches.generateLaunchConfigurationName(game.getName()));
+    ILaunchConfigurationWorkingCopy created =
+        type.newInstance(null, launches.generateLaunchConfigurationName(game.getName()));
     LaunchSettings.defaultsFor(game.getName()).writeTo(created);
     return created.doSave();
   }

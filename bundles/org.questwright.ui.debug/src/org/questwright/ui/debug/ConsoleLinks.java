@@ -15,7 +15,9 @@ import org.eclipse.ui.console.TextConsole;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.ui.workspace.Places;
 
-/** Turns each {@code file:line} in a game's log into a link. The pattern is in {@code plugin.xml}. */
+/**
+ * Turns each {@code file:line} in a game's log into a link. The pattern is in {@code plugin.xml}.
+ */
 public final class ConsoleLinks implements IPatternMatchListenerDelegate {
   private @Nullable TextConsole console;
 
@@ -33,7 +35,9 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
   @NonNullByDefault({})
   public void matchFound(PatternMatchEvent match) {
     TextConsole log = console;
-    if (log == null || !(log.getAttribute(IDebugUIConstants.ATTR_CONSOLE_PROCESS) instanceof IProcess process)) {
+    if (log == null
+        || !(log.getAttribute(IDebugUIConstants.ATTR_CONSOLE_PROCESS)
+            instanceof IProcess process)) {
       return;
     }
     try {

@@ -23,7 +23,10 @@ final class FlatClassPath {
     collect(bundle, needed);
     StringJoiner path = new StringJoiner(File.pathSeparator);
     for (Bundle each : needed) {
-      path.add(FileLocator.getBundleFileLocation(each).orElseThrow(() -> new IOException(each + " has no file")).getAbsolutePath());
+      path.add(
+          FileLocator.getBundleFileLocation(each)
+              .orElseThrow(() -> new IOException(each + " has no file"))
+              .getAbsolutePath());
     }
     return path.toString();
   }
@@ -32,10 +35,12 @@ final class FlatClassPath {
     if (bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID || !needed.add(bundle)) {
       return;
     }
-    for (String namespace : List.of(BundleNamespace.BUNDLE_NAMESPACE, PackageNamespace.PACKAGE_NAMESPACE)) {
+    for (String namespace :
+        List.of(BundleNamespace.BUNDLE_NAMESPACE, PackageNamespace.PACKAGE_NAMESPACE)) {
       for (BundleWire wire : bundle.adapt(BundleWiring.class).getRequiredWires(namespace)) {
         // What EMF can do without is the Eclipse runtime.
-        if (!Constants.RESOLUTION_OPTIONAL.equals(wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE))) {
+        if (!Constants.RESOLUTION_OPTIONAL.equals(
+            wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE))) {
           collect(wire.getProvider().getBundle(), needed);
         }
       }

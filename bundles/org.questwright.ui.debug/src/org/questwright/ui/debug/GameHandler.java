@@ -1,9 +1,9 @@
 package org.questwright.ui.debug;
 
 import java.util.Optional;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -31,7 +31,11 @@ public abstract class GameHandler extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     Optional<IProject> game = CurrentGame.in(window.getActivePage());
     if (game.isEmpty()) {
-      Alerts.error(Refusal.TITLE, Games.all().isEmpty() ? "No game is open. Make, open or import one from the File menu." : "Select a game in the Games view first.");
+      Alerts.error(
+          Refusal.TITLE,
+          Games.all().isEmpty()
+              ? "No game is open. Make, open or import one from the File menu."
+              : "Select a game in the Games view first.");
       return null;
     }
     try {
@@ -54,7 +58,8 @@ public abstract class GameHandler extends AbstractHandler {
   public static final class Configure extends GameHandler {
     @Override
     void execute(Shell shell, ILaunchConfiguration configuration) {
-      DebugUITools.openLaunchConfigurationDialogOnGroup(shell, new StructuredSelection(configuration), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+      DebugUITools.openLaunchConfigurationDialogOnGroup(
+          shell, new StructuredSelection(configuration), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     }
   }
 }

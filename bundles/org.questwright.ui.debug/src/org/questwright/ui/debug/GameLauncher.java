@@ -21,7 +21,9 @@ import org.questwright.ui.build.GameBuilder;
 public final class GameLauncher implements ILaunchConfigurationDelegate {
   @Override
   @NonNullByDefault({})
-  public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) throws CoreException {
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
     LaunchSettings settings = LaunchSettings.of(configuration);
     Optional<String> fault = settings.fault();
     if (fault.isPresent()) {
@@ -39,10 +41,14 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
   }
 
   private static boolean saveEditors(IProject game) {
-    return PlatformUI.getWorkbench().getDisplay().syncCall(() -> IDE.saveAllEditors(new IResource[] {game}, false));
+    return PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncCall(() -> IDE.saveAllEditors(new IResource[] {game}, false));
   }
 
-  private static void buildAndStart(IProject game, LaunchSettings settings, ILaunch launch, @Nullable IProgressMonitor monitor) throws CoreException {
+  private static void buildAndStart(
+      IProject game, LaunchSettings settings, ILaunch launch, @Nullable IProgressMonitor monitor)
+      throws CoreException {
     Build build = GameBuilder.current(game, monitor);
     if (build.code().isEmpty()) {
       Refusal.show(game, build.diagnostics());

@@ -32,7 +32,10 @@ final class GameTab extends AbstractLaunchConfigurationTab {
   private record Fields(Combo game, Text room, Text seed, Combo renderer) {}
 
   private static final List<Renderer> RENDERERS =
-      List.of(new Renderer("Automatic", ""), new Renderer("OpenGL", "opengl"), new Renderer("Software", "software"));
+      List.of(
+          new Renderer("Automatic", ""),
+          new Renderer("OpenGL", "opengl"),
+          new Renderer("Software", "software"));
 
   private @Nullable Fields fields;
 
@@ -46,11 +49,12 @@ final class GameTab extends AbstractLaunchConfigurationTab {
   public void createControl(Composite parent) {
     Composite form = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(10, 8).applyTo(form);
-    fields = new Fields(
-        choice(form, "&Game:", Games.all().stream().map(IProject::getName)),
-        text(form, "Start r&oom:", "Where the player starts"),
-        text(form, "&Seed:", "Different random numbers each time"),
-        choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)));
+    fields =
+        new Fields(
+            choice(form, "&Game:", Games.all().stream().map(IProject::getName)),
+            text(form, "Start r&oom:", "Where the player starts"),
+            text(form, "&Seed:", "Different random numbers each time"),
+            choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)));
     setControl(form);
   }
 
@@ -58,7 +62,8 @@ final class GameTab extends AbstractLaunchConfigurationTab {
   @NonNullByDefault({})
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    LaunchSettings.defaultsFor(CurrentGame.in(page).map(IProject::getName).orElse("")).writeTo(configuration);
+    LaunchSettings.defaultsFor(CurrentGame.in(page).map(IProject::getName).orElse(""))
+        .writeTo(configuration);
   }
 
   @Override
@@ -71,7 +76,12 @@ final class GameTab extends AbstractLaunchConfigurationTab {
       shown.game().select(shown.game().indexOf(settings.game()));
       shown.room().setText(settings.room());
       shown.seed().setText(settings.seed());
-      shown.renderer().select(Math.max(0, RENDERERS.stream().map(Renderer::option).toList().indexOf(settings.renderer())));
+      shown
+          .renderer()
+          .select(
+              Math.max(
+                  0,
+                  RENDERERS.stream().map(Renderer::option).toList().indexOf(settings.renderer())));
     } catch (CoreException e) {
       setErrorMessage(e.getMessage());
     }
@@ -92,7 +102,11 @@ final class GameTab extends AbstractLaunchConfigurationTab {
 
   private LaunchSettings settings() {
     Fields shown = requireNonNull(fields);
-    return new LaunchSettings(shown.game().getText(), shown.room().getText().strip(), shown.seed().getText().strip(), RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option());
+    return new LaunchSettings(
+        shown.game().getText(),
+        shown.room().getText().strip(),
+        shown.seed().getText().strip(),
+        RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option());
   }
 
   private Combo choice(Composite form, String label, Stream<String> choices) {

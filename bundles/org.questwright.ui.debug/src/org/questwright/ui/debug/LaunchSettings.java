@@ -31,7 +31,11 @@ record LaunchSettings(String game, String room, String seed, String renderer) {
   }
 
   static LaunchSettings of(ILaunchConfiguration configuration) throws CoreException {
-    return new LaunchSettings(configuration.getAttribute(GAME, ""), configuration.getAttribute(ROOM, ""), configuration.getAttribute(SEED, ""), configuration.getAttribute(RENDERER, ""));
+    return new LaunchSettings(
+        configuration.getAttribute(GAME, ""),
+        configuration.getAttribute(ROOM, ""),
+        configuration.getAttribute(SEED, ""),
+        configuration.getAttribute(RENDERER, ""));
   }
 
   void writeTo(ILaunchConfigurationWorkingCopy configuration) {
@@ -63,6 +67,8 @@ record LaunchSettings(String game, String room, String seed, String renderer) {
 
   /** Returns the settings as options of the player. */
   List<String> options() {
-    return Stream.of("--room=" + room, "--seed=" + seed, "--renderer=" + renderer).filter(option -> !option.endsWith("=")).toList();
+    return Stream.of("--room=" + room, "--seed=" + seed, "--renderer=" + renderer)
+        .filter(option -> !option.endsWith("="))
+        .toList();
   }
 }

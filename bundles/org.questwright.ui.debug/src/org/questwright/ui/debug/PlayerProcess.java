@@ -18,16 +18,20 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.player.Main;
 import org.questwright.ui.workspace.Games;
 
-/** Starts the player in a Java process of its own, so that no game can hang or end the workbench. */
+/**
+ * Starts the player in a Java process of its own, so that no game can hang or end the workbench.
+ */
 final class PlayerProcess {
   /** The attribute of a process that holds the name of its game's project. */
   static final String GAME = LaunchSettings.TYPE + ".running";
 
   private PlayerProcess() {}
 
-  static void start(ILaunch launch, IProject game, GameCode code, List<String> options) throws CoreException {
+  static void start(ILaunch launch, IProject game, GameCode code, List<String> options)
+      throws CoreException {
     Path folder = Games.folder(game).root();
-    Path codeFile = game.getWorkingLocation("org.questwright.ui.debug").toPath().resolve("game.code");
+    Path codeFile =
+        game.getWorkingLocation("org.questwright.ui.debug").toPath().resolve("game.code");
     try {
       code.write(codeFile);
       List<String> command = new ArrayList<>();
@@ -38,7 +42,11 @@ final class PlayerProcess {
       command.add("--exit-with-parent");
       command.addAll(options);
       Process process = new ProcessBuilder(command).start();
-      DebugPlugin.newProcess(launch, process, "log", Map.of(GAME, game.getName(), IProcess.ATTR_PROCESS_TYPE, LaunchSettings.TYPE));
+      DebugPlugin.newProcess(
+          launch,
+          process,
+          "log",
+          Map.of(GAME, game.getName(), IProcess.ATTR_PROCESS_TYPE, LaunchSettings.TYPE));
     } catch (IOException | InputException e) {
       throw new CoreException(Status.error("The player cannot be started: " + e.getMessage(), e));
     }

@@ -22,17 +22,24 @@ final class Refusal {
   static void show(IProject game, List<Diagnostic> diagnostics) {
     List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
     Diagnostic first = errors.get(0);
-    String count = errors.size() == 1 ? " has an error:" : " has " + errors.size() + " errors. The first is:";
+    String count =
+        errors.size() == 1 ? " has an error:" : " has " + errors.size() + " errors. The first is:";
     IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench.getDisplay().asyncExec(() -> {
-      IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
-      try {
-        window.getActivePage().showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-      } catch (PartInitException e) {
-        ILog.of(Refusal.class).log(e.getStatus());
-      }
-      Places.show(window.getActivePage(), game, first.location());
-      Alerts.error(window.getShell(), TITLE, game.getName() + count + "\n\n" + first.location() + ": " + first.message());
-    });
+    workbench
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+              try {
+                window.getActivePage().showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+              } catch (PartInitException e) {
+                ILog.of(Refusal.class).log(e.getStatus());
+              }
+              Places.show(window.getActivePage(), game, first.location());
+              Alerts.error(
+                  window.getShell(),
+                  TITLE,
+                  game.getName() + count + "\n\n" + first.location() + ": " + first.message());
+            });
   }
 }

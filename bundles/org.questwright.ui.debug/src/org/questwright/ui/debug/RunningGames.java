@@ -25,7 +25,10 @@ public final class RunningGames extends AbstractSourceProvider {
   }
 
   static List<IProcess> all() {
-    return Stream.of(DebugPlugin.getDefault().getLaunchManager().getProcesses()).filter(process -> process.getAttribute(PlayerProcess.GAME) != null && !process.isTerminated()).toList();
+    return Stream.of(DebugPlugin.getDefault().getLaunchManager().getProcesses())
+        .filter(
+            process -> process.getAttribute(PlayerProcess.GAME) != null && !process.isTerminated())
+        .toList();
   }
 
   static void stop(IProject game) throws DebugException {

@@ -11,11 +11,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class StopHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) {
-    ICoreRunnable stopping = monitor -> {
-      for (IProcess process : RunningGames.all()) {
-        process.terminate();
-      }
-    };
+    ICoreRunnable stopping =
+        monitor -> {
+          for (IProcess process : RunningGames.all()) {
+            process.terminate();
+          }
+        };
     Job.create("Stopping games", stopping).schedule();
     return null;
   }

@@ -36,7 +36,8 @@ final class Painter implements IPresentationDamager, IPresentationRepairer {
 
   @Override
   @NonNullByDefault({})
-  public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent edit, boolean repartitioned) {
+  public IRegion getDamageRegion(
+      ITypedRegion partition, DocumentEvent edit, boolean repartitioned) {
     List<Span> before = spans;
     int growth = document.getLength() - length;
     scan();
@@ -46,19 +47,22 @@ final class Painter implements IPresentationDamager, IPresentationRepairer {
       head++;
     }
     int tail = 0;
-    while (tail < shared - head && fromEnd(before, tail).shifted(growth).equals(fromEnd(spans, tail))) {
+    while (tail < shared - head
+        && fromEnd(before, tail).shifted(growth).equals(fromEnd(spans, tail))) {
       tail++;
     }
     int start = Math.min(edit.getOffset(), head > 0 ? spans.get(head - 1).end() : 0);
     int typed = edit.getText() == null ? 0 : edit.getText().length();
-    int end = Math.max(edit.getOffset() + typed, tail > 0 ? fromEnd(spans, tail - 1).start() : length);
+    int end =
+        Math.max(edit.getOffset() + typed, tail > 0 ? fromEnd(spans, tail - 1).start() : length);
     return new Region(start, Math.min(end, length) - start);
   }
 
   @Override
   @NonNullByDefault({})
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    ColorRegistry colors = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    ColorRegistry colors =
+        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
     int from = damage.getOffset();
     int to = from + damage.getLength();
     presentation.setDefaultStyleRange(new StyleRange(from, to - from, null, null));
@@ -67,7 +71,8 @@ final class Painter implements IPresentationDamager, IPresentationRepairer {
       int end = Math.min(span.end(), to);
       if (start < end) {
         int font = span.style() == Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
-        presentation.addStyleRange(new StyleRange(start, end - start, colors.get(span.style().colorId()), null, font));
+        presentation.addStyleRange(
+            new StyleRange(start, end - start, colors.get(span.style().colorId()), null, font));
       }
     }
   }

@@ -23,7 +23,13 @@ final class Syntax {
           new Rule(Style.COMMENT, LINE_COMMENT + "|" + BLOCK_COMMENT),
           new Rule(Style.STRING, STRING + "|" + CHARACTER),
           new Rule(Style.DIRECTIVE, "#[ \\t]*\\w*"),
-          new Rule(Style.KEYWORD, words("attribute autoptr bool break builtin case char const continue default do else enum export extends false float for function if import int internalstring long managed new noloopcheck null protected readonly return short static string struct switch this true void while writeprotected")),
+          new Rule(
+              Style.KEYWORD,
+              words(
+                  "attribute autoptr bool break builtin case char const continue default do else"
+                      + " enum export extends false float for function if import int internalstring"
+                      + " long managed new noloopcheck null protected readonly return short static"
+                      + " string struct switch this true void while writeprotected")),
           new Rule(Style.NUMBER, "\\d[\\w.]*"),
           new Rule(Style.NAME, "\\w++(?=[ \\t]*\\()"),
           new Rule(Style.TYPE, "(?<!\\.)[A-Z]\\w*"),
@@ -40,7 +46,8 @@ final class Syntax {
 
   static final Syntax SCRIPT = new Syntax(SCRIPT_RULES);
 
-  static final Syntax DIALOG = new Syntax(Stream.concat(DIALOG_RULES.stream(), SCRIPT_RULES.stream()).toList());
+  static final Syntax DIALOG =
+      new Syntax(Stream.concat(DIALOG_RULES.stream(), SCRIPT_RULES.stream()).toList());
 
   static final Syntax MODEL =
       new Syntax(
@@ -59,7 +66,10 @@ final class Syntax {
 
   private Syntax(List<Rule> rules) {
     this.rules = rules;
-    pattern = Pattern.compile(rules.stream().map(rule -> "(" + rule.pattern() + ")").collect(Collectors.joining("|")), Pattern.MULTILINE);
+    pattern =
+        Pattern.compile(
+            rules.stream().map(rule -> "(" + rule.pattern() + ")").collect(Collectors.joining("|")),
+            Pattern.MULTILINE);
   }
 
   /** Returns the coloured stretches in order. Where several rules match, the first one wins. */

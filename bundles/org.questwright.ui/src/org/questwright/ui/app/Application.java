@@ -55,13 +55,20 @@ public final class Application implements IApplication {
     try {
       return workspace.lock()
           ? Optional.empty()
-          : Optional.of(name + " is open in another Questwright. Close that one, or choose another workspace.");
+          : Optional.of(
+              name
+                  + " is open in another Questwright. Close that one, or choose another"
+                  + " workspace.");
     } catch (IOException e) {
       return Optional.of(name + " cannot be written to. Choose another workspace.");
     }
   }
 
   private static Optional<Path> folderToOpen() {
-    return Stream.of(Platform.getApplicationArgs()).dropWhile(argument -> !argument.equals(OPEN)).skip(1).findFirst().map(Path::of);
+    return Stream.of(Platform.getApplicationArgs())
+        .dropWhile(argument -> !argument.equals(OPEN))
+        .skip(1)
+        .findFirst()
+        .map(Path::of);
   }
 }

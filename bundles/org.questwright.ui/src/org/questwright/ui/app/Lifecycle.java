@@ -38,7 +38,8 @@ final class Lifecycle extends WorkbenchAdvisor {
     IDE.registerAdapters();
     PROBLEM_IMAGES.forEach((name, icon) -> configurer.declareImage(name, icon.descriptor(), true));
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.GAME.descriptor(), true);
-    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icon.FOLDER.descriptor(), true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icon.FOLDER.descriptor(), true);
   }
 
   @Override
@@ -53,7 +54,8 @@ final class Lifecycle extends WorkbenchAdvisor {
 
   @Override
   @NonNullByDefault({})
-  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
     return new MainWindow(configurer);
   }
 

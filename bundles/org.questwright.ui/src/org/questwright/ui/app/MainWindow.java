@@ -22,7 +22,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   public void preWindowOpen() {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-    window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+    window.setInitialSize(
+        new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
     window.setTitle("Questwright");
     window.setShowCoolBar(true);
     window.setShowStatusLine(true);

@@ -13,7 +13,22 @@ import org.eclipse.ui.application.IActionBarConfigurer;
  */
 final class StandardActions extends ActionBarAdvisor {
   private static final List<ActionFactory> ACTIONS =
-      List.of(ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL, ActionFactory.FIND, ActionFactory.REVERT, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY, ActionFactory.NEXT, ActionFactory.PREVIOUS);
+      List.of(
+          ActionFactory.SAVE,
+          ActionFactory.SAVE_ALL,
+          ActionFactory.UNDO,
+          ActionFactory.REDO,
+          ActionFactory.CUT,
+          ActionFactory.COPY,
+          ActionFactory.PASTE,
+          ActionFactory.DELETE,
+          ActionFactory.SELECT_ALL,
+          ActionFactory.FIND,
+          ActionFactory.REVERT,
+          ActionFactory.BACKWARD_HISTORY,
+          ActionFactory.FORWARD_HISTORY,
+          ActionFactory.NEXT,
+          ActionFactory.PREVIOUS);
 
   StandardActions(IActionBarConfigurer configurer) {
     super(configurer);

@@ -35,7 +35,8 @@ public final class GameBuilder extends IncrementalProjectBuilder {
   private ProjectReader.@Nullable Result model;
 
   /** Returns the build of a game's files as they are on disk now. */
-  public static Build current(IProject game, @Nullable IProgressMonitor monitor) throws CoreException {
+  public static Build current(IProject game, @Nullable IProgressMonitor monitor)
+      throws CoreException {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     IWorkspace workspace = game.getWorkspace();
     AtomicReference<@Nullable Object> result = new AtomicReference<>();
@@ -51,12 +52,14 @@ public final class GameBuilder extends IncrementalProjectBuilder {
     if (result.get() instanceof Build build) {
       return build;
     }
-    throw new CoreException(Status.error(game.getName() + " was not built: its .project file lacks the builder " + ID));
+    throw new CoreException(
+        Status.error(game.getName() + " was not built: its .project file lacks the builder " + ID));
   }
 
   @Override
   @NonNullByDefault({})
-  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
     IProject game = getProject();
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(game);
     Change change = delta == null ? Change.EVERYTHING : Change.of(delta);
@@ -93,6 +96,8 @@ public final class GameBuilder extends IncrementalProjectBuilder {
       return new Build(read.diagnostics(), Optional.empty());
     }
     Build scripts = GameCompiler.compile(read.project());
-    return new Build(Stream.concat(read.diagnostics().stream(), scripts.diagnostics().stream()).toList(), scripts.code());
+    return new Build(
+        Stream.concat(read.diagnostics().stream(), scripts.diagnostics().stream()).toList(),
+        scripts.code());
   }
 }

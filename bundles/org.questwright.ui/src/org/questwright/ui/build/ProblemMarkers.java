@@ -44,17 +44,24 @@ final class ProblemMarkers {
     Optional<IFile> file = Places.file(game, location.file());
     String message = (file.isPresent() ? "" : location + ": ") + diagnostic.message();
     Map<String, Object> attributes = new HashMap<>();
-    attributes.put(IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
-    attributes.put(IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+    attributes.put(
+        IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
+    attributes.put(
+        IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
     if (file.isPresent() && location.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, location.line());
-      attributes.put(IMarker.LOCATION, "line " + location.line() + (location.column() > 0 ? ", column " + location.column() : ""));
+      attributes.put(
+          IMarker.LOCATION,
+          "line "
+              + location.line()
+              + (location.column() > 0 ? ", column " + location.column() : ""));
       Places.region(texts.computeIfAbsent(location.file(), this::read), location)
           .filter(region -> region.getLength() > 0)
-          .ifPresent(region -> {
-            attributes.put(IMarker.CHAR_START, region.getOffset());
-            attributes.put(IMarker.CHAR_END, region.getOffset() + region.getLength());
-          });
+          .ifPresent(
+              region -> {
+                attributes.put(IMarker.CHAR_START, region.getOffset());
+                attributes.put(IMarker.CHAR_END, region.getOffset() + region.getLength());
+              });
     }
     (file.isPresent() ? file.get() : game).createMarker(TYPE, attributes);
   }

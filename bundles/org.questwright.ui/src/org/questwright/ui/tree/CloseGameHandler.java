@@ -1,9 +1,9 @@
 package org.questwright.ui.tree;
 
-import org.eclipse.core.commands.ExecutionException;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -22,16 +22,24 @@ public final class CloseGameHandler extends AbstractHandler {
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-    CurrentGame.in(page).filter(game -> closeEditors(page, game)).ifPresent(game -> {
-      ICoreRunnable closing = monitor -> game.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, monitor);
-      Job.create("Closing " + game.getName(), closing).schedule();
-    });
+    CurrentGame.in(page)
+        .filter(game -> closeEditors(page, game))
+        .ifPresent(
+            game -> {
+              ICoreRunnable closing =
+                  monitor -> game.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, monitor);
+              Job.create("Closing " + game.getName(), closing).schedule();
+            });
     return null;
   }
 
   /** Tells whether the author went on, when asked about unsaved changes. */
   private static boolean closeEditors(IWorkbenchPage page, IProject game) {
-    return page.closeEditors(Stream.of(page.getEditorReferences()).filter(editor -> belongsTo(editor, game)).toArray(IEditorReference[]::new), true);
+    return page.closeEditors(
+        Stream.of(page.getEditorReferences())
+            .filter(editor -> belongsTo(editor, game))
+            .toArray(IEditorReference[]::new),
+        true);
   }
 
   private static boolean belongsTo(IEditorReference editor, IProject game) {

@@ -16,7 +16,9 @@ import org.questwright.ui.workspace.Games;
 public final class CurrentGame {
   private CurrentGame() {}
 
-  /** Returns the game of the active part, or else of the editor or the tree, or else the only one. */
+  /**
+   * Returns the game of the active part, or else of the editor or the tree, or else the only one.
+   */
   public static Optional<IProject> in(IWorkbenchPage page) {
     IEditorPart editor = page.getActiveEditor();
     List<IProject> games = Games.all();
@@ -27,8 +29,10 @@ public final class CurrentGame {
   }
 
   private static Optional<IProject> gameOf(@Nullable Object source) {
-    Object element = source instanceof IStructuredSelection selection ? selection.getFirstElement() : source;
-    IResource resource = element instanceof Node node ? node.game() : Adapters.adapt(element, IResource.class);
- return Optional.ofNullable(resource).map(IResource::getProject).filter(Games::isGame);
+    Object element =
+        source instanceof IStructuredSelection selection ? selection.getFirstElement() : source;
+    IResource resource =
+        element instanceof Node node ? node.game() : Adapters.adapt(element, IResource.class);
+    return Optional.ofNullable(resource).map(IResource::getProject).filter(Games::isGame);
   }
 }

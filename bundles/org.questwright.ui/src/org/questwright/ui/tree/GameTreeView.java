@@ -38,16 +38,19 @@ public final class GameTreeView extends ViewPart {
   /** Selects a game in the tree and opens its first script. Any thread may call this. */
   public static void present(IProject game) {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench.getDisplay().asyncExec(() -> {
-      try {
-        IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
-        GameTreeView view = (GameTreeView) page.showView(ID);
-        view.wanted = Optional.of(game);
-        view.outlines.update();
-      } catch (PartInitException e) {
-        Alerts.failure("Cannot Show the Game", e);
-      }
-    });
+    workbench
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              try {
+                IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+                GameTreeView view = (GameTreeView) page.showView(ID);
+                view.wanted = Optional.of(game);
+                view.outlines.update();
+              } catch (PartInitException e) {
+                Alerts.failure("Cannot Show the Game", e);
+              }
+            });
   }
 
   @Override
@@ -82,7 +85,10 @@ public final class GameTreeView extends ViewPart {
 
   private void open(TreeViewer tree) {
     if (tree.getStructuredSelection().getFirstElement() instanceof Node node) {
-      node.target().ifPresentOrElse(place -> Places.show(getSite().getPage(), node.game(), place), () -> tree.setExpandedState(node, !tree.getExpandedState(node)));
+      node.target()
+          .ifPresentOrElse(
+              place -> Places.show(getSite().getPage(), node.game(), place),
+              () -> tree.setExpandedState(node, !tree.getExpandedState(node)));
     }
   }
 
@@ -116,10 +122,13 @@ public final class GameTreeView extends ViewPart {
     tree.collapseAll();
     tree.expandToLevel(root, 1);
     tree.setSelection(new StructuredSelection(root), true);
-    firstRoom(root).ifPresent(room -> {
-      tree.reveal(room);
-      room.target().ifPresent(place -> Places.show(getSite().getPage(), root.game(), place));
-    });
+    firstRoom(root)
+        .ifPresent(
+            room -> {
+              tree.reveal(room);
+              room.target()
+                  .ifPresent(place -> Places.show(getSite().getPage(), root.game(), place));
+            });
   }
 
   private static Optional<Node> firstRoom(Node node) {

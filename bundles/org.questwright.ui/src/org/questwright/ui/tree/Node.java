@@ -44,7 +44,11 @@ final class Node {
     for (String name : path.split("/")) {
       Node outer = folder;
       if (!name.isEmpty()) {
-        folder = outer.children.stream().filter(child -> child.icon == Icon.FOLDER && child.label.equals(name)).findFirst().orElseGet(() -> outer.add(Icon.FOLDER, name));
+        folder =
+            outer.children.stream()
+                .filter(child -> child.icon == Icon.FOLDER && child.label.equals(name))
+                .findFirst()
+                .orElseGet(() -> outer.add(Icon.FOLDER, name));
       }
     }
     return folder;
@@ -68,7 +72,8 @@ final class Node {
     return game;
   }
 
-  @Nullable Node parent() {
+  @Nullable
+  Node parent() {
     return parent;
   }
 
@@ -94,7 +99,10 @@ final class Node {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Node node && game.equals(node.game) && position == node.position && Objects.equals(parent, node.parent);
+    return other instanceof Node node
+        && game.equals(node.game)
+        && position == node.position
+        && Objects.equals(parent, node.parent);
   }
 
   @Override

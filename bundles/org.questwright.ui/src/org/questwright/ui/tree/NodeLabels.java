@@ -27,7 +27,9 @@ final class NodeLabels extends LabelProvider implements IStyledLabelProvider {
   public StyledString getStyledText(Object element) {
     Node node = (Node) element;
     StyledString text = new StyledString(node.label());
-    return node.detail().isEmpty() ? text : text.append("  " + node.detail(), StyledString.QUALIFIER_STYLER);
+    return node.detail().isEmpty()
+        ? text
+        : text.append("  " + node.detail(), StyledString.QUALIFIER_STYLER);
   }
 
   @Override
@@ -40,7 +42,8 @@ final class NodeLabels extends LabelProvider implements IStyledLabelProvider {
       return plain;
     }
     Icon badge = severity == IMarker.SEVERITY_ERROR ? Icon.ERROR_BADGE : Icon.WARNING_BADGE;
-    return images.create(new DecorationOverlayIcon(plain, badge.descriptor(), IDecoration.BOTTOM_LEFT));
+    return images.create(
+        new DecorationOverlayIcon(plain, badge.descriptor(), IDecoration.BOTTOM_LEFT));
   }
 
   @Override
@@ -51,7 +54,12 @@ final class NodeLabels extends LabelProvider implements IStyledLabelProvider {
 
   /** A row for a part of a file gets no badge, as the problem may be in another part. */
   private static int severity(Node node) {
-    int own = node.target().filter(place -> place.line() == 0).flatMap(place -> Places.file(node.game(), place.file())).map(NodeLabels::severity).orElse(NO_PROBLEM);
+    int own =
+        node.target()
+            .filter(place -> place.line() == 0)
+            .flatMap(place -> Places.file(node.game(), place.file()))
+            .map(NodeLabels::severity)
+            .orElse(NO_PROBLEM);
     return node.children().stream().mapToInt(NodeLabels::severity).reduce(own, Math::max);
   }
 

@@ -32,7 +32,10 @@ final class Outline {
     game = read.game();
     files = read.files();
     String title = game.getSettings() == null ? "" : game.getSettings().getTitle();
-    root = title.isBlank() ? new Node(project, project.getName()) : new Node(project, title).detail("(" + project.getName() + ")");
+    root =
+        title.isBlank()
+            ? new Node(project, project.getName())
+            : new Node(project, title).detail("(" + project.getName() + ")");
   }
 
   /** Reads a game. One that cannot be read is a bare row, and its builder reports why. */
@@ -47,24 +50,45 @@ final class Outline {
   private Node fill() {
     root.add(Icon.SETTINGS, "Settings").opens(ProjectLayout.GAME_FILE);
     kind("Rooms", Icon.ROOM, game.getRooms(), this::room);
-    kind("Characters", Icon.CHARACTER, game.getCharacters(), (in, it) -> inOwnFile(in, Icon.CHARACTER, it));
-    kind("Inventory", Icon.INVENTORY, game.getInventoryItems(), (in, it) -> inOwnFile(in, Icon.INVENTORY, it));
+    kind(
+        "Characters",
+        Icon.CHARACTER,
+        game.getCharacters(),
+        (in, it) -> inOwnFile(in, Icon.CHARACTER, it));
+    kind(
+        "Inventory",
+        Icon.INVENTORY,
+        game.getInventoryItems(),
+        (in, it) -> inOwnFile(in, Icon.INVENTORY, it));
     kind("Dialogs", Icon.DIALOG, game.getDialogs(), Outline::dialog);
     kind("Scripts", Icon.SCRIPT, game.getScripts(), this::module);
     kind("GUIs", Icon.GUI, game.getGuis(), Outline::gui);
     kind("Views", Icon.VIEW, game.getViews(), (in, it) -> inOwnFile(in, Icon.VIEW, it));
-    kind("Sprites", Icon.SPRITE, game.getSprites(), (in, it) -> in.add(Icon.SPRITE, "Sprite " + it.getNumber()).opens(Origin.of(it)));
+    kind(
+        "Sprites",
+        Icon.SPRITE,
+        game.getSprites(),
+        (in, it) -> in.add(Icon.SPRITE, "Sprite " + it.getNumber()).opens(Origin.of(it)));
     kind("Cursors", Icon.CURSOR, game.getCursors(), (in, it) -> thing(in, Icon.CURSOR, it));
     kind("Fonts", Icon.FONT, game.getFonts(), (in, it) -> thing(in, Icon.FONT, it));
     kind("Audio", Icon.AUDIO, game.getAudioClips(), (in, it) -> inOwnFile(in, Icon.AUDIO, it));
-    kind("Global Variables", Icon.VARIABLE, game.getGlobalVariables(), (in, it) -> in.add(Icon.VARIABLE, it.getName()).detail(it.getType()).opens(Origin.of(it)));
-    kind("Translations", Icon.TRANSLATION, game.getTranslations(), (in, it) -> in.add(Icon.TRANSLATION, it.getName()).opens(it.getFile()));
+    kind(
+        "Global Variables",
+        Icon.VARIABLE,
+        game.getGlobalVariables(),
+        (in, it) -> in.add(Icon.VARIABLE, it.getName()).detail(it.getType()).opens(Origin.of(it)));
+    kind(
+        "Translations",
+        Icon.TRANSLATION,
+        game.getTranslations(),
+        (in, it) -> in.add(Icon.TRANSLATION, it.getName()).opens(it.getFile()));
     list("Parser Words", Icon.WORDS, game.getWords());
     list("Palette", Icon.PALETTE, game.getPalette());
     return root;
   }
 
-  private <T extends EObject> void kind(String name, Icon icon, List<T> things, BiConsumer<Node, T> row) {
+  private <T extends EObject> void kind(
+      String name, Icon icon, List<T> things, BiConsumer<Node, T> row) {
     Node kind = root.add(icon, name).detail(Integer.toString(things.size()));
     // Folders first, as in a file manager.
     things.forEach(thing -> folderOf(kind, thing));
@@ -110,7 +134,9 @@ final class Outline {
   private static void gui(Node in, Gui gui) {
     Node node = inOwnFile(in, Icon.GUI, gui);
     if (gui instanceof Panel panel) {
-      panel.getControls().forEach(control -> thing(node, Icon.GUI, control).detail(control.eClass().getName()));
+      panel
+          .getControls()
+          .forEach(control -> thing(node, Icon.GUI, control).detail(control.eClass().getName()));
     }
   }
 

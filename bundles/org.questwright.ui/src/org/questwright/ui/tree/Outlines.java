@@ -32,7 +32,8 @@ final class Outlines implements IResourceChangeListener {
   }
 
   void start() {
-    ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
     update();
   }
 
@@ -57,8 +58,12 @@ final class Outlines implements IResourceChangeListener {
   }
 
   private static boolean altersOutline(IResourceDelta delta) {
-    boolean modelEdited = (delta.getFlags() & IResourceDelta.CONTENT) != 0 && delta.getResource().getName().endsWith(ProjectLayout.MODEL_EXTENSION);
-    return modelEdited || delta.getKind() != IResourceDelta.CHANGED || Stream.of(delta.getAffectedChildren()).anyMatch(Outlines::altersOutline);
+    boolean modelEdited =
+        (delta.getFlags() & IResourceDelta.CONTENT) != 0
+            && delta.getResource().getName().endsWith(ProjectLayout.MODEL_EXTENSION);
+    return modelEdited
+        || delta.getKind() != IResourceDelta.CHANGED
+        || Stream.of(delta.getAffectedChildren()).anyMatch(Outlines::altersOutline);
   }
 
   private void read() {

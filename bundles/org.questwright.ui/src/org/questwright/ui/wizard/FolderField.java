@@ -51,7 +51,11 @@ final class FolderField {
     if (text.getText().equals(suggestion)) {
       String words = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
       // Plain letters, which every system can put in a file's name whatever its locale.
-      String stem = Normalizer.normalize(words, Normalizer.Form.NFD).replaceAll("[^a-z0-9 ]", "").strip().replace(' ', '-');
+      String stem =
+          Normalizer.normalize(words, Normalizer.Form.NFD)
+              .replaceAll("[^a-z0-9 ]", "")
+              .strip()
+              .replace(' ', '-');
       stem = stem.isEmpty() ? "game" : stem;
       Path folder = Games.home().resolve(stem);
       for (int number = 2; Files.exists(folder); number++) {
@@ -67,7 +71,9 @@ final class FolderField {
     if (path().isEmpty()) {
       return Optional.of("That is not a possible name for a folder.");
     }
-    return path().filter(Games::isGame).map(folder -> "There is a game in that folder already. Choose a new folder.");
+    return path()
+        .filter(Games::isGame)
+        .map(folder -> "There is a game in that folder already. Choose a new folder.");
   }
 
   private void browse() {

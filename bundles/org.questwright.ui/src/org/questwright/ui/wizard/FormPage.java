@@ -40,7 +40,12 @@ abstract class FormPage extends WizardPage {
   final Text textField(Composite form, String label, int columns) {
     new Label(form, SWT.NONE).setText(label);
     Text text = new Text(form, SWT.BORDER);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).hint(300, SWT.DEFAULT).applyTo(text);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(300, SWT.DEFAULT)
+        .applyTo(text);
     // Later, so that fields which follow this one have changed too.
     text.addModifyListener(event -> text.getDisplay().asyncExec(this::check));
     return text;

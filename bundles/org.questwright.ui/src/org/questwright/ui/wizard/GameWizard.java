@@ -16,7 +16,9 @@ import org.questwright.ui.Icon;
 import org.questwright.ui.tree.GameTreeView;
 import org.questwright.ui.workspace.Games;
 
-/** A wizard that ends with a game open in the workbench. If it fails, it says why and stays open. */
+/**
+ * A wizard that ends with a game open in the workbench. If it fails, it says why and stays open.
+ */
 abstract class GameWizard extends Wizard implements IWorkbenchWizard {
   /** The wizard's work, which is done off the UI thread. */
   @FunctionalInterface

@@ -20,12 +20,24 @@ final class ImportReport extends MessageDialog {
   private final List<Diagnostic> notes;
 
   ImportReport(Shell parent, Path game, List<Diagnostic> notes) {
-    super(parent, "Import Report", null, Alerts.literal(summary(game, notes)), notes.isEmpty() ? INFORMATION : WARNING, 0, IDialogConstants.OK_LABEL);
+    super(
+        parent,
+        "Import Report",
+        null,
+        Alerts.literal(summary(game, notes)),
+        notes.isEmpty() ? INFORMATION : WARNING,
+        0,
+        IDialogConstants.OK_LABEL);
     this.notes = notes;
   }
 
   private static String summary(Path game, List<Diagnostic> notes) {
-    return "The game is now in " + game + ".\n\n" + (notes.isEmpty() ? "The importer has nothing to report." : "This was changed or could not be carried over:");
+    return "The game is now in "
+        + game
+        + ".\n\n"
+        + (notes.isEmpty()
+            ? "The importer has nothing to report."
+            : "This was changed or could not be carried over:");
   }
 
   @Override

@@ -51,7 +51,9 @@ public final class ImportWizard extends GameWizard {
     private @Nullable Fields fields;
 
     Page() {
-      super("Import an Adventure Game Studio project", "Choose the folder that holds Game.agf. Nothing in it is changed.");
+      super(
+          "Import an Adventure Game Studio project",
+          "Choose the folder that holds Game.agf. Nothing in it is changed.");
     }
 
     Fields fields() {
@@ -62,7 +64,12 @@ public final class ImportWizard extends GameWizard {
     void createFields(Composite form) {
       FolderField source = folderField(form, "&AGS project:");
       FolderField target = folderField(form, "&New folder:");
-      source.onChange(() -> source.path().map(Path::getFileName).ifPresent(name -> target.suggest(name.toString())));
+      source.onChange(
+          () ->
+              source
+                  .path()
+                  .map(Path::getFileName)
+                  .ifPresent(name -> target.suggest(name.toString())));
       fields = new Fields(source, target);
     }
 
@@ -73,7 +80,9 @@ public final class ImportWizard extends GameWizard {
 
     @Override
     Optional<String> fault() {
-      return fields().source().path().filter(Files::exists).isPresent() ? fields().target().faultAsNew() : Optional.of("There is no such AGS project folder.");
+      return fields().source().path().filter(Files::exists).isPresent()
+          ? fields().target().faultAsNew()
+          : Optional.of("There is no such AGS project folder.");
     }
   }
 }

@@ -28,7 +28,11 @@ public final class OpenGameWizard extends GameWizard {
     private @Nullable FolderField folder;
 
     Page() {
-      super("Open a game", "Choose the folder that holds " + ProjectLayout.GAME_FILE + ". The game stays where it is.");
+      super(
+          "Open a game",
+          "Choose the folder that holds "
+              + ProjectLayout.GAME_FILE
+              + ". The game stays where it is.");
     }
 
     FolderField folder() {
@@ -47,7 +51,9 @@ public final class OpenGameWizard extends GameWizard {
 
     @Override
     Optional<String> fault() {
-      return folder().path().filter(Files::isDirectory).isPresent() ? Optional.empty() : Optional.of("There is no such folder.");
+      return folder().path().filter(Files::isDirectory).isPresent()
+          ? Optional.empty()
+          : Optional.of("There is no such folder.");
     }
   }
 }

@@ -94,7 +94,9 @@ public final class Games {
   private static void addNature(IProject project) throws CoreException {
     if (!project.hasNature(NATURE)) {
       IProjectDescription description = project.getDescription();
-      description.setNatureIds(Stream.concat(Stream.of(NATURE), Stream.of(description.getNatureIds())).toArray(String[]::new));
+      description.setNatureIds(
+          Stream.concat(Stream.of(NATURE), Stream.of(description.getNatureIds()))
+              .toArray(String[]::new));
       project.setDescription(description, IResource.FORCE, null);
     }
   }

@@ -29,10 +29,14 @@ public final class Places {
   public static Optional<IFile> file(IProject game, String path) {
     IPath relative = IPath.forPosix(path);
     boolean inside = !relative.isAbsolute() && !"..".equals(relative.segment(0));
-    return inside && game.findMember(relative) instanceof IFile file ? Optional.of(file) : Optional.empty();
+    return inside && game.findMember(relative) instanceof IFile file
+        ? Optional.of(file)
+        : Optional.empty();
   }
 
-  /** Returns the characters that a location means: its word if it has no length, or else its line. */
+  /**
+   * Returns the characters that a location means: its word if it has no length, or else its line.
+   */
   public static Optional<IRegion> region(IDocument text, Location location) {
     try {
       IRegion line = text.getLineInformation(location.line() - 1);
@@ -51,14 +55,17 @@ public final class Places {
     }
   }
 
-  /** Opens a location's file as text and selects the place. Does nothing if there is no such file. */
+  /**
+   * Opens a location's file as text and selects the place. Does nothing if there is no such file.
+   */
   public static void show(IWorkbenchPage page, IProject game, Location location) {
     Optional<IFile> file = file(game, location.file());
     if (file.isEmpty()) {
       return;
     }
     try {
-      ITextEditor editor = Adapters.adapt(IDE.openEditor(page, file.get(), EDITOR), ITextEditor.class);
+      ITextEditor editor =
+          Adapters.adapt(IDE.openEditor(page, file.get(), EDITOR), ITextEditor.class);
       if (editor != null && location.line() > 0) {
         region(editor.getDocumentProvider().getDocument(editor.getEditorInput()), location)
             .ifPresent(region -> editor.selectAndReveal(region.getOffset(), region.getLength()));
