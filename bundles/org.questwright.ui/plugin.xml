@@ -25,7 +25,9 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.questwright.ui.perspective">
       <hiddenMenuItem id="org.eclipse.search.menu"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.search.OpenSearchDialogPage"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
@@ -41,6 +43,8 @@
     <category id="org.questwright.ui.category" name="Questwright"/>
     <view id="org.questwright.ui.games" name="Games" icon="icons/game.svg" category="org.questwright.ui.category"
         class="org.questwright.ui.tree.GameTreeView"/>
+    <view id="org.questwright.ui.preview" name="Preview" icon="icons/sprite.svg" category="org.questwright.ui.category"
+        class="org.questwright.ui.preview.PreviewView"/>
     <view id="org.questwright.ui.problems" name="Problems" icon="icons/problems.svg" category="org.questwright.ui.category"
         class="org.questwright.ui.build.ProblemsView"/>
   </extension>
@@ -145,6 +149,9 @@
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.views.showView" label="Games" icon="icons/game.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.games"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Preview" icon="icons/sprite.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.preview"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/problems.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.problems"/>

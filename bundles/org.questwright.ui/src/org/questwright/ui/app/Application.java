@@ -22,6 +22,10 @@ public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
+    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+      // Without a desktop session, SWT would complain on every start that it finds none.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
     Display.setAppName("Questwright");
     Display display = PlatformUI.createDisplay();
     try {

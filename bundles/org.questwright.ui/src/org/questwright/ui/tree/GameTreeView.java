@@ -108,6 +108,8 @@ public final class GameTreeView extends ViewPart {
     roots.clear();
     roots.addAll(games);
     tree.refresh();
+    // The selected row may stand for a changed thing now, or its picture may have changed.
+    tree.setSelection(tree.getSelection());
     for (Node root : games) {
       if (wanted.equals(Optional.of(root.game()))) {
         wanted = Optional.empty();

@@ -18,6 +18,7 @@ final class Node {
   private final List<Node> children = new ArrayList<>();
   private String detail = "";
   private Optional<Location> target = Optional.empty();
+  private Optional<Subject> subject = Optional.empty();
   private int position;
 
   Node(IProject game, String label) {
@@ -66,6 +67,19 @@ final class Node {
 
   Node opens(String file) {
     return opens(Location.of(file));
+  }
+
+  Node depicts(Subject pictured) {
+    subject = Optional.of(pictured);
+    return this;
+  }
+
+  /** Returns what the row stands for. The rows of a room's own files stand for the room. */
+  Optional<Subject> subject() {
+    Node outer = parent;
+    return subject.isEmpty() && outer != null && outer.icon == Icon.ROOM
+        ? outer.subject()
+        : subject;
   }
 
   IProject game() {

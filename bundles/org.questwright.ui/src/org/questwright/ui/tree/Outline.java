@@ -24,11 +24,13 @@ import org.questwright.ui.workspace.Games;
 
 /** Arranges a game's things by kind and folder, each with the place that it opens. */
 final class Outline {
+  private final Project read;
   private final Game game;
   private final ProjectFiles files;
   private final Node root;
 
   private Outline(IProject project, Project read) {
+    this.read = read;
     game = read.game();
     files = read.files();
     String title = game.getSettings() == null ? "" : game.getSettings().getTitle();
@@ -48,6 +50,7 @@ final class Outline {
   }
 
   private Node fill() {
+    root.depicts(new Subject(read, game));
     root.add(Icon.SETTINGS, "Settings").opens(ProjectLayout.GAME_FILE);
     kind("Rooms", Icon.ROOM, game.getRooms(), this::room);
     kind(
@@ -60,15 +63,18 @@ final class Outline {
         Icon.INVENTORY,
         game.getInventoryItems(),
         (in, it) -> inOwnFile(in, Icon.INVENTORY, it));
-    kind("Dialogs", Icon.DIALOG, game.getDialogs(), Outline::dialog);
+    kind("Dialogs", Icon.DIALOG, game.getDialogs(), this::dialog);
     kind("Scripts", Icon.SCRIPT, game.getScripts(), this::module);
-    kind("GUIs", Icon.GUI, game.getGuis(), Outline::gui);
+    kind("GUIs", Icon.GUI, game.getGuis(), this::gui);
     kind("Views", Icon.VIEW, game.getViews(), (in, it) -> inOwnFile(in, Icon.VIEW, it));
     kind(
         "Sprites",
         Icon.SPRITE,
         game.getSprites(),
-        (in, it) -> in.add(Icon.SPRITE, "Sprite " + it.getNumber()).opens(Origin.of(it)));
+        (in, it) ->
+            in.add(Icon.SPRITE, "Sprite " + it.getNumber())
+                .opens(Origin.of(it))
+                .depicts(new Subject(read, it)));
     kind("Cursors", Icon.CURSOR, game.getCursors(), (in, it) -> thing(in, Icon.CURSOR, it));
     kind("Fonts", Icon.FONT, game.getFonts(), (in, it) -> thing(in, Icon.FONT, it));
     kind("Audio", Icon.AUDIO, game.getAudioClips(), (in, it) -> inOwnFile(in, Icon.AUDIO, it));
@@ -108,7 +114,10 @@ final class Outline {
 
   private void room(Node in, Room room) {
     String definition = Origin.of(room).file();
-    Node node = in.add(Icon.ROOM, "Room " + room.getNumber()).detail(room.getDescription());
+    Node node =
+        in.add(Icon.ROOM, "Room " + room.getNumber())
+            .detail(room.getDescription())
+            .depicts(new Subject(read, room));
     String script = ProjectLayout.script(room);
     node.opens(files.exists(script) ? script : definition);
     if (files.exists(script)) {
@@ -119,7 +128,7 @@ final class Outline {
     room.getHotspots().forEach(hotspot -> thing(node, Icon.HOTSPOT, hotspot));
   }
 
-  private static void dialog(Node in, Dialog dialog) {
+  private void dialog(Node in, Dialog dialog) {
     Node node = thing(in, Icon.DIALOG, dialog).opens(ProjectLayout.script(dialog));
     node.add(Icon.SETTINGS, "Properties").opens(Origin.of(dialog).file());
   }
@@ -131,7 +140,7 @@ final class Outline {
     in.add(Icon.SCRIPT, module.getName() + ".asc").opens(ProjectLayout.script(module));
   }
 
-  private static void gui(Node in, Gui gui) {
+  private void gui(Node in, Gui gui) {
     Node node = inOwnFile(in, Icon.GUI, gui);
     if (gui instanceof Panel panel) {
       panel
@@ -140,13 +149,16 @@ final class Outline {
     }
   }
 
-  private static Node inOwnFile(Node in, Icon icon, Thing thing) {
+  private Node inOwnFile(Node in, Icon icon, Thing thing) {
     return thing(in, icon, thing).opens(Origin.of(thing).file());
   }
 
-  private static Node thing(Node in, Icon icon, Thing thing) {
+  private Node thing(Node in, Icon icon, Thing thing) {
     String label = thing.getName().isEmpty() ? "No. " + thing.getNumber() : thing.getName();
     String detail = thing instanceof Interactive described ? described.getDescription() : "";
-    return in.add(icon, label).detail(detail).opens(Origin.of(thing));
+    return in.add(icon, label)
+        .detail(detail)
+        .opens(Origin.of(thing))
+        .depicts(new Subject(read, thing));
   }
 }
