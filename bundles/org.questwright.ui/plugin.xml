@@ -26,8 +26,6 @@
     <perspectiveExtension targetID="org.questwright.ui.perspective">
       <hiddenMenuItem id="org.eclipse.search.menu"/>
       <hiddenToolBarItem id="org.eclipse.search.OpenSearchDialogPage"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
@@ -193,6 +191,6 @@
     <activityPatternBinding activityId="org.questwright.ui.ide"
         pattern="org\.eclipse\.ui\.ide/.*(ProblemView|AllMarkersView|[wW]izard|BuildOrder|LinkedResources|Perspectives|Globalization).*"/>
     <activityPatternBinding activityId="org.questwright.ui.ide"
-        pattern="org\.eclipse\.ui\.editors/.*([wW]izard|Spelling).*"/>
+        pattern="org\.eclipse\.ui\.editors/.*([wW]izard|Spelling|goto(Next|Previous)Annotation).*"/>
   </extension>
 </plugin>

@@ -15,6 +15,9 @@ import picocli.CommandLine.Option;
 final class Workbench {
   private static final String LAUNCHER = "org.eclipse.equinox.launcher_";
 
+  /** The status with which Eclipse asks to be started again, as after a change of theme. */
+  private static final int RESTART = 23;
+
   @Option(
       names = "--workspace",
       paramLabel = "DIR",
@@ -40,9 +43,13 @@ final class Workbench {
       command.addAll(List.of("-jar", launcher().toString()));
       command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));
       command.addAll(arguments);
-      Process process = new ProcessBuilder(command).inheritIO().start();
-      Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-      return process.waitFor() == 0 ? Main.FINE : Main.BAD_INPUT;
+      int status;
+      do {
+        Process process = new ProcessBuilder(command).inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        status = process.waitFor();
+      } while (status == RESTART);
+      return status == 0 ? Main.FINE : Main.BAD_INPUT;
     } catch (IOException e) {
       throw new InputException(workspace.toString(), e);
     }

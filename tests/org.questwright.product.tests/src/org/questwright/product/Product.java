@@ -24,23 +24,9 @@ final class Product {
     return plugin.getFileName().toString().replaceFirst("_\\d+\\.\\d.*", "");
   }
 
-  /** Starts the workbench, with all that it prints going to a file. */
-  static Process start(Path output, Object... arguments) throws IOException {
-    Path launcher =
-        plugins().stream()
-            .filter(plugin -> bundleName(plugin).equals("org.eclipse.equinox.launcher"))
-            .findFirst()
-            .orElseThrow();
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    if (System.getProperty("os.name").startsWith("Mac")) {
-      command.add("-XstartOnFirstThread");
-    }
-    command.addAll(List.of("-jar", launcher.toString()));
-    Stream.of(arguments).map(Object::toString).forEach(command::add);
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(output.toFile())
-        .start();
-  }
+/** Returns the product's own {@code questwright} command. */
+static Path command() throws IOException {
+String name = System.getProperty("os.name").startsWith("Windows") ? "questwright.cmd" : "questwright";
+return plugins().get(0).getParent().resolveSibling(name).toAbsolutePath().normalize();
+}
 }

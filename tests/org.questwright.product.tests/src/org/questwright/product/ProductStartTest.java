@@ -1,51 +1,42 @@
 package org.questwright.product;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
+import org.questwright.product.Terminal.Run;
 
-/** The finished product starts by itself, as its script starts it. */
+/** The finished product's command opens the workbench. */
 public class ProductStartTest {
-  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+@Rule public final Terminal terminal = new Terminal();
 
-  private final List<Process> started = new ArrayList<>();
+@Test(timeout = 300_000)
+public void opensTheNamedGameAndKeepsItsWorkspaceToItself() throws Exception {
+terminal.questwright("new", "a game").endsWith(0);
 
-  @After
-  public void endProcesses() throws InterruptedException {
-    for (Process process : started) {
-      process.destroyForcibly().waitFor();
-    }
-  }
+Run first = terminal.questwright("open", "a game", "--workspace", "work space");
+first.await(terminal.path("a game/.project"), "org.questwright.ui.builder");
+Run second = terminal.questwright("--workspace", "work space");
+second.await(second.errFile(), "is open in another Questwright");
 
-  @Test(timeout = 300_000)
-  public void opensTheNamedGameAndKeepsItsWorkspaceToItself() throws Exception {
-    Path game = temporary.newFolder("a game").toPath();
-    Files.writeString(game.resolve("game.qw"), "questwright 1\nGame {\n}\n");
-    Path workspace = temporary.newFolder("workspace").toPath();
-    Path output = temporary.newFile().toPath();
-    started.add(Product.start(output, "-data", workspace, "-consoleLog", "--open", game));
-    await(game.resolve(".project"), "org.questwright.ui.builder", output);
+assertFalse(Files.exists(terminal.path("work space/starter")));
+Path log = terminal.path("work space/.metadata/.log");
+assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+}
 
-    Path secondOutput = temporary.newFile().toPath();
-    started.add(Product.start(secondOutput, "-data", workspace));
-    await(secondOutput, "is open in another Questwright", secondOutput);
-
-    assertFalse(Files.exists(workspace.resolve("starter")));
-    assertFalse(Files.readString(output), Files.readString(output).contains("!ENTRY"));
-  }
-
-  private void await(Path file, String text, Path output) throws Exception {
-    Process latest = started.get(started.size() - 1);
-    while (!Files.exists(file) || !Files.readString(file).contains(text)) {
-      assertFalse(Files.readString(output), latest.waitFor(100, TimeUnit.MILLISECONDS));
-    }
-  }
+@Test
+public void namesTheHeadlessCommandsWhereThereIsNoDisplay() throws Exception {
+assumeTrue(System.getProperty("os.name").equals("Linux"));
+Path checkout = Path.of("../../questwright").toAbsolutePath();
+for (Path command : List.of(Product.command(), checkout)) {
+String message = terminal.withoutDisplay().start(command).endsWith(1).err();
+assertTrue(message, message.contains("no display") && message.contains("run --headless"));
+}
+}
 }

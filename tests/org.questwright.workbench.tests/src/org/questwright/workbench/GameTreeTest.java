@@ -48,6 +48,14 @@ public class GameTreeTest {
     assertEquals(model, Editor.active(file).text());
   }
 
+  @Test
+  public void namesTheGameThatWouldRunInTheTitle() {
+    workbench.newGame("Tree");
+    MainWindow.awaitTitle("tree – Questwright");
+    MainWindow.select("Starter Game", "Rooms");
+    MainWindow.awaitTitle("starter – Questwright");
+  }
+
   private static Game read(IProject game) throws InputException {
     return ProjectReader.read(Games.folder(game)).project().game();
   }

@@ -107,7 +107,11 @@ final class MainWindow {
         .toList();
   }
 
-  private static Shell shell() {
+  static void awaitTitle(String title) {
+    Ui.until("the title " + title, () -> shell().getText().strip().equals(title));
+  }
+
+  static Shell shell() {
     return Ui.page().getWorkbenchWindow().getShell();
   }
 

@@ -73,6 +73,21 @@ public class WizardsTest {
   }
 
   @Test
+  public void importsAGameAndListsWhatWasLost() throws Exception {
+    Path ags = Path.of("../org.questwright.product.tests/samples/ags").toAbsolutePath();
+    MainWindow.choose("File", IMPORT + "…");
+    DialogWindow.titled(IMPORT)
+        .fill("AGS project:", ags)
+        .fill("New folder:", workbench.folder("yard"))
+        .finish("Finish");
+    String report = DialogWindow.dismiss("Import Report");
+    assertTrue(report, report.contains("Lost.trs"));
+    MainWindow.doubleClick("Old Yard", "Scripts", "GlobalScript.asc");
+    IProject game = Games.named("yard").orElseThrow();
+    assertTrue(Editor.active(game.getFile(Script.GLOBAL)).text().contains("game_start"));
+  }
+
+  @Test
   public void namesTheFileThatStopsAnImportAndLeavesNothing() throws Exception {
     Path ags = workbench.newFolder("ags").toPath();
     Files.writeString(ags.resolve("Game.agf"), "<?xml version=\"1.0\"?>\n<AGSEditorDocu");

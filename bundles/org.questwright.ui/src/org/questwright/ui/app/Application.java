@@ -37,8 +37,8 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return EXIT_FAILED;
       }
-      PlatformUI.createAndRunWorkbench(display, new Lifecycle(folderToOpen()));
-      return EXIT_OK;
+      int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(folderToOpen()));
+      return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
     }

@@ -24,11 +24,16 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(
         new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
-    window.setTitle("Questwright");
+    window.setTitle(WindowTitle.PRODUCT);
     window.setShowCoolBar(true);
     window.setShowStatusLine(true);
     window.setShowProgressIndicator(true);
     window.setShowPerspectiveBar(false);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    new WindowTitle(getWindowConfigurer()).follow();
   }
 
   @Override
