@@ -56,6 +56,18 @@ maven() {
   (cd "$root" && "$mvn" --batch-mode --no-transfer-progress "$@")
 }
 
+# Runs Maven with its output in target/$1.log, of which it shows only the errors, if Maven fails.
+maven_logged() {
+  local log=$root/target/$1.log
+  shift
+  mkdir -p "$root/target"
+  find_maven > /dev/null
+  maven "$@" > "$log" 2>&1 && return
+  # SWT's published POM is faulty, which Maven reports in every build, to no effect.
+  grep -F 'ERROR' "$log" | grep -vF 'swt.${osgi.platform}' | head -n 30 >&2 || true
+  die "the build failed; its whole log is $log"
+}
+
 # Regenerates the src-gen/ folders if the metamodel or a grammar has changed.
 generate() {
   local inputs mark=$root/releng/generate/target/generated
@@ -64,7 +76,7 @@ generate() {
   if ! is_current "$mark" "$inputs" || [ ! -d "$root/bundles/org.questwright.model/src-gen" ]; then
     say "Generating the model and the parsers..."
     rm -rf "$mark" "$root"/bundles/*/src-gen
-    maven --quiet --file releng/generate/pom.xml generate-sources >&2
+    maven_logged generate --file releng/generate/pom.xml generate-sources
     stamp "$mark" "$inputs"
   fi
 }

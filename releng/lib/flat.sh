@@ -11,15 +11,15 @@ fetch_tools() {
   if [ ! -d "$tools" ]; then
     say "Fetching the lint tools..."
     partial=$(mktemp -d "$tools.XXXXXX")
-    maven --quiet --file releng/lint/pom.xml validate "-Dtools=$partial" >&2
+    maven_logged tools --file releng/lint/pom.xml validate "-Dtools=$partial"
     mv "$partial" "$tools"
   fi
   if [ ! -d "$platform" ]; then
     say "Resolving the target platform..."
     partial=$(mktemp -d "$platform.XXXXXX")
     rm -rf "$root/target-platform/target"
-    maven --quiet --projects target-platform \
-      org.eclipse.tycho:target-platform-configuration:mirror-target-platform >&2
+    maven_logged platform --projects target-platform \
+      org.eclipse.tycho:target-platform-configuration:mirror-target-platform
     # The platform holds some bundles in several versions; a flat class path takes the newest.
     printf '%s\n' "$root"/target-platform/target/target-platform-repository/plugins/*.jar | sort -rV |
       awk '{ name = $0; sub(/_[0-9]+\.[0-9][^\/]*$/, "", name) } !seen[name]++' |

@@ -21,7 +21,7 @@ install_product() {
 product_is_current() { [ -x "$product/questwright" ] && is_current "$product.stamp" "$1"; }
 
 build_product() {
-  local sources log=$root/target/build.log
+  local sources
   sources=$(product_sources)
   product_is_current "$sources" && return
   mkdir -p "$root/target"
@@ -29,14 +29,15 @@ build_product() {
     # Of two commands that start together, the second waits and then finds the work done.
     if command -v flock > /dev/null; then flock 9; fi
     product_is_current "$sources" && exit
-    say "Building Questwright. The first build downloads Eclipse, and takes a few minutes."
+    if [ -d "$product" ]; then
+      say "The sources have changed, so Questwright is built again."
+    else
+      say "Building Questwright. The first build downloads Eclipse, and takes a few minutes."
+    fi
     generate
     say "Compiling and assembling..."
     rm -rf "$product_build/target"
-    if ! maven -Dgenerate.skip -Dproduct.only package > "$log" 2>&1; then
-      grep -F '[ERROR]' "$log" | head -n 30 >&2 || true
-      die "the build failed; its whole log is $log"
-    fi
+    maven_logged build -Dgenerate.skip -Dproduct.only package
     install_product "$sources"
   ) 9> "$root/target/build.lock" < /dev/null
 }

@@ -18,71 +18,109 @@ import org.questwright.product.Terminal.Run;
 
 /** Each command works in the finished product, whose class path no other test has. */
 public class CommandsTest {
-private static final Path AGS_PROJECT = Path.of("samples/ags").toAbsolutePath();
+  private static final Path AGS_PROJECT = Path.of("samples/ags").toAbsolutePath();
 
-@Rule public final Terminal terminal = new Terminal();
+  @Rule public final Terminal terminal = new Terminal();
 
-@Test
-public void playsANewGameAlikeWithAndWithoutAWindow() throws Exception {
-terminal.questwright("new", "my game").endsWith(0);
-assertEquals("", terminal.questwright("check", "my game").endsWith(0).err());
+  @Test
+  public void playsANewGameAlikeWithAndWithoutAWindow() throws Exception {
+    terminal.questwright("new", "my game").endsWith(0);
+    assertEquals("", terminal.questwright("check", "my game").endsWith(0).err());
 
-terminal.questwright("run", "my game", "--renderer", "opengl", "--seed", 1, "--ticks", 200, "--screenshot", "window.png").endsWith(0);
-terminal.withoutDisplay().questwright("run", "my game", "--headless", "--seed", 1, "--ticks", 200, "--screenshot", "headless.png").endsWith(0);
+    terminal
+        .questwright(
+            "run",
+            "my game",
+            "--renderer",
+            "opengl",
+            "--seed",
+            1,
+            "--ticks",
+            200,
+            "--screenshot",
+            "window.png")
+        .endsWith(0);
+    terminal
+        .withoutDisplay()
+        .questwright(
+            "run",
+            "my game",
+            "--headless",
+            "--seed",
+            1,
+            "--ticks",
+            200,
+            "--screenshot",
+            "headless.png")
+        .endsWith(0);
 
-int[] headless = pixels("headless.png");
-assertEquals(320 * 200, headless.length);
-assertTrue("the picture shows a room", IntStream.of(headless).distinct().count() > 20);
-assertArrayEquals(headless, pixels("window.png"));
-}
+    int[] headless = pixels("headless.png");
+    assertEquals(320 * 200, headless.length);
+    assertTrue("the picture shows a room", IntStream.of(headless).distinct().count() > 20);
+    assertArrayEquals(headless, pixels("window.png"));
+  }
 
-@Test
-public void namesThePlaceOfAScriptError() throws Exception {
-terminal.withoutDisplay().questwright("new", "game").endsWith(0);
-Files.writeString(terminal.path("game/rooms/room2/room2.asc"), "function F()\n{\n  Wait(nothing);\n}\n");
-for (Run run : List.of(terminal.questwright("check", "game"), terminal.questwright("run", "game", "--headless", "--ticks", 1))) {
-String message = run.endsWith(1).err();
-assertTrue(message, message.contains("rooms/room2/room2.asc:3:8: error: "));
-}
-}
+  @Test
+  public void namesThePlaceOfAScriptError() throws Exception {
+    terminal.withoutDisplay().questwright("new", "game").endsWith(0);
+    Files.writeString(
+        terminal.path("game/rooms/room2/room2.asc"), "function F()\n{\n  Wait(nothing);\n}\n");
+    for (Run run :
+        List.of(
+            terminal.questwright("check", "game"),
+            terminal.questwright("run", "game", "--headless", "--ticks", 1))) {
+      String message = run.endsWith(1).err();
+      assertTrue(message, message.contains("rooms/room2/room2.asc:3:8: error: "));
+    }
+  }
 
-@Test
-public void importsAnAgsProject() throws Exception {
-String report = terminal.withoutDisplay().questwright("import", AGS_PROJECT, "yard").endsWith(0).err();
-assertTrue(report, report.contains("Lost.trs"));
-assertTrue(Files.readString(terminal.path("yard/game.qw")).contains("\"Old Yard\""));
-}
+  @Test
+  public void importsAnAgsProject() throws Exception {
+    String report =
+        terminal.withoutDisplay().questwright("import", AGS_PROJECT, "yard").endsWith(0).err();
+    assertTrue(report, report.contains("Lost.trs"));
+    assertTrue(Files.readString(terminal.path("yard/game.qw")).contains("\"Old Yard\""));
+  }
 
-@Test
-public void refusesAnImportInOneLineAndLeavesNothing() throws Exception {
-Files.copy(AGS_PROJECT.resolve("Game.agf"), terminal.newFolder("ags").toPath().resolve("Game.agf"));
-String message = terminal.withoutDisplay().questwright("import", "ags", "yard").endsWith(1).err();
-assertTrue(message, message.strip().matches("\\S+: error: the file is missing"));
-assertFalse(Files.exists(terminal.path("yard")));
-}
+  @Test
+  public void refusesAnImportInOneLineAndLeavesNothing() throws Exception {
+    Files.copy(
+        AGS_PROJECT.resolve("Game.agf"), terminal.newFolder("ags").toPath().resolve("Game.agf"));
+    String message =
+        terminal.withoutDisplay().questwright("import", "ags", "yard").endsWith(1).err();
+    assertTrue(message, message.strip().matches("\\S+: error: the file is missing"));
+    assertFalse(Files.exists(terminal.path("yard")));
+  }
 
-@Test
-public void callsAScript() throws Exception {
-Files.writeString(terminal.path("a.asc"), "String Main() { return String.Format(\"%d\", 6 * 7); }");
-String result = terminal.withoutDisplay().questwright("script", "a.asc", "--call", "Main", "--json").endsWith(0).out();
-assertTrue(result, result.replace(" ", "").contains("\"status\":\"ok\",\"value\":\"42\""));
-}
+  @Test
+  public void callsAScript() throws Exception {
+    Files.writeString(
+        terminal.path("a.asc"), "String Main() { return String.Format(\"%d\", 6 * 7); }");
+    String result =
+        terminal
+            .withoutDisplay()
+            .questwright("script", "a.asc", "--call", "Main", "--json")
+            .endsWith(0)
+            .out();
+    assertTrue(result, result.replace(" ", "").contains("\"status\":\"ok\",\"value\":\"42\""));
+  }
 
-@Test
-public void listsTheScriptApi() throws Exception {
-List<String> names = terminal.withoutDisplay().questwright("api").endsWith(0).out().lines().toList();
-assertTrue(names.containsAll(List.of("Character.Walk", "Wait")));
-}
+  @Test
+  public void listsTheScriptApi() throws Exception {
+    List<String> names =
+        terminal.withoutDisplay().questwright("api").endsWith(0).out().lines().toList();
+    assertTrue(names.containsAll(List.of("Character.Walk", "Wait")));
+  }
 
-@Test
-public void explainsWrongUsage() throws Exception {
-Run run = terminal.withoutDisplay().questwright("check").endsWith(2);
-assertEquals("", run.out());
-assertTrue(run.err(), run.err().contains("questwright check --help"));
-}
+  @Test
+  public void explainsWrongUsage() throws Exception {
+    Run run = terminal.withoutDisplay().questwright("check").endsWith(2);
+    assertEquals("", run.out());
+    assertTrue(run.err(), run.err().contains("questwright check --help"));
+  }
 
-private int[] pixels(String file) throws IOException {
-BufferedImage image = ImageIO.read(terminal.path(file).toFile());
-return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-}
+  private int[] pixels(String file) throws IOException {
+    BufferedImage image = ImageIO.read(terminal.path(file).toFile());
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
 }

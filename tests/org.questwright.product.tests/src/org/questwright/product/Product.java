@@ -3,7 +3,6 @@ package org.questwright.product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,9 +23,10 @@ final class Product {
     return plugin.getFileName().toString().replaceFirst("_\\d+\\.\\d.*", "");
   }
 
-/** Returns the product's own {@code questwright} command. */
-static Path command() throws IOException {
-String name = System.getProperty("os.name").startsWith("Windows") ? "questwright.cmd" : "questwright";
-return plugins().get(0).getParent().resolveSibling(name).toAbsolutePath().normalize();
-}
+  /** Returns the product's own {@code questwright} command. */
+  static Path command() throws IOException {
+    String name =
+        System.getProperty("os.name").startsWith("Windows") ? "questwright.cmd" : "questwright";
+    return plugins().get(0).getParent().resolveSibling(name).toAbsolutePath().normalize();
+  }
 }

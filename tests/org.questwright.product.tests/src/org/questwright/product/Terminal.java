@@ -14,54 +14,80 @@ import org.junit.rules.TemporaryFolder;
 
 /** Runs commands in a folder of their own, as a user would, and ends any that are left over. */
 final class Terminal extends TemporaryFolder {
-/** A command that has been started. */
-record Run(Process process, Path outFile, Path errFile) {
-String out() throws IOException { return Files.readString(outFile); }
+  /** A command that has been started. */
+  record Run(Process process, Path outFile, Path errFile) {
+    String out() throws IOException {
+      return Files.readString(outFile);
+    }
 
-String err() throws IOException { return Files.readString(errFile); }
+    String err() throws IOException {
+      return Files.readString(errFile);
+    }
 
-Run endsWith(int status) throws IOException, InterruptedException {
-int actual = process.waitFor();
-assertEquals(out() + err(), status, actual);
-return this;
-}
+    Run endsWith(int status) throws IOException, InterruptedException {
+      int actual = process.waitFor();
+      assertEquals(out() + err(), status, actual);
+      return this;
+    }
 
-/** Waits until a file holds a text, and fails if the command ends first. */
-void await(Path file, String text) throws IOException, InterruptedException {
-while (!Files.exists(file) || !Files.readString(file).contains(text)) {
-boolean ended = process.waitFor(100, TimeUnit.MILLISECONDS);
-assertFalse(out() + err(), ended);
-}
-}
-}
+    /** Waits until a file holds a text, and fails if the command ends first. */
+    void await(Path file, String text) throws IOException, InterruptedException {
+      while (!Files.exists(file) || !Files.readString(file).contains(text)) {
+        boolean ended = process.waitFor(100, TimeUnit.MILLISECONDS);
+        assertFalse(out() + err(), ended);
+      }
+    }
+  }
 
-private final List<Process> started = new ArrayList<>();
-private boolean hasDisplay = true;
+  private final List<Process> started = new ArrayList<>();
+  private boolean hasDisplay = true;
 
-Terminal withoutDisplay() { hasDisplay = false; return this; }
+  Terminal withoutDisplay() {
+    hasDisplay = false;
+    return this;
+  }
 
-Path path(String relative) { return getRoot().toPath().resolve(relative); }
+  Path path(String relative) {
+    return getRoot().toPath().resolve(relative);
+  }
 
-Run questwright(Object... arguments) throws IOException { return start(Product.command(), arguments); }
+  Run questwright(Object... arguments) throws IOException {
+    return start(Product.command(), arguments);
+  }
 
-Run start(Path program, Object... arguments) throws IOException {
-Path out = newFile().toPath();
-Path err = newFile().toPath();
-ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(arguments)).map(Object::toString).toList());
-if (!hasDisplay) { command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY")); }
-// Java announces these on standard error.
-command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-Process process = command.directory(getRoot()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-started.add(process);
-return new Run(process, out, err);
-}
+  Run start(Path program, Object... arguments) throws IOException {
+    Path out = newFile().toPath();
+    Path err = newFile().toPath();
+    ProcessBuilder command =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(program), Stream.of(arguments)).map(Object::toString).toList());
+    if (!hasDisplay) {
+      command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+    }
+    // Java announces these on standard error.
+    command
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process =
+        command
+            .directory(getRoot())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+    started.add(process);
+    return new Run(process, out, err);
+  }
 
-@Override
-protected void after() {
-for (Process process : started) {
-for (ProcessHandle each : Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList()) { each.destroyForcibly(); }
-process.onExit().join();
-}
-super.after();
-}
+  @Override
+  protected void after() {
+    for (Process process : started) {
+      for (ProcessHandle each :
+          Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList()) {
+        each.destroyForcibly();
+      }
+      process.onExit().join();
+    }
+    super.after();
+  }
 }
