@@ -185,7 +185,7 @@ public final class Stage implements ScriptHost {
   }
 
   /** Stops the dialog for the request 0, and goes on for any other. */
-  @ScriptFunction(help = "", name = "_RunDialogRequest")
+  @ScriptFunction(help = "", name = "_run_dialog_request")
   public int request(int number) {
     log.add("request " + number);
     return number == 0 ? DialogScript.STOP : DialogScript.RETURN;

@@ -61,6 +61,9 @@ final class Flow {
     if (statement instanceof Statement.Declare declaration) {
       code.site(statement.span());
       stores.declare(declaration);
+    } else if (statement instanceof Statement.Block block) {
+      // A declaration of several variables is a block too, so the slots stay taken.
+      block.statements().forEach(this::write);
     } else {
       code.scoped(() -> other(statement));
     }
@@ -82,10 +85,6 @@ final class Flow {
   }
 
   private void other(Statement statement) {
-    if (statement instanceof Statement.Block block) {
-      block.statements().forEach(this::write);
-      return;
-    }
     code.site(statement.span());
     if (statement instanceof Statement.Assign assignment) {
       stores.assign(assignment.target(), assignment.value());

@@ -19,7 +19,7 @@ enum Command {
   RUN_SCRIPT(
       "NUMBER",
       false,
-      "{ int __next = _RunDialogRequest(%s); if (__next != "
+      "{ int __next = _run_dialog_request(%s); if (__next != "
           + DialogScript.RETURN
           + ") return __next; }"),
   PLAY_SOUND("NUMBER", false, "PlaySound(%s);"),

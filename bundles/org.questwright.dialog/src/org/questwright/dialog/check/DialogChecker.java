@@ -1,6 +1,8 @@
 package org.questwright.dialog.check;
 
 import java.util.List;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.script.check.ScriptChecker;
@@ -30,7 +32,14 @@ public final class DialogChecker {
             .translate(source.file(), lines);
     CheckedScript checked =
         ScriptChecker.script(script, environment, List.of(environment.thisOf(dialog)));
-    checked.diagnostics().forEach(problems::add);
+    // The script has one line more, which ends the last function.
+    Location end = new Location(source.file(), lines.size(), 1, 0);
+    for (Diagnostic each : checked.diagnostics()) {
+      problems.add(
+          each.location().line() > lines.size()
+              ? new Diagnostic(each.severity(), end, each.message())
+              : each);
+    }
     return new CheckedDialog(
         entries.options(),
         new CheckedScript(

@@ -1,11 +1,14 @@
 package org.questwright.dialog.check;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import org.questwright.engine.script.DialogScript;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
+import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 
 /** Turns a dialog into a script with the same line numbers, and a function for each entry point. */
@@ -23,7 +26,7 @@ final class Translator {
   private final Commands commands;
   private final Problems problems;
   private Place place = Place.BEFORE_ENTRIES;
-  private int openBraces;
+  private final Deque<Span> openBraces = new ArrayDeque<>();
   private boolean inComment;
 
   Translator(Entries entries, Commands commands, Problems problems) {
@@ -41,12 +44,8 @@ final class Translator {
       rewritten.set(++number, !verbatim);
       script.append(verbatim ? script(line) : other(line)).append('\n');
     }
-    if (number > 0 && lines.get(number - 1).span().text().isEmpty()) {
-      script.setLength(script.length() - 1);
-    } else {
-      rewritten.set(number + 1);
-    }
-    script.append(inComment ? "*/ " : "").append(place == Place.BEFORE_ENTRIES ? "" : END);
+    rewritten.set(number + 1);
+    script.append(inComment ? "*/ " : "").append(closing(END));
     return new Source(file, script.toString(), rewritten);
   }
 
@@ -63,10 +62,21 @@ final class Translator {
       problems.error(line.span(), "this script would never run, because %s", whyOutside());
       return (probe.startsWith("/*") ? "*/" : "") + (inComment ? "/*" : "");
     }
+    StringBuilder kept = new StringBuilder(text);
+    int shift = probe.length() - text.length() - "\n;".length();
     for (Token token : tokens) {
-      openBraces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+      int column = token.span().start() - shift;
+      Span where =
+          new Span(
+              line.span().source(), line.span().start() + column, line.span().start() + column + 1);
+      if (token.is("{")) {
+        openBraces.push(where);
+      } else if (token.is("}") && openBraces.poll() == null) {
+        problems.error(where, "this '}' has no '{' to close");
+        kept.setCharAt(column, ' ');
+      }
     }
-    return text;
+    return kept.toString();
   }
 
   private String other(DialogLine line) {
@@ -80,7 +90,7 @@ final class Translator {
     } else if (line.kind() == DialogLine.Kind.SPEECH) {
       return commands.speech(line);
     }
-    if (openBraces <= 0
+    if (openBraces.isEmpty()
         && Command.of(line.words().get(0).text()).filter(Command::ends).isPresent()) {
       place = Place.AFTER_END;
     }
@@ -90,15 +100,20 @@ final class Translator {
   /** As in AGS, an entry point without an end runs on into the next. */
   private String entry(DialogLine line) {
     String function = entries.functionOf(line);
-    String close =
-        switch (place) {
-          case BEFORE_ENTRIES -> "";
-          case IN_ENTRY -> "return " + function + "(); } ";
-          case AFTER_END -> END;
-        };
+    String close = closing(place == Place.IN_ENTRY ? "return " + function + "(); } " : END);
     place = Place.IN_ENTRY;
-    openBraces = 0;
     return close + "int " + function + "() {";
+  }
+
+  /** Returns the end of the current entry point's function, if there is one. */
+  private String closing(String last) {
+    openBraces.forEach(
+        brace ->
+            problems.error(
+                brace, "a '}' is missing: the '{' here is still open where the entry point ends"));
+    String braces = "} ".repeat(openBraces.size());
+    openBraces.clear();
+    return place == Place.BEFORE_ENTRIES ? "" : braces + last;
   }
 
   private String whyOutside() {

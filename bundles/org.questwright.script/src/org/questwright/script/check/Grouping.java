@@ -1,6 +1,7 @@
 package org.questwright.script.check;
 
 import java.util.List;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Span;
 import org.questwright.script.syntax.Infix;
 import org.questwright.script.syntax.Literal;
@@ -16,6 +17,7 @@ import org.questwright.script.tree.Operator;
  */
 final class Grouping {
   private static final int NOT_LOOSENESS = 1;
+  private static final AgsVersion SIGNED_NUMBERS = AgsVersion.of("3.4");
 
   private final FileScope file;
   private final Expressions operands;
@@ -50,7 +52,9 @@ final class Grouping {
       Span span = file.span(terms.get(from)).to(file.span(terms.get(from + 1)));
       return Literals.read(file, ((Literal) terms.get(from + 1)).getText(), true, span);
     }
-    int first = negativeNumber ? from + 1 : from;
+    // Before AGS 3.4 a number's sign was an operator like any other, so -1 + a could be -(1 + a).
+    int first =
+        negativeNumber && file.settings().version().isAtLeast(SIGNED_NUMBERS) ? from + 1 : from;
     int cut = loosest(first, to);
     while (cut > from && looseness[cut - 1] > 0) {
       // A sign after another operator belongs to its operand, so the cut is further left.

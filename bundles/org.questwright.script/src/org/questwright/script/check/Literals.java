@@ -1,17 +1,20 @@
 package org.questwright.script.check;
 
 import java.util.regex.Pattern;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.tree.Expression;
 
 /** Reads numbers, characters and texts. */
-public final class Literals {
+final class Literals {
   private static final Pattern DECIMAL = Pattern.compile("\\d+");
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
   private static final Pattern FRACTION = Pattern.compile("\\d+\\.\\d*");
-  private static final String ESCAPES = "abfnrtv";
-  private static final String ESCAPED = "\007\b\f\n\r\t\013";
+  private static final String ESCAPES = "nrabftv";
+  private static final String ESCAPED = "\n\r\007\b\f\t\013";
+  private static final String OLD_ESCAPES = "nr";
+  private static final AgsVersion ALL_ESCAPES = AgsVersion.of("3.6.1");
 
   /** The longest text that a class file surely holds. */
   private static final int MAX_TEXT = 20_000;
@@ -34,9 +37,9 @@ public final class Literals {
     } else if (first == '"') {
       return text.length() > MAX_TEXT
           ? file.error(span, "a text may have at most %s characters; use Append", MAX_TEXT)
-          : new Expression.Constant(unescape(inner(text)), Primitive.TEXT, span);
+          : new Expression.Constant(unescape(file, inner(text)), Primitive.TEXT, span);
     } else if (first == '\'') {
-      String content = unescape(inner(text).replace("\\[", "["));
+      String content = unescape(file, inner(text).replace("\\[", "["));
       if (content.isEmpty()) {
         return file.error(span, "there must be a character between the ' marks");
       }
@@ -51,13 +54,14 @@ public final class Literals {
   }
 
   /** Resolves a text's backslashes. The one in \[ stays, for the text's layout to see. */
-  public static String unescape(String written) {
+  private static String unescape(FileScope file, String written) {
+    String escapes = file.settings().version().isAtLeast(ALL_ESCAPES) ? ESCAPES : OLD_ESCAPES;
     StringBuilder text = new StringBuilder(written.length());
     for (int at = 0; at < written.length(); at++) {
       char each = written.charAt(at);
       if (each == '\\' && at + 1 < written.length() && written.charAt(at + 1) != '[') {
         each = written.charAt(++at);
-        int escape = ESCAPES.indexOf(each);
+        int escape = escapes.indexOf(each);
         each = escape < 0 ? each : ESCAPED.charAt(escape);
       }
       text.append(each);

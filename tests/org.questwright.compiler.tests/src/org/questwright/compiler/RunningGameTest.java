@@ -1,0 +1,89 @@
+package org.questwright.compiler;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.Scripts;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.MemoryFiles;
+import org.questwright.model.project.Project;
+
+/** What the engine relies on in compiled code. */
+public class RunningGameTest {
+  private static final String COUNTER = "int count = 5; int Probe() { count++; return count; }";
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  @Test
+  public void twoGamesShareNoVariables() {
+    Case game = new Case(COUNTER);
+    GameCode code = game.compile().code().orElseThrow();
+    Scripts first = game.start(code);
+    assertEquals(
+        List.of("6", "7", "6"),
+        List.of(Case.probe(first), Case.probe(first), Case.probe(game.start(code))));
+  }
+
+  @Test
+  public void aResetRestoresInitialValues() {
+    Scripts scripts = new Case(COUNTER).start();
+    Case.probe(scripts);
+    scripts.modules().get(0).reset();
+    assertEquals("6", Case.probe(scripts));
+  }
+
+  @Test
+  public void variablesAndFieldsAreFoundByName() throws Exception {
+    Scripts scripts =
+        new Case(
+                "Door doors[2]; void Probe() { doors[1].key = \"brass\"; }\n"
+                    + "// file: scripts/Main.ash\n"
+                    + "struct Door { String key; };")
+            .start();
+    Case.probe(scripts);
+    Object door = ((Object[]) scripts.variables().get(Case.MAIN).getField("doors").get(null))[1];
+    assertEquals("struct.Door", door.getClass().getName());
+    assertEquals("brass", door.getClass().getField("key").get(door));
+  }
+
+  @Test
+  public void codeSurvivesItsFileAndDamageIsNoticed() throws Exception {
+    Case game = new Case(COUNTER);
+    Path file = folder.newFile().toPath();
+    game.compile().code().orElseThrow().write(file);
+    assertEquals("6", Case.probe(game.start(GameCode.read(file))));
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
+    assertTrue(
+        assertThrows(InputException.class, () -> GameCode.read(file))
+            .getMessage()
+            .contains("damaged or cut off"));
+  }
+
+  @Test
+  public void aLinkedHandlerThatIsMissingIsAWarning() {
+    Build build = new Case("// link: onLook = cAnna_Look\nfunction cAnna_Lok() { }").compile();
+    assertEquals(
+        "[game.qw: warning: onLook is linked to the function cAnna_Look, which scripts/Main.asc"
+            + " does not have; did you mean 'cAnna_Lok'?]",
+        build.diagnostics().toString());
+    assertTrue(build.code().isPresent());
+  }
+
+  @Test
+  public void aMissingScriptIsNamed() {
+    Build build =
+        GameCompiler.compile(
+            new Project(new Case("").game, new MemoryFiles().put("scripts/Main.ash", "")),
+            Stage.API);
+    assertEquals("[scripts/Main.asc: error: the file is missing]", build.diagnostics().toString());
+  }
+}
