@@ -1,0 +1,44 @@
+package org.questwright.player.window;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
+
+/** Input reaches the game in order, without noise. */
+public class InputQueueTest {
+  private final InputQueue queue = new InputQueue();
+
+  @Test
+  public void onlyTheLastOfSeveralMovesIsKept() {
+    queue.add(new InputEvent.MouseMoved(1, 1));
+    queue.add(new InputEvent.MouseMoved(2, 2));
+    queue.add(new InputEvent.Closed());
+    queue.add(new InputEvent.MouseMoved(3, 3));
+    assertEquals(
+        List.of(
+            new InputEvent.MouseMoved(2, 2),
+            new InputEvent.Closed(),
+            new InputEvent.MouseMoved(3, 3)),
+        drained());
+  }
+
+  @Test
+  public void losingTheFocusReleasesHeldKeys() {
+    queue.press(Key.A, 'a');
+    queue.press(Key.B, 'b');
+    queue.release(Key.A);
+    drained();
+    queue.releaseKeys();
+    assertEquals(List.of(new InputEvent.KeyChanged(Key.B, false, 0)), drained());
+  }
+
+  private List<InputEvent> drained() {
+    List<InputEvent> events = new ArrayList<>();
+    queue.drain(events::add);
+    return events;
+  }
+}

@@ -1,0 +1,68 @@
+package org.questwright.templates;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Settings;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectReader;
+
+/** A template makes a whole project of the author's own. */
+public class TemplatesTest {
+  private static final Path SOURCES =
+      Path.of("../../bundles/org.questwright.templates/src/org/questwright/templates");
+
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
+  @Test
+  public void eachListNamesAllOfItsTemplatesFiles() throws Exception {
+    for (String name : Templates.names()) {
+      Path root = SOURCES.resolve(name);
+      try (Stream<Path> files = Files.walk(root)) {
+        assertEquals(
+            files
+                .filter(Files::isRegularFile)
+                .map(file -> root.relativize(file).toString().replace('\\', '/'))
+                .collect(Collectors.toCollection(TreeSet::new)),
+            new TreeSet<>(Templates.files(name)));
+      }
+    }
+  }
+
+  @Test
+  public void eachGameIsValidAndHasItsOwnTitleAndIdentity() throws Exception {
+    Settings first = create("A \"quoted\" title");
+    assertEquals("A \"quoted\" title", first.getTitle());
+    assertNotEquals(first.getGuid(), create("Second").getGuid());
+  }
+
+  @Test
+  public void anUnknownTemplateMakesNothing() {
+    Path folder = temporary.getRoot().toPath().resolve("game");
+    InputException refusal =
+        assertThrows(InputException.class, () -> Templates.create("nope", folder, "Game"));
+    assertEquals(
+        "nope: error: there is no such template; choose from: starter", refusal.getMessage());
+    assertFalse(Files.exists(folder));
+  }
+
+  private Settings create(String title) throws Exception {
+    Path folder = temporary.newFolder().toPath();
+    Templates.create("starter", folder, title);
+    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
+    assertEquals(List.of(), read.diagnostics());
+    return read.project().game().getSettings();
+  }
+}
