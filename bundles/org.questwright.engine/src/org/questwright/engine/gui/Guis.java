@@ -51,7 +51,9 @@ public final class Guis {
   public final Cursors cursors;
   public final Panels panels;
   public final Controls controls;
+  public final BuiltInDialogs dialogs;
   private final World world;
+  private final FormRunner forms;
   private final Clicks clicks;
   private final Locations locations;
   private final CursorAnimation cursorAnimation;
@@ -75,6 +77,10 @@ public final class Guis {
             parts,
             panels,
             new GuiPainter(parts, controls, new LabelMacros(world, locations, parts.translator())));
+    forms = new FormRunner(parts, controls);
+    dialogs =
+        new BuiltInDialogs(
+            parts, forms, new InventoryScreen(parts, host, forms, controls.grids, cursors));
     for (GuiState gui : world.guis) {
       for (ControlState control : gui.controls) {
         if (control instanceof ButtonState button) {
@@ -140,7 +146,9 @@ public final class Guis {
     layer.draw(frame);
   }
 
+  /** Draws what is in front of all else: any dialog of the engine's own, and the cursor. */
   public void drawCursor(DrawList frame) {
+    forms.draw(frame);
     cursorPainter.draw(frame);
   }
 

@@ -36,4 +36,11 @@ public final class ButtonState extends TextControlState {
     }
     return gui.hovered == this && mouseOverImage > 0 ? mouseOverImage : image;
   }
+
+  /** Stops showing a sprite that no longer exists. */
+  public void forget(int sprite) {
+    image = image == sprite ? 0 : image;
+    mouseOverImage = mouseOverImage == sprite ? 0 : mouseOverImage;
+    pushedImage = pushedImage == sprite ? 0 : pushedImage;
+  }
 }

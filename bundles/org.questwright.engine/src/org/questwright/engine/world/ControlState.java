@@ -36,7 +36,7 @@ public abstract sealed class ControlState
     clickable = definition.isClickable();
   }
 
-  static ControlState of(Control control, GuiState gui, List<CharacterState> characters) {
+  public static ControlState of(Control control, GuiState gui, List<CharacterState> characters) {
     if (control instanceof Button button) {
       return new ButtonState(button, gui);
     }

@@ -30,6 +30,11 @@ public final class World {
   public final Camera camera;
   public final Effects effects = new Effects();
   public final MouseState mouse = new MouseState();
+  public final Drawings drawings = new Drawings();
+
+  /** The slots of the saved games that a list box was last filled with. */
+  public final List<Integer> listedSaveSlots = new ArrayList<>();
+
   public final List<CharacterState> characters = new ArrayList<>();
   public final List<ItemState> items = new ArrayList<>();
   public final List<GuiState> guis = new ArrayList<>();

@@ -40,13 +40,16 @@ public final class GuiApiClasses {
           ItemApi.class,
           MouseApi.class,
           InterfaceApi.class,
-          GameCountsApi.class,
+          GameInterfaceApi.class,
           OldInventoryVariables.class,
           OldGuiApi.class,
           OldControlApi.class,
           OldListBoxApi.class,
           OldMouseApi.class,
-          OldItemApi.class);
+          OldItemApi.class,
+          DialogBoxApi.class,
+          FileListApi.class,
+          OldFileListApi.class);
 
   private GuiApiClasses() {}
 
@@ -64,12 +67,13 @@ public final class GuiApiClasses {
         new ItemApi(guis),
         new MouseApi(guis),
         new InterfaceApi(guis),
-        new GameCountsApi(guis),
+        new GameInterfaceApi(guis),
         new OldInventoryVariables(guis),
         new OldGuiApi(guis),
         new OldControlApi(guis),
         new OldListBoxApi(guis),
         new OldMouseApi(guis),
-        new OldItemApi(guis));
+        new OldItemApi(guis),
+        new DialogBoxApi(guis));
   }
 }

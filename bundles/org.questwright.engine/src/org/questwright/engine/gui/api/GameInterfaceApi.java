@@ -1,17 +1,30 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.Things;
 
-/** The members of {@code Game} that count GUIs, items and cursors. */
+/** The members of {@code Game} that count GUIs, items and cursors, and ask for a text. */
 @ScriptApi("Game")
-public final class GameCountsApi {
+public final class GameInterfaceApi {
   private final Things things;
+  private final BuiltInDialogs dialogs;
 
-  public GameCountsApi(Guis guis) {
+  public GameInterfaceApi(Guis guis) {
     things = guis.parts.things();
+    dialogs = guis.dialogs;
+  }
+
+  @ScriptFunction(
+      blocks = true,
+      help =
+          "Asks the player to type a line, and returns it. A prompt that starts with ! adds a"
+              + " Cancel button, which gives an empty text.")
+  public String inputBox(String prompt) {
+    return dialogs.askForText(prompt);
   }
 
   @ScriptAttribute(name = "GUICount", help = "One more than the highest GUI number.")

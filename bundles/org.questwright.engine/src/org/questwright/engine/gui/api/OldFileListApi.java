@@ -1,0 +1,46 @@
+package org.questwright.engine.gui.api;
+
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The functions that listed files and saved games in a list box by number. */
+@ScriptApi
+public final class OldFileListApi {
+  private final World world;
+  private final NumberedControls find;
+  private final FileListApi lists;
+
+  public OldFileListApi(World world, Things things, FileListApi lists) {
+    this.world = world;
+    this.lists = lists;
+    find = new NumberedControls(things);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls ListBox.FillDirList.")
+  public void listBoxDirList(int gui, int control, String pattern) {
+    lists.fillDirList(find.listBox(gui, control), pattern);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls ListBox.FillSaveGameList.")
+  public int listBoxSaveGameList(int gui, int control) {
+    return lists.fillSaveGameList(find.listBox(gui, control));
+  }
+
+  @ScriptAttribute(
+      name = "savegameindex",
+      help = "ListBox.SaveGameSlots of the list that was filled last, and 0 after its end.")
+  public int getListedSlot(int row) {
+    return Require.atLeast("a row", row, 0) < world.listedSaveSlots.size()
+        ? world.listedSaveSlots.get(row)
+        : 0;
+  }
+}

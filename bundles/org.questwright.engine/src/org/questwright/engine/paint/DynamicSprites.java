@@ -1,0 +1,122 @@
+package org.questwright.engine.paint;
+
+import java.util.BitSet;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.draw.Texture;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.World;
+import org.questwright.media.IndexedBitmap;
+import org.questwright.media.Picture;
+
+/** Keeps the sprites that scripts make among the game's sprites. */
+public final class DynamicSprites {
+  /** Numbers start far above a project's, so that a saved game survives the adding of sprites. */
+  private static final int FIRST_NUMBER = 20_000;
+
+  private final World world;
+  private final Sprites sprites;
+  private final Colors colors;
+
+  /** The numbers that the sprite list has from here, which a restored game may not have. */
+  private final BitSet defined = new BitSet();
+
+  public DynamicSprites(World world, Sprites sprites, Colors colors) {
+    this.world = world;
+    this.sprites = sprites;
+    this.colors = colors;
+  }
+
+  /** Makes the sprite list agree with a world that was restored. */
+  public void restored() {
+    defined.stream().forEach(sprites::remove);
+    defined.clear();
+    world.drawings.sprites.values().forEach(sprite -> define(sprite, raster(sprite)));
+  }
+
+  /** Returns a transparent raster in the game's kind of colour. */
+  Raster blank(int width, int height) {
+    return Raster.blank(width, height, colors.isIndexed(), world.palette);
+  }
+
+  /** Returns a copy of a picture in the game's kind of colour. */
+  Raster converted(Picture picture) {
+    Raster result = blank(picture.width(), picture.height());
+    Blits.copy(
+        new Raster(
+            picture, picture instanceof IndexedBitmap indexed ? indexed.palette() : world.palette),
+        result,
+        0,
+        0);
+    return result;
+  }
+
+  DynamicSpriteState add(Raster raster) {
+    DynamicSpriteState sprite = new DynamicSpriteState();
+    sprite.number = defined.nextClearBit(FIRST_NUMBER);
+    while (sprites.exists(sprite.number)) {
+      sprite.number++;
+    }
+    world.drawings.sprites.put(sprite.number, sprite);
+    define(sprite, raster);
+    return sprite;
+  }
+
+  /** Gives a sprite new pixels. */
+  void define(DynamicSpriteState sprite, Raster raster) {
+    sprite.picture = raster.picture();
+    sprites.define(sprite.number, Texture.sprite(raster.picture()));
+    defined.set(sprite.number);
+  }
+
+  Raster raster(DynamicSpriteState sprite) {
+    Picture picture = sprite.picture;
+    if (picture == null) {
+      throw new ScriptError("this dynamic sprite has been deleted");
+    }
+    return new Raster(picture, world.palette);
+  }
+
+  /** Returns the pixels of a sprite that is about to be drawn on. */
+  Raster edit(DynamicSpriteState sprite) {
+    Raster raster = raster(sprite);
+    sprites.texture(sprite.number).changed();
+    return raster;
+  }
+
+  /** Returns the pixels of any sprite, which are not to be changed. */
+  Raster existing(int number) {
+    if (!sprites.exists(number)) {
+      throw new ScriptError("there is no sprite " + number);
+    }
+    return new Raster(sprites.texture(number).picture(), world.palette);
+  }
+
+  /** Frees a sprite, and takes it off the buttons and objects that show it. */
+  void delete(DynamicSpriteState sprite) {
+    if (sprite.picture == null) {
+      return;
+    }
+    int number = sprite.number;
+    sprite.picture = null;
+    world.drawings.sprites.remove(number);
+    sprites.remove(number);
+    defined.clear(number);
+    for (GuiState gui : world.guis) {
+      for (ControlState control : gui.controls) {
+        if (control instanceof ButtonState button) {
+          button.forget(number);
+        }
+      }
+    }
+    if (world.visit != null) {
+      world.room().objects.stream()
+          .filter(object -> object.image == number)
+          .forEach(object -> object.image = 0);
+    }
+  }
+}

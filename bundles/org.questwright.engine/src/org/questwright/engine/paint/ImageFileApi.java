@@ -1,0 +1,77 @@
+package org.questwright.engine.paint;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.World;
+
+/** The global functions that write the screen to a file, and load sprites by number. */
+@ScriptApi
+public final class ImageFileApi {
+  private final World world;
+  private final DynamicSprites sprites;
+  private final SpriteCreationApi creation;
+  private final ImageFiles images;
+  private final PaintHost host;
+
+  public ImageFileApi(
+      World world,
+      DynamicSprites sprites,
+      SpriteCreationApi creation,
+      ImageFiles images,
+      PaintHost host) {
+    this.world = world;
+    this.sprites = sprites;
+    this.creation = creation;
+    this.images = images;
+    this.host = host;
+  }
+
+  @ScriptFunction(
+      help =
+          "Writes the screen to a .bmp or .pcx file beside the saved games. Returns 1 if that"
+              + " worked, and otherwise 0.")
+  public int saveScreenShot(String file) {
+    return images.write(
+            file.startsWith("$") ? file : "$SAVEGAMEDIR$/" + file,
+            new Raster(host.screenshot(), world.palette))
+        ? 1
+        : 0;
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Like DynamicSprite.CreateFromFile, but returns a sprite's number, or 0.")
+  public int loadImageFile(String file) {
+    return pin(creation.createFromFile(file));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Like DynamicSprite.CreateFromSaveGame, but returns a sprite's number, or 0.")
+  public int loadSaveSlotScreenshot(int slot, int width, int height) {
+    return pin(creation.createFromSaveGame(slot, width, height));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Frees a sprite that a script made.")
+  public void deleteSprite(int sprite) {
+    DynamicSpriteState made = world.drawings.sprites.get(sprite);
+    if (made == null) {
+      throw new ScriptError("sprite " + sprite + " was not made by a script, or has been deleted");
+    }
+    sprites.delete(made);
+  }
+
+  private static int pin(@Nullable DynamicSpriteState sprite) {
+    if (sprite == null) {
+      return 0;
+    }
+    sprite.pinned = true;
+    return sprite.number;
+  }
+}

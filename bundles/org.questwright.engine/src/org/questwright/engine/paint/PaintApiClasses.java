@@ -1,0 +1,23 @@
+package org.questwright.engine.paint;
+
+import java.util.List;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.SurfaceState;
+
+/** The classes that declare the API of drawing. */
+public final class PaintApiClasses {
+  public static final List<Class<?>> ALL =
+      List.of(
+          DynamicSpriteState.class,
+          SurfaceState.class,
+          PaintEnums.Flip.class,
+          PaintEnums.Transparent.class,
+          SurfaceApi.class,
+          BackgroundApi.class,
+          SpriteCreationApi.class,
+          DynamicSpriteApi.class,
+          ImageFileApi.class,
+          RawDrawApi.class);
+
+  private PaintApiClasses() {}
+}

@@ -1,0 +1,37 @@
+package org.questwright.engine.paint;
+
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+
+/** The script constants of drawing. */
+public final class PaintEnums {
+  /** What an optional argument is when a script leaves it out. */
+  static final int NO_VALUE = 31998;
+
+  static final String NO_VALUE_TEXT = "31998";
+
+  private PaintEnums() {}
+
+  /** What {@code DynamicSprite.Flip} takes. */
+  @ScriptEnum(value = "eFlipDirection", help = "Which way a sprite is mirrored.")
+  public static final class Flip {
+    @ScriptConstant("eFlipLeftToRight")
+    public static final int ACROSS = 1;
+
+    @ScriptConstant("eFlipUpsideDown")
+    public static final int DOWN = 2;
+
+    @ScriptConstant("eFlipBoth")
+    public static final int BOTH = 3;
+
+    private Flip() {}
+  }
+
+  /** The colour that is none. */
+  @ScriptEnum(value = "", help = "The colour number of transparent pixels.")
+  public static final class Transparent {
+    @ScriptConstant public static final int COLOR_TRANSPARENT = Surfaces.TRANSPARENT;
+
+    private Transparent() {}
+  }
+}

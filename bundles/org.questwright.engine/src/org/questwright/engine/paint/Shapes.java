@@ -1,0 +1,64 @@
+package org.questwright.engine.paint;
+
+/** Draws filled shapes. The work is bounded by the raster, however far outside the points lie. */
+final class Shapes {
+  private Shapes() {}
+
+  static void rectangle(Raster raster, int value, int x1, int y1, int x2, int y2) {
+    raster.fill(value, Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+  }
+
+  static void circle(Raster raster, int value, int x, int y, int radius) {
+    for (long row = Math.max(0, (long) y - radius);
+        row <= Math.min(raster.height() - 1, (long) y + radius);
+        row++) {
+      // Half a pixel more of radius keeps single pixels from sticking out at the four ends.
+      long reach =
+          (long)
+              Math.sqrt(
+                  (double) radius * radius
+                      + Math.max(0, radius - 1)
+                      - (double) (row - y) * (row - y));
+      raster.fill(value, x - reach, row, x + reach, row);
+    }
+  }
+
+  /** Draws a line with a square pen, whose top left corner is given for both ends. */
+  static void line(Raster raster, int value, int x1, int y1, int x2, int y2, int pen) {
+    boolean flat = Math.abs((long) x2 - x1) >= Math.abs((long) y2 - y1);
+    long first = Math.max(1L - pen, flat ? Math.min(x1, x2) : Math.min(y1, y2));
+    long last =
+        Math.min(
+            flat ? raster.width() : raster.height(), flat ? Math.max(x1, x2) : Math.max(y1, y2));
+    for (long step = first; step <= last; step++) {
+      long x = flat ? step : between(step, y1, y2, x1, x2);
+      long y = flat ? between(step, x1, x2, y1, y2) : step;
+      raster.fill(value, x, y, x + pen - 1, y + pen - 1);
+    }
+  }
+
+  static void triangle(Raster raster, int value, int[] xs, int[] ys) {
+    for (int row = 0; row < raster.height(); row++) {
+      long left = Long.MAX_VALUE;
+      long right = Long.MIN_VALUE;
+      for (int i = 0; i < 3; i++) {
+        int next = (i + 1) % 3;
+        if (row >= Math.min(ys[i], ys[next]) && row <= Math.max(ys[i], ys[next])) {
+          long x = between(row, ys[i], ys[next], xs[i], xs[next]);
+          left = Math.min(left, x);
+          right = Math.max(right, x);
+        }
+      }
+      if (left <= right) {
+        raster.fill(value, left, row, right, row);
+      }
+    }
+  }
+
+  /** Returns the point that is as far from one end to the other as a step is from first to last. */
+  private static long between(long step, long first, long last, long from, long to) {
+    return first == last
+        ? from
+        : from + Math.round((double) (step - first) * (to - from) / (last - first));
+  }
+}

@@ -1,0 +1,136 @@
+package org.questwright.engine.paint;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.save.SaveSlots;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SurfaceState;
+import org.questwright.media.Bitmap;
+
+/** The functions of {@code DynamicSprite} that make one. */
+@ScriptApi("DynamicSprite")
+public final class SpriteCreationApi {
+  private static final String NONE = PaintEnums.NO_VALUE_TEXT;
+
+  private final Screen screen;
+  private final DynamicSprites sprites;
+  private final Surfaces surfaces;
+  private final ImageFiles images;
+  private final SaveSlots slots;
+  private final PaintHost host;
+
+  public SpriteCreationApi(
+      Screen screen,
+      DynamicSprites sprites,
+      Surfaces surfaces,
+      ImageFiles images,
+      SaveSlots slots,
+      PaintHost host) {
+    this.screen = screen;
+    this.sprites = sprites;
+    this.surfaces = surfaces;
+    this.images = images;
+    this.slots = slots;
+    this.host = host;
+  }
+
+  @ScriptFunction(
+      help =
+          "Makes a transparent sprite. Outside 8-bit games it can hold translucent pixels, whatever"
+              + " hasAlphaChannel says.")
+  public DynamicSpriteState create(
+      int width, int height, @Default("false") boolean hasAlphaChannel) {
+    return sprites.add(sprites.blank(screen.pixels(width), screen.pixels(height)));
+  }
+
+  @ScriptFunction(
+      help =
+          "Copies a frame of the background, or else the current one: all of it, or a rectangle.")
+  public DynamicSpriteState createFromBackground(
+      @Default(NONE) int frame,
+      @Default(NONE) int x,
+      @Default(NONE) int y,
+      @Default(NONE) int width,
+      @Default(NONE) int height) {
+    Raster background = surfaces.background(frame);
+    return x == PaintEnums.NO_VALUE
+        ? cut(background, 0, 0, background.width(), background.height())
+        : cut(
+            background,
+            screen.pixels(x),
+            screen.pixels(y),
+            screen.pixels(width),
+            screen.pixels(height));
+  }
+
+  @ScriptFunction(help = "Copies a rectangle of a surface.")
+  public DynamicSpriteState createFromDrawingSurface(
+      SurfaceState surface, int x, int y, int width, int height) {
+    return cut(
+        surfaces.read(surface),
+        surfaces.pixels(surface, x),
+        surfaces.pixels(surface, y),
+        surfaces.pixels(surface, width),
+        surfaces.pixels(surface, height));
+  }
+
+  @ScriptFunction(
+      help =
+          "Copies a sprite. Its translucent pixels become opaque, unless the alpha channel is"
+              + " preserved.")
+  public DynamicSpriteState createFromExistingSprite(
+      int sprite, @Default("false") boolean preserveAlphaChannel) {
+    Raster source = sprites.existing(sprite);
+    Raster copy = Transforms.part(source, 0, 0, source.width(), source.height());
+    return sprites.add(preserveAlphaChannel ? copy : Transforms.withoutAlpha(copy));
+  }
+
+  @ScriptFunction(help = "Loads a BMP or PCX file, or returns null if it cannot.")
+  public @Nullable DynamicSpriteState createFromFile(String file) {
+    Optional<Raster> image = images.read(file);
+    return image.isPresent() ? sprites.add(image.get()) : null;
+  }
+
+  @ScriptFunction(
+      help = "Returns the screenshot of a saved game at a size, or null if it has none.")
+  public @Nullable DynamicSpriteState createFromSaveGame(int slot, int width, int height) {
+    Optional<Bitmap> shot = slots.screenshot(slot);
+    return shot.isPresent()
+        ? fitted(shot.get(), screen.pixels(width), screen.pixels(height))
+        : null;
+  }
+
+  @ScriptFunction(help = "Copies the screen, at its own size unless one is given.")
+  public DynamicSpriteState createFromScreenShot(
+      @Default("0") int width, @Default("0") int height) {
+    Bitmap shot = host.screenshot();
+    return fitted(
+        shot,
+        width > 0 ? screen.pixels(width) : shot.width(),
+        height > 0 ? screen.pixels(height) : shot.height());
+  }
+
+  private DynamicSpriteState fitted(Bitmap shot, int width, int height) {
+    return sprites.add(Transforms.resized(sprites.converted(shot), width, height));
+  }
+
+  private DynamicSpriteState cut(Raster source, int x, int y, int width, int height) {
+    if (x < 0
+        || y < 0
+        || (long) x + width > source.width()
+        || (long) y + height > source.height()) {
+      throw new ScriptError(
+          "the rectangle reaches outside the picture, which is "
+              + source.width()
+              + "x"
+              + source.height()
+              + " pixels");
+    }
+    return sprites.add(Transforms.part(source, x, y, width, height));
+  }
+}

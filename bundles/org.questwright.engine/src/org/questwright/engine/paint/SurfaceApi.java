@@ -1,0 +1,262 @@
+package org.questwright.engine.paint;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.Format;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.Variables;
+import org.questwright.model.game.Game;
+
+/** The members of {@code DrawingSurface}. */
+@ScriptApi("DrawingSurface")
+public final class SurfaceApi {
+  private static final AgsVersion SURFACES_OVERLAY = AgsVersion.of("3.3");
+
+  private final Surfaces surfaces;
+  private final DynamicSprites sprites;
+  private final Writing writing;
+  private final Translator translator;
+  private final PaintHost host;
+  private final boolean surfacesOverlay;
+
+  public SurfaceApi(
+      Game game,
+      Surfaces surfaces,
+      DynamicSprites sprites,
+      Writing writing,
+      Translator translator,
+      PaintHost host) {
+    this.surfaces = surfaces;
+    this.sprites = sprites;
+    this.writing = writing;
+    this.translator = translator;
+    this.host = host;
+    surfacesOverlay = AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(SURFACES_OVERLAY);
+  }
+
+  @ScriptFunction(help = "Fills the surface with a colour, or else makes it transparent.")
+  public void clear(@This SurfaceState surface, @Default("COLOR_TRANSPARENT") int color) {
+    Raster raster = surfaces.edit(surface);
+    raster.fill(surfaces.value(color, raster), 0, 0, raster.width(), raster.height());
+  }
+
+  @ScriptFunction(
+      help =
+          "Returns a surface with a copy of this one's pixels, to put back later with DrawSurface.")
+  public SurfaceState createCopy(@This SurfaceState surface) {
+    return surfaces.over(Art.copy(surfaces.read(surface).picture()));
+  }
+
+  @ScriptFunction(help = "Draws a filled circle.")
+  public void drawCircle(@This SurfaceState surface, int x, int y, int radius) {
+    Raster raster = surfaces.edit(surface);
+    Shapes.circle(
+        raster,
+        surfaces.ink(surface, raster),
+        at(surface, x),
+        at(surface, y),
+        surfaces.length(surface, radius));
+  }
+
+  @ScriptFunction(
+      help =
+          "Draws a sprite with its top left corner at a point, stretched if a size is given. An"
+              + " 8-bit surface shows it fully below a transparency of 100.")
+  public void drawImage(
+      @This SurfaceState surface,
+      int x,
+      int y,
+      int sprite,
+      @Default("0") int transparency,
+      @Default(PaintEnums.NO_VALUE_TEXT) int width,
+      @Default(PaintEnums.NO_VALUE_TEXT) int height) {
+    Raster source = sprites.existing(sprite);
+    Require.range("transparency", transparency, 0, 100);
+    Blits.draw(
+        source,
+        surfaces.edit(surface),
+        at(surface, x),
+        at(surface, y),
+        width == PaintEnums.NO_VALUE ? source.width() : at(surface, width),
+        height == PaintEnums.NO_VALUE ? source.height() : at(surface, height),
+        transparency);
+  }
+
+  @ScriptFunction(help = "Draws a line from one point to another.")
+  public void drawLine(
+      @This SurfaceState surface, int x1, int y1, int x2, int y2, @Default("1") int thickness) {
+    Raster raster = surfaces.edit(surface);
+    int pen = Math.min(surfaces.length(surface, thickness), 2 * (raster.width() + raster.height()));
+    Shapes.line(
+        raster,
+        surfaces.ink(surface, raster),
+        at(surface, x1) - pen / 2,
+        at(surface, y1) - pen / 2,
+        at(surface, x2) - pen / 2,
+        at(surface, y2) - pen / 2,
+        pen);
+  }
+
+  @ScriptFunction(help = "Draws a global or room message, wrapped to a width.")
+  public void drawMessageWrapped(
+      @This SurfaceState surface, int x, int y, int width, @As("FontType") int font, int message) {
+    writing.wrapped(
+        surface,
+        font,
+        host.message(message),
+        at(surface, x),
+        at(surface, y),
+        at(surface, width),
+        Variables.ALIGN_LEFT);
+  }
+
+  @ScriptFunction(help = "Draws one point.")
+  public void drawPixel(@This SurfaceState surface, int x, int y) {
+    Raster raster = surfaces.edit(surface);
+    long rest = surfaces.length(surface, 1) - 1;
+    raster.fill(
+        surfaces.ink(surface, raster),
+        at(surface, x),
+        at(surface, y),
+        at(surface, x) + rest,
+        at(surface, y) + rest);
+  }
+
+  @ScriptFunction(help = "Draws a filled rectangle, which includes both corners.")
+  public void drawRectangle(@This SurfaceState surface, int x1, int y1, int x2, int y2) {
+    Raster raster = surfaces.edit(surface);
+    Shapes.rectangle(
+        raster,
+        surfaces.ink(surface, raster),
+        at(surface, x1),
+        at(surface, y1),
+        at(surface, x2),
+        at(surface, y2));
+  }
+
+  @ScriptFunction(help = "Draws one line of formatted text.")
+  public void drawString(
+      @This SurfaceState surface,
+      int x,
+      int y,
+      @As("FontType") int font,
+      String text,
+      @Nullable Object... arguments) {
+    writing.line(
+        surface,
+        font,
+        Format.apply(translator.translate(text), arguments),
+        at(surface, x),
+        at(surface, y));
+  }
+
+  @ScriptFunction(help = "Draws a text that is wrapped to a width, and aligned within it.")
+  public void drawStringWrapped(
+      @This SurfaceState surface,
+      int x,
+      int y,
+      int width,
+      @As("FontType") int font,
+      @As("Alignment") int alignment,
+      String text) {
+    writing.wrapped(
+        surface,
+        font,
+        translator.translate(text),
+        at(surface, x),
+        at(surface, y),
+        at(surface, width),
+        alignment);
+  }
+
+  @ScriptFunction(
+      help =
+          "Draws another surface at the top left, with a transparency up to 99. Before AGS 3.3, a"
+              + " transparency of 0 copies transparent pixels too.")
+  public void drawSurface(
+      @This SurfaceState surface, SurfaceState source, @Default("0") int transparency) {
+    Raster target = surfaces.edit(surface);
+    Raster drawn = surfaces.read(source);
+    if (drawn.picture() == target.picture()) {
+      throw new ScriptError("a surface cannot be drawn onto itself");
+    }
+    if (Require.range("transparency", transparency, 0, 99) > 0 && target.isIndexed()) {
+      throw new ScriptError("an 8-bit surface cannot be drawn with transparency");
+    }
+    boolean replaces = !surfacesOverlay || surface.background >= 0 && target.isIndexed();
+    if (transparency == 0 && replaces) {
+      Blits.copy(drawn, target, 0, 0);
+    } else {
+      Blits.draw(drawn, target, 0, 0, drawn.width(), drawn.height(), transparency);
+    }
+  }
+
+  @ScriptFunction(help = "Draws a filled triangle.")
+  public void drawTriangle(
+      @This SurfaceState surface, int x1, int y1, int x2, int y2, int x3, int y3) {
+    Raster raster = surfaces.edit(surface);
+    Shapes.triangle(
+        raster,
+        surfaces.ink(surface, raster),
+        new int[] {at(surface, x1), at(surface, x2), at(surface, x3)},
+        new int[] {at(surface, y1), at(surface, y2), at(surface, y3)});
+  }
+
+  @ScriptFunction(help = "Returns the colour number of a point, or COLOR_TRANSPARENT.")
+  public int getPixel(@This SurfaceState surface, int x, int y) {
+    return surfaces.colorAt(surfaces.read(surface), at(surface, x), at(surface, y));
+  }
+
+  @ScriptFunction(help = "Ends the drawing. The surface cannot be used afterwards.")
+  public void release(@This SurfaceState surface) {
+    surface.sprite = null;
+    surface.picture = null;
+    surface.background = -1;
+  }
+
+  @ScriptAttribute(help = "The colour that shapes and text are drawn in. COLOR_TRANSPARENT erases.")
+  public int getDrawingColor(@This SurfaceState surface) {
+    return surface.color;
+  }
+
+  public void setDrawingColor(@This SurfaceState surface, int color) {
+    surface.color = color;
+    surface.exactColor = 0;
+  }
+
+  @ScriptAttribute(help = "The surface's height, in its coordinates.")
+  public int getHeight(@This SurfaceState surface) {
+    return surfaces.units(surface, surfaces.read(surface).height());
+  }
+
+  @ScriptAttribute(
+      help =
+          "Whether the surface counts in 640 pixels to the screen's width and not in 320. It starts"
+              + " as the game's scripts do.")
+  public boolean getUseHighResCoordinates(@This SurfaceState surface) {
+    return surface.highResolution;
+  }
+
+  public void setUseHighResCoordinates(@This SurfaceState surface, boolean high) {
+    surface.highResolution = high;
+  }
+
+  @ScriptAttribute(help = "The surface's width, in its coordinates.")
+  public int getWidth(@This SurfaceState surface) {
+    return surfaces.units(surface, surfaces.read(surface).width());
+  }
+
+  private int at(SurfaceState surface, int coordinate) {
+    return surfaces.pixels(surface, coordinate);
+  }
+}

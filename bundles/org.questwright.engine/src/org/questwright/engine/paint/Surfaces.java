@@ -1,0 +1,138 @@
+package org.questwright.engine.paint;
+
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.World;
+import org.questwright.media.Picture;
+import org.questwright.model.game.ColorDepth;
+import org.questwright.model.game.Game;
+
+/** Finds the pixels, the colour and the measures of drawing surfaces. */
+public final class Surfaces {
+  static final int TRANSPARENT = -1;
+
+  /** The colour that 16-bit pictures use for transparency. */
+  private static final int MAGENTA = 0xF81F;
+
+  private final World world;
+  private final Screen screen;
+  private final Colors colors;
+  private final DynamicSprites sprites;
+  private final PaintHost host;
+  private final boolean highColor;
+
+  public Surfaces(
+      Game game,
+      World world,
+      Screen screen,
+      Colors colors,
+      DynamicSprites sprites,
+      PaintHost host) {
+    this.world = world;
+    this.screen = screen;
+    this.colors = colors;
+    this.sprites = sprites;
+    this.host = host;
+    highColor = game.getSettings().getColorDepth() == ColorDepth.HIGH_COLOR;
+  }
+
+  /** Returns a surface that draws on a picture, in the scripts' own coordinates. */
+  public SurfaceState over(Picture picture) {
+    SurfaceState surface = open();
+    surface.picture = picture;
+    return surface;
+  }
+
+  SurfaceState open() {
+    SurfaceState surface = new SurfaceState();
+    surface.highResolution = screen.scaled(1) > screen.pixels(1);
+    return surface;
+  }
+
+  /** Returns a frame of the background, which is the current one if the script gave none. */
+  int frame(int frame) {
+    return frame == PaintEnums.NO_VALUE
+        ? world.visit().background
+        : Require.index("background frame", frame, world.room().definition.getBackgroundCount());
+  }
+
+  Raster background(int frame) {
+    return new Raster(host.background(frame(frame)), world.palette);
+  }
+
+  Raster read(SurfaceState surface) {
+    DynamicSpriteState sprite = surface.sprite;
+    Picture picture = surface.picture;
+    if (sprite != null) {
+      return sprites.raster(sprite);
+    }
+    if (surface.background >= 0) {
+      return background(surface.background);
+    }
+    if (picture == null) {
+      throw new ScriptError("this drawing surface has been released");
+    }
+    return new Raster(picture, world.palette);
+  }
+
+  /** Returns the pixels of a surface that is about to be drawn on. */
+  Raster edit(SurfaceState surface) {
+    DynamicSpriteState sprite = surface.sprite;
+    if (sprite != null) {
+      return sprites.edit(sprite);
+    }
+    return surface.background >= 0
+        ? new Raster(host.editBackground(frame(surface.background)), world.palette)
+        : read(surface);
+  }
+
+  /** Returns the value that a surface's drawing colour has in its pixels. */
+  int ink(SurfaceState surface, Raster raster) {
+    return surface.exactColor == 0
+        ? value(surface.color, raster)
+        : raster.fromArgb(surface.exactColor);
+  }
+
+  /** Returns the value of a colour number in a raster's pixels. */
+  int value(int color, Raster raster) {
+    if (color == TRANSPARENT || highColor && color == MAGENTA) {
+      return 0;
+    }
+    return raster.isIndexed() ? color & 0xFF : colors.argb(color);
+  }
+
+  /** Returns the colour number of a pixel. */
+  int colorAt(Raster raster, int x, int y) {
+    int value = raster.get(x, y);
+    if (raster.toArgb(value) >>> 24 == 0) {
+      return TRANSPARENT;
+    }
+    return raster.isIndexed()
+        ? value
+        : colors.number(value >> 16 & 0xFF, value >> 8 & 0xFF, value & 0xFF);
+  }
+
+  int depth(Raster raster) {
+    return raster.isIndexed() ? 8 : highColor ? 16 : 32;
+  }
+
+  /** Converts a surface's coordinate to pixels. */
+  int pixels(SurfaceState surface, int coordinate) {
+    return surface.highResolution && screen.scaled(1) == 1
+        ? coordinate / 2
+        : surface.highResolution ? coordinate : screen.scaled(coordinate);
+  }
+
+  /** Converts a length of a surface to pixels, of which there is one if there was any length. */
+  int length(SurfaceState surface, int length) {
+    return length > 0 ? Math.max(1, pixels(surface, length)) : length;
+  }
+
+  int units(SurfaceState surface, int pixels) {
+    return Math.max(1, (surface.highResolution ? 2 * pixels : pixels) / screen.scaled(1));
+  }
+}

@@ -1,0 +1,5 @@
+/** Sprites that scripts make, and their drawing on sprites and backgrounds. */
+@NonNullByDefault
+package org.questwright.engine.paint;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,21 @@
+package org.questwright.engine.world;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.media.Picture;
+
+/** A sprite that a script made. */
+@ScriptType(
+    value = "DynamicSprite",
+    help =
+        "A sprite that is made and changed while the game runs. It lasts until it is deleted, or no"
+            + " variable points to it.")
+public final class DynamicSpriteState {
+  public int number;
+
+  /** Its pixels, until it is deleted. */
+  public @Nullable Picture picture;
+
+  /** Scripts know it only by number, so it stays until they delete it. */
+  public boolean pinned;
+}

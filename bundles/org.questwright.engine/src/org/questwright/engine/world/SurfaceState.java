@@ -1,0 +1,23 @@
+package org.questwright.engine.world;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.media.Picture;
+
+/** A script's hold on a picture to draw on: a sprite, a background, or one of its own. */
+@ScriptType(value = "DrawingSurface", help = "A sprite or background that is open for drawing on.")
+public final class SurfaceState {
+  public @Nullable DynamicSpriteState sprite;
+  public @Nullable Picture picture;
+
+  /** The frame of the current room's background, or -1. */
+  public int background = -1;
+
+  /** A colour number, or -1 for transparent. */
+  public int color;
+
+  /** An ARGB colour that is used in place of the number, unless it is 0. */
+  public int exactColor;
+
+  public boolean highResolution;
+}
