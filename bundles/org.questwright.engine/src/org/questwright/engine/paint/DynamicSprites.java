@@ -1,10 +1,15 @@
 package org.questwright.engine.paint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Texture;
+import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.Scripts;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.DynamicSpriteState;
@@ -13,11 +18,26 @@ import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
 
-/** Keeps the sprites that scripts make among the game's sprites. */
+/**
+ * Keeps the sprites that scripts make among the game's sprites. AGS frees one when the last pointer
+ * to it goes. Here those are swept up once enough pixels have been made, which, unlike the garbage
+ * collector, happens at the same moment in every run.
+ */
 public final class DynamicSprites {
   /** Numbers start far above a project's, so that a saved game survives the adding of sprites. */
   private static final int FIRST_NUMBER = 20_000;
 
+  private static final long SWEEP_PIXELS = 4L << 20;
+
+  /** From here, sprites are swept up without waiting for the running script to finish. */
+  private static final long URGENT_SWEEP_PIXELS = 48L << 20;
+
+  /** What a sprite costs beyond its pixels. */
+  private static final int OVERHEAD_PIXELS = 4096;
+
+  private final ScriptRunner runner;
+  private final Supplier<Scripts> scripts;
+  private final Runnable sweepBetweenScripts = () -> sweep(Integer.MAX_VALUE);
   private final World world;
   private final Sprites sprites;
   private final Colors colors;
@@ -25,7 +45,10 @@ public final class DynamicSprites {
   /** The numbers that the sprite list has from here, which a restored game may not have. */
   private final BitSet defined = new BitSet();
 
-  public DynamicSprites(World world, Sprites sprites, Colors colors) {
+  public DynamicSprites(
+      World world, Sprites sprites, Colors colors, ScriptRunner runner, Supplier<Scripts> scripts) {
+    this.runner = runner;
+    this.scripts = scripts;
     this.world = world;
     this.sprites = sprites;
     this.colors = colors;
@@ -35,7 +58,12 @@ public final class DynamicSprites {
   public void restored() {
     defined.stream().forEach(sprites::remove);
     defined.clear();
-    world.drawings.sprites.values().forEach(sprite -> define(sprite, raster(sprite)));
+    world
+        .drawings
+        .sprites
+        .values()
+        .forEach(
+            sprite -> define(sprite, new Raster(requireNonNull(sprite.picture), world.palette)));
   }
 
   /** Returns a transparent raster in the game's kind of colour. */
@@ -56,11 +84,19 @@ public final class DynamicSprites {
   }
 
   DynamicSpriteState add(Raster raster) {
+    if (world.drawings.unsweptPixels > URGENT_SWEEP_PIXELS) {
+      // A script's local variables cannot be seen, so what it has used lately is spared.
+      sweep(world.ticks - 1);
+    } else if (world.drawings.unsweptPixels > SWEEP_PIXELS) {
+      runner.whenFree(sweepBetweenScripts);
+    }
+    world.drawings.unsweptPixels += cost(raster.picture());
     DynamicSpriteState sprite = new DynamicSpriteState();
     sprite.number = defined.nextClearBit(FIRST_NUMBER);
     while (sprites.exists(sprite.number)) {
       sprite.number++;
     }
+    sprite.lastUsed = world.ticks;
     world.drawings.sprites.put(sprite.number, sprite);
     define(sprite, raster);
     return sprite;
@@ -78,6 +114,7 @@ public final class DynamicSprites {
     if (picture == null) {
       throw new ScriptError("this dynamic sprite has been deleted");
     }
+    sprite.lastUsed = world.ticks;
     return new Raster(picture, world.palette);
   }
 
@@ -98,9 +135,11 @@ public final class DynamicSprites {
 
   /** Frees a sprite, and takes it off the buttons and objects that show it. */
   void delete(DynamicSpriteState sprite) {
-    if (sprite.picture == null) {
+    Picture picture = sprite.picture;
+    if (picture == null) {
       return;
     }
+    world.drawings.unsweptPixels = Math.max(0, world.drawings.unsweptPixels - cost(picture));
     int number = sprite.number;
     sprite.picture = null;
     world.drawings.sprites.remove(number);
@@ -118,5 +157,22 @@ public final class DynamicSprites {
           .filter(object -> object.image == number)
           .forEach(object -> object.image = 0);
     }
+  }
+
+  /** Frees the sprites that no variable points to, and that have not been used since a tick. */
+  private void sweep(int usedBefore) {
+    if (world.drawings.unsweptPixels > SWEEP_PIXELS) {
+      HeldSprites held = new HeldSprites(scripts.get());
+      world.drawings.sprites.values().stream()
+          .filter(
+              sprite -> !sprite.pinned && sprite.lastUsed < usedBefore && !held.contains(sprite))
+          .toList()
+          .forEach(this::delete);
+      world.drawings.unsweptPixels = 0;
+    }
+  }
+
+  private static long cost(Picture picture) {
+    return (long) picture.width() * picture.height() + OVERHEAD_PIXELS;
   }
 }

@@ -16,6 +16,6 @@ public final class Drawings {
   /** What RawSaveScreen kept. */
   public @Nullable Picture savedBackground;
 
-  /** How many more pixels scripts may make before the sprites that they dropped are freed. */
-  public long pixelsUntilSweep;
+  /** How many pixels scripts have made since the sprites that they dropped were last freed. */
+  public long unsweptPixels;
 }

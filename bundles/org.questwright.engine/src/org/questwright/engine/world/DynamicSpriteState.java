@@ -18,4 +18,7 @@ public final class DynamicSpriteState {
 
   /** Scripts know it only by number, so it stays until they delete it. */
   public boolean pinned;
+
+  /** The tick at which a script last used it. */
+  public int lastUsed;
 }
