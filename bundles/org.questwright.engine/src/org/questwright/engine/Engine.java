@@ -1,14 +1,48 @@
 package org.questwright.engine;
 
+import org.eclipse.jdt.annotation.NonNull;
+import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.audio.Audio;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.Quit;
+import org.questwright.engine.flow.Ticker;
+import org.questwright.engine.gui.GuiHost;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.loop.GameLoop;
+import org.questwright.engine.loop.RoomForGuis;
+import org.questwright.engine.loop.RoomForPainting;
+import org.questwright.engine.paint.PaintHost;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.Storage;
+import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.script.Program;
+import org.questwright.engine.script.Scripts;
+import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 
 /** One run of a game. */
 public final class Engine {
-  public Engine(Game game, Assets assets, Program program, Frontend frontend, RunOptions options) {}
+  private final Assembly parts = new Assembly();
+
+  public Engine(Game game, Assets assets, Program program, Frontend frontend, RunOptions options) {
+    parts.provide(Game.class, () -> game);
+    parts.provide(Assets.class, () -> assets);
+    parts.provide(Frontend.class, () -> frontend);
+    parts.provide(RunOptions.class, () -> options);
+    parts.provide(Storage.class, options::storage);
+    parts.provide(World.class, () -> new World(game, part(Audio.class), options.seed()));
+    parts.provide(Scripts.class, () -> program.link(new Host(parts)));
+    parts.provide(Ticker.class, () -> part(GameLoop.class));
+    parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
+    parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
+  }
+
+  /** Returns this game's one object of a class, such as its {@link World}. */
+  public <T> @NonNull T part(Class<T> type) {
+    return parts.get(type);
+  }
 
   /**
    * Plays until the game quits or the frontend closes.
@@ -17,6 +51,26 @@ public final class Engine {
    * @throws InputException if a file that the game needs is missing or damaged
    */
   public void run() throws InputException {
-    throw new UnsupportedOperationException("the game loop is not built yet");
+    try {
+      start();
+      Ticker loop = part(Ticker.class);
+      while (true) {
+        loop.tick();
+      }
+    } catch (Quit quit) {
+      return;
+    } catch (AssetFailure failure) {
+      throw failure.reason();
+    }
+  }
+
+  private void start() {
+    World world = part(World.class);
+    part(Guis.class).start();
+    part(Callbacks.class).inModules("game_start");
+    part(RunOptions.class).startRoom().ifPresent(room -> world.player().room = room);
+    if (world.visit == null) {
+      part(RoomChanges.class).enterFirst();
+    }
   }
 }

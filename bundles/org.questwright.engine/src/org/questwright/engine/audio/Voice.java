@@ -128,6 +128,10 @@ public final class Voice {
     }
   }
 
+  int mode() {
+    return mode;
+  }
+
   void setMode(int mode) {
     this.mode = mode;
   }

@@ -51,6 +51,20 @@ public final class DrawList {
     return quad;
   }
 
+  /** Drops the quads after the first few, so that a frame can be shown with another ending. */
+  public void truncate(int newSize) {
+    size = Math.min(size, newSize);
+    clip = Clip.NONE;
+  }
+
+  /** Moves all quads down. */
+  public void shift(int distance) {
+    for (int i = 0; i < size; i++) {
+      Quad quad = quads.get(i);
+      quad.place(quad.x(), quad.y() + distance, quad.width(), quad.height());
+    }
+  }
+
   public int width() {
     return width;
   }

@@ -83,6 +83,12 @@ public final class Cutscenes {
     }
   }
 
+  /** Ends any skipping, since the player has to answer something. */
+  public void interrupt() {
+    awaited = null;
+    setSkipping(false);
+  }
+
   public void tick() {
     CharacterState character = awaited;
     if (character != null && !character.isMoving()) {

@@ -56,13 +56,23 @@ public final class Input {
     click = 0;
     wheel = 0;
     // What follows a click waits for the next tick, so that the click is seen where it was made.
-    while (click == 0 && wheel == 0 && !events.isEmpty()) {
-      apply(events.remove());
+    boolean clicked = false;
+    while (!clicked && wheel == 0 && !events.isEmpty()) {
+      InputEvent event = events.remove();
+      clicked = event instanceof InputEvent.MouseButtonChanged;
+      apply(event);
     }
     key = keys.poll();
     if (ignoredTicks > 0) {
       ignoredTicks--;
       discard();
+    }
+  }
+
+  /** Takes in the moves of the mouse that are waiting for the next tick. */
+  public void catchUpMouse() {
+    while (events.peek() instanceof InputEvent.MouseMoved) {
+      apply(events.remove());
     }
   }
 
@@ -83,6 +93,12 @@ public final class Input {
     int taken = wheel;
     wheel = 0;
     return taken;
+  }
+
+  /** Tells whether this tick's key press has a code, and leaves it to be taken. */
+  public boolean isPressed(int code) {
+    KeyPress press = key;
+    return press != null && code != 0 && press.code() == code;
   }
 
   public @Nullable KeyPress takeKey() {

@@ -9,10 +9,7 @@ public final class KeyCodes {
   public static final int ESCAPE = 27;
   public static final int F3 = 361;
   public static final int F12 = 434;
-  private static final int SPECIAL = 300;
-
-  /** The letters, each at the place of its scan code. */
-  private static final String SCAN_CODES = ".".repeat(16) + "QWERTYUIOP....ASDFGHJKL.....ZXCVBNM";
+  private static final int ALT_LETTERS = 300;
 
   private KeyCodes() {}
 
@@ -20,7 +17,7 @@ public final class KeyCodes {
   static int ofPress(Key key, int typed, boolean control, boolean alt) {
     // Control and Alt together are AltGr, which types characters.
     if (isLetter(key) && control != alt) {
-      return control ? of(key) - 'A' + 1 : SPECIAL + SCAN_CODES.indexOf(of(key));
+      return of(key) - 'A' + 1 + (control ? 0 : ALT_LETTERS);
     }
     if (isPrintable(typed)) {
       return typed >= 'a' && typed <= 'z'

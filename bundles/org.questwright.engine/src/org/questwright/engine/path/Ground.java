@@ -33,6 +33,10 @@ public final class Ground {
     }
   }
 
+  public boolean hasSize(int otherWidth, int otherHeight) {
+    return width == otherWidth && height == otherHeight;
+  }
+
   public boolean isOpen(int x, int y) {
     return x >= 0 && y >= 0 && x < width && y < height && open[y * width + x];
   }

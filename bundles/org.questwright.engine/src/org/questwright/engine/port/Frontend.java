@@ -40,6 +40,35 @@ public interface Frontend {
     return Optional.empty();
   }
 
+  /** Says whether the game is to go on while another window has the keyboard. */
+  default void runInBackground(boolean running) {}
+
+  /** Tells whether a graphics card draws the frames. */
+  default boolean isAccelerated() {
+    return false;
+  }
+
+  /** A key that stays on until it is pressed again. */
+  enum Lock {
+    CAPS,
+    NUM,
+    SCROLL
+  }
+
+  default boolean isOn(Lock lock) {
+    return false;
+  }
+
+  /** Returns the operating system's name, as the {@code os.name} property spells it. */
+  default String operatingSystem() {
+    return System.getProperty("os.name", "");
+  }
+
+  /** Returns a time for measuring the frame rate. Nothing else in a game depends on it. */
+  default long nanoTime() {
+    return System.nanoTime();
+  }
+
   /** Writes a line of the game's log. */
   void log(String line);
 }

@@ -1,6 +1,8 @@
 package org.questwright.engine.text;
 
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.runtime.Format;
 
 /** Gives the texts that the player sees in the chosen language. */
 public final class Translator {
@@ -14,5 +16,10 @@ public final class Translator {
   /** Returns a text's translation, or the text itself if it has none. */
   public String translate(String text) {
     return lines.getOrDefault(text, text);
+  }
+
+  /** Translates a format, and fills in its values. */
+  public String format(String format, @Nullable Object[] values) {
+    return translate(Format.apply(translate(format), values));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.View;
 
@@ -20,7 +21,10 @@ public final class CharacterState extends Actor {
   public final List<ItemState> inventory = new ArrayList<>();
 
   public @Nullable ItemState activeItem;
-  public String name;
+
+  /** A buffer, since old scripts write into it. */
+  public final TextBuffer name;
+
   public int room;
   public int previousRoom = -1;
 
@@ -65,6 +69,8 @@ public final class CharacterState extends Actor {
   /** Ticks until its next walking frame. */
   public int strideWait;
 
+  public transient boolean speaking;
+  public transient boolean talksInPerson;
   public int speechColor;
   public int speechDelay;
   public int blinkInterval = 140;
@@ -84,7 +90,7 @@ public final class CharacterState extends Actor {
 
   CharacterState(GameCharacter definition, int unit) {
     this.definition = definition;
-    name = definition.getDescription();
+    name = TextBuffer.of(definition.getDescription());
     room = definition.getRoom();
     x = definition.getX() / unit;
     y = definition.getY() / unit;

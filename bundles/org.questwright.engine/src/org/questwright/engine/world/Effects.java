@@ -9,14 +9,14 @@ public final class Effects {
   public final Lighting ambient = new Lighting();
 
   /** How far the picture has faded to {@link #fadeColor}, from 0 to 255. */
-  public int fade;
+  public int fade = 255;
 
   public int fadeColor = 0xFF000000;
 
-  /** An ARGB colour that is laid over the room. */
+  /** An ARGB colour that is laid over the picture. */
   public int tint;
 
-  /** Bit 0 mirrors the picture, and bit 1 turns it upside down. */
+  /** Bit 0 turns the picture upside down, and bit 1 mirrors it. */
   public int flip;
 
   public int gamma = 100;

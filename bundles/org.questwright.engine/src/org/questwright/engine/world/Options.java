@@ -3,6 +3,7 @@ package org.questwright.engine.world;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
+import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.game.LipSyncType;
@@ -35,6 +36,8 @@ public final class Options {
   public boolean globalSpeechDelay;
   public boolean vsync;
   public boolean runsInBackground;
+  public boolean antiGlide;
+  public int musicCrossfade;
   public int optionsGap;
   public int normalFont;
   public int speechFont;
@@ -71,6 +74,8 @@ public final class Options {
     saveScreenshots = settings.isSaveScreenshots();
     textLipSync = lipSync != null && lipSync.getType() == LipSyncType.TEXT;
     globalSpeechDelay = settings.isUseGlobalSpeechDelay();
+    antiGlide = game.getCharacters().stream().anyMatch(GameCharacter::isMovesWithAnimation);
+    musicCrossfade = settings.getMusicCrossfade().ordinal();
     optionsGap = settings.getDialogOptionsGap();
     speechFont = game.getFonts().stream().anyMatch(font -> font.getNumber() == 1) ? 1 : 0;
     disabledGuiStyle = settings.getDisabledGuiStyle();

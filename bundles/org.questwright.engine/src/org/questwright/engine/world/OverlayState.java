@@ -15,6 +15,10 @@ public final class OverlayState {
   public int x;
 
   public int y;
+
+  /** It lasts only while a script's variable points to it. */
+  public boolean held;
+
   public boolean scrolls;
   public boolean aboveGuis;
 

@@ -12,6 +12,12 @@ public final class Variables {
   public static final int ALIGN_CENTER = 2;
   public static final int ALIGN_RIGHT = 3;
 
+  // What dialogRequest holds: whether dialog_request runs, and what it has asked for.
+  public static final int NO_REQUEST = 0;
+  public static final int REQUEST_RUNNING = 1;
+  public static final int REQUEST_STOP = 2;
+  public static final int REQUEST_TOPIC = 12_000;
+
   public final int[] globals = new int[50];
   public int score;
   public int totalScore;
@@ -69,10 +75,8 @@ public final class Variables {
   public int showSingleOption;
   public int keepScreenInTransition;
   public int readOptionColor = -1;
-  public int speechPostMillis;
-  public int customPortrait;
-  public int portraitX;
-  public int portraitY;
+  public int loopBeforeEnd;
+  public int dialogRequest;
 
   Variables(Game game) {
     Settings settings = game.getSettings();

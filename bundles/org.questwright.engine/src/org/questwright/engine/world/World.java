@@ -1,6 +1,7 @@
 package org.questwright.engine.world;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,15 @@ public final class World {
   public final Map<Integer, ScriptFile> fileHandles = new TreeMap<>();
   public final Map<String, Boolean> doneOnce = new TreeMap<>();
 
+  public final Map<String, Integer> graphicalVariables = new TreeMap<>();
+
+  /** The palette as scripts edit it, which shows once they update it. */
+  public final List<SlotState> paletteSlots = new ArrayList<>();
+
   public @Nullable CharacterState player;
+
+  /** Whose portrait was shown last in this room. */
+  public @Nullable CharacterState lastSpeaker;
 
   /** The stay in the current room. There is none before the first room loads. */
   public @Nullable Visit visit;
@@ -106,6 +115,7 @@ public final class World {
       colors[slot.getNumber() & 0xFF] = Palette.rgb(slot.getRed(), slot.getGreen(), slot.getBlue());
     }
     palette = new Palette(colors);
+    Arrays.stream(colors).forEach(color -> paletteSlots.add(new SlotState().take(color)));
     game.getInventoryItems().forEach(item -> items.add(new ItemState(item)));
     game.getCursors().forEach(cursor -> cursors.add(new CursorState(cursor)));
     game.getDialogs().forEach(dialog -> dialogs.add(new DialogState(dialog)));

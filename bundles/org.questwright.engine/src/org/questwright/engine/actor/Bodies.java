@@ -1,0 +1,97 @@
+package org.questwright.engine.actor;
+
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+
+/** Where the pictures of characters and objects are, in pixels of the room. */
+public final class Bodies {
+  private final World world;
+  private final Screen screen;
+  private final Sprites sprites;
+  private final Views views;
+  private final Floor floor;
+
+  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor) {
+    this.world = world;
+    this.screen = screen;
+    this.sprites = sprites;
+    this.views = views;
+    this.floor = floor;
+  }
+
+  public int image(Actor actor) {
+    return actor instanceof ObjectState object ? object.image : views.image(actor.pose);
+  }
+
+  /** Tells whether there is a picture to show, which a character without a view lacks. */
+  public boolean hasPicture(Actor actor) {
+    return actor instanceof ObjectState || Views.frame(actor.pose) != null;
+  }
+
+  public int width(Actor actor) {
+    return scaled(actor, sprites.width(image(actor)));
+  }
+
+  public int height(Actor actor) {
+    return scaled(actor, sprites.height(image(actor)));
+  }
+
+  public int left(Actor actor) {
+    return screen.pixels(actor.x)
+        + (actor instanceof CharacterState character ? character.offsetX - width(actor) / 2 : 0);
+  }
+
+  /** Returns the first row. The last is just above the actor's y. */
+  public int top(Actor actor) {
+    return screen.pixels(actor.y)
+        - height(actor)
+        + (actor instanceof CharacterState character
+            ? character.offsetY - screen.pixels(character.z)
+            : 0);
+  }
+
+  /** Returns the top of a character's head as it stands, so that its words do not bob. */
+  public int headTop(CharacterState character) {
+    int standing = views.image(Views.frame(character.pose.view, character.pose.loop, 0));
+    return screen.pixels(character.y - character.z) - scaled(character, sprites.height(standing));
+  }
+
+  /** Tells whether a click at a point finds an actor. */
+  public boolean contains(Actor actor, int x, int y) {
+    int column = x - left(actor);
+    int row = y - top(actor);
+    if (!hasPicture(actor) || column < 0 || row < 0) {
+      return false;
+    }
+    int width = width(actor);
+    int height = height(actor);
+    if (column >= width || row >= height) {
+      return false;
+    }
+    int image = image(actor);
+    int across = Views.isFlipped(actor.pose) ? width - 1 - column : column;
+    return !world.options.pixelPerfect
+        || sprites.isSolidAt(
+            image, across * sprites.width(image) / width, row * sprites.height(image) / height);
+  }
+
+  /** Sets an actor's size by the walkable area under it. Off all areas it keeps its size. */
+  public void rescale(Actor actor) {
+    if (actor.scaledByArea && actor.visible) {
+      int area = floor.areaNear(actor.x, actor.y);
+      if (area != 0 || world.visit().nearScales[0] != 100) {
+        actor.scale = floor.scale(area, actor.y);
+      }
+    }
+  }
+
+  private static int scaled(Actor actor, int length) {
+    return Math.max(1, length * actor.scale / 100);
+  }
+}

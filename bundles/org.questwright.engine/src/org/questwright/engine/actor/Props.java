@@ -1,0 +1,165 @@
+package org.questwright.engine.actor;
+
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Route;
+import org.questwright.engine.world.World;
+import org.questwright.media.IndexedBitmap;
+import org.questwright.media.Mask;
+import org.questwright.media.Picture;
+import org.questwright.model.game.View;
+
+/** Moves and animates the current room's objects. */
+public final class Props {
+  private static final int FULL_VOLUME = 100;
+
+  private final World world;
+  private final Views views;
+  private final Floor floor;
+  private final Obstacles obstacles;
+  private final Bodies bodies;
+  private final Sprites sprites;
+  private final RoomArt art;
+
+  public Props(
+      World world,
+      Views views,
+      Floor floor,
+      Obstacles obstacles,
+      Bodies bodies,
+      Sprites sprites,
+      RoomArt art) {
+    this.world = world;
+    this.views = views;
+    this.floor = floor;
+    this.obstacles = obstacles;
+    this.bodies = bodies;
+    this.sprites = sprites;
+    this.art = art;
+  }
+
+  public void move(ObjectState object, Point target, int speed, boolean anywhere) {
+    int[] points =
+        anywhere
+            ? new int[] {object.x, object.y, target.x(), target.y()}
+            : obstacles.path(object, target);
+    double perStep = Walking.perStep(speed) * floor.grain();
+    object.route = points.length == 0 ? null : new Route(points, perStep, perStep);
+  }
+
+  public void place(ObjectState object, int x, int y) {
+    object.route = null;
+    object.x = x;
+    object.y = y;
+  }
+
+  public void setVisible(ObjectState object, boolean visible) {
+    object.visible = visible;
+    if (!visible) {
+      object.route = null;
+    }
+  }
+
+  public void setImage(ObjectState object, int image) {
+    object.image = image;
+    object.pose.view = null;
+    object.pose.loop = 0;
+    object.pose.frame = 0;
+    object.pose.animating = false;
+  }
+
+  /** Shows a frame of a view. A negative loop or frame keeps the present one, if it exists. */
+  public void setView(ObjectState object, View view, int loop, int frame) {
+    Pose pose = object.pose;
+    pose.view = view;
+    pose.animating = false;
+    if (loop >= 0) {
+      pose.loop = loop;
+    } else {
+      Facing.findLoop(pose);
+    }
+    Views.requireLoop(view, pose.loop);
+    int wanted = frame >= 0 ? frame : pose.frame;
+    pose.frame = wanted < Views.frameCount(view, pose.loop) ? wanted : 0;
+    show(object);
+  }
+
+  public void animate(ObjectState object, int loop, int delay, boolean repeats, boolean backwards) {
+    View view = object.pose.view;
+    if (view == null) {
+      throw new ScriptError(
+          "object "
+              + object.definition.getNumber()
+              + " has no view to animate; call SetView first");
+    }
+    Views.requireLoop(view, loop);
+    Views.start(object.pose, loop, delay, repeats, backwards);
+    show(object);
+  }
+
+  /** Paints an object onto the background that shows, and switches it off. */
+  public void merge(ObjectState object) {
+    int frame = world.visit().background;
+    Picture background = art.editBackground(frame);
+    Picture picture =
+        Art.resized(
+            sprites.texture(object.image).picture(), bodies.width(object), bodies.height(object));
+    int left = bodies.left(object);
+    int top = bodies.top(object);
+    boolean flipped = Views.isFlipped(object.pose);
+    if (background instanceof IndexedBitmap target) {
+      stamp(picture, target.indices(), left, top, flipped);
+    } else {
+      new Canvas(background.toBitmap(), world.palette)
+          .draw(picture, left, top, picture.width(), picture.height(), flipped);
+    }
+
+    setVisible(object, false);
+  }
+
+  void tick(ObjectState object) {
+    Route route = object.route;
+    if (route != null) {
+      route.advance(1);
+      object.x = route.x();
+      object.y = route.y();
+      object.route = route.isDone() ? null : route;
+    }
+    if (views.tick(object.pose, FULL_VOLUME)) {
+      object.image = views.image(object.pose);
+    }
+  }
+
+  private void stamp(Picture picture, Mask target, int left, int top, boolean flipped) {
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int index = indexAt(picture, flipped ? picture.width() - 1 - x : x, y);
+        if (index != 0) {
+          target.set(left + x, top + y, index);
+        }
+      }
+    }
+  }
+
+  private int indexAt(Picture picture, int x, int y) {
+    if (picture instanceof IndexedBitmap indexed) {
+      return indexed.indices().get(x, y);
+    }
+    int argb = picture.toBitmap().get(x, y);
+    return argb >>> 24 == 0 ? 0 : Colors.nearestSlot(world.palette, argb);
+  }
+
+  private void show(ObjectState object) {
+    object.image = views.image(object.pose);
+    views.playSound(object.pose, FULL_VOLUME);
+  }
+}

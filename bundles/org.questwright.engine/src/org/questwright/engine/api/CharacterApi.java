@@ -1,0 +1,137 @@
+package org.questwright.engine.api;
+
+import java.util.Collections;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.actor.Belongings;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.room.CustomProperties;
+import org.questwright.engine.room.Interactions;
+import org.questwright.engine.room.Locator;
+import org.questwright.engine.script.declare.AcceptsNull;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Things;
+
+/** The members of {@code Character} that are about clicks on it, its name and what it carries. */
+@ScriptApi("Character")
+public final class CharacterApi {
+  private final Things things;
+  private final Locator locator;
+  private final Interactions interactions;
+  private final CustomProperties properties;
+  private final Belongings belongings;
+  private final Guis guis;
+
+  public CharacterApi(
+      Things things,
+      Locator locator,
+      Interactions interactions,
+      CustomProperties properties,
+      Belongings belongings,
+      Guis guis) {
+    this.things = things;
+    this.locator = locator;
+    this.interactions = interactions;
+    this.properties = properties;
+    this.belongings = belongings;
+    this.guis = guis;
+  }
+
+  @ScriptFunction(help = "Returns the clickable character at a point of the screen, or null.")
+  public @Nullable CharacterState getAtScreenXY(int x, int y) {
+    return locator.characterAt(x, y);
+  }
+
+  @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")
+  public void runInteraction(@This CharacterState character, @As("CursorMode") int mode) {
+    interactions.run(character, mode);
+  }
+
+  @ScriptFunction(help = "Returns a custom property that is a number or a boolean.")
+  public int getProperty(@This CharacterState character, String property) {
+    return properties.number(character.definition, property);
+  }
+
+  @ScriptFunction(help = "Returns a custom property that is a text.")
+  public String getTextProperty(@This CharacterState character, String property) {
+    return properties.text(character.definition, property);
+  }
+
+  @ScriptFunction(
+      help = "Copies a custom property's text. Use GetTextProperty instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void getPropertyText(@This CharacterState character, String property, TextBuffer buffer) {
+    buffer.set(getTextProperty(character, property));
+  }
+
+  @ScriptFunction(help = "Gives it an item, at a place of its inventory or else at the end.")
+  public void addInventory(
+      @This CharacterState character, ItemState item, @Default("SCR_NO_VALUE") int addAtIndex) {
+    belongings.add(character, item, addAtIndex);
+  }
+
+  @ScriptFunction(help = "Takes one of an item away from it.")
+  public void loseInventory(@This CharacterState character, ItemState item) {
+    belongings.lose(character, item);
+  }
+
+  @ScriptFunction(help = "Tells whether it carries an item.")
+  public boolean hasInventory(@This CharacterState character, ItemState item) {
+    return character.inventory.contains(item);
+  }
+
+  @ScriptAttribute(help = "How many it carries of the item with a number.")
+  public int getInventoryQuantity(@This CharacterState character, int item) {
+    return Collections.frequency(character.inventory, things.items.get(item));
+  }
+
+  public void setInventoryQuantity(@This CharacterState character, int item, int value) {
+    belongings.setQuantity(character, things.items.get(item), value);
+  }
+
+  @ScriptAttribute(help = "The item that it is about to use, or null.")
+  public @Nullable ItemState getActiveInventory(@This CharacterState character) {
+    return character.activeItem;
+  }
+
+  public void setActiveInventory(
+      @This CharacterState character, @AcceptsNull @Nullable ItemState value) {
+    guis.cursors.setActiveItem(character, value);
+  }
+
+  @ScriptAttribute(name = "ID", help = "Its number.")
+  public int getId(@This CharacterState character) {
+    return character.definition.getNumber();
+  }
+
+  @ScriptAttribute(help = "The name that the player sees.")
+  public String getName(@This CharacterState character) {
+    return character.name.get();
+  }
+
+  public void setName(@This CharacterState character, String value) {
+    character.name.set(value);
+  }
+
+  @ScriptAttribute(help = "Whether clicks find it.")
+  public boolean isClickable(@This CharacterState character) {
+    return character.clickable;
+  }
+
+  public void setClickable(@This CharacterState character, boolean value) {
+    character.clickable = value;
+  }
+
+  @ScriptAttribute(name = "scrname", help = "Its name in scripts.")
+  public TextBuffer getScriptName(@This CharacterState character) {
+    return TextBuffer.of(character.definition.getName());
+  }
+}

@@ -1,0 +1,148 @@
+package org.questwright.engine.api;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.speech.Speech;
+import org.questwright.engine.speech.Utterance;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The members of {@code Character} that are about speech and thought. */
+@ScriptApi("Character")
+public final class CharacterTalkApi {
+  private final World world;
+  private final Screen screen;
+  private final Things things;
+  private final Speech speech;
+  private final Overlays overlays;
+  private final Translator translator;
+
+  public CharacterTalkApi(
+      World world,
+      Screen screen,
+      Things things,
+      Speech speech,
+      Overlays overlays,
+      Translator translator) {
+    this.world = world;
+    this.screen = screen;
+    this.things = things;
+    this.speech = speech;
+    this.overlays = overlays;
+    this.translator = translator;
+  }
+
+  @ScriptFunction(help = "Has it say a line, which may be a format with values.", blocks = true)
+  public void say(@This CharacterState character, String message, @Nullable Object... values) {
+    speech.say(Utterance.said(character, translator.format(message, values)));
+  }
+
+  @ScriptFunction(help = "Has it say a line at a place of the screen.", blocks = true)
+  public void sayAt(@This CharacterState character, int x, int y, int width, String message) {
+    speech.say(
+        new Utterance(
+            character,
+            translator.translate(message),
+            false,
+            screen.pixels(x),
+            screen.pixels(y),
+            screen.pixels(width)));
+  }
+
+  @ScriptFunction(
+      help = "Has it think a line, in its thinking view and the thought bubble.",
+      blocks = true)
+  public void think(@This CharacterState character, String message, @Nullable Object... values) {
+    speech.say(Utterance.thought(character, translator.format(message, values)));
+  }
+
+  @ScriptFunction(help = "Shows a line over its head for a while, without waiting or animating.")
+  public OverlayState sayBackground(@This CharacterState character, String message) {
+    return overlays.addSpeech(character, translator.translate(message));
+  }
+
+  @ScriptAttribute(help = "Whether it is in the middle of Say or Think.")
+  public boolean isSpeaking(@This CharacterState character) {
+    return speech.isSpeaking(character);
+  }
+
+  @ScriptAttribute(help = "The frame of the talking animation, while it speaks.")
+  public int getSpeakingFrame(@This CharacterState character) {
+    return speech.frameOf(character);
+  }
+
+  @ScriptAttribute(help = "The ticks between its talking frames.")
+  public int getSpeechAnimationDelay(@This CharacterState character) {
+    return world.options.globalSpeechDelay ? world.variables.talkDelay : character.speechDelay;
+  }
+
+  public void setSpeechAnimationDelay(@This CharacterState character, int value) {
+    character.speechDelay = value;
+  }
+
+  @ScriptAttribute(help = "The colour of its words.")
+  public int getSpeechColor(@This CharacterState character) {
+    return character.speechColor;
+  }
+
+  public void setSpeechColor(@This CharacterState character, int value) {
+    character.speechColor = value;
+  }
+
+  @ScriptAttribute(help = "The view in which it talks. Setting -1 removes it.")
+  public int getSpeechView(@This CharacterState character) {
+    return Views.number(character.speechView, 0);
+  }
+
+  public void setSpeechView(@This CharacterState character, int value) {
+    character.speechView = things.optionalView(value);
+  }
+
+  @ScriptAttribute(help = "The view in which it thinks. Setting -1 removes it.")
+  public int getThinkView(@This CharacterState character) {
+    return Views.number(character.thinkView, 0);
+  }
+
+  public void setThinkView(@This CharacterState character, int value) {
+    character.thinkView = things.optionalView(value);
+  }
+
+  @ScriptAttribute(
+      help = "The view that plays over its portrait now and then. Setting -1 removes it.")
+  public int getBlinkView(@This CharacterState character) {
+    return Views.number(character.blinkView, 0);
+  }
+
+  public void setBlinkView(@This CharacterState character, int value) {
+    character.blinkView = things.optionalView(value);
+  }
+
+  @ScriptAttribute(help = "The ticks between blinks.")
+  public int getBlinkInterval(@This CharacterState character) {
+    return character.blinkInterval;
+  }
+
+  public void setBlinkInterval(@This CharacterState character, int value) {
+    character.blinkInterval = Require.atLeast("the interval", value, 0);
+    character.blinkTimer = value;
+  }
+
+  @ScriptAttribute(help = "Whether its portrait blinks while it thinks.")
+  public boolean isBlinkWhileThinking(@This CharacterState character) {
+    return character.blinksWhileThinking;
+  }
+
+  public void setBlinkWhileThinking(@This CharacterState character, boolean value) {
+    character.blinksWhileThinking = value;
+  }
+}

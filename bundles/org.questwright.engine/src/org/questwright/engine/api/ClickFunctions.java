@@ -1,0 +1,77 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.room.Interactions;
+import org.questwright.engine.room.Locator;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Spot;
+
+/** The global functions that ask what is at a point of the screen, or click on it. */
+@ScriptApi
+public final class ClickFunctions {
+  private final Screen screen;
+  private final Locator locator;
+  private final Interactions interactions;
+  private final Guis guis;
+  private final Translator translator;
+
+  public ClickFunctions(
+      Screen screen, Locator locator, Interactions interactions, Guis guis, Translator translator) {
+    this.screen = screen;
+    this.locator = locator;
+    this.interactions = interactions;
+    this.guis = guis;
+    this.translator = translator;
+  }
+
+  @ScriptFunction(
+      help =
+          "Does what a click with a cursor mode at a point of the screen does, whatever GUI is"
+              + " there.")
+  public void processClick(int x, int y, @As("CursorMode") int mode) {
+    interactions.click(x, y, mode);
+  }
+
+  @ScriptFunction(help = "Returns 1 if ProcessClick would find an event to run.")
+  public int isInteractionAvailable(int x, int y, @As("CursorMode") int mode) {
+    return interactions.isAvailable(x, y, mode) ? 1 : 0;
+  }
+
+  @ScriptFunction(
+      help = "Returns the kind of thing at a point of the screen. A GUI hides what is under it.")
+  public @As("LocationType") int getLocationType(int x, int y) {
+    Spot spot = isOnGui(x, y) ? null : locator.spotAt(x, y);
+    if (spot instanceof Actor) {
+      return spot instanceof ObjectState ? Constants.Location.OBJECT : Constants.Location.CHARACTER;
+    }
+    return spot == null ? Constants.Location.NOTHING : Constants.Location.HOTSPOT;
+  }
+
+  @ScriptFunction(
+      help = "Copies the name of what is at a point. Use Game.GetLocationName instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void getLocationName(int x, int y, TextBuffer buffer) {
+    buffer.set(nameAt(x, y));
+  }
+
+  String nameAt(int x, int y) {
+    if (!isOnGui(x, y)) {
+      return locator.nameOf(locator.spotAt(x, y));
+    }
+    ItemState item = guis.itemAt(screen.pixels(x), screen.pixels(y));
+    return item == null ? "" : translator.translate(item.name);
+  }
+
+  private boolean isOnGui(int x, int y) {
+    return guis.guiAt(screen.pixels(x), screen.pixels(y)) != null;
+  }
+}

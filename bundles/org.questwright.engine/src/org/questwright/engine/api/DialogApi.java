@@ -1,0 +1,82 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Default;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.talk.Conversations;
+import org.questwright.engine.talk.OptionMenu;
+import org.questwright.engine.talk.Topics;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Require;
+
+/** The members of {@code Dialog}. */
+@ScriptApi("Dialog")
+public final class DialogApi {
+  private final Topics topics;
+  private final Conversations conversations;
+  private final OptionMenu menu;
+  private final Translator translator;
+
+  public DialogApi(
+      Topics topics, Conversations conversations, OptionMenu menu, Translator translator) {
+    this.topics = topics;
+    this.conversations = conversations;
+    this.menu = menu;
+    this.translator = translator;
+  }
+
+  @ScriptFunction(help = "Starts a conversation with this topic, once the script has finished.")
+  public void start(@This DialogState dialog) {
+    conversations.start(dialog);
+  }
+
+  @ScriptFunction(
+      help = "Lets the player choose an option, and returns its number without running its script.")
+  public int displayOptions(
+      @This DialogState dialog,
+      @As("DialogOptionSayStyle") @Default("eSayUseOptionSetting") int sayStyle) {
+    return menu.choose(
+        dialog,
+        Require.range("the say style", sayStyle, OptionMenu.SAY_IF_SET, OptionMenu.SAY_NEVER));
+  }
+
+  @ScriptFunction(help = "Returns whether an option is on offer.")
+  public @As("DialogOptionState") int getOptionState(@This DialogState dialog, int option) {
+    return topics.state(dialog, option);
+  }
+
+  @ScriptFunction(help = "Switches an option on or off. One that is off for ever stays so.")
+  public void setOptionState(
+      @This DialogState dialog, int option, @As("DialogOptionState") int state) {
+    topics.setState(dialog, option, state);
+  }
+
+  @ScriptFunction(help = "Returns an option's text.")
+  public String getOptionText(@This DialogState dialog, int option) {
+    return translator.translate(topics.option(dialog, option).text());
+  }
+
+  @ScriptFunction(help = "Tells whether the player has ever chosen an option.")
+  public boolean hasOptionBeenChosen(@This DialogState dialog, int option) {
+    return dialog.chosen.containsKey(topics.option(dialog, option).number());
+  }
+
+  @ScriptAttribute(name = "ID", help = "Its number.")
+  public int getId(@This DialogState dialog) {
+    return dialog.definition.getNumber();
+  }
+
+  @ScriptAttribute(help = "The number of its last option.")
+  public int getOptionCount(@This DialogState dialog) {
+    return topics.optionCount(dialog);
+  }
+
+  @ScriptAttribute(help = "Whether the player may also type.")
+  public boolean isShowTextParser(@This DialogState dialog) {
+    return dialog.definition.isTextParser();
+  }
+}

@@ -1,0 +1,63 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.talk.Conversations;
+import org.questwright.engine.talk.Topics;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Things;
+
+/** The global functions and variables that are about dialogs. */
+@ScriptApi
+public final class DialogFunctions {
+  private final Things things;
+  private final Topics topics;
+  private final Conversations conversations;
+
+  public DialogFunctions(Things things, Topics topics, Conversations conversations) {
+    this.things = things;
+    this.topics = topics;
+    this.conversations = conversations;
+  }
+
+  @ScriptAttribute(name = "dialog", help = "The dialogs, by number.")
+  public DialogState getDialog(int number) {
+    return things.dialogs.get(number);
+  }
+
+  @ScriptFunction(help = "Ends the conversation once the script has finished.")
+  public void stopDialog() {
+    conversations.stop();
+  }
+
+  @ScriptFunction(
+      name = "_run_dialog_request",
+      help = "What run-script does: calls dialog_request, and returns how to go on.")
+  public int runDialogRequest(int parameter) {
+    return conversations.request(parameter);
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.Start instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runDialog(int dialog) {
+    conversations.start(getDialog(dialog));
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.SetOptionState instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setDialogOption(int dialog, int option, @As("DialogOptionState") int state) {
+    topics.setState(getDialog(dialog), option, state);
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.GetOptionState instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public @As("DialogOptionState") int getDialogOption(int dialog, int option) {
+    return topics.state(getDialog(dialog), option);
+  }
+}

@@ -1,0 +1,174 @@
+package org.questwright.engine.api;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.Quit;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.loop.DebugTools;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.Format;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The global functions for waiting, pausing, timers, cutscenes and ending the game. */
+@ScriptApi
+public final class FlowFunctions {
+  private static final int SLOWEST = 10;
+  private static final int FASTEST = 1000;
+
+  private final World world;
+  private final Things things;
+  private final Blocking blocking;
+  private final Cutscenes cutscenes;
+  private final Callbacks callbacks;
+  private final Input input;
+  private final Frontend frontend;
+  private final DebugTools debug;
+  private final Guis guis;
+
+  public FlowFunctions(
+      World world,
+      Things things,
+      Blocking blocking,
+      Cutscenes cutscenes,
+      Callbacks callbacks,
+      Input input,
+      Frontend frontend,
+      DebugTools debug,
+      Guis guis) {
+    this.world = world;
+    this.things = things;
+    this.blocking = blocking;
+    this.cutscenes = cutscenes;
+    this.callbacks = callbacks;
+    this.input = input;
+    this.frontend = frontend;
+    this.debug = debug;
+    this.guis = guis;
+  }
+
+  @ScriptFunction(
+      name = "Wait",
+      help = "Lets the game run for some ticks before the script goes on.",
+      blocks = true)
+  public void waitFor(int ticks) {
+    blocking.ticks(ticks, false, false);
+  }
+
+  @ScriptFunction(help = "Waits for some ticks or a key, and returns 1 for a key.", blocks = true)
+  public int waitKey(int ticks) {
+    return blocking.ticks(ticks, true, false) ? 1 : 0;
+  }
+
+  @ScriptFunction(
+      help = "Waits for some ticks, a key or a click, and returns 1 for a key or click.",
+      blocks = true)
+  public int waitMouseKey(int ticks) {
+    return blocking.ticks(ticks, true, true) ? 1 : 0;
+  }
+
+  @ScriptFunction(help = "Stops walks, animations and timers, until as many calls of UnPauseGame.")
+  public void pauseGame() {
+    world.pauses++;
+  }
+
+  @ScriptFunction(help = "Undoes one PauseGame.")
+  public void unPauseGame() {
+    world.pauses = Math.max(0, world.pauses - 1);
+  }
+
+  @ScriptFunction(help = "Returns 1 while PauseGame or a GUI has paused the game.")
+  public int isGamePaused() {
+    return world.pauses > 0 ? 1 : 0;
+  }
+
+  @ScriptFunction(help = "Starts one of the timers 1 to 20 for some ticks, or with 0 stops it.")
+  public void setTimer(int timer, int ticks) {
+    world.timers[timer(timer)] = ticks;
+  }
+
+  @ScriptFunction(help = "Tells whether a timer has run out. It says so once.")
+  public boolean isTimerExpired(int timer) {
+    boolean expired = world.timers[timer(timer)] == 1;
+    if (expired) {
+      world.timers[timer] = 0;
+    }
+    return expired;
+  }
+
+  @ScriptFunction(help = "Sets the ticks in a second, from 10 to 1000.")
+  public void setGameSpeed(int ticksPerSecond) {
+    world.ticksPerSecond =
+        Math.max(SLOWEST, Math.min(FASTEST, ticksPerSecond + world.variables.gameSpeedModifier));
+  }
+
+  @ScriptFunction(help = "Returns the ticks in a second.")
+  public int getGameSpeed() {
+    return world.ticksPerSecond - world.variables.gameSpeedModifier;
+  }
+
+  @ScriptFunction(help = "Starts a stretch that the player can skip, up to EndCutscene.")
+  public void startCutscene(@As("CutsceneSkipType") int skippedBy) {
+    cutscenes.start(skippedBy);
+  }
+
+  @ScriptFunction(help = "Ends the cutscene, and returns 1 if it was skipped.")
+  public int endCutscene() {
+    return cutscenes.end() ? 1 : 0;
+  }
+
+  @ScriptFunction(help = "Runs the game at once up to the end of a character's walk.")
+  public void skipUntilCharacterStops(int character) {
+    cutscenes.skipUntilStopped(things.characters.get(character));
+  }
+
+  @ScriptFunction(
+      help = "Keeps the present key, click or event from the scripts that would get it next.")
+  public void claimEvent() {
+    callbacks.claim();
+  }
+
+  @ScriptFunction(help = "Tells whether a key is held down.")
+  public boolean isKeyPressed(@As("eKeyCode") int key) {
+    return input.isKeyDown(key);
+  }
+
+  @ScriptFunction(help = "Ends the game: at once with 0, or else if the player agrees.")
+  public void quitGame(int askFirst) {
+    if (askFirst == 0 || guis.dialogs.confirmQuit()) {
+      throw new Quit();
+    }
+  }
+
+  @ScriptFunction(help = "Stops the game with an error, which may be a format with values.")
+  public static void abortGame(String message, @Nullable Object... values) {
+    throw new ScriptError(Format.apply(message, values));
+  }
+
+  @ScriptFunction(
+      help = "With 1 the game goes on while another window is in front, and with 0 it waits.")
+  public void setMultitaskingMode(int mode) {
+    world.options.runsInBackground = Require.range("the mode", mode, 0, 1) == 1;
+    frontend.runInBackground(mode == 1);
+  }
+
+  @ScriptFunction(
+      help =
+          "In debug mode: 0 gives all items, 1 shows the version, 2 the walkable areas, 3"
+              + " teleports, 4 shows the frame rate, 5 a character's route.")
+  public void debug(int command, int data) {
+    debug.run(command, data);
+  }
+
+  private static int timer(int number) {
+    return Require.range("the timer", number, 1, World.TIMERS);
+  }
+}

@@ -1,0 +1,115 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.path.Point;
+import org.questwright.engine.room.CustomProperties;
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.Interactions;
+import org.questwright.engine.room.Locator;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The members of {@code Hotspot}. */
+@ScriptApi("Hotspot")
+public final class HotspotApi {
+  private final World world;
+  private final Screen screen;
+  private final Things things;
+  private final Floor floor;
+  private final Locator locator;
+  private final Interactions interactions;
+  private final CustomProperties properties;
+
+  public HotspotApi(
+      World world,
+      Screen screen,
+      Things things,
+      Floor floor,
+      Locator locator,
+      Interactions interactions,
+      CustomProperties properties) {
+    this.world = world;
+    this.screen = screen;
+    this.things = things;
+    this.floor = floor;
+    this.locator = locator;
+    this.interactions = interactions;
+    this.properties = properties;
+  }
+
+  @ScriptFunction(
+      help =
+          "Returns the hotspot at a point of the screen, which is hotspot[0] where there is none.")
+  public HotspotHandle getAtScreenXY(int x, int y) {
+    return things.hotspot(floor.hotspotAt(screen.roomX(x), screen.roomY(y)));
+  }
+
+  @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")
+  public void runInteraction(@This HotspotHandle hotspot, @As("CursorMode") int mode) {
+    interactions.run(hotspot, mode);
+  }
+
+  @ScriptFunction(help = "Returns a custom property that is a number or a boolean.")
+  public int getProperty(@This HotspotHandle hotspot, String property) {
+    return properties.number(floor.hotspot(hotspot.number), property);
+  }
+
+  @ScriptFunction(help = "Returns a custom property that is a text.")
+  public String getTextProperty(@This HotspotHandle hotspot, String property) {
+    return properties.text(floor.hotspot(hotspot.number), property);
+  }
+
+  @ScriptFunction(
+      help = "Copies a custom property's text. Use GetTextProperty instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void getPropertyText(@This HotspotHandle hotspot, String property, TextBuffer buffer) {
+    buffer.set(getTextProperty(hotspot, property));
+  }
+
+  @ScriptFunction(
+      name = "GetName",
+      help = "Copies its name. Use Name instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void copyName(@This HotspotHandle hotspot, TextBuffer buffer) {
+    buffer.set(getName(hotspot));
+  }
+
+  @ScriptAttribute(name = "ID", help = "Its number in the room.")
+  public int getId(@This HotspotHandle hotspot) {
+    return hotspot.number;
+  }
+
+  @ScriptAttribute(help = "The name that the player sees.")
+  public String getName(@This HotspotHandle hotspot) {
+    return locator.nameOf(hotspot);
+  }
+
+  @ScriptAttribute(help = "Whether it is there for clicks and feet.")
+  public boolean isEnabled(@This HotspotHandle hotspot) {
+    return !world.room().disabledHotspots[hotspot.number];
+  }
+
+  public void setEnabled(@This HotspotHandle hotspot, boolean value) {
+    world.room().disabledHotspots[hotspot.number] = !value;
+  }
+
+  @ScriptAttribute(help = "Where the player goes to use it, or -1.")
+  public int getWalkToX(@This HotspotHandle hotspot) {
+    Point point = floor.walkToPoint(hotspot.number);
+    return point == null ? -1 : point.x();
+  }
+
+  @ScriptAttribute(help = "Where the player goes to use it, or -1.")
+  public int getWalkToY(@This HotspotHandle hotspot) {
+    Point point = floor.walkToPoint(hotspot.number);
+    return point == null ? -1 : point.y();
+  }
+}

@@ -1,0 +1,127 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.Things;
+
+/** The global functions that members of {@code Hotspot} and {@code Region} replaced. */
+@ScriptApi
+public final class OldAreaApi {
+  private final Things things;
+  private final HotspotApi hotspots;
+  private final RegionApi regions;
+
+  public OldAreaApi(Things things, HotspotApi hotspots, RegionApi regions) {
+    this.things = things;
+    this.hotspots = hotspots;
+    this.regions = regions;
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetAtScreenXY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotAt(int x, int y) {
+    return hotspots.getAtScreenXY(x, y).number;
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void disableHotspot(int hotspot) {
+    hotspots.setEnabled(things.hotspot(hotspot), false);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void enableHotspot(int hotspot) {
+    hotspots.setEnabled(things.hotspot(hotspot), true);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Name instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void getHotspotName(int hotspot, TextBuffer buffer) {
+    hotspots.copyName(things.hotspot(hotspot), buffer);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.WalkToX instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotPointX(int hotspot) {
+    return hotspots.getWalkToX(things.hotspot(hotspot));
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.WalkToY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotPointY(int hotspot) {
+    return hotspots.getWalkToY(things.hotspot(hotspot));
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetProperty instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotProperty(int hotspot, String property) {
+    return hotspots.getProperty(things.hotspot(hotspot), property);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetTextProperty instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void getHotspotPropertyText(int hotspot, String property, TextBuffer buffer) {
+    hotspots.getPropertyText(things.hotspot(hotspot), property, buffer);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.RunInteraction instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runHotspotInteraction(int hotspot, @As("CursorMode") int mode) {
+    hotspots.runInteraction(things.hotspot(hotspot), mode);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.GetAtRoomXY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getRegionAt(int x, int y) {
+    return regions.getAtRoomXY(x, y).number;
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void disableRegion(int region) {
+    regions.setEnabled(things.region(region), false);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void enableRegion(int region) {
+    regions.setEnabled(things.region(region), true);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.RunInteraction instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runRegionInteraction(int region, int event) {
+    regions.runInteraction(things.region(region), event);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.LightLevel instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setAreaLightLevel(int region, int level) {
+    regions.setLightLevel(things.region(region), level);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Tint instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setRegionTint(int region, int red, int green, int blue, int amount) {
+    regions.tint(things.region(region), red, green, blue, amount);
+  }
+}

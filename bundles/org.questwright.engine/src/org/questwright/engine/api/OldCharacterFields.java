@@ -1,0 +1,253 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Things;
+
+/** The fields of {@code Character} that properties replaced. They count views from 0. */
+@ScriptApi("Character")
+public final class OldCharacterFields {
+  private final Things things;
+
+  private final Bodies bodies;
+  private final CharacterApi characters;
+
+  public OldCharacterFields(Things things, Bodies bodies, CharacterApi characters) {
+    this.things = things;
+
+    this.bodies = bodies;
+    this.characters = characters;
+  }
+
+  @ScriptAttribute(
+      name = "defview",
+      help = "NormalView less 1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getDefView(@This CharacterState character) {
+    return Views.number(character.normalView, 0) - 1;
+  }
+
+  public void setDefView(@This CharacterState character, int value) {
+    character.normalView = things.optionalView(value + 1);
+  }
+
+  @ScriptAttribute(
+      name = "talkview",
+      help = "SpeechView less 1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getTalkView(@This CharacterState character) {
+    return Views.number(character.speechView, 0) - 1;
+  }
+
+  public void setTalkView(@This CharacterState character, int value) {
+    character.speechView = things.optionalView(value + 1);
+  }
+
+  @ScriptAttribute(
+      name = "view",
+      help = "View less 1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getView(@This CharacterState character) {
+    return Views.number(character.pose.view, 0) - 1;
+  }
+
+  public void setView(@This CharacterState character, int value) {
+    character.pose.view = things.optionalView(value + 1);
+  }
+
+  @ScriptAttribute(
+      name = "idleview",
+      help = "IdleView less 1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getIdleView(@This CharacterState character) {
+    return Views.number(character.idleView, 0) - 1;
+  }
+
+  public void setIdleView(@This CharacterState character, int value) {
+    character.idleView = things.optionalView(value + 1);
+  }
+
+  @ScriptAttribute(
+      name = "thinkview",
+      help = "ThinkView less 1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getThinkView(@This CharacterState character) {
+    return Views.number(character.thinkView, 0) - 1;
+  }
+
+  public void setThinkView(@This CharacterState character, int value) {
+    character.thinkView = things.optionalView(value + 1);
+  }
+
+  @ScriptAttribute(
+      name = "room",
+      help = "Use Room and ChangeRoom instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getRoom(@This CharacterState character) {
+    return character.room;
+  }
+
+  public void setRoom(@This CharacterState character, int value) {
+    character.room = value;
+  }
+
+  @ScriptAttribute(
+      name = "prevroom",
+      help = "Use PreviousRoom instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getPreviousRoom(@This CharacterState character) {
+    return character.previousRoom;
+  }
+
+  public void setPreviousRoom(@This CharacterState character, int value) {
+    character.previousRoom = value;
+  }
+
+  @ScriptAttribute(
+      name = "wait",
+      help = "The ticks until its animation's next frame.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getWait(@This CharacterState character) {
+    return character.pose.wait;
+  }
+
+  public void setWait(@This CharacterState character, int value) {
+    character.pose.wait = value;
+  }
+
+  @ScriptAttribute(
+      name = "flags",
+      help = "The sum of the CHAR_ options that are on.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getFlags(@This CharacterState character) {
+    return CharacterFlags.of(character);
+  }
+
+  @ScriptAttribute(
+      name = "talkcolor",
+      help = "Use SpeechColor instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getTalkColor(@This CharacterState character) {
+    return character.speechColor;
+  }
+
+  public void setTalkColor(@This CharacterState character, int value) {
+    character.speechColor = value;
+  }
+
+  @ScriptAttribute(
+      name = "loop",
+      help = "Use Loop instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getLoop(@This CharacterState character) {
+    return character.pose.loop;
+  }
+
+  public void setLoop(@This CharacterState character, int value) {
+    character.pose.loop = value;
+  }
+
+  @ScriptAttribute(
+      name = "frame",
+      help = "Use Frame instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getFrame(@This CharacterState character) {
+    return character.pose.frame;
+  }
+
+  public void setFrame(@This CharacterState character, int value) {
+    character.pose.frame = value;
+  }
+
+  @ScriptAttribute(
+      name = "walking",
+      help = "Use Moving instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getWalking(@This CharacterState character) {
+    return character.isMoving() ? 1 : 0;
+  }
+
+  @ScriptAttribute(
+      name = "animating",
+      help = "Use Animating instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getAnimating(@This CharacterState character) {
+    return character.pose.animating && !character.idling ? 1 : 0;
+  }
+
+  @ScriptAttribute(
+      name = "walkspeed",
+      help = "Use WalkSpeedX instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getWalkSpeed(@This CharacterState character) {
+    return character.speedX;
+  }
+
+  @ScriptAttribute(
+      name = "animspeed",
+      help = "Use AnimationSpeed instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getAnimSpeed(@This CharacterState character) {
+    return character.animationDelay;
+  }
+
+  public void setAnimSpeed(@This CharacterState character, int value) {
+    character.animationDelay = value;
+  }
+
+  @ScriptAttribute(
+      name = "actx",
+      help = "The left edge of its picture in the room, in pixels.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getLeft(@This CharacterState character) {
+    return bodies.left(character);
+  }
+
+  @ScriptAttribute(
+      name = "acty",
+      help = "The top edge of its picture in the room, in pixels.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getTop(@This CharacterState character) {
+    return bodies.top(character);
+  }
+
+  @ScriptAttribute(
+      name = "name",
+      help = "Use Name instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public TextBuffer getName(@This CharacterState character) {
+    return character.name;
+  }
+
+  @ScriptAttribute(
+      name = "activeinv",
+      help = "The number of ActiveInventory, or -1.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getActiveInv(@This CharacterState character) {
+    ItemState item = character.activeItem;
+    return item == null ? -1 : item.definition.getNumber();
+  }
+
+  public void setActiveInv(@This CharacterState character, int value) {
+    character.activeItem = things.items.find(value);
+  }
+
+  @ScriptAttribute(
+      name = "inv",
+      help = "Use InventoryQuantity instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getInv(@This CharacterState character, int item) {
+    return things.items.find(item) == null ? 0 : characters.getInventoryQuantity(character, item);
+  }
+
+  public void setInv(@This CharacterState character, int item, int value) {
+    characters.setInventoryQuantity(character, item, value);
+  }
+}

@@ -1,0 +1,211 @@
+package org.questwright.engine.api;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.world.Options;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.OptionNumbering;
+import org.questwright.model.game.PortraitSide;
+
+/** The global functions that read and change the game's settings by number. */
+@ScriptApi
+public final class OptionFunctions {
+
+  /** The options of GetGameOption and SetGameOption. */
+  @ScriptEnum(value = "", help = "The options of GetGameOption and SetGameOption.")
+  public static final class Option {
+    @ScriptConstant public static final int OPT_WALKONLOOK = 2;
+    @ScriptConstant public static final int OPT_DIALOGOPTIONSGUI = 3;
+    @ScriptConstant public static final int OPT_ANTIGLIDE = 4;
+    @ScriptConstant public static final int OPT_DIALOGOPTIONSGAP = 6;
+    @ScriptConstant public static final int OPT_WHENGUIDISABLED = 8;
+    @ScriptConstant public static final int OPT_ALWAYSSPEECH = 9;
+    @ScriptConstant public static final int OPT_PIXELPERFECT = 11;
+    @ScriptConstant public static final int OPT_NOWALKMODE = 12;
+    @ScriptConstant public static final int OPT_FIXEDINVCURSOR = 14;
+    @ScriptConstant public static final int OPT_DONTLOSEINV = 15;
+    @ScriptConstant public static final int OPT_TURNBEFOREWALK = 18;
+    @ScriptConstant public static final int OPT_HANDLEINVCLICKS = 20;
+    @ScriptConstant public static final int OPT_MOUSEWHEEL = 21;
+    @ScriptConstant public static final int OPT_DIALOGNUMBERED = 22;
+    @ScriptConstant public static final int OPT_DIALOGUPWARDS = 23;
+    @ScriptConstant public static final int OPT_CROSSFADEMUSIC = 24;
+    @ScriptConstant public static final int OPT_ANTIALIASFONTS = 25;
+    @ScriptConstant public static final int OPT_THOUGHTGUI = 26;
+    @ScriptConstant public static final int OPT_TURNWHENFACING = 27;
+    @ScriptConstant public static final int OPT_RIGHTTOLEFT = 28;
+    @ScriptConstant public static final int OPT_MULTIPLEINV = 29;
+    @ScriptConstant public static final int OPT_SAVEGAMESCREENSHOTS = 30;
+    @ScriptConstant public static final int OPT_PORTRAITPOSITION = 31;
+    @ScriptConstant public static final int OPT_LIPSYNCTEXT = 99;
+
+    private Option() {}
+  }
+
+  // Options that have functions of their own, and no macro, but which scripts read by number.
+  private static final int TEXT_WINDOW = 5;
+  private static final int SKIP_SPEECH = 7;
+  private static final int SPEECH_STYLE = 10;
+  private static final int TRANSITION = 19;
+
+  /** How to read and change one option. */
+  private record Access(IntSupplier getter, IntConsumer setter) {}
+
+  private final Map<Integer, Access> table = new HashMap<>();
+  private final World world;
+
+  public OptionFunctions(World world, Things things, TextFunctions texts, ScreenFunctions screen) {
+    this.world = world;
+    addSwitches();
+    add(
+        Option.OPT_DIALOGOPTIONSGUI,
+        () -> number(options().optionsGui),
+        value -> options().optionsGui = value <= 0 ? null : things.guis.get(value).definition);
+    add(
+        Option.OPT_THOUGHTGUI,
+        () -> number(options().thoughtWindow),
+        value -> options().thoughtWindow = texts.textWindow(value));
+    add(
+        Option.OPT_DIALOGOPTIONSGAP,
+        () -> options().optionsGap,
+        value -> options().optionsGap = value);
+    add(
+        Option.OPT_WHENGUIDISABLED,
+        () -> options().disabledGuiStyle.ordinal(),
+        value ->
+            options().disabledGuiStyle =
+                Require.choice("the style", value, DisabledGuiStyle.values()));
+    add(
+        Option.OPT_DIALOGNUMBERED,
+        () -> options().optionNumbering.ordinal() - 1,
+        value -> options().optionNumbering = OptionNumbering.values()[1 + Integer.signum(value)]);
+    add(
+        Option.OPT_CROSSFADEMUSIC,
+        () -> options().musicCrossfade,
+        value -> {
+          options().musicCrossfade = value;
+          world.audio.setMusicCrossfade(value);
+        });
+    add(
+        Option.OPT_PORTRAITPOSITION,
+        () -> options().portraitSide.ordinal(),
+        value -> {
+          options().portraitSide = Require.choice("the side", value, PortraitSide.values());
+          world.variables.swapPortrait = 0;
+        });
+    add(TEXT_WINDOW, () -> number(options().textWindow), texts::setTextWindow);
+    add(SKIP_SPEECH, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
+    add(SPEECH_STYLE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
+    add(TRANSITION, () -> options().transition.ordinal(), screen::setScreenTransition);
+  }
+
+  @ScriptFunction(help = "Returns one of the OPT_ settings.")
+  public int getGameOption(int option) {
+    return access(option).getter().getAsInt();
+  }
+
+  @ScriptFunction(help = "Changes one of the OPT_ settings, and returns what it was.")
+  public int setGameOption(int option, int value) {
+    int before = getGameOption(option);
+    access(option).setter().accept(value);
+    return before;
+  }
+
+  private void addSwitches() {
+    addSwitch(Option.OPT_WALKONLOOK, () -> options().walkToLook, on -> options().walkToLook = on);
+    addSwitch(
+        Option.OPT_ANTIGLIDE,
+        () -> options().antiGlide,
+        on -> {
+          options().antiGlide = on;
+          world.characters.forEach(character -> character.movesWithAnimation = on);
+        });
+    addSwitch(
+        Option.OPT_ALWAYSSPEECH,
+        () -> options().displayAsSpeech,
+        on -> options().displayAsSpeech = on);
+    addSwitch(
+        Option.OPT_PIXELPERFECT, () -> options().pixelPerfect, on -> options().pixelPerfect = on);
+    addSwitch(
+        Option.OPT_NOWALKMODE, () -> !options().walkOnClick, on -> options().walkOnClick = !on);
+    addSwitch(
+        Option.OPT_FIXEDINVCURSOR,
+        () -> !options().inventoryCursors,
+        on -> options().inventoryCursors = !on);
+    addSwitch(
+        Option.OPT_DONTLOSEINV,
+        () -> options().keepUsedInventory,
+        on -> options().keepUsedInventory = on);
+    addSwitch(
+        Option.OPT_TURNBEFOREWALK,
+        () -> options().turnBeforeWalking,
+        on -> options().turnBeforeWalking = on);
+    addSwitch(
+        Option.OPT_HANDLEINVCLICKS,
+        () -> options().inventoryClicksInScript,
+        on -> options().inventoryClicksInScript = on);
+    addSwitch(Option.OPT_MOUSEWHEEL, () -> options().mouseWheel, on -> options().mouseWheel = on);
+    addSwitch(
+        Option.OPT_DIALOGUPWARDS,
+        () -> options().optionsUpwards,
+        on -> options().optionsUpwards = on);
+    addSwitch(
+        Option.OPT_ANTIALIASFONTS,
+        () -> options().antiAliasFonts,
+        on -> options().antiAliasFonts = on);
+    addSwitch(
+        Option.OPT_TURNWHENFACING,
+        () -> options().turnBeforeFacing,
+        on -> options().turnBeforeFacing = on);
+    addSwitch(
+        Option.OPT_RIGHTTOLEFT, () -> options().rightToLeft, on -> options().rightToLeft = on);
+    addSwitch(
+        Option.OPT_MULTIPLEINV,
+        () -> options().repeatInventoryItems,
+        on -> options().repeatInventoryItems = on);
+    addSwitch(
+        Option.OPT_SAVEGAMESCREENSHOTS,
+        () -> options().saveScreenshots,
+        on -> options().saveScreenshots = on);
+    addSwitch(
+        Option.OPT_LIPSYNCTEXT, () -> options().textLipSync, on -> options().textLipSync = on);
+  }
+
+  private void addSwitch(int option, BooleanSupplier getter, Consumer<Boolean> setter) {
+    add(option, () -> getter.getAsBoolean() ? 1 : 0, value -> setter.accept(value != 0));
+  }
+
+  private void add(int option, IntSupplier getter, IntConsumer setter) {
+    table.put(option, new Access(getter, setter));
+  }
+
+  private Access access(int option) {
+    Access access = table.get(option);
+    if (access == null) {
+      throw new ScriptError("there is no game option " + option + " that scripts can use");
+    }
+    return access;
+  }
+
+  private Options options() {
+    return world.options;
+  }
+
+  static int number(@Nullable Gui gui) {
+    return gui == null ? 0 : gui.getNumber();
+  }
+}

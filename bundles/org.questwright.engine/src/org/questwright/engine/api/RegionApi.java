@@ -1,0 +1,105 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.GroundEvents;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.declare.This;
+import org.questwright.engine.world.Lighting;
+import org.questwright.engine.world.RegionHandle;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The members of {@code Region}. */
+@ScriptApi("Region")
+public final class RegionApi {
+  private final World world;
+  private final Things things;
+  private final Floor floor;
+  private final GroundEvents ground;
+
+  public RegionApi(World world, Things things, Floor floor, GroundEvents ground) {
+    this.world = world;
+    this.things = things;
+    this.floor = floor;
+    this.ground = ground;
+  }
+
+  @ScriptFunction(
+      help = "Returns the region at a point of the room, which is region[0] where there is none.")
+  public RegionHandle getAtRoomXY(int x, int y) {
+    return things.region(floor.regionAt(x, y));
+  }
+
+  @ScriptFunction(help = "Runs one of its events: 0 stands on, 1 walks onto, 2 walks off.")
+  public void runInteraction(@This RegionHandle region, int event) {
+    ground.runRegion(
+        region.number,
+        Require.range("the event", event, GroundEvents.STAND, GroundEvents.WALK_OFF));
+  }
+
+  @ScriptFunction(
+      help = "Colours what stands on it, by an amount in percent, until the room is left.")
+  public void tint(@This RegionHandle region, int red, int green, int blue, int amount) {
+    light(region).tint(red, green, blue, amount == 0 ? 100 : amount, 100);
+    light(region).level = 0;
+  }
+
+  @ScriptAttribute(name = "ID", help = "Its number in the room.")
+  public int getId(@This RegionHandle region) {
+    return region.number;
+  }
+
+  @ScriptAttribute(help = "Whether it runs its events and gives its light.")
+  public boolean isEnabled(@This RegionHandle region) {
+    return !world.room().disabledRegions[region.number];
+  }
+
+  public void setEnabled(@This RegionHandle region, boolean value) {
+    world.room().disabledRegions[region.number] = !value;
+  }
+
+  @ScriptAttribute(
+      help =
+          "How it darkens or brightens what stands on it, from -100 to 100. Setting it ends a"
+              + " tint.")
+  public int getLightLevel(@This RegionHandle region) {
+    return light(region).level;
+  }
+
+  public void setLightLevel(@This RegionHandle region, int value) {
+    light(region).level = Math.max(-100, Math.min(100, value));
+    light(region).amount = 0;
+  }
+
+  @ScriptAttribute(help = "Whether it has a tint.")
+  public boolean isTintEnabled(@This RegionHandle region) {
+    return light(region).amount > 0;
+  }
+
+  @ScriptAttribute(help = "The red of its tint, from 0 to 255.")
+  public int getTintRed(@This RegionHandle region) {
+    return light(region).rgb >> 16 & 0xFF;
+  }
+
+  @ScriptAttribute(help = "The green of its tint, from 0 to 255.")
+  public int getTintGreen(@This RegionHandle region) {
+    return light(region).rgb >> 8 & 0xFF;
+  }
+
+  @ScriptAttribute(help = "The blue of its tint, from 0 to 255.")
+  public int getTintBlue(@This RegionHandle region) {
+    return light(region).rgb & 0xFF;
+  }
+
+  @ScriptAttribute(help = "The amount of its tint, in percent.")
+  public int getTintSaturation(@This RegionHandle region) {
+    return light(region).amount;
+  }
+
+  private Lighting light(RegionHandle region) {
+    return world.visit().regionLight(region.number);
+  }
+}

@@ -1,0 +1,210 @@
+package org.questwright.engine.api;
+
+import org.questwright.engine.actor.Collisions;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.room.Backgrounds;
+import org.questwright.engine.room.CustomProperties;
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.room.Scrolling;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.ObjectHandle;
+import org.questwright.engine.world.RegionHandle;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+
+/** The global functions and variables that are about rooms. */
+@ScriptApi
+public final class RoomFunctions {
+  private static final int FIRST_OBJECT = 1000;
+
+  private final World world;
+  private final Screen screen;
+  private final Things things;
+  private final Floor floor;
+  private final Scrolling scrolling;
+  private final Backgrounds backgrounds;
+  private final RoomChanges rooms;
+  private final CustomProperties properties;
+  private final Callbacks callbacks;
+  private final ScriptRunner runner;
+  private final Collisions collisions;
+
+  public RoomFunctions(
+      World world,
+      Screen screen,
+      Things things,
+      Floor floor,
+      Scrolling scrolling,
+      Backgrounds backgrounds,
+      RoomChanges rooms,
+      CustomProperties properties,
+      Callbacks callbacks,
+      ScriptRunner runner,
+      Collisions collisions) {
+    this.world = world;
+    this.screen = screen;
+    this.things = things;
+    this.floor = floor;
+    this.scrolling = scrolling;
+    this.backgrounds = backgrounds;
+    this.rooms = rooms;
+    this.properties = properties;
+    this.callbacks = callbacks;
+    this.runner = runner;
+    this.collisions = collisions;
+  }
+
+  @ScriptAttribute(name = "object", help = "The objects of the current room, by number.")
+  public ObjectHandle getObject(int number) {
+    return things.object(number);
+  }
+
+  @ScriptAttribute(name = "hotspot", help = "The hotspots of the current room, by number.")
+  public HotspotHandle getHotspot(int number) {
+    return things.hotspot(number);
+  }
+
+  @ScriptAttribute(name = "region", help = "The regions of the current room, by number.")
+  public RegionHandle getRegion(int number) {
+    return things.region(number);
+  }
+
+  @ScriptFunction(help = "Makes another room as it was at the start, with its script's variables.")
+  public void resetRoom(int room) {
+    rooms.reset(room);
+  }
+
+  @ScriptFunction(help = "Returns 1 if the player has been in a room. Rooms above 300 never count.")
+  public int hasPlayerBeenInRoom(int room) {
+    return world.rooms.containsKey(things.rooms.find(room)) ? 1 : 0;
+  }
+
+  @ScriptFunction(help = "Calls on_call in the room's script, once this script has finished.")
+  public void callRoomScript(int value) {
+    runner.requireBlockingAllowed();
+    world.variables.roomScriptFinished = 0;
+    runner.whenFree(
+        () -> {
+          callbacks.inRoom("on_call", value);
+          world.variables.roomScriptFinished = 1;
+        });
+  }
+
+  @ScriptFunction(help = "Returns a custom property of the room that is a number or a boolean.")
+  public int getRoomProperty(String property) {
+    return properties.number(world.room().definition, property);
+  }
+
+  @ScriptFunction(
+      help = "Copies a custom property's text. Use Room.GetTextProperty instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void getRoomPropertyText(String property, TextBuffer buffer) {
+    buffer.set(properties.text(world.room().definition, property));
+  }
+
+  @ScriptFunction(help = "Returns the walkable area at a point of the screen, or 0.")
+  public int getWalkableAreaAt(int x, int y) {
+    return floor.areaAt(screen.roomX(x), screen.roomY(y));
+  }
+
+  @ScriptFunction(help = "Returns the size, in percent, of a character at a point of the room.")
+  public int getScalingAt(int x, int y) {
+    return floor.scale(floor.areaAt(x, y), y);
+  }
+
+  @ScriptFunction(help = "Closes a walkable area until the room is left.")
+  public void removeWalkableArea(int area) {
+    world.visit().removedAreas[area(area, 1)] = true;
+  }
+
+  @ScriptFunction(help = "Opens a walkable area again.")
+  public void restoreWalkableArea(int area) {
+    world.visit().removedAreas[area(area, 1)] = false;
+  }
+
+  @ScriptFunction(
+      help = "Sets the size of characters at the top and bottom of a walkable area, from 5 to 200.")
+  public void setAreaScaling(int area, int min, int max) {
+    world.visit().farScales[area(area, 0)] = Require.range("the smallest size", min, 5, 200);
+    world.visit().nearScales[area] = Require.range("the largest size", max, min, 200);
+  }
+
+  @ScriptFunction(help = "Moves a walk-behind's baseline. With 0 it covers nothing.")
+  public void setWalkBehindBase(int area, int baseline) {
+    world.room().walkBehindBaselines[area(area, 1)] = baseline;
+  }
+
+  @ScriptFunction(
+      help =
+          "Stops hotspots, regions and edges from noticing the player's feet, and with 1 also"
+              + " region lights.")
+  public void disableGroundLevelAreas(int disableTints) {
+    world.groundEventsOff = true;
+    world.regionLightsOff = disableTints != 0;
+  }
+
+  @ScriptFunction(help = "Undoes DisableGroundLevelAreas.")
+  public void enableGroundLevelAreas() {
+    world.groundEventsOff = false;
+    world.regionLightsOff = false;
+  }
+
+  @ScriptFunction(help = "Holds one of the room's backgrounds, or with -1 lets them animate again.")
+  public void setBackgroundFrame(int frame) {
+    backgrounds.lock(frame);
+  }
+
+  @ScriptFunction(help = "Returns the number of the background that shows.")
+  public int getBackgroundFrame() {
+    return world.visit().background;
+  }
+
+  @ScriptFunction(
+      help = "Puts the screen's top left corner at a point of the room, and keeps it there.")
+  public void setViewport(int x, int y) {
+    scrolling.lock(x, y);
+  }
+
+  @ScriptFunction(help = "Lets the screen follow the player again.")
+  public void releaseViewport() {
+    world.camera.locked = false;
+  }
+
+  @ScriptFunction(help = "Returns how far the room has scrolled across.")
+  public int getViewportX() {
+    return screen.roomX(0);
+  }
+
+  @ScriptFunction(help = "Returns how far the room has scrolled down.")
+  public int getViewportY() {
+    return screen.roomY(0);
+  }
+
+  @ScriptFunction(
+      help =
+          "Returns how deeply two things overlap, or 0. A thing is a character's number, or 1000"
+              + " plus an object's.")
+  public int areThingsOverlapping(int first, int second) {
+    return collisions.overlap(actor(first), actor(second));
+  }
+
+  private Actor actor(int number) {
+    return number < FIRST_OBJECT
+        ? things.characters.get(number)
+        : world.room().object(number - FIRST_OBJECT);
+  }
+
+  private static int area(int number, int lowest) {
+    return Require.range("the area", number, lowest, Things.AREAS - 1);
+  }
+}

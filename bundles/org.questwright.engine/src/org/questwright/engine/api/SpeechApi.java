@@ -1,0 +1,110 @@
+package org.questwright.engine.api;
+
+import java.util.List;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.SkipSpeech;
+
+/** The members of {@code Speech} that are not about voices. */
+@ScriptApi("Speech")
+public final class SpeechApi {
+  private static final List<SkipSpeech> SKIP_STYLES =
+      List.of(
+          SkipSpeech.MOUSE_KEY_OR_TIMER,
+          SkipSpeech.KEY_OR_TIMER,
+          SkipSpeech.TIMER_ONLY,
+          SkipSpeech.MOUSE_OR_KEY,
+          SkipSpeech.MOUSE_OR_TIMER,
+          SkipSpeech.KEY_ONLY,
+          SkipSpeech.MOUSE_ONLY);
+
+  private final World world;
+  private final TextFunctions texts;
+
+  public SpeechApi(World world, TextFunctions texts) {
+    this.world = world;
+    this.texts = texts;
+  }
+
+  @ScriptAttribute(help = "How speech is shown.", available = @Available(since = "3.3.0"))
+  @As("eSpeechStyle")
+  public int getStyle() {
+    return world.options.speechStyle.ordinal();
+  }
+
+  public void setStyle(int value) {
+    texts.setSpeechStyle(value);
+  }
+
+  @ScriptAttribute(help = "What ends a line of speech.", available = @Available(since = "3.3.0"))
+  @As("SkipSpeechStyle")
+  public int getSkipStyle() {
+    return SKIP_STYLES.indexOf(world.options.skipSpeech);
+  }
+
+  public void setSkipStyle(int value) {
+    world.options.skipSpeech =
+        SKIP_STYLES.get(Require.index("skip style", value, SKIP_STYLES.size()));
+  }
+
+  @ScriptAttribute(
+      help = "The only key that skips speech, or 0 for any.",
+      available = @Available(since = "3.3.0"))
+  @As("eKeyCode")
+  public int getSkipKey() {
+    return world.variables.skipKey;
+  }
+
+  public void setSkipKey(int value) {
+    world.variables.skipKey = value;
+  }
+
+  @ScriptAttribute(
+      help = "How the lines over a speaker's head are aligned.",
+      available = @Available(since = "3.3.0"))
+  @As("Alignment")
+  public int getTextAlignment() {
+    return world.variables.speechAlign;
+  }
+
+  public void setTextAlignment(int value) {
+    world.variables.speechAlign = value;
+  }
+
+  @ScriptAttribute(
+      help = "The ticks before the end of a line at which the mouth closes.",
+      available = @Available(since = "3.3.0"))
+  public int getAnimationStopTimeMargin() {
+    return world.variables.closeMouthTicks;
+  }
+
+  public void setAnimationStopTimeMargin(int value) {
+    world.variables.closeMouthTicks = value;
+  }
+
+  @ScriptAttribute(
+      help = "Whether all characters talk at one animation speed.",
+      available = @Available(since = "3.3.0"))
+  public boolean isUseGlobalSpeechAnimationDelay() {
+    return world.options.globalSpeechDelay;
+  }
+
+  public void setUseGlobalSpeechAnimationDelay(boolean value) {
+    world.options.globalSpeechDelay = value;
+  }
+
+  @ScriptAttribute(
+      help = "The ticks between talking frames, when all characters share them.",
+      available = @Available(since = "3.3.0"))
+  public int getGlobalSpeechAnimationDelay() {
+    return world.variables.talkDelay;
+  }
+
+  public void setGlobalSpeechAnimationDelay(int value) {
+    world.variables.talkDelay = value;
+  }
+}

@@ -1,0 +1,178 @@
+package org.questwright.engine.api;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.speech.MessageBoxes;
+import org.questwright.engine.speech.Messages;
+import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.SkipSpeech;
+import org.questwright.model.game.SpeechStyle;
+import org.questwright.model.game.TextWindow;
+
+/** The global functions that show, measure and style text. */
+@ScriptApi
+public final class TextFunctions {
+  private final World world;
+  private final Screen screen;
+  private final Things things;
+  private final MessageBoxes boxes;
+  private final Messages messages;
+  private final Lettering lettering;
+  private final Translator translator;
+
+  public TextFunctions(
+      World world,
+      Screen screen,
+      Things things,
+      MessageBoxes boxes,
+      Messages messages,
+      Lettering lettering,
+      Translator translator) {
+    this.world = world;
+    this.screen = screen;
+    this.things = things;
+    this.boxes = boxes;
+    this.messages = messages;
+    this.lettering = lettering;
+    this.translator = translator;
+  }
+
+  @ScriptFunction(
+      help = "Shows a text, which may be a format with values, in a box until the player goes on.",
+      blocks = true)
+  public void display(String message, @Nullable Object... values) {
+    boxes.display(MessageBoxes.ANY, translator.format(message, values));
+  }
+
+  @ScriptFunction(help = "Shows a text in a box at a place of the screen.", blocks = true)
+  public void displayAt(int x, int y, int width, String message, @Nullable Object... values) {
+    boxes.show(
+        screen.pixels(x),
+        screen.pixels(y),
+        width < 1 ? screen.width() / 2 : screen.pixels(width),
+        translator.format(message, values),
+        "");
+  }
+
+  @ScriptFunction(help = "Shows a text in a box at a height of the screen.", blocks = true)
+  public void displayAtY(int y, String message) {
+    boxes.display(screen.pixels(y), translator.translate(message));
+  }
+
+  @ScriptFunction(
+      help = "Shows a numbered text: the room's, or from 500 the game's.",
+      blocks = true)
+  public void displayMessage(int number) {
+    boxes.displayMessage(MessageBoxes.ANY, number, "");
+  }
+
+  @ScriptFunction(help = "Shows a numbered text at a height of the screen.", blocks = true)
+  public void displayMessageAtY(int number, int y) {
+    boxes.displayMessage(screen.pixels(y), number, "");
+  }
+
+  @ScriptFunction(
+      help = "Shows a text in a box under a title bar. A 0 keeps the last height or colour.",
+      blocks = true)
+  public void displayTopBar(
+      int y, int textColor, int backColor, String title, String text, @Nullable Object... values) {
+    boxes.display(
+        styleBar(y, textColor, backColor),
+        translator.format(text, values),
+        translator.translate(title));
+  }
+
+  @ScriptFunction(help = "Shows a numbered text as DisplayTopBar does.", blocks = true)
+  public void displayMessageBar(int y, int textColor, int backColor, String title, int number) {
+    boxes.displayMessage(styleBar(y, textColor, backColor), number, translator.translate(title));
+  }
+
+  @ScriptFunction(
+      help = "Copies a numbered text. Use Room.Messages or Game.GlobalMessages instead.",
+      available = @Available(legacy = Available.Legacy.STRINGS))
+  public void getMessageText(int number, TextBuffer buffer) {
+    buffer.set(messages.text(number));
+  }
+
+  @ScriptFunction(help = "Returns the width of a text on one line.")
+  public int getTextWidth(String text, @As("FontType") int font) {
+    return screen.units(lettering.font(font).width(text));
+  }
+
+  @ScriptFunction(help = "Returns the height of a text that is wrapped to a width.")
+  public int getTextHeight(String text, @As("FontType") int font, int width) {
+    return screen.units(lettering.wrap(font, text, screen.pixels(width)).height());
+  }
+
+  @ScriptFunction(
+      help =
+          "Sets what ends speech: 0 click, key or time, 1 key or time, 2 time, 3 click or key, 4"
+              + " click or time.")
+  public void setSkipSpeech(int style) {
+    world.options.skipSpeech = Require.choice("the way to skip speech", style, SkipSpeech.values());
+  }
+
+  @ScriptFunction(help = "Sets how speech is shown.")
+  public void setSpeechStyle(@As("eSpeechStyle") int style) {
+    world.options.speechStyle = Require.choice("the speech style", style, SpeechStyle.values());
+  }
+
+  @ScriptFunction(
+      name = "SetTextWindowGUI",
+      help = "Sets the text window that frames messages, or with -1 the plain box.")
+  public void setTextWindow(int gui) {
+    Gui window = textWindow(gui);
+    if (world.options.speechWindow == world.options.textWindow) {
+      world.options.speechWindow = window;
+    }
+    world.options.textWindow = window;
+  }
+
+  @ScriptFunction(
+      help = "Use Game.SpeechFont instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setSpeechFont(@As("FontType") int font) {
+    world.options.speechFont = lettering.require(font);
+  }
+
+  @ScriptFunction(
+      help = "Use Game.NormalFont instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setNormalFont(@As("FontType") int font) {
+    world.options.normalFont = lettering.require(font);
+  }
+
+  /** Returns a text window, or none for a negative number or for a GUI 0 that is not one. */
+  @Nullable
+  Gui textWindow(int number) {
+    GuiState gui = number <= 0 ? things.guis.find(number) : things.guis.get(number);
+    if (gui != null && gui.definition instanceof TextWindow) {
+      return gui.definition;
+    }
+    if (number > 0) {
+      throw new ScriptError("GUI " + number + " is not a text window");
+    }
+    return null;
+  }
+
+  private int styleBar(int y, int textColor, int backColor) {
+    Variables style = world.variables;
+    style.barY = y > 0 ? y : style.barY;
+    style.barTextColor = textColor > 0 ? textColor : style.barTextColor;
+    style.barBackColor = backColor > 0 ? backColor : style.barBackColor;
+    return screen.pixels(style.barY);
+  }
+}

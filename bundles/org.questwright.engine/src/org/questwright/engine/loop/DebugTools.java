@@ -1,0 +1,255 @@
+package org.questwright.engine.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.actor.Belongings;
+import org.questwright.engine.actor.Obstacles;
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.path.Ground;
+import org.questwright.engine.path.Line;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.room.Arrival;
+import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.speech.MessageBoxes;
+import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Route;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+
+/** What the Debug function and the debug keys show and do. */
+public final class DebugTools {
+  private static final long SECOND = 1_000_000_000L;
+  private static final int VEIL = 0xA0000000;
+  private static final int YELLOW = 14;
+  private static final int WORDS_PER_BOX = 6;
+
+  private final World world;
+  private final Screen screen;
+  private final Things things;
+  private final Frontend frontend;
+  private final Blocking blocking;
+  private final ScriptRunner runner;
+  private final Input input;
+  private final MessageBoxes boxes;
+  private final Overlays overlays;
+  private final Belongings belongings;
+  private final Obstacles obstacles;
+  private final Floor floor;
+  private final RoomArt art;
+  private final RoomChanges rooms;
+  private final Sprites sprites;
+  private final Colors colors;
+  private final Guis guis;
+  private @Nullable OverlayState meter;
+  private boolean metering;
+  private long meteredSince;
+  private int meteredTicks;
+
+  public DebugTools(
+      World world,
+      Screen screen,
+      Things things,
+      Frontend frontend,
+      Blocking blocking,
+      ScriptRunner runner,
+      Input input,
+      MessageBoxes boxes,
+      Overlays overlays,
+      Belongings belongings,
+      Obstacles obstacles,
+      Floor floor,
+      RoomArt art,
+      RoomChanges rooms,
+      Sprites sprites,
+      Colors colors,
+      Guis guis) {
+    this.world = world;
+    this.screen = screen;
+    this.things = things;
+    this.frontend = frontend;
+    this.blocking = blocking;
+    this.runner = runner;
+    this.input = input;
+    this.boxes = boxes;
+    this.overlays = overlays;
+    this.belongings = belongings;
+    this.obstacles = obstacles;
+    this.floor = floor;
+    this.art = art;
+    this.rooms = rooms;
+    this.sprites = sprites;
+    this.colors = colors;
+    this.guis = guis;
+  }
+
+  /** Carries out a command of the Debug function, if the game is in debug mode. */
+  public void run(int command, int data) {
+    if (world.variables.debugMode == 0) {
+      return;
+    }
+    switch (command) {
+      case 0 -> world.items.forEach(item -> belongings.setQuantity(world.player(), item, 1));
+      case 1 ->
+          tell(
+              "Questwright engine["
+                  + screen.width()
+                  + " x "
+                  + screen.frameHeight()
+                  + (frontend.isAccelerated() ? ", OpenGL" : ", software")
+                  + "[Sprite cache: "
+                  + (sprites.cachedBytes() >> 10)
+                  + " KB");
+      case 2 -> showWalkable();
+      case 3 -> teleport();
+      case 4 -> {
+        metering = data != 0;
+        meteredSince = frontend.nanoTime();
+        meteredTicks = world.ticks;
+      }
+      case 5 -> showRoute(data == 0 ? world.player() : things.characters.get(data));
+      default -> throw new ScriptError("Debug has no command " + command);
+    }
+  }
+
+  /** Keeps the frame rate on the screen. */
+  void tick() {
+    if (metering ? frontend.nanoTime() - meteredSince < SECOND : meter == null) {
+      return;
+    }
+    world.overlays.remove(meter);
+    meter = null;
+    if (metering) {
+      long now = frontend.nanoTime();
+      long rate = Math.round((double) (world.ticks - meteredTicks) * SECOND / (now - meteredSince));
+      OverlayState text =
+          overlays.text(
+              1,
+              screen.units(screen.height() - screen.scaled(20)),
+              0,
+              world.options.speechFont,
+              YELLOW,
+              "FPS: " + rate);
+      text.aboveGuis = true;
+      world.overlays.add(text);
+      meter = text;
+      meteredSince = now;
+      meteredTicks = world.ticks;
+    }
+  }
+
+  void describeRoom() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Room "
+                    + world.room().definition.getNumber()
+                    + (world.pauses > 0 ? ", paused" : "")));
+    world.characters.stream()
+        .filter(world::isHere)
+        .forEach(character -> lines.add(describe(character.label(), character)));
+    world
+        .room()
+        .objects
+        .forEach(object -> lines.add(describe("Object " + object.definition.getNumber(), object)));
+    for (int i = 0; i < lines.size(); i += WORDS_PER_BOX) {
+      tell(String.join("[", lines.subList(i, Math.min(lines.size(), i + WORDS_PER_BOX))));
+    }
+  }
+
+  private static String describe(String name, Actor actor) {
+    return name
+        + " at "
+        + actor.x
+        + ","
+        + actor.y
+        + ", view "
+        + Views.number(actor.pose.view, 0)
+        + "/"
+        + actor.pose.loop
+        + "/"
+        + actor.pose.frame
+        + (actor.visible ? "" : ", hidden")
+        + (actor.route == null ? "" : ", moving");
+  }
+
+  private void tell(String text) {
+    boxes.show(MessageBoxes.ANY, MessageBoxes.ANY, screen.width() * 7 / 8, text, "");
+  }
+
+  private void teleport() {
+    String answer =
+        guis.dialogs
+            .askForText("Go from room " + world.room().definition.getNumber() + " to:")
+            .strip();
+    if (answer.matches("\\d{1,9}") && things.rooms.find(Integer.parseInt(answer)) != null) {
+      rooms.request(Integer.parseInt(answer), Arrival.IN_PLACE);
+    } else if (!answer.isEmpty()) {
+      tell("There is no room " + answer + ".");
+    }
+  }
+
+  private void showWalkable() {
+    Ground ground = obstacles.groundFor(world.player());
+    Bitmap map = new Bitmap(art.width(), art.height());
+    for (int y = 0; y < map.height(); y++) {
+      for (int x = 0; x < map.width(); x++) {
+        if (ground.isOpen(x, y)) {
+          map.set(x, y, VEIL | colors.argb(1 + (floor.areaAt(x, y) + 7) % 15) & 0xFFFFFF);
+        }
+      }
+    }
+    showMap(map);
+  }
+
+  private void showRoute(CharacterState character) {
+    Route route = character.route;
+    if (route == null) {
+      tell(character.label() + " is not walking.");
+      return;
+    }
+    Bitmap map = new Bitmap(art.width(), art.height());
+    int[] points = route.points();
+    for (int i = 0; i + 2 < points.length; i += 2) {
+      int across = points[i + 2] - points[i];
+      int down = points[i + 3] - points[i + 1];
+      int steps = Line.steps(across, down);
+      for (int step = 0; step <= steps; step++) {
+        map.set(
+            points[i] + Line.offset(across, step, steps),
+            points[i + 1] + Line.offset(down, step, steps),
+            colors.argb(YELLOW));
+      }
+    }
+    showMap(map);
+  }
+
+  /** Lays a picture of the room, in units, over the screen until a click or key. */
+  private void showMap(Bitmap map) {
+    runner.requireBlockingAllowed();
+    OverlayState overlay =
+        new OverlayState(
+            Art.resized(map, screen.pixels(map.width()), screen.pixels(map.height())), 0, 0);
+    overlay.scrolls = true;
+    world.overlays.add(overlay);
+    do {
+      blocking.frozenTick();
+    } while (!world.skipping && input.takeClick() == 0 && input.takeKey() == null);
+    world.overlays.remove(overlay);
+  }
+}

@@ -1,0 +1,187 @@
+package org.questwright.engine.loop;
+
+import java.util.function.Supplier;
+import org.questwright.engine.actor.Cast;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.EventQueue;
+import org.questwright.engine.flow.Quit;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.Ticker;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.room.Backgrounds;
+import org.questwright.engine.room.GroundEvents;
+import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.room.Scrolling;
+import org.questwright.engine.scene.Stage;
+import org.questwright.engine.script.Scripts;
+import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+
+/** One tick of the game, in the order in which AGS does things. */
+public final class GameLoop implements Ticker {
+  /** While skipping, the frontend gets a turn this seldom, so that it can still end the game. */
+  private static final int SKIPPED_TICKS_PER_POLL = 1000;
+
+  private final World world;
+  private final Supplier<Scripts> scripts;
+  private final Input input;
+  private final ScriptRunner runner;
+  private final Callbacks callbacks;
+  private final EventQueue events;
+  private final Cutscenes cutscenes;
+  private final RoomChanges rooms;
+  private final GroundEvents ground;
+  private final Commands commands;
+  private final Cast cast;
+  private final Overlays overlays;
+  private final Backgrounds backgrounds;
+  private final Scrolling scrolling;
+  private final RoomArt art;
+  private final Guis guis;
+  private final Stage stage;
+  private final DebugTools debug;
+  private final Runnable repeatedlyExecute = this::repeatedlyExecute;
+  private int skippedTicks;
+
+  public GameLoop(
+      World world,
+      Supplier<Scripts> scripts,
+      Input input,
+      ScriptRunner runner,
+      Callbacks callbacks,
+      EventQueue events,
+      Cutscenes cutscenes,
+      RoomChanges rooms,
+      GroundEvents ground,
+      Commands commands,
+      Cast cast,
+      Overlays overlays,
+      Backgrounds backgrounds,
+      Scrolling scrolling,
+      RoomArt art,
+      Guis guis,
+      Stage stage,
+      DebugTools debug) {
+    this.world = world;
+    this.scripts = scripts;
+    this.input = input;
+    this.runner = runner;
+    this.callbacks = callbacks;
+    this.events = events;
+    this.cutscenes = cutscenes;
+    this.rooms = rooms;
+    this.ground = ground;
+    this.commands = commands;
+    this.cast = cast;
+    this.overlays = overlays;
+    this.backgrounds = backgrounds;
+    this.scrolling = scrolling;
+    this.art = art;
+    this.guis = guis;
+    this.stage = stage;
+    this.debug = debug;
+  }
+
+  @Override
+  public void tick() {
+    run(true);
+  }
+
+  @Override
+  public void tickWithoutControls() {
+    run(false);
+  }
+
+  @Override
+  public void tickFrozen() {
+    begin();
+    show();
+  }
+
+  private void run(boolean withControls) {
+    Visit visit = world.visit();
+    begin();
+    boolean arriving = visit.phase.compareTo(Visit.Phase.SHOWN) < 0 && !runner.isBusy();
+    if (visit.phase == Visit.Phase.SHOWN) {
+      events.post(rooms::settle);
+    }
+    if (!arriving) {
+      callbacks.nonBlocking("repeatedly_execute_always");
+      events.post(repeatedlyExecute);
+    }
+    rooms.prepare();
+    ground.checkFeet();
+    if (withControls && !arriving && world.visit == visit) {
+      int waiting = events.size();
+      commands.read();
+      if (waiting == events.size() && visit.phase == Visit.Phase.SETTLED && world.visit == visit) {
+        ground.checkEdges();
+      }
+    }
+    rooms.prepare();
+    if (world.pauses == 0) {
+      advance();
+    }
+    guis.animate();
+    cutscenes.tick();
+    callbacks.nonBlocking("late_repeatedly_execute_always");
+    show();
+    backgrounds.tick();
+    world.effects.shakeTicks = Math.max(0, world.effects.shakeTicks - 1);
+    if (!world.skipping && events.isOpen()) {
+      ground.checkMouse();
+    }
+    if (world.visit().phase == Visit.Phase.PREPARED) {
+      events.post(rooms::fadeIn);
+    }
+    events.dispatch();
+  }
+
+  private void begin() {
+    if (!world.skipping || ++skippedTicks % SKIPPED_TICKS_PER_POLL == 0) {
+      input.poll();
+    }
+    if (input.isClosed() || input.isPressed(world.variables.abortKey)) {
+      throw new Quit();
+    }
+    scripts.get().ticked();
+    world.ticks++;
+  }
+
+  private void repeatedlyExecute() {
+    int scene = runner.scene();
+    callbacks.inModules("repeatedly_execute");
+    if (scene == runner.scene()) {
+      callbacks.inRoom(world.room().definition.getOnTick());
+    }
+  }
+
+  private void advance() {
+    for (int timer = 0; timer < world.timers.length; timer++) {
+      if (world.timers[timer] > 1) {
+        world.timers[timer]--;
+      }
+    }
+    if (world.variables.graphicalTimer > 0) {
+      world.variables.graphicalTimer--;
+    }
+    cast.tick();
+    overlays.tick();
+  }
+
+  private void show() {
+    if (world.visit != null) {
+      cast.rescale();
+      scrolling.follow();
+      world.audio.hearFrom(world.player().x, world.player().y, art.width());
+    }
+    guis.tick();
+    debug.tick();
+    world.audio.tick(world.ticksPerSecond);
+    stage.present();
+  }
+}

@@ -1,0 +1,22 @@
+package org.questwright.engine.room;
+
+import org.questwright.engine.world.Visit;
+
+/** Where the player is put in a room that is being entered. */
+public sealed interface Arrival {
+  /** The player keeps its coordinates. */
+  Arrival IN_PLACE = new InPlace();
+
+  /** The coordinates stay as they are. */
+  record InPlace() implements Arrival {}
+
+  /** At a point. */
+  record At(int x, int y) implements Arrival {}
+
+  /**
+   * Just inside an edge.
+   *
+   * @param along the other coordinate, or 0 for the middle
+   */
+  record ByEdge(Visit.Edge edge, int along) implements Arrival {}
+}

@@ -1,0 +1,131 @@
+package org.questwright.engine.room;
+
+import java.util.List;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.EventQueue;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Hotspot;
+import org.questwright.model.game.Region;
+import org.questwright.model.game.Room;
+
+/** Notices the hotspots, regions and edges that the player's feet and the mouse are on. */
+public final class GroundEvents {
+  public static final int STAND = 0;
+  public static final int WALK_ONTO = 1;
+  public static final int WALK_OFF = 2;
+  private static final Visit.Edge[] EDGES = Visit.Edge.values();
+
+  private final World world;
+  private final Screen screen;
+  private final Floor floor;
+  private final Locator locator;
+  private final Callbacks callbacks;
+  private final EventQueue events;
+  private final ScriptRunner runner;
+  private final Guis guis;
+
+  public GroundEvents(
+      World world,
+      Screen screen,
+      Floor floor,
+      Locator locator,
+      Callbacks callbacks,
+      EventQueue events,
+      ScriptRunner runner,
+      Guis guis) {
+    this.world = world;
+    this.screen = screen;
+    this.floor = floor;
+    this.locator = locator;
+    this.callbacks = callbacks;
+    this.events = events;
+    this.runner = runner;
+    this.guis = guis;
+  }
+
+  /** Runs the region events at once, and posts that of the hotspot. */
+  public void checkFeet() {
+    if (world.groundEventsOff) {
+      return;
+    }
+    Visit visit = world.visit();
+    CharacterState player = world.player();
+    Hotspot hotspot = floor.hotspot(floor.hotspotAt(player.x, player.y));
+    if (hotspot != null) {
+      post(hotspot.getOnStand());
+    }
+    int scene = runner.scene();
+    int before = visit.playerRegion;
+    int now = floor.regionAt(player.x, player.y);
+    visit.playerRegion = now;
+    if (now != before && before != 0) {
+      runRegion(before, WALK_OFF);
+    }
+    if (now != before && now != 0 && scene == runner.scene()) {
+      runRegion(now, WALK_ONTO);
+    }
+    // Standing would queue up once for each tick of a wait.
+    if (visit.playerRegion != 0 && scene == runner.scene() && events.isOpen()) {
+      runRegion(visit.playerRegion, STAND);
+    }
+  }
+
+  public void runRegion(int number, int event) {
+    List<Region> regions = world.room().definition.getRegions();
+    for (int i = 0; i < regions.size(); i++) {
+      Region region = regions.get(i);
+      if (region.getNumber() == number) {
+        callbacks.inRoom(
+            event == STAND
+                ? region.getOnStand()
+                : event == WALK_ONTO ? region.getOnWalkOnto() : region.getOnWalkOff());
+      }
+    }
+  }
+
+  public void checkEdges() {
+    if (world.groundEventsOff || world.pauses > 0 || !world.isInterfaceEnabled()) {
+      return;
+    }
+    Visit visit = world.visit();
+    Room room = visit.room.definition;
+    for (Visit.Edge edge : EDGES) {
+      boolean past = floor.isPast(edge, world.player(), 0);
+      if (edge == visit.entryEdge) {
+        visit.entryEdge = past ? edge : null;
+      } else if (past) {
+        post(
+            switch (edge) {
+              case LEFT -> room.getOnLeaveLeft();
+              case RIGHT -> room.getOnLeaveRight();
+              case TOP -> room.getOnLeaveTop();
+              case BOTTOM -> room.getOnLeaveBottom();
+            });
+      }
+    }
+  }
+
+  public void checkMouse() {
+    int x = screen.units(world.mouse.x);
+    int y = screen.units(world.mouse.y);
+    Hotspot hotspot = floor.hotspot(floor.hotspotAt(screen.roomX(x), screen.roomY(y)));
+    if (hotspot != null
+        && !hotspot.getOnMouseOver().isEmpty()
+        && guis.guiAt(world.mouse.x, world.mouse.y) == null
+        && !(locator.spotAt(x, y) instanceof Actor)) {
+      post(hotspot.getOnMouseOver());
+    }
+  }
+
+  private void post(String handler) {
+    if (!handler.isEmpty()) {
+      events.post(() -> callbacks.inRoom(handler));
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.questwright.engine.scene;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.draw.Clip;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.SoftwareRenderer;
+import org.questwright.engine.draw.Texture;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.world.Effects;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+
+/** Puts a frame together: room, overlays, GUIs, texts and cursor, and the effects over them. */
+public final class Stage {
+  private static final int UPSIDE_DOWN = 1;
+  private static final int MIRRORED = 2;
+
+  private final World world;
+  private final Screen screen;
+  private final Frontend frontend;
+  private final RoomPainter room;
+  private final Overlays overlays;
+  private final Guis guis;
+  private final DrawList list;
+  private final SoftwareRenderer renderer = new SoftwareRenderer();
+  private Clip viewport = Clip.NONE;
+
+  /** How many quads of the list are the last tick's scene, or -1 if that was not drawn. */
+  private int sceneSize = -1;
+
+  private boolean holding;
+  private @Nullable Consumer<DrawList> cover;
+  private @Nullable Texture flipped;
+
+  public Stage(
+      World world,
+      Screen screen,
+      Frontend frontend,
+      RoomPainter room,
+      Overlays overlays,
+      Guis guis) {
+    this.world = world;
+    this.screen = screen;
+    this.frontend = frontend;
+    this.room = room;
+    this.overlays = overlays;
+    this.guis = guis;
+    list = new DrawList(screen.width(), screen.frameHeight());
+  }
+
+  /** Shows this tick's frame, if the frontend wants it. */
+  public void present() {
+    if (world.skipping || !frontend.wantsFrame()) {
+      sceneSize = holding ? sceneSize : -1;
+      return;
+    }
+    frontend.present(world.effects.flip == 0 ? compose() : flip(compose()));
+  }
+
+  /** Returns the viewport as it would show now, without the cursor or any fade. */
+  public Bitmap screenshot() {
+    DrawList scene = new DrawList(list.width(), list.height());
+    drawScene(scene);
+    int[] pixels = renderer.render(scene).pixels();
+    int width = screen.width();
+    return new Bitmap(
+        width,
+        screen.height(),
+        Arrays.copyOfRange(pixels, screen.top() * width, (screen.top() + screen.height()) * width));
+  }
+
+  /** Returns the whole frame as the player last saw it. */
+  Bitmap lastFrame() {
+    holding = true;
+    Bitmap frame = renderer.render(compose()).copy();
+    holding = false;
+    return frame;
+  }
+
+  /** Says whether frames keep the last scene, and hide what scripts have changed since. */
+  void hold(boolean held) {
+    holding = held;
+  }
+
+  /** Draws something over every frame from now on, or nothing. */
+  void cover(@Nullable Consumer<DrawList> painter) {
+    cover = painter;
+  }
+
+  private DrawList compose() {
+    Effects effects = world.effects;
+    if (holding && sceneSize >= 0) {
+      list.truncate(sceneSize);
+    } else {
+      drawScene(list);
+      guis.drawCursor(list);
+      if (effects.shakeTicks > 0
+          && effects.shakeTicks % effects.shakePeriod < effects.shakePeriod / 2) {
+        list.shift(screen.pixels(effects.shakeAmount));
+      }
+      list.clip(Clip.NONE);
+      sceneSize = list.size();
+    }
+    veil(effects.tint);
+    veil(effects.fade << 24 | effects.fadeColor & 0xFFFFFF);
+    veil(
+        effects.gamma < 100
+            ? (100 - effects.gamma) * 255 / 100 << 24
+            : (effects.gamma - 100) << 24 | 0xFFFFFF);
+    Consumer<DrawList> painter = cover;
+    if (painter != null) {
+      painter.accept(list);
+    }
+    return list;
+  }
+
+  private void drawScene(DrawList scene) {
+    if (viewport.top() != screen.top() || viewport.bottom() != screen.top() + screen.height()) {
+      viewport = new Clip(0, screen.top(), screen.width(), screen.top() + screen.height());
+    }
+    scene.begin(world.palette);
+    scene.clip(viewport);
+    if (world.visit != null) {
+      room.draw(scene, viewport);
+    }
+    overlays.draw(scene, false);
+    guis.drawGuis(scene);
+    scene.clip(viewport);
+    overlays.draw(scene, true);
+  }
+
+  private void veil(int argb) {
+    if (argb >>> 24 != 0) {
+      list.fill(argb, 0, 0, list.width(), list.height());
+    }
+  }
+
+  /** Quads cannot turn upside down, so this rare effect is worked out in software. */
+  private DrawList flip(DrawList frame) {
+    Bitmap source = renderer.render(frame);
+    Texture texture = flipped;
+    if (texture == null) {
+      texture = Texture.background(source.copy());
+      flipped = texture;
+    }
+    int width = source.width();
+    for (int y = 0; y < source.height(); y++) {
+      int row = (world.effects.flip & UPSIDE_DOWN) == 0 ? y : source.height() - 1 - y;
+      System.arraycopy(
+          source.pixels(), row * width, texture.picture().toBitmap().pixels(), y * width, width);
+    }
+    texture.changed();
+    DrawList result = new DrawList(width, source.height());
+    result.begin(world.palette);
+    result.draw(texture, 0, 0).flip((world.effects.flip & MIRRORED) != 0);
+    return result;
+  }
+}

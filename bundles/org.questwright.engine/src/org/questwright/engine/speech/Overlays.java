@@ -1,0 +1,146 @@
+package org.questwright.engine.speech;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.text.Paragraph;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+import org.questwright.media.Picture;
+
+/** Makes, places and draws the pictures that lie over the room. */
+public final class Overlays {
+  private static final int HEADROOM = 5;
+  private static final int NARROWEST = 8;
+
+  /** AGS keeps lower numbers for its own overlays, and scripts take 0 for none. */
+  private static final int FIRST_ID = 101;
+
+  private final World world;
+  private final Screen screen;
+  private final Typesetter typesetter;
+  private final Bodies bodies;
+  private final Sprites sprites;
+  private final ReadingTime readingTime;
+
+  public Overlays(
+      World world,
+      Screen screen,
+      Typesetter typesetter,
+      Bodies bodies,
+      Sprites sprites,
+      ReadingTime readingTime) {
+    this.world = world;
+    this.screen = screen;
+    this.typesetter = typesetter;
+    this.bodies = bodies;
+    this.sprites = sprites;
+    this.readingTime = readingTime;
+  }
+
+  public OverlayState add(OverlayState overlay) {
+    overlay.id = FIRST_ID + world.lastOverlayId++;
+    world.overlays.add(overlay);
+    return overlay;
+  }
+
+  public @Nullable OverlayState find(int id) {
+    for (OverlayState overlay : world.overlays) {
+      if (overlay.id == id) {
+        return overlay;
+      }
+    }
+    return null;
+  }
+
+  /** Shows a copy of a sprite at a point in units. One that is not transparent lies on black. */
+  public OverlayState addSprite(int x, int y, int sprite, boolean transparent) {
+    Picture picture = sprites.texture(sprite).picture();
+    if (!transparent) {
+      Canvas canvas = new Canvas(new Bitmap(picture.width(), picture.height()), world.palette);
+      canvas.fill(Pixels.OPAQUE, 0, 0, picture.width(), picture.height());
+      canvas.draw(picture, 0, 0);
+      picture = canvas.bitmap();
+    }
+    return add(new OverlayState(Art.copy(picture), screen.pixels(x), screen.pixels(y)));
+  }
+
+  /** Makes a text that is not shown yet. Measures are units, and a negative place centres it. */
+  public OverlayState text(int x, int y, int width, int font, int color, String text) {
+    int pixels = screen.pixels(width) < NARROWEST ? screen.width() / 2 : screen.pixels(width);
+    Sheet sheet =
+        typesetter.caption(typesetter.wrap(font, text, pixels), pixels, Math.abs(color), true);
+    return sheet.at(
+        x < 0 ? screen.width() / 2 - pixels / 2 : screen.pixels(x),
+        y < 0 ? typesetter.middle(sheet) : screen.pixels(y));
+  }
+
+  /** Shows words over a character's head for a while, in place of any that are there. */
+  public OverlayState addSpeech(CharacterState speaker, String line) {
+    world.overlays.removeIf(overlay -> overlay.speaker == speaker);
+    Paragraph text = typesetter.wrap(world.options.speechFont, line, screen.width() / 2);
+    OverlayState overlay =
+        typesetter
+            .spoken(text, typesetter.shrunk(text, screen.width() / 2), speaker.speechColor)
+            .at(0, 0);
+    overlay.speaker = speaker;
+    overlay.ticksLeft = Math.max(1, readingTime.inBackground(line));
+    return add(overlay);
+  }
+
+  /** Takes away the background speech whose time is up. */
+  public void tick() {
+    for (int i = world.overlays.size() - 1; i >= 0; i--) {
+      OverlayState overlay = world.overlays.get(i);
+      if (overlay.ticksLeft > 0 && --overlay.ticksLeft == 0) {
+        world.overlays.remove(i);
+      }
+    }
+  }
+
+  public void draw(DrawList list, boolean aboveGuis) {
+    for (int i = 0; i < world.overlays.size(); i++) {
+      OverlayState overlay = world.overlays.get(i);
+      if (overlay.aboveGuis == aboveGuis) {
+        list.draw(overlay.texture(), x(overlay), screen.top() + y(overlay));
+      }
+    }
+  }
+
+  /** Returns where an overlay is now, in pixels of the viewport. */
+  public int x(OverlayState overlay) {
+    CharacterState speaker = overlay.speaker;
+    if (speaker == null) {
+      return overlay.x - (overlay.scrolls ? world.camera.x : 0);
+    }
+    int width = overlay.picture().width();
+    int middle =
+        world.isHere(speaker) ? screen.pixels(speaker.x) - world.camera.x : screen.width() / 2;
+    return Math.max(0, Math.min(middle - width / 2, screen.width() - width - 1));
+  }
+
+  public int y(OverlayState overlay) {
+    CharacterState speaker = overlay.speaker;
+    if (speaker == null) {
+      return overlay.y - (overlay.scrolls ? world.camera.y : 0);
+    }
+    int height = overlay.picture().height();
+    return world.isHere(speaker)
+        ? Math.max(HEADROOM, bodies.headTop(speaker) - world.camera.y - HEADROOM - height)
+        : screen.height() / 2 - height / 2;
+  }
+
+  /** Puts an overlay at a pixel of the viewport, where it stays. */
+  public void place(OverlayState overlay, int x, int y) {
+    overlay.speaker = null;
+    overlay.x = x;
+    overlay.y = y;
+  }
+}

@@ -1,0 +1,224 @@
+package org.questwright.engine.speech;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.actor.Acting;
+import org.questwright.engine.actor.Facing;
+import org.questwright.engine.actor.Walking;
+import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.text.VoiceCue;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.SpeechStyle;
+import org.questwright.model.game.View;
+
+/** Has characters say and think things, while the script waits and the game goes on. */
+public final class Speech {
+  private final World world;
+  private final Blocking blocking;
+  private final ScriptRunner runner;
+  private final Cutscenes cutscenes;
+  private final Input input;
+  private final SpeechLayout layout;
+  private final Mouths mouths;
+  private final ReadingTime readingTime;
+  private final Views views;
+  private final Sprites sprites;
+  private final Walking walking;
+  private @Nullable CharacterState speaker;
+  private @Nullable Pose talkingPose;
+  private boolean skipped;
+  private boolean keepsBackdrop;
+  private @Nullable OverlayState backdrop;
+
+  public Speech(
+      World world,
+      Blocking blocking,
+      ScriptRunner runner,
+      Cutscenes cutscenes,
+      Input input,
+      SpeechLayout layout,
+      Mouths mouths,
+      ReadingTime readingTime,
+      Views views,
+      Sprites sprites,
+      Walking walking) {
+    this.world = world;
+    this.blocking = blocking;
+    this.runner = runner;
+    this.cutscenes = cutscenes;
+    this.input = input;
+    this.layout = layout;
+    this.mouths = mouths;
+    this.readingTime = readingTime;
+    this.views = views;
+    this.sprites = sprites;
+    this.walking = walking;
+  }
+
+  public void say(Utterance utterance) {
+    runner.requireBlockingAllowed();
+    world.visit();
+    cutscenes.stopAwaiting();
+    if (world.variables.backgroundSpeechStays == 0) {
+      world.overlays.removeIf(overlay -> overlay.ticksLeft > 0);
+    }
+    world.variables.messageTime = readingTime.of(utterance.line());
+    if (utterance.line().chars().allMatch(letter -> letter == '.')) {
+      blocking.until(() -> --world.variables.messageTime < 0);
+    } else {
+      speak(utterance);
+    }
+    world.variables.messageTime = -1;
+  }
+
+  public boolean isSpeaking(CharacterState character) {
+    return speaker == character;
+  }
+
+  /** Returns the frame of the talking view that a character shows. */
+  public int frameOf(CharacterState character) {
+    Pose pose = talkingPose;
+    if (speaker != character || pose == null) {
+      throw new ScriptError(character.label() + " is not speaking with a speech view now");
+    }
+    return pose.frame;
+  }
+
+  /** Offers a click, and tells whether someone is speaking, so that it means nothing else. */
+  public boolean click() {
+    skipped |= Skipping.byClick(world.options.skipSpeech);
+    return speaker != null;
+  }
+
+  /** Offers a key, and tells whether it was meant for the speech. */
+  public boolean key(int code) {
+    boolean meant =
+        speaker != null && Skipping.byKey(world.options.skipSpeech) && code != KeyCodes.F12;
+    skipped |= meant && (world.variables.skipKey <= 0 || code == world.variables.skipKey);
+    return meant;
+  }
+
+  /** Says whether a full-screen portrait stays after its line, as it does in a conversation. */
+  public void keepBackdrop(boolean keep) {
+    keepsBackdrop = keep;
+    dropBackdrop();
+  }
+
+  public boolean hasBackdrop() {
+    return backdrop != null;
+  }
+
+  public void dropBackdrop() {
+    world.overlays.remove(backdrop);
+    backdrop = null;
+  }
+
+  private void speak(Utterance utterance) {
+    CharacterState character = utterance.speaker();
+    VoiceCue cue = VoiceCue.of(utterance.line());
+    boolean voiced =
+        cue.number() > 0 && world.audio.voice().start(character.definition.getName(), cue.number());
+    String words = voiced && !world.audio.voice().showsText() ? "" : cue.text();
+    Acting.wake(character);
+    walking.stop(character);
+    speaker = character;
+    character.speaking = true;
+    skipped = false;
+    View view = utterance.view();
+    if (view == null || Views.loopCount(view) == 0 || !world.isHere(character)) {
+      show(layout.overhead(utterance, words), words, voiced, () -> {});
+    } else if (world.options.speechStyle == SpeechStyle.LUCASARTS) {
+      speakInPerson(utterance, words, voiced);
+    } else {
+      speakInPortrait(utterance, words, voiced);
+    }
+    speaker = null;
+    talkingPose = null;
+    character.speaking = false;
+    world.audio.voice().stop();
+  }
+
+  private void speakInPerson(Utterance utterance, String words, boolean voiced) {
+    CharacterState character = utterance.speaker();
+    OverlayState text = layout.overhead(utterance, words);
+    Pose pose = character.pose;
+    View view = pose.view;
+    int loop = pose.loop;
+    int frame = pose.frame;
+    boolean locked = character.viewLocked;
+    character.viewLocked = true;
+    character.talksInPerson = true;
+    pose.view = utterance.view();
+    Facing.findLoop(pose);
+    talkingPose = pose;
+    Mouths.Mouth mouth = mouths.open(pose, utterance);
+    show(text, words, voiced, () -> mouth.tick(voiced));
+    character.viewLocked = locked;
+    character.talksInPerson = false;
+    pose.view = view;
+    pose.loop = loop;
+    pose.frame = locked ? frame : 0;
+    pose.animating = false;
+  }
+
+  private void speakInPortrait(Utterance utterance, String words, boolean voiced) {
+    dropBackdrop();
+    Portrait portrait = new Portrait(utterance, world, views, sprites);
+    OverlayState text = layout.beside(portrait.overlay, utterance, words, voiced);
+    world.overlays.add(portrait.overlay);
+    talkingPose = portrait.pose;
+    Mouths.Mouth mouth = mouths.open(portrait.pose, utterance);
+    show(
+        text,
+        words,
+        voiced,
+        () -> {
+          mouth.tick(voiced);
+          portrait.tick();
+        });
+    backdrop = portrait.overlay;
+    if (!keepsBackdrop || world.options.speechStyle != SpeechStyle.FULL_SCREEN) {
+      dropBackdrop();
+    }
+  }
+
+  private void show(OverlayState text, String words, boolean voiced, Runnable animation) {
+    text.aboveGuis = true;
+    if (!words.isEmpty()) {
+      world.overlays.add(text);
+    }
+    blocking.until(
+        () -> {
+          animation.run();
+          return isOver(voiced);
+        });
+    world.overlays.remove(text);
+  }
+
+  private boolean isOver(boolean voiced) {
+    Variables variables = world.variables;
+    variables.messageTime = Math.max(0, variables.messageTime - 1);
+    if (voiced) {
+      variables.messageTime =
+          world.audio.voice().isPlaying() ? Math.max(1, variables.messageTime) : 0;
+    }
+    if (skipped || world.skipping) {
+      return true;
+    }
+    boolean timeIsUp = variables.messageTime == 0 && Skipping.byTimer(world.options.skipSpeech);
+    if (timeIsUp) {
+      input.ignoreAfterText();
+    }
+    return timeIsUp;
+  }
+}

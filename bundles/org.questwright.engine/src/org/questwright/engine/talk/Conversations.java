@@ -1,0 +1,157 @@
+package org.questwright.engine.talk;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.script.EntryPoint;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.speech.Speech;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.World;
+
+/** Runs a conversation from topic to topic, until a script stops it or the room is left. */
+public final class Conversations {
+  /** Dialogs that only send the player on to each other are stopped after this many turns. */
+  private static final int MAX_TURNS_WITHOUT_TICK = 10_000;
+
+  private final World world;
+  private final Things things;
+  private final Topics topics;
+  private final OptionMenu menu;
+  private final ScriptRunner runner;
+  private final Callbacks callbacks;
+  private final Cutscenes cutscenes;
+  private final Speech speech;
+
+  /** A topic that was left for another, by its start or by an option. */
+  private record Step(DialogState topic, boolean fromStart) {}
+
+  private int depth;
+  private boolean stopping;
+
+  public Conversations(
+      World world,
+      Things things,
+      Topics topics,
+      OptionMenu menu,
+      ScriptRunner runner,
+      Callbacks callbacks,
+      Cutscenes cutscenes,
+      Speech speech) {
+    this.world = world;
+    this.things = things;
+    this.topics = topics;
+    this.menu = menu;
+    this.runner = runner;
+    this.callbacks = callbacks;
+    this.cutscenes = cutscenes;
+    this.speech = speech;
+  }
+
+  /** Starts a dialog once the running script has finished, or goes to it from dialog_request. */
+  public void start(DialogState dialog) {
+    if (world.variables.dialogRequest == Variables.NO_REQUEST) {
+      runner.afterScript(() -> converse(dialog));
+    } else if (world.variables.dialogRequest != Variables.REQUEST_STOP) {
+      world.variables.dialogRequest = Variables.REQUEST_TOPIC + dialog.definition.getNumber();
+    }
+  }
+
+  /** Ends the conversation, if there is one, once the running script has finished. */
+  public void stop() {
+    if (world.variables.dialogRequest != Variables.NO_REQUEST) {
+      world.variables.dialogRequest = Variables.REQUEST_STOP;
+    } else {
+      stopping = depth > 0;
+    }
+  }
+
+  /** Calls {@code dialog_request}, and returns what a dialog's script would to do as it asked. */
+  public int request(int parameter) {
+    EntryPoint function = callbacks.global("dialog_request");
+    if (function == null) {
+      throw new ScriptError("the global script has no function dialog_request");
+    }
+    world.variables.dialogRequest = Variables.REQUEST_RUNNING;
+    runner.run(function, parameter);
+    int asked = world.variables.dialogRequest;
+    world.variables.dialogRequest = Variables.NO_REQUEST;
+    return asked >= Variables.REQUEST_TOPIC
+        ? asked - Variables.REQUEST_TOPIC
+        : asked == Variables.REQUEST_STOP ? DialogScript.STOP : DialogScript.RETURN;
+  }
+
+  private void converse(DialogState first) {
+    cutscenes.stopAwaiting();
+    depth++;
+    speech.keepBackdrop(true);
+    try {
+      runTopics(first);
+    } finally {
+      depth--;
+      stopping = false;
+      speech.keepBackdrop(depth > 0);
+    }
+  }
+
+  private void runTopics(DialogState first) {
+    int scene = runner.scene();
+    Deque<Step> history = new ArrayDeque<>();
+    DialogState topic = first;
+    int result = run(topic, DialogScript.STARTUP);
+    boolean starting = true;
+    int tick = world.ticks;
+    for (int turns = 0;
+        result != DialogScript.STOP && !stopping && scene == runner.scene();
+        turns++) {
+      if (tick != world.ticks) {
+        tick = world.ticks;
+        turns = 0;
+      } else if (turns > MAX_TURNS_WITHOUT_TICK) {
+        throw new ScriptError(
+            "dialog "
+                + topic.definition.getNumber()
+                + " goes round and round without waiting for the player");
+      }
+      if (result == DialogScript.GOTO_PREVIOUS) {
+        if (history.isEmpty()) {
+          return;
+        }
+        Step back = history.pop();
+        topic = back.topic();
+        // A start that led away would only lead away again.
+        starting = !back.fromStart();
+        result = starting ? run(topic, DialogScript.STARTUP) : DialogScript.RETURN;
+      } else if (result >= 0 && result != topic.definition.getNumber()) {
+        history.push(new Step(topic, starting));
+        topic = things.dialogs.get(result);
+        starting = true;
+        result = run(topic, DialogScript.STARTUP);
+      } else {
+        starting = false;
+        result = offer(topic);
+      }
+    }
+  }
+
+  private int offer(DialogState topic) {
+    // The menu counts as a script, so that no other starts while it waits.
+    int scene = runner.scene();
+    int choice = runner.run(() -> menu.choose(topic, OptionMenu.SAY_IF_SET));
+    if (choice == Offer.NONE || scene != runner.scene()) {
+      return DialogScript.STOP;
+    }
+    return choice == Offer.TYPED
+        ? runner.run(() -> request(topic.definition.getNumber()))
+        : run(topic, choice);
+  }
+
+  private int run(DialogState topic, int entry) {
+    return runner.run(() -> topics.script(topic).run(entry));
+  }
+}

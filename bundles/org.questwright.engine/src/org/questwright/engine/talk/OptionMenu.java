@@ -1,0 +1,154 @@
+package org.questwright.engine.talk;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.parser.ParserApi;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.speech.Speech;
+import org.questwright.engine.speech.Utterance;
+import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.OptionNumbering;
+
+/** Shows a dialog's options, and waits for the player to choose. */
+public final class OptionMenu {
+  // How DisplayOptions is told whether the player speaks the choice.
+  public static final int SAY_IF_SET = 1;
+  public static final int SAY_ALWAYS = 2;
+  public static final int SAY_NEVER = 3;
+  private static final int LONGEST_LINE = 200;
+
+  private final World world;
+  private final Game game;
+  private final Topics topics;
+  private final OptionLists lists;
+  private final ScriptedOptions scripted;
+  private final Blocking blocking;
+  private final ScriptRunner runner;
+  private final Cutscenes cutscenes;
+  private final Input input;
+  private final Speech speech;
+  private final Translator translator;
+  private final ParserApi parser;
+  private String typed = "";
+
+  public OptionMenu(
+      World world,
+      Game game,
+      Topics topics,
+      OptionLists lists,
+      ScriptedOptions scripted,
+      Blocking blocking,
+      ScriptRunner runner,
+      Cutscenes cutscenes,
+      Input input,
+      Speech speech,
+      Translator translator,
+      ParserApi parser) {
+    this.world = world;
+    this.game = game;
+    this.topics = topics;
+    this.lists = lists;
+    this.scripted = scripted;
+    this.blocking = blocking;
+    this.runner = runner;
+    this.cutscenes = cutscenes;
+    this.input = input;
+    this.speech = speech;
+    this.translator = translator;
+    this.parser = parser;
+  }
+
+  /** Returns the chosen option's number, -3053 for a typed line, or 0 if nothing is on offer. */
+  public int choose(DialogState dialog, int sayStyle) {
+    runner.requireBlockingAllowed();
+    Offer offer =
+        new Offer(
+            dialog,
+            topics.offered(dialog),
+            dialog.definition.isTextParser() && world.variables.disableDialogParser == 0);
+    int choice = offer.options().isEmpty() ? Offer.NONE : offer.options().get(0).number();
+    if (offer.typing()
+        || offer.options().size() > (world.variables.showSingleOption == 0 ? 1 : 0)) {
+      choice = ask(offer);
+    }
+    speech.dropBackdrop();
+    if (choice == Offer.TYPED) {
+      parser.parseText(typed);
+    } else if (choice != Offer.NONE) {
+      DialogScript.Option option = topics.option(dialog, choice);
+      dialog.chosen.put(choice, true);
+      if (sayStyle == SAY_ALWAYS || sayStyle == SAY_IF_SET && option.said()) {
+        speech.say(Utterance.said(world.player(), translator.translate(option.text())));
+      }
+    }
+    return choice;
+  }
+
+  private int ask(Offer offer) {
+    cutscenes.interrupt();
+    world.mouse.shownMode = CursorState.POINTER;
+    typed = "";
+    OptionPanel panel = scripted.open(offer).orElseGet(() -> lists.open(offer));
+    OverlayState shown = replace(null, panel.paint(Offer.NONE, typed));
+    int marked = Offer.NONE;
+    int choice = Offer.NONE;
+    while (choice == Offer.NONE) {
+      if (game.getSettings().isRunDuringDialogOptions()) {
+        blocking.backgroundTick();
+      } else {
+        blocking.frozenTick();
+      }
+      int pointed = panel.pointedAt();
+      int button = input.takeClick();
+      int wheel = input.takeWheel();
+      Input.KeyPress key = input.takeKey();
+      choice = button != 0 ? pointed : key != null ? press(offer, key) : Offer.NONE;
+      choice = choice == Offer.TYPED && typed.isEmpty() ? Offer.NONE : choice;
+      boolean changed =
+          button != 0 && pointed == Offer.NONE && panel.click(button)
+              || wheel != 0 && panel.click(wheel);
+      if (changed || pointed != marked || key != null) {
+        marked = pointed;
+        shown = replace(shown, panel.paint(marked, typed));
+      }
+    }
+    world.overlays.remove(shown);
+    world.mouse.shownMode = world.mouse.mode;
+    return choice;
+  }
+
+  private int press(Offer offer, Input.KeyPress key) {
+    if (!offer.typing()) {
+      int index = key.code() - '1';
+      boolean chooses =
+          world.options.optionNumbering != OptionNumbering.NONE
+              && index >= 0
+              && index < Math.min(9, offer.options().size());
+      return chooses ? offer.options().get(index).number() : Offer.NONE;
+    }
+    if (key.code() == KeyCodes.F3 || key.code() == ' ' && typed.isEmpty()) {
+      typed += world.typedLine.substring(Math.min(typed.length(), world.typedLine.length()));
+    } else if (key.code() == KeyCodes.BACKSPACE && !typed.isEmpty()) {
+      typed = typed.substring(0, typed.offsetByCodePoints(typed.length(), -1));
+    } else if (key.typed() != 0 && typed.length() < LONGEST_LINE) {
+      typed += Character.toString(key.typed());
+    }
+    return key.code() == KeyCodes.ENTER ? Offer.TYPED : Offer.NONE;
+  }
+
+  private OverlayState replace(@Nullable OverlayState old, OverlayState fresh) {
+    world.overlays.remove(old);
+    fresh.aboveGuis = true;
+    world.overlays.add(fresh);
+    return fresh;
+  }
+}

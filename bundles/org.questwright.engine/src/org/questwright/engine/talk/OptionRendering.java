@@ -1,0 +1,110 @@
+package org.questwright.engine.talk;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.SurfaceState;
+
+/** What the script functions that draw dialog options are given. Measures are units. */
+@ScriptType(
+    value = "DialogOptionsRenderingInfo",
+    help = "What the functions that draw dialog options work on.")
+public final class OptionRendering {
+  final DialogState dialog;
+  int x;
+  int y;
+  int width;
+  int height;
+  int activeOption;
+  int typingX;
+  int typingY;
+  int typingWidth;
+  @Nullable SurfaceState surface;
+
+  OptionRendering(DialogState dialog) {
+    this.dialog = dialog;
+  }
+
+  @ScriptAttribute(help = "The dialog whose options are to be drawn.")
+  public DialogState getDialogToRender() {
+    return dialog;
+  }
+
+  @ScriptAttribute(help = "What dialog_options_render draws on.")
+  public @Nullable SurfaceState getSurface() {
+    return surface;
+  }
+
+  @ScriptAttribute(name = "ActiveOptionID", help = "The option under the mouse, or 0.")
+  public int getActiveOption() {
+    return activeOption;
+  }
+
+  public void setActiveOption(int value) {
+    activeOption = value;
+  }
+
+  @ScriptAttribute(help = "The left edge of the options on the screen.")
+  public int getX() {
+    return x;
+  }
+
+  public void setX(int value) {
+    x = value;
+  }
+
+  @ScriptAttribute(help = "The top edge of the options on the screen.")
+  public int getY() {
+    return y;
+  }
+
+  public void setY(int value) {
+    y = value;
+  }
+
+  @ScriptAttribute(help = "The width of the options. With 0, the engine draws them.")
+  public int getWidth() {
+    return width;
+  }
+
+  public void setWidth(int value) {
+    width = value;
+  }
+
+  @ScriptAttribute(help = "The height of the options. With 0, the engine draws them.")
+  public int getHeight() {
+    return height;
+  }
+
+  public void setHeight(int value) {
+    height = value;
+  }
+
+  @ScriptAttribute(help = "The left edge of the line for typing, within the options.")
+  public int getParserTextBoxX() {
+    return typingX;
+  }
+
+  public void setParserTextBoxX(int value) {
+    typingX = value;
+  }
+
+  @ScriptAttribute(help = "The top edge of the line for typing, within the options.")
+  public int getParserTextBoxY() {
+    return typingY;
+  }
+
+  public void setParserTextBoxY(int value) {
+    typingY = value;
+  }
+
+  @ScriptAttribute(help = "The width of the line for typing, or 0 for that of the options.")
+  public int getParserTextBoxWidth() {
+    return typingWidth;
+  }
+
+  public void setParserTextBoxWidth(int value) {
+    typingWidth = value;
+  }
+}

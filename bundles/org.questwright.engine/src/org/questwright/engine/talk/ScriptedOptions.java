@@ -1,0 +1,102 @@
+package org.questwright.engine.talk;
+
+import java.util.Optional;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.paint.Surfaces;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.text.TextFrames;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+
+/** Dialog options that the game's scripts draw. */
+public final class ScriptedOptions {
+  private final World world;
+  private final Screen screen;
+  private final Callbacks callbacks;
+  private final Surfaces surfaces;
+  private final TextFrames frames;
+  private final TypingLine typingLine;
+
+  public ScriptedOptions(
+      World world,
+      Screen screen,
+      Callbacks callbacks,
+      Surfaces surfaces,
+      TextFrames frames,
+      TypingLine typingLine) {
+    this.world = world;
+    this.screen = screen;
+    this.callbacks = callbacks;
+    this.surfaces = surfaces;
+    this.frames = frames;
+    this.typingLine = typingLine;
+  }
+
+  /** Returns the scripts' panel, unless they leave this dialog to the engine. */
+  Optional<OptionPanel> open(Offer offer) {
+    OptionRendering info = new OptionRendering(offer.dialog());
+    callbacks.nonBlocking("dialog_options_get_dimensions", info);
+    return info.width > 0 && info.height > 0
+        ? Optional.of(new Drawn(offer, info))
+        : Optional.empty();
+  }
+
+  /** One offer, as the scripts show it. */
+  private final class Drawn implements OptionPanel {
+    private final Offer offer;
+    private final OptionRendering info;
+
+    Drawn(Offer offer, OptionRendering info) {
+      this.offer = offer;
+      this.info = info;
+    }
+
+    @Override
+    public OverlayState paint(int marked, String typed) {
+      Canvas canvas = frames.blank(screen.pixels(info.width), screen.pixels(info.height));
+      info.surface = surfaces.over(canvas.bitmap());
+      call("dialog_options_render");
+      info.surface = null;
+      if (offer.typing()) {
+        typingLine.paint(
+            canvas,
+            screen.pixels(info.typingX),
+            screen.pixels(info.typingY),
+            screen.pixels(info.typingWidth > 0 ? info.typingWidth : info.width - info.typingX),
+            typed,
+            world.player().speechColor);
+      }
+      return new OverlayState(canvas.bitmap(), screen.pixels(info.x), screen.pixels(info.y));
+    }
+
+    @Override
+    public int pointedAt() {
+      int x = world.mouse.x - screen.pixels(info.x);
+      int y = world.mouse.y - screen.pixels(info.y);
+      if (x < 0 || y < 0 || x >= screen.pixels(info.width) || y >= screen.pixels(info.height)) {
+        info.activeOption = Offer.NONE;
+        return Offer.NONE;
+      }
+      call("dialog_options_get_active");
+      int row = y - screen.pixels(info.typingY);
+      if (offer.typing() && row > 0 && row < typingLine.height()) {
+        return Offer.TYPED;
+      }
+      return Math.max(Offer.NONE, info.activeOption);
+    }
+
+    @Override
+    public boolean click(int button) {
+      return callbacks.nonBlocking("dialog_options_mouse_click", info, button);
+    }
+
+    private void call(String function) {
+      if (!callbacks.nonBlocking(function, info)) {
+        throw new ScriptError(
+            "dialog_options_get_dimensions gave a size, but no script has " + function);
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.questwright.engine.talk;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.Scripts;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Require;
+
+/** The options of dialogs, and what has become of them. */
+public final class Topics {
+  private final Supplier<Scripts> scripts;
+
+  public Topics(Supplier<Scripts> scripts) {
+    this.scripts = scripts;
+  }
+
+  DialogScript script(DialogState dialog) {
+    int number = dialog.definition.getNumber();
+    return scripts
+        .get()
+        .dialog(number)
+        .orElseThrow(() -> new ScriptError("dialog " + number + " has no script"));
+  }
+
+  /** Returns the highest number of an option. */
+  public int optionCount(DialogState dialog) {
+    return script(dialog).options().stream().mapToInt(DialogScript.Option::number).max().orElse(0);
+  }
+
+  public DialogScript.Option option(DialogState dialog, int number) {
+    return script(dialog).options().stream()
+        .filter(option -> option.number() == number)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ScriptError(
+                    "dialog " + dialog.definition.getNumber() + " has no option " + number));
+  }
+
+  public int state(DialogState dialog, int number) {
+    return dialog.switched.getOrDefault(
+        number, option(dialog, number).shown() ? DialogState.ON : DialogState.OFF);
+  }
+
+  /** Switches an option, unless it is off for ever. */
+  public void setState(DialogState dialog, int number, int state) {
+    Require.range("an option's state", state, DialogState.OFF, DialogState.OFF_FOREVER);
+    if (state(dialog, number) != DialogState.OFF_FOREVER) {
+      dialog.switched.put(number, state);
+    }
+  }
+
+  List<DialogScript.Option> offered(DialogState dialog) {
+    return script(dialog).options().stream()
+        .filter(option -> state(dialog, option.number()) == DialogState.ON)
+        .toList();
+  }
+}
