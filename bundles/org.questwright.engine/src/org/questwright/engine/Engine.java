@@ -3,6 +3,7 @@ package org.questwright.engine;
 import org.eclipse.jdt.annotation.NonNull;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.audio.Audio;
+import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.flow.Ticker;
@@ -16,8 +17,10 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.Storage;
 import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
@@ -61,14 +64,20 @@ public final class Engine {
       return;
     } catch (AssetFailure failure) {
       throw failure.reason();
+    } finally {
+      part(OpenFiles.class).flush();
     }
   }
 
-  private void start() {
+  private void start() throws InputException {
     World world = part(World.class);
     part(Guis.class).start();
+    // Made now, while the world is as the game begins.
+    SavedGames saves = part(SavedGames.class);
+    part(Languages.class).use(part(RunOptions.class).translation());
     part(Callbacks.class).inModules("game_start");
     part(RunOptions.class).startRoom().ifPresent(room -> world.player().room = room);
+    saves.setRestartPoint();
     if (world.visit == null) {
       part(RoomChanges.class).enterFirst();
     }

@@ -26,7 +26,13 @@ import org.questwright.engine.gui.api.GuiApiClasses;
 import org.questwright.engine.paint.PaintApiClasses;
 import org.questwright.engine.parser.OldParserApi;
 import org.questwright.engine.parser.ParserApi;
+import org.questwright.engine.save.GameSaveApi;
+import org.questwright.engine.save.OtherGamesApi;
+import org.questwright.engine.save.SaveApi;
 import org.questwright.engine.talk.OptionRendering;
+import org.questwright.engine.translation.GameTranslationApi;
+import org.questwright.engine.translation.TranslationApi;
+import org.questwright.engine.video.VideoApi;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.HotspotHandle;
@@ -114,7 +120,13 @@ public final class ApiClasses {
           ClockApi.class,
           OldClockApi.class,
           ParserApi.class,
-          OldParserApi.class);
+          OldParserApi.class,
+          SaveApi.class,
+          GameSaveApi.class,
+          OtherGamesApi.class,
+          TranslationApi.class,
+          GameTranslationApi.class,
+          VideoApi.class);
 
   /** The classes above, each with the public classes that are nested in it. */
   public static final List<Class<?>> ALL =

@@ -52,7 +52,12 @@ public final class Input {
 
   /** Waits for the next tick and takes in its input. */
   public void poll() {
-    frontend.beginTick(Math.max(1, world.ticksPerSecond), receiver);
+    poll(Math.max(1, world.ticksPerSecond));
+  }
+
+  /** Does the same at another pace than the game's. */
+  public void poll(int ticksPerSecond) {
+    frontend.beginTick(ticksPerSecond, receiver);
     click = 0;
     wheel = 0;
     // What follows a click waits for the next tick, so that the click is seen where it was made.

@@ -2,6 +2,7 @@ package org.questwright.engine.loop;
 
 import java.util.function.Supplier;
 import org.questwright.engine.actor.Cast;
+import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.EventQueue;
@@ -44,6 +45,7 @@ public final class GameLoop implements Ticker {
   private final Guis guis;
   private final Stage stage;
   private final DebugTools debug;
+  private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
   private int skippedTicks;
 
@@ -65,7 +67,9 @@ public final class GameLoop implements Ticker {
       RoomArt art,
       Guis guis,
       Stage stage,
-      DebugTools debug) {
+      DebugTools debug,
+      OpenFiles files) {
+    this.files = files;
     this.world = world;
     this.scripts = scripts;
     this.input = input;
@@ -149,6 +153,7 @@ public final class GameLoop implements Ticker {
       throw new Quit();
     }
     scripts.get().ticked();
+    files.flush();
     world.ticks++;
   }
 

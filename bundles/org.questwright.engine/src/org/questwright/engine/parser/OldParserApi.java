@@ -20,7 +20,7 @@ public final class OldParserApi {
     parser.parseText(text);
   }
 
-  @ScriptFunction(help = "Use Parser.Said.", available = @Available(legacy = Legacy.STRINGS))
+  @ScriptFunction(help = "Use Parser.Said.", available = @Available(legacy = Legacy.OBJECTS))
   public int said(String text) {
     return parser.said(text) ? 1 : 0;
   }

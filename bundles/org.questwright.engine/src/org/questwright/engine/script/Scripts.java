@@ -23,6 +23,9 @@ public interface Scripts {
    */
   Map<String, Class<?>> variables();
 
+  /** Gives every variable of the game its initial value again. */
+  void reset();
+
   /** Tells the check for hung loops that the game has moved on, so waiting in a loop is fine. */
   void ticked();
 }

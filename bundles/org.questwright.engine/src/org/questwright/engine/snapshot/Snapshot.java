@@ -31,4 +31,12 @@ public record Snapshot(List<Entry> entries) {
 
   /** A constant of an enum. */
   record Constant(String name) {}
+
+  /** Tells whether a field of a root holds something. */
+  public boolean has(String root, String field) {
+    return entries.get(0) instanceof Fields roots
+        && roots.values().get(root) instanceof Ref ref
+        && entries.get(ref.index()) instanceof Fields object
+        && object.values().get(field) != null;
+  }
 }

@@ -51,9 +51,9 @@ public final class World {
   /** The view frames that scripts have asked for, and so may have changed. */
   public final Map<Frame, ViewFrameState> frames = new LinkedHashMap<>();
 
-  public final Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
-  public final Map<Integer, HotspotHandle> hotspotHandles = new TreeMap<>();
-  public final Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
+  public final transient Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
+  public final transient Map<Integer, HotspotHandle> hotspotHandles = new TreeMap<>();
+  public final transient Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
 
   /** Ticks left, counting down to 1, which is expired. 0 is off. */
   public final int[] timers = new int[TIMERS + 1];

@@ -17,6 +17,7 @@ import org.questwright.engine.script.Scripts;
 public final class LinkedScripts implements Scripts {
   private final ScriptLoader loader;
   private final List<GameCode.Unit> units;
+  private final List<Script> all = new ArrayList<>();
   private final List<Script> modules = new ArrayList<>();
   private final Map<Integer, Script> rooms = new HashMap<>();
   private final Map<Integer, DialogScript> dialogs = new HashMap<>();
@@ -27,6 +28,7 @@ public final class LinkedScripts implements Scripts {
     Failures failures = new Failures(code);
     for (GameCode.Unit unit : code.units()) {
       LinkedScript script = new LinkedScript(unit, loader, failures);
+      all.add(script);
       if (unit.kind() == GameCode.Kind.MODULE) {
         modules.add(script);
       } else if (unit.kind() == GameCode.Kind.ROOM) {
@@ -57,6 +59,11 @@ public final class LinkedScripts implements Scripts {
     Map<String, Class<?>> holders = new LinkedHashMap<>();
     units.forEach(unit -> holders.put(unit.file(), loader.compiled(unit.className())));
     return holders;
+  }
+
+  @Override
+  public void reset() {
+    all.forEach(Script::reset);
   }
 
   @Override

@@ -1,0 +1,104 @@
+package org.questwright.engine.save;
+
+import java.util.Optional;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.gui.BuiltInDialogs;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.engine.script.declare.Available.Legacy;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.speech.MessageBoxes;
+import org.questwright.engine.world.Require;
+import org.questwright.engine.world.World;
+
+/** The global functions that save and restore. */
+@ScriptApi
+public final class SaveApi {
+  private static final int CANNOT_SAVE_MESSAGE = 983;
+
+  private final SavedGames games;
+  private final SaveSlots slots;
+  private final ScriptRunner runner;
+  private final BuiltInDialogs dialogs;
+  private final World world;
+  private final MessageBoxes boxes;
+
+  public SaveApi(
+      SavedGames games,
+      SaveSlots slots,
+      ScriptRunner runner,
+      Guis guis,
+      World world,
+      MessageBoxes boxes) {
+    this.boxes = boxes;
+    this.games = games;
+    this.slots = slots;
+    this.runner = runner;
+    dialogs = guis.dialogs;
+    this.world = world;
+  }
+
+  @ScriptFunction(help = "Saves the game in a slot, once the script has finished.")
+  public void saveGameSlot(int slot, String description) {
+    Require.atLeast("a save slot", slot, 0);
+    runner.afterScript(() -> games.save(slot, description));
+  }
+
+  @ScriptFunction(help = "Restores the game in a slot, once the script has finished.")
+  public void restoreGameSlot(int slot) {
+    world.visit();
+    runner.afterScript(() -> games.restore(slot));
+  }
+
+  @ScriptFunction(
+      help = "Deletes a saved game. The last of slots 1 to 50 moves into a gap among them.")
+  public void deleteSaveSlot(int slot) {
+    games.delete(slot);
+  }
+
+  @ScriptFunction(help = "Shows the engine's dialog for saving, once the script has finished.")
+  public void saveGameDialog() {
+    showIfAllowed(
+        () ->
+            dialogs
+                .chooseToSave(slots.list())
+                .ifPresent(slot -> games.save(slot.number(), slot.description())));
+  }
+
+  @ScriptFunction(help = "Shows the engine's dialog for restoring, once the script has finished.")
+  public void restoreGameDialog() {
+    showIfAllowed(() -> dialogs.chooseToRestore(slots.list()).ifPresent(games::restore));
+  }
+
+  @ScriptFunction(help = "Goes back to the restart point, once the script has finished.")
+  public void restartGame() {
+    runner.afterScript(games::restart);
+  }
+
+  @ScriptFunction(
+      help =
+          "Makes RestartGame come back to where the game is once the script has finished. At first"
+              + " that is the end of game_start.")
+  public void setRestartPoint() {
+    runner.afterScript(games::setRestartPoint);
+  }
+
+  @ScriptFunction(
+      help = "Puts a slot's description in a buffer, and returns 1 if the slot is in use.",
+      available = @Available(legacy = Legacy.STRINGS))
+  public int getSaveSlotDescription(int slot, TextBuffer buffer) {
+    Optional<String> description = slots.description(slot);
+    buffer.set(description.orElse("INVALID SLOT " + slot));
+    return description.isPresent() ? 1 : 0;
+  }
+
+  private void showIfAllowed(Runnable dialog) {
+    if (world.room().definition.isSaveAllowed()) {
+      runner.afterScript(dialog);
+    } else {
+      boxes.displayMessage(MessageBoxes.ANY, CANNOT_SAVE_MESSAGE, "");
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.questwright.engine.save;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.EventQueue;
+import org.questwright.engine.flow.GameEvent;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.scene.Stage;
+import org.questwright.engine.snapshot.SaveException;
+import org.questwright.engine.snapshot.Snapshot;
+import org.questwright.engine.snapshot.SnapshotFormat;
+import org.questwright.engine.speech.MessageBoxes;
+import org.questwright.engine.translation.Languages;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+
+/**
+ * Saves, restores and restarts the game, and tells the player if that fails. No script may be
+ * running.
+ */
+public final class SavedGames {
+  /** The slot that games restore in order to restart. */
+  private static final int RESTART_SLOT = 999;
+
+  private final World world;
+  private final Screen screen;
+  private final GameState state;
+  private final SaveSlots slots;
+  private final Stage stage;
+  private final ScriptRunner runner;
+  private final EventQueue events;
+  private final Callbacks callbacks;
+  private final RoomChanges rooms;
+  private final Input input;
+  private final Languages languages;
+  private final MessageBoxes boxes;
+  private final Frontend frontend;
+  private @Nullable Snapshot restartPoint;
+
+  public SavedGames(
+      World world,
+      Screen screen,
+      GameState state,
+      SaveSlots slots,
+      Stage stage,
+      ScriptRunner runner,
+      EventQueue events,
+      Callbacks callbacks,
+      RoomChanges rooms,
+      Input input,
+      Languages languages,
+      MessageBoxes boxes,
+      Frontend frontend) {
+    this.world = world;
+    this.screen = screen;
+    this.state = state;
+    this.slots = slots;
+    this.stage = stage;
+    this.runner = runner;
+    this.events = events;
+    this.callbacks = callbacks;
+    this.rooms = rooms;
+    this.input = input;
+    this.languages = languages;
+    this.boxes = boxes;
+    this.frontend = frontend;
+  }
+
+  public void setRestartPoint() {
+    restartPoint = state.take();
+  }
+
+  public void restart() {
+    restore(RESTART_SLOT);
+  }
+
+  public void save(int slot, String description) {
+    if (slot == RESTART_SLOT) {
+      setRestartPoint();
+      return;
+    }
+    try {
+      slots.write(
+          slot,
+          description,
+          world.options.saveScreenshots ? Optional.of(thumbnail()) : Optional.empty(),
+          SnapshotFormat.write(state.take()));
+    } catch (SaveException failure) {
+      report("The game could not be saved", slot, failure);
+    }
+  }
+
+  public void restore(int slot) {
+    int mouseX = world.mouse.x;
+    int mouseY = world.mouse.y;
+    try {
+      Snapshot start = restartPoint;
+      state.put(
+          slot == RESTART_SLOT && start != null
+              ? start
+              : SnapshotFormat.read(SaveFile.unpack(slots.read(slot).state())));
+    } catch (SaveException failure) {
+      report("The game could not be restored", slot, failure);
+      return;
+    }
+    runner.changeScene();
+    events.clear();
+    input.discard();
+    world.mouse.x = mouseX;
+    world.mouse.y = mouseY;
+    languages.applySettings();
+    if (world.visit == null) {
+      rooms.enterFirst();
+    }
+    callbacks.onEvent(GameEvent.RESTORE_GAME, slot);
+  }
+
+  void delete(int slot) {
+    try {
+      slots.delete(slot);
+    } catch (SaveException failure) {
+      log(slot, failure);
+    }
+  }
+
+  private Bitmap thumbnail() {
+    Bitmap frame = stage.screenshot();
+    int width =
+        Math.max(1, Math.min(frame.width(), screen.pixels(world.variables.screenshotWidth)));
+    int height =
+        Math.max(1, Math.min(frame.height(), screen.pixels(world.variables.screenshotHeight)));
+    return Art.resized(frame, width, height).toBitmap();
+  }
+
+  private void report(String outcome, int slot, SaveException failure) {
+    log(slot, failure);
+    if (world.visit != null) {
+      boxes.show(
+          MessageBoxes.ANY,
+          MessageBoxes.ANY,
+          screen.width() * 3 / 4,
+          outcome + ": " + failure.getMessage() + ".",
+          "");
+    }
+  }
+
+  private void log(int slot, SaveException failure) {
+    frontend.log(SaveSlots.fileName(slot) + ": warning: " + failure.getMessage());
+  }
+}

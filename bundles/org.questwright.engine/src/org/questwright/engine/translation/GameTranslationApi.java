@@ -1,0 +1,28 @@
+package org.questwright.engine.translation;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.declare.AcceptsNull;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.engine.script.declare.ScriptFunction;
+
+/** The members of {@code Game} that concern translations. */
+@ScriptApi("Game")
+public final class GameTranslationApi {
+  private final Languages languages;
+
+  public GameTranslationApi(Languages languages) {
+    this.languages = languages;
+  }
+
+  @ScriptFunction(
+      help = "Switches to a translation, or back for an empty name, and tells whether it could.")
+  public boolean changeTranslation(@AcceptsNull @Nullable String newTranslationFileName) {
+    return languages.tryToUse(newTranslationFileName == null ? "" : newTranslationFileName);
+  }
+
+  @ScriptAttribute(help = "The name of the translation that is in use, or an empty one.")
+  public String getTranslationFilename() {
+    return languages.name();
+  }
+}

@@ -1,0 +1,53 @@
+package org.questwright.engine.translation;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A {@code .trs} file: each original line is followed by its translation, or by an empty line.
+ *
+ * @param settings what its {@code //#Name=value} lines say
+ */
+record TranslationFile(Map<String, String> lines, Map<String, String> settings) {
+  static final TranslationFile NONE = new TranslationFile(Map.of(), Map.of());
+
+  private static final Pattern SETTING = Pattern.compile("//#(\\w+)=(.*)");
+
+  static TranslationFile parse(String text) {
+    TranslationFile file = new TranslationFile(new HashMap<>(), new HashMap<>());
+    for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
+      String line = rest.next();
+      Matcher setting = SETTING.matcher(line);
+      if (setting.matches()) {
+        file.settings.put(setting.group(1), setting.group(2).strip());
+      } else if (!line.startsWith("//") && rest.hasNext()) {
+        String translated = rest.next();
+        if (!translated.isEmpty() && !line.isEmpty()) {
+          file.lines.putIfAbsent(unescaped(line), unescaped(translated));
+        }
+      }
+    }
+    return file;
+  }
+
+  Optional<Integer> font(String setting) {
+    return Optional.ofNullable(settings.get(setting))
+        .filter(value -> value.matches("[0-9]{1,6}"))
+        .map(Integer::valueOf);
+  }
+
+  Optional<Boolean> rightToLeft() {
+    return Optional.ofNullable(settings.get("TextDirection"))
+        .filter(value -> value.matches("LEFT|RIGHT"))
+        .map("RIGHT"::equals);
+  }
+
+  /** Lines are copied from scripts, with their escapes. */
+  private static String unescaped(String line) {
+    return line.replace("\\\"", "\"").replace("\\\\", "\\");
+  }
+}

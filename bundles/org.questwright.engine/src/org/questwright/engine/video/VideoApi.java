@@ -1,0 +1,64 @@
+package org.questwright.engine.video;
+
+import java.util.List;
+import org.questwright.engine.script.declare.As;
+import org.questwright.engine.script.declare.ScriptApi;
+import org.questwright.engine.script.declare.ScriptConstant;
+import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.engine.video.Showing.Size;
+
+/** The functions that play videos. */
+@ScriptApi
+public final class VideoApi {
+  /** What ends a video early. */
+  @ScriptEnum(value = "VideoSkipStyle", help = "What the player can skip a video with.")
+  public static final class VideoSkipStyle {
+    @ScriptConstant("eVideoSkipNotAllowed")
+    public static final int NEVER = 0;
+
+    @ScriptConstant("eVideoSkipEscKey")
+    public static final int ESCAPE = 1;
+
+    @ScriptConstant("eVideoSkipAnyKey")
+    public static final int ANY_KEY = 2;
+
+    @ScriptConstant("eVideoSkipAnyKeyOrMouse")
+    public static final int KEY_OR_CLICK = 3;
+
+    private VideoSkipStyle() {}
+  }
+
+  private final Cinema cinema;
+
+  public VideoApi(Cinema cinema) {
+    this.cinema = cinema;
+  }
+
+  @ScriptFunction(
+      help =
+          "Plays an Ogg Theora video. Flags: 1 enlarges it to fit the screen, and 10 keeps the"
+              + " game's sound in place of its own.")
+  public void playVideo(String filename, @As("VideoSkipStyle") int skipStyle, int flags) {
+    // A converted copy stands in for a format that only Windows could play.
+    String converted = filename.replaceFirst("\\.\\w+$", ".ogv");
+    cinema.play(
+        List.of(converted, filename),
+        new Showing(skipStyle, flags % 10 == 0 ? Size.ORIGINAL : Size.FITTED, flags < 10, true));
+  }
+
+  @ScriptFunction(
+      help =
+          "Plays flicN.flc or flicN.fli. Options: 1 lets Escape skip it, or 2 any key or click; 10"
+              + " keeps its size; 100 keeps the screen around it.")
+  public void playFlic(int flcNumber, int options) {
+    int skipStyle = options % 10 == 2 ? VideoSkipStyle.KEY_OR_CLICK : options % 10;
+    cinema.play(
+        List.of("flic" + flcNumber + ".flc", "flic" + flcNumber + ".fli"),
+        new Showing(
+            skipStyle,
+            options % 100 < 10 ? Size.FULL_SCREEN : Size.ORIGINAL,
+            false,
+            options < 100));
+  }
+}
