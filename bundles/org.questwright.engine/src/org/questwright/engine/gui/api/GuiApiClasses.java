@@ -1,7 +1,6 @@
 package org.questwright.engine.gui.api;
 
 import java.util.List;
-import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -52,28 +51,4 @@ public final class GuiApiClasses {
           OldFileListApi.class);
 
   private GuiApiClasses() {}
-
-  /** Returns a game's one object of each class that implements members. */
-  public static List<Object> create(Guis guis) {
-    return List.of(
-        new GuiApi(guis),
-        new ControlApi(guis),
-        new ButtonApi(guis),
-        new LabelApi(guis),
-        new SliderApi(),
-        new TextBoxApi(guis),
-        new ListBoxApi(guis),
-        new InventoryWindowApi(guis),
-        new ItemApi(guis),
-        new MouseApi(guis),
-        new InterfaceApi(guis),
-        new GameInterfaceApi(guis),
-        new OldInventoryVariables(guis),
-        new OldGuiApi(guis),
-        new OldControlApi(guis),
-        new OldListBoxApi(guis),
-        new OldMouseApi(guis),
-        new OldItemApi(guis),
-        new DialogBoxApi(guis));
-  }
 }

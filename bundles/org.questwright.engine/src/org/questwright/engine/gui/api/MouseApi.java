@@ -122,7 +122,9 @@ public final class MouseApi {
 
   @ScriptFunction(
       help = "Takes in the moves of the mouse that would otherwise wait for the next game cycle.")
-  public native void update();
+  public void update() {
+    input.catchUpMouse();
+  }
 
   @ScriptFunction(help = "Shows the sprite of the current mode again.")
   public void useDefaultGraphic() {
