@@ -1,0 +1,279 @@
+package org.questwright.gameplay;
+
+import static java.util.Objects.requireNonNull;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.compiler.Build;
+import org.questwright.compiler.GameCompiler;
+import org.questwright.engine.Engine;
+import org.questwright.engine.RunOptions;
+import org.questwright.engine.api.ApiClasses;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.SoftwareRenderer;
+import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
+import org.questwright.engine.script.Program;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.engine.script.library.Library;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
+import org.questwright.player.ProjectAssets;
+
+/**
+ * A running game that a test steps through. The engine has a thread of its own, since scripts wait
+ * in the middle of ticks, but only one of the two threads runs at a time.
+ */
+public final class Play implements AutoCloseable {
+  private static final ApiCatalog API =
+      ApiCatalog.of(
+          Stream.of(Library.CLASSES, ApiClasses.ALL, List.<Class<?>>of(Probe.class))
+              .flatMap(List::stream)
+              .toList());
+  private static final int PATIENCE_SECONDS = 120;
+  private static final int MAX_TICKS = 20_000;
+  private final Semaphore gameTurn = new Semaphore(0);
+  private final Semaphore testTurn = new Semaphore(0);
+  private final List<InputEvent> input = new ArrayList<>();
+  private final List<String> log = new ArrayList<>();
+  private final SoftwareRenderer renderer = new SoftwareRenderer();
+  private final Engine engine;
+  private Bitmap frame = new Bitmap(0, 0);
+  private @Nullable Throwable failure;
+  private boolean over;
+  private int ticksLeft;
+
+  /** Compiles a project, and runs it up to its first tick. */
+  public Play(Project project, RunOptions options) {
+    this(project, compile(project), options);
+  }
+
+  public Play(Project project, Program program, RunOptions options) {
+    engine =
+        new Engine(
+            project.game(), new ProjectAssets(project.files()), program, new Stepper(), options);
+    Thread thread = new Thread(this::run, "game");
+    thread.setDaemon(true);
+    thread.start();
+    awaitGame();
+  }
+
+  public static Program compile(Project project) {
+    Build build = GameCompiler.compile(project, API);
+    return build
+        .code()
+        .orElseThrow(() -> new AssertionError(build.diagnostics().toString()))
+        .program(requireNonNull(Probe.class.getClassLoader()));
+  }
+
+  /** Runs some ticks, or fewer if the game ends. A script's error becomes an assertion's. */
+  public Play ticks(int count) {
+    if (!over && count > 0) {
+      ticksLeft = count;
+      gameTurn.release();
+      awaitGame();
+    }
+    return this;
+  }
+
+  /** Runs until something is so, and returns how many ticks that took. */
+  public int until(BooleanSupplier done) {
+    int count = 0;
+    while (!done.getAsBoolean()) {
+      assertTrue("it never happened; the log is " + log, !over && count++ < MAX_TICKS);
+      ticks(1);
+    }
+    return count;
+  }
+
+  /** Runs until no script waits and the room has been entered. */
+  public Play finish() {
+    until(
+        () ->
+            over
+                || !part(ScriptRunner.class).isBusy()
+                    && world().visit().phase == Visit.Phase.SETTLED);
+    return this;
+  }
+
+  /** Has an event arrive with the next tick. */
+  public Play send(InputEvent event) {
+    input.add(event);
+    return this;
+  }
+
+  /** Moves the mouse to a pixel of the frame, and runs a tick. */
+  public Play point(int x, int y) {
+    return send(new InputEvent.MouseMoved(x, y)).ticks(1);
+  }
+
+  public Play click(int x, int y) {
+    return point(x, y).click(InputEvent.MouseButton.LEFT);
+  }
+
+  /** Presses a button and lets it go, with a tick for each. */
+  public Play click(InputEvent.MouseButton button) {
+    return send(new InputEvent.MouseButtonChanged(button, true))
+        .ticks(1)
+        .send(new InputEvent.MouseButtonChanged(button, false))
+        .ticks(1);
+  }
+
+  /** Presses a key and lets it go, with a tick for each. */
+  public Play press(Key key) {
+    return press(key, 0);
+  }
+
+  public Play type(String text) {
+    text.codePoints().forEach(letter -> press(Key.OTHER, letter));
+    return this;
+  }
+
+  public World world() {
+    return part(World.class);
+  }
+
+  public <T> @NonNull T part(Class<T> type) {
+    return engine.part(type);
+  }
+
+  /** Returns the lines that have been logged since the last call, joined by commas. */
+  public String log() {
+    String lines = String.join(", ", log);
+    log.clear();
+    return lines;
+  }
+
+  /** Returns the last frame. The next tick draws over it. */
+  public Bitmap frame() {
+    return frame;
+  }
+
+  /** Returns the RGB of a pixel of the last frame. */
+  public int pixel(int x, int y) {
+    return frame.get(x, y) & 0xFFFFFF;
+  }
+
+  /** Returns the box around the last frame's pixels of a colour as "x,y wxh", or "none". */
+  public String bounds(int rgb) {
+    int[] found =
+        IntStream.range(0, frame.pixels().length)
+            .filter(at -> (frame.pixels()[at] & 0xFFFFFF) == rgb)
+            .toArray();
+    if (found.length == 0) {
+      return "none";
+    }
+    IntSummaryStatistics across =
+        IntStream.of(found).map(at -> at % frame.width()).summaryStatistics();
+    int top = found[0] / frame.width();
+    return across.getMin()
+        + ","
+        + top
+        + " "
+        + (across.getMax() - across.getMin() + 1)
+        + "x"
+        + (found[found.length - 1] / frame.width() - top + 1);
+  }
+
+  public boolean isOver() {
+    return over;
+  }
+
+  @Override
+  public void close() {
+    send(new InputEvent.Closed()).ticks(1);
+  }
+
+  private Play press(Key key, int typed) {
+    return send(new InputEvent.KeyChanged(key, true, typed))
+        .ticks(1)
+        .send(new InputEvent.KeyChanged(key, false, typed))
+        .ticks(1);
+  }
+
+  private void run() {
+    try {
+      engine.run();
+    } catch (InputException | RuntimeException | Error e) {
+      failure = e;
+    }
+    over = true;
+    testTurn.release();
+  }
+
+  private void awaitGame() {
+    try {
+      assertTrue("the game hangs", testTurn.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS));
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+    Throwable thrown = failure;
+    if (thrown != null) {
+      throw new AssertionError(
+          thrown instanceof ScriptError error
+              ? String.join("\n", error.report())
+              : thrown.toString(),
+          thrown);
+    }
+  }
+
+  /** Stops before each tick that the test has not asked for. */
+  private final class Stepper implements Frontend {
+    @Override
+    public void beginTick(int ticksPerSecond, Consumer<InputEvent> receiver) {
+      if (ticksLeft == 0) {
+        testTurn.release();
+        gameTurn.acquireUninterruptibly();
+      }
+      ticksLeft--;
+      input.forEach(receiver);
+      input.clear();
+    }
+
+    @Override
+    public boolean wantsFrame() {
+      return true;
+    }
+
+    @Override
+    public void present(DrawList list) {
+      frame = renderer.render(list);
+    }
+
+    @Override
+    public boolean isOn(Lock lock) {
+      return lock == Lock.NUM;
+    }
+
+    @Override
+    public String operatingSystem() {
+      return "Mac OS X";
+    }
+
+    @Override
+    public void runInBackground(boolean running) {
+      log.add("background " + running);
+    }
+
+    @Override
+    public void log(String line) {
+      log.add(line);
+    }
+  }
+}
