@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
+import org.questwright.player.awt.LockKeys;
 import org.questwright.player.awt.SoftwareWindow;
 import org.questwright.player.gl.GlWindow;
 import org.questwright.player.sound.SoundDevice;
@@ -17,6 +18,8 @@ import org.questwright.player.window.WindowException;
 
 /** Plays in a window, in real time. The window opens with the first frame, which has its size. */
 final class WindowSession extends Session {
+  private static final int PAUSED_FRAMES_PER_SECOND = 10;
+
   private final Pacer pacer = new Pacer();
   private final InputQueue input = new InputQueue();
   private final Optional<SoundDevice> speakers = SoundDevice.open();
@@ -24,6 +27,8 @@ final class WindowSession extends Session {
   private final String title;
   private final PrintWriter err;
   private @Nullable GameWindow window;
+  private @Nullable DrawList shown;
+  private boolean runsInBackground;
 
   WindowSession(String title, PlayOptions options, PrintWriter log, PrintWriter err) {
     super(options, log);
@@ -34,6 +39,11 @@ final class WindowSession extends Session {
 
   @Override
   void awaitTick(int ticksPerSecond, Consumer<InputEvent> engine) {
+    // A run of so many ticks is someone's script, which nobody would come back to.
+    while (!runsInBackground && options.ticks == Long.MAX_VALUE && input.isPlayerAway()) {
+      pacer.await(PAUSED_FRAMES_PER_SECOND);
+      Optional.ofNullable(shown).ifPresent(this::present);
+    }
     pacer.await(ticksPerSecond);
     input.drain(engine);
   }
@@ -50,7 +60,39 @@ final class WindowSession extends Session {
       current = open(frame.width(), frame.height());
       window = current;
     }
+    shown = frame;
     current.show(frame);
+  }
+
+  @Override
+  public void runInBackground(boolean running) {
+    runsInBackground = running;
+  }
+
+  @Override
+  public void moveMouse(int x, int y) {
+    GameWindow current = window;
+    if (current != null) {
+      current.moveMouse(x, y);
+    }
+  }
+
+  @Override
+  public boolean isWindowed() {
+    GameWindow current = window;
+    return current == null || !current.isFullScreen();
+  }
+
+  @Override
+  public boolean isAccelerated() {
+    return window == null
+        ? options.renderer != PlayOptions.Renderer.SOFTWARE
+        : window instanceof GlWindow;
+  }
+
+  @Override
+  public boolean isOn(Lock lock) {
+    return LockKeys.isOn(lock);
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class OldParserApi {
     parser.parseText(text);
   }
 
-  @ScriptFunction(help = "Use Parser.Said.", available = @Available(legacy = Legacy.OBJECTS))
+  @ScriptFunction(help = "Does the same as Parser.Said.")
   public int said(String text) {
     return parser.said(text) ? 1 : 0;
   }

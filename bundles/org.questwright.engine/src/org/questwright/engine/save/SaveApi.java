@@ -10,8 +10,10 @@ import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.speech.MessageBoxes;
+import org.questwright.engine.speech.Messages;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Message;
 
 /** The global functions that save and restore. */
 @ScriptApi
@@ -24,6 +26,7 @@ public final class SaveApi {
   private final BuiltInDialogs dialogs;
   private final World world;
   private final MessageBoxes boxes;
+  private final Messages messages;
 
   public SaveApi(
       SavedGames games,
@@ -31,7 +34,9 @@ public final class SaveApi {
       ScriptRunner runner,
       Guis guis,
       World world,
-      MessageBoxes boxes) {
+      MessageBoxes boxes,
+      Messages messages) {
+    this.messages = messages;
     this.boxes = boxes;
     this.games = games;
     this.slots = slots;
@@ -98,7 +103,12 @@ public final class SaveApi {
     if (world.room().definition.isSaveAllowed()) {
       runner.afterScript(dialog);
     } else {
-      boxes.displayMessage(MessageBoxes.ANY, CANNOT_SAVE_MESSAGE, "");
+      boxes.display(
+          MessageBoxes.ANY,
+          messages
+              .find(CANNOT_SAVE_MESSAGE)
+              .map(Message::getText)
+              .orElse("You cannot save or restore here."));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.questwright.player.awt;
 
 import java.awt.AWTError;
+import java.awt.AWTException;
 import java.awt.BorderLayout;
 import java.awt.Canvas;
 import java.awt.Color;
@@ -11,6 +12,7 @@ import java.awt.GraphicsDevice;
 import java.awt.HeadlessException;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Robot;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferStrategy;
@@ -95,6 +97,23 @@ public final class SoftwareWindow implements GameWindow {
   }
 
   @Override
+  public void moveMouse(int x, int y) {
+    if (window.isActive() && canvas.isShowing()) {
+      Point corner = canvas.getLocationOnScreen();
+      try {
+        new Robot().mouseMove(corner.x + fit.windowX(x), corner.y + fit.windowY(y));
+      } catch (AWTException forbidden) {
+        // The game's cursor has moved, and jumps back with the next real move.
+      }
+    }
+  }
+
+  @Override
+  public boolean isFullScreen() {
+    return window.getGraphicsConfiguration().getDevice().getFullScreenWindow() == window;
+  }
+
+  @Override
   public void close() {
     window.dispose();
   }
@@ -119,7 +138,12 @@ public final class SoftwareWindow implements GameWindow {
 
           @Override
           public void windowDeactivated(@Nullable WindowEvent event) {
-            input.releaseKeys();
+            input.setFocused(false);
+          }
+
+          @Override
+          public void windowActivated(@Nullable WindowEvent event) {
+            input.setFocused(true);
           }
         });
   }

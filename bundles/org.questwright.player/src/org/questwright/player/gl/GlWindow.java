@@ -103,6 +103,18 @@ public final class GlWindow implements GameWindow {
   }
 
   @Override
+  public void moveMouse(int x, int y) {
+    if (window.hasFocus()) {
+      window.warpPointer(fit.windowX(x), fit.windowY(y));
+    }
+  }
+
+  @Override
+  public boolean isFullScreen() {
+    return window.isFullscreen();
+  }
+
+  @Override
   public void close() {
     window.destroy();
   }
@@ -135,7 +147,12 @@ public final class GlWindow implements GameWindow {
 
           @Override
           public void windowLostFocus(@Nullable WindowEvent event) {
-            input.releaseKeys();
+            input.setFocused(false);
+          }
+
+          @Override
+          public void windowGainedFocus(@Nullable WindowEvent event) {
+            input.setFocused(true);
           }
         });
   }

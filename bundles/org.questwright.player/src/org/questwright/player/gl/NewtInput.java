@@ -41,6 +41,7 @@ final class NewtInput extends MouseAdapter implements KeyListener {
   public void mouseExited(@Nullable MouseEvent event) {
     // A quick move to an edge, where icon bars wait, would otherwise stop short of it.
     move(requireNonNull(event));
+    queue.mouseLeft();
   }
 
   @Override

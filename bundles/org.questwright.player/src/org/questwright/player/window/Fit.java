@@ -43,6 +43,15 @@ public record Fit(int frameWidth, int frameHeight, int left, int top, int width,
         toFrame(windowX - left, width, frameWidth), toFrame(windowY - top, height, frameHeight));
   }
 
+  /** Returns the middle of a column of the frame, in the window. */
+  public int windowX(int frameX) {
+    return left + (int) ((2L * frameX + 1) * width / (2L * frameWidth));
+  }
+
+  public int windowY(int frameY) {
+    return top + (int) ((2L * frameY + 1) * height / (2L * frameHeight));
+  }
+
   private static int toFrame(int offset, int shown, int actual) {
     return (int) Math.max(0, Math.min(actual - 1, (2L * offset + 1) * actual / (2L * shown)));
   }

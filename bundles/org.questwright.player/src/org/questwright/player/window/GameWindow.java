@@ -11,6 +11,11 @@ public interface GameWindow extends AutoCloseable {
   /** Returns the last frame as the renderer drew it, before it was scaled. */
   Bitmap readFrame();
 
+  /** Moves the mouse to a pixel of the frame. */
+  void moveMouse(int x, int y);
+
+  boolean isFullScreen();
+
   @Override
   void close();
 }

@@ -15,7 +15,11 @@ public final class InputQueue {
   private final Deque<InputEvent> events = new ArrayDeque<>();
   private final Set<Key> heldKeys = EnumSet.noneOf(Key.class);
 
+  private boolean focused = true;
+  private boolean pointedAt;
+
   public synchronized void add(InputEvent event) {
+    pointedAt |= event instanceof InputEvent.MouseMoved;
     if (event instanceof InputEvent.MouseMoved
         && events.peekLast() instanceof InputEvent.MouseMoved) {
       events.removeLast();
@@ -41,9 +45,22 @@ public final class InputQueue {
     add(new InputEvent.KeyChanged(key, false, 0));
   }
 
-  /** Lets go of all keys, since a window that loses the focus never hears of their release. */
-  public synchronized void releaseKeys() {
-    List.copyOf(heldKeys).forEach(this::release);
+  /** Also lets go of all keys, since a window without the focus never hears of their release. */
+  public synchronized void setFocused(boolean focused) {
+    this.focused = focused;
+    if (!focused) {
+      pointedAt = false;
+      List.copyOf(heldKeys).forEach(this::release);
+    }
+  }
+
+  public synchronized void mouseLeft() {
+    pointedAt = false;
+  }
+
+  /** Tells whether the player is at another window, with the keyboard and the mouse. */
+  public synchronized boolean isPlayerAway() {
+    return !focused && !pointedAt && events.isEmpty();
   }
 
   /** Hands over what has arrived, oldest first. */

@@ -22,6 +22,7 @@ public class FitTest {
   public void theMouseMapsToFramePixelsAndStopsAtTheBars() {
     Fit fit = Fit.of(320, 200, 1000, 400);
     assertEquals(new InputEvent.MouseMoved(10, 1), fit.mouseAt(201, 2));
+    assertEquals(new InputEvent.MouseMoved(33, 7), fit.mouseAt(fit.windowX(33), fit.windowY(7)));
     assertEquals(new InputEvent.MouseMoved(0, 199), fit.mouseAt(5, 399));
     assertEquals(new InputEvent.MouseMoved(319, 0), fit.mouseAt(999, 0));
   }

@@ -1,6 +1,8 @@
 package org.questwright.player.window;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +34,22 @@ public class InputQueueTest {
     queue.press(Key.B, 'b');
     queue.release(Key.A);
     drained();
-    queue.releaseKeys();
+    queue.setFocused(false);
     assertEquals(List.of(new InputEvent.KeyChanged(Key.B, false, 0)), drained());
+  }
+
+  @Test
+  public void thePlayerIsAwayOnlyWithKeyboardAndMouseElsewhere() {
+    assertFalse(queue.isPlayerAway());
+    queue.setFocused(false);
+    assertTrue(queue.isPlayerAway());
+    queue.add(new InputEvent.MouseMoved(1, 1));
+    drained();
+    assertFalse(queue.isPlayerAway());
+    queue.mouseLeft();
+    assertTrue(queue.isPlayerAway());
+    queue.add(new InputEvent.Closed());
+    assertFalse(queue.isPlayerAway());
   }
 
   private List<InputEvent> drained() {
