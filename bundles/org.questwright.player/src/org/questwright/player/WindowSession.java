@@ -42,7 +42,10 @@ final class WindowSession extends Session {
     // A run of so many ticks is someone's script, which nobody would come back to.
     while (!runsInBackground && options.ticks == Long.MAX_VALUE && input.isPlayerAway()) {
       pacer.await(PAUSED_FRAMES_PER_SECOND);
-      Optional.ofNullable(shown).ifPresent(this::present);
+      DrawList frame = shown;
+      if (frame != null) {
+        present(frame);
+      }
     }
     pacer.await(ticksPerSecond);
     input.drain(engine);
