@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       CheckCommand.class,
       RunCommand.class,
+      ScriptCommand.class,
+      ApiCommand.class,
     })
 final class RootCommand extends Subcommand {
   @Option(

@@ -47,15 +47,23 @@ public record ScriptSettings(
               + ", and this game's agsVersion is "
               + version);
     }
-    String setting =
-        switch (available.legacy()) {
-          case NO -> "";
-          case OBJECTS -> strictObjects ? "strictObjects" : "";
-          case STRINGS -> strictStrings ? "strictStrings" : "";
-          case AUDIO -> strictAudio ? "strictAudio" : "";
-        };
-    return setting.isEmpty()
-        ? Optional.empty()
-        : Optional.of("it is outdated, and the game's setting " + setting + " hides it");
+    boolean hidden = switch (available.legacy()) {
+      case NO -> false;
+      case OBJECTS -> strictObjects;
+      case STRINGS -> strictStrings;
+      case AUDIO -> strictAudio;
+    };
+    return hidden
+        ? Optional.of("it is outdated, and the game's setting " + settingThatHides(available.legacy()) + " hides it")
+        : Optional.empty();
+  }
+
+  static String settingThatHides(Available.Legacy legacy) {
+    return switch (legacy) {
+      case NO -> "";
+      case OBJECTS -> "strictObjects";
+      case STRINGS -> "strictStrings";
+      case AUDIO -> "strictAudio";
+    };
   }
 }

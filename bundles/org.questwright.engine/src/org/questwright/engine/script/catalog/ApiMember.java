@@ -30,6 +30,11 @@ public record ApiMember(
     return owner.isEmpty() ? name : owner + "." + name;
   }
 
+  /** Tells whether it serves only translated code, such as that of dialogs. */
+  public boolean isHidden() {
+    return name.startsWith("_");
+  }
+
   /** Tells whether all of it has code. */
   public boolean isBuilt() {
     return method.isBuilt() && setter.map(ApiMethod::isBuilt).orElse(true);

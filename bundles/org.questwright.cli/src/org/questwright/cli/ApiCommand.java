@@ -1,0 +1,37 @@
+package org.questwright.cli;
+
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.compiler.GameCompiler;
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.engine.script.catalog.ApiMember;
+import org.questwright.engine.script.declare.Available;
+import org.questwright.script.environment.ApiReference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code api}. */
+@Command(name = "api", description = "Lists the implemented script API, a name per line.")
+final class ApiCommand extends Subcommand {
+  @Option(names = "--ags", paramLabel = "VERSION", converter = VersionConverter.class, description = "Only what this version of AGS has.")
+  @Nullable AgsVersion version;
+
+  @Option(names = "--reference", description = "Prints the reference, with signatures and help, as Markdown.")
+  boolean reference;
+
+  @Override
+  public Integer call() {
+    AgsVersion chosen = version;
+    Predicate<Available> wanted = available -> chosen == null || chosen.has(available);
+    ApiCatalog api = GameCompiler.api();
+    if (reference) {
+      out().print(ApiReference.of(api, wanted));
+    } else {
+      api.members().stream()
+          .filter(member -> member.isBuilt() && !member.isHidden() && wanted.test(member.available()))
+          .map(ApiMember::fullName).distinct().forEach(out()::println);
+    }
+    return Main.FINE;
+  }
+}
