@@ -10,7 +10,9 @@ import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.engine.script.library.Library;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.source.Limits;
 
 /** Turns a project's scripts and dialogs into code that the engine runs. */
@@ -35,7 +37,14 @@ public final class GameCompiler {
 
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
-    return Limits.withDeepStack(() -> generate(GameChecker.check(project, api)));
+    return Limits.withDeepStack(() -> {
+      try {
+        return generate(GameChecker.check(project, api));
+      } catch (OutOfMemoryError e) {
+        String reason = "there is not enough memory to compile the scripts; split the longest one into modules";
+        return new Build(List.of(Diagnostic.error(Location.of(ProjectLayout.GAME_FILE), reason)), Optional.empty());
+      }
+    });
   }
 
   private static Build generate(CheckedGame game) {

@@ -176,22 +176,24 @@ final class GlobalDefinitions {
 
   private Optional<StructType> ownerOf(Declarator declarator) {
     Name owner = declarator.getOwner();
-    Type type = owner == null ? Primitive.UNKNOWN : types.named(owner);
+    if (owner == null) {
+      return Optional.empty();
+    }
+    Type type = types.named(owner);
     if (type instanceof StructType struct) {
       return Optional.of(struct);
     }
     if (type != Primitive.UNKNOWN) {
       file.error(declarator, "'%s' is not a struct", type);
     }
-    return Optional.empty();
+    return Optional.of(Signatures.standIn(owner));
   }
 
   private void checkMembership(
       Declarator heading, Symbol.Function function, Optional<Symbol> earlier) {
     String name = function.name();
     if (function.owner().isEmpty()) {
-      if (heading.getOwner() == null
-          && (function.has(Trait.STATIC) || function.has(Trait.PROTECTED))) {
+      if (function.has(Trait.STATIC) || function.has(Trait.PROTECTED)) {
         file.error(heading.getName(), "only a struct's functions can be static or protected");
       }
       return;
@@ -199,7 +201,7 @@ final class GlobalDefinitions {
     StructType owner = function.owner().get();
     boolean accessor =
         owner.members().get(name.replaceFirst("^[gs]eti?_", "")) instanceof Symbol.Attribute;
-    if (heading.getOwner() != null && earlier.isEmpty() && !accessor) {
+    if (heading.getOwner() != null && earlier.isEmpty() && !accessor && !owner.has(Trait.MISNAMED)) {
       file.unknown(
           file.span(heading.getName()),
           name,

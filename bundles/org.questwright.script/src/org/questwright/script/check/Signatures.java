@@ -16,6 +16,7 @@ import org.questwright.script.syntax.Declarator;
 import org.questwright.script.syntax.Dimension;
 import org.questwright.script.syntax.Formal;
 import org.questwright.script.syntax.Formula;
+import org.questwright.script.syntax.Name;
 import org.questwright.script.tree.Expression;
 
 /** Reads the heading of a function. */
@@ -105,7 +106,12 @@ final class Signatures {
     if (type != Primitive.UNKNOWN) {
       file.error(formal, "only a struct can have extenders, and %s is none", type);
     }
-    return Optional.empty();
+    return Optional.of(standIn(formal.getType()));
+  }
+
+  /** Returns the owner of a function whose struct is misnamed, so that it is still a member. */
+  static StructType standIn(Name name) {
+    return new StructType(name.getText(), Set.of(Trait.MISNAMED), Optional.empty());
   }
 
   private Symbol.Parameter parameter(Formal formal) {

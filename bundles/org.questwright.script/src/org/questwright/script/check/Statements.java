@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
@@ -59,7 +60,8 @@ final class Statements {
     List<Symbol.Variable> variables = new ArrayList<>();
     Symbol.Site unnamed = Symbol.Site.builtIn("");
     if (function.hasReceiver()) {
-      variables.add(parameter("this", function.owner().orElseThrow(), true, unnamed));
+      StructType owner = function.owner().orElseThrow();
+      variables.add(parameter("this", owner.has(Trait.MISNAMED) ? Primitive.UNKNOWN : owner, true, unnamed));
     }
     for (int i = 0; i < formals.size(); i++) {
       Formal formal = formals.get(i);

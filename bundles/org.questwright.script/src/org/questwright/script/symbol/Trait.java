@@ -16,6 +16,8 @@ public enum Trait {
   BUILTIN,
   NOLOOPCHECK,
   VARIADIC,
+  /** A struct that stands in for one whose name is wrong. */
+  MISNAMED,
   /** A function of the engine that runs the game loop. */
   BLOCKING
 }
