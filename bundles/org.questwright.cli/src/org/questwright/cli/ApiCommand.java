@@ -14,10 +14,17 @@ import picocli.CommandLine.Option;
 /** The command {@code api}. */
 @Command(name = "api", description = "Lists the implemented script API, a name per line.")
 final class ApiCommand extends Subcommand {
-  @Option(names = "--ags", paramLabel = "VERSION", converter = VersionConverter.class, description = "Only what this version of AGS has.")
-  @Nullable AgsVersion version;
+  @Option(
+      names = "--ags",
+      paramLabel = "VERSION",
+      converter = VersionConverter.class,
+      description = "Only what this version of AGS has.")
+  @Nullable
+  AgsVersion version;
 
-  @Option(names = "--reference", description = "Prints the reference, with signatures and help, as Markdown.")
+  @Option(
+      names = "--reference",
+      description = "Prints the reference, with signatures and help, as Markdown.")
   boolean reference;
 
   @Override
@@ -29,8 +36,11 @@ final class ApiCommand extends Subcommand {
       out().print(ApiReference.of(api, wanted));
     } else {
       api.members().stream()
-          .filter(member -> member.isBuilt() && !member.isHidden() && wanted.test(member.available()))
-          .map(ApiMember::fullName).distinct().forEach(out()::println);
+          .filter(
+              member -> member.isBuilt() && !member.isHidden() && wanted.test(member.available()))
+          .map(ApiMember::fullName)
+          .distinct()
+          .forEach(out()::println);
     }
     return Main.FINE;
   }

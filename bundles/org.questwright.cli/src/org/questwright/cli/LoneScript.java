@@ -61,14 +61,20 @@ final class LoneScript {
     player.setRoom(room.getNumber());
     game.getCharacters().add(player);
     game.setPlayer(player);
+    game.getCursors().add(MAKE.createCursor());
     ScriptModule module = MAKE.createScriptModule();
     module.setName("GlobalScript");
     game.getScripts().add(module);
     place = ProjectLayout.script(module);
-    project = new Project(game, new MemoryFiles()
-        .put(place, read(file))
-        .put(ProjectLayout.header(module), "")
-        .put(ProjectLayout.background(room, 0), Images.toPng(new Bitmap(settings.getWidth(), settings.getHeight()))));
+    project =
+        new Project(
+            game,
+            new MemoryFiles()
+                .put(place, read(file))
+                .put(ProjectLayout.header(module), "")
+                .put(
+                    ProjectLayout.background(room, 0),
+                    Images.toPng(new Bitmap(settings.getWidth(), settings.getHeight()))));
   }
 
   Build compile() {
@@ -83,13 +89,23 @@ final class LoneScript {
   /** Starts the game, hands the script over in its first tick, and then ends the game. */
   void play(GameCode code, Consumer<String> log, Consumer<Script> work) throws InputException {
     Idle frontend = new Idle(log);
-    Program program = host -> new Hooked(code.program().link(host), script -> {
-      if (!frontend.finished) {
-        work.accept(script);
-      }
-      frontend.finished = true;
-    });
-    new Engine(project.game(), new ProjectAssets(project.files()), program, frontend, new RunOptions(0, OptionalInt.empty())).run();
+    Program program =
+        host ->
+            new Hooked(
+                code.program().link(host),
+                script -> {
+                  if (!frontend.finished) {
+                    work.accept(script);
+                  }
+                  frontend.finished = true;
+                });
+    new Engine(
+            project.game(),
+            new ProjectAssets(project.files()),
+            program,
+            frontend,
+            new RunOptions(0, OptionalInt.empty()))
+        .run();
   }
 
   private static byte[] read(Path file) throws InputException {
@@ -133,28 +149,41 @@ final class LoneScript {
   }
 
   /** The game's scripts, with the work in place of the function that runs every tick. */
-  private record Hooked(Scripts real, Consumer<Script> work) implements Scripts, Script, EntryPoint {
+  private record Hooked(Scripts real, Consumer<Script> work)
+      implements Scripts, Script, EntryPoint {
     private Script script() {
       return real.modules().get(0);
     }
 
     @Override
-    public List<Script> modules() { return List.of(this); }
+    public List<Script> modules() {
+      return List.of(this);
+    }
 
     @Override
-    public Optional<Script> room(int number) { return real.room(number); }
+    public Optional<Script> room(int number) {
+      return real.room(number);
+    }
 
     @Override
-    public Optional<DialogScript> dialog(int number) { return real.dialog(number); }
+    public Optional<DialogScript> dialog(int number) {
+      return real.dialog(number);
+    }
 
     @Override
-    public Map<String, Class<?>> variables() { return real.variables(); }
+    public Map<String, Class<?>> variables() {
+      return real.variables();
+    }
 
     @Override
-    public void ticked() { real.ticked(); }
+    public void ticked() {
+      real.ticked();
+    }
 
     @Override
-    public String file() { return script().file(); }
+    public String file() {
+      return script().file();
+    }
 
     @Override
     public Optional<EntryPoint> function(String name) {
@@ -162,10 +191,14 @@ final class LoneScript {
     }
 
     @Override
-    public void reset() { script().reset(); }
+    public void reset() {
+      script().reset();
+    }
 
     @Override
-    public int parameterCount() { return 0; }
+    public int parameterCount() {
+      return 0;
+    }
 
     @Override
     public @Nullable Object call(@Nullable Object... arguments) {

@@ -38,13 +38,24 @@ final class ScriptCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A script, in UTF-8.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--call", paramLabel = "NAME", required = true, description = "The function to call. Its result is printed.")
+  @Option(
+      names = "--call",
+      paramLabel = "NAME",
+      required = true,
+      description = "The function to call. Its result is printed.")
   String function = "";
 
-  @Option(names = "--repeat", paramLabel = "N", description = "Calls it N times in the same game. Default: 1.")
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "Calls it N times in the same game. Default: 1.")
   int repeat = 1;
 
-  @Option(names = "--ags", paramLabel = "VERSION", converter = VersionConverter.class, description = "The version of AGS that the scripts are for. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--ags",
+      paramLabel = "VERSION",
+      converter = VersionConverter.class,
+      description = "The version of AGS that the scripts are for. Default: ${DEFAULT-VALUE}.")
   AgsVersion version = ScriptSettings.NEWEST;
 
   @Option(names = "--json", description = "Prints a JSON object for each file.")
@@ -77,15 +88,23 @@ final class ScriptCommand extends Subcommand {
     }
     outcome.status = RUNTIME_ERROR;
     try {
-      lone.play(build.code().get(), (json ? err() : out())::println, script -> {
-        Optional<EntryPoint> entry = script.function(function);
-        if (entry.isPresent() && entry.get().parameterCount() == 0) {
-          measure(entry.get(), outcome);
-        } else {
-          outcome.status = COMPILE_ERROR;
-          err().println(lone.located(script.file()) + ": error: there is no function " + function + " without parameters to call");
-        }
-      });
+      lone.play(
+          build.code().get(),
+          (json ? err() : out())::println,
+          script -> {
+            Optional<EntryPoint> entry = script.function(function);
+            if (entry.isPresent() && entry.get().parameterCount() == 0) {
+              measure(entry.get(), outcome);
+            } else {
+              outcome.status = COMPILE_ERROR;
+              err()
+                  .println(
+                      lone.located(script.file())
+                          + ": error: there is no function "
+                          + function
+                          + " without parameters to call");
+            }
+          });
     } catch (ScriptError e) {
       outcome.status = RUNTIME_ERROR;
       e.report().forEach(line -> err().println(lone.located(line)));
@@ -101,8 +120,12 @@ final class ScriptCommand extends Subcommand {
       result = entry.call();
       outcome.milliseconds.add((System.nanoTime() - start) / 1_000 / 1e3);
     }
-    boolean printable = result instanceof Integer || result instanceof String || result instanceof TextBuffer;
-    outcome.value = result instanceof Float ? Format.apply("%f", result) : printable ? String.valueOf(result) : result == null ? "" : "(object)";
+    boolean printable =
+        result instanceof Integer || result instanceof String || result instanceof TextBuffer;
+    outcome.value =
+        result instanceof Float
+            ? Format.apply("%f", result)
+            : printable ? String.valueOf(result) : result == null ? "" : "(object)";
   }
 
   private static String asJson(Path file, Outcome outcome) {
@@ -121,7 +144,15 @@ final class ScriptCommand extends Subcommand {
       return file + ": " + outcome.status;
     }
     List<Double> times = outcome.milliseconds;
-    return file + ": " + outcome.value + (times.size() < 2 ? ""
-        : String.format(Locale.ROOT, " (first call %.2f ms, fastest %.2f ms)", times.get(0), Collections.min(times)));
+    return file
+        + ": "
+        + outcome.value
+        + (times.size() < 2
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                " (first call %.2f ms, fastest %.2f ms)",
+                times.get(0),
+                Collections.min(times)));
   }
 }

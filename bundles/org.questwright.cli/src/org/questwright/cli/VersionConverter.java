@@ -10,6 +10,9 @@ final class VersionConverter implements ITypeConverter<AgsVersion> {
   @Override
   public AgsVersion convert(@Nullable String text) {
     return AgsVersion.parse(String.valueOf(text))
-        .orElseThrow(() -> new TypeConversionException("'" + text + "' is not a version of AGS, such as 3.2.1"));
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + text + "' is not a version of AGS, such as 3.2.1"));
   }
 }

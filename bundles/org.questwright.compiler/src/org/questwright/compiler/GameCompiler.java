@@ -37,14 +37,19 @@ public final class GameCompiler {
 
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
-    return Limits.withDeepStack(() -> {
-      try {
-        return generate(GameChecker.check(project, api));
-      } catch (OutOfMemoryError e) {
-        String reason = "there is not enough memory to compile the scripts; split the longest one into modules";
-        return new Build(List.of(Diagnostic.error(Location.of(ProjectLayout.GAME_FILE), reason)), Optional.empty());
-      }
-    });
+    return Limits.withDeepStack(
+        () -> {
+          try {
+            return generate(GameChecker.check(project, api));
+          } catch (OutOfMemoryError e) {
+            String reason =
+                "there is not enough memory to compile the scripts; split the longest one into"
+                    + " modules";
+            return new Build(
+                List.of(Diagnostic.error(Location.of(ProjectLayout.GAME_FILE), reason)),
+                Optional.empty());
+          }
+        });
   }
 
   private static Build generate(CheckedGame game) {

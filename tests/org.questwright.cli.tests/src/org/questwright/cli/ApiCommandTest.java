@@ -26,7 +26,11 @@ public class ApiCommandTest {
 
   @Test
   public void theReferenceShowsSignaturesAndHelp() {
-    assertTrue(Outcome.of("api", "--reference").out().contains(
-        "- `int FloatToInt(float value, RoundDirection direction = eRoundDown)`: Rounds a float to an int. Down means towards minus infinity."));
+    assertTrue(
+        Outcome.of("api", "--reference")
+            .out()
+            .contains(
+                "- `int FloatToInt(float value, RoundDirection direction = eRoundDown)`: Rounds a"
+                    + " float to an int. Down means towards minus infinity."));
   }
 }

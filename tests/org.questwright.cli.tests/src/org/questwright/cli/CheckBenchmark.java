@@ -54,27 +54,49 @@ public final class CheckBenchmark {
   /** Takes the project's folder, and an empty one to work in. */
   public static void main(String[] arguments) throws Exception {
     Path project = Path.of(arguments[0]);
-    List<Path> folders = List.of(Path.of(arguments[1], "starter"), project, Path.of(arguments[1], "tenfold"));
+    List<Path> folders =
+        List.of(Path.of(arguments[1], "starter"), project, Path.of(arguments[1], "tenfold"));
     Templates.create(Templates.names().get(0), folders.get(0), "Starter");
     multiply(project, folders.get(2));
     Cost[] best = new Cost[folders.size()];
     for (int run = 0; run < RUNS * best.length; run++) {
       int which = run % best.length;
       Cost cost = measure(folders.get(which));
-      best[which] = best[which] == null || cost.seconds() < best[which].seconds() ? cost : best[which];
+      best[which] =
+          best[which] == null || cost.seconds() < best[which].seconds() ? cost : best[which];
     }
-    System.out.printf("%-20s %8s %8s %6s  against the row above%n", "project", "lines", "seconds", "MB");
+    System.out.printf(
+        "%-20s %8s %8s %6s  against the row above%n", "project", "lines", "seconds", "MB");
     for (int i = 0; i < best.length; i++) {
-      System.out.printf(Locale.ROOT, "%-20s %8d %8.2f %6.0f  %s%n", folders.get(i).getFileName(), lines(folders.get(i)), best[i].seconds(), best[i].megabytes(),
-          i == 0 ? "" : String.format(Locale.ROOT, "time %.2fx, memory %.2fx", best[i].seconds() / best[i - 1].seconds(), best[i].megabytes() / best[i - 1].megabytes()));
+      System.out.printf(
+          Locale.ROOT,
+          "%-20s %8d %8.2f %6.0f  %s%n",
+          folders.get(i).getFileName(),
+          lines(folders.get(i)),
+          best[i].seconds(),
+          best[i].megabytes(),
+          i == 0
+              ? ""
+              : String.format(
+                  Locale.ROOT,
+                  "time %.2fx, memory %.2fx",
+                  best[i].seconds() / best[i - 1].seconds(),
+                  best[i].megabytes() / best[i - 1].megabytes()));
     }
   }
 
   private static Cost measure(Path folder) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC",
-        "-cp", System.getProperty("java.class.path"), Probe.class.getName(), folder.toString())
-        .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Probe.class.getName(),
+                folder.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     assertEquals(folder + " must pass check", 0, process.waitFor());
     return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(printed) / 1e6);
@@ -83,7 +105,8 @@ public final class CheckBenchmark {
   private static long lines(Path folder) throws IOException {
     long lines = 0;
     for (Path file : files(folder)) {
-      lines += file.toString().matches(".*\\.(asc|ash|dialog)") ? Files.readAllLines(file).size() : 0;
+      lines +=
+          file.toString().matches(".*\\.(asc|ash|dialog)") ? Files.readAllLines(file).size() : 0;
     }
     return lines;
   }
@@ -96,27 +119,36 @@ public final class CheckBenchmark {
     List<ScriptModule> modules = List.copyOf(game.getScripts());
     List<Room> rooms = List.copyOf(game.getRooms());
     List<Dialog> dialogs = List.copyOf(game.getDialogs());
-    int step = 1 + Math.max(rooms.stream().mapToInt(Room::getNumber).max().orElse(0), dialogs.stream().mapToInt(Dialog::getNumber).max().orElse(0));
+    int step =
+        1
+            + Math.max(
+                rooms.stream().mapToInt(Room::getNumber).max().orElse(0),
+                dialogs.stream().mapToInt(Dialog::getNumber).max().orElse(0));
     for (int n = 1; n < COPIES; n++) {
       for (ScriptModule module : modules) {
         ScriptModule twin = EcoreUtil.copy(module);
         twin.setName(module.getName() + "Copy" + n);
         game.getScripts().add(game.getScripts().indexOf(module) + 1, twin);
-        Files.copy(to.resolve(ProjectLayout.script(module)), to.resolve(ProjectLayout.script(twin)));
+        Files.copy(
+            to.resolve(ProjectLayout.script(module)), to.resolve(ProjectLayout.script(twin)));
         Files.writeString(to.resolve(ProjectLayout.header(twin)), "");
       }
       for (Room room : rooms) {
         Room twin = EcoreUtil.copy(room);
         twin.setNumber(room.getNumber() + n * step);
         game.getRooms().add(twin);
-        copy(from.resolve(ProjectLayout.folder(room)), to.resolve(ProjectLayout.folder(twin)), name -> name.replace(ProjectLayout.stem(room), ProjectLayout.stem(twin)));
+        copy(
+            from.resolve(ProjectLayout.folder(room)),
+            to.resolve(ProjectLayout.folder(twin)),
+            name -> name.replace(ProjectLayout.stem(room), ProjectLayout.stem(twin)));
       }
       for (Dialog dialog : dialogs) {
         Dialog twin = EcoreUtil.copy(dialog);
         twin.setNumber(dialog.getNumber() + n * step);
         twin.setName("dCopy" + twin.getNumber());
         game.getDialogs().add(twin);
-        Files.copy(to.resolve(ProjectLayout.script(dialog)), to.resolve(ProjectLayout.script(twin)));
+        Files.copy(
+            to.resolve(ProjectLayout.script(dialog)), to.resolve(ProjectLayout.script(twin)));
       }
     }
     ProjectWriter.write(game, folder);

@@ -5,7 +5,15 @@ final class NBodyTwin {
   private static final int COUNT = 8;
   private static final Body[] BODIES = new Body[COUNT];
 
-  private static final class Body { float x; float y; float z; float vx; float vy; float vz; float mass = 1024f; }
+  private static final class Body {
+    float x;
+    float y;
+    float z;
+    float vx;
+    float vy;
+    float vz;
+    float mass = 1024f;
+  }
 
   private NBodyTwin() {}
 
@@ -21,10 +29,14 @@ final class NBodyTwin {
       planet.mass = 0.015625f;
       BODIES[i] = planet;
     }
-    for (int step = 0; step < 30_000; step++) { advance(0.00390625f); }
+    for (int step = 0; step < 30_000; step++) {
+      advance(0.00390625f);
+    }
     int sum = 0;
     for (Body body : BODIES) {
-      for (float place : new float[] {body.x, body.y, body.z}) { sum = Twins.mixed(sum, (int) Math.floor(place + 100.609375f)); }
+      for (float place : new float[] {body.x, body.y, body.z}) {
+        sum = Twins.mixed(sum, (int) Math.floor(place + 100.609375f));
+      }
     }
     return sum;
   }
@@ -34,14 +46,25 @@ final class NBodyTwin {
       Body a = BODIES[i];
       for (int j = i + 1; j < COUNT; j++) {
         Body b = BODIES[j];
-        float dx = a.x - b.x; float dy = a.y - b.y; float dz = a.z - b.z;
+        float dx = a.x - b.x;
+        float dy = a.y - b.y;
+        float dz = a.z - b.z;
         float d2 = dx * dx + dy * dy + dz * dz;
         float mag = dt / (d2 * (float) Math.sqrt(d2));
-        float mi = a.mass * mag; float mj = b.mass * mag;
-        a.vx -= dx * mj; a.vy -= dy * mj; a.vz -= dz * mj;
-        b.vx += dx * mi; b.vy += dy * mi; b.vz += dz * mi;
+        float mi = a.mass * mag;
+        float mj = b.mass * mag;
+        a.vx -= dx * mj;
+        a.vy -= dy * mj;
+        a.vz -= dz * mj;
+        b.vx += dx * mi;
+        b.vy += dy * mi;
+        b.vz += dz * mi;
       }
     }
-    for (Body b : BODIES) { b.x += dt * b.vx; b.y += dt * b.vy; b.z += dt * b.vz; }
+    for (Body b : BODIES) {
+      b.x += dt * b.vx;
+      b.y += dt * b.vy;
+      b.z += dt * b.vz;
+    }
   }
 }

@@ -23,23 +23,32 @@ final class PlasmaTwin {
       for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
           int v = WAVE[(x + t * 3) & 255] + WAVE[(y * 2 + t) & 255] + WAVE[(x + y + t * 5) & 255];
-          surface.setColor(color(WAVE[v & 255] + 64, WAVE[(v + 85) & 255] + 64, WAVE[(v + 170) & 255] + 64));
+          surface.setColor(
+              color(WAVE[v & 255] + 64, WAVE[(v + 85) & 255] + 64, WAVE[(v + 170) & 255] + 64));
           surface.drawPixel(x, y);
         }
       }
       for (int y = 0; y < HEIGHT; y++) {
-        for (int x = 0; x < WIDTH; x++) { sum = Twins.mixed(sum, surface.getPixel(x, y)); }
+        for (int x = 0; x < WIDTH; x++) {
+          sum = Twins.mixed(sum, surface.getPixel(x, y));
+        }
       }
     }
     return sum;
   }
 
-  private static int color(int red, int green, int blue) { return (red >> 3) << 11 | (green >> 2) << 5 | blue >> 3; }
+  private static int color(int red, int green, int blue) {
+    return (red >> 3) << 11 | (green >> 2) << 5 | blue >> 3;
+  }
 
-  private void setColor(int c) { argb = 0xFF000000 | (c >> 11 & 31) << 19 | (c >> 5 & 63) << 10 | (c & 31) << 3; }
+  private void setColor(int c) {
+    argb = 0xFF000000 | (c >> 11 & 31) << 19 | (c >> 5 & 63) << 10 | (c & 31) << 3;
+  }
 
   private void drawPixel(int x, int y) {
-    if (x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT) { pixels[y * WIDTH + x] = argb; }
+    if (x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT) {
+      pixels[y * WIDTH + x] = argb;
+    }
   }
 
   private int getPixel(int x, int y) {

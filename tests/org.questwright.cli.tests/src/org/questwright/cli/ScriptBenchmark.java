@@ -19,13 +19,14 @@ public final class ScriptBenchmark {
     }
   }
 
-  static final List<Program> PROGRAMS = List.of(
-      new Program("fib", 3524578, () -> Twins.fib(33)),
-      new Program("sieve", 756331, Twins::sieve),
-      new Program("nbody", 615864, NBodyTwin::run),
-      new Program("strings", 784989, Twins::strings),
-      new Program("bfs", 132432, Twins::floods),
-      new Program("plasma", 781694, PlasmaTwin::run));
+  static final List<Program> PROGRAMS =
+      List.of(
+          new Program("fib", 3524578, () -> Twins.fib(33)),
+          new Program("sieve", 756331, Twins::sieve),
+          new Program("nbody", 615864, NBodyTwin::run),
+          new Program("strings", 784989, Twins::strings),
+          new Program("bfs", 132432, Twins::floods),
+          new Program("plasma", 781694, PlasmaTwin::run));
 
   private static final int CALLS = 60;
   private static final int WARM_UP = 30;
@@ -33,22 +34,46 @@ public final class ScriptBenchmark {
   private ScriptBenchmark() {}
 
   public static void main(String[] arguments) {
-    System.out.printf("%-8s %9s %10s %8s %6s%n", "program", "checksum", "script ms", "Java ms", "ratio");
+    System.out.printf(
+        "%-8s %9s %10s %8s %6s%n", "program", "checksum", "script ms", "Java ms", "ratio");
     double product = 1;
     for (Program program : PROGRAMS) {
       double script = warm(script(program));
       double java = warm(twin(program));
       product *= script / java;
-      System.out.printf(Locale.ROOT, "%-8s %9d %10.2f %8.2f %6.2f%n", program.name(), program.checksum(), script, java, script / java);
+      System.out.printf(
+          Locale.ROOT,
+          "%-8s %9d %10.2f %8.2f %6.2f%n",
+          program.name(),
+          program.checksum(),
+          script,
+          java,
+          script / java);
     }
-    System.out.printf(Locale.ROOT, "geometric mean of the ratios: %.2f%n", Math.pow(product, 1.0 / PROGRAMS.size()));
+    System.out.printf(
+        Locale.ROOT,
+        "geometric mean of the ratios: %.2f%n",
+        Math.pow(product, 1.0 / PROGRAMS.size()));
   }
 
   private static double[] script(Program program) {
-    Outcome outcome = Outcome.of("script", program.file(), "--call", "Bench", "--repeat", String.valueOf(CALLS), "--json");
+    Outcome outcome =
+        Outcome.of(
+            "script",
+            program.file(),
+            "--call",
+            "Bench",
+            "--repeat",
+            String.valueOf(CALLS),
+            "--json");
     JsonObject line = JsonParser.parseString(outcome.out().get(0)).getAsJsonObject();
-    assertEquals(program.name() + " " + outcome.err(), String.valueOf(program.checksum()), line.get("value").getAsString());
-    return line.getAsJsonArray("ms").asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+    assertEquals(
+        program.name() + " " + outcome.err(),
+        String.valueOf(program.checksum()),
+        line.get("value").getAsString());
+    return line.getAsJsonArray("ms").asList().stream()
+        .mapToDouble(JsonElement::getAsDouble)
+        .toArray();
   }
 
   private static double[] twin(Program program) {

@@ -21,11 +21,15 @@ final class Twins {
     int sum = 0;
     for (int pass = 0; pass < 22; pass++) {
       int limit = 100_000 - pass * 100;
-      for (int i = 0; i < limit; i++) { COMPOSITE[i] = 0; }
+      for (int i = 0; i < limit; i++) {
+        COMPOSITE[i] = 0;
+      }
       for (int i = 2; i < limit; i++) {
         if (COMPOSITE[i] == 0) {
           sum = mixed(sum, i);
-          for (int j = i + i; j < limit; j += i) { COMPOSITE[j] = 1; }
+          for (int j = i + i; j < limit; j += i) {
+            COMPOSITE[j] = 1;
+          }
         }
       }
     }
@@ -37,14 +41,18 @@ final class Twins {
     int sum = 0;
     for (int n = 0; n < 80_000; n++) {
       String s = String.format("item %d:%05d", n, n * 7 % 10_000);
-      for (int k = 0; k < 16; k++) { s = s + (char) ('a' + (n + k) % 26); }
+      for (int k = 0; k < 16; k++) {
+        s = s + (char) ('a' + (n + k) % 26);
+      }
       for (int k = 0; k < 4; k++) {
         int from = (n + k) % 10;
         s = s + s.substring(from, from + 8 + k);
       }
       s = String.format("<%s|%s>", s.substring(s.length() - 12), s);
       sum = mixed(sum, s.length());
-      for (int k = n % 7; k < s.length(); k += 7) { sum = mixed(sum, s.charAt(k)); }
+      for (int k = n % 7; k < s.length(); k += 7) {
+        sum = mixed(sum, s.charAt(k));
+      }
     }
     return sum;
   }
@@ -57,7 +65,9 @@ final class Twins {
       int[] walls = new int[WIDTH * HEIGHT];
       for (int i = 0; i < walls.length; i++) {
         seed = (seed * 75 + 74) % 65_537;
-        if (seed % 100 < 25) { walls[i] = 1; }
+        if (seed % 100 < 25) {
+          walls[i] = 1;
+        }
       }
       walls[start] = 0;
       sum = mixed(sum, flood(walls, start));
@@ -81,10 +91,15 @@ final class Twins {
       total += here;
       for (int side = 0; side < 4; side++) {
         int next = -1;
-        if (side == 0) { next = x > 0 ? at - 1 : next; }
-        else if (side == 1) { next = x < WIDTH - 1 ? at + 1 : next; }
-        else if (side == 2) { next = y > 0 ? at - WIDTH : next; }
-        else if (y < HEIGHT - 1) { next = at + WIDTH; }
+        if (side == 0) {
+          next = x > 0 ? at - 1 : next;
+        } else if (side == 1) {
+          next = x < WIDTH - 1 ? at + 1 : next;
+        } else if (side == 2) {
+          next = y > 0 ? at - WIDTH : next;
+        } else if (y < HEIGHT - 1) {
+          next = at + WIDTH;
+        }
         if (next >= 0 && walls[next] == 0 && distance[next] == 0) {
           distance[next] = here + 1;
           queue[tail++] = next;

@@ -165,7 +165,9 @@ final class Values {
     Type from = conversion.value().type();
     Type to = conversion.type();
     push(conversion.value());
-    if (from.isText() && from.isAggregate()) {
+    if (from == Primitive.VOID) {
+      code.pushZero(to);
+    } else if (from.isText() && from.isAggregate()) {
       if (from instanceof ArrayType) {
         code.invoke(Support.BUFFER_OVER);
       }

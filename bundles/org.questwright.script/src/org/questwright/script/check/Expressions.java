@@ -38,7 +38,7 @@ final class Expressions {
   Expression value(Formula formula) {
     List<Term> terms = formula.getTerms();
     return terms.size() == 1
-        ? operand((Operand) terms.get(0))
+        ? term((Operand) terms.get(0))
         : new Grouping(file, this, terms).group(0, terms.size());
   }
 
@@ -53,6 +53,21 @@ final class Expressions {
       file.error(formula, "%s must be a constant whole number", role);
     }
     return OptionalInt.empty();
+  }
+
+  /**
+   * Checks an operand whose value is used. AGS gives many functions a result that means nothing.
+   */
+  Expression term(Operand operand) {
+    Expression value = operand(operand);
+    if (value instanceof Expression.Call call
+        && call.type() == Primitive.VOID
+        && call.function().api().isPresent()) {
+      file.problems()
+          .warning(call.span(), "%s has no result, so this is always 0", call.function().name());
+      return new Expression.Conversion(call, Primitive.INT);
+    }
+    return value;
   }
 
   /** Checks an operand that is read. */

@@ -201,7 +201,10 @@ final class GlobalDefinitions {
     StructType owner = function.owner().get();
     boolean accessor =
         owner.members().get(name.replaceFirst("^[gs]eti?_", "")) instanceof Symbol.Attribute;
-    if (heading.getOwner() != null && earlier.isEmpty() && !accessor && !owner.has(Trait.MISNAMED)) {
+    if (heading.getOwner() != null
+        && earlier.isEmpty()
+        && !accessor
+        && !owner.has(Trait.MISNAMED)) {
       file.unknown(
           file.span(heading.getName()),
           name,

@@ -42,7 +42,7 @@ final class Grouping {
   /** Checks the terms from one index up to another. */
   Expression group(int from, int to) {
     if (to - from == 1) {
-      return operands.operand((Operand) terms.get(from));
+      return operands.term((Operand) terms.get(from));
     }
     boolean negativeNumber =
         symbolAt(from).equals("-")

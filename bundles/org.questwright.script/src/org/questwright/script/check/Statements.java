@@ -61,7 +61,8 @@ final class Statements {
     Symbol.Site unnamed = Symbol.Site.builtIn("");
     if (function.hasReceiver()) {
       StructType owner = function.owner().orElseThrow();
-      variables.add(parameter("this", owner.has(Trait.MISNAMED) ? Primitive.UNKNOWN : owner, true, unnamed));
+      variables.add(
+          parameter("this", owner.has(Trait.MISNAMED) ? Primitive.UNKNOWN : owner, true, unnamed));
     }
     for (int i = 0; i < formals.size(); i++) {
       Formal formal = formals.get(i);

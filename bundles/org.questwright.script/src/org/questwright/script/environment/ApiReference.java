@@ -24,7 +24,8 @@ import org.questwright.engine.script.runtime.TextBuffer;
 
 /** Writes the reference of the script API, as Markdown, from its annotations. */
 public final class ApiReference {
-  private static final String INTRODUCTION = """
+  private static final String INTRODUCTION =
+      """
       # Script API
 
       Generated from the engine's declarations by `./questwright api --reference`. The language itself is
@@ -41,16 +42,25 @@ public final class ApiReference {
   /** Returns the reference of the parts that are wanted. */
   public static String of(ApiCatalog api, Predicate<Available> wanted) {
     ApiReference reference = new ApiReference();
-    Map<String, List<ApiMember>> owners = api.members().stream()
-        .filter(member -> !member.isHidden() && wanted.test(member.available()))
-        .collect(Collectors.groupingBy(ApiMember::owner, TreeMap::new, Collectors.toList()));
-    owners.forEach((owner, members) -> {
-      reference.out.append("\n## ").append(owner.isEmpty() ? "Global functions and variables" : owner).append("\n\n");
-      api.types().stream().filter(type -> nameOf(type).equals(owner)).forEach(reference::describe);
-      members.forEach(reference::describe);
-    });
+    Map<String, List<ApiMember>> owners =
+        api.members().stream()
+            .filter(member -> !member.isHidden() && wanted.test(member.available()))
+            .collect(Collectors.groupingBy(ApiMember::owner, TreeMap::new, Collectors.toList()));
+    owners.forEach(
+        (owner, members) -> {
+          reference
+              .out
+              .append("\n## ")
+              .append(owner.isEmpty() ? "Global functions and variables" : owner)
+              .append("\n\n");
+          api.types().stream()
+              .filter(type -> nameOf(type).equals(owner))
+              .forEach(reference::describe);
+          members.forEach(reference::describe);
+        });
     reference.out.append("\n## Enums and constants\n\n");
-    api.enums().stream().filter(group -> wanted.test(group.available()))
+    api.enums().stream()
+        .filter(group -> wanted.test(group.available()))
         .sorted(Comparator.comparing(ApiEnum::name).thenComparing(ApiEnum::help))
         .forEach(group -> reference.describe(group, wanted));
     return reference.out.toString();
@@ -76,10 +86,18 @@ public final class ApiReference {
   }
 
   private void describe(ApiEnum group, Predicate<Available> wanted) {
-    String values = group.constants().stream().filter(it -> wanted.test(it.available()))
-        .sorted(Comparator.comparingInt(ApiEnum.Constant::value).thenComparing(ApiEnum.Constant::name))
-        .map(it -> "`" + it.name() + "` " + it.value()).collect(Collectors.joining(", "));
-    item(group.name().isEmpty() ? "Macros" : "`enum " + group.name() + "`", group.help(), notes(group.available()));
+    String values =
+        group.constants().stream()
+            .filter(it -> wanted.test(it.available()))
+            .sorted(
+                Comparator.comparingInt(ApiEnum.Constant::value)
+                    .thenComparing(ApiEnum.Constant::name))
+            .map(it -> "`" + it.name() + "` " + it.value())
+            .collect(Collectors.joining(", "));
+    item(
+        group.name().isEmpty() ? "Macros" : "`enum " + group.name() + "`",
+        group.help(),
+        notes(group.available()));
     out.append("  ").append(values).append('\n');
   }
 
@@ -104,15 +122,24 @@ public final class ApiReference {
 
   private static String signature(ApiMember member) {
     ApiMethod api = member.method();
-    String start = (!member.owner().isEmpty() && api.receiver() == ApiMethod.Receiver.NONE ? "static " : "")
-        + typeOf(api.method().getReturnType(), api.method()) + " " + member.name();
+    String start =
+        (!member.owner().isEmpty() && api.receiver() == ApiMethod.Receiver.NONE ? "static " : "")
+            + typeOf(api.method().getReturnType(), api.method())
+            + " "
+            + member.name();
     if (member.kind() == ApiMember.Kind.ATTRIBUTE) {
-      return (member.setter().isEmpty() ? "readonly " : "") + start + (api.parameters().isEmpty() ? "" : "[]");
+      return (member.setter().isEmpty() ? "readonly " : "")
+          + start
+          + (api.parameters().isEmpty() ? "" : "[]");
     }
     StringJoiner parameters = new StringJoiner(", ", "(", ")");
     for (Parameter parameter : api.parameters()) {
       Default fallback = parameter.getAnnotation(Default.class);
-      parameters.add(typeOf(parameter.getType(), parameter) + " " + parameter.getName() + (fallback == null ? "" : " = " + fallback.value()));
+      parameters.add(
+          typeOf(parameter.getType(), parameter)
+              + " "
+              + parameter.getName()
+              + (fallback == null ? "" : " = " + fallback.value()));
     }
     return start + (api.isVariadic() ? parameters.add("...") : parameters);
   }
@@ -127,7 +154,9 @@ public final class ApiReference {
     } else if (!nameOf(type).isEmpty()) {
       return nameOf(type) + "*";
     }
-    return type == boolean.class ? "bool" : type == TextBuffer.class ? "string" : type.getSimpleName();
+    return type == boolean.class
+        ? "bool"
+        : type == TextBuffer.class ? "string" : type.getSimpleName();
   }
 
   private static String nameOf(Class<?> type) {

@@ -47,14 +47,18 @@ public record ScriptSettings(
               + ", and this game's agsVersion is "
               + version);
     }
-    boolean hidden = switch (available.legacy()) {
-      case NO -> false;
-      case OBJECTS -> strictObjects;
-      case STRINGS -> strictStrings;
-      case AUDIO -> strictAudio;
-    };
+    boolean hidden =
+        switch (available.legacy()) {
+          case NO -> false;
+          case OBJECTS -> strictObjects;
+          case STRINGS -> strictStrings;
+          case AUDIO -> strictAudio;
+        };
     return hidden
-        ? Optional.of("it is outdated, and the game's setting " + settingThatHides(available.legacy()) + " hides it")
+        ? Optional.of(
+            "it is outdated, and the game's setting "
+                + settingThatHides(available.legacy())
+                + " hides it")
         : Optional.empty();
   }
 

@@ -114,7 +114,7 @@ public sealed interface Expression {
   record Binary(Operator operator, Expression left, Expression right, Type type, Span span)
       implements Expression {}
 
-  /** A text as another kind of text, or a pointer as a more general one. */
+  /** A text as another kind of text, a pointer as a more general one, or no result as zero. */
   record Conversion(Expression value, Type type) implements Expression {
     @Override
     public Span span() {
