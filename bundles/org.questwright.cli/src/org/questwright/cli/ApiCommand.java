@@ -7,7 +7,13 @@ import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.engine.script.catalog.ApiMember;
 import org.questwright.engine.script.declare.Available;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
 import org.questwright.script.environment.ApiReference;
+import org.questwright.script.environment.Environment;
+import org.questwright.script.environment.ScriptHeader;
+import org.questwright.script.environment.ScriptSettings;
+import org.questwright.script.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,12 +33,23 @@ final class ApiCommand extends Subcommand {
       description = "Prints the reference, with signatures and help, as Markdown.")
   boolean reference;
 
+  @Option(
+      names = "--header",
+      description = "Prints what a new game's scripts see, as a script header.")
+  boolean header;
+
   @Override
   public Integer call() {
     AgsVersion chosen = version;
     Predicate<Available> wanted = available -> chosen == null || chosen.has(available);
     ApiCatalog api = GameCompiler.api();
-    if (reference) {
+    if (header) {
+      Game game = GameFactory.eINSTANCE.createGame();
+      game.setSettings(GameFactory.eINSTANCE.createSettings());
+      game.getSettings()
+          .setAgsVersion(String.valueOf(chosen != null ? chosen : ScriptSettings.NEWEST));
+      out().print(ScriptHeader.of(Environment.of(game, api, new Problems())));
+    } else if (reference) {
       out().print(ApiReference.of(api, wanted));
     } else {
       api.members().stream()

@@ -25,6 +25,7 @@ import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.GlobalVariables;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
+import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.CheckedScript;
 
 /** Checks a game's files in AGS's order, in which each script sees the headers up to its own. */
@@ -55,9 +56,9 @@ final class GameChecker {
     add(Unit.of(GameCode.Kind.SHARED, 0, globals.script()));
     Environment environment = modules(builtIn.with(globals.imports()));
     List<Unit> exporters = List.copyOf(units);
-    game.getRooms().forEach(room -> room(room, environment));
+    game.getRooms().forEach(room -> room(room, environment, builtIn.namesIn(room)));
     Optional<Unit> shared =
-        game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment));
+        game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment, builtIn));
     Linker linker = new Linker(exporters, shared, builtIn.symbols());
     diagnostics.addAll(ImportCheck.run(linker, units));
     diagnostics.addAll(HandlerCheck.run(game, units));
@@ -82,18 +83,18 @@ final class GameChecker {
     return environment;
   }
 
-  private void room(Room room, Environment environment) {
+  private void room(Room room, Environment environment, List<Symbol> things) {
     String file = ProjectLayout.script(room);
     Source source = project.files().exists(file) ? read(file) : new Source(file, "");
     add(
         Unit.of(
             GameCode.Kind.ROOM,
             room.getNumber(),
-            ScriptChecker.script(source, environment, environment.namesIn(room))));
+            ScriptChecker.script(source, environment, things)));
   }
 
   /** Checks the dialogs, and returns their one copy of what the headers define. */
-  private Unit dialogs(Environment environment) {
+  private Unit dialogs(Environment environment, Environment builtIn) {
     Unit shared =
         Unit.of(
             GameCode.Kind.SHARED,
@@ -102,7 +103,8 @@ final class GameChecker {
     add(shared);
     DialogChecker checker = new DialogChecker(game, environment.withoutDefinitions());
     for (Dialog dialog : game.getDialogs()) {
-      CheckedDialog checked = checker.check(dialog, read(ProjectLayout.script(dialog)));
+      CheckedDialog checked =
+          checker.check(builtIn.thisOf(dialog), read(ProjectLayout.script(dialog)));
       add(new Unit(GameCode.Kind.DIALOG, dialog.getNumber(), checked.script(), checked.options()));
     }
     return shared;

@@ -25,6 +25,17 @@ public class ApiCommandTest {
   }
 
   @Test
+  public void theHeaderDeclaresWhatAVersionSees() {
+    List<String> header = Outcome.of("api", "--header", "--ags", "3.2.1").out();
+    assertTrue(
+        header.containsAll(
+            List.of(
+                "#define function int",
+                "managed struct Button extends GUIControl {",
+                "import float IntToFloat(int value);")));
+  }
+
+  @Test
   public void theReferenceShowsSignaturesAndHelp() {
     assertTrue(
         Outcome.of("api", "--reference")

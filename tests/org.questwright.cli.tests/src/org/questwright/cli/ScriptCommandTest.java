@@ -81,6 +81,14 @@ public class ScriptCommandTest {
   }
 
   @Test
+  public void takesMembersOfStaticAttributesAndIndexesByThem() throws IOException {
+    String text = "int Go() { int t[2]; t[Game.CharacterCount] = DateTime.Now.Year; return t[1]; }";
+    assertEquals(
+        List.of("2000"),
+        column(Outcome.of("script", file("year.asc", text), "--call", "Go", "--json"), "value"));
+  }
+
+  @Test
   public void theBenchmarksGiveTheChecksumsOfAgs() {
     for (ScriptBenchmark.Program program : ScriptBenchmark.PROGRAMS) {
       Outcome outcome = Outcome.of("script", program.file(), "--call", "Bench", "--json");

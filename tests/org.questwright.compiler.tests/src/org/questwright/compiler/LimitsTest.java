@@ -61,6 +61,7 @@ public class LimitsTest {
   public void refusesLongerStatementsAndFiles() {
     assertRefused("a statement may have at most", returning("1" + " + 1".repeat(100_000)));
     assertRefused("characters", " ".repeat(Limits.FILE_LENGTH + 1));
+    assertRefused("a name or number may have", "int " + "n".repeat(100_000) + ";");
     assertRefused(
         "characters", "// file: dialogs/dLong.dialog\n" + " ".repeat(Limits.FILE_LENGTH + 1));
   }

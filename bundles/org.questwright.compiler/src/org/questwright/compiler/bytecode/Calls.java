@@ -82,12 +82,24 @@ final class Calls {
     }
     code.site(call.span());
     JvmNames names = target.names();
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        names.of(found.unit()),
-        function.fullName(),
-        names.descriptor(function),
-        false);
+    Runnable invoke =
+        () ->
+            code.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                names.of(found.unit()),
+                function.fullName(),
+                names.descriptor(function),
+                false);
+    if (found.unit() == target.unit()) {
+      invoke.run();
+    } else {
+      code.scoped(
+          () -> {
+            int count = target.engine().putLoopCountAside(code, Support.ENTER);
+            invoke.run();
+            target.engine().resumeLoopCount(code, count);
+          });
+    }
   }
 
   private void engine(Expression.Call call, ApiMethod api) {

@@ -25,6 +25,22 @@ final class EngineObjects {
     push(code, new Held("$loops", JvmNames.of(LoopGuard.class), it -> it.invoke(Support.LOOPS)));
   }
 
+  /** Calls a method of the loop guard, and returns the slot that holds its answer. */
+  int putLoopCountAside(Code code, Support how) {
+    int slot = code.newSlot();
+    code.newSlot();
+    pushLoopGuard(code);
+    code.invoke(how);
+    code.visitVarInsn(Opcodes.LSTORE, slot);
+    return slot;
+  }
+
+  void resumeLoopCount(Code code, int slot) {
+    pushLoopGuard(code);
+    code.visitVarInsn(Opcodes.LLOAD, slot);
+    code.invoke(Support.RESUME);
+  }
+
   void pushService(Code code, Class<?> service) {
     String type = JvmNames.of(service);
     push(

@@ -104,11 +104,7 @@ final class FunctionWriter {
       code.site(function.site().declaration().orElse(definition.body().span()));
       frame.ifPresentOrElse(this::fill, () -> definition.parameters().forEach(variables::declare));
       if (!countsLoops()) {
-        count = code.newSlot();
-        code.newSlot();
-        target.engine().pushLoopGuard(code);
-        code.invoke(Support.SUSPEND);
-        code.visitVarInsn(Opcodes.LSTORE, count);
+        count = target.engine().putLoopCountAside(code, Support.SUSPEND);
       }
       flow.write(frame.isPresent() ? outliner.fit(definition.body()) : definition.body());
       code.pushZero(function.result());
@@ -130,9 +126,7 @@ final class FunctionWriter {
     @Override
     public void leave() {
       if (count >= 0) {
-        target.engine().pushLoopGuard(code);
-        code.visitVarInsn(Opcodes.LLOAD, count);
-        code.invoke(Support.RESUME);
+        target.engine().resumeLoopCount(code, count);
       }
       code.leave(function.result());
     }

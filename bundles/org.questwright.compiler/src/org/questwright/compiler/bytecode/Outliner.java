@@ -22,6 +22,7 @@ import org.questwright.script.tree.Statement;
 final class Outliner {
   private static final int LONG_FUNCTION = 1_400;
   private static final int PART = 600;
+  private static final int CALL = 3;
   private static final int CALL_OF_PART = 10;
 
   private final Set<Statement> parts = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -144,7 +145,7 @@ final class Outliner {
   }
 
   private static int size(Expression value) {
-    int size = value instanceof Expression.Call || value instanceof Expression.Attribute ? 2 : 1;
+    int size = value instanceof Expression.Call || value instanceof Expression.Attribute ? CALL : 1;
     for (Expression operand : Children.operands(value)) {
       size += size(operand);
     }

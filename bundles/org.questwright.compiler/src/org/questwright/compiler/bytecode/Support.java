@@ -16,6 +16,7 @@ enum Support {
   TURN(LoopGuard.class, "turn"),
   TURN_OF_DO(LoopGuard.class, "turnOfDo"),
   SUSPEND(LoopGuard.class, "suspend"),
+  ENTER(LoopGuard.class, "enter"),
   RESUME(LoopGuard.class, "resume", long.class),
   LINKAGE(Linkage.class, "of", Class.class),
   API(Linkage.class, "api", Class.class),

@@ -3,13 +3,13 @@ package org.questwright.dialog.check;
 import java.util.List;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.script.check.ScriptChecker;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
+import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.CheckedScript;
 
 /** Checks the dialogs of one game. Call it on {@link Limits#withDeepStack}. */
@@ -23,15 +23,19 @@ public final class DialogChecker {
     this.cast = new Cast(game);
   }
 
-  public CheckedDialog check(Dialog dialog, Source source) {
+  /**
+   * Checks a dialog.
+   *
+   * @param self what {@code this} stands for
+   */
+  public CheckedDialog check(Symbol self, Source source) {
     Problems problems = new Problems();
     List<DialogLine> lines = DialogLine.parse(source, problems);
     Entries entries = new Entries(lines, problems);
     Source script =
         new Translator(entries, new Commands(cast, entries, problems), problems)
             .translate(source.file(), lines);
-    CheckedScript checked =
-        ScriptChecker.script(script, environment, List.of(environment.thisOf(dialog)));
+    CheckedScript checked = ScriptChecker.script(script, environment, List.of(self));
     // The script has one line more, which ends the last function.
     Location end = new Location(source.file(), lines.size(), 1, 0);
     for (Diagnostic each : checked.diagnostics()) {

@@ -95,14 +95,13 @@ final class Recovery {
   }
 
   private Optional<List<Token>> completed(List<Token> tokens, int at) {
-    if (at == 0 || patience <= 0) {
+    if (at == 0
+        || patience <= 0
+        || at < tokens.size() && isFromMacro(tokens.get(at)) && !startsLine(tokens, at)) {
       return Optional.empty();
     }
     Token before = tokens.get(at - 1);
-    boolean lineEnds =
-        at == tokens.size()
-            || tokens.get(at).is("}")
-            || tokens.get(at).span().line() > before.span().line();
+    boolean lineEnds = at == tokens.size() || tokens.get(at).is("}") || startsLine(tokens, at);
     for (String symbol : FORGETTABLE) {
       if (symbol.equals(";") && (isBoundary(before) && !before.is("}") || !lineEnds)) {
         continue;
@@ -122,6 +121,10 @@ final class Recovery {
     return Optional.empty();
   }
 
+  private static boolean startsLine(List<Token> tokens, int at) {
+    return tokens.get(at).span().line() > tokens.get(at - 1).span().line();
+  }
+
   private void explain(List<Token> tokens, int start, int at) {
     if (at == tokens.size()) {
       problems.error(tokens.get(at - 1).span(), "this definition is not finished");
@@ -130,6 +133,12 @@ final class Recovery {
     Token blamed = tokens.get(at);
     if (blamed.span().start() == blamed.span().end()) {
       problems.error(tokens.get(at - 1).span(), "this statement is not finished");
+    } else if (isFromMacro(blamed)) {
+      problems.error(
+          blamed.span(),
+          "%s is a macro, and the '%s' that it stands for is not expected here",
+          blamed.span().text(),
+          blamed.text());
     } else {
       problems.error(
           blamed.span(),
@@ -195,6 +204,10 @@ final class Recovery {
       }
     }
     return last > at ? last : at;
+  }
+
+  private static boolean isFromMacro(Token token) {
+    return token.span().end() > token.span().start() && !token.span().text().equals(token.text());
   }
 
   private static boolean isBoundary(Token token) {

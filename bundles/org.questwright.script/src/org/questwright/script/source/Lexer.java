@@ -66,7 +66,14 @@ public final class Lexer {
         && (isWordPart(text.charAt(at)) || number && text.charAt(at) == '.')) {
       at++;
     }
-    add(number ? Token.Kind.LITERAL : Token.Kind.WORD, text.substring(start, at), start);
+    if (at - start > Limits.NAME_LENGTH) {
+      add(
+          Token.Kind.FAULT,
+          "a name or number may have at most " + Limits.NAME_LENGTH + " characters",
+          start);
+    } else {
+      add(number ? Token.Kind.LITERAL : Token.Kind.WORD, text.substring(start, at), start);
+    }
   }
 
   private void quoted(char quote) {

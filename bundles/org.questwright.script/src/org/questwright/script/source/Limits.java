@@ -14,6 +14,9 @@ public final class Limits {
   /** The words and symbols of one statement. */
   public static final int STATEMENT_TOKENS = 4_000;
 
+  /** The characters of a name. */
+  public static final int NAME_LENGTH = 200;
+
   /** How deep brackets, statements and macros may nest. */
   public static final int NESTING = 256;
 

@@ -141,13 +141,17 @@ public final class Preprocessor {
 
   private void define(Token name, List<Token> line) {
     Optional<Macro> earlier = macros.find(name.text());
-    if (earlier.isPresent()) {
+    Optional<Span> first = earlier.flatMap(Macro::definition);
+    if (first.isPresent()) {
       problems.error(
           name.span(),
-          "the macro %s is already defined %s; choose another name, or #undef it first",
+          "the macro %s is already defined at %s; choose another name, or #undef it first",
           name.text(),
-          earlier.get().definition().map(it -> "at " + it.location()).orElse("for this game"));
+          first.get().location());
       return;
+    } else if (earlier.isPresent()) {
+      problems.warning(
+          name.span(), "this hides the macro %s that the engine or the game defines", name.text());
     }
     Macro macro =
         new Macro(name.text(), List.copyOf(line.subList(1, line.size())), Optional.of(name.span()));

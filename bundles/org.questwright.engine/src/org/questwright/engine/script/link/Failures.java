@@ -107,7 +107,9 @@ final class Failures {
   }
 
   private static String displayName(String function) {
-    if (!function.startsWith(GameCode.ENTRY_PREFIX)) {
+    if (function.equals(GameCode.RESET_METHOD)) {
+      return "the script's variables";
+    } else if (!function.startsWith(GameCode.ENTRY_PREFIX)) {
       return function;
     }
     String entry = function.substring(GameCode.ENTRY_PREFIX.length());

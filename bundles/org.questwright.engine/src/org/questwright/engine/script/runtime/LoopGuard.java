@@ -2,7 +2,10 @@ package org.questwright.engine.script.runtime;
 
 import org.questwright.engine.script.ScriptError;
 
-/** Stops a script whose loops keep turning while the game stands still. */
+/**
+ * Stops a script whose loops keep turning while the game stands still. As in AGS, each call from
+ * the engine or from another script has a count of its own.
+ */
 public final class LoopGuard {
   /** How often loops may repeat between two ticks of the game, as in AGS. */
   public static final int TURNS = 150_000;
@@ -10,10 +13,11 @@ public final class LoopGuard {
   /** AGS never stops a do loop, so here it may repeat this many times more. */
   private static final int DO_FACTOR = 1_000;
 
-  private static final long ALLOWANCE = (long) TURNS * DO_FACTOR;
-  private static final long UNLIMITED = Long.MAX_VALUE;
+  private static final int ALLOWANCE = TURNS * DO_FACTOR;
+  private static final int UNLIMITED = Integer.MAX_VALUE;
 
-  private long left = ALLOWANCE;
+  private int left = ALLOWANCE;
+  private int ticks;
 
   /** Counts a turn of a while or for loop. */
   public void turn() {
@@ -27,30 +31,41 @@ public final class LoopGuard {
 
   /** Stops counting for a noloopcheck function, and returns what {@link #resume} needs. */
   public long suspend() {
-    long before = left;
-    left = UNLIMITED;
-    return before;
+    return replace(UNLIMITED);
   }
 
   /** Starts a count for a call from the engine, and returns what {@link #resume} needs. */
   public long restart() {
-    long before = left;
-    left = ALLOWANCE;
-    return before;
+    return replace(ALLOWANCE);
   }
 
-  /** Goes on with the count that was put aside. */
+  /** Does the same for a call of another script, which noloopcheck still covers. */
+  public long enter() {
+    return replace(Math.max(left, ALLOWANCE));
+  }
+
+  /** Goes on with the count that was put aside, unless the game has moved on since. */
   public void resume(long before) {
-    left = before;
+    left =
+        (int) (before >> Integer.SIZE) == ticks ? (int) before : Math.max((int) before, ALLOWANCE);
   }
 
   /** Forgives the turns so far, because the game has moved on. */
   public void ticked() {
+    ticks++;
     left = Math.max(left, ALLOWANCE);
   }
 
+  private long replace(int allowance) {
+    long before = (long) ticks << Integer.SIZE | Integer.toUnsignedLong(left);
+    left = allowance;
+    return before;
+  }
+
   private void spend(int cost) {
-    left -= cost;
+    if (left != UNLIMITED) {
+      left -= cost;
+    }
     if (left < 0) {
       throw new ScriptError(
           "the script seems to hang: its loops keep repeating while the game stands still."
