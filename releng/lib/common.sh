@@ -23,7 +23,8 @@ is_current() { [ -f "$1" ] && [ "$(cat "$1")" = "$2" ]; }
 stamp() { mkdir -p "$(dirname "$1")" && printf '%s\n' "$2" > "$1"; }
 
 require_java() {
-  command -v java > /dev/null || die "Java 17 or later is needed. On Debian: sudo apt-get install default-jdk"
+  java -version 2>&1 | grep -E 'version "(1[7-9]|[2-9][0-9])' > /dev/null ||
+    die "Java 17 or later is needed. On Debian: sudo apt-get install default-jdk"
 }
 
 # Prints the path of a Maven 3.9 or later, which Tycho needs. An older Maven fetches one.

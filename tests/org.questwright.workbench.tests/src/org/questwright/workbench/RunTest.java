@@ -3,6 +3,7 @@ package org.questwright.workbench;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,38 @@ public class RunTest {
 
     MainWindow.pressTool("End the running game");
     Ui.until("the player to end", () -> !player.isAlive());
+  }
+
+  @Test
+  public void walksWhereARealMouseClicksInTheOpenGlWindow() throws Exception {
+    assumeTrue("xdotool needs X11", System.getenv("DISPLAY") != null);
+    IProject game = workbench.newGame("Walked");
+    Editor editor = Editor.open(game.getFile(Script.GLOBAL));
+    editor.replace(
+        editor.text().length(),
+        0,
+"""
+bool walked;
+function repeatedly_execute()
+{
+  if (!walked) System.Log(eLogInfo, "waiting");
+  if (walked && !player.Moving) {
+    System.Log(eLogInfo, "stands at %d, %d.", player.x, player.y);
+    QuitGame(0);
+  }
+  walked = player.Moving;
+}
+""");
+    MainWindow.choose("Game", "Run Configurations…");
+    DialogWindow.titled("Run Configurations").fill("Renderer:", "OpenGL").finish("Run");
+    GameLog log = GameLog.next();
+    log.await("waiting");
+
+    GameWindow.titled("Walked").click(100, 170);
+
+    log.await("stands at ");
+    assertEquals(0, log.exitStatus());
+    log.await("stands at 100, 170.");
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.eclipse.ui.PlatformUI;
 /** Reaches the UI thread from a test, and waits for what the workbench does in the background. */
 final class Ui {
   /** Only there to end a run that hangs. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private Ui() {}
 
@@ -59,6 +59,7 @@ final class Ui {
       if (found.isPresent()) {
         return found.get();
       }
+      PlatformLog.assertNoErrors();
       LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
     }
     throw new AssertionError(

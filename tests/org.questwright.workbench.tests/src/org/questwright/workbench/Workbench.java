@@ -1,20 +1,15 @@
 package org.questwright.workbench;
 
-import static org.junit.Assert.assertEquals;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -82,16 +77,6 @@ final class Workbench extends TemporaryFolder {
     return List.of(game.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
   }
 
-  /** Returns the errors in the platform's log, and empties it. The first call covers the start. */
-  private static List<String> takeLoggedErrors() throws IOException {
-    Path log = Platform.getLogFileLocation().toPath();
-    String text = Files.exists(log) ? Files.readString(log) : "";
-    Files.deleteIfExists(log);
-    return Stream.of(text.split("(?m)^!ENTRY "))
-        .filter(entry -> entry.matches("(?s)\\S+ 4 .*"))
-        .toList();
-  }
-
   @Override
   protected void after() {
     try {
@@ -106,10 +91,11 @@ final class Workbench extends TemporaryFolder {
           game.delete(true, true, null);
         }
       }
-      assertEquals("errors in the platform's log", List.of(), takeLoggedErrors());
-    } catch (CoreException | IOException e) {
+      PlatformLog.assertNoErrors();
+    } catch (CoreException e) {
       throw new AssertionError(e);
     } finally {
+      PlatformLog.clear();
       super.after();
     }
   }
