@@ -6,16 +6,20 @@ import org.eclipse.ui.ide.ResourceUtil;
 
 /** What the workbench showed by itself in the new workspace, before any test touched it. */
 final class FirstStart {
-  private static final IFile SHOWN =
-      Ui.await(
-          "the first editor",
-          () ->
-              Optional.ofNullable(Ui.page().getActiveEditor())
-                  .map(editor -> ResourceUtil.getFile(editor.getEditorInput())));
+  private static Optional<IFile> shown = Optional.empty();
 
   private FirstStart() {}
 
   static IFile shownFile() {
-    return SHOWN;
+    if (shown.isEmpty()) {
+      shown =
+          Optional.of(
+              Ui.await(
+                  "the first editor",
+                  () ->
+                      Optional.ofNullable(Ui.page().getActiveEditor())
+                          .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))));
+    }
+    return shown.get();
   }
 }

@@ -1,6 +1,5 @@
 package org.questwright.workbench;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

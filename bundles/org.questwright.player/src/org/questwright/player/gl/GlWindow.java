@@ -55,6 +55,7 @@ public final class GlWindow implements GameWindow {
   public static GameWindow open(String title, int width, int height, InputQueue input) {
     GLWindow window = null;
     try {
+      JoglNatives.unpack();
       GLCapabilities wanted = new GLCapabilities(GLProfile.getGL2ES2());
       wanted.setDepthBits(0);
       window = GLWindow.create(wanted);
@@ -127,6 +128,7 @@ public final class GlWindow implements GameWindow {
   private static Fit place(GLWindow window, int width, int height) {
     window.getScreen().addReference();
     RectangleImmutable screen = window.getScreen().getPrimaryMonitor().getViewportInWindowUnits();
+    window.getScreen().removeReference();
     Fit place = Fit.onScreen(width, height, screen.getWidth(), screen.getHeight());
     window.setSize(place.width(), place.height());
     window.setPosition(screen.getX() + place.left(), screen.getY() + place.top());

@@ -22,10 +22,7 @@ public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
-    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
-      // Without a desktop session, SWT would complain on every start that it finds none.
-      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
-    }
+    quietLibraries();
     Display.setAppName("Questwright");
     Display display = PlatformUI.createDisplay();
     try {
@@ -50,6 +47,16 @@ public final class Application implements IApplication {
       IWorkbench workbench = PlatformUI.getWorkbench();
       workbench.getDisplay().syncExec(workbench::close);
     }
+  }
+
+  private static void quietLibraries() {
+    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+      // Without a desktop session, SWT would complain on every start that it finds none.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
+    // On a flat class path log4j finds these settings by itself. Without any, it complains.
+    System.setProperty(
+        "log4j.configuration", "platform:/plugin/org.eclipse.xtext/log4j.properties");
   }
 
   /** Returns the reason if the workspace cannot be had. */

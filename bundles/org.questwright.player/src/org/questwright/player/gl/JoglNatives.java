@@ -1,0 +1,19 @@
+package org.questwright.player.gl;
+
+import com.jogamp.common.jvm.JNILibLoaderBase;
+import com.jogamp.common.os.Platform;
+import com.jogamp.opengl.GLProfile;
+
+/** Lets JOGL find its native libraries in the product, where its jars have bundle names. */
+final class JoglNatives {
+  private JoglNatives() {}
+
+  /**
+   * Must come before any other use of JOGL. Failing a jar's name, JOGL looks once for a marker
+   * class, and by itself it asks first for one that its jar of libraries does not hold.
+   */
+  static void unpack() {
+    Platform.initSingleton();
+    JNILibLoaderBase.addNativeJarLibs(new Class<?>[] {GLProfile.class}, null);
+  }
+}
