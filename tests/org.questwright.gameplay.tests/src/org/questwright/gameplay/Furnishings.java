@@ -40,7 +40,7 @@ final class Furnishings {
     first.setRunNext(true);
     first.getFrames().get(1).setFlipped(true);
     first.getFrames().get(1).setDelay(2);
-    return test;
+    return TestGuis.add(test);
   }
 
   static Message message(int number, String text) {
