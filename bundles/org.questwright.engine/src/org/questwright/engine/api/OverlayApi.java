@@ -7,6 +7,7 @@ import org.questwright.engine.script.declare.ScriptApi;
 import org.questwright.engine.script.declare.ScriptAttribute;
 import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.declare.This;
+import org.questwright.engine.speech.DroppedOverlays;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.OverlayState;
@@ -20,8 +21,10 @@ public final class OverlayApi {
   private final Screen screen;
   private final Overlays overlays;
   private final Translator translator;
+  private final DroppedOverlays dropped;
 
-  public OverlayApi(World world, Screen screen, Overlays overlays, Translator translator) {
+  public OverlayApi(World world, Screen screen, Overlays overlays, Translator translator, DroppedOverlays dropped) {
+this.dropped = dropped;
     this.world = world;
     this.screen = screen;
     this.overlays = overlays;
@@ -31,7 +34,7 @@ public final class OverlayApi {
   @ScriptFunction(
       help = "Shows a sprite on the screen for as long as a variable points to the overlay.")
   public OverlayState createGraphical(int x, int y, int sprite, boolean transparent) {
-    return held(overlays.addSprite(x, y, sprite, transparent));
+    return dropped.watch(overlays.addSprite(x, y, sprite, transparent));
   }
 
   @ScriptFunction(
@@ -44,8 +47,7 @@ public final class OverlayApi {
       int color,
       String text,
       @Nullable Object... values) {
-    return held(
-        overlays.add(overlays.text(x, y, width, font, color, translator.format(text, values))));
+    return dropped.watch(overlays.add(overlays.text(x, y, width, font, color, translator.format(text, values))));
   }
 
   @ScriptFunction(help = "Replaces what it shows with a text.")
@@ -95,8 +97,5 @@ public final class OverlayApi {
     return overlay;
   }
 
-  private static OverlayState held(OverlayState overlay) {
-    overlay.held = true;
-    return overlay;
-  }
+  
 }

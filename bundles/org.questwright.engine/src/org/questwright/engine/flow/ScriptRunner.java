@@ -93,7 +93,10 @@ public final class ScriptRunner {
     }
   }
 
-  /** Stops a script that tries to wait, or to leave the room, where it must not. */
+  /** Tells whether the running script is allowed to wait. */
+public boolean mayBlock() { return nonBlockingDepth == 0; }
+
+/** Stops a script that tries to wait, or to leave the room, where it must not. */
   public void requireBlockingAllowed() {
     if (nonBlockingDepth > 0) {
       throw new ScriptError(

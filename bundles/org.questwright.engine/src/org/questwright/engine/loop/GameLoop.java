@@ -18,6 +18,7 @@ import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.room.Scrolling;
 import org.questwright.engine.scene.Stage;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.speech.DroppedOverlays;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
@@ -48,6 +49,7 @@ public final class GameLoop implements Ticker {
   private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
   private int skippedTicks;
+  private final DroppedOverlays dropped;
 
   public GameLoop(
       World world,
@@ -68,7 +70,8 @@ public final class GameLoop implements Ticker {
       Guis guis,
       Stage stage,
       DebugTools debug,
-      OpenFiles files) {
+      OpenFiles files, DroppedOverlays dropped) {
+this.dropped = dropped;
     this.files = files;
     this.world = world;
     this.scripts = scripts;
@@ -184,7 +187,7 @@ public final class GameLoop implements Ticker {
       scrolling.follow();
       world.audio.hearFrom(world.player().x, world.player().y, art.width());
     }
-    guis.tick();
+    dropped.sweep(); guis.tick();
     debug.tick();
     world.audio.tick(world.ticksPerSecond);
     stage.present();
