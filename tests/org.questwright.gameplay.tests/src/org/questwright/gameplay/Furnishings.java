@@ -9,6 +9,8 @@ import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.PropertyType;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
+import org.questwright.model.game.WalkBehind;
+import org.questwright.model.project.MaskKind;
 
 /** What the script cases have on top of a plain {@link TestGame}. */
 final class Furnishings {
@@ -16,7 +18,8 @@ final class Furnishings {
 
   /**
    * Adds the properties Weight and Smell, messages 0 and 500, a second background for room 2, room
-   * 3 of 640x400, room 301, a walk-to point for hDoor, and the view CHAIN whose loop 0 runs on.
+   * 3 of 640x400, room 301, a walk-to point for hDoor, a walk-behind from 20,160 to 40,180, and the
+   * view CHAIN whose loop 0 runs on.
    */
   static TestGame add(TestGame test) {
     Room room = test.room(1);
@@ -29,6 +32,11 @@ final class Furnishings {
       set(thing, "Weight", "80");
       set(thing, "Smell", "tar");
     }
+    WalkBehind wall = TestGame.MAKE.createWalkBehind();
+    wall.setNumber(1);
+    wall.setBaseline(180);
+    room.getWalkBehinds().add(wall);
+    test.mask(1, MaskKind.WALK_BEHINDS, 1, 20, 160, 20, 20);
     door.setWalkToX(160);
     door.setWalkToY(110);
     room.getMessages().add(message(0, "I have @IN1@ keys."));

@@ -19,8 +19,8 @@ import org.questwright.engine.script.ScriptError;
 /**
  * Runs the cases in the folder {@code cases}, each in a {@link TestGame} of its own. A line {@code
  * === name} starts a case, whose statements run in room 1. It may go on with the sections {@code
- * --- global}, {@code --- room1}, {@code --- room2} and {@code --- dialog NAME}, which add script,
- * and end with {@code --- log: lines} or {@code --- error: text}.
+ * --- global}, {@code --- roomN} and {@code --- dialog NAME}, which add script, and end with {@code
+ * --- log: lines} or {@code --- error: text}.
  */
 @RunWith(Parameterized.class)
 public class ScriptCasesTest {
@@ -56,8 +56,8 @@ public class ScriptCasesTest {
       String[] head = section[0].split(":? ", 2);
       switch (head[0]) {
         case "global" -> game.global(section[1]);
-        case "room1" -> game.script(1, section[1]);
-        case "room2" -> game.script(2, section[1]);
+        case "room1", "room2", "room3", "room301" ->
+            game.script(Integer.parseInt(head[0].substring("room".length())), section[1]);
         case "dialog" -> game.addDialog(head[1], section[1]);
         case "log" -> log = head[1];
         case "error" -> error = head[1];

@@ -1,5 +1,6 @@
 package org.questwright.engine.api;
 
+import org.questwright.engine.script.declare.Available;
 import org.questwright.engine.script.declare.ScriptConstant;
 import org.questwright.engine.script.declare.ScriptEnum;
 
@@ -7,7 +8,10 @@ import org.questwright.engine.script.declare.ScriptEnum;
 public final class KeyNames {
 
   /** A key, as on_key_press and IsKeyPressed know it. */
-  @ScriptEnum(value = "eKeyCode", help = "A key, as on_key_press and IsKeyPressed know it.")
+  @ScriptEnum(
+      value = "eKeyCode",
+      help = "A key, as on_key_press and IsKeyPressed know it.",
+      available = @Available(since = "3.1"))
   public static final class Codes {
     @ScriptConstant("eKeyCtrlA")
     public static final int KEY_CTRL_A = 1;

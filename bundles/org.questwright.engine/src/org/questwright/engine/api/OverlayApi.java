@@ -23,8 +23,13 @@ public final class OverlayApi {
   private final Translator translator;
   private final DroppedOverlays dropped;
 
-  public OverlayApi(World world, Screen screen, Overlays overlays, Translator translator, DroppedOverlays dropped) {
-this.dropped = dropped;
+  public OverlayApi(
+      World world,
+      Screen screen,
+      Overlays overlays,
+      Translator translator,
+      DroppedOverlays dropped) {
+    this.dropped = dropped;
     this.world = world;
     this.screen = screen;
     this.overlays = overlays;
@@ -47,7 +52,8 @@ this.dropped = dropped;
       int color,
       String text,
       @Nullable Object... values) {
-    return dropped.watch(overlays.add(overlays.text(x, y, width, font, color, translator.format(text, values))));
+    return dropped.watch(
+        overlays.add(overlays.text(x, y, width, font, color, translator.format(text, values))));
   }
 
   @ScriptFunction(help = "Replaces what it shows with a text.")
@@ -96,6 +102,4 @@ this.dropped = dropped;
     }
     return overlay;
   }
-
-  
 }

@@ -94,9 +94,11 @@ public final class ScriptRunner {
   }
 
   /** Tells whether the running script is allowed to wait. */
-public boolean mayBlock() { return nonBlockingDepth == 0; }
+  public boolean mayBlock() {
+    return nonBlockingDepth == 0;
+  }
 
-/** Stops a script that tries to wait, or to leave the room, where it must not. */
+  /** Stops a script that tries to wait, or to leave the room, where it must not. */
   public void requireBlockingAllowed() {
     if (nonBlockingDepth > 0) {
       throw new ScriptError(

@@ -70,8 +70,9 @@ public final class GameLoop implements Ticker {
       Guis guis,
       Stage stage,
       DebugTools debug,
-      OpenFiles files, DroppedOverlays dropped) {
-this.dropped = dropped;
+      OpenFiles files,
+      DroppedOverlays dropped) {
+    this.dropped = dropped;
     this.files = files;
     this.world = world;
     this.scripts = scripts;
@@ -187,7 +188,8 @@ this.dropped = dropped;
       scrolling.follow();
       world.audio.hearFrom(world.player().x, world.player().y, art.width());
     }
-    dropped.sweep(); guis.tick();
+    dropped.sweep();
+    guis.tick();
     debug.tick();
     world.audio.tick(world.ticksPerSecond);
     stage.present();

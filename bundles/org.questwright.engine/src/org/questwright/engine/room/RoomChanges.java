@@ -205,7 +205,6 @@ public final class RoomChanges {
     CharacterState hidden = visit.hiddenPlayer;
     if (hidden != null) {
       hidden.visible = true;
-      guis.cursors.setEnabled(CursorState.WALK, true);
     }
     if (visit.room.definition.getNumber() > LAST_REMEMBERED) {
       scripts.get().room(visit.room.definition.getNumber()).ifPresent(Script::reset);
@@ -230,9 +229,9 @@ public final class RoomChanges {
     player.room = room.getNumber();
     entrances.place(player, journey.arrival());
     player.visible = room.isShowPlayer();
-    if (!player.visible) {
-      visit.hiddenPlayer = player;
-      guis.cursors.setEnabled(CursorState.WALK, false);
+    visit.hiddenPlayer = player.visible ? null : player;
+    if (things.cursors.find(CursorState.WALK) != null) {
+      guis.cursors.setEnabled(CursorState.WALK, player.visible);
     }
     player.pose.frame = 0;
     palettes.takeFromBackground();

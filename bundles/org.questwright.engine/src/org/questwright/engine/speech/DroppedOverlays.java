@@ -22,70 +22,100 @@ import org.questwright.engine.world.World;
  * variables of a waiting script cannot be seen, so an overlay that only they may hold stays.
  */
 public final class DroppedOverlays {
-private final World world;
-private final Supplier<Scripts> scripts;
-private final ScriptRunner runner;
-private final Map<Class<?>, Boolean> holders = new HashMap<>();
-private final Map<Class<?>, Field[]> pointerFields = new HashMap<>();
-private final Set<Object> reached = Collections.newSetFromMap(new IdentityHashMap<>());
-private final Deque<Object> waiting = new ArrayDeque<>();
+  private final World world;
+  private final Supplier<Scripts> scripts;
+  private final ScriptRunner runner;
+  private final Map<Class<?>, Boolean> holders = new HashMap<>();
+  private final Map<Class<?>, Field[]> pointerFields = new HashMap<>();
+  private final Set<Object> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Deque<Object> waiting = new ArrayDeque<>();
 
-public DroppedOverlays(World world, Supplier<Scripts> scripts, ScriptRunner runner) {
-this.world = world;
-this.scripts = scripts;
-this.runner = runner;
-}
+  public DroppedOverlays(World world, Supplier<Scripts> scripts, ScriptRunner runner) {
+    this.world = world;
+    this.scripts = scripts;
+    this.runner = runner;
+  }
 
-/** Has an overlay last for as long as it is pointed to. */
-public OverlayState watch(OverlayState overlay) {
-overlay.held = true;
-overlay.heldLocally = runner.mayBlock();
-return overlay;
-}
+  /** Has an overlay last for as long as it is pointed to. */
+  public OverlayState watch(OverlayState overlay) {
+    overlay.held = true;
+    overlay.heldLocally = runner.mayBlock();
+    return overlay;
+  }
 
-public void sweep() {
-boolean searched = false;
-for (int i = world.overlays.size() - 1; i >= 0; i--) {
-OverlayState overlay = world.overlays.get(i);
-if (overlay.held) {
-if (!searched) { search(); searched = true; }
-overlay.heldLocally &= runner.isBusy() && !reached.contains(overlay);
-if (!overlay.heldLocally && !reached.contains(overlay)) { world.overlays.remove(i); }
-}
-}
-}
+  public void sweep() {
+    boolean searched = false;
+    for (int i = world.overlays.size() - 1; i >= 0; i--) {
+      OverlayState overlay = world.overlays.get(i);
+      if (overlay.held) {
+        if (!searched) {
+          search();
+          searched = true;
+        }
+        overlay.heldLocally &= runner.isBusy() && !reached.contains(overlay);
+        if (!overlay.heldLocally && !reached.contains(overlay)) {
+          world.overlays.remove(i);
+        }
+      }
+    }
+  }
 
-private void search() {
-reached.clear();
-for (Class<?> variables : scripts.get().variables().values()) { reachFields(variables, null); }
-while (!waiting.isEmpty()) {
-Object value = waiting.remove();
-if (value instanceof Object[] elements) { for (Object element : elements) { reach(element); } }
-else if (value instanceof Struct) { reachFields(value.getClass(), value); }
-}
-}
+  private void search() {
+    reached.clear();
+    for (Class<?> variables : scripts.get().variables().values()) {
+      reachFields(variables, null);
+    }
+    while (!waiting.isEmpty()) {
+      Object value = waiting.remove();
+      if (value instanceof Object[] elements) {
+        for (Object element : elements) {
+          reach(element);
+        }
+      } else if (value instanceof Struct) {
+        reachFields(value.getClass(), value);
+      }
+    }
+  }
 
-private void reachFields(Class<?> type, @Nullable Object owner) {
-Field[] fields = pointerFields.get(type);
-if (fields == null) {
-fields = Stream.of(type.getFields()).filter(field -> mayHold(field.getType())).toArray(Field[]::new);
-pointerFields.put(type, fields);
-}
-try { for (Field field : fields) { reach(field.get(owner)); } }
-catch (IllegalAccessException e) { throw new IllegalStateException(e); }
-}
+  private void reachFields(Class<?> type, @Nullable Object owner) {
+    Field[] fields = pointerFields.get(type);
+    if (fields == null) {
+      fields =
+          Stream.of(type.getFields())
+              .filter(field -> mayHold(field.getType()))
+              .toArray(Field[]::new);
+      pointerFields.put(type, fields);
+    }
+    try {
+      for (Field field : fields) {
+        reach(field.get(owner));
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
-private void reach(@Nullable Object value) {
-if (value != null && reached.add(value)) { waiting.add(value); }
-}
+  private void reach(@Nullable Object value) {
+    if (value != null && reached.add(value)) {
+      waiting.add(value);
+    }
+  }
 
-/** Tells whether a variable of a type can lead to an overlay, so that the others are passed by. */
-private boolean mayHold(Class<?> type) {
-Class<?> element = type.getComponentType();
-if (element != null) { return mayHold(element); }
-if (!Struct.class.isAssignableFrom(type)) { return type == OverlayState.class; }
-// A struct that points to itself counts as a holder while it is being looked at.
-if (holders.putIfAbsent(type, true) == null) { holders.put(type, Stream.of(type.getFields()).anyMatch(field -> mayHold(field.getType()))); }
-return Boolean.TRUE.equals(holders.get(type));
-}
+  /**
+   * Tells whether a variable of a type can lead to an overlay, so that the others are passed by.
+   */
+  private boolean mayHold(Class<?> type) {
+    Class<?> element = type.getComponentType();
+    if (element != null) {
+      return mayHold(element);
+    }
+    if (!Struct.class.isAssignableFrom(type)) {
+      return type == OverlayState.class;
+    }
+    // A struct that points to itself counts as a holder while it is being looked at.
+    if (holders.putIfAbsent(type, true) == null) {
+      holders.put(type, Stream.of(type.getFields()).anyMatch(field -> mayHold(field.getType())));
+    }
+    return Boolean.TRUE.equals(holders.get(type));
+  }
 }
