@@ -37,6 +37,11 @@ public final class GameCompiler {
 
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
+    return InnerGames.addTo(
+        compileAlone(project, api), project.files(), inner -> compileAlone(inner, api));
+  }
+
+  private static Build compileAlone(Project project, ApiCatalog api) {
     return Limits.withDeepStack(
         () -> {
           try {

@@ -1,5 +1,6 @@
 package org.questwright.engine;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.audio.Audio;
@@ -15,6 +16,7 @@ import org.questwright.engine.loop.RoomForPainting;
 import org.questwright.engine.paint.PaintHost;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.Storage;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.save.SavedGames;
@@ -28,6 +30,7 @@ import org.questwright.model.game.Game;
 /** One run of a game. */
 public final class Engine {
   private final Assembly parts = new Assembly();
+  private OtherGames otherGames = name -> Optional.empty();
 
   public Engine(Game game, Assets assets, Program program, Frontend frontend, RunOptions options) {
     parts.provide(Game.class, () -> game);
@@ -37,9 +40,16 @@ public final class Engine {
     parts.provide(Storage.class, options::storage);
     parts.provide(World.class, () -> new World(game, part(Audio.class), options.seed()));
     parts.provide(Scripts.class, () -> program.link(new Host(parts)));
+    parts.provide(OtherGames.class, () -> otherGames);
     parts.provide(Ticker.class, () -> part(GameLoop.class));
     parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
     parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
+  }
+
+  /** Lets scripts end the run with a {@code Handover} to one of these games. */
+  Engine use(OtherGames games) {
+    otherGames = games;
+    return this;
   }
 
   /** Returns this game's one object of a class, such as its {@link World}. */

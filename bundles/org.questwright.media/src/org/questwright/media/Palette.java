@@ -9,9 +9,9 @@ public final class Palette {
   private final int[] colors = new int[SIZE];
 
   /** Takes the given colours, and opaque black for the slots after them. */
-  public Palette(int... argb) {
-    Arrays.fill(colors, 0xFF000000);
-    System.arraycopy(argb, 0, colors, 0, argb.length);
+  public Palette(int... colors) {
+    Arrays.fill(this.colors, 0xFF000000);
+    System.arraycopy(colors, 0, this.colors, 0, colors.length);
   }
 
   /** Returns the opaque colour with these channels, each from 0 to 255. */

@@ -5,8 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.Engine;
-import org.questwright.engine.port.Assets;
+import org.questwright.engine.GameFamily;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.ScriptError;
@@ -59,15 +58,10 @@ public final class Player {
   private static int run(
       Project project, GameCode code, PlayOptions options, Frontend frontend, PrintWriter err)
       throws InputException {
-    Assets assets = new ProjectAssets(project.files());
+
     try {
-      new Engine(
-              project.game(),
-              assets,
-              code.program(),
-              frontend,
-              options.runOptions(project.game().getSettings()))
-          .run();
+      new GameFamily(project, code, GameCode.class.getClassLoader())
+          .run(ProjectAssets::new, frontend, options.runOptions(project.game().getSettings()));
       return FINE;
     } catch (ScriptError e) {
       e.report().forEach(err::println);

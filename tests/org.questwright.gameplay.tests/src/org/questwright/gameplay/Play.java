@@ -25,6 +25,7 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.catalog.ApiCatalog;
@@ -75,11 +76,12 @@ public final class Play implements AutoCloseable {
   }
 
   public static Program compile(Project project) {
+    return build(project).program(requireNonNull(Probe.class.getClassLoader()));
+  }
+
+  static GameCode build(Project project) {
     Build build = GameCompiler.compile(project, API);
-    return build
-        .code()
-        .orElseThrow(() -> new AssertionError(build.diagnostics().toString()))
-        .program(requireNonNull(Probe.class.getClassLoader()));
+    return build.code().orElseThrow(() -> new AssertionError(build.diagnostics().toString()));
   }
 
   /** Runs some ticks, or fewer if the game ends. A script's error becomes an assertion's. */

@@ -64,7 +64,7 @@ public final class ClassGenerator {
               files.get(0).binaryName(),
               unit.options()));
     }
-    return new GameCode(written, classes, sites);
+    return new GameCode(written, classes, sites, Map.of());
   }
 
   private ClassFile struct(StructType struct) {

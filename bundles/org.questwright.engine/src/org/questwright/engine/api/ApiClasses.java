@@ -27,7 +27,6 @@ import org.questwright.engine.paint.PaintApiClasses;
 import org.questwright.engine.parser.OldParserApi;
 import org.questwright.engine.parser.ParserApi;
 import org.questwright.engine.save.GameSaveApi;
-import org.questwright.engine.save.OtherGamesApi;
 import org.questwright.engine.save.SaveApi;
 import org.questwright.engine.talk.OptionRendering;
 import org.questwright.engine.translation.GameTranslationApi;

@@ -94,7 +94,7 @@ final class Channels {
 
   TypeSettings settings(@Nullable AudioType type) {
     for (int i = 0; i < types.size(); i++) {
-      if (types.get(i).type == type) {
+      if (types.get(i).definition == type) {
         return types.get(i);
       }
     }
@@ -104,7 +104,7 @@ final class Channels {
   @Nullable
   TypeSettings settingsByNumber(int number) {
     for (TypeSettings settings : types) {
-      AudioType type = settings.type;
+      AudioType type = settings.definition;
       if (type != null && type.getNumber() == number) {
         return settings;
       }

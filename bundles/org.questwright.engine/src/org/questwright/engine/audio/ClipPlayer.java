@@ -76,7 +76,7 @@ final class ClipPlayer {
   void setPlayingVolume(TypeSettings settings, int percent) {
     for (int id = 0; id < channels.count(); id++) {
       Track track = channels.track(id);
-      if (track != null && track.type() == settings.type) {
+      if (track != null && track.type() == settings.definition) {
         track.level = Level.ofPercent(percent);
       }
     }
@@ -85,7 +85,7 @@ final class ClipPlayer {
   void setFutureVolume(TypeSettings settings, int percent) {
     settings.volume = percent;
     for (Track track : queue) {
-      if (track.type() == settings.type) {
+      if (track.type() == settings.definition) {
         track.level = Level.ofPercent(percent);
       }
     }
@@ -123,7 +123,7 @@ final class ClipPlayer {
       if (playing == null) {
         return id;
       }
-      if (playing.priority < bar && playing.type() == settings.type) {
+      if (playing.priority < bar && playing.type() == settings.definition) {
         bar = playing.priority;
         found = id;
       }

@@ -8,7 +8,7 @@ final class TypeSettings {
   static final int CLIPS_OWN_VOLUME = -1;
 
   /** The type, or null for the clips that have none. */
-  final transient @Nullable AudioType type;
+  final @Nullable AudioType definition;
 
   final transient int firstChannel;
   final transient int endChannel;
@@ -22,13 +22,13 @@ final class TypeSettings {
   /** The percentage points by which a fade moves each tick, or 0 for none. */
   int crossfade;
 
-  TypeSettings(@Nullable AudioType type, int firstChannel, int endChannel) {
-    this.type = type;
+  TypeSettings(@Nullable AudioType definition, int firstChannel, int endChannel) {
+    this.definition = definition;
     this.firstChannel = firstChannel;
     this.endChannel = endChannel;
-    if (type != null) {
-      speechDrop = type.getSpeechDucking();
-      crossfade = type.getCrossfade().ordinal();
+    if (definition != null) {
+      speechDrop = definition.getSpeechDucking();
+      crossfade = definition.getCrossfade().ordinal();
     }
   }
 

@@ -16,9 +16,13 @@ import org.questwright.model.diagnostic.Location;
  * @param classes the class files by binary name
  * @param sites for each {@code class.method}, the places that its JVM line numbers stand for,
  *     counted from 1
+ * @param games the code of the projects in the folder {@code games}, by their names
  */
 public record GameCode(
-    List<Unit> units, Map<String, byte[]> classes, Map<String, List<Location>> sites) {
+    List<Unit> units,
+    Map<String, byte[]> classes,
+    Map<String, List<Location>> sites,
+    Map<String, GameCode> games) {
   /** The static method of a unit's class that gives its variables their initial values. */
   public static final String RESET_METHOD = "$reset";
 

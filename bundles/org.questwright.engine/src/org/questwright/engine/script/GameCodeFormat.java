@@ -40,6 +40,11 @@ final class GameCodeFormat {
       out.writeUTF(entry.getKey());
       writeSites(out, entry.getValue());
     }
+    out.writeInt(code.games().size());
+    for (Map.Entry<String, GameCode> entry : code.games().entrySet()) {
+      out.writeUTF(entry.getKey());
+      writeBytes(out, encode(entry.getValue()));
+    }
     out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     return bytes.toByteArray();
   }
@@ -65,7 +70,11 @@ final class GameCodeFormat {
     for (int left = in.readInt(); left > 0; left--) {
       sites.put(in.readUTF(), readSites(in));
     }
-    return new GameCode(units, classes, sites);
+    Map<String, GameCode> games = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      games.put(in.readUTF(), decode(file, in.readNBytes(in.readInt())));
+    }
+    return new GameCode(units, classes, sites, games);
   }
 
   private static void writeUnit(DataOutputStream out, GameCode.Unit unit) throws IOException {

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * Makes the objects of a saved game with their own constructors, so that fields which the save does
  * not have get their defaults. A parameter takes the saved field of its name, or else a service of
- * its type, or else zero.
+ * its type.
  */
 final class Construction {
   private final List<Object> services;
@@ -24,7 +24,7 @@ final class Construction {
     this.services = services;
   }
 
-  /** Returns the longest of the constructors with the fewest parameters that must be guessed. */
+  /** Returns the longest of the constructors with the fewest parameters that nothing fills. */
   Constructor<?> constructor(Shape shape) {
     return chosen.computeIfAbsent(
         shape.type(),
@@ -47,17 +47,24 @@ final class Construction {
         });
   }
 
-  /** Returns the argument for a parameter that no saved field fills. */
+  /** Returns a service, or the empty value of a field that is newer than the save. */
   @Nullable
-  Object standIn(Parameter parameter) {
+  Object unsaved(Shape shape, Parameter parameter) {
     Class<?> type = parameter.getType();
+    if (!shape.fields().containsKey(parameter.getName())) {
+      return service(type)
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "nothing is saved for " + parameter + " of " + shape.type()));
+    }
     if (type.isArray()) {
       return Array.newInstance(type.getComponentType(), 0);
     }
     Optional<Object> value =
         type == String.class
             ? Optional.of("")
-            : type.isPrimitive() ? Scalars.restore(0, type) : service(type);
+            : type.isPrimitive() ? Scalars.restore(0, type) : Optional.empty();
     return value.isPresent() ? value.get() : null;
   }
 

@@ -11,11 +11,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -49,14 +51,7 @@ final class Restoration {
     entries = snapshot.entries();
     made = new @Nullable Object[entries.size()];
     for (Entry entry : entries) {
-      if (entry instanceof Fields object) {
-        context
-            .types
-            .find(object.type(), Object.class)
-            .flatMap(type -> context.types.shape(type).keyField())
-            .map(field -> object.values().get(field.getName()))
-            .ifPresent(key -> savedThings.add(List.of(object.type(), requireNonNull(key))));
-      }
+      savedIdentity(entry).ifPresent(savedThings::add);
     }
   }
 
@@ -102,7 +97,25 @@ final class Restoration {
           adopt(items.values().get(i), array[i], array[i].getClass());
         }
       }
+      if (live instanceof Collection<?> things) {
+        adoptByKey(items, things);
+      }
       work.add(() -> fill(live, type, items));
+    }
+  }
+
+  /** Members that stand for the same things as saved ones stay the same objects. */
+  private void adoptByKey(Items saved, Collection<?> live) {
+    Map<List<Object>, Object> members = new HashMap<>();
+    for (Object member : live) {
+      identity(member).ifPresent(identity -> members.put(identity, requireNonNull(member)));
+    }
+    for (Object value : saved.values()) {
+      if (!members.isEmpty() && value instanceof Ref ref) {
+        savedIdentity(entries.get(ref.index()))
+            .map(members::get)
+            .ifPresent(member -> adopt(ref, member, member.getClass()));
+      }
     }
   }
 
@@ -171,12 +184,29 @@ final class Restoration {
 
   /** Tells whether something stands for a thing that the game did not have when it was saved. */
   private boolean isNew(@Nullable Object live) {
-    if (!keepNewThings
-        || live == null
+    return keepNewThings
+        && identity(live).filter(identity -> !savedThings.contains(identity)).isPresent();
+  }
+
+  /** Returns the type and key of an entry that stands for a thing. */
+  private Optional<List<Object>> savedIdentity(Entry entry) {
+    if (!(entry instanceof Fields object)) {
+      return Optional.empty();
+    }
+    return context
+        .types
+        .find(object.type(), Object.class)
+        .flatMap(type -> context.types.shape(type).keyField())
+        .map(field -> object.values().get(field.getName()))
+        .map(key -> List.of(object.type(), requireNonNull(key)));
+  }
+
+  private Optional<List<Object>> identity(@Nullable Object live) {
+    if (live == null
         || live instanceof EObject
         || live.getClass().isArray()
         || Scalars.covers(live.getClass())) {
-      return false;
+      return Optional.empty();
     }
     return context
         .types
@@ -184,8 +214,7 @@ final class Restoration {
         .keyField()
         .map(field -> Shape.get(field, live))
         .map(key -> key instanceof EObject part ? new ModelKey(context.keys.key(part)) : key)
-        .filter(key -> !savedThings.contains(List.of(Shape.nameOf(live.getClass()), key)))
-        .isPresent();
+        .map(key -> List.of(Shape.nameOf(live.getClass()), key));
   }
 
   private @Nullable Object resolve(@Nullable Object saved, Type type) {
@@ -256,15 +285,17 @@ final class Restoration {
     Constructor<?> constructor = context.construction.constructor(shape);
     List<@Nullable Object> arguments = new ArrayList<>();
     for (Parameter parameter : constructor.getParameters()) {
-      arguments.add(
+      Object argument =
           saved.values().containsKey(parameter.getName())
               ? resolve(saved.values().get(parameter.getName()), parameter.getParameterizedType())
-              : context.construction.standIn(parameter));
+              : context.construction.unsaved(shape, parameter);
+      if (argument == GONE) {
+        return GONE;
+      }
+      arguments.add(argument);
     }
     try {
-      return arguments.contains(GONE)
-          ? GONE
-          : requireNonNull(constructor.newInstance(arguments.toArray()));
+      return requireNonNull(constructor.newInstance(arguments.toArray()));
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("cannot make " + shape.type(), e);
     }
