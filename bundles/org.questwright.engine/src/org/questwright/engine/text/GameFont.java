@@ -28,6 +28,18 @@ public final class GameFont {
     return face.height() * factor(face);
   }
 
+  /** Returns how far down a text's letters reach, by which AGS centres it. */
+  public int height(String text) {
+    return face instanceof BitmapFont
+        ? text.codePoints()
+                .mapToObj(face::glyph)
+                .mapToInt(glyph -> glyph.top() + glyph.coverage().height())
+                .max()
+                .orElse(0)
+            * factor(face)
+        : height();
+  }
+
   /** Returns the distance from one line of speech to the next. */
   public int lineHeight() {
     return height() + 2 * border;
