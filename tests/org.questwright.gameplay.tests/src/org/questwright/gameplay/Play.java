@@ -21,7 +21,7 @@ import org.questwright.engine.RunOptions;
 import org.questwright.engine.api.ApiClasses;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
-import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
@@ -109,8 +109,7 @@ public final class Play implements AutoCloseable {
     until(
         () ->
             over
-                || !part(ScriptRunner.class).isBusy()
-                    && world().visit().phase == Visit.Phase.SETTLED);
+                || part(EventQueue.class).isOpen() && world().visit().phase == Visit.Phase.SETTLED);
     return this;
   }
 

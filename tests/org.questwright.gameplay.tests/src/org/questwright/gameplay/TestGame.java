@@ -261,6 +261,11 @@ public final class TestGame {
     return new Play(project(), new RunOptions(1, OptionalInt.empty())).ticks(2);
   }
 
+  /** Starts the game, and plays on until a frame shows what those scripts have done. */
+  public Play show() {
+    return start().ticks(1);
+  }
+
   private void bindHandlers(EObject thing) {
     String owner =
         thing instanceof Thing named
