@@ -67,11 +67,9 @@
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.console.ConsoleView"/>
       </command>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.questwright.ui.fileTools">
-      <toolbar id="org.questwright.ui.debug.runTools">
-        <command commandId="org.questwright.ui.debug.run" mode="FORCE_TEXT"/>
-        <command commandId="org.questwright.ui.debug.stop"/>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.questwright.ui.tools?after=additions">
+      <command commandId="org.questwright.ui.debug.run" mode="FORCE_TEXT" tooltip="Save, build and play the game"/>
+      <command commandId="org.questwright.ui.debug.stop" tooltip="End the running game"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.questwright.ui.games?before=additions">
       <command commandId="org.questwright.ui.debug.run"/>

@@ -165,12 +165,13 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.questwright.ui.fileTools">
+      <toolbar id="org.questwright.ui.tools">
         <command commandId="org.questwright.ui.newGame"/>
         <command commandId="org.questwright.ui.openGame"/>
         <command commandId="org.questwright.ui.importAgs"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <command commandId="org.eclipse.ui.file.saveAll"/>
+        <separator name="additions" visible="true"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.questwright.ui.games?after=additions">

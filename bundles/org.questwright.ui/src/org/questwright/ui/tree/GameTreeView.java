@@ -123,14 +123,15 @@ public final class GameTreeView extends ViewPart {
   private void reveal(TreeViewer tree, Node root) {
     tree.collapseAll();
     tree.expandToLevel(root, 1);
-    tree.setSelection(new StructuredSelection(root), true);
+    tree.setSelection(new StructuredSelection(root));
     firstRoom(root)
         .ifPresent(
             room -> {
-              tree.reveal(room);
+tree.expandToLevel(requireNonNull(room.parent()), 1);
               room.target()
                   .ifPresent(place -> Places.show(getSite().getPage(), root.game(), place));
             });
+tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
   }
 
   private static Optional<Node> firstRoom(Node node) {
