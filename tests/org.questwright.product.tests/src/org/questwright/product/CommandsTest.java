@@ -75,6 +75,18 @@ public class CommandsTest {
   }
 
   @Test
+  public void printsTheGamesLog() throws Exception {
+    terminal.withoutDisplay().questwright("new", "game").endsWith(0);
+    Path script = terminal.path("game/scripts/GlobalScript.asc");
+    String logging =
+        "System.Log(5, \"%d\", 6 * 7); System.Log(4, \"low\"); System.Log(3, \"out\");";
+    Files.writeString(
+        script, Files.readString(script).replaceFirst("game_start\\(\\)\\s*\\{", "$0" + logging));
+    String log = terminal.questwright("run", "game", "--headless", "--ticks", 1).endsWith(0).out();
+    assertEquals(List.of("42", "warning: low", "error: out"), log.lines().toList());
+  }
+
+  @Test
   public void importsAnAgsProject() throws Exception {
     String report =
         terminal.withoutDisplay().questwright("import", AGS_PROJECT, "yard").endsWith(0).err();

@@ -33,7 +33,7 @@ public class RunTest {
     assertEquals(List.of(), GameLog.processes());
 
     editor.setText(sound);
-    Script.startWith(editor, "  System.Log(eLogInfo, \"Grüße %d\", 6 * 7);");
+    Script.startWith(editor, "  System.Log(5, \"Grüße %d\", 6 * 7);");
     MainWindow.pressTool("Save, build and play");
     GameLog log = GameLog.next();
     log.await("Grüße 42");
@@ -58,9 +58,9 @@ public class RunTest {
 bool walked;
 function repeatedly_execute()
 {
-  if (!walked) System.Log(eLogInfo, "waiting");
+  if (!walked) System.Log(5, "waiting");
   if (walked && !player.Moving) {
-    System.Log(eLogInfo, "stands at %d, %d.", player.x, player.y);
+    System.Log(5, "stands at %d, %d.", player.x, player.y);
     QuitGame(0);
   }
   walked = player.Moving;
@@ -97,7 +97,7 @@ function repeatedly_execute()
     IProject game = workbench.newGame("Seeded");
     Script.startWith(
         Editor.open(game.getFile(Script.GLOBAL)),
-        "  System.Log(eLogInfo, \"drew %d and %d.\", Random(30000), Random(30000));");
+        "  System.Log(5, \"drew %d and %d.\", Random(30000), Random(30000));");
     MainWindow.choose("Game", "Run Configurations…");
     DialogWindow settings = DialogWindow.titled("Run Configurations");
     settings.fill("Seed:", "many").awaitRefusal("Run", "The seed must be a whole number.");

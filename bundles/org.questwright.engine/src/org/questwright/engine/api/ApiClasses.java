@@ -81,6 +81,7 @@ public final class ApiClasses {
       List.of(
           GameApi.class,
           SystemApi.class,
+          LogApi.class,
           SpeechApi.class,
           DialogApi.class,
           OptionRendering.class,

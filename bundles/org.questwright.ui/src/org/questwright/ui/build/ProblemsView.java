@@ -13,27 +13,28 @@ public final class ProblemsView extends MarkerSupportView {
   /** The id of the view, and of its columns in {@code plugin.xml}. */
   public static final String ID = "org.questwright.ui.problems";
 
-private static final List<Integer> COLUMN_PERCENTAGES = List.of(54, 15, 15, 15);
+  private static final List<Integer> COLUMN_PERCENTAGES = List.of(54, 15, 15, 15);
 
   public ProblemsView() {
     super(ID);
   }
 
-@Override
-@NonNullByDefault({})
-public void createPartControl(Composite parent) {
-super.createPartControl(parent);
-if (getSite().getSelectionProvider() instanceof TreeViewer viewer) {
-Tree tree = viewer.getTree();
-tree.addListener(SWT.Resize, event -> widenMessages(tree));
-}
-}
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    if (getSite().getSelectionProvider() instanceof TreeViewer viewer) {
+      Tree tree = viewer.getTree();
+      tree.addListener(SWT.Resize, event -> widenMessages(tree));
+    }
+  }
 
-/** The platform gives messages a narrow column, and leaves the rest of the view empty. */
-private static void widenMessages(Tree tree) {
-int count = Math.min(tree.getColumnCount(), COLUMN_PERCENTAGES.size());
-for (int column = 0; column < count; column++) {
-tree.getColumn(column).setWidth(tree.getClientArea().width * COLUMN_PERCENTAGES.get(column) / 100);
-}
-}
+  /** The platform gives messages a narrow column, and leaves the rest of the view empty. */
+  private static void widenMessages(Tree tree) {
+    int count = Math.min(tree.getColumnCount(), COLUMN_PERCENTAGES.size());
+    for (int column = 0; column < count; column++) {
+      tree.getColumn(column)
+          .setWidth(tree.getClientArea().width * COLUMN_PERCENTAGES.get(column) / 100);
+    }
+  }
 }

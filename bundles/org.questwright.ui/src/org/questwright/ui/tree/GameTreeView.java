@@ -127,11 +127,11 @@ public final class GameTreeView extends ViewPart {
     firstRoom(root)
         .ifPresent(
             room -> {
-tree.expandToLevel(requireNonNull(room.parent()), 1);
+              tree.expandToLevel(requireNonNull(room.parent()), 1);
               room.target()
                   .ifPresent(place -> Places.show(getSite().getPage(), root.game(), place));
             });
-tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
+    tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
   }
 
   private static Optional<Node> firstRoom(Node node) {
