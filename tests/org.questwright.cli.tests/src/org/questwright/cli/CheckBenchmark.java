@@ -32,9 +32,17 @@ public final class CheckBenchmark {
   private static final int RUNS = 5;
   private static final int COPIES = 10;
 
-  private record Cost(double seconds, double megabytes) {}
+  private record Cost(double seconds, double processor, double megabytes) {
+    Cost least(Cost other) {
+      return new Cost(Math.min(seconds, other.seconds), Math.min(processor, other.processor), Math.min(megabytes, other.megabytes));
+    }
 
-  /** Checks one project, and then prints the sum of the peaks of the JVM's memory pools. */
+    String against(Cost base) {
+      return String.format(Locale.ROOT, "wall %.2fx, CPU %.2fx, memory %.2fx", seconds / base.seconds, processor / base.processor, megabytes / base.megabytes);
+    }
+  }
+
+  /** Checks one project, and then prints the processor's time and the sum of the peaks of the JVM's memory pools. */
   public static final class Probe {
     private Probe() {}
 
@@ -45,7 +53,7 @@ public final class CheckBenchmark {
       for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
         bytes += pool.getPeakUsage().getUsed();
       }
-      System.out.println(bytes);
+      System.out.println(ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() + " " + bytes);
     }
   }
 
@@ -63,25 +71,13 @@ public final class CheckBenchmark {
       int which = run % best.length;
       Cost cost = measure(folders.get(which));
       best[which] =
-          best[which] == null || cost.seconds() < best[which].seconds() ? cost : best[which];
+          best[which] == null ? cost : cost.least(best[which]);
     }
-    System.out.printf(
-        "%-20s %8s %8s %6s  against the row above%n", "project", "lines", "seconds", "MB");
+    System.out.printf("%-20s %8s %8s %8s %6s  against the row above%n", "project", "lines", "wall s", "CPU s", "MB");
     for (int i = 0; i < best.length; i++) {
-      System.out.printf(
-          Locale.ROOT,
-          "%-20s %8d %8.2f %6.0f  %s%n",
-          folders.get(i).getFileName(),
-          lines(folders.get(i)),
-          best[i].seconds(),
-          best[i].megabytes(),
-          i == 0
-              ? ""
-              : String.format(
-                  Locale.ROOT,
-                  "time %.2fx, memory %.2fx",
-                  best[i].seconds() / best[i - 1].seconds(),
-                  best[i].megabytes() / best[i - 1].megabytes()));
+      Cost cost = best[i];
+      System.out.printf(Locale.ROOT, "%-20s %8d %8.2f %8.2f %6.0f  %s%n", folders.get(i).getFileName(), lines(folders.get(i)),
+          cost.seconds(), cost.processor(), cost.megabytes(), i == 0 ? "" : cost.against(best[i - 1]));
     }
   }
 
@@ -97,9 +93,9 @@ public final class CheckBenchmark {
                 folder.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    String[] printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ");
     assertEquals(folder + " must pass check", 0, process.waitFor());
-    return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(printed) / 1e6);
+    return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(printed[0]) / 1e3, Long.parseLong(printed[1]) / 1e6);
   }
 
   private static long lines(Path folder) throws IOException {

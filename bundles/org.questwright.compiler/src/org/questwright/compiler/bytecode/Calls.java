@@ -74,6 +74,9 @@ final class Calls {
   private void script(Expression.Call call, Linker.Found<Symbol.Function> found) {
     Symbol.Function function = found.symbol();
     pushReceiver(call);
+    if (function.hasReceiver() != call.receiver().isPresent()) {
+      code.visitInsn(function.hasReceiver() ? Opcodes.ACONST_NULL : Opcodes.POP);
+    }
     for (int i = 0; i < call.arguments().size(); i++) {
       values.push(call.arguments().get(i));
       if (i >= function.parameters().size()) {
