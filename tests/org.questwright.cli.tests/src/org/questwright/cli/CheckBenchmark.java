@@ -34,15 +34,26 @@ public final class CheckBenchmark {
 
   private record Cost(double seconds, double processor, double megabytes) {
     Cost least(Cost other) {
-      return new Cost(Math.min(seconds, other.seconds), Math.min(processor, other.processor), Math.min(megabytes, other.megabytes));
+      return new Cost(
+          Math.min(seconds, other.seconds),
+          Math.min(processor, other.processor),
+          Math.min(megabytes, other.megabytes));
     }
 
     String against(Cost base) {
-      return String.format(Locale.ROOT, "wall %.2fx, CPU %.2fx, memory %.2fx", seconds / base.seconds, processor / base.processor, megabytes / base.megabytes);
+      return String.format(
+          Locale.ROOT,
+          "wall %.2fx, CPU %.2fx, memory %.2fx",
+          seconds / base.seconds,
+          processor / base.processor,
+          megabytes / base.megabytes);
     }
   }
 
-  /** Checks one project, and then prints the processor's time and the sum of the peaks of the JVM's memory pools. */
+  /**
+   * Checks one project, and then prints the processor's time and the sum of the peaks of the JVM's
+   * memory pools.
+   */
   public static final class Probe {
     private Probe() {}
 
@@ -53,7 +64,8 @@ public final class CheckBenchmark {
       for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
         bytes += pool.getPeakUsage().getUsed();
       }
-      System.out.println(ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() + " " + bytes);
+      System.out.println(
+          ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() + " " + bytes);
     }
   }
 
@@ -70,14 +82,22 @@ public final class CheckBenchmark {
     for (int run = 0; run < RUNS * best.length; run++) {
       int which = run % best.length;
       Cost cost = measure(folders.get(which));
-      best[which] =
-          best[which] == null ? cost : cost.least(best[which]);
+      best[which] = best[which] == null ? cost : cost.least(best[which]);
     }
-    System.out.printf("%-20s %8s %8s %8s %6s  against the row above%n", "project", "lines", "wall s", "CPU s", "MB");
+    System.out.printf(
+        "%-20s %8s %8s %8s %6s  against the row above%n",
+        "project", "lines", "wall s", "CPU s", "MB");
     for (int i = 0; i < best.length; i++) {
       Cost cost = best[i];
-      System.out.printf(Locale.ROOT, "%-20s %8d %8.2f %8.2f %6.0f  %s%n", folders.get(i).getFileName(), lines(folders.get(i)),
-          cost.seconds(), cost.processor(), cost.megabytes(), i == 0 ? "" : cost.against(best[i - 1]));
+      System.out.printf(
+          Locale.ROOT,
+          "%-20s %8d %8.2f %8.2f %6.0f  %s%n",
+          folders.get(i).getFileName(),
+          lines(folders.get(i)),
+          cost.seconds(),
+          cost.processor(),
+          cost.megabytes(),
+          i == 0 ? "" : cost.against(best[i - 1]));
     }
   }
 
@@ -93,9 +113,13 @@ public final class CheckBenchmark {
                 folder.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    String[] printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ");
+    String[] printed =
+        new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ");
     assertEquals(folder + " must pass check", 0, process.waitFor());
-    return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(printed[0]) / 1e3, Long.parseLong(printed[1]) / 1e6);
+    return new Cost(
+        (System.nanoTime() - start) / 1e9,
+        Long.parseLong(printed[0]) / 1e3,
+        Long.parseLong(printed[1]) / 1e6);
   }
 
   private static long lines(Path folder) throws IOException {

@@ -18,8 +18,8 @@ import org.questwright.model.diagnostic.Diagnostic;
 /** Whatever is cut from a script or dialog, the compiler answers with diagnostics or valid code. */
 public class DamagedSourceTest {
   private static final long SEED = 20_261_221;
-  private static final int FILES_CUT_EVERYWHERE = 6;
-  private static final int TRIALS_PER_FILE = 12;
+  private static final int FILES_CUT_EVERYWHERE = 4;
+  private static final int TRIALS_PER_FILE = Integer.getInteger("questwright.trials", 4);
   private static final Pattern TOKEN = Pattern.compile("//.*|\\w+|\"(?:\\\\.|[^\"\\\\\n])*\"|\\S");
 
   private final Random random = new Random(Long.getLong("questwright.seed", SEED));

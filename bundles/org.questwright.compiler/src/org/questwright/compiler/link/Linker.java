@@ -55,15 +55,20 @@ public final class Linker {
             ? imported.owner().get().members().get(imported.name())
             : builtIn.get(imported.name());
     return known instanceof Symbol.Function function
-            && function.api().isPresent() && function.hasReceiver() == imported.hasReceiver() && suits(function, imported)
+            && function.api().isPresent()
+            && function.hasReceiver() == imported.hasReceiver()
+            && suits(function, imported)
         ? Optional.of(function)
         : Optional.empty();
   }
 
-  /** Tells whether a call that was written for an import can go to a definition. One of the two may be static: modules give a static attribute ordinary extenders as accessors, whose {@code this} is then null. */
+  /**
+   * Tells whether a call that was written for an import can go to a definition. One of the two may
+   * be static: modules give a static attribute ordinary extenders as accessors, whose {@code this}
+   * is then null.
+   */
   public static boolean suits(Symbol.Function defined, Symbol.Function imported) {
     return Prototypes.sameParameters(defined, imported)
-        
         && defined.owner().equals(imported.owner())
         && (Prototypes.samePassed(defined.result(), imported.result())
             || defined.result() == Primitive.VOID

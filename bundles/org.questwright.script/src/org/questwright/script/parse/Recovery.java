@@ -85,7 +85,7 @@ final class Recovery {
     if (fault.isPresent()) {
       problems.error(fault.get().span(), "%s", fault.get().text());
     } else if (start > 0 || !lostBefore) {
-      Optional<List<Token>> completed = completed(tokens, at);
+      Optional<List<Token>> completed = completed(tokens, at, tokens.subList(start, end));
       if (completed.isPresent()) {
         return completed.get();
       }
@@ -94,7 +94,7 @@ final class Recovery {
     return start == 0 || start == end ? List.of() : without(tokens, start, end);
   }
 
-  private Optional<List<Token>> completed(List<Token> tokens, int at) {
+  private Optional<List<Token>> completed(List<Token> tokens, int at, List<Token> statement) {
     if (at == 0
         || patience <= 0
         || at < tokens.size() && isFromMacro(tokens.get(at)) && !startsLine(tokens, at)) {
@@ -103,7 +103,8 @@ final class Recovery {
     Token before = tokens.get(at - 1);
     boolean lineEnds = at == tokens.size() || tokens.get(at).is("}") || startsLine(tokens, at);
     for (String symbol : FORGETTABLE) {
-      if (symbol.equals(";") && (isBoundary(before) && !before.is("}") || !lineEnds)) {
+      if (symbol.equals(";") && (isBoundary(before) && !before.is("}") || !lineEnds)
+          || symbol.equals("(") && count(statement, "(") >= count(statement, ")")) {
         continue;
       }
       List<Token> guess = new ArrayList<>(tokens);
@@ -119,6 +120,10 @@ final class Recovery {
       }
     }
     return Optional.empty();
+  }
+
+  private static long count(List<Token> tokens, String symbol) {
+    return tokens.stream().filter(token -> token.is(symbol)).count();
   }
 
   private static boolean startsLine(List<Token> tokens, int at) {

@@ -32,6 +32,7 @@ public final class Syntax {
         recovery.parse(piece);
       }
     }
+    problems.settleLines();
     return syntax;
   }
 

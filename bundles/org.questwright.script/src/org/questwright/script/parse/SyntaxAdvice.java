@@ -1,11 +1,15 @@
 package org.questwright.script.parse;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.questwright.script.source.Token;
 
 /** Guesses what an author meant by a token that does not fit. */
 final class SyntaxAdvice {
+  private static final Set<String> BEFORE_NAMES =
+      Set.of("struct", "enum", "int", "float", "void", "bool", "String");
+
   private SyntaxAdvice() {}
 
   /**
@@ -17,6 +21,9 @@ final class SyntaxAdvice {
     Token first = before.isEmpty() ? blamed : before.get(0);
     Token previous = before.isEmpty() ? blamed : before.get(before.size() - 1);
     boolean inCondition = before.stream().anyMatch(token -> token.is("if") || token.is("while"));
+    if (before.size() == 1 && BEFORE_NAMES.contains(first.text()) && !blamed.isWord()) {
+      return "; a name is missing after '" + first.text() + "'";
+    }
     if (outsideFunctions && before.size() <= 1) {
       return blamed.is("}")
           ? "; it has no '{' to close"
@@ -40,7 +47,7 @@ final class SyntaxAdvice {
     if (Stream.of("if", "while", "for", "switch").anyMatch(previous::is) && !before.isEmpty()) {
       return "; what follows " + previous.text() + " must be in brackets ( )";
     }
-    if (Stream.of("import", "export", "struct", "enum").anyMatch(first::is) && !outsideFunctions) {
+    if (Stream.of("import", "export", "struct", "enum").anyMatch(blamed::is) && before.isEmpty()) {
       return "; " + first.text() + " belongs outside functions";
     }
     if (previous.isWord() && Keywords.contains(blamed.text()) && !before.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.questwright.script.source;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.questwright.model.diagnostic.Diagnostic;
 /** Collects the errors and warnings about one file. */
 public final class Problems {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<Integer> settled = new HashSet<>();
 
   /** Reports an error. The message is a format for the details. */
   public void error(Span where, String message, Object... details) {
@@ -19,7 +21,15 @@ public final class Problems {
     add(Diagnostic.warning(where.location(), message.formatted(details)));
   }
 
+  /** Ignores further problems in the lines that have one so far, as they would be its effects. */
+  public void settleLines() {
+    found.stream().filter(Diagnostic::isError).forEach(each -> settled.add(each.location().line()));
+  }
+
   public void add(Diagnostic diagnostic) {
+    if (settled.contains(diagnostic.location().line())) {
+      return;
+    }
     if (found.size() < Limits.ERRORS) {
       found.add(diagnostic);
     } else if (!isFull()) {
