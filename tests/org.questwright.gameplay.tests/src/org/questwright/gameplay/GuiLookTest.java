@@ -5,14 +5,17 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertSame;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.gui.Guis;
+import org.questwright.media.Bitmap;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.GuiAlphaStyle;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Label;
 import org.questwright.model.game.Panel;
@@ -73,6 +76,19 @@ public class GuiLookTest {
       assertEquals("none", play.bounds(TestGuis.PANEL));
       assertEquals("0,190 10x10", play.bounds(0xA00000));
       assertEquals(TestGuis.PANEL, play.finish().ticks(1).pixel(25, 35));
+    }
+  }
+
+  @Test
+  public void inTheClassicStyleControlsAreAsTranslucentAsTheBackground() {
+    Bitmap glass = new Bitmap(65, 50);
+    Arrays.fill(glass.pixels(), 0x80000000);
+    panel.setBackgroundImage(game.addSprite(glass));
+    game.game.getSprites().get(panel.getBackgroundImage()).setAlphaChannel(true);
+    game.settings.setGuiAlphaStyle(GuiAlphaStyle.CLASSIC);
+    try (Play play = start("")) {
+      assertEquals(
+          List.of(0x901820, TestGame.RED), List.of(play.pixel(84, 42), play.pixel(85, 42)));
     }
   }
 

@@ -13,7 +13,9 @@ import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.GuiAlphaStyle;
 import org.questwright.model.game.Panel;
+import org.questwright.model.game.Sprite;
 
 /** Paints a GUI of the game's, with its controls. */
 final class GuiPainter {
@@ -24,6 +26,9 @@ final class GuiPainter {
   private final ButtonPainter buttons;
   private final ControlPainter others;
 
+  /** Whether controls are as translucent as their GUI's background sprite. */
+  private final boolean classicAlpha;
+
   GuiPainter(Guis.Parts parts, Controls controls, LabelMacros macros) {
     world = parts.world();
     screen = parts.screen();
@@ -31,6 +36,7 @@ final class GuiPainter {
     this.macros = macros;
     buttons = new ButtonPainter(world, sprites, parts.translator());
     others = new ControlPainter(parts, controls);
+    classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
   }
 
   void paint(Sketch sketch, GuiState gui) {
@@ -53,6 +59,11 @@ final class GuiPainter {
       if (control.visible && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
         paint(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
       }
+    }
+    Sprite backdrop =
+        classicAlpha && gui.backgroundImage > 0 ? sprites.definition(gui.backgroundImage) : null;
+    if (backdrop != null && backdrop.isAlphaChannel()) {
+      sketch.takeAlpha(gui.backgroundImage);
     }
   }
 

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Lettering;
@@ -29,6 +30,7 @@ final class Sketch {
     BEVEL,
     CHECKER,
     IMAGE,
+    ALPHA,
     CLIP,
     LINE,
     PARAGRAPH
@@ -114,6 +116,20 @@ final class Sketch {
     }
   }
 
+  /** Makes what is painted so far as translucent as a sprite at the top left is. */
+  void takeAlpha(int sprite) {
+    Canvas target = stroke(Stroke.ALPHA, sprite, 0, 0, 0, 0);
+    if (target != null) {
+      Bitmap source = sprites.texture(sprite).picture().toBitmap();
+      Bitmap bitmap = target.bitmap();
+      for (int y = 0; y < source.height(); y++) {
+        for (int x = 0; x < source.width(); x++) {
+          bitmap.set(x, y, source.get(x, y) & Pixels.OPAQUE | bitmap.get(x, y) & 0xFFFFFF);
+        }
+      }
+    }
+  }
+
   void clip(int x, int y, int width, int height) {
     Canvas target = stroke(Stroke.CLIP, 0, x, y, width, height);
     if (target != null) {
@@ -138,7 +154,7 @@ final class Sketch {
     GameFont font = noteText(control, text, alignment);
     Canvas target = stroke(Stroke.LINE, color, x, y, width, height);
     if (target != null) {
-      int top = y + down(alignment, height, font.height());
+      int top = y + down(alignment, height, font.height(text));
       lettering.draw(
           target, font, text, x + across(alignment, width, font.width(text)), top, color);
     }
