@@ -3,17 +3,22 @@ package org.questwright.engine.paint;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.script.HeldPointers;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
@@ -36,7 +41,7 @@ public final class DynamicSprites {
   private static final int OVERHEAD_PIXELS = 4096;
 
   private final ScriptRunner runner;
-  private final Supplier<Scripts> scripts;
+  private final HeldPointers pointers;
   private final Runnable sweepBetweenScripts = () -> sweep(Integer.MAX_VALUE);
   private final World world;
   private final Sprites sprites;
@@ -48,7 +53,7 @@ public final class DynamicSprites {
   public DynamicSprites(
       World world, Sprites sprites, Colors colors, ScriptRunner runner, Supplier<Scripts> scripts) {
     this.runner = runner;
-    this.scripts = scripts;
+    pointers = new HeldPointers(scripts, Set.of(DynamicSpriteState.class, SurfaceState.class));
     this.world = world;
     this.sprites = sprites;
     this.colors = colors;
@@ -162,7 +167,11 @@ public final class DynamicSprites {
   /** Frees the sprites that no variable points to, and that have not been used since a tick. */
   private void sweep(int usedBefore) {
     if (world.drawings.unsweptPixels > SWEEP_PIXELS) {
-      HeldSprites held = new HeldSprites(scripts.get());
+      pointers.search();
+      Set<@Nullable Object> held =
+          pointers.reached().stream()
+              .map(it -> it instanceof SurfaceState surface ? surface.sprite : it)
+              .collect(Collectors.toSet());
       world.drawings.sprites.values().stream()
           .filter(
               sprite -> !sprite.pinned && sprite.lastUsed < usedBefore && !held.contains(sprite))

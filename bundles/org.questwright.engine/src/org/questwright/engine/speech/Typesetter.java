@@ -113,15 +113,11 @@ public final class Typesetter {
   }
 
   private Sheet bare(Paragraph text, int width, int alignedIn, int alignment, int color) {
-    Canvas canvas = frames.blank(width, text.height() + screen.scaled(MARGINS));
+    int padding = screen.scaled(TextFrames.PADDING);
+    Canvas canvas =
+        frames.blank(width, padding + text.height() + Math.max(padding, text.font().overhang()));
     lettering.draw(
-        canvas,
-        text,
-        0,
-        screen.scaled(TextFrames.PADDING),
-        alignedIn,
-        alignment,
-        color == 0 ? Colors.BLACK : color);
+        canvas, text, 0, padding, alignedIn, alignment, color == 0 ? Colors.BLACK : color);
     return new Sheet(canvas.bitmap(), width, text.height(), 0, 0);
   }
 }

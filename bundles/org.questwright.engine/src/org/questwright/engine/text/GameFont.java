@@ -45,6 +45,11 @@ public final class GameFont {
     return height() + 2 * border;
   }
 
+  /** Returns how far letters may reach below the last line. */
+  public int overhang() {
+    return face instanceof NominalFace nominal ? nominal.overhang() : 0;
+  }
+
   public int width(String text) {
     return face.width(text) * factor(face) + outlineWidth();
   }

@@ -6,6 +6,7 @@ import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.port.Assets;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.Numbered;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
@@ -24,12 +25,14 @@ public final class Lettering {
   private final Numbered<Font> definitions;
   private final Map<Font, GameFont> opened = new HashMap<>();
   private final int factor;
+  private final AgsVersion version;
   private boolean smooth;
 
   public Lettering(Game game, Screen screen, Assets assets, World world, Colors colors) {
     this.assets = assets;
     this.world = world;
     this.colors = colors;
+    version = AgsVersion.of(game.getSettings().getAgsVersion());
     definitions = new Numbered<>("font", game.getFonts(), Font::getNumber);
     factor = game.getSettings().isHighResFonts() ? 1 : screen.scaled(1);
   }
@@ -98,7 +101,8 @@ public final class Lettering {
 
   private Typeface open(Font font) {
     try {
-      return assets.typeface(font.getFile(), font.getSize() * factor, smooth);
+      int size = font.getSize() * factor;
+      return NominalFace.of(assets.typeface(font.getFile(), size, smooth), size, smooth, version);
     } catch (InputException e) {
       throw new AssetFailure(e);
     }

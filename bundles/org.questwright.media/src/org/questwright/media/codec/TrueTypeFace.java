@@ -53,6 +53,11 @@ final class TrueTypeFace implements Typeface {
   }
 
   @Override
+  public int ascent() {
+    return ascent;
+  }
+
+  @Override
   public Glyph glyph(int codePoint) {
     return Objects.requireNonNull(glyphs.computeIfAbsent(codePoint, this::rasterise));
   }

@@ -5,6 +5,11 @@ public interface Typeface {
   /** Returns the height of a line. */
   int height();
 
+  /** Returns how far below the top of a line the letters stand. */
+  default int ascent() {
+    return height();
+  }
+
   /** Returns a character's glyph, or a stand-in if the font lacks it. */
   Glyph glyph(int codePoint);
 
