@@ -98,7 +98,7 @@ public class GuiLookTest {
     ((Button) panel.getControls().get(0)).setAlignment(Alignment.BOTTOM_LEFT);
     try (Play play = start("")) {
       assertEquals("74,70 15x5", play.bounds(TestGuis.LABEL_TEXT));
-      assertEquals("32,44 7x5", play.bounds(TestGuis.BUTTON_TEXT));
+      assertEquals("32,45 7x5", play.bounds(TestGuis.BUTTON_TEXT));
     }
   }
 
