@@ -47,7 +47,7 @@ public final class CharacterLookApi {
       @As("Direction") @Default("eForwards") int direction) {
     acting.animate(character, loop, delay, repeat != 0, Styles.backwards(direction));
     if (Styles.blocks(blockingStyle)) {
-      blocking.until(() -> !isAnimating(character) || !world.isHere(character));
+      blocking.untilAtRest(() -> !isAnimating(character) || !world.isHere(character));
     }
   }
 

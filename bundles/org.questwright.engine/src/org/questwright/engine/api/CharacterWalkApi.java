@@ -350,7 +350,7 @@ public final class CharacterWalkApi {
 
   private void await(CharacterState character, int blockingStyle) {
     if (Styles.blocks(blockingStyle)) {
-      blocking.until(() -> !character.isMoving());
+      blocking.untilAtRest(() -> !character.isMoving());
     }
   }
 }

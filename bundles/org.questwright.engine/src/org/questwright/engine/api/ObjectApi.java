@@ -69,7 +69,7 @@ public final class ObjectApi {
     ObjectState state = of(object);
     props.animate(state, loop, delay, repeat == Styles.Repeat.REPEAT, Styles.backwards(direction));
     if (Styles.blocks(blockingStyle)) {
-      blocking.until(() -> !state.pose.animating);
+      blocking.untilAtRest(() -> !state.pose.animating);
     }
   }
 
@@ -84,7 +84,7 @@ public final class ObjectApi {
     ObjectState state = of(object);
     props.move(state, new Point(x, y), speed, Styles.anywhere(where));
     if (Styles.blocks(blockingStyle)) {
-      blocking.until(() -> state.route == null);
+      blocking.untilAtRest(() -> state.route == null);
     }
   }
 

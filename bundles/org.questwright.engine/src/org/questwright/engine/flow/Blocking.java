@@ -1,6 +1,7 @@
 package org.questwright.engine.flow;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
@@ -27,6 +28,15 @@ public final class Blocking {
 
   /** Runs at least one tick, with the interface disabled, until something is so. */
   public void until(BooleanSupplier done) {
+    run(Ticker::tick, done);
+  }
+
+  /** Does the same until a walk, turn or animation has ended. */
+  public void untilAtRest(BooleanSupplier done) {
+    run(Ticker::tickForMotion, done);
+  }
+
+  private void run(Consumer<Ticker> tick, BooleanSupplier done) {
     prepare();
     MouseState mouse = world.mouse;
     world.interfaceLocks++;
@@ -35,7 +45,7 @@ public final class Blocking {
     }
     try {
       do {
-        ticker.get().tick();
+        tick.accept(ticker.get());
       } while (!done.getAsBoolean());
     } finally {
       world.interfaceLocks--;

@@ -5,6 +5,12 @@ public interface Ticker {
   /** Runs one tick of the game. */
   void tick();
 
+  /**
+   * Runs one tick for a script that waits for something to move. Things move even in a pause, which
+   * the player could never end, unless {@code repeatedly_execute_always} began it.
+   */
+  void tickForMotion();
+
   /** Runs one tick, and leaves its clicks and keys for the caller to take. */
   void tickWithoutControls();
 

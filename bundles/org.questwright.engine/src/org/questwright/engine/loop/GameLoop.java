@@ -48,8 +48,9 @@ public final class GameLoop implements Ticker {
   private final DebugTools debug;
   private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
-  private int skippedTicks;
   private final DroppedOverlays dropped;
+  private int skippedTicks;
+  private boolean pausedFromAlways;
 
   public GameLoop(
       World world,
@@ -72,8 +73,6 @@ public final class GameLoop implements Ticker {
       DebugTools debug,
       OpenFiles files,
       DroppedOverlays dropped) {
-    this.dropped = dropped;
-    this.files = files;
     this.world = world;
     this.scripts = scripts;
     this.input = input;
@@ -92,16 +91,23 @@ public final class GameLoop implements Ticker {
     this.guis = guis;
     this.stage = stage;
     this.debug = debug;
+    this.files = files;
+    this.dropped = dropped;
   }
 
   @Override
   public void tick() {
-    run(true);
+    run(true, false);
+  }
+
+  @Override
+  public void tickForMotion() {
+    run(true, true);
   }
 
   @Override
   public void tickWithoutControls() {
-    run(false);
+    run(false, false);
   }
 
   @Override
@@ -110,15 +116,16 @@ public final class GameLoop implements Ticker {
     show();
   }
 
-  private void run(boolean withControls) {
+  private void run(boolean withControls, boolean forMotion) {
     Visit visit = world.visit();
     begin();
+
     boolean arriving = visit.phase.compareTo(Visit.Phase.SHOWN) < 0 && !runner.isBusy();
     if (visit.phase == Visit.Phase.SHOWN) {
       events.post(rooms::settle);
     }
     if (!arriving) {
-      callbacks.nonBlocking("repeatedly_execute_always");
+      executeAlways();
       events.post(repeatedlyExecute);
     }
     rooms.prepare();
@@ -131,7 +138,7 @@ public final class GameLoop implements Ticker {
       }
     }
     rooms.prepare();
-    if (world.pauses == 0) {
+    if (world.pauses == 0 || forMotion && !pausedFromAlways) {
       advance();
     }
     guis.animate();
@@ -159,6 +166,12 @@ public final class GameLoop implements Ticker {
     scripts.get().ticked();
     files.flush();
     world.ticks++;
+  }
+
+  private void executeAlways() {
+    boolean paused = world.pauses > 0;
+    callbacks.nonBlocking("repeatedly_execute_always");
+    pausedFromAlways = world.pauses > 0 && (pausedFromAlways || !paused);
   }
 
   private void repeatedlyExecute() {

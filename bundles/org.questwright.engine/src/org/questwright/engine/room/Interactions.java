@@ -134,7 +134,7 @@ public final class Interactions {
     Point point = floor.walkToPoint(hotspot);
     if (point != null && character.visible) {
       walking.walk(character, point, false, false);
-      blocking.until(() -> !character.isMoving());
+      blocking.untilAtRest(() -> !character.isMoving());
     }
   }
 
