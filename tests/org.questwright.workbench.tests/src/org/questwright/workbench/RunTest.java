@@ -107,7 +107,7 @@ function repeatedly_execute()
 
     MainWindow.choose("Game", "Run");
     assertEquals(drawn, drawn(GameLog.next(first)));
-    assertTrue(first.process().isTerminated());
+    Ui.until("the first run to end", first.process()::isTerminated);
   }
 
   @Test

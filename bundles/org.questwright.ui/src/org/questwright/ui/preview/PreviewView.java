@@ -28,7 +28,7 @@ import org.questwright.ui.tree.Subject;
  */
 public final class PreviewView extends ViewPart {
   public static final String ID = "org.questwright.ui.preview";
-  private static final String NOTHING = "Select a room, character, item, view or sprite to see it.";
+  private static final String NOTHING = "Select a room, character or sprite.";
 
   private record Widgets(PictureCanvas canvas, Label caption) {}
 
