@@ -90,8 +90,31 @@ public class GroundTest {
     }
   }
 
+  @Test
+  public void soAreThoseThroughNoise() {
+    Random random = new Random(5);
+    Ground ground = new Ground(60, 40);
+    for (int round = 0; round < 300; round++) {
+      Mask mask = new Mask(60, 40);
+      for (int y = 0; y < 40; y++) {
+        for (int x = 0; x < 60; x++) {
+          mask.set(x, y, random.nextInt(100) < round % 60 ? 0 : 1);
+        }
+      }
+      Point from = new Point(random.nextInt(60), random.nextInt(40));
+      Point to = new Point((from.x() + 30) % 60, random.nextInt(40));
+      mask.set(from.x(), from.y(), 1);
+      ground.reset(mask, new boolean[Things.AREAS]);
+      check(ground, from, to);
+    }
+  }
+
   private static void check(Ground ground, Point from, Point to) {
-    int[] points = new Pathfinder(ground).find(from, to);
+    int[] points = Pathfinder.find(ground, from, to);
+    if (points.length == 0) {
+      assertEquals(Double.MAX_VALUE, gridDistance(ground, from, to), 0);
+      return;
+    }
     Route route = new Route(points, 1, 1);
     int steps = 0;
     for (; !route.isDone(); steps++) {

@@ -24,7 +24,6 @@ public final class Obstacles {
   private final RoomArt art;
   private final Bodies bodies;
   private Ground ground = new Ground(0, 0);
-  private Pathfinder pathfinder = new Pathfinder(ground);
 
   public Obstacles(World world, Screen screen, Floor floor, RoomArt art, Bodies bodies) {
     this.world = world;
@@ -36,8 +35,7 @@ public final class Obstacles {
 
   /** Returns pairs of x and y from an actor to a target or as near as it gets, or none. */
   int[] path(Actor walker, Point target) {
-    groundFor(walker);
-    return pathfinder.find(new Point(walker.x, walker.y), target);
+    return Pathfinder.find(groundFor(walker), new Point(walker.x, walker.y), target);
   }
 
   /** Returns where a walker may go. The ground is good until the next call. */
@@ -95,7 +93,6 @@ public final class Obstacles {
   private Ground bareGround() {
     if (!ground.hasSize(art.width(), art.height())) {
       ground = new Ground(art.width(), art.height());
-      pathfinder = new Pathfinder(ground);
     }
     floor.lay(ground);
     return ground;

@@ -2,35 +2,60 @@ package org.questwright.engine.path;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.Mask;
 
 /** Where a walker may stand. */
 public final class Ground {
   final int width;
   final int height;
-  final boolean[] open;
+  final Lanes rows;
+  final Lanes columns;
+
+  // The ground before anything was blocked, and what that was made from.
+  private final Lanes bareRows;
+  private final Lanes bareColumns;
+  private @Nullable Mask laidAreas;
+  private boolean[] laidRemoved = {};
+  private boolean bare;
 
   public Ground(int width, int height) {
     this.width = width;
     this.height = height;
-    open = new boolean[width * height];
+    rows = new Lanes(height);
+    columns = new Lanes(width);
+    bareRows = new Lanes(height);
+    bareColumns = new Lanes(width);
   }
 
-  /** Opens the areas of a mask of the same size, but for area 0 and the removed ones. */
+  /**
+   * Opens the areas of an unchanging mask of the same size, but for area 0 and the removed ones.
+   */
   public void reset(Mask areas, boolean[] removed) {
-    byte[] values = areas.values();
-    for (int i = 0; i < open.length; i++) {
-      open[i] = values[i] != 0 && !removed[values[i] & 0xFF];
+    if (areas != laidAreas || !Arrays.equals(removed, laidRemoved)) {
+      laidAreas = areas;
+      laidRemoved = removed.clone();
+      bare = false;
+      for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+          int area = areas.get(x, y);
+          bareRows.get(y).set(x, area != 0 && !removed[area]);
+          bareColumns.get(x).set(y, area != 0 && !removed[area]);
+        }
+      }
+    }
+    if (!bare) {
+      rows.copyFrom(bareRows);
+      columns.copyFrom(bareColumns);
+      bare = true;
     }
   }
 
   /** Closes a rectangle, whose right and bottom are exclusive. */
   public void block(int left, int top, int right, int bottom) {
-    int from = Math.max(0, left);
-    int to = Math.min(width, right);
-    for (int y = Math.max(0, top); y < Math.min(height, bottom) && from < to; y++) {
-      Arrays.fill(open, y * width + from, y * width + to, false);
-    }
+    rows.close(top, bottom, left, right);
+    columns.close(left, right, top, bottom);
+    bare = false;
   }
 
   public boolean hasSize(int otherWidth, int otherHeight) {
@@ -38,7 +63,7 @@ public final class Ground {
   }
 
   public boolean isOpen(int x, int y) {
-    return x >= 0 && y >= 0 && x < width && y < height && open[y * width + x];
+    return x >= 0 && rows.get(y).get(x);
   }
 
   /** Returns the last point of a line that is reached without leaving open ground. */
@@ -51,9 +76,10 @@ public final class Ground {
         from.x() + Line.offset(across, step, steps), from.y() + Line.offset(down, step, steps));
   }
 
-  boolean isClear(int fromX, int fromY, int toX, int toY) {
-    return openSteps(fromX, fromY, toX - fromX, toY - fromY)
-        == Line.steps(toX - fromX, toY - fromY);
+  boolean isClear(Point from, Point to) {
+    int across = to.x() - from.x();
+    int down = to.y() - from.y();
+    return openSteps(from.x(), from.y(), across, down) == Line.steps(across, down);
   }
 
   private int openSteps(int x, int y, int across, int down) {
@@ -77,7 +103,7 @@ public final class Ground {
     long right = Math.min(width - 1, (long) point.x() + reach);
     for (int y = (int) Math.max(0, (long) point.y() - reach); y <= bottom; y++) {
       for (int x = (int) Math.max(0, (long) point.x() - reach); x <= right; x++) {
-        if (open[y * width + x] && point.squaredDistance(x, y) < best) {
+        if (isOpen(x, y) && point.squaredDistance(x, y) < best) {
           best = point.squaredDistance(x, y);
           found = y * width + x;
         }

@@ -7,23 +7,26 @@ import java.util.List;
 final class Shortcuts {
   private static final int PASSES = 3;
 
+  /** How many places of a stretch are tried, before the best one's surroundings are. */
+  private static final int SAMPLES = 16;
+
   private final Ground ground;
-  private final int[] cells;
+  private final List<Point> points;
 
-  private Shortcuts(Ground ground, int[] cells) {
+  private Shortcuts(Ground ground, List<Point> points) {
     this.ground = ground;
-    this.cells = cells;
+    this.points = points;
   }
 
-  /** Returns the cells at which the way starts, turns and ends. */
-  static int[] corners(Ground ground, int[] cells) {
-    return new Shortcuts(ground, cells).corners();
+  /** Returns the points at which the way starts, turns and ends. */
+  static List<Point> corners(Ground ground, List<Point> points) {
+    return new Shortcuts(ground, points).corners();
   }
 
-  private int[] corners() {
+  private List<Point> corners() {
     List<Integer> turns = new ArrayList<>(List.of(0));
-    for (int at = 0; at < cells.length - 1; ) {
-      int next = cells.length - 1;
+    for (int at = 0; at < points.size() - 1; ) {
+      int next = points.size() - 1;
       while (!sees(at, next)) {
         next -= Math.max(1, (next - at) / 32);
       }
@@ -39,38 +42,32 @@ final class Shortcuts {
         }
       }
     }
-    return turns.stream().mapToInt(turn -> cells[turn]).toArray();
+    return turns.stream().map(points::get).toList();
   }
 
   /** Going as far as can be seen overshoots a corner, so slide the turn to where it is shortest. */
   private int bestTurn(int from, int turn, int to) {
     int best = turn;
     double shortest = distance(from, turn) + distance(turn, to);
-    for (int at = from + 1; at < to; at++) {
-      double length = distance(from, at) + distance(at, to);
-      if (length < shortest && sees(at, to) && sees(from, at)) {
-        shortest = length;
-        best = at;
+    for (int reach = to - from; reach > 0; reach /= SAMPLES) {
+      int stride = Math.max(1, reach / SAMPLES);
+      int end = Math.min(to, best + reach);
+      for (int at = Math.max(from + 1, best - reach); at < end; at += stride) {
+        double length = distance(from, at) + distance(at, to);
+        if (length < shortest && sees(at, to) && sees(from, at)) {
+          shortest = length;
+          best = at;
+        }
       }
     }
     return best;
   }
 
   private boolean sees(int from, int to) {
-    return ground.isClear(x(from), y(from), x(to), y(to));
+    return ground.isClear(points.get(from), points.get(to));
   }
 
   private double distance(int from, int to) {
-    double across = x(to) - x(from);
-    double down = y(to) - y(from);
-    return Math.sqrt(across * across + down * down);
-  }
-
-  private int x(int index) {
-    return cells[index] % ground.width;
-  }
-
-  private int y(int index) {
-    return cells[index] / ground.width;
+    return Math.sqrt(points.get(from).squaredDistance(points.get(to).x(), points.get(to).y()));
   }
 }
