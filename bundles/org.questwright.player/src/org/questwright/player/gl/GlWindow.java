@@ -120,6 +120,10 @@ public final class GlWindow implements GameWindow {
     window.destroy();
   }
 
+  public GlRenderer.Statistics statistics() {
+    return renderer.statistics();
+  }
+
   private boolean acquire() {
     GLContext context = window.getContext();
     return context != null && context.makeCurrent() != GLContext.CONTEXT_NOT_CURRENT;
