@@ -227,6 +227,8 @@ public class ConversationTest {
         }
         function dialog_options_render(DialogOptionsRenderingInfo* info) {
           info.Surface.Clear(info.ActiveOptionID + 1 + info.DialogToRender.ID);
+          ExpectText(String.Format("%d,%d %dx%d", info.X, info.Y, info.Width, info.Height), "10,20 60x40");
+          ExpectText(String.Format("%d,%d %d", info.ParserTextBoxX, info.ParserTextBoxY, info.ParserTextBoxWidth), "5,25 30");
         }
         function dialog_options_get_active(DialogOptionsRenderingInfo* info) {
           info.ActiveOptionID = mouse.y < 30;

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
+import org.questwright.model.game.Font;
 import org.questwright.model.game.Message;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.TextWindow;
@@ -53,6 +54,39 @@ public class MessageBoxTest {
         game.onStart("DisplayAt(10, 20, 40, \"hello there\"); DisplayAtY(30, \"hello\");").show()) {
       assertEquals("10,20 26x18", play.bounds(BLACK));
       assertEquals("147,30 26x12", play.press(Key.SPACE).bounds(BLACK));
+    }
+  }
+
+  @Test
+  public void aMessageCanBePlacedToo() {
+    try (Play play =
+        game.onStart("DisplayAtY(30, \"a\"); DisplayMessageAtY(500, 60); Log(\"on\");").show()) {
+      assertEquals("143,60 34x12", play.press(Key.SPACE).bounds(BLACK));
+      assertEquals("on", play.press(Key.SPACE).log());
+    }
+  }
+
+  @Test
+  public void boxesAndSpeechEachHaveTheirFont() {
+    Font outlined = game.game.getFonts().get(1);
+    outlined.setOutline(OutlineStyle.AUTOMATIC);
+    game.onStart(
+        "Game.SpeechFont = eFontNormal; Expect(Game.SpeechFont, 0); cEgo.Say(\"hello\");"
+            + " Game.NormalFont = eFontSpeech; Expect(Game.NormalFont, 1); Display(\"hello\");");
+    try (Play play = game.show()) {
+      assertEquals("none", play.bounds(BLACK));
+      assertEquals("146,93 28x14", play.ticks(41).bounds(BLACK));
+    }
+  }
+
+  @Test
+  public void aClickJustAfterATextHasTimedOutIsIgnored() {
+    game.onStart(
+            "Game.IgnoreUserInputAfterTextTimeoutMs = 250; cEgo.Say(\"hello\"); Log(\"over\");")
+        .global("function on_mouse_click(MouseButton button) { Log(\"click\"); }");
+    try (Play play = game.start()) {
+      assertEquals("over", play.finish().click(5, 5).log());
+      assertEquals("click", play.ticks(7).click(5, 5).log());
     }
   }
 
