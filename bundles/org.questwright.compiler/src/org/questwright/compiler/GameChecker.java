@@ -36,6 +36,7 @@ final class GameChecker {
   private final Project project;
   private final Game game;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Diagnostic> unreadable = new ArrayList<>();
   private final List<CheckedScript> headers = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
 
@@ -56,6 +57,8 @@ final class GameChecker {
     add(Unit.of(GameCode.Kind.SHARED, 0, globals.script()));
     Environment environment = modules(builtIn.with(globals.imports()));
     List<Unit> exporters = List.copyOf(units);
+    // All that an unreadable module declares would be reported as missing.
+    boolean misleading = !unreadable.isEmpty();
     game.getRooms().forEach(room -> room(room, environment, builtIn.namesIn(room)));
     Optional<Unit> shared =
         game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment, builtIn));
@@ -63,7 +66,7 @@ final class GameChecker {
     diagnostics.addAll(ImportCheck.run(linker, units));
     diagnostics.addAll(HandlerCheck.run(game, units));
     diagnostics.addAll(BlockingCheck.run(linker, units));
-    return new CheckedGame(headers, units, linker, diagnostics);
+    return new CheckedGame(headers, units, linker, misleading ? unreadable : diagnostics);
   }
 
   private Environment modules(Environment first) {
@@ -120,6 +123,7 @@ final class GameChecker {
       return new Source(file, project.files().readText(file));
     } catch (InputException e) {
       diagnostics.add(e.diagnostic());
+      unreadable.add(e.diagnostic());
       return new Source(file, "");
     }
   }

@@ -69,6 +69,18 @@ public class RunningGameTest {
   }
 
   @Test
+  public void anUnreadableHeaderIsTheOnlyComplaint() {
+    Build build =
+        new Case("int Probe() { return coins; }\n// file: scripts/Main.ash\nint coins;\0")
+            .compile();
+    assertEquals(
+        List.of(
+            "scripts/Main.ash:1:11: error: this is not text, or it is UTF-16 without a byte-order"
+                + " mark; save it as UTF-8"),
+        build.diagnostics().stream().map(Object::toString).toList());
+  }
+
+  @Test
   public void aLinkedHandlerThatIsMissingIsAWarning() {
     Build build = new Case("// link: onLook = cAnna_Look\nfunction cAnna_Lok() { }").compile();
     assertEquals(

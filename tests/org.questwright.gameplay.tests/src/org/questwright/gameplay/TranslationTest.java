@@ -56,6 +56,18 @@ public class TranslationTest {
   }
 
   @Test
+  public void spacesAtTheEndsOfLinesDoNoHarm() {
+    test.files.put(
+        "translations/German.trs", "Door \nTür \nKey \nmit Rand \nKey\nohne\nCoin \n \n");
+    test.onStart(
+        "Log(\"%s|%s|%s|%s\", GetTranslation(\"Door\"), GetTranslation(\"Key \"),"
+            + " GetTranslation(\"Key\"), GetTranslation(\"Coin\"));");
+    try (Play play = in("German", test)) {
+      assertEquals("Tür|mit Rand |ohne|Coin", play.ticks(2).finish().log());
+    }
+  }
+
+  @Test
   public void aMissingFileIsReportedAndTheLanguageStays() {
     try (Play play =
         in(

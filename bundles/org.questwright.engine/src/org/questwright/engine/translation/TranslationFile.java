@@ -2,6 +2,8 @@ package org.questwright.engine.translation;
 
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,7 +20,7 @@ record TranslationFile(Map<String, String> lines, Map<String, String> settings) 
   private static final Pattern SETTING = Pattern.compile("//#(\\w+)=(.*)");
 
   static TranslationFile parse(String text) {
-    TranslationFile file = new TranslationFile(new HashMap<>(), new HashMap<>());
+    TranslationFile file = new TranslationFile(new LinkedHashMap<>(), new HashMap<>());
     for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
       String line = rest.next();
       Matcher setting = SETTING.matcher(line);
@@ -29,6 +31,12 @@ record TranslationFile(Map<String, String> lines, Map<String, String> settings) 
         if (!translated.isEmpty() && !line.isEmpty()) {
           file.lines.putIfAbsent(unescaped(line), unescaped(translated));
         }
+      }
+    }
+    // A text editor may have left spaces at the ends of lines. An exact match comes first.
+    for (Map.Entry<String, String> pair : List.copyOf(file.lines.entrySet())) {
+      if (!pair.getKey().isBlank() && !pair.getValue().isBlank()) {
+        file.lines.putIfAbsent(pair.getKey().stripTrailing(), pair.getValue().stripTrailing());
       }
     }
     return file;
