@@ -56,11 +56,15 @@ public class RunTest {
         0,
 """
 bool walked;
+int scrolled;
 function repeatedly_execute()
 {
-  if (!walked) System.Log(5, "waiting");
+  if (!walked && !player.Moving) {
+    scrolled = GetViewportX();
+    System.Log(5, "waiting");
+  }
   if (walked && !player.Moving) {
-    System.Log(5, "stands at %d, %d.", player.x, player.y);
+    System.Log(5, "stands at %d, %d.", player.x - scrolled, player.y);
     QuitGame(0);
   }
   walked = player.Moving;
@@ -71,11 +75,11 @@ function repeatedly_execute()
     GameLog log = GameLog.next();
     log.await("waiting");
 
-    GameWindow.titled("Walked").click(100, 170);
+    GameWindow.titled("Walked").click(200, 158);
 
     log.await("stands at ");
     assertEquals(0, log.exitStatus());
-    log.await("stands at 100, 170.");
+    log.await("stands at 200, 158.");
   }
 
   @Test
