@@ -10,6 +10,7 @@ import org.questwright.media.audio.Sound;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.LipSync;
+import org.questwright.model.project.TextDecoder;
 
 /** Plays the recorded lines of speech. */
 public final class Voice {
@@ -121,7 +122,8 @@ public final class Voice {
       return null;
     }
     try {
-      return new PamelaCues(new String(library.assets().bytes(path), ISO_8859_1), frames);
+      return new PamelaCues(
+          TextDecoder.decode(path, library.assets().bytes(path), ISO_8859_1), frames);
     } catch (InputException e) {
       library.warn(path, e.diagnostic().message());
       return null;

@@ -1,10 +1,14 @@
 package org.questwright.engine.audio;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.questwright.engine.audio.Studio.steady;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Before;
@@ -94,15 +98,7 @@ public class VoiceTest {
 
   @Test
   public void pamelaCuesChooseTheTalkingFrame() {
-    LipSync lipSync = GameFactory.eINSTANCE.createLipSync();
-    lipSync.setDefaultFrame(9);
-    for (String letters : List.of("M/B", "ay0/AY1")) {
-      LipSyncFrame frame = GameFactory.eINSTANCE.createLipSyncFrame();
-      frame.setNumber(lipSync.getFrames().size() + 1);
-      frame.setLetters(letters);
-      lipSync.getFrames().add(frame);
-    }
-    studio.game.setLipSync(lipSync);
+    listPhonemes();
     studio.files.put(
         "speech/davi7.pam",
         "1:M\r\n"
@@ -125,5 +121,41 @@ public class VoiceTest {
     assertEquals(List.of(9, 1, 2, 2, 9), frames);
     voice.start(null, 1);
     assertEquals(Voice.NO_LIP_SYNC, voice.lipSyncFrame());
+  }
+
+  @Test
+  public void pamelaFileMayHaveAByteOrderMark() {
+    listPhonemes();
+    studio.start();
+    Voice voice = studio.audio.voice();
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      studio.files.put("speech/davi7.pam", "\uFEFF[Speech]\n0:AY0".getBytes(charset));
+      voice.start("cDavid", 7);
+      assertEquals(charset.name(), 2, voice.lipSyncFrame());
+    }
+  }
+
+  @Test
+  public void pamelaFileThatIsNotTextIsNamedInAWarning() {
+    listPhonemes();
+    studio.files.put("speech/davi7.pam", "[Speech]\n0:AY0".getBytes(UTF_16LE));
+    studio.start();
+    Voice voice = studio.audio.voice();
+    assertTrue(voice.start("cDavid", 7));
+    assertEquals(Voice.NO_LIP_SYNC, voice.lipSyncFrame());
+    String log = String.join("\n", studio.log);
+    assertTrue(log, log.contains("speech/davi7.pam") && log.contains("UTF-16"));
+  }
+
+  private void listPhonemes() {
+    LipSync lipSync = GameFactory.eINSTANCE.createLipSync();
+    lipSync.setDefaultFrame(9);
+    for (String letters : List.of("M/B", "ay0/AY1")) {
+      LipSyncFrame frame = GameFactory.eINSTANCE.createLipSyncFrame();
+      frame.setNumber(lipSync.getFrames().size() + 1);
+      frame.setLetters(letters);
+      lipSync.getFrames().add(frame);
+    }
+    studio.game.setLipSync(lipSync);
   }
 }
