@@ -23,6 +23,7 @@ import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.translation.Languages;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
@@ -87,6 +88,13 @@ public final class Engine {
     part(Languages.class).use(part(RunOptions.class).translation());
     part(Callbacks.class).inModules("game_start");
     part(RunOptions.class).startRoom().ifPresent(room -> world.player().room = room);
+    part(RunOptions.class)
+        .startPlace()
+        .ifPresent(
+            place -> {
+              world.player().x = part(Screen.class).units(place.x());
+              world.player().y = part(Screen.class).units(place.y());
+            });
     saves.setRestartPoint();
     if (world.visit == null) {
       part(RoomChanges.class).enterFirst();

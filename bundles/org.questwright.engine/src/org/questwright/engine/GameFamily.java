@@ -62,6 +62,7 @@ public final class GameFamily implements OtherGames {
                 new RunOptions(
                     engine.part(World.class).dice.roll(Integer.MAX_VALUE),
                     OptionalInt.empty(),
+                    Optional.empty(),
                     translated ? options.translation() : "",
                     options.storage()));
         handover.deliverTo(engine.part(World.class));

@@ -1,6 +1,8 @@
 package org.questwright.engine;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.questwright.engine.path.Point;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
 
@@ -9,11 +11,17 @@ import org.questwright.engine.port.Storage;
  *
  * @param seed decides every random number of the run
  * @param startRoom the room to start in, if not the player character's own
+ * @param startPlace the pixel of that room to start on, if not the player character's own
  * @param translation the name of the language to start in, or empty for the game's own
  */
-public record RunOptions(long seed, OptionalInt startRoom, String translation, Storage storage) {
+public record RunOptions(
+    long seed,
+    OptionalInt startRoom,
+    Optional<Point> startPlace,
+    String translation,
+    Storage storage) {
   /** Starts in the game's own language, without any saved games. */
   public RunOptions(long seed, OptionalInt startRoom) {
-    this(seed, startRoom, "", new MemoryStorage());
+    this(seed, startRoom, Optional.empty(), "", new MemoryStorage());
   }
 }

@@ -2,10 +2,12 @@ package org.questwright.player;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.RunOptions;
+import org.questwright.engine.path.Point;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
 import org.questwright.model.game.Settings;
@@ -40,6 +42,18 @@ public final class PlayOptions {
     }
   }
 
+  /** Reads a point of a room. */
+  static final class Place implements ITypeConverter<Point> {
+    @Override
+    public Point convert(@Nullable String text) {
+      if (text == null || !text.matches("\\d{1,5},\\d{1,5}")) {
+        throw new TypeConversionException("'" + text + "' is not a place, such as 160,120");
+      }
+      String[] parts = text.split(",");
+      return new Point(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+    }
+  }
+
   @Option(
       names = "--headless",
       description = "Plays without a window, sound or input, as fast as possible.")
@@ -62,6 +76,14 @@ public final class PlayOptions {
   @Option(names = "--room", paramLabel = "N", description = "Starts in room N.")
   @Nullable
   Integer room;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X,Y",
+      converter = Place.class,
+      description = "Starts with the player character on this pixel of the room.")
+  @Nullable
+  Point place;
 
   @Option(
       names = "--screenshot",
@@ -98,9 +120,11 @@ public final class PlayOptions {
                 : new FolderStorage(FolderStorage.usualFolder(settings));
     Long chosenSeed = seed;
     Integer chosenRoom = room;
+    Point chosenPlace = place;
     return new RunOptions(
         chosenSeed != null ? chosenSeed : headless ? 0 : new SplittableRandom().nextLong(),
         chosenRoom != null ? OptionalInt.of(chosenRoom) : OptionalInt.empty(),
+        chosenPlace != null ? Optional.of(chosenPlace) : Optional.empty(),
         translation,
         storage);
   }

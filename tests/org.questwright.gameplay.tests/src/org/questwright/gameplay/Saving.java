@@ -1,5 +1,6 @@
 package org.questwright.gameplay;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.questwright.engine.RunOptions;
 import org.questwright.engine.port.Key;
@@ -28,7 +29,8 @@ final class Saving {
   }
 
   static Play start(TestGame game, Storage storage) {
-    return new Play(game.project(), new RunOptions(1, OptionalInt.empty(), "", storage))
+    return new Play(
+            game.project(), new RunOptions(1, OptionalInt.empty(), Optional.empty(), "", storage))
         .ticks(2)
         .finish();
   }

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.Test;
 import org.questwright.engine.RunOptions;
@@ -89,6 +90,7 @@ public class TranslationTest {
 
   private static Play in(String language, TestGame test) {
     return new Play(
-        test.project(), new RunOptions(1, OptionalInt.empty(), language, new MemoryStorage()));
+        test.project(),
+        new RunOptions(1, OptionalInt.empty(), Optional.empty(), language, new MemoryStorage()));
   }
 }

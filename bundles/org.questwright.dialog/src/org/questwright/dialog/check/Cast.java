@@ -16,12 +16,12 @@ import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 
 /** The characters and dialogs of a game, by the names that dialogs use: in any letter case. */
-final class Cast {
+public final class Cast {
   private final Map<String, List<GameCharacter>> speakers = new HashMap<>();
   private final Map<String, Dialog> dialogs = new HashMap<>();
   private final Game game;
 
-  Cast(Game game) {
+  public Cast(Game game) {
     this.game = game;
     for (GameCharacter character : game.getCharacters()) {
       String name = folded(character.getName());
@@ -47,7 +47,7 @@ final class Cast {
   }
 
   /** Returns the script name of the character that a word stands for. */
-  Optional<String> character(Span word, Problems problems) {
+  public Optional<String> character(Span word, Problems problems) {
     String name = word.text();
     if (folded(name).equals("player")) {
       return Optional.of("player");
@@ -77,7 +77,7 @@ final class Cast {
   }
 
   /** Returns the number of the dialog that a name or number stands for. */
-  Optional<Integer> dialog(Span word, Problems problems) {
+  public Optional<Integer> dialog(Span word, Problems problems) {
     Dialog found = dialogs.get(folded(word.text()).replaceFirst("^0+(?=\\d)", ""));
     if (found == null) {
       problems.error(

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.questwright.engine.script.DialogScript;
 
 /** The commands of dialogs, each with the script that it stands for. */
-enum Command {
+public enum Command {
   RETURN("", true, "return " + DialogScript.RETURN + ";"),
   STOP("", true, "return " + DialogScript.STOP + ";"),
   GOTO_PREVIOUS("", true, "return " + DialogScript.GOTO_PREVIOUS + ";"),
@@ -46,7 +46,7 @@ enum Command {
     return Stream.of(values()).filter(it -> it.word.equals(bare)).findFirst();
   }
 
-  String word() {
+  public String word() {
     return word;
   }
 
@@ -55,7 +55,7 @@ enum Command {
   }
 
   /** Tells whether it leaves the entry point. */
-  boolean ends() {
+  public boolean ends() {
     return ends;
   }
 

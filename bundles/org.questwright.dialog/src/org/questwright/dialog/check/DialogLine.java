@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.questwright.dialog.parser.antlr.AgsDialogAntlrTokenFileProvider;
@@ -28,9 +29,9 @@ import org.questwright.script.source.Span;
  * @param words those after an entry's @, a command's, or those before a speech's colon
  * @param spoken what follows a colon
  */
-record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
+public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
   /** What a line is for. */
-  enum Kind {
+  public enum Kind {
     BLANK,
     ENTRY,
     SPEECH,
@@ -51,7 +52,7 @@ record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
   }
 
   /** Returns one line for each of the file's. */
-  static List<DialogLine> parse(Source file, Problems problems) {
+  public static List<DialogLine> parse(Source file, Problems problems) {
     if (file.text().length() > Limits.FILE_LENGTH) {
       problems.error(
           new Span(file, 0, 0),
@@ -78,7 +79,7 @@ record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
   }
 
   /** Returns the text from the first word to the last. */
-  Span allWords() {
+  public Span allWords() {
     return words.isEmpty() ? span : words.get(0).to(words.get(words.size() - 1));
   }
 
@@ -104,5 +105,10 @@ record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
       spans.add(new Span(line.source(), node.getOffset() - 1, node.getEndOffset() - 1));
     }
     return spans;
+  }
+
+  /** Returns the command on this line, if it is one. */
+  public Optional<Command> command() {
+    return kind == Kind.COMMAND ? Command.of(words.get(0).text()) : Optional.empty();
   }
 }

@@ -16,20 +16,25 @@ import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 
 /** A dialog's entry points, and the options that they declare. */
-final class Entries {
+public final class Entries {
   private final Problems problems;
   private final Map<DialogLine, Integer> numbers = new IdentityHashMap<>();
   private final Map<Integer, DialogLine> lines = new HashMap<>();
   private final Map<Integer, DialogScript.Option> options = new TreeMap<>();
 
-  Entries(List<DialogLine> all, Problems problems) {
+  public Entries(List<DialogLine> all, Problems problems) {
     this.problems = problems;
     all.stream().filter(line -> line.kind() == DialogLine.Kind.ENTRY).forEach(this::read);
   }
 
   /** Returns the options in the order of their numbers. */
-  List<DialogScript.Option> options() {
+  public List<DialogScript.Option> options() {
     return List.copyOf(options.values());
+  }
+
+  /** Returns the number of a sound entry line. The start has {@link DialogScript#STARTUP}. */
+  public Optional<Integer> numberOf(DialogLine line) {
+    return Optional.ofNullable(numbers.get(line));
   }
 
   boolean hasOption(int number) {

@@ -5,6 +5,7 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Palette;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
+import org.questwright.model.game.PaletteSlot;
 
 /** Turns the colour numbers of scripts and the model into ARGB. */
 public final class Colors {
@@ -34,10 +35,21 @@ public final class Colors {
     return indexed;
   }
 
-  public int argb(int number) {
-    if (indexed) {
-      return Pixels.OPAQUE | world.palette.color(number & 0xFF);
+  /** Returns the palette that a game starts with, in which the rooms' slots are black. */
+  public static Palette paletteOf(Game game) {
+    int[] colors = new Palette().toArray();
+    for (PaletteSlot slot : game.getPalette()) {
+      colors[slot.getNumber() & 0xFF] = Palette.rgb(slot.getRed(), slot.getGreen(), slot.getBlue());
     }
+    return new Palette(colors);
+  }
+
+  public int argb(int number) {
+    return indexed ? Pixels.OPAQUE | world.palette.color(number & 0xFF) : withoutPalette(number);
+  }
+
+  /** Returns the colour that a number has in a 16-bit or 32-bit game. */
+  public static int withoutPalette(int number) {
     if (number >= FIXED || number < 0) {
       return Palette.fromRgb565(number);
     }

@@ -17,7 +17,7 @@ public final class Voice {
   /** What {@link #lipSyncFrame} returns for a line without a Pamela file. */
   public static final int NO_LIP_SYNC = -1;
 
-  private static final String FOLDER = "speech";
+  public static final String FOLDER = "speech";
   private static final List<String> ENDINGS = List.of(".wav", ".ogg", ".mp3");
   private static final int NAME_LETTERS = 4;
 
@@ -63,7 +63,7 @@ public final class Voice {
     if (!available || mode == AudioEnums.VoiceMode.TEXT_ONLY || channels.isSkipping()) {
       return false;
     }
-    String stem = FOLDER + "/" + (speaker == null ? "narr" : shortName(speaker)) + cue;
+    String stem = FOLDER + "/" + shortName(speaker) + cue;
     Optional<String> file =
         ENDINGS.stream().map(stem::concat).filter(library.assets()::exists).findFirst();
     if (file.isEmpty()) {
@@ -80,7 +80,11 @@ public final class Voice {
     return true;
   }
 
-  private static String shortName(String scriptName) {
+  /** Returns what the names of a speaker's files start with. The narrator has no script name. */
+  public static String shortName(@Nullable String scriptName) {
+    if (scriptName == null) {
+      return "narr";
+    }
     String name = scriptName.startsWith("c") ? scriptName.substring(1) : scriptName;
     return name.substring(0, Math.min(NAME_LETTERS, name.length())).toLowerCase(Locale.ROOT);
   }

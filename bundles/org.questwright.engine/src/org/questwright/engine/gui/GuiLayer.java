@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.world.GuiState;
+import org.questwright.media.Bitmap;
 
 /** Adds the GUIs to a frame, from back to front. Only those on the screen keep a picture. */
 final class GuiLayer {
@@ -38,6 +39,10 @@ final class GuiLayer {
     if (sketches.size() > shown.size()) {
       sketches.keySet().retainAll(shown);
     }
+  }
+
+  Bitmap picture(GuiState gui) {
+    return new Sketch(parts).render(gui, painter).picture().toBitmap();
   }
 
   private void collect() {

@@ -24,6 +24,7 @@ import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 
 /** The GUIs and the cursor, as the game loop sees them. Positions are pixels of the viewport. */
@@ -97,6 +98,11 @@ public final class Guis {
     if (parts.things().cursors.find(CursorState.WALK) != null) {
       cursors.setMode(CursorState.WALK);
     }
+  }
+
+  /** Paints one GUI afresh, whether or not it is on the screen. */
+  public Bitmap picture(GuiState gui) {
+    return layer.picture(gui);
   }
 
   /** Follows the mouse: drops GUIs down, drags sliders and acts on a button that was let go. */

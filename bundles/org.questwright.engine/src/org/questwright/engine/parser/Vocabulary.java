@@ -8,10 +8,10 @@ import java.util.Map;
 import org.questwright.model.game.Game;
 
 /** A game's words. Those with one meaning share a group, and an entry may be several words. */
-final class Vocabulary {
+public final class Vocabulary {
   static final int UNKNOWN = -1;
   static final int IGNORED = 0;
-  static final int ANY_WORD = 29_999;
+  public static final int ANY_WORD = 29_999;
   static final int REST_OF_LINE = 30_000;
 
   /** A piece of a sentence: an entry, an unknown word, or one character of punctuation. */

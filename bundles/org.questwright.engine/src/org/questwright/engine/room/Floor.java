@@ -63,10 +63,18 @@ public final class Floor {
 
   /** Returns the size, in percent, of what stands on a row of a walkable area. */
   public int scale(int area, int y) {
-    int far = world.visit().farScales[area];
-    int near = world.visit().nearScales[area];
-    int top = art.masks().tops[area];
-    int depth = art.masks().bottoms[area] - top;
+    Visit visit = world.visit();
+    return scale(
+        visit.farScales[area],
+        visit.nearScales[area],
+        art.masks().tops[area],
+        art.masks().bottoms[area],
+        y);
+  }
+
+  /** Returns the size, in percent, on a row of an area that reaches from one row to another. */
+  public static int scale(int far, int near, int top, int bottom, int y) {
+    int depth = bottom - top;
     return depth <= 0
         ? near
         : far + (near - far) * (Math.max(0, Math.min(depth, y - top)) * 100 / depth) / 100;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param settings what its {@code //#Name=value} lines say
  */
-record TranslationFile(Map<String, String> lines, Map<String, String> settings) {
+public record TranslationFile(Map<String, String> lines, Map<String, String> settings) {
   static final TranslationFile NONE = new TranslationFile(Map.of(), Map.of());
 
   private static final Pattern SETTING = Pattern.compile("//#(\\w+)=(.*)");
@@ -55,7 +55,7 @@ record TranslationFile(Map<String, String> lines, Map<String, String> settings) 
   }
 
   /** Lines are copied from scripts, with their escapes. */
-  private static String unescaped(String line) {
+  public static String unescaped(String line) {
     return line.replace("\\\"", "\"").replace("\\\\", "\\");
   }
 }

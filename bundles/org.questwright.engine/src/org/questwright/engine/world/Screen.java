@@ -69,6 +69,15 @@ public final class Screen {
 
   /** Converts a length of art that was drawn for another resolution. */
   public int fitted(int length, Resolution resolution) {
+    return fitted(detail, length, resolution);
+  }
+
+  /** Does the same for a game that is not running. */
+  public static int fitted(Settings settings, int length, Resolution resolution) {
+    return fitted(detailOf(settings), length, resolution);
+  }
+
+  private static int fitted(int detail, int length, Resolution resolution) {
     return switch (resolution) {
       case NATIVE -> length;
       case LOW_RES -> length * detail;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Colors;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.files.ScriptFile;
 import org.questwright.engine.script.ScriptError;
@@ -14,7 +15,6 @@ import org.questwright.media.Palette;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
-import org.questwright.model.game.PaletteSlot;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Settings;
 
@@ -110,12 +110,9 @@ public final class World {
     variables = new Variables(game);
     dice = new Dice(seed);
     camera = new Camera(settings.getWidth(), settings.getHeight());
-    int[] colors = new Palette().toArray();
-    for (PaletteSlot slot : game.getPalette()) {
-      colors[slot.getNumber() & 0xFF] = Palette.rgb(slot.getRed(), slot.getGreen(), slot.getBlue());
-    }
-    palette = new Palette(colors);
-    Arrays.stream(colors).forEach(color -> paletteSlots.add(new SlotState().take(color)));
+    palette = Colors.paletteOf(game);
+    Arrays.stream(palette.toArray())
+        .forEach(color -> paletteSlots.add(new SlotState().take(color)));
     game.getInventoryItems().forEach(item -> items.add(new ItemState(item)));
     game.getCursors().forEach(cursor -> cursors.add(new CursorState(cursor)));
     game.getDialogs().forEach(dialog -> dialogs.add(new DialogState(dialog)));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -20,13 +21,41 @@ import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.media.plain.PlainImages;
 
 /** Reads PNG, BMP, GIF and JPEG files and writes PNG files, keeping palette indices as they are. */
 public final class Images {
+  /** Takes what is wanted from an opened file. */
+  private interface Decoding<T> {
+    T from(ImageReader reader) throws IOException;
+  }
+
   private Images() {}
 
   /** Decodes an image file, whose format is told by its content. */
   public static Picture read(byte[] file) throws MediaException {
+    return decode(file, Images::first);
+  }
+
+  /** Decodes an image file or a PCX file. A GIF gives each of its frames, as a viewer shows it. */
+  public static List<Picture> readFrames(byte[] file) throws MediaException {
+    if (PlainImages.isPcx(file)) {
+      return List.of(PlainImages.read(file));
+    }
+    return decode(
+        file,
+        reader ->
+            reader.getFormatName().equalsIgnoreCase("gif") && reader.getNumImages(true) > 1
+                ? GifFrames.read(reader)
+                : List.of(first(reader)));
+  }
+
+  private static Picture first(ImageReader reader) throws IOException {
+    Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
+    return toPicture(reader.read(0));
+  }
+
+  private static <T> T decode(byte[] file, Decoding<T> decoding) throws MediaException {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
@@ -34,9 +63,8 @@ public final class Images {
       }
       ImageReader reader = readers.next();
       try {
-        reader.setInput(in, true, true);
-        Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
-        return toPicture(reader.read(0));
+        reader.setInput(in, false, true);
+        return decoding.from(reader);
       } finally {
         reader.dispose();
       }
@@ -77,7 +105,7 @@ public final class Images {
     return toPng(new IndexedBitmap(mask, new Palette(colors)));
   }
 
-  private static Picture toPicture(BufferedImage image) {
+  static Picture toPicture(BufferedImage image) {
     int width = image.getWidth();
     int height = image.getHeight();
     if (!(image.getColorModel() instanceof IndexColorModel model)) {

@@ -26,6 +26,10 @@ public final class PlainImages {
     throw new MediaException("this is not a BMP or PCX image");
   }
 
+  public static boolean isPcx(byte[] file) {
+    return file.length > 0 && file[0] == Pcx.SIGNATURE;
+  }
+
   public static byte[] toBmp(Picture picture) {
     return Bmp.write(picture);
   }

@@ -86,9 +86,15 @@ public final class ProjectFolder implements ProjectFiles {
     write(path, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Deletes a file if there is one, and its folder if that is empty then. */
   public void delete(String path) throws InputException {
     try {
-      Files.deleteIfExists(resolve(path));
+      Path file = resolve(path);
+      if (Files.deleteIfExists(file)
+          && !root.equals(file.getParent())
+          && list(root.relativize(file.getParent()).toString()).isEmpty()) {
+        Files.delete(file.getParent());
+      }
     } catch (IOException e) {
       throw new InputException(path, e);
     }

@@ -85,7 +85,7 @@ final class ModelFiles {
     return (InternalEList<EObject>) parent.eGet(containment);
   }
 
-  private static Optional<String> path(EObject part) {
+  static Optional<String> path(EObject part) {
     String folder = FILE_EACH_IN.get(part.eContainmentFeature());
     if (folder != null) {
       return Optional.of(file(folder, ProjectLayout.stem((Thing) part)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -14,6 +15,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Thing;
+import org.questwright.model.project.ProjectLayout;
 
 /** Writes a game as text: a property a line, in the metamodel's order, without the defaults. */
 final class ModelPrinter {
@@ -24,11 +26,14 @@ final class ModelPrinter {
     references = new References(game);
   }
 
-  /** Returns the text of each model file, by its path. */
-  static Map<String, String> print(Game game) {
+  /** Returns the text of each wanted model file, by its path. */
+  static Map<String, String> print(Game game, Predicate<String> wanted) {
     Map<String, List<EObject>> files = ModelFiles.spread(game);
     ModelPrinter printer = new ModelPrinter(game);
-    files.values().forEach(printer.inOwnFiles::addAll);
+    if (wanted.test(ProjectLayout.GAME_FILE)) {
+      files.values().forEach(printer.inOwnFiles::addAll);
+    }
+    files.keySet().removeIf(wanted.negate());
     Map<String, String> texts = new TreeMap<>();
     files.forEach((path, objects) -> texts.put(path, printer.file(objects)));
     return texts;

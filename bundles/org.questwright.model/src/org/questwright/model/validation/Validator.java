@@ -1,6 +1,8 @@
 package org.questwright.model.validation;
 
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.project.Project;
 
@@ -21,5 +23,10 @@ public final class Validator {
     Findings findings = new Findings();
     RULES.forEach(rule -> rule.check(project, findings));
     return findings.diagnostics();
+  }
+
+  /** Says what a number must be, as in "must be from 0 to 255", if a property cannot have it. */
+  public static Optional<String> rangeFault(EAttribute property, int value) {
+    return ValuesAreInRange.fault(property, value);
   }
 }

@@ -1,6 +1,7 @@
 package org.questwright.model.validation;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.GamePackage.Literals;
@@ -44,15 +45,19 @@ final class ValuesAreInRange implements ValidationRule {
 
   private static void check(EObject object, Findings findings) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      Range range = RANGES.get(attribute);
-      if (range != null
-          && object.eGet(attribute) instanceof Integer value
-          && (value < range.lowest() || value > range.highest())) {
-        findings.error(
-            object,
-            attribute,
-            attribute.getName() + " must be from " + range.lowest() + " to " + range.highest());
+      if (RANGES.containsKey(attribute) && object.eGet(attribute) instanceof Integer value) {
+        fault(attribute, value)
+            .ifPresent(
+                fault -> findings.error(object, attribute, attribute.getName() + " " + fault));
       }
     }
+  }
+
+  /** Says what a property's value must be, if it cannot be this one. */
+  static Optional<String> fault(EAttribute attribute, int value) {
+    Range range = RANGES.get(attribute);
+    return range == null || value >= range.lowest() && value <= range.highest()
+        ? Optional.empty()
+        : Optional.of("must be from " + range.lowest() + " to " + range.highest());
   }
 }
