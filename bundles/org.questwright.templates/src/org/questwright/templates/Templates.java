@@ -15,10 +15,11 @@ import org.questwright.model.project.ProjectWriter;
 
 /**
  * Makes projects from the templates in this package's resources. Each is a project's folder, with a
- * list of its files beside it, since class loaders cannot list a folder.
+ * list of its files beside it, since class loaders cannot list a folder. A line such as {@code
+ * a.png = other/b.png} takes a file from another template.
  */
 public final class Templates {
-  private static final List<String> NAMES = List.of("starter");
+  private static final List<String> NAMES = List.of("starter", "empty");
 
   private Templates() {}
 
@@ -40,8 +41,9 @@ public final class Templates {
     NewProject.create(
         directory,
         folder -> {
-          for (String path : files(template)) {
-            folder.write(path, resource(template + "/" + path));
+          for (String line : files(template)) {
+            String[] sides = line.split(" = ");
+            folder.write(sides[0], resource(sides.length > 1 ? sides[1] : template + "/" + line));
           }
           Game game = ProjectReader.read(folder).project().game();
           game.getSettings().setTitle(title);

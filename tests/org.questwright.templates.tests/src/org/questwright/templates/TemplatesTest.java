@@ -36,16 +36,20 @@ public class TemplatesTest {
                 .filter(Files::isRegularFile)
                 .map(file -> root.relativize(file).toString().replace('\\', '/'))
                 .collect(Collectors.toCollection(TreeSet::new)),
-            new TreeSet<>(Templates.files(name)));
+            Templates.files(name).stream()
+                .filter(line -> !line.contains(" = "))
+                .collect(Collectors.toCollection(TreeSet::new)));
       }
     }
   }
 
   @Test
   public void eachGameIsValidAndHasItsOwnTitleAndIdentity() throws Exception {
-    Settings first = create("A \"quoted\" title");
-    assertEquals("A \"quoted\" title", first.getTitle());
-    assertNotEquals(first.getGuid(), create("Second").getGuid());
+    for (String name : Templates.names()) {
+      Settings first = create(name, "A \"quoted\" title");
+      assertEquals("A \"quoted\" title", first.getTitle());
+      assertNotEquals(first.getGuid(), create(name, "Second").getGuid());
+    }
   }
 
   @Test
@@ -54,13 +58,14 @@ public class TemplatesTest {
     InputException refusal =
         assertThrows(InputException.class, () -> Templates.create("nope", folder, "Game"));
     assertEquals(
-        "nope: error: there is no such template; choose from: starter", refusal.getMessage());
+        "nope: error: there is no such template; choose from: starter, empty",
+        refusal.getMessage());
     assertFalse(Files.exists(folder));
   }
 
-  private Settings create(String title) throws Exception {
+  private Settings create(String template, String title) throws Exception {
     Path folder = temporary.newFolder().toPath();
-    Templates.create("starter", folder, title);
+    Templates.create(template, folder, title);
     ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
     assertEquals(List.of(), read.diagnostics());
     return read.project().game().getSettings();

@@ -1,0 +1,1 @@
+// What is declared here can be used in every room and dialog.
