@@ -31,6 +31,11 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.questwright.ui.debug.run" name="Run" description="Save, build and play the game"
         categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.debug.GameHandler$Run"/>
+    <command id="org.questwright.ui.debug.playFrom" name="Play from Here" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.debug.GameHandler$PlayFrom">
+      <commandParameter id="room" name="Room" optional="false"/>
+      <commandParameter id="place" name="Place" optional="false"/>
+    </command>
     <command id="org.questwright.ui.debug.stop" name="Stop" description="End the running game"
         categoryId="org.questwright.ui.commands"/>
     <command id="org.questwright.ui.debug.configure" name="Run Configurations"
@@ -54,6 +59,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F5" commandId="org.questwright.ui.debug.run" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+F5" commandId="org.questwright.ui.debug.run" schemeId="org.questwright.ui.keys"/>
     <key sequence="M2+F5" commandId="org.questwright.ui.debug.stop" schemeId="org.questwright.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -70,10 +76,6 @@
     <menuContribution locationURI="toolbar:org.questwright.ui.tools?after=additions">
       <command commandId="org.questwright.ui.debug.run" mode="FORCE_TEXT" tooltip="Save, build and play the game"/>
       <command commandId="org.questwright.ui.debug.stop" tooltip="End the running game"/>
-    </menuContribution>
-    <menuContribution locationURI="popup:org.questwright.ui.games?before=additions">
-      <command commandId="org.questwright.ui.debug.run"/>
-      <command commandId="org.questwright.ui.debug.configure" label="Run Configurations…"/>
     </menuContribution>
   </extension>
 </plugin>

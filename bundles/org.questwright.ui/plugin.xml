@@ -41,10 +41,13 @@
     <category id="org.questwright.ui.category" name="Questwright"/>
     <view id="org.questwright.ui.games" name="Games" icon="icons/game.svg" category="org.questwright.ui.category"
         class="org.questwright.ui.tree.GameTreeView"/>
-    <view id="org.questwright.ui.preview" name="Preview" icon="icons/sprite.svg" category="org.questwright.ui.category"
-        class="org.questwright.ui.preview.PreviewView"/>
+    <view id="org.questwright.ui.properties" name="Properties" icon="icons/properties.svg" category="org.questwright.ui.category"
+        class="org.questwright.ui.property.PropertiesView"/>
     <view id="org.questwright.ui.problems" name="Problems" icon="icons/problems.svg" category="org.questwright.ui.category"
         class="org.questwright.ui.build.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.questwright.ui.topics" class="org.questwright.ui.editor.TopicInput$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="org.questwright.ui.problems" name="Problems">
@@ -95,16 +98,43 @@
     <command id="org.questwright.ui.closeGame" name="Close Game" categoryId="org.questwright.ui.commands"
         description="Take the game off the list, and keep its files"
         defaultHandler="org.questwright.ui.tree.CloseGameHandler"/>
+    <command id="org.questwright.ui.save" name="Save" description="Save the game, with all of its scripts"
+        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.saveAll" name="Save All Games" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.check" name="Check" description="Save the game, and list its problems"
+        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.globalScript" name="Open Global Script" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.numberSpeech" name="Number Speech" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.statistics" name="Statistics" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.duplicate" name="Duplicate" categoryId="org.questwright.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.questwright.ui.newGame" icon="icons/new.svg"/>
     <image commandId="org.questwright.ui.openGame" icon="icons/open.svg"/>
     <image commandId="org.questwright.ui.importAgs" icon="icons/import.svg"/>
+    <image commandId="org.questwright.ui.save" icon="icons/save.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.questwright.ui.keys" name="Questwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.questwright.ui.newGame" schemeId="org.questwright.ui.keys"/>
     <key sequence="M1+O" commandId="org.questwright.ui.openGame" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+S" commandId="org.questwright.ui.save" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+M2+S" commandId="org.questwright.ui.saveAll" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+D" commandId="org.questwright.ui.duplicate" schemeId="org.questwright.ui.keys"/>
+    <!-- As in AGS. -->
+    <key sequence="M1+G" commandId="org.questwright.ui.globalScript" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+D" commandId="org.eclipse.ui.edit.text.copyLineDown" contextId="org.eclipse.ui.textEditorScope"
+        schemeId="org.questwright.ui.keys"/>
+    <key sequence="M1+B" commandId="org.eclipse.ui.genericeditor.gotoMatchingBracket" contextId="org.eclipse.ui.textEditorScope"
+        schemeId="org.questwright.ui.keys"/>
+    <key sequence="F7" commandId="org.questwright.ui.check" schemeId="org.questwright.ui.keys"/>
+    <key sequence="CTRL+TAB" commandId="org.eclipse.ui.navigate.nextTab" schemeId="org.questwright.ui.keys"/>
+    <key sequence="CTRL+SHIFT+TAB" commandId="org.eclipse.ui.navigate.previousTab" schemeId="org.questwright.ui.keys"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -116,8 +146,8 @@
         <command commandId="org.questwright.ui.closeGame"/>
         <separator name="additions" visible="true"/>
         <separator name="editor" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAll"/>
+        <command commandId="org.questwright.ui.save"/>
+        <command commandId="org.questwright.ui.saveAll"/>
         <command commandId="org.eclipse.ui.file.revert"/>
         <command commandId="org.eclipse.ui.file.close" label="Close Editor"/>
         <separator name="end" visible="true"/>
@@ -130,6 +160,8 @@
         <command commandId="org.eclipse.ui.edit.cut"/>
         <command commandId="org.eclipse.ui.edit.copy"/>
         <command commandId="org.eclipse.ui.edit.paste"/>
+        <command commandId="org.questwright.ui.duplicate"/>
+        <command commandId="org.eclipse.ui.edit.delete"/>
         <command commandId="org.eclipse.ui.edit.selectAll"/>
         <separator name="finding" visible="true"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…"/>
@@ -142,14 +174,18 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.questwright.ui.gameMenu" label="Game" mnemonic="G">
-        <separator name="additions"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.questwright.ui.check"/>
+        <command commandId="org.questwright.ui.globalScript"/>
+        <command commandId="org.questwright.ui.numberSpeech" label="Number Speech…"/>
+        <command commandId="org.questwright.ui.statistics"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.views.showView" label="Games" icon="icons/game.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.games"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Preview" icon="icons/sprite.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.preview"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" icon="icons/properties.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.properties"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/problems.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.questwright.ui.problems"/>
@@ -169,14 +205,9 @@
         <command commandId="org.questwright.ui.newGame"/>
         <command commandId="org.questwright.ui.openGame"/>
         <command commandId="org.questwright.ui.importAgs"/>
-        <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAll"/>
+        <command commandId="org.questwright.ui.save" tooltip="Save the game"/>
         <separator name="additions" visible="true"/>
       </toolbar>
-    </menuContribution>
-    <menuContribution locationURI="popup:org.questwright.ui.games?after=additions">
-      <separator name="closing" visible="true"/>
-      <command commandId="org.questwright.ui.closeGame"/>
     </menuContribution>
   </extension>
 

@@ -6,7 +6,9 @@
   <plugin id="org.questwright.cli" version="0.0.0"/>
   <plugin id="org.questwright.compiler" version="0.0.0"/>
   <plugin id="org.questwright.dialog" version="0.0.0"/>
+  <plugin id="org.questwright.edit" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
+  <plugin id="org.questwright.gef.compat" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
   <plugin id="org.questwright.player" version="0.0.0"/>
@@ -14,5 +16,7 @@
   <plugin id="org.questwright.templates" version="0.0.0"/>
   <plugin id="org.questwright.ui" version="0.0.0"/>
   <plugin id="org.questwright.ui.debug" version="0.0.0"/>
+  <plugin id="org.questwright.ui.diagram" version="0.0.0"/>
+  <plugin id="org.questwright.ui.panes" version="0.0.0"/>
   <plugin id="org.questwright.ui.text" version="0.0.0"/>
 </feature>

@@ -5,9 +5,21 @@ window_packages=(libgtk-3-0 librsvg2-common libgl1 libgl1-mesa-dri libglx-mesa0 
 if [[ $(readlink -f "$(command -v java)") =~ ^/usr/lib/jvm/java-([0-9]+)-openjdk- ]]; then
   window_packages+=("openjdk-${BASH_REMATCH[1]}-jre")
 fi
-test_packages=("${window_packages[@]}" xvfb xauth xdotool)
+test_packages=("${window_packages[@]}" xvfb xauth xdotool openbox git)
 
 has_display() { [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; }
+
+# On Linux, starts the calling script again on a virtual screen with a window manager. Tests take
+# over the mouse and keyboard there, and nobody's work gets in their way.
+on_own_screen() {
+  [ "$(uname)" = Linux ] || return 0
+  if [ -z "${QUESTWRIGHT_OWN_SCREEN:-}" ]; then
+    export QUESTWRIGHT_OWN_SCREEN=1 GDK_BACKEND=x11 GSETTINGS_BACKEND=memory
+    exec xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24 -nolisten tcp -noreset' "$@"
+  fi
+  # It ends with its screen.
+  openbox --sm-disable > /dev/null 2>&1 &
+}
 
 # Installs the packages that are missing, if it may, and otherwise names the command that does.
 # Systems without apt are left to their owners.

@@ -1,42 +1,148 @@
 package org.questwright.ui;
 
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
+import org.questwright.edit.things.Kind;
 
 /** The pictures in this bundle's {@code icons} folder. */
 public enum Icon {
+  ADD,
+  ALIGN,
   AUDIO,
+  BACK,
   BANNER,
+  BRUSH,
+  BRUSH_WIDTH,
+  BUTTON,
   CHARACTER,
+  CHECKED,
   CURSOR,
   DIALOG,
+  EARLIER,
+  EDGES,
+  ERASER,
   ERROR,
   ERROR_BADGE,
+  EVENT,
+  EXPORT,
+  FILL,
+  FLIP,
   FOLDER,
   FONT,
+  FRONT,
   GAME,
   GUI,
   HEADER,
+  HIDDEN,
   HOTSPOT,
+  IMPORT,
   INFO,
   INVENTORY,
+  INVENTORY_WINDOW,
+  LABEL,
+  LATER,
+  LAYOUT,
+  LINE,
+  LINK,
+  LIPS,
+  LIST_BOX,
+  LOCKED,
+  MASK,
+  MESSAGE,
   OBJECT,
   PALETTE,
+  PLAY,
+  POLYGON,
   PROBLEMS,
+  PROPERTIES,
+  RECTANGLE,
+  REGION,
+  REMOVE,
   ROOM,
+  SAVE,
   SCRIPT,
+  SEARCH,
+  SELECT,
   SETTINGS,
+  SHOWN,
+  SLIDER,
   SPRITE,
+  STOP,
+  TAG,
+  TEXT_BOX,
   TRANSLATION,
+  UNCHECKED,
+  UNLOCKED,
   VARIABLE,
   VIEW,
+  WALK,
+  WALKABLE,
+  WALK_BEHIND,
   WARNING,
   WARNING_BADGE,
-  WORDS;
+  WORDS,
+  ZOOM_FIT,
+  ZOOM_IN,
+  ZOOM_OUT;
 
   public ImageDescriptor descriptor() {
     String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
     return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icon.class).getEntry(file));
+  }
+
+  /** Returns the icon as an image that lasts as long as the workbench. */
+  public Image image() {
+    ImageRegistry images = JFaceResources.getImageRegistry();
+    String key = Icon.class.getName() + name();
+    if (images.getDescriptor(key) == null) {
+      images.put(key, descriptor());
+    }
+    return images.get(key);
+  }
+
+  public static Icon of(Kind kind) {
+    return kind == Kind.GUIS ? GUI : of(kind.list().getEReferenceType());
+  }
+
+  /** Returns the icon for things of a type. */
+  public static Icon of(EClass type) {
+    return switch (type.getName()) {
+      case "Game" -> GAME;
+      case "Room" -> ROOM;
+      case "RoomObject" -> OBJECT;
+      case "Hotspot" -> HOTSPOT;
+      case "Region" -> REGION;
+      case "WalkableArea" -> WALKABLE;
+      case "WalkBehind" -> WALK_BEHIND;
+      case "GameCharacter" -> CHARACTER;
+      case "InventoryItem" -> INVENTORY;
+      case "Dialog" -> DIALOG;
+      case "ScriptModule" -> SCRIPT;
+      case "Panel", "TextWindow" -> GUI;
+      case "Button" -> BUTTON;
+      case "Label" -> LABEL;
+      case "TextBox" -> TEXT_BOX;
+      case "ListBox" -> LIST_BOX;
+      case "Slider" -> SLIDER;
+      case "InventoryWindow" -> INVENTORY_WINDOW;
+      case "View", "Loop", "Frame" -> VIEW;
+      case "Sprite" -> SPRITE;
+      case "Cursor" -> CURSOR;
+      case "Font" -> FONT;
+      case "AudioClip", "AudioType" -> AUDIO;
+      case "Translation" -> TRANSLATION;
+      case "GlobalVariable" -> VARIABLE;
+      case "PropertyDefinition", "PropertyValue" -> TAG;
+      case "ParserWord" -> WORDS;
+      case "Message" -> MESSAGE;
+      case "PaletteSlot" -> PALETTE;
+      case "LipSync", "LipSyncFrame" -> LIPS;
+      default -> SETTINGS;
+    };
   }
 }

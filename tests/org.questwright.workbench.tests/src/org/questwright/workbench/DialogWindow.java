@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.questwright.ui.widget.Later;
 
 /** A dialog that a test fills in. */
 record DialogWindow(Shell shell) {
@@ -49,7 +50,10 @@ record DialogWindow(Shell shell) {
     Ui.until(
         "the dialogs to close",
         () -> {
-          open().reduce((outer, inner) -> inner).ifPresent(dialog -> dialog.shell.close());
+          // Not at once, as a busy wizard answers with a dialog of its own.
+          open()
+              .reduce((outer, inner) -> inner)
+              .ifPresent(dialog -> Later.on(dialog.shell, dialog.shell::close));
           return open().findAny().isEmpty();
         });
   }

@@ -1,16 +1,16 @@
 package org.questwright.workbench;
 
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 
 /** What the workbench showed by itself in the new workspace, before any test touched it. */
 final class FirstStart {
-  private static Optional<IFile> shown = Optional.empty();
+  private static Optional<IEditorInput> shown = Optional.empty();
 
   private FirstStart() {}
 
-  static IFile shownFile() {
+  static IEditorInput shown() {
     if (shown.isEmpty()) {
       shown =
           Optional.of(
@@ -18,7 +18,7 @@ final class FirstStart {
                   "the first editor",
                   () ->
                       Optional.ofNullable(Ui.page().getActiveEditor())
-                          .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))));
+                          .map(IEditorPart::getEditorInput)));
     }
     return shown.get();
   }

@@ -4,7 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
@@ -12,6 +12,8 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.ui.Icon;
 import org.questwright.ui.build.GameBuilder;
+import org.questwright.ui.editor.TopicInput;
+import org.questwright.ui.workspace.Games;
 
 /** A new workspace is ready to play in, and the window offers what an author needs and no more. */
 public class FirstStartTest {
@@ -19,18 +21,26 @@ public class FirstStartTest {
 
   @Test
   public void showsARoomOfTheStarterGameWithoutProblems() throws Exception {
-    IFile shown = FirstStart.shownFile();
-    assertEquals(Workbench.STARTER, shown.getProject().getName());
-    assertEquals("rooms", shown.getProjectRelativePath().segment(0));
-    assertEquals(List.of(), Workbench.problems(shown.getProject()));
-    assertTrue(GameBuilder.current(shown.getProject(), null).code().isPresent());
+    IProject starter = Games.named(Workbench.STARTER).orElseThrow();
+    assertEquals(new TopicInput(starter, "/rooms:1"), FirstStart.shown());
+    assertEquals(List.of(), Workbench.problems(starter));
+    assertTrue(GameBuilder.current(starter, null).code().isPresent());
   }
 
   @Test
   public void hasNoMenusOfTheIde() {
-    Editor.open(FirstStart.shownFile());
+    Editor.open(Games.named(Workbench.STARTER).orElseThrow().getFile(Script.GLOBAL));
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
-    assertEquals(List.of("Run", "Stop", "Run Configurations…"), MainWindow.itemsOf("Game"));
+    assertEquals(
+        List.of(
+            "Run",
+            "Stop",
+            "Run Configurations…",
+            "Check",
+            "Open Global Script",
+            "Number Speech…",
+            "Statistics"),
+        MainWindow.itemsOf("Game"));
     assertEquals(
         List.of(
             "New Game…",
@@ -38,7 +48,7 @@ public class FirstStartTest {
             "Import AGS Project…",
             "Close Game",
             "Save",
-            "Save All",
+            "Save All Games",
             "Revert",
             "Close Editor",
             "Exit"),

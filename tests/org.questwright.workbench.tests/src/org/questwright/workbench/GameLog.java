@@ -40,6 +40,19 @@ record GameLog(IProcess process, TextConsole console) {
     return text().indexOf(text);
   }
 
+  /** Waits until the last line has a text. */
+  void awaitLast(String text) {
+    try {
+      Ui.until(text, () -> last().contains(text));
+    } catch (AssertionError e) {
+      throw new AssertionError("The console shows: " + text(), e);
+    }
+  }
+
+  String last() {
+    return text().lines().reduce("", (earlier, later) -> later);
+  }
+
   String text() {
     return Ui.get(() -> console.getDocument().get());
   }

@@ -1,19 +1,25 @@
 package org.questwright.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.ui.editor.Topic;
+import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.workspace.Games;
 
 /** The tree's rows lead to the things that they name. */
@@ -21,20 +27,34 @@ public class GameTreeTest {
   @Rule public final Workbench workbench = new Workbench();
 
   @Test
-  public void opensAThingAtItsPlaceInASharedFile() throws Exception {
-    IProject game = workbench.newGame("Tree");
-    String cursor = read(game).getCursors().get(1).getName();
-    MainWindow.doubleClick("Tree", "Cursors", cursor);
-    Editor editor = Editor.active(game.getFile("game.qw"));
-    String line = editor.text().lines().toList().get(editor.caretLine() - 1);
-    assertTrue(line, line.strip().startsWith("Cursor") && line.contains(cursor));
+  public void opensEveryRowInAnEditorWithoutAFault() throws Exception {
+    Game model = read(workbench.newGame("Tree"));
+    for (Kind kind : Kind.values()) {
+      boolean listed = kind == Kind.DIALOGS || !Topic.SHARED.contains(kind);
+      for (EObject thing : listed ? kind.in(model) : List.<EObject>of()) {
+        MainWindow.doubleClick("Tree", kind.title(), Titles.of(thing));
+        Author.awaitEditor(
+            kind == Kind.DIALOGS
+                ? kind.title()
+                : Titles.of(thing) + (kind == Kind.SCRIPTS ? ".asc" : ""));
+      }
+      if (!listed) {
+        MainWindow.doubleClick("Tree", kind.title());
+        Author.awaitEditor(kind.title());
+      }
+    }
+    for (String single : List.of("Settings", "Lip Sync")) {
+      MainWindow.doubleClick("Tree", single);
+      Author.awaitEditor(single);
+    }
+    assertFalse(Ui.get(() -> OpenGames.of(Games.named("tree").orElseThrow()).isDirty()));
   }
 
   @Test
   public void opensTheScriptOfADialog() throws Exception {
     IProject game = workbench.newGame("Tree");
     Dialog dialog = read(game).getDialogs().get(0);
-    MainWindow.doubleClick("Tree", "Dialogs", dialog.getName());
+    MainWindow.doubleClick("Tree", "Dialogs", dialog.getName(), "Script");
     assertTrue(Editor.active(game.getFile(ProjectLayout.script(dialog))).text().contains("@1"));
   }
 
@@ -45,7 +65,7 @@ public class GameTreeTest {
     String model = "questwright 1\nGameCharacter cNew { number = 77 folder = \"Crowd/Left\" }\n";
     file.create(model.getBytes(UTF_8), IResource.NONE, null);
     MainWindow.doubleClick("Tree", "Characters", "Crowd", "Left", "cNew");
-    assertEquals(model, Editor.active(file).text());
+    Author.awaitEditor("cNew");
   }
 
   @Test

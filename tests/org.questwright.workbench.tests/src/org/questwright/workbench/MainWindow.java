@@ -49,7 +49,7 @@ final class MainWindow {
             row.ifPresent(MainWindow::unfold);
             row =
                 Stream.of(row.map(TreeItem::getItems).orElse(tree().getItems()))
-                    .filter(item -> item.getText().startsWith(label))
+                    .filter(item -> item.getText().replaceFirst("^\\*", "").startsWith(label))
                     .findFirst();
             if (row.isEmpty()) {
               break;

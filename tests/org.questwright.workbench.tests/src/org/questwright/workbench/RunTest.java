@@ -21,7 +21,7 @@ public class RunTest {
     IProject game = workbench.newGame("Tom & Tülay");
     assertEquals(List.of(), Workbench.problems(game));
 
-    MainWindow.doubleClick("Tom & Tülay", "Scripts", "GlobalScript.asc");
+    MainWindow.doubleClick("Tom & Tülay", "Scripts", "GlobalScript");
     Editor editor = Editor.active(game.getFile(Script.GLOBAL));
     String sound = editor.text();
     int line = Script.startWith(editor, "  noSuchFunction();");

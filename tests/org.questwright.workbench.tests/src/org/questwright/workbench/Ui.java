@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -18,7 +20,8 @@ import org.eclipse.ui.PlatformUI;
 /** Reaches the UI thread from a test, and waits for what the workbench does in the background. */
 final class Ui {
   /** Only there to end a run that hangs. */
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("questwright.patience", 90));
 
   private Ui() {}
 
@@ -68,6 +71,16 @@ final class Ui {
 
   static void until(String what, Callable<Boolean> condition) {
     await(what, () -> condition.call() ? Optional.of(true) : Optional.empty());
+  }
+
+  /** Puts something on the system's clipboard. */
+  static void copy(Transfer type, Object content) {
+    run(
+        () -> {
+          Clipboard clipboard = new Clipboard(display());
+          clipboard.setContents(new Object[] {content}, new Transfer[] {type});
+          clipboard.dispose();
+        });
   }
 
   /** Returns the controls of a type within a control, in the order of their making. */

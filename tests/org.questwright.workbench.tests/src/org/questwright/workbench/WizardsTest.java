@@ -82,7 +82,7 @@ public class WizardsTest {
         .finish("Finish");
     String report = DialogWindow.dismiss("Import Report");
     assertTrue(report, report.contains("Lost.trs"));
-    MainWindow.doubleClick("Old Yard", "Scripts", "GlobalScript.asc");
+    MainWindow.doubleClick("Old Yard", "Scripts", "GlobalScript");
     IProject game = Games.named("yard").orElseThrow();
     assertTrue(Editor.active(game.getFile(Script.GLOBAL)).text().contains("game_start"));
   }

@@ -3,6 +3,7 @@ package org.questwright.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -12,8 +13,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.rules.TemporaryFolder;
+import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
 
 /** Gives a test a folder for games. Afterwards it tidies up, and fails if an error was logged. */
@@ -24,7 +25,10 @@ final class Workbench extends TemporaryFolder {
   protected void before() throws Throwable {
     super.before();
     // What the first start opens would otherwise come between a test and its editors.
-    FirstStart.shownFile();
+    FirstStart.shown();
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    Ui.run(() -> MainWindow.shell().forceActive());
+    Ui.until("the window to be active", () -> Ui.display().getActiveShell() == MainWindow.shell());
   }
 
   /** Makes a game with the New Game wizard. */
@@ -42,12 +46,11 @@ final class Workbench extends TemporaryFolder {
   IProject presented(String name) {
     IProject game = Ui.await("the game " + name, () -> Games.named(name));
     Ui.until(
-        "a script of " + name,
+        "a room of " + name,
         () ->
             Ui.page().getActiveEditor() != null
-                && ResourceUtil.getFile(Ui.page().getActiveEditor().getEditorInput())
-                    .getProject()
-                    .equals(game));
+                && CurrentGame.of(Ui.page().getActiveEditor().getEditorInput())
+                    .equals(Optional.of(game)));
     return game;
   }
 

@@ -7,15 +7,16 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.command.GameCommand;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
 
@@ -23,7 +24,8 @@ import org.questwright.ui.workspace.Games;
 public abstract class GameHandler extends AbstractHandler {
   private GameHandler() {}
 
-  abstract void execute(Shell shell, ILaunchConfiguration configuration);
+  abstract void execute(ExecutionEvent event, ILaunchConfiguration configuration)
+      throws CoreException;
 
   @Override
   @NonNullByDefault({})
@@ -39,7 +41,8 @@ public abstract class GameHandler extends AbstractHandler {
       return null;
     }
     try {
-      execute(window.getShell(), Configurations.of(game.get()));
+      GameCommand.finishTyping(window.getActivePage());
+      execute(event, Configurations.of(game.get()));
     } catch (CoreException e) {
       Alerts.failure(Refusal.TITLE, e);
     }
@@ -49,17 +52,36 @@ public abstract class GameHandler extends AbstractHandler {
   /** Runs the game. */
   public static final class Run extends GameHandler {
     @Override
-    void execute(Shell shell, ILaunchConfiguration configuration) {
+    void execute(ExecutionEvent event, ILaunchConfiguration configuration) {
       DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+    }
+  }
+
+  /** Runs the game once from a place in a room, and leaves its configuration as it is. */
+  public static final class PlayFrom extends GameHandler {
+    @Override
+    void execute(ExecutionEvent event, ILaunchConfiguration configuration) throws CoreException {
+      LaunchSettings usual = LaunchSettings.of(configuration);
+      ILaunchConfigurationWorkingCopy once = configuration.copy(configuration.getName());
+      new LaunchSettings(
+              usual.game(),
+              event.getParameter("room"),
+              event.getParameter("place"),
+              usual.seed(),
+              usual.renderer())
+          .writeTo(once);
+      DebugUITools.launch(once, ILaunchManager.RUN_MODE);
     }
   }
 
   /** Opens the dialog in which the author says how the game is run. */
   public static final class Configure extends GameHandler {
     @Override
-    void execute(Shell shell, ILaunchConfiguration configuration) {
+    void execute(ExecutionEvent event, ILaunchConfiguration configuration) {
       DebugUITools.openLaunchConfigurationDialogOnGroup(
-          shell, new StructuredSelection(configuration), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+          HandlerUtil.getActiveShell(event),
+          new StructuredSelection(configuration),
+          IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     }
   }
 }

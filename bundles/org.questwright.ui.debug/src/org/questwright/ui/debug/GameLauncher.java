@@ -16,6 +16,8 @@ import org.eclipse.ui.ide.IDE;
 import org.questwright.compiler.Build;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.build.GameBuilder;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
 
 /** Saves and builds a game, and starts the player on it unless it has errors. */
 public final class GameLauncher implements ILaunchConfigurationDelegate {
@@ -43,7 +45,11 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
   private static boolean saveEditors(IProject game) {
     return PlatformUI.getWorkbench()
         .getDisplay()
-        .syncCall(() -> IDE.saveAllEditors(new IResource[] {game}, false));
+        .syncCall(
+            () ->
+                OpenGames.ifRead(game)
+                    .map(OpenGame::save)
+                    .orElseGet(() -> IDE.saveAllEditors(new IResource[] {game}, false)));
   }
 
   private static void buildAndStart(

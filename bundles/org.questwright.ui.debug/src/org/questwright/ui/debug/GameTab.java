@@ -105,6 +105,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
     return new LaunchSettings(
         shown.game().getText(),
         shown.room().getText().strip(),
+        "",
         shown.seed().getText().strip(),
         RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option());
   }

@@ -17,23 +17,26 @@ import org.questwright.ui.workspace.Games;
  * What a launch configuration says about a run. An empty setting leaves the choice to the game.
  *
  * @param game the name of the project
+ * @param place where in the room the player starts, as "x,y"
  */
-record LaunchSettings(String game, String room, String seed, String renderer) {
+record LaunchSettings(String game, String room, String place, String seed, String renderer) {
   static final String TYPE = "org.questwright.ui.debug.game";
 
   private static final String GAME = TYPE + ".project";
   private static final String ROOM = TYPE + ".room";
+  private static final String PLACE = TYPE + ".place";
   private static final String SEED = TYPE + ".seed";
   private static final String RENDERER = TYPE + ".renderer";
 
   static LaunchSettings defaultsFor(String game) {
-    return new LaunchSettings(game, "", "", "");
+    return new LaunchSettings(game, "", "", "", "");
   }
 
   static LaunchSettings of(ILaunchConfiguration configuration) throws CoreException {
     return new LaunchSettings(
         configuration.getAttribute(GAME, ""),
         configuration.getAttribute(ROOM, ""),
+        configuration.getAttribute(PLACE, ""),
         configuration.getAttribute(SEED, ""),
         configuration.getAttribute(RENDERER, ""));
   }
@@ -41,6 +44,7 @@ record LaunchSettings(String game, String room, String seed, String renderer) {
   void writeTo(ILaunchConfigurationWorkingCopy configuration) {
     configuration.setAttribute(GAME, game);
     configuration.setAttribute(ROOM, room);
+    configuration.setAttribute(PLACE, place);
     configuration.setAttribute(SEED, seed);
     configuration.setAttribute(RENDERER, renderer);
     configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, UTF_8.name());
@@ -67,7 +71,7 @@ record LaunchSettings(String game, String room, String seed, String renderer) {
 
   /** Returns the settings as options of the player. */
   List<String> options() {
-    return Stream.of("--room=" + room, "--seed=" + seed, "--renderer=" + renderer)
+    return Stream.of("--room=" + room, "--at=" + place, "--seed=" + seed, "--renderer=" + renderer)
         .filter(option -> !option.endsWith("="))
         .toList();
   }

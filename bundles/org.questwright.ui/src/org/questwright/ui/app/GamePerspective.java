@@ -5,10 +5,12 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.questwright.ui.build.ProblemsView;
-import org.questwright.ui.preview.PreviewView;
+import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.tree.GameTreeView;
 
-/** The games and a preview on the left, editors in the middle, and problems below them. */
+/**
+ * The games on the left, properties on the right, editors between them and problems below those.
+ */
 public final class GamePerspective implements IPerspectiveFactory {
   static final String ID = "org.questwright.ui.perspective";
 
@@ -16,9 +18,9 @@ public final class GamePerspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("left", IPageLayout.LEFT, 0.28f, editors).addView(GameTreeView.ID);
-    layout.createFolder("belowLeft", IPageLayout.BOTTOM, 0.64f, "left").addView(PreviewView.ID);
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);
+    layout.createFolder("left", IPageLayout.LEFT, 0.18f, editors).addView(GameTreeView.ID);
+    layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors).addView(PropertiesView.ID);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.8f, editors);
     bottom.addView(ProblemsView.ID);
     bottom.addPlaceholder("*");
   }

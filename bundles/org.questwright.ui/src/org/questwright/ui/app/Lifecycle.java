@@ -14,6 +14,8 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.questwright.ui.Icon;
+import org.questwright.ui.session.OpenGames;
+import org.questwright.ui.widget.Prompts;
 
 /** What happens when the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
@@ -62,6 +64,11 @@ final class Lifecycle extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     new OpeningJob(folderToOpen).schedule();
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return OpenGames.all().stream().allMatch(game -> game.mayClose(Prompts.shell()));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.questwright.ui.app;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -8,11 +9,12 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.questwright.ui.session.OpenGames;
 
 /** The size and trimmings of the workbench's window. */
 final class MainWindow extends WorkbenchWindowAdvisor {
-  private static final int WIDTH = 1280;
-  private static final int HEIGHT = 820;
+  private static final int WIDTH = 1520;
+  private static final int HEIGHT = 920;
 
   MainWindow(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -34,6 +36,10 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     new WindowTitle(getWindowConfigurer()).follow();
+    getWindowConfigurer()
+        .getWindow()
+        .getShell()
+        .addListener(SWT.Activate, event -> OpenGames.lookForChanges());
   }
 
   @Override

@@ -14,8 +14,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 final class StandardActions extends ActionBarAdvisor {
   private static final List<ActionFactory> ACTIONS =
       List.of(
-          ActionFactory.SAVE,
-          ActionFactory.SAVE_ALL,
+          ActionFactory.RENAME,
           ActionFactory.UNDO,
           ActionFactory.REDO,
           ActionFactory.CUT,

@@ -1,10 +1,13 @@
 package org.questwright.ui.build;
 
 import java.util.List;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.markers.MarkerSupportView;
 
@@ -26,6 +29,22 @@ public final class ProblemsView extends MarkerSupportView {
     if (getSite().getSelectionProvider() instanceof TreeViewer viewer) {
       Tree tree = viewer.getTree();
       tree.addListener(SWT.Resize, event -> widenMessages(tree));
+      // The platform offers no other way to say what a double click opens.
+      Listener opening =
+          event -> {
+            IMarker marker =
+                event.widget == tree
+                    ? Adapters.adapt(
+                        viewer.getStructuredSelection().getFirstElement(), IMarker.class)
+                    : null;
+            if (marker != null) {
+              event.type = SWT.None;
+              ProblemOpener.open(marker);
+            }
+          };
+      tree.getDisplay().addFilter(SWT.DefaultSelection, opening);
+      tree.addDisposeListener(
+          event -> tree.getDisplay().removeFilter(SWT.DefaultSelection, opening));
     }
   }
 

@@ -10,6 +10,8 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.questwright.ui.property.PropertiesView;
+import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.workspace.Games;
 
 /** Finds the game that a command is meant for. */
@@ -22,17 +24,22 @@ public final class CurrentGame {
   public static Optional<IProject> in(IWorkbenchPage page) {
     IEditorPart editor = page.getActiveEditor();
     List<IProject> games = Games.all();
-    return gameOf(page.getActivePart() instanceof IViewPart ? page.getSelection() : null)
-        .or(() -> gameOf(editor == null ? null : editor.getEditorInput()))
-        .or(() -> gameOf(page.getSelection(GameTreeView.ID)))
+    Optional<IProject> ofView =
+        page.getActivePart() instanceof PropertiesView view
+            ? view.game().map(OpenGame::project)
+            : of(page.getActivePart() instanceof IViewPart ? page.getSelection() : null);
+    return ofView
+        .or(() -> of(editor == null ? null : editor.getEditorInput()))
+        .or(() -> of(page.getSelection(GameTreeView.ID)))
         .or(() -> games.size() == 1 ? Optional.of(games.get(0)) : Optional.empty());
   }
 
-  private static Optional<IProject> gameOf(@Nullable Object source) {
+  /** Returns the game of a selection or of an editor's input. */
+  public static Optional<IProject> of(@Nullable Object source) {
     Object element =
         source instanceof IStructuredSelection selection ? selection.getFirstElement() : source;
-    IResource resource =
-        element instanceof Node node ? node.game() : Adapters.adapt(element, IResource.class);
-    return Optional.ofNullable(resource).map(IResource::getProject).filter(Games::isGame);
+    return Optional.ofNullable(Adapters.adapt(element, IResource.class))
+        .map(IResource::getProject)
+        .filter(Games::isGame);
   }
 }

@@ -3,140 +3,206 @@ package org.questwright.ui.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.GroupMarker;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
+import org.questwright.edit.things.Lists;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.Icon;
+import org.questwright.ui.editor.Editors;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+import org.questwright.ui.session.PartCommands;
+import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.TreeContent;
+import org.questwright.ui.workspace.Games;
 import org.questwright.ui.workspace.Places;
 
-/** Shows the workspace's games, and opens their things in editors. */
+/**
+ * Shows the workspace's games, opens their things in editors, and adds, renames and deletes them.
+ */
 public final class GameTreeView extends ViewPart {
   public static final String ID = "org.questwright.ui.games";
 
-  private final List<Node> roots = new ArrayList<>();
-  private final Outlines outlines = new Outlines(this::outlinesRead);
+  /** The command that copies what is selected, here and in editors. */
+  public static final String DUPLICATE = "org.questwright.ui.duplicate";
+
+  private final List<Row> roots = new ArrayList<>();
+  private final Set<OpenGame> followed = Collections.newSetFromMap(new WeakHashMap<>());
+  private final RowLabels labels = new RowLabels();
+  private final Job reading = Job.createSystem("Reading games", (ICoreRunnable) monitor -> read());
+  private final IResourceChangeListener listener = event -> reading.schedule();
   private @Nullable TreeViewer viewer;
   private Optional<IProject> wanted = Optional.empty();
 
-  /** Selects a game in the tree and opens its first script. Any thread may call this. */
+  /** Selects a game in the tree and opens the room that it starts in. Any thread may call this. */
   public static void present(IProject game) {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench
+    PlatformUI.getWorkbench()
         .getDisplay()
         .asyncExec(
             () -> {
               try {
-                IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
-                GameTreeView view = (GameTreeView) page.showView(ID);
+                GameTreeView view = (GameTreeView) Places.page().showView(ID);
                 view.wanted = Optional.of(game);
-                view.outlines.update();
+                view.reading.schedule();
               } catch (PartInitException e) {
                 Alerts.failure("Cannot Show the Game", e);
               }
             });
   }
 
+  /** Unfolds the tree down to a thing. */
+  public static void reveal(OpenGame game, EObject thing) {
+    if (Places.page().findView(ID) instanceof GameTreeView view) {
+      view.refresh();
+      view.tree().reveal(new Row.Item(game, thing));
+    }
+  }
+
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    TreeViewer tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+    TreeViewer tree = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     viewer = tree;
     tree.setUseHashlookup(true);
-    tree.setContentProvider(new NodeContent());
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new NodeLabels()));
-    tree.setInput(roots);
-    tree.addOpenListener(event -> open(tree));
+    tree.setContentProvider(
+        new TreeContent(
+            row -> row instanceof Row known ? known.children() : roots,
+            row -> row instanceof Row known ? known.parent() : Optional.empty()));
+    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(labels));
+    tree.setInput(this);
+    tree.addOpenListener(
+        event -> {
+          if (tree.getStructuredSelection().getFirstElement() instanceof Row row && !row.open()) {
+            tree.setExpandedState(row, !tree.getExpandedState(row));
+          }
+        });
     getSite().setSelectionProvider(tree);
-
-    MenuManager menu = new MenuManager();
-    menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-    tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-    getSite().registerContextMenu(menu, tree);
-    outlines.start();
+    RowDrop.install(tree);
+    Tools.contextMenu(tree.getControl(), this::fill);
+    PartCommands keys =
+        new PartCommands(getSite(), parent, () -> commands().map(RowCommands::game));
+    Map.<String, Consumer<RowCommands>>of(
+            IWorkbenchCommandConstants.FILE_RENAME,
+            RowCommands::rename,
+            IWorkbenchCommandConstants.EDIT_DELETE,
+            RowCommands::delete,
+            DUPLICATE,
+            RowCommands::duplicate)
+        .forEach(
+            (id, command) ->
+                keys.on(
+                    id,
+                    () -> commands().ifPresent(command),
+                    () -> commands().filter(RowCommands::canChange).isPresent()));
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    reading.schedule();
   }
 
   @Override
   public void setFocus() {
-    requireNonNull(viewer).getControl().setFocus();
+    tree().getControl().setFocus();
   }
 
   @Override
   public void dispose() {
-    outlines.stop();
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    reading.cancel();
     super.dispose();
   }
 
-  private void open(TreeViewer tree) {
-    if (tree.getStructuredSelection().getFirstElement() instanceof Node node) {
-      node.target()
-          .ifPresentOrElse(
-              place -> Places.show(getSite().getPage(), node.game(), place),
-              () -> tree.setExpandedState(node, !tree.getExpandedState(node)));
+  private TreeViewer tree() {
+    return requireNonNull(viewer);
+  }
+
+  private Optional<RowCommands> commands() {
+    return RowCommands.of(tree().getStructuredSelection());
+  }
+
+  private void fill(Tools menu) {
+    commands().ifPresent(commands -> commands.fill(menu));
+    if (tree().getStructuredSelection().getFirstElement() instanceof Row row
+        && row.parent().isEmpty()) {
+      menu.add(
+          "Close Game", null, () -> CloseGameHandler.close(getSite().getPage(), row.project()));
     }
   }
 
-  private void outlinesRead(List<Node> games) {
-    Display display = PlatformUI.getWorkbench().getDisplay();
-    if (!display.isDisposed()) {
-      display.asyncExec(() -> show(games));
+  private void read() {
+    List<Row> games = new ArrayList<>();
+    for (IProject project : Games.all()) {
+      try {
+        games.add(new Row.Root(OpenGames.of(project)));
+      } catch (InputException e) {
+        games.add(new Row.Unreadable(project, e.diagnostic().message()));
+      }
     }
+    Later.on(tree().getControl(), () -> show(games));
   }
 
-  private void show(List<Node> games) {
-    TreeViewer tree = requireNonNull(viewer);
-    if (tree.getControl().isDisposed()) {
-      return;
-    }
+  private void show(List<Row> games) {
     boolean wasEmpty = roots.isEmpty();
     roots.clear();
     roots.addAll(games);
-    tree.refresh();
-    // The selected row may stand for a changed thing now, or its picture may have changed.
-    tree.setSelection(tree.getSelection());
-    for (Node root : games) {
-      if (wanted.equals(Optional.of(root.game()))) {
+    refresh();
+    for (Row row : games) {
+      if (row instanceof Row.Root root && followed.add(root.game())) {
+        Later refresh = new Later(tree().getControl(), this::refresh);
+        root.game().draft().listen(change -> refresh.request());
+        root.game().thumbnails().listen(tree().getControl(), refresh::request);
+      }
+      if (row instanceof Row.Root root && wanted.equals(Optional.of(row.project()))) {
         wanted = Optional.empty();
-        reveal(tree, root);
+        reveal(root);
       } else if (wasEmpty && games.size() == 1) {
-        tree.expandToLevel(root, 1);
+        tree().expandToLevel(row, 1);
       }
     }
   }
 
-  private void reveal(TreeViewer tree, Node root) {
-    tree.collapseAll();
-    tree.expandToLevel(root, 1);
-    tree.setSelection(new StructuredSelection(root));
-    firstRoom(root)
-        .ifPresent(
-            room -> {
-              tree.expandToLevel(requireNonNull(room.parent()), 1);
-              room.target()
-                  .ifPresent(place -> Places.show(getSite().getPage(), root.game(), place));
-            });
-    tree.getTree().setTopItem(tree.getTree().getSelection()[0]);
+  private void refresh() {
+    labels.forget();
+    tree().refresh();
   }
 
-  private static Optional<Node> firstRoom(Node node) {
-    return node.icon() == Icon.ROOM && node.target().isPresent()
-        ? Optional.of(node)
-        : node.children().stream().flatMap(child -> firstRoom(child).stream()).findFirst();
+  private void reveal(Row.Root root) {
+    Game game = root.game().model();
+    tree().collapseAll();
+    tree().expandToLevel(root, 1);
+    tree().setSelection(new StructuredSelection(root));
+    Optional.ofNullable(game.getPlayer())
+        .flatMap(player -> Lists.find(game.getRooms(), player.getRoom()))
+        .or(() -> game.getRooms().stream().findFirst())
+        .ifPresent(
+            room -> {
+              tree().expandToLevel(new Row.Item(root.game(), room), 0);
+              Editors.show(root.game(), room);
+            });
+    tree().getTree().setTopItem(tree().getTree().getSelection()[0]);
   }
 }

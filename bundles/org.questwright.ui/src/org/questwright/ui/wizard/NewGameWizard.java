@@ -40,7 +40,7 @@ public final class NewGameWizard extends GameWizard {
     private @Nullable Fields fields;
 
     Page() {
-      super("Make a new game", "Start from a small game that already plays.");
+      super("Make a new game", "Start from a small game that already plays, or from an empty one.");
     }
 
     Fields fields() {

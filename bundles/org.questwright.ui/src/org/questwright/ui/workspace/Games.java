@@ -22,6 +22,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.model.store.StoredModel;
 
 /** Brings games' folders into the workspace, where they stay in place, and finds them there. */
 public final class Games {
@@ -61,7 +62,8 @@ public final class Games {
   /** Returns the project for a game's folder, and makes one if the workspace has none. */
   public static IProject open(Path folder) throws InputException, CoreException {
     // Refuses a folder that holds no game, or one of a newer format, before anything is written.
-    ProjectReader.read(new ProjectFolder(folder));
+    ProjectReader.requireProject(new ProjectFolder(folder));
+    StoredModel.salvage(new ProjectFolder(folder));
     Path real = realPath(folder);
     IProject project = projectAt(real).orElseGet(() -> unusedProject(real));
     IProjectDescription description = describe(project, real);

@@ -13,6 +13,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.questwright.model.diagnostic.Location;
@@ -24,6 +25,11 @@ public final class Places {
   private static final Pattern WORD = Pattern.compile("\\w+|.?");
 
   private Places() {}
+
+  /** Returns the page of the workbench's one window. */
+  public static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
 
   /** Returns the game's file with this path, if it has one. */
   public static Optional<IFile> file(IProject game, String path) {

@@ -1,0 +1,236 @@
+package org.questwright.edit;
+
+import java.nio.file.NoSuchFileException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.questwright.media.Mask;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.InnerFiles;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.TextDecoder;
+
+/** A project's folder as it will be once it is saved. Any thread may read. */
+public final class DraftFiles implements ProjectFiles {
+  /** The ending of a file that holds unsaved work which a change from outside has displaced. */
+  public static final String DISPLACED = ".unsaved";
+
+  private final ProjectFolder folder;
+  private final Map<String, Content> pending = new ConcurrentHashMap<>();
+
+  /** The values of the painted masks when they were last saved. */
+  private final Map<String, byte[]> savedMasks = new HashMap<>();
+
+  /** The digests of the stored files that the draft rests on. */
+  private final Map<String, String> known = new HashMap<>();
+
+  private volatile OpenTexts open = OpenTexts.NONE;
+
+  DraftFiles(ProjectFolder folder) {
+    this.folder = folder;
+  }
+
+  public ProjectFolder folder() {
+    return folder;
+  }
+
+  public void follow(OpenTexts texts) {
+    open = texts;
+  }
+
+  @Override
+  public boolean exists(String path) {
+    Content content = pending.get(path);
+    return content == null ? folder.exists(path) : content != Content.NONE;
+  }
+
+  @Override
+  public byte[] read(String path) throws InputException {
+    return content(path)
+        .encoded()
+        .orElseThrow(() -> new InputException(path, new NoSuchFileException(path)));
+  }
+
+  @Override
+  public List<String> list(String inner) throws InputException {
+    String prefix = inner.isEmpty() ? "" : inner + "/";
+    Set<String> names = new TreeSet<>(folder.list(inner));
+    pending.forEach(
+        (path, content) -> {
+          if (path.startsWith(prefix)) {
+            String rest = path.substring(prefix.length());
+            if (content == Content.NONE) {
+              names.remove(rest);
+            } else {
+              names.add(rest.split("/")[0]);
+            }
+          }
+        });
+    return List.copyOf(names);
+  }
+
+  /** Returns the paths of the files that a save would write or delete. */
+  public Set<String> unsaved() {
+    Set<String> paths = new TreeSet<>(pending.keySet());
+    paths.removeIf(
+        path ->
+            pending.get(path) instanceof Content.Painted painted
+                && Arrays.equals(painted.mask().values(), savedMasks.get(path)));
+    return paths;
+  }
+
+  /** Passes a file's unsaved text to the editor that has just opened it. */
+  public void handOver(String path) throws InputException {
+    if (pending.get(path) instanceof Content.Bytes text
+        && folder.exists(path)
+        && open.write(path, TextDecoder.decode(path, text.bytes()))) {
+      forget(path);
+    }
+  }
+
+  Content content(String path) throws InputException {
+    Content content = pending.get(path);
+    if (content != null) {
+      return content;
+    }
+    Optional<String> typed = open.read(path);
+    if (typed.isPresent()) {
+      return new Content.Bytes(typed.get());
+    }
+    return folder.exists(path) ? new Content.Bytes(folder.read(path)) : Content.NONE;
+  }
+
+  Optional<Mask> painted(String path) {
+    return pending.get(path) instanceof Content.Painted painted
+        ? Optional.of(painted.mask())
+        : Optional.empty();
+  }
+
+  void put(String path, Content content) throws InputException {
+    folder.resolve(path);
+    if (content == Content.NONE) {
+      open.discard(path);
+    } else if (content instanceof Content.Bytes text
+        && !pending.containsKey(path)
+        && open.read(path).isPresent()
+        && open.write(path, TextDecoder.decode(path, text.bytes()))) {
+      return;
+    }
+    if (!known.containsKey(path)) {
+      // A model file that was not read must not be there when it is saved. Where file names ignore
+      // case, it may have been read by another name.
+      boolean unread = isModel(path) && known.keySet().stream().noneMatch(path::equalsIgnoreCase);
+      known.put(path, unread ? "" : stored(path));
+    }
+    savedMasks.remove(path);
+    if (content instanceof Content.Painted || !digest(content.encoded()).equals(known.get(path))) {
+      pending.put(path, content);
+    } else {
+      settle(path);
+    }
+  }
+
+  /** Notes what a file holds on disk now. */
+  void remember(String path) throws InputException {
+    known.put(path, stored(path));
+  }
+
+  /**
+   * Tells whether a file that the draft rests on, or a new model file, was written by another
+   * program.
+   */
+  boolean isChangedOutside(String path) throws InputException {
+    return known.containsKey(path)
+        ? !stored(path).equals(known.get(path))
+        : isModel(path) && folder.exists(path);
+  }
+
+  /**
+   * Gives up the draft's version of a file. Tells whether it was unsaved, and so was kept aside.
+   */
+  boolean displace(String path) throws InputException {
+    Optional<byte[]> own = unsaved().contains(path) ? content(path).encoded() : Optional.empty();
+    if (own.isPresent()) {
+      String aside = path + DISPLACED;
+      for (int number = 2; folder.exists(aside); number++) {
+        aside = path + DISPLACED + number;
+      }
+      folder.write(aside, own.get());
+    }
+    forget(path);
+    return own.isPresent();
+  }
+
+  void save() throws InputException {
+    List<String> paths = new ArrayList<>(unsaved());
+    for (String path : paths) {
+      if (isChangedOutside(path)) {
+        throw new InputException(
+            path, "another program has changed this file, so nothing was saved");
+      }
+    }
+    // Deleting comes last, so that a failure loses nothing. But where file names ignore case, the
+    // old name of a thing that was renamed only in case means its new file too.
+    Set<String> written = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    paths.stream().filter(this::exists).forEach(written::add);
+    paths.sort(Comparator.comparingInt(path -> exists(path) ? 1 : written.contains(path) ? 0 : 2));
+    for (String path : paths) {
+      save(path);
+    }
+  }
+
+  private void save(String path) throws InputException {
+    Optional<byte[]> bytes = content(path).encoded();
+    if (bytes.isPresent()) {
+      folder.write(path, bytes.get());
+    } else {
+      folder.delete(path);
+    }
+    known.put(path, digest(bytes));
+    painted(path)
+        .ifPresentOrElse(mask -> savedMasks.put(path, mask.values().clone()), () -> settle(path));
+  }
+
+  private void settle(String path) {
+    pending.remove(path);
+    if (!isModel(path)) {
+      known.remove(path);
+    }
+  }
+
+  private void forget(String path) {
+    pending.remove(path);
+    savedMasks.remove(path);
+    known.remove(path);
+  }
+
+  private String stored(String path) throws InputException {
+    return digest(folder.exists(path) ? Optional.of(folder.read(path)) : Optional.empty());
+  }
+
+  static boolean isModel(String path) {
+    return path.endsWith(ProjectLayout.MODEL_EXTENSION) && !path.startsWith(InnerFiles.GAMES + "/");
+  }
+
+  private static String digest(Optional<byte[]> bytes) {
+    try {
+      return bytes.isEmpty()
+          ? ""
+          : HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes.get()));
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}

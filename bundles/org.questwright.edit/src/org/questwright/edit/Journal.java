@@ -1,0 +1,197 @@
+package org.questwright.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.media.Mask;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+
+/** Makes the steps of an edit and keeps them, and notes what they change for those who listen. */
+final class Journal {
+  /** The properties that give a thing its place in the game tree, and its spelling in files. */
+  private static final Set<String> IDENTITY = Set.of("name", "number", "folder", "path");
+
+  private final DraftFiles files;
+  private @Nullable List<Step> steps;
+  private Change change = new Change();
+
+  Journal(DraftFiles files) {
+    this.files = files;
+  }
+
+  /** Starts to follow a game's model. */
+  void watch(Game game) {
+    game.eAdapters()
+        .add(
+            new EContentAdapter() {
+              @Override
+              @NonNullByDefault({})
+              public void notifyChanged(Notification notification) {
+                super.notifyChanged(notification);
+                if (!notification.isTouch()
+                    && notification.getFeature() instanceof EStructuralFeature feature) {
+                  change.objects.add((EObject) notification.getNotifier());
+                  change.structural |= feature.isMany() || IDENTITY.contains(feature.getName());
+                  if (isRecording()) {
+                    add(new ModelStep(notification));
+                  }
+                }
+              }
+            });
+  }
+
+  boolean isRecording() {
+    return steps != null;
+  }
+
+  void start() {
+    steps = new ArrayList<>();
+  }
+
+  List<Step> stop() {
+    List<Step> made = recorded();
+    steps = null;
+    return made;
+  }
+
+  /** Returns what has changed since it was last taken. */
+  Change change() {
+    return change;
+  }
+
+  Change takeChange() {
+    Change taken = change;
+    change = new Change();
+    return taken;
+  }
+
+  /** Keeps a step that has been made. */
+  void add(Step step) {
+    recorded().add(step);
+  }
+
+  void put(String path, Content content) throws InputException {
+    make(new FileSwap(path, content));
+  }
+
+  /** Changes an existing text, so that an undo keeps what the author types in it meanwhile. */
+  void change(String path, String text) throws InputException {
+    make(new TextChange(path, files.content(path), files.readText(path), text));
+  }
+
+  /** Swaps a part of a mask for other values. */
+  void paint(Mask mask, Box box, byte[] values) throws InputException {
+    make(new PixelSwap(mask, box, values));
+  }
+
+  private void make(Step step) throws InputException {
+    List<Step> made = recorded();
+    step.redo();
+    made.add(step);
+  }
+
+  private List<Step> recorded() {
+    List<Step> made = steps;
+    if (made == null) {
+      throw new IllegalStateException("a draft changes only within an edit");
+    }
+    return made;
+  }
+
+  private void store(String path, Content content) throws InputException {
+    files.put(path, content);
+    change.files.add(path);
+  }
+
+  /** It keeps what it takes out, so a redo brings back even what other programs wrote. */
+  private final class FileSwap implements Step {
+    private final String path;
+    private Content other;
+
+    FileSwap(String path, Content content) {
+      this.path = path;
+      other = content;
+    }
+
+    @Override
+    public void undo() throws InputException {
+      redo();
+    }
+
+    @Override
+    public void redo() throws InputException {
+      Content current = files.content(path);
+      store(path, other);
+      other = current;
+    }
+  }
+
+  private final class TextChange implements Step {
+    private final String path;
+    private final Content original;
+    private final String before;
+    private final String after;
+
+    TextChange(String path, Content original, String before, String after) {
+      this.path = path;
+      this.original = original;
+      this.before = before;
+      this.after = after;
+    }
+
+    @Override
+    public void undo() throws InputException {
+      turn(after, before, original);
+    }
+
+    @Override
+    public void redo() throws InputException {
+      turn(before, after, new Content.Bytes(after));
+    }
+
+    private void turn(String from, String to, Content exact) throws InputException {
+      if (files.exists(path)) {
+        String current = files.readText(path);
+        store(
+            path,
+            current.equals(from) ? exact : new Content.Bytes(TextPatch.apply(from, to, current)));
+      }
+    }
+  }
+
+  private final class PixelSwap implements Step {
+    private final Mask mask;
+    private final Box box;
+    private final byte[] other;
+
+    PixelSwap(Mask mask, Box box, byte[] values) {
+      this.mask = mask;
+      this.box = box;
+      other = values;
+    }
+
+    @Override
+    public void undo() {
+      redo();
+    }
+
+    @Override
+    public void redo() {
+      byte[] values = mask.values();
+      for (int index = 0; index < other.length; index++) {
+        int at = (box.y() + index / box.width()) * mask.width() + box.x() + index % box.width();
+        byte current = values[at];
+        values[at] = other[index];
+        other[index] = current;
+      }
+      change.painted.merge(mask, box, Box::union);
+    }
+  }
+}

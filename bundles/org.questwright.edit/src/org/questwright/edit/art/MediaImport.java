@@ -1,0 +1,139 @@
+package org.questwright.edit.art;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.WfnFont;
+import org.questwright.ags.source.CodePage;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Edit;
+import org.questwright.edit.Progress;
+import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.Names;
+import org.questwright.edit.things.Things;
+import org.questwright.media.MediaException;
+import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.codec.Bdf;
+import org.questwright.media.codec.Fonts;
+import org.questwright.media.font.BitmapFont;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.project.ProjectLayout;
+
+/** Copies sound and font files into a game, once they have proved readable. */
+public final class MediaImport {
+  public static final List<String> SOUND_ENDINGS =
+      List.of("ogg", "mp3", "wav", "voc", "mid", "mod", "xm", "s3m", "it");
+  public static final List<String> FONT_ENDINGS = List.of("ttf", "otf", "bdf", "wfn");
+
+  private static final int FONT_SIZE = 12;
+
+  private MediaImport() {}
+
+  /** Reads sound files, and returns the edit that adds a clip for each to a folder. */
+  public static Edit sounds(Draft draft, List<Path> files, String folder, Progress progress)
+      throws InputException {
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    for (Path file : files) {
+      progress.at(contents.size(), files.size());
+      byte[] bytes = OutsideFiles.read(file);
+      try {
+        Sounds.open(bytes);
+      } catch (MediaException e) {
+        throw new InputException(file.toString(), e);
+      }
+      contents.put(file, bytes);
+    }
+    return () ->
+        draft.edit(
+            "Import Audio",
+            () -> {
+              Game game = draft.game();
+              for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
+                AudioClip clip = GameFactory.eINSTANCE.createAudioClip();
+                clip.setName(Names.free(game, clip, "a" + OutsideFiles.word(content.getKey())));
+                clip.setNumber(Lists.nextNumber(game, Literals.GAME__AUDIO_CLIPS));
+                clip.setFolder(folder);
+                // It is most likely of the same type as its neighbours, or else a sound, whose type
+                // comes last.
+                game.getAudioTypes().forEach(clip::setType);
+                game.getAudioClips().stream()
+                    .filter(other -> other.getFolder().equals(folder))
+                    .findFirst()
+                    .ifPresent(other -> clip.setType(other.getType()));
+                clip.setFile(
+                    store(
+                        draft,
+                        "audio/" + clip.getName(),
+                        ending(content.getKey()),
+                        content.getValue()));
+                game.getAudioClips().add(clip);
+              }
+            });
+  }
+
+  /** Gives a font another file, and adds the font to the game if it is new, as one edit. */
+  public static void font(Draft draft, Font font, Path file) throws InputException {
+    boolean fromAgs = ending(file).equals("wfn");
+    byte[] original = OutsideFiles.read(file);
+    byte[] bytes =
+        fromAgs
+            ? Bdf.write(
+                OutsideFiles.word(file),
+                WfnFont.read(new Binary(file.toString(), original), CodePage.WESTERN, 1))
+            : original;
+    boolean scalable;
+    try {
+      scalable = !(Fonts.read(bytes, FONT_SIZE, false) instanceof BitmapFont);
+    } catch (MediaException e) {
+      throw new InputException(file.toString(), e);
+    }
+    draft.edit(
+        "Import Font",
+        () -> {
+          if (font.eContainer() == null) {
+            Things.add(
+                draft,
+                draft.game(),
+                font,
+                Names.free(
+                    draft.game(),
+                    font,
+                    OutsideFiles.word(file).replaceFirst("^(?![A-Z])", "Font")));
+          }
+          font.setFile(
+              store(draft, "fonts/" + ProjectLayout.stem(font), scalable ? "ttf" : "bdf", bytes));
+          font.setSize(!scalable ? 0 : font.getSize() > 0 ? font.getSize() : FONT_SIZE);
+        });
+  }
+
+  private static String store(Draft draft, String stem, String ending, byte[] bytes)
+      throws InputException {
+    String path = stem + "." + ending;
+    for (int number = 2; draft.files().exists(path); number++) {
+      path = stem + "-" + number + "." + ending;
+    }
+    draft.write(path, bytes);
+    return path;
+  }
+
+  /**
+   * The content tells the format, so an ending that might mean something else in a project is
+   * dropped.
+   */
+  private static String ending(Path file) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    return Stream.concat(SOUND_ENDINGS.stream(), FONT_ENDINGS.stream())
+        .filter(ending -> name.endsWith("." + ending))
+        .findFirst()
+        .orElse("snd");
+  }
+}

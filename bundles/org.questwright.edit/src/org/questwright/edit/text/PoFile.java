@@ -1,0 +1,93 @@
+package org.questwright.edit.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+
+/**
+ * Reads and writes gettext's PO files, as far as a game needs them: no plurals, and no contexts.
+ */
+final class PoFile {
+  /** A text, its translation, and the places that have it. */
+  record Entry(String original, String translation, List<String> origins) {}
+
+  private static final Pattern LINE =
+      Pattern.compile("(msgid|msgstr|msgctxt|msgid_plural|msgstr\\[\\d+])?\\s*\"(.*)\"");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+  private PoFile() {}
+
+  static String write(List<Entry> entries) {
+    StringBuilder out =
+        new StringBuilder("msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n");
+    for (Entry entry : entries) {
+      entry.origins().forEach(origin -> out.append("\n#: ").append(origin.replaceAll("\\s", "_")));
+      out.append("\nmsgid ")
+          .append(quoted(entry.original()))
+          .append("\nmsgstr ")
+          .append(quoted(entry.translation()))
+          .append('\n');
+    }
+    return out.toString();
+  }
+
+  /** Returns the finished translations by their originals. Those marked fuzzy are not finished. */
+  static Map<String, String> read(String file, String text) throws InputException {
+    List<Map<String, String>> entries = new ArrayList<>(List.of(new HashMap<>()));
+    String field = "";
+    List<String> lines = text.lines().map(String::strip).toList();
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index);
+      if (field.startsWith("msgstr") && !line.startsWith("\"") && !line.startsWith("msgstr")) {
+        entries.add(new HashMap<>());
+        field = "";
+      }
+      Map<String, String> entry = entries.get(entries.size() - 1);
+      Matcher parts = LINE.matcher(line);
+      if (line.startsWith("#~")) {
+        entry.clear();
+      } else if (line.matches("#,.*\\bfuzzy\\b.*")) {
+        entry.put("fuzzy", "");
+      } else if (parts.matches() && (parts.group(1) != null || !field.isEmpty())) {
+        field = Objects.toString(parts.group(1), field);
+        entry.merge(field, unquoted(parts.group(2)), String::concat);
+      } else if (!line.isEmpty() && !line.startsWith("#")) {
+        throw new InputException(
+            new Location(file, index + 1, 0, 0),
+            "expected msgid or msgstr, and a text in straight quotes");
+      }
+    }
+    Map<String, String> translated = new LinkedHashMap<>();
+    entries.stream()
+        .filter(entry -> !entry.containsKey("fuzzy"))
+        .forEach(
+            entry ->
+                translated.put(entry.getOrDefault("msgid", ""), entry.getOrDefault("msgstr", "")));
+    translated.entrySet().removeIf(pair -> pair.getKey().isEmpty() || pair.getValue().isEmpty());
+    return translated;
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
+  }
+
+  private static String unquoted(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                switch (escape.group(1)) {
+                  case "n" -> "\n";
+                  case "t" -> "\t";
+                  case "r" -> "";
+                  default -> Matcher.quoteReplacement(escape.group(1));
+                });
+  }
+}

@@ -1,0 +1,106 @@
+package org.questwright.edit.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Edit;
+import org.questwright.edit.Progress;
+import org.questwright.edit.things.Things;
+import org.questwright.engine.translation.TranslationFile;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.Translation;
+import org.questwright.model.project.TextDecoder;
+
+/**
+ * Keeps a translation's file in step with the game's texts, and exchanges it with translators'
+ * tools.
+ */
+public record Translations(Draft draft, Translation translation) {
+  private static final String PREAMBLE =
+      """
+      // Each line of the game is followed by its translation, or by an empty line.
+      // Keep the %s and %d in a text, and the &12 that names its voice file.
+      //#NormalFont=DEFAULT
+      //#SpeechFont=DEFAULT
+      //#TextDirection=DEFAULT
+      """;
+
+  /** How many of the game's texts have a translation. */
+  public record Coverage(long translated, long total) {}
+
+  public static String path(String name) {
+    return "translations/" + name + ".trs";
+  }
+
+  /**
+   * Returns the edit that adds a language, with all of the game's texts. A file of that name is
+   * taken up.
+   */
+  public static Edit create(Draft draft, String name, Progress progress) throws InputException {
+    Translation translation = GameFactory.eINSTANCE.createTranslation();
+    translation.setFile(path(name));
+    Edit update = new Translations(draft, translation).update(progress);
+    return () ->
+        draft.edit(
+            "New Translation",
+            () -> {
+              Things.add(draft, draft.game(), translation, name);
+              update.apply();
+            });
+  }
+
+  /** Returns the edit that adds the game's new texts to the file. Nothing is taken out of it. */
+  public Edit update(Progress progress) throws InputException {
+    TrsText file = read();
+    Phrase.all(draft, progress).forEach(phrase -> file.put(phrase.text(), ""));
+    return () -> write("Update " + translation.getName(), file);
+  }
+
+  public Coverage coverage(Progress progress) throws InputException {
+    TrsText file = read();
+    List<String> texts = Phrase.all(draft, progress).stream().map(Phrase::text).distinct().toList();
+    return new Coverage(
+        texts.stream().filter(text -> !file.translation(text).isEmpty()).count(), texts.size());
+  }
+
+  /** Returns the game's texts and their translations as a gettext PO file. */
+  public String toPo(Progress progress) throws InputException {
+    TrsText file = read();
+    Map<String, List<Phrase>> texts =
+        Phrase.all(draft, progress).stream()
+            .collect(Collectors.groupingBy(Phrase::plain, LinkedHashMap::new, Collectors.toList()));
+    return PoFile.write(
+        texts.entrySet().stream()
+            .map(
+                text ->
+                    new PoFile.Entry(
+                        text.getKey(),
+                        TranslationFile.unescaped(file.translation(text.getValue().get(0).text())),
+                        text.getValue().stream().map(Phrase::origin).distinct().toList()))
+            .toList());
+  }
+
+  /** Takes over the translations of a PO file, as one edit, and returns how many it has. */
+  public int takePo(String name, byte[] bytes) throws InputException {
+    TrsText file = read();
+    Map<String, String> translated = PoFile.read(name, TextDecoder.decode(name, bytes));
+    translated.forEach(
+        (original, text) -> file.put(Phrase.escaped(original), Phrase.escaped(text)));
+    write("Import PO File", file);
+    return translated.size();
+  }
+
+  TrsText read() throws InputException {
+    return new TrsText(
+        draft.files().exists(translation.getFile())
+            ? draft.files().readText(translation.getFile())
+            : PREAMBLE);
+  }
+
+  void write(String label, TrsText file) throws InputException {
+    draft.edit(label, () -> draft.write(translation.getFile(), file.text()));
+  }
+}

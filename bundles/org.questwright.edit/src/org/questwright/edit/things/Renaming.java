@@ -1,0 +1,171 @@
+package org.questwright.edit.things;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Edit;
+import org.questwright.edit.Progress;
+import org.questwright.edit.Refusal;
+import org.questwright.edit.script.DialogText;
+import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.ScriptText;
+import org.questwright.engine.audio.Voice;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.PropertyDefinition;
+import org.questwright.model.game.Room;
+
+/**
+ * Gives a thing another name or number, in the model, the scripts, the dialogs and its files'
+ * names.
+ */
+public final class Renaming {
+  private Renaming() {}
+
+  /**
+   * Finds all that a new name changes, without changing anything, and returns the edit that does.
+   */
+  public static Edit prepare(Draft draft, EObject thing, String name, Progress progress)
+      throws InputException {
+    String old = Names.of(thing);
+    if (name.equals(old)) {
+      return () -> {};
+    }
+    Names.fault(draft, thing.eContainer(), thing, name)
+        .ifPresent(
+            fault -> {
+              throw new Refusal("%s", fault);
+            });
+    List<ScriptText> scripts = ScriptText.seeing(draft, thing.eContainer());
+    Map<String, String> handlers = handlers(thing, name, scripts);
+    Mentions mentions = new Mentions(draft.game(), thing);
+    Rewrite rewrite = new Rewrite();
+    for (int index = 0; index < scripts.size(); index++) {
+      progress.at(index, scripts.size());
+      ScriptText script = scripts.get(index);
+      mentions
+          .in(script)
+          .forEach(mention -> rewrite.replace(mention.span(), spelling(thing, name, mention)));
+      handlers.forEach((from, to) -> script.uses(from).forEach(span -> rewrite.replace(span, to)));
+    }
+    return () ->
+        draft.edit(
+            "Rename " + Titles.of(thing),
+            () -> {
+              rewrite.applyTo(draft);
+              relink(
+                  Lists.enclosing(thing, Room.class)
+                      .<EObject>map(room -> room)
+                      .orElse(draft.game()),
+                  handlers);
+              if (thing instanceof PropertyDefinition definition) {
+                Usages.valuesOf(draft.game(), definition).forEach(value -> value.setName(name));
+              }
+              OwnFiles.follow(
+                  draft, thing, () -> thing.eSet(Names.feature(thing).orElseThrow(), name));
+              if (thing instanceof GameCharacter) {
+                moveVoiceFiles(draft, old, name);
+              }
+            });
+  }
+
+  /** Gives a thing another number, also where the model has it, and where scripts plainly do. */
+  public static void renumber(Draft draft, EObject thing, int number) throws InputException {
+    int old = Lists.number(thing).orElseThrow();
+    List<EObject> others = Lists.around(thing).stream().filter(other -> other != thing).toList();
+    Lists.find(others, number)
+        .ifPresent(
+            other -> {
+              throw new Refusal("The number %d is taken by %s.", number, Titles.of(other));
+            });
+    draft.edit(
+        "Renumber " + Titles.of(thing),
+        () -> {
+          // After a merge two things may share a number, and then nothing tells which one is meant.
+          if (Lists.find(others, old).isEmpty()) {
+            Rewrite rewrite = new Rewrite();
+            Mentions mentions = new Mentions(draft.game(), thing);
+            for (ScriptText script : ScriptText.seeing(draft, thing.eContainer())) {
+              mentions.in(script).stream()
+                  .filter(it -> it.form() == Mentions.Form.NUMBER)
+                  .forEach(it -> rewrite.replace(it.span(), Integer.toString(number)));
+            }
+            rewrite.applyTo(draft);
+            Usages.inModel(draft.game(), List.of(thing)).stream()
+                .filter(use -> use.getEStructuralFeature() instanceof EAttribute)
+                .forEach(use -> use.set(number));
+          }
+          OwnFiles.follow(draft, thing, () -> Lists.setNumber(thing, number));
+          Lists.around(thing)
+              .move(
+                  (int)
+                      others.stream()
+                          .filter(other -> Lists.number(other).orElseThrow() < number)
+                          .count(),
+                  thing);
+        });
+  }
+
+  private static String spelling(EObject thing, String name, Mentions.Mention mention) {
+    return switch (mention.form()) {
+      case WORD -> Names.word(thing, name).orElseThrow();
+      case MACRO ->
+          Names.macro(thing, name).orElseGet(() -> Lists.number(thing).orElseThrow().toString());
+      case QUOTED -> '"' + name + '"';
+      case NUMBER -> mention.span().text();
+      case SPEAKER ->
+          mention.span().text().equalsIgnoreCase(Names.of(thing)) ? name : DialogText.speaker(name);
+      case TOPIC -> name;
+    };
+  }
+
+  /** Returns new names for the functions that are named after the thing, where those are free. */
+  private static Map<String, String> handlers(
+      EObject thing, String name, List<ScriptText> scripts) {
+    String old = Names.of(thing);
+    Map<String, String> renamed = new HashMap<>();
+    for (EAttribute event : Handlers.events(thing)) {
+      String from = (String) thing.eGet(event);
+      if (!old.isEmpty() && from.startsWith(old + "_")) {
+        renamed.put(from, name + from.substring(old.length()));
+      }
+    }
+    renamed
+        .values()
+        .removeIf(to -> scripts.stream().anyMatch(script -> !script.uses(to).isEmpty()));
+    return renamed;
+  }
+
+  private static void relink(EObject scope, Map<String, String> handlers) {
+    if (!handlers.isEmpty()) {
+      Lists.tree(scope)
+          .forEach(
+              object ->
+                  Handlers.events(object)
+                      .forEach(
+                          event -> {
+                            String linked = (String) object.eGet(event);
+                            object.eSet(event, handlers.getOrDefault(linked, linked));
+                          }));
+    }
+  }
+
+  /** Voice files are named after the first letters of their speaker's name. */
+  private static void moveVoiceFiles(Draft draft, String old, String name) throws InputException {
+    String from = Voice.shortName(old);
+    if (draft.game().getCharacters().stream()
+        .noneMatch(other -> Voice.shortName(other.getName()).equals(from))) {
+      for (String file : draft.files().list(Voice.FOLDER)) {
+        if (file.matches(Pattern.quote(from) + "\\d+\\.\\w+")) {
+          draft.move(
+              Voice.FOLDER + "/" + file,
+              Voice.FOLDER + "/" + Voice.shortName(name) + file.substring(from.length()));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package org.questwright.ui.diagram.dialog;
+
+import java.util.List;
+import org.eclipse.draw2d.ConnectionAnchor;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.editpolicies.SelectionEditPolicy;
+import org.eclipse.gef.requests.SelectionRequest;
+import org.eclipse.gef.tools.ConnectionDragCreationTool;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.questwright.dialog.check.DialogLine;
+import org.questwright.edit.script.DialogText;
+import org.questwright.edit.talk.DialogGraph;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.ui.Icon;
+import org.questwright.ui.diagram.Diagram;
+import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.widget.Elision;
+
+/**
+ * The start of a dialog, or an option with its Show and Say boxes. Dragging it onto a dialog makes
+ * it go there.
+ */
+final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThing, Links.Node {
+  private static final int BOX_COLUMN = 38;
+  private static final int ENDING_COLUMN = 52;
+  private static final int PADDING = 6;
+
+  private final Chart chart;
+  private final Chart.Row row;
+
+  EntryPart(Chart chart, Chart.Row row) {
+    this.chart = chart;
+    this.row = row;
+    setModel(row);
+  }
+
+  Chart.Row row() {
+    return row;
+  }
+
+  @Override
+  public EObject thing() {
+    return row.dialog();
+  }
+
+  @Override
+  public ConnectionAnchor anchor() {
+    return Links.anchor(getFigure(), chart.rowHeight());
+  }
+
+  static String shortened(String text, Font font, int width) {
+    return Elision.fit(text, width, part -> FigureUtilities.getStringExtents(part, font).width);
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    Figure figure =
+        new Figure() {
+          @Override
+          @NonNullByDefault({})
+          protected void paintFigure(Graphics graphics) {
+            chart.entry(row).ifPresent(entry -> paintRow(graphics, getBounds(), entry));
+          }
+        };
+    figure.setPreferredSize(Chart.WIDTH - 2, chart.rowHeight());
+    return figure;
+  }
+
+  @Override
+  protected void refreshVisuals() {
+    String text =
+        chart
+            .entry(row)
+            .map(entry -> entry.isStart() ? "Runs when the dialog begins" : entry.option().text())
+            .orElse("");
+    getFigure()
+        .setToolTip(
+            new org.eclipse.draw2d.Label(
+                " " + text + (chart.isReachable(row) ? " " : " \n No player can get here. ")));
+  }
+
+  @Override
+  protected List<DialogGraph.Link> getModelSourceConnections() {
+    return chart.links().stream()
+        .filter(link -> row.equals(new Chart.Row(link.from(), link.entry())))
+        .toList();
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new Links(chart, row.dialog()));
+    installEditPolicy(
+        EditPolicy.SELECTION_FEEDBACK_ROLE,
+        new SelectionEditPolicy() {
+          @Override
+          protected void showSelection() {
+            getFigure().repaint();
+          }
+
+          @Override
+          protected void hideSelection() {
+            getFigure().repaint();
+          }
+        });
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public DragTracker getDragTracker(Request request) {
+    SelectionRequest press = (SelectionRequest) request;
+    Point place = press.getLocation().getCopy();
+    getFigure().translateToRelative(place);
+    int fromRight = getFigure().getBounds().right() - place.x;
+    int column = (place.x - getFigure().getBounds().x) / BOX_COLUMN;
+    if (fromRight < ENDING_COLUMN && press.getLastButtonPressed() == 1) {
+      return new ConnectionDragCreationTool();
+    }
+    return new SelectEditPartTracker(this) {
+      @Override
+      protected boolean handleButtonUp(int button) {
+        chart
+            .entry(row)
+            .filter(entry -> button == 1 && column < 2 && !entry.isStart())
+            .map(DialogText.Entry::option)
+            .ifPresent(
+                option ->
+                    chart.set(
+                        row,
+                        new DialogScript.Option(
+                            option.number(),
+                            option.text(),
+                            option.shown() ^ column == 0,
+                            option.said() ^ column == 1)));
+        return super.handleButtonUp(button);
+      }
+
+      @Override
+      protected void performOpen() {
+        if (column >= 2) {
+          chart.open(row);
+        }
+      }
+    };
+  }
+
+  private void paintRow(Graphics graphics, Rectangle bounds, DialogText.Entry entry) {
+    Font font = getFigure().getFont();
+    graphics.setBackgroundColor(
+        getSelected() == SELECTED_NONE
+            ? chart.shade(entry.isStart() ? 7 : 0)
+            : Bitmaps.between(chart.shade(0), Bitmaps.color(Chart.ACCENT), 30));
+    graphics.fillRectangle(bounds);
+    int top = bounds.y + 3;
+    graphics.setForegroundColor(chart.shade(60));
+    for (int column = 0; column < 2; column++) {
+      int middle = bounds.x + column * BOX_COLUMN + BOX_COLUMN / 2 + 2;
+      String caption = column == 0 ? "Show" : "Say";
+      if (entry.isStart()) {
+        graphics.drawString(
+            caption, middle - FigureUtilities.getStringExtents(caption, font).width / 2, top);
+      } else {
+        graphics.drawImage(
+            ((column == 0 ? entry.option().shown() : entry.option().said())
+                    ? Icon.CHECKED
+                    : Icon.UNCHECKED)
+                .image(),
+            middle - 8,
+            bounds.getCenter().y - 8);
+      }
+    }
+    String ending = ending(entry);
+    graphics.drawString(
+        ending, bounds.right() - 16 - FigureUtilities.getStringExtents(ending, font).width, top);
+    graphics.setAntialias(SWT.ON);
+    graphics.setBackgroundColor(
+        getSourceConnections().isEmpty() ? chart.shade(35) : Bitmaps.color(Chart.ACCENT));
+    graphics.fillOval(bounds.right() - 12, bounds.getCenter().y - 4, 8, 8);
+    int left = bounds.x + 2 * BOX_COLUMN + PADDING;
+    if (!chart.isReachable(row)
+        && chart.isReachable(new Chart.Row(row.dialog(), DialogScript.STARTUP))) {
+      graphics.drawImage(Icon.WARNING.image(), left, bounds.getCenter().y - 8);
+      left += 20;
+    }
+    graphics.setForegroundColor(chart.shade(chart.isReachable(row) ? 100 : 55));
+    graphics.drawString(
+        shortened(
+            entry.isStart() ? "Start" : entry.number() + "  " + entry.option().text(),
+            font,
+            bounds.right() - (ending.isEmpty() ? 16 : ENDING_COLUMN) - left),
+        left,
+        top);
+  }
+
+  /**
+   * Returns a word for an ending that no link shows. Showing the options again is the usual one.
+   */
+  private static String ending(DialogText.Entry entry) {
+    return entry
+        .ending()
+        .flatMap(DialogLine::command)
+        .map(
+            command ->
+                switch (command.word()) {
+                  case "stop", "new-room" -> "stop";
+                  case "goto-previous" -> "back";
+                  default -> "";
+                })
+        .orElse("");
+  }
+}

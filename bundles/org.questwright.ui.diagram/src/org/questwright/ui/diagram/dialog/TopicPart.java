@@ -1,0 +1,110 @@
+package org.questwright.ui.diagram.dialog;
+
+import java.util.List;
+import org.eclipse.draw2d.ColorConstants;
+import org.eclipse.draw2d.ConnectionAnchor;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.MarginBorder;
+import org.eclipse.draw2d.ToolbarLayout;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.questwright.edit.talk.DialogGraph;
+import org.questwright.edit.things.Titles;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.model.game.Dialog;
+import org.questwright.ui.diagram.Diagram;
+import org.questwright.ui.widget.Bitmaps;
+
+/** A dialog: its name over a row for each entry point. Links end at its name. */
+final class TopicPart extends AbstractGraphicalEditPart implements Diagram.OfThing, Links.Node {
+  private final Chart chart;
+  private final Dialog dialog;
+
+  TopicPart(Chart chart, Dialog dialog) {
+    this.chart = chart;
+    this.dialog = dialog;
+    setModel(dialog);
+  }
+
+  @Override
+  public EObject thing() {
+    return dialog;
+  }
+
+  @Override
+  public ConnectionAnchor anchor() {
+    return Links.anchor(getFigure(), chart.rowHeight());
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    Figure figure =
+        new Figure() {
+          @Override
+          @NonNullByDefault({})
+          protected void paintFigure(Graphics graphics) {
+            paintTitle(graphics, getBounds());
+          }
+        };
+    figure.setBorder(new MarginBorder(chart.rowHeight() + 1, 1, 1, 1));
+    figure.setLayoutManager(new ToolbarLayout());
+    return figure;
+  }
+
+  @Override
+  protected void refreshVisuals() {
+    ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), chart.bounds(dialog));
+  }
+
+  @Override
+  protected List<Chart.Row> getModelChildren() {
+    return chart.rows(dialog);
+  }
+
+  @Override
+  protected List<DialogGraph.Link> getModelTargetConnections() {
+    return chart.links().stream().filter(link -> link.to() == dialog).toList();
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new Links(chart, dialog));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void performRequest(Request request) {
+    if (RequestConstants.REQ_OPEN.equals(request.getType())) {
+      chart.open(start());
+    }
+  }
+
+  private Chart.Row start() {
+    return new Chart.Row(dialog, DialogScript.STARTUP);
+  }
+
+  private void paintTitle(Graphics graphics, Rectangle bounds) {
+    boolean reachable = chart.isReachable(start());
+    graphics.setBackgroundColor(Bitmaps.color(reachable ? Chart.ACCENT : Chart.WARNING));
+    graphics.fillRectangle(bounds);
+    graphics.setForegroundColor(ColorConstants.white);
+    String note = reachable ? "" : "never started";
+    int noteWidth = FigureUtilities.getStringExtents(note, getFigure().getFont()).width;
+    graphics.drawString(note, bounds.right() - noteWidth - 8, bounds.y + 4);
+    graphics.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    graphics.drawString(
+        EntryPart.shortened(Titles.of(dialog), graphics.getFont(), bounds.width - noteWidth - 24),
+        bounds.x + 8,
+        bounds.y + 4);
+  }
+}

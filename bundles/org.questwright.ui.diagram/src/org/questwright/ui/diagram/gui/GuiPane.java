@@ -1,0 +1,187 @@
+package org.questwright.ui.diagram.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.questwright.edit.Change;
+import org.questwright.edit.things.Arrangement;
+import org.questwright.edit.things.Titles;
+import org.questwright.model.game.Control;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.Gui;
+import org.questwright.model.game.Panel;
+import org.questwright.ui.Icon;
+import org.questwright.ui.diagram.stage.Clippings;
+import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.editor.Pane;
+import org.questwright.ui.editor.PaneSite;
+import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Tools;
+
+/**
+ * Edits a GUI in its place on the screen. The engine paints it, so it looks as it will in the game.
+ */
+public final class GuiPane implements Pane {
+  private static final List<EClass> CONTROLS =
+      List.of(
+          Literals.BUTTON,
+          Literals.LABEL,
+          Literals.TEXT_BOX,
+          Literals.LIST_BOX,
+          Literals.SLIDER,
+          Literals.INVENTORY_WINDOW);
+
+  private final PaneSite site;
+  private final Gui gui;
+  private final GuiScene scene;
+  private final Stage stage;
+
+  public GuiPane(PaneSite site, Gui gui) {
+    this.site = site;
+    this.gui = gui;
+    scene = new GuiScene(site.game(), gui, this::created);
+    stage = new Stage(site.body(), site, scene);
+    scene.showOn(stage);
+    stage
+        .diagram()
+        .viewer()
+        .addSelectionChangedListener(
+            event ->
+                site.select(
+                    stage.diagram().selectedThings().isEmpty()
+                        ? List.of(gui)
+                        : stage.diagram().selectedThings()));
+    if (gui instanceof Panel panel) {
+      addTools(panel);
+    }
+    stage.offerZoom(site.tools());
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  @Override
+  public void changed(Change change) {
+    if (!change.objects().isEmpty() || change.touchesPictures()) {
+      scene.render();
+    }
+  }
+
+  @Override
+  public void reveal(EObject object) {
+    select(object == gui ? List.of() : List.of(object));
+  }
+
+  private void addTools(Panel panel) {
+    Tools tools = site.tools();
+    EditDomain domain = stage.diagram().domain();
+    List<IAction> choices =
+        new ArrayList<>(List.of(tools.choice("Select", Icon.SELECT, domain::loadDefaultTool)));
+    choices.get(0).setChecked(true);
+    for (EClass type : CONTROLS) {
+      choices.add(
+          tools.choice(
+              "Add " + Titles.ofType(type),
+              Icon.of(type),
+              () ->
+                  domain.setActiveTool(
+                      creation(
+                          type,
+                          () ->
+                              choices.forEach(
+                                  choice -> choice.setChecked(choice == choices.get(0)))))));
+    }
+    tools.separator();
+    offerArranging(tools, panel);
+    tools.separator();
+    Clippings clippings =
+        new Clippings(
+            site, panel, Literals.CONTROL, stage.diagram()::selectedThings, this::select, () -> {});
+    site.commands()
+        .on(IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> select(panel.getControls()));
+    Tools.contextMenu(
+        stage.diagram().canvas(),
+        menu -> {
+          if (!controls().isEmpty()) {
+            offerArranging(menu, panel);
+          }
+          menu.separator();
+          clippings.offer(menu);
+        });
+  }
+
+  private void offerArranging(Tools tools, Panel panel) {
+    Arrangement arrangement = new Arrangement(site.game().draft(), panel);
+    tools.menu(
+        "Align",
+        Icon.ALIGN,
+        sides ->
+            Stream.of(Arrangement.Side.values())
+                .forEach(
+                    side ->
+                        sides
+                            .add(
+                                Titles.words(side.name().toLowerCase(Locale.ROOT)),
+                                null,
+                                () ->
+                                    site.game().attempt(() -> arrangement.align(controls(), side)))
+                            .setEnabled(!controls().isEmpty())));
+    tools.add(
+        "Bring to Front",
+        Icon.FRONT,
+        () -> site.game().attempt(() -> arrangement.stack(controls(), true)));
+    tools.add(
+        "Send to Back",
+        Icon.BACK,
+        () -> site.game().attempt(() -> arrangement.stack(controls(), false)));
+  }
+
+  private static Tool creation(EClass type, Runnable finished) {
+    CreationFactory factory =
+        new CreationFactory() {
+          @Override
+          public Object getNewObject() {
+            return type;
+          }
+
+          @Override
+          public Object getObjectType() {
+            return type;
+          }
+        };
+    return new CreationTool(factory) {
+      @Override
+      protected void handleFinished() {
+        finished.run();
+        super.handleFinished();
+      }
+    };
+  }
+
+  private void created(Control control) {
+    Later.on(site.body(), () -> reveal(control));
+  }
+
+  private void select(List<? extends EObject> things) {
+    stage
+        .diagram()
+        .select(scene.pieces().stream().filter(piece -> things.contains(piece.thing())).toList());
+  }
+
+  private List<Control> controls() {
+    return stage.diagram().selectedThings().stream()
+        .filter(Control.class::isInstance)
+        .map(Control.class::cast)
+        .toList();
+  }
+}

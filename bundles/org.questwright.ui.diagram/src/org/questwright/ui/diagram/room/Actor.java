@@ -1,0 +1,92 @@
+package org.questwright.ui.diagram.room;
+
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.questwright.edit.Box;
+import org.questwright.media.Bitmap;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.RoomObject;
+import org.questwright.ui.diagram.stage.Piece;
+import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.editor.Editors;
+import org.questwright.ui.property.SpritePicker;
+
+/**
+ * An object or a character in a room. An object's place is its bottom left, and a character's the
+ * middle of its feet.
+ */
+record Actor(RoomScene scene, EObject thing) implements Piece {
+  private static final int GHOSTLY = 110;
+
+  int baseline() {
+    return thing instanceof RoomObject object && object.getBaseline() > 0
+        ? object.getBaseline()
+        : get("y");
+  }
+
+  @Override
+  public Box box() {
+    Bitmap picture = scene.figurine(thing).picture();
+    return new Box(
+        get("x") - (thing instanceof GameCharacter ? picture.width() / 2 : 0),
+        get("y") - picture.height(),
+        picture.width(),
+        picture.height());
+  }
+
+  @Override
+  public void place(Box box) {
+    Box old = box();
+    thing.eSet(feature("x"), get("x") + box.x() - old.x());
+    thing.eSet(feature("y"), get("y") + box.y() - old.y());
+  }
+
+  @Override
+  public void paint(Graphics graphics, Rectangle bounds) {
+    if (thing instanceof RoomObject object && !object.isVisible()) {
+      graphics.setAlpha(GHOSTLY);
+    }
+    Stage.draw(graphics, scene.figurine(thing).image(), bounds);
+  }
+
+  @Override
+  public boolean isMovable() {
+    return !scene.states.isLocked(thing);
+  }
+
+  /**
+   * A large sprite is mostly air, through which the mouse reaches what is behind. A selected one is
+   * solid.
+   */
+  @Override
+  public boolean catches(int x, int y, Dimension size) {
+    Bitmap picture = scene.figurine(thing).picture();
+    return isMovable()
+        && (scene.selection().contains(thing)
+            || Math.max(size.width, size.height) < 48
+            || picture.get(x * picture.width() / size.width, y * picture.height() / size.height)
+                    >>> 24
+                != 0);
+  }
+
+  @Override
+  public void open() {
+    if (thing instanceof RoomObject object) {
+      SpritePicker.one(scene.game, "Image", object.getImage())
+          .ifPresent(sprite -> scene.game.edit("Set Image", () -> object.setImage(sprite)));
+    } else {
+      Editors.show(scene.game, thing);
+    }
+  }
+
+  private int get(String name) {
+    return (Integer) thing.eGet(feature(name));
+  }
+
+  private EStructuralFeature feature(String name) {
+    return thing.eClass().getEStructuralFeature(name);
+  }
+}

@@ -1,0 +1,299 @@
+package org.questwright.ui.diagram.room;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.questwright.edit.Box;
+import org.questwright.edit.art.ImageFile;
+import org.questwright.edit.room.Areas;
+import org.questwright.edit.room.Backgrounds;
+import org.questwright.edit.room.RoomMask;
+import org.questwright.edit.room.WalkPreview;
+import org.questwright.edit.things.Folders;
+import org.questwright.edit.things.Things;
+import org.questwright.edit.things.Titles;
+import org.questwright.engine.path.Point;
+import org.questwright.media.Picture;
+import org.questwright.media.codec.Images;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.Hotspot;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.RoomObject;
+import org.questwright.model.project.MaskKind;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.Icon;
+import org.questwright.ui.property.SpritePicker;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.Incoming;
+import org.questwright.ui.widget.Prompts;
+import org.questwright.ui.widget.Tools;
+import org.questwright.ui.workspace.Places;
+
+/** The room editor's commands that add things, exchange pictures with files, and play. */
+record RoomCommands(RoomPane pane, RoomScene scene) {
+  private static final String PLAY_FROM = "org.questwright.ui.debug.playFrom";
+
+  /** Offers the things that can be added at a place. */
+  void offerNew(Tools menu, Point place) {
+    menu.add(
+        "New Object",
+        Icon.OBJECT,
+        () ->
+            SpritePicker.one(game(), "New Object", 0)
+                .ifPresent(
+                    sprite ->
+                        add(
+                            "New Object",
+                            () -> {
+                              RoomObject object =
+                                  (RoomObject)
+                                      Things.add(game().draft(), scene.room, Literals.ROOM_OBJECT);
+                              object.setImage(sprite);
+                              object.setX(place.x());
+                              object.setY(place.y());
+                              return object;
+                            })));
+    Stream.of(Layer.values())
+        .flatMap(layer -> layer.mask().stream())
+        .forEach(
+            kind ->
+                menu.add(
+                    "New " + Titles.ofType(Areas.list(kind).getEReferenceType()),
+                    Layer.of(kind).icon,
+                    () -> scene.overlay(kind).ifPresent(this::addArea)));
+    menu.add(
+        "New Message",
+        Icon.MESSAGE,
+        () -> add("New Message", () -> Things.add(game().draft(), scene.room, Literals.MESSAGE)));
+    menu.menu(
+        "Start a Character Here",
+        Icon.CHARACTER,
+        characters ->
+            game()
+                .model()
+                .getCharacters()
+                .forEach(
+                    character ->
+                        characters.add(
+                            Titles.of(character),
+                            null,
+                            () ->
+                                add(
+                                    "Move " + Titles.of(character),
+                                    () -> {
+                                      character.setRoom(scene.room.getNumber());
+                                      character.setX(place.x());
+                                      character.setY(place.y());
+                                      return character;
+                                    }))));
+  }
+
+  /** Adds an area and selects it. */
+  Optional<EObject> addArea(MaskOverlay overlay) {
+    Optional<EObject> area = game().ask(() -> Areas.add(game().draft(), overlay.source()));
+    area.ifPresent(pane::reveal);
+    return area;
+  }
+
+  void offerAt(Tools menu, Point place) {
+    menu.add("Play from Here", Icon.PLAY, () -> play(place));
+    scene.selection().stream()
+        .filter(Hotspot.class::isInstance)
+        .map(Hotspot.class::cast)
+        .findFirst()
+        .ifPresent(
+            hotspot -> {
+              menu.add(
+                  "Put Walk-to Point Here",
+                  Icon.WALK,
+                  () ->
+                      game()
+                          .edit(
+                              "Set Walk-to Point",
+                              () ->
+                                  new WalkToPoint(scene, hotspot)
+                                      .place(new Box(place.x(), place.y(), 1, 1))));
+              menu.add(
+                      "Remove Walk-to Point",
+                      null,
+                      () ->
+                          game()
+                              .edit(
+                                  "Remove Walk-to Point",
+                                  () -> {
+                                    hotspot.setWalkToX(0);
+                                    hotspot.setWalkToY(0);
+                                  }))
+                  .setEnabled(hotspot.getWalkToX() > 0);
+            });
+    menu.separator();
+    offerNew(menu, place);
+  }
+
+  void offerBackgrounds(Tools menu) {
+    Room room = scene.room;
+    for (int index = 0; index < room.getBackgroundCount(); index++) {
+      int frame = index;
+      menu.choice(frame == 0 ? "Main Background" : "Background " + frame, null, () -> show(frame))
+          .setChecked(frame == scene.frame());
+    }
+    menu.separator();
+    menu.add(
+        "Replace…",
+        Icon.IMPORT,
+        () ->
+            Prompts.file("Replace Background", ImageFile.ENDINGS)
+                .ifPresent(
+                    file -> setBackground(scene.frame(), Incoming.read(game(), List.of(file)))));
+    menu.add(
+        "Add…",
+        Icon.ADD,
+        () ->
+            Prompts.file("Add Background", ImageFile.ENDINGS)
+                .ifPresent(
+                    file ->
+                        setBackground(
+                            room.getBackgroundCount(), Incoming.read(game(), List.of(file)))));
+    menu.add(
+        "Export…",
+        Icon.EXPORT,
+        () ->
+            Prompts.export(
+                game(),
+                "Export Background",
+                ProjectLayout.stem(room) + ".png",
+                progress ->
+                    game().draft().files().read(ProjectLayout.background(room, scene.frame()))));
+    menu.add(
+            "Delete",
+            Icon.REMOVE,
+            () -> game().attempt(() -> Backgrounds.remove(game().draft(), room, scene.frame())))
+        .setEnabled(room.getBackgroundCount() > 1);
+  }
+
+  void offerMasks(Tools menu) {
+    for (Layer layer : Layer.values()) {
+      layer
+          .mask()
+          .ifPresent(
+              kind ->
+                  menu.menu(
+                      layer.title,
+                      layer.icon,
+                      inner -> {
+                        inner.add("Import…", Icon.IMPORT, () -> importMask(kind));
+                        inner.add(
+                            "Export…",
+                            Icon.EXPORT,
+                            () ->
+                                scene
+                                    .overlay(kind)
+                                    .ifPresent(
+                                        overlay ->
+                                            Prompts.export(
+                                                game(),
+                                                "Export Mask",
+                                                ProjectLayout.stem(scene.room)
+                                                    + "-"
+                                                    + Folders.name(overlay.source().path()),
+                                                progress ->
+                                                    Images.toPng(overlay.source().mask()))));
+                      }));
+    }
+  }
+
+  /** Makes the first of some pictures a background. */
+  void setBackground(int frame, List<Picture> pictures) {
+    pictures.stream()
+        .findFirst()
+        .flatMap(
+            picture ->
+                game()
+                    .work(
+                        "Set Background",
+                        progress ->
+                            Backgrounds.prepare(game().draft(), scene.room, frame, picture)))
+        .filter(game()::attempt)
+        .ifPresent(done -> show(frame));
+  }
+
+  /**
+   * Plays from where the player starts in this room, or else from the walkable place nearest to the
+   * middle.
+   */
+  void play() {
+    GameCharacter player = game().model().getPlayer();
+    Box room = scene.extent();
+    Point middle = new Point(room.width() / 2, room.height() * 3 / 4);
+    play(
+        player != null && player.getRoom() == scene.room.getNumber()
+            ? new Point(player.getX(), player.getY())
+            : scene
+                .overlay(MaskKind.WALKABLE_AREAS)
+                .flatMap(
+                    overlay ->
+                        new WalkPreview(overlay.source(), room.width(), room.height())
+                            .nearest(middle))
+                .orElse(middle));
+  }
+
+  private void play(Point place) {
+    IWorkbenchWindow window = Places.page().getWorkbenchWindow();
+    Map<String, Object> parameters =
+        Map.of(
+            "room",
+            Integer.toString(scene.room.getNumber()),
+            "place",
+            Math.max(0, place.x()) + "," + Math.max(0, place.y()));
+    try {
+      window
+          .getService(IHandlerService.class)
+          .executeCommand(
+              ParameterizedCommand.generateCommand(
+                  window.getService(ICommandService.class).getCommand(PLAY_FROM), parameters),
+              null);
+    } catch (CommandException e) {
+      Alerts.failure("Cannot Run the Game", e);
+    }
+  }
+
+  private void importMask(MaskKind kind) {
+    Prompts.file("Import Mask", ImageFile.ENDINGS)
+        .ifPresent(
+            file -> {
+              if (game()
+                  .attempt(
+                      () ->
+                          RoomMask.replace(
+                              game().draft(), scene.room, kind, ImageFile.read(file)))) {
+                pane.choose(List.of(Layer.of(kind)));
+              }
+            });
+  }
+
+  private void show(int frame) {
+    scene.showBackground(frame);
+    scene.stage().refresh();
+  }
+
+  private void add(String label, OpenGame.Task<EObject> maker) {
+    List<EObject> made = new ArrayList<>();
+    if (game().edit(label, () -> made.add(maker.run()))) {
+      pane.reveal(made.get(0));
+    }
+  }
+
+  private OpenGame game() {
+    return scene.game;
+  }
+}

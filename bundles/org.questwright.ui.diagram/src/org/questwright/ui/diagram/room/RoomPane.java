@@ -1,0 +1,273 @@
+package org.questwright.ui.diagram.room;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.tools.SelectionTool;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.questwright.edit.Change;
+import org.questwright.edit.things.Titles;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.PropertyValue;
+import org.questwright.model.game.Room;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.store.StoredModel;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.Icon;
+import org.questwright.ui.command.ThingCommands;
+import org.questwright.ui.diagram.stage.Clippings;
+import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.editor.Pane;
+import org.questwright.ui.editor.PaneSite;
+import org.questwright.ui.widget.Incoming;
+import org.questwright.ui.widget.Tools;
+
+/**
+ * Edits a room. It keeps the selection of the stage, the layer list and the Properties view the
+ * same.
+ */
+public final class RoomPane implements Pane {
+  private static final List<Integer> BRUSH_WIDTHS = List.of(1, 2, 4, 8, 16, 32, 64);
+
+  private final PaneSite site;
+  private final RoomScene scene;
+  private final Stage stage;
+  private final LayerList layers;
+  private final RoomCommands commands;
+  private Optional<Layer> layer = Optional.empty();
+  private int brushWidth = 8;
+  private boolean choosing;
+
+  public RoomPane(PaneSite site, Room room) {
+    this.site = site;
+    scene = new RoomScene(site.game(), room);
+    commands = new RoomCommands(this, scene);
+    SashForm halves = new SashForm(site.body(), SWT.HORIZONTAL);
+    stage = new Stage(halves, site, scene);
+    layers = new LayerList(halves, site.game(), room, scene.states, this::refresh);
+    halves.setWeights(76, 24);
+    scene.showOn(stage);
+    stage
+        .diagram()
+        .viewer()
+        .addSelectionChangedListener(
+            event -> {
+              if (!choosing) {
+                follow(stage.diagram().selectedThings());
+              }
+            });
+    layers
+        .table()
+        .addSelectionChangedListener(
+            event -> {
+              if (!choosing) {
+                choose(List.of(event.getStructuredSelection().toArray()));
+              }
+            });
+    addTools(site.tools());
+    followMouse(stage.diagram().canvas());
+    site.commands()
+        .on(
+            IWorkbenchCommandConstants.FILE_RENAME,
+            () ->
+                new ThingCommands(site.game())
+                    .rename(scene.selection().stream().findFirst().orElse(room)));
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  @Override
+  public void changed(Change change) {
+    if (stage.diagram().domain().getActiveTool() instanceof WalkTool walk) {
+      walk.forget();
+    } else if (stage.diagram().domain().getActiveTool() instanceof PaintTool paint
+        && !change.isIdle()) {
+      paint.drop();
+    }
+    if (scene.follow(change)) {
+      scene.select(scene.selection().stream().filter(thing -> thing.eContainer() != null).toList());
+      refresh();
+    }
+  }
+
+  @Override
+  public boolean edits(String path) {
+    return Layer.CHARACTERS.things(site.game().model(), scene.room).stream()
+        .map(StoredModel::fileOf)
+        .anyMatch(path::equals);
+  }
+
+  @Override
+  public void reveal(EObject object) {
+    choose(List.of(object instanceof PropertyValue ? object.eContainer() : object));
+  }
+
+  /** Selects rows of the layer list, and their pieces. */
+  void choose(List<?> rows) {
+    follow(rows);
+    choosing = true;
+    stage
+        .diagram()
+        .select(
+            scene.pieces().stream()
+                .filter(piece -> piece instanceof Actor && rows.contains(piece.thing()))
+                .toList());
+    choosing = false;
+  }
+
+  int brushWidth() {
+    return brushWidth;
+  }
+
+  /** Returns the mask that the paint tools work on, or says why there is none. */
+  Optional<MaskOverlay> paintedMask() {
+    Optional<Layer> usable =
+        layer.filter(
+            it -> it.mask().isPresent() && scene.states.isShown(it) && !scene.states.isLocked(it));
+    if (usable.isEmpty()) {
+      Alerts.error(
+          "Nothing to Paint On",
+          "In the list of layers, choose hotspots, walkable areas, walk-behinds or regions that are"
+              + " neither hidden nor locked.");
+    }
+    return usable.flatMap(Layer::mask).flatMap(scene::overlay);
+  }
+
+  /** Returns the selected area. If only its layer is selected, that is a new one. */
+  Optional<EObject> paintedArea(MaskOverlay overlay) {
+    return scene.selection().stream()
+        .filter(thing -> Layer.of(thing).equals(layer))
+        .findFirst()
+        .or(() -> commands.addArea(overlay));
+  }
+
+  private void follow(List<?> rows) {
+    choosing = true;
+    scene.select(rows.stream().filter(EObject.class::isInstance).map(EObject.class::cast).toList());
+    // A click on nothing leaves the mask showing, so that its areas can be clicked.
+    if (!rows.isEmpty()) {
+      layer = Layer.of(rows.get(0));
+      scene.states.workOn(layer.filter(it -> it.mask().isPresent()));
+    }
+    refresh();
+    layers.table().setSelection(new StructuredSelection(rows), true);
+    site.select(scene.selection().isEmpty() ? List.of(scene.room) : scene.selection());
+    choosing = false;
+  }
+
+  private void refresh() {
+    boolean nested = choosing;
+    choosing = true;
+    layers.refresh();
+    stage.refresh();
+    choosing = nested;
+  }
+
+  private void addTools(Tools tools) {
+    EditDomain domain = stage.diagram().domain();
+    tools.choice("Select and Move", Icon.SELECT, domain::loadDefaultTool).setChecked(true);
+    for (PaintTool.Shape shape : PaintTool.Shape.values()) {
+      tools.choice(
+          shape.tip, shape.icon, () -> domain.setActiveTool(new PaintTool(this, scene, shape)));
+    }
+    tools.choice(
+        "Try Walking: click a start, then point",
+        Icon.WALK,
+        () -> {
+          choose(List.of(Layer.WALKABLE_AREAS));
+          domain.setActiveTool(new WalkTool(scene, site.commands()::say));
+        });
+    tools.separator();
+    tools.menu(
+        "Brush Width",
+        Icon.BRUSH_WIDTH,
+        widths ->
+            BRUSH_WIDTHS.forEach(
+                width ->
+                    widths
+                        .choice(Titles.count(width, "pixel"), null, () -> brushWidth = width)
+                        .setChecked(width == brushWidth)));
+    tools.separator();
+    tools.menu("Add", Icon.ADD, menu -> commands.offerNew(menu, middle()));
+    tools.menu("Backgrounds", Icon.SPRITE, commands::offerBackgrounds);
+    tools.menu("Masks", Icon.MASK, commands::offerMasks);
+    tools.add(
+        "Open the Room's Script",
+        Icon.SCRIPT,
+        () -> site.game().showOrCreate(ProjectLayout.script(scene.room)));
+    tools.separator();
+    stage.offerZoom(tools);
+    tools.separator();
+    tools.labelled("Play Room", Icon.PLAY, commands::play);
+  }
+
+  private void followMouse(FigureCanvas canvas) {
+    Clippings clippings =
+        new Clippings(
+            site,
+            scene.room,
+            Literals.ROOM_OBJECT,
+            scene::selection,
+            this::choose,
+            () -> commands.setBackground(scene.frame(), Incoming.pasted(site.game())));
+    Incoming.onDrop(
+        canvas, files -> commands.setBackground(scene.frame(), Incoming.read(site.game(), files)));
+    Point pointer = new Point();
+    Point pressed = new Point();
+    canvas.addListener(SWT.MouseDown, event -> pressed.setLocation(event.x, event.y));
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          org.questwright.engine.path.Point pixel =
+              stage.pixelAt(pointer.setLocation(event.x, event.y));
+          if (!(stage.diagram().domain().getActiveTool() instanceof WalkTool)) {
+            site.commands().say(pixel.x() + ", " + pixel.y());
+          }
+        });
+    canvas.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1
+              && isSelecting()
+              && pressed.getDistance(new Point(event.x, event.y)) < 3
+              && stage.diagram().selectedThings().isEmpty()) {
+            choose(scene.areaAt(stage.pixelAt(pressed)).stream().toList());
+          }
+        });
+    // The right button erases while painting.
+    canvas.addListener(
+        SWT.MenuDetect,
+        event -> event.doit = !(stage.diagram().domain().getActiveTool() instanceof PaintTool));
+    Tools.contextMenu(
+        canvas,
+        menu -> {
+          commands.offerAt(menu, stage.pixelAt(pointer));
+          menu.separator();
+          clippings.offer(menu);
+        });
+    Tools.contextMenu(
+        layers.table().getControl(),
+        menu -> {
+          commands.offerNew(menu, middle());
+          menu.separator();
+          clippings.offer(menu);
+        });
+  }
+
+  private boolean isSelecting() {
+    return stage.diagram().domain().getActiveTool() instanceof SelectionTool;
+  }
+
+  private org.questwright.engine.path.Point middle() {
+    return stage.pixelAt(new Rectangle(stage.diagram().canvas().getClientArea()).getCenter());
+  }
+}

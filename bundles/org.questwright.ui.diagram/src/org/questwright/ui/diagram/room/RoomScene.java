@@ -1,0 +1,287 @@
+package org.questwright.ui.diagram.room;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.ColorConstants;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Image;
+import org.questwright.edit.Box;
+import org.questwright.edit.Change;
+import org.questwright.edit.art.Pictures;
+import org.questwright.edit.room.Areas;
+import org.questwright.edit.room.RoomMask;
+import org.questwright.edit.things.Lists;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.Hotspot;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.Settings;
+import org.questwright.model.game.Sprite;
+import org.questwright.model.project.MaskKind;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.diagram.stage.Piece;
+import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.Bitmaps;
+
+/**
+ * What the room editor shows: a background, masks over it, and the pieces of the layers that are
+ * not hidden.
+ */
+final class RoomScene implements Stage.Scene {
+  /** A sprite as it is drawn and as the mouse feels it. */
+  record Figurine(Bitmap picture, Image image) {}
+
+  private static final int MISSING_SIZE = 16;
+  private static final int MISSING = 0xC0D9534A;
+
+  final OpenGame game;
+  final Room room;
+  final LayerStates states = new LayerStates();
+
+  private final Map<MaskKind, Optional<MaskOverlay>> overlays = new EnumMap<>(MaskKind.class);
+  private final Map<Integer, Figurine> figurines = new HashMap<>();
+  private Optional<Image> background = Optional.empty();
+  private String failure = "";
+  private int frame;
+  private List<EObject> selection = List.of();
+  private Consumer<Graphics> sketch = graphics -> {};
+  private @Nullable Stage stage;
+
+  RoomScene(OpenGame game, Room room) {
+    this.game = game;
+    this.room = room;
+  }
+
+  void showOn(Stage shown) {
+    stage = shown;
+    shown
+        .diagram()
+        .canvas()
+        .addDisposeListener(
+            event -> {
+              forgetPictures();
+              Stream.of(MaskKind.values()).forEach(this::forget);
+            });
+    showBackground(0);
+    shown.start();
+  }
+
+  Stage stage() {
+    return requireNonNull(stage);
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  List<EObject> selection() {
+    return selection;
+  }
+
+  void select(List<EObject> things) {
+    selection = things;
+  }
+
+  /** Has a tool draw over everything. */
+  void sketch(Consumer<Graphics> painter) {
+    sketch = painter;
+  }
+
+  void showBackground(int wanted) {
+    forgetPictures();
+    frame = Math.max(0, Math.min(wanted, room.getBackgroundCount() - 1));
+    failure = "";
+    try {
+      background = Optional.of(Bitmaps.image(game.pictures().background(room, frame)));
+    } catch (InputException e) {
+      failure = Alerts.reason(e);
+    }
+  }
+
+  /** Takes up a change, and tells whether more than strokes on masks must be painted again. */
+  boolean follow(Change change) {
+    for (MaskKind kind : MaskKind.values()) {
+      String path = ProjectLayout.mask(room, kind);
+      Optional<MaskOverlay> overlay = overlays.getOrDefault(kind, Optional.empty());
+      boolean same =
+          overlay.filter(known -> game.draft().isPainted(path, known.source().mask())).isPresent();
+      if (!same
+          && (change.files().contains(path)
+              || change.files().contains(ProjectLayout.background(room, 0)))) {
+        forget(kind);
+      } else {
+        overlay.ifPresent(known -> touch(known, change.painted(known.source().mask())));
+      }
+    }
+    boolean pictures =
+        change.files().stream().anyMatch(path -> path.endsWith(".png") && overlay(path).isEmpty());
+    if (pictures
+        || change.objects().stream()
+            .anyMatch(
+                object ->
+                    object == room || object instanceof Sprite || object instanceof Settings)) {
+      showBackground(frame);
+    }
+    return pictures || !change.objects().isEmpty();
+  }
+
+  /**
+   * Returns a mask's overlay. One whose file cannot be read has none, and the author is told once.
+   */
+  Optional<MaskOverlay> overlay(MaskKind kind) {
+    return overlays.computeIfAbsent(
+        kind,
+        absent ->
+            background.flatMap(
+                shown -> game.ask(() -> new MaskOverlay(RoomMask.of(game.draft(), room, kind)))));
+  }
+
+  /** Shows that some of a mask's pixels have changed. */
+  void touch(MaskOverlay overlay, Box changed) {
+    stage().repaint(overlay.invalidate(changed, extent()));
+  }
+
+  /** Returns the frontmost area that shows on a pixel. */
+  Optional<EObject> areaAt(org.questwright.engine.path.Point pixel) {
+    for (MaskOverlay overlay : shownOverlays()) {
+      org.questwright.engine.path.Point point = overlay.toMask(pixel, extent());
+      int number = overlay.source().mask().get(point.x(), point.y());
+      if (number != 0 && !states.areas(room, overlay.source().kind(), false).get(number)) {
+        return game.ask(() -> Areas.listed(game.draft(), room, overlay.source().kind(), number));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the picture of an object or character, or a red square if it has none. */
+  Figurine figurine(EObject thing) {
+    // As in the game, sprite 0 stands in for a character without a view.
+    return figurines.computeIfAbsent(
+        Pictures.spriteOf(thing).orElse(0),
+        sprite -> {
+          Bitmap picture =
+              read(sprite)
+                  .orElseGet(
+                      () -> {
+                        Bitmap square = new Bitmap(MISSING_SIZE, MISSING_SIZE);
+                        Arrays.fill(square.pixels(), MISSING);
+                        return square;
+                      });
+          return new Figurine(picture, Bitmaps.image(picture));
+        });
+  }
+
+  @Override
+  public Box extent() {
+    Settings settings = game.model().getSettings();
+    return background
+        .map(Image::getBounds)
+        .map(size -> new Box(0, 0, size.width, size.height))
+        .orElse(new Box(0, 0, settings.getWidth(), settings.getHeight()));
+  }
+
+  @Override
+  public List<Piece> pieces() {
+    List<Piece> pieces = new ArrayList<>();
+    if (states.isShown(Layer.EDGES)) {
+      Guide.EDGES.forEach(edge -> pieces.add(new Guide(this, room, edge)));
+    }
+    shown(Layer.OBJECTS)
+        .filter(
+            object -> object.eIsSet(Literals.ROOM_OBJECT__BASELINE) || selection.contains(object))
+        .forEach(object -> pieces.add(new Guide(this, object, Literals.ROOM_OBJECT__BASELINE)));
+    Stream.concat(shown(Layer.OBJECTS), shown(Layer.CHARACTERS))
+        .map(thing -> new Actor(this, thing))
+        .sorted(Comparator.comparingInt(Actor::baseline))
+        .forEach(pieces::add);
+    shown(Layer.WALK_BEHINDS)
+        .forEach(area -> pieces.add(new Guide(this, area, Literals.WALK_BEHIND__BASELINE)));
+    shown(Layer.HOTSPOTS)
+        .map(Hotspot.class::cast)
+        .filter(hotspot -> hotspot.getWalkToX() > 0)
+        .forEach(hotspot -> pieces.add(new WalkToPoint(this, hotspot)));
+    return pieces;
+  }
+
+  @Override
+  public void paintBehind(Graphics graphics) {
+    Rectangle whole = stage().toScreen(extent());
+    background.ifPresent(image -> Stage.draw(graphics, image, whole));
+    graphics.setForegroundColor(ColorConstants.white);
+    graphics.drawString(failure, whole.x + 4, whole.y + 4);
+    List<MaskOverlay> masks = new ArrayList<>(shownOverlays());
+    Collections.reverse(masks);
+    for (MaskOverlay overlay : masks) {
+      MaskKind kind = overlay.source().kind();
+      overlay.style(
+          states.areas(room, kind, false),
+          selection.stream()
+              .filter(thing -> Areas.kindOf(thing).equals(Optional.of(kind)))
+              .findFirst()
+              .flatMap(Lists::number)
+              .orElse(0));
+      overlay.paint(graphics, stage(), extent());
+    }
+  }
+
+  @Override
+  public void paintInFront(Graphics graphics) {
+    sketch.accept(graphics);
+  }
+
+  private Optional<MaskOverlay> overlay(String path) {
+    return overlays.values().stream()
+        .flatMap(Optional::stream)
+        .filter(overlay -> overlay.source().path().equals(path))
+        .findFirst();
+  }
+
+  private List<MaskOverlay> shownOverlays() {
+    return Stream.of(Layer.values())
+        .filter(states::isShown)
+        .flatMap(layer -> layer.mask().flatMap(this::overlay).stream())
+        .toList();
+  }
+
+  private Stream<EObject> shown(Layer layer) {
+    return layer.things(game.model(), room).stream().filter(states::isShown).map(thing -> thing);
+  }
+
+  private Optional<Bitmap> read(int sprite) {
+    try {
+      return Optional.of(game.pictures().sprite(sprite));
+    } catch (InputException listedInProblems) {
+      return Optional.empty();
+    }
+  }
+
+  private void forget(MaskKind kind) {
+    Optional.ofNullable(overlays.remove(kind))
+        .flatMap(overlay -> overlay)
+        .ifPresent(MaskOverlay::dispose);
+  }
+
+  private void forgetPictures() {
+    background.ifPresent(Image::dispose);
+    background = Optional.empty();
+    figurines.values().forEach(figurine -> figurine.image().dispose());
+    figurines.clear();
+  }
+}

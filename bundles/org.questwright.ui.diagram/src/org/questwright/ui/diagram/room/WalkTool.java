@@ -1,0 +1,136 @@
+package org.questwright.ui.diagram.room;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.draw2d.ColorConstants;
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.PointList;
+import org.eclipse.gef.tools.AbstractTool;
+import org.eclipse.swt.SWT;
+import org.questwright.edit.Box;
+import org.questwright.edit.room.WalkPreview;
+import org.questwright.engine.path.Point;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.project.MaskKind;
+import org.questwright.ui.diagram.Frames;
+import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.widget.Bitmaps;
+
+/**
+ * Shows the player character under the cursor at its size there, with the way that it would walk. A
+ * click sets the start.
+ */
+final class WalkTool extends AbstractTool {
+  private static final int FAINT = 110;
+
+  private final RoomScene scene;
+  private final Consumer<String> status;
+  private Optional<WalkPreview> preview = Optional.empty();
+  private Optional<Point> start = Optional.empty();
+
+  WalkTool(RoomScene scene, Consumer<String> status) {
+    this.scene = scene;
+    this.status = status;
+    setDefaultCursor(Cursors.CROSS);
+    GameCharacter player = scene.game.model().getPlayer();
+    if (player != null && player.getRoom() == scene.room.getNumber()) {
+      start = Optional.of(new Point(player.getX(), player.getY()));
+    }
+  }
+
+  @Override
+  protected String getCommandName() {
+    return "walk";
+  }
+
+  /** Takes the walkable areas anew at the next move. */
+  void forget() {
+    preview = Optional.empty();
+  }
+
+  @Override
+  protected boolean handleButtonDown(int button) {
+    if (button == 1) {
+      start = Optional.of(scene.stage().pixelAt(getLocation()));
+    }
+    return handleMove();
+  }
+
+  @Override
+  protected boolean handleMove() {
+    Box room = scene.extent();
+    preview =
+        preview.or(
+            () ->
+                scene
+                    .overlay(MaskKind.WALKABLE_AREAS)
+                    .map(
+                        overlay -> new WalkPreview(overlay.source(), room.width(), room.height())));
+    preview.ifPresent(
+        walk -> {
+          Point here = scene.stage().pixelAt(getLocation());
+          List<Point> path = start.map(from -> walk.path(from, here)).orElse(List.of());
+          boolean arrives = start.isEmpty() || start.get().equals(here) || path.contains(here);
+          status.accept(
+              "%d, %d: %s"
+                  .formatted(
+                      here.x(),
+                      here.y(),
+                      !walk.isWalkable(here)
+                          ? "not walkable"
+                          : "scale "
+                              + walk.scale(here)
+                              + "%"
+                              + (arrives ? "" : ", cut off from the start")));
+          show(graphics -> paint(graphics, path, here, walk));
+        });
+    return true;
+  }
+
+  @Override
+  protected boolean handleViewerExited() {
+    show(graphics -> {});
+    return true;
+  }
+
+  @Override
+  public void deactivate() {
+    show(graphics -> {});
+    super.deactivate();
+  }
+
+  private void show(Consumer<Graphics> painter) {
+    scene.sketch(painter);
+
+    scene.stage().diagram().canvas().redraw();
+  }
+
+  private void paint(Graphics graphics, List<Point> path, Point here, WalkPreview walk) {
+    PointList line = new PointList();
+    path.forEach(
+        corner ->
+            line.addPoint(
+                scene.stage().toScreen(new Box(corner.x(), corner.y(), 1, 1)).getCenter()));
+    graphics.setAntialias(SWT.ON);
+    graphics.setLineWidth(4);
+    graphics.setForegroundColor(ColorConstants.black);
+    graphics.drawPolyline(line);
+    graphics.setLineWidth(2);
+    graphics.setForegroundColor(Bitmaps.color(Frames.SELECTED));
+    graphics.drawPolyline(line);
+    GameCharacter player = scene.game.model().getPlayer();
+    if (player != null) {
+      RoomScene.Figurine figurine = scene.figurine(player);
+      int percent = player.isScaledByArea() ? walk.scale(here) : 100;
+      int width = figurine.picture().width() * percent / 100;
+      int height = figurine.picture().height() * percent / 100;
+      graphics.setAlpha(walk.isWalkable(here) ? 255 : FAINT);
+      Stage.draw(
+          graphics,
+          figurine.image(),
+          scene.stage().toScreen(new Box(here.x() - width / 2, here.y() - height, width, height)));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The room editor. */
+@NonNullByDefault
+package org.questwright.ui.diagram.room;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

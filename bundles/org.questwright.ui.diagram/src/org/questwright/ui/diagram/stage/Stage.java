@@ -1,0 +1,244 @@
+package org.questwright.ui.diagram.stage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.KeyHandler;
+import org.eclipse.gef.editparts.ScalableRootEditPart;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.questwright.edit.Box;
+import org.questwright.edit.things.Titles;
+import org.questwright.ui.diagram.Diagram;
+import org.questwright.ui.diagram.EditCommand;
+import org.questwright.ui.editor.PaneSite;
+import org.questwright.ui.widget.Tools;
+
+/**
+ * A GEF viewer of pixel art. It places figures itself instead of scaling their drawing, so that at
+ * every zoom the pictures' pixels are square, and lines and handles stay thin.
+ */
+public final class Stage {
+  /** What a stage shows. */
+  public interface Scene {
+    /** Returns the part of the game's pixels that is shown at least. */
+    Box extent();
+
+    /** Returns the pieces from back to front. */
+    List<Piece> pieces();
+
+    void paintBehind(Graphics graphics);
+
+    default void paintInFront(Graphics graphics) {}
+
+    default boolean snaps() {
+      return false;
+    }
+
+    /**
+     * Returns the edit for a creation tool that was dragged over a box, or clicked if that is
+     * empty.
+     */
+    default Optional<EditCommand> create(EClass type, Box box) {
+      return Optional.empty();
+    }
+  }
+
+  private static final double[] ZOOMS = {0.125, 0.25, 1.0 / 3, 0.5, 1, 2, 3, 4, 6, 8, 12, 16, 24};
+  private static final int MARGIN = 10;
+  private static final int FAR_STEP = 10;
+
+  private final PaneSite site;
+  private final Scene scene;
+  private final Diagram diagram;
+  private final StagePart contents = new StagePart(this);
+  private Box extent = Box.EMPTY;
+  private int zoom;
+
+  /** Whether the zoom follows the canvas's size, as it does until the author zooms. */
+  private boolean fitting = true;
+
+  /** Makes an empty stage. Call {@link #start} once the scene can answer. */
+  public Stage(Composite parent, PaneSite site, Scene scene) {
+    this.site = site;
+    this.scene = scene;
+    diagram = new Diagram(parent, site.game(), new ScalableRootEditPart(), this::zoom);
+  }
+
+  public void start() {
+    extent =
+        scene.pieces().stream()
+            .filter(piece -> piece.reach().isEmpty())
+            .map(Piece::box)
+            .reduce(scene.extent(), Box::union);
+    diagram.viewer().setEditPartFactory((context, model) -> new PiecePart(this, (Piece) model));
+    diagram.viewer().setContents(contents);
+    diagram
+        .viewer()
+        .setKeyHandler(
+            new KeyHandler() {
+              @Override
+              @NonNullByDefault({})
+              public boolean keyPressed(org.eclipse.swt.events.KeyEvent event) {
+                return nudge(event.keyCode, (event.stateMask & SWT.SHIFT) == 0 ? 1 : FAR_STEP);
+              }
+            });
+    diagram
+        .canvas()
+        .addListener(
+            SWT.Resize,
+            event -> {
+              if (fitting) {
+                fit();
+              }
+            });
+  }
+
+  public Diagram diagram() {
+    return diagram;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  public void offerZoom(Tools tools) {
+    diagram.offerZoom(tools, this::zoom, this::fit);
+  }
+
+  /** Takes up the scene's pieces as they are now, and paints all again. */
+  public void refresh() {
+    extent =
+        scene.pieces().stream()
+            .filter(piece -> piece.reach().isEmpty())
+            .map(Piece::box)
+            .reduce(scene.extent(), Box::union);
+    if (fitting) {
+      zoom = fittingZoom();
+    }
+    Diagram.refresh(contents);
+    contents.getFigure().repaint();
+  }
+
+  /** Paints a box of the game's pixels again, and no more. */
+  public void repaint(Box box) {
+    if (!box.isEmpty()) {
+      contents.getFigure().repaint(toScreen(box).expand(1, 1));
+    }
+  }
+
+  public double scale() {
+    return ZOOMS[zoom];
+  }
+
+  public Rectangle toScreen(Box box) {
+    Point corner = toScreen(box.x(), box.y());
+    return new Rectangle(corner, toScreen(box.right(), box.bottom()).getDifference(corner));
+  }
+
+  /** Returns the game's pixels that a rectangle of the figures' coordinates touches. */
+  public Box toPixels(Rectangle bounds) {
+    Point origin = toScreen(0, 0);
+    return Box.spanning(
+        (int) Math.floor((bounds.x - origin.x) / scale()),
+        (int) Math.floor((bounds.y - origin.y) / scale()),
+        (int) Math.ceil((bounds.right() - origin.x) / scale()) - 1,
+        (int) Math.ceil((bounds.bottom() - origin.y) / scale()) - 1);
+  }
+
+  /** Returns the game's pixel under a point of the canvas. */
+  public org.questwright.engine.path.Point pixelAt(Point onCanvas) {
+    Box pixel =
+        toPixels(
+            new Rectangle(
+                onCanvas.getTranslated(diagram.canvas().getViewport().getViewLocation()),
+                new Dimension(1, 1)));
+    return new org.questwright.engine.path.Point(pixel.x(), pixel.y());
+  }
+
+  /** Draws an image over a rectangle, without blurring its pixels unless they shrink. */
+  public static void draw(Graphics graphics, Image image, Rectangle target) {
+    graphics.setInterpolation(target.width < image.getBounds().width ? SWT.LOW : SWT.NONE);
+    if (!target.isEmpty()) {
+      graphics.drawImage(image, new Rectangle(image.getBounds()), target);
+    }
+  }
+
+  Dimension size() {
+    return new Dimension(
+        (int) (extent.width() * scale()) + 2 * MARGIN,
+        (int) (extent.height() * scale()) + 2 * MARGIN);
+  }
+
+  /** What is smaller than the canvas lies in its middle. */
+  private Point toScreen(int x, int y) {
+    Dimension spare = canvasSize().getDifference(size());
+    return new Point(
+        MARGIN + Math.max(0, spare.width / 2) + Math.floor((x - extent.x()) * scale()),
+        MARGIN + Math.max(0, spare.height / 2) + Math.floor((y - extent.y()) * scale()));
+  }
+
+  private Dimension canvasSize() {
+    return new Dimension(diagram.canvas().getSize());
+  }
+
+  private void fit() {
+    fitting = true;
+    refresh();
+  }
+
+  /** A room that scrolls is fitted by its height, rather than shrunk. */
+  private int fittingZoom() {
+    Dimension room = canvasSize().getExpanded(-2 * MARGIN, -2 * MARGIN);
+    int width = Math.min(extent.width(), site.game().model().getSettings().getWidth());
+    return IntStream.range(0, ZOOMS.length)
+        .filter(
+            level ->
+                width * ZOOMS[level] <= room.width && extent.height() * ZOOMS[level] <= room.height)
+        .max()
+        .orElse(0);
+  }
+
+  private void zoom(int steps, Point around) {
+    org.questwright.engine.path.Point pixel = pixelAt(around);
+    fitting = false;
+    zoom = Math.max(0, Math.min(ZOOMS.length - 1, zoom + steps));
+    refresh();
+    diagram.viewer().flush();
+    diagram
+        .canvas()
+        .getViewport()
+        .setViewLocation(toScreen(pixel.x(), pixel.y()).translate(around.getNegated()));
+    site.commands().say("Zoom " + Math.round(100 * scale()) + "%");
+  }
+
+  private boolean nudge(int key, int step) {
+    int across = key == SWT.ARROW_LEFT ? -step : key == SWT.ARROW_RIGHT ? step : 0;
+    int down = key == SWT.ARROW_UP ? -step : key == SWT.ARROW_DOWN ? step : 0;
+    List<PiecePart> parts =
+        diagram.selected(PiecePart.class).stream()
+            .filter(part -> part.piece().isMovable() && !part.isCarried())
+            .toList();
+    return (across != 0 || down != 0)
+        && !parts.isEmpty()
+        && site.game()
+            .edit(
+                "Move " + Titles.of(parts.get(0).thing()),
+                () ->
+                    parts.forEach(
+                        part -> {
+                          Box box = part.piece().box();
+                          part.piece()
+                              .place(
+                                  new Box(
+                                      box.x() + across, box.y() + down, box.width(), box.height()));
+                        }));
+  }
+}

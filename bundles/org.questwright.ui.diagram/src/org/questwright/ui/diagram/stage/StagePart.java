@@ -1,0 +1,151 @@
+package org.questwright.ui.diagram.stage;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.XYLayout;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.SnapToGeometry;
+import org.eclipse.gef.SnapToHelper;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.editpolicies.SnapFeedbackPolicy;
+import org.eclipse.gef.requests.CreateRequest;
+import org.eclipse.gef.tools.MarqueeDragTracker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.edit.Box;
+import org.questwright.edit.things.Titles;
+import org.questwright.ui.diagram.EditCommand;
+import org.questwright.ui.diagram.Frames;
+import org.questwright.ui.diagram.MovingLayout;
+import org.questwright.ui.widget.Bitmaps;
+
+/** The contents of a stage: it paints the scene, and turns the drags of its pieces into edits. */
+final class StagePart extends AbstractGraphicalEditPart {
+  private static final int SURROUNDINGS = 0x33363D;
+
+  private final Stage stage;
+
+  StagePart(Stage stage) {
+    this.stage = stage;
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    Figure figure =
+        new Figure() {
+          @Override
+          @NonNullByDefault({})
+          public void paint(Graphics graphics) {
+            graphics.pushState();
+            graphics.setBackgroundColor(Bitmaps.color(SURROUNDINGS));
+            graphics.fillRectangle(getBounds());
+            stage.scene().paintBehind(graphics);
+            graphics.restoreState();
+            super.paint(graphics);
+            stage.scene().paintInFront(graphics);
+            graphics.popState();
+          }
+        };
+    figure.setLayoutManager(new XYLayout());
+    return figure;
+  }
+
+  @Override
+  protected List<Piece> getModelChildren() {
+    return stage.scene().pieces();
+  }
+
+  @Override
+  protected void refreshVisuals() {
+    getFigure().setPreferredSize(stage.size());
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.LAYOUT_ROLE, new Layout());
+    installEditPolicy("Snap lines", new SnapFeedbackPolicy());
+  }
+
+  @Override
+  public DragTracker getDragTracker(@Nullable Request request) {
+    return new MarqueeDragTracker();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  @SuppressWarnings("rawtypes") // GEF declares it so.
+  public Object getAdapter(Class type) {
+    return type == SnapToHelper.class && stage.scene().snaps()
+        ? new SnapToGeometry(this)
+        : super.getAdapter(type);
+  }
+
+  private final class Layout extends MovingLayout {
+    @Override
+    @NonNullByDefault({})
+    protected EditPolicy createChildEditPolicy(EditPart child) {
+      Piece piece = ((PiecePart) child).piece();
+      return Frames.moving(
+          piece.isResizable(),
+          Frames.SELECTED,
+          (graphics, bounds) -> {
+            graphics.setAlpha(160);
+            if (!piece.isResizable()) {
+              piece.paint(graphics, bounds);
+            }
+          });
+    }
+
+    @Override
+    protected Optional<EditCommand> place(EditPart child, Rectangle bounds) {
+      PiecePart part = (PiecePart) child;
+      Rectangle old = part.getFigure().getBounds();
+      Box box = part.piece().box();
+      int left = box.x() + pixels(bounds.x - old.x);
+      int top = box.y() + pixels(bounds.y - old.y);
+      Box placed =
+          new Box(
+              left,
+              top,
+              Math.max(1, box.right() + pixels(bounds.right() - old.right()) - left),
+              Math.max(1, box.bottom() + pixels(bounds.bottom() - old.bottom()) - top));
+      return !part.piece().isMovable() || part.isCarried()
+          ? Optional.empty()
+          : Optional.of(
+              new EditCommand(
+                  (bounds.getSize().equals(old.getSize()) ? "Move " : "Resize ")
+                      + Titles.of(part.thing()),
+                  () -> part.piece().place(placed)));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Command getCreateCommand(CreateRequest request) {
+      Rectangle bounds = (Rectangle) getConstraintFor(request);
+      Box box =
+          stage.toPixels(
+              new Rectangle(
+                  bounds.x, bounds.y, Math.max(1, bounds.width), Math.max(1, bounds.height)));
+      Optional<EditCommand> command =
+          stage
+              .scene()
+              .create(
+                  (EClass) request.getNewObjectType(),
+                  request.getSize() == null ? new Box(box.x(), box.y(), 0, 0) : box);
+      return command.isPresent() ? command.get() : null;
+    }
+
+    private int pixels(int onScreen) {
+      return (int) Math.round(onScreen / stage.scale());
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.questwright.ui.build;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.questwright.edit.things.Address;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.editor.Editors;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+import org.questwright.ui.workspace.Places;
+
+/**
+ * Takes a problem of a model file to the editor of the thing that has it, since authors do not edit
+ * those files.
+ */
+final class ProblemOpener {
+  private ProblemOpener() {}
+
+  /**
+   * Opens a problem's thing, or else its place as text. A file that could not be read is mended as
+   * text.
+   */
+  static void open(IMarker marker) {
+    String path = marker.getResource().getProjectRelativePath().toString();
+    int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
+    Optional<OpenGame> game =
+        OpenGames.ifRead(marker.getResource().getProject())
+            .filter(
+                open ->
+                    open.draft().faults().isEmpty()
+                        && path.endsWith(ProjectLayout.MODEL_EXTENSION)
+                        && line > 0);
+    Optional<EObject> thing =
+        game.flatMap(
+            open ->
+                open.work(
+                        "Find Problem",
+                        progress ->
+                            Address.at(
+                                open.draft().files().folder(), new Location(path, line, 0, 0)))
+                    .flatMap(address -> Address.find(open.model(), address)));
+    try {
+      if (thing.isPresent()) {
+        Editors.show(game.orElseThrow(), thing.get());
+      } else if (marker.getResource() instanceof IFile) {
+        IDE.openEditor(Places.page(), marker);
+      }
+    } catch (PartInitException e) {
+      Alerts.failure("Cannot Open " + path, e);
+    }
+  }
+}

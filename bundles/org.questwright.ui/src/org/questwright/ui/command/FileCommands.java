@@ -1,0 +1,127 @@
+package org.questwright.ui.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.questwright.edit.art.MediaImport;
+import org.questwright.edit.art.OutsideFiles;
+import org.questwright.edit.exchange.CharacterFile;
+import org.questwright.edit.exchange.ModuleImport;
+import org.questwright.edit.text.Translations;
+import org.questwright.edit.things.Titles;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.Translation;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.editor.Editors;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.Prompts;
+
+/**
+ * Brings sounds, fonts, characters, modules and translations into a game from files, and back out.
+ */
+public record FileCommands(OpenGame game) {
+  public void importSounds(List<Path> files, String folder) {
+    if (!files.isEmpty()) {
+      game.work(
+              "Import Audio", progress -> MediaImport.sounds(game.draft(), files, folder, progress))
+          .ifPresent(game::attempt);
+    }
+  }
+
+  /** Gives a font another file. A font that is not in the game yet is added. */
+  public void importFont(Font font) {
+    Prompts.file("Import Font", MediaImport.FONT_ENDINGS)
+        .filter(file -> game.attempt(() -> MediaImport.font(game.draft(), font, file)))
+        .ifPresent(file -> Editors.show(game, font));
+  }
+
+  public void importCharacter() {
+    Prompts.file("Import Character", List.of(CharacterFile.ENDING))
+        .flatMap(
+            file ->
+                game.ask(
+                    () ->
+                        CharacterFile.read(game.draft(), file.toString(), OutsideFiles.read(file))))
+        .ifPresent(character -> Editors.show(game, character));
+  }
+
+  public void exportCharacter(GameCharacter character) {
+    Prompts.export(
+        game,
+        "Export Character",
+        ProjectLayout.stem(character) + "." + CharacterFile.ENDING,
+        progress -> CharacterFile.write(game.draft(), character));
+  }
+
+  public void importModule() {
+    Set<String> doubts = new LinkedHashSet<>();
+    Prompts.file("Import Script Module", List.of("scm"))
+        .flatMap(
+            file ->
+                game.ask(
+                    () ->
+                        ModuleImport.run(
+                            game.draft(), file, doubt -> doubts.add(doubt.toString()))))
+        .ifPresent(
+            module -> {
+              Editors.show(game, module);
+              if (!doubts.isEmpty()) {
+                Prompts.inform("Import Script Module", String.join("\n", doubts));
+              }
+            });
+  }
+
+  public void addTranslation() {
+    String title = "New Translation";
+    new ThingCommands(game)
+        .askName(title, game.model(), GameFactory.eINSTANCE.createTranslation(), "")
+        .flatMap(
+            name -> game.work(title, progress -> Translations.create(game.draft(), name, progress)))
+        .filter(game::attempt)
+        .ifPresent(
+            done ->
+                Editors.show(
+                    game,
+                    game.model().getTranslations().get(game.model().getTranslations().size() - 1)));
+  }
+
+  public void updateTranslation(Translation translation) {
+    Translations file = new Translations(game.draft(), translation);
+    game.work("Update Translation", file::update)
+        .filter(game::attempt)
+        .ifPresent(done -> report("Update Translation", file));
+  }
+
+  public void exportPo(Translation translation) {
+    Prompts.export(
+        game,
+        "Export PO File",
+        translation.getName() + ".po",
+        progress -> new Translations(game.draft(), translation).toPo(progress).getBytes(UTF_8));
+  }
+
+  public void importPo(Translation translation) {
+    Translations file = new Translations(game.draft(), translation);
+    Prompts.file("Import PO File", List.of("po"))
+        .flatMap(po -> game.ask(() -> file.takePo(po.toString(), OutsideFiles.read(po))))
+        .ifPresent(count -> report("Import PO File", file));
+  }
+
+  private void report(String title, Translations file) {
+    game.work(title, file::coverage)
+        .ifPresent(
+            coverage ->
+                Prompts.inform(
+                    title,
+                    "%s translates %d of the game's %s."
+                        .formatted(
+                            file.translation().getName(),
+                            coverage.translated(),
+                            Titles.count(coverage.total(), "text"))));
+  }
+}

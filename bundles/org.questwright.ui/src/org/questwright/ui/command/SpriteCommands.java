@@ -1,0 +1,49 @@
+package org.questwright.ui.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.questwright.edit.art.ImageFile;
+import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.things.Titles;
+import org.questwright.media.Picture;
+import org.questwright.model.game.Sprite;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.Incoming;
+import org.questwright.ui.widget.Prompts;
+
+/**
+ * Brings pictures into a game as sprites. Each method asks how to cut them, and returns the new
+ * sprites.
+ */
+public final class SpriteCommands {
+  private SpriteCommands() {}
+
+  public static List<Sprite> importFiles(OpenGame game, String folder) {
+    List<Path> files = Prompts.files("Import Sprites", ImageFile.ENDINGS);
+    return files.isEmpty() ? List.of() : add(game, Incoming.read(game, files), folder);
+  }
+
+  public static List<Sprite> add(OpenGame game, List<Picture> pictures, String folder) {
+    return cut(game, "Import Sprites", pictures)
+        .flatMap(sprites -> game.ask(() -> sprites.addTo(folder)))
+        .orElse(List.of());
+  }
+
+  public static void replace(OpenGame game, Sprite sprite, List<Picture> pictures) {
+    cut(game, "Replace " + Titles.of(sprite), pictures.stream().limit(1).toList())
+        .ifPresent(sprites -> game.attempt(() -> sprites.replace(sprite)));
+  }
+
+  private static Optional<SpriteImport> cut(OpenGame game, String title, List<Picture> pictures) {
+    return pictures.isEmpty()
+        ? Optional.empty()
+        : new CuttingDialog(title, game.model(), pictures)
+            .ask()
+            .flatMap(
+                cutting ->
+                    game.work(
+                        title,
+                        progress -> new SpriteImport(game.draft(), pictures, cutting, progress)));
+  }
+}

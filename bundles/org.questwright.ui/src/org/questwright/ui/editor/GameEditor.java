@@ -1,0 +1,233 @@
+package org.questwright.ui.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.questwright.edit.Change;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+import org.questwright.ui.session.PartCommands;
+import org.questwright.ui.session.Subjects;
+import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Tools;
+import org.questwright.ui.workspace.Games;
+
+/**
+ * Edits a topic of a game. The changes are the game's draft's, so closing the editor loses none.
+ */
+public abstract class GameEditor extends EditorPart {
+  /** The editor's widgets, for one reading of the model. */
+  private record Shown(OpenGame game, Topic topic, Composite body, Pane pane) {}
+
+  private final Selection selection = new Selection();
+  private Optional<Shown> shown = Optional.empty();
+  private @Nullable Composite page;
+  private boolean dirty;
+
+  protected abstract Pane createPane(PaneSite site, Topic topic);
+
+  @Override
+  @NonNullByDefault({})
+  public final void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof TopicInput)) {
+      throw new PartInitException("Open this from the Games view.");
+    }
+    setSite(site);
+    setInput(input);
+    site.setSelectionProvider(selection);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public final void createPartControl(Composite parent) {
+    page = parent;
+    try {
+      OpenGame game = OpenGames.of(input().project());
+      build(game);
+      game.listen(parent, change -> changed(game, change));
+    } catch (InputException gone) {
+      close();
+    }
+  }
+
+  public final Optional<Pane> pane() {
+    return shown.map(Shown::pane);
+  }
+
+  @Override
+  public final void setFocus() {
+    getEditorSite().getActionBars().getStatusLineManager().setMessage("");
+    shown.map(Shown::body).orElse(requireNonNull(page)).setFocus();
+  }
+
+  @Override
+  public final boolean isDirty() {
+    return dirty;
+  }
+
+  @Override
+  public final boolean isSaveOnCloseNeeded() {
+    return false;
+  }
+
+  @Override
+  public final void doSave(@Nullable IProgressMonitor monitor) {
+    shown.ifPresent(it -> it.game().save());
+  }
+
+  @Override
+  public final boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public final void doSaveAs() {}
+
+  private TopicInput input() {
+    return (TopicInput) getEditorInput();
+  }
+
+  private void build(OpenGame game) {
+    Composite parent = requireNonNull(page);
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+    shown =
+        Topic.find(game.model(), input().key())
+            .map(
+                topic -> {
+                  Composite whole = new Composite(parent, SWT.NONE);
+                  GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+                  ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT | SWT.WRAP);
+                  ToolBar tools = bar.createControl(whole);
+                  Composite body = new Composite(whole, SWT.NONE);
+                  body.setLayout(new FillLayout());
+                  GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
+                  selection.setSelection(
+                      new Subjects(
+                          game, topic instanceof Topic.One one ? List.of(one.thing()) : List.of()));
+                  Pane pane =
+                      createPane(
+                          new PaneSite(
+                              game,
+                              body,
+                              new Tools(bar),
+                              new PartCommands(getSite(), whole, () -> Optional.of(game)),
+                              things -> selection.setSelection(new Subjects(game, things))),
+                          topic);
+                  bar.update(true);
+                  GridDataFactory.fillDefaults()
+                      .hint(100, SWT.DEFAULT)
+                      .exclude(bar.isEmpty())
+                      .applyTo(tools);
+                  whole.addDisposeListener(event -> bar.dispose());
+                  parent.layout();
+                  return new Shown(game, topic, body, pane);
+                });
+    shown.ifPresentOrElse(this::updateTab, this::close);
+  }
+
+  private void changed(OpenGame game, Change change) {
+    if (change.isReload()) {
+      build(game);
+    } else if (shown
+        .filter(it -> it.topic() instanceof Topic.One one && one.thing().eContainer() == null)
+        .isPresent()) {
+      shown = Optional.empty();
+      Stream.of(requireNonNull(page).getChildren()).forEach(Control::dispose);
+      close();
+    } else {
+      shown.ifPresent(
+          it -> {
+            it.pane().changed(change);
+            updateTab(it);
+          });
+    }
+  }
+
+  private void updateTab(Shown current) {
+    Topic topic = current.topic();
+    if (!topic.key().equals(input().key())) {
+      setInputWithNotify(new TopicInput(input().project(), topic.key()));
+    }
+    setPartName(topic.title() + (hasNamesake() ? " (" + input().project().getName() + ")" : ""));
+    setTitleImage(topic.icon().image());
+    if (dirty
+        != current.game().draft().files().unsaved().stream()
+            .anyMatch(path -> topic.owns(path) || current.pane().edits(path))) {
+      dirty = !dirty;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  /** Tells whether the same topic of another game is open too. */
+  private boolean hasNamesake() {
+    return Games.all().stream()
+        .filter(other -> !other.equals(input().project()))
+        .anyMatch(
+            other ->
+                getSite()
+                        .getPage()
+                        .findEditors(
+                            new TopicInput(other, input().key()), null, IWorkbenchPage.MATCH_INPUT)
+                        .length
+                    > 0);
+  }
+
+  private void close() {
+    Later.on(requireNonNull(page), () -> getSite().getPage().closeEditor(this, false));
+  }
+
+  private static final class Selection implements ISelectionProvider {
+    private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
+    private ISelection current = StructuredSelection.EMPTY;
+
+    @Override
+    public ISelection getSelection() {
+      return current;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void setSelection(ISelection selection) {
+      current = selection;
+      listeners.forEach(
+          listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void addSelectionChangedListener(ISelectionChangedListener listener) {
+      listeners.add(listener);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+      listeners.remove(listener);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.questwright.ui.editor;
+
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.Change;
+
+/**
+ * The inside of an editor. It is made anew when the model is read again, so it may hold on to
+ * objects.
+ */
+public interface Pane {
+  /** Shows what an edit, an undo or another program has changed. */
+  void changed(Change change);
+
+  /** Tells whether the pane changes a file that is not its topic's own. */
+  default boolean edits(String path) {
+    return false;
+  }
+
+  /** Selects an object of the pane's topic. */
+  default void reveal(EObject object) {}
+}

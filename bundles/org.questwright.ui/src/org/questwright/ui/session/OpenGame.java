@@ -1,0 +1,251 @@
+package org.questwright.ui.session;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.operation.IRunnableWithProgress;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.questwright.edit.Change;
+import org.questwright.edit.Draft;
+import org.questwright.edit.DraftFiles;
+import org.questwright.edit.Edit;
+import org.questwright.edit.Progress;
+import org.questwright.edit.Refusal;
+import org.questwright.edit.art.Pictures;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.Game;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.Places;
+
+/** A game that the workbench edits. Use it on the UI thread. */
+public final class OpenGame {
+  /** Something that may be refused, and gives a result otherwise. */
+  @FunctionalInterface
+  public interface Task<T> {
+    T run() throws InputException;
+  }
+
+  /** Long work that only reads the draft. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run(Progress progress) throws InputException;
+  }
+
+  private static final String REFUSED = "Cannot Do That";
+
+  private final IProject project;
+  private final Draft draft;
+  private final Pictures pictures;
+  private final Thumbnails thumbnails;
+  private final TextBuffers texts;
+  private final List<Widget> widgets = new ArrayList<>();
+
+  OpenGame(IProject project) throws InputException {
+    this.project = project;
+    draft = new Draft(Games.folder(project));
+    pictures = new Pictures(draft);
+    thumbnails = new Thumbnails(draft, pictures);
+    texts = new TextBuffers(project, draft.files());
+  }
+
+  public IProject project() {
+    return project;
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  public Game model() {
+    return draft.game();
+  }
+
+  public Pictures pictures() {
+    return pictures;
+  }
+
+  public Thumbnails thumbnails() {
+    return thumbnails;
+  }
+
+  /** Tells a listener of the draft's changes for as long as a widget lives. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    Consumer<Change> guarded =
+        change -> {
+          if (!owner.isDisposed()) {
+            listener.accept(change);
+          }
+        };
+    draft.listen(guarded);
+    owner.addDisposeListener(event -> draft.stopListening(guarded));
+  }
+
+  /** Does something, or else tells the author why not. Returns whether it was done. */
+  public boolean attempt(Edit action) {
+    return ask(() -> {
+          action.apply();
+          return true;
+        })
+        .isPresent();
+  }
+
+  /** Makes changes as one edit, or else tells the author why not. */
+  public boolean edit(String label, Edit changes) {
+    return attempt(() -> draft.edit(label, changes));
+  }
+
+  /** Returns a task's result, or else tells the author why there is none. */
+  public <@NonNull T> Optional<T> ask(Task<T> task) {
+    try {
+      return Optional.of(task.run());
+    } catch (InputException | Refusal e) {
+      Alerts.failure(REFUSED, e);
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Does work off the UI thread, with a progress bar and a Cancel button. No edit can come between.
+   */
+  public <@NonNull T> Optional<T> work(String title, Work<T> work) {
+    List<T> result = new ArrayList<>();
+    IRunnableWithProgress runnable =
+        monitor -> {
+          SubMonitor shown = SubMonitor.convert(monitor, title, 1);
+          try {
+            result.add(
+                work.run(
+                    (done, total) -> {
+                      shown.checkCanceled();
+                      shown.setWorkRemaining(total - done).worked(1);
+                    }));
+          } catch (InputException e) {
+            throw new InvocationTargetException(e);
+          }
+        };
+    try {
+      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(runnable);
+    } catch (InvocationTargetException e) {
+      Alerts.failure(title, e.getTargetException());
+    } catch (InterruptedException cancelled) {
+      return Optional.empty();
+    }
+    return result.stream().findFirst();
+  }
+
+  public boolean isDirty() {
+    return draft.isDirty() || texts.isDirty();
+  }
+
+  /** Saves the draft and the game's text editors, and tells whether all was saved. */
+  public boolean save() {
+    boolean saved = false;
+    try {
+      draft.save();
+      saved = texts.save();
+    } catch (InputException e) {
+      Alerts.failure("Cannot Save " + project.getName(), e);
+    }
+    refreshFiles();
+    return saved;
+  }
+
+  /** Asks whether to save unsaved changes, and tells whether the game may be closed then. */
+  public boolean mayClose(Shell shell) {
+    int answer =
+        !draft.isDirty()
+            ? 1
+            : MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Save Game",
+                Alerts.literal("Save the changes to " + project.getName() + "?"),
+                SWT.NONE,
+                "&Save",
+                "Do&n't Save",
+                "Cancel");
+    return answer == 1 || answer == 0 && save();
+  }
+
+  /** Opens a file as text. One that is not on disk yet needs the game to be saved first. */
+  public void show(Location place) {
+    String path = place.file();
+    boolean stored = draft.files().folder().exists(path);
+    if (stored || attempt(() -> draft.files().read(path)) && save()) {
+      try {
+        if (Places.file(project, path).isEmpty()) {
+          project
+              .getFolder(IPath.forPosix(path).segment(0))
+              .refreshLocal(IResource.DEPTH_INFINITE, null);
+        }
+        Places.show(Places.page(), project, place);
+      } catch (CoreException e) {
+        Alerts.failure("Cannot Open " + path, e);
+      }
+    }
+  }
+
+  /** Opens a script, and first makes an empty one if there is none, as a room may be without. */
+  public void showOrCreate(String path) {
+    if (draft.files().exists(path) || edit("New Script", () -> draft.write(path, ""))) {
+      show(Location.of(path));
+    }
+  }
+
+  /** Has the workspace look for files that have changed. */
+  void refreshFiles() {
+    ICoreRunnable refreshing =
+        monitor -> {
+          if (project.isAccessible()) {
+            project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+          }
+        };
+    Job job = Job.createSystem("Looking for changed files", refreshing);
+    job.setRule(project.getWorkspace().getRuleFactory().refreshRule(project));
+    job.schedule();
+  }
+
+  /** Takes in the files that the workspace has seen change. */
+  void reload(Set<String> paths) {
+    try {
+      List<String> displaced = draft.refresh(paths);
+      if (!displaced.isEmpty()) {
+        Alerts.error(
+            "Changed by Another Program",
+            "These files of %s had unsaved changes, but were changed on disk and have been read again:\n\n%s\n\nYour version of each is beside it, with %s added to its name."
+                .formatted(project.getName(), String.join("\n", displaced), DraftFiles.DISPLACED));
+      }
+    } catch (InputException e) {
+      Alerts.failure("Cannot Reload " + project.getName(), e);
+    }
+  }
+
+  /** Has a widget that shows this game disposed when the game is closed. */
+  public void disposeOnClose(Widget widget) {
+    widgets.add(widget);
+    widget.addDisposeListener(event -> widgets.remove(widget));
+  }
+
+  void close() {
+    List.copyOf(widgets).forEach(Widget::dispose);
+    texts.stop();
+    thumbnails.dispose();
+  }
+}

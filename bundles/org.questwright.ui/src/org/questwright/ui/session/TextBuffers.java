@@ -1,0 +1,135 @@
+package org.questwright.ui.session;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
+import org.questwright.edit.DraftFiles;
+import org.questwright.edit.OpenTexts;
+import org.questwright.edit.script.ScriptText;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.workspace.Places;
+
+/**
+ * Lets a draft read and change the scripts and translations that are open in text editors, in those
+ * editors.
+ */
+final class TextBuffers implements OpenTexts {
+  private final IProject project;
+  private final Opening opening;
+
+  TextBuffers(IProject project, DraftFiles files) {
+    this.project = project;
+    opening = new Opening(files);
+    files.follow(this);
+    FileBuffers.getTextFileBufferManager().addFileBufferListener(opening);
+  }
+
+  void stop() {
+    FileBuffers.getTextFileBufferManager().removeFileBufferListener(opening);
+  }
+
+  @Override
+  public Optional<String> read(String path) {
+    return document(path).map(IDocument::get);
+  }
+
+  /** Replaces only what differs, so that the caret and the markers stay where they are. */
+  @Override
+  public boolean write(String path, String text) {
+    Optional<IDocument> document = document(path);
+    document.ifPresent(
+        open -> {
+          String old = open.get();
+          int shortest = Math.min(old.length(), text.length());
+          int head = 0;
+          while (head < shortest && old.charAt(head) == text.charAt(head)) {
+            head++;
+          }
+          int tail = 0;
+          while (head + tail < shortest
+              && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+            tail++;
+          }
+          try {
+            if (!old.equals(text)) {
+              open.replace(
+                  head, old.length() - head - tail, text.substring(head, text.length() - tail));
+            }
+          } catch (BadLocationException withinTheText) {
+            throw new IllegalStateException(withinTheText);
+          }
+        });
+    return document.isPresent();
+  }
+
+  @Override
+  public void discard(String path) {
+    IWorkbenchPage page = Places.page();
+    document(path)
+        .ifPresent(
+            open ->
+                page.closeEditors(
+                    page.findEditors(
+                        new FileEditorInput(project.getFile(path)),
+                        null,
+                        IWorkbenchPage.MATCH_INPUT),
+                    false));
+  }
+
+  boolean isDirty() {
+    return dirtyEditors().findAny().isPresent();
+  }
+
+  boolean save() {
+    return dirtyEditors().toList().stream()
+        .allMatch(editor -> Places.page().saveEditor(editor, false));
+  }
+
+  private Stream<IEditorPart> dirtyEditors() {
+    return Stream.of(Places.page().getDirtyEditors())
+        .filter(
+            editor ->
+                editor.getEditorInput() instanceof IFileEditorInput input
+                    && input.getFile().getProject().equals(project));
+  }
+
+  private Optional<IDocument> document(String path) {
+    return !ScriptText.isScript(path) && !path.endsWith(".trs")
+        ? Optional.empty()
+        : Optional.ofNullable(
+                FileBuffers.getTextFileBufferManager()
+                    .getTextFileBuffer(project.getFullPath().append(path), LocationKind.IFILE))
+            .map(ITextFileBuffer::getDocument);
+  }
+
+  /** Gives a new editor the text that the draft has for its file. */
+  private final class Opening extends BufferWatcher {
+    private final DraftFiles files;
+
+    Opening(DraftFiles files) {
+      this.files = files;
+    }
+
+    @Override
+    protected void opened(IFile file, IDocument document) {
+      try {
+        if (file.getProject().equals(project)) {
+          files.handOver(file.getProjectRelativePath().toString());
+        }
+      } catch (InputException e) {
+        Alerts.failure("Cannot Open " + file.getName(), e);
+      }
+    }
+  }
+}

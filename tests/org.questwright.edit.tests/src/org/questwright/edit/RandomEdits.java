@@ -1,0 +1,275 @@
+package org.questwright.edit;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.art.Cutting;
+import org.questwright.edit.art.PaletteEdits;
+import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.art.Transparency;
+import org.questwright.edit.property.Property;
+import org.questwright.edit.property.Section;
+import org.questwright.edit.room.Backgrounds;
+import org.questwright.edit.room.RoomMask;
+import org.questwright.edit.room.Stroke;
+import org.questwright.edit.talk.DialogEdits;
+import org.questwright.edit.text.SpeechNumbers;
+import org.questwright.edit.text.Translations;
+import org.questwright.edit.things.Animations;
+import org.questwright.edit.things.Arrangement;
+import org.questwright.edit.things.Folders;
+import org.questwright.edit.things.Handlers;
+import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.Renaming;
+import org.questwright.edit.things.Things;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Control;
+import org.questwright.model.game.Frame;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.Loop;
+import org.questwright.model.game.Panel;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.Sprite;
+import org.questwright.model.game.Thing;
+import org.questwright.model.project.MaskKind;
+
+/** Makes edits of every kind that the workbench has, on things chosen at random. */
+record RandomEdits(Draft draft, Random random) {
+  void makeOne() throws InputException {
+    List<Edit> edits =
+        List.of(
+            this::setProperty,
+            this::setProperty,
+            this::setProperty,
+            this::add,
+            this::copy,
+            this::delete,
+            this::rename,
+            this::paint,
+            this::paint,
+            this::background,
+            this::importSprites,
+            this::handle,
+            this::editDialog,
+            this::file,
+            this::arrange,
+            this::palette,
+            this::texts);
+    try {
+      any(edits).apply();
+    } catch (Refusal | NoSuchElementException nothingToDo) {
+      return;
+    }
+  }
+
+  private void setProperty() throws InputException {
+    EObject thing =
+        any(
+            Lists.tree(game())
+                .filter(
+                    object ->
+                        !(object instanceof Frame || object instanceof Sprite)
+                            || random.nextInt(20) == 0)
+                .toList());
+    Property property =
+        any(
+            Section.of(thing).stream()
+                .flatMap(section -> section.properties().stream())
+                .filter(Property::isEditable)
+                .toList());
+    property.set(
+        draft,
+        switch (property.type()) {
+          case TEXT, EVENT -> word() + (random.nextBoolean() ? "" : " \"é\"\n");
+          case NUMBER, SPRITE, COLOR -> random.nextInt(120);
+          case TRUTH -> random.nextBoolean();
+          case CHOICE, THING -> any(property.choices()).value();
+        });
+  }
+
+  private void add() throws InputException {
+    EClass type =
+        any(
+            List.of(
+                Literals.ROOM,
+                Literals.GAME_CHARACTER,
+                Literals.INVENTORY_ITEM,
+                Literals.DIALOG,
+                Literals.SCRIPT_MODULE,
+                Literals.PANEL,
+                Literals.TEXT_WINDOW,
+                Literals.VIEW,
+                Literals.CURSOR,
+                Literals.GLOBAL_VARIABLE,
+                Literals.PROPERTY_DEFINITION,
+                Literals.PARSER_WORD,
+                Literals.MESSAGE,
+                Literals.ROOM_OBJECT,
+                Literals.BUTTON,
+                Literals.LOOP));
+    Things.add(
+        draft,
+        type == Literals.ROOM_OBJECT
+            ? any(game().getRooms())
+            : type == Literals.BUTTON
+                ? any(all(Panel.class))
+                : type == Literals.LOOP ? any(game().getViews()) : game(),
+        type);
+  }
+
+  private void copy() throws InputException {
+    EObject thing = listed();
+    Things.copy(draft, thing.eContainer(), thing);
+  }
+
+  private void delete() throws InputException {
+    Things.delete(draft, List.of(listed()));
+  }
+
+  private void rename() throws InputException {
+    Renaming.prepare(draft, any(all(Thing.class)), "c" + word(), Progress.UNSEEN).apply();
+  }
+
+  private void paint() throws InputException {
+    Stroke stroke =
+        new Stroke(
+            RoomMask.of(draft, any(game().getRooms()), any(List.of(MaskKind.values()))),
+            random.nextInt(4),
+            new BitSet());
+    List<Runnable> shapes =
+        List.of(
+            () -> stroke.line(point(), point(), 1 + random.nextInt(9)),
+            () -> stroke.rectangle(point(), point()),
+            () -> stroke.polygon(List.of(point(), point(), point(), point())),
+            () -> stroke.fill(point()));
+    any(shapes).run();
+    stroke.commit(draft, "Paint");
+  }
+
+  private void background() throws InputException {
+    Room room = any(game().getRooms());
+    if (random.nextBoolean()) {
+      Backgrounds.remove(draft, room, random.nextInt(room.getBackgroundCount()));
+    } else {
+      Backgrounds.prepare(
+              draft,
+              room,
+              random.nextInt(room.getBackgroundCount() + 1),
+              new Bitmap(random.nextBoolean() ? 320 : 40, 200))
+          .apply();
+    }
+  }
+
+  private void importSprites() throws InputException {
+    SpriteImport sprites =
+        new SpriteImport(
+            draft,
+            List.of(new Bitmap(4, 2, random.ints(8).toArray())),
+            new Cutting(Transparency.TOP_LEFT, new Box(0, 0, 2, 2), 2, 1, 0, false),
+            Progress.UNSEEN);
+    if (random.nextBoolean()) {
+      sprites.addTo(word());
+    } else {
+      sprites.replace(any(game().getSprites()));
+    }
+  }
+
+  private void handle() throws InputException {
+    EObject thing =
+        any(Lists.tree(game()).filter(object -> !Handlers.events(object).isEmpty()).toList());
+    Handlers.provide(draft, thing, any(Handlers.events(thing)));
+  }
+
+  private void editDialog() throws InputException {
+    DialogEdits edits = new DialogEdits(draft, any(game().getDialogs()));
+    int number = 1 + random.nextInt(5);
+    any(List.<Edit>of(
+            () -> edits.addOption(word()),
+            () -> edits.removeOption(number),
+            () -> edits.end(number, DialogEdits.goTo(any(game().getDialogs()))),
+            () ->
+                edits.setOption(
+                    new DialogScript.Option(
+                        number, word(), random.nextBoolean(), random.nextBoolean()))))
+        .apply();
+  }
+
+  private void file() throws InputException {
+    Folders folders = new Folders(draft, any(List.of(Kind.SPRITES, Kind.VIEWS, Kind.ROOMS)));
+    any(List.<Edit>of(
+            () -> folders.add("", word()),
+            () -> folders.file(List.of(any(folders.allThings(""))), word()),
+            () -> folders.move(any(folders.in("")), word()),
+            () -> folders.delete(any(folders.in("")))))
+        .apply();
+  }
+
+  private void arrange() throws InputException {
+    Control control = any(all(Control.class));
+    Arrangement arrangement = new Arrangement(draft, (Panel) control.eContainer());
+    any(List.<Edit>of(
+            () -> arrangement.align(List.of(control), any(List.of(Arrangement.Side.values()))),
+            () -> arrangement.stack(List.of(control), random.nextBoolean()),
+            () -> new Animations(draft).mirror(any(all(Loop.class)), any(all(Loop.class))),
+            () -> Things.reorder(draft, any(all(Frame.class)), 2)))
+        .apply();
+  }
+
+  private void palette() throws InputException {
+    new PaletteEdits(draft).set(Map.of(random.nextInt(256), random.nextInt()));
+  }
+
+  private void texts() throws InputException {
+    any(List.<Edit>of(
+            () -> Translations.create(draft, word(), Progress.UNSEEN).apply(),
+            () -> new SpeechNumbers(draft, Progress.UNSEEN).apply()))
+        .apply();
+  }
+
+  private EObject listed() {
+    return any(
+        any(
+            Lists.tree(game())
+                .filter(thing -> thing.eContainer() != null && thing.eContainmentFeature().isMany())
+                .collect(
+                    Collectors.groupingBy(
+                        thing -> thing.eClass().getName(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .toList()));
+  }
+
+  private <T> List<T> all(Class<T> type) {
+    return Lists.tree(game()).filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private <T> T any(List<T> choices) {
+    return choices.stream()
+        .skip(random.nextInt(Math.max(1, choices.size())))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Point point() {
+    return new Point(random.nextInt(360) - 20, random.nextInt(240) - 20);
+  }
+
+  private String word() {
+    return "Word" + random.nextInt(50);
+  }
+
+  private Game game() {
+    return draft.game();
+  }
+}

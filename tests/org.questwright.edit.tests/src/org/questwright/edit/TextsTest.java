@@ -1,0 +1,150 @@
+package org.questwright.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.edit.text.SpeechNumbers;
+import org.questwright.edit.text.Statistics;
+import org.questwright.edit.text.Translations;
+import org.questwright.edit.things.Renaming;
+import org.questwright.model.diagnostic.InputException;
+
+/** A game's texts go to translators and to actors. */
+public class TextsTest {
+  private static final String GERMAN = "translations/German.trs";
+
+  @Rule public final Starter starter = new Starter();
+
+  private Translations german;
+
+  @Before
+  public void addALanguage() throws InputException {
+    Translations.create(starter.draft, "German", Progress.UNSEEN).apply();
+    german = new Translations(starter.draft, starter.game().getTranslations().get(0));
+  }
+
+  @Test
+  public void listsEachTextOnceAndKeepsTheTranslatorsWork() throws Exception {
+    for (String text :
+        List.of(
+            "Evening, Wren.", "Why is the lighthouse dark?", "Oil can", "Nothing unusual there.")) {
+      assertEquals(text, 1, starter.text(GERMAN).lines().filter(text::equals).count());
+    }
+    String translated =
+        "// Checked\r\n"
+            + starter
+                .text(GERMAN)
+                .replace("Oil can\n\n", "Oil can\nÖlkanne\n")
+                .replace("\n", "\r\n");
+    starter.write(GERMAN, translated);
+    starter.append(
+        "scripts/GlobalScript.asc",
+        "function f() { player.Say(\"A \\\"new\\\" one\"); player.GetProperty(\"weight\"); }\n");
+    german.update(Progress.UNSEEN).apply();
+    assertEquals(translated + "A \\\"new\\\" one\r\n\r\n", starter.text(GERMAN));
+    assertEquals(1, german.coverage(Progress.UNSEEN).translated());
+  }
+
+  @Test
+  public void exchangesPoFilesWithoutTheUnfinishedEntries() throws Exception {
+    String po = german.toPo(Progress.UNSEEN);
+    assertTrue(
+        po, po.contains("#: dialogs/dBarnaby.dialog:3\nmsgid \"Evening, Wren.\"\nmsgstr \"\"\n"));
+    po =
+        po.replace(
+                "\"Evening, Wren.\"\nmsgstr \"\"",
+                "\"\"\n\"Evening, \"\n\"Wren.\"\nmsgstr \"\\\"Abend\\\", \"\n\"Wren.\"")
+            .replace(
+                "msgid \"Oil can\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Oil can\"\nmsgstr \"Öl\"");
+    assertEquals(1, german.takePo("de.po", ("\uFEFF" + po.replace("\n", "\r\n")).getBytes(UTF_8)));
+    assertTrue(starter.text(GERMAN).contains("Evening, Wren.\n\\\"Abend\\\", Wren.\n"));
+    assertTrue(german.toPo(Progress.UNSEEN).contains("msgstr \"\\\"Abend\\\", Wren.\""));
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> german.takePo("de.po", "msgid \"a\"\nmsgstr “b”\n".getBytes(UTF_8)))
+            .getMessage()
+            .startsWith("de.po:2: error: "));
+  }
+
+  @Test
+  public void numbersSpeechOnceAndCarriesTranslationsOver() throws Exception {
+    starter.write(
+        "dialogs/dBarnaby.dialog",
+        "@S\n"
+            + "Barnaby: Evening, Wren. // hello\n"
+            + "Barnaby: &40 Recorded.\n"
+            + "narrator: Dusk.\n"
+            + "Barnaby: ...\n"
+            + "return\n"
+            + "@1 \"Said\"\n"
+            + "return\n"
+            + "@2 \"Unsaid\" silent\n"
+            + "stop\n");
+    starter.write(GERMAN, "Evening, Wren.\nAbend.\n");
+    new SpeechNumbers(starter.draft, Progress.UNSEEN).apply();
+    String dialog = starter.text("dialogs/dBarnaby.dialog");
+    assertEquals(
+        "@S\n"
+            + "Barnaby: &N Evening, Wren. // hello\n"
+            + "Barnaby: &40 Recorded.\n"
+            + "narrator: &N Dusk.\n"
+            + "Barnaby: ...\n"
+            + "return\n"
+            + "@1 \"&N Said\"\n"
+            + "return\n"
+            + "@2 \"Unsaid\" silent\n"
+            + "stop\n",
+        dialog.replaceAll("&(?!40 Rec)\\d+", "&N"));
+    String cue = dialog.substring(dialog.indexOf('&') + 1, dialog.indexOf(" Evening"));
+    assertTrue(Integer.parseInt(cue) > 40);
+    assertTrue(starter.text(GERMAN).endsWith("&%s Evening, Wren.\n&%<s Abend.\n".formatted(cue)));
+    assertTrue(
+        starter
+            .text(SpeechNumbers.VOICE_SCRIPT)
+            .lines()
+            .map(line -> line.replaceAll(" +", " "))
+            .toList()
+            .containsAll(
+                List.of(
+                    "barn" + cue + " Evening, Wren.",
+                    "narr1 Dusk.",
+                    "wren1 I don't see how that would help.")));
+    assertEquals(0, new SpeechNumbers(starter.draft, Progress.UNSEEN).added());
+    assertEquals(List.of(), starter.check());
+  }
+
+  @Test
+  public void countsWhatTheGameHas() throws Exception {
+    Map<String, Long> figures = Statistics.of(starter.draft, Progress.UNSEEN);
+    assertEquals(
+        List.of(2L, 108L, 5L),
+        Stream.of("Rooms", "Sprites", "Dialog options").map(figures::get).toList());
+  }
+
+  @Test
+  public void aCancelledJobChangesNothing() throws Exception {
+    starter.draft.save();
+    Progress cancelling =
+        (done, total) -> {
+          if (done == 2) {
+            throw new CancellationException();
+          }
+        };
+    assertThrows(
+        CancellationException.class,
+        () -> Renaming.prepare(starter.draft, starter.game().getPlayer(), "cOther", cancelling));
+    assertThrows(CancellationException.class, () -> new SpeechNumbers(starter.draft, cancelling));
+    assertFalse(starter.draft.isDirty());
+  }
+}

@@ -1,0 +1,134 @@
+package org.questwright.workbench;
+
+import static org.junit.Assert.assertEquals;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.edit.Draft;
+import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.Things;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.Sprite;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.templates.Templates;
+import org.questwright.ui.editor.Editors;
+import org.questwright.ui.editor.Topic;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+import org.questwright.ui.workspace.Games;
+
+/**
+ * Opens editors in the starter game and in one with 10,000 sprites and 300 rooms. {@code
+ * releng/benchmark workbench} runs it.
+ */
+public class WorkbenchBenchmark {
+  private static final int SPRITES = 10_000;
+  private static final int ROOMS = 300;
+  private static final int WARM_UP = 8;
+  private static final int ROUNDS = 21;
+
+  @Rule public final Workbench workbench = new Workbench();
+
+  @Test
+  public void measure() throws Exception {
+    OpenGame small = OpenGames.of(workbench.newGame("Small"));
+    OpenGame large = OpenGames.of(Games.open(largeGame()));
+    assertEquals(List.of(), Workbench.problems(large.project()));
+    compare("Opening a room", small, large, game -> new Topic.One(game.model().getRooms().get(0)));
+    compare("Opening the sprites", small, large, game -> new Topic.All(Kind.SPRITES));
+    System.out.printf(
+        Locale.ROOT,
+        "RESULT A move of the brush on a 1920x1080 mask redraws at most %.2f%% of the canvas%n",
+        100 * Strokes.on(small).largestRedrawn());
+  }
+
+  private Path largeGame() throws InputException {
+    Path folder = workbench.folder("large");
+    Templates.create("starter", folder, "Large");
+    Draft draft = new Draft(new ProjectFolder(folder));
+    Game game = draft.game();
+    List<Sprite> originals = List.copyOf(game.getSprites());
+    draft.edit(
+        "Grow",
+        () -> {
+          while (game.getRooms().size() < ROOMS) {
+            Things.copy(draft, game, game.getRooms().get(1));
+          }
+          for (int number = originals.size(); number < SPRITES; number++) {
+            Sprite sprite = GameFactory.eINSTANCE.createSprite();
+            sprite.setNumber(number);
+            sprite.setFolder("Set " + number / 1000 + "/Part " + number / 100);
+            game.getSprites().add(sprite);
+            draft.write(
+                ProjectLayout.sprite(number),
+                draft.files().read(ProjectLayout.sprite(number % originals.size())));
+          }
+        });
+    draft.save();
+    return folder;
+  }
+
+  private static void compare(
+      String what, OpenGame small, OpenGame large, Function<OpenGame, Topic> topic) {
+    List<Long> smallTimes = new ArrayList<>();
+    List<Long> largeTimes = new ArrayList<>();
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+      smallTimes.add(open(small, topic.apply(small)));
+      largeTimes.add(open(large, topic.apply(large)));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "RESULT %s: %.0f ms in the starter game, %.0f ms in the large one, ratio %.2f%n",
+        what,
+        median(smallTimes) / 1e6,
+        median(largeTimes) / 1e6,
+        median(largeTimes) / median(smallTimes));
+  }
+
+  /** Returns the time until the editor is painted, with every picture in it read afresh. */
+  private static long open(OpenGame game, Topic topic) {
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    List<String> pictures =
+        Stream.concat(game.model().getSprites().stream(), game.model().getRooms().stream().limit(1))
+            .flatMap(thing -> OwnFiles.of(thing).stream())
+            .toList();
+    Ui.get(() -> game.draft().refresh(pictures));
+    Ui.get(WorkbenchBenchmark::settle);
+    Hand.pause(Duration.ofMillis(150));
+    return Ui.get(
+        () -> {
+          long start = System.nanoTime();
+          Editors.open(game, topic).orElseThrow();
+          settle();
+          return System.nanoTime() - start;
+        });
+  }
+
+  private static boolean settle() {
+    do {
+      while (Ui.display().readAndDispatch()) {
+        Thread.yield();
+      }
+      MainWindow.shell().update();
+    } while (Stream.of(Job.getJobManager().find(null))
+            .anyMatch(job -> job.getName().equals("Reading pictures"))
+        || Ui.display().readAndDispatch());
+    return true;
+  }
+
+  private static double median(List<Long> times) {
+    return times.stream().skip(WARM_UP).sorted().toList().get(ROUNDS / 2);
+  }
+}
