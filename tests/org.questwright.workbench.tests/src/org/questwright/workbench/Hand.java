@@ -33,7 +33,7 @@ final class Hand {
   private static final Duration BETWEEN_CLICKS = Duration.ofMillis(450);
 
   private static Point lastPlace = new Point(-9, -9);
-  private static Instant lastClick = Instant.EPOCH;
+  private static Instant settled = Instant.EPOCH;
 
   private Hand() {}
 
@@ -43,6 +43,8 @@ final class Hand {
 
   static void doubleClick(Callable<Point> place) {
     press(place, "click", "--repeat", 2, "--delay", 60, 1);
+    // GTK waits twice as long for the click that would make it a triple one.
+    settled = settled.plus(BETWEEN_CLICKS);
   }
 
   static void clickWith(String key, Callable<Point> place) {
@@ -194,12 +196,12 @@ final class Hand {
   private static void press(Callable<Point> place, Object... buttons) {
     Point target = Ui.get(place);
     if (Math.abs(target.x - lastPlace.x) + Math.abs(target.y - lastPlace.y) < 20) {
-      pause(BETWEEN_CLICKS.minus(Duration.between(lastClick, Instant.now())));
+      pause(Duration.between(Instant.now(), settled));
     }
     point(() -> target);
     act(buttons);
     lastPlace = target;
-    lastClick = Instant.now();
+    settled = Instant.now().plus(BETWEEN_CLICKS);
   }
 
   /** Sends input, and lets the workbench take it in. */
