@@ -221,7 +221,7 @@
     <activityPatternBinding activityId="org.questwright.ui.ide"
         pattern="org\.eclipse\.debug\.core/.*GroupLaunchConfigurationType"/>
     <activityPatternBinding activityId="org.questwright.ui.ide"
-        pattern="org\.eclipse\.ui\.ide/.*(ProblemView|AllMarkersView|[wW]izard|BuildOrder|LinkedResources|Perspectives|Globalization).*"/>
+        pattern="org\.eclipse\.ui\.ide/.*(ProblemView|AllMarkersView|[wW]izard|BuildOrder|LinkedResources|Perspectives|Globalization|showKeyAssist).*"/>
     <activityPatternBinding activityId="org.questwright.ui.ide"
         pattern="org\.eclipse\.ui\.editors/.*([wW]izard|Spelling|goto(Next|Previous)Annotation).*"/>
   </extension>

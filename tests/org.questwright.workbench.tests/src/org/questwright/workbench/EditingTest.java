@@ -131,6 +131,13 @@ public class EditingTest {
   }
 
   @Test
+  public void showsALongPropertyNameWhole() {
+    Author.open("Walkto", "Edited", "Cursors", "Walkto");
+    Author.edit("Animate only when moving");
+    Ui.until("the tick", () -> game.model().getCursors().get(0).isAnimateOnlyWhenMoving());
+  }
+
+  @Test
   public void pastesAPictureAsASprite() {
     ImageData picture = new ImageData(5, 3, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
     picture.setPixel(1, 1, 0x123456);

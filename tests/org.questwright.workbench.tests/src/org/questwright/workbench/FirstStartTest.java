@@ -53,6 +53,10 @@ public class FirstStartTest {
             "Close Editor",
             "Exit"),
         MainWindow.itemsOf("File"));
+    assertEquals(
+        List.of("Games", "Properties", "Problems", "Console", "Reset Layout…", "Preferences…"),
+        MainWindow.itemsOf("Window"));
+    assertEquals(List.of("Keyboard Shortcuts", "About Questwright"), MainWindow.itemsOf("Help"));
   }
 
   @Test

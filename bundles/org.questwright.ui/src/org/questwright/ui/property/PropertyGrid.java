@@ -23,6 +23,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
 import org.questwright.edit.property.Section;
@@ -48,6 +49,7 @@ public final class PropertyGrid extends Composite {
   private final OpenGame game;
   private final Style style;
   private final TableViewer viewer;
+  private final TableColumnLayout widths = new TableColumnLayout();
   private final HelpLine help;
   private List<EObject> things = List.of();
   private List<Object> rows = List.of();
@@ -59,18 +61,17 @@ public final class PropertyGrid extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     Composite holder = new Composite(this, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
-    TableColumnLayout widths = new TableColumnLayout();
     holder.setLayout(widths);
     viewer =
         new TableViewer(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     help = new HelpLine(this);
-    column(widths, style == Style.EXPLAINED ? 24 : style == Style.EVENTS ? 38 : 52)
-        .setLabelProvider(new Headings());
+    column(nameWeight()).setLabelProvider(new Headings());
+    holder.addListener(SWT.Resize, event -> fitNames());
     new PropertyCells(game, viewer, help::refuse)
-        .install(column(widths, style == Style.EXPLAINED ? 22 : 48), this::alike);
+        .install(column(style == Style.EXPLAINED ? 22 : 48), this::alike);
     if (style == Style.EXPLAINED) {
-      column(widths, 54)
+      column(54)
           .setLabelProvider(
               ColumnLabelProvider.createTextProvider(
                   row ->
@@ -78,7 +79,7 @@ public final class PropertyGrid extends Composite {
                           ? Elision.fit(property.help(), viewer.getTable().getColumn(2), false)
                           : ""));
     } else if (style == Style.EVENTS) {
-      addJumps(widths);
+      addJumps();
     }
     Elision.follow(viewer);
     viewer.addSelectionChangedListener(
@@ -130,8 +131,27 @@ public final class PropertyGrid extends Composite {
       viewer.update(rows.toArray(), null);
     } else {
       rows = fresh;
+      fitNames();
       viewer.setInput(rows);
     }
+  }
+
+  private int nameWeight() {
+    return style == Style.EXPLAINED ? 24 : style == Style.EVENTS ? 38 : 52;
+  }
+
+  /**
+   * Widens the first column to the longest name, as long as the values keep a third of the grid.
+   */
+  private void fitNames() {
+    Table table = viewer.getTable();
+    List<String> names =
+        rows.stream()
+            .map(row -> row instanceof Property property ? property.label() : (String) row)
+            .toList();
+    int least = Math.min(Elision.columnWidth(names, table), getSize().x * 2 / 3);
+    widths.setColumnData(table.getColumn(0), new ColumnWeightData(nameWeight(), least));
+    table.getParent().layout();
   }
 
   /** Returns a row's property, and the same of the other things that have it. */
@@ -156,13 +176,13 @@ public final class PropertyGrid extends Composite {
         : Optional.empty();
   }
 
-  private TableViewerColumn column(TableColumnLayout widths, int weight) {
+  private TableViewerColumn column(int weight) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
     widths.setColumnData(column.getColumn(), new ColumnWeightData(weight));
     return column;
   }
 
-  private void addJumps(TableColumnLayout widths) {
+  private void addJumps() {
     TableViewerColumn jumps = new TableViewerColumn(viewer, SWT.NONE);
     widths.setColumnData(jumps.getColumn(), new ColumnPixelData(28));
     jumps.setLabelProvider(

@@ -1,16 +1,19 @@
 package org.questwright.ui.widget;
 
+import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.questwright.ui.session.Thumbnails;
 
 /** Ends a text with an ellipsis where it would be cut off. */
 public final class Elision {
   private static final int LONGEST = 300;
+  private static final int CELL_MARGINS = 10;
 
   private Elision() {}
 
@@ -41,8 +44,19 @@ public final class Elision {
           ? text
           : fit(
               text,
-              column.getWidth() - 10 - (icon ? Thumbnails.ICON + 2 : 0),
+              column.getWidth() - CELL_MARGINS - (icon ? Thumbnails.ICON + 2 : 0),
               part -> gc.stringExtent(part).x);
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  /** Returns the width that a table's column needs to show each of some texts whole. */
+  public static int columnWidth(List<String> texts, Table table) {
+    GC gc = new GC(table);
+    try {
+      return CELL_MARGINS
+          + texts.stream().mapToInt(text -> gc.stringExtent(text).x).max().orElse(0);
     } finally {
       gc.dispose();
     }
