@@ -31,6 +31,7 @@ import org.junit.Test;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.ui.build.GameBuilder;
 import org.questwright.ui.diagram.room.RoomPane;
@@ -135,6 +136,28 @@ public class EditingTest {
     Author.open("Walkto", "Edited", "Cursors", "Walkto");
     Author.edit("Animate only when moving");
     Ui.until("the tick", () -> game.model().getCursors().get(0).isAnimateOnlyWhenMoving());
+  }
+
+  @Test
+  public void numbersSpeechAndShowsTheNewVoiceScript() {
+    MainWindow.choose("Game", "Number Speech…");
+    Author.press(Author.dialog("Number Speech"), "Number");
+    String voices = Editor.active(game.project().getFile("voice-script.txt")).text();
+    assertTrue(voices, voices.contains("Evening, Wren."));
+  }
+
+  @Test
+  public void showsAFileThatTheWorkspaceHasNotNoticedYet() throws Exception {
+    for (String path : List.of("notes.txt", "notes/plot.txt")) {
+      Files.createDirectories(file(path).getParent());
+      Ui.get(
+          () -> {
+            Files.writeString(file(path), "The butler.");
+            game.show(Location.of(path));
+            return true;
+          });
+      assertEquals("The butler.", Editor.active(game.project().getFile(path)).text());
+    }
   }
 
   @Test

@@ -191,9 +191,9 @@ public final class OpenGame {
     if (stored || attempt(() -> draft.files().read(path)) && save()) {
       try {
         if (Places.file(project, path).isEmpty()) {
-          project
-              .getFolder(IPath.forPosix(path).segment(0))
-              .refreshLocal(IResource.DEPTH_INFINITE, null);
+          String first = IPath.forPosix(path).segment(0);
+          IResource top = first.equals(path) ? project.getFile(first) : project.getFolder(first);
+          top.refreshLocal(IResource.DEPTH_INFINITE, null);
         }
         Places.show(Places.page(), project, place);
       } catch (CoreException e) {
