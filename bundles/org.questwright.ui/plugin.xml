@@ -76,6 +76,12 @@
     <persistent value="true"/>
   </extension>
 
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.questwright.ui.problem" class="org.questwright.ui.build.QuickFixes">
+      <attribute name="fixable" value="true"/>
+    </markerResolutionGenerator>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.questwright.ui.newGame" name="Game" icon="icons/new.svg" project="true"
         class="org.questwright.ui.wizard.NewGameWizard"/>
@@ -196,6 +202,7 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <separator name="additions"/>
         <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Questwright"/>
       </menu>

@@ -5,10 +5,12 @@
   <plugin id="org.questwright.ags" version="0.0.0"/>
   <plugin id="org.questwright.cli" version="0.0.0"/>
   <plugin id="org.questwright.compiler" version="0.0.0"/>
+  <plugin id="org.questwright.debug" version="0.0.0"/>
   <plugin id="org.questwright.dialog" version="0.0.0"/>
   <plugin id="org.questwright.edit" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
   <plugin id="org.questwright.gef.compat" version="0.0.0"/>
+  <plugin id="org.questwright.lang.ide" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
   <plugin id="org.questwright.player" version="0.0.0"/>

@@ -23,7 +23,10 @@
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- The Debug Adapter Protocol has a request named like a Java keyword. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|continue_)$"/>
+    </module>
     <module name="MissingJavadocType">
       <property name="scope" value="package"/>
     </module>

@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ScriptCommand.class,
       ApiCommand.class,
+      LspCommand.class,
+      DapCommand.class,
     })
 final class RootCommand extends Subcommand {
   @Option(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Player;
+import org.questwright.player.Supervisor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,7 @@ final class RunCommand extends Subcommand {
     checked.errors().forEach(err()::println);
     return checked
         .code()
-        .map(code -> Player.play(checked.project(), code, options, out(), err()))
+        .map(code -> Player.play(checked.project(), code, options, out(), err(), Supervisor.NOBODY))
         .orElse(Main.BAD_INPUT);
   }
 }

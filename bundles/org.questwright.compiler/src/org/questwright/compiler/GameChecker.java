@@ -1,13 +1,17 @@
 package org.questwright.compiler;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.questwright.compiler.link.BlockingCheck;
 import org.questwright.compiler.link.HandlerCheck;
 import org.questwright.compiler.link.ImportCheck;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.memo.Memo;
 import org.questwright.dialog.check.CheckedDialog;
 import org.questwright.dialog.check.DialogChecker;
 import org.questwright.engine.script.GameCode;
@@ -19,112 +23,200 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.check.ScriptChecker;
 import org.questwright.script.environment.Environment;
-import org.questwright.script.environment.GlobalVariables;
-import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.CheckedScript;
 
-/** Checks a game's files in AGS's order, in which each script sees the headers up to its own. */
+/**
+ * Checks a game's files in AGS's order, in which each script sees the headers up to its own. A
+ * further check looks only at the files whose text, or whose view of the rest, has changed. A model
+ * must not change once it was checked: pass a new one.
+ */
 final class GameChecker {
   /** Stands for the file of the variables that all dialogs share. */
   private static final String DIALOGS = "dialogs";
 
-  private final Project project;
-  private final Game game;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final List<Diagnostic> unreadable = new ArrayList<>();
-  private final List<CheckedScript> headers = new ArrayList<>();
-  private final List<Unit> units = new ArrayList<>();
+  private final ApiCatalog api;
+  private final Memo<List<Object>> modelInputs = new Memo<>();
+  private final Memo<ModelNames> names = new Memo<>();
+  private final Memo<List<Symbol>> roomThings = new Memo<>();
+  private final Memo<Source> dialogTexts = new Memo<>();
+  private final Memo<ScriptChecker> checkers = new Memo<>();
+  private final Memo<ScriptChecker.Header> checkedHeaders = new Memo<>();
+  private final Memo<Unit> checkedUnits = new Memo<>();
+  private final Memo<Linker> linkers = new Memo<>();
+  private final ImportCheck imports = new ImportCheck();
+  private final HandlerCheck handlers = new HandlerCheck();
+  private final BlockingCheck blocking = new BlockingCheck();
 
-  private GameChecker(Project project) {
-    this.project = project;
-    this.game = project.game();
+  /** Rises when a header leaves a struct open, since the file that completes it changes it. */
+  private int openStructs;
+
+  GameChecker(ApiCatalog api) {
+    this.api = api;
   }
 
-  static CheckedGame check(Project project, ApiCatalog api) {
-    return new GameChecker(project).check(api);
+  CheckedGame check(Project project) {
+    Stream.of(
+            modelInputs,
+            names,
+            roomThings,
+            dialogTexts,
+            checkers,
+            checkedHeaders,
+            checkedUnits,
+            linkers)
+        .forEach(Memo::nextRound);
+    return new Round(project).check();
   }
 
-  private CheckedGame check(ApiCatalog api) {
-    Problems problems = new Problems();
-    Environment builtIn = Environment.of(game, api, problems);
-    diagnostics.addAll(problems.list());
-    GlobalVariables globals = new GlobalVariables(game, builtIn);
-    add(Unit.of(GameCode.Kind.SHARED, 0, globals.script()));
-    Environment environment = modules(builtIn.with(globals.imports()));
-    List<Unit> exporters = List.copyOf(units);
-    // All that an unreadable module declares would be reported as missing.
-    boolean misleading = !unreadable.isEmpty();
-    game.getRooms().forEach(room -> room(room, environment, builtIn.namesIn(room)));
-    Optional<Unit> shared =
-        game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment, builtIn));
-    Linker linker = new Linker(exporters, shared, builtIn.symbols());
-    diagnostics.addAll(ImportCheck.run(linker, units));
-    diagnostics.addAll(HandlerCheck.run(game, units));
-    diagnostics.addAll(BlockingCheck.run(linker, units));
-    return new CheckedGame(headers, units, linker, misleading ? unreadable : diagnostics);
-  }
+  /** One check of the whole game. */
+  private final class Round {
+    private final ProjectFiles files;
+    private final Game game;
+    private final ModelNames model;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Diagnostic> unreadable = new ArrayList<>();
+    private final List<CheckedScript> headers = new ArrayList<>();
+    private final List<Unit> units = new ArrayList<>();
+    private final Map<String, Source> dialogs = new HashMap<>();
 
-  private Environment modules(Environment first) {
-    Environment environment = first;
-    for (ScriptModule module : game.getScripts()) {
+    Round(Project project) {
+      files = project.files();
+      game = project.game();
+      List<Object> inputs = modelInputs.get("", List.of(game), () -> ModelNames.inputs(game));
+      model = names.get("", List.of(inputs, openStructs), () -> ModelNames.of(game, api));
+    }
+
+    CheckedGame check() {
+      diagnostics.addAll(model.diagnostics());
+      add(model.globals());
+      Environment environment = modules();
+      List<Unit> exporters = List.copyOf(units);
+      // All that an unreadable module declares would be reported as missing.
+      boolean misleading = !unreadable.isEmpty();
+      game.getRooms().forEach(room -> room(room, environment));
+      Optional<Unit> shared =
+          game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment));
+
+      List<Object> linked =
+          Stream.concat(exporters.stream(), shared.stream()).map(Memo::same).toList();
+      Linker linker =
+          linkers.get("", linked, () -> new Linker(exporters, shared, model.builtIn().symbols()));
+      diagnostics.addAll(imports.run(linker, units));
+      diagnostics.addAll(handlers.run(game, units));
+      diagnostics.addAll(blocking.run(linker, units));
+      return new CheckedGame(
+          model.builtIn(), headers, units, dialogs, linker, misleading ? unreadable : diagnostics);
+    }
+
+    private Environment modules() {
+      Environment environment = model.first();
+      for (ScriptModule module : game.getScripts()) {
+        environment = header(ProjectLayout.header(module), environment);
+        String file = ProjectLayout.script(module);
+        script(GameCode.Kind.MODULE, 0, file, read(file), environment, List.of());
+      }
+      return environment;
+    }
+
+    private Environment header(String file, Environment environment) {
+      String text = read(file);
+      ScriptChecker checker = checkerOf(file);
       ScriptChecker.Header header =
-          ScriptChecker.header(read(ProjectLayout.header(module)), environment);
+          checkedHeaders.get(
+              file,
+              List.of(text, Memo.same(environment)),
+              () -> checker.header(new Source(file, text), environment));
+      if (!header.script().structs().stream().allMatch(StructType::isComplete)) {
+        openStructs++;
+      }
       headers.add(header.script());
       diagnostics.addAll(header.script().diagnostics());
-      environment = header.environment();
-      add(
-          Unit.of(
-              GameCode.Kind.MODULE,
-              0,
-              ScriptChecker.script(read(ProjectLayout.script(module)), environment, List.of())));
+      return header.environment();
     }
-    return environment;
-  }
 
-  private void room(Room room, Environment environment, List<Symbol> things) {
-    String file = ProjectLayout.script(room);
-    Source source = project.files().exists(file) ? read(file) : new Source(file, "");
-    add(
-        Unit.of(
-            GameCode.Kind.ROOM,
-            room.getNumber(),
-            ScriptChecker.script(source, environment, things)));
-  }
-
-  /** Checks the dialogs, and returns their one copy of what the headers define. */
-  private Unit dialogs(Environment environment, Environment builtIn) {
-    Unit shared =
-        Unit.of(
-            GameCode.Kind.SHARED,
-            0,
-            ScriptChecker.script(new Source(DIALOGS, ""), environment, List.of()));
-    add(shared);
-    DialogChecker checker = new DialogChecker(game, environment.withoutDefinitions());
-    for (Dialog dialog : game.getDialogs()) {
-      CheckedDialog checked =
-          checker.check(builtIn.thisOf(dialog), read(ProjectLayout.script(dialog)));
-      add(new Unit(GameCode.Kind.DIALOG, dialog.getNumber(), checked.script(), checked.options()));
+    private void room(Room room, Environment environment) {
+      String file = ProjectLayout.script(room);
+      List<Symbol> things =
+          roomThings.get(
+              file, List.of(room, Memo.same(model)), () -> model.builtIn().namesIn(room));
+      script(
+          GameCode.Kind.ROOM,
+          room.getNumber(),
+          file,
+          files.exists(file) ? read(file) : "",
+          environment,
+          things);
     }
-    return shared;
-  }
 
-  private void add(Unit unit) {
-    units.add(unit);
-    diagnostics.addAll(unit.script().diagnostics());
-  }
+    /** Checks the dialogs, and returns their one copy of what the headers define. */
+    private Unit dialogs(Environment environment) {
+      Unit shared = script(GameCode.Kind.SHARED, 0, DIALOGS, "", environment, List.of());
+      for (Dialog dialog : game.getDialogs()) {
+        String file = ProjectLayout.script(dialog);
+        String text = read(file);
+        Source written = dialogTexts.get(file, List.of(text), () -> new Source(file, text));
+        dialogs.put(file, written);
+        ScriptChecker checker = checkerOf(file);
+        add(
+            checkedUnits.get(
+                file,
+                List.of(text, Memo.same(environment), dialog.getNumber()),
+                () -> {
+                  CheckedDialog checked =
+                      new DialogChecker(game, environment.withoutDefinitions())
+                          .check(model.builtIn().thisOf(dialog), written, checker);
+                  return new Unit(
+                      GameCode.Kind.DIALOG,
+                      dialog.getNumber(),
+                      checked.script(),
+                      checked.options());
+                }));
+      }
+      return shared;
+    }
 
-  private Source read(String file) {
-    try {
-      return new Source(file, project.files().readText(file));
-    } catch (InputException e) {
-      diagnostics.add(e.diagnostic());
-      unreadable.add(e.diagnostic());
-      return new Source(file, "");
+    private Unit script(
+        GameCode.Kind kind,
+        int number,
+        String file,
+        String text,
+        Environment environment,
+        List<Symbol> nearby) {
+      ScriptChecker checker = checkerOf(file);
+      return add(
+          checkedUnits.get(
+              file,
+              List.of(text, Memo.same(environment), nearby),
+              () ->
+                  Unit.of(
+                      kind, number, checker.script(new Source(file, text), environment, nearby))));
+    }
+
+    private ScriptChecker checkerOf(String file) {
+      return checkers.get(file, List.of(), ScriptChecker::new);
+    }
+
+    private Unit add(Unit unit) {
+      units.add(unit);
+      diagnostics.addAll(unit.script().diagnostics());
+      return unit;
+    }
+
+    private String read(String file) {
+      try {
+        return files.readText(file);
+      } catch (InputException e) {
+        diagnostics.add(e.diagnostic());
+        unreadable.add(e.diagnostic());
+        return "";
+      }
     }
   }
 }

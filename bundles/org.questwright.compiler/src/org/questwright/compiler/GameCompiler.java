@@ -37,15 +37,16 @@ public final class GameCompiler {
 
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
-    return InnerGames.addTo(
-        compileAlone(project, api), project.files(), inner -> compileAlone(inner, api));
+    return InnerGames.compile(project.files(), api).addTo(compileAlone(project, api));
   }
 
-  private static Build compileAlone(Project project, ApiCatalog api) {
+  static Build compileAlone(Project project, ApiCatalog api) {
     return Limits.withDeepStack(
         () -> {
           try {
-            return generate(GameChecker.check(project, api));
+            CheckedGame game = new GameChecker(api).check(project);
+            return generate(
+                new ClassGenerator(ClassGenerator.Purpose.PLAYING), game, game.diagnostics());
           } catch (OutOfMemoryError e) {
             String reason =
                 "there is not enough memory to compile the scripts; split the longest one into"
@@ -57,13 +58,13 @@ public final class GameCompiler {
         });
   }
 
-  private static Build generate(CheckedGame game) {
-    List<Diagnostic> diagnostics = new ArrayList<>(game.diagnostics());
+  static Build generate(ClassGenerator generator, CheckedGame game, List<Diagnostic> found) {
+    List<Diagnostic> diagnostics = new ArrayList<>(found);
     if (!Diagnostic.anyError(diagnostics)) {
       try {
         return new Build(
             diagnostics,
-            Optional.of(ClassGenerator.generate(game.headers(), game.units(), game.linker())));
+            Optional.of(generator.generate(game.headers(), game.units(), game.linker())));
       } catch (InputException e) {
         diagnostics.add(e.diagnostic());
       }

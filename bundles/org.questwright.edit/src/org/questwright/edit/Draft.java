@@ -174,6 +174,20 @@ public final class Draft {
     announced(history::redo);
   }
 
+  /** Returns a value that stands for the edit that is being made, if one is. */
+  public Optional<Object> currentEdit() {
+    return journal.current();
+  }
+
+  /**
+   * Undoes an edit if it is the last that was made, or redoes it if it is the last that was undone.
+   */
+  public void turn(Object edit, boolean back) throws InputException {
+    if (back ? history.isLast(edit) : history.isNext(edit)) {
+      announced(back ? history::undo : history::redo);
+    }
+  }
+
   public boolean isDirty() {
     return !files.unsaved().isEmpty();
   }

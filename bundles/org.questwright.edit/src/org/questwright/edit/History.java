@@ -33,6 +33,14 @@ final class History {
     return Optional.ofNullable(undone.peek()).map(Entry::label);
   }
 
+  boolean isLast(Object edit) {
+    return !done.isEmpty() && done.element().steps() == edit;
+  }
+
+  boolean isNext(Object edit) {
+    return !undone.isEmpty() && undone.element().steps() == edit;
+  }
+
   void undo() throws InputException {
     if (!done.isEmpty()) {
       undone.push(done.pop());

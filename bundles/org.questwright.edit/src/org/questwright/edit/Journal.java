@@ -2,6 +2,7 @@ package org.questwright.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -49,6 +50,11 @@ final class Journal {
 
   boolean isRecording() {
     return steps != null;
+  }
+
+  /** Returns what stands for the edit that is being made, if one is. */
+  Optional<Object> current() {
+    return isRecording() ? Optional.of(recorded()) : Optional.empty();
   }
 
   void start() {
@@ -159,9 +165,12 @@ final class Journal {
     private void turn(String from, String to, Content exact) throws InputException {
       if (files.exists(path)) {
         String current = files.readText(path);
-        store(
-            path,
-            current.equals(from) ? exact : new Content.Bytes(TextPatch.apply(from, to, current)));
+        // An editor's own Undo may have been first.
+        if (!current.equals(to)) {
+          store(
+              path,
+              current.equals(from) ? exact : new Content.Bytes(TextPatch.apply(from, to, current)));
+        }
       }
     }
   }

@@ -1,9 +1,12 @@
 package org.questwright.engine;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.audio.Audio;
+import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Quit;
@@ -18,10 +21,13 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.Storage;
+import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
@@ -31,7 +37,7 @@ import org.questwright.model.game.Game;
 /** One run of a game. */
 public final class Engine {
   private final Assembly parts = new Assembly();
-  private OtherGames otherGames = name -> Optional.empty();
+  private boolean started;
 
   public Engine(Game game, Assets assets, Program program, Frontend frontend, RunOptions options) {
     parts.provide(Game.class, () -> game);
@@ -41,15 +47,16 @@ public final class Engine {
     parts.provide(Storage.class, options::storage);
     parts.provide(World.class, () -> new World(game, part(Audio.class), options.seed()));
     parts.provide(Scripts.class, () -> program.link(new Host(parts)));
-    parts.provide(OtherGames.class, () -> otherGames);
+    parts.provide(OtherGames.class, () -> (OtherGames) name -> Optional.empty());
     parts.provide(Ticker.class, () -> part(GameLoop.class));
     parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
     parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
   }
 
-  /** Lets scripts end the run with a {@code Handover} to one of these games. */
-  Engine use(OtherGames games) {
-    otherGames = games;
+  /** Lets scripts end the run with a {@code Handover} to one of these games, and be traced. */
+  Engine use(OtherGames games, Supplier<Object> tracer) {
+    parts.provide(OtherGames.class, () -> games);
+    parts.provide(Tracer.class, tracer);
     return this;
   }
 
@@ -65,10 +72,17 @@ public final class Engine {
    * @throws InputException if a file that the game needs is missing or damaged
    */
   public void run() throws InputException {
+    run(() -> true);
+  }
+
+  /** Plays likewise, but asks before each tick whether to go on. */
+  void run(BooleanSupplier goOn) throws InputException {
     try {
-      start();
+      if (!started) {
+        start();
+      }
       Ticker loop = part(Ticker.class);
-      while (true) {
+      while (goOn.getAsBoolean()) {
         loop.tick();
       }
     } catch (Quit quit) {
@@ -80,7 +94,23 @@ public final class Engine {
     }
   }
 
+  /** Goes on from where a run of another version of the game is, in place of starting. */
+  void takeOverFrom(Engine earlier) throws SaveException, InputException {
+    try {
+      part(Guis.class).start();
+      part(SavedGames.class).takeOverFrom(earlier.part(SavedGames.class));
+      part(GameFiles.class).takeOverFrom(earlier.part(GameFiles.class));
+      part(Languages.class).takeOverFrom(earlier.part(Languages.class));
+      // A room that cannot be shown is found now, while the earlier run can still go on.
+      part(RoomArt.class).cutouts();
+    } catch (AssetFailure failure) {
+      throw failure.reason();
+    }
+    started = true;
+  }
+
   private void start() throws InputException {
+    started = true;
     World world = part(World.class);
     part(Guis.class).start();
     // Made now, while the world is as the game begins.

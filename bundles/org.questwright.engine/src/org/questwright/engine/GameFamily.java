@@ -3,11 +3,15 @@ package org.questwright.engine;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Handover;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.link.LinkedScripts;
+import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.InnerFiles;
@@ -15,59 +19,95 @@ import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectReader;
 
-/** A game with those in its folder {@code games}, which take turns in one window. */
+/**
+ * A game with those in its folder {@code games}, which take turns in one window. Only the thread
+ * that runs it may call it.
+ */
 public final class GameFamily implements OtherGames {
-  private final Project outer;
-  private final GameCode code;
   private final ClassLoader api;
+  private final Function<ProjectFiles, Assets> assets;
+  private final Frontend frontend;
+  private final RunOptions options;
+  private Project outer;
+  private GameCode code;
+
+  private Optional<Tracer> tracer = Optional.empty();
+  private Engine engine;
   private String current = "";
 
   /** The loader is the one that has the API classes which the code was compiled against. */
-  public GameFamily(Project outer, GameCode code, ClassLoader api) {
+  public GameFamily(
+      Project outer,
+      GameCode code,
+      ClassLoader api,
+      Function<ProjectFiles, Assets> assets,
+      Frontend frontend,
+      RunOptions options) {
     this.api = api;
     this.outer = outer;
     this.code = code;
+    this.assets = assets;
+    this.frontend = frontend;
+    this.options = options;
+    engine = engineFor(outer, code, options);
+  }
+
+  /** Says who hears from code that was compiled for debugging. */
+  public void use(Tracer listener) {
+    tracer = Optional.of(listener);
+  }
+
+  /** Returns the run of the outer game, unless an inner one has taken over. */
+  public Optional<Engine> outerEngine() {
+    return current.isEmpty() ? Optional.of(engine) : Optional.empty();
   }
 
   /**
    * Plays until one of the games quits or the frontend closes.
    *
+   * @param betweenTicks is called while the engine is in the middle of nothing, and may {@link
+   *     #replace} the game
    * @throws ScriptError if a script fails
    */
-  public void run(Function<ProjectFiles, Assets> assets, Frontend frontend, RunOptions options)
-      throws InputException {
-    Engine engine =
-        new Engine(outer.game(), assets.apply(outer.files()), code.program(api), frontend, options);
-    while (true) {
+  public void run(Runnable betweenTicks) throws InputException {
+    for (Engine last = null; last != engine; ) {
+      Engine running = engine;
+      last = running;
       try {
-        engine.use(this).run();
-        return;
+        running.run(
+            () -> {
+              betweenTicks.run();
+              return engine == running;
+            });
       } catch (Handover handover) {
-        current = handover.game();
-        Project next =
-            current.isEmpty()
-                ? outer
-                : ProjectReader.read(
-                        new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current))
-                    .project();
-        boolean translated =
-            next.game().getTranslations().stream()
-                .anyMatch(each -> each.getName().equalsIgnoreCase(options.translation()));
-        engine =
-            new Engine(
-                next.game(),
-                assets.apply(next.files()),
-                code.games().getOrDefault(current, code).program(api),
-                frontend,
-                new RunOptions(
-                    engine.part(World.class).dice.roll(Integer.MAX_VALUE),
-                    OptionalInt.empty(),
-                    Optional.empty(),
-                    translated ? options.translation() : "",
-                    options.storage()));
-        handover.deliverTo(engine.part(World.class));
+        follow(handover);
       }
     }
+  }
+
+  /** Goes on with a later version of the scripts, unless one is running. Tells whether it does. */
+  public boolean replaceScripts(GameCode next) {
+    if (current.isEmpty()) {
+      LinkedScripts scripts = LinkedScripts.of(engine);
+      if (scripts.depth() > 0) {
+        return false;
+      }
+      scripts.replace(next);
+      engine.part(Callbacks.class).forgetFunctions();
+    }
+    code = next;
+    return true;
+  }
+
+  /** Goes on with a later version of the whole game, or else leaves the run as it is. */
+  public void replace(Project project, GameCode next) throws SaveException, InputException {
+    if (current.isEmpty()) {
+      Engine successor = engineFor(project, next, options);
+      successor.takeOverFrom(engine);
+      engine = successor;
+    }
+    outer = project;
+    code = next;
   }
 
   /** An inner game knows the outer one by the file name that it had in AGS, which may be any. */
@@ -77,5 +117,34 @@ public final class GameFamily implements OtherGames {
         .filter(name::equalsIgnoreCase)
         .findFirst()
         .or(() -> current.isEmpty() ? Optional.empty() : Optional.of(""));
+  }
+
+  private void follow(Handover handover) throws InputException {
+    current = handover.game();
+    Project next =
+        current.isEmpty()
+            ? outer
+            : ProjectReader.read(new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current))
+                .project();
+    boolean translated =
+        next.game().getTranslations().stream()
+            .anyMatch(each -> each.getName().equalsIgnoreCase(options.translation()));
+    engine =
+        engineFor(
+            next,
+            code.games().getOrDefault(current, code),
+            new RunOptions(
+                engine.part(World.class).dice.roll(Integer.MAX_VALUE),
+                OptionalInt.empty(),
+                Optional.empty(),
+                translated ? options.translation() : "",
+                options.storage()));
+    handover.deliverTo(engine.part(World.class));
+  }
+
+  private Engine engineFor(Project project, GameCode compiled, RunOptions start) {
+    return new Engine(
+            project.game(), assets.apply(project.files()), compiled.program(api), frontend, start)
+        .use(this, () -> tracer.orElseThrow());
   }
 }

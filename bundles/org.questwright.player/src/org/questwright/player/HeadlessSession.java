@@ -14,8 +14,8 @@ final class HeadlessSession extends Session {
   private final boolean drawing;
   private @Nullable Bitmap frame;
 
-  HeadlessSession(PlayOptions options, PrintWriter log) {
-    super(options, log);
+  HeadlessSession(PlayOptions options, PrintWriter log, Supervisor supervisor) {
+    super(options, log, supervisor);
     // Any tick may be the last, as the game can quit or fail.
     drawing = options.screenshot != null;
   }
@@ -23,6 +23,16 @@ final class HeadlessSession extends Session {
   @Override
   void awaitTick(int ticksPerSecond, Consumer<InputEvent> input) {
     // Nobody is watching, so every tick is due at once.
+  }
+
+  @Override
+  public void repaint() {
+    // There is no window.
+  }
+
+  @Override
+  public boolean isClosing() {
+    return false;
   }
 
   @Override

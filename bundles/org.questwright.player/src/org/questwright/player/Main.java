@@ -27,11 +27,6 @@ public final class Main implements Callable<Integer> {
 
   @Mixin private PlayOptions options = new PlayOptions();
 
-  @Option(
-      names = "--exit-with-parent",
-      description = "Ends the game when the process that started it ends.")
-  private boolean exitWithParent;
-
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
   boolean help;
 
@@ -43,11 +38,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (exitWithParent) {
-      ProcessHandle.current()
-          .parent()
-          .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(0)));
-    }
+
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     try {
@@ -56,7 +47,8 @@ public final class Main implements Callable<Integer> {
         read.diagnostics().forEach(err::println);
         return 1;
       }
-      return Player.play(read.project(), GameCode.read(codeFile), options, out, err);
+      return Player.play(
+          read.project(), GameCode.read(codeFile), options, out, err, Supervisor.NOBODY);
     } catch (InputException e) {
       err.println(e.getMessage());
       return 1;

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.GameFamily;
-import org.questwright.engine.port.Frontend;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Bitmap;
@@ -30,13 +29,27 @@ public final class Player {
    * @return the exit status: 0, or 1 after an error
    */
   public static int play(
-      Project project, GameCode code, PlayOptions options, PrintWriter out, PrintWriter err) {
+      Project project,
+      GameCode code,
+      PlayOptions options,
+      PrintWriter out,
+      PrintWriter err,
+      Supervisor supervisor) {
     String title = project.game().getSettings().getTitle();
     try (Session session =
         options.headless
-            ? new HeadlessSession(options, out)
-            : new WindowSession(title, options, out, err)) {
-      int status = run(project, code, options, session, err);
+            ? new HeadlessSession(options, out, supervisor)
+            : new WindowSession(title, options, out, err, supervisor)) {
+      GameFamily game =
+          new GameFamily(
+              project,
+              code,
+              GameCode.class.getClassLoader(),
+              ProjectAssets::new,
+              session,
+              options.runOptions(project.game().getSettings()));
+      supervisor.attach(game, session);
+      int status = run(game, supervisor, err);
       Path screenshot = options.screenshot;
       // The frame before a script failed helps to find out why it did.
       if (screenshot != null && (status == FINE || session.lastFrame() != null)) {
@@ -55,16 +68,15 @@ public final class Player {
     }
   }
 
-  private static int run(
-      Project project, GameCode code, PlayOptions options, Frontend frontend, PrintWriter err)
+  private static int run(GameFamily game, Supervisor supervisor, PrintWriter err)
       throws InputException {
-
     try {
-      new GameFamily(project, code, GameCode.class.getClassLoader())
-          .run(ProjectAssets::new, frontend, options.runOptions(project.game().getSettings()));
+      game.run(supervisor::betweenTicks);
       return FINE;
     } catch (ScriptError e) {
       e.report().forEach(err::println);
+      err.flush();
+      supervisor.failed(e);
       return FAILED;
     }
   }

@@ -8,11 +8,13 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
 
 /** One play of a game, as the engine's frontend: it counts the ticks and keeps the last frame. */
-abstract class Session implements Frontend, AutoCloseable {
+abstract class Session implements Frontend, Supervisor.Window, AutoCloseable {
+  private final Supervisor supervisor;
   private final PrintWriter log;
   private long ticksLeft;
 
-  Session(PlayOptions options, PrintWriter log) {
+  Session(PlayOptions options, PrintWriter log, Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.log = log;
     ticksLeft = options.ticks;
   }
@@ -23,6 +25,7 @@ abstract class Session implements Frontend, AutoCloseable {
       input.accept(new InputEvent.Closed());
     } else {
       ticksLeft--;
+      supervisor.beforeTick();
       awaitTick(ticksPerSecond, input);
     }
   }

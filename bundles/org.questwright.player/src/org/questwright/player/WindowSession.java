@@ -26,12 +26,16 @@ final class WindowSession extends Session {
   private final PlayOptions options;
   private final String title;
   private final PrintWriter err;
+  private final boolean attended;
   private @Nullable GameWindow window;
   private @Nullable DrawList shown;
   private boolean runsInBackground;
 
-  WindowSession(String title, PlayOptions options, PrintWriter log, PrintWriter err) {
-    super(options, log);
+  WindowSession(
+      String title, PlayOptions options, PrintWriter log, PrintWriter err, Supervisor supervisor) {
+    super(options, log, supervisor);
+    // A run of so many ticks is someone's script, and an author watches edits from another window.
+    attended = options.ticks == Long.MAX_VALUE && supervisor == Supervisor.NOBODY;
     this.title = title;
     this.options = options;
     this.err = err;
@@ -39,16 +43,25 @@ final class WindowSession extends Session {
 
   @Override
   void awaitTick(int ticksPerSecond, Consumer<InputEvent> engine) {
-    // A run of so many ticks is someone's script, which nobody would come back to.
-    while (!runsInBackground && options.ticks == Long.MAX_VALUE && input.isPlayerAway()) {
+    while (!runsInBackground && attended && input.isPlayerAway()) {
       pacer.await(PAUSED_FRAMES_PER_SECOND);
-      DrawList frame = shown;
-      if (frame != null) {
-        present(frame);
-      }
+      repaint();
     }
     pacer.await(ticksPerSecond);
     input.drain(engine);
+  }
+
+  @Override
+  public void repaint() {
+    DrawList frame = shown;
+    if (frame != null) {
+      present(frame);
+    }
+  }
+
+  @Override
+  public boolean isClosing() {
+    return input.holdsClose();
   }
 
   @Override

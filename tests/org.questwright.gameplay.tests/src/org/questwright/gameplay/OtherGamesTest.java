@@ -80,8 +80,10 @@ public class OtherGamesTest {
   private void play() throws Exception {
     Path file = temporary.newFile().toPath();
     Play.build(read()).write(file);
-    new GameFamily(read(), GameCode.read(file), Probe.class.getClassLoader())
-        .run(
+    new GameFamily(
+            read(),
+            GameCode.read(file),
+            Probe.class.getClassLoader(),
             ProjectAssets::new,
             new Frontend() {
               private int ticks;
@@ -106,7 +108,8 @@ public class OtherGamesTest {
                 log.add(line);
               }
             },
-            new RunOptions(1, OptionalInt.empty()));
+            new RunOptions(1, OptionalInt.empty()))
+        .run(() -> {});
   }
 
   private Project read() throws InputException {

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.memo.Memo;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.runtime.Struct;
+import org.questwright.engine.script.runtime.Tracer;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.symbol.Primitive;
@@ -19,52 +22,98 @@ import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.CheckedScript;
 
-/** Writes the classes of a game whose scripts have no errors. */
+/**
+ * Writes the classes of a game whose scripts have no errors, and keeps those that stay the same.
+ */
 public final class ClassGenerator {
-  private final JvmNames names = new JvmNames();
-  private final Map<String, byte[]> classes = new LinkedHashMap<>();
-  private final Map<String, List<Location>> sites = new LinkedHashMap<>();
+  /** What code is written for. */
+  public enum Purpose {
+    PLAYING,
+    /** The code tells a {@link Tracer} of each step, and keeps all local variables in frames. */
+    DEBUGGING
+  }
 
-  private ClassGenerator() {}
+  /** The classes of one file, or why there can be none. */
+  private static final class Written {
+    final Map<String, byte[]> classes = new LinkedHashMap<>();
+    final Map<String, List<Location>> sites = new LinkedHashMap<>();
+    @Nullable InputException failure;
+  }
+
+  private final Purpose purpose;
+  private final Memo<Written> written = new Memo<>();
+  private JvmNames names = new JvmNames();
+
+  public ClassGenerator(Purpose purpose) {
+    this.purpose = purpose;
+  }
 
   /**
    * Returns the code.
    *
    * @throws InputException if a script is beyond what a class file holds
    */
-  public static GameCode generate(List<CheckedScript> headers, List<Unit> units, Linker linker)
+  public GameCode generate(List<CheckedScript> headers, List<Unit> units, Linker linker)
       throws InputException {
-    return new ClassGenerator().write(headers, units, linker);
-  }
-
-  private GameCode write(List<CheckedScript> headers, List<Unit> units, Linker linker)
-      throws InputException {
+    written.nextRound();
+    names = new JvmNames();
     headers.forEach(header -> header.structs().forEach(struct -> names.add(struct, "struct/")));
     for (Unit unit : units) {
       names.add(unit);
       unit.script().structs().forEach(struct -> names.add(struct, names.of(unit) + "$"));
     }
-    for (CheckedScript script :
-        Stream.concat(headers.stream(), units.stream().map(Unit::script)).toList()) {
-      for (StructType struct : script.structs()) {
-        add(struct(struct), script);
-      }
+    List<Written> all = new ArrayList<>();
+    for (CheckedScript header : headers) {
+      all.add(
+          written.get(header.file(), List.of(Memo.same(header)), () -> write(header, List.of())));
     }
-    List<GameCode.Unit> written = new ArrayList<>();
+    List<GameCode.Unit> listed = new ArrayList<>();
     for (Unit unit : units) {
-      List<ClassFile> files = UnitClass.write(unit, names, linker);
-      for (ClassFile file : files) {
-        add(file, unit.script());
-      }
-      written.add(
+      String name = names.of(unit);
+      all.add(
+          written.get(
+              name,
+              List.of(Memo.same(unit), linker),
+              () -> write(unit.script(), UnitClass.write(unit, names, linker, purpose))));
+      listed.add(
           new GameCode.Unit(
               unit.kind(),
               unit.number(),
               unit.script().file(),
-              files.get(0).binaryName(),
+              name.replace('/', '.'),
               unit.options()));
     }
-    return new GameCode(written, classes, sites, Map.of());
+    GameCode code = new GameCode(listed, new LinkedHashMap<>(), new LinkedHashMap<>(), Map.of());
+    for (Written each : all) {
+      InputException failure = each.failure;
+      if (failure != null) {
+        throw failure;
+      }
+      code.classes().putAll(each.classes);
+      code.sites().putAll(each.sites);
+    }
+    return code;
+  }
+
+  /** Returns the compiler of snippets for the code that was generated last. */
+  public Snippets snippets(Linker linker) {
+    return new Snippets(names, linker);
+  }
+
+  private Written write(CheckedScript script, List<ClassFile> files) {
+    Written out = new Written();
+    for (ClassFile file :
+        Stream.concat(script.structs().stream().map(this::struct), files.stream()).toList()) {
+      try {
+        out.classes.put(file.binaryName(), bytesOf(file, script));
+      } catch (InputException e) {
+        out.failure = e;
+        break;
+      }
+      out.sites.putAll(file.sites());
+    }
+    out.sites.values().removeIf(List::isEmpty);
+    return out;
   }
 
   private ClassFile struct(StructType struct) {
@@ -87,9 +136,9 @@ public final class ClassGenerator {
     return file;
   }
 
-  private void add(ClassFile file, CheckedScript script) throws InputException {
+  private static byte[] bytesOf(ClassFile file, CheckedScript script) throws InputException {
     try {
-      classes.put(file.binaryName(), file.toByteArray());
+      return file.toByteArray();
     } catch (MethodTooLargeException e) {
       List<Location> places =
           file.sites().getOrDefault(file.binaryName() + "." + e.getMethodName(), List.of());
@@ -101,12 +150,5 @@ public final class ClassGenerator {
           script.file(),
           "this script has too many different names, texts and numbers; split it into modules");
     }
-    file.sites()
-        .forEach(
-            (method, places) -> {
-              if (!places.isEmpty()) {
-                sites.put(method, places);
-              }
-            });
   }
 }

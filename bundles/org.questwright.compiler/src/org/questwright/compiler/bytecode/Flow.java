@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
-import org.questwright.script.symbol.Symbol;
+import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Statement;
 
@@ -24,6 +26,8 @@ final class Flow {
     /** Tells whether loops count towards the check for a hung script. */
     boolean countsLoops();
 
+    Probes probes();
+
     /** Calls the method that holds a statement, if one does, and tells whether it did. */
     boolean callsPart(Statement statement);
 
@@ -35,21 +39,16 @@ final class Flow {
   }
 
   private final UnitClass target;
-  private final Symbol.Function function;
+  private final Type result;
   private final Code code;
   private final Values values;
   private final Stores stores;
   private final Surroundings surroundings;
   private Map<Exit, Label> exits = Map.of();
 
-  Flow(
-      UnitClass target,
-      Symbol.Function function,
-      Code code,
-      Variables variables,
-      Surroundings surroundings) {
+  Flow(UnitClass target, Type result, Code code, Variables variables, Surroundings surroundings) {
     this.target = target;
-    this.function = function;
+    this.result = result;
     this.code = code;
     this.values = new Values(target, code, variables);
     this.stores = new Stores(code, variables, values);
@@ -58,6 +57,9 @@ final class Flow {
 
   /** Writes a statement itself, even if it is a part. */
   void inline(Statement statement) {
+    if (surroundings.probes().has(statement)) {
+      reach(statement.span());
+    }
     if (statement instanceof Statement.Declare declaration) {
       code.site(statement.span());
       stores.declare(declaration);
@@ -84,6 +86,14 @@ final class Flow {
     code.visitLabel(next);
   }
 
+  /** Tells the debugger of the place that runs next. */
+  void reach(Span place) {
+    target.engine().pushService(code, Tracer.class);
+    code.push(place.line());
+    code.push(place.start());
+    code.invoke(Support.TRACE_REACH);
+  }
+
   private void other(Statement statement) {
     code.site(statement.span());
     if (statement instanceof Statement.Assign assignment) {
@@ -99,7 +109,7 @@ final class Flow {
     } else if (statement instanceof Statement.Switch selection) {
       selection(selection);
     } else if (statement instanceof Statement.Return exit) {
-      exit.value().ifPresentOrElse(values::push, () -> code.pushZero(function.result()));
+      exit.value().ifPresentOrElse(values::push, () -> code.pushZero(result));
       surroundings.leave();
     } else {
       exit(statement instanceof Statement.Break ? Exit.BREAK : Exit.CONTINUE);
@@ -116,6 +126,9 @@ final class Flow {
   }
 
   private void test(Expression condition, boolean outcome, Label label) {
+    if (surroundings.probes().has(condition)) {
+      reach(condition.span());
+    }
     code.scoped(() -> values.tests().jump(condition, outcome, label));
   }
 

@@ -1,18 +1,20 @@
 package org.questwright.compiler.bytecode;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
+import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 
-/**
- * An object that holds a long function's variables, so that the methods of its parts share them.
- */
+/** An object that holds a function's variables, for the methods of its parts or for a debugger. */
 final class Frame {
   private final ClassFile file;
   private final JvmNames names;
   private final Map<Symbol.Variable, String> fields = new IdentityHashMap<>();
+  private final Set<String> taken = new HashSet<>();
 
   Frame(String className, JvmNames names) {
     this.file = new ClassFile(className, JvmNames.OBJECT, names);
@@ -20,6 +22,10 @@ final class Frame {
     Code code = file.constructor(JvmNames.OBJECT);
     code.leave(Primitive.VOID);
     code.finish();
+  }
+
+  static String fieldOf(Symbol.Variable variable) {
+    return variable.name() + "$" + variable.site().declaration().map(Span::start).orElse(0);
   }
 
   ClassFile file() {
@@ -31,7 +37,9 @@ final class Frame {
     String descriptor = names.descriptor(variable.type());
     String field = fields.get(variable);
     if (field == null) {
-      field = variable.name() + "$" + fields.size();
+      // Variables without a name, and those that one macro declares, are declared at the same
+      // place.
+      field = fieldOf(variable) + (taken.add(fieldOf(variable)) ? "" : "$" + fields.size());
       fields.put(variable, field);
       file.field(Opcodes.ACC_PUBLIC, field, descriptor);
     }

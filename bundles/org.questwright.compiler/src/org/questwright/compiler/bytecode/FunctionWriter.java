@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.runtime.Tracer;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
@@ -20,22 +21,28 @@ final class FunctionWriter {
   private final List<Statement> parts = new ArrayList<>();
   private final Symbol.Variable result;
   private final Optional<Frame> frame;
+  private final boolean traced;
+  private final Probes probes;
 
-  private FunctionWriter(UnitClass target, FunctionDefinition definition, int number) {
+  private FunctionWriter(
+      UnitClass target, FunctionDefinition definition, int number, boolean traced) {
+    this.traced = traced;
+    this.probes = traced ? new Probes(definition) : new Probes();
     this.target = target;
     this.definition = definition;
     this.function = definition.function();
     this.result = Variables.unnamed(function.result());
     this.frame =
-        outliner.isLong(definition.body())
+        traced || outliner.isLong(definition.body())
             ? Optional.of(
                 new Frame(target.file().name() + GameCode.PART_MARK + number, target.names()))
             : Optional.empty();
   }
 
   /** Writes a function, and adds its frame's class to the files if it has one. */
-  static void write(UnitClass target, FunctionDefinition definition, List<ClassFile> files) {
-    FunctionWriter writer = new FunctionWriter(target, definition, files.size());
+  static void write(
+      UnitClass target, FunctionDefinition definition, List<ClassFile> files, boolean traced) {
+    FunctionWriter writer = new FunctionWriter(target, definition, files.size(), traced);
     writer.new Entry().write();
     for (int number = 0; number < writer.parts.size(); number++) {
       writer.new Part(number).write(writer.parts.get(number));
@@ -60,7 +67,12 @@ final class FunctionWriter {
     Piece(Code code) {
       this.code = code;
       this.variables = new Variables(target, code);
-      this.flow = new Flow(target, function, code, variables, this);
+      this.flow = new Flow(target, function.result(), code, variables, this);
+    }
+
+    @Override
+    public Probes probes() {
+      return probes;
     }
 
     @Override
@@ -103,10 +115,18 @@ final class FunctionWriter {
     void write() {
       code.site(function.site().declaration().orElse(definition.body().span()));
       frame.ifPresentOrElse(this::fill, () -> definition.parameters().forEach(variables::declare));
+      if (traced) {
+        target.engine().pushService(code, Tracer.class);
+        variables.pushFrame();
+        code.pushConstant(target.unit().script().file());
+        code.pushConstant(function.fullName());
+        code.invoke(Support.TRACE_ENTER);
+      }
       if (!countsLoops()) {
         count = target.engine().putLoopCountAside(code, Support.SUSPEND);
       }
       flow.write(frame.isPresent() ? outliner.fit(definition.body()) : definition.body());
+      probes.end().ifPresent(flow::reach);
       code.pushZero(function.result());
       leave();
       code.finish();
@@ -127,6 +147,10 @@ final class FunctionWriter {
     public void leave() {
       if (count >= 0) {
         target.engine().resumeLoopCount(code, count);
+      }
+      if (traced) {
+        target.engine().pushService(code, Tracer.class);
+        code.invoke(Support.TRACE_LEAVE);
       }
       code.leave(function.result());
     }

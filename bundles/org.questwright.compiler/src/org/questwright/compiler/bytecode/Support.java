@@ -5,6 +5,7 @@ import org.questwright.engine.script.runtime.Checks;
 import org.questwright.engine.script.runtime.Linkage;
 import org.questwright.engine.script.runtime.LoopGuard;
 import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.script.runtime.Tracer;
 
 /** Every method that compiled code calls besides the script API and its own functions. */
 enum Support {
@@ -22,6 +23,9 @@ enum Support {
   API(Linkage.class, "api", Class.class),
   THING(Linkage.class, "thing", String.class, int.class, int.class),
   LOOPS(Linkage.class, "loops"),
+  TRACE_ENTER(Tracer.class, "enter", Object.class, String.class, String.class),
+  TRACE_REACH(Tracer.class, "reach", int.class, int.class),
+  TRACE_LEAVE(Tracer.class, "leave"),
   BUFFER_OVER(TextBuffer.class, "over", char[].class),
   BUFFER_TEXT(TextBuffer.class, "get"),
   BOX_INT(Integer.class, "valueOf", int.class),

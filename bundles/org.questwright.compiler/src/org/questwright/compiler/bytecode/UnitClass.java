@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.Unit;
@@ -19,7 +20,8 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
   static final int PUBLIC_STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
 
   /** Returns the class, and those that hold the local variables of its long functions. */
-  static List<ClassFile> write(Unit unit, JvmNames names, Linker linker) {
+  static List<ClassFile> write(
+      Unit unit, JvmNames names, Linker linker, ClassGenerator.Purpose purpose) {
     ClassFile file = new ClassFile(names.of(unit), JvmNames.OBJECT, names);
     UnitClass target = new UnitClass(unit, file, new EngineObjects(file), names, linker);
     List<ClassFile> files = new ArrayList<>(List.of(file));
@@ -27,15 +29,23 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
       file.field(PUBLIC_STATIC, each.variable().name(), names.descriptor(each.variable().type()));
     }
     for (FunctionDefinition function : unit.definitions().functions().values()) {
-      FunctionWriter.write(target, function, files);
+      FunctionWriter.write(target, function, files, purpose == ClassGenerator.Purpose.DEBUGGING);
     }
-    FunctionWriter.write(target, reset(unit), files);
+    FunctionWriter.write(target, reset(unit), files, false);
+    target.initialiser(
+        start ->
+            start.visitMethodInsn(
+                Opcodes.INVOKESTATIC, file.name(), GameCode.RESET_METHOD, "()V", false));
+    return files;
+  }
+
+  /** Writes the class initialiser, which comes last as it fetches all that the methods use. */
+  void initialiser(Consumer<Code> more) {
     Code start = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
-    target.engine.initialise(start);
-    start.visitMethodInsn(Opcodes.INVOKESTATIC, file.name(), GameCode.RESET_METHOD, "()V", false);
+    engine.initialise(start);
+    more.accept(start);
     start.leave(Primitive.VOID);
     start.finish();
-    return files;
   }
 
   private static FunctionDefinition reset(Unit unit) {

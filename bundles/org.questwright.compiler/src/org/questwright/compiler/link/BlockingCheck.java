@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
@@ -29,45 +30,49 @@ public final class BlockingCheck {
   /** The value of eBlock. */
   private static final int BLOCK = 919;
 
-  private final Linker linker;
+  private final Memo<List<Diagnostic>> known = new Memo<>();
 
-  private BlockingCheck(Linker linker) {
-    this.linker = linker;
-  }
-
-  public static Set<Diagnostic> run(Linker linker, List<Unit> units) {
-    BlockingCheck check = new BlockingCheck(linker);
+  public Set<Diagnostic> run(Linker linker, List<Unit> units) {
+    known.nextRound();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (Unit unit : units) {
-      for (String name : ALWAYS) {
-        FunctionDefinition definition = unit.definitions().functions().get(name);
-        for (Expression.Call call :
-            definition == null ? List.<Expression.Call>of() : calls(definition)) {
-          check
-              .blocker(unit, call)
-              .ifPresent(
-                  blocker ->
-                      found.add(
-                          Diagnostic.warning(
-                              call.span().location(),
-                              "%s%s waits, which %s must not; use repeatedly_execute for this"
-                                  .formatted(
-                                      blocker == call
-                                          ? ""
-                                          : call.function().name()
-                                              + " may call "
-                                              + blocker.function().name()
-                                              + ", and ",
-                                      blocker.function().name(),
-                                      name))));
-        }
+      found.addAll(
+          known.get(
+              unit.script().file(), List.of(Memo.same(unit), linker), () -> check(linker, unit)));
+    }
+    return found;
+  }
+
+  private static List<Diagnostic> check(Linker linker, Unit unit) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (String name : ALWAYS) {
+      FunctionDefinition definition = unit.definitions().functions().get(name);
+      for (Expression.Call call :
+          definition == null ? List.<Expression.Call>of() : calls(definition)) {
+        blocker(linker, unit, call)
+            .ifPresent(
+                blocker ->
+                    found.add(
+                        Diagnostic.warning(
+                            call.span().location(),
+                            "%s%s waits, which %s must not; use repeatedly_execute for this"
+                                .formatted(
+                                    blocker == call
+                                        ? ""
+                                        : call.function().name()
+                                            + " may call "
+                                            + blocker.function().name()
+                                            + ", and ",
+                                    blocker.function().name(),
+                                    name))));
       }
     }
     return found;
   }
 
   /** Returns a call of the engine that waits, if a call is one or can lead to one. */
-  private Optional<Expression.Call> blocker(Unit start, Expression.Call first) {
+  private static Optional<Expression.Call> blocker(
+      Linker linker, Unit start, Expression.Call first) {
 
     Set<FunctionDefinition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Step> open = new ArrayDeque<>(List.of(new Step(start, first)));

@@ -1,13 +1,17 @@
 package org.questwright.compiler.link;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.questwright.compiler.memo.Memo;
 import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.Remedy;
 import org.questwright.script.check.Prototypes;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.source.Span;
@@ -18,80 +22,94 @@ import org.questwright.script.tree.Reference;
 
 /** Reports the imports that are used, but that no script defines in the same way. */
 public final class ImportCheck {
-  private final Linker linker;
-  private final List<Unit> units;
-  private final Set<Diagnostic> found = new LinkedHashSet<>();
+  /**
+   * The first use of an import that cannot be linked, and the definition that it does not match.
+   */
+  private record Fault(Reference use, Optional<Symbol> defined) {}
 
-  private ImportCheck(Linker linker, List<Unit> units) {
-    this.linker = linker;
-    this.units = units;
+  private final Memo<List<Fault>> known = new Memo<>();
+
+  public Set<Diagnostic> run(Linker linker, List<Unit> units) {
+    known.nextRound();
+    Set<Diagnostic> found = new LinkedHashSet<>();
+    for (Unit unit : units) {
+      for (Fault fault :
+          known.get(
+              unit.script().file(), List.of(Memo.same(unit), linker), () -> faults(linker, unit))) {
+        fault
+            .defined()
+            .map(defined -> mismatch(fault.use(), defined))
+            .or(() -> missing(fault.use(), units))
+            .ifPresent(found::add);
+      }
+    }
+    return found;
   }
 
-  public static Set<Diagnostic> run(Linker linker, List<Unit> units) {
-    ImportCheck check = new ImportCheck(linker, units);
-    units.forEach(check::check);
-    return check.found;
-  }
-
-  private void check(Unit unit) {
+  private static List<Fault> faults(Linker linker, Unit unit) {
     Set<Symbol> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Fault> faults = new ArrayList<>();
     for (FunctionDefinition definition : unit.definitions().functions().values()) {
       for (Reference use : definition.uses()) {
         if (use.symbol().has(Trait.IMPORT) && seen.add(use.symbol())) {
-          check(unit, use);
+          fault(linker, unit, use).ifPresent(faults::add);
         }
       }
     }
+    return faults;
   }
 
-  private void check(Unit unit, Reference use) {
+  private static Optional<Fault> fault(Linker linker, Unit unit, Reference use) {
+    Optional<Symbol> defined = Optional.empty();
+    boolean links = true;
     if (use.symbol() instanceof Symbol.Function function) {
-      Optional<Symbol.Function> defined = linker.function(unit, function).map(Linker.Found::symbol);
-      if (defined.isPresent() && !Linker.suits(defined.get(), function)) {
-        mismatch(use, defined.get());
-      } else if (defined.isEmpty() && linker.builtIn(function).isEmpty()) {
-        missing(use, function.fullName());
-      }
+      Optional<Symbol.Function> found = linker.function(unit, function).map(Linker.Found::symbol);
+      links =
+          found.isPresent()
+              ? Linker.suits(found.get(), function)
+              : linker.builtIn(function).isPresent();
+      defined = found.map(it -> it);
     } else if (use.symbol() instanceof Symbol.Variable variable) {
-      Optional<Symbol.Variable> defined = linker.variable(unit, variable).map(Linker.Found::symbol);
-      if (defined.isEmpty()) {
-        missing(use, variable.name());
-      } else if (!Prototypes.sameType(defined.get().type(), variable.type())) {
-        mismatch(use, defined.get());
-      }
+      Optional<Symbol.Variable> found = linker.variable(unit, variable).map(Linker.Found::symbol);
+      links = found.isPresent() && Prototypes.sameType(found.get().type(), variable.type());
+      defined = found.map(it -> it);
     }
+    return links ? Optional.empty() : Optional.of(new Fault(use, defined));
   }
 
-  private void mismatch(Reference use, Symbol defined) {
+  private static Diagnostic mismatch(Reference use, Symbol defined) {
     Span where = use.symbol().site().declaration().orElse(use.span());
     String place = defined.site().declaration().map(it -> " at " + it.location()).orElse("");
-    found.add(
-        Diagnostic.error(
-            where.location(),
-            "this import does not match its definition"
-                + place
-                + ": "
-                + ScriptHeader.signature(defined)));
+    return Diagnostic.error(
+        where.location(),
+        "this import does not match its definition"
+            + place
+            + ": "
+            + ScriptHeader.signature(defined));
   }
 
-  private void missing(Reference use, String name) {
-    if (use.symbol().has(Trait.OPTIONAL)
-        || units.stream().anyMatch(it -> it.script().unread().contains(use.symbol().name()))) {
-      return;
+  private static Optional<Diagnostic> missing(Reference use, List<Unit> units) {
+    Symbol symbol = use.symbol();
+    if (symbol.has(Trait.OPTIONAL)
+        || units.stream().anyMatch(it -> it.script().unread().contains(symbol.name()))) {
+      return Optional.empty();
     }
+    String name = symbol instanceof Symbol.Function function ? function.fullName() : symbol.name();
+    Location where = use.span().location();
+    String complaint = "'" + name + "' is imported, but ";
     String reason = "no script defines it";
     for (Unit unit : units) {
+      String file = unit.script().file();
       boolean variable = unit.definitions().variables().containsKey(name);
       if (unit.kind() == GameCode.Kind.MODULE && variable) {
-        reason = "it is not exported; add 'export " + name + ";' to " + unit.script().file();
-        break;
+        return Optional.of(
+            Diagnostic.error(
+                    where, complaint + "it is not exported; add 'export " + name + ";' to " + file)
+                .with(Remedy.Kind.EXPORT, Location.of(file), name));
       } else if (variable || unit.definitions().functions().containsKey(name)) {
-        reason =
-            "only "
-                + unit.script().file()
-                + " defines it; move it to a module or the global script";
+        reason = "only " + file + " defines it; move it to a module or the global script";
       }
     }
-    found.add(Diagnostic.error(use.span().location(), "'" + name + "' is imported, but " + reason));
+    return Optional.of(Diagnostic.error(where, complaint + reason));
   }
 }

@@ -60,11 +60,12 @@ public final class Cast {
     if (found.isEmpty()) {
       Stream<String> known =
           game.getCharacters().stream().map(it -> it.getName().replaceFirst("^c(?=[A-Z])", ""));
-      problems.error(
-          word,
-          "there is no character '%s'%s",
-          name,
-          Spelling.suggestion(name, Stream.concat(known, Stream.of("player", "narrator"))));
+      problems.add(
+          Spelling.error(
+              word,
+              name,
+              "there is no character '" + name + "'",
+              Stream.concat(known, Stream.of("player", "narrator"))));
     } else if (found.size() > 1) {
       problems.warning(
           word,
@@ -80,11 +81,12 @@ public final class Cast {
   public Optional<Integer> dialog(Span word, Problems problems) {
     Dialog found = dialogs.get(folded(word.text()).replaceFirst("^0+(?=\\d)", ""));
     if (found == null) {
-      problems.error(
-          word,
-          "there is no dialog '%s'%s",
-          word.text(),
-          Spelling.suggestion(word.text(), game.getDialogs().stream().map(Dialog::getName)));
+      problems.add(
+          Spelling.error(
+              word,
+              word.text(),
+              "there is no dialog '" + word.text() + "'",
+              game.getDialogs().stream().map(Dialog::getName)));
       return Optional.empty();
     }
     return Optional.of(found.getNumber());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.check.Spelling;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
@@ -67,15 +68,16 @@ final class Commands {
     Span first = line.words().get(0);
     Optional<Command> known = Command.of(first.text());
     if (known.isEmpty()) {
-      String guess =
-          Spelling.suggestion(first.text(), Stream.of(Command.values()).map(Command::word));
-      problems.error(
-          first,
-          "there is no dialog command '%s'%s",
-          first.text(),
-          guess.isEmpty()
-              ? "; script must be indented, and speech starts with a name and ':'"
-              : guess);
+      String complaint = "there is no dialog command '" + first.text() + "'";
+      Diagnostic error =
+          Spelling.error(
+              first, first.text(), complaint, Stream.of(Command.values()).map(Command::word));
+      if (error.remedies().isEmpty()) {
+        problems.error(
+            first, "%s; script must be indented, and speech starts with a name and ':'", complaint);
+      } else {
+        problems.add(error);
+      }
       return NOTHING;
     }
     Command command = known.get();
@@ -85,10 +87,7 @@ final class Commands {
     }
     List<String> parameters = command.parameters();
     if (words.size() != parameters.size()) {
-      problems.error(
-          line.allWords(),
-          "this command is written: %s",
-          (command.word() + " " + String.join(" ", parameters)).strip());
+      problems.error(line.allWords(), "this command is written: %s", command.usage());
       return NOTHING;
     }
     List<String> arguments = new ArrayList<>();

@@ -28,31 +28,19 @@ public final class DialogChecker {
    *
    * @param self what {@code this} stands for
    */
-  public CheckedDialog check(Symbol self, Source source) {
+  public CheckedDialog check(Symbol self, Source source, ScriptChecker checker) {
     Problems problems = new Problems();
     List<DialogLine> lines = DialogLine.parse(source, problems);
     Entries entries = new Entries(lines, problems);
     Source script =
         new Translator(entries, new Commands(cast, entries, problems), problems)
             .translate(source.file(), lines);
-    CheckedScript checked = ScriptChecker.script(script, environment, List.of(self));
+    CheckedScript checked = checker.script(script, environment, List.of(self));
     // The script has one line more, which ends the last function.
     Location end = new Location(source.file(), lines.size(), 1, 0);
     for (Diagnostic each : checked.diagnostics()) {
-      problems.add(
-          each.location().line() > lines.size()
-              ? new Diagnostic(each.severity(), end, each.message())
-              : each);
+      problems.add(each.location().line() > lines.size() ? each.at(end) : each);
     }
-    return new CheckedDialog(
-        entries.options(),
-        new CheckedScript(
-            script,
-            checked.definitions(),
-            checked.structs(),
-            checked.references(),
-            checked.macroUses(),
-            checked.unread(),
-            problems.list()));
+    return new CheckedDialog(entries.options(), checked.with(problems.list()));
   }
 }

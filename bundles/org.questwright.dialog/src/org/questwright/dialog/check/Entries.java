@@ -85,10 +85,12 @@ public final class Entries {
     for (Span word : words.subList(2, words.size())) {
       flags.add(word.text());
       if (!word.text().equals("hidden") && !word.text().equals("silent")) {
-        problems.error(
-            word,
-            "only hidden and silent may follow an option's text%s",
-            Spelling.suggestion(word.text(), Stream.of("hidden", "silent")));
+        problems.add(
+            Spelling.error(
+                word,
+                word.text(),
+                "only hidden and silent may follow an option's text",
+                Stream.of("hidden", "silent")));
       }
     }
     return new DialogScript.Option(

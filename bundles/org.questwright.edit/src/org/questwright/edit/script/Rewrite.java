@@ -1,5 +1,6 @@
 package org.questwright.edit.script;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,7 +11,8 @@ import org.questwright.script.source.Span;
 
 /** Replacements in the texts of several files, which are gathered first and then made together. */
 public final class Rewrite {
-  private record Replacement(Span span, String text) {}
+  /** A text that goes in place of a stretch. */
+  public record Replacement(Span span, String text) {}
 
   private final Map<String, NavigableMap<Integer, Replacement>> files = new TreeMap<>();
 
@@ -29,12 +31,29 @@ public final class Rewrite {
           && !draft.files().readText(source.file()).equals(source.text())) {
         throw new InputException(source.file(), "this file has changed meanwhile; try again");
       }
-      StringBuilder text = new StringBuilder(source.text());
-      replacements
-          .descendingMap()
-          .values()
-          .forEach(it -> text.replace(it.span().start(), it.span().end(), it.text()));
-      draft.write(source.file(), text.toString());
+      draft.write(source.file(), result(replacements));
     }
+  }
+
+  /** Returns all replacements, by file and then in the order of the text. */
+  public List<Replacement> replacements() {
+    return files.values().stream().flatMap(file -> file.values().stream()).toList();
+  }
+
+  /** Returns the new text of each file that changes. */
+  public Map<String, String> results() {
+    Map<String, String> texts = new TreeMap<>();
+    files.forEach((path, replacements) -> texts.put(path, result(replacements)));
+    return texts;
+  }
+
+  private static String result(NavigableMap<Integer, Replacement> replacements) {
+    StringBuilder text =
+        new StringBuilder(replacements.firstEntry().getValue().span().source().text());
+    replacements
+        .descendingMap()
+        .values()
+        .forEach(it -> text.replace(it.span().start(), it.span().end(), it.text()));
+    return text.toString();
   }
 }

@@ -17,6 +17,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
@@ -51,16 +52,11 @@ public final class ScriptText {
                 .toList();
     List<ScriptText> scripts = new ArrayList<>();
     for (String path : owners.stream().flatMap(owner -> OwnFiles.of(owner).stream()).toList()) {
-      if (isScript(path) && draft.files().exists(path)) {
+      if (ProjectLayout.isScript(path) && draft.files().exists(path)) {
         scripts.add(read(draft, path));
       }
     }
     return scripts;
-  }
-
-  /** Tells whether a file is a script, a header or a dialog. */
-  public static boolean isScript(String path) {
-    return path.endsWith(".asc") || path.endsWith(".ash") || path.endsWith(".dialog");
   }
 
   /** Returns a text with more lines after an empty one, in its own line ends. */
@@ -70,6 +66,10 @@ public final class ScriptText {
             ? ""
             : text.endsWith("\n") ? "\n" : "\n\n";
     return text + (gap + lines).replace("\n", lineEnd(text));
+  }
+
+  public static String emptyFunction(String heading) {
+    return heading + "\n{\n  \n}\n";
   }
 
   public static String lineEnd(String text) {
@@ -85,7 +85,7 @@ public final class ScriptText {
   }
 
   public boolean isDialog() {
-    return path().endsWith(".dialog");
+    return ProjectLayout.isDialog(path());
   }
 
   public List<Token> tokens() {

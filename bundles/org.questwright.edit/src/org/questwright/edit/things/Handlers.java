@@ -3,11 +3,11 @@ package org.questwright.edit.things;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.questwright.compiler.link.HandlerCheck;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Refusal;
 import org.questwright.edit.script.ScriptText;
@@ -68,12 +68,10 @@ public final class Handlers {
             }
             String path = scripts.get(scripts.size() - 1);
             String text = draft.files().exists(path) ? draft.files().readText(path) : "";
-            String parameters =
-                Objects.toString(EcoreUtil.getAnnotation(event, "questwright", "parameters"), "");
             draft.write(
                 path,
                 ScriptText.appended(
-                    text, "function %s(%s)\n{\n  \n}\n".formatted(name, parameters)));
+                    text, ScriptText.emptyFunction(HandlerCheck.heading(name, event))));
           }
         });
     return find(draft, thing, name)

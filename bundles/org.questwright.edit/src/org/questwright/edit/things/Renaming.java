@@ -24,16 +24,24 @@ import org.questwright.model.game.Room;
  * names.
  */
 public final class Renaming {
+  /** The edit that renames something, with what it will do to scripts and dialogs. */
+  public record Plan(Rewrite rewrite, Edit whole) implements Edit {
+    @Override
+    public void apply() throws InputException {
+      whole.apply();
+    }
+  }
+
   private Renaming() {}
 
   /**
    * Finds all that a new name changes, without changing anything, and returns the edit that does.
    */
-  public static Edit prepare(Draft draft, EObject thing, String name, Progress progress)
+  public static Plan prepare(Draft draft, EObject thing, String name, Progress progress)
       throws InputException {
     String old = Names.of(thing);
     if (name.equals(old)) {
-      return () -> {};
+      return new Plan(new Rewrite(), () -> {});
     }
     Names.fault(draft, thing.eContainer(), thing, name)
         .ifPresent(
@@ -52,25 +60,27 @@ public final class Renaming {
           .forEach(mention -> rewrite.replace(mention.span(), spelling(thing, name, mention)));
       handlers.forEach((from, to) -> script.uses(from).forEach(span -> rewrite.replace(span, to)));
     }
-    return () ->
-        draft.edit(
-            "Rename " + Titles.of(thing),
-            () -> {
-              rewrite.applyTo(draft);
-              relink(
-                  Lists.enclosing(thing, Room.class)
-                      .<EObject>map(room -> room)
-                      .orElse(draft.game()),
-                  handlers);
-              if (thing instanceof PropertyDefinition definition) {
-                Usages.valuesOf(draft.game(), definition).forEach(value -> value.setName(name));
-              }
-              OwnFiles.follow(
-                  draft, thing, () -> thing.eSet(Names.feature(thing).orElseThrow(), name));
-              if (thing instanceof GameCharacter) {
-                moveVoiceFiles(draft, old, name);
-              }
-            });
+    return new Plan(
+        rewrite,
+        () ->
+            draft.edit(
+                "Rename " + Titles.of(thing),
+                () -> {
+                  rewrite.applyTo(draft);
+                  relink(
+                      Lists.enclosing(thing, Room.class)
+                          .<EObject>map(room -> room)
+                          .orElse(draft.game()),
+                      handlers);
+                  if (thing instanceof PropertyDefinition definition) {
+                    Usages.valuesOf(draft.game(), definition).forEach(value -> value.setName(name));
+                  }
+                  OwnFiles.follow(
+                      draft, thing, () -> thing.eSet(Names.feature(thing).orElseThrow(), name));
+                  if (thing instanceof GameCharacter) {
+                    moveVoiceFiles(draft, old, name);
+                  }
+                }));
   }
 
   /** Gives a thing another number, also where the model has it, and where scripts plainly do. */

@@ -87,7 +87,8 @@ public final class Usages {
   }
 
   /** Returns the properties in the model that refer to one of some things, also by its number. */
-  static List<EStructuralFeature.Setting> inModel(Game game, List<? extends EObject> things) {
+  public static List<EStructuralFeature.Setting> inModel(
+      Game game, List<? extends EObject> things) {
     Set<Object> targets = new HashSet<>(things);
     for (EObject thing : things) {
       if (thing instanceof Sprite sprite) {

@@ -31,6 +31,10 @@ public final class GameFiles {
     return storage;
   }
 
+  public void takeOverFrom(GameFiles earlier) {
+    saveFolder = earlier.saveFolder;
+  }
+
   /** Returns the folder of the saved games, in the storage. */
   public String saveFolder() {
     return saveFolder;

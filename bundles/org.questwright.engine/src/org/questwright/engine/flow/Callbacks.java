@@ -34,6 +34,11 @@ public final class Callbacks {
     this.runner = runner;
   }
 
+  /** Looks each function up again, as the scripts have been replaced. */
+  public void forgetFunctions() {
+    found.clear();
+  }
+
   /** Calls a function of every module that has it, and of the global script last. */
   public void inModules(String name) {
     List<Script> modules = scripts.get().modules();

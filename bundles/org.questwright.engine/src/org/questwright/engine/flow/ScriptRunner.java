@@ -62,16 +62,18 @@ public final class ScriptRunner {
   }
 
   /** Runs a function that may interrupt a waiting script, and so must not wait itself. */
-  public void runNonBlocking(EntryPoint function, @Nullable Object... arguments) {
+  public @Nullable Object runNonBlocking(EntryPoint function, @Nullable Object... arguments) {
+    Object result;
     depth++;
     nonBlockingDepth++;
     try {
-      function.call(arguments);
+      result = function.call(arguments);
     } finally {
       nonBlockingDepth--;
       depth--;
     }
     finish();
+    return result;
   }
 
   /** Does something that starts scripts: now, or else when the running script has finished. */

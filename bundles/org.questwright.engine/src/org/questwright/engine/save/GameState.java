@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.engine.api.ApiClasses;
 import org.questwright.engine.files.OpenFiles;
@@ -11,14 +12,17 @@ import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.snapshot.Retouch;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
 import org.questwright.engine.snapshot.Snapshots;
 import org.questwright.engine.snapshot.StateTypes;
+import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
+import org.questwright.model.game.Room;
 
 /**
  * Takes and puts back the whole state of a game, between scripts. It is made before any has run.
@@ -26,6 +30,11 @@ import org.questwright.model.game.Game;
 public final class GameState {
   private static final String WORLD = "world";
 
+  /** Where characters stand is the player's doing, whatever the author makes their start. */
+  private static final Pattern POSITION = Pattern.compile("CharacterState\\.(x|y|room)");
+
+  private final Game game;
+  private final Screen screen;
   private final World world;
   private final Supplier<Scripts> scripts;
   private final OpenFiles files;
@@ -41,6 +50,8 @@ public final class GameState {
       Supplier<Scripts> scripts,
       OpenFiles files,
       DynamicSprites sprites) {
+    this.game = game;
+    this.screen = screen;
     this.world = world;
     this.scripts = scripts;
     this.files = files;
@@ -76,6 +87,27 @@ public final class GameState {
       throw refusal;
     } finally {
       sprites.restored();
+    }
+  }
+
+  /**
+   * Takes the state of a run of another version, with the first values that the author has changed
+   * since.
+   */
+  void takeOverFrom(GameState earlier) throws SaveException {
+    put(earlier.take());
+    Retouch retouch = new Retouch(earlier.snapshots, snapshots, POSITION.asMatchPredicate());
+    retouch.apply(new World(earlier.game, world.audio, 0), new World(game, world.audio, 0), world);
+    for (RoomState room :
+        Stream.concat(world.rooms.values().stream(), Stream.of(world.room())).toList()) {
+      retouch
+          .earlier(room.definition)
+          .ifPresent(
+              old ->
+                  retouch.apply(
+                      new RoomState((Room) old, earlier.screen),
+                      new RoomState(room.definition, screen),
+                      room));
     }
   }
 

@@ -76,6 +76,12 @@ public final class SavedGames {
     restartPoint = state.take();
   }
 
+  /** Takes the state of a run of another version of the game. */
+  public void takeOverFrom(SavedGames earlier) throws SaveException {
+    state.takeOverFrom(earlier.state);
+    restartPoint = earlier.restartPoint;
+  }
+
   public void restart() {
     restore(RESTART_SLOT);
   }

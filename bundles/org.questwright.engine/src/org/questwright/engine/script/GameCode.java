@@ -50,6 +50,17 @@ public record GameCode(
   public record Unit(
       Kind kind, int number, String file, String className, List<DialogScript.Option> options) {}
 
+  /** Returns what authors know a compiled function as: a dialog's entry point is @S or @1. */
+  public static String titleOf(String function) {
+    if (function.equals(RESET_METHOD)) {
+      return "the script's variables";
+    } else if (!function.startsWith(ENTRY_PREFIX)) {
+      return function;
+    }
+    String entry = function.substring(ENTRY_PREFIX.length());
+    return "@" + (entry.equals("0") ? "S" : entry);
+  }
+
   /** Returns the code in a form that the engine runs. */
   public Program program() {
     return program(GameCode.class.getClassLoader());

@@ -54,6 +54,10 @@ public final class Languages {
     applySettings();
   }
 
+  public void takeOverFrom(Languages earlier) {
+    tryToUse(earlier.name);
+  }
+
   /** Switches if it can, and tells whether it could. */
   boolean tryToUse(String wanted) {
     try {

@@ -1,10 +1,13 @@
 package org.questwright.model.diagnostic;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A message to the author about one place. It prints as {@code file:line:column: error: text}. */
-public record Diagnostic(Severity severity, Location location, String message) {
+public record Diagnostic(
+    Severity severity, Location location, String message, List<Remedy> remedies) {
   /** Whether the game can still run. */
   public enum Severity {
     WARNING,
@@ -12,15 +15,29 @@ public record Diagnostic(Severity severity, Location location, String message) {
   }
 
   public static Diagnostic error(Location location, String message) {
-    return new Diagnostic(Severity.ERROR, location, message);
+    return new Diagnostic(Severity.ERROR, location, message, List.of());
   }
 
   public static Diagnostic warning(Location location, String message) {
-    return new Diagnostic(Severity.WARNING, location, message);
+    return new Diagnostic(Severity.WARNING, location, message, List.of());
   }
 
   public static boolean anyError(Collection<Diagnostic> diagnostics) {
     return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
+  /** Returns the same message with one more way to mend its cause. */
+  public Diagnostic with(Remedy.Kind kind, Location place, String text) {
+    return new Diagnostic(
+        severity,
+        location,
+        message,
+        Stream.concat(remedies.stream(), Stream.of(new Remedy(kind, place, text))).toList());
+  }
+
+  /** Returns the same message about another place, without the remedies. */
+  public Diagnostic at(Location place) {
+    return new Diagnostic(severity, place, message, List.of());
   }
 
   public boolean isError() {

@@ -40,9 +40,6 @@ public record InnerFiles(ProjectFiles outer, String folder) implements ProjectFi
     Location at = inner.location();
     return at.file().startsWith(folder + "/")
         ? inner
-        : new Diagnostic(
-            inner.severity(),
-            new Location(folder + "/" + at.file(), at.line(), at.column(), at.length()),
-            inner.message());
+        : inner.at(new Location(folder + "/" + at.file(), at.line(), at.column(), at.length()));
   }
 }

@@ -15,6 +15,15 @@ public final class ProjectLayout {
 
   private ProjectLayout() {}
 
+  /** Tells whether a file is a script, a header or a dialog. */
+  public static boolean isScript(String path) {
+    return path.endsWith(".asc") || path.endsWith(".ash") || isDialog(path);
+  }
+
+  public static boolean isDialog(String path) {
+    return path.endsWith(".dialog");
+  }
+
   public static String sprite(int number) {
     return "sprites/" + number + ".png";
   }

@@ -63,6 +63,10 @@ public final class InputQueue {
     return !focused && !pointedAt && events.isEmpty();
   }
 
+  public synchronized boolean holdsClose() {
+    return events.stream().anyMatch(InputEvent.Closed.class::isInstance);
+  }
+
   /** Hands over what has arrived, oldest first. */
   public void drain(Consumer<InputEvent> game) {
     for (InputEvent event = next(); event != null; event = next()) {

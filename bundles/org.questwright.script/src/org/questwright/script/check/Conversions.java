@@ -41,8 +41,11 @@ final class Conversions {
   Expression to(Expression value, Type wanted) {
     Type from = value.type();
     if (!fits(from, wanted)) {
-      return file.error(
-          value.span(), "this is %s, but %s is needed%s", a(from), a(wanted), advice(from, wanted));
+      return file.mismatch(
+          value.span(),
+          value,
+          wanted,
+          "this is %s, but %s is needed%s".formatted(a(from), a(wanted), advice(from, wanted)));
     }
     if (from.equals(wanted) || wanted.isWhole() || from == Primitive.UNKNOWN) {
       return value;

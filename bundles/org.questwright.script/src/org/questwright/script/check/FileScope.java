@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Remedy;
 import org.questwright.script.environment.Environment;
+import org.questwright.script.environment.Scope;
 import org.questwright.script.environment.ScriptSettings;
 import org.questwright.script.parse.Syntax;
 import org.questwright.script.source.NameTable;
@@ -16,6 +19,7 @@ import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Reference;
 
@@ -24,17 +28,19 @@ final class FileScope {
   /** Stands among the hidden names for those whose declaration had a syntax error. */
   private static final String SKIPPED = "";
 
+  private final Scope scope;
   private final Environment environment;
   private final Syntax syntax;
   private final Problems problems;
   private final NameTable<Symbol> symbols;
   private final List<Reference> references = new ArrayList<>();
 
-  FileScope(Environment environment, Syntax syntax, Problems problems) {
-    this.environment = environment;
+  FileScope(Scope scope, Syntax syntax, Problems problems) {
+    this.scope = scope;
+    this.environment = scope.before();
     this.syntax = syntax;
     this.problems = problems;
-    this.symbols = new NameTable<>(environment.symbols());
+    this.symbols = scope.symbols();
   }
 
   ScriptSettings settings() {
@@ -67,18 +73,28 @@ final class FileScope {
     return error(span(where), message, details);
   }
 
+  /** Reports an error that a conversion mends, if it is about an int and a float. */
+  Expression mismatch(Span where, Expression value, Type wanted, String message) {
+    Diagnostic error = Diagnostic.error(where.location(), message);
+    if (value.type().isWhole() && wanted == Primitive.FLOAT) {
+      error = error.with(Remedy.Kind.CONVERT, value.span().location(), "IntToFloat");
+    } else if (value.type() == Primitive.FLOAT && wanted.isWhole()) {
+      error = error.with(Remedy.Kind.CONVERT, value.span().location(), "FloatToInt");
+    }
+    problems.add(error);
+    return new Expression.Invalid(where);
+  }
+
   Optional<Symbol> find(String key) {
     return symbols.find(key);
   }
 
-  /** Looks for a member or extender of a struct or of its base types. */
   Optional<Symbol> findMember(StructType struct, String name) {
-    return findOwnMember(struct, name).or(() -> struct.base().flatMap(it -> findMember(it, name)));
+    return scope.findMember(struct, name);
   }
 
   Optional<Symbol> findOwnMember(StructType struct, String name) {
-    return find(Symbol.memberKey(struct, name))
-        .or(() -> Optional.ofNullable(struct.members().get(name)));
+    return scope.findOwnMember(struct, name);
   }
 
   Map<String, Symbol> allSymbols() {
@@ -144,7 +160,10 @@ final class FileScope {
         return error(where, "'%s' is not available: %s", name, reason);
       }
     }
-    return error(where, "%s%s", complaint, Spelling.suggestion(name, known));
+    Diagnostic error = Spelling.error(where, name, complaint, known);
+    problems.add(
+        keys.contains(name) ? error.with(Remedy.Kind.IMPORT, where.location(), name) : error);
+    return new Expression.Invalid(where);
   }
 
   Stream<String> macroNames() {

@@ -71,6 +71,11 @@ final class Locals {
     }
   }
 
+  /** Adds a variable that was declared and checked elsewhere. */
+  void adopt(Symbol.Variable variable) {
+    visible.put(variable.name(), variable);
+  }
+
   private static boolean isBelow(Symbol other, Span here) {
     return other
         .site()

@@ -63,13 +63,12 @@ final class Operations {
         && (Conversions.fits(a, b) || Conversions.fits(b, a))) {
       return new Expression.Binary(operator, left, right, Primitive.INT, span);
     }
-    return file.error(
-        span,
-        "%s cannot be used on %s and %s%s",
-        operator,
-        Conversions.a(a),
-        Conversions.a(b),
-        advice(operator, a, b));
+    String message =
+        "%s cannot be used on %s and %s%s"
+            .formatted(operator, Conversions.a(a), Conversions.a(b), advice(operator, a, b));
+    return a.isWhole()
+        ? file.mismatch(span, left, b, message)
+        : file.mismatch(span, right, a, message);
   }
 
   private Expression asText(Expression text) {

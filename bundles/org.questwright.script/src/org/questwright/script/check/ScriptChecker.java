@@ -1,15 +1,13 @@
 package org.questwright.script.check;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.environment.Environment;
+import org.questwright.script.environment.Scope;
 import org.questwright.script.parse.Keywords;
+import org.questwright.script.parse.ParsedPieces;
 import org.questwright.script.parse.Syntax;
 import org.questwright.script.source.Limits;
-import org.questwright.script.source.Macro;
-import org.questwright.script.source.NameTable;
 import org.questwright.script.source.Preprocessor;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
@@ -23,76 +21,76 @@ import org.questwright.script.syntax.StructDefinition;
 import org.questwright.script.tree.CheckedScript;
 import org.questwright.script.tree.Definitions;
 
-/** Takes one file from its text to its checked tree. Call it on {@link Limits#withDeepStack}. */
+/**
+ * Takes one file from its text to its checked tree, and is quicker for each further version of the
+ * same file. Call it on {@link Limits#withDeepStack}.
+ */
 public final class ScriptChecker {
   /** A checked header, and what the files after it see. */
   public record Header(CheckedScript script, Environment environment) {}
 
-  private final Source source;
-  private final Environment environment;
-  private final NameTable<Macro> macros;
-  private final Set<String> oldNames;
-  private final Preprocessor preprocessor;
-  private final FileScope file;
+  private record Checked(CheckedScript script, FileScope file) {}
 
-  private ScriptChecker(Source source, Environment environment, List<Symbol> nearby) {
-    this.source = source;
-    this.environment = environment;
-    Problems problems = new Problems();
-    AgsVersion version = environment.settings().version();
-    macros = new NameTable<>(environment.macros());
-    oldNames = new HashSet<>(environment.oldNames());
-    preprocessor = new Preprocessor(macros, version, problems);
-    List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), version, oldNames);
-    file = new FileScope(environment, Syntax.parse(tokens, problems), problems);
-    nearby.forEach(symbol -> file.put(symbol.name(), symbol));
-  }
+  private final ParsedPieces pieces = new ParsedPieces();
 
   /**
    * Checks a script.
    *
    * @param nearby what only this script can name, such as its room's objects
    */
-  public static CheckedScript script(Source source, Environment environment, List<Symbol> nearby) {
-    return new ScriptChecker(source, environment, nearby).check();
+  public CheckedScript script(Source source, Environment environment, List<Symbol> nearby) {
+    return check(source, environment, nearby).script();
   }
 
-  public static Header header(Source source, Environment environment) {
-    ScriptChecker checker = new ScriptChecker(source, environment, List.of());
-    CheckedScript script = checker.check();
+  public Header header(Source source, Environment environment) {
+    Checked checked = check(source, environment, List.of());
+    Environment end = checked.script().scope().atEnd();
     return new Header(
-        script,
+        checked.script(),
         new Environment(
-            environment.settings(),
-            checker.macros.flattened(),
-            checker.file.allSymbols(),
-            checker.file.hiddenForFollowers(),
-            checker.oldNames,
-            script.definitions()));
+            end.settings(),
+            end.macros(),
+            end.symbols(),
+            checked.file().hiddenForFollowers(),
+            end.oldNames(),
+            checked.script().definitions()));
   }
 
   /** Works kind by kind rather than line by line, so that a use may come before a definition. */
-  private CheckedScript check() {
+  private Checked check(Source source, Environment environment, List<Symbol> nearby) {
+    Problems problems = new Problems();
+    Scope scope = Scope.of(environment);
+    AgsVersion version = environment.settings().version();
+    Preprocessor preprocessor = new Preprocessor(scope.macros(), version, problems);
+    List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), version, scope.oldNames());
+    Syntax syntax = Syntax.parse(tokens, problems, pieces);
+    FileScope file = new FileScope(scope, syntax, problems);
+    nearby.forEach(symbol -> file.put(symbol.name(), symbol));
+
     Definitions definitions = environment.definitions().copy();
     TypeDefinitions types = new TypeDefinitions(file);
     GlobalDefinitions globals = new GlobalDefinitions(file, definitions);
-    all(StructDefinition.class).forEach(types::name);
-    all(EnumDefinition.class).forEach(types::define);
-    all(StructDefinition.class).forEach(types::define);
-    all(Declaration.class).forEach(globals::declare);
-    all(ExportList.class).forEach(globals::export);
+    all(syntax, StructDefinition.class).forEach(types::name);
+    all(syntax, EnumDefinition.class).forEach(types::define);
+    all(syntax, StructDefinition.class).forEach(types::define);
+    all(syntax, Declaration.class).forEach(globals::declare);
+    all(syntax, ExportList.class).forEach(globals::export);
     globals.checkBodies();
-    return new CheckedScript(
-        source,
-        definitions,
-        types.structs(),
-        file.references(),
-        preprocessor.uses(),
-        file.syntax().skippedNames(),
-        file.problems().list());
+    return new Checked(
+        new CheckedScript(
+            source,
+            scope,
+            definitions,
+            types.structs(),
+            file.references(),
+            preprocessor.uses(),
+            preprocessor.inactive(),
+            syntax.skippedNames(),
+            problems.list()),
+        file);
   }
 
-  private <T extends Definition> List<T> all(Class<T> kind) {
-    return file.syntax().definitions().stream().filter(kind::isInstance).map(kind::cast).toList();
+  private static <T extends Definition> List<T> all(Syntax syntax, Class<T> kind) {
+    return syntax.definitions().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

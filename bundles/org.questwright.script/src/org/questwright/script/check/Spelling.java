@@ -2,7 +2,11 @@ package org.questwright.script.check;
 
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Remedy;
+import org.questwright.script.source.Span;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
@@ -12,17 +16,32 @@ public final class Spelling {
 
   private Spelling() {}
 
+  /** Returns an error about a name, which offers the known name that is closest if one is close. */
+  public static Diagnostic error(Span where, String name, String complaint, Stream<String> known) {
+    Optional<String> meant = closest(name, known);
+    Diagnostic error = Diagnostic.error(where.location(), complaint + question(meant));
+    return meant.isPresent() && where.text().equals(name)
+        ? error.with(Remedy.Kind.RESPELL, where.location(), meant.get())
+        : error;
+  }
+
   /** Returns "; did you mean 'X'?", or an empty text if no known name is close. */
   public static String suggestion(String name, Stream<String> known) {
+    return question(closest(name, known));
+  }
+
+  private static String question(Optional<String> meant) {
+    return meant.map(it -> "; did you mean '" + it + "'?").orElse("");
+  }
+
+  private static Optional<String> closest(String name, Stream<String> known) {
     int allowed = Math.min(MAX_SLIPS, (name.length() + 1) / LETTERS_PER_SLIP);
     return known
         .filter(it -> Math.abs(it.length() - name.length()) <= allowed && it.length() < MAX_LENGTH)
         .filter(it -> !it.equals(name) && distance(name, it) <= allowed)
         .min(
             Comparator.comparingInt((String it) -> distance(name, it))
-                .thenComparing(Comparator.naturalOrder()))
-        .map(it -> "; did you mean '" + it + "'?")
-        .orElse("");
+                .thenComparing(Comparator.naturalOrder()));
   }
 
   /** Counts the letters that are missing, extra, wrong or swapped. Case is free. */

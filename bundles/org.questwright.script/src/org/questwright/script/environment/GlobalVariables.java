@@ -31,7 +31,10 @@ public final class GlobalVariables {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Symbol> imports = new ArrayList<>();
 
+  private final Scope scope;
+
   public GlobalVariables(Game game, Environment environment) {
+    scope = Scope.of(environment);
     for (GlobalVariable variable : game.getGlobalVariables()) {
       try {
         declare(variable, environment);
@@ -44,7 +47,15 @@ public final class GlobalVariables {
   /** Returns the script that holds them. */
   public CheckedScript script() {
     return new CheckedScript(
-        SOURCE, definitions, List.of(), List.of(), List.of(), Set.of(), diagnostics);
+        SOURCE,
+        scope,
+        definitions,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Set.of(),
+        diagnostics);
   }
 
   /** Returns the symbols by which other scripts use them. */

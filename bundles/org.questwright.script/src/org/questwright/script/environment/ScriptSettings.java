@@ -20,7 +20,7 @@ public record ScriptSettings(
   /** The newest version of AGS whose language is known. */
   public static final AgsVersion NEWEST = AgsVersion.of("3.6.3");
 
-  static ScriptSettings of(Settings game, Problems problems) {
+  public static ScriptSettings of(Settings game, Problems problems) {
     Optional<AgsVersion> version = AgsVersion.parse(game.getAgsVersion());
     if (version.isEmpty()) {
       problems.add(

@@ -2,6 +2,7 @@ package org.questwright.script.parse;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Token;
 
@@ -39,6 +40,10 @@ public final class Keywords {
           "noloopcheck");
 
   private Keywords() {}
+
+  public static Stream<String> all() {
+    return Stream.concat(ALWAYS.stream(), LATER.stream());
+  }
 
   public static boolean contains(String word) {
     return ALWAYS.contains(word) || LATER.contains(word);

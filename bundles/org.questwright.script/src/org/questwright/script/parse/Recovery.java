@@ -24,13 +24,14 @@ final class Recovery {
   /** How many tokens of one file may be parsed again, which bounds the time that nonsense takes. */
   private static final int PATIENCE = 1_000_000;
 
-  private final StrictParser parser = new StrictParser();
+  private final StrictParser parser;
   private final Syntax syntax;
   private final Problems problems;
   private int patience = PATIENCE;
   private boolean lostBefore;
 
-  Recovery(Syntax syntax, Problems problems) {
+  Recovery(Syntax syntax, Problems problems, ParsedPieces pieces) {
+    this.parser = new StrictParser(pieces);
     this.syntax = syntax;
     this.problems = problems;
   }

@@ -58,11 +58,13 @@ final class StrictParser extends AgsScriptParser {
    */
   record Stopped(int at, boolean tooDeep) implements Outcome {}
 
+  private final ParsedPieces pieces;
   private int furthest;
   private int depth;
   private @Nullable Stopped stopped;
 
-  StrictParser() {
+  StrictParser(ParsedPieces pieces) {
+    this.pieces = pieces;
     LANGUAGE.injectMembers(this);
   }
 
@@ -79,7 +81,11 @@ final class StrictParser extends AgsScriptParser {
     depth = 0;
     stopped = null;
     try {
-      return new Parsed((ScriptFile) doParse(text).getRootASTElement(), tokens, starts);
+      String written = text.toString();
+      ScriptFile tree =
+          pieces.take(written).orElseGet(() -> (ScriptFile) doParse(written).getRootASTElement());
+      pieces.keep(written, tree);
+      return new Parsed(tree, tokens, starts);
     } catch (ParseException e) {
       Stopped failure = stopped;
       if (failure == null) {

@@ -24,9 +24,10 @@ public final class Syntax {
   Syntax() {}
 
   /** Parses a preprocessed file, and reports each of its syntax errors once. */
-  public static Syntax parse(List<Token> tokens, Problems problems) {
+  public static Syntax parse(List<Token> tokens, Problems problems, ParsedPieces known) {
+    known.beginFile();
     Syntax syntax = new Syntax();
-    Recovery recovery = new Recovery(syntax, problems);
+    Recovery recovery = new Recovery(syntax, problems, known);
     for (List<Token> piece : Splitter.split(tokens, problems)) {
       if (!problems.isFull()) {
         recovery.parse(piece);

@@ -15,6 +15,7 @@ public final class Preprocessor {
   private final Conditions conditions = new Conditions();
   private final List<Token> out = new ArrayList<>();
   private final List<Macro.Use> uses = new ArrayList<>();
+  private final List<Span> inactive = new ArrayList<>();
   private final Set<String> expanding = new HashSet<>();
   private int steps;
 
@@ -35,6 +36,7 @@ public final class Preprocessor {
       return List.of();
     }
     List<Token> tokens = Lexer.tokens(source);
+    int leftOutFrom = 0;
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
       if (token.kind() == Token.Kind.DIRECTIVE) {
@@ -42,7 +44,13 @@ public final class Preprocessor {
         while (tokens.get(at).kind() != Token.Kind.DIRECTIVE_END) {
           at++;
         }
+        boolean held = conditions.hold();
         directive(token.span(), tokens.subList(start, at));
+        if (held) {
+          leftOutFrom = tokens.get(at).span().start();
+        } else if (conditions.hold()) {
+          inactive.add(new Span(source, leftOutFrom, token.span().start()));
+        }
       } else if (conditions.hold() && !emit(token, token.span())) {
         return List.of();
       }
@@ -51,6 +59,11 @@ public final class Preprocessor {
       problems.error(start, "this %s has no #endif", start.text());
     }
     return out;
+  }
+
+  /** Returns the text between the directives that leave it out. */
+  public List<Span> inactive() {
+    return inactive;
   }
 
   /** Returns where the file names macros. */

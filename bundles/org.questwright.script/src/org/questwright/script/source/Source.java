@@ -49,6 +49,38 @@ public final class Source {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** Returns the offset of a line and column, both from 1, or the nearest that the line has. */
+  public int offsetOf(int line, int column) {
+    if (line > lineStarts.length) {
+      return text.length();
+    }
+    Span whole = line(Math.max(1, line));
+    return whole.start() + Math.min(Math.max(0, column - 1), whole.end() - whole.start());
+  }
+
+  /** Returns a line, counted from 1, without its end. */
+  public Span line(int number) {
+    int start = lineStarts[number - 1];
+    int end = number < lineStarts.length ? lineStarts[number] : text.length();
+    while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
+    }
+    return new Span(this, start, end);
+  }
+
+  /** Returns the text that a location in this file means. One without a length means its line. */
+  public Span spanOf(Location place) {
+    if (place.length() == 0) {
+      return line(Math.min(Math.max(1, place.line()), lineStarts.length));
+    }
+    int start = offsetOf(place.line(), place.column());
+    return new Span(this, start, Math.min(text.length(), start + place.length()));
+  }
+
   Location locate(int start, int end) {
     int line = lineOf(start);
     return rewrittenLines.get(line)

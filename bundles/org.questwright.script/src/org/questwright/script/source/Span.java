@@ -22,6 +22,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, end, end);
   }
 
+  /** Tells whether an offset is in this stretch or at one of its ends, as a caret may be. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
   public String text() {
     return source.text().substring(start, end);
   }

@@ -3,8 +3,10 @@ package org.questwright.script.tree;
 import java.util.List;
 import java.util.Set;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.script.environment.Scope;
 import org.questwright.script.source.Macro;
 import org.questwright.script.source.Source;
+import org.questwright.script.source.Span;
 import org.questwright.script.symbol.StructType;
 
 /**
@@ -13,17 +15,25 @@ import org.questwright.script.symbol.StructType;
  *
  * @param structs the structs that the file itself declares
  * @param references every name in the file that was resolved
+ * @param inactive the text that an #ifdef or #ifver leaves out
  * @param unread the words of what was left out for its syntax errors
  */
 public record CheckedScript(
     Source source,
+    Scope scope,
     Definitions definitions,
     List<StructType> structs,
     List<Reference> references,
     List<Macro.Use> macroUses,
+    List<Span> inactive,
     Set<String> unread,
     List<Diagnostic> diagnostics) {
   public String file() {
     return source.file();
+  }
+
+  public CheckedScript with(List<Diagnostic> others) {
+    return new CheckedScript(
+        source, scope, definitions, structs, references, macroUses, inactive, unread, others);
   }
 }

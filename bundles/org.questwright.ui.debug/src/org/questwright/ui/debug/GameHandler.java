@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,6 +18,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.command.GameCommand;
+import org.questwright.ui.debug.model.GameTarget;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
 
@@ -57,6 +59,23 @@ public abstract class GameHandler extends AbstractHandler {
     }
   }
 
+  /** Debugs the game, or lets it go on if it has stopped. */
+  public static final class Debug extends GameHandler {
+    @Override
+    void execute(ExecutionEvent event, ILaunchConfiguration configuration) throws CoreException {
+      Optional<IThread> stopped =
+          GameTarget.all().stream()
+              .<IThread>map(GameTarget::thread)
+              .filter(IThread::isSuspended)
+              .findFirst();
+      if (stopped.isPresent()) {
+        stopped.get().resume();
+      } else {
+        DebugUITools.launch(configuration, ILaunchManager.DEBUG_MODE);
+      }
+    }
+  }
+
   /** Runs the game once from a place in a room, and leaves its configuration as it is. */
   public static final class PlayFrom extends GameHandler {
     @Override
@@ -68,7 +87,8 @@ public abstract class GameHandler extends AbstractHandler {
               event.getParameter("room"),
               event.getParameter("place"),
               usual.seed(),
-              usual.renderer())
+              usual.renderer(),
+              usual.translation())
           .writeTo(once);
       DebugUITools.launch(once, ILaunchManager.RUN_MODE);
     }

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -61,6 +62,9 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
       return;
     }
     RunningGames.stop(game);
-    PlayerProcess.start(launch, game, build.code().get(), settings.options());
+    if (launch.getLaunchMode().equals(ILaunchManager.DEBUG_MODE)) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(DebugViews::show);
+    }
+    Connection.start(launch, game, build.code().get(), settings);
   }
 }

@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.questwright.model.game.Translation;
+import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
 
@@ -29,7 +31,7 @@ import org.questwright.ui.workspace.Games;
 final class GameTab extends AbstractLaunchConfigurationTab {
   private record Renderer(String label, String option) {}
 
-  private record Fields(Combo game, Text room, Text seed, Combo renderer) {}
+  private record Fields(Combo game, Text room, Text seed, Combo renderer, Combo translation) {}
 
   private static final List<Renderer> RENDERERS =
       List.of(
@@ -54,7 +56,9 @@ final class GameTab extends AbstractLaunchConfigurationTab {
             choice(form, "&Game:", Games.all().stream().map(IProject::getName)),
             text(form, "Start r&oom:", "Where the player starts"),
             text(form, "&Seed:", "Different random numbers each time"),
-            choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)));
+            choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)),
+            choice(form, "&Translation:", Stream.of()));
+    requireNonNull(fields).game().addListener(SWT.Selection, event -> offerTranslations(""));
     setControl(form);
   }
 
@@ -74,6 +78,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
       Fields shown = requireNonNull(fields);
       shown.game().deselectAll();
       shown.game().select(shown.game().indexOf(settings.game()));
+      offerTranslations(settings.translation());
       shown.room().setText(settings.room());
       shown.seed().setText(settings.seed());
       shown
@@ -107,7 +112,26 @@ final class GameTab extends AbstractLaunchConfigurationTab {
         shown.room().getText().strip(),
         "",
         shown.seed().getText().strip(),
-        RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option());
+        RENDERERS.get(Math.max(0, shown.renderer().getSelectionIndex())).option(),
+        shown.translation().getSelectionIndex() > 0 ? shown.translation().getText() : "");
+  }
+
+  private void offerTranslations(String chosen) {
+    Fields shown = requireNonNull(fields);
+    Stream<String> known =
+        Games.named(shown.game().getText()).flatMap(OpenGames::ifRead).stream()
+            .flatMap(game -> game.model().getTranslations().stream())
+            .map(Translation::getName);
+    shown
+        .translation()
+        .setItems(
+            Stream.concat(
+                    Stream.of("None"),
+                    Stream.concat(known, Stream.of(chosen))
+                        .filter(name -> !name.isEmpty())
+                        .distinct())
+                .toArray(String[]::new));
+    shown.translation().select(Math.max(0, shown.translation().indexOf(chosen, 1)));
   }
 
   private Combo choice(Composite form, String label, Stream<String> choices) {

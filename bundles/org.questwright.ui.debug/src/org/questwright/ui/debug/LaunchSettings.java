@@ -2,9 +2,8 @@ package org.questwright.ui.debug;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -19,7 +18,8 @@ import org.questwright.ui.workspace.Games;
  * @param game the name of the project
  * @param place where in the room the player starts, as "x,y"
  */
-record LaunchSettings(String game, String room, String place, String seed, String renderer) {
+record LaunchSettings(
+    String game, String room, String place, String seed, String renderer, String translation) {
   static final String TYPE = "org.questwright.ui.debug.game";
 
   private static final String GAME = TYPE + ".project";
@@ -28,8 +28,10 @@ record LaunchSettings(String game, String room, String place, String seed, Strin
   private static final String SEED = TYPE + ".seed";
   private static final String RENDERER = TYPE + ".renderer";
 
+  private static final String TRANSLATION = TYPE + ".translation";
+
   static LaunchSettings defaultsFor(String game) {
-    return new LaunchSettings(game, "", "", "", "");
+    return new LaunchSettings(game, "", "", "", "", "");
   }
 
   static LaunchSettings of(ILaunchConfiguration configuration) throws CoreException {
@@ -38,7 +40,8 @@ record LaunchSettings(String game, String room, String place, String seed, Strin
         configuration.getAttribute(ROOM, ""),
         configuration.getAttribute(PLACE, ""),
         configuration.getAttribute(SEED, ""),
-        configuration.getAttribute(RENDERER, ""));
+        configuration.getAttribute(RENDERER, ""),
+        configuration.getAttribute(TRANSLATION, ""));
   }
 
   void writeTo(ILaunchConfigurationWorkingCopy configuration) {
@@ -47,6 +50,7 @@ record LaunchSettings(String game, String room, String place, String seed, Strin
     configuration.setAttribute(PLACE, place);
     configuration.setAttribute(SEED, seed);
     configuration.setAttribute(RENDERER, renderer);
+    configuration.setAttribute(TRANSLATION, translation);
     configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, UTF_8.name());
     configuration.setMappedResources(project().stream().toArray(IResource[]::new));
   }
@@ -69,10 +73,9 @@ record LaunchSettings(String game, String room, String place, String seed, Strin
     return Optional.empty();
   }
 
-  /** Returns the settings as options of the player. */
-  List<String> options() {
-    return Stream.of("--room=" + room, "--at=" + place, "--seed=" + seed, "--renderer=" + renderer)
-        .filter(option -> !option.endsWith("="))
-        .toList();
+  /** Returns the settings as arguments of the debug adapter. */
+  Map<String, String> arguments() {
+    return Map.of(
+        "room", room, "at", place, "seed", seed, "renderer", renderer, "translation", translation);
   }
 }

@@ -2,11 +2,9 @@ package org.questwright.ui.debug;
 
 import java.util.List;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.ui.Alerts;
@@ -30,11 +28,7 @@ final class Refusal {
         .asyncExec(
             () -> {
               IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
-              try {
-                window.getActivePage().showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-              } catch (PartInitException e) {
-                ILog.of(Refusal.class).log(e.getStatus());
-              }
+              Places.view(ProblemsView.ID, IWorkbenchPage.VIEW_VISIBLE);
               Places.show(window.getActivePage(), game, first.location());
               Alerts.error(
                   window.getShell(),

@@ -7,16 +7,21 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.AbstractSourceProvider;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
+import org.questwright.ui.debug.model.GameTarget;
 
-/** The players that have not ended. Whether there is one is a variable for {@code plugin.xml}. */
+/**
+ * The players that have not ended. Whether one is running, debugged or stopped are variables for
+ * {@code plugin.xml}.
+ */
 public final class RunningGames extends AbstractSourceProvider {
-  private static final String VARIABLE = "org.questwright.ui.debug.running";
+  private static final String PREFIX = "org.questwright.ui.debug.";
 
   private final IDebugEventSetListener listener = events -> announce();
 
@@ -41,13 +46,20 @@ public final class RunningGames extends AbstractSourceProvider {
 
   @Override
   public Map<String, Boolean> getCurrentState() {
-    return Map.of(VARIABLE, !all().isEmpty());
+    List<GameTarget> debugged = GameTarget.all();
+    return Map.of(
+        PREFIX + "running",
+        !all().isEmpty(),
+        PREFIX + "debugging",
+        !debugged.isEmpty(),
+        PREFIX + "stopped",
+        debugged.stream().anyMatch(target -> target.thread().isSuspended()));
   }
 
   @Override
   @NonNullByDefault({})
   public String[] getProvidedSourceNames() {
-    return new String[] {VARIABLE};
+    return getCurrentState().keySet().toArray(String[]::new);
   }
 
   @Override
@@ -58,7 +70,18 @@ public final class RunningGames extends AbstractSourceProvider {
   private void announce() {
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (!display.isDisposed()) {
-      display.asyncExec(() -> fireSourceChanged(ISources.WORKBENCH, getCurrentState()));
+      display.asyncExec(
+          () -> {
+            fireSourceChanged(ISources.WORKBENCH, getCurrentState());
+            if (Stream.of(DebugPlugin.getDefault().getLaunchManager().getLaunches())
+                    .noneMatch(
+                        launch ->
+                            launch.getLaunchMode().equals(ILaunchManager.DEBUG_MODE)
+                                && !launch.isTerminated())
+                && !PlatformUI.getWorkbench().isClosing()) {
+              DebugViews.hide();
+            }
+          });
     }
   }
 }

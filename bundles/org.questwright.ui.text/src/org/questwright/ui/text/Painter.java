@@ -1,12 +1,14 @@
 package org.questwright.ui.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
@@ -15,14 +17,23 @@ import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
+import org.questwright.lang.ide.style.Colors;
+import org.questwright.lang.ide.style.Run;
+import org.questwright.lang.ide.style.Style;
+import org.questwright.lang.ide.style.Syntax;
 
 /** Colours a document, and after an edit only the part whose colours have changed. */
-final class Painter implements IPresentationDamager, IPresentationRepairer {
+final class Painter implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
   private final Syntax syntax;
   private IDocument document = new Document();
-  private List<Span> spans = List.of();
-  private int length;
+
+  /** The colours from the last check, which move with the text until the next. */
+  private List<Run> names = List.of();
+
+  private List<Run> runs = List.of();
+  private String scanned = "";
 
   Painter(Syntax syntax) {
     this.syntax = syntax;
@@ -30,59 +41,120 @@ final class Painter implements IPresentationDamager, IPresentationRepairer {
 
   @Override
   public void setDocument(@Nullable IDocument shown) {
-    document = shown != null ? shown : new Document();
-    scan();
+    if (shown != document) {
+      document.removeDocumentListener(this);
+      document = shown != null ? shown : new Document();
+      document.addDocumentListener(this);
+      names = List.of();
+      scan();
+    }
   }
+
+  /**
+   * Takes the colours of a check of the current text, and returns the stretch that looks different
+   * now.
+   */
+  IRegion setNames(List<Run> checked) {
+    names = checked;
+    List<Run> before = runs;
+    int growth = document.getLength() - scanned.length();
+    scan();
+    return before.equals(runs)
+        ? new Region(0, 0)
+        : difference(before, growth, Integer.MAX_VALUE, 0);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void documentAboutToBeChanged(DocumentEvent edit) {
+    int end = edit.getOffset() + edit.getLength();
+    int growth = typed(edit) - edit.getLength();
+    List<Run> moved = new ArrayList<>();
+    for (Run run : names) {
+      if (run.end() <= edit.getOffset()) {
+        moved.add(run);
+      } else if (run.start() >= end) {
+        moved.add(run.shifted(growth));
+      } else if (run.start() <= edit.getOffset() && end < run.end()) {
+        moved.add(new Run(run.start(), run.end() + growth, run.style()));
+      }
+    }
+    names = moved;
+  }
+
+  @Override
+  public void documentChanged(@Nullable DocumentEvent edit) {}
 
   @Override
   @NonNullByDefault({})
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent edit, boolean repartitioned) {
-    List<Span> before = spans;
-    int growth = document.getLength() - length;
+    List<Run> before = runs;
+    int growth = document.getLength() - scanned.length();
     scan();
-    int shared = Math.min(before.size(), spans.size());
-    int head = 0;
-    while (head < shared && before.get(head).equals(spans.get(head))) {
-      head++;
-    }
-    int tail = 0;
-    while (tail < shared - head
-        && fromEnd(before, tail).shifted(growth).equals(fromEnd(spans, tail))) {
-      tail++;
-    }
-    int start = Math.min(edit.getOffset(), head > 0 ? spans.get(head - 1).end() : 0);
-    int typed = edit.getText() == null ? 0 : edit.getText().length();
-    int end =
-        Math.max(edit.getOffset() + typed, tail > 0 ? fromEnd(spans, tail - 1).start() : length);
-    return new Region(start, Math.min(end, length) - start);
+    return difference(before, growth, edit.getOffset(), edit.getOffset() + typed(edit));
   }
 
   @Override
   @NonNullByDefault({})
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    ColorRegistry colors =
-        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    // A viewer does not tell of the edits that are made while it is not drawn.
+    if (!scanned.equals(document.get())) {
+      scan();
+    }
     int from = damage.getOffset();
     int to = from + damage.getLength();
     presentation.setDefaultStyleRange(new StyleRange(from, to - from, null, null));
-    for (Span span : spans) {
-      int start = Math.max(span.start(), from);
-      int end = Math.min(span.end(), to);
-      if (start < end) {
-        int font = span.style() == Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
+    for (Run run : runs) {
+      int start = Math.max(run.start(), from);
+      int end = Math.min(run.end(), to);
+      if (start < end && run.style() != Style.LOCAL) {
+        int font =
+            run.style() == Style.KEYWORD
+                ? SWT.BOLD
+                : run.style() == Style.GLOBAL ? SWT.ITALIC : SWT.NORMAL;
         presentation.addStyleRange(
-            new StyleRange(start, end - start, colors.get(span.style().colorId()), null, font));
+            new StyleRange(start, end - start, colorOf(run.style()), null, font));
       }
     }
   }
 
-  private void scan() {
-    spans = syntax.spans(document.get());
-    length = document.getLength();
+  /** Returns a style's colour in the workbench's theme. They are defined in {@code plugin.xml}. */
+  static Color colorOf(Style style) {
+    return PlatformUI.getWorkbench()
+        .getThemeManager()
+        .getCurrentTheme()
+        .getColorRegistry()
+        .get("org.questwright.ui.text." + style.name().toLowerCase(Locale.ROOT));
   }
 
-  private static Span fromEnd(List<Span> list, int index) {
+  /** Returns the stretch between the runs that have stayed, which holds at least the given one. */
+  private IRegion difference(List<Run> before, int growth, int from, int to) {
+    int shared = Math.min(before.size(), runs.size());
+    int head = 0;
+    while (head < shared && before.get(head).equals(runs.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shared - head
+        && fromEnd(before, tail).shifted(growth).equals(fromEnd(runs, tail))) {
+      tail++;
+    }
+    int start = Math.min(from, head > 0 ? runs.get(head - 1).end() : 0);
+    int end = Math.max(to, tail > 0 ? fromEnd(runs, tail - 1).start() : scanned.length());
+    return new Region(start, Math.min(end, scanned.length()) - start);
+  }
+
+  private void scan() {
+    scanned = document.get();
+    runs = Colors.merge(syntax.runs(scanned), names);
+  }
+
+  private static int typed(DocumentEvent edit) {
+    return edit.getText() == null ? 0 : edit.getText().length();
+  }
+
+  private static Run fromEnd(List<Run> list, int index) {
     return list.get(list.size() - 1 - index);
   }
 }

@@ -1,10 +1,11 @@
 package org.questwright.ui.build;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -19,20 +20,20 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.Build;
-import org.questwright.compiler.GameCompiler;
+import org.questwright.compiler.IncrementalCompiler;
+import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.ui.workspace.Games;
 
-/** Checks and compiles a game when its files change. It reads the model again only if it must. */
+/** Checks and compiles a game when its files change. It redoes only what they bear on. */
 public final class GameBuilder extends IncrementalProjectBuilder {
   static final String ID = "org.questwright.ui.builder";
 
   /** Code is kept in memory only, so none that an older version compiled is ever run. */
   private static final QualifiedName LAST_BUILD = new QualifiedName(ID, "lastBuild");
 
-  private ProjectReader.@Nullable Result model;
+  private @Nullable IncrementalCompiler compiler;
 
   /** Returns the build of a game's files as they are on disk now. */
   public static Build current(IProject game, @Nullable IProgressMonitor monitor)
@@ -62,42 +63,43 @@ public final class GameBuilder extends IncrementalProjectBuilder {
       throws CoreException {
     IProject game = getProject();
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(game);
-    Change change = delta == null ? Change.EVERYTHING : Change.of(delta);
-    if (change == Change.EVERYTHING) {
-      model = null;
-    }
-    if (change != Change.NOTHING) {
+    List<String> changed = delta == null ? List.of() : Games.changedFiles(delta).toList();
+    if (delta == null || !changed.isEmpty()) {
+      IncrementalCompiler known = compiler;
+      if (known == null || delta == null) {
+        known = new IncrementalCompiler(Games.folder(game), ClassGenerator.Purpose.PLAYING);
+        compiler = known;
+      }
+      changed.forEach(known::changed);
       game.setSessionProperty(LAST_BUILD, null);
-      Build build = compile(game);
-      ProblemMarkers.replace(game, build.diagnostics());
-      game.setSessionProperty(LAST_BUILD, build);
+      game.setSessionProperty(LAST_BUILD, compile(game, known));
+      LiveCheck.afterBuild(game);
     }
     return null;
   }
 
   @Override
   protected void clean(@Nullable IProgressMonitor monitor) throws CoreException {
-    model = null;
+    compiler = null;
     getProject().setSessionProperty(LAST_BUILD, null);
-    ProblemMarkers.replace(getProject(), List.of());
+    ProblemMarkers.clear(getProject());
   }
 
-  private Build compile(IProject game) {
-    ProjectReader.Result read = model;
-    if (read == null) {
-      try {
-        read = ProjectReader.read(Games.folder(game));
-      } catch (InputException e) {
-        return new Build(List.of(e.diagnostic()), Optional.empty());
-      }
-      model = read;
+  private static Build compile(IProject game, IncrementalCompiler compiler) throws CoreException {
+    Build build;
+    List<Diagnostic> checked;
+    try {
+      IncrementalCompiler.Built built = compiler.build();
+      build = built.build();
+      checked = built.checked().diagnostics();
+    } catch (InputException e) {
+      checked = List.of(e.diagnostic());
+      build = new Build(checked, Optional.empty());
     }
-    if (Diagnostic.anyError(read.diagnostics())) {
-      return new Build(read.diagnostics(), Optional.empty());
-    }
-    Build scripts = GameCompiler.compile(read.project());
-    return new Build(
-        Stream.concat(read.diagnostics().stream(), scripts.diagnostics().stream()).toList(),
-        scripts.code());
+    List<Diagnostic> others = new ArrayList<>(build.diagnostics());
+    others.removeAll(Set.copyOf(checked));
+    ProblemMarkers.OF_CHECK.update(game, Games.folder(game), checked, Set.of());
+    ProblemMarkers.OF_BUILD.update(game, Games.folder(game), others, Set.of());
+    return build;
   }
 }

@@ -1,61 +1,108 @@
 package org.questwright.ui.build;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.ui.workspace.Games;
+import org.questwright.model.project.ProjectFiles;
 import org.questwright.ui.workspace.Places;
 
 /** Shows diagnostics as markers, in the Problems view and in the editors. */
-final class ProblemMarkers {
+enum ProblemMarkers {
+  /** What a check finds. A check of unsaved texts replaces these. */
+  OF_CHECK,
+  /** What only a whole build finds, such as the errors of inner games. */
+  OF_BUILD;
+
   private static final String TYPE = "org.questwright.ui.problem";
+  private static final String FIXABLE = "fixable";
 
   /** The workspace refuses an attribute of more than 65,535 bytes. */
   private static final int LONGEST_MESSAGE = 2000;
 
-  private final IProject game;
-  private final Map<String, IDocument> texts = new HashMap<>();
-
-  private ProblemMarkers(IProject game) {
-    this.game = game;
-  }
-
-  static void replace(IProject game, List<Diagnostic> diagnostics) throws CoreException {
+  static void clear(IProject game) throws CoreException {
     game.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
-    ProblemMarkers markers = new ProblemMarkers(game);
-    for (Diagnostic diagnostic : diagnostics) {
-      markers.add(diagnostic);
-    }
   }
 
-  private void add(Diagnostic diagnostic) throws CoreException {
+  /** Tells whether a marker shows a diagnostic. */
+  static boolean shows(IMarker marker, Diagnostic diagnostic) {
+    return marker
+            .getResource()
+            .getProjectRelativePath()
+            .toString()
+            .equals(diagnostic.location().file())
+        && marker.getAttribute(IMarker.LOCATION, "").equals(placeOf(diagnostic.location()))
+        && diagnostic.message().startsWith(marker.getAttribute(IMarker.MESSAGE, ""));
+  }
+
+  /**
+   * Makes the markers of this kind those of some diagnostics, and keeps those that are right
+   * already.
+   *
+   * @param typed the files whose markers are all made anew, as typing may have removed their
+   *     underlines
+   */
+  void update(IProject game, ProjectFiles files, List<Diagnostic> diagnostics, Set<String> typed)
+      throws CoreException {
+    Map<String, IDocument> texts = new HashMap<>();
+    Set<Map.Entry<IResource, Map<String, Object>>> wanted = new LinkedHashSet<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      Optional<IFile> file = Places.file(game, diagnostic.location().file());
+      wanted.add(
+          Map.entry(
+              file.isPresent() ? file.get() : game,
+              attributes(
+                  diagnostic,
+                  file.map(
+                      it ->
+                          texts.computeIfAbsent(
+                              diagnostic.location().file(), path -> read(files, path))))));
+    }
+    ICoreRunnable marking =
+        monitor -> {
+          for (IMarker marker : game.findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
+            if (marker.getAttribute(IMarker.SOURCE_ID, name()).equals(name())
+                && (typed.contains(marker.getResource().getProjectRelativePath().toString())
+                    || !wanted.remove(Map.entry(marker.getResource(), marker.getAttributes())))) {
+              marker.delete();
+            }
+          }
+          for (Map.Entry<IResource, Map<String, Object>> each : wanted) {
+            each.getKey().createMarker(TYPE, each.getValue());
+          }
+        };
+    game.getWorkspace().run(marking, null, IWorkspace.AVOID_UPDATE, null);
+  }
+
+  /** A diagnostic whose file is not in the workspace has no text, and names its place itself. */
+  private Map<String, Object> attributes(Diagnostic diagnostic, Optional<IDocument> text) {
     Location location = diagnostic.location();
-    Optional<IFile> file = Places.file(game, location.file());
-    String message = (file.isPresent() ? "" : location + ": ") + diagnostic.message();
+    String message = (text.isPresent() ? "" : location + ": ") + diagnostic.message();
     Map<String, Object> attributes = new HashMap<>();
+    attributes.put(IMarker.SOURCE_ID, name());
     attributes.put(
         IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
     attributes.put(
         IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
-    if (file.isPresent() && location.line() > 0) {
+    attributes.put(FIXABLE, !diagnostic.remedies().isEmpty());
+    if (text.isPresent() && location.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, location.line());
-      attributes.put(
-          IMarker.LOCATION,
-          "line "
-              + location.line()
-              + (location.column() > 0 ? ", column " + location.column() : ""));
-      Places.region(texts.computeIfAbsent(location.file(), this::read), location)
+      attributes.put(IMarker.LOCATION, placeOf(location));
+      Places.region(text.get(), location)
           .filter(region -> region.getLength() > 0)
           .ifPresent(
               region -> {
@@ -63,12 +110,18 @@ final class ProblemMarkers {
                 attributes.put(IMarker.CHAR_END, region.getOffset() + region.getLength());
               });
     }
-    (file.isPresent() ? file.get() : game).createMarker(TYPE, attributes);
+    return attributes;
   }
 
-  private IDocument read(String path) {
+  private static String placeOf(Location location) {
+    return "line "
+        + location.line()
+        + (location.column() > 0 ? ", column " + location.column() : "");
+  }
+
+  private static IDocument read(ProjectFiles files, String path) {
     try {
-      return new Document(Games.folder(game).readText(path));
+      return new Document(files.readText(path));
     } catch (InputException notText) {
       // The marker then has a line, but underlines nothing.
       return new Document();

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.questwright.edit.text.SpeechNumbers;
 import org.questwright.edit.text.Statistics;
@@ -29,6 +28,7 @@ import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.widget.Prompts;
 import org.questwright.ui.widget.SizedDialog;
+import org.questwright.ui.workspace.Places;
 
 /** The commands of the main menu that work on a whole game. The command's id says which. */
 public final class GameCommand extends AbstractHandler {
@@ -47,7 +47,7 @@ public final class GameCommand extends AbstractHandler {
     } else {
       switch (name) {
         case "save" -> game.get().save();
-        case "check" -> check(page, game.get());
+        case "check" -> check(game.get());
         case "globalScript" ->
             game.get().model().getScripts().stream()
                 .reduce((earlier, later) -> later)
@@ -72,13 +72,9 @@ public final class GameCommand extends AbstractHandler {
   }
 
   /** Saving is what starts the builder. */
-  private static void check(IWorkbenchPage page, OpenGame game) throws ExecutionException {
-    try {
-      if (game.save()) {
-        page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-      }
-    } catch (PartInitException e) {
-      throw new ExecutionException("Problems cannot be shown", e);
+  private static void check(OpenGame game) {
+    if (game.save()) {
+      Places.view(ProblemsView.ID, IWorkbenchPage.VIEW_VISIBLE);
     }
   }
 

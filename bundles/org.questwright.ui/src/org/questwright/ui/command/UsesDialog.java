@@ -1,20 +1,14 @@
 package org.questwright.ui.command;
 
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.questwright.edit.things.Titles;
 import org.questwright.edit.things.Usages;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.SizedDialog;
 
@@ -52,21 +46,7 @@ final class UsesDialog extends SizedDialog {
     if (uses.isEmpty()) {
       return;
     }
-    TableViewer table = new TableViewer(area, SWT.BORDER | SWT.FULL_SELECTION);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table.getTable());
-    table.getTable().setHeaderVisible(true);
-    table.setContentProvider(ArrayContentProvider.getInstance());
-    column(table, "Where", 280, Usages.Use::where);
-    column(table, "How", 400, Usages.Use::how);
-    table.setInput(uses);
-    table.addOpenListener(
-        event -> {
-          if (table.getStructuredSelection().getFirstElement() instanceof Usages.Use use) {
-            cancelPressed();
-            use.user().ifPresent(user -> Editors.show(game, user));
-            use.place().ifPresent(game::show);
-          }
-        });
+    new UsesTable(area, this::cancelPressed).show(game, uses);
   }
 
   @Override
@@ -76,14 +56,5 @@ final class UsesDialog extends SizedDialog {
       createButton(parent, OK, "Delete", true);
     }
     createButton(parent, CANCEL, deleting ? "Cancel" : "Close", !deleting);
-  }
-
-  private static void column(
-      TableViewer table, String title, int width, Function<Usages.Use, String> text) {
-    TableViewerColumn column = new TableViewerColumn(table, SWT.NONE);
-    column.getColumn().setText(title);
-    column.getColumn().setWidth(width);
-    column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(use -> text.apply((Usages.Use) use)));
   }
 }

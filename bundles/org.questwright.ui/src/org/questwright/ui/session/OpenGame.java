@@ -62,7 +62,7 @@ public final class OpenGame {
     draft = new Draft(Games.folder(project));
     pictures = new Pictures(draft);
     thumbnails = new Thumbnails(draft, pictures);
-    texts = new TextBuffers(project, draft.files());
+    texts = new TextBuffers(project, draft);
   }
 
   public IProject project() {

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
@@ -61,7 +59,7 @@ public final class OpenGames {
     for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
       IProject project = delta.getResource().getProject();
       OpenGame game = project.isAccessible() ? OPEN.get(project) : OPEN.remove(project);
-      Set<String> paths = changedFiles(delta).collect(Collectors.toSet());
+      Set<String> paths = Games.changedFiles(delta).collect(Collectors.toSet());
       if (game != null && !display.isDisposed()) {
         if (!project.isAccessible()) {
           display.asyncExec(game::close);
@@ -70,17 +68,5 @@ public final class OpenGames {
         }
       }
     }
-  }
-
-  private static Stream<String> changedFiles(IResourceDelta delta) {
-    if (delta.getResource() instanceof IFile) {
-      boolean changed =
-          delta.getKind() != IResourceDelta.CHANGED
-              || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
-      return changed ? Stream.of(delta.getProjectRelativePath().toString()) : Stream.empty();
-    }
-    return Stream.of(delta.getAffectedChildren())
-        .filter(child -> !child.getResource().getName().startsWith("."))
-        .flatMap(OpenGames::changedFiles);
   }
 }

@@ -1,5 +1,7 @@
 package org.questwright.ui.session;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -7,16 +9,16 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
+import org.questwright.edit.Draft;
 import org.questwright.edit.DraftFiles;
 import org.questwright.edit.OpenTexts;
-import org.questwright.edit.script.ScriptText;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.workspace.Places;
 
@@ -26,12 +28,15 @@ import org.questwright.ui.workspace.Places;
  */
 final class TextBuffers implements OpenTexts {
   private final IProject project;
+  private final Draft draft;
   private final Opening opening;
+  private final Map<IDocument, SharedUndo> undos = new HashMap<>();
 
-  TextBuffers(IProject project, DraftFiles files) {
+  TextBuffers(IProject project, Draft draft) {
     this.project = project;
-    opening = new Opening(files);
-    files.follow(this);
+    this.draft = draft;
+    opening = new Opening(draft.files());
+    draft.files().follow(this);
     FileBuffers.getTextFileBufferManager().addFileBufferListener(opening);
   }
 
@@ -44,32 +49,11 @@ final class TextBuffers implements OpenTexts {
     return document(path).map(IDocument::get);
   }
 
-  /** Replaces only what differs, so that the caret and the markers stay where they are. */
   @Override
   public boolean write(String path, String text) {
     Optional<IDocument> document = document(path);
     document.ifPresent(
-        open -> {
-          String old = open.get();
-          int shortest = Math.min(old.length(), text.length());
-          int head = 0;
-          while (head < shortest && old.charAt(head) == text.charAt(head)) {
-            head++;
-          }
-          int tail = 0;
-          while (head + tail < shortest
-              && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
-            tail++;
-          }
-          try {
-            if (!old.equals(text)) {
-              open.replace(
-                  head, old.length() - head - tail, text.substring(head, text.length() - tail));
-            }
-          } catch (BadLocationException withinTheText) {
-            throw new IllegalStateException(withinTheText);
-          }
-        });
+        open -> undos.computeIfAbsent(open, first -> new SharedUndo(draft, open)).write(text));
     return document.isPresent();
   }
 
@@ -105,7 +89,7 @@ final class TextBuffers implements OpenTexts {
   }
 
   private Optional<IDocument> document(String path) {
-    return !ScriptText.isScript(path) && !path.endsWith(".trs")
+    return !ProjectLayout.isScript(path) && !path.endsWith(".trs")
         ? Optional.empty()
         : Optional.ofNullable(
                 FileBuffers.getTextFileBufferManager()
@@ -119,6 +103,11 @@ final class TextBuffers implements OpenTexts {
 
     Opening(DraftFiles files) {
       this.files = files;
+    }
+
+    @Override
+    protected void closed(IDocument document) {
+      undos.remove(document);
     }
 
     @Override

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -78,6 +80,22 @@ public final class Games {
         };
     project.getWorkspace().run(opening, null);
     return project;
+  }
+
+  /**
+   * Returns the paths of the files that are new, gone or written, apart from those of Eclipse, git
+   * and the like.
+   */
+  public static Stream<String> changedFiles(IResourceDelta delta) {
+    if (delta.getResource() instanceof IFile) {
+      boolean changed =
+          delta.getKind() != IResourceDelta.CHANGED
+              || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
+      return changed ? Stream.of(delta.getProjectRelativePath().toString()) : Stream.empty();
+    }
+    return Stream.of(delta.getAffectedChildren())
+        .filter(child -> !child.getResource().getName().startsWith("."))
+        .flatMap(Games::changedFiles);
   }
 
   private static IProjectDescription describe(IProject project, Path folder) throws InputException {

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -21,7 +22,7 @@ import org.questwright.ui.Alerts;
 
 /** Finds the place that a {@link Location} names, and shows it in an editor. */
 public final class Places {
-  private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+  public static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
   private static final Pattern WORD = Pattern.compile("\\w+|.?");
 
   private Places() {}
@@ -29,6 +30,16 @@ public final class Places {
   /** Returns the page of the workbench's one window. */
   public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Shows a view, in one of the modes of {@link IWorkbenchPage#showView}. */
+  public static Optional<IViewPart> view(String id, int mode) {
+    try {
+      return Optional.of(page().showView(id, null, mode));
+    } catch (PartInitException e) {
+      Alerts.failure("Cannot Show the View", e);
+      return Optional.empty();
+    }
   }
 
   /** Returns the game's file with this path, if it has one. */

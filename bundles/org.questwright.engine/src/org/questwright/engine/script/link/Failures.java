@@ -99,20 +99,10 @@ final class Failures {
       if (!inPart) {
         int site = Math.min(Math.max(frame.getLineNumber(), 1), sites.size());
         String function = mark < 0 ? method : method.substring(0, mark);
-        calls.add(new ScriptError.Call(displayName(function), sites.get(site - 1)));
+        calls.add(new ScriptError.Call(GameCode.titleOf(function), sites.get(site - 1)));
       }
       inPart = mark >= 0;
     }
     return calls;
-  }
-
-  private static String displayName(String function) {
-    if (function.equals(GameCode.RESET_METHOD)) {
-      return "the script's variables";
-    } else if (!function.startsWith(GameCode.ENTRY_PREFIX)) {
-      return function;
-    }
-    String entry = function.substring(GameCode.ENTRY_PREFIX.length());
-    return "@" + (entry.equals("0") ? "S" : entry);
   }
 }

@@ -7,22 +7,27 @@ import java.lang.reflect.Method;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.runtime.LoopGuard;
 import org.questwright.engine.script.runtime.TextBuffer;
 
-/** Calls a compiled function for the engine. */
+/**
+ * Calls a compiled function for the engine. It stays the same object when its script is replaced.
+ */
 final class LinkedFunction implements EntryPoint {
-  private final Method method;
-  private final Class<?>[] parameters;
-  private final LoopGuard loops;
-  private final Failures failures;
+  private final Calls calls;
+  private @Nullable Method method;
+  private Class<?>[] parameters = {};
   private @Nullable MethodHandle handle;
 
-  LinkedFunction(Method method, LoopGuard loops, Failures failures) {
-    this.method = method;
-    this.parameters = method.getParameterTypes();
-    this.loops = loops;
-    this.failures = failures;
+  LinkedFunction(Method method, Calls calls) {
+    this.calls = calls;
+    bind(method);
+  }
+
+  /** Stands for another method from now on, or for none if the function is gone. */
+  void bind(@Nullable Method next) {
+    method = next;
+    parameters = next == null ? new Class<?>[0] : next.getParameterTypes();
+    handle = null;
   }
 
   @Override
@@ -32,34 +37,35 @@ final class LinkedFunction implements EntryPoint {
 
   @Override
   public @Nullable Object call(@Nullable Object... arguments) {
+    Method target = method;
+    if (target == null) {
+      return null;
+    }
     @Nullable Object[] passed = new @Nullable Object[parameters.length];
     for (int i = 0; i < passed.length; i++) {
-      passed[i] = fit(i < arguments.length ? arguments[i] : null, i);
+      passed[i] = fit(target, i < arguments.length ? arguments[i] : null, i);
     }
-    long outerCount = loops.restart();
-    try {
-      return handle().invokeExact(passed);
-    } catch (Throwable thrown) {
-      throw failures.explain(thrown);
-    } finally {
-      loops.resume(outerCount);
-    }
-  }
-
-  private MethodHandle handle() throws IllegalAccessException {
     MethodHandle known = handle;
     if (known == null) {
-      known =
-          MethodHandles.publicLookup()
-              .unreflect(method)
-              .asType(MethodType.genericMethodType(parameters.length))
-              .asSpreader(Object[].class, parameters.length);
+      known = spread(target);
       handle = known;
     }
-    return known;
+    return calls.make(known, passed);
   }
 
-  private @Nullable Object fit(@Nullable Object argument, int index) {
+  private static MethodHandle spread(Method method) {
+    int count = method.getParameterCount();
+    try {
+      return MethodHandles.publicLookup()
+          .unreflect(method)
+          .asType(MethodType.genericMethodType(count))
+          .asSpreader(Object[].class, count);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private @Nullable Object fit(Method target, @Nullable Object argument, int index) {
     Class<?> wanted = parameters[index];
     if (wanted == int.class && (argument == null || argument instanceof Boolean)) {
       return Boolean.TRUE.equals(argument) ? 1 : 0;
@@ -78,8 +84,8 @@ final class LinkedFunction implements EntryPoint {
         "parameter "
             + (index + 1)
             + " of "
-            + method.getName()
+            + target.getName()
             + " has the wrong type for this event",
-        failures.startOf(method));
+        calls.failures().startOf(target));
   }
 }

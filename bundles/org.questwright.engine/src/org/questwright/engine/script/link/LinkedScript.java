@@ -1,24 +1,43 @@
 package org.questwright.engine.script.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Script;
 
-/** One script's class, which is loaded when it is first needed. */
-final class LinkedScript implements Script {
-  private final GameCode.Unit unit;
-  private final ScriptLoader loader;
-  private final Failures failures;
-  private final Map<String, EntryPoint> functions = new HashMap<>();
+/** One script or dialog, whose class is loaded when it is first needed. */
+final class LinkedScript implements Script, DialogScript {
+  private final Calls calls;
+  private final Map<String, Method> methods = new HashMap<>();
+  private final Map<String, LinkedFunction> functions = new HashMap<>();
+  private GameCode.Unit unit;
+  private ScriptLoader loader;
 
-  LinkedScript(GameCode.Unit unit, ScriptLoader loader, Failures failures) {
+  LinkedScript(GameCode.Unit unit, ScriptLoader loader, Calls calls) {
     this.unit = unit;
     this.loader = loader;
-    this.failures = failures;
+    this.calls = calls;
+  }
+
+  Class<?> compiled() {
+    return loader.compiled(unit.className());
+  }
+
+  /** Runs a later version of the script from now on. */
+  void replace(GameCode.Unit next, ScriptLoader nextLoader) {
+    unit = next;
+    loader = nextLoader;
+    if (!nextLoader.keeps(next.className())) {
+      methods.clear();
+      functions.forEach((name, function) -> function.bind(methods().get(name)));
+    }
   }
 
   @Override
@@ -28,16 +47,35 @@ final class LinkedScript implements Script {
 
   @Override
   public Optional<EntryPoint> function(String name) {
-    if (functions.isEmpty()) {
-      for (Method method : loader.compiled(unit.className()).getDeclaredMethods()) {
-        functions.put(method.getName(), new LinkedFunction(method, loader.loops(), failures));
-      }
-    }
-    return Optional.ofNullable(functions.get(name));
+    return Optional.ofNullable(methods().get(name))
+        .map(
+            method ->
+                functions.computeIfAbsent(
+                    name, key -> new LinkedFunction(requireNonNull(method), calls)));
   }
 
   @Override
   public void reset() {
     function(GameCode.RESET_METHOD).orElseThrow().call();
+  }
+
+  @Override
+  public List<DialogScript.Option> options() {
+    return unit.options();
+  }
+
+  @Override
+  public int run(int entry) {
+    Optional<EntryPoint> function = function(GameCode.ENTRY_PREFIX + entry);
+    return function.isPresent() && function.get().call() instanceof Integer next ? next : RETURN;
+  }
+
+  private Map<String, Method> methods() {
+    if (methods.isEmpty()) {
+      for (Method method : compiled().getDeclaredMethods()) {
+        methods.put(method.getName(), method);
+      }
+    }
+    return methods;
   }
 }

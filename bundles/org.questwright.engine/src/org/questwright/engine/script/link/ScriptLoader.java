@@ -2,7 +2,12 @@ package org.questwright.engine.script.link;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.ScriptHost;
@@ -21,17 +26,65 @@ final class ScriptLoader extends ClassLoader implements Linkage {
 
   private final GameCode code;
   private final ScriptHost host;
-  private final LoopGuard loops = new LoopGuard();
+  private final LoopGuard loops;
+  private final Map<String, ScriptLoader> kept;
 
-  ScriptLoader(GameCode code, ScriptHost host, ClassLoader api) {
+  ScriptLoader(GameCode code, ScriptHost host, ClassLoader api, LoopGuard loops) {
+    this(code, host, api, loops, Map.of());
+  }
+
+  private ScriptLoader(
+      GameCode code,
+      ScriptHost host,
+      ClassLoader api,
+      LoopGuard loops,
+      Map<String, ScriptLoader> kept) {
     super(api);
     this.code = code;
     this.host = host;
+    this.loops = loops;
+    this.kept = kept;
+  }
+
+  /**
+   * Returns the loader of a later version of the code. Nothing refers to the classes of a room or a
+   * dialog, so if only those have changed, all others stay as they are.
+   */
+  ScriptLoader successor(GameCode next) {
+    Set<String> ends =
+        next.units().stream()
+            .filter(
+                unit -> unit.kind() == GameCode.Kind.ROOM || unit.kind() == GameCode.Kind.DIALOG)
+            .map(GameCode.Unit::className)
+            .collect(Collectors.toSet());
+    Set<String> changed = new HashSet<>();
+    next.classes()
+        .forEach(
+            (name, bytes) -> {
+              if (!Arrays.equals(bytes, code.classes().get(name))) {
+                changed.add(unitOf(name));
+              }
+            });
+    Map<String, ScriptLoader> same = new HashMap<>();
+    if (ends.containsAll(changed)) {
+      for (String name : next.classes().keySet()) {
+        if (!changed.contains(unitOf(name))) {
+          same.put(name, kept.getOrDefault(name, this));
+        }
+      }
+    }
+    return new ScriptLoader(next, host, getParent(), loops, same);
+  }
+
+  /** Tells whether a class is still that of an earlier version. */
+  boolean keeps(String name) {
+    return kept.containsKey(name);
   }
 
   /** Returns one of the game's own classes, without initialising it. */
   synchronized Class<?> compiled(String name) {
-    Class<?> loaded = findLoadedClass(name);
+    ScriptLoader earlier = kept.get(name);
+    Class<?> loaded = earlier != null ? earlier.compiled(name) : findLoadedClass(name);
     if (loaded != null) {
       return loaded;
     }
@@ -68,5 +121,15 @@ final class ScriptLoader extends ClassLoader implements Linkage {
   @Override
   public LoopGuard loops() {
     return loops;
+  }
+
+  /** The classes of a unit's frames and structs have its name, a mark, and their own. */
+  private static String unitOf(String className) {
+    for (int at = 0; at < className.length(); at++) {
+      if (className.charAt(at) == GameCode.PART_MARK || className.charAt(at) == '$') {
+        return className.substring(0, at);
+      }
+    }
+    return className;
   }
 }

@@ -11,13 +11,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.questwright.edit.Change;
 import org.questwright.edit.script.DialogText;
-import org.questwright.edit.script.ScriptText;
 import org.questwright.edit.talk.DialogEdits;
 import org.questwright.edit.talk.DialogGraph;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.script.DialogScript;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.ThingCommands;
@@ -77,7 +77,7 @@ public final class DialogPane implements Pane {
 
   @Override
   public void changed(Change change) {
-    if (change.isStructural() || change.files().stream().anyMatch(ScriptText::isScript)) {
+    if (change.isStructural() || change.files().stream().anyMatch(ProjectLayout::isScript)) {
       chart.read();
     }
     refresh();

@@ -12,7 +12,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Widget;
-import org.questwright.edit.script.ScriptText;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.session.BufferWatcher;
 import org.questwright.ui.widget.Later;
 
@@ -41,7 +41,7 @@ final class Typing extends BufferWatcher implements IDocumentListener {
   @Override
   protected void opened(IFile file, IDocument document) {
     if (file.getProject().equals(project)
-        && ScriptText.isScript(file.getName())
+        && ProjectLayout.isScript(file.getName())
         && documents.add(document)) {
       document.addDocumentListener(this);
     }

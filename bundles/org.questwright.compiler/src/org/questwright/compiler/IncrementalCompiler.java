@@ -1,0 +1,114 @@
+package org.questwright.compiler;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.compiler.bytecode.ClassGenerator;
+import org.questwright.compiler.bytecode.Snippets;
+import org.questwright.compiler.memo.KnownTexts;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.InnerFiles;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectReader;
+import org.questwright.script.source.Limits;
+
+/**
+ * Reads, checks and compiles a project again and again, and each time redoes only what the changed
+ * files bear on. Any thread may call it.
+ */
+public final class IncrementalCompiler {
+  /**
+   * A project as it was at one time.
+   *
+   * @param diagnostics those of the model and of the scripts
+   */
+  public record Checked(Project project, CheckedGame game, List<Diagnostic> diagnostics) {}
+
+  /** A build, with what it was made from. */
+  public record Built(Checked checked, Build build, Snippets snippets) {}
+
+  private final ProjectFiles files;
+  private final KnownTexts texts;
+  private final Set<String> changed = ConcurrentHashMap.newKeySet();
+  private final GameChecker checker = new GameChecker(GameCompiler.api());
+  private final ClassGenerator generator;
+  private ProjectReader.@Nullable Result model;
+  private @Nullable Checked checked;
+  private @Nullable InnerGames inner;
+
+  public IncrementalCompiler(ProjectFiles files, ClassGenerator.Purpose purpose) {
+    this.files = files;
+    texts = new KnownTexts(files);
+    generator = new ClassGenerator(purpose);
+  }
+
+  /** Notes that a file was written, added or deleted. This never waits for a running check. */
+  public void changed(String path) {
+    changed.add(path);
+  }
+
+  /**
+   * Checks the project as it is now.
+   *
+   * @throws InputException if there is no project, or it is of a newer format than we know
+   */
+  public synchronized Checked check() throws InputException {
+    takeChanges();
+    Checked known = checked;
+    if (known == null) {
+      ProjectReader.Result read = model();
+      Project project = read.project();
+      CheckedGame game =
+          Limits.withDeepStack(() -> checker.check(new Project(project.game(), texts)));
+      // Each script that names a thing of a broken model file would only repeat the fault.
+      List<Diagnostic> all =
+          Stream.concat(
+                  read.diagnostics().stream(),
+                  read.whole() ? game.diagnostics().stream() : Stream.empty())
+              .distinct()
+              .toList();
+      known = new Checked(project, game, all);
+      checked = known;
+    }
+    return known;
+  }
+
+  /** Checks the project and its inner games, and compiles them unless there is an error. */
+  public synchronized Built build() throws InputException {
+    Checked now = check();
+    InnerGames games = inner;
+    if (games == null) {
+      games = InnerGames.compile(files, GameCompiler.api());
+      inner = games;
+    }
+    Build build =
+        Limits.withDeepStack(() -> GameCompiler.generate(generator, now.game(), now.diagnostics()));
+    return new Built(now, games.addTo(build), generator.snippets(now.game().linker()));
+  }
+
+  private void takeChanges() {
+    for (String path : changed) {
+      changed.remove(path);
+      checked = null;
+      if (path.startsWith(InnerFiles.GAMES + "/")) {
+        inner = null;
+      } else if (!texts.forget(path)) {
+        model = null;
+      }
+    }
+  }
+
+  private ProjectReader.Result model() throws InputException {
+    ProjectReader.Result read = model;
+    if (read == null) {
+      texts.forgetAll();
+      read = ProjectReader.read(files);
+      model = read;
+    }
+    return read;
+  }
+}

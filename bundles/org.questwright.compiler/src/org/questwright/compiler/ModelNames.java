@@ -1,0 +1,68 @@
+package org.questwright.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.compiler.link.Unit;
+import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GlobalVariable;
+import org.questwright.model.game.Panel;
+import org.questwright.model.game.Thing;
+import org.questwright.model.store.Origin;
+import org.questwright.script.environment.Environment;
+import org.questwright.script.environment.GlobalVariables;
+import org.questwright.script.environment.ScriptSettings;
+import org.questwright.script.source.Problems;
+
+/**
+ * What a game's model gives to its scripts before the first header.
+ *
+ * @param first what the first header sees
+ * @param globals the script that holds the model's global variables
+ */
+record ModelNames(
+    Environment builtIn, Environment first, Unit globals, List<Diagnostic> diagnostics) {
+  static ModelNames of(Game game, ApiCatalog api) {
+    Problems problems = new Problems();
+    Environment builtIn = Environment.of(game, api, problems);
+    GlobalVariables globals = new GlobalVariables(game, builtIn);
+    return new ModelNames(
+        builtIn,
+        builtIn.with(globals.imports()),
+        Unit.of(GameCode.Kind.SHARED, 0, globals.script()),
+        problems.list());
+  }
+
+  /**
+   * Returns all that these names are made from, so that moving a character changes none of them.
+   */
+  static List<Object> inputs(Game game) {
+    List<Object> inputs = new ArrayList<>();
+    Problems problems = new Problems();
+    inputs.add(ScriptSettings.of(game.getSettings(), problems));
+    inputs.add(problems.list());
+    for (GlobalVariable variable : game.getGlobalVariables()) {
+      inputs.add(
+          List.of(
+              variable.getName(),
+              variable.getType(),
+              variable.getInitialValue(),
+              Origin.of(variable)));
+    }
+    for (EObject part : game.eContents()) {
+      for (EObject each :
+          part instanceof Panel
+              ? Stream.concat(Stream.of(part), part.eContents().stream()).toList()
+              : List.of(part)) {
+        if (each instanceof Thing thing) {
+          inputs.add(List.of(thing.eClass(), thing.getName(), thing.getNumber()));
+        }
+      }
+    }
+    return inputs;
+  }
+}

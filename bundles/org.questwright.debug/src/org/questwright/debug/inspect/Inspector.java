@@ -1,0 +1,182 @@
+package org.questwright.debug.inspect;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.compiler.bytecode.Snippets;
+import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.Unit;
+import org.questwright.debug.trace.Activation;
+import org.questwright.engine.Engine;
+import org.questwright.engine.script.catalog.ApiMethod;
+import org.questwright.engine.script.link.LinkedScripts;
+import org.questwright.engine.script.runtime.Linkage;
+import org.questwright.script.symbol.ArrayType;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
+
+/** Lists the values that can be named from one viewpoint, and their parts. It changes nothing. */
+public final class Inspector {
+  private final Engine engine;
+  private final Linker linker;
+  private final Viewpoint from;
+  private final List<Symbol> symbols;
+
+  public Inspector(Engine engine, Linker linker, Viewpoint from) {
+    this.engine = engine;
+    this.linker = linker;
+    this.from = from;
+    symbols =
+        from.scope().symbols().flattened().values().stream()
+            .sorted(Comparator.comparing(Symbol::name, String.CASE_INSENSITIVE_ORDER))
+            .toList();
+  }
+
+  public Viewpoint viewpoint() {
+    return from;
+  }
+
+  public List<Value> locals() {
+    List<Value> values = new ArrayList<>();
+    from.call()
+        .map(Activation::frame)
+        .ifPresent(
+            frame ->
+                from.context()
+                    .locals()
+                    .forEach(
+                        local ->
+                            values.add(
+                                root(
+                                    local,
+                                    local.type(),
+                                    field(frame.getClass(), Snippets.fieldOf(local), frame)))));
+    return values;
+  }
+
+  /** Returns the script's own variables, and those that it imports. */
+  public List<Value> globals() {
+    List<Value> values = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Symbol.Variable variable) {
+        linker
+            .variable(from.unit(), variable)
+            .ifPresent(
+                found ->
+                    values.add(
+                        root(
+                            variable,
+                            variable.type(),
+                            field(classOf(found.unit()), variable.name(), null))));
+      }
+    }
+    return values;
+  }
+
+  /** Returns the engine's objects such as {@code player}, and then the things that have names. */
+  public List<Value> things() {
+    List<Value> values = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Symbol.Attribute attribute
+          && isPlain(attribute)
+          && attribute.getter().result() instanceof StructType type) {
+        values.add(root(symbol, type, attribute(attribute, null)));
+      }
+    }
+    values.addAll(namedThings());
+    return values;
+  }
+
+  /** Returns a struct's fields, an object's attributes, or some of an array's elements. */
+  public List<Value> parts(Value whole, int start, int count) {
+    Object content = whole.content();
+    List<Value> parts = new ArrayList<>();
+    if (content != null && whole.type() instanceof ArrayType array) {
+      for (int i = Math.max(0, start); i < whole.length() && parts.size() < count; i++) {
+        parts.add(
+            new Value(
+                "[" + i + "]",
+                whole.path() + "[" + i + "]",
+                array.element(),
+                Array.get(content, i)));
+      }
+    } else if (content != null && whole.type() instanceof StructType struct) {
+      for (Symbol member : from.scope().membersOf(struct).values()) {
+        String path = whole.path() + "." + member.name();
+        if (member instanceof Symbol.Variable variable) {
+          parts.add(
+              new Value(
+                  member.name(),
+                  path,
+                  variable.type(),
+                  field(content.getClass(), member.name(), content)));
+        } else if (member instanceof Symbol.Attribute attribute && isPlain(attribute)) {
+          parts.add(
+              new Value(
+                  member.name(), path, attribute.getter().result(), attribute(attribute, content)));
+        }
+      }
+      parts.sort(Comparator.comparing(Value::name, String.CASE_INSENSITIVE_ORDER));
+    }
+    return parts;
+  }
+
+  public ValueText texts() {
+    return new ValueText(symbols, namedThings());
+  }
+
+  private List<Value> namedThings() {
+    Linkage linkage = Linkage.of(classOf(from.unit()));
+    return symbols.stream()
+        .filter(Symbol.GameThing.class::isInstance)
+        .map(Symbol.GameThing.class::cast)
+        .map(
+            thing ->
+                root(
+                    thing,
+                    thing.type(),
+                    linkage.thing(thing.kind().name(), thing.number(), thing.owner())))
+        .toList();
+  }
+
+  private Class<?> classOf(Unit unit) {
+    return LinkedScripts.of(engine).classOf(unit.script().file());
+  }
+
+  private static Value root(Symbol symbol, Type type, @Nullable Object content) {
+    return new Value(symbol.name(), symbol.name(), type, content);
+  }
+
+  /** An attribute of a script's own struct is left out, as reading it would run that script. */
+  private static boolean isPlain(Symbol.Attribute attribute) {
+    return !attribute.isIndexed()
+        && !attribute.name().startsWith("_")
+        && attribute.getter().api().filter(ApiMethod::isBuilt).isPresent();
+  }
+
+  private @Nullable Object attribute(Symbol.Attribute attribute, @Nullable Object owner) {
+    ApiMethod api = attribute.getter().api().orElseThrow();
+    Object target = api.needsService() ? engine.part(api.method().getDeclaringClass()) : owner;
+    try {
+      return api.receiver() == ApiMethod.Receiver.ARGUMENT
+          ? api.method().invoke(target, owner)
+          : api.method().invoke(target);
+    } catch (InvocationTargetException refused) {
+      return new Value.Unreadable(String.valueOf(refused.getTargetException().getMessage()));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static @Nullable Object field(Class<?> type, String name, @Nullable Object owner) {
+    try {
+      return type.getField(name).get(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

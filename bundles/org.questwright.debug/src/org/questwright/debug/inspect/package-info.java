@@ -1,0 +1,5 @@
+/** Reads and changes the values of a running game. */
+@NonNullByDefault
+package org.questwright.debug.inspect;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,21 @@
+package org.questwright.debug.live;
+
+import java.util.SortedSet;
+import org.questwright.compiler.IncrementalCompiler;
+import org.questwright.engine.script.GameCode;
+import org.questwright.model.project.Project;
+
+/**
+ * A version of a game that is fit to run.
+ *
+ * @param files those that have changed since the version that runs
+ */
+public record Revision(IncrementalCompiler.Built built, SortedSet<String> files) {
+  public Project project() {
+    return built.checked().project();
+  }
+
+  public GameCode code() {
+    return built.build().code().orElseThrow();
+  }
+}

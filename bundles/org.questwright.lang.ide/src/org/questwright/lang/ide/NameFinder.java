@@ -1,0 +1,148 @@
+package org.questwright.lang.ide;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.dialog.check.Cast;
+import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogLine;
+import org.questwright.edit.script.DialogText;
+import org.questwright.edit.script.ScriptText;
+import org.questwright.edit.things.Lists;
+import org.questwright.model.game.Game;
+import org.questwright.script.source.Macro;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Span;
+import org.questwright.script.source.Token;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.Reference;
+
+/** Finds the names of a page. */
+final class NameFinder {
+  private static final Pattern ACCESSOR = Pattern.compile("([gs]eti?_)(\\w+)");
+
+  private final Page page;
+  private final Cast cast;
+  private final NavigableMap<Integer, Name> found = new TreeMap<>();
+
+  NameFinder(Page page) {
+    this.page = page;
+    cast = new Cast(page.analysis().model());
+  }
+
+  List<Name> all() {
+    for (Macro.Use use : page.script().macroUses()) {
+      page.written(use.span()).ifPresent(span -> add(span, new Meaning.OfMacro(use.macro())));
+    }
+    for (Reference reference : page.script().references()) {
+      page.written(reference.span()).ifPresent(span -> add(span, reference.symbol()));
+    }
+    guessUnchecked();
+    if (page.isDialog()) {
+      findInDialog();
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** An attribute's accessors have its name after their prefix. */
+  private void add(Span span, Symbol symbol) {
+    if (!span.text().equals(symbol.name())) {
+      return;
+    }
+    if (symbol instanceof Symbol.Function function && function.owner().isPresent()) {
+      Matcher parts = ACCESSOR.matcher(function.name());
+      Optional<Symbol> attribute =
+          parts.matches()
+              ? page.scope()
+                  .findMember(function.owner().get(), parts.group(2))
+                  .filter(Symbol.Attribute.class::isInstance)
+              : Optional.empty();
+      if (attribute.isPresent()) {
+        add(new Span(span.source(), span.start() + parts.end(1), span.end()), attribute.get());
+        return;
+      }
+    }
+    add(span, new Meaning.OfSymbol(symbol));
+  }
+
+  private void add(Span span, Meaning meaning) {
+    found.putIfAbsent(span.start(), new Name(page, span, meaning));
+  }
+
+  /** The checker does not see macros' bodies, inactive text, or statements with a syntax error. */
+  private void guessUnchecked() {
+    List<Span> inactive = page.inactive();
+    ScriptText text = page.text();
+    Operands operands = new Operands(page);
+    boolean inDirective = false;
+    for (int index = 0; index < text.tokens().size(); index++) {
+      Token token = text.token(index);
+      inDirective =
+          token.kind() == Token.Kind.DIRECTIVE
+              || inDirective && token.kind() != Token.Kind.DIRECTIVE_END;
+      int start = token.span().start();
+      if (token.isWord()
+          && !found.containsKey(start)
+          && text.token(index - 1).kind() != Token.Kind.DIRECTIVE
+          && (inDirective
+              || page.script().unread().contains(token.text())
+              || inactive.stream().anyMatch(span -> span.touches(start)))) {
+        boolean member = Operands.isMember(text, index);
+        Optional<Macro> macro =
+            member ? Optional.empty() : page.scope().macros().find(token.text());
+        if (macro.isPresent()) {
+          add(token.span(), new Meaning.OfMacro(macro.get()));
+        } else if (member || text.indicesOf(token.text()).contains(index)) {
+          operands.symbolAt(index).ifPresent(symbol -> add(token.span(), symbol));
+        }
+      }
+    }
+  }
+
+  private void findInDialog() {
+    DialogText dialog = new DialogText(page.source());
+    for (DialogLine line : dialog.lines()) {
+      if (line.kind() == DialogLine.Kind.SPEECH && !line.words().isEmpty()) {
+        addSpeaker(dialog.inFile(line.allWords()));
+      }
+      line.command()
+          .ifPresent(
+              command -> {
+                add(dialog.inFile(line.words().get(0)), new Meaning.OfCommand(command));
+                if (line.words().size() > 1) {
+                  addArgument(command, dialog.inFile(line.words().get(1)));
+                }
+              });
+    }
+  }
+
+  private void addArgument(Command command, Span word) {
+    Game game = page.analysis().model();
+    switch (command.word()) {
+      case "set-speech-view" -> addSpeaker(word);
+      case "goto-dialog" -> addNumbered(word, game.getDialogs(), cast.dialog(word, new Problems()));
+      case "new-room" -> addNumbered(word, game.getRooms(), Numbers.parse(word.text()));
+      case "add-inv", "lose-inv" ->
+          addNumbered(word, game.getInventoryItems(), Numbers.parse(word.text()));
+      default -> {
+        // The other commands take plain numbers.
+      }
+    }
+  }
+
+  private void addNumbered(Span word, List<? extends EObject> things, Optional<Integer> number) {
+    number
+        .flatMap(it -> Lists.find(things, it))
+        .ifPresent(thing -> add(word, new Meaning.OfThing(thing)));
+  }
+
+  private void addSpeaker(Span word) {
+    cast.character(word, new Problems())
+        .flatMap(page.analysis()::thingCalled)
+        .ifPresent(thing -> add(word, new Meaning.OfThing(thing)));
+  }
+}

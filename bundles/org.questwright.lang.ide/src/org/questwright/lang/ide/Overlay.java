@@ -1,0 +1,28 @@
+package org.questwright.lang.ide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFiles;
+
+/** A project's files, of which some have another text for now. */
+public record Overlay(ProjectFiles stored, Map<String, String> texts) implements ProjectFiles {
+  @Override
+  public boolean exists(String path) {
+    return texts.containsKey(path) || stored.exists(path);
+  }
+
+  @Override
+  public byte[] read(String path) throws InputException {
+    return texts.containsKey(path)
+        ? texts.getOrDefault(path, "").getBytes(UTF_8)
+        : stored.read(path);
+  }
+
+  @Override
+  public List<String> list(String folder) throws InputException {
+    return stored.list(folder);
+  }
+}

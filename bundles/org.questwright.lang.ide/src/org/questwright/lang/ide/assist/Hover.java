@@ -1,0 +1,77 @@
+package org.questwright.lang.ide.assist;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.art.Pictures;
+import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.Titles;
+import org.questwright.lang.ide.Analysis;
+import org.questwright.lang.ide.Meaning;
+import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.Page;
+import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Symbol;
+
+/**
+ * What an editor shows about the name under the mouse.
+ *
+ * @param heading its declaration
+ * @param picture the file of the picture that stands for it
+ */
+public record Hover(Span span, String heading, String help, Optional<String> picture) {
+  public static Optional<Hover> at(Page page, int offset) {
+    return page.nameAt(offset).map(Hover::of);
+  }
+
+  private static Hover of(Name name) {
+    Optional<EObject> thing = name.thing();
+    String heading = thing.map(Titles::path).orElse("");
+    if (name.meaning() instanceof Meaning.OfCommand known) {
+      return new Hover(
+          name.span(), known.command().usage(), known.command().help(), Optional.empty());
+    } else if (name.meaning() instanceof Meaning.OfMacro known) {
+      heading = Signatures.of(known.macro());
+    } else if (name.meaning() instanceof Meaning.OfSymbol known) {
+      heading = new Signatures(name.page()).of(known.symbol());
+    }
+    return new Hover(
+        name.span(),
+        heading,
+        thing.map(Hover::describe).orElseGet(() -> help(name)),
+        thing.flatMap(Pictures::portrait).filter(name.page().analysis().files()::exists));
+  }
+
+  static String describe(EObject thing) {
+    String detail = Titles.detail(thing);
+    return Titles.ofType(thing.eClass())
+        + Lists.number(thing).map(number -> " " + number).orElse("")
+        + (detail.isEmpty() ? "" : ": " + detail);
+  }
+
+  /** The comment may be at the definition, or at the import in any header. */
+  private static String help(Name name) {
+    Analysis analysis = name.page().analysis();
+    Stream<Span> imported =
+        name
+            .symbol(Symbol.Function.class)
+            .map(function -> name.page().scope().before().symbols().get(function.fullName()))
+            .flatMap(earlier -> earlier.site().declaration())
+            .stream();
+    return Stream.of(
+            name.declaration().stream().map(Span::location),
+            imported.map(Span::location),
+            name.definition().stream())
+        .flatMap(places -> places)
+        .flatMap(
+            place ->
+                analysis
+                    .page(place.file())
+                    .map(page -> Help.comment(page.source(), place.line()))
+                    .stream())
+        .filter(comment -> !comment.isEmpty())
+        .findFirst()
+        .or(() -> name.symbol().map(symbol -> symbol.site().help()))
+        .orElse("");
+  }
+}

@@ -1,0 +1,108 @@
+package org.questwright.lang.ide.assist;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.eclipse.xtext.util.TextRegion;
+import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.Page;
+import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.ScriptHeader;
+import org.questwright.script.source.Macro;
+import org.questwright.script.source.Token;
+import org.questwright.script.symbol.EnumType;
+import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.Type;
+
+/** Writes declarations as a page's author would, with the names of default values. */
+public final class Signatures {
+  /** A function's heading, and where in it each parameter is. */
+  public record Heading(String text, List<TextRegion> parameters) {}
+
+  private final Scope scope;
+  private final Map<List<Object>, String> constants = new HashMap<>();
+
+  public Signatures(Page page) {
+    scope = page.scope();
+  }
+
+  public String of(Symbol symbol) {
+    if (symbol instanceof Symbol.Function function) {
+      return heading(function).text();
+    } else if (symbol instanceof Symbol.Attribute attribute) {
+      return (attribute.setter().isEmpty() ? "readonly " : "")
+          + attribute.getter().result()
+          + " "
+          + qualified(symbol)
+          + (attribute.isIndexed() ? "[]" : "");
+    } else if (symbol instanceof Symbol.TypeName name) {
+      return (name.type() instanceof StructType
+              ? "struct "
+              : name.type() instanceof EnumType ? "enum " : "")
+          + name.name();
+    }
+    return (symbol instanceof Symbol.Constant constant ? constant.type() + " " : "")
+        + ScriptHeader.signature(symbol);
+  }
+
+  public static String of(Macro macro) {
+    List<Token> body = macro.body();
+    return "#define "
+        + macro.name()
+        + (body.isEmpty()
+            ? ""
+            : " " + body.get(0).span().to(body.get(body.size() - 1).span()).text());
+  }
+
+  public Heading heading(Symbol.Function function) {
+    List<String> parameters =
+        new ArrayList<>(function.parameters().stream().map(this::parameter).toList());
+    if (function.has(Trait.VARIADIC)) {
+      parameters.add("...");
+    }
+    StringBuilder text = new StringBuilder(function.result() + " " + qualified(function) + "(");
+    List<TextRegion> places = new ArrayList<>();
+    for (String parameter : parameters) {
+      text.append(places.isEmpty() ? "" : ", ");
+      places.add(new TextRegion(text.length(), parameter.length()));
+      text.append(parameter);
+    }
+    return new Heading(text + ")", places);
+  }
+
+  private static String qualified(Symbol symbol) {
+    return Name.ownerOf(symbol).map(owner -> owner.name() + ".").orElse("") + symbol.name();
+  }
+
+  private String parameter(Symbol.Parameter parameter) {
+    String declared = (parameter.type() + " " + parameter.name()).strip();
+    return parameter.fallback().isEmpty()
+        ? declared
+        : declared + " = " + value(parameter.type(), parameter.fallback().getAsInt());
+  }
+
+  private String value(Type type, int bits) {
+    if (type == Primitive.FLOAT) {
+      return Float.toString(Float.intBitsToFloat(bits));
+    }
+    if (type instanceof EnumType && constants.isEmpty()) {
+      for (Symbol symbol : scope.symbols().flattened().values()) {
+        if (symbol instanceof Symbol.Constant constant) {
+          constants.merge(
+              List.of(constant.type(), constant.value()),
+              constant.name(),
+              BinaryOperator.minBy(Comparator.naturalOrder()));
+        }
+      }
+    }
+    return type.isWhole()
+        ? constants.getOrDefault(List.of(type, bits), Integer.toString(bits))
+        : "null";
+  }
+}

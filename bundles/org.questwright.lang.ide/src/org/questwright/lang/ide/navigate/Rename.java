@@ -1,0 +1,139 @@
+package org.questwright.lang.ide.navigate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Refusal;
+import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.things.Address;
+import org.questwright.edit.things.Names;
+import org.questwright.edit.things.Renaming;
+import org.questwright.edit.things.Titles;
+import org.questwright.lang.ide.Analysis;
+import org.questwright.lang.ide.EngineCalls;
+import org.questwright.lang.ide.LanguageService;
+import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.Overlay;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.script.environment.Scope;
+import org.questwright.script.parse.Keywords;
+import org.questwright.script.symbol.StructType;
+import org.questwright.script.symbol.Symbol;
+
+/** Renames whatever a name stands for, wherever the game uses it. */
+public final class Rename {
+  private Rename() {}
+
+  /** Says why something cannot be renamed at all. */
+  public static Optional<String> obstacle(Name target) {
+    String word = target.span().text();
+    if (target.thing().isPresent()) {
+      return target
+          .thing()
+          .filter(thing -> Names.feature(thing).isEmpty())
+          .map(thing -> Titles.of(thing) + " has a number, and no name.");
+    } else if (target.definition().isEmpty() || word.equals("this")) {
+      return Optional.of(word + " is a name of the engine or the language.");
+    } else if (EngineCalls.PARAMETERS.containsKey(target.qualified())) {
+      return Optional.of("The engine calls " + word + " by this name.");
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Finds all that a new name changes, without changing anything.
+   *
+   * @param draft has the same texts as the name's analysis
+   * @throws Refusal if the game would no longer mean the same
+   */
+  public static Renaming.Plan prepare(Draft draft, Name target, String name) throws InputException {
+    refuse(obstacle(target));
+    if (target.thing().isPresent()) {
+      return Renaming.prepare(draft, in(draft, target.thing().get()), name, (done, total) -> {});
+    }
+    if (name.equals(target.span().text())) {
+      return new Renaming.Plan(new Rewrite(), () -> {});
+    }
+    List<Name> uses = References.inScripts(target);
+    refuse(fault(target, name, uses));
+    Rewrite rewrite = new Rewrite();
+    uses.forEach(use -> rewrite.replace(use.span(), name));
+    refuse(newError(target.page().analysis(), rewrite));
+    List<EStructuralFeature.Setting> events = References.inModel(target);
+    return new Renaming.Plan(
+        rewrite,
+        () ->
+            draft.edit(
+                "Rename " + target.span().text(),
+                () -> {
+                  rewrite.applyTo(draft);
+                  events.forEach(
+                      event ->
+                          in(draft, event.getEObject()).eSet(event.getEStructuralFeature(), name));
+                }));
+  }
+
+  private static Optional<String> fault(Name target, String name, List<Name> uses) {
+    if (!name.matches("[A-Za-z_]\\w*")) {
+      return Optional.of("Keep to A-Z, digits and _, and start with a letter.");
+    } else if (Keywords.contains(name) || EngineCalls.PARAMETERS.containsKey(name)) {
+      return Optional.of(name + " has a meaning of its own in scripts.");
+    }
+    Optional<StructType> owner = target.symbol().flatMap(Name::ownerOf);
+    boolean field =
+        target
+            .symbol(Symbol.Variable.class)
+            .filter(variable -> variable.storage() == Symbol.Storage.FIELD)
+            .isPresent();
+    for (Name use : uses) {
+      Scope scope = use.page().scope();
+      boolean taken =
+          owner.isPresent()
+              ? scope.findMember(owner.get(), name).isPresent()
+              : !field && scope.symbols().find(name).isPresent();
+      if (taken || scope.macros().find(name).isPresent()) {
+        return Optional.of(name + " already means something else in " + use.page().file() + ".");
+      }
+      if (use.page().script().unread().contains(target.span().text())) {
+        return Optional.of("Mend the syntax errors in " + use.page().file() + " first.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Checks the game as it would be. That finds a clash with a local variable, for one. */
+  private static Optional<String> newError(Analysis before, Rewrite rewrite) throws InputException {
+    Set<List<Object>> known =
+        before.diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .map(Rename::lineOf)
+            .collect(Collectors.toSet());
+    return new LanguageService(new Overlay(before.files(), rewrite.results()))
+        .analysis().diagnostics().stream()
+            .filter(problem -> problem.isError() && !known.contains(lineOf(problem)))
+            .findFirst()
+            .map(
+                error ->
+                    "That would cause an error at " + error.location() + ": " + error.message());
+  }
+
+  private static List<Object> lineOf(Diagnostic problem) {
+    return List.of(problem.location().file(), problem.location().line());
+  }
+
+  private static EObject in(Draft draft, EObject analysed) {
+    return Address.find(draft.game(), Address.of(analysed))
+        .orElseThrow(() -> new Refusal("The game has changed meanwhile; try again."));
+  }
+
+  private static void refuse(Optional<String> reason) {
+    if (reason.isPresent()) {
+      throw new Refusal("%s", reason.get());
+    }
+  }
+}

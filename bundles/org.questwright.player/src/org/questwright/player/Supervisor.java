@@ -1,0 +1,34 @@
+package org.questwright.player;
+
+import org.questwright.engine.GameFamily;
+import org.questwright.engine.script.ScriptError;
+
+/**
+ * Someone who watches over a game while it is played, such as a debugger. The game's thread calls
+ * it.
+ */
+public interface Supervisor {
+  /** Leaves the game alone. */
+  Supervisor NOBODY = new Supervisor() {};
+
+  /** What a supervisor may do with a game's window while it holds the game up. */
+  interface Window {
+    /** Shows the last frame again. */
+    void repaint();
+
+    /** Tells whether the player has asked to close it. */
+    boolean isClosing();
+  }
+
+  /** Is told of the game before it starts. */
+  default void attach(GameFamily game, Window window) {}
+
+  /** Is called before each tick, also while a script waits. */
+  default void beforeTick() {}
+
+  /** Is called between ticks when no script waits, and no dialog or fade is under way. */
+  default void betweenTicks() {}
+
+  /** Is told of the error that ends the game, while its window is still open. */
+  default void failed(ScriptError error) {}
+}

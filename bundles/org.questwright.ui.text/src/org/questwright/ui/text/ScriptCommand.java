@@ -1,0 +1,40 @@
+package org.questwright.ui.text;
+
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** The commands of a script's editor. The command's id says which. */
+public final class ScriptCommand extends AbstractHandler {
+  @Override
+  @NonNullByDefault({})
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    String id = event.getCommand().getId();
+    String name = id.substring(id.lastIndexOf('.') + 1);
+    IWorkbenchPart part = HandlerUtil.getActivePart(event);
+    Optional<OpenScript> script = OpenScript.in(part);
+    if (script.isEmpty()) {
+      if (name.equals("help")) {
+        ApiView.show("");
+      }
+      return null;
+    }
+    ScriptActions actions = new ScriptActions((ITextEditor) part, script.get());
+    switch (name) {
+      case "definition" -> actions.goToDefinition(actions.selection().getOffset());
+      case "findReferences" -> actions.findReferences();
+      case "rename" -> actions.rename();
+      case "help" -> actions.help();
+      case "format" -> actions.format();
+      case "comment" -> actions.toggleComment();
+      case "hint" -> Hints.show(actions.widget());
+      default -> throw new ExecutionException("There is no command " + id);
+    }
+    return null;
+  }
+}

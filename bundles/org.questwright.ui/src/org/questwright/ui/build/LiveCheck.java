@@ -1,0 +1,166 @@
+package org.questwright.ui.build;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ISynchronizable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.questwright.edit.Change;
+import org.questwright.edit.Draft;
+import org.questwright.lang.ide.Analysis;
+import org.questwright.lang.ide.LanguageService;
+import org.questwright.lang.ide.Page;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.ui.session.OpenGames;
+
+/**
+ * Checks a game with all of its unsaved changes, in the background, for as long as an editor
+ * follows one of its scripts.
+ */
+public final class LiveCheck {
+  /** Works on each new analysis of one text, on the checking thread. */
+  private record Follower(String path, Consumer<Page> listener) {}
+
+  private static final int TYPING_PAUSE_MILLISECONDS = 150;
+  private static final Map<IProject, LiveCheck> ACTIVE = new ConcurrentHashMap<>();
+
+  private final IProject project;
+  private final List<Follower> followers = new CopyOnWriteArrayList<>();
+  private final Set<String> typed = ConcurrentHashMap.newKeySet();
+  private final Consumer<Change> edits = change -> change.files().forEach(this::changed);
+  private final Job checking =
+      Job.createSystem("Checking scripts", (ICoreRunnable) monitor -> check());
+  private volatile @Nullable LanguageService service;
+  private volatile Optional<Analysis> latest = Optional.empty();
+
+  private LiveCheck(IProject project) {
+    this.project = project;
+  }
+
+  /**
+   * Has each new version of an open script analysed, and returns what ends that. Call both on the
+   * UI thread.
+   */
+  public static Runnable follow(
+      IProject game, String path, IDocument text, Consumer<Page> listener) {
+    LiveCheck check = ACTIVE.computeIfAbsent(game, LiveCheck::new);
+    Follower follower = new Follower(path, listener);
+    IDocumentListener typing =
+        new IDocumentListener() {
+          @Override
+          public void documentAboutToBeChanged(@Nullable DocumentEvent event) {}
+
+          @Override
+          public void documentChanged(@Nullable DocumentEvent event) {
+            check.changed(path);
+          }
+        };
+    if (text instanceof ISynchronizable shared && shared.getLockObject() == null) {
+      shared.setLockObject(new Object());
+    }
+    text.addDocumentListener(typing);
+    check.followers.add(follower);
+    check.changed(path);
+    return () -> {
+      text.removeDocumentListener(typing);
+      check.followers.remove(follower);
+      // By then the editor has dropped what was not saved.
+      Display.getCurrent().asyncExec(() -> check.changed(path));
+    };
+  }
+
+  /** Returns a game as it is now. This waits for the check, so keep it off the UI thread. */
+  public static Analysis analysis(IProject game) throws InputException {
+    LiveCheck check = ACTIVE.get(game);
+    return (check != null
+            ? check.service()
+            : new LanguageService(OpenGames.of(game).draft().files()))
+        .analysis();
+  }
+
+  /** Returns the analysis that a game's markers are from, while it is being checked. */
+  static Optional<Analysis> latest(IProject game) {
+    return Optional.ofNullable(ACTIVE.get(game)).flatMap(check -> check.latest);
+  }
+
+  /**
+   * A build has marked the problems of the saved files, which may not be those of the open ones.
+   */
+  static void afterBuild(IProject game) {
+    Optional.ofNullable(ACTIVE.get(game))
+        .ifPresent(check -> check.checking.schedule(TYPING_PAUSE_MILLISECONDS));
+  }
+
+  private void changed(String path) {
+    LanguageService known = service;
+    if (known != null) {
+      known.changed(path);
+    }
+    typed.add(path);
+    checking.cancel();
+    checking.schedule(TYPING_PAUSE_MILLISECONDS);
+  }
+
+  private synchronized LanguageService service() throws InputException {
+    LanguageService known = service;
+    if (known == null) {
+      Draft draft = OpenGames.of(project).draft();
+      known = new LanguageService(draft.files());
+      service = known;
+      draft.listen(edits);
+    }
+    return known;
+  }
+
+  private void check() throws CoreException {
+    Set<String> files = Set.copyOf(typed);
+    typed.removeAll(files);
+    try {
+      Analysis analysis = service().analysis();
+      latest = Optional.of(analysis);
+      if (typed.isEmpty()) {
+        ProblemMarkers.OF_CHECK.update(project, analysis.files(), analysis.diagnostics(), files);
+        Map<String, Optional<Page>> pages = new HashMap<>();
+        followers.forEach(
+            follower ->
+                pages
+                    .computeIfAbsent(follower.path(), analysis::page)
+                    .ifPresent(follower.listener()));
+      } else {
+        typed.addAll(files);
+      }
+    } catch (InputException unreadable) {
+      // The builder says so.
+      latest = Optional.empty();
+    } catch (CoreException e) {
+      if (project.isAccessible()) {
+        throw e;
+      }
+    }
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if ((followers.isEmpty() || !project.isAccessible()) && !display.isDisposed()) {
+      display.asyncExec(this::endIfIdle);
+    }
+  }
+
+  private void endIfIdle() {
+    if ((followers.isEmpty() && typed.isEmpty() || !project.isAccessible())
+        && ACTIVE.remove(project, this)) {
+      OpenGames.ifRead(project).ifPresent(game -> game.draft().stopListening(edits));
+    }
+  }
+}

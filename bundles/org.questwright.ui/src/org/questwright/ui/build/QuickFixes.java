@@ -1,0 +1,53 @@
+package org.questwright.ui.build;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.questwright.lang.ide.assist.Fix;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.source.Span;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+
+/** Offers the fixes of a problem, in editors and in the Problems view. */
+public final class QuickFixes implements IMarkerResolutionGenerator {
+  @Override
+  @NonNullByDefault({})
+  public IMarkerResolution[] getResolutions(IMarker marker) {
+    IProject project = marker.getResource().getProject();
+    return OpenGames.ifRead(project).stream()
+        .flatMap(
+            game ->
+                LiveCheck.latest(project)
+                    .or(() -> game.work("Quick Fix", progress -> LiveCheck.analysis(project)))
+                    .stream()
+                    .flatMap(
+                        analysis ->
+                            analysis.diagnostics().stream()
+                                .filter(problem -> ProblemMarkers.shows(marker, problem))
+                                .flatMap(problem -> Fix.of(analysis, problem).stream()))
+                    .map(fix -> new Resolution(game, fix)))
+        .toArray(IMarkerResolution[]::new);
+  }
+
+  private record Resolution(OpenGame game, Fix fix) implements IMarkerResolution {
+    @Override
+    public String getLabel() {
+      return fix.title();
+    }
+
+    /** A problem of the model is mended in a script, which is then shown. */
+    @Override
+    @NonNullByDefault({})
+    public void run(IMarker marker) {
+      Span first = fix.rewrite().replacements().get(0).span();
+      boolean inScript = ProjectLayout.isScript(marker.getResource().getName());
+      if (game.edit(fix.title(), () -> fix.rewrite().applyTo(game.draft())) && !inScript) {
+        game.show(new Location(first.source().file(), first.line() + 1, 0, 0));
+      }
+    }
+  }
+}

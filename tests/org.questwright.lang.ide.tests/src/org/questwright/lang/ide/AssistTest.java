@@ -1,0 +1,172 @@
+package org.questwright.lang.ide;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
+import static org.questwright.lang.ide.Editor.DIALOG;
+import static org.questwright.lang.ide.Editor.ROOM;
+
+import java.util.List;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** Completion, parameter hints and hovers. */
+public class AssistTest {
+  @Rule public final Editor editor = new Editor();
+
+  @Test
+  public void membersFollowTheTypeOfAnyOperand() {
+    assertEquals(List.of("Say", "SayAt", "SayBackground"), proposed("player.Say‸"));
+    assertEquals(List.of("Reach"), proposed("character[player.ID + 1].Reac‸"));
+    assertEquals(
+        List.of("UpperCase"), proposed("Character.GetAtScreenXY(1, 2).ActiveInventory.Name.Upp‸"));
+    assertEquals(List.of("Visible"), proposed("Object* mine = oCan;\n  if ((mine).vis‸) {}"));
+    assertEquals(List.of("GetAtScreenXY"), proposed("Hotspot.‸"));
+    assertEquals(List.of(), proposed("nothing.‸"));
+  }
+
+  @Test
+  public void aScriptsOwnStructHidesWhatIsProtected() {
+    String struct =
+        "struct Door { int width; protected int secret; import void Open(); };\nDoor doors[2];\n";
+    editor.append(ROOM, struct + "function Test() { doors[1].‸ }");
+    assertEquals(List.of("Open", "width"), labels());
+    editor.append(ROOM, struct + "void Door::Open() { this.‸ }");
+    assertEquals(List.of("Open", "secret", "width"), labels());
+  }
+
+  @Test
+  public void namesAreThoseInScope() {
+    assertEquals(
+        List.of("lampOil", "lampHasOil", "lampIsLit", "hLamp"),
+        proposed("int lampOil;\n  { int lampGone; }\n  lamp‸\n  ; int lampLater;").subList(0, 4));
+    assertEquals(List.of(), proposed("oGul‸"));
+    assertEquals(List.of("WRENWALKS"), proposed("WRENW‸"));
+    assertEquals(List.of(), proposed("// pla‸"));
+    assertEquals(List.of(), proposed("Display(\"pla‸\");"));
+  }
+
+  @Test
+  public void whatHasTheWantedTypeComesFirst() {
+    assertEquals(
+        List.of("eBlock", "eNoBlock"), proposed("player.Walk(Random(1), 2, ‸").subList(0, 2));
+    assertEquals(
+        List.of("iEmptyCan", "iFullCan", "iKey", "iMatches"),
+        proposed("if (player.ActiveInventory == i‸) {}").subList(0, 4));
+  }
+
+  @Test
+  public void dialogsCompleteSpeakersCommandsAndScript() {
+    assertEquals(List.of("Barnaby: "), insertedInDialog("bar‸"));
+    assertEquals(List.of("goto-dialog ", "goto-previous"), insertedInDialog("goto-‸"));
+    assertEquals(List.of("dBarnaby"), insertedInDialog("goto-dialog ‸"));
+    assertEquals(List.of("1", "2", "3", "4", "5", "6"), insertedInDialog("option-on ‸"));
+    assertEquals(List.of("SetOptionState"), insertedInDialog("Wren: Hi.\n  this.SetO‸"));
+    assertEquals("counted", insertedInDialog("  int counted;\nWren: Hi.\n  coun‸").get(0));
+    assertEquals(List.of(), insertedInDialog("Wren: pla‸"));
+  }
+
+  @Test
+  public void templatesSuitThePlace() {
+    editor.inFunction("once‸");
+    assertEquals(
+        "if (Game.DoOnceOnly(\"${1:name}\"))\n{\n\t${0:}\n}",
+        items().get(0).getTextEdit().getLeft().getNewText());
+    assertEquals(InsertTextFormat.Snippet, items().get(0).getInsertTextFormat());
+    editor.append(ROOM, "on_ke‸");
+    editor.introduce(new ClientCapabilities());
+    assertEquals(
+        "function on_key_press(eKeyCode key)\n{\n\t\n}",
+        items().get(0).getTextEdit().getLeft().getNewText());
+    editor.append(ROOM, "#ifn‸");
+    assertEquals(List.of("ifndef", "ifnver"), labels());
+  }
+
+  @Test
+  public void hintsPointAtTheCurrentParameter() {
+    assertEquals("int y", parameter("player.Walk(Random(3), ‸"));
+    assertEquals("int max", parameter("player.Walk(Random(‸"));
+    assertEquals(
+        "BlockingStyle blockingStyle = eNoBlock", parameter("player.Walk(1, (2 + 3), ‸);"));
+    assertEquals("...", parameter("Display(\"a, b\", 1, 2, ‸);"));
+    editor.inFunction("Wait(1);‸");
+    assertNull(
+        editor.ask(
+            texts -> texts.signatureHelp(new SignatureHelpParams(editor.file, editor.caret))));
+  }
+
+  @Test
+  public void hoversShowTheEnginesHelpAndTheAuthorsComments() {
+    assertTrue(hover("Wa‸it(1);").matches("(?s)```c\nvoid Wait\\(int \\w+\\)\n```\n.{10,}"));
+    assertEquals(
+        "```c\nint Refuse()\n```\nThe player's answer to trying an item where it does no good.",
+        hover("Ref‸use();"));
+    assertEquals(
+        "```c\nint steps\n```\n\\<b\\>up\\</b\\>", hover("int steps; // <b>up</b>\n  st‸eps++;"));
+    editor.pointAt(DIALOG, "st‸op");
+    assertEquals("```c\nstop\n```\nEnds the conversation.", hover());
+  }
+
+  @Test
+  public void hoversShowPictures() {
+    assertTrue(
+        hover("oCan.Graphic = 10‸5;")
+            .endsWith("(<" + editor.path("sprites/105.png").toUri() + ">)"));
+    assertTrue(hover("player.LockView(GULL‸LOOKS);").contains("sprites/102.png"));
+    assertTrue(hover("player.ChangeRoom(‸1);").contains("Room 1: The quay"));
+    editor.inFunction("Wait(10‸5);");
+    assertNull(editor.ask(texts -> texts.hover(new HoverParams(editor.file, editor.caret))));
+  }
+
+  private List<CompletionItem> items() {
+    return editor
+        .ask(texts -> texts.completion(new CompletionParams(editor.file, editor.caret)))
+        .getRight()
+        .getItems();
+  }
+
+  private List<String> labels() {
+    return items().stream().map(CompletionItem::getLabel).toList();
+  }
+
+  private List<String> proposed(String statements) {
+    editor.inFunction(statements);
+    return labels();
+  }
+
+  private List<String> insertedInDialog(String lines) {
+    editor.append(DIALOG, "@6 \"More\"\n" + lines + "\n");
+    return items().stream().map(item -> item.getTextEdit().getLeft().getNewText()).toList();
+  }
+
+  private String parameter(String statements) {
+    editor.inFunction(statements);
+    SignatureHelp help =
+        editor.ask(
+            texts -> texts.signatureHelp(new SignatureHelpParams(editor.file, editor.caret)));
+    SignatureInformation signature = help.getSignatures().get(0);
+    var place = signature.getParameters().get(help.getActiveParameter()).getLabel().getRight();
+    return signature.getLabel().substring(place.getFirst(), place.getSecond());
+  }
+
+  private String hover(String statements) {
+    editor.inFunction(statements);
+    return hover();
+  }
+
+  private String hover() {
+    return editor
+        .ask(texts -> texts.hover(new HoverParams(editor.file, editor.caret)))
+        .getContents()
+        .getRight()
+        .getValue();
+  }
+}
