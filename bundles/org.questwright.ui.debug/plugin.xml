@@ -47,8 +47,10 @@
     <watchExpressionDelegate debugModel="org.questwright.ui.debug.model" delegateClass="org.questwright.ui.debug.model.Watches"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.questwright.ui.text.script" class="org.questwright.ui.debug.ValueHover" isBefore="*"/>
-    <hoverProvider contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.debug.ValueHover" isBefore="*"/>
+    <hoverProvider id="org.questwright.ui.debug.scriptHover" contentType="org.questwright.ui.text.script"
+        class="org.questwright.ui.debug.ValueHover" isBefore="org.questwright.ui.text.scriptHover"/>
+    <hoverProvider id="org.questwright.ui.debug.dialogHover" contentType="org.questwright.ui.text.dialog"
+        class="org.questwright.ui.debug.ValueHover" isBefore="org.questwright.ui.text.dialogHover"/>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.questwright.ui.debug.margin" targetID="org.eclipse.ui.genericeditor.GenericEditor">

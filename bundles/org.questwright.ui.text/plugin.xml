@@ -45,8 +45,10 @@
     <contentAssistProcessor contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Completer"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.HelpHover"/>
-    <hoverProvider contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.HelpHover"/>
+    <hoverProvider id="org.questwright.ui.text.scriptHover" contentType="org.questwright.ui.text.script"
+        class="org.questwright.ui.text.HelpHover"/>
+    <hoverProvider id="org.questwright.ui.text.dialogHover" contentType="org.questwright.ui.text.dialog"
+        class="org.questwright.ui.text.HelpHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.AutoIndent"/>
@@ -79,6 +81,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.questwright.ui.perspective">
       <view id="org.eclipse.ui.views.ContentOutline" relationship="stack" relative="org.questwright.ui.properties"/>
+      <view id="org.questwright.ui.text.references" relationship="stack" relative="org.questwright.ui.problems" visible="false"/>
       <view id="org.questwright.ui.text.api" relationship="stack" relative="org.questwright.ui.properties" visible="false"/>
     </perspectiveExtension>
   </extension>

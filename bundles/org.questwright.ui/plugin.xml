@@ -231,5 +231,6 @@
         pattern="org\.eclipse\.ui\.ide/.*(ProblemView|AllMarkersView|[wW]izard|BuildOrder|LinkedResources|Perspectives|Globalization|showKeyAssist).*"/>
     <activityPatternBinding activityId="org.questwright.ui.ide"
         pattern="org\.eclipse\.ui\.editors/.*([wW]izard|Spelling|goto(Next|Previous)Annotation).*"/>
+    <activityPatternBinding activityId="org.questwright.ui.ide" pattern="org\.eclipse\.ui\.genericeditor/.*findReferences"/>
   </extension>
 </plugin>

@@ -141,6 +141,7 @@ public final class Hints implements IReconciler {
       StyledText shown = new StyledText(shell, SWT.READ_ONLY | SWT.SINGLE);
       shown.setMargins(6, 3, 6, 3);
       shown.setCaret(null);
+      CardControl.frame(shown);
       shown.setBackground(text.getBackground());
       shown.setForeground(text.getForeground());
       return shown;

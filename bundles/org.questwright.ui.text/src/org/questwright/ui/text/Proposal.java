@@ -1,13 +1,18 @@
 package org.questwright.ui.text;
 
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.viewers.StyledString;
@@ -24,7 +29,11 @@ import org.questwright.ui.Icon;
  */
 @NonNullByDefault({})
 record Proposal(ContentAssistEntry entry, int start)
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension5,
+        ICompletionProposalExtension6 {
   @Override
   public void apply(ITextViewer viewer, char trigger, int keys, int caret) {
     try {
@@ -72,12 +81,31 @@ record Proposal(ContentAssistEntry entry, int start)
             StyledString.QUALIFIER_STYLER);
   }
 
-  /** The list reads this as HTML. */
   @Override
   public String getAdditionalProposalInfo() {
+    return entry.getDocumentation();
+  }
+
+  @Override
+  public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
     return entry.getDocumentation().isEmpty()
         ? null
-        : "<b>" + escaped(entry.getDescription()) + "</b><br>" + escaped(entry.getDocumentation());
+        : new CardHover.Card(entry.getDescription(), entry.getDocumentation(), Optional.empty());
+  }
+
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return CardControl::new;
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument document, int caret) {
+    return entry.getLabel();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int caret) {
+    return start;
   }
 
   @Override
@@ -112,8 +140,4 @@ record Proposal(ContentAssistEntry entry, int start)
 
   @Override
   public void unselected(ITextViewer viewer) {}
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
-  }
 }

@@ -22,10 +22,22 @@ final class Lifecycle extends WorkbenchAdvisor {
   /** The Problems view asks for these by name, and leaves it to the application to supply them. */
   private static final Map<String, Icon> PROBLEM_IMAGES =
       Map.of(
-          "IMG_OBJS_ERROR_PATH", Icon.ERROR,
-          "IMG_OBJS_WARNING_PATH", Icon.WARNING,
-          "IMG_OBJS_INFO_PATH", Icon.INFO,
-          "IMG_ETOOL_PROBLEM_CATEGORY", Icon.PROBLEMS);
+          "IMG_OBJS_ERROR_PATH",
+          Icon.ERROR,
+          "IMG_OBJS_WARNING_PATH",
+          Icon.WARNING,
+          "IMG_OBJS_INFO_PATH",
+          Icon.INFO,
+          "IMG_OBJS_FIXABLE_ERROR",
+          Icon.ERROR,
+          "IMG_OBJS_FIXABLE_WARNING",
+          Icon.WARNING,
+          "IMG_ELCL_QUICK_FIX_ENABLED",
+          Icon.CHECKED,
+          "IMG_DLGBAN_QUICKFIX_DLG",
+          Icon.BANNER,
+          "IMG_ETOOL_PROBLEM_CATEGORY",
+          Icon.PROBLEMS);
 
   private final Optional<Path> folderToOpen;
 
