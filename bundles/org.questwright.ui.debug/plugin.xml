@@ -24,6 +24,9 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.questwright.ui.perspective">
+      <hiddenMenuItem id="org.eclipse.ui.run"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.main.toolbar"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.debugActionSet"/>
       <view id="org.eclipse.ui.console.ConsoleView" relationship="stack" relative="org.questwright.ui.problems"/>
       <view id="org.eclipse.debug.ui.DebugView" relationship="bottom" ratio="0.55" relative="org.questwright.ui.games" visible="false"/>
       <view id="org.eclipse.debug.ui.VariableView" relationship="stack" relative="org.questwright.ui.properties" visible="false"/>

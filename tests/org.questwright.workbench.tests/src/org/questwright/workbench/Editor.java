@@ -1,12 +1,18 @@
 package org.questwright.workbench;
 
+import static org.junit.Assert.assertTrue;
+
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -52,6 +58,41 @@ record Editor(ITextEditor part, StyledText widget) {
     Ui.run(() -> Ui.page().activate(part));
     MainWindow.choose("File", "Save");
     Ui.until("the editor to be saved", () -> !part.isDirty());
+  }
+
+  /** Returns the place on the screen of the first letter of some text, scrolled into sight. */
+  Callable<Point> placeOf(String part) {
+    int offset = text().indexOf(part);
+    assertTrue(part, offset >= 0);
+    Ui.run(() -> viewer().revealRange(offset, part.length()));
+    return () -> {
+      Point corner =
+          widget.getLocationAtOffset(
+              ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));
+      return widget.toDisplay(corner.x + 2, corner.y + 6);
+    };
+  }
+
+  /** Returns the place beside some text in the margin, so far from the editor's left edge. */
+  Callable<Point> marginOf(String part, int x) {
+    Callable<Point> place = placeOf(part);
+    return () -> new Point(widget.getParent().toDisplay(x, 0).x, place.call().y);
+  }
+
+  void click(String part) {
+    Hand.click(placeOf(part));
+  }
+
+  void await(String part) {
+    try {
+      Ui.until(part, () -> document().get().contains(part));
+    } catch (AssertionError e) {
+      throw new AssertionError("The editor has: " + text(), e);
+    }
+  }
+
+  ITextViewer viewer() {
+    return part.getAdapter(ITextViewer.class);
   }
 
   String selection() {

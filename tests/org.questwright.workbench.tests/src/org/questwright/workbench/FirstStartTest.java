@@ -34,12 +34,20 @@ public class FirstStartTest {
     assertEquals(
         List.of(
             "Run",
+            "Debug",
             "Stop",
             "Run Configurations…",
             "Check",
             "Open Global Script",
             "Number Speech…",
-            "Statistics"),
+            "Statistics",
+            "Pause",
+            "Resume",
+            "Step Into",
+            "Step Over",
+            "Step Out",
+            "Toggle Breakpoint",
+            "Breakpoint Condition…"),
         MainWindow.itemsOf("Game"));
     assertEquals(
         List.of(
@@ -54,13 +62,23 @@ public class FirstStartTest {
             "Exit"),
         MainWindow.itemsOf("File"));
     assertEquals(
-        List.of("Games", "Properties", "Problems", "Console", "Reset Layout…", "Preferences…"),
+        List.of(
+            "Games",
+            "Properties",
+            "Problems",
+            "Outline",
+            "Breakpoints",
+            "Console",
+            "Reset Layout…",
+            "Preferences…"),
         MainWindow.itemsOf("Window"));
-    assertEquals(List.of("Keyboard Shortcuts", "About Questwright"), MainWindow.itemsOf("Help"));
+    assertEquals(
+        List.of("Script API", "Keyboard Shortcuts", "About Questwright"),
+        MainWindow.itemsOf("Help"));
   }
 
   @Test
-  public void runsOnF5() {
+  public void debugsOnF5() {
     String command =
         Ui.get(
             () ->
@@ -69,7 +87,7 @@ public class FirstStartTest {
                     .getPerfectMatch(KeySequence.getInstance("F5"))
                     .getParameterizedCommand()
                     .getName());
-    assertEquals("Run", command);
+    assertEquals("Debug", command);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
@@ -86,6 +87,10 @@ final class Workbench extends TemporaryFolder {
       for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
         launch.terminate();
         DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+      }
+      for (ILaunchConfiguration settings :
+          DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+        settings.delete();
       }
       Ui.run(() -> Ui.page().closeAllEditors(false));
       for (IProject game : Games.all()) {

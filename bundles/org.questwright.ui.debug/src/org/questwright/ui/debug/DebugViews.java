@@ -9,6 +9,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.IConsoleConstants;
 import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.workspace.Places;
 
@@ -18,6 +19,7 @@ final class DebugViews {
       List.of(
           IDebugUIConstants.ID_BREAKPOINT_VIEW,
           IDebugUIConstants.ID_EXPRESSION_VIEW,
+          IConsoleConstants.ID_CONSOLE_VIEW,
           IDebugUIConstants.ID_VARIABLE_VIEW,
           IDebugUIConstants.ID_DEBUG_VIEW);
 

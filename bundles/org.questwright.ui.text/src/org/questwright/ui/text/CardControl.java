@@ -29,8 +29,12 @@ final class CardControl extends AbstractInformationControl
 
   private @Nullable Composite area;
 
-  CardControl(Shell parent) {
+  private final Point room;
+
+  /** A hover takes at most this much room, and the card beside the completion list at least. */
+  CardControl(Shell parent, int width, int height) {
     super(parent, false);
+    room = new Point(width, height);
     create();
   }
 
@@ -97,7 +101,7 @@ final class CardControl extends AbstractInformationControl
 
   @Override
   public Point computeSizeConstraints(int characters, int lines) {
-    return new Point(WIDEST + 2 * PICTURE_SIZE, 4 * PICTURE_SIZE);
+    return new Point(room.x, room.y);
   }
 
   /** Draws a line around a popup's content, which has the colour of the text behind it. */

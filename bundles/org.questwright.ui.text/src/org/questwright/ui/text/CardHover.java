@@ -1,6 +1,5 @@
 package org.questwright.ui.text;
 
-
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
@@ -66,6 +65,6 @@ public abstract class CardHover implements ITextHover, ITextHoverExtension, ITex
 
   @Override
   public final IInformationControlCreator getHoverControlCreator() {
-    return CardControl::new;
+    return parent -> new CardControl(parent, 800, 500);
   }
 }

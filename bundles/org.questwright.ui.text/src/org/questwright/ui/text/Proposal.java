@@ -34,6 +34,9 @@ record Proposal(ContentAssistEntry entry, int start)
         ICompletionProposalExtension3,
         ICompletionProposalExtension5,
         ICompletionProposalExtension6 {
+  private static final IInformationControlCreator BESIDE =
+      parent -> new CardControl(parent, 340, 140);
+
   @Override
   public void apply(ITextViewer viewer, char trigger, int keys, int caret) {
     try {
@@ -95,7 +98,7 @@ record Proposal(ContentAssistEntry entry, int start)
 
   @Override
   public IInformationControlCreator getInformationControlCreator() {
-    return CardControl::new;
+    return BESIDE;
   }
 
   @Override

@@ -32,10 +32,6 @@ final class Lifecycle extends WorkbenchAdvisor {
           Icon.ERROR,
           "IMG_OBJS_FIXABLE_WARNING",
           Icon.WARNING,
-          "IMG_ELCL_QUICK_FIX_ENABLED",
-          Icon.CHECKED,
-          "IMG_DLGBAN_QUICKFIX_DLG",
-          Icon.BANNER,
           "IMG_ETOOL_PROBLEM_CATEGORY",
           Icon.PROBLEMS);
 

@@ -1,15 +1,27 @@
 package org.questwright.ui.build;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.markers.MarkerSupportView;
+import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Tools;
 
 /** Lists the problems of all games, errors first, without the IDE's groups to unfold. */
 public final class ProblemsView extends MarkerSupportView {
@@ -29,6 +41,7 @@ public final class ProblemsView extends MarkerSupportView {
     if (getSite().getSelectionProvider() instanceof TreeViewer viewer) {
       Tree tree = viewer.getTree();
       tree.addListener(SWT.Resize, event -> widenMessages(tree));
+      offerQuickFixes(viewer);
       // The platform offers no other way to say what a double click opens.
       Listener opening =
           event -> {
@@ -46,6 +59,42 @@ public final class ProblemsView extends MarkerSupportView {
       tree.addDisposeListener(
           event -> tree.getDisplay().removeFilter(SWT.DefaultSelection, opening));
     }
+  }
+
+  /** The platform's own command works only in the IDE's view. */
+  private void offerQuickFixes(TreeViewer viewer) {
+    IAction quickFix =
+        new Action("Quick Fix") {
+          @Override
+          public void run() {
+            Optional.ofNullable(
+                    Adapters.adapt(
+                        viewer.getStructuredSelection().getFirstElement(), IMarker.class))
+                .ifPresent(marker -> showFixes(viewer.getTree(), marker));
+          }
+        };
+    quickFix.setActionDefinitionId(ITextEditorActionDefinitionIds.QUICK_ASSIST);
+    getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(quickFix.getActionDefinitionId(), new ActionHandler(quickFix));
+    ((MenuManager) viewer.getTree().getMenu().getData(MenuManager.MANAGER_KEY))
+        .addMenuListener(menu -> menu.add(quickFix));
+  }
+
+  private static void showFixes(Tree tree, IMarker marker) {
+    MenuManager fixes = new MenuManager();
+    for (IMarkerResolution fix : new QuickFixes().getResolutions(marker)) {
+      new Tools(fixes).add(fix.getLabel(), null, () -> fix.run(marker));
+    }
+    if (fixes.isEmpty()) {
+      new Tools(fixes).add("This problem has no quick fix", null, () -> {}).setEnabled(false);
+    }
+    Menu menu = fixes.createContextMenu(tree);
+    Stream.of(tree.getSelection())
+        .findFirst()
+        .ifPresent(row -> menu.setLocation(tree.toDisplay(row.getBounds().x, row.getBounds().y)));
+    menu.addListener(SWT.Hide, event -> Later.on(menu, fixes::dispose));
+    menu.setVisible(true);
   }
 
   /** The platform gives messages a narrow column, and leaves the rest of the view empty. */

@@ -1,0 +1,169 @@
+package org.questwright.workbench;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.widgets.Text;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.edit.text.Translations;
+import org.questwright.ui.session.OpenGames;
+
+/** A game in its own process and window, under the workbench's debugger. */
+public class DebuggingTest {
+  private static final String ROOM = "rooms/room1/room1.asc";
+  private static final String SCRIPT =
+"""
+struct Door { int width; };
+Door doors[2];
+int ticks;
+int Twice(int n)
+{
+  int result = n * 2;
+  return result;
+}
+function room_AfterFadeIn()
+{
+  for (int i = 0; i < 5; i++)
+    doors[1].width = Twice(i);
+  System.Log(5, "width %d.", doors[1].width);
+}
+function repeatedly_execute_always()
+{
+  ticks++;
+}
+""";
+
+  @Rule public final Workbench workbench = new Workbench();
+
+  private IProject game;
+  private Editor editor;
+
+  @Before
+  public void open() {
+    game = workbench.newGame("Debugged");
+    editor = Editor.open(game.getFile(ROOM));
+    editor.setText(SCRIPT);
+  }
+
+  @Test
+  public void stopsStepsShowsAndChangesValues() {
+    editor.click("doors[1].width =");
+    Hand.keys("shift+F9");
+    Author.answer("Breakpoint", "i == 4");
+    Hand.keys("F5");
+    GameLog log = GameLog.next();
+    awaitFrame("room_AfterFadeIn  room1.asc:12");
+    assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
+    Sight.inView("Variables", "i|4");
+    Hand.point(editor.placeOf("width = Twice"));
+    Sight.popup("doors[1].width = 6");
+
+    Hand.keys("F11");
+    awaitFrame("Twice  room1.asc:6");
+    Hand.keys("F6");
+    awaitFrame("Twice  room1.asc:7");
+    Ui.until("the line to be shown", () -> editor.caretLine() == 7);
+    Sight.inView("Variables", "result|8");
+    Hand.click(Sight.treeCell("Variables", "result", 1));
+    Ui.until("the value's field", () -> Ui.display().getFocusControl() instanceof Text);
+    Hand.type("n + 30\n");
+    Sight.inView("Variables", "result|34");
+
+    Sight.showView("Expressions");
+    Hand.click(Sight.treeCell("Expressions", "Add new", 0));
+    Hand.type("player.x + 1\n");
+    Sight.inView("Expressions", "\"player.x + 1\"|205");
+    Hand.keys("shift+F11");
+    Ui.until("the caller", () -> editor.caretLine() == 12);
+    Hand.keys("F5");
+    log.await("width 34.");
+  }
+
+  @Test
+  public void pausesTakesBreakpointsAndReloadsWhileRunning() {
+    MainWindow.choose("Game", "Debug");
+    GameLog log = GameLog.next();
+    log.await("width 8.");
+    activate();
+    Author.tool("Pause");
+    Sight.inView("Debug", "Stopped (pause)");
+    Author.tool("Resume");
+    Sight.inView("Debug", "Running");
+    Hand.doubleClick(editor.marginOf("ticks++", 5));
+    awaitFrame("repeatedly_execute_always  room1.asc:17");
+    Hand.keys("F9", "F5");
+    Sight.inView("Debug", "Running");
+
+    editor.setText(SCRIPT.replace("ticks++;", "tocks++;"));
+    editor.save();
+    log.await("The change was not reloaded");
+    log.click(ROOM + ":17:3");
+    assertEquals("tocks", editor.selection());
+    editor.setText(
+        SCRIPT.replace(
+            "ticks++;",
+            "if (doors[1].width) System.Log(5, \"kept %d.\", doors[1].width); doors[1].width ="
+                + " 0;"));
+    editor.save();
+    log.await("kept 8.");
+  }
+
+  @Test
+  public void stopsAtAnErrorAndCleansUpAfterAKill() throws Exception {
+    editor.setText(SCRIPT.replace("n * 2", "1 / (n - 3)"));
+    MainWindow.choose("Game", "Debug");
+    GameLog log = GameLog.next();
+    awaitFrame("Twice  room1.asc:6");
+    Sight.inView("Debug", "room_AfterFadeIn  room1.asc:12");
+    log.await("Stopped by an error: ");
+
+    ProcessHandle.of(Long.parseLong(log.process().getAttribute(IProcess.ATTR_PROCESS_ID)))
+        .orElseThrow()
+        .destroyForcibly();
+    assertNotEquals(0, log.exitStatus());
+    Ui.until("the launch to end", log.process().getLaunch()::isTerminated);
+    Ui.until(
+        "the views to go",
+        () -> Ui.page().findViewReference(IDebugUIConstants.ID_DEBUG_VIEW) == null);
+  }
+
+  @Test
+  public void aRunReloadsTooAndSpeaksTheChosenTranslation() throws Exception {
+    Ui.get(
+        () -> {
+          Translations.create(OpenGames.of(game).draft(), "German", (done, total) -> {}).apply();
+          return true;
+        });
+    editor.setText(
+        "function room_Load() { System.Log(5, \"in %s.\", Game.TranslationFilename); }\n");
+    MainWindow.choose("Game", "Run Configurations…");
+    DialogWindow.titled("Run Configurations").fill("Translation:", "German").finish("Run");
+    GameLog log = GameLog.next();
+    log.await("in German.");
+    editor.replace(0, 0, "function repeatedly_execute_always() { QuitGame(0); }\n");
+    editor.save();
+    log.await("Reloaded " + ROOM);
+    assertEquals(0, log.exitStatus());
+  }
+
+  private static void awaitFrame(String label) {
+    Sight.inView("Debug", label);
+    activate();
+  }
+
+  /** The game's window opens over the workbench's. */
+  private static void activate() {
+    Ui.until(
+        "the window to be active",
+        () -> {
+          MainWindow.shell().forceActive();
+          return Ui.display().getActiveShell() == MainWindow.shell();
+        });
+  }
+}
