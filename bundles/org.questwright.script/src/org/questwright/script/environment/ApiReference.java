@@ -1,6 +1,5 @@
 package org.questwright.script.environment;
 
-
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.questwright.engine.script.catalog.ApiCatalog;
