@@ -18,6 +18,9 @@ install_product() {
   stamp "$product.stamp" "$1"
 }
 
+# Tycho does not compile a file again when only what it calls has changed.
+forget_last_build() { rm -rf "$product_build/target" "$root"/{bundles,tests}/*/target/classes; }
+
 product_is_current() { [ -x "$product/questwright" ] && is_current "$product.stamp" "$1"; }
 
 build_product() {
@@ -36,7 +39,7 @@ build_product() {
     fi
     generate
     say "Compiling and assembling..."
-    rm -rf "$product_build/target"
+    forget_last_build
     maven_logged build -Dgenerate.skip -Dproduct.only package
     install_product "$sources"
   ) 9> "$root/target/build.lock" < /dev/null
