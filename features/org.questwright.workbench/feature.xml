@@ -14,6 +14,7 @@
   <plugin id="org.questwright.media" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
   <plugin id="org.questwright.player" version="0.0.0"/>
+  <plugin id="org.questwright.playtest" version="0.0.0"/>
   <plugin id="org.questwright.script" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>
   <plugin id="org.questwright.ui" version="0.0.0"/>

@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       CheckCommand.class,
       RunCommand.class,
+      TestCommand.class,
+      ExploreCommand.class,
       ScriptCommand.class,
       ApiCommand.class,
       LspCommand.class,

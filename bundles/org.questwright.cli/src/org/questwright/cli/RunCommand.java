@@ -5,6 +5,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Player;
 import org.questwright.player.Supervisor;
+import org.questwright.playtest.live.LiveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,13 +18,16 @@ final class RunCommand extends Subcommand {
 
   @Mixin PlayOptions options = new PlayOptions();
 
+  @Mixin LiveOptions live = new LiveOptions();
+
   @Override
   public Integer call() throws InputException {
     CheckedProject checked = CheckedProject.read(folder);
     checked.errors().forEach(err()::println);
-    return checked
-        .code()
-        .map(code -> Player.play(checked.project(), code, options, out(), err(), Supervisor.NOBODY))
-        .orElse(Main.BAD_INPUT);
+    if (checked.code().isEmpty()) {
+      return Main.BAD_INPUT;
+    }
+    Supervisor supervisor = live.prepare(checked.project().files(), options, err());
+    return Player.play(checked.project(), checked.code().get(), options, out(), err(), supervisor);
   }
 }

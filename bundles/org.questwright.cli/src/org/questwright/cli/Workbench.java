@@ -30,7 +30,9 @@ final class Workbench {
     boolean isMac = system.startsWith("Mac");
     if (!isMac && !system.startsWith("Windows") && !hasDisplay()) {
       err.println("questwright: there is no display, so the workbench cannot open.");
-      err.println("These need none: new, import, check, run --headless, script, api, lsp, dap.");
+      err.println(
+          "These need none: new, import, check, run --headless, test, explore, script, api, lsp,"
+              + " dap.");
       return Main.BAD_INPUT;
     }
     List<String> command = new ArrayList<>();

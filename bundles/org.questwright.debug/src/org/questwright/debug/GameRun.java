@@ -1,5 +1,6 @@
 package org.questwright.debug;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -50,6 +51,7 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
   private final IncrementalCompiler compiler;
   private final LiveReload reload;
   private final Rebuilder rebuilder;
+  private final Supervisor helper;
   private final Project project;
   private final GameCode code;
   private final Map<String, Unit> units = new HashMap<>();
@@ -89,6 +91,13 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
       code = first.build().code().orElseThrow();
       use(first);
     }
+    helper =
+        launch
+            .live()
+            .prepare(
+                launch.folder(),
+                launch.options(),
+                events.writer(OutputEventArgumentsCategory.STDERR));
     rebuilder =
         new Rebuilder(
             launch.folder(),
@@ -134,12 +143,14 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
     game = family;
     window = shown;
     family.use(stepper);
+    helper.attach(family, shown);
   }
 
   @Override
   public void beforeTick() {
     thread.serve();
     if (stop == null) {
+      helper.beforeTick();
       reload.beforeTick(requireNonNull(game));
       stepper.beforeTick();
     }
@@ -148,6 +159,12 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
   @Override
   public void betweenTicks() {
     reload.betweenTicks(requireNonNull(game));
+    helper.betweenTicks();
+  }
+
+  @Override
+  public void ended() {
+    helper.ended();
   }
 
   @Override

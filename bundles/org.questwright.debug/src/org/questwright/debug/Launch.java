@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.PlayOptions;
+import org.questwright.playtest.live.LiveOptions;
 import picocli.CommandLine;
 
 /**
@@ -22,10 +23,22 @@ record Launch(
     boolean debugging,
     Optional<Path> code,
     Optional<Path> saves,
-    PlayOptions options) {
+    PlayOptions options,
+    LiveOptions live) {
   /** The arguments that are flags of the player. */
   private static final List<String> FLAGS =
-      List.of("room", "at", "seed", "renderer", "translation", "headless", "ticks", "saves");
+      List.of(
+          "room",
+          "at",
+          "seed",
+          "renderer",
+          "translation",
+          "headless",
+          "ticks",
+          "saves",
+          "record",
+          "play",
+          "until");
 
   /** Reads the arguments, and refuses those that make no sense. */
   static Launch of(Map<String, Object> arguments) {
@@ -39,14 +52,16 @@ record Launch(
             .toArray(String[]::new);
     try {
       PlayOptions options = new PlayOptions();
-      new CommandLine(options).setExpandAtFiles(false).parseArgs(flags);
+      LiveOptions live = new LiveOptions();
+      new CommandLine(options).addMixin("live", live).setExpandAtFiles(false).parseArgs(flags);
       boolean debugging = !Boolean.TRUE.equals(arguments.get("noDebug"));
       return new Launch(
           new ProjectFolder(Path.of(project)),
           debugging,
           path(arguments.get("code")).filter(code -> !debugging),
           path(arguments.get("saves")),
-          options);
+          options,
+          live);
     } catch (CommandLine.ParameterException | InvalidPathException e) {
       throw Refusals.of(String.valueOf(e.getMessage()));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.RunOptions;
@@ -109,6 +110,21 @@ public final class PlayOptions {
               + " only memory if headless.")
   @Nullable
   Path saves;
+
+  /** Returns the seed, if one was chosen. */
+  public OptionalLong seed() {
+    Long chosen = seed;
+    return chosen == null ? OptionalLong.empty() : OptionalLong.of(chosen);
+  }
+
+  public void useSeed(long chosen) {
+    seed = chosen;
+  }
+
+  /** Tells whether the game starts somewhere else than it does for players. */
+  public boolean startsElsewhere() {
+    return room != null || place != null;
+  }
 
   RunOptions runOptions(Settings settings) {
     Path chosenFolder = saves;

@@ -78,6 +78,8 @@ public final class Player {
       err.flush();
       supervisor.failed(e);
       return FAILED;
+    } finally {
+      supervisor.ended();
     }
   }
 

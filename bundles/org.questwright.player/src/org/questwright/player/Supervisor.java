@@ -31,4 +31,7 @@ public interface Supervisor {
 
   /** Is told of the error that ends the game, while its window is still open. */
   default void failed(ScriptError error) {}
+
+  /** Is told that the game has ended, for whatever reason. */
+  default void ended() {}
 }

@@ -40,7 +40,8 @@ public final class Rebuilder implements AutoCloseable {
 
   /** The files that a game can use. Editors keep others beside them, such as backups. */
   private static final Pattern USED =
-      Pattern.compile("(?i)game\\.qw|([^./][^/]*/)+[^./#][^/]*\\.(?!unsaved|tmp|bak|orig)\\w+");
+      Pattern.compile(
+          "(?i)game\\.qw|(?!tests/)([^./][^/]*/)+[^./#][^/]*\\.(?!unsaved|tmp|bak|orig)\\w+");
 
   private final ProjectFolder folder;
   private final IncrementalCompiler compiler;

@@ -53,6 +53,7 @@ public final class StateFunctions {
 
   @ScriptFunction(help = "Returns a random number from 0 to max, inclusive.")
   public int random(int max) {
+    world.witness.rolled();
     return world.dice.roll(Require.atLeast("the highest random number", max, 0));
   }
 

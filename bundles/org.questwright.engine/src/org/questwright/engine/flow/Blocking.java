@@ -3,6 +3,7 @@ package org.questwright.engine.flow;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Require;
@@ -29,6 +30,16 @@ public final class Blocking {
   /** Runs at least one tick, with the interface disabled, until something is so. */
   public void until(BooleanSupplier done) {
     run(Ticker::tick, done);
+  }
+
+  /** Does the same for something that the player can end. */
+  public void until(Awaited awaited, BooleanSupplier done) {
+    run(
+        loop -> {
+          world.awaited = awaited;
+          loop.tick();
+        },
+        done);
   }
 
   /** Does the same until a walk, turn or animation has ended. */
@@ -59,9 +70,12 @@ public final class Blocking {
     keyEndsWait = keyEnds;
     clickEndsWait = clickEnds;
     interrupted = false;
-    until(() -> interrupted || --waitTicks <= 0);
-    keyEndsWait = false;
-    clickEndsWait = false;
+    try {
+      until(new Awaited.Dismissal(clickEnds, keyEnds), () -> interrupted || --waitTicks <= 0);
+    } finally {
+      keyEndsWait = false;
+      clickEndsWait = false;
+    }
     return interrupted;
   }
 

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -61,6 +62,7 @@ final class FormRunner {
     try {
       ControlState used = null;
       while (used == null) {
+        world.awaited = new Awaited.Form(gui);
         parts.blocking().frozenTick();
         used = followMouse(gui);
         Input.KeyPress key = input.takeKey();

@@ -59,8 +59,7 @@ public final class ItemGrid {
   }
 
   /** Returns the item at a point of the viewport that is on the window. */
-  @Nullable
-  ItemState itemAt(InventoryWindowState window, int x, int y) {
+  public @Nullable ItemState itemAt(InventoryWindowState window, int x, int y) {
     int column = (x - window.gui.x - window.x) / window.cellWidth();
     int row = (y - window.gui.y - window.y) / window.cellHeight();
     return column < window.columns() && row < window.rows()

@@ -120,6 +120,21 @@ public final class Input {
     keys.clear();
   }
 
+  /** Forgets all input, as if no hand were on the mouse or the keys. */
+  public void reset() {
+    discard();
+    events.clear();
+    buttonsDown.clear();
+    keysDown.clear();
+    otherKeyDown = 0;
+    ignoredTicks = 0;
+  }
+
+  /** Tells whether no input waits, and the next would be taken. */
+  public boolean isQuiet() {
+    return events.isEmpty() && keys.isEmpty() && ignoredTicks == 0;
+  }
+
   /** Drops presses for a while, so that one meant for a text that just ended skips no other. */
   public void ignoreAfterText() {
     ignoredTicks = (int) ((long) world.options.ignoreInputMillis * world.ticksPerSecond / 1000);
@@ -130,6 +145,7 @@ public final class Input {
   }
 
   public boolean isKeyDown(int code) {
+    world.witness.polled();
     return code > 0 && (keysDown.get(code) || code == otherKeyDown);
   }
 
@@ -139,7 +155,8 @@ public final class Input {
     frontend.moveMouse(world.mouse.x, world.mouse.y + screen.top());
   }
 
-  private void receive(InputEvent event) {
+  /** Takes input for the next tick, as from the frontend. */
+  public void receive(InputEvent event) {
     if (event instanceof InputEvent.Closed) {
       closed = true;
     } else {
@@ -148,6 +165,7 @@ public final class Input {
   }
 
   private void apply(InputEvent event) {
+    world.witness.input(event);
     if (event instanceof InputEvent.MouseMoved moved) {
       if (place(moved.x(), moved.y() - screen.top()) && world.mouse.bounds.length > 0) {
         moveMouse(world.mouse.x, world.mouse.y);

@@ -26,7 +26,7 @@ import org.questwright.engine.world.World;
 /** One tick of the game, in the order in which AGS does things. */
 public final class GameLoop implements Ticker {
   /** While skipping, the frontend gets a turn this seldom, so that it can still end the game. */
-  private static final int SKIPPED_TICKS_PER_POLL = 1000;
+  public static final int SKIPPED_TICKS_PER_POLL = 1000;
 
   private final World world;
   private final Supplier<Scripts> scripts;
@@ -157,9 +157,11 @@ public final class GameLoop implements Ticker {
   }
 
   private void begin() {
-    if (!world.skipping || ++skippedTicks % SKIPPED_TICKS_PER_POLL == 0) {
+    skippedTicks = world.skipping ? skippedTicks + 1 : 0;
+    if (skippedTicks % SKIPPED_TICKS_PER_POLL == 0) {
       input.poll();
     }
+    world.awaited = null;
     if (input.isClosed() || input.isPressed(world.variables.abortKey)) {
       throw new Quit();
     }

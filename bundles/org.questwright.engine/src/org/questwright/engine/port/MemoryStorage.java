@@ -16,6 +16,13 @@ public final class MemoryStorage implements Storage {
   private final Map<String, Stored> files = new TreeMap<>();
   private long writes;
 
+  /** Makes this hold just what another does. */
+  public void copyFrom(MemoryStorage other) {
+    files.clear();
+    files.putAll(other.files);
+    writes = other.writes;
+  }
+
   @Override
   public List<String> list(String folder) {
     String prefix = folder.isEmpty() ? "" : folder + "/";

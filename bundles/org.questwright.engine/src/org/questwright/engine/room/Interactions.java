@@ -69,6 +69,7 @@ public final class Interactions {
   /** Does what a click with a cursor mode at a point of the screen does. */
   public void click(int screenX, int screenY, int mode) {
     if (walks(mode)) {
+      world.witness.walked();
       Point target = new Point(screen.roomX(screenX), screen.roomY(screenY));
       int hotspot = floor.hotspotAt(target.x(), target.y());
       Point walkTo =
@@ -88,6 +89,7 @@ public final class Interactions {
   }
 
   public void run(Spot spot, int mode) {
+    world.witness.interacted(spot, mode);
     noteItem(mode);
     if (spot instanceof HotspotHandle hotspot
         && mode != CursorState.WALK
@@ -116,6 +118,7 @@ public final class Interactions {
   }
 
   public void run(ItemState item, int mode) {
+    world.witness.interacted(item, mode);
     noteItem(mode);
     if (isAvailable(item, mode)) {
       callbacks.inGlobalScript(handler(item, mode));

@@ -90,6 +90,13 @@ public final class GameState {
     }
   }
 
+  /** Puts back a snapshot of this very version of the game, which needs no way back. */
+  public void putOwn(Snapshot snapshot) throws SaveException {
+    replace(snapshot);
+    world.awaited = null;
+    sprites.restored();
+  }
+
   /**
    * Takes the state of a run of another version, with the first values that the author has changed
    * since.

@@ -115,6 +115,7 @@ public final class SavedGames {
       report("The game could not be restored", slot, failure);
       return;
     }
+    world.witness.restored();
     runner.changeScene();
     events.clear();
     input.discard();

@@ -79,6 +79,13 @@ public final class Transitions {
     }
   }
 
+  /** Forgets a transition that was cut off. */
+  public void abandon() {
+    oldRoom = null;
+    stage.hold(false);
+    stage.cover(null);
+  }
+
   /** Reveals the room that has been entered. */
   public void in() {
     RoomTransition style = style();

@@ -102,6 +102,7 @@ public final class MessageBoxes {
   public void show(int x, int y, int widest, String line, String title) {
     runner.requireBlockingAllowed();
     cutscenes.stopAwaiting();
+    world.witness.said("", line);
     if (world.skipping) {
       return;
     }
@@ -136,6 +137,7 @@ public final class MessageBoxes {
             ? world.options.skipSpeech
             : Require.choice("game.skip_display", world.variables.skipDisplay, SkipSpeech.values());
     for (int left = ticks - 1; ; left--) {
+      world.awaited = Skipping.dismissal(style);
       if (asSpeech && world.visit != null) {
         blocking.backgroundTick();
       } else {

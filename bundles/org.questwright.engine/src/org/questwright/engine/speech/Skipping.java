@@ -1,5 +1,6 @@
 package org.questwright.engine.speech;
 
+import org.questwright.engine.world.Awaited;
 import org.questwright.model.game.SkipSpeech;
 
 /** What each way of skipping a text allows. */
@@ -22,5 +23,9 @@ final class Skipping {
     return style != SkipSpeech.MOUSE_OR_TIMER
         && style != SkipSpeech.TIMER_ONLY
         && style != SkipSpeech.MOUSE_ONLY;
+  }
+
+  static Awaited dismissal(SkipSpeech style) {
+    return new Awaited.Dismissal(byClick(style), byKey(style));
   }
 }

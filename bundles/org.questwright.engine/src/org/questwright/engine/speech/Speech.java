@@ -72,6 +72,7 @@ public final class Speech {
     if (world.variables.backgroundSpeechStays == 0) {
       world.overlays.removeIf(overlay -> overlay.ticksLeft > 0);
     }
+    world.witness.said(utterance.speaker().label(), utterance.line());
     world.variables.messageTime = readingTime.of(utterance.line());
     if (utterance.line().chars().allMatch(letter -> letter == '.')) {
       blocking.until(() -> --world.variables.messageTime < 0);
@@ -135,16 +136,20 @@ public final class Speech {
     character.speaking = true;
     skipped = false;
     View view = utterance.view();
-    if (view == null || Views.loopCount(view) == 0 || !world.isHere(character)) {
-      show(layout.overhead(utterance, words), words, voiced, () -> {});
-    } else if (world.options.speechStyle == SpeechStyle.LUCASARTS) {
-      speakInPerson(utterance, words, voiced);
-    } else {
-      speakInPortrait(utterance, words, voiced);
+    try {
+      if (view == null || Views.loopCount(view) == 0 || !world.isHere(character)) {
+        show(layout.overhead(utterance, words), words, voiced, () -> {});
+      } else if (world.options.speechStyle == SpeechStyle.LUCASARTS) {
+        speakInPerson(utterance, words, voiced);
+      } else {
+        speakInPortrait(utterance, words, voiced);
+      }
+    } finally {
+      speaker = null;
+      talkingPose = null;
+      character.speaking = false;
+      character.talksInPerson = false;
     }
-    speaker = null;
-    talkingPose = null;
-    character.speaking = false;
     world.audio.voice().stop();
   }
 
@@ -164,7 +169,6 @@ public final class Speech {
     Mouths.Mouth mouth = mouths.open(pose, utterance);
     show(text, words, voiced, () -> mouth.tick(voiced));
     character.viewLocked = locked;
-    character.talksInPerson = false;
     pose.view = view;
     pose.loop = loop;
     pose.frame = locked ? frame : 0;
@@ -198,6 +202,7 @@ public final class Speech {
       world.overlays.add(text);
     }
     blocking.until(
+        Skipping.dismissal(world.options.skipSpeech),
         () -> {
           animation.run();
           return isOver(voiced);

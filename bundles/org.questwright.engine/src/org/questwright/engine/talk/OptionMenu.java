@@ -11,6 +11,7 @@ import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.Utterance;
 import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.OverlayState;
@@ -79,6 +80,7 @@ public final class OptionMenu {
     if (offer.typing()
         || offer.options().size() > (world.variables.showSingleOption == 0 ? 1 : 0)) {
       choice = ask(offer);
+      world.witness.chose(dialog, choice);
     }
     speech.dropBackdrop();
     if (choice == Offer.TYPED) {
@@ -102,6 +104,9 @@ public final class OptionMenu {
     int marked = Offer.NONE;
     int choice = Offer.NONE;
     while (choice == Offer.NONE) {
+      world.awaited =
+          new Awaited.Choice(
+              offer.dialog(), offer.options(), offer.typing(), shown, panel::pointedAt);
       if (game.getSettings().isRunDuringDialogOptions()) {
         blocking.backgroundTick();
       } else {

@@ -52,7 +52,7 @@ public final class Topics {
     }
   }
 
-  List<DialogScript.Option> offered(DialogState dialog) {
+  public List<DialogScript.Option> offered(DialogState dialog) {
     return script(dialog).options().stream()
         .filter(option -> state(dialog, option.number()) == DialogState.ON)
         .toList();

@@ -82,6 +82,11 @@ public final class World {
   /** The last line that was given to the text parser. */
   public String typedLine = "";
 
+  /** What a script waits for. It says so before each tick, whose start forgets it again. */
+  public transient @Nullable Awaited awaited;
+
+  public transient Witness witness = Witness.NOBODY;
+
   public int ticks;
   public int ticksPerSecond = 40;
 

@@ -1,0 +1,166 @@
+package org.questwright.cli;
+
+import com.google.gson.GsonBuilder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.explore.Explorer;
+import org.questwright.playtest.explore.Report;
+import org.questwright.playtest.explore.Search;
+import org.questwright.playtest.text.PlayThrough;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code explore}. */
+@Command(
+    name = "explore",
+    description = "Plays a project by itself, to find errors, hangs, a solution and dead ends.")
+final class ExploreCommand extends Subcommand {
+  private static final long PROGRESS_NANOSECONDS = 2_000_000_000L;
+
+  @Parameters(paramLabel = "DIR", description = "The project's folder.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the game's random numbers and the order of tries. Default: 0.")
+  long seed;
+
+  @Option(
+      names = "--ticks",
+      paramLabel = "N",
+      description = "Stops after about N ticks. Default: ${DEFAULT-VALUE}.")
+  long ticks = Search.USUAL_TICKS;
+
+  @Option(
+      names = "--goal",
+      paramLabel = "EXPR",
+      description = "A script expression that holds when the game is won.")
+  @Nullable
+  String goal;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "MB",
+      description = "The most that saved states may take. Default: ${DEFAULT-VALUE}.")
+  int megabytes = Search.USUAL_MEGABYTES;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: one for each core. It does not change the report.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Takes the play-throughs of what is found. Default: tests/found in the project.")
+  @Nullable
+  Path found;
+
+  @Option(names = "--json", description = "Prints the report as JSON.")
+  boolean json;
+
+  private long lastProgress = System.nanoTime();
+
+  @Override
+  public Integer call() throws InputException {
+    if (ticks < 1 || megabytes < 1 || threads < 1) {
+      throw new ParameterException(
+          spec.commandLine(), "--ticks, --memory and --threads are whole numbers from 1 up");
+    }
+    long start = System.nanoTime();
+    String wanted = goal;
+    Report report =
+        Explorer.explore(
+            TestGame.of(new ProjectFolder(folder)),
+            new Search(
+                seed,
+                ticks,
+                wanted == null ? Optional.empty() : Optional.of(wanted),
+                (long) megabytes << 20,
+                threads),
+            this::show);
+    Path chosen = found;
+    Path where = chosen != null ? chosen : folder.resolve(PlayThrough.FOUND);
+    report.writeTo(new ProjectFolder(where), "");
+    if (json) {
+      out().println(toJson(report, where, (System.nanoTime() - start) / 1_000_000 / 1000.0));
+    } else {
+      for (Report.Finding finding : report.findings()) {
+        finding.description().forEach(out()::println);
+        out()
+            .println(
+                "  "
+                    + count(finding.steps().size(), "step")
+                    + " in "
+                    + where.resolve(finding.file())
+                    + (finding.reproduced()
+                        ? ""
+                        : ", which did not give the same when played again"));
+      }
+      report.summary().forEach(out()::println);
+    }
+    return report.errors().isEmpty()
+            && report.deadEnds().isEmpty()
+            && (wanted == null || report.solution().isPresent())
+        ? Main.FINE
+        : Main.BAD_INPUT;
+  }
+
+  private boolean show(long played, int states, int rooms) {
+    if (System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
+      lastProgress = System.nanoTime();
+      err()
+          .println(
+              Math.min(100, played * 100 / ticks)
+                  + "%: "
+                  + count(states, "state")
+                  + " in "
+                  + count(rooms, "room"));
+    }
+    return true;
+  }
+
+  private static String toJson(Report report, Path where, double seconds) {
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("ticks", report.ticks());
+    all.put("seconds", seconds);
+    all.put("rooms_reached", report.rooms());
+    all.put("rooms_total", report.roomsTotal());
+    all.put("errors", report.errors().stream().map(finding -> toJson(finding, where)).toList());
+    all.put("goal_reached", report.solution().isPresent());
+    report.solution().ifPresent(solution -> all.put("solution", toJson(solution, where)));
+    all.put(
+        "dead_ends", report.deadEnds().stream().map(finding -> toJson(finding, where)).toList());
+    all.put("states", report.states());
+    all.put("complete", report.cutShortBy().isEmpty());
+    report.cutShortBy().ifPresent(reason -> all.put("cut_short_by", reason));
+    all.put("same_state", Report.SAMENESS);
+    all.put("ignored", report.ignored());
+    return new GsonBuilder().disableHtmlEscaping().create().toJson(all);
+  }
+
+  private static Map<String, Object> toJson(Report.Finding finding, Path where) {
+    return new TreeMap<>(
+        Map.of(
+            "message",
+            String.join("\n", finding.description()),
+            "file",
+            where.resolve(finding.file()).toString(),
+            "steps",
+            finding.steps().stream().map(Object::toString).toList(),
+            "reproduced",
+            finding.reproduced()));
+  }
+}

@@ -1,0 +1,28 @@
+package org.questwright.engine.world;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.questwright.engine.script.DialogScript;
+
+/** What a script waits for the player to do. */
+public sealed interface Awaited {
+  /** To end a text or a pause. */
+  record Dismissal(boolean byClick, boolean byKey) implements Awaited {}
+
+  /**
+   * To choose one of a dialog's options.
+   *
+   * @param shown their picture
+   * @param pointedAt gives the number of the option under the mouse
+   */
+  record Choice(
+      DialogState dialog,
+      List<DialogScript.Option> options,
+      boolean typing,
+      OverlayState shown,
+      IntSupplier pointedAt)
+      implements Awaited {}
+
+  /** To work one of the engine's own dialogs. */
+  record Form(GuiState gui) implements Awaited {}
+}

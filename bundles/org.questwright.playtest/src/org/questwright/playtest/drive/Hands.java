@@ -1,0 +1,202 @@
+package org.questwright.playtest.drive;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.questwright.engine.Engine;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.InputEvent.MouseButton;
+import org.questwright.engine.port.Key;
+import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.playtest.drive.Mark.Turn;
+import org.questwright.playtest.text.KeyNames;
+
+/** A player's mouse and keyboard. Points are pixels of the viewport. */
+public final class Hands {
+  /** Ten minutes at the usual speed. */
+  static final int LONGEST_WAIT = 24_000;
+
+  /**
+   * After this long, a walk that goes on or a disabled interface counts as the game's normal state.
+   */
+  private static final int LONGEST_UNREST = 1_200;
+
+  private static final int CALM_TICKS = 3;
+  private static final int POLLING_TICKS = 20;
+  private static final int TICKS_BETWEEN_NUDGES = 2_000;
+
+  private final Session session;
+
+  public Hands(Session session) {
+    this.session = session;
+  }
+
+  public void move(Point to) {
+    play(List.of(Turn.of(moved(to))));
+  }
+
+  void click(Point at, MouseButton button) {
+    play(List.of(Turn.of(moved(at), changed(button, true)), Turn.of(changed(button, false))));
+  }
+
+  void button(MouseButton button, boolean down) {
+    play(List.of(Turn.of(changed(button, down))));
+  }
+
+  /** Holds keys down for a tick. */
+  void press(List<Key> keys) {
+    boolean shifted = keys.contains(Key.LEFT_SHIFT);
+    play(
+        Stream.of(true, false)
+            .map(
+                down ->
+                    Turn.of(
+                        keys.stream()
+                            .map(
+                                key ->
+                                    new InputEvent.KeyChanged(
+                                        key,
+                                        down,
+                                        shifted
+                                            ? Character.toUpperCase(KeyNames.typedBy(key))
+                                            : KeyNames.typedBy(key)))
+                            .toArray(InputEvent[]::new)))
+            .toList());
+  }
+
+  void type(String text) {
+    play(
+        text.codePoints()
+            .mapToObj(
+                letter -> {
+                  Key key =
+                      KeyNames.all()
+                          .filter(each -> KeyNames.typedBy(each) == Character.toLowerCase(letter))
+                          .findFirst()
+                          .orElse(Key.OTHER);
+                  return Turn.of(
+                      new InputEvent.KeyChanged(key, true, letter),
+                      new InputEvent.KeyChanged(key, false, letter));
+                })
+            .toList());
+  }
+
+  /** Does something to the engine between scripts. */
+  void interpose(Consumer<Engine> action) {
+    play(List.of(new Turn(List.of(), Optional.of(action))));
+  }
+
+  /**
+   * Lets some ticks pass, or fewer if a question comes up or something is so. Texts are skipped.
+   */
+  public void idle(int ticks, BooleanSupplier done) {
+    long end = session.ticks() + ticks;
+    session.play(
+        () ->
+            session.ticks() >= end || isAsked() || done.getAsBoolean()
+                ? Optional.empty()
+                : Optional.of(skipping()));
+  }
+
+  /**
+   * Plays on, skipping texts, until it is the player's turn. If that never comes, the game has
+   * hung.
+   */
+  public void settle() {
+    settle(() -> false);
+  }
+
+  /** Does the same, but stops early once something is so. */
+  void settle(BooleanSupplier early) {
+    long start = session.ticks();
+    session.play(
+        new Session.Pilot() {
+          private int calm;
+          private int polls;
+
+          @Override
+          public Optional<Turn> next() {
+            long waited = session.ticks() - start;
+            calm = isCalm() ? calm + 1 : 0;
+            polls = !session.isBetweenScripts() && session.journal().isPolling() ? polls + 1 : 0;
+            if (waited > LONGEST_WAIT) {
+              session.giveUp(
+                  new Ending(
+                      Ending.Kind.HANG,
+                      List.of(
+                          "error: the game hangs: the player has had no turn for ten minutes"
+                              + session.journal().whereabouts())));
+            }
+            if (session.ending().isPresent()
+                || early.getAsBoolean()
+                || calm > CALM_TICKS
+                || polls > POLLING_TICKS
+                || session.isBetweenScripts() && waited > LONGEST_UNREST) {
+              return Optional.empty();
+            }
+            return Optional.of(
+                waited % TICKS_BETWEEN_NUDGES == TICKS_BETWEEN_NUDGES - 1 ? nudge() : skipping());
+          }
+        });
+  }
+
+  private boolean isAsked() {
+    return session.world().awaited instanceof Awaited.Choice
+        || session.world().awaited instanceof Awaited.Form;
+  }
+
+  private boolean isCalm() {
+    World world = session.world();
+    return session.part(Input.class).isQuiet()
+        && (isAsked()
+            || session.isBetweenScripts()
+                && world.visit().phase == Visit.Phase.SETTLED
+                && world.isInterfaceEnabled()
+                && !world.skipping
+                && (world.pauses > 0 || !world.player().isMoving()));
+  }
+
+  private Turn skipping() {
+    if (session.world().awaited instanceof Awaited.Dismissal way
+        && session.part(Input.class).isQuiet()) {
+      if (way.byClick()) {
+        return Turn.of(changed(MouseButton.LEFT, true), changed(MouseButton.LEFT, false));
+      } else if (way.byKey()) {
+        return tap(Key.SPACE);
+      }
+    }
+    return Turn.IDLE;
+  }
+
+  /** A player who has waited this long tries to get on. */
+  private static Turn nudge() {
+    return tap(Key.ESCAPE);
+  }
+
+  private static Turn tap(Key key) {
+    return Turn.of(
+        new InputEvent.KeyChanged(key, true, KeyNames.typedBy(key)),
+        new InputEvent.KeyChanged(key, false, 0));
+  }
+
+  private void play(List<Turn> turns) {
+    Iterator<Turn> next = turns.iterator();
+    session.play(() -> next.hasNext() ? Optional.of(next.next()) : Optional.empty());
+  }
+
+  private InputEvent moved(Point to) {
+    return new InputEvent.MouseMoved(to.x(), to.y() + session.part(Screen.class).top());
+  }
+
+  private static InputEvent changed(MouseButton button, boolean down) {
+    return new InputEvent.MouseButtonChanged(button, down);
+  }
+}

@@ -1,0 +1,279 @@
+package org.questwright.playtest.explore;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.playtest.drive.Ending;
+import org.questwright.playtest.drive.Event;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.text.Step;
+
+/**
+ * Searches a game's states. Moves are tried in batches of a fixed size, whose results are taken in
+ * order, so that the number of threads changes nothing but the time.
+ */
+public final class Explorer {
+  /** Hears how far the search has come, and may end it. */
+  public interface Progress {
+    boolean goOn(long ticks, int states, int rooms);
+  }
+
+  /** An error, with the state and the steps that first led to it. */
+  record Fault(Ending ending, Optional<Node> from, List<Step> steps) {}
+
+  private static final int BATCH = 16;
+
+  /** About what a state takes besides its mark, and what a move that waits or an edge takes. */
+  private static final int NODE_BYTES = 400;
+
+  private static final int MOVE_BYTES = 64;
+
+  private final TestGame game;
+  private final Search search;
+  private final States states = new States();
+  private final Agenda agenda;
+  private final BlockingQueue<Scout> scouts = new LinkedBlockingQueue<>();
+  private final Map<String, String> habits = new TreeMap<>();
+  private final Map<Event, Integer> lineNumbers = new HashMap<>();
+  private final Map<String, Fault> faults = new LinkedHashMap<>();
+  private final SortedSet<Integer> rooms = new TreeSet<>();
+  private final Map<List<Integer>, Report.Passage> passages = new LinkedHashMap<>();
+  private final Set<String> gaps = new TreeSet<>();
+  private long ticks;
+  private long bytes;
+
+  private Explorer(TestGame game, Search search) {
+    this.game = game;
+    this.search = search;
+    agenda = new Agenda(search.seed());
+  }
+
+  /**
+   * Explores a game.
+   *
+   * @throws InputException if the goal is no expression of this game
+   */
+  public static Report explore(TestGame game, Search search, Progress progress)
+      throws InputException {
+    if (search.goal().isPresent()) {
+      game.requireExpression(search.goal().get());
+    }
+    Explorer explorer = new Explorer(game, search);
+    ExecutorService threads = Executors.newFixedThreadPool(Math.min(BATCH, search.threads()));
+    try {
+      return explorer.run(threads, progress);
+    } finally {
+      threads.shutdownNow();
+      explorer.scouts.forEach(Scout::close);
+    }
+  }
+
+  private Report run(ExecutorService threads, Progress progress) {
+    take(Optional.empty(), withScout(Scout::start));
+    Optional<String> cut = Optional.empty();
+    while (!agenda.isEmpty() && cut.isEmpty()) {
+      List<Agenda.Task> tasks = agenda.take(BATCH);
+      Map<String, String> known = Map.copyOf(habits);
+      List<Scout.Result> results =
+          tasks.stream()
+              .map(
+                  task ->
+                      CompletableFuture.supplyAsync(
+                          () -> withScout(scout -> scout.attempt(task.from(), task.move(), known)),
+                          threads))
+              .toList()
+              .stream()
+              .map(CompletableFuture::join)
+              .toList();
+      for (int index = 0; index < tasks.size(); index++) {
+        Agenda.Task task = tasks.get(index);
+        agenda.done(
+            task, take(Optional.of(task.from()), results.get(index)), results.get(index).ticks());
+        task.from().untried--;
+      }
+      cut =
+          ticks >= search.ticks()
+              ? Optional.of("its ticks were used up")
+              : !progress.goOn(ticks, states.all.size(), rooms.size())
+                  ? Optional.of("it was cancelled")
+                  : Optional.empty();
+    }
+    if (!states.counters.isEmpty()) {
+      gaps.add("it ignored what has too many values");
+    }
+    Optional<String> reason =
+        cut.filter(why -> !agenda.isEmpty())
+            .or(() -> gaps.stream().reduce((first, second) -> first + ", and " + second));
+    return withScout(
+        scout -> {
+          Findings findings = new Findings(game, search, states, scout, threads);
+          return new Report(
+              search,
+              ticks,
+              states.all.size(),
+              reason,
+              rooms,
+              game.model().getRooms().size(),
+              List.copyOf(passages.values()),
+              findings.errors(List.copyOf(faults.values())),
+              findings.solution(),
+              findings.deadEnds(),
+              Stream.concat(states.restless.stream(), states.counters.stream())
+                  .distinct()
+                  .sorted()
+                  .toList());
+        });
+  }
+
+  private <T> T withScout(Function<Scout, T> work) {
+    Scout scout =
+        Objects.requireNonNullElseGet(scouts.poll(), () -> new Scout(game, search, states));
+    try {
+      return work.apply(scout);
+    } finally {
+      scouts.add(scout);
+    }
+  }
+
+  /** Adds a result to what is known. */
+  private Agenda.Yield take(Optional<Node> from, Scout.Result result) {
+    ticks += result.ticks();
+    habits.putAll(result.habits());
+    if (from.isPresent() && result.steps().isEmpty()) {
+      return Agenda.Yield.NOTHING;
+    }
+    int linesBefore = lineNumbers.size();
+    BitSet lines = from.map(node -> (BitSet) node.lines.clone()).orElseGet(BitSet::new);
+    int room = from.map(node -> node.room).orElse(-1);
+    for (Event event : result.events()) {
+      if (event instanceof Event.Reached) {
+        lines.set(lineNumbers.computeIfAbsent(event, unknown -> lineNumbers.size()));
+      } else if (event instanceof Event.Entered entered) {
+        notePassage(room, entered.room(), result);
+        room = entered.room();
+      }
+    }
+    result
+        .ending()
+        .filter(Ending::isFault)
+        .ifPresent(
+            ending ->
+                faults.putIfAbsent(
+                    Findings.signature(ending), new Fault(ending, from, result.steps())));
+    result.discovery().ifPresent(found -> states.restless.addAll(found.restless()));
+    if (result.facts().isEmpty() && !result.goal()) {
+      // Past an error, nothing is known of where the move would lead.
+      from.ifPresent(
+          node -> {
+            node.ends = true;
+            node.open |= result.ending().filter(Ending::isFault).isPresent();
+          });
+      return Agenda.Yield.NOTHING;
+    }
+    boolean novel =
+        result.facts().map(states::note).orElse(false) | lineNumbers.size() > linesBefore;
+    int known = states.all.size();
+    Node to = result.goal() ? goalNode(result) : nodeOf(result, lines, novel);
+    from.filter(node -> node != to).ifPresent(node -> link(node, result, to));
+    return states.all.size() == known
+        ? Agenda.Yield.NOTHING
+        : novel ? Agenda.Yield.SOMETHING_NEW : Agenda.Yield.ANOTHER_STATE;
+  }
+
+  private void notePassage(int from, int to, Scout.Result result) {
+    rooms.add(to);
+    if (from != to && from >= 0 && !result.events().contains(Event.Plain.RESTORED)) {
+      passages.putIfAbsent(
+          List.of(from, to),
+          new Report.Passage(
+              from, to, result.steps().isEmpty() ? new Step.Wait(1) : result.steps().get(0)));
+    }
+  }
+
+  private void link(Node from, Scout.Result result, Node to) {
+    if (result.events().contains(Event.Plain.ROLLED) && search.goal().isPresent()) {
+      from.open = true;
+      gaps.add("some moves depend on chance");
+    }
+    if (from.edges.stream().noneMatch(edge -> edge.to() == to)) {
+      Node.Edge edge = new Node.Edge(from, result.steps(), to);
+      from.edges.add(edge);
+      bytes += MOVE_BYTES;
+      if (to.arrival.isEmpty() && to.id != 0) {
+        to.arrival = Optional.of(edge);
+      }
+    }
+  }
+
+  private Node goalNode(Scout.Result result) {
+    Node node =
+        states.all.stream()
+            .filter(each -> each.goal)
+            .findFirst()
+            .orElseGet(() -> states.addApart(result.room()));
+    node.goal = true;
+    return node;
+  }
+
+  /** When memory gets short, only states with something new in them are kept. */
+  private Node nodeOf(Scout.Result result, BitSet lines, boolean novel) {
+    long key = states.keyOf(result.facts().orElseThrow());
+    Optional<Node> known = states.find(key);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    Optional<Scout.Discovery> discovery =
+        result.discovery().filter(found -> bytes < search.memory() * (novel ? 4 : 3) / 4);
+    if (discovery.isEmpty()) {
+      gaps.add(
+          result.discovery().isPresent()
+              ? "its memory was used up"
+              : "it learnt late what to ignore");
+      return beyond();
+    }
+    Scout.Discovery found = discovery.get();
+    Node node = states.add(key, result.room());
+    node.kept = Optional.of(found.mark());
+    node.lines = lines;
+    node.progress = lines.cardinality();
+    node.inDialog = found.inDialog();
+    node.open = found.typing();
+    if (found.typing()) {
+      gaps.add("it does not type");
+    }
+    bytes +=
+        found.mark().bytes()
+            + lines.size() / 8
+            + NODE_BYTES
+            + (long) MOVE_BYTES * found.moves().size();
+    agenda.add(node, found.moves());
+    return node;
+  }
+
+  /** Returns the node that stands for all states which could not be kept. */
+  private Node beyond() {
+    Node node =
+        states.all.stream()
+            .filter(each -> each.kept.isEmpty() && !each.goal)
+            .findFirst()
+            .orElseGet(() -> states.addApart(-1));
+    node.open = true;
+    return node;
+  }
+}

@@ -1,0 +1,11 @@
+package org.questwright.playtest.explore;
+
+import org.questwright.playtest.text.Step;
+
+/**
+ * A step as the search counts it: the same in every state that offers it.
+ *
+ * @param place the room or dialog in which it is made, or empty if that makes no difference
+ * @param promise how many vain tries it starts with, as it has no handler of its own
+ */
+record Move(String place, Step step, int promise) {}

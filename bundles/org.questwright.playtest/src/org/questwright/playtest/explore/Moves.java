@@ -1,0 +1,229 @@
+package org.questwright.playtest.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.questwright.engine.port.Key;
+import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.ListBoxState;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SliderState;
+import org.questwright.engine.world.Spot;
+import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.ClickAction;
+import org.questwright.model.game.Hotspot;
+import org.questwright.model.game.Interactive;
+import org.questwright.model.game.Panel;
+import org.questwright.model.game.Region;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.Scenery;
+import org.questwright.playtest.drive.Aim;
+import org.questwright.playtest.drive.Scene;
+import org.questwright.playtest.drive.Session;
+import org.questwright.playtest.text.KeyNames;
+import org.questwright.playtest.text.Step;
+import org.questwright.playtest.text.Target;
+
+/** Lists what a player could do in a state. */
+final class Moves {
+  /** Longer than most timers that scripts count for themselves. */
+  private static final int WAIT_TICKS = 400;
+
+  private static final int LONGEST_TIMER = 20_000;
+  private static final int UNHANDLED = 2;
+
+  private final Session session;
+  private final Aim aim;
+  private final List<Key> keys;
+  private final boolean picksUp;
+  private final List<Move> moves = new ArrayList<>();
+  private String place = "";
+
+  Moves(Session session, Aim aim) {
+    this.session = session;
+    this.aim = aim;
+    Set<String> named =
+        session
+            .game()
+            .scripts()
+            .scripts()
+            .flatMap(script -> script.references().stream())
+            .map(reference -> reference.symbol().name())
+            .collect(Collectors.toSet());
+    keys =
+        KeyNames.all()
+            .filter(
+                key ->
+                    List.of(Key.ESCAPE, Key.ENTER, Key.SPACE, Key.TAB).contains(key)
+                        || named.contains("eKey" + KeyNames.of(key)))
+            .toList();
+    picksUp =
+        named.contains("eModePickup")
+            || session.game().model().getCursors().stream()
+                .anyMatch(
+                    cursor -> cursor.getNumber() == CursorState.PICK_UP && cursor.isStandardMode());
+  }
+
+  static boolean hasEvents(Region region) {
+    return !(region.getOnStand() + region.getOnWalkOnto() + region.getOnWalkOff()).isEmpty();
+  }
+
+  /** Tells whether the player could type something here, which is never tried. */
+  boolean offersTyping() {
+    return session.world().awaited instanceof Awaited.Choice choice
+        ? choice.typing()
+        : isUsed("ParseText")
+            && new Scene(session.engine())
+                .controls().stream().anyMatch(TextBoxState.class::isInstance);
+  }
+
+  List<Move> list() {
+    moves.clear();
+    World world = session.world();
+    if (world.awaited instanceof Awaited.Choice choice) {
+      place = "dialog " + choice.dialog().definition.getNumber();
+      choice.options().forEach(option -> add(Step.Choose.of(option, choice.options()), true));
+      return List.copyOf(moves);
+    }
+    Scene scene = new Scene(session.engine());
+    place = "";
+    scene.controls().stream()
+        .filter(Moves::hasEffect)
+        .filter(control -> aim.at(control).isPresent())
+        .forEach(control -> add(new Step.Click(false, scene.targetOf(control)), true));
+    scene.guis().stream()
+        .filter(gui -> gui.definition instanceof Panel panel && !panel.getOnClick().isEmpty())
+        .forEach(gui -> add(new Step.Click(false, scene.targetOf(gui)), true));
+    if (world.visit != null && !(world.awaited instanceof Awaited.Form)) {
+      boolean free =
+          session.isBetweenScripts() && world.pauses == (world.mouse.droppedGui != null ? 1 : 0);
+      List<ItemState> items = world.player().inventory.stream().distinct().toList();
+      if (free) {
+        ofItems(scene, items);
+      }
+      place = "room " + world.room().definition.getNumber();
+      keys.forEach(key -> add(new Step.Press(List.of(key)), false));
+      Screen screen = session.part(Screen.class);
+      add(
+          new Step.Click(
+              false,
+              new Target.Place(
+                  screen.units(screen.width()) / 2, screen.units(screen.height()) / 2)),
+          false);
+      add(
+          new Step.Wait(
+              Math.min(
+                  LONGEST_TIMER, Math.max(WAIT_TICKS, IntStream.of(world.timers).max().orElse(0)))),
+          IntStream.of(world.timers).anyMatch(left -> left > 1));
+      scene.spots().stream()
+          .filter(spot -> aim.at(spot).isPresent() || free && aim.beyondScreen(spot).isPresent())
+          .forEach(spot -> ofSpot(scene, spot, items, free));
+      if (free && world.player().visible) {
+        ofGround(world.room().definition);
+      }
+    }
+    return List.copyOf(moves);
+  }
+
+  private void ofItems(Scene scene, List<ItemState> items) {
+    for (ItemState item : items) {
+      Target target = scene.targetOf(item);
+      verbs(target, item.definition);
+      items.stream()
+          .filter(other -> other != item)
+          .forEach(
+              other ->
+                  add(
+                      new Step.UseOn(scene.targetOf(other), target),
+                      !item.definition.getOnUseInventory().isEmpty()));
+    }
+  }
+
+  private void ofSpot(Scene scene, Spot spot, List<ItemState> items, boolean free) {
+    Scenery thing = scene.definitionOf(spot).orElseThrow();
+    Target target = scene.targetOf(spot);
+    boolean any = !thing.getOnAnyClick().isEmpty();
+    add(new Step.Click(false, target), any || !free);
+    if (free) {
+      verbs(target, thing);
+      if (picksUp || !thing.getOnPickUp().isEmpty()) {
+        add(new Step.Verb(CursorState.PICK_UP, target), !thing.getOnPickUp().isEmpty());
+      }
+      if (!thing.getOnMode8().isEmpty()) {
+        add(new Step.Verb(CursorState.USER_1, target), true);
+      }
+      if (!thing.getOnMode9().isEmpty()) {
+        add(new Step.Verb(CursorState.USER_2, target), true);
+      }
+      if (thing instanceof Hotspot hotspot && !hotspot.getOnStand().isEmpty()) {
+        add(new Step.Verb(CursorState.WALK, target), true);
+      }
+      items.forEach(
+          item ->
+              add(
+                  new Step.UseOn(scene.targetOf(item), target),
+                  any || !thing.getOnUseInventory().isEmpty()));
+    }
+  }
+
+  private void verbs(Target target, Interactive thing) {
+    add(new Step.Verb(CursorState.INTERACT, target), !thing.getOnInteract().isEmpty());
+    add(new Step.Verb(CursorState.TALK, target), !thing.getOnTalk().isEmpty());
+    add(new Step.Verb(CursorState.LOOK, target), !thing.getOnLook().isEmpty());
+  }
+
+  private void ofGround(Room room) {
+    List<String> exits =
+        List.of(
+            room.getOnLeaveLeft(),
+            room.getOnLeaveRight(),
+            room.getOnLeaveBottom(),
+            room.getOnLeaveTop());
+    Stream.of(Visit.Edge.values())
+        .filter(edge -> !exits.get(edge.ordinal()).isEmpty() || !room.getOnTick().isEmpty())
+        .forEach(edge -> walk(new Target.Side(edge), !exits.get(edge.ordinal()).isEmpty()));
+    room.getRegions().stream()
+        .filter(region -> region.getNumber() > 0)
+        .forEach(
+            region ->
+                walk(
+                    new Target.Numbered(Target.Kind.REGION, region.getNumber()),
+                    hasEvents(region)));
+    room.getWalkableAreas().stream()
+        .filter(area -> area.getNumber() > 0)
+        .forEach(area -> walk(new Target.Numbered(Target.Kind.AREA, area.getNumber()), false));
+  }
+
+  private void walk(Target ground, boolean handled) {
+    if (aim.at(ground).or(() -> aim.beyondScreen(ground)).isPresent()) {
+      add(new Step.Verb(CursorState.WALK, ground), handled);
+    }
+  }
+
+  private static boolean hasEffect(ControlState control) {
+    return control instanceof ButtonState button
+        ? button.button().getClickAction() != ClickAction.SET_CURSOR_MODE
+        : control instanceof ListBoxState || control instanceof SliderState;
+  }
+
+  private boolean isUsed(String function) {
+    return session
+        .game()
+        .scripts()
+        .scripts()
+        .anyMatch(script -> script.source().text().contains(function));
+  }
+
+  private void add(Step step, boolean handled) {
+    moves.add(new Move(place, step, handled ? 0 : UNHANDLED));
+  }
+}

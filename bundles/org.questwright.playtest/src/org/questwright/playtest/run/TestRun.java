@@ -1,0 +1,258 @@
+package org.questwright.playtest.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.scene.Stage;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.media.Bitmap;
+import org.questwright.media.codec.Images;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.playtest.drive.Ending;
+import org.questwright.playtest.drive.Event;
+import org.questwright.playtest.drive.Failure;
+import org.questwright.playtest.drive.Mark;
+import org.questwright.playtest.drive.Performer;
+import org.questwright.playtest.drive.Session;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.text.PlayThrough;
+import org.questwright.playtest.text.Step;
+
+/** One run of a play-through, from the start of the game. */
+public final class TestRun {
+  /**
+   * How play-throughs are run.
+   *
+   * @param restoring whether the game is saved and restored after each step that ends between
+   *     scripts
+   * @param updating whether expected screens are written, and not compared
+   */
+  public record Options(boolean restoring, boolean updating) {
+    public static final Options PLAIN = new Options(false, false);
+  }
+
+  private static final int LAST_LINES = 5;
+  private static final int SPARE_SLOT = 998;
+
+  /** How long a step waits for a thing that a timer may yet bring. */
+  private static final int PATIENCE_TICKS = 1_200;
+
+  private static final int RETRY_TICKS = 40;
+
+  private final Session session;
+  private final Performer performer;
+  private final Path folder;
+  private final Options options;
+  private final Set<Event> events = new HashSet<>();
+  private final List<Event.Said> spoken = new ArrayList<>();
+  private int spokenBefore;
+  private int noted;
+
+  private TestRun(Session session, Path folder, Options options) {
+    this.session = session;
+    performer = new Performer(session);
+    this.folder = folder;
+    this.options = options;
+  }
+
+  /**
+   * Runs a play-through.
+   *
+   * @param folder where its pictures are
+   */
+  public static Outcome of(TestGame game, PlayThrough test, Path folder, Options options) {
+    if (!test.faults().isEmpty()) {
+      Diagnostic first = test.faults().get(0);
+      List<String> all =
+          Stream.concat(
+                  Stream.of(first.message()),
+                  test.faults().stream().skip(1).map(Diagnostic::toString))
+              .toList();
+      return new Outcome(
+          test.file(),
+          Optional.of(
+              new Outcome.Fault(first.location(), "", "", all, List.of(), Optional.empty())),
+          0,
+          0,
+          Set.of(),
+          Mark.START);
+    }
+    long start = System.nanoTime();
+    try (Session session = new Session(game, test.seed())) {
+      TestRun run = new TestRun(session, folder, options);
+      Optional<Outcome.Fault> fault = run.play(test);
+      return new Outcome(
+          test.file(),
+          fault,
+          session.ticks(),
+          (System.nanoTime() - start) / 1e9,
+          run.events,
+          session.mark());
+    }
+  }
+
+  private Optional<Outcome.Fault> play(PlayThrough test) {
+    performer.hands().settle();
+    note();
+    Optional<Outcome.Fault> fault = crash(Location.of(test.file()), "");
+    for (PlayThrough.Line line : test.lines()) {
+      if (fault.isPresent()) {
+        break;
+      }
+      Location place = new Location(test.file(), line.number(), 0, 0);
+      try {
+        take(line.step());
+        fault = crash(place, line.step().toString());
+      } catch (Failure failure) {
+        note();
+        fault =
+            crash(place, line.step().toString())
+                .or(
+                    () ->
+                        Optional.of(
+                            fault(
+                                place,
+                                line.step().toString(),
+                                failure.expected(),
+                                List.of(failure.found()))));
+      }
+    }
+    return fault;
+  }
+
+  private void take(Step step) throws Failure {
+    if (step instanceof Step.ExpectSaid said) {
+      List<Event.Said> since = spoken.subList(spokenBefore, spoken.size());
+      if (since.stream().noneMatch(line -> line.toString().contains(said.text()))) {
+        throw new Failure(
+            "a line with " + Step.quoted(said.text()),
+            since.isEmpty() ? "nothing was said" : "only other lines");
+      }
+    } else if (step instanceof Step.ExpectScreen screen) {
+      compare(folder.resolve(screen.file()).normalize());
+    } else if (step instanceof Step.Expectation) {
+      performer.perform(step);
+    } else {
+      spokenBefore = spoken.size();
+      performPatiently(step);
+      note();
+      if (options.restoring() && session.isBetweenScripts()) {
+        performer.perform(new Step.Slot(false, SPARE_SLOT));
+        performer.perform(new Step.Slot(true, SPARE_SLOT));
+        note();
+      }
+    }
+  }
+
+  private void performPatiently(Step step) throws Failure {
+    try {
+      performer.perform(step);
+    } catch (Failure first) {
+      Mark failed = session.mark();
+      boolean points =
+          step instanceof Step.Verb
+              || step instanceof Step.UseOn
+              || step instanceof Step.Click
+              || step instanceof Step.Choose;
+      for (int waited = 0;
+          points && waited < PATIENCE_TICKS && session.isBetweenScripts();
+          waited += RETRY_TICKS) {
+        performer.perform(new Step.Wait(RETRY_TICKS));
+        if (performer.canPointAt(step)) {
+          performer.perform(step);
+          return;
+        }
+      }
+      if (points && session.ending().filter(Ending::isFault).isEmpty()) {
+        session.goTo(failed);
+      }
+      throw first;
+    }
+  }
+
+  private void compare(Path file) throws Failure {
+    if (!file.startsWith(folder.normalize())) {
+      throw new Failure("a picture in the play-through's folder", "the path leads out of it");
+    }
+    Bitmap screen = screenshot().orElseThrow(() -> new Failure("a screen", "there is none"));
+    try {
+      if (options.updating()) {
+        Files.createDirectories(file.resolve("..").normalize());
+        Files.write(file, Images.toPng(screen));
+      }
+      Bitmap wanted = Images.read(Files.readAllBytes(file)).toBitmap();
+      if (wanted.width() != screen.width() || wanted.height() != screen.height()) {
+        throw new Failure(
+            wanted.width() + "x" + wanted.height() + " pixels",
+            screen.width() + "x" + screen.height());
+      }
+      long different =
+          IntStream.range(0, screen.pixels().length)
+              .filter(at -> ((wanted.pixels()[at] ^ screen.pixels()[at]) & 0xFFFFFF) != 0)
+              .count();
+      if (different > 0) {
+        throw new Failure("the same pixels", different + " differ");
+      }
+    } catch (NoSuchFileException missing) {
+      throw new Failure(
+          "the picture to compare with", "there is no such file; test --update-screens writes it");
+    } catch (IOException e) {
+      throw new Failure("the picture to compare with", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void note() {
+    for (Event event :
+        session
+            .events()
+            .subList(Math.min(noted, session.events().size()), session.events().size())) {
+      if (event instanceof Event.Said line) {
+        spoken.add(line);
+      } else if (event instanceof Event.Called || event instanceof Event.Entered) {
+        events.add(event);
+      }
+    }
+    session.anchor();
+    noted = session.events().size();
+  }
+
+  private Optional<Outcome.Fault> crash(Location place, String step) {
+    return session
+        .ending()
+        .filter(Ending::isFault)
+        .map(ending -> fault(place, step, "the game to go on", ending.report()));
+  }
+
+  private Outcome.Fault fault(Location place, String step, String expected, List<String> found) {
+    return new Outcome.Fault(
+        place,
+        step,
+        expected,
+        found,
+        spoken.stream()
+            .skip(Math.max(0, spoken.size() - LAST_LINES))
+            .map(Object::toString)
+            .toList(),
+        screenshot());
+  }
+
+  private Optional<Bitmap> screenshot() {
+    try {
+      return session.world().visit == null
+          ? Optional.empty()
+          : Optional.of(session.part(Stage.class).screenshot());
+    } catch (AssetFailure | ScriptError cannotBeDrawn) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.questwright.playtest.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.compiler.link.Unit;
+import org.questwright.engine.script.DialogScript;
+import org.questwright.engine.script.GameCode;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.game.Room;
+import org.questwright.playtest.drive.Event;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.text.Step;
+
+/** What no play-through has reached. Each list has a line for the author about each thing. */
+public record Unreached(List<String> rooms, List<String> handlers, List<String> options) {
+  public static Unreached of(TestGame game, List<Outcome> outcomes) {
+    Set<Event> events =
+        outcomes.stream().flatMap(outcome -> outcome.events().stream()).collect(Collectors.toSet());
+    Game model = game.model();
+    List<String> handlers = new ArrayList<>();
+    List<String> options = new ArrayList<>();
+    for (Unit unit : game.scripts().units()) {
+      String file = unit.script().file();
+      Stream<EObject> owners =
+          model.eContents().stream()
+              .filter(
+                  part ->
+                      unit.kind() == GameCode.Kind.ROOM
+                          ? part instanceof Room room && room.getNumber() == unit.number()
+                          : unit.kind() == GameCode.Kind.MODULE && !(part instanceof Room));
+      Set<String> linked = owners.flatMap(Unreached::handlersOf).collect(Collectors.toSet());
+      unit.definitions()
+          .functions()
+          .forEach(
+              (name, function) -> {
+                if (linked.contains(name) && !events.contains(new Event.Called(file, name))) {
+                  handlers.add(
+                      file
+                          + ":"
+                          + function.function().site().declaration().orElseThrow().line()
+                          + ": "
+                          + name);
+                }
+              });
+      for (DialogScript.Option option : unit.options()) {
+        String entry = GameCode.ENTRY_PREFIX + option.number();
+        if (!events.contains(new Event.Called(file, entry))) {
+          options.add(
+              file
+                  + ":"
+                  + requireNonNull(unit.definitions().functions().get(entry)).body().span().line()
+                  + ": @"
+                  + option.number()
+                  + " "
+                  + Step.quoted(option.text()));
+        }
+      }
+    }
+    return new Unreached(
+        model.getRooms().stream()
+            .filter(room -> !events.contains(new Event.Entered(room.getNumber())))
+            .map(room -> ("Room " + room.getNumber() + " " + room.getDescription()).strip())
+            .toList(),
+        handlers,
+        options);
+  }
+
+  /** Returns each list under its title. */
+  public Map<String, List<String>> byTitle() {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    all.put("Rooms never entered", rooms);
+    all.put("Handlers never run", handlers);
+    all.put("Dialog options never chosen", options);
+    return all;
+  }
+
+  private static Stream<String> handlersOf(EObject thing) {
+    return Stream.concat(
+        thing.eClass().getEAllAttributes().stream()
+            .filter(event -> event.getEType() == GamePackage.Literals.HANDLER)
+            .map(event -> String.valueOf(thing.eGet(event))),
+        thing.eContents().stream().flatMap(Unreached::handlersOf));
+  }
+}
