@@ -85,6 +85,12 @@
       <commandParameter id="room" name="Room" optional="false"/>
       <commandParameter id="place" name="Place" optional="false"/>
     </command>
+    <command id="org.questwright.ui.debug.playWith" name="Play with a Play-through" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.debug.GameHandler$PlayWith">
+      <commandParameter id="record" name="File to Record"/>
+      <commandParameter id="play" name="File to Play"/>
+      <commandParameter id="until" name="Last Line"/>
+    </command>
     <command id="org.questwright.ui.debug.stop" name="Stop" description="End the running game"
         categoryId="org.questwright.ui.commands"/>
     <command id="org.questwright.ui.debug.configure" name="Run Configurations"
@@ -158,6 +164,7 @@
       <command commandId="org.questwright.ui.debug.debug"/>
       <command commandId="org.questwright.ui.debug.stop"/>
       <command commandId="org.questwright.ui.debug.configure" label="Run Configurations…"/>
+      <separator name="testing"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.questwright.ui.gameMenu?endof=additions">
       <separator name="debugging" visible="true"/>

@@ -21,5 +21,6 @@
   <plugin id="org.questwright.ui.debug" version="0.0.0"/>
   <plugin id="org.questwright.ui.diagram" version="0.0.0"/>
   <plugin id="org.questwright.ui.panes" version="0.0.0"/>
+  <plugin id="org.questwright.ui.playtest" version="0.0.0"/>
   <plugin id="org.questwright.ui.text" version="0.0.0"/>
 </feature>

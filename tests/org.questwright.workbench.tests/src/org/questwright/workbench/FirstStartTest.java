@@ -37,6 +37,7 @@ public class FirstStartTest {
             "Debug",
             "Stop",
             "Run Configurations…",
+            "Test",
             "Check",
             "Open Global Script",
             "Number Speech…",

@@ -3,6 +3,7 @@ package org.questwright.edit.things;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -15,9 +16,11 @@ import org.questwright.edit.script.Rewrite;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.engine.audio.Voice;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.Room;
+import org.questwright.model.project.ProjectLayout;
 
 /**
  * Gives a thing another name or number, in the model, the scripts, the dialogs and its files'
@@ -59,6 +62,10 @@ public final class Renaming {
           .in(script)
           .forEach(mention -> rewrite.replace(mention.span(), spelling(thing, name, mention)));
       handlers.forEach((from, to) -> script.uses(from).forEach(span -> rewrite.replace(span, to)));
+    }
+    if (Names.word(thing, old).equals(Optional.of(old))
+        && (Lists.enclosing(thing, Room.class).isEmpty() || isOnlyOfItsName(draft.game(), thing))) {
+      inPlayThroughs(draft, old, name, rewrite);
     }
     return new Plan(
         rewrite,
@@ -118,6 +125,27 @@ public final class Renaming {
                           .count(),
                   thing);
         });
+  }
+
+  /** A play-through does not say in which room a name is meant. */
+  private static boolean isOnlyOfItsName(Game game, EObject thing) {
+    return game.getRooms().stream()
+            .flatMap(room -> room.eContents().stream())
+            .filter(other -> Names.of(other).equals(Names.of(thing)))
+            .count()
+        == 1;
+  }
+
+  /** A name in lower case could be one of a step's own words. */
+  private static void inPlayThroughs(Draft draft, String old, String name, Rewrite rewrite)
+      throws InputException {
+    for (String file : draft.files().list(ProjectLayout.TESTS)) {
+      if (file.endsWith(ProjectLayout.PLAY_THROUGH) && old.matches(".*[A-Z_].*")) {
+        ScriptText.read(draft, ProjectLayout.TESTS + "/" + file)
+            .uses(old)
+            .forEach(span -> rewrite.replace(span, name));
+      }
+    }
   }
 
   private static String spelling(EObject thing, String name, Mentions.Mention mention) {

@@ -1,20 +1,25 @@
 package org.questwright.engine.loop;
 
+import java.util.Optional;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.scene.Transitions;
+import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
+import org.questwright.engine.world.World;
 
 /**
  * Puts a game back to a snapshot of its own, after its run was cut off anywhere. Its scripts do not
- * learn of that.
+ * learn of that. Make it before any has run.
  */
 public final class Rewinder {
+  private final World world;
   private final GameState state;
+  private final Imprint beginning;
   private final ScriptRunner runner;
   private final EventQueue events;
   private final Input input;
@@ -22,13 +27,16 @@ public final class Rewinder {
   private final Transitions transitions;
 
   public Rewinder(
+      World world,
       GameState state,
       ScriptRunner runner,
       EventQueue events,
       Input input,
       Cutscenes cutscenes,
       Transitions transitions) {
+    this.world = world;
     this.state = state;
+    beginning = state.imprint();
     this.runner = runner;
     this.events = events;
     this.input = input;
@@ -37,11 +45,21 @@ public final class Rewinder {
   }
 
   public void rewind(Snapshot snapshot) throws SaveException {
+    abandon();
+    state.putBack(beginning, Optional.of(snapshot));
+  }
+
+  public void rewind(Imprint imprint) throws SaveException {
+    abandon();
+    state.putBack(imprint, Optional.empty());
+  }
+
+  private void abandon() {
+    world.awaited = null;
     runner.changeScene();
     events.clear();
     input.reset();
     cutscenes.interrupt();
     transitions.abandon();
-    state.putOwn(snapshot);
   }
 }

@@ -3,6 +3,7 @@ package org.questwright.engine.save;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.Retouch;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
@@ -90,10 +92,20 @@ public final class GameState {
     }
   }
 
-  /** Puts back a snapshot of this very version of the game, which needs no way back. */
-  public void putOwn(Snapshot snapshot) throws SaveException {
-    replace(snapshot);
-    world.awaited = null;
+  /** Notes the state, for this run alone. */
+  public Imprint imprint() {
+    files.flush();
+    return snapshots.imprint(roots());
+  }
+
+  /**
+   * Puts back a state of this run, and lays any snapshot of the same version of the game over it.
+   */
+  public void putBack(Imprint imprint, Optional<Snapshot> later) throws SaveException {
+    imprint.putBack();
+    if (later.isPresent()) {
+      snapshots.overlay(later.get(), roots());
+    }
     sprites.restored();
   }
 

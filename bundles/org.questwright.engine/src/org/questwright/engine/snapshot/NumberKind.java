@@ -42,6 +42,12 @@ enum NumberKind {
       System.arraycopy(from, 0, to, 0, length);
       return;
     }
+    if (from instanceof byte[] bytes && to instanceof boolean[] truths) {
+      for (int i = 0; i < length; i++) {
+        truths[i] = bytes[i] != 0;
+      }
+      return;
+    }
     for (int i = 0; i < length; i++) {
       Array.set(
           to,

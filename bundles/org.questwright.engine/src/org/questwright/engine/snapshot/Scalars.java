@@ -32,6 +32,11 @@ final class Scalars {
    * Returns a saved value as a type, which an update may have changed, if it makes sense as that.
    */
   static Optional<Object> restore(Object saved, Class<?> type) {
+    if (type == int.class
+        ? saved instanceof Integer
+        : type == boolean.class && saved instanceof Boolean) {
+      return Optional.of(saved);
+    }
     Class<?> boxed = MethodType.methodType(type).wrap().returnType();
     if (saved instanceof Constant constant) {
       return !type.isEnum()

@@ -24,6 +24,10 @@ public final class Snapshots {
     return new Capture(types, keys).of(roots);
   }
 
+  public Imprint imprint(Map<String, Object> roots) {
+    return new Imprint(types, roots.values());
+  }
+
   /** Puts the roots back exactly as they were in a snapshot of this run. */
   public void revert(Snapshot snapshot, Map<String, Object> roots) {
     new Restoration(snapshot, this, false).onto(roots);

@@ -13,6 +13,11 @@ public final class ProjectLayout {
   /** The ending of every file that holds a part of the model. */
   public static final String MODEL_EXTENSION = ".qw";
 
+  /** The folder of the play-throughs, and their ending. */
+  public static final String TESTS = "tests";
+
+  public static final String PLAY_THROUGH = ".play";
+
   private ProjectLayout() {}
 
   /** Tells whether a file is a script, a header or a dialog. */

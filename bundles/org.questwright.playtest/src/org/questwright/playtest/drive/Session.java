@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
@@ -24,8 +26,8 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.Snapshot;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playtest.drive.Mark.Anchor;
@@ -43,6 +45,7 @@ public final class Session implements AutoCloseable {
   }
 
   private static final long STACK_BYTES = 16 << 20;
+  private static final long IMPRINT_BYTES = 24 << 20;
 
   private final TestGame game;
   private final long seed;
@@ -52,12 +55,16 @@ public final class Session implements AutoCloseable {
   private final Thread thread = new Thread(null, this::live, "Game under test", STACK_BYTES);
   private final List<Turn> turns = new ArrayList<>();
   private final List<InputEvent> pending = new ArrayList<>();
+
+  /** The anchors that were used last, oldest first, in a form that is quick to go back to. */
+  private final Map<Anchor, Imprint> imprints = new LinkedHashMap<>(16, 0.75f, true);
+
   private @Nullable GameFamily family;
   private @Nullable Engine engine;
   private @Nullable Journal journal;
   private @Nullable Mark wanted = Mark.START;
   private Optional<Anchor> anchor = Optional.empty();
-  private Optional<Snapshot> unpacked = Optional.empty();
+
   private Optional<Ending> ending = Optional.empty();
   private Pilot pilot = Optional::empty;
   private boolean closing;
@@ -122,9 +129,8 @@ public final class Session implements AutoCloseable {
         && !turns.isEmpty()
         && pending.isEmpty()
         && part(Input.class).isQuiet()) {
-      Snapshot snapshot = part(GameState.class).take();
-      anchor = Optional.of(Anchor.of(snapshot, storage));
-      unpacked = Optional.of(snapshot);
+      anchor = Optional.of(Anchor.of(part(GameState.class).take(), storage));
+      imprint(anchor.get());
       turns.clear();
       journal().clear();
     }
@@ -202,19 +208,18 @@ public final class Session implements AutoCloseable {
               new RunOptions(seed, OptionalInt.empty(), Optional.empty(), "", storage));
       family = known;
       engine = known.outerEngine().orElseThrow();
+      imprints.clear();
       journal = new Journal(engine());
       known.use(journal());
       world().witness = journal();
+      // Made now, while the game is as it begins.
+      part(Rewinder.class);
       if (mark.anchor().isPresent()) {
         known.run(() -> takeTurn(true));
       }
     }
     if (mark.anchor().isPresent()) {
-      if (!mark.anchor().equals(anchor) || unpacked.isEmpty()) {
-        unpacked = Optional.of(mark.anchor().get().snapshot());
-      }
-      storage.copyFrom(mark.anchor().get().files());
-      part(Rewinder.class).rewind(unpacked.get());
+      rewind(mark.anchor().get());
     }
     anchor = mark.anchor();
     wanted = null;
@@ -224,6 +229,25 @@ public final class Session implements AutoCloseable {
     journal().clear();
     servedTick = -1;
     lastTick = world().ticks;
+  }
+
+  private void rewind(Anchor state) throws SaveException {
+    storage.copyFrom(state.files());
+    Imprint known = imprints.get(state);
+    if (known != null) {
+      part(Rewinder.class).rewind(known);
+    } else {
+      part(Rewinder.class).rewind(state.snapshot());
+      imprint(state);
+    }
+  }
+
+  private void imprint(Anchor state) {
+    imprints.put(state, part(GameState.class).imprint());
+    while (imprints.size() > 1
+        && imprints.values().stream().mapToLong(Imprint::bytes).sum() > IMPRINT_BYTES) {
+      imprints.remove(imprints.keySet().iterator().next());
+    }
   }
 
   private void takeTurn(boolean between) {

@@ -44,6 +44,11 @@ final class Verbs {
   void apply(int mode, Optional<ItemState> item, Object thing) throws Failure {
     List<GuiState> before = openGuis();
     if (item.isPresent()) {
+      // With an item in hand, a click may no longer walk.
+      if (!(thing instanceof ItemState)
+          && session.world().player().inventory.contains(item.get())) {
+        bringIntoSight(thing);
+      }
       takeInHand(item.get());
       if (!(thing instanceof ItemState)) {
         close(before);
@@ -123,7 +128,13 @@ final class Verbs {
                         new Way(button.name(), () -> strike(mode, thing, button)),
                         new Way(button + " coin", () -> coin(mode, thing, button, false)),
                         new Way(button + " held", () -> coin(mode, thing, button, true))));
-    return ways.find(purpose, Stream.concat(chosen, direct));
+    Stream<Way> hidden =
+        ways.buttons()
+            .map(
+                way ->
+                    new Way(
+                        way.name() + ", whatever the mode", ways.harmless(way).then(left).act()));
+    return ways.find(purpose, Stream.of(chosen, direct, hidden).flatMap(each -> each));
   }
 
   /** Clicks a thing. Scripts may answer a click in the right mode without telling the engine. */

@@ -117,28 +117,34 @@ public final class Explorer {
     if (!states.counters.isEmpty()) {
       gaps.add("it ignored what has too many values");
     }
-    Optional<String> reason =
-        cut.filter(why -> !agenda.isEmpty())
-            .or(() -> gaps.stream().reduce((first, second) -> first + ", and " + second));
-    return withScout(
-        scout -> {
-          Findings findings = new Findings(game, search, states, scout, threads);
-          return new Report(
-              search,
-              ticks,
-              states.all.size(),
-              reason,
-              rooms,
-              game.model().getRooms().size(),
-              List.copyOf(passages.values()),
-              findings.errors(List.copyOf(faults.values())),
-              findings.solution(),
-              findings.deadEnds(),
-              Stream.concat(states.restless.stream(), states.counters.stream())
-                  .distinct()
-                  .sorted()
-                  .toList());
-        });
+    Optional<String> early = cut.filter(why -> !agenda.isEmpty());
+    return withScout(scout -> report(new Findings(game, search, states, scout, threads), early));
+  }
+
+  private Report report(Findings findings, Optional<String> early) {
+    List<Report.Finding> errors = findings.errors(List.copyOf(faults.values()));
+    List<Report.Finding> deadEnds = findings.deadEnds();
+    if (findings.doubtsTheTime()) {
+      gaps.add("scripts act on the time that has passed");
+    }
+    if (!faults.isEmpty()) {
+      gaps.add("it could not go on past errors");
+    }
+    return new Report(
+        search,
+        ticks,
+        states.all.size(),
+        early.or(() -> gaps.stream().reduce((first, second) -> first + ", and " + second)),
+        rooms,
+        game.model().getRooms().size(),
+        List.copyOf(passages.values()),
+        errors,
+        findings.solution(),
+        deadEnds,
+        Stream.concat(states.restless.stream(), states.counters.stream())
+            .distinct()
+            .sorted()
+            .toList());
   }
 
   private <T> T withScout(Function<Scout, T> work) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiPredicate;
-import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.questwright.playtest.drive.Ending;
@@ -22,6 +21,7 @@ import org.questwright.playtest.text.Step;
 /** Draws the conclusions of a search, and makes a short play-through for each. */
 final class Findings {
   private static final int MOST_DEAD_ENDS = 20;
+  private static final int MOST_WAITS = 500;
 
   /** Ten minutes, in case a script counts its own time. */
   private static final int LAST_WAIT_TICKS = 24_000;
@@ -31,6 +31,7 @@ final class Findings {
   private final States states;
   private final Scout scout;
   private final Executor threads;
+  private boolean timeMatters;
 
   Findings(TestGame game, Search search, States states, Scout scout, Executor threads) {
     this.game = game;
@@ -75,9 +76,8 @@ final class Findings {
           toState(
               "error-" + (all.size() + 1),
               List.of(
-                  "error: the game hangs: after \""
-                      + last(edge)
-                      + "\", no choice of options ends the conversation"),
+                  "error: the game hangs, as no choice of options ends the conversation after: "
+                      + last(edge)),
               edge));
     }
     return all;
@@ -111,39 +111,72 @@ final class Findings {
    * A state is dead if every move was tried in all that it leads to, and none of those is the goal.
    */
   List<Finding> deadEnds() {
-    if (search.goal().isEmpty() || !states.counters.isEmpty() || states.all.isEmpty()) {
+    if (search.goal().isEmpty()
+        || states.all.isEmpty()
+        || !states.counters.isEmpty()
+        || readsTheTime()) {
       return List.of();
     }
-    Set<Node> hopeful = states.leadingTo(node -> node.goal || node.open || node.untried > 0);
-    Predicate<Node> dead = node -> !hopeful.contains(node);
-    LongPredicate deadKey = key -> states.find(key).filter(dead).isPresent();
-    Node start = states.all.get(0);
-    if (dead.test(start)) {
-      return !scout.staysAmong(start, deadKey, LAST_WAIT_TICKS)
-          ? List.of()
-          : List.of(
-              new Finding(
-                  "dead-end-1" + PlayThrough.EXTENSION,
-                  List.of("The goal cannot be reached from the start of the game."),
-                  List.of(),
-                  true));
+    Set<Node> hopeful = hopeful();
+    if (!states.restless.isEmpty()) {
+      waitInDeadStates(hopeful);
+      hopeful = hopeful();
+    }
+    if (!hopeful.contains(states.all.get(0))) {
+      return List.of(
+          new Finding(
+              "dead-end-1" + PlayThrough.EXTENSION,
+              List.of("The goal cannot be reached from the start of the game."),
+              List.of(),
+              true));
     }
     List<Finding> all = new ArrayList<>();
-    for (Node.Edge edge : entrances(dead)) {
-      if (scout.staysAmong(edge.to(), deadKey, LAST_WAIT_TICKS)) {
-        all.add(
-            toState(
-                "dead-end-" + (all.size() + 1),
-                List.of(
-                    "After \""
-                        + last(edge)
-                        + "\" in room "
-                        + edge.from().room
-                        + ", the goal cannot be reached."),
-                edge));
-      }
+    for (Node.Edge edge : entrances(Predicate.not(hopeful::contains))) {
+      all.add(
+          toState(
+              "dead-end-" + (all.size() + 1),
+              List.of(
+                  "The goal cannot be reached after this step in room "
+                      + edge.from().room
+                      + ": "
+                      + last(edge)),
+              edge));
     }
     return all;
+  }
+
+  /**
+   * Tells whether the passing of time was found to matter in a way that the search does not follow.
+   */
+  boolean doubtsTheTime() {
+    return timeMatters;
+  }
+
+  private Set<Node> hopeful() {
+    return states.leadingTo(node -> node.goal || node.open || node.untried > 0);
+  }
+
+  /** A handler that reads an ignored variable may do otherwise at another time. */
+  private boolean readsTheTime() {
+    Set<String> read = Reads.outsideTicks(game);
+    timeMatters |= states.restless.stream().anyMatch(fact -> read.contains(fact.split(" ")[0]));
+    return timeMatters;
+  }
+
+  /** A script may count its own time, and act on it when nobody does anything. */
+  private void waitInDeadStates(Set<Node> hopeful) {
+    int waits = 0;
+    for (Node node : states.all) {
+      if (!hopeful.contains(node)
+          && (++waits > MOST_WAITS
+              || !scout.staysAmong(
+                  node,
+                  key -> states.find(key).filter(other -> !hopeful.contains(other)).isPresent(),
+                  LAST_WAIT_TICKS))) {
+        node.open = true;
+        timeMatters = true;
+      }
+    }
   }
 
   /** Returns the first edge into some states for each step that leads into them. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.questwright.engine.Engine;
 import org.questwright.engine.RunOptions;
 import org.questwright.engine.gui.Guis;
+import org.questwright.engine.input.Input;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
@@ -39,6 +40,9 @@ public final class Recorder implements Witness {
   /** A click whose meaning shows only in what follows it. */
   private record Click(Step plain, Optional<Object> thing, Point inRoom, int mode) {}
 
+  /** After so many idle ticks, a step has had all of its effect. */
+  private static final int REST_TICKS = 10;
+
   private final Engine engine;
   private final World world;
   private final List<Step> steps;
@@ -64,12 +68,15 @@ public final class Recorder implements Witness {
     boolean idle = between && world.isInterfaceEnabled() && !world.player().isMoving();
     // What happens by itself after a while needs that while in a test too.
     if (!between
-        && idleTicks > 40
+        && idleTicks > REST_TICKS
         && world.awaited instanceof Awaited.Dismissal
         && click.isEmpty()) {
       steps.add(new Step.Wait(idleTicks));
     }
     idleTicks = idle ? idleTicks + 1 : 0;
+    if (idleTicks == REST_TICKS && !engine.part(Input.class).isButtonDown(Input.LEFT)) {
+      flush();
+    }
   }
 
   @Override
@@ -147,7 +154,6 @@ public final class Recorder implements Witness {
     room = world.visit != null ? world.player().room : room;
     lastLine = Optional.empty();
     rolled = false;
-    idleTicks = 0;
   }
 
   private boolean isPlayersTurn() {
@@ -157,6 +163,7 @@ public final class Recorder implements Witness {
 
   private void press(boolean right) {
     flush();
+    idleTicks = 0;
     Screen screen = engine.part(Screen.class);
     int x = screen.units(world.mouse.x);
     int y = screen.units(world.mouse.y);
@@ -206,6 +213,7 @@ public final class Recorder implements Witness {
       return;
     }
     flush();
+    idleTicks = 0;
     boolean writes =
         inDialog
             || key == Key.OTHER

@@ -29,6 +29,7 @@ final class Takeover implements Supervisor {
   private final List<Step> steps;
   private Optional<Mark.Anchor> anchor;
   private Optional<GameFamily> game = Optional.empty();
+  private Optional<Rewinder> rewinder = Optional.empty();
   private Optional<Engine> recorded = Optional.empty();
   private Optional<Recorder> recorder = Optional.empty();
 
@@ -47,15 +48,19 @@ final class Takeover implements Supervisor {
   @Override
   public void attach(GameFamily family, Window window) {
     game = Optional.of(family);
+    rewinder =
+        family
+            .outerEngine()
+            .filter(engine -> anchor.isPresent())
+            .map(engine -> engine.part(Rewinder.class));
   }
 
   @Override
   public void betweenTicks() {
     between = true;
-    Optional<Engine> engine = game.flatMap(GameFamily::outerEngine);
-    if (anchor.isPresent() && engine.isPresent()) {
+    if (anchor.isPresent()) {
       try {
-        engine.get().part(Rewinder.class).rewind(anchor.get().snapshot());
+        rewinder.orElseThrow().rewind(anchor.get().snapshot());
       } catch (SaveException e) {
         throw new ScriptError("the game cannot take over from the play-through: " + e.getMessage());
       }

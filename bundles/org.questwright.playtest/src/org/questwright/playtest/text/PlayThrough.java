@@ -13,6 +13,7 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.TextDecoder;
 
 /**
@@ -25,12 +26,12 @@ public record PlayThrough(String file, long seed, List<Line> lines, List<Diagnos
   public record Line(int number, Step step) {}
 
   /** The folder of a project that holds its play-throughs. */
-  public static final String FOLDER = "tests";
+  public static final String FOLDER = ProjectLayout.TESTS;
 
   /** The folder for what tests and explorations find. */
   public static final String FOUND = FOLDER + "/found";
 
-  public static final String EXTENSION = ".play";
+  public static final String EXTENSION = ProjectLayout.PLAY_THROUGH;
 
   private static final int VERSION = 1;
   private static final Pattern HEADING = Pattern.compile("play-through\\s+(\\d{1,9})");

@@ -1,16 +1,11 @@
 package org.questwright.ui.debug;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -105,16 +100,6 @@ record BreakpointLine(ITextEditor editor, OpenScript script, int line) {
             hits = text;
             getButton(OK).setEnabled(Breakpoint.isHitCount(text));
           });
-    }
-
-    private static void field(
-        Composite area, String label, String value, String whenEmpty, Consumer<String> typed) {
-      new Label(area, SWT.NONE).setText(label);
-      Text text = new Text(area, SWT.BORDER);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-      text.setText(value);
-      text.setMessage(whenEmpty);
-      text.addModifyListener(event -> typed.accept(text.getText().strip()));
     }
   }
 }

@@ -73,6 +73,7 @@ final class Connection implements IDebugProtocolClient {
   static void start(ILaunch launch, IProject game, GameCode code, LaunchSettings settings)
       throws CoreException {
     Map<String, Object> arguments = new HashMap<>(settings.arguments());
+    arguments.putAll(launch.getLaunchConfiguration().getAttribute(LaunchSettings.MORE, Map.of()));
     arguments.put("project", Games.folder(game).root().toString());
     try {
       if (!launch.getLaunchMode().equals(ILaunchManager.DEBUG_MODE)) {

@@ -1,6 +1,10 @@
 package org.questwright.ui.debug;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -90,6 +94,22 @@ public abstract class GameHandler extends AbstractHandler {
               usual.renderer(),
               usual.translation())
           .writeTo(once);
+      DebugUITools.launch(once, ILaunchManager.RUN_MODE);
+    }
+  }
+
+  /**
+   * Runs the game once from its start, with the command's parameters as arguments of the debug
+   * adapter.
+   */
+  public static final class PlayWith extends GameHandler {
+    @Override
+    void execute(ExecutionEvent event, ILaunchConfiguration configuration) throws CoreException {
+      ILaunchConfigurationWorkingCopy once = configuration.copy(configuration.getName());
+      Map<String, String> more = new HashMap<>(Map.of("room", "", "at", "", "translation", ""));
+      Stream.of("record", "play", "until")
+          .forEach(name -> more.put(name, Objects.toString(event.getParameter(name), "")));
+      once.setAttribute(LaunchSettings.MORE, more);
       DebugUITools.launch(once, ILaunchManager.RUN_MODE);
     }
   }

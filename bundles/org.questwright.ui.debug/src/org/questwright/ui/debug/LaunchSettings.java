@@ -22,6 +22,9 @@ record LaunchSettings(
     String game, String room, String place, String seed, String renderer, String translation) {
   static final String TYPE = "org.questwright.ui.debug.game";
 
+  /** The attribute with further arguments of the debug adapter, for one run. */
+  static final String MORE = TYPE + ".more";
+
   private static final String GAME = TYPE + ".project";
   private static final String ROOM = TYPE + ".room";
   private static final String PLACE = TYPE + ".place";

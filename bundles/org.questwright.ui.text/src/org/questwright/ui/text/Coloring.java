@@ -50,6 +50,13 @@ public abstract class Coloring extends PresentationReconciler {
     }
   }
 
+  /** For play-throughs. */
+  public static final class OfPlayThroughs extends Coloring {
+    public OfPlayThroughs() {
+      super(Syntax.PLAY_THROUGH);
+    }
+  }
+
   /** For model files. */
   public static final class OfModels extends Coloring {
     public OfModels() {

@@ -1,5 +1,7 @@
 package org.questwright.ui.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,19 +48,27 @@ public record OpenScript(IProject project, String path, IDocument document) {
   }
 
   public static Optional<OpenScript> of(@Nullable IDocument document) {
-    ITextFileBuffer buffer =
-        document == null
-            ? null
-            : FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-    return document != null
-            && buffer != null
+    return document == null
+        ? Optional.empty()
+        : fileOf(document)
+            .filter(file -> ProjectLayout.isScript(file.getName()))
+            .map(
+                file ->
+                    new OpenScript(
+                        file.getProject(),
+                        file.getProjectRelativePath().toString(),
+                        requireNonNull(document)));
+  }
+
+  /** Returns the file of any open text, if that is in a game. */
+  public static Optional<IFile> fileOf(IDocument document) {
+    ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+    return buffer != null
             && buffer.getLocation() != null
             && ResourcesPlugin.getWorkspace().getRoot().findMember(buffer.getLocation())
                 instanceof IFile file
             && Games.isGame(file.getProject())
-            && ProjectLayout.isScript(file.getName())
-        ? Optional.of(
-            new OpenScript(file.getProject(), file.getProjectRelativePath().toString(), document))
+        ? Optional.of(file)
         : Optional.empty();
   }
 

@@ -89,7 +89,9 @@ final class TextBuffers implements OpenTexts {
   }
 
   private Optional<IDocument> document(String path) {
-    return !ProjectLayout.isScript(path) && !path.endsWith(".trs")
+    return !ProjectLayout.isScript(path)
+            && !path.endsWith(".trs")
+            && !path.endsWith(ProjectLayout.PLAY_THROUGH)
         ? Optional.empty()
         : Optional.ofNullable(
                 FileBuffers.getTextFileBufferManager()

@@ -13,6 +13,7 @@ import org.questwright.edit.things.Folders;
 import org.questwright.edit.things.Kind;
 import org.questwright.edit.things.OwnFiles;
 import org.questwright.edit.things.Titles;
+import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
@@ -159,6 +160,7 @@ sealed interface Row extends IAdaptable {
       rows.add(new Item(game, game.model().getSettings()));
       Stream.of(Kind.values()).forEach(kind -> rows.add(new Shelf(game, kind, "")));
       rows.add(new Item(game, game.model().getLipSync()));
+      rows.add(new PlayThroughs(game));
       return rows;
     }
 
@@ -288,6 +290,54 @@ sealed interface Row extends IAdaptable {
           .filter(Thing.class::isInstance)
           .forEach(inner -> rows.add(new Item(game, inner)));
       return rows;
+    }
+  }
+
+  /** The game's play-throughs. */
+  record PlayThroughs(OpenGame game) implements InGame {
+    @Override
+    public String label() {
+      return "Play-throughs";
+    }
+
+    @Override
+    public String detail() {
+      return Integer.toString(children().size());
+    }
+
+    @Override
+    public Icon icon() {
+      return Icon.WALK;
+    }
+
+    @Override
+    public Optional<Row> parent() {
+      return Optional.of(new Root(game));
+    }
+
+    @Override
+    public boolean owns(String path) {
+      return path.startsWith(ProjectLayout.TESTS + "/");
+    }
+
+    @Override
+    public List<Row> children() {
+      try {
+        return game.draft().files().list(ProjectLayout.TESTS).stream()
+            .filter(name -> name.endsWith(ProjectLayout.PLAY_THROUGH))
+            .<Row>map(
+                name ->
+                    new Text(
+                        game,
+                        this,
+                        Location.of(ProjectLayout.TESTS + "/" + name),
+                        name.replace(ProjectLayout.PLAY_THROUGH, ""),
+                        "",
+                        Icon.WALK))
+            .toList();
+      } catch (InputException unlisted) {
+        return List.of();
+      }
     }
   }
 

@@ -62,6 +62,18 @@ public final class Syntax {
               new Rule(Style.KEYWORD, "^[ \\t]*+[A-Z]\\w*"),
               new Rule(null, "\\w+")));
 
+  public static final Syntax PLAY_THROUGH =
+      new Syntax(
+          List.of(
+              new Rule(Style.COMMENT, LINE_COMMENT),
+              new Rule(Style.STRING, STRING),
+              new Rule(Style.DIRECTIVE, "^(?:play-through|seed)\\b"),
+              new Rule(Style.NAME, "^expect(?: said| screen)?\\b"),
+              new Rule(Style.KEYWORD, "^[a-z-]+(?: (?:at|to|up|until)\\b)?|(?<= )on(?= )"),
+              new Rule(Style.NUMBER, "\\d+"),
+              new Rule(Style.THING, "[a-z]{1,3}[A-Z]\\w*"),
+              new Rule(null, "\\w+")));
+
   private final List<Rule> rules;
   private final Pattern pattern;
 

@@ -1,0 +1,163 @@
+package org.questwright.playtest.explore;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.playtest.run.Starter;
+import org.questwright.playtest.run.TestRun;
+
+/** The explorer finds planted faults, and none where there are none. */
+public class ExplorerTest {
+  private static final Optional<String> GOAL = Optional.of("gEnd.Visible");
+  private static final String DIALOG = "dialogs/dBarnaby.dialog";
+
+  @Rule public final Starter game = new Starter();
+
+  @Test
+  public void solvesTheSoundGameAndFindsNoFaultInIt() throws Exception {
+    Report report = explore(GOAL);
+    assertEquals(Optional.empty(), report.cutShortBy());
+    assertEquals(List.of(report.solution().orElseThrow()), report.findings());
+    assertEquals(
+        List.of(List.of(1, 2), List.of(2, 1)),
+        report.passages().stream().map(way -> List.of(way.from(), way.to())).toList());
+    game.passes(report.print(report.solution().get()));
+  }
+
+  @Test
+  public void findsANullPointerBehindACombinationOfItems() throws Exception {
+    game.change("inventory/iMatches.qw", "onLook", "onUseInventory = \"Dip\"\n  onLook");
+    game.append(
+        "scripts/GlobalScript.asc",
+        "function Dip() { Character* nobody; if (player.ActiveInventory == iFullCan)"
+            + " nobody.Say(\"Oh\"); }\n");
+    Report report = explore(Optional.empty());
+    Report.Finding error = only(report.errors());
+    assertEquals(
+        "use iFullCan on iMatches", error.steps().get(error.steps().size() - 1).toString());
+    assertTrue(report.print(error), error.steps().size() <= 11);
+    assertTrue(
+        game.run(report.print(error), TestRun.Options.PLAIN)
+            .fault()
+            .orElseThrow()
+            .found()
+            .get(1)
+            .contains("in Dip"));
+  }
+
+  @Test
+  public void findsAnItemThatCanBeMissedForGood() throws Exception {
+    game.change(
+        DIALOG,
+        "stop",
+        "  if (player.HasInventory(iKey)) this.SetOptionState(3, eOptionOffForever);\nstop");
+    Report report = explore(GOAL);
+    assertEquals(
+        List.of("The goal cannot be reached after this step in room 1: choose \"See you later.\""),
+        only(report.deadEnds()).description());
+    assertEquals(4, report.deadEnds().get(0).steps().size());
+    assertTrue(report.solution().isPresent());
+  }
+
+  @Test
+  public void findsADialogThatNeverEnds() throws Exception {
+    game.change(DIALOG, "(Oil first.*)", "$1\noption-off 5\noption-on 6");
+    game.append(DIALOG, "@6 \"Again?\" hidden\nreturn\n");
+    assertEquals(
+        List.of(
+            "error: the game hangs, as no choice of options ends the conversation after: choose"
+                + " \"How does the lamp work?\""),
+        only(explore(Optional.empty()).errors()).description());
+  }
+
+  @Test
+  public void neitherLuckNorALongTimerMakesADeadEnd() throws Exception {
+    game.change(
+        "rooms/room1/room1.asc",
+        "(function hBarrel_UseInv\\(\\)\\s*\\{)",
+        "$1 if (Random(2) > 0) return;");
+    game.change(
+        "rooms/room2/room2.asc",
+        "(function hLamp_UseInv\\(\\)\\s*\\{)",
+        "$1 if (soaked < 3000 && lampHasOil) return;");
+    game.append(
+        "rooms/room2/room2.asc",
+        "int soaked;\nfunction repeatedly_execute_always() { if (lampHasOil) soaked++; }\n");
+    Report report = explore(GOAL);
+    assertEquals(List.of("soaked in rooms/room2/room2.asc"), report.ignored());
+    assertEquals(List.of(), report.deadEnds());
+    assertTrue(report.summary().toString(), report.cutShortBy().isPresent());
+  }
+
+  @Test
+  public void aScriptThatCountsItsOwnTimeMakesNoDeadEnd() throws Exception {
+    game.change(
+        "rooms/room2/room2.asc",
+        "(function hLamp_UseInv\\(\\)\\s*\\{)",
+        "$1 if (!ready && lampHasOil) return;");
+    game.append(
+        "rooms/room2/room2.asc",
+        "int soaked; bool ready;\n"
+            + "function repeatedly_execute_always() { if (lampHasOil) soaked++; ready = soaked >"
+            + " 9000; }\n");
+    Report report = explore(GOAL);
+    assertEquals(List.of(), report.deadEnds());
+    assertEquals(Optional.of("scripts act on the time that has passed"), report.cutShortBy());
+  }
+
+  @Test
+  public void aSearchThatIsCutShortProvesNothing() throws Exception {
+    for (Search search :
+        List.of(
+            new Search(0, 3_000, Optional.of("false")),
+            new Search(0, 1_000_000, Optional.of("false"), 60_000, 2))) {
+      Report report = Explorer.explore(game.compiled(), search, (ticks, states, rooms) -> true);
+      assertEquals(List.of(), report.findings());
+      assertTrue(
+          report.summary().toString(),
+          report
+              .summary()
+              .get(1)
+              .startsWith(
+                  "The search was cut short: its "
+                      + (search.ticks() == 3_000 ? "ticks" : "memory")));
+      assertEquals("The goal was not reached.", report.summary().get(2));
+    }
+    assertTrue(
+        assertThrows(InputException.class, () -> explore(Optional.of("gEdn.Visible")))
+            .getMessage()
+            .contains("'gEdn' is not declared"));
+  }
+
+  @Test
+  public void theSameSeedGivesTheSameReportOnAnyNumberOfThreads() throws Exception {
+    List<Object> reports = new ArrayList<>();
+    for (int threads : List.of(1, 3)) {
+      Report report =
+          Explorer.explore(
+              game.compiled(),
+              new Search(9, 40_000, GOAL, 1 << 30, threads),
+              (ticks, states, rooms) -> true);
+      reports.add(List.of(report.summary(), report.findings(), report.passages()));
+    }
+    assertEquals(reports.get(0), reports.get(1));
+  }
+
+  private Report explore(Optional<String> goal) throws InputException {
+    return Explorer.explore(
+        game.compiled(), new Search(0, 1_000_000, goal), (ticks, states, rooms) -> true);
+  }
+
+  private static Report.Finding only(List<Report.Finding> findings) {
+    assertEquals(findings.toString(), 1, findings.size());
+    assertTrue(findings.toString(), findings.get(0).reproduced());
+    return findings.get(0);
+  }
+}

@@ -1,0 +1,161 @@
+package org.questwright.playtest.live;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.compiler.GameCompiler;
+import org.questwright.engine.GameFamily;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
+import org.questwright.player.PlayOptions;
+import org.questwright.player.Player;
+import org.questwright.player.Supervisor;
+import org.questwright.playtest.drive.Mark;
+import org.questwright.playtest.drive.Performer;
+import org.questwright.playtest.drive.Session;
+import org.questwright.playtest.run.Starter;
+import org.questwright.playtest.text.PlayThrough;
+import org.questwright.playtest.text.Step;
+import picocli.CommandLine;
+
+/** Recording real input, and taking over from a play-through. */
+public class RecorderTest {
+  @Rule public final Starter game = new Starter();
+
+  @Test
+  public void aRecordingNamesThingsAndOutlastsChangesToTheRoom() throws Exception {
+    String recorded =
+        play(
+            inputOf(PlayThrough.parse("", game.folder.readText(Starter.WIN))),
+            "--record",
+            game.folder.root() + "/tests/new.play");
+    assertEquals(
+        List.of("use hDoor", "talk to cBarnaby", "choose \"Why is the lighthouse dark?\""),
+        recorded.lines().filter(line -> line.matches("(use|talk|choose) .*")).limit(3).toList());
+    assertTrue(
+        recorded,
+        recorded.contains("use iEmptyCan on hBarrel\nexpect said \"Full to the brim.\"\n"));
+    assertFalse(recorded, recorded.contains("click"));
+
+    game.change(
+        "rooms/room2/room2.qw",
+        "image = 106\\s+x = 240\\s+y = 122",
+        "image = 102\n x = 60\n y = 100");
+    game.change("characters/cBarnaby.qw", "x = 266", "x = 150");
+    game.passes(recorded + "expect gEnd.Visible\n");
+  }
+
+  @Test
+  public void theAuthorTakesOverInTheMiddleOfADialog() throws Exception {
+    Path start = game.folder.root().resolve("start.play");
+    Files.writeString(start, "play-through 1\nseed 5\ntalk to cBarnaby\nchoose 1\nchoose 5\n");
+    List<Mark.Turn> input =
+        new ArrayList<>(Collections.nCopies(900, new Mark.Turn(List.of(), Optional.empty())));
+    input.set(
+        800,
+        new Mark.Turn(
+            List.of(new InputEvent.KeyChanged(Key.DIGIT_1, true, '1')), Optional.empty()));
+    game.change("game.qw", "Settings \\{", "Settings {\n    dialogOptionNumbering = shown");
+    assertEquals(
+        "play-through 1\n"
+            + "seed 5\n\n"
+            + "talk to cBarnaby\n"
+            + "choose 1\n"
+            + "choose \"I could light it for you.\"",
+        play(
+                input,
+                "--play",
+                start.toString(),
+                "--until",
+                "4",
+                "--record",
+                game.folder.root() + "/tests/new.play")
+            .replaceAll("\nexpect.*", "")
+            .strip());
+  }
+
+  /** Returns the raw input with which a test does a play-through. */
+  private List<Mark.Turn> inputOf(PlayThrough test) throws Exception {
+    try (Session session = new Session(game.compiled(), 0)) {
+      Performer performer = new Performer(session);
+      performer.hands().settle();
+      List<Mark.Turn> input = new ArrayList<>();
+      for (Step step :
+          test.steps().stream().filter(each -> !(each instanceof Step.Expectation)).toList()) {
+        List<Mark.Turn> since = session.mark().turns();
+        session.anchor();
+        input.addAll(session.mark().turns().isEmpty() ? since : List.of());
+        performer.perform(step);
+      }
+      input.addAll(session.mark().turns());
+      return input;
+    }
+  }
+
+  /** Plays as {@code run} does, with some input, and returns what was recorded. */
+  private String play(List<Mark.Turn> input, String... flags) throws InputException {
+    PlayOptions options = new PlayOptions();
+    LiveOptions live = new LiveOptions();
+    new CommandLine(options)
+        .addMixin("live", live)
+        .parseArgs(
+            Stream.concat(Stream.of("--headless", "--ticks=" + input.size()), Stream.of(flags))
+                .toArray(String[]::new));
+    PrintWriter out = new PrintWriter(System.err);
+    Supervisor inner = live.prepare(game.folder, options, out);
+    Project project = game.compiled().project();
+    Iterator<Mark.Turn> turns = input.iterator();
+    assertEquals(
+        0,
+        Player.play(
+            project,
+            GameCompiler.compile(project).code().orElseThrow(),
+            options,
+            out,
+            out,
+            new Supervisor() {
+              private GameFamily family;
+
+              @Override
+              public void attach(GameFamily played, Window window) {
+                family = played;
+                inner.attach(played, window);
+              }
+
+              @Override
+              public void beforeTick() {
+                inner.beforeTick();
+                turns
+                    .next()
+                    .input()
+                    .forEach(family.outerEngine().orElseThrow().part(Input.class)::receive);
+              }
+
+              @Override
+              public void betweenTicks() {
+                inner.betweenTicks();
+              }
+
+              @Override
+              public void ended() {
+                inner.ended();
+              }
+            }));
+    return game.folder.readText("tests/new.play");
+  }
+}

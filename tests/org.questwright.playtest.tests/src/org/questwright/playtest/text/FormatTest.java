@@ -1,0 +1,60 @@
+package org.questwright.playtest.text;
+
+import static org.junit.Assert.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.Test;
+import org.questwright.engine.world.CursorState;
+import org.questwright.model.diagnostic.Diagnostic;
+
+/** Reading and writing play-throughs. */
+public class FormatTest {
+  @Test
+  public void theFrozenSampleReadsAsItIsWritten() throws Exception {
+    Path file = Path.of("samples/format-1.play");
+    PlayThrough sample = PlayThrough.read(file);
+    assertEquals(List.of(), sample.faults());
+    assertEquals(7, sample.seed());
+    assertEquals(
+        Files.readAllLines(file).subList(3, 27),
+        sample.steps().stream().map(Step::toString).toList());
+    assertEquals(
+        new Step.Verb(CursorState.INTERACT, new Target.Described("Oil \"barrel\"")),
+        sample.steps().get(1));
+    assertEquals(
+        sample.steps(),
+        PlayThrough.parse("", PlayThrough.print("a\nb", 7, sample.steps())).steps());
+  }
+
+  @Test
+  public void caseSpacesAndLineEndsAreFree() {
+    assertEquals(
+        List.of(new Step.UseOn(new Target.Named("iKey"), new Target.Place(1, 2))),
+        PlayThrough.parse("", "\r\nplay-through  1\r\n\tUse iKey  ON 1, 2 // why\r\n").steps());
+  }
+
+  @Test
+  public void eachBadLineIsNamedWithItsCause() {
+    assertEquals(
+        List.of(
+            "a:2: error: there is no step 'lok'; did you mean 'look'?",
+            "a:3: error: this step is written: use THING, or use THING on THING",
+            "a:4: error: there is no key 'Escpe'; did you mean 'Escape'?"),
+        faults("play-through 1\nlok at a\nuse a with b\npress Escpe\n"));
+    assertEquals(
+        List.of("a:1: error: a play-through starts with the line: play-through 1"),
+        faults("look at a"));
+    assertEquals(
+        List.of(
+            "a:1: error: this play-through has format 2, and this Questwright knows 1; update"
+                + " Questwright"),
+        faults("play-through 2\ndance"));
+    assertEquals(List.of("a: error: this play-through is empty"), faults(""));
+  }
+
+  private static List<String> faults(String text) {
+    return PlayThrough.parse("a", text).faults().stream().map(Diagnostic::toString).toList();
+  }
+}
