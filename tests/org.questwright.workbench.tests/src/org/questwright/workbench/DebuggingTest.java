@@ -95,6 +95,7 @@ function repeatedly_execute_always()
     Sight.inView("Debug", "Stopped (pause)");
     Author.tool("Resume");
     Sight.inView("Debug", "Running");
+    Editor.open(game.getFile(ROOM));
     Hand.doubleClick(editor.marginOf("ticks++", 5));
     awaitFrame("repeatedly_execute_always  room1.asc:17");
     Hand.keys("F9", "F5");

@@ -3,8 +3,8 @@ package org.questwright.workbench;
 import static org.junit.Assert.assertEquals;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.swt.graphics.Path;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -36,7 +36,7 @@ public class PlayTestingTest {
     Hand.keys("ctrl+F7");
     Sight.inView("Tests", "found: room 1 has no such thing");
     Hand.keys("ctrl+Home");
-    Hand.doubleClick(Sight.treeCell("Tests", WIN + ":21", 0));
+    Hand.doubleClick(Sight.treeCell("Tests", WIN + ":22", 0));
     Ui.until("the failed step", () -> editor.selection().equals("look at hLamp"));
   }
 
@@ -47,8 +47,8 @@ public class PlayTestingTest {
         "}\n"
             + "int shown;\n"
             + "function repeatedly_execute() {\n"
-            + "  if (shown != player.Room) System.Log(5, \"in room %d.\", player.Room);\n"
-            + "  shown = player.Room;");
+            + "  if (shown % 40 == 0) System.Log(5, \"in room %d.\", player.Room);\n"
+            + "  shown++;");
     Hand.choose(() -> Hand.keys("alt+g"), "Test", "Record…");
     Author.answer("Record a Play-through", "greeting");
     GameLog first = GameLog.next();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -14,9 +15,13 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.rules.TemporaryFolder;
+import org.questwright.ui.build.ProblemsView;
+import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.Places;
 
 /** Gives a test a folder for games. Afterwards it tidies up, and fails if an error was logged. */
 final class Workbench extends TemporaryFolder {
@@ -28,6 +33,16 @@ final class Workbench extends TemporaryFolder {
     // What the first start opens would otherwise come between a test and its editors.
     FirstStart.shown();
     Ui.run(() -> Ui.page().closeAllEditors(false));
+    // Whichever views the last test has left on top.
+    Ui.run(
+        () ->
+            Stream.of(PropertiesView.ID, ProblemsView.ID)
+                .forEach(id -> Places.view(id, IWorkbenchPage.VIEW_VISIBLE)));
+    Ui.run(
+        () ->
+            Stream.of(Ui.page().getViewReferences())
+                .filter(view -> view.getId().contains("playtest"))
+                .forEach(Ui.page()::hideView));
     Ui.run(() -> MainWindow.shell().forceActive());
     Ui.until("the window to be active", () -> Ui.display().getActiveShell() == MainWindow.shell());
   }

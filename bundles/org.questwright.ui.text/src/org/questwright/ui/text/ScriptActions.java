@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.questwright.edit.things.Address;
@@ -21,7 +22,9 @@ import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.script.source.Source;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.editor.Editors;
+import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.workspace.Places;
 
 /** What the commands of a script's editor do. */
 record ScriptActions(ITextEditor editor, OpenScript script) {
@@ -39,7 +42,12 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
         offset,
         (game, name) -> {
           if (name.thing().isPresent()) {
-            own(game, name.thing().get()).ifPresent(thing -> Editors.show(game, thing));
+            own(game, name.thing().get())
+                .ifPresent(
+                    thing -> {
+                      Places.view(PropertiesView.ID, IWorkbenchPage.VIEW_VISIBLE);
+                      Editors.show(game, thing);
+                    });
           } else {
             name.definition().ifPresentOrElse(game::show, () -> ApiView.show(topicOf(name)));
           }
