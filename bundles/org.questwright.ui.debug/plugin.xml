@@ -25,8 +25,6 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.questwright.ui.perspective">
       <hiddenMenuItem id="org.eclipse.ui.run"/>
-      <hiddenToolBarItem id="org.eclipse.debug.ui.main.toolbar"/>
-      <hiddenToolBarItem id="org.eclipse.debug.ui.debugActionSet"/>
       <view id="org.eclipse.ui.console.ConsoleView" relationship="stack" relative="org.questwright.ui.problems"/>
       <view id="org.eclipse.debug.ui.DebugView" relationship="bottom" ratio="0.55" relative="org.questwright.ui.games" visible="false"/>
       <view id="org.eclipse.debug.ui.VariableView" relationship="stack" relative="org.questwright.ui.properties" visible="false"/>
@@ -214,5 +212,11 @@
         <visibleWhen><with variable="org.questwright.ui.debug.debugging"><equals value="true"/></with></visibleWhen>
       </command>
     </menuContribution>
+  </extension>
+
+  <!-- The platform's own buttons would repeat ours, and push them aside. -->
+  <extension point="org.eclipse.ui.activities">
+    <activityPatternBinding activityId="org.questwright.ui.ide"
+        pattern="org\.eclipse\.debug\.ui/.*actions\.(Resume|Suspend|Terminate|Step.*|DropToFrame|ToggleStepFilters|toolbar.*|SkipAllBreakpoints|RunToLine)"/>
   </extension>
 </plugin>

@@ -57,12 +57,14 @@ public final class TestsView extends ViewPart {
     Results rows =
         new Results(
             halves,
-            row ->
-                row.picture.ifPresentOrElse(
-                    picture -> screen.show(() -> picture), () -> screen.say("")));
+            row -> {
+              row.picture.ifPresent(picture -> screen.show(() -> picture));
+              halves.setMaximizedControl(row.picture.isPresent() ? null : halves.getChildren()[0]);
+            });
     rows.control().moveAbove(screen);
     results = rows;
     halves.setWeights(7, 3);
+    halves.setMaximizedControl(rows.control());
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.questwright.lang.ide.assist.Fix;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectLayout;
@@ -13,7 +13,14 @@ import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
 /** Offers the fixes of a problem, in editors and in the Problems view. */
-public final class QuickFixes implements IMarkerResolutionGenerator {
+public final class QuickFixes implements IMarkerResolutionGenerator2 {
+  /** Asked at each click on a problem, where waiting for a check would swallow the next click. */
+  @Override
+  @NonNullByDefault({})
+  public boolean hasResolutions(IMarker marker) {
+    return true;
+  }
+
   @Override
   @NonNullByDefault({})
   public IMarkerResolution[] getResolutions(IMarker marker) {
