@@ -46,6 +46,9 @@
     <view id="org.questwright.ui.problems" name="Problems" icon="icons/problems.svg" category="org.questwright.ui.category"
         class="org.questwright.ui.build.ProblemsView"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.questwright.ui.welcome" name="Welcome" icon="icons/game.svg" class="org.questwright.ui.app.WelcomePage"/>
+  </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.questwright.ui.topics" class="org.questwright.ui.editor.TopicInput$Factory"/>
   </extension>
@@ -116,6 +119,16 @@
         defaultHandler="org.questwright.ui.command.GameCommand"/>
     <command id="org.questwright.ui.statistics" name="Statistics" categoryId="org.questwright.ui.commands"
         defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.importAssets" name="Import Assets" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.export" name="Export Game" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.makeTemplate" name="Make Template from This Game" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.plugins" name="Plug-ins" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
+    <command id="org.questwright.ui.welcome" name="Welcome" categoryId="org.questwright.ui.commands"
+        defaultHandler="org.questwright.ui.command.GameCommand"/>
     <command id="org.questwright.ui.duplicate" name="Duplicate" categoryId="org.questwright.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -151,6 +164,9 @@
         <command commandId="org.questwright.ui.importAgs" label="Import AGS Project…"/>
         <command commandId="org.questwright.ui.closeGame"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.questwright.ui.importAssets" label="Import Assets…"/>
+        <command commandId="org.questwright.ui.export" label="Export Game…"/>
+        <command commandId="org.questwright.ui.makeTemplate" label="Make Template from This Game…"/>
         <separator name="editor" visible="true"/>
         <command commandId="org.questwright.ui.save"/>
         <command commandId="org.questwright.ui.saveAll"/>
@@ -185,6 +201,7 @@
         <command commandId="org.questwright.ui.globalScript"/>
         <command commandId="org.questwright.ui.numberSpeech" label="Number Speech…"/>
         <command commandId="org.questwright.ui.statistics"/>
+        <command commandId="org.questwright.ui.plugins" label="Plug-ins…"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.views.showView" label="Games" icon="icons/game.svg">
@@ -202,6 +219,7 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.questwright.ui.welcome"/>
         <separator name="additions"/>
         <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Questwright"/>

@@ -54,7 +54,8 @@ find_maven() {
 maven() {
   local mvn
   mvn=$(find_maven) || return
-  (cd "$root" && "$mvn" --batch-mode --no-transfer-progress "$@")
+  # A test builds the example plug-in with it.
+  (cd "$root" && QUESTWRIGHT_MAVEN=$mvn "$mvn" --batch-mode --no-transfer-progress "$@")
 }
 
 # Runs Maven with its output in target/$1.log, of which it shows only the errors, if Maven fails.

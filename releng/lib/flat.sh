@@ -89,7 +89,9 @@ compile_flat() {
         compile_folder "$bundle" "$dir/src" "$dir/target/flat" \
           -properties "$root/releng/lint/compiler.properties" -failOnWarning ;;
       *) compile_folder "$bundle" "$dir/src" "$dir/target/flat" -nowarn ;;
-    esac
+        esac
+    # Extensions are found beside the classes, as in a bundle's jar.
+    if [ -f "$dir/plugin.xml" ]; then cp -R "$dir/plugin.xml" "$dir/META-INF" "$dir/target/flat"; fi
     stamp "$dir/target/flat.stamp" "$state"
   done
 }

@@ -34,6 +34,17 @@
             </goals>
           </execution>
         </executions>
+        <configuration>
+          <products>
+            <product>
+              <id>questwright</id>
+              <rootFolder>questwright</rootFolder>
+              <rootFolders>
+                <macosx>Questwright.app</macosx>
+              </rootFolders>
+            </product>
+          </products>
+        </configuration>
       </plugin>
     </plugins>
   </build>

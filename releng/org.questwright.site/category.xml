@@ -7,4 +7,6 @@
   <feature id="org.questwright.platform">
     <category name="questwright"/>
   </feature>
+  <!-- Plug-ins that declare their nullness compile against it. -->
+  <bundle id="org.eclipse.jdt.annotation"/>
 </site>

@@ -3,4 +3,6 @@ rem The questwright command. It runs on a flat class path, and starts OSGi only 
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -cp "%~dp0plugins\*" org.questwright.cli.Main %*
+set "JARS=%~dp0plugins\*;%~dp0dropins\*"
+if defined QUESTWRIGHT_DROPINS set "JARS=%JARS%;%QUESTWRIGHT_DROPINS%\*"
+"%JAVA%" -XX:+UseSerialGC -cp "%JARS%" org.questwright.cli.Main %*

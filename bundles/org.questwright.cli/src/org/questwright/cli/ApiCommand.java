@@ -2,11 +2,11 @@ package org.questwright.cli;
 
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.engine.script.catalog.ApiMember;
-import org.questwright.engine.script.declare.Available;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.script.environment.ApiReference;

@@ -13,7 +13,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.explore.Explorer;
 import org.questwright.playtest.explore.Report;
 import org.questwright.playtest.explore.Search;
-import org.questwright.playtest.text.PlayThrough;
+import org.questwright.recording.text.PlayThrough;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

@@ -1,9 +1,11 @@
 package org.questwright.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
 import org.questwright.templates.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,18 +30,24 @@ final class NewCommand extends Subcommand {
       names = "--template",
       paramLabel = "NAME",
       completionCandidates = TemplateNames.class,
-      description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  String template = Templates.names().get(0);
+      description =
+          "One of: ${COMPLETION-CANDIDATES}, or a project's folder. Default: ${DEFAULT-VALUE}.")
+  String template = "starter";
 
   @Override
   public Integer call() throws InputException {
-    if (!Templates.names().contains(template)) {
+    boolean known = Templates.names().contains(template);
+    if (!known && !new File(template).isDirectory()) {
       throw new ParameterException(
           spec.commandLine(),
           "there is no template '" + template + "'; choose from " + Templates.names());
     }
     String title = Objects.toString(directory.toAbsolutePath().normalize().getFileName(), "");
-    Templates.create(template, directory, title);
+    if (known) {
+      Templates.create(template, directory, title);
+    } else {
+      Templates.copy(new ProjectFolder(Path.of(template)), directory, title);
+    }
     out().println("Made " + directory + " from the " + template + " template.");
     return Main.FINE;
   }

@@ -13,7 +13,7 @@ import org.questwright.playtest.run.JunitXml;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.playtest.run.Unreached;
-import org.questwright.playtest.text.PlayThrough;
+import org.questwright.recording.text.PlayThrough;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

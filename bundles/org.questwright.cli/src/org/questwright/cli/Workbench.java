@@ -31,8 +31,8 @@ final class Workbench {
     if (!isMac && !system.startsWith("Windows") && !hasDisplay()) {
       err.println("questwright: there is no display, so the workbench cannot open.");
       err.println(
-          "These need none: new, import, check, run --headless, test, explore, script, api, lsp,"
-              + " dap.");
+          "These need none: new, import, check, run --headless, test, explore, export, script, api,"
+              + " lsp, dap.");
       return Main.BAD_INPUT;
     }
     List<String> command = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.link.Unit;
+import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -28,7 +29,7 @@ record ModelNames(
     Environment builtIn, Environment first, Unit globals, List<Diagnostic> diagnostics) {
   static ModelNames of(Game game, ApiCatalog api) {
     Problems problems = new Problems();
-    Environment builtIn = Environment.of(game, api, problems);
+    Environment builtIn = Environment.of(game, PluginApi.of(game, api, problems), problems);
     GlobalVariables globals = new GlobalVariables(game, builtIn);
     return new ModelNames(
         builtIn,
@@ -45,6 +46,7 @@ record ModelNames(
     Problems problems = new Problems();
     inputs.add(ScriptSettings.of(game.getSettings(), problems));
     inputs.add(problems.list());
+    inputs.add(UsedPlugins.ids(game));
     for (GlobalVariable variable : game.getGlobalVariables()) {
       inputs.add(
           List.of(

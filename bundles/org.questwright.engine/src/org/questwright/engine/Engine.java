@@ -1,9 +1,12 @@
 package org.questwright.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
+import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.files.GameFiles;
@@ -17,6 +20,8 @@ import org.questwright.engine.loop.GameLoop;
 import org.questwright.engine.loop.RoomForGuis;
 import org.questwright.engine.loop.RoomForPainting;
 import org.questwright.engine.paint.PaintHost;
+import org.questwright.engine.plugin.Plugins;
+import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
@@ -26,12 +31,14 @@ import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.script.runtime.Tracer;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
 import org.questwright.model.game.Game;
 
 /** One run of a game. */
@@ -51,6 +58,13 @@ public final class Engine {
     parts.provide(Ticker.class, () -> part(GameLoop.class));
     parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
     parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
+    parts.provide(PluginCalls.Guard.class, () -> part(Plugins.class));
+    for (Extension<EnginePlugin> plugin : UsedPlugins.of(game)) {
+      if (plugin.plugin().failure().isEmpty()) {
+        parts.provide(
+            plugin.type(), () -> requireNonNull(part(Plugins.class).objects().get(plugin.id())));
+      }
+    }
   }
 
   /** Lets scripts end the run with a {@code Handover} to one of these games, and be traced. */
@@ -126,6 +140,10 @@ public final class Engine {
               world.player().y = part(Screen.class).units(place.y());
             });
     saves.setRestartPoint();
+    Optional<byte[]> resumed = part(RunOptions.class).savedGame();
+    if (resumed.isPresent()) {
+      saves.resume(resumed.get());
+    }
     if (world.visit == null) {
       part(RoomChanges.class).enterFirst();
     }

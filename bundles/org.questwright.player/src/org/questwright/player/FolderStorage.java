@@ -7,14 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Storage;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.game.Settings;
 import org.questwright.model.project.ProjectFolder;
 
 /** Keeps a game's saves and files in a folder on the player's disk. */
@@ -23,35 +21,6 @@ public final class FolderStorage implements Storage {
 
   public FolderStorage(Path root) {
     this.root = root.toAbsolutePath().normalize();
-  }
-
-  /** Returns the folder in which this system keeps the user's data of a game. */
-  static Path usualFolder(Settings settings) {
-    String system = System.getProperty("os.name", "");
-    Path home = Path.of(System.getProperty("user.home", "."));
-    Path games;
-    if (system.startsWith("Windows")) {
-      games = home.resolve("Saved Games/Questwright");
-    } else if (system.startsWith("Mac")) {
-      games = home.resolve("Library/Application Support/Questwright/Games");
-    } else {
-      String chosen = System.getenv().getOrDefault("XDG_DATA_HOME", "");
-      games =
-          (chosen.startsWith("/") ? Path.of(chosen) : home.resolve(".local/share"))
-              .resolve("questwright/games");
-    }
-    return games.resolve(folderName(settings));
-  }
-
-  /** The identifier keeps two games of one name apart. ASCII suits every locale and system. */
-  static String folderName(Settings settings) {
-    String name =
-        settings.getSaveFolderName().isBlank() ? settings.getTitle() : settings.getSaveFolderName();
-    String id = settings.getGuid().isEmpty() ? name : settings.getGuid();
-    String plain = name.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-    return (plain.isEmpty() ? "game" : plain.substring(0, Math.min(60, plain.length())))
-        + "-"
-        + HexFormat.of().toHexDigits(id.hashCode());
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.questwright.player;
 
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -11,26 +13,16 @@ import org.questwright.engine.RunOptions;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Settings;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags of every command that plays a game. Without any, the game plays in a window. */
 public final class PlayOptions {
-  /** What draws the frames in a window. */
-  enum Renderer {
-    /** OpenGL, or software if that fails. */
-    AUTO,
-    OPENGL,
-    SOFTWARE;
-
-    /** Picocli also accepts and lists a constant by this text. */
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   /** Reads a number of ticks. */
   static final class Count implements ITypeConverter<Long> {
@@ -93,14 +85,7 @@ public final class PlayOptions {
   @Nullable
   Path screenshot;
 
-  @Option(
-      names = "--renderer",
-      paramLabel = "NAME",
-      description = "Draws the window with opengl or software. Default: auto, which tries both.")
-  Renderer renderer = Renderer.AUTO;
-
-  @Option(names = "--translation", paramLabel = "NAME", description = "Starts in this language.")
-  String translation = "";
+  @Mixin PreferenceFlags flags = new PreferenceFlags();
 
   @Option(
       names = "--saves",
@@ -110,6 +95,42 @@ public final class PlayOptions {
               + " only memory if headless.")
   @Nullable
   Path saves;
+
+  Optional<URL> icon = Optional.empty();
+  Optional<Bitmap> splash = Optional.empty();
+  private Optional<Path> resumed = Optional.empty();
+
+  public boolean isHeadless() {
+    return headless;
+  }
+
+  /** Tells whether a person plays. A run of so many ticks is someone's script. */
+  public boolean isAttended() {
+    return !headless && ticks == Long.MAX_VALUE;
+  }
+
+  /** Returns the live settings, which hold what the flags have chosen. */
+  public Preferences preferences() {
+    return flags.chosen;
+  }
+
+  public Optional<Path> saveFolder() {
+    Path chosen = saves;
+    return chosen == null ? Optional.empty() : Optional.of(chosen);
+  }
+
+  public void useBranding(Optional<URL> windowIcon, Optional<Bitmap> splashPicture) {
+    icon = windowIcon;
+    splash = splashPicture;
+  }
+
+  public void resumeFrom(Path savedGame) {
+    resumed = Optional.of(savedGame);
+  }
+
+  public Optional<Path> resumed() {
+    return resumed;
+  }
 
   /** Returns the seed, if one was chosen. */
   public OptionalLong seed() {
@@ -123,17 +144,15 @@ public final class PlayOptions {
 
   /** Tells whether the game starts somewhere else than it does for players. */
   public boolean startsElsewhere() {
-    return room != null || place != null;
+    return room != null || place != null || resumed.isPresent();
   }
 
-  RunOptions runOptions(Settings settings) {
+  RunOptions runOptions(Settings settings) throws InputException {
     Path chosenFolder = saves;
     Storage storage =
         chosenFolder != null
             ? new FolderStorage(chosenFolder)
-            : headless
-                ? new MemoryStorage()
-                : new FolderStorage(FolderStorage.usualFolder(settings));
+            : headless ? new MemoryStorage() : new FolderStorage(new UserFolders(settings).data());
     Long chosenSeed = seed;
     Integer chosenRoom = room;
     Point chosenPlace = place;
@@ -141,7 +160,16 @@ public final class PlayOptions {
         chosenSeed != null ? chosenSeed : headless ? 0 : new SplittableRandom().nextLong(),
         chosenRoom != null ? OptionalInt.of(chosenRoom) : OptionalInt.empty(),
         chosenPlace != null ? Optional.of(chosenPlace) : Optional.empty(),
-        translation,
-        storage);
+        preferences().get(Setting.TRANSLATION),
+        storage,
+        resumed.isPresent() ? Optional.of(read(resumed.get())) : Optional.empty());
+  }
+
+  private static byte[] read(Path file) throws InputException {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new InputException(file.toString(), e);
+    }
   }
 }

@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.GameFamily;
+import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;
+import org.questwright.player.gl.GlWindow;
 import org.questwright.player.window.WindowException;
 
 /** Plays a game, in a window or without one, and tells the user what went wrong. */
@@ -20,6 +23,13 @@ public final class Player {
   private static final int FAILED = 1;
 
   private Player() {}
+
+  /** Starts OpenGL in the background, which takes longer than reading a game. */
+  public static void prepareOpenGl() {
+    Thread preparing = new Thread(GlWindow::prepare, "Starting OpenGL");
+    preparing.setDaemon(true);
+    preparing.start();
+  }
 
   /**
    * Plays until the game quits, its window is closed or its ticks are used up.
@@ -57,7 +67,11 @@ public final class Player {
       }
       return status;
     } catch (InputException e) {
-      err.println(e.getMessage());
+      boolean aboutSave = e.diagnostic().location().file().equals(SavedGames.RESUMED);
+      err.println(
+          aboutSave
+              ? e.diagnostic().at(Location.of(options.resumed().orElseThrow().toString()))
+              : e.getMessage());
       return FAILED;
     } catch (WindowException e) {
       err.println("error: " + e.getMessage());

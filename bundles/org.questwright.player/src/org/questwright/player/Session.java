@@ -11,12 +11,14 @@ import org.questwright.media.Bitmap;
 abstract class Session implements Frontend, Supervisor.Window, AutoCloseable {
   private final Supervisor supervisor;
   private final PrintWriter log;
+  private final Preferences preferences;
   private long ticksLeft;
 
   Session(PlayOptions options, PrintWriter log, Supervisor supervisor) {
     this.supervisor = supervisor;
     this.log = log;
     ticksLeft = options.ticks;
+    preferences = options.preferences();
   }
 
   @Override
@@ -34,6 +36,20 @@ abstract class Session implements Frontend, Supervisor.Window, AutoCloseable {
   public final void log(String line) {
     log.println(line);
     log.flush();
+  }
+
+  @Override
+  public final int percent(Dial dial) {
+    return switch (dial) {
+      case MUSIC -> volume(Setting.MUSIC_VOLUME);
+      case SOUND -> volume(Setting.SOUND_VOLUME);
+      case SPEECH -> volume(Setting.SPEECH_VOLUME);
+      case TEXT_SPEED -> preferences.percent(Setting.TEXT_SPEED);
+    };
+  }
+
+  private int volume(Setting part) {
+    return preferences.percent(Setting.VOLUME) * preferences.percent(part) / 100;
   }
 
   /** Waits for a tick that is within the limit, and hands over its input. */

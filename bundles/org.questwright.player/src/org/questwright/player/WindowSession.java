@@ -6,25 +6,31 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
 import org.questwright.player.awt.LockKeys;
 import org.questwright.player.awt.SoftwareWindow;
 import org.questwright.player.gl.GlWindow;
 import org.questwright.player.sound.SoundDevice;
+import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
+import org.questwright.player.window.WindowStyle;
 
 /** Plays in a window, in real time. The window opens with the first frame, which has its size. */
 final class WindowSession extends Session {
   private static final int PAUSED_FRAMES_PER_SECOND = 10;
 
+  private static final int SPLASH_FRAMES = 12;
+
   private final Pacer pacer = new Pacer();
   private final InputQueue input = new InputQueue();
   private final Optional<SoundDevice> speakers = SoundDevice.open();
   private final PlayOptions options;
-  private final String title;
+  private final WindowStyle style;
+  private final String renderer;
   private final PrintWriter err;
   private final boolean attended;
   private @Nullable GameWindow window;
@@ -34,9 +40,18 @@ final class WindowSession extends Session {
   WindowSession(
       String title, PlayOptions options, PrintWriter log, PrintWriter err, Supervisor supervisor) {
     super(options, log, supervisor);
-    // A run of so many ticks is someone's script, and an author watches edits from another window.
-    attended = options.ticks == Long.MAX_VALUE && supervisor == Supervisor.NOBODY;
-    this.title = title;
+    // An author watches edits from another window.
+    attended = options.isAttended() && supervisor == Supervisor.NOBODY;
+    Preferences chosen = options.preferences();
+    style =
+        new WindowStyle(
+            title,
+            chosen.get(Setting.DISPLAY).equals("fullscreen"),
+            chosen.get(Setting.SCALING).equals("integer"),
+            chosen.get(Setting.SMOOTHING).equals("on"),
+            chosen.get(Setting.VSYNC).equals("on"),
+            options.icon);
+    renderer = chosen.get(Setting.RENDERER);
     this.options = options;
     this.err = err;
   }
@@ -75,6 +90,9 @@ final class WindowSession extends Session {
     if (current == null) {
       current = open(frame.width(), frame.height());
       window = current;
+      if (attended && options.splash.isPresent()) {
+        showSplash(current, options.splash.get(), frame.width(), frame.height());
+      }
     }
     shown = frame;
     current.show(frame);
@@ -101,9 +119,7 @@ final class WindowSession extends Session {
 
   @Override
   public boolean isAccelerated() {
-    return window == null
-        ? options.renderer != PlayOptions.Renderer.SOFTWARE
-        : window instanceof GlWindow;
+    return window == null ? !renderer.equals("software") : window instanceof GlWindow;
   }
 
   @Override
@@ -142,17 +158,31 @@ final class WindowSession extends Session {
     }
   }
 
+  /** A key or a click ends it early, and the game hears of neither. */
+  private void showSplash(GameWindow target, Bitmap picture, int width, int height) {
+    DrawList card = new DrawList(width, height);
+    Fit place = Fit.of(picture.width(), picture.height(), width, height);
+    card.draw(
+        Texture.background(picture), place.left(), place.top(), place.width(), place.height());
+    for (int frame = 0;
+        frame < SPLASH_FRAMES && !input.takePresses() && !input.holdsClose();
+        frame++) {
+      target.show(card);
+      pacer.await(PAUSED_FRAMES_PER_SECOND);
+    }
+  }
+
   private GameWindow open(int width, int height) {
-    if (options.renderer == PlayOptions.Renderer.SOFTWARE) {
-      return SoftwareWindow.open(title, width, height, input);
+    if (renderer.equals("software")) {
+      return SoftwareWindow.open(style, width, height, input);
     }
     try {
-      return GlWindow.open(title, width, height, input);
+      return GlWindow.open(style, width, height, input);
     } catch (WindowException noOpenGl) {
-      if (options.renderer == PlayOptions.Renderer.OPENGL) {
+      if (renderer.equals("opengl")) {
         throw noOpenGl;
       }
-      GameWindow fallback = SoftwareWindow.open(title, width, height, input);
+      GameWindow fallback = SoftwareWindow.open(style, width, height, input);
       err.println("warning: " + noOpenGl.getMessage() + "; drawing in software instead");
       err.flush();
       return fallback;

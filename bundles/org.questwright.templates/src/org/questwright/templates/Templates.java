@@ -1,70 +1,78 @@
 package org.questwright.templates;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Point;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.NewProject;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.model.project.ProjectWriter;
+import org.questwright.model.store.StoredModel;
 
 /**
- * Makes projects from the templates in this package's resources. Each is a project's folder, with a
- * list of its files beside it, since class loaders cannot list a folder. A line such as {@code
- * a.png = other/b.png} takes a file from another template.
+ * Makes projects from the installed templates, or from other projects. Each is made in a folder
+ * that is absent or empty, whole or not at all.
  */
 public final class Templates {
-  private static final List<String> NAMES = List.of("starter", "empty");
-
   private Templates() {}
 
-  /** Returns the names of the templates. The first is the default. */
+  /** Returns the ids of the templates. The first is the default. */
   public static List<String> names() {
-    return NAMES;
+    return Point.TEMPLATES.enabled().stream().map(Extension::id).toList();
   }
 
-  /**
-   * Makes a project in a folder that is absent or empty, whole or not at all.
-   *
-   * @throws InputException if there is no such template, or the folder cannot take the project
-   */
+  /** Makes a project from a template. With an empty title, it keeps the template's. */
   public static void create(String template, Path directory, String title) throws InputException {
-    if (!NAMES.contains(template)) {
-      throw new InputException(
-          template, "there is no such template; choose from: " + String.join(", ", NAMES));
-    }
+    Map<String, byte[]> files =
+        Point.TEMPLATES
+            .find(template)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        template,
+                        "there is no such template; choose from: " + String.join(", ", names())))
+            .use(template, source -> Map.copyOf(source.files(template)));
     NewProject.create(
         directory,
         folder -> {
-          for (String line : files(template)) {
-            String[] sides = line.split(" = ");
-            folder.write(sides[0], resource(sides.length > 1 ? sides[1] : template + "/" + line));
+          for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            folder.write(file.getKey(), file.getValue());
           }
-          Game game = ProjectReader.read(folder).project().game();
-          game.getSettings().setTitle(title);
-          // Games from one template must not take each other's saves for their own.
-          game.getSettings().setGuid(UUID.randomUUID().toString());
-          ProjectWriter.write(game, folder);
+          christen(folder, title);
         });
   }
 
-  static List<String> files(String template) throws InputException {
-    return new String(resource(template + ".files"), UTF_8).lines().toList();
+  /** Makes a project from another, without its hidden files and what its tests have found. */
+  public static void copy(ProjectFiles original, Path directory, String title)
+      throws InputException {
+    ProjectReader.requireProject(original);
+    List<String> paths = original.tree("");
+    NewProject.create(
+        directory,
+        folder -> {
+          for (String path : paths) {
+            if (!path.startsWith(ProjectLayout.TESTS + "/found/")) {
+              folder.write(path, original.read(path));
+            }
+          }
+          christen(folder, title);
+        });
   }
 
-  private static byte[] resource(String path) throws InputException {
-    try (InputStream in = Templates.class.getResourceAsStream(path)) {
-      if (in == null) {
-        throw new InputException(path, "this part of the template is missing; install again");
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new InputException(path, e);
+  private static void christen(ProjectFolder folder, String title) throws InputException {
+    Game game = StoredModel.read(folder).game();
+    if (!title.isEmpty()) {
+      game.getSettings().setTitle(title);
     }
+    // Games from one template must not take each other's saves for their own.
+    game.getSettings().setGuid(UUID.randomUUID().toString());
+    ProjectWriter.write(game, folder);
   }
 }

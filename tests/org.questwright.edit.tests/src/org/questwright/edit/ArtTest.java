@@ -24,6 +24,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.art.AssetImport;
 import org.questwright.edit.art.Cutting;
 import org.questwright.edit.art.GameColors;
 import org.questwright.edit.art.ImageFile;
@@ -175,12 +176,12 @@ public class ArtTest {
     Path junk = Files.writeString(starter.getRoot().toPath().resolve("junk.ttf"), "junk");
     assertThrows(
         InputException.class,
-        () -> MediaImport.sounds(starter.draft, List.of(sound, junk), "", Progress.UNSEEN));
+        () -> new AssetImport(starter.draft, List.of(sound, junk), Progress.UNSEEN));
     assertThrows(
         InputException.class,
         () -> MediaImport.font(starter.draft, starter.game().getFonts().get(0), junk));
     assertFalse(starter.draft.isDirty());
-    MediaImport.sounds(starter.draft, List.of(sound), "", Progress.UNSEEN).apply();
+    new AssetImport(starter.draft, List.of(sound), Progress.UNSEEN).addTo("");
     MediaImport.font(
         starter.draft,
         GameFactory.eINSTANCE.createFont(),

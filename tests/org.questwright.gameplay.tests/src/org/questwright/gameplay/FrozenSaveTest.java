@@ -69,13 +69,13 @@ public class FrozenSaveTest {
   @Test
   public void noSavedNameIsGoneOrHasAnotherType() throws IOException {
     List<String> lost = new ArrayList<>(Files.readAllLines(SAMPLE.resolve("names.txt")));
-    lost.removeAll(GameState.types().names());
+    lost.removeAll(GameState.types(List.of()).names());
     assertEquals("older saves need a migration for these", List.of(), lost);
   }
 
   @Test
   public void everySavedNameIsListed() throws IOException {
-    List<String> unlisted = new ArrayList<>(GameState.types().names());
+    List<String> unlisted = new ArrayList<>(GameState.types(List.of()).names());
     unlisted.removeAll(Files.readAllLines(SAMPLE.resolve("names.txt")));
     assertEquals("add these to names.txt", List.of(), unlisted);
   }

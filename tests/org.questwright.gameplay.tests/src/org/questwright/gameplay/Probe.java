@@ -1,11 +1,11 @@
 package org.questwright.gameplay;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.scene.Stage;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.world.World;
 

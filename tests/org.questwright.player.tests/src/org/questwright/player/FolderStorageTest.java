@@ -60,7 +60,7 @@ public class FolderStorageTest {
     Settings settings = GameFactory.eINSTANCE.createSettings();
     settings.setTitle("../../Café: $HOME");
     settings.setGuid("a");
-    assertEquals("Caf-HOME-00000061", FolderStorage.folderName(settings));
+    assertEquals("Caf-HOME-00000061", new UserFolders(settings).name());
   }
 
   /** A reader sees what a kill at that instant would leave on disk. */

@@ -36,7 +36,7 @@ public class TemplatesTest {
                 .filter(Files::isRegularFile)
                 .map(file -> root.relativize(file).toString().replace('\\', '/'))
                 .collect(Collectors.toCollection(TreeSet::new)),
-            Templates.files(name).stream()
+            BuiltInTemplate.listOf(name).stream()
                 .filter(line -> !line.contains(" = "))
                 .collect(Collectors.toCollection(TreeSet::new)));
       }
@@ -58,7 +58,8 @@ public class TemplatesTest {
     InputException refusal =
         assertThrows(InputException.class, () -> Templates.create("nope", folder, "Game"));
     assertEquals(
-        "nope: error: there is no such template; choose from: starter, empty",
+        "nope: error: there is no such template; choose from: starter, empty, sierra, verb-coin,"
+            + " nine-verbs, sample",
         refusal.getMessage());
     assertFalse(Files.exists(folder));
   }

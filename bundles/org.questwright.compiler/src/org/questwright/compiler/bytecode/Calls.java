@@ -119,7 +119,11 @@ final class Calls {
       pushBoxed(arguments.subList(parameters.size(), arguments.size()));
     }
     code.site(call.span());
-    code.invoke(api.method());
+    if (api.plugin().isEmpty()) {
+      code.invoke(api.method());
+    } else {
+      code.invokeGuarded(api.method(), api.plugin());
+    }
   }
 
   private void pushReceiver(Expression.Call call) {

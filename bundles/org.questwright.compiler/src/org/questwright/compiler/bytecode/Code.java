@@ -5,9 +5,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
@@ -156,10 +158,34 @@ final class Code extends MethodVisitor {
         Modifier.isStatic(method.getModifiers())
             ? Opcodes.INVOKESTATIC
             : owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-    String descriptor =
-        MethodType.methodType(method.getReturnType(), method.getParameterTypes())
-            .toMethodDescriptorString();
+    String descriptor = typeOf(method).toMethodDescriptorString();
     visitMethodInsn(opcode, JvmNames.of(owner), method.getName(), descriptor, owner.isInterface());
+  }
+
+  /** Calls a plug-in's method, by way of {@link PluginCalls}. */
+  void invokeGuarded(Method method, String plugin) {
+    boolean isStatic = Modifier.isStatic(method.getModifiers());
+    MethodType type = typeOf(method);
+    visitInvokeDynamicInsn(
+        method.getName(),
+        (isStatic ? type : type.insertParameterTypes(0, method.getDeclaringClass()))
+            .toMethodDescriptorString(),
+        handleOf(Support.PLUGIN.method()),
+        plugin,
+        handleOf(method));
+  }
+
+  private static Handle handleOf(Method method) {
+    return new Handle(
+        Modifier.isStatic(method.getModifiers()) ? Opcodes.H_INVOKESTATIC : Opcodes.H_INVOKEVIRTUAL,
+        JvmNames.of(method.getDeclaringClass()),
+        method.getName(),
+        typeOf(method).toMethodDescriptorString(),
+        false);
+  }
+
+  private static MethodType typeOf(Method method) {
+    return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 
   void invoke(Support support) {

@@ -1,9 +1,13 @@
 package org.questwright.compiler.bytecode;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import org.questwright.engine.script.runtime.Checks;
 import org.questwright.engine.script.runtime.Linkage;
 import org.questwright.engine.script.runtime.LoopGuard;
+import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.script.runtime.Tracer;
 
@@ -23,6 +27,14 @@ enum Support {
   API(Linkage.class, "api", Class.class),
   THING(Linkage.class, "thing", String.class, int.class, int.class),
   LOOPS(Linkage.class, "loops"),
+  PLUGIN(
+      PluginCalls.class,
+      "link",
+      MethodHandles.Lookup.class,
+      String.class,
+      MethodType.class,
+      String.class,
+      MethodHandle.class),
   TRACE_ENTER(Tracer.class, "enter", Object.class, String.class, String.class),
   TRACE_REACH(Tracer.class, "reach", int.class, int.class),
   TRACE_LEAVE(Tracer.class, "leave"),

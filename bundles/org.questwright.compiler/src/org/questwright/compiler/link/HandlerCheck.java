@@ -22,13 +22,13 @@ import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.diagnostic.Remedy;
+import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
 import org.questwright.model.store.Origin;
-import org.questwright.script.check.Spelling;
 import org.questwright.script.tree.FunctionDefinition;
 
 /** Warns where the events that the model links and the functions of the scripts do not pair up. */
@@ -93,7 +93,7 @@ public final class HandlerCheck {
             Diagnostic.warning(
                 Origin.of(object, event),
                 "%s is linked to the function %s, which %s does not have%s"
-                    .formatted(event.getName(), name, file, Spelling.suggestion(name, known)));
+                    .formatted(event.getName(), name, file, Suggestions.of(name, known)));
         missing.add(
             scripts.isEmpty()
                 ? warning

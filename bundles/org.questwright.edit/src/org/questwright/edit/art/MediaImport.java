@@ -1,22 +1,17 @@
 package org.questwright.edit.art;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.questwright.ags.binary.Binary;
 import org.questwright.ags.binary.WfnFont;
 import org.questwright.ags.source.CodePage;
+import org.questwright.api.tools.Asset;
 import org.questwright.edit.Draft;
-import org.questwright.edit.Edit;
-import org.questwright.edit.Progress;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Names;
 import org.questwright.edit.things.Things;
 import org.questwright.media.MediaException;
-import org.questwright.media.audio.codec.Sounds;
 import org.questwright.media.codec.Bdf;
 import org.questwright.media.codec.Fonts;
 import org.questwright.media.font.BitmapFont;
@@ -38,51 +33,32 @@ public final class MediaImport {
 
   private MediaImport() {}
 
-  /** Reads sound files, and returns the edit that adds a clip for each to a folder. */
-  public static Edit sounds(Draft draft, List<Path> files, String folder, Progress progress)
-      throws InputException {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    for (Path file : files) {
-      progress.at(contents.size(), files.size());
-      byte[] bytes = OutsideFiles.read(file);
-      try {
-        Sounds.open(bytes);
-      } catch (MediaException e) {
-        throw new InputException(file.toString(), e);
-      }
-      contents.put(file, bytes);
-    }
-    return () ->
-        draft.edit(
-            "Import Audio",
-            () -> {
-              Game game = draft.game();
-              for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
-                AudioClip clip = GameFactory.eINSTANCE.createAudioClip();
-                clip.setName(Names.free(game, clip, "a" + OutsideFiles.word(content.getKey())));
-                clip.setNumber(Lists.nextNumber(game, Literals.GAME__AUDIO_CLIPS));
-                clip.setFolder(folder);
-                // It is most likely of the same type as its neighbours, or else a sound, whose type
-                // comes last.
-                game.getAudioTypes().forEach(clip::setType);
-                game.getAudioClips().stream()
-                    .filter(other -> other.getFolder().equals(folder))
-                    .findFirst()
-                    .ifPresent(other -> clip.setType(other.getType()));
-                clip.setFile(
-                    store(
-                        draft,
-                        "audio/" + clip.getName(),
-                        ending(content.getKey()),
-                        content.getValue()));
-                game.getAudioClips().add(clip);
-              }
-            });
+  /** Adds a clip to a folder, within an edit. */
+  static AudioClip addClip(Draft draft, Asset.Sound sound, String folder) throws InputException {
+    Game game = draft.game();
+    AudioClip clip = GameFactory.eINSTANCE.createAudioClip();
+    clip.setName(Names.free(game, clip, "a" + OutsideFiles.word(sound.name())));
+    clip.setNumber(Lists.nextNumber(game, Literals.GAME__AUDIO_CLIPS));
+    clip.setFolder(folder);
+    // It is most likely of the same type as its neighbours, or else a sound, whose type comes last.
+    game.getAudioTypes().forEach(clip::setType);
+    game.getAudioClips().stream()
+        .filter(other -> other.getFolder().equals(folder))
+        .findFirst()
+        .ifPresent(other -> clip.setType(other.getType()));
+    clip.setFile(
+        store(
+            draft,
+            "audio/" + clip.getName(),
+            SOUND_ENDINGS.contains(sound.ending()) ? sound.ending() : "snd",
+            sound.file()));
+    game.getAudioClips().add(clip);
+    return clip;
   }
 
   /** Gives a font another file, and adds the font to the game if it is new, as one edit. */
   public static void font(Draft draft, Font font, Path file) throws InputException {
-    boolean fromAgs = ending(file).equals("wfn");
+    boolean fromAgs = file.toString().toLowerCase(Locale.ROOT).endsWith(".wfn");
     byte[] original = OutsideFiles.read(file);
     byte[] bytes =
         fromAgs
@@ -123,17 +99,5 @@ public final class MediaImport {
     }
     draft.write(path, bytes);
     return path;
-  }
-
-  /**
-   * The content tells the format, so an ending that might mean something else in a project is
-   * dropped.
-   */
-  private static String ending(Path file) {
-    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    return Stream.concat(SOUND_ENDINGS.stream(), FONT_ENDINGS.stream())
-        .filter(ending -> name.endsWith("." + ending))
-        .findFirst()
-        .orElse("snd");
   }
 }

@@ -37,10 +37,11 @@ public final class OutsideFiles {
    * Returns the words of a file's name as one, without the ending: "DoorSlam" for "door slam.ogg".
    */
   public static String word(Path file) {
-    String stem =
-        Normalizer.normalize(
-                file.getFileName().toString().replaceFirst("\\.[^.]*$", ""), Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "");
+    return word(file.getFileName().toString().replaceFirst("\\.[^.]*$", ""));
+  }
+
+  static String word(String name) {
+    String stem = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     String word =
         Stream.of(stem.split("[^A-Za-z0-9]+"))
             .filter(part -> !part.isEmpty())

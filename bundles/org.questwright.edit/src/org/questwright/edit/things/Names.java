@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.compiler.GameCompiler;
+import org.questwright.compiler.PluginApi;
 import org.questwright.edit.Draft;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.model.diagnostic.InputException;
@@ -152,7 +153,11 @@ public final class Names {
     if (fault.isPresent() || word.isEmpty()) {
       return fault;
     }
-    Environment api = Environment.of(draft.game(), GameCompiler.api(), new Problems());
+    Environment api =
+        Environment.of(
+            draft.game(),
+            PluginApi.of(draft.game(), GameCompiler.api(), new Problems()),
+            new Problems());
     if (api.symbols().containsKey(word.get()) || api.macros().containsKey(word.get())) {
       return Optional.of(word.get() + " already means something else in scripts.");
     }

@@ -1,16 +1,16 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.actor.Acting;
 import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Lighting;

@@ -1,6 +1,13 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.actor.Collisions;
 import org.questwright.engine.actor.Following;
 import org.questwright.engine.actor.Obstacles;
@@ -13,13 +20,6 @@ import org.questwright.engine.room.Entrances;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.AcceptsNull;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.ItemState;

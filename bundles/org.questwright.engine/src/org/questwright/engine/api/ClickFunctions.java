@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.room.Interactions;
 import org.questwright.engine.room.Locator;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.Actor;

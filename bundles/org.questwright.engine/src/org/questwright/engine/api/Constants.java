@@ -1,8 +1,8 @@
 package org.questwright.engine.api;
 
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 
 /** The enums and macros of the game as a whole. */
 public final class Constants {

@@ -1,6 +1,9 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
@@ -10,9 +13,6 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.loop.DebugTools;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;

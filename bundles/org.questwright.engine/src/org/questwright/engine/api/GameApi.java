@@ -2,12 +2,12 @@ package org.questwright.engine.api;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.speech.Messages;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.Require;

@@ -1,9 +1,9 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.This;
 import org.questwright.engine.room.RoomArt;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;

@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.Format;
 
 /** Lets scripts write to the game's log, which the workbench's Console shows. */

@@ -1,11 +1,11 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.This;
 import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ItemState;

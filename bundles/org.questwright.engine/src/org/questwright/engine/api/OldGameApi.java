@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.Things;
 
 /** The global functions that members of {@code Game} and {@code ViewFrame} replaced. */

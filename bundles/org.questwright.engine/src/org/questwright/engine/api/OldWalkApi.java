@@ -1,9 +1,9 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.room.Interactions;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;

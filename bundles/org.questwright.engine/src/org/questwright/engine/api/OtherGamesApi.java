@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
 import java.util.Optional;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Handover;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;

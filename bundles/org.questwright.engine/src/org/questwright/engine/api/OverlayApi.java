@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.speech.DroppedOverlays;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.text.Translator;

@@ -1,11 +1,11 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.GroundEvents;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.RegionHandle;
 import org.questwright.engine.world.Require;

@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.speech.Messages;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;

@@ -1,5 +1,9 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.actor.Collisions;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.ScriptRunner;
@@ -8,10 +12,6 @@ import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.room.Scrolling;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.HotspotHandle;

@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.room.Palettes;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.SlotState;
 import org.questwright.engine.world.World;

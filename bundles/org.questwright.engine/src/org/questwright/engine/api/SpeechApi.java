@@ -1,10 +1,10 @@
 package org.questwright.engine.api;
 
 import java.util.List;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.SkipSpeech;

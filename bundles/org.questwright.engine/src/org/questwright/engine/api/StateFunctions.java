@@ -1,12 +1,12 @@
 package org.questwright.engine.api;
 
 import java.util.Locale;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.GameEvent;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Require;

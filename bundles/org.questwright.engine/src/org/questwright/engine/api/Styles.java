@@ -1,8 +1,8 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
 
 /** The enums that say how characters and objects act. */
 public final class Styles {

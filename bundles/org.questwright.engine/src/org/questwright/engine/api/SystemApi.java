@@ -1,11 +1,11 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;

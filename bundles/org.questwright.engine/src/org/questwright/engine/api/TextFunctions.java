@@ -1,11 +1,11 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;

@@ -1,8 +1,8 @@
 package org.questwright.engine.api;
 
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.This;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.This;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 

@@ -1,13 +1,13 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.This;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.AudioVariablesApi;
 import org.questwright.engine.audio.ScriptClip;
-import org.questwright.engine.script.declare.AcceptsNull;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.ViewFrameState;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Loop;

@@ -105,7 +105,7 @@ public final class Audio {
       if (!heard) {
         track.playback = null;
       } else if (frames > 0) {
-        mixer.add(track, from, frames, listener.gain(track));
+        mixer.add(track, from, frames, listener.gain(track) * frontend.percent(track.dial()) / 100);
       }
       if (!track.advance(frames)) {
         channels.remove(track);

@@ -1,7 +1,7 @@
 package org.questwright.engine.audio;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** A place for one track at a time. */
 @ScriptType(value = "AudioChannel", help = "A channel of the mixer. It plays one clip at a time.")

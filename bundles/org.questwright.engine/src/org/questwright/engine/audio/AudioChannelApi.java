@@ -3,10 +3,10 @@ package org.questwright.engine.audio;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 

@@ -1,7 +1,7 @@
 package org.questwright.engine.audio;
 
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 import org.questwright.media.audio.SoundFormat;
 
 /** The script enums of sound. */

@@ -2,12 +2,12 @@ package org.questwright.engine.audio;
 
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioType;
 

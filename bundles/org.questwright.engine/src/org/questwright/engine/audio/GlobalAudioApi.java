@@ -1,9 +1,9 @@
 package org.questwright.engine.audio;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Assets;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 
 /** The global functions for voices, optional sound packs and the CD drive. */
 @ScriptApi

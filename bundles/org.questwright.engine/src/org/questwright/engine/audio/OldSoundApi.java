@@ -1,10 +1,10 @@
 package org.questwright.engine.audio;
 
 import java.util.stream.IntStream;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Available.Legacy;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Available.Legacy;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 
 /** The sound functions from before audio clips. Sound N is the clip {@code aSoundN}. */
 @ScriptApi

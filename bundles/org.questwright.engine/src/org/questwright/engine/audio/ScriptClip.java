@@ -1,6 +1,6 @@
 package org.questwright.engine.audio;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.AudioClip;
 
 /** An audio clip as scripts hold it. A running game has one for each clip. */

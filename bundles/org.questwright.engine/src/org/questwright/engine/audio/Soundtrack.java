@@ -23,7 +23,13 @@ public final class Soundtrack {
     int frames = clock.framesInTick(ticksPerSecond);
     if (frontend.wantsSound()) {
       mixer.begin(frames);
-      track.ifPresent(playing -> mixer.add(playing, 0, frames, listener.gain(playing)));
+      track.ifPresent(
+          playing ->
+              mixer.add(
+                  playing,
+                  0,
+                  frames,
+                  listener.gain(playing) * frontend.percent(Frontend.Dial.SOUND) / 100));
       frontend.play(mixer.finish(frames), frames);
     }
   }

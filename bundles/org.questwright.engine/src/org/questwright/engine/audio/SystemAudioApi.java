@@ -1,7 +1,7 @@
 package org.questwright.engine.audio;
 
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
 
 /** The members of {@code System} that are about sound. */
 @ScriptApi("System")

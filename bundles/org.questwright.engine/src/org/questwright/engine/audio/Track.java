@@ -3,6 +3,7 @@ package org.questwright.engine.audio;
 import static java.util.Objects.requireNonNull;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.port.Frontend;
 import org.questwright.media.audio.Resampler;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
@@ -165,5 +166,15 @@ final class Track {
       fadeStep = 0;
     }
     return ceiling > 0;
+  }
+
+  /** Returns the player's setting that applies. A clip is music if its type is named so. */
+  Frontend.Dial dial() {
+    AudioType type = type();
+    return role == Role.VOICE
+        ? Frontend.Dial.SPEECH
+        : role == Role.MUSIC || type != null && type.getName().equalsIgnoreCase("Music")
+            ? Frontend.Dial.MUSIC
+            : Frontend.Dial.SOUND;
   }
 }

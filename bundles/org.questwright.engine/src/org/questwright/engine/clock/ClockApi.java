@@ -2,9 +2,9 @@ package org.questwright.engine.clock;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
 import org.questwright.engine.world.World;
 
 /**

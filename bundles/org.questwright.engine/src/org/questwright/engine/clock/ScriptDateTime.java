@@ -2,8 +2,8 @@ package org.questwright.engine.clock;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptType;
 
 /** A moment on the player's clock. */
 @ScriptType(value = "DateTime", help = "A date with a time of day.")

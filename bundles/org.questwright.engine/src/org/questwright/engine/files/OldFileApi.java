@@ -2,11 +2,11 @@ package org.questwright.engine.files;
 
 import java.util.Map;
 import java.util.Optional;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Available.Legacy;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Available.Legacy;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.World;
 

@@ -1,7 +1,7 @@
 package org.questwright.engine.files;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** A file that a script has opened. A saved game remembers its name and position. */
 @ScriptType(value = "File", help = "A file that is open for reading or for writing.")

@@ -1,7 +1,7 @@
 package org.questwright.engine.flow;
 
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 
 /** What {@code on_event} is told of. */
 @ScriptEnum(value = "EventType", help = "What on_event is told of.")

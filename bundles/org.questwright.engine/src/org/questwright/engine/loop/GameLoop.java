@@ -11,6 +11,7 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.flow.Ticker;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.room.Backgrounds;
 import org.questwright.engine.room.GroundEvents;
 import org.questwright.engine.room.RoomArt;
@@ -49,6 +50,7 @@ public final class GameLoop implements Ticker {
   private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
   private final DroppedOverlays dropped;
+  private final Plugins plugins;
   private int skippedTicks;
   private boolean pausedFromAlways;
 
@@ -72,7 +74,9 @@ public final class GameLoop implements Ticker {
       Stage stage,
       DebugTools debug,
       OpenFiles files,
-      DroppedOverlays dropped) {
+      DroppedOverlays dropped,
+      Plugins plugins) {
+    this.plugins = plugins;
     this.world = world;
     this.scripts = scripts;
     this.input = input;
@@ -195,6 +199,7 @@ public final class GameLoop implements Ticker {
     }
     cast.tick();
     overlays.tick();
+    plugins.tick();
   }
 
   private void show() {

@@ -1,8 +1,8 @@
 package org.questwright.engine.paint;
 
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.world.SurfaceState;
 
 /** The member of {@code Room} that opens a background for drawing. */

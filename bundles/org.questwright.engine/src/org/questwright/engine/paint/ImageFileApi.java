@@ -1,10 +1,10 @@
 package org.questwright.engine.paint;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.World;
 

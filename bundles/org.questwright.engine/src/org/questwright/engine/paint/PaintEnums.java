@@ -1,7 +1,7 @@
 package org.questwright.engine.paint;
 
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 
 /** The script constants of drawing. */
 public final class PaintEnums {

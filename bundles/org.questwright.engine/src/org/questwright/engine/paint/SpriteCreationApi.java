@@ -2,11 +2,11 @@ package org.questwright.engine.paint;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.save.SaveSlots;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;

@@ -1,15 +1,15 @@
 package org.questwright.engine.paint;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.catalog.AgsVersion;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.Require;

@@ -1,9 +1,9 @@
 package org.questwright.engine.parser;
 
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Available.Legacy;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Available.Legacy;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 
 /** The obsolete parser functions. */

@@ -2,10 +2,10 @@ package org.questwright.engine.parser;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.parser.Vocabulary.Term;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 

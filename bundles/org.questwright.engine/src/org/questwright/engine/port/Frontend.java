@@ -71,4 +71,22 @@ public interface Frontend {
 
   /** Writes a line of the game's log. */
   void log(String line);
+
+  /** Hears that a plug-in has been disabled. The game goes on, unless this throws. */
+  default void pluginFailed(String message) {
+    log("warning: " + message);
+  }
+
+  /** What players can make quieter or faster, whatever the game's scripts have set. */
+  enum Dial {
+    MUSIC,
+    SOUND,
+    SPEECH,
+    TEXT_SPEED
+  }
+
+  /** Returns the player's setting as a percentage. */
+  default int percent(Dial dial) {
+    return 100;
+  }
 }

@@ -2,9 +2,9 @@ package org.questwright.engine.save;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.files.GameFiles;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 
 /** The members of {@code Game} that concern saved games. */
 @ScriptApi("Game")

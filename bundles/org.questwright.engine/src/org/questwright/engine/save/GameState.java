@@ -1,5 +1,6 @@
 package org.questwright.engine.save;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.questwright.api.engine.EnginePlugin;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.api.ApiClasses;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.paint.DynamicSprites;
+import org.questwright.engine.plugin.Plugins;
+import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.Retouch;
@@ -31,6 +35,7 @@ import org.questwright.model.game.Room;
  */
 public final class GameState {
   private static final String WORLD = "world";
+  private static final String PLUGIN = "plug-in ";
 
   /** Where characters stand is the player's doing, whatever the author makes their start. */
   private static final Pattern POSITION = Pattern.compile("CharacterState\\.(x|y|room)");
@@ -41,6 +46,11 @@ public final class GameState {
   private final Supplier<Scripts> scripts;
   private final OpenFiles files;
   private final DynamicSprites sprites;
+  private final Plugins plugins;
+
+  /** The world, and the plug-ins whose state can be saved. */
+  private final Map<String, Object> engineRoots = new LinkedHashMap<>();
+
   private final Snapshots snapshots;
   private final Snapshot beginning;
 
@@ -51,29 +61,46 @@ public final class GameState {
       Screen screen,
       Supplier<Scripts> scripts,
       OpenFiles files,
-      DynamicSprites sprites) {
+      DynamicSprites sprites,
+      Plugins plugins) {
+    this.plugins = plugins;
     this.game = game;
     this.screen = screen;
     this.world = world;
     this.scripts = scripts;
     this.files = files;
     this.sprites = sprites;
-    snapshots = new Snapshots(game, types(), new WorldThings(game, world, things), List.of(screen));
-    beginning = snapshots.take(Map.of(WORLD, world));
+    engineRoots.put(WORLD, world);
+    plugins.objects().forEach((id, plugin) -> engineRoots.put(PLUGIN + id, plugin));
+    snapshots =
+        new Snapshots(
+            game,
+            types(plugins.objects().values()),
+            new WorldThings(game, world, things),
+            List.of(screen));
+    dropUnsavable();
+    beginning = snapshots.take(engineRoots);
   }
 
   /** Returns the classes of the world, and of all that a script can point to. */
-  public static StateTypes types() {
+  public static StateTypes types(Collection<EnginePlugin> plugins) {
     return new StateTypes(
-        Stream.concat(
-                Stream.of(World.class, TextBuffer.class),
-                ApiClasses.ALL.stream().filter(type -> type.isAnnotationPresent(ScriptType.class)))
+        Stream.of(
+                Stream.<Class<?>>of(World.class, TextBuffer.class),
+                ApiClasses.ALL.stream().filter(type -> type.isAnnotationPresent(ScriptType.class)),
+                plugins.stream().flatMap(plugin -> UsedPlugins.savedClassesOf(plugin.getClass())))
+            .flatMap(classes -> classes)
             .toList());
   }
 
   public Snapshot take() {
     files.flush();
-    return snapshots.take(roots());
+    try {
+      return snapshots.take(roots());
+    } catch (IllegalArgumentException unsavable) {
+      dropUnsavable();
+      return snapshots.take(roots());
+    }
   }
 
   /** Makes the game as a snapshot has it, or else leaves it as it is. */
@@ -132,15 +159,29 @@ public final class GameState {
 
   /** Starts from the beginning, so that what the snapshot does not know has its first value. */
   private void replace(Snapshot snapshot) throws SaveException {
-    snapshots.revert(beginning, Map.of(WORLD, world));
+    snapshots.revert(beginning, engineRoots);
     scripts.get().reset();
     snapshots.overlay(snapshot, roots());
   }
 
   private Map<String, Object> roots() {
-    Map<String, Object> roots = new LinkedHashMap<>();
-    roots.put(WORLD, world);
+    Map<String, Object> roots = new LinkedHashMap<>(engineRoots);
     roots.putAll(scripts.get().variables());
     return roots;
+  }
+
+  /** A plug-in that holds something which cannot be saved must not cost the player the game. */
+  private void dropUnsavable() {
+    plugins
+        .objects()
+        .forEach(
+            (id, plugin) -> {
+              try {
+                snapshots.take(Map.of(id, plugin));
+              } catch (IllegalArgumentException e) {
+                engineRoots.remove(PLUGIN + id);
+                plugins.failed(id, e);
+              }
+            });
   }
 }

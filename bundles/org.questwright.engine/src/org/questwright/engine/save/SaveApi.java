@@ -1,13 +1,13 @@
 package org.questwright.engine.save;
 
 import java.util.Optional;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Available.Legacy;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Available.Legacy;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;

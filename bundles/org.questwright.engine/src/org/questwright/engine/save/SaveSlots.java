@@ -82,18 +82,21 @@ public final class SaveSlots {
 
   SaveFile read(int slot) throws SaveException {
     try {
-      SaveFile file =
-          SaveFile.parse(
-              storage
-                  .read(path(slot))
-                  .orElseThrow(() -> new SaveException("there is no such saved game")));
-      if (!file.game().equals(gameId)) {
-        throw new SaveException("it was saved by another game");
-      }
-      return file;
+      return parse(
+          storage
+              .read(path(slot))
+              .orElseThrow(() -> new SaveException("there is no such saved game")));
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  SaveFile parse(byte[] bytes) throws SaveException {
+    SaveFile file = SaveFile.parse(bytes);
+    if (!file.game().equals(gameId)) {
+      throw new SaveException("it was saved by another game");
+    }
+    return file;
   }
 
   void write(int slot, String description, Optional<Bitmap> screenshot, byte[] state)

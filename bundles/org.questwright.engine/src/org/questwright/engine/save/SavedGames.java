@@ -19,12 +19,18 @@ import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
 
 /**
  * Saves, restores and restarts the game, and tells the player if that fails. No script may be
  * running.
  */
 public final class SavedGames {
+  /**
+   * What messages call the file that a game was started with, whose name the engine is not told.
+   */
+  public static final String RESUMED = "the saved game";
+
   /** The slot that games restore in order to restart. */
   private static final int RESTART_SLOT = 999;
 
@@ -115,6 +121,22 @@ public final class SavedGames {
       report("The game could not be restored", slot, failure);
       return;
     }
+    goOn(slot, mouseX, mouseY);
+  }
+
+  /** Starts from a saved game's file, wherever that was kept. */
+  public void resume(byte[] file) throws InputException {
+    int mouseX = world.mouse.x;
+    int mouseY = world.mouse.y;
+    try {
+      state.put(SnapshotFormat.read(SaveFile.unpack(slots.parse(file).state())));
+    } catch (SaveException failure) {
+      throw new InputException(RESUMED, "it cannot be restored: " + failure.getMessage());
+    }
+    goOn(0, mouseX, mouseY);
+  }
+
+  private void goOn(int slot, int mouseX, int mouseY) {
     world.witness.restored();
     runner.changeScene();
     events.clear();

@@ -3,11 +3,13 @@ package org.questwright.engine.scene;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.engine.Painter;
 import org.questwright.engine.draw.Clip;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.gui.Guis;
+import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Effects;
@@ -26,6 +28,7 @@ public final class Stage {
   private final RoomPainter room;
   private final Overlays overlays;
   private final Guis guis;
+  private final Plugins plugins;
   private final DrawList list;
   private final SoftwareRenderer renderer = new SoftwareRenderer();
   private Clip viewport = Clip.NONE;
@@ -43,7 +46,9 @@ public final class Stage {
       Frontend frontend,
       RoomPainter room,
       Overlays overlays,
-      Guis guis) {
+      Guis guis,
+      Plugins plugins) {
+    this.plugins = plugins;
     this.world = world;
     this.screen = screen;
     this.frontend = frontend;
@@ -128,10 +133,13 @@ public final class Stage {
     if (world.visit != null) {
       room.draw(scene, viewport);
     }
+    scene.clip(viewport);
+    plugins.draw(Painter.Layer.ROOM, scene);
     overlays.draw(scene, false);
     guis.drawGuis(scene);
     scene.clip(viewport);
     overlays.draw(scene, true);
+    plugins.draw(Painter.Layer.SCREEN, scene);
   }
 
   private void veil(int argb) {

@@ -71,6 +71,19 @@ public record GameCode(
     return host -> new LinkedScripts(this, host, api);
   }
 
+  public byte[] encode() throws IOException {
+    return GameCodeFormat.encode(this);
+  }
+
+  /** Reads what {@link #encode} has made. The name is for messages. */
+  public static GameCode decode(String name, byte[] bytes) throws InputException {
+    try {
+      return GameCodeFormat.decode(name, bytes);
+    } catch (IOException e) {
+      throw new InputException(name, e);
+    }
+  }
+
   public void write(Path file) throws InputException {
     try {
       Files.write(file, GameCodeFormat.encode(this));

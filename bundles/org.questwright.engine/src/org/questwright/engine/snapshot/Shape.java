@@ -28,9 +28,12 @@ record Shape(Class<?> type, Map<String, Field> fields, boolean scripted) {
     return new Shape(type, fields(type, true), true);
   }
 
-  /** Returns a class's name without its package. */
+  /** Returns a class's name. Only a plug-in's has its package, so that it is unlike all others. */
   static String nameOf(Class<?> type) {
-    return type.getName().substring(type.getName().lastIndexOf('.') + 1);
+    String name = type.getName();
+    return name.startsWith("org.questwright.") || name.startsWith("script.")
+        ? name.substring(name.lastIndexOf('.') + 1)
+        : name;
   }
 
   Optional<Field> keyField() {

@@ -107,7 +107,9 @@ public final class StateTypes {
 
   private void addClass(Class<?> type, String place) {
     Class<?> known = named.putIfAbsent(Shape.nameOf(type), type);
-    if (!type.getName().startsWith("org.questwright.") || known != null && known != type) {
+    if (type.getModule().isNamed()
+        || type.getName().startsWith("org.questwright.api.")
+        || known != null && known != type) {
       throw new IllegalArgumentException(type + " cannot be saved, in " + place);
     } else if (known == null && !type.isEnum()) {
       shape(type).fields().values().forEach(field -> add(field.getGenericType(), field.toString()));

@@ -1,5 +1,6 @@
 package org.questwright.engine.speech;
 
+import org.questwright.engine.port.Frontend;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -10,7 +11,10 @@ public final class ReadingTime {
 
   private final World world;
 
-  public ReadingTime(World world) {
+  private final Frontend frontend;
+
+  public ReadingTime(World world, Frontend frontend) {
+    this.frontend = frontend;
     this.world = world;
   }
 
@@ -37,6 +41,9 @@ public final class ReadingTime {
     return length == 0
         ? 0
         : (int)
-            (Math.max(1000L * seconds, world.options.minimumTextMillis) * ticksPerSecond / 1000);
+            (Math.max(1000L * seconds, world.options.minimumTextMillis)
+                * ticksPerSecond
+                / 10
+                / frontend.percent(Frontend.Dial.TEXT_SPEED));
   }
 }

@@ -1,8 +1,8 @@
 package org.questwright.engine.talk;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.SurfaceState;
 

@@ -1,10 +1,10 @@
 package org.questwright.engine.translation;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.AcceptsNull;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 
 /** The members of {@code Game} that concern translations. */
 @ScriptApi("Game")

@@ -1,11 +1,11 @@
 package org.questwright.engine.video;
 
 import java.util.List;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
-import org.questwright.engine.script.declare.ScriptFunction;
+import org.questwright.api.script.As;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.video.Showing.Size;
 
 /** The functions that play videos. */

@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Button;
 
 /** A button. */

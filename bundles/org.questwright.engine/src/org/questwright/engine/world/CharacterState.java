@@ -3,7 +3,7 @@ package org.questwright.engine.world;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.View;

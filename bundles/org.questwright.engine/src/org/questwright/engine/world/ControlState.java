@@ -1,7 +1,7 @@
 package org.questwright.engine.world;
 
 import java.util.List;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.InventoryWindow;

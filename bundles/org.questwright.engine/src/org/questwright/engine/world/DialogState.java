@@ -2,7 +2,7 @@ package org.questwright.engine.world;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Dialog;
 
 /** What has become of a dialog's options. */

@@ -1,7 +1,7 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.media.Picture;
 
 /** A sprite that a script made. */

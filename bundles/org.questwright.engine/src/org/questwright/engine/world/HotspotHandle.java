@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** Stands for the hotspot that has a number in whichever room is current. */
 @ScriptType(value = "Hotspot", help = "A clickable part of the current room's background.")

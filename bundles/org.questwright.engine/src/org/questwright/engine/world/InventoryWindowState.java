@@ -2,7 +2,7 @@ package org.questwright.engine.world;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.InventoryWindow;
 
 /** An inventory window. */

@@ -2,7 +2,7 @@ package org.questwright.engine.world;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.ListBox;
 
 /** A list box. */

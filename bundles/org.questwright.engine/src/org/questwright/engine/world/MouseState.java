@@ -1,7 +1,7 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** The mouse cursor. Positions are pixels of the viewport. */
 @ScriptType(value = "Mouse", help = "The mouse and its cursor.")

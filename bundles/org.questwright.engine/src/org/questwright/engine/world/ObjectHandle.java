@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** Stands for the object that has a number in whichever room is current. */
 @ScriptType(value = "Object", help = "A sprite in the current room that can move or vanish.")

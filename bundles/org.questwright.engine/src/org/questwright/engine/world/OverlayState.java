@@ -1,8 +1,8 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.draw.Texture;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.media.Picture;
 
 /** A picture over the room: a script's overlay, or a text that the engine shows. */

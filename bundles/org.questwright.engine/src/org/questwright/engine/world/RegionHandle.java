@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 
 /** Stands for the region that has a number in whichever room is current. */
 @ScriptType(value = "Region", help = "A part of the floor that runs scripts or changes the light.")

@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.declare.ScriptType;
+import org.questwright.api.script.ScriptType;
 import org.questwright.media.Palette;
 
 /** A slot of the palette as scripts see it, with channels from 0 to 63. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
@@ -36,7 +35,7 @@ public final class NewProject {
         contents.writeTo(new ProjectFolder(draft));
         moveIn(draft, directory);
       } finally {
-        deleteTree(draft);
+        Trees.delete(draft);
       }
     } catch (IOException e) {
       throw new InputException(target.toString(), e);
@@ -63,16 +62,6 @@ public final class NewProject {
     }
     try (Stream<Path> entries = Files.list(path)) {
       return entries.allMatch(entry -> entry.endsWith(".git"));
-    }
-  }
-
-  private static void deleteTree(Path tree) throws IOException {
-    if (Files.exists(tree)) {
-      try (Stream<Path> entries = Files.walk(tree)) {
-        for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(entry);
-        }
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.questwright.model.project;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.questwright.model.diagnostic.InputException;
 
@@ -17,5 +18,19 @@ public interface ProjectFiles {
   /** Reads a text file, leaving its line ends as they are. */
   default String readText(String path) throws InputException {
     return TextDecoder.decode(path, read(path));
+  }
+
+  /**
+   * Returns the paths of all files in a folder and those within it, without any that are hidden.
+   */
+  default List<String> tree(String folder) throws InputException {
+    List<String> paths = new ArrayList<>();
+    for (String name : list(folder)) {
+      String path = folder.isEmpty() ? name : folder + "/" + name;
+      if (!name.startsWith(".")) {
+        paths.addAll(exists(path) ? List.of(path) : tree(path));
+      }
+    }
+    return paths;
   }
 }

@@ -14,7 +14,7 @@ import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 
 /** A game cannot be drawn without its pictures and fonts, but it can be played without a sound. */
-final class FilesExist implements ValidationRule {
+public final class FilesExist implements ModelRule {
   @Override
   public void check(Project project, Findings findings) {
     Game game = project.game();

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.questwright.api.tools.ThingView;
+import org.questwright.api.tools.ValidationRule;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.ProjectView;
 import org.questwright.model.store.Origin;
 
 /** Collects what the rules find, each at the line of the property that is at fault. */
-final class Findings {
+final class Findings implements ValidationRule.Report {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   void error(EObject object, EStructuralFeature property, String message) {
@@ -19,7 +23,27 @@ final class Findings {
     diagnostics.add(Diagnostic.warning(Origin.of(object, property), message));
   }
 
+  void warning(Location place, String message) {
+    diagnostics.add(Diagnostic.warning(place, message));
+  }
+
+  @Override
+  public void error(ThingView thing, String property, String message) {
+    diagnostics.add(Diagnostic.error(placeOf(thing, property), message));
+  }
+
+  @Override
+  public void warning(ThingView thing, String property, String message) {
+    warning(placeOf(thing, property), message);
+  }
+
   List<Diagnostic> diagnostics() {
     return List.copyOf(diagnostics);
+  }
+
+  private static Location placeOf(ThingView thing, String property) {
+    EObject object = ((ProjectView.Part) thing).object();
+    EStructuralFeature feature = object.eClass().getEStructuralFeature(property);
+    return feature == null ? Origin.of(object) : Origin.of(object, feature);
   }
 }

@@ -19,7 +19,7 @@ import org.questwright.model.project.Project;
 import org.questwright.model.store.Origin;
 
 /** Names end up in scripts and file names, so they must be plain and tell things apart. */
-final class NamesSuitScripts implements ValidationRule {
+public final class NamesSuitScripts implements ModelRule {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern FILE_STEM = Pattern.compile("[^\\\\/:*?\"<>|\\p{Cntrl}]+");
 

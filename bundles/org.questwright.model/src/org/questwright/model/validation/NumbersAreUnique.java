@@ -9,7 +9,7 @@ import org.questwright.model.project.Project;
 import org.questwright.model.store.Origin;
 
 /** Scripts know things by number, and a merge easily gives two new things the same one. */
-final class NumbersAreUnique implements ValidationRule {
+public final class NumbersAreUnique implements ModelRule {
   private record Slot(EObject container, EReference kind, Object number) {}
 
   @Override

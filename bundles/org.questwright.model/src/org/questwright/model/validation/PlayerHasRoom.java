@@ -6,7 +6,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.project.Project;
 
 /** A game starts in the room of its player character. */
-final class PlayerHasRoom implements ValidationRule {
+public final class PlayerHasRoom implements ModelRule {
   @Override
   public void check(Project project, Findings findings) {
     Game game = project.game();

@@ -8,7 +8,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.project.Project;
 
 /** A sprite that was deleted is drawn as sprite 0, which is seldom what the author wants. */
-final class SpritesExist implements ValidationRule {
+public final class SpritesExist implements ModelRule {
   @Override
   public void check(Project project, Findings findings) {
     Set<Integer> known = new HashSet<>();

@@ -3,25 +3,54 @@ package org.questwright.model.validation;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.questwright.api.tools.GameView;
+import org.questwright.api.tools.ValidationRule;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Plugin;
+import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectLayout;
 
 /** Applies every rule to a project. */
 public final class Validator {
-  private static final List<ValidationRule> RULES =
-      List.of(
-          new NumbersAreUnique(),
-          new NamesSuitScripts(),
-          new ValuesAreInRange(),
-          new PlayerHasRoom(),
-          new SpritesExist(),
-          new FilesExist());
+
+  private static final String OWN_RULES = "org.questwright.model";
 
   private Validator() {}
 
   public static List<Diagnostic> check(Project project) {
     Findings findings = new Findings();
-    RULES.forEach(rule -> rule.check(project, findings));
+    GameView view = new ProjectView(project);
+    for (Extension<ValidationRule> rule : Point.RULES.enabled()) {
+      if (rule.plugin().id().equals(OWN_RULES)) {
+        // No game may pass for sound because these were disabled.
+        ((ModelRule) rule.create()).check(project, findings);
+        continue;
+      }
+      try {
+        rule.use(
+            ProjectLayout.GAME_FILE,
+            checker -> {
+              checker.check(view, findings);
+              return true;
+            });
+      } catch (InputException e) {
+        if (rule.plugin().failure().isEmpty()) {
+          findings.warning(e.diagnostic().location(), e.diagnostic().message());
+        }
+      }
+    }
+    Plugin.installed()
+        .forEach(
+            plugin ->
+                plugin
+                    .failure()
+                    .ifPresent(
+                        reason -> findings.warning(Location.of(ProjectLayout.GAME_FILE), reason)));
     return findings.diagnostics();
   }
 

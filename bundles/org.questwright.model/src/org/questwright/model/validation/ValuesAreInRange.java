@@ -8,7 +8,7 @@ import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.project.Project;
 
 /** Keeps out numbers that would mean nothing, or would make the engine run out of memory. */
-final class ValuesAreInRange implements ValidationRule {
+public final class ValuesAreInRange implements ModelRule {
   private record Range(int lowest, int highest) {}
 
   private static final Range SIZE = new Range(1, 8192);

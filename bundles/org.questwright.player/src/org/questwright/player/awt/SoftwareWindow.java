@@ -8,10 +8,12 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.GraphicsDevice;
 import java.awt.HeadlessException;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.Robot;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -26,18 +28,22 @@ import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
+import org.questwright.player.window.WindowStyle;
 
 /** A window that shows what the software renderer draws. It needs no graphics driver. */
 public final class SoftwareWindow implements GameWindow {
   private final SoftwareRenderer renderer = new SoftwareRenderer();
+  private final WindowStyle style;
   private final Frame window;
   private final Canvas canvas = new Canvas();
   private Bitmap frame = new Bitmap(0, 0);
   private BufferedImage image;
   private volatile Fit fit;
 
-  private SoftwareWindow(String title, int width, int height, InputQueue input) {
-    window = new Frame(title);
+  private SoftwareWindow(WindowStyle style, int width, int height, InputQueue input) {
+    this.style = style;
+    window = new Frame(style.title());
+    style.icon().ifPresent(icon -> window.setIconImage(window.getToolkit().createImage(icon)));
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Rectangle screen = window.getGraphicsConfiguration().getBounds();
     Fit place = Fit.onScreen(width, height, screen.width, screen.height);
@@ -53,6 +59,9 @@ public final class SoftwareWindow implements GameWindow {
     window.pack();
     window.setLocation(screen.x + place.left(), screen.y + place.top());
     window.setVisible(true);
+    if (style.fullScreen()) {
+      toggleFullScreen();
+    }
     canvas.createBufferStrategy(2);
     canvas.requestFocus();
   }
@@ -62,9 +71,9 @@ public final class SoftwareWindow implements GameWindow {
    *
    * @throws WindowException if there is no display
    */
-  public static GameWindow open(String title, int width, int height, InputQueue input) {
+  public static GameWindow open(WindowStyle style, int width, int height, InputQueue input) {
     try {
-      return new SoftwareWindow(title, width, height, input);
+      return new SoftwareWindow(style, width, height, input);
     } catch (HeadlessException | AWTError | LinkageError e) {
       throw new WindowException("no window can be opened", e);
     }
@@ -77,12 +86,16 @@ public final class SoftwareWindow implements GameWindow {
       image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB);
     }
     image.getRaster().setDataElements(0, 0, frame.width(), frame.height(), frame.pixels());
-    Fit shown = Fit.of(frame.width(), frame.height(), canvas.getWidth(), canvas.getHeight());
+    Fit shown = style.fit(frame.width(), frame.height(), canvas.getWidth(), canvas.getHeight());
     fit = shown;
     BufferStrategy buffers = canvas.getBufferStrategy();
     Graphics graphics = buffers.getDrawGraphics();
     try {
       graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+      if (style.smooth() && graphics instanceof Graphics2D blending) {
+        blending.setRenderingHint(
+            RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+      }
       graphics.drawImage(image, shown.left(), shown.top(), shown.width(), shown.height(), null);
     } finally {
       graphics.dispose();

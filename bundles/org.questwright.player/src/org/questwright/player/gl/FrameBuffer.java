@@ -45,7 +45,7 @@ final class FrameBuffer {
   }
 
   /** Draws the frame into the window, with black bars where it does not reach. */
-  void show(Fit fit, int windowHeight) {
+  void show(Fit fit, int windowHeight, boolean smooth) {
     gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, gl.getDefaultDrawFramebuffer());
     gl.glViewport(fit.left(), windowHeight - fit.top() - fit.height(), fit.width(), fit.height());
     gl.glClear(GL.GL_COLOR_BUFFER_BIT);
@@ -54,8 +54,8 @@ final class FrameBuffer {
     gl.glUniform2f(frameSizeUniform, image.width(), image.height());
     gl.glUniform2f(
         scaleUniform,
-        Math.max(1, (float) fit.width() / image.width()),
-        Math.max(1, (float) fit.height() / image.height()));
+        smooth ? 1 : Math.max(1, (float) fit.width() / image.width()),
+        smooth ? 1 : Math.max(1, (float) fit.height() / image.height()));
     gl.glBindBuffer(GL.GL_ARRAY_BUFFER, corners[0]);
     gl.glEnableVertexAttribArray(0);
     gl.glVertexAttribPointer(0, 2, GL.GL_FLOAT, false, 0, 0);

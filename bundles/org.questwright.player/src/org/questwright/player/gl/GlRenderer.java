@@ -74,8 +74,8 @@ public final class GlRenderer {
   }
 
   /** Scales the last frame into the window. */
-  void show(Fit fit, int windowHeight) {
-    frame.show(fit, windowHeight);
+  void show(Fit fit, int windowHeight, boolean smooth) {
+    frame.show(fit, windowHeight, smooth);
   }
 
   private void add(Quad quad) {

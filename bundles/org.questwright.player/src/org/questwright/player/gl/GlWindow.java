@@ -1,7 +1,9 @@
 package org.questwright.player.gl;
 
+import com.jogamp.common.util.IOUtil;
 import com.jogamp.nativewindow.WindowClosingProtocol.WindowClosingMode;
 import com.jogamp.nativewindow.util.RectangleImmutable;
+import com.jogamp.newt.NewtFactory;
 import com.jogamp.newt.event.WindowAdapter;
 import com.jogamp.newt.event.WindowEvent;
 import com.jogamp.newt.opengl.GLWindow;
@@ -19,31 +21,45 @@ import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
+import org.questwright.player.window.WindowStyle;
 
 /** A window that OpenGL draws in. The game's thread drives it, so it has no animator. */
 public final class GlWindow implements GameWindow {
   private final GLWindow window;
+  private final WindowStyle style;
   private final GlRenderer renderer;
   private final AtomicBoolean fullScreenToggled = new AtomicBoolean();
   private volatile Fit fit;
 
-  private GlWindow(GLWindow window, int width, int height, InputQueue input) {
+  private GlWindow(GLWindow window, WindowStyle style, int width, int height, InputQueue input) {
     this.window = window;
+    this.style = style;
     fit = place(window, width, height);
     listen(input);
     // A repaint by the toolkit would swap in a buffer that nothing was drawn on.
     window.setAutoSwapBufferMode(false);
     window.setVisible(true);
     window.setPointerVisible(false);
+    fullScreenToggled.set(style.fullScreen());
     if (!acquire()) {
       throw new GLException("the window has no surface to draw on");
     }
     try {
       GL2ES2 gl = window.getGL().getGL2ES2();
-      gl.setSwapInterval(1);
+      gl.setSwapInterval(style.vsync() ? 1 : 0);
       renderer = new GlRenderer(gl);
     } finally {
       window.getContext().release();
+    }
+  }
+
+  /** Loads the libraries and asks the driver what it can do. Any thread may call this. */
+  public static void prepare() {
+    try {
+      JoglNatives.unpack();
+      GLProfile.initSingleton();
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      // Opening the window will fail too, and say why.
     }
   }
 
@@ -52,15 +68,24 @@ public final class GlWindow implements GameWindow {
    *
    * @throws WindowException if there is no display, or no OpenGL with shaders
    */
-  public static GameWindow open(String title, int width, int height, InputQueue input) {
+  public static GameWindow open(WindowStyle style, int width, int height, InputQueue input) {
     GLWindow window = null;
     try {
       JoglNatives.unpack();
+      // It wants a small and a large one.
+      style
+          .icon()
+          .map(Object::toString)
+          .ifPresent(
+              icon ->
+                  NewtFactory.setWindowIcons(
+                      new IOUtil.ClassResources(
+                          new String[] {icon, icon}, GlWindow.class.getClassLoader(), null)));
       GLCapabilities wanted = new GLCapabilities(GLProfile.getGL2ES2());
       wanted.setDepthBits(0);
       window = GLWindow.create(wanted);
-      window.setTitle(title);
-      return new GlWindow(window, width, height, input);
+      window.setTitle(style.title());
+      return new GlWindow(window, style, width, height, input);
     } catch (RuntimeException | LinkageError | InternalError e) {
       // Missing drivers and libraries surface as any of these.
       if (window != null) {
@@ -80,9 +105,9 @@ public final class GlWindow implements GameWindow {
     }
     try {
       int height = window.getSurfaceHeight();
-      fit = Fit.of(frame.width(), frame.height(), window.getSurfaceWidth(), height);
+      fit = style.fit(frame.width(), frame.height(), window.getSurfaceWidth(), height);
       renderer.render(frame);
-      renderer.show(fit, height);
+      renderer.show(fit, height, style.smooth());
       window.swapBuffers();
     } catch (GLException e) {
       throw new WindowException("OpenGL failed; try --renderer software", e);

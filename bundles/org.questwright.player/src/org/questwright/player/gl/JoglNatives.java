@@ -12,7 +12,7 @@ final class JoglNatives {
    * Must come before any other use of JOGL. Failing a jar's name, JOGL looks once for a marker
    * class, and by itself it asks first for one that its jar of libraries does not hold.
    */
-  static void unpack() {
+  static synchronized void unpack() {
     Platform.initSingleton();
     JNILibLoaderBase.addNativeJarLibs(new Class<?>[] {GLProfile.class}, null);
   }

@@ -67,6 +67,14 @@ public final class InputQueue {
     return events.stream().anyMatch(InputEvent.Closed.class::isInstance);
   }
 
+  /** Drops the presses of keys and buttons, and tells whether there were any. */
+  public synchronized boolean takePresses() {
+    return events.removeIf(
+        event ->
+            event instanceof InputEvent.KeyChanged key && key.down()
+                || event instanceof InputEvent.MouseButtonChanged button && button.down());
+  }
+
   /** Hands over what has arrived, oldest first. */
   public void drain(Consumer<InputEvent> game) {
     for (InputEvent event = next(); event != null; event = next()) {

@@ -31,7 +31,8 @@ import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
-import org.questwright.playtest.text.Target;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.Target;
 
 /** Finds where on the screen a thing can be clicked, by asking what a click would ask. */
 public final class Aim {

@@ -17,7 +17,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.playtest.drive.Mark.Turn;
-import org.questwright.playtest.text.KeyNames;
+import org.questwright.recording.text.KeyNames;
 
 /** A player's mouse and keyboard. Points are pixels of the viewport. */
 public final class Hands {

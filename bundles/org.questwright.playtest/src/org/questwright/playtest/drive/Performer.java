@@ -16,8 +16,10 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
-import org.questwright.playtest.text.Step;
-import org.questwright.playtest.text.Target;
+import org.questwright.recording.Failure;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.Step;
+import org.questwright.recording.text.Target;
 
 /**
  * Does the steps of play-throughs in a session. Each step plays on until it is the player's turn

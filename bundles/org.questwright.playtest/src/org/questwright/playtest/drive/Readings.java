@@ -16,7 +16,9 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Visit;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.Failure;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.Step;
 
 /** Works out script expressions in a session's game. */
 public final class Readings {

@@ -300,6 +300,11 @@ public final class Session implements AutoCloseable {
       return world().ticks * 25_000_000L;
     }
 
+    @Override
+    public void pluginFailed(String message) {
+      throw new ScriptError(message);
+    }
+
     /** Play-throughs expect values, not lines of the log. */
     @Override
     public void log(String line) {}

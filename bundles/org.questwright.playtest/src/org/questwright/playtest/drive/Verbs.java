@@ -21,7 +21,9 @@ import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.playtest.drive.Ways.Way;
-import org.questwright.playtest.text.Target;
+import org.questwright.recording.Failure;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.Target;
 
 /** Uses a verb or an item on a thing, by whatever clicks the game's interface wants for that. */
 final class Verbs {

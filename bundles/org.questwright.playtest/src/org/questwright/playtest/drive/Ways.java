@@ -20,8 +20,9 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Visit;
 import org.questwright.model.game.ClickAction;
 import org.questwright.model.game.GuiVisibility;
-import org.questwright.playtest.text.KeyNames;
-import org.questwright.playtest.text.Target;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.KeyNames;
+import org.questwright.recording.text.Target;
 
 /**
  * Works an interface that it does not know, as a new player would: it tries one way after another,

@@ -33,8 +33,8 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.RoomObject;
-import org.questwright.playtest.drive.Scene;
 import org.questwright.playtest.drive.Session;
+import org.questwright.recording.Scene;
 
 /**
  * Reads what makes one state of a game differ from another, as numbers by names that the author

@@ -1,6 +1,6 @@
 package org.questwright.playtest.explore;
 
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.text.Step;
 
 /**
  * A step as the search counts it: the same in every state that offers it.

@@ -27,11 +27,11 @@ import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Scenery;
 import org.questwright.playtest.drive.Aim;
-import org.questwright.playtest.drive.Scene;
 import org.questwright.playtest.drive.Session;
-import org.questwright.playtest.text.KeyNames;
-import org.questwright.playtest.text.Step;
-import org.questwright.playtest.text.Target;
+import org.questwright.recording.Scene;
+import org.questwright.recording.text.KeyNames;
+import org.questwright.recording.text.Step;
+import org.questwright.recording.text.Target;
 
 /** Lists what a player could do in a state. */
 final class Moves {

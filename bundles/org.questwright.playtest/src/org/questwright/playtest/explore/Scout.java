@@ -16,12 +16,12 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Visit;
 import org.questwright.playtest.drive.Ending;
 import org.questwright.playtest.drive.Event;
-import org.questwright.playtest.drive.Failure;
 import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.Failure;
+import org.questwright.recording.text.Step;
 
 /** Tries moves in a game of its own, and tells what came of each. */
 final class Scout implements AutoCloseable {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.questwright.playtest.drive.Ending;
-import org.questwright.playtest.drive.Failure;
 import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.Failure;
+import org.questwright.recording.text.Step;
 
 /** Leaves steps out of a play-through for as long as it still gets to the same. */
 final class Shortener {

@@ -20,13 +20,13 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.playtest.drive.Ending;
 import org.questwright.playtest.drive.Event;
-import org.questwright.playtest.drive.Failure;
 import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.text.PlayThrough;
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.Failure;
+import org.questwright.recording.text.PlayThrough;
+import org.questwright.recording.text.Step;
 
 /** One run of a play-through, from the start of the game. */
 public final class TestRun {

@@ -11,14 +11,14 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.engine.script.catalog.ApiEnum;
 import org.questwright.engine.script.catalog.ApiMember;
 import org.questwright.engine.script.catalog.ApiMethod;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.TextBuffer;
 
 /** One section of the script API's reference: a type, the global functions, or the enums. */

@@ -1,8 +1,8 @@
 package org.questwright.script.environment;
 
 import java.util.Optional;
+import org.questwright.api.script.Available;
 import org.questwright.engine.script.catalog.AgsVersion;
-import org.questwright.engine.script.declare.Available;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Settings;

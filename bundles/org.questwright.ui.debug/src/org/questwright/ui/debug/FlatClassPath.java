@@ -13,6 +13,7 @@ import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
+import org.questwright.ui.app.Dropins;
 
 /** Turns a bundle and all that it needs into a class path for a process without OSGi. */
 final class FlatClassPath {
@@ -28,6 +29,7 @@ final class FlatClassPath {
               .orElseThrow(() -> new IOException(each + " has no file"))
               .getAbsolutePath());
     }
+    Dropins.jars().forEach(jar -> path.add(jar.toString()));
     return path.toString();
   }
 

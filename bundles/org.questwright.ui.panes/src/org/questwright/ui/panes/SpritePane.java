@@ -98,7 +98,7 @@ final class SpritePane implements Pane {
                   "Replace from Clipboard…",
                   null,
                   () -> SpriteCommands.replace(game, sprite, Incoming.pasted(game)));
-              menu.add("Open in Paint Program", Icon.BRUSH, this::paint);
+              menu.add("Open in Paint Program", Icon.PALETTE, this::paint);
               menu.add(
                   "Export…",
                   Icon.EXPORT,

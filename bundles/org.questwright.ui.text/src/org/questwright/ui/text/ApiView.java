@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
-import org.questwright.compiler.GameCompiler;
+import org.questwright.compiler.PluginApi;
 import org.questwright.lang.ide.style.Style;
 import org.questwright.script.environment.ApiTopic;
 import org.questwright.ui.widget.SizedDialog;
@@ -32,7 +32,7 @@ public final class ApiView extends ViewPart {
   private static final String ID = "org.questwright.ui.text.api";
   private static final int MOST_FOUND = 100;
 
-  private final List<ApiTopic> topics = ApiTopic.all(GameCompiler.api(), available -> true);
+  private final List<ApiTopic> topics = ApiTopic.all(PluginApi.ofAll(), available -> true);
   private @Nullable Fields fields;
 
   /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -34,6 +35,12 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return EXIT_FAILED;
       }
+      Dropins.install()
+          .forEach(
+              fault -> {
+                ILog.of(Application.class).warn(fault);
+                Alerts.error(null, "A Plug-in Is Left Out", fault);
+              });
       int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(folderToOpen()));
       return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {

@@ -2,6 +2,7 @@ package org.questwright.ui.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -18,10 +19,10 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.tree.GameTreeView;
 import org.questwright.ui.workspace.Games;
 
-/** Opens the game that the command line names, or makes one to try in a new workspace. */
+/** Opens the game that the command line names, or the sample in a new workspace. */
 final class OpeningJob extends Job {
-  private static final String TEMPLATE = "starter";
-  private static final String TITLE = "Starter Game";
+  static final String SAMPLE = "sample";
+
   private static final QualifiedName USED = new QualifiedName("org.questwright.ui", "used");
 
   private final Optional<Path> requested;
@@ -39,7 +40,7 @@ final class OpeningJob extends Job {
       if (requested.isPresent()) {
         GameTreeView.present(Games.open(requested.get()));
       } else if (root.getProjects().length == 0 && root.getPersistentProperty(USED) == null) {
-        GameTreeView.present(Games.open(starterGame()));
+        GameTreeView.present(sample(), WelcomePage::open);
       }
       root.setPersistentProperty(USED, "true");
     } catch (InputException | CoreException e) {
@@ -48,11 +49,12 @@ final class OpeningJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private static Path starterGame() throws InputException {
-    Path folder = Games.home().resolve(TEMPLATE);
+  /** Opens the workspace's sample game, and first makes it if it is not there. */
+  static IProject sample() throws InputException, CoreException {
+    Path folder = Games.home().resolve(SAMPLE);
     if (!Games.isGame(folder)) {
-      Templates.create(TEMPLATE, folder, TITLE);
+      Templates.create(SAMPLE, folder, "");
     }
-    return folder;
+    return Games.open(folder);
   }
 }

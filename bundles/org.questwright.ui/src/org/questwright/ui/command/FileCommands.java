@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.art.AssetImport;
 import org.questwright.edit.art.MediaImport;
 import org.questwright.edit.art.OutsideFiles;
 import org.questwright.edit.exchange.CharacterFile;
@@ -25,12 +27,13 @@ import org.questwright.ui.widget.Prompts;
  * Brings sounds, fonts, characters, modules and translations into a game from files, and back out.
  */
 public record FileCommands(OpenGame game) {
-  public void importSounds(List<Path> files, String folder) {
-    if (!files.isEmpty()) {
-      game.work(
-              "Import Audio", progress -> MediaImport.sounds(game.draft(), files, folder, progress))
-          .ifPresent(game::attempt);
-    }
+  /** Returns the new things. */
+  public List<EObject> importAssets(List<Path> files, String folder) {
+    return files.isEmpty()
+        ? List.of()
+        : game.work("Import Assets", progress -> new AssetImport(game.draft(), files, progress))
+            .flatMap(read -> game.ask(() -> read.addTo(folder)))
+            .orElse(List.of());
   }
 
   /** Gives a font another file. A font that is not in the game yet is added. */

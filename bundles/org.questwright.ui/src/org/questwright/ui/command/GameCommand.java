@@ -16,11 +16,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.questwright.edit.art.AssetImport;
 import org.questwright.edit.text.SpeechNumbers;
 import org.questwright.edit.text.Statistics;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.app.WelcomePage;
 import org.questwright.ui.build.ProblemsView;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
@@ -28,6 +30,8 @@ import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.tree.CurrentGame;
 import org.questwright.ui.widget.Prompts;
 import org.questwright.ui.widget.SizedDialog;
+import org.questwright.ui.wizard.ExportWizard;
+import org.questwright.ui.wizard.OwnTemplates;
 import org.questwright.ui.workspace.Places;
 
 /** The commands of the main menu that work on a whole game. The command's id says which. */
@@ -42,6 +46,8 @@ public final class GameCommand extends AbstractHandler {
     if (name.equals("saveAll") || name.equals("save") && game.isEmpty()) {
       OpenGames.all().forEach(OpenGame::save);
       page.saveAllEditors(false);
+    } else if (name.equals("welcome")) {
+      WelcomePage.open();
     } else if (game.isEmpty()) {
       Alerts.error("No Game", "Select a game in the Games view first.");
     } else {
@@ -52,6 +58,14 @@ public final class GameCommand extends AbstractHandler {
             game.get().model().getScripts().stream()
                 .reduce((earlier, later) -> later)
                 .ifPresent(module -> Editors.show(game.get(), module));
+        case "export" -> ExportWizard.open(game.get());
+        case "makeTemplate" -> OwnTemplates.make(game.get());
+        case "plugins" -> new PluginsDialog(game.get()).open();
+        case "importAssets" ->
+            new FileCommands(game.get())
+                .importAssets(Prompts.files("Import Assets", AssetImport.endings()), "").stream()
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> Editors.show(game.get(), last));
         case "numberSpeech" -> numberSpeech(game.get());
         case "statistics" ->
             game.get()

@@ -3,7 +3,8 @@ package org.questwright.ui.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.questwright.edit.art.ImageFile;
+import org.questwright.edit.art.AssetImport;
+import org.questwright.edit.art.MediaImport;
 import org.questwright.edit.art.SpriteImport;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
@@ -20,7 +21,12 @@ public final class SpriteCommands {
   private SpriteCommands() {}
 
   public static List<Sprite> importFiles(OpenGame game, String folder) {
-    List<Path> files = Prompts.files("Import Sprites", ImageFile.ENDINGS);
+    List<Path> files =
+        Prompts.files(
+            "Import Sprites",
+            AssetImport.endings().stream()
+                .filter(ending -> !MediaImport.SOUND_ENDINGS.contains(ending))
+                .toList());
     return files.isEmpty() ? List.of() : add(game, Incoming.read(game, files), folder);
   }
 

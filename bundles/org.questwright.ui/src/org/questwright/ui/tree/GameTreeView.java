@@ -58,9 +58,15 @@ public final class GameTreeView extends ViewPart {
   private final IResourceChangeListener listener = event -> reading.schedule();
   private @Nullable TreeViewer viewer;
   private Optional<IProject> wanted = Optional.empty();
+  private Runnable afterwards = () -> {};
 
   /** Selects a game in the tree and opens the room that it starts in. Any thread may call this. */
   public static void present(IProject game) {
+    present(game, () -> {});
+  }
+
+  /** Does the same, and then something more on the UI thread. */
+  public static void present(IProject game, Runnable then) {
     PlatformUI.getWorkbench()
         .getDisplay()
         .asyncExec(
@@ -68,6 +74,7 @@ public final class GameTreeView extends ViewPart {
               try {
                 GameTreeView view = (GameTreeView) Places.page().showView(ID);
                 view.wanted = Optional.of(game);
+                view.afterwards = then;
                 view.reading.schedule();
               } catch (PartInitException e) {
                 Alerts.failure("Cannot Show the Game", e);
@@ -179,6 +186,7 @@ public final class GameTreeView extends ViewPart {
       if (row instanceof Row.Root root && wanted.equals(Optional.of(row.project()))) {
         wanted = Optional.empty();
         reveal(root);
+        afterwards.run();
       } else if (wasEmpty && games.size() == 1) {
         tree().expandToLevel(row, 1);
       }

@@ -153,7 +153,7 @@ record RowCommands(OpenGame game, List<Row> rows) {
               "Import Audio…",
               Icon.IMPORT,
               () ->
-                  files.importSounds(
+                  files.importAssets(
                       Prompts.files("Import Audio", MediaImport.SOUND_ENDINGS), folder));
       case TRANSLATIONS -> menu.add("New Translation…", Icon.ADD, files::addTranslation);
       case AUDIO_TYPES, VARIABLES, PROPERTIES, WORDS, MESSAGES, PALETTE -> {}

@@ -92,7 +92,7 @@ final class RowDrop extends ViewerDropAdapter {
           tree.getControl(),
           () -> {
             if (shelf.kind() == Kind.AUDIO) {
-              new FileCommands(game).importSounds(files, shelf.folder());
+              new FileCommands(game).importAssets(files, shelf.folder());
             } else {
               SpriteCommands.add(game, Incoming.read(game, files), shelf.folder());
             }

@@ -19,7 +19,7 @@ import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.questwright.edit.art.ImageFile;
+import org.questwright.edit.art.AssetImport;
 import org.questwright.media.Picture;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.OpenGame;
@@ -48,7 +48,7 @@ public final class Incoming {
               List<Picture> pictures = new ArrayList<>();
               for (int index = 0; index < ordered.size(); index++) {
                 progress.at(index, ordered.size());
-                pictures.addAll(ImageFile.read(ordered.get(index)).frames());
+                pictures.addAll(AssetImport.pictures(ordered.get(index)));
               }
               return pictures;
             })

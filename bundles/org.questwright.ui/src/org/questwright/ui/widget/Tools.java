@@ -1,5 +1,6 @@
 package org.questwright.ui.widget;
 
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
@@ -42,6 +44,13 @@ public record Tools(IContributionManager target) {
   /** Adds one of a run of choices. It calls back only when it is chosen. */
   public IAction choice(String text, @Nullable Icon icon, Runnable chosen) {
     return put(action(text, icon, IAction.AS_RADIO_BUTTON, chosen), false);
+  }
+
+  /** Adds a choice whose picture is a file. Without one, it shows its text. */
+  public IAction choiceWith(String text, Optional<URL> picture, Runnable chosen) {
+    IAction action = action(text, null, IAction.AS_RADIO_BUTTON, chosen);
+    picture.map(ImageDescriptor::createFromURL).ifPresent(action::setImageDescriptor);
+    return put(action, false);
   }
 
   /** Adds a submenu, or a button that drops a menu down. */

@@ -3,6 +3,7 @@ package org.questwright.ui.wizard;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,7 +12,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.questwright.api.tools.Template;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Point;
+import org.questwright.model.project.ProjectFolder;
 import org.questwright.templates.Templates;
+import org.questwright.ui.Alerts;
 
 /** Makes a game from a template. */
 public final class NewGameWizard extends GameWizard {
@@ -26,10 +32,15 @@ public final class NewGameWizard extends GameWizard {
   Work work() {
     Fields fields = page.fields();
     String title = fields.title().getText().strip();
-    String template = fields.template().getText();
+    int chosen = fields.template().getSelectionIndex();
+    String name = fields.template().getText();
     Path folder = fields.folder().path().orElseThrow();
     return () -> {
-      Templates.create(template, folder, title);
+      if (chosen < page.installed.size()) {
+        Templates.create(page.installed.get(chosen).id(), folder, title);
+      } else {
+        Templates.copy(new ProjectFolder(OwnTemplates.folder(name)), folder, title);
+      }
       return folder;
     };
   }
@@ -37,6 +48,7 @@ public final class NewGameWizard extends GameWizard {
   private record Fields(Text title, Combo template, FolderField folder) {}
 
   private static final class Page extends FormPage {
+    private final List<Extension<Template>> installed = Point.TEMPLATES.enabled();
     private @Nullable Fields fields;
 
     Page() {
@@ -53,8 +65,21 @@ public final class NewGameWizard extends GameWizard {
       new Label(form, SWT.NONE).setText("T&emplate:");
       Combo template = new Combo(form, SWT.READ_ONLY);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(template);
-      Templates.names().forEach(template::add);
+      installed.forEach(each -> template.add(each.name()));
+      OwnTemplates.names().forEach(template::add);
+      new Label(form, SWT.NONE);
+      Label about = new Label(form, SWT.NONE);
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(about);
+      Runnable describe =
+          () ->
+              about.setText(
+                  template.getSelectionIndex() < installed.size()
+                      ? Alerts.literal(
+                          installed.get(template.getSelectionIndex()).attribute("description"))
+                      : "A template of your own.");
+      template.addListener(SWT.Selection, event -> describe.run());
       template.select(0);
+      describe.run();
       FolderField folder = folderField(form, "F&older:");
       title.addModifyListener(event -> folder.suggest(title.getText()));
       title.setText("My Game");

@@ -5,7 +5,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
@@ -27,13 +29,17 @@ public final class WizardHandler extends AbstractHandler {
     try {
       IWorkbenchWizard wizard = descriptor.createWizard();
       wizard.init(workbench, HandlerUtil.getCurrentStructuredSelection(event));
-      WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
-      dialog.setMinimumPageSize(620, 130);
-      dialog.setHelpAvailable(false);
-      dialog.open();
+      open(window.getShell(), wizard);
     } catch (CoreException e) {
       throw new ExecutionException("The wizard " + id + " cannot be made", e);
     }
     return null;
+  }
+
+  static void open(Shell parent, IWizard wizard) {
+    WizardDialog dialog = new WizardDialog(parent, wizard);
+    dialog.setMinimumPageSize(620, 130);
+    dialog.setHelpAvailable(false);
+    dialog.open();
   }
 }

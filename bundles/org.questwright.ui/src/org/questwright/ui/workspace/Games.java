@@ -1,5 +1,6 @@
 package org.questwright.ui.workspace;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
@@ -153,5 +155,10 @@ public final class Games {
 
   private static IWorkspaceRoot root() {
     return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  /** Returns the folder that the product is installed in. */
+  public static Path installation() {
+    return new File(Platform.getInstallLocation().getURL().getPath()).toPath();
   }
 }

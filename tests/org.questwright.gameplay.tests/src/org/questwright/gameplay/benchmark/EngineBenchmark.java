@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.questwright.engine.Engine;
@@ -27,6 +28,7 @@ import org.questwright.player.gl.GlWindow;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
+import org.questwright.player.window.WindowStyle;
 import org.questwright.templates.Templates;
 
 /** Measures what a tick costs in time and memory. Its argument is an empty folder to work in. */
@@ -108,7 +110,12 @@ public final class EngineBenchmark {
 
   private static void countGraphicsWork() throws InputException {
     Project project = crowd(false);
-    try (GameWindow window = GlWindow.open("Benchmark", 1920, 1080, new InputQueue())) {
+    try (GameWindow window =
+        GlWindow.open(
+            new WindowStyle("Benchmark", false, false, false, true, Optional.empty()),
+            1920,
+            1080,
+            new InputQueue())) {
       List<GlRenderer.Statistics> counts = new ArrayList<>();
       new Meter(
               GL_FRAMES / 20,

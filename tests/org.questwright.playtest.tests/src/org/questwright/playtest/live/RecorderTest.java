@@ -29,8 +29,8 @@ import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.run.Starter;
-import org.questwright.playtest.text.PlayThrough;
-import org.questwright.playtest.text.Step;
+import org.questwright.recording.text.PlayThrough;
+import org.questwright.recording.text.Step;
 import picocli.CommandLine;
 
 /** Recording real input, and taking over from a play-through. */

@@ -9,7 +9,7 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.text.PlayThrough;
+import org.questwright.recording.text.PlayThrough;
 import org.questwright.templates.Templates;
 
 /** A copy of the starter game, for a test to change. */

@@ -1,13 +1,13 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.gui.Guis;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.model.game.View;

@@ -1,10 +1,10 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.save.SaveSlots;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.World;
 

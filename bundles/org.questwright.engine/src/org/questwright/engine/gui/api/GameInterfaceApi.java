@@ -1,10 +1,10 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.Things;
 
 /** The members of {@code Game} that count GUIs, items and cursors, and ask for a text. */

@@ -1,11 +1,11 @@
 package org.questwright.engine.gui.api;
 
 import java.util.Comparator;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;

@@ -1,9 +1,9 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
 import org.questwright.engine.world.CursorState;
 
 /** The script constants of the mouse. */

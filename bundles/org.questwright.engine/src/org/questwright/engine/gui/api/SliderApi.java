@@ -1,9 +1,9 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.This;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.world.SliderState;
 
 /** The members of {@code Slider}. */

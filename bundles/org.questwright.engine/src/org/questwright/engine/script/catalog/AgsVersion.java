@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.engine.script.declare.Available;
+import org.questwright.api.script.Available;
 
 /** A version of AGS, such as 3.2.1. */
 public record AgsVersion(int major, int minor, int release, int revision) {

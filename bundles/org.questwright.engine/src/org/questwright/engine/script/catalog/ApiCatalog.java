@@ -8,12 +8,15 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.ScriptType;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.ScriptType;
 
 /**
  * Everything that scripts can use, in any AGS version.
@@ -28,6 +31,27 @@ public record ApiCatalog(List<Class<?>> types, List<ApiEnum> enums, List<ApiMemb
    * @throws IllegalArgumentException if a declaration breaks the annotations' rules
    */
   public static ApiCatalog of(Collection<? extends Class<?>> classes) {
+    return of(classes, "");
+  }
+
+  /**
+   * Adds the classes of a plug-in. Its names come first, so that no later name of the engine's
+   * takes one from it.
+   */
+  public ApiCatalog with(String plugin, List<Class<?>> classes) {
+    ApiCatalog more = of(classes, plugin);
+    Set<String> taken = more.members.stream().map(ApiMember::fullName).collect(Collectors.toSet());
+    return new ApiCatalog(
+        Stream.concat(more.types.stream(), types.stream()).toList(),
+        Stream.concat(more.enums.stream(), enums.stream()).toList(),
+        Stream.concat(
+                more.members.stream(),
+                members.stream().filter(member -> !taken.contains(member.fullName())))
+            .sorted(Comparator.comparing(ApiMember::fullName))
+            .toList());
+  }
+
+  private static ApiCatalog of(Collection<? extends Class<?>> classes, String plugin) {
     List<Class<?>> types = new ArrayList<>();
     List<ApiEnum> enums = new ArrayList<>();
     List<ApiMember> members = new ArrayList<>();
@@ -42,9 +66,9 @@ public record ApiCatalog(List<Class<?>> types, List<ApiEnum> enums, List<ApiMemb
         types.add(type);
       }
       if (api != null) {
-        readMembers(type, api.value(), members);
+        readMembers(type, api.value(), plugin, members);
       } else if (pointer != null) {
-        readMembers(type, pointer.value(), members);
+        readMembers(type, pointer.value(), plugin, members);
       }
     }
     members.sort(
@@ -68,7 +92,8 @@ public record ApiCatalog(List<Class<?>> types, List<ApiEnum> enums, List<ApiMemb
     return constants;
   }
 
-  private static void readMembers(Class<?> type, String owner, List<ApiMember> members) {
+  private static void readMembers(
+      Class<?> type, String owner, String plugin, List<ApiMember> members) {
     Method[] methods = type.getDeclaredMethods();
     for (Method method : methods) {
       ScriptFunction function = method.getAnnotation(ScriptFunction.class);
@@ -86,7 +111,7 @@ public record ApiCatalog(List<Class<?>> types, List<ApiEnum> enums, List<ApiMemb
                 function.name().isEmpty() ? capitalised : function.name(),
                 function.help(),
                 function.available(),
-                ApiMethod.of(method),
+                ApiMethod.of(method, plugin),
                 Optional.empty()));
       }
       if (attribute != null) {
@@ -98,18 +123,18 @@ public record ApiCatalog(List<Class<?>> types, List<ApiEnum> enums, List<ApiMemb
                 attribute.name().isEmpty() ? stem : attribute.name(),
                 attribute.help(),
                 attribute.available(),
-                ApiMethod.of(method),
-                setter(methods, "set" + stem, method)));
+                ApiMethod.of(method, plugin),
+                setter(methods, "set" + stem, method).map(found -> ApiMethod.of(found, plugin))));
       }
     }
   }
 
-  private static Optional<ApiMethod> setter(Method[] methods, String name, Method getter) {
+  private static Optional<Method> setter(Method[] methods, String name, Method getter) {
     List<Class<?>> wanted = new ArrayList<>(List.of(getter.getParameterTypes()));
     wanted.add(getter.getReturnType());
     for (Method method : methods) {
       if (method.getName().equals(name) && List.of(method.getParameterTypes()).equals(wanted)) {
-        return Optional.of(ApiMethod.of(method));
+        return Optional.of(method);
       }
     }
     return Optional.empty();

@@ -1,7 +1,7 @@
 package org.questwright.engine.script.catalog;
 
 import java.util.List;
-import org.questwright.engine.script.declare.Available;
+import org.questwright.api.script.Available;
 
 /**
  * A group of the script API's constants.

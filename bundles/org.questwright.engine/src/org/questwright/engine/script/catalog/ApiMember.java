@@ -1,7 +1,7 @@
 package org.questwright.engine.script.catalog;
 
 import java.util.Optional;
-import org.questwright.engine.script.declare.Available;
+import org.questwright.api.script.Available;
 
 /**
  * A function or attribute of the script API.

@@ -4,13 +4,17 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.List;
-import org.questwright.engine.script.declare.AcceptsNull;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.This;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.This;
 
-/** A Java method that scripts call, as a function or to get or set an attribute. */
-public record ApiMethod(Method method, Receiver receiver) {
+/**
+ * A Java method that scripts call, as a function or to get or set an attribute.
+ *
+ * @param plugin the id of the engine plug-in that has it, or empty
+ */
+public record ApiMethod(Method method, Receiver receiver, String plugin) {
   /** How the object before the dot reaches the method. */
   public enum Receiver {
     /** There is none: the member is static or global. */
@@ -21,18 +25,18 @@ public record ApiMethod(Method method, Receiver receiver) {
     ARGUMENT
   }
 
-  static ApiMethod of(Method method) {
+  static ApiMethod of(Method method, String plugin) {
     if (!Modifier.isPublic(method.getModifiers())
         || !Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
       throw new IllegalArgumentException(method + " and its class must be public");
     }
     if (method.getParameterCount() > 0
         && method.getParameters()[0].isAnnotationPresent(This.class)) {
-      return new ApiMethod(method, Receiver.ARGUMENT);
+      return new ApiMethod(method, Receiver.ARGUMENT, plugin);
     }
     boolean ofService = method.getDeclaringClass().isAnnotationPresent(ScriptApi.class);
     boolean isStatic = Modifier.isStatic(method.getModifiers());
-    return new ApiMethod(method, ofService || isStatic ? Receiver.NONE : Receiver.SELF);
+    return new ApiMethod(method, ofService || isStatic ? Receiver.NONE : Receiver.SELF, plugin);
   }
 
   /** Tells whether a script may pass null, rather than be stopped for it. */

@@ -1,12 +1,12 @@
 package org.questwright.engine.script.library;
 
-import static org.questwright.engine.script.declare.Available.Legacy.STRINGS;
+import static org.questwright.api.script.Available.Legacy.STRINGS;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptFunction;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.script.runtime.TextBuffer;
 

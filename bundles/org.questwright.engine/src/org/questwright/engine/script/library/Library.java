@@ -1,9 +1,9 @@
 package org.questwright.engine.script.library;
 
 import java.util.List;
-import org.questwright.engine.script.declare.Available;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
 
 /** The API classes of this package. */
 public final class Library {

@@ -1,9 +1,9 @@
 package org.questwright.engine.script.library;
 
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
 
 /** The members of Maths. StrictMath makes the results the same on every machine. */
 @ScriptApi("Maths")

@@ -1,12 +1,12 @@
 package org.questwright.engine.script.library;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptConstant;
+import org.questwright.api.script.ScriptEnum;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.As;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptConstant;
-import org.questwright.engine.script.declare.ScriptEnum;
-import org.questwright.engine.script.declare.ScriptFunction;
 
 /** The conversions between int and float. */
 @ScriptApi

@@ -1,13 +1,13 @@
 package org.questwright.engine.script.library;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.This;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.declare.AcceptsNull;
-import org.questwright.engine.script.declare.Default;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptAttribute;
-import org.questwright.engine.script.declare.ScriptFunction;
-import org.questwright.engine.script.declare.This;
 import org.questwright.engine.script.runtime.Format;
 
 /** The members of String. */

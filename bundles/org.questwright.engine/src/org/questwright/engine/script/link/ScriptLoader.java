@@ -2,6 +2,10 @@ package org.questwright.engine.script.link;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptType;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.ScriptHost;
-import org.questwright.engine.script.declare.ScriptApi;
-import org.questwright.engine.script.declare.ScriptType;
 import org.questwright.engine.script.runtime.Linkage;
 import org.questwright.engine.script.runtime.LoopGuard;
 
@@ -22,7 +26,16 @@ import org.questwright.engine.script.runtime.LoopGuard;
  */
 final class ScriptLoader extends ClassLoader implements Linkage {
   private static final Set<String> JDK_CLASSES =
-      Set.of("java.lang.Object", "java.lang.String", "java.lang.Integer", "java.lang.Float");
+      Set.of(
+          "java.lang.Object",
+          "java.lang.String",
+          "java.lang.Integer",
+          "java.lang.Float",
+          // The JVM asks for these when it links a call of a plug-in.
+          CallSite.class.getName(),
+          MethodHandle.class.getName(),
+          MethodHandles.Lookup.class.getName(),
+          MethodType.class.getName());
 
   private final GameCode code;
   private final ScriptHost host;
@@ -98,7 +111,13 @@ final class ScriptLoader extends ClassLoader implements Linkage {
     if (name != null && code.classes().containsKey(name)) {
       return compiled(name);
     }
-    Class<?> found = getParent().loadClass(name);
+    Class<?> found;
+    try {
+      found = getParent().loadClass(name);
+    } catch (ClassNotFoundException e) {
+      // In OSGi, only the API's bundle sees the plug-ins.
+      found = Class.forName(name, false, ScriptApi.class.getClassLoader());
+    }
     if (JDK_CLASSES.contains(name)
         || found.getPackageName().equals(Linkage.class.getPackageName())
         || found.isAnnotationPresent(ScriptApi.class)

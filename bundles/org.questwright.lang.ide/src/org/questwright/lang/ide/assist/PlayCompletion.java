@@ -15,9 +15,9 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Interactive;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Room;
-import org.questwright.playtest.text.KeyNames;
-import org.questwright.playtest.text.Step;
-import org.questwright.playtest.text.StepParser;
+import org.questwright.recording.text.KeyNames;
+import org.questwright.recording.text.Step;
+import org.questwright.recording.text.StepParser;
 
 /** Proposes what may be typed in a play-through. */
 public final class PlayCompletion {

@@ -11,50 +11,54 @@ import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.questwright.api.tools.RoomTool;
 import org.questwright.edit.Box;
 import org.questwright.edit.room.Stroke;
+import org.questwright.edit.room.ToolSurface;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.path.Point;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
 import org.questwright.model.game.WalkBehind;
-import org.questwright.ui.Icon;
+import org.questwright.ui.Alerts;
 
 /**
  * Paints the selected area on its mask. The right button, or the eraser, takes areas away. Escape
  * drops a stroke.
  */
 final class PaintTool extends AbstractTool {
-  /** What a drag paints. */
-  enum Shape {
-    BRUSH("Brush", Icon.BRUSH),
-    LINE("Line", Icon.LINE),
-    RECTANGLE("Rectangle", Icon.RECTANGLE),
-    POLYGON("Polygon: click its corners, and double-click the last", Icon.POLYGON),
-    FILL("Fill", Icon.FILL),
-    ERASER("Eraser", Icon.ERASER);
-
-    final String tip;
-    final Icon icon;
-
-    Shape(String tip, Icon icon) {
-      this.tip = tip;
-      this.icon = icon;
-    }
+  /** Which points a tool is given, as its extension says. */
+  private enum Gesture {
+    FREEHAND,
+    SPAN,
+    CORNERS,
+    CLICK
   }
 
   /** A stroke that has begun. */
   private record Painting(
-      MaskOverlay overlay, Optional<EObject> area, Stroke stroke, List<Point> corners) {}
+      MaskOverlay overlay,
+      Optional<EObject> area,
+      Stroke stroke,
+      ToolSurface surface,
+      List<Point> corners) {}
 
   private final RoomPane pane;
   private final RoomScene scene;
-  private final Shape shape;
+  private final Extension<RoomTool> tool;
+  private final Gesture gesture;
   private Optional<Painting> painting = Optional.empty();
 
-  PaintTool(RoomPane pane, RoomScene scene, Shape shape) {
+  PaintTool(RoomPane pane, RoomScene scene, Extension<RoomTool> tool) {
     this.pane = pane;
     this.scene = scene;
-    this.shape = shape;
+    this.tool = tool;
+    gesture =
+        Stream.of(Gesture.values())
+            .filter(each -> each.name().equalsIgnoreCase(tool.attribute("gesture")))
+            .findFirst()
+            .orElse(Gesture.CLICK);
     setDefaultCursor(Cursors.CROSS);
     setUnloadWhenFinished(false);
   }
@@ -70,7 +74,7 @@ final class PaintTool extends AbstractTool {
       return false;
     }
     if (painting.isEmpty()) {
-      painting = begin(shape == Shape.ERASER || button == 3);
+      painting = begin(tool.attribute("erases").equals("true") || button == 3);
     }
     painting.ifPresent(
         current -> {
@@ -87,18 +91,18 @@ final class PaintTool extends AbstractTool {
 
   @Override
   protected boolean handleMove() {
-    painting.filter(current -> shape != Shape.FILL).ifPresent(this::draw);
+    painting.filter(current -> gesture != Gesture.CLICK).ifPresent(this::draw);
     return true;
   }
 
   @Override
   protected boolean handleButtonUp(int button) {
-    return shape != Shape.POLYGON && button != 2 && finish();
+    return gesture != Gesture.CORNERS && button != 2 && finish();
   }
 
   @Override
   protected boolean handleDoubleClick(int button) {
-    return shape == Shape.POLYGON && finish();
+    return gesture == Gesture.CORNERS && finish();
   }
 
   @Override
@@ -115,7 +119,7 @@ final class PaintTool extends AbstractTool {
   @Override
   protected boolean handleViewerExited() {
     painting
-        .filter(current -> shape == Shape.POLYGON)
+        .filter(current -> gesture == Gesture.CORNERS)
         .ifPresent(current -> scene.touch(current.overlay(), current.stroke().revert()));
     return true;
   }
@@ -144,34 +148,40 @@ final class PaintTool extends AbstractTool {
             overlay -> {
               Optional<EObject> area = erasing ? Optional.empty() : pane.paintedArea(overlay);
               BitSet locked = scene.states.areas(scene.room, overlay.source().kind(), true);
-              return !erasing && area.isEmpty()
-                  ? Optional.empty()
-                  : Optional.of(
-                      new Painting(
-                          overlay,
-                          area,
-                          new Stroke(
-                              overlay.source(), area.flatMap(Lists::number).orElse(0), locked),
-                          new ArrayList<>()));
+              if (!erasing && area.isEmpty()) {
+                return Optional.empty();
+              }
+              Stroke stroke =
+                  new Stroke(overlay.source(), area.flatMap(Lists::number).orElse(0), locked);
+              ToolSurface surface =
+                  new ToolSurface(
+                      stroke,
+                      overlay.source().mask(),
+                      pane.brushWidth(),
+                      () -> scene.game.pictures().background(scene.room, scene.frame()));
+              return Optional.of(new Painting(overlay, area, stroke, surface, new ArrayList<>()));
             });
   }
 
   private void draw(Painting current) {
-    Stroke stroke = current.stroke();
     List<Point> corners = current.corners();
     Point here = pixel(current);
-    Box changed =
-        switch (shape) {
-          case BRUSH, ERASER -> stroke.line(corners.set(0, here), here, pane.brushWidth());
-          case LINE -> stroke.revert().union(stroke.line(corners.get(0), here, pane.brushWidth()));
-          case RECTANGLE -> stroke.revert().union(stroke.rectangle(corners.get(0), here));
-          case POLYGON ->
-              stroke
-                  .revert()
-                  .union(stroke.polygon(Stream.concat(corners.stream(), Stream.of(here)).toList()));
-          case FILL -> stroke.fill(here);
+    List<Point> points =
+        switch (gesture) {
+          case FREEHAND -> List.of(corners.set(0, here), here);
+          case SPAN -> List.of(corners.get(0), here);
+          case CORNERS -> Stream.concat(corners.stream(), Stream.of(here)).toList();
+          case CLICK -> List.of(here);
         };
-    scene.touch(current.overlay(), changed);
+    if (gesture == Gesture.SPAN || gesture == Gesture.CORNERS) {
+      scene.touch(current.overlay(), current.stroke().revert());
+    }
+    try {
+      scene.touch(current.overlay(), current.surface().paint(tool, points));
+    } catch (InputException e) {
+      drop();
+      Alerts.failure("Cannot Paint", e);
+    }
   }
 
   private boolean finish() {

@@ -12,8 +12,10 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.questwright.api.tools.RoomTool;
 import org.questwright.edit.Change;
 import org.questwright.edit.things.Titles;
+import org.questwright.model.extension.Extension;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
@@ -175,9 +177,11 @@ public final class RoomPane implements Pane {
   private void addTools(Tools tools) {
     EditDomain domain = stage.diagram().domain();
     tools.choice("Select and Move", Icon.SELECT, domain::loadDefaultTool).setChecked(true);
-    for (PaintTool.Shape shape : PaintTool.Shape.values()) {
-      tools.choice(
-          shape.tip, shape.icon, () -> domain.setActiveTool(new PaintTool(this, scene, shape)));
+    for (Extension<RoomTool> tool : org.questwright.model.extension.Point.ROOM_TOOLS.enabled()) {
+      tools.choiceWith(
+          tool.name(),
+          tool.file("icon"),
+          () -> domain.setActiveTool(new PaintTool(this, scene, tool)));
     }
     tools.choice(
         "Try Walking: click a start, then point",

@@ -1,0 +1,26 @@
+package org.questwright.api.script;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Says which games see a part of the API. To the others, its name is free for their own use. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({})
+public @interface Available {
+  /** The strict-mode setting that hides an outdated member. */
+  enum Legacy {
+    NO,
+    OBJECTS,
+    STRINGS,
+    AUDIO
+  }
+
+  /** The first AGS version that has it. */
+  String since() default "0";
+
+  /** The first AGS version that no longer has it, or empty. */
+  String until() default "";
+
+  Legacy legacy() default Legacy.NO;
+}

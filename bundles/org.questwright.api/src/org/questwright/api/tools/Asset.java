@@ -1,0 +1,19 @@
+package org.questwright.api.tools;
+
+import java.util.List;
+import org.questwright.api.Image;
+
+/** Something that an importer has read. Its name is a wish, which is made a free script name. */
+public sealed interface Asset {
+  /** One sprite. */
+  record Picture(Image image) implements Asset {}
+
+  /** A view. Frames that have the same image object share a sprite. */
+  record Animation(String name, List<List<Frame>> loops) implements Asset {}
+
+  /** An audio clip, as a file in a format that the engine plays, with that format's ending. */
+  record Sound(String name, String ending, byte[] file) implements Asset {}
+
+  /** A picture of an animation, and how long it shows. */
+  record Frame(Image image, int milliseconds) {}
+}

@@ -1,0 +1,42 @@
+package org.questwright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Progress;
+import org.questwright.edit.Refusal;
+import org.questwright.edit.art.AssetImport;
+import org.questwright.edit.things.Titles;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code add}. */
+@Command(name = "add", description = "Adds pictures, animations and sounds to a project.")
+final class AddCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The project's folder.")
+  Path folder = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "An image, Aseprite or sound file, or one that a plug-in reads.")
+  List<Path> files = new ArrayList<>();
+
+  @Override
+  public Integer call() throws InputException {
+    Draft draft = new Draft(new ProjectFolder(folder));
+    try {
+      List<EObject> added = new AssetImport(draft, files, Progress.UNSEEN).addTo("");
+      draft.save();
+      added.forEach(thing -> out().println("Added " + Titles.of(thing) + "."));
+    } catch (Refusal e) {
+      throw new InputException(folder.toString(), String.valueOf(e.getMessage()));
+    }
+    return Main.FINE;
+  }
+}

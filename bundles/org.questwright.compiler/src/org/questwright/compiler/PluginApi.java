@@ -1,0 +1,71 @@
+package org.questwright.compiler;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.questwright.api.engine.EnginePlugin;
+import org.questwright.engine.plugin.UsedPlugins;
+import org.questwright.engine.save.GameState;
+import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Point;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.GamePackage;
+import org.questwright.model.store.Origin;
+import org.questwright.script.environment.Environment;
+import org.questwright.script.source.Problems;
+
+/** Adds to the script API what engine plug-ins declare. */
+public final class PluginApi {
+  private PluginApi() {}
+
+  /** Returns the API that a game's scripts see, without the plug-ins that cannot be used. */
+  public static ApiCatalog of(Game game, ApiCatalog builtIn, Problems problems) {
+    Location place = Origin.of(game.getSettings(), GamePackage.Literals.SETTINGS__PLUGINS);
+    ApiCatalog api = builtIn;
+    for (String id : UsedPlugins.ids(game)) {
+      try {
+        Extension<EnginePlugin> extension =
+            Point.ENGINE
+                .find(id)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            place,
+                            "the engine plug-in '"
+                                + id
+                                + "' is not installed; put its jar into Questwright's folder"
+                                + " dropins"));
+        api = with(api, extension, game);
+      } catch (InputException e) {
+        problems.add(e.diagnostic().at(place));
+      }
+    }
+    return api;
+  }
+
+  /** Returns the API with every installed plug-in, for the reference. */
+  public static ApiCatalog ofAll() {
+    Game game = GameFactory.eINSTANCE.createGame();
+    game.setSettings(GameFactory.eINSTANCE.createSettings());
+    game.getSettings()
+        .setPlugins(
+            Point.ENGINE.enabled().stream().map(Extension::id).collect(Collectors.joining(" ")));
+    return of(game, GameCompiler.api(), new Problems());
+  }
+
+  /** Declarations that scripts or saved games cannot follow are found now, and not by a player. */
+  private static ApiCatalog with(ApiCatalog api, Extension<EnginePlugin> extension, Game game)
+      throws InputException {
+    return extension.use(
+        extension.id(),
+        plugin -> {
+          ApiCatalog more = api.with(extension.id(), UsedPlugins.classesOf(plugin.getClass()));
+          Environment.of(game, more, new Problems());
+          GameState.types(List.of(plugin));
+          return more;
+        });
+  }
+}

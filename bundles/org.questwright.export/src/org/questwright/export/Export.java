@@ -1,0 +1,74 @@
+package org.questwright.export;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.questwright.compiler.Build;
+import org.questwright.compiler.GameCompiler;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectReader;
+
+/** Exports a game whole or not at all. */
+public final class Export {
+  /**
+   * What the author has asked for.
+   *
+   * @param target the id of an exporter
+   * @param jdk the JDK that the package's Java is taken from, if not this process's own
+   */
+  public record Request(ProjectFolder project, String target, Path folder, Optional<Path> jdk) {}
+
+  private Export() {}
+
+  /** Returns the target for the system that this runs on. */
+  public static String usualTarget() {
+    return Platform.host().id();
+  }
+
+  /**
+   * Checks the game, and writes its package.
+   *
+   * @param steps hears what is being done
+   * @return what the author should know about the package
+   * @throws InputException if the game has errors, or the folder holds other files
+   */
+  public static List<String> run(Request request, Consumer<String> steps) throws InputException {
+    ExportJob.exporter(request.target());
+    OutputFolder output = new OutputFolder(request.folder());
+    steps.accept("Checking the game");
+    ProjectReader.Result read = ProjectReader.read(request.project());
+    refuseErrors(read.diagnostics());
+    Build build = GameCompiler.compile(read.project());
+    refuseErrors(build.diagnostics());
+    Set<String> notes = new LinkedHashSet<>();
+    output.replace(
+        draft ->
+            new ExportJob(
+                    request.target(),
+                    draft,
+                    read.project(),
+                    build.code().orElseThrow(),
+                    request.jdk(),
+                    steps,
+                    notes)
+                .run());
+    return List.copyOf(notes);
+  }
+
+  private static void refuseErrors(List<Diagnostic> diagnostics) throws InputException {
+    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(
+          errors.get(0).location(),
+          errors.get(0).message()
+              + "\nThe game has "
+              + (errors.size() == 1 ? "an error" : errors.size() + " errors")
+              + ", so nothing was exported.");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.questwright.export;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.questwright.api.BadInputException;
+import org.questwright.api.tools.Exporter;
+import org.questwright.api.tools.GameView;
+import org.questwright.engine.script.GameCode;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ProjectView;
+import org.questwright.model.project.Project;
+
+/** One exporter's work on a compiled game. */
+record ExportJob(
+    String target,
+    Path folder,
+    Project project,
+    GameCode code,
+    Optional<Path> jdk,
+    Consumer<String> steps,
+    Set<String> notes)
+    implements Exporter.Job {
+  static Extension<Exporter> exporter(String target) throws InputException {
+    return Point.EXPORTERS
+        .find(target)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    target,
+                    "there is no such target; choose from: "
+                        + Point.EXPORTERS.all().stream()
+                            .map(Extension::id)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  void run() throws InputException {
+    exporter(target)
+        .use(
+            target,
+            exporter -> {
+              Files.createDirectories(folder);
+              exporter.export(this);
+              return true;
+            });
+  }
+
+  @Override
+  public GameView game() {
+    return new ProjectView(project);
+  }
+
+  @Override
+  public void include(String other, Path inner) throws BadInputException {
+    Path place = folder.resolve(inner).normalize();
+    if (!place.startsWith(folder)) {
+      throw new IllegalArgumentException(inner + " is outside the export's folder");
+    }
+    try {
+      new ExportJob(other, place, project, code, jdk, steps, notes).run();
+    } catch (InputException e) {
+      throw Extension.passOn(e);
+    }
+  }
+
+  @Override
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+}

@@ -1,0 +1,142 @@
+package org.questwright.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
+import org.questwright.api.engine.EnginePlugin;
+import org.questwright.engine.Engine;
+import org.questwright.engine.plugin.UsedPlugins;
+import org.questwright.launcher.Main;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.player.Player;
+import org.questwright.player.UserFolders;
+import org.questwright.recording.Recorder;
+import picocli.CommandLine;
+
+/**
+ * Copies the jars that a game runs on out of this installation. Each is found by a class in it,
+ * which works with OSGi and without.
+ */
+final class Libraries {
+  private Libraries() {}
+
+  /** Writes the jars, and {@code play.jar}, which names them. Returns a checksum of them all. */
+  static String write(Path folder, Platform platform, Game game)
+      throws InputException, IOException {
+    Map<String, Class<?>> jars = new LinkedHashMap<>();
+    for (Class<?> own :
+        List.of(
+            Main.class,
+            Recorder.class,
+            Player.class,
+            Engine.class,
+            Game.class,
+            Bitmap.class,
+            EnginePlugin.class)) {
+      jars.put("questwright-" + own.getName().split("\\.")[2], own);
+    }
+    jars.put("emf-ecore", EObject.class);
+    jars.put("emf-common", EList.class);
+    jars.put("picocli", CommandLine.class);
+    jars.put("jorbis", seenBy(Bitmap.class, "com.jcraft.jorbis.Info"));
+    jars.put("jlayer", seenBy(Bitmap.class, "javazoom.jl.decoder.Decoder"));
+    jars.put("gluegen-rt", seenBy(Player.class, "com.jogamp.common.os.Platform"));
+    jars.put("jogl-all", seenBy(Player.class, "com.jogamp.opengl.GLProfile"));
+    for (String natives : platform.natives) {
+      jars.put(
+          "gluegen-rt-natives-" + natives.replace('.', '-'),
+          seenBy(Player.class, "jogamp.nativetag.common." + natives + ".TAG"));
+      jars.put(
+          "jogl-all-natives-" + natives.replace('.', '-'),
+          seenBy(Player.class, "jogamp.nativetag.opengl." + natives + ".TAG"));
+    }
+    UsedPlugins.of(game)
+        .forEach(
+            plugin -> jars.put("plugin-" + UserFolders.plain(plugin.plugin().id()), plugin.type()));
+
+    Files.createDirectories(folder);
+    long sum = 0;
+    for (Map.Entry<String, Class<?>> jar : jars.entrySet()) {
+      sum = sum * 31 + copy(jarOf(jar.getValue()), folder.resolve(jar.getKey() + ".jar"));
+    }
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.putValue("Manifest-Version", "1.0");
+    headers.putValue("Main-Class", Main.class.getName());
+    headers.putValue("Class-Path", String.join(".jar ", jars.keySet()) + ".jar");
+    headers.putValue("Enable-Native-Access", "ALL-UNNAMED");
+    try (ZipWriter zip = new ZipWriter(folder.resolve("play.jar"))) {
+      zip.add(JarFile.MANIFEST_NAME, bytesOf(manifest));
+    }
+    return HexFormat.of().toHexDigits(sum);
+  }
+
+  /**
+   * Leaves out signatures: Java would check them at each start, and shares no class that has one.
+   */
+  private static long copy(Path from, Path to) throws IOException {
+    try (JarFile jar = new JarFile(from.toFile(), false);
+        ZipWriter zip = new ZipWriter(to)) {
+      Manifest manifest = jar.getManifest();
+      manifest.getEntries().clear();
+      long sum = zip.add(JarFile.MANIFEST_NAME, bytesOf(manifest));
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (!entry.isDirectory()
+            && !entry.getName().matches("META-INF/([^/]*\\.(MF|SF|RSA|DSA|EC)|maven/.*)")) {
+          try (InputStream in = jar.getInputStream(entry)) {
+            sum = sum * 31 + zip.add(entry.getName(), in.readAllBytes());
+          }
+        }
+      }
+      return sum;
+    }
+  }
+
+  private static byte[] bytesOf(Manifest manifest) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    manifest.write(bytes);
+    return bytes.toByteArray();
+  }
+
+  private static Class<?> seenBy(Class<?> user, String name) throws InputException {
+    try {
+      return Class.forName(name, false, user.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new InputException(name, "this part of Questwright is missing; install it again");
+    }
+  }
+
+  private static Path jarOf(Class<?> type) throws InputException {
+    URL location = type.getProtectionDomain().getCodeSource().getLocation();
+    // Equinox does not escape the path in this address, and Java does.
+    File jar = new File(location.getPath());
+    try {
+      jar = jar.exists() ? jar : new File(location.toURI());
+    } catch (URISyntaxException e) {
+      throw new InputException(location.toString(), "the file is missing");
+    }
+    if (!jar.isFile()) {
+      throw new InputException(
+          jar.toString(), "only a built product can export, and this is no jar");
+    }
+    return jar.toPath();
+  }
+}

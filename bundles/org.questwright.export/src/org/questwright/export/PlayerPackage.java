@@ -1,0 +1,64 @@
+package org.questwright.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+import org.questwright.api.BadInputException;
+import org.questwright.api.tools.Exporter;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.game.Settings;
+import org.questwright.player.UserFolders;
+
+/**
+ * Writes the player, the compiled game and a Java runtime for one system, and an archive of them.
+ */
+public final class PlayerPackage implements Exporter {
+  @Override
+  public void export(Exporter.Job job) throws BadInputException, IOException {
+    try {
+      write((ExportJob) job, Platform.valueOf(job.target().toUpperCase(Locale.ROOT)));
+    } catch (InputException e) {
+      throw Extension.passOn(e);
+    }
+  }
+
+  private static void write(ExportJob job, Platform platform) throws InputException, IOException {
+    Settings settings = job.project().game().getSettings();
+    String name =
+        UserFolders.plain(
+            Normalizer.normalize(settings.getTitle(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", ""));
+    Path contents = job.folder().resolve(name + ".app/Contents");
+    Path home =
+        Files.createDirectories(
+            platform == Platform.MACOS ? contents.resolve("Resources") : job.folder());
+
+    job.steps().accept("Packing the game");
+    Icons icons = Icons.of(job.project());
+    new Packer(job).write(home, icons);
+    String build = Libraries.write(home.resolve("lib"), platform, job.project().game());
+    boolean hasJava = JavaRuntime.write(job, platform, home.resolve("runtime"));
+
+    Texts texts = new Texts(job.project().game(), build, hasJava);
+    texts.write(platform, job.folder(), home);
+    switch (platform) {
+      case WINDOWS -> Files.write(home.resolve("icon.ico"), icons.forWindows());
+      case MACOS -> Files.write(home.resolve("icon.icns"), icons.forMac());
+      default -> Files.write(home.resolve("icon.png"), icons.png(256));
+    }
+
+    job.steps().accept("Writing the archive");
+    String archive = Archives.write(job.folder(), name, platform);
+    job.note("Give players " + archive + ".");
+    if (!hasJava) {
+      job.note(
+          "This is the portable kind of package: its players need Java 17 or later."
+              + (platform == Platform.PORTABLE
+                  ? ""
+                  : " To put Java into it, name a JDK for " + platform.id() + "."));
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.questwright.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.GameCode;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.Game;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.store.StoredModel;
+import org.questwright.player.PlayOptions;
+import org.questwright.player.Player;
+import org.questwright.player.Preferences;
+import org.questwright.player.ProjectAssets;
+import org.questwright.player.Setting;
+import org.questwright.player.UserFolders;
+import org.questwright.player.window.WindowException;
+import org.questwright.recording.RecordFlag;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command of an exported game. */
+@Command(name = "play", description = "Plays the game.", sortOptions = false)
+public final class Main implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SAVED_GAME",
+      description = "A saved game's file, to go on from.")
+  @Nullable
+  Path savedGame;
+
+  @Option(names = "--setup", description = "Shows the settings first.")
+  boolean setup;
+
+  @Option(
+      names = "--config",
+      paramLabel = "F.ini",
+      description = "Keeps the settings here, and not in the user's folder.")
+  @Nullable
+  Path config;
+
+  @Mixin PlayOptions options = new PlayOptions();
+  @Mixin RecordFlag recording = new RecordFlag();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  private final PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (Stream.of(arguments)
+        .noneMatch(
+            argument -> argument.matches("--headless|-h|--help|--setup|(--renderer=)?software"))) {
+      Player.prepareOpenGl();
+    }
+    System.exit(new CommandLine(new Main()).setExpandAtFiles(false).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws URISyntaxException {
+    Path home =
+        Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+            .getParent()
+            .getParent();
+    Trouble trouble = new Trouble(options, err);
+    try {
+      GamePacks files = new GamePacks(home, err::println);
+      Game game = StoredModel.read(files).game();
+      trouble.isAbout(game.getSettings());
+      return play(new Project(game, files), files, trouble);
+    } catch (InputException e) {
+      err.println(e.getMessage());
+      trouble.show(e.getMessage());
+    } catch (WindowException e) {
+      err.println("error: " + e.getMessage());
+    } catch (RuntimeException | Error e) {
+      trouble.crashed(e);
+    }
+    return 1;
+  }
+
+  private int play(Project project, GamePacks files, Trouble trouble) throws InputException {
+    Optional<Bitmap> splash =
+        options.isHeadless() || !files.exists(GamePacks.SPLASH)
+            ? Optional.empty()
+            : Optional.of(new ProjectAssets(files).picture(GamePacks.SPLASH).toBitmap());
+    options.useBranding(files.addressOf(GamePacks.ICON), splash);
+    Preferences preferences = preferences(project.game(), files);
+    options.preferences().fallBackOn(preferences);
+    if (setup) {
+      SetupScreen.Choice choice =
+          new SetupScreen(
+                  project.game(), options.preferences(), splash, files.addressOf(GamePacks.ICON))
+              .ask();
+      if (choice != SetupScreen.Choice.CANCEL) {
+        Path file = configFile(project.game());
+        new ProjectFolder(file.resolveSibling(""))
+            .write(file.getFileName().toString(), options.preferences().print());
+      }
+      if (choice != SetupScreen.Choice.PLAY) {
+        return 0;
+      }
+    }
+    Path resumed = savedGame;
+    if (resumed != null) {
+      options.resumeFrom(resumed);
+    }
+    int status =
+        Player.play(
+            project,
+            GameCode.decode(GamePacks.CODE, files.read(GamePacks.CODE)),
+            options,
+            new PrintWriter(System.out, true, UTF_8),
+            trouble.listening(),
+            recording.after(List.of(), options.seed().orElse(0), options, err));
+    if (status != 0) {
+      trouble.ended();
+    } else if (!options.isHeadless()) {
+      ClassSharing.prepareNextStart();
+    }
+    return status;
+  }
+
+  /** A headless run is repeatable, so it reads the player's own settings only if told to. */
+  private Preferences preferences(Game game, GamePacks files) {
+    Path file = configFile(game);
+    Preferences own =
+        options.isHeadless() && config == null
+            ? new Preferences()
+            : Preferences.in(
+                new ProjectFolder(file.resolveSibling("")),
+                file.getFileName().toString(),
+                file.toString(),
+                err::println);
+    own.fallBackOn(Preferences.in(files, Preferences.FILE, Preferences.FILE, err::println));
+    String language = own.get(Setting.TRANSLATION);
+    if (!language.isEmpty()
+        && game.getTranslations().stream()
+            .noneMatch(each -> each.getName().equalsIgnoreCase(language))) {
+      err.println(
+          Diagnostic.warning(
+              Location.of(file.toString()), "the game has no translation '" + language + "'"));
+      own.forget(Setting.TRANSLATION);
+    }
+    return own;
+  }
+
+  private Path configFile(Game game) {
+    Path chosen = config;
+    return chosen != null
+        ? chosen.toAbsolutePath()
+        : new UserFolders(game.getSettings()).settings().resolve(Preferences.FILE);
+  }
+}

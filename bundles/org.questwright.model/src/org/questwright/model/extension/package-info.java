@@ -1,0 +1,5 @@
+/** Finds the installed plug-ins, and keeps a failing one from doing harm. */
+@NonNullByDefault
+package org.questwright.model.extension;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,97 @@
+package org.questwright.player;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.Suggestions;
+import org.questwright.model.project.ProjectFiles;
+
+/** The settings that someone has chosen. As a file, each is a line {@code key = value}. */
+public final class Preferences {
+  /** The name of an author's defaults in a project, and of a player's own file. */
+  public static final String FILE = "settings.ini";
+
+  private final Map<Setting, String> chosen = new EnumMap<>(Setting.class);
+
+  /** Reads a file's text. A line that is wrong is told of, and left out. */
+  public static Preferences parse(String file, String text, Consumer<Diagnostic> faults) {
+    Preferences read = new Preferences();
+    int number = 0;
+    for (String line : text.lines().map(String::strip).toList()) {
+      number++;
+      if (line.isEmpty() || line.matches("[#;\\[].*")) {
+        continue;
+      }
+      String[] sides = line.split("\\s*=\\s*", 2);
+      try {
+        Setting setting =
+            Setting.withKey(sides[0])
+                .filter(known -> sides.length == 2)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            sides.length < 2
+                                ? "a line must be: key = value"
+                                : "there is no setting '"
+                                    + sides[0]
+                                    + "'"
+                                    + Suggestions.of(
+                                        sides[0], Stream.of(Setting.values()).map(Setting::key))));
+        read.set(setting, sides[1].replaceFirst("^\"(.*)\"$", "$1"));
+      } catch (IllegalArgumentException e) {
+        faults.accept(
+            Diagnostic.warning(new Location(file, number, 0, 0), String.valueOf(e.getMessage())));
+      }
+    }
+    return read;
+  }
+
+  /** Reads a folder's file, if it has one that can be read. */
+  public static Preferences in(
+      ProjectFiles folder, String name, String shownAs, Consumer<Diagnostic> faults) {
+    try {
+      return parse(shownAs, folder.exists(name) ? folder.readText(name) : "", faults);
+    } catch (InputException e) {
+      faults.accept(Diagnostic.warning(Location.of(shownAs), e.diagnostic().message()));
+      return new Preferences();
+    }
+  }
+
+  public String get(Setting setting) {
+    return chosen.getOrDefault(setting, setting.usual());
+  }
+
+  public int percent(Setting setting) {
+    return Integer.parseInt(get(setting));
+  }
+
+  /**
+   * Chooses a value.
+   *
+   * @throws IllegalArgumentException if the setting cannot have it
+   */
+  public void set(Setting setting, String value) {
+    chosen.put(setting, setting.checked(value));
+  }
+
+  public void forget(Setting setting) {
+    chosen.remove(setting);
+  }
+
+  /** Takes from others what is not chosen here. */
+  public void fallBackOn(Preferences others) {
+    others.chosen.forEach(chosen::putIfAbsent);
+  }
+
+  /** Returns the text of a file with every setting. */
+  public String print() {
+    return Stream.of(Setting.values())
+        .map(setting -> (setting.key() + " = " + get(setting)).strip() + "\n")
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,112 @@
+package org.questwright.recording.text;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.TextDecoder;
+
+/**
+ * A list of steps, from the start of a game.
+ *
+ * @param faults the lines that could not be read
+ */
+public record PlayThrough(String file, long seed, List<Line> lines, List<Diagnostic> faults) {
+  /** A step and where it is written. */
+  public record Line(int number, Step step) {}
+
+  /** The folder of a project that holds its play-throughs. */
+  public static final String FOLDER = ProjectLayout.TESTS;
+
+  /** The folder for what tests and explorations find. */
+  public static final String FOUND = FOLDER + "/found";
+
+  public static final String EXTENSION = ProjectLayout.PLAY_THROUGH;
+
+  private static final int VERSION = 1;
+  private static final Pattern HEADING = Pattern.compile("play-through\\s+(\\d{1,9})");
+  private static final Pattern SEED = Pattern.compile("seed\\s+(-?\\d{1,19})");
+
+  /** Returns the text of a play-through. */
+  public static String print(String comment, long seed, List<Step> steps) {
+    return "play-through "
+        + VERSION
+        + "\n"
+        + comment.lines().map(line -> "// " + line + "\n").collect(Collectors.joining())
+        + (seed == 0 ? "" : "seed " + seed + "\n")
+        + "\n"
+        + steps.stream().map(step -> step + "\n").collect(Collectors.joining());
+  }
+
+  /** Returns the paths of a project's play-throughs, without those in inner folders. */
+  public static List<String> in(ProjectFiles files) throws InputException {
+    return files.list(FOLDER).stream()
+        .filter(name -> name.endsWith(EXTENSION))
+        .map(name -> FOLDER + "/" + name)
+        .toList();
+  }
+
+  /** Reads a file that may be anywhere. */
+  public static PlayThrough read(Path file) throws InputException {
+    try {
+      return parse(file.toString(), TextDecoder.decode(file.toString(), Files.readAllBytes(file)));
+    } catch (IOException e) {
+      throw new InputException(file.toString(), e);
+    }
+  }
+
+  public static PlayThrough parse(String file, String text) {
+    List<Line> lines = new ArrayList<>();
+    List<Diagnostic> faults = new ArrayList<>();
+    long seed = 0;
+    boolean headed = false;
+    int number = 0;
+    for (String whole : text.lines().toList()) {
+      Location place = new Location(file, ++number, 0, 0);
+      String line = StepParser.withoutComment(whole).strip();
+      Matcher heading = HEADING.matcher(line);
+      Matcher seeding = SEED.matcher(line);
+      if (line.isEmpty()) {
+        continue;
+      } else if (!headed && (!heading.matches() || Integer.parseInt(heading.group(1)) != VERSION)) {
+        String reason =
+            heading.matches()
+                ? "this play-through has format "
+                    + heading.group(1)
+                    + ", and this Questwright knows "
+                    + VERSION
+                    + "; update Questwright"
+                : "a play-through starts with the line: play-through " + VERSION;
+        return new PlayThrough(file, 0, List.of(), List.of(Diagnostic.error(place, reason)));
+      } else if (!headed) {
+        headed = true;
+      } else if (seeding.matches() && lines.isEmpty()) {
+        seed = new BigInteger(seeding.group(1)).longValue();
+      } else {
+        try {
+          lines.add(new Line(number, StepParser.parse(line, place)));
+        } catch (InputException e) {
+          faults.add(e.diagnostic());
+        }
+      }
+    }
+    if (!headed) {
+      faults.add(Diagnostic.error(Location.of(file), "this play-through is empty"));
+    }
+    return new PlayThrough(file, seed, lines, faults);
+  }
+
+  public List<Step> steps() {
+    return lines.stream().map(Line::step).toList();
+  }
+}

@@ -1,0 +1,66 @@
+package org.questwright.recording.text;
+
+import java.util.Locale;
+import org.questwright.engine.world.Visit;
+
+/** Something to point at. Its {@code toString} is how a play-through writes it. */
+public sealed interface Target {
+  /** A thing by its script name. */
+  record Named(String name) implements Target {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** A thing by what the player reads: its description, or a button's text. */
+  record Described(String text) implements Target {
+    @Override
+    public String toString() {
+      return Step.quoted(text);
+    }
+  }
+
+  /** A thing that may have no name. */
+  record Numbered(Kind kind, int number) implements Target {
+    @Override
+    public String toString() {
+      return kind.name().toLowerCase(Locale.ROOT) + " " + number;
+    }
+  }
+
+  /** What is known by a number. An area is a walkable one. */
+  enum Kind {
+    CHARACTER,
+    OBJECT,
+    HOTSPOT,
+    ITEM,
+    GUI,
+    REGION,
+    AREA
+  }
+
+  /** A control without a name. */
+  record OfGui(int gui, int control) implements Target {
+    @Override
+    public String toString() {
+      return "control " + gui + "." + control;
+    }
+  }
+
+  /** A side of the room. */
+  record Side(Visit.Edge edge) implements Target {
+    @Override
+    public String toString() {
+      return edge.name().toLowerCase(Locale.ROOT) + " edge";
+    }
+  }
+
+  /** A point: of the room for a walk, and of the screen for a click. */
+  record Place(int x, int y) implements Target {
+    @Override
+    public String toString() {
+      return x + "," + y;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.questwright.ui.wizard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.questwright.api.tools.Exporter;
+import org.questwright.export.Export;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.Point;
+import org.questwright.ui.Alerts;
+import org.questwright.ui.Icon;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.Prompts;
+
+/** Packages the current game for players. If it fails, it says why and stays open. */
+public final class ExportWizard extends Wizard {
+  private static final String TITLE = "Export Game";
+
+  private final OpenGame game;
+  private final Page page = new Page();
+
+  private ExportWizard(OpenGame game) {
+    this.game = game;
+    setWindowTitle(TITLE);
+    setDefaultPageImageDescriptor(Icon.BANNER.descriptor());
+    setNeedsProgressMonitor(true);
+    addPage(page);
+  }
+
+  public static void open(OpenGame game) {
+    WizardHandler.open(Prompts.shell(), new ExportWizard(game));
+  }
+
+  @Override
+  public boolean performFinish() {
+    if (!game.save()) {
+      return false;
+    }
+    Export.Request request = page.request();
+    List<String> notes = new ArrayList<>(List.of("The game is now in " + request.folder() + "."));
+    try {
+      getContainer()
+          .run(
+              true,
+              false,
+              monitor -> {
+                monitor.beginTask(TITLE, IProgressMonitor.UNKNOWN);
+                try {
+                  notes.addAll(Export.run(request, monitor::setTaskName));
+                } catch (InputException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+      getShell()
+          .getDisplay()
+          .asyncExec(() -> Prompts.inform("Game Exported", String.join("\n\n", notes)));
+      return true;
+    } catch (InvocationTargetException e) {
+      Alerts.failure("Cannot Export the Game", e.getTargetException());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
+  private record Fields(Combo target, FolderField folder, FolderField jdk) {}
+
+  private final class Page extends FormPage {
+    private final List<Extension<Exporter>> targets = Point.EXPORTERS.enabled();
+    private @Nullable Fields fields;
+
+    Page() {
+      super(
+          "Package the game for players",
+          "The author's name is in Settings. The project's icon.png and splash.png are used if it"
+              + " has them.");
+    }
+
+    Export.Request request() {
+      return new Export.Request(
+          game.draft().files().folder(),
+          target(),
+          fields().folder().path().orElseThrow(),
+          fields().jdk().path().filter(path -> fields().jdk().isFilled()));
+    }
+
+    @Override
+    void createFields(Composite form) {
+      new Label(form, SWT.NONE).setText("F&or:");
+      Combo target = new Combo(form, SWT.READ_ONLY);
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(target);
+      targets.forEach(each -> target.add(each.name()));
+      target.select(
+          Math.max(0, targets.stream().map(Extension::id).toList().indexOf(Export.usualTarget())));
+      FolderField folder = folderField(form, "Fol&der:");
+      fields = new Fields(target, folder, folderField(form, "&JDK:"));
+      new Label(form, SWT.NONE);
+      Label advice = new Label(form, SWT.WRAP);
+      advice.setText(
+          "A package for this system gets this computer's Java. For another, name an unpacked JDK"
+              + " of that system, or else its players need Java 17.");
+      GridDataFactory.fillDefaults().span(2, 1).hint(300, SWT.DEFAULT).applyTo(advice);
+      Runnable suggest = () -> folder.suggest(game.project().getName() + " " + target());
+      target.addListener(SWT.Selection, event -> suggest.run());
+      suggest.run();
+    }
+
+    @Override
+    boolean isFilled() {
+      return fields().folder().isFilled();
+    }
+
+    @Override
+    Optional<String> fault() {
+      if (fields().folder().path().isEmpty()) {
+        return Optional.of("That is not a possible name for a folder.");
+      }
+      return fields().jdk().path().filter(Files::isDirectory).isPresent()
+          ? Optional.empty()
+          : Optional.of("There is no such JDK folder.");
+    }
+
+    private Fields fields() {
+      return requireNonNull(fields);
+    }
+
+    private String target() {
+      return targets.get(fields().target().getSelectionIndex()).id();
+    }
+  }
+}
