@@ -55,6 +55,7 @@ public class ThingsTest {
       rename(thing, Names.of(thing) + "Two");
     }
     assertEquals(List.of(), starter.check());
+    assertTrue(starter.text("tests/lighting-the-lamp.play").contains("use iKeyTwo on hDoorTwo"));
     assertTrue(starter.text("dialogs/dBarnabyTwo.dialog").contains("BarnabyTwo: Evening, Wren."));
     assertTrue(starter.text("scripts/GlobalScriptTwo.asc").contains("function cBarnabyTwo_Talk()"));
     assertFalse(Files.exists(starter.root.resolve("characters/cWren.qw")));

@@ -5,13 +5,10 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.product.Terminal.Run;
@@ -54,10 +51,10 @@ public class CommandsTest {
             "headless.png")
         .endsWith(0);
 
-    int[] headless = pixels("headless.png");
+    int[] headless = terminal.pixels("headless.png");
     assertEquals(320 * 200, headless.length);
     assertTrue("the picture shows a room", IntStream.of(headless).distinct().count() > 20);
-    assertArrayEquals(headless, pixels("window.png"));
+    assertArrayEquals(headless, terminal.pixels("window.png"));
   }
 
   @Test
@@ -118,6 +115,25 @@ public class CommandsTest {
   }
 
   @Test
+  public void testsAndExploresAGame() throws Exception {
+    terminal.withoutDisplay().questwright("new", "game").endsWith(0);
+    Files.writeString(
+        terminal.path("game/tests/wrong.play"), "play-through 1\nexpect player.Room == 2\n");
+    Run tests = terminal.questwright("test", "game", "--junit", "results.xml").endsWith(1);
+    assertTrue(
+        tests.err(),
+        tests.err().contains("wrong.play:2: error: ")
+            && tests.out().contains("2 play-throughs, 1 failed."));
+    assertTrue(Files.readString(terminal.path("results.xml")).contains("failures=\"1\""));
+    String report =
+        terminal.questwright("explore", "game", "--ticks", 500, "--json").endsWith(0).out();
+    assertTrue(
+        report,
+        report.contains("\"rooms_total\":2,\"errors\":[]")
+            && report.contains("\"complete\":false"));
+  }
+
+  @Test
   public void listsTheScriptApi() throws Exception {
     List<String> names =
         terminal.withoutDisplay().questwright("api").endsWith(0).out().lines().toList();
@@ -129,10 +145,5 @@ public class CommandsTest {
     Run run = terminal.withoutDisplay().questwright("check").endsWith(2);
     assertEquals("", run.out());
     assertTrue(run.err(), run.err().contains("questwright check --help"));
-  }
-
-  private int[] pixels(String file) throws IOException {
-    BufferedImage image = ImageIO.read(terminal.path(file).toFile());
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 }

@@ -25,7 +25,7 @@ public class ProductStartTest {
     Run second = terminal.questwright("--workspace", "work space");
     second.await(second.errFile(), "is open in another Questwright");
 
-    assertFalse(Files.exists(terminal.path("work space/starter")));
+    assertFalse(Files.exists(terminal.path("work space/sample")));
     Path log = terminal.path("work space/.metadata/.log");
     assertEquals("", Files.exists(log) ? Files.readString(log) : "");
   }

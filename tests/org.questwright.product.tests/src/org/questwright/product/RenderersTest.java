@@ -3,11 +3,9 @@ package org.questwright.product;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -63,7 +61,6 @@ public class RenderersTest {
         .questwright(
             "run", "game", renderer, "--seed", 1, "--ticks", 41, "--screenshot", "frame.png")
         .endsWith(0);
-    BufferedImage image = ImageIO.read(terminal.path("frame.png").toFile());
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return terminal.pixels("frame.png");
   }
 }

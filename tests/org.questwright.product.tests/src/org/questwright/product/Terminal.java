@@ -3,13 +3,17 @@ package org.questwright.product;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.rules.TemporaryFolder;
 
 /** Runs commands in a folder of their own, as a user would, and ends any that are left over. */
@@ -40,11 +44,22 @@ final class Terminal extends TemporaryFolder {
   }
 
   private final List<Process> started = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
   private boolean hasDisplay = true;
 
   Terminal withoutDisplay() {
     hasDisplay = false;
     return this;
+  }
+
+  Terminal with(String variable, Object value) {
+    environment.put(variable, value.toString());
+    return this;
+  }
+
+  int[] pixels(String file) throws IOException {
+    BufferedImage image = ImageIO.read(path(file).toFile());
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
   Path path(String relative) {
@@ -64,6 +79,8 @@ final class Terminal extends TemporaryFolder {
     if (!hasDisplay) {
       command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
     }
+    command.environment().put("XDG_CACHE_HOME", path("cache").toString());
+    command.environment().putAll(environment);
     // Java announces these on standard error.
     command
         .environment()

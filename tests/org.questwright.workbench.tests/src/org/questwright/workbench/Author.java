@@ -171,6 +171,11 @@ final class Author {
   }
 
   static void press(Shell dialog, String button) {
+    click(dialog, button);
+    closed(dialog);
+  }
+
+  static void click(Shell dialog, String button) {
     Button found =
         Ui.get(
             () ->
@@ -179,7 +184,6 @@ final class Author {
                     .findFirst()
                     .orElseThrow());
     Hand.click(() -> Hand.middle(found.getParent(), found.getBounds()));
-    closed(dialog);
   }
 
   static void closed(Shell dialog) {

@@ -12,7 +12,6 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.ui.Icon;
 import org.questwright.ui.build.GameBuilder;
-import org.questwright.ui.editor.TopicInput;
 import org.questwright.ui.workspace.Games;
 
 /** A new workspace is ready to play in, and the window offers what an author needs and no more. */
@@ -20,16 +19,20 @@ public class FirstStartTest {
   @Rule public final Workbench workbench = new Workbench();
 
   @Test
-  public void showsARoomOfTheStarterGameWithoutProblems() throws Exception {
-    IProject starter = Games.named(Workbench.STARTER).orElseThrow();
-    assertEquals(new TopicInput(starter, "/rooms:1"), FirstStart.shown());
-    assertEquals(List.of(), Workbench.problems(starter));
-    assertTrue(GameBuilder.current(starter, null).code().isPresent());
+  public void welcomesWithTheSampleWhichHasNoProblems() throws Exception {
+    IProject sample = Games.named(Workbench.SAMPLE).orElseThrow();
+    assertEquals("Welcome", FirstStart.shown().getName());
+    assertEquals(List.of(), Workbench.problems(sample));
+    assertTrue(GameBuilder.current(sample, null).code().isPresent());
+    MainWindow.choose("Help", "Welcome");
+    Author.awaitEditor("Welcome");
+    Author.click(Ui.get(MainWindow::shell), "Look inside it");
+    Author.awaitEditor("Room 1");
   }
 
   @Test
   public void hasNoMenusOfTheIde() {
-    Editor.open(Games.named(Workbench.STARTER).orElseThrow().getFile(Script.GLOBAL));
+    Editor.open(Games.named(Workbench.SAMPLE).orElseThrow().getFile(Script.GLOBAL));
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
     assertEquals(
         List.of(
@@ -42,6 +45,7 @@ public class FirstStartTest {
             "Open Global Script",
             "Number Speech…",
             "Statistics",
+            "Plug-ins…",
             "Pause",
             "Resume",
             "Step Into",
@@ -56,6 +60,9 @@ public class FirstStartTest {
             "Open Game…",
             "Import AGS Project…",
             "Close Game",
+            "Import Assets…",
+            "Export Game…",
+            "Make Template from This Game…",
             "Save",
             "Save All Games",
             "Revert",
@@ -74,7 +81,7 @@ public class FirstStartTest {
             "Preferences…"),
         MainWindow.itemsOf("Window"));
     assertEquals(
-        List.of("Script API", "Keyboard Shortcuts", "About Questwright"),
+        List.of("Welcome", "Script API", "Keyboard Shortcuts", "About Questwright"),
         MainWindow.itemsOf("Help"));
   }
 

@@ -72,8 +72,8 @@ public class GameTreeTest {
   public void namesTheGameThatWouldRunInTheTitle() {
     workbench.newGame("Tree");
     MainWindow.awaitTitle("tree – Questwright");
-    MainWindow.select("Starter Game", "Rooms");
-    MainWindow.awaitTitle("starter – Questwright");
+    MainWindow.select("The Long Evening", "Rooms");
+    MainWindow.awaitTitle("sample – Questwright");
   }
 
   private static Game read(IProject game) throws InputException {

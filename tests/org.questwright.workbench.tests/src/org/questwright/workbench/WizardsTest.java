@@ -40,7 +40,7 @@ public class WizardsTest {
     assertEquals(other.toRealPath(), Games.folder(workbench.presented("twin (2)")).root());
     open(other.resolve("../twin")).finish("Finish");
     assertEquals(
-        List.of("starter", "twin", "twin (2)"),
+        List.of("sample", "twin", "twin (2)"),
         Games.all().stream().map(IProject::getName).toList());
   }
 
@@ -50,9 +50,9 @@ public class WizardsTest {
     DialogWindow wizard = DialogWindow.titled("New Game").fill("Title:", "../Café: Noir?");
     assertEquals(Games.home().resolve("cafe-noir").toString(), wizard.valueOf("Folder:"));
     assertEquals(
-        Games.home().resolve("starter-2").toString(),
-        wizard.fill("Title:", "Starter").valueOf("Folder:"));
-    wizard.fill("Folder:", "starter").awaitRefusal("Finish", "There is a game in that folder");
+        Games.home().resolve("sample-2").toString(),
+        wizard.fill("Title:", "Sample").valueOf("Folder:"));
+    wizard.fill("Folder:", "sample").awaitRefusal("Finish", "There is a game in that folder");
   }
 
   @Test

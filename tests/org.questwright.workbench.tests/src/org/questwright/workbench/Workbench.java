@@ -25,7 +25,7 @@ import org.questwright.ui.workspace.Places;
 
 /** Gives a test a folder for games. Afterwards it tidies up, and fails if an error was logged. */
 final class Workbench extends TemporaryFolder {
-  static final String STARTER = "starter";
+  static final String SAMPLE = "sample";
 
   @Override
   protected void before() throws Throwable {
@@ -109,7 +109,7 @@ final class Workbench extends TemporaryFolder {
       }
       Ui.run(() -> Ui.page().closeAllEditors(false));
       for (IProject game : Games.all()) {
-        if (!game.getName().equals(STARTER)) {
+        if (!game.getName().equals(SAMPLE)) {
           game.delete(true, true, null);
         }
       }

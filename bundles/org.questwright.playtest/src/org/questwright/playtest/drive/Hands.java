@@ -122,6 +122,9 @@ public final class Hands {
           private int calm;
           private int polls;
 
+          /** A long cutscene may end in a new room, which needs some ticks more. */
+          private int overdue;
+
           @Override
           public Optional<Turn> next() {
             long waited = session.ticks() - start;
@@ -139,7 +142,9 @@ public final class Hands {
                 || early.getAsBoolean()
                 || calm > CALM_TICKS
                 || polls > POLLING_TICKS
-                || session.isBetweenScripts() && waited > LONGEST_UNREST) {
+                || session.isBetweenScripts()
+                    && waited > LONGEST_UNREST
+                    && ++overdue > POLLING_TICKS) {
               return Optional.empty();
             }
             return Optional.of(

@@ -35,7 +35,7 @@ public final class OwnTemplates {
         .ifPresent(
             name ->
                 Prompts.inform(
-                    title,
+                    "Template Made",
                     "New Game now offers "
                         + name
                         + ". To share or delete it, use its folder:\n"

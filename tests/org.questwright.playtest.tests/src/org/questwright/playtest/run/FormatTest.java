@@ -1,13 +1,16 @@
-package org.questwright.playtest.text;
+package org.questwright.playtest.run;
 
 import static org.junit.Assert.assertEquals;
 
+import java.lang.annotation.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.world.CursorState;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.recording.text.PlayThrough;
+import org.questwright.recording.text.Step;
 
 /** Reading and writing play-throughs. */
 public class FormatTest {

@@ -1,0 +1,85 @@
+package org.questwright.player;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.Test;
+import org.questwright.engine.port.Frontend;
+import org.questwright.player.window.Fit;
+import org.questwright.player.window.WindowStyle;
+import picocli.CommandLine;
+
+/** A player's settings come from flags, their own file and the author's, in that order. */
+public class PreferencesTest {
+  private final List<String> faults = new ArrayList<>();
+
+  @Test
+  public void flagsComeBeforeFiles() {
+    PlayOptions options =
+        CommandLine.populateCommand(new PlayOptions(), "--windowed", "--music-volume", "40");
+    options.preferences().fallBackOn(parse("display = fullscreen\nvolume = 50"));
+    options.preferences().fallBackOn(parse("volume = 70\nscaling = integer"));
+    assertEquals(
+        List.of("window", "integer", "off"),
+        Stream.of(Setting.DISPLAY, Setting.SCALING, Setting.SMOOTHING)
+            .map(options.preferences()::get)
+            .toList());
+    try (Session session =
+        new HeadlessSession(options, new PrintWriter(new StringWriter()), Supervisor.NOBODY)) {
+      assertEquals(
+          List.of(20, 50, 50, 100),
+          Stream.of(Frontend.Dial.values()).map(session::percent).toList());
+    }
+  }
+
+  @Test
+  public void aWrongLineIsNamedAndTheRestCounts() {
+    Preferences read =
+        parse(
+            "# mine\r\n"
+                + "[video]\r\n"
+                + "volme = 3\r\n"
+                + "  VSYNC=Off \r\n"
+                + "text-speed = 0\r\n"
+                + "volume = 80 %\r\n"
+                + "fullscreen");
+    assertEquals(
+        List.of(
+            "a.ini:3: warning: there is no setting 'volme'; did you mean 'volume'?",
+            "a.ini:5: warning: text-speed must be a number from 25 to 400, not '0'",
+            "a.ini:7: warning: a line must be: key = value"),
+        faults);
+    assertEquals(
+        List.of("off", "100", "80"),
+        Stream.of(Setting.VSYNC, Setting.TEXT_SPEED, Setting.VOLUME)
+            .map(parse(read.print())::get)
+            .toList());
+  }
+
+  @Test
+  public void aWrongFlagIsWrongUsage() {
+    assertEquals(
+        "scaling must be fit or integer, not 'big'",
+        assertThrows(
+                CommandLine.ParameterException.class,
+                () -> CommandLine.populateCommand(new PlayOptions(), "--scaling", "big"))
+            .getMessage());
+  }
+
+  @Test
+  public void integerScalingLeavesABorderUnlessTheWindowIsTooSmall() {
+    WindowStyle style = new WindowStyle("", false, true, false, true, Optional.empty());
+    assertEquals(new Fit(320, 200, 160, 40, 1600, 1000), style.fit(320, 200, 1920, 1080));
+    assertEquals(160, style.fit(320, 200, 160, 200).width());
+  }
+
+  private Preferences parse(String text) {
+    return Preferences.parse("a.ini", text, fault -> faults.add(fault.toString()));
+  }
+}

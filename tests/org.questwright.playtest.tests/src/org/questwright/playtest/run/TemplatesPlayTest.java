@@ -1,0 +1,47 @@
+package org.questwright.playtest.run;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.recording.text.PlayThrough;
+import org.questwright.templates.Templates;
+
+/** Each template is free of problems, and its own play-throughs pass. */
+@RunWith(Parameterized.class)
+public class TemplatesPlayTest {
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
+  @Parameterized.Parameter public String template;
+
+  @Parameterized.Parameters(name = "{0}")
+  public static List<String> templates() {
+    return List.of("sierra", "verb-coin", "nine-verbs", "sample");
+  }
+
+  @Test
+  public void passesItsPlayThroughs() throws Exception {
+    ProjectFolder folder = new ProjectFolder(temporary.getRoot().toPath());
+    Templates.create(template, folder.root(), "Test");
+    TestGame game = TestGame.of(folder);
+    assertEquals(List.of(), game.scripts().diagnostics());
+    assertFalse(PlayThrough.in(folder).isEmpty());
+    for (String file : PlayThrough.in(folder)) {
+      Outcome outcome =
+          TestRun.of(
+              game,
+              PlayThrough.parse(file, folder.readText(file)),
+              folder.root(),
+              new TestRun.Options(true, false));
+      assertEquals(Optional.empty(), outcome.fault().map(Outcome.Fault::report));
+    }
+  }
+}

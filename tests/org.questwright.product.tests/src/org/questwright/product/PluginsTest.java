@@ -1,0 +1,186 @@
+package org.questwright.product;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** Plug-ins are built outside the checkout, and dropped into the finished product. */
+public class PluginsTest {
+  private static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
+
+  private static final String EXTENSION =
+      """
+      <extension point="org.questwright.api.%s">
+        <it id="faulty" endings="odd" class="org.questwright.product.Faulty"/>
+      </extension>
+      """;
+
+  @Rule public final Terminal terminal = new Terminal().withoutDisplay();
+
+  @Test(timeout = 300_000)
+  public void theExampleBuildsAgainstOurRepositoryAndWorksInAnExportedGame() throws Exception {
+    String maven = System.getenv("QUESTWRIGHT_MAVEN");
+    assumeTrue("releng/test names its Maven", maven != null);
+    terminal
+        .start(Path.of("cp"), "-R", CHECKOUT.resolve("docs/example-plugin"), "weather")
+        .endsWith(0);
+    terminal
+        .start(
+            Path.of(maven),
+            "--batch-mode",
+            "--quiet",
+            "--file",
+            "weather",
+            "package",
+            "-Dquestwright.repository="
+                + CHECKOUT.resolve("releng/org.questwright.site/target/repository").toUri())
+        .endsWith(0);
+    newGame(
+        "weather",
+        """
+        Shower* snow;
+        int ticks;
+        function repeatedly_execute_always() {
+          ticks++;
+          if (ticks == 1) snow = Weather.Begin(eWeatherSnow, 500);
+          if (ticks == 2) snow.Wind = 3;
+          if (ticks == 80) SaveGameSlot(1, "Snowing");
+          if (ticks == 90) System.Log(5, "%d flakes, wind %d", Weather.DropCount, snow.Wind);
+        }
+        """);
+    assertTrue(
+        terminal
+            .questwright("check", "game")
+            .endsWith(1)
+            .err()
+            .contains("the engine plug-in 'weather' is not installed"));
+
+    terminal.with("QUESTWRIGHT_DROPINS", terminal.path("weather/target"));
+    assertTrue(
+        terminal
+            .questwright("check", "game")
+            .endsWith(0)
+            .err()
+            .contains("warning: it will rain in every room"));
+    terminal.questwright("export", "game", "--out", "out", "--target", "portable").endsWith(0);
+    Path play = terminal.path("out/play");
+    String first =
+        terminal
+            .start(
+                play, "--headless", "--ticks", 100, "--saves", "mine", "--screenshot", "snow.png")
+            .endsWith(0)
+            .out();
+    assertEquals("500 flakes, wind 3\n", first);
+    assertTrue(
+        IntStream.of(terminal.pixels("snow.png"))
+                .filter(argb -> (argb & 0xE0E0E0) == 0xE0E0E0)
+                .count()
+            > 300);
+    assertEquals(
+        first,
+        terminal
+            .start(play, "--headless", "--ticks", 20, "mine/saves/slot001.qwsave")
+            .endsWith(0)
+            .out());
+  }
+
+  @Test
+  public void aPluginThatThrowsIsNamedAndDisabledAndNothingIsLost() throws Exception {
+    String blame = "the plug-in org.example.faulty has failed, and is disabled: ";
+    newGame(
+        "faulty",
+        """
+        function repeatedly_execute_always() {
+          if (!Game.DoOnceOnly("share")) return;
+          System.Log(5, "%d", Share(4));
+          System.Log(5, "%d", Share(0));
+          System.Log(5, "%d", Share(4));
+        }
+        """);
+    install("enginePlugins");
+    List<String> log =
+        terminal
+            .questwright("run", "game", "--headless", "--ticks", 20)
+            .endsWith(0)
+            .out()
+            .lines()
+            .map(line -> line.replaceFirst(" at .*Faulty.share.*", ""))
+            .toList();
+    assertEquals(
+        List.of("3", "warning: " + blame + "java.lang.ArithmeticException: / by zero", "0", "0"),
+        log);
+
+    terminal.questwright("new", "plain", "--template", "empty").endsWith(0);
+    install("validationRules");
+    assertTrue(
+        terminal
+            .questwright("check", "plain")
+            .endsWith(0)
+            .err()
+            .contains("warning: " + blame + "java.lang.IllegalStateException: no rule"));
+
+    install("assetImporters", "exporters");
+    String sprites = Files.readString(terminal.path("plain/sprites.qw"));
+    assertTrue(
+        terminal
+            .questwright("add", "plain", "plain/sprites/1.png", terminal.newFile("a.odd"))
+            .endsWith(1)
+            .err()
+            .contains("a.odd: error: " + blame));
+    assertEquals(sprites, Files.readString(terminal.path("plain/sprites.qw")));
+    assertTrue(
+        terminal
+            .questwright("export", "plain", "--out", "out", "--target", "faulty")
+            .endsWith(1)
+            .err()
+            .contains(blame));
+    assertFalse(Files.exists(terminal.path("out")));
+  }
+
+  private void newGame(String plugin, String script) throws Exception {
+    terminal.questwright("new", "game", "--template", "empty").endsWith(0);
+    Path settings = terminal.path("game/game.qw");
+    Files.writeString(
+        settings,
+        Files.readString(settings).replace("title =", "plugins = \"" + plugin + "\"\ntitle ="));
+    Files.writeString(
+        terminal.path("game/rooms/room1/room1.asc"), script, StandardOpenOption.APPEND);
+  }
+
+  /** Installs the faulty class as an extension of some points. */
+  private void install(String... points) throws Exception {
+    terminal.with("QUESTWRIGHT_DROPINS", Files.createDirectories(terminal.path("dropins")));
+    String extensions = Stream.of(points).map(EXTENSION::formatted).collect(Collectors.joining());
+    Manifest manifest =
+        new Manifest(
+            new ByteArrayInputStream(
+                "Manifest-Version: 1.0\nBundle-SymbolicName: org.example.faulty\n"
+                    .getBytes(UTF_8)));
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(terminal.path("dropins/faulty.jar")), manifest)) {
+      jar.putNextEntry(new ZipEntry("plugin.xml"));
+      jar.write(("<plugin>" + extensions + "</plugin>").getBytes(UTF_8));
+      jar.putNextEntry(new ZipEntry("org/questwright/product/Faulty.class"));
+      try (InputStream code = Faulty.class.getResourceAsStream("Faulty.class")) {
+        code.transferTo(jar);
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.questwright.workbench;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.Rule;
+import org.junit.Test;
+import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.run.Outcome;
+import org.questwright.playtest.run.TestRun;
+import org.questwright.recording.text.PlayThrough;
+import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.session.OpenGames;
+
+/** Games leave the workbench as packages and templates, and plug-ins join it. */
+public class ShippingTest {
+  @Rule public final Workbench workbench = new Workbench();
+
+  @Test
+  public void exportsTheGameWithItsUnsavedChanges() throws Exception {
+    OpenGame game = OpenGames.of(workbench.newGame("Shipped"));
+    Ui.run(
+        () -> game.edit("Sign", () -> game.model().getSettings().setDeveloper("The Harbour Club")));
+    MainWindow.choose("File", "Export Game…");
+    DialogWindow wizard =
+        DialogWindow.titled("Export Game").fill("Folder:", workbench.folder("shipped"));
+    wizard.press("Finish");
+    assertTrue(
+        DialogWindow.dismiss("Cannot Export the Game").contains("which no export has put there"));
+    wizard
+        .fill("For:", "Any system that has Java")
+        .fill("Folder:", workbench.folder("out"))
+        .finish("Finish");
+    assertTrue(DialogWindow.dismiss("Game Exported").contains("archive/Shipped-portable.zip"));
+    assertTrue(
+        Files.readString(workbench.folder("out/README.txt")).contains("by The Harbour Club"));
+  }
+
+  @Test
+  public void makesANewGameFromATemplateOfTheAuthors() throws Exception {
+    OpenGame original = OpenGames.of(workbench.newGame("Pattern"));
+    Ui.run(() -> original.edit("Note", () -> original.draft().write("data/note.txt", "kept")));
+    MainWindow.choose("File", "Make Template from This Game…");
+    Author.answer("Make Template", "My pattern");
+    assertTrue(DialogWindow.dismiss("Template Made").contains("New Game now offers My pattern"));
+    MainWindow.choose("File", "New Game…");
+    DialogWindow.titled("New Game")
+        .fill("Template:", "My pattern")
+        .fill("Folder:", workbench.folder("copy"))
+        .finish("Finish");
+    OpenGame copy = OpenGames.of(workbench.presented("copy"));
+    assertEquals("kept", copy.draft().files().readText("data/note.txt"));
+    assertNotEquals(original.model().getSettings().getGuid(), copy.model().getSettings().getGuid());
+  }
+
+  @Test
+  public void aPluginsToolPaintsAndItsFunctionsCompleteAndRun() throws Exception {
+    IProject project = workbench.newGame("Plugged");
+    OpenGame game = OpenGames.of(project);
+    Author.open("Room 2", "Plugged", "Rooms", "Room 2");
+    Author.layer("Regions");
+    Author.tool("Confetti");
+    Hand.click(Author.pixel(20, 20));
+    Ui.until(
+        "the paint",
+        () ->
+            game.draft()
+                .mask("rooms/room2/regions.png")
+                .filter(mask -> mask.get(5, 5) > 0)
+                .isPresent());
+
+    MainWindow.choose("Game", "Plug-ins…");
+    Shell plugins = Author.dialog("Plug-ins");
+    Author.click(plugins, "Paper confetti");
+    Author.press(plugins, "OK");
+
+    Editor editor = Editor.open(project.getFile("rooms/room2/room2.asc"));
+    editor.click("SetBackgroundFrame(0)");
+    Hand.type("Confetti.");
+    Sight.popup("Throws a handful");
+    Hand.keys("Escape");
+    editor.setText(Files.readString(workbench.folder("plugged/rooms/room2/room2.asc")));
+    Ui.run(game::save);
+
+    TestGame compiled = TestGame.of(game.draft().files().folder());
+    PlayThrough steps =
+        PlayThrough.parse(
+            "a.play",
+            "play-through 1\n"
+                + "expect Confetti.Toss() == 1\n"
+                + "save 1\n"
+                + "expect Confetti.Toss() == 2\n"
+                + "restore 1\n"
+                + "expect Confetti.Toss() == 2");
+    assertEquals(
+        Optional.empty(),
+        TestRun.of(compiled, steps, workbench.folder(""), TestRun.Options.PLAIN)
+            .fault()
+            .map(Outcome.Fault::report));
+  }
+}
