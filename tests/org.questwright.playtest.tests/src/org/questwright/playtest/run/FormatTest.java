@@ -2,7 +2,6 @@ package org.questwright.playtest.run;
 
 import static org.junit.Assert.assertEquals;
 
-import java.lang.annotation.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.questwright.engine.world.CursorState;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.recording.text.PlayThrough;
 import org.questwright.recording.text.Step;
+import org.questwright.recording.text.Target;
 
 /** Reading and writing play-throughs. */
 public class FormatTest {
