@@ -11,6 +11,7 @@ import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.text.Alignments;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Lighting;
@@ -72,7 +73,10 @@ public final class CharacterLookApi {
 
   @ScriptFunction(help = "Locks a view so that one side of the picture stays where it was.")
   public void lockViewAligned(
-      @This CharacterState character, int view, int loop, @As("Alignment") int alignment) {
+      @This CharacterState character,
+      int view,
+      int loop,
+      @As("HorizontalAlignment") int alignment) {
     int before = bodies.width(character);
     lockViewFrame(character, view, loop, 0);
     int after = bodies.width(character);
@@ -82,7 +86,8 @@ public final class CharacterLookApi {
             + Lettering.indent(
                 before,
                 after,
-                Require.range("the alignment", alignment, Styles.Align.LEFT, Styles.Align.RIGHT));
+                Require.range(
+                    "the alignment", alignment, Alignments.Side.LEFT, Alignments.Side.RIGHT));
   }
 
   @ScriptFunction(help = "Locks a view, and draws it some pixels away from the character's place.")

@@ -66,7 +66,7 @@ public final class SpeechApi {
   @ScriptAttribute(
       help = "How the lines over a speaker's head are aligned.",
       available = @Available(since = "3.3.0"))
-  @As("Alignment")
+  @As("HorizontalAlignment")
   public int getTextAlignment() {
     return world.variables.speechAlign;
   }

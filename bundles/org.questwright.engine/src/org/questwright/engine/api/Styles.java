@@ -55,21 +55,6 @@ public final class Styles {
     private Repeat() {}
   }
 
-  /** Which side something keeps to. */
-  @ScriptEnum(value = "Alignment", help = "Which side something keeps to.")
-  public static final class Align {
-    @ScriptConstant("eAlignLeft")
-    public static final int LEFT = 1;
-
-    @ScriptConstant("eAlignCentre")
-    public static final int CENTRE = 2;
-
-    @ScriptConstant("eAlignRight")
-    public static final int RIGHT = 3;
-
-    private Align() {}
-  }
-
   private Styles() {}
 
   static boolean blocks(int style) {

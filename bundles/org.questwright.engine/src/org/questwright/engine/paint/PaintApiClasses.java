@@ -1,7 +1,9 @@
 package org.questwright.engine.paint;
 
 import java.util.List;
+import org.questwright.engine.text.Alignments;
 import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.SurfaceState;
 
 /** The classes that declare the API of drawing. */
@@ -17,7 +19,9 @@ public final class PaintApiClasses {
           SpriteCreationApi.class,
           DynamicSpriteApi.class,
           ImageFileApi.class,
-          RawDrawApi.class);
+          RawDrawApi.class,
+          ScriptPoint.class,
+          Alignments.class);
 
   private PaintApiClasses() {}
 }

@@ -167,7 +167,7 @@ public final class SurfaceApi {
       int y,
       int width,
       @As("FontType") int font,
-      @As("Alignment") int alignment,
+      @As("HorizontalAlignment") int alignment,
       String text) {
     writing.wrapped(
         surface,

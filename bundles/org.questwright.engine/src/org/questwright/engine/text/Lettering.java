@@ -9,7 +9,6 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.Numbered;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
@@ -92,9 +91,9 @@ public final class Lettering {
 
   /** Returns where in some room a line starts, by one of the scripts' {@code Alignment} values. */
   public static int indent(int room, int width, int alignment) {
-    return switch (alignment) {
-      case Variables.ALIGN_CENTER -> room / 2 - width / 2;
-      case Variables.ALIGN_RIGHT -> room - width;
+    return switch (Alignments.column(alignment)) {
+      case 1 -> room / 2 - width / 2;
+      case 2 -> room - width;
       default -> 0;
     };
   }

@@ -48,7 +48,7 @@ final class ApiNames {
   }
 
   void declare(ApiCatalog api) {
-    api.enums().forEach(this::declare);
+    api.enums().stream().filter(group -> !isReplaced(group, api)).forEach(this::declare);
     api.types().forEach(this::pointerTo);
     api.members().forEach(this::declare);
   }
@@ -198,5 +198,16 @@ final class ApiNames {
     Optional<String> reason = settings.reasonToHide(available);
     reason.ifPresent(it -> names.hidden().put(key, it));
     return reason.isEmpty();
+  }
+
+  /** An enum that a later version made anew is gone, whatever the compatibility level. */
+  private boolean isReplaced(ApiEnum group, ApiCatalog api) {
+    return !group.name().isEmpty()
+        && api.enums().stream()
+            .anyMatch(
+                other ->
+                    other.name().equals(group.name())
+                        && other.available().since().equals(group.available().until())
+                        && settings.reasonToHide(other.available()).isEmpty());
   }
 }

@@ -1,0 +1,40 @@
+package org.questwright.engine.world;
+
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptType;
+
+/** Two coordinates that a function hands to a script, or that a script makes with {@code new}. */
+@ScriptType(
+    value = "Point",
+    help = "A pair of coordinates.",
+    available = @Available(since = "3.5.0"))
+public final class ScriptPoint {
+  private int x;
+  private int y;
+
+  public ScriptPoint() {}
+
+  public ScriptPoint(int x, int y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  @ScriptAttribute(name = "x", help = "How far to the right it is.")
+  public int getX() {
+    return x;
+  }
+
+  public void setX(int value) {
+    x = value;
+  }
+
+  @ScriptAttribute(name = "y", help = "How far down it is.")
+  public int getY() {
+    return y;
+  }
+
+  public void setY(int value) {
+    y = value;
+  }
+}
