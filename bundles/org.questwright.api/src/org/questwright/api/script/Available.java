@@ -16,10 +16,12 @@ public @interface Available {
     AUDIO
   }
 
-  /** The first AGS version that has it. */
+  /** The first API level that has it. */
   String since() default "0";
 
-  /** The first AGS version that no longer has it, or empty. */
+  /**
+   * The first compatibility level that hides it, or empty. A later member of its name also does.
+   */
   String until() default "";
 
   Legacy legacy() default Legacy.NO;

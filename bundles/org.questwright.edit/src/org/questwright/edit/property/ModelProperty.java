@@ -180,7 +180,11 @@ public record ModelProperty(EObject owner, EStructuralFeature feature) implement
     if (type() == Type.EVENT && !text.matches("([A-Za-z_]\\w*)?")) {
       return Optional.of("'" + text + "' cannot be the name of a function.");
     }
-    if (feature == Literals.SETTINGS__AGS_VERSION && AgsVersion.parse(text).isEmpty()) {
+    boolean isLevel =
+        feature == Literals.SETTINGS__API_LEVEL
+            || feature == Literals.SETTINGS__COMPATIBILITY_LEVEL;
+    if ((feature == Literals.SETTINGS__AGS_VERSION || isLevel && !text.isEmpty())
+        && AgsVersion.parse(text).isEmpty()) {
       return Optional.of("'" + text + "' is not a version of AGS, such as 3.2.1.");
     }
     return feature.getEType() == Literals.PROJECT_PATH && !draft.files().exists(text)

@@ -6,6 +6,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,19 @@ final class ApiNames {
   void declare(ApiCatalog api) {
     api.enums().stream().filter(group -> !isReplaced(group, api)).forEach(this::declare);
     api.types().forEach(this::pointerTo);
-    api.members().forEach(this::declare);
+    // Members of one name are sorted by age, and the newest that the game sees replaces the others.
+    Map<String, ApiMember> seen = new LinkedHashMap<>();
+    for (ApiMember member : api.members()) {
+      String key = member.owner().isEmpty() ? member.name() : member.owner() + "::" + member.name();
+      if (isSeen(key, member.available())) {
+        seen.put(
+            member.owner().isEmpty() && member.method().receiver() == ApiMethod.Receiver.ARGUMENT
+                ? member.method().method().getParameterTypes()[0].getName() + "::" + key
+                : key,
+            member);
+      }
+    }
+    seen.values().forEach(this::declare);
   }
 
   private void declare(ApiEnum group) {
@@ -73,10 +86,6 @@ final class ApiNames {
   }
 
   private void declare(ApiMember member) {
-    String key = member.owner().isEmpty() ? member.name() : member.owner() + "::" + member.name();
-    if (!isSeen(key, member.available())) {
-      return;
-    }
     Optional<StructType> owner = ownerOf(member);
     Symbol.Function function = function(member, member.method(), owner);
     Symbol symbol =

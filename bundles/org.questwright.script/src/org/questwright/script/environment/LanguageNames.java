@@ -91,14 +91,24 @@ final class LanguageNames {
     flags.put("LRPRECEDENCE", settings.leftToRight());
     flags.put("STRICT_STRINGS", settings.strictStrings());
     flags.put("STRICT_AUDIO", settings.strictAudio());
-    flags.put("NEW_DIALOGOPTS_API", hasLevels);
-    flags.put("UNICODE", version.isAtLeast(AgsVersion.of("3.6")));
-    API_LEVELS.forEach(
-        (level, since) -> {
-          boolean reached = hasLevels && version.isAtLeast(AgsVersion.of(since));
-          flags.put("SCRIPT_API_" + level, reached);
-          flags.put("SCRIPT_COMPAT_" + level, reached);
-        });
+    flags.put("NEW_DIALOGOPTS_API", hasLevels && !settings.oldDialogOptions());
+    flags.put(
+        "NEW_KEYINPUT_API", version.isAtLeast(AgsVersion.of("3.6")) && !settings.oldKeyboard());
+    flags.put("UNICODE", settings.unicode());
+    // A level may be stated as any version, and then means the last level up to it.
+    AgsVersion oldest = AgsVersion.of("0");
+    for (String since : API_LEVELS.values()) {
+      AgsVersion level = AgsVersion.of(since);
+      if (settings.compatibilityLevel().isAtLeast(level) && level.isAtLeast(oldest)) {
+        oldest = level;
+      }
+    }
+    for (Map.Entry<String, String> entry : API_LEVELS.entrySet()) {
+      AgsVersion level = AgsVersion.of(entry.getValue());
+      boolean known = version.isAtLeast(level) || settings.apiLevel().isAtLeast(level);
+      flags.put("SCRIPT_API_" + entry.getKey(), hasLevels && settings.apiLevel().isAtLeast(level));
+      flags.put("SCRIPT_COMPAT_" + entry.getKey(), hasLevels && known && level.isAtLeast(oldest));
+    }
     flags.forEach(
         (name, set) -> {
           if (set) {

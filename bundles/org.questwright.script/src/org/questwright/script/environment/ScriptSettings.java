@@ -1,6 +1,7 @@
 package org.questwright.script.environment;
 
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.questwright.api.script.Available;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -12,40 +13,78 @@ import org.questwright.script.source.Problems;
 /** The settings of a game that change what its scripts mean. */
 public record ScriptSettings(
     AgsVersion version,
+    AgsVersion apiLevel,
+    AgsVersion compatibilityLevel,
     boolean strictObjects,
     boolean strictStrings,
     boolean strictAudio,
     boolean leftToRight,
-    boolean debug) {
+    boolean debug,
+    boolean unicode,
+    boolean oldKeyboard,
+    boolean oldDialogOptions,
+    String sayFunction,
+    String narrateFunction) {
   /** The newest version of AGS whose language is known. */
   public static final AgsVersion NEWEST = AgsVersion.of("3.6.3");
 
   public static ScriptSettings of(Settings game, Problems problems) {
-    Optional<AgsVersion> version = AgsVersion.parse(game.getAgsVersion());
-    if (version.isEmpty()) {
-      problems.add(
-          Diagnostic.error(
-              Origin.of(game, GamePackage.Literals.SETTINGS__AGS_VERSION),
-              "'" + game.getAgsVersion() + "' is not a version of AGS, such as 3.2.1"));
-    }
+    AgsVersion version =
+        version(game, GamePackage.Literals.SETTINGS__AGS_VERSION, NEWEST, problems);
+    AgsVersion api =
+        game.getApiLevel().isEmpty()
+            ? version
+            : version(game, GamePackage.Literals.SETTINGS__API_LEVEL, version, problems);
+    AgsVersion compatibility =
+        game.getCompatibilityLevel().isEmpty()
+            ? api
+            : version(game, GamePackage.Literals.SETTINGS__COMPATIBILITY_LEVEL, api, problems);
     return new ScriptSettings(
-        version.orElse(NEWEST),
+        version,
+        api,
+        compatibility.isAtLeast(api) ? api : compatibility,
         game.isStrictObjects(),
         game.isStrictStrings(),
         game.isStrictAudio(),
         game.isLeftToRightPrecedence(),
-        game.isDebugMode());
+        game.isDebugMode(),
+        version.isAtLeast(AgsVersion.of("3.6")) && game.getLegacyCodePage().isEmpty(),
+        game.isOldKeyboard(),
+        game.isOldDialogOptions(),
+        game.getDialogSayFunction(),
+        game.getDialogNarrateFunction());
+  }
+
+  private static AgsVersion version(
+      Settings game, EAttribute setting, AgsVersion fallback, Problems problems) {
+    String text = String.valueOf(game.eGet(setting));
+    Optional<AgsVersion> version = AgsVersion.parse(text);
+    if (version.isEmpty()) {
+      problems.add(
+          Diagnostic.error(
+              Origin.of(game, setting), "'" + text + "' is not a version of AGS, such as 3.2.1"));
+    }
+    return version.orElse(fallback);
   }
 
   /** Says why scripts do not see a part of the API, if they do not. */
   Optional<String> reasonToHide(Available available) {
-    if (!version.has(available)) {
+    if (!available.since().equals("0") && !apiLevel.isAtLeast(AgsVersion.of(available.since()))) {
       return Optional.of(
-          (version.isAtLeast(AgsVersion.of(available.since()))
-                  ? "it was dropped in AGS " + available.until()
-                  : "it came with AGS " + available.since())
-              + ", and this game's agsVersion is "
-              + version);
+          "it came with AGS "
+              + available.since()
+              + ", and this game's "
+              + (apiLevel.equals(version) ? "agsVersion" : "apiLevel")
+              + " is "
+              + apiLevel);
+    }
+    if (!available.until().isEmpty()
+        && compatibilityLevel.isAtLeast(AgsVersion.of(available.until()))) {
+      return Optional.of(
+          "it was dropped in AGS "
+              + available.until()
+              + ", and this game's compatibilityLevel is "
+              + compatibilityLevel);
     }
     boolean hidden =
         switch (available.legacy()) {
