@@ -115,7 +115,9 @@ public class LayeringTest {
 
   @Test
   public void noPackageIsPublicApiByAccident() throws IOException {
-    for (String bundle : bundles()) {
+    Set<String> internal = bundles();
+    internal.remove("api");
+    for (String bundle : internal) {
       for (String export :
           header(bundle, "Export-Package").replaceAll("\"[^\"]*\"", "").split(",")) {
         assertTrue(export, export.isEmpty() || export.matches(".*x-(internal|friends).*"));

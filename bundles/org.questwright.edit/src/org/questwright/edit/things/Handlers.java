@@ -66,7 +66,10 @@ public final class Handlers {
               throw new Refusal(
                   "The game has no script to hold the function. Add one under Scripts.");
             }
-            String path = scripts.get(scripts.size() - 1);
+            String path =
+                handlerScript(thing)
+                    .filter(scripts::contains)
+                    .orElse(scripts.get(scripts.size() - 1));
             String text = draft.files().exists(path) ? draft.files().readText(path) : "";
             draft.write(
                 path,
@@ -109,5 +112,11 @@ public final class Handlers {
     return Lists.enclosing(thing, Room.class)
         .map(room -> List.of(ProjectLayout.script(room)))
         .orElseGet(() -> game.getScripts().stream().map(ProjectLayout::script).toList());
+  }
+
+  private static Optional<String> handlerScript(EObject thing) {
+    EObject owner = thing instanceof Control ? thing.eContainer() : thing;
+    return Optional.ofNullable(owner.eClass().getEStructuralFeature("handlerScript"))
+        .map(module -> "scripts/" + owner.eGet(module) + ".asc");
   }
 }

@@ -75,6 +75,9 @@ public final class Constants {
     @ScriptConstant("eSkipESCOrRightButton")
     public static final int ESCAPE_OR_RIGHT = 5;
 
+    @ScriptConstant(value = "eSkipScriptOnly", available = @Available(since = "3.5.0"))
+    public static final int SCRIPT_ONLY = 6;
+
     private CutsceneSkip() {}
   }
 

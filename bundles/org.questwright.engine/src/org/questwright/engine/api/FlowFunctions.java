@@ -2,9 +2,9 @@ package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.Quit;
@@ -26,7 +26,7 @@ public final class FlowFunctions {
 
   private final World world;
   private final Things things;
-  private final Blocking blocking;
+
   private final Cutscenes cutscenes;
   private final Callbacks callbacks;
   private final Input input;
@@ -37,7 +37,6 @@ public final class FlowFunctions {
   public FlowFunctions(
       World world,
       Things things,
-      Blocking blocking,
       Cutscenes cutscenes,
       Callbacks callbacks,
       Input input,
@@ -46,7 +45,7 @@ public final class FlowFunctions {
       Guis guis) {
     this.world = world;
     this.things = things;
-    this.blocking = blocking;
+
     this.cutscenes = cutscenes;
     this.callbacks = callbacks;
     this.input = input;
@@ -56,23 +55,10 @@ public final class FlowFunctions {
   }
 
   @ScriptFunction(
-      name = "Wait",
-      help = "Lets the game run for some ticks before the script goes on.",
-      blocks = true)
-  public void waitFor(int ticks) {
-    blocking.ticks(ticks, false, false);
-  }
-
-  @ScriptFunction(help = "Waits for some ticks or a key, and returns 1 for a key.", blocks = true)
-  public int waitKey(int ticks) {
-    return blocking.ticks(ticks, true, false) ? 1 : 0;
-  }
-
-  @ScriptFunction(
-      help = "Waits for some ticks, a key or a click, and returns 1 for a key or click.",
-      blocks = true)
-  public int waitMouseKey(int ticks) {
-    return blocking.ticks(ticks, true, true) ? 1 : 0;
+      available = @Available(since = "3.5.0"),
+      help = "Skips the rest of the running cutscene, if there is one.")
+  public void skipCutscene() {
+    cutscenes.skip();
   }
 
   @ScriptFunction(help = "Stops walks, animations and timers, until as many calls of UnPauseGame.")

@@ -361,6 +361,30 @@ public final class KeyNames {
     @ScriptConstant("eKeyF12")
     public static final int KEY_F12 = 434;
 
+    @ScriptConstant(value = "eKeyNone", available = @Available(since = "3.3.0"))
+    public static final int KEY_NONE = 0;
+
+    @ScriptConstant(value = "eKeyShiftLeft", available = @Available(since = "3.6.0"))
+    public static final int KEY_LEFT_SHIFT = 403;
+
+    @ScriptConstant(value = "eKeyShiftRight", available = @Available(since = "3.6.0"))
+    public static final int KEY_RIGHT_SHIFT = 404;
+
+    @ScriptConstant(value = "eKeyCtrlLeft", available = @Available(since = "3.6.0"))
+    public static final int KEY_LEFT_CTRL = 405;
+
+    @ScriptConstant(value = "eKeyCtrlRight", available = @Available(since = "3.6.0"))
+    public static final int KEY_RIGHT_CTRL = 406;
+
+    @ScriptConstant(value = "eKeyAltLeft", available = @Available(since = "3.6.0"))
+    public static final int KEY_LEFT_ALT = 407;
+
+    @ScriptConstant(value = "eKeyAltRight", available = @Available(since = "3.6.0"))
+    public static final int KEY_RIGHT_ALT = 420;
+
+    @ScriptConstant(value = "eKeyCodeMask", available = @Available(since = "3.6.0"))
+    public static final int KEY_CODE_MASK = 0xFFF;
+
     private Codes() {}
   }
 

@@ -57,11 +57,11 @@ public final class Styles {
 
   private Styles() {}
 
-  static boolean blocks(int style) {
+  public static boolean blocks(int style) {
     return either("BlockingStyle", style, Blocks.BLOCK, Blocks.NO_BLOCK);
   }
 
-  static boolean backwards(int direction) {
+  public static boolean backwards(int direction) {
     return either("Direction", direction, Direction.BACKWARDS, Direction.FORWARDS);
   }
 

@@ -3,10 +3,10 @@ package org.questwright.engine.flow;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.questwright.engine.input.InputEnums;
 import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 
 /** Makes a script wait, by running the game loop from inside it. */
@@ -16,9 +16,9 @@ public final class Blocking {
   private final ScriptRunner runner;
   private final Cutscenes cutscenes;
   private int waitTicks;
-  private boolean keyEndsWait;
-  private boolean clickEndsWait;
-  private boolean interrupted;
+  private int endingInputs;
+  private int endedBy;
+  private int depth;
 
   public Blocking(World world, Supplier<Ticker> ticker, ScriptRunner runner, Cutscenes cutscenes) {
     this.world = world;
@@ -54,36 +54,67 @@ public final class Blocking {
     if (mouse.shownMode == mouse.mode) {
       mouse.shownMode = CursorState.WAIT;
     }
+    depth++;
     try {
       do {
         tick.accept(ticker.get());
       } while (!done.getAsBoolean());
     } finally {
+      depth--;
       world.interfaceLocks--;
     }
     mouse.shownMode = mouse.mode;
   }
 
-  /** Waits for some ticks, and tells whether the player cut that short. */
-  public boolean ticks(int count, boolean keyEnds, boolean clickEnds) {
-    waitTicks = Require.atLeast("the time to wait", count, 1);
-    keyEndsWait = keyEnds;
-    clickEndsWait = clickEnds;
-    interrupted = false;
+  /**
+   * Waits for some ticks, or without end if they are below 0, and returns {@link #endedBy}.
+   *
+   * @param inputs the bits of the devices that cut it short
+   */
+  public int await(int count, int inputs) {
+    waitTicks = count;
+    endingInputs = inputs;
+    endedBy = 0;
     try {
-      until(new Awaited.Dismissal(clickEnds, keyEnds), () -> interrupted || --waitTicks <= 0);
+      until(
+          new Awaited.Dismissal(
+              (inputs & InputEnums.Devices.MOUSE) != 0,
+              (inputs & InputEnums.Devices.KEYBOARD) != 0),
+          () -> waitTicks == 0 || waitTicks > 0 && --waitTicks == 0);
     } finally {
-      keyEndsWait = false;
-      clickEndsWait = false;
+      endingInputs = 0;
     }
-    return interrupted;
+    return endedBy;
   }
 
-  /** Ends a wait that a click or key may end, and tells whether there was one. */
-  public boolean interrupt(boolean byClick) {
-    boolean ends = byClick ? clickEndsWait : keyEndsWait;
-    interrupted |= ends;
+  /**
+   * Ends a wait that a device may end, and tells whether there was one. The cause is its bit and a
+   * code.
+   */
+  public boolean interrupt(int cause) {
+    boolean ends = (cause & endingInputs & InputEnums.Devices.ANY) != 0;
+    if (ends) {
+      end(cause);
+    }
     return ends;
+  }
+
+  public void end(int cause) {
+    waitTicks = 0;
+    note(cause);
+  }
+
+  public void note(int cause) {
+    endedBy = cause;
+  }
+
+  /** Returns what cut the last wait short, or 0. */
+  public int endedBy() {
+    return endedBy;
+  }
+
+  public boolean isWaiting() {
+    return depth > 0;
   }
 
   /** Lets a tick pass with the world standing still. Its clicks and keys are the caller's. */

@@ -11,8 +11,10 @@ import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.Script;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 
 /** Finds the script functions that the engine calls by name, and calls them in the right order. */
@@ -28,10 +30,14 @@ public final class Callbacks {
   private boolean claimable;
   private boolean claimed;
 
-  public Callbacks(World world, Supplier<Scripts> scripts, ScriptRunner runner) {
+  private final boolean knowsLaterEvents;
+
+  public Callbacks(Game game, World world, Supplier<Scripts> scripts, ScriptRunner runner) {
     this.world = world;
     this.scripts = scripts;
     this.runner = runner;
+    knowsLaterEvents =
+        AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6"));
   }
 
   /** Looks each function up again, as the scripts have been replaced. */
@@ -69,7 +75,13 @@ public final class Callbacks {
 
   /** Calls {@code on_event} with a {@link GameEvent}, as soon as no script is running. */
   public void onEvent(int event, int data) {
-    claimable("on_event", event, data);
+    onEvent(event, data, 0);
+  }
+
+  public void onEvent(int event, int data, int more) {
+    if (event <= GameEvent.RESTORE_GAME || knowsLaterEvents) {
+      claimable("on_event", event, data, more);
+    }
   }
 
   /** Offers an event to the room's script and then to each module, until one claims it. */
@@ -107,6 +119,20 @@ public final class Callbacks {
   /** Calls a function of the global script, if it has one, as soon as no script is running. */
   public void inGlobalScript(String name, @Nullable Object... arguments) {
     call(global(name), arguments);
+  }
+
+  /** Does the same in the module of a name, which is the global script if it is empty. */
+  public void inScript(String module, String name, @Nullable Object... arguments) {
+    call(function(module, name), arguments);
+  }
+
+  public @Nullable EntryPoint function(String module, String name) {
+    for (Script script : module.isEmpty() ? List.<Script>of() : scripts.get().modules()) {
+      if (script.file().equals("scripts/" + module + ".asc")) {
+        return find(script, name);
+      }
+    }
+    return global(name);
   }
 
   public void inRoom(String name) {

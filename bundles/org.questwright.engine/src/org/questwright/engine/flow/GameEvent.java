@@ -1,5 +1,6 @@
 package org.questwright.engine.flow;
 
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
@@ -29,6 +30,36 @@ public final class GameEvent {
 
   @ScriptConstant("eEventRestoreGame")
   public static final int RESTORE_GAME = 9;
+
+  @ScriptConstant(value = "eEventEnterRoomAfterFadein", available = @Available(since = "3.6.0"))
+  public static final int AFTER_FADE_IN = 10;
+
+  @ScriptConstant(value = "eEventLeaveRoomAfterFadeout", available = @Available(since = "3.6.1"))
+  public static final int AFTER_FADE_OUT = 11;
+
+  @ScriptConstant(value = "eEventGameSaved", available = @Available(since = "3.6.1"))
+  public static final int GAME_SAVED = 12;
+
+  @ScriptConstant(value = "eEventDialogStart", available = @Available(since = "3.6.2"))
+  public static final int DIALOG_START = 13;
+
+  @ScriptConstant(value = "eEventDialogStop", available = @Available(since = "3.6.2"))
+  public static final int DIALOG_STOP = 14;
+
+  @ScriptConstant(value = "eEventDialogRun", available = @Available(since = "3.6.2"))
+  public static final int DIALOG_RUN = 15;
+
+  @ScriptConstant(value = "eEventDialogOptionsOpen", available = @Available(since = "3.6.2"))
+  public static final int OPTIONS_OPEN = 16;
+
+  @ScriptConstant(value = "eEventDialogOptionsClose", available = @Available(since = "3.6.2"))
+  public static final int OPTIONS_CLOSE = 17;
+
+  @ScriptConstant(value = "eEventSavesScanComplete", available = @Available(since = "3.6.2"))
+  public static final int SAVES_SCANNED = 18;
+
+  @ScriptConstant(value = "eEventUserEvent", available = @Available(since = "3.6.2"))
+  public static final int USER = 10000;
 
   private GameEvent() {}
 }

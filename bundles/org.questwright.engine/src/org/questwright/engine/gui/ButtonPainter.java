@@ -10,7 +10,7 @@ import org.questwright.engine.world.World;
 
 /** Paints buttons: a sprite or a raised grey face, then a text or the player's active item. */
 final class ButtonPainter {
-  private static final int TEXT_MARGIN = 2;
+
   private static final int ITEM_MARGIN = 3;
 
   /** The text that the AGS editor gives a button, which a button with a sprite does not show. */
@@ -45,16 +45,18 @@ final class ButtonPainter {
     if (!text.isEmpty()
         && !text.regionMatches(true, 0, "(INV", 0, 4)
         && !(pictured && text.equals(UNSET_TEXT))) {
-      int inset = TEXT_MARGIN + (button.isPushed() ? 1 : 0);
-      sketch.line(
-          button,
-          translator.translate(text),
-          grey ? Colors.DARK_GREY : button.textColor,
-          button.button().getAlignment(),
-          button.x + inset,
-          button.y + inset,
-          button.width - 2 * TEXT_MARGIN,
-          button.height - 2 * TEXT_MARGIN);
+      int push = button.isPushed() ? 1 : 0;
+      String shown = button.button().isTranslated() ? translator.translate(text) : text;
+      int color = grey ? Colors.DARK_GREY : button.textColor;
+      int x = button.x + button.paddingX + push;
+      int y = button.y + button.paddingY + push;
+      int width = button.width - 2 * button.paddingX;
+      int height = button.height - 2 * button.paddingY;
+      if (button.wraps) {
+        sketch.paragraph(button, shown, color, x, y, width, height);
+      } else {
+        sketch.line(button, shown, color, button.alignment, x, y, width, height);
+      }
     }
   }
 
@@ -72,7 +74,7 @@ final class ButtonPainter {
     if (grey) {
       sketch.greyOut(button.x, button.y, sprites.width(image), sprites.height(image));
     }
-    if (button.clipsImage) {
+    if (button.clipsImage && !world.options.clipControls) {
       sketch.unclip();
     }
   }

@@ -8,6 +8,7 @@ import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.path.Point;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
@@ -16,6 +17,7 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
@@ -29,11 +31,12 @@ import org.questwright.model.game.Slider;
 import org.questwright.model.game.TextBox;
 
 /** Turns the player's clicks and typing on GUIs into the events of scripts. */
-final class Clicks {
+public final class Clicks {
   /** Added to a button's number when {@code on_mouse_click} is told of a click on an item. */
   private static final int ON_ITEM = 4;
 
   private final World world;
+  private final Screen screen;
   private final Input input;
   private final Callbacks callbacks;
   private final EventQueue events;
@@ -44,6 +47,7 @@ final class Clicks {
 
   Clicks(Guis.Parts parts, GuiHost host, Panels panels, Controls controls, Cursors cursors) {
     world = parts.world();
+    screen = parts.screen();
     input = parts.input();
     callbacks = parts.callbacks();
     events = parts.events();
@@ -87,13 +91,43 @@ final class Clicks {
     mouse.pressChose = controls.press(gui);
     if (gui.pressed instanceof SliderState slider) {
       post(slider, button);
-    } else if (gui.pressed == null
-        && gui.definition instanceof Panel panel
-        && !panel.getOnClick().isEmpty()) {
-      events.post(() -> callbacks.inGlobalScript(panel.getOnClick(), gui, button));
+    } else if (gui.pressed == null) {
+      events.post(() -> run(gui, button));
     }
-    callbacks.onEvent(GameEvent.GUI_MOUSE_DOWN, gui.definition.getNumber());
+    announce(GameEvent.GUI_MOUSE_DOWN, gui);
     return true;
+  }
+
+  /**
+   * Presses and lets go of a button at a point, wherever the real mouse is and whatever it holds.
+   */
+  public void imitate(int x, int y, int button) {
+    MouseState mouse = world.mouse;
+    Point real = new Point(mouse.x, mouse.y);
+    GuiState held = mouse.pressedGui;
+    int heldButton = mouse.pressedButton;
+    ControlState heldControl = held == null ? null : held.pressed;
+    mouse.x = x;
+    mouse.y = y;
+    mouse.pressedGui = null;
+    press(button);
+    GuiState pressed = mouse.pressedGui;
+    if (pressed != null) {
+      release(pressed);
+    }
+    mouse.x = real.x();
+    mouse.y = real.y();
+    mouse.pressedGui = held;
+    mouse.pressedButton = heldButton;
+    if (held != null) {
+      held.pressed = heldControl;
+    }
+  }
+
+  public void run(GuiState gui, int button) {
+    if (gui.definition instanceof Panel panel) {
+      callbacks.inScript(panel.getHandlerScript(), panel.getOnClick(), gui, button);
+    }
   }
 
   /** Gives a key to every text box on the screen, as there is no focus. */
@@ -130,7 +164,18 @@ final class Clicks {
     if (world.isInterfaceEnabled() && activate(control, stayed, mouse.pressedButton)) {
       panels.dismiss(gui);
     }
-    callbacks.onEvent(GameEvent.GUI_MOUSE_UP, gui.definition.getNumber());
+    announce(GameEvent.GUI_MOUSE_UP, gui);
+  }
+
+  private void announce(int event, GuiState gui) {
+    MouseState mouse = world.mouse;
+    callbacks.claimable(
+        "on_event",
+        event,
+        gui.definition.getNumber(),
+        mouse.pressedButton,
+        screen.units(mouse.x - gui.x),
+        screen.units(mouse.y - gui.y));
   }
 
   /** Acts on a control that was let go, and tells whether that counted as a click. */
@@ -154,7 +199,9 @@ final class Clicks {
     }
     world.variables.activatedItem = item.definition.getNumber();
     if (world.options.inventoryClicksInScript) {
-      events.post(() -> callbacks.claimable("on_mouse_click", button + ON_ITEM));
+      int x = screen.units(world.mouse.x);
+      int y = screen.units(world.mouse.y);
+      events.post(() -> callbacks.claimable("on_mouse_click", button + ON_ITEM, x, y));
     } else if (button == Input.RIGHT) {
       host.runItemEvent(item, CursorState.LOOK);
     } else if (world.mouse.mode != CursorState.INTERACT) {
@@ -168,15 +215,16 @@ final class Clicks {
     events.post(() -> run(control, button));
   }
 
-  private void run(ControlState control, int button) {
+  public void run(ControlState control, int button) {
+    String script = ((Panel) control.gui.definition).getHandlerScript();
     if (control.definition instanceof Button definition
         && definition.getClickAction() != ClickAction.RUN_SCRIPT) {
       Cursor mode = definition.getCursorMode();
       if (definition.getClickAction() == ClickAction.SET_CURSOR_MODE && mode != null) {
         cursors.setMode(mode.getNumber());
       }
-    } else if (callbacks.global(handler(control.definition)) != null) {
-      callbacks.inGlobalScript(handler(control.definition), control, button);
+    } else if (callbacks.function(script, handler(control.definition)) != null) {
+      callbacks.inScript(script, handler(control.definition), control, button);
     } else {
       callbacks.inGlobalScript(
           "interface_click", control.gui.definition.getNumber(), control.definition.getNumber());

@@ -39,7 +39,7 @@ final class ControlPainter {
   }
 
   void textBox(Sketch sketch, TextBoxState box, boolean caret) {
-    if (box.textBox().isBorder()) {
+    if (box.border) {
       sketch.frame(box.textColor, box.x, box.y, box.width, box.height, dot);
     }
     sketch.line(
@@ -77,17 +77,16 @@ final class ControlPainter {
     for (int i = list.top; i < end; i++) {
       int y = list.y + dot + (i - list.top) * height;
       boolean selected = i == list.selected;
-      if (selected && definition.getSelectedBackgroundColor() > 0) {
-        sketch.fill(
-            definition.getSelectedBackgroundColor(), list.x + dot, y, inside, height - dot + 1);
+      if (selected && list.selectedBackColor > 0) {
+        sketch.fill(list.selectedBackColor, list.x + dot, y, inside, height - dot + 1);
       }
       String text =
           definition.isTranslated() ? translator.translate(list.items.get(i)) : list.items.get(i);
       sketch.line(
           list,
           text,
-          selected ? definition.getSelectedTextColor() : list.textColor,
-          definition.getAlignment(),
+          selected ? list.selectedTextColor : list.textColor,
+          list.alignment,
           list.x + dot + 1,
           y + 1,
           inside - 3,

@@ -10,8 +10,6 @@ import org.questwright.engine.world.World;
 
 /** Runs the first loop of the shown cursor's view. */
 final class CursorAnimation {
-  /** Ticks that are added to each frame's own delay. */
-  private static final int DELAY = 5;
 
   private final World world;
   private final Things things;
@@ -50,7 +48,7 @@ final class CursorAnimation {
     } else {
       pose.animating = true;
       pose.frame = (pose.frame + 1) % frames;
-      pose.wait = DELAY + Views.delay(pose);
+      pose.wait = cursor.delay + Views.delay(pose);
       views.playSound(pose, 100);
     }
   }

@@ -47,10 +47,9 @@ final class FormPainter {
       if (control instanceof ButtonState button) {
         button(sketch, tones, button, button == preferred);
       } else if (control instanceof LabelState label) {
+        label.alignment = world.options.rightToLeft ? Alignment.TOP_RIGHT : Alignment.TOP_LEFT;
         sketch.paragraph(
-            label,
-            label.text,
-            world.options.rightToLeft ? Alignment.TOP_RIGHT : Alignment.TOP_LEFT);
+            label, label.text, label.textColor, label.x, label.y, label.width, label.height);
       } else {
         well(sketch, tones, control);
       }

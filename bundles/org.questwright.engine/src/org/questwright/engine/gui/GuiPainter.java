@@ -14,7 +14,6 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.GuiAlphaStyle;
-import org.questwright.model.game.Panel;
 import org.questwright.model.game.Sprite;
 
 /** Paints a GUI of the game's, with its controls. */
@@ -40,8 +39,8 @@ final class GuiPainter {
   }
 
   void paint(Sketch sketch, GuiState gui) {
-    int background = gui.definition.getBackgroundColor();
-    int border = ((Panel) gui.definition).getBorderColor();
+    int background = gui.backgroundColor;
+    int border = gui.borderColor;
     if (background != 0) {
       sketch.fill(background, 0, 0, gui.width, gui.height);
     }
@@ -56,8 +55,10 @@ final class GuiPainter {
     for (int i = 0; i < gui.controls.size(); i++) {
       ControlState control = gui.controls.get(i);
       boolean disabled = !control.enabled || !world.isInterfaceEnabled();
-      if (control.visible && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
-        paint(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
+      if (control.visible
+          && control.transparency < 100
+          && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
+        paintWithin(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
       }
     }
     Sprite backdrop =
@@ -67,13 +68,31 @@ final class GuiPainter {
     }
   }
 
+  private void paintWithin(Sketch sketch, ControlState control, boolean disabled, boolean grey) {
+    // A slider's handle may stick out.
+    boolean clipped = world.options.clipControls && !(control instanceof SliderState);
+    if (control.transparency > 0) {
+      sketch.beginSheet();
+    }
+    if (clipped) {
+      sketch.clip(control.x, control.y, control.width, control.height);
+    }
+    paint(sketch, control, disabled, grey);
+    if (clipped) {
+      sketch.unclip();
+    }
+    if (control.transparency > 0) {
+      sketch.endSheet(control.transparency);
+    }
+  }
+
   private void paint(Sketch sketch, ControlState control, boolean disabled, boolean grey) {
     if (control instanceof ButtonState button) {
       buttons.paint(sketch, button, grey);
     } else if (control instanceof LabelState label) {
       String text = macros.expand(label);
       if (!text.isEmpty()) {
-        sketch.paragraph(label, text, label.label().getAlignment());
+        sketch.paragraph(label, text, label.textColor, label.x, label.y, label.width, label.height);
       }
     } else if (control instanceof TextBoxState box) {
       others.textBox(sketch, box, !disabled);

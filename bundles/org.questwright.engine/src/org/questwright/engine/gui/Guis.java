@@ -52,10 +52,11 @@ public final class Guis {
   public final Cursors cursors;
   public final Panels panels;
   public final Controls controls;
+  public final Clicks clicks;
   public final BuiltInDialogs dialogs;
   private final World world;
   private final FormRunner forms;
-  private final Clicks clicks;
+
   private final Locations locations;
   private final CursorAnimation cursorAnimation;
   private final CursorPainter cursorPainter;
@@ -137,7 +138,7 @@ public final class Guis {
   public void animate() {
     for (int i = 0; i < buttons.size(); i++) {
       ButtonState button = buttons.get(i);
-      if (parts.views().tick(button.pose, 100)) {
+      if (parts.views().tick(button.pose, button.volume)) {
         button.image = parts.views().image(button.pose);
       }
     }

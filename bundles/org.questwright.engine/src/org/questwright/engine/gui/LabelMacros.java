@@ -37,7 +37,7 @@ final class LabelMacros {
 
   /** Returns the translated text that a label shows now. */
   String expand(LabelState label) {
-    String source = translator.translate(label.text);
+    String source = label.label().isTranslated() ? translator.translate(label.text) : label.text;
     if (source.indexOf('@') < 0) {
       return source;
     }

@@ -26,8 +26,8 @@ public final class Panels {
   /** Tells whether a GUI is on the screen, but for being hidden while the interface is disabled. */
   public boolean isOpen(GuiState gui) {
     return gui.visible
-        && gui.definition instanceof Panel panel
-        && (panel.getVisibility() != GuiVisibility.MOUSE_AT_TOP || world.mouse.droppedGui == gui);
+        && gui.definition instanceof Panel
+        && (gui.style != GuiVisibility.MOUSE_AT_TOP || world.mouse.droppedGui == gui);
   }
 
   /** Tells whether a GUI is drawn. */
@@ -48,6 +48,15 @@ public final class Panels {
       world.pauses = Math.max(0, world.pauses + (visible ? 1 : -1));
     } else if (world.mouse.droppedGui == gui) {
       retract();
+    }
+  }
+
+  public void setStyle(GuiState gui, GuiVisibility style) {
+    if (style != gui.style) {
+      boolean visible = gui.visible;
+      setVisible(gui, false);
+      gui.style = style;
+      setVisible(gui, visible);
     }
   }
 
@@ -107,9 +116,6 @@ public final class Panels {
   }
 
   private static int triggerY(GuiState gui) {
-    return gui.definition instanceof Panel panel
-            && panel.getVisibility() == GuiVisibility.MOUSE_AT_TOP
-        ? panel.getPopupY()
-        : 0;
+    return gui.style == GuiVisibility.MOUSE_AT_TOP ? gui.popupY : 0;
   }
 }

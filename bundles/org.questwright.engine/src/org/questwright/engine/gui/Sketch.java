@@ -32,6 +32,7 @@ final class Sketch {
     IMAGE,
     ALPHA,
     CLIP,
+    SHEET,
     LINE,
     PARAGRAPH
   }
@@ -160,28 +161,44 @@ final class Sketch {
     }
   }
 
-  /**
-   * Draws a text that is wrapped to a control's width, as far as its lines start on the control.
-   */
-  void paragraph(TextControlState control, String text, Alignment alignment) {
+  /** Draws a text that is wrapped to a rectangle's width, as far as its lines start in it. */
+  void paragraph(
+      TextControlState control, String text, int color, int x, int y, int width, int height) {
+    Alignment alignment = control.alignment;
     GameFont font = noteText(control, text, alignment);
-    Canvas target =
-        stroke(
-            Stroke.PARAGRAPH,
-            control.textColor,
-            control.x,
-            control.y,
-            control.width,
-            control.height);
+    Canvas target = stroke(Stroke.PARAGRAPH, color, x, y, width, height);
     if (target != null) {
-      List<String> lines = lettering.wrap(control.font, text, control.width).lines();
+      List<String> lines = lettering.wrap(control.font, text, width).lines();
       int spacing = font.height() + 1;
-      int count = Math.min(lines.size(), Math.max(0, control.height) / spacing + 1);
-      int top = control.y + down(alignment, control.height, count * spacing - 1);
+      int count = Math.min(lines.size(), Math.max(0, height) / spacing + 1);
+      int top = y + down(alignment, height, count * spacing - 1);
       for (int i = 0; i < count; i++) {
-        int left = control.x + across(alignment, control.width, font.width(lines.get(i)));
-        lettering.draw(target, font, lines.get(i), left, top + i * spacing, control.textColor);
+        int left = x + across(alignment, width, font.width(lines.get(i)));
+        lettering.draw(target, font, lines.get(i), left, top + i * spacing, color);
       }
+    }
+  }
+
+  /** Has what follows painted on a sheet of its own, until {@link #endSheet}. */
+  void beginSheet() {
+    Canvas target = stroke(Stroke.SHEET, 0, 0, 0, 0, 0);
+    if (target != null) {
+      canvas =
+          new Canvas(new Bitmap(target.bitmap().width(), target.bitmap().height()), world.palette);
+    }
+  }
+
+  /** Lays that sheet on the picture, as transparent as a percentage says. */
+  void endSheet(int transparency) {
+    Canvas sheet = stroke(Stroke.SHEET, transparency, 0, 0, 0, 0);
+    if (sheet != null) {
+      int[] pixels = sheet.bitmap().pixels();
+      Arrays.setAll(
+          pixels,
+          at -> (pixels[at] >>> 24) * (100 - transparency) / 100 << 24 | pixels[at] & 0xFFFFFF);
+      Canvas target = new Canvas(texture.picture().toBitmap(), world.palette);
+      target.draw(sheet.bitmap(), 0, 0, sheet.bitmap().width(), sheet.bitmap().height(), false);
+      canvas = target;
     }
   }
 

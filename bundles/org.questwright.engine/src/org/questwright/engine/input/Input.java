@@ -26,8 +26,10 @@ public final class Input {
    *
    * @param code what {@code on_key_press} gets, or 0
    * @param typed the character that it types, or 0
+   * @param plain the key's code without Ctrl or Alt, as it gets that from AGS 3.6 on
+   * @param modifiers the bits of {@link InputEnums.Modifiers}
    */
-  public record KeyPress(int code, int typed) {}
+  public record KeyPress(int code, int typed, int plain, int modifiers) {}
 
   private final World world;
   private final Screen screen;
@@ -37,6 +39,8 @@ public final class Input {
   private final Consumer<InputEvent> receiver = this::receive;
   private final BitSet buttonsDown = new BitSet();
   private final BitSet keysDown = new BitSet();
+  private final Deque<Integer> imitatedClicks = new ArrayDeque<>();
+  private final Deque<KeyPress> modifierPresses = new ArrayDeque<>();
   private int otherKeyDown;
   private int click;
   private int wheel;
@@ -66,6 +70,9 @@ public final class Input {
       InputEvent event = events.remove();
       clicked = event instanceof InputEvent.MouseButtonChanged;
       apply(event);
+    }
+    if (click == 0 && !imitatedClicks.isEmpty()) {
+      click = imitatedClicks.remove();
     }
     key = keys.poll();
     if (ignoredTicks > 0) {
@@ -112,12 +119,34 @@ public final class Input {
     return taken;
   }
 
+  /** Returns a press of Shift, Ctrl or Alt, which skips and types nothing. */
+  public @Nullable KeyPress takeModifier() {
+    return modifierPresses.poll();
+  }
+
+  /** Takes a click as made in the next tick. The button is never down. */
+  public void imitateClick(int button) {
+    if (imitatedClicks.size() < MAX_WAITING_KEYS) {
+      imitatedClicks.add(button);
+    }
+  }
+
+  /**
+   * Takes a key as pressed in the next tick. A code of Ctrl or Alt with a letter stands for both.
+   */
+  public void imitateKey(int code, int modifiers) {
+    KeyPress press = KeyCodes.imitated(code, modifiers);
+    enqueue(KeyCodes.isModifier(code) ? modifierPresses : keys, press);
+  }
+
   /** Forgets the presses that have not been acted on. */
   public void discard() {
     click = 0;
     wheel = 0;
     key = null;
     keys.clear();
+    modifierPresses.clear();
+    imitatedClicks.clear();
   }
 
   /** Forgets all input, as if no hand were on the mouse or the keys. */
@@ -132,7 +161,7 @@ public final class Input {
 
   /** Tells whether no input waits, and the next would be taken. */
   public boolean isQuiet() {
-    return events.isEmpty() && keys.isEmpty() && ignoredTicks == 0;
+    return events.isEmpty() && keys.isEmpty() && imitatedClicks.isEmpty() && ignoredTicks == 0;
   }
 
   /** Drops presses for a while, so that one meant for a text that just ended skips no other. */
@@ -191,9 +220,29 @@ public final class Input {
       keysDown.set(KeyCodes.of(changed.key()), changed.down());
     }
     int typed = control == alt && KeyCodes.isPrintable(changed.typed()) ? changed.typed() : 0;
-    if (changed.down() && (code != 0 || typed != 0) && keys.size() < MAX_WAITING_KEYS) {
-      keys.add(new KeyPress(code, typed));
+    int plain =
+        changed.key() == Key.OTHER
+            ? KeyCodes.unshifted(changed.typed())
+            : KeyCodes.of(changed.key());
+    if (changed.down() && (code != 0 || typed != 0)) {
+      enqueue(keys, new KeyPress(code, typed, plain, modifiers()));
+    } else if (changed.down() && KeyCodes.isModifier(plain) && !world.options.oldKeyboard) {
+      enqueue(modifierPresses, new KeyPress(0, 0, plain, modifiers()));
     }
+  }
+
+  private static void enqueue(Deque<KeyPress> queue, KeyPress press) {
+    if (queue.size() < MAX_WAITING_KEYS) {
+      queue.add(press);
+    }
+  }
+
+  private int modifiers() {
+    return (isHeld(Key.LEFT_SHIFT) ? InputEnums.Modifiers.LEFT_SHIFT : 0)
+        | (isHeld(Key.RIGHT_SHIFT) ? InputEnums.Modifiers.RIGHT_SHIFT : 0)
+        | (isHeld(Key.LEFT_CONTROL) ? InputEnums.Modifiers.LEFT_CONTROL : 0)
+        | (isHeld(Key.RIGHT_CONTROL) ? InputEnums.Modifiers.RIGHT_CONTROL : 0)
+        | (isHeld(Key.ALT) ? InputEnums.Modifiers.LEFT_ALT : 0);
   }
 
   private boolean isHeld(Key modifier) {

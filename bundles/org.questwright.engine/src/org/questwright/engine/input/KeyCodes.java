@@ -9,6 +9,7 @@ public final class KeyCodes {
   public static final int ESCAPE = 27;
   public static final int F3 = 361;
   public static final int F12 = 434;
+  private static final int RIGHT_ALT = 420;
   private static final int ALT_LETTERS = 300;
 
   private KeyCodes() {}
@@ -25,6 +26,44 @@ public final class KeyCodes {
           : typed < 256 ? typed : isLetter(key) ? of(key) : 0;
     }
     return isModifier(key) ? 0 : of(key);
+  }
+
+  /** Returns the press that a script means by a code. */
+  static Input.KeyPress imitated(int code, int modifiers) {
+    boolean control = code >= 1 && code <= 26 && code != BACKSPACE && code != '\t' && code != ENTER;
+    if (control || code > ALT_LETTERS && code <= ALT_LETTERS + 26) {
+      return new Input.KeyPress(
+          code,
+          0,
+          code % ALT_LETTERS - 1 + 'A',
+          modifiers
+              | (control ? InputEnums.Modifiers.LEFT_CONTROL : InputEnums.Modifiers.LEFT_ALT));
+    }
+    boolean letter = code >= 'A' && code <= 'Z';
+    if (letter && (modifiers & (InputEnums.Modifiers.CONTROL | InputEnums.Modifiers.ALT)) != 0) {
+      return new Input.KeyPress(
+          code - 'A' + 1 + ((modifiers & InputEnums.Modifiers.CONTROL) != 0 ? 0 : ALT_LETTERS),
+          0,
+          code,
+          modifiers);
+    }
+    int typed =
+        letter && (modifiers & InputEnums.Modifiers.SHIFT) == 0
+            ? code - 'A' + 'a'
+            : code < 127 && isPrintable(code) ? code : 0;
+    return new Input.KeyPress(isModifier(code) ? 0 : code, typed, code, modifiers);
+  }
+
+  /** Returns the code of the key that types a sign on an American keyboard, or 0. */
+  static int unshifted(int typed) {
+    int place = "~_+{}|:\"<>?".indexOf(typed);
+    return place >= 0
+        ? "`-=[]\\;',./".charAt(place)
+        : typed < 127 && isPrintable(typed) ? typed : 0;
+  }
+
+  static boolean isModifier(int code) {
+    return code >= of(Key.LEFT_SHIFT) && code <= of(Key.ALT) || code == RIGHT_ALT;
   }
 
   static boolean isPrintable(int typed) {

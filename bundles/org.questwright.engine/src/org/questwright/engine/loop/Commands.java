@@ -7,12 +7,14 @@ import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.input.InputEnums;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.world.World;
 
 /** Hands each click and key to the first who wants it: cutscene, wait, speech, GUI or script. */
 public final class Commands {
   private static final int CONTROL_D = 4;
+  private static final String ON_KEY = "on_key_press";
   private static final String ON_CLICK = "on_mouse_click";
 
   private final World world;
@@ -57,7 +59,11 @@ public final class Commands {
     }
     int wheel = input.takeWheel();
     if (wheel != 0) {
-      events.post(() -> callbacks.claimable(ON_CLICK, wheel));
+      postClick(wheel);
+    }
+    Input.KeyPress modifier = input.takeModifier();
+    if (modifier != null && !world.options.oldKeyboard && !world.skipping && !runner.isBusy()) {
+      events.post(() -> callbacks.claimable(ON_KEY, modifier.plain(), modifier.modifiers()));
     }
     Input.KeyPress key = input.takeKey();
     if (key != null) {
@@ -66,33 +72,53 @@ public final class Commands {
   }
 
   private void click(int button) {
+    int cause = InputEnums.Devices.MOUSE | button;
     cutscenes.clicked(button);
     boolean taken =
         world.skipping
-            || blocking.interrupt(true)
-            || speech.click()
+            || blocking.interrupt(cause)
+            || noted(speech.click(), cause)
             || !world.isInterfaceEnabled()
             || guis.click(button);
     if (!taken) {
-      events.post(() -> callbacks.claimable(ON_CLICK, button));
+      postClick(button);
     }
   }
 
+  private void postClick(int button) {
+    int x = guis.parts.screen().units(world.mouse.x);
+    int y = guis.parts.screen().units(world.mouse.y);
+    events.post(() -> callbacks.claimable(ON_CLICK, button, x, y));
+  }
+
+  /** Notes what has ended a speech, if anything has. */
+  private boolean noted(boolean ended, int cause) {
+    if (ended) {
+      blocking.note(cause);
+    }
+    return ended;
+  }
+
   private void press(Input.KeyPress key) {
+    int code = world.options.oldKeyboard ? key.code() : key.plain();
+    int cause = InputEnums.Devices.KEYBOARD | key.modifiers() | code;
     cutscenes.keyPressed(key.code());
     boolean taken =
         world.skipping
-            || speech.key(key.code())
-            || blocking.interrupt(false)
+            || noted(speech.key(key.code()), cause)
+            || blocking.interrupt(cause)
             || runner.isBusy()
             || guis.key(key);
-    if (taken || key.code() == 0) {
+    if (taken) {
       return;
     }
     if (key.code() == CONTROL_D && world.variables.debugMode != 0) {
       events.post(debug::describeRoom);
-    } else {
-      events.post(() -> callbacks.claimable("on_key_press", key.code()));
+    } else if (code != 0) {
+      events.post(() -> callbacks.claimable(ON_KEY, code, key.modifiers()));
+    }
+    if (!world.options.oldKeyboard && key.typed() != 0) {
+      events.post(() -> callbacks.claimable("on_text_input", key.typed()));
     }
   }
 }

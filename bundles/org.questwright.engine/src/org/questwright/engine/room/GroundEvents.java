@@ -8,6 +8,7 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Hotspot;
@@ -29,6 +30,7 @@ public final class GroundEvents {
   private final EventQueue events;
   private final ScriptRunner runner;
   private final Guis guis;
+  private final Things things;
 
   public GroundEvents(
       World world,
@@ -38,7 +40,9 @@ public final class GroundEvents {
       Callbacks callbacks,
       EventQueue events,
       ScriptRunner runner,
-      Guis guis) {
+      Guis guis,
+      Things things) {
+    this.things = things;
     this.world = world;
     this.screen = screen;
     this.floor = floor;
@@ -58,7 +62,7 @@ public final class GroundEvents {
     CharacterState player = world.player();
     Hotspot hotspot = floor.hotspot(floor.hotspotAt(player.x, player.y));
     if (hotspot != null) {
-      post(hotspot.getOnStand());
+      post(hotspot.getOnStand(), hotspot);
     }
     int scene = runner.scene();
     int before = visit.playerRegion;
@@ -84,7 +88,8 @@ public final class GroundEvents {
         callbacks.inRoom(
             event == STAND
                 ? region.getOnStand()
-                : event == WALK_ONTO ? region.getOnWalkOnto() : region.getOnWalkOff());
+                : event == WALK_ONTO ? region.getOnWalkOnto() : region.getOnWalkOff(),
+            things.region(number));
       }
     }
   }
@@ -119,13 +124,19 @@ public final class GroundEvents {
         && !hotspot.getOnMouseOver().isEmpty()
         && guis.guiAt(world.mouse.x, world.mouse.y) == null
         && !(locator.spotAt(x, y) instanceof Actor)) {
-      post(hotspot.getOnMouseOver());
+      post(hotspot.getOnMouseOver(), hotspot);
     }
   }
 
   private void post(String handler) {
     if (!handler.isEmpty()) {
       events.post(() -> callbacks.inRoom(handler));
+    }
+  }
+
+  private void post(String handler, Hotspot hotspot) {
+    if (!handler.isEmpty()) {
+      events.post(() -> callbacks.inRoom(handler, things.hotspot(hotspot.getNumber())));
     }
   }
 }

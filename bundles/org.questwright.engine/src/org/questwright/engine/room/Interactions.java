@@ -109,10 +109,15 @@ public final class Interactions {
       if (scene != runner.scene()) {
         return;
       }
-      if (spot instanceof CharacterState) {
-        callbacks.inGlobalScript(handler);
+      if (spot instanceof CharacterState character) {
+        callbacks.inScript(character.definition.getHandlerScript(), handler, character, mode);
       } else {
-        callbacks.inRoom(handler);
+        callbacks.inRoom(
+            handler,
+            spot instanceof ObjectState object
+                ? things.object(object.definition.getNumber())
+                : spot,
+            mode);
       }
     }
   }
@@ -121,7 +126,7 @@ public final class Interactions {
     world.witness.interacted(item, mode);
     noteItem(mode);
     if (isAvailable(item, mode)) {
-      callbacks.inGlobalScript(handler(item, mode));
+      callbacks.inScript(item.definition.getHandlerScript(), handler(item, mode), item, mode);
     } else {
       callbacks.inGlobalScript(
           UNHANDLED, ITEM, isItemVerb(mode) ? ACTOR_VERBS[mode] : OTHER_ITEM_VERB);

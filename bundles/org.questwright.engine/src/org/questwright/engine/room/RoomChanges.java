@@ -159,6 +159,9 @@ public final class RoomChanges {
       callbacks.inRoom(visit.room.definition.getOnFirstLoad());
     }
     if (scene == runner.scene()) {
+      callbacks.onEvent(GameEvent.AFTER_FADE_IN, visit.room.definition.getNumber());
+    }
+    if (scene == runner.scene()) {
       callbacks.inRoom(visit.room.definition.getOnAfterFadeIn());
     }
   }
@@ -189,6 +192,9 @@ public final class RoomChanges {
     }
     if (scene == runner.scene()) {
       transitions.out();
+      callbacks.onEvent(GameEvent.AFTER_FADE_OUT, visit.room.definition.getNumber());
+    }
+    if (scene == runner.scene()) {
       leave(visit);
       enter(journey);
     }

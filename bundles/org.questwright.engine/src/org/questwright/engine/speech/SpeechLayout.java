@@ -209,6 +209,6 @@ public final class SpeechLayout {
         && guis.panels.isOpen(gui)
         && y >= gui.y
         && y < gui.y + gui.height
-        && (gui.definition.getBackgroundColor() != 0 || gui.backgroundImage > 0);
+        && (gui.backgroundColor != 0 || gui.backgroundImage > 0);
   }
 }

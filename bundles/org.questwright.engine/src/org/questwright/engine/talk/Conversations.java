@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
+import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.EntryPoint;
@@ -33,6 +34,7 @@ public final class Conversations {
 
   private int depth;
   private boolean stopping;
+  private int lastTopic;
 
   public Conversations(
       World world,
@@ -91,12 +93,14 @@ public final class Conversations {
     depth++;
     speech.keepBackdrop(true);
     try {
+      callbacks.onEvent(GameEvent.DIALOG_START, first.definition.getNumber());
       runTopics(first);
     } finally {
       depth--;
       stopping = false;
       speech.keepBackdrop(depth > 0);
     }
+    callbacks.onEvent(GameEvent.DIALOG_STOP, lastTopic);
   }
 
   private void runTopics(DialogState first) {
@@ -142,7 +146,9 @@ public final class Conversations {
   private int offer(DialogState topic) {
     // The menu counts as a script, so that no other starts while it waits.
     int scene = runner.scene();
+    callbacks.onEvent(GameEvent.OPTIONS_OPEN, topic.definition.getNumber());
     int choice = runner.run(() -> menu.choose(topic, OptionMenu.SAY_IF_SET));
+    callbacks.onEvent(GameEvent.OPTIONS_CLOSE, topic.definition.getNumber(), choice);
     if (choice == Offer.NONE || scene != runner.scene()) {
       return DialogScript.STOP;
     }
@@ -152,6 +158,8 @@ public final class Conversations {
   }
 
   private int run(DialogState topic, int entry) {
+    lastTopic = topic.definition.getNumber();
+    callbacks.onEvent(GameEvent.DIALOG_RUN, lastTopic, entry);
     return runner.run(() -> topics.script(topic).run(entry));
   }
 }

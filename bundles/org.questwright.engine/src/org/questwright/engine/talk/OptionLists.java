@@ -181,13 +181,9 @@ public final class OptionLists {
           (world.options.optionsUpwards ? panel.height + overflow - height : 0)
               + screen.pixels(world.variables.optionsY);
       Canvas canvas = frames.blank(panel.width, Math.max(panel.height + overflow, top + height));
-      if (panel.definition.getBackgroundColor() != 0) {
+      if (panel.backgroundColor != 0) {
         canvas.fill(
-            colors.argb(panel.definition.getBackgroundColor()),
-            0,
-            0,
-            panel.width,
-            canvas.bitmap().height());
+            colors.argb(panel.backgroundColor), 0, 0, panel.width, canvas.bitmap().height());
       }
       if (panel.backgroundImage > 0) {
         canvas.draw(sprites.texture(panel.backgroundImage).picture(), 0, overflow);

@@ -5,6 +5,8 @@ import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
@@ -46,18 +48,18 @@ public final class TextFrames {
       canvas.frame(colors.argb(Colors.BLACK), 0, 0, bitmap.width(), bitmap.height(), 1);
       return new Box(canvas, PADDING, PADDING, Colors.BLACK);
     }
+    TextWindowState state = (TextWindowState) things.guis.get(window.getNumber());
     int left = sprites.width(window.getTopLeft());
     int top = sprites.height(window.getTopLeft());
-    int width = textWidth + 2 * window.getPadding();
-    int height = textHeight + 2 * window.getPadding();
+    int width = textWidth + 2 * state.padding;
+    int height = textHeight + 2 * state.padding;
     Canvas canvas =
         blank(
             left + width + Math.max(left, sprites.width(window.getRight())),
             top + height + Math.max(top, sprites.height(window.getBottom())));
     paintBackground(canvas, window, left, top, width, height);
     paintBorder(canvas, window, left, top, width, height);
-    return new Box(
-        canvas, left + window.getPadding(), top + window.getPadding(), window.getTextColor());
+    return new Box(canvas, left + state.padding, top + state.padding, state.textColor);
   }
 
   /** Returns a transparent canvas. */
@@ -79,10 +81,11 @@ public final class TextFrames {
 
   private void paintBackground(
       Canvas canvas, TextWindow window, int x, int y, int width, int height) {
-    if (window.getBackgroundColor() != 0) {
-      canvas.fill(colors.argb(window.getBackgroundColor()), x, y, width, height);
+    GuiState state = things.guis.get(window.getNumber());
+    if (state.backgroundColor != 0) {
+      canvas.fill(colors.argb(state.backgroundColor), x, y, width, height);
     }
-    int image = things.guis.get(window.getNumber()).backgroundImage;
+    int image = state.backgroundImage;
     if (image > 0) {
       // The picture reaches halfway under the border, whose inner side may be ragged.
       int across = sprites.width(window.getLeft()) / 2;

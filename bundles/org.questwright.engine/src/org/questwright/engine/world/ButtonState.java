@@ -11,6 +11,12 @@ public final class ButtonState extends TextControlState {
   public int mouseOverImage;
   public int pushedImage;
   public boolean clipsImage;
+  public boolean wraps;
+  public int paddingX;
+  public int paddingY;
+
+  /** The percentage for the sounds of its animation. */
+  public int volume = 100;
 
   ButtonState(Button definition, GuiState gui) {
     super(definition, gui, definition.getText());
@@ -18,6 +24,10 @@ public final class ButtonState extends TextControlState {
     mouseOverImage = definition.getMouseOverImage();
     pushedImage = definition.getPushedImage();
     clipsImage = definition.isClipImage();
+    alignment = definition.getAlignment();
+    wraps = definition.isWrapText();
+    paddingX = definition.getPaddingX();
+    paddingY = definition.getPaddingY();
   }
 
   public Button button() {

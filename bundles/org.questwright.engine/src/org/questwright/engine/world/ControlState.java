@@ -24,6 +24,9 @@ public abstract sealed class ControlState
   public boolean enabled;
   public boolean clickable;
 
+  /** In percent. */
+  public int transparency;
+
   ControlState(Control definition, GuiState gui) {
     this.definition = definition;
     this.gui = gui;

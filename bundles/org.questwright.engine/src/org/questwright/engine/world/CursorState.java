@@ -21,6 +21,10 @@ public final class CursorState {
   public int image;
   public int hotspotX;
   public int hotspotY;
+
+  /** Ticks that are added to each frame's own delay. */
+  public int delay;
+
   public @Nullable View view;
   public boolean enabled = true;
 
@@ -29,6 +33,7 @@ public final class CursorState {
     image = definition.getImage();
     hotspotX = definition.getHotspotX();
     hotspotY = definition.getHotspotY();
+    delay = definition.getAnimationDelay();
     view = definition.getView();
   }
 }

@@ -10,10 +10,11 @@ import org.questwright.model.game.Control;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
+import org.questwright.model.game.TextWindow;
 
 /** A GUI. Its measures are pixels. A text window is a GUI that never shows by itself. */
 @ScriptType(value = "GUI", help = "A panel of controls over the room.")
-public final class GuiState {
+public sealed class GuiState permits TextWindowState {
   public final Gui definition;
 
   /** From back to front. */
@@ -29,6 +30,10 @@ public final class GuiState {
   public int transparency;
 
   public int backgroundImage;
+  public int backgroundColor;
+  public int borderColor;
+  public GuiVisibility style = GuiVisibility.NORMAL;
+  public int popupY;
 
   /** For a GUI that drops down, whether it may. */
   public boolean visible;
@@ -44,6 +49,7 @@ public final class GuiState {
   public GuiState(Gui definition, List<CharacterState> characters) {
     this.definition = definition;
     backgroundImage = definition.getBackgroundImage();
+    backgroundColor = definition.getBackgroundColor();
     if (definition instanceof Panel panel) {
       x = panel.getX();
       y = panel.getY();
@@ -52,6 +58,9 @@ public final class GuiState {
       zOrder = panel.getZOrder();
       transparency = panel.getTransparency();
       clickable = panel.isClickable();
+      borderColor = panel.getBorderColor();
+      style = panel.getVisibility();
+      popupY = panel.getPopupY();
       visible =
           switch (panel.getVisibility()) {
             case MOUSE_AT_TOP -> true;
@@ -64,8 +73,14 @@ public final class GuiState {
     }
   }
 
+  static GuiState of(Gui gui, List<CharacterState> characters) {
+    return gui instanceof TextWindow window
+        ? new TextWindowState(window)
+        : new GuiState(gui, characters);
+  }
+
   public GuiVisibility visibility() {
-    return definition instanceof Panel panel ? panel.getVisibility() : GuiVisibility.NORMAL;
+    return style;
   }
 
   public @Nullable ControlState find(int number) {

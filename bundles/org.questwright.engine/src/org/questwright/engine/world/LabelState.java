@@ -8,6 +8,7 @@ import org.questwright.model.game.Label;
 public final class LabelState extends TextControlState {
   LabelState(Label definition, GuiState gui) {
     super(definition, gui, definition.getText());
+    alignment = definition.getAlignment();
   }
 
   public Label label() {

@@ -17,11 +17,16 @@ public final class ListBoxState extends TextControlState {
   public int top;
   public boolean border;
   public boolean scrollArrows;
+  public int selectedTextColor;
+  public int selectedBackColor;
 
   ListBoxState(ListBox definition, GuiState gui) {
     super(definition, gui, "");
     border = definition.isBorder();
     scrollArrows = definition.isScrollArrows();
+    alignment = definition.getAlignment();
+    selectedTextColor = definition.getSelectedTextColor();
+    selectedBackColor = definition.getSelectedBackgroundColor();
   }
 
   public ListBox listBox() {

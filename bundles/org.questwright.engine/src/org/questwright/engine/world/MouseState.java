@@ -24,6 +24,12 @@ public final class MouseState {
 
   public boolean visible = true;
 
+  /** What scripts have asked for. The system moves the mouse, so none of these changes anything. */
+  public float speed = 1;
+
+  public boolean controlled;
+  public boolean locksItself;
+
   /** Left, top, right and bottom, inclusive, or empty for the whole viewport. */
   public int[] bounds = {};
 

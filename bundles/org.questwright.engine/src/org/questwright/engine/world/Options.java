@@ -35,6 +35,8 @@ public final class Options {
   public boolean textLipSync;
   public boolean globalSpeechDelay;
   public boolean vsync;
+  public boolean clipControls;
+  public boolean oldKeyboard;
   public boolean runsInBackground;
   public boolean antiGlide;
   public int musicCrossfade;
@@ -62,6 +64,8 @@ public final class Options {
     walkOnClick = settings.isWalkOnClick();
     pixelPerfect = settings.isPixelPerfectClicks();
     mouseWheel = settings.isMouseWheel();
+    clipControls = settings.isClipControls();
+    oldKeyboard = settings.isOldKeyboard();
     turnBeforeWalking = settings.isTurnBeforeWalking();
     turnBeforeFacing = settings.isTurnBeforeFacing();
     inventoryCursors = settings.isInventoryCursors();

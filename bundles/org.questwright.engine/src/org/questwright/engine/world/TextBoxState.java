@@ -6,11 +6,10 @@ import org.questwright.model.game.TextBox;
 /** A text box. */
 @ScriptType(value = "TextBox", help = "A control that the player types a line into.")
 public final class TextBoxState extends TextControlState {
+  public boolean border;
+
   TextBoxState(TextBox definition, GuiState gui) {
     super(definition, gui, definition.getText());
-  }
-
-  public TextBox textBox() {
-    return (TextBox) definition;
+    border = definition.isBorder();
   }
 }

@@ -1,5 +1,7 @@
 package org.questwright.engine.world;
 
+import org.questwright.engine.text.Alignments;
+import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.TextControl;
 
@@ -9,6 +11,7 @@ public abstract sealed class TextControlState extends ControlState
   public String text;
   public int font;
   public int textColor;
+  public Alignment alignment = Alignment.TOP_LEFT;
 
   TextControlState(TextControl definition, GuiState gui, String text) {
     super(definition, gui);
@@ -16,5 +19,14 @@ public abstract sealed class TextControlState extends ControlState
     this.text = text;
     font = chosen == null ? 0 : chosen.getNumber();
     textColor = definition.getTextColor();
+  }
+
+  /** Returns the alignment as scripts number it, by a bit for each. */
+  public int alignmentBit() {
+    return 1 << Alignment.VALUES.indexOf(alignment);
+  }
+
+  public void alignBy(int bits) {
+    alignment = Alignment.VALUES.get(Alignments.row(bits) * 3 + Alignments.column(bits));
   }
 }

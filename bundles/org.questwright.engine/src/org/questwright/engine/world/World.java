@@ -131,7 +131,7 @@ public final class World {
             .forEach(character.inventory::add);
       }
     }
-    game.getGuis().forEach(gui -> guis.add(new GuiState(gui, characters)));
+    game.getGuis().forEach(gui -> guis.add(GuiState.of(gui, characters)));
   }
 
   public CharacterState player() {

@@ -272,9 +272,9 @@ public final class Aim {
     }
     for (GuiState gui : session.world().guis) {
       if (gui.visible
-          && gui.definition instanceof Panel panel
-          && (panel.getVisibility() == GuiVisibility.MOUSE_AT_TOP
-              ? point.y() < panel.getPopupY()
+          && gui.definition instanceof Panel
+          && (gui.style == GuiVisibility.MOUSE_AT_TOP
+              ? point.y() < gui.popupY
               : gui.clickable && gui.contains(point.x(), point.y()))) {
         return false;
       }

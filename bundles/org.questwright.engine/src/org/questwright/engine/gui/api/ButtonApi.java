@@ -2,23 +2,29 @@ package org.questwright.engine.gui.api;
 
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.api.Styles;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.gui.Clicks;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Require;
 import org.questwright.model.game.View;
 
 /** The members of {@code Button}. */
 @ScriptApi("Button")
 public final class ButtonApi {
   private final Guis.Parts parts;
+  private final Clicks clicks;
 
   public ButtonApi(Guis guis) {
     parts = guis.parts;
+    clicks = guis.clicks;
   }
 
   @ScriptFunction(
@@ -26,15 +32,32 @@ public final class ButtonApi {
           "Animates the button with a loop of a view, which takes the place of all three of its"
               + " sprites. Setting one of them stops it.")
   public void animate(
-      @This ButtonState button, int view, int loop, int delay, @As("RepeatStyle") int repeat) {
+      @This ButtonState button,
+      int view,
+      int loop,
+      int delay,
+      @As("RepeatStyle") @Default("0") int repeat,
+      @As("BlockingStyle") @Default("eNoBlock") int blocking,
+      @As("Direction") @Default("eForwards") int direction,
+      @Default("0") int frame,
+      @Default("100") int volume) {
     View chosen = parts.things().views.get(view);
     Views.requireLoop(chosen, loop);
     button.pose.view = chosen;
-    Views.start(button.pose, loop, delay, repeat != 0, false);
-    parts.views().playSound(button.pose, 100);
+    Views.start(button.pose, loop, delay, repeat != 0, Styles.backwards(direction));
+    if (frame != 0) {
+      int count = Views.frameCount(chosen, loop);
+      Require.index("frame", frame, count);
+      button.pose.frame = Styles.backwards(direction) ? frame - 1 : frame;
+    }
+    button.volume = Math.max(0, Math.min(100, volume));
+    parts.views().playSound(button.pose, button.volume);
     button.image = parts.views().image(button.pose);
     button.mouseOverImage = 0;
     button.pushedImage = 0;
+    if (Styles.blocks(blocking)) {
+      parts.blocking().until(() -> !button.pose.animating);
+    }
   }
 
   @ScriptAttribute(help = "Whether the sprite is cut off at the button's edges.")
@@ -126,5 +149,83 @@ public final class ButtonApi {
 
   public void setTextColor(@This ButtonState button, int color) {
     button.textColor = color;
+  }
+
+  @ScriptAttribute(available = @Available(since = "3.5.0"), help = "Where the text sits.")
+  public @As("Alignment") int getTextAlignment(@This ButtonState button) {
+    return button.alignmentBit();
+  }
+
+  public void setTextAlignment(@This ButtonState button, int value) {
+    button.alignBy(value);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.2"),
+      help = "Whether the text is broken into lines that fit.")
+  public boolean getWrapText(@This ButtonState button) {
+    return button.wraps;
+  }
+
+  public void setWrapText(@This ButtonState button, boolean value) {
+    button.wraps = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.2"),
+      help = "The pixels that the text keeps from the left and right edges.")
+  public int getTextPaddingHorizontal(@This ButtonState button) {
+    return button.paddingX;
+  }
+
+  public void setTextPaddingHorizontal(@This ButtonState button, int value) {
+    button.paddingX = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.2"),
+      help = "The pixels that the text keeps from the top and bottom edges.")
+  public int getTextPaddingVertical(@This ButtonState button) {
+    return button.paddingY;
+  }
+
+  public void setTextPaddingVertical(@This ButtonState button, int value) {
+    button.paddingY = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.4.1"),
+      help = "Whether the button is being animated.")
+  public boolean getAnimating(@This ButtonState button) {
+    return button.pose.animating;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.4.1"),
+      help = "The frame of its animation, or 0.")
+  public int getFrame(@This ButtonState button) {
+    return button.pose.animating ? button.pose.frame : 0;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.4.1"),
+      help = "The loop of its animation, or 0.")
+  public int getLoop(@This ButtonState button) {
+    return button.pose.animating ? button.pose.loop : 0;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.4.1"),
+      help = "The view of its animation, or 0.")
+  public int getView(@This ButtonState button) {
+    View view = button.pose.view;
+    return button.pose.animating && view != null ? view.getNumber() : 0;
+  }
+
+  @ScriptFunction(
+      available = @Available(since = "3.4.0"),
+      help = "Does what a click on the button does, once this script has finished.")
+  public void click(@This ButtonState button, @As("MouseButton") int mouseButton) {
+    clicks.run(button, mouseButton);
   }
 }

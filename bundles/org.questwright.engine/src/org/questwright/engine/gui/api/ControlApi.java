@@ -1,6 +1,8 @@
 package org.questwright.engine.gui.api;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -163,5 +165,48 @@ public final class ControlApi {
 
   public void setY(@This ControlState control, int y) {
     control.y = screen.pixels(y);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.4.0"),
+      help = "The control's place on its GUI, from 0 at the back.")
+  public int getZOrder(@This ControlState control) {
+    return control.gui.controls.indexOf(control);
+  }
+
+  public void setZOrder(@This ControlState control, int value) {
+    List<ControlState> all = control.gui.controls;
+    all.remove(control);
+    all.add(Math.max(0, Math.min(all.size(), value)), control);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.0"),
+      help = "How much shows through the control, from 0 to 100 percent.")
+  public int getTransparency(@This ControlState control) {
+    return control.transparency;
+  }
+
+  public void setTransparency(@This ControlState control, int value) {
+    control.transparency = Require.range("transparency", value, 0, 100);
+  }
+
+  @ScriptAttribute(available = @Available(since = "3.6.1"), help = "The control's name in scripts.")
+  public String getScriptName(@This ControlState control) {
+    return control.definition.getName();
+  }
+
+  @ScriptFunction(
+      available = @Available(since = "3.6.1"),
+      help = "Returns the control that has a script name, or null.")
+  public @Nullable ControlState getByName(String scriptName) {
+    for (GuiState gui : guis.parts.world().guis) {
+      for (ControlState control : gui.controls) {
+        if (!scriptName.isEmpty() && control.definition.getName().equals(scriptName)) {
+          return control;
+        }
+      }
+    }
+    return null;
   }
 }

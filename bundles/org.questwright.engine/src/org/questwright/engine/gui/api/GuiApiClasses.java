@@ -1,6 +1,8 @@
 package org.questwright.engine.gui.api;
 
 import java.util.List;
+import org.questwright.engine.input.InputEnums;
+import org.questwright.engine.input.WaitApi;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -11,6 +13,7 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.TextWindowState;
 
 /** The classes that declare the API of GUIs, inventory items and the mouse. */
 public final class GuiApiClasses {
@@ -28,6 +31,10 @@ public final class GuiApiClasses {
           MouseState.class,
           MouseEnums.Buttons.class,
           MouseEnums.OldNames.class,
+          TextWindowState.class,
+          InputEnums.class,
+          WaitApi.class,
+          GuiStyleApi.class,
           GuiApi.class,
           ControlApi.class,
           ButtonApi.class,

@@ -62,4 +62,13 @@ public final class LabelApi {
   public void setTextColor(@This LabelState label, int color) {
     label.textColor = color;
   }
+
+  @ScriptAttribute(available = @Available(since = "3.5.0"), help = "Where the text sits.")
+  public @As("Alignment") int getTextAlignment(@This LabelState label) {
+    return label.alignmentBit();
+  }
+
+  public void setTextAlignment(@This LabelState label, int value) {
+    label.alignBy(value);
+  }
 }

@@ -9,6 +9,7 @@ import org.questwright.api.script.This;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.gui.ListRows;
 import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.text.Alignments;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Require;
@@ -104,7 +105,9 @@ public final class ListBoxApi {
     list.font = guis.parts.lettering().require(font);
   }
 
-  @ScriptAttribute(help = "Whether the border is hidden, and the scroll arrows with it.")
+  @ScriptAttribute(
+      available = @Available(until = "3.5.0"),
+      help = "Whether the border is hidden, and the scroll arrows with it.")
   public boolean getHideBorder(@This ListBoxState list) {
     return !list.border;
   }
@@ -113,7 +116,9 @@ public final class ListBoxApi {
     list.border = !hidden;
   }
 
-  @ScriptAttribute(help = "Whether the scroll arrows are hidden.")
+  @ScriptAttribute(
+      available = @Available(until = "3.5.0"),
+      help = "Whether the scroll arrows are hidden.")
   public boolean getHideScrollArrows(@This ListBoxState list) {
     return !list.scrollArrows;
   }
@@ -168,5 +173,69 @@ public final class ListBoxApi {
 
   private static int existing(ListBoxState list, int index) {
     return Require.index("list item", index, list.items.size());
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "Whether there is a line around the list. Without it, there are no scroll arrows.")
+  public boolean getShowBorder(@This ListBoxState list) {
+    return list.border;
+  }
+
+  public void setShowBorder(@This ListBoxState list, boolean value) {
+    list.border = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "Whether a list that is too long has scroll arrows.")
+  public boolean getShowScrollArrows(@This ListBoxState list) {
+    return list.scrollArrows;
+  }
+
+  public void setShowScrollArrows(@This ListBoxState list, boolean value) {
+    list.scrollArrows = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "The colour of the items, the border and the arrows.")
+  public int getTextColor(@This ListBoxState list) {
+    return list.textColor;
+  }
+
+  public void setTextColor(@This ListBoxState list, int value) {
+    list.textColor = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "The colour of the selected item.")
+  public int getSelectedTextColor(@This ListBoxState list) {
+    return list.selectedTextColor;
+  }
+
+  public void setSelectedTextColor(@This ListBoxState list, int value) {
+    list.selectedTextColor = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "The colour behind the selected item, or 0 for none.")
+  public int getSelectedBackColor(@This ListBoxState list) {
+    return list.selectedBackColor;
+  }
+
+  public void setSelectedBackColor(@This ListBoxState list, int value) {
+    list.selectedBackColor = value;
+  }
+
+  @ScriptAttribute(available = @Available(since = "3.5.0"), help = "Which side the items keep to.")
+  public @As("HorizontalAlignment") int getTextAlignment(@This ListBoxState list) {
+    return 1 << Alignments.column(list.alignmentBit());
+  }
+
+  public void setTextAlignment(@This ListBoxState list, int value) {
+    list.alignBy(1 << Alignments.column(value));
   }
 }

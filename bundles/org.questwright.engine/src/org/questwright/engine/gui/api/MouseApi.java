@@ -2,10 +2,12 @@ package org.questwright.engine.gui.api;
 
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.api.Constants;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.world.CursorState;
@@ -48,7 +50,11 @@ public final class MouseApi {
 
   @ScriptFunction(
       help = "Animates a cursor mode with the first loop of a view, or with -1 stops it.")
-  public void changeModeView(@As("CursorMode") int mode, int view) {
+  public void changeModeView(
+      @As("CursorMode") int mode, int view, @Default("SCR_NO_VALUE") int delay) {
+    if (delay != Constants.Macros.SCR_NO_VALUE) {
+      things.cursors.get(mode).delay = delay;
+    }
     things.cursors.get(mode).view = things.optionalView(view);
   }
 
@@ -165,5 +171,53 @@ public final class MouseApi {
   @ScriptAttribute(name = "y", help = "The mouse's distance from the top of the screen.")
   public int getY(@This MouseState state) {
     return screen.units(state.y);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.3.5"),
+      help = "The game's wish for the mouse's speed. The system decides.")
+  public float getSpeed() {
+    return mouse.speed;
+  }
+
+  public void setSpeed(float value) {
+    mouse.speed = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.3.5"),
+      help = "The game's wish to set the mouse's speed. The system decides.")
+  public boolean getControlEnabled() {
+    return mouse.controlled;
+  }
+
+  public void setControlEnabled(boolean value) {
+    mouse.controlled = value;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.0"),
+      help = "The game's wish to keep the mouse in its window. It is never kept there.")
+  public boolean getAutoLock() {
+    return mouse.locksItself;
+  }
+
+  public void setAutoLock(boolean value) {
+    mouse.locksItself = value;
+  }
+
+  @ScriptFunction(
+      available = @Available(since = "3.4.0"),
+      help = "Has the game take a button as clicked where the mouse is, in the next tick.")
+  public void click(@As("MouseButton") int button) {
+    input.imitateClick(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE));
+  }
+
+  @ScriptFunction(
+      available = @Available(since = "3.4.1"),
+      help = "Tells whether a cursor mode is allowed.")
+  public boolean isModeEnabled(@As("CursorMode") int mode) {
+    CursorState cursor = things.cursors.find(mode);
+    return cursor != null && cursor.enabled;
   }
 }

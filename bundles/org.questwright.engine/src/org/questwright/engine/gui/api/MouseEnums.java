@@ -15,6 +15,9 @@ public final class MouseEnums {
       value = "MouseButton",
       help = "A button of the mouse, a click on an inventory item, or a turn of the wheel.")
   public static final class Buttons {
+    @ScriptConstant(value = "eMouseNone", available = @Available(since = "3.6.0"))
+    public static final int NONE = 0;
+
     @ScriptConstant("eMouseLeft")
     public static final int LEFT = Input.LEFT;
 

@@ -83,7 +83,7 @@ public final class OldControlApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Calls Button.Animate.")
   public void animateButton(int gui, int control, int view, int loop, int delay, int repeat) {
-    buttons.animate(find.button(gui, control), view, loop, delay, repeat);
+    buttons.animate(find.button(gui, control), view, loop, delay, repeat, 0, 0, 0, 100);
   }
 
   @ScriptFunction(

@@ -56,4 +56,15 @@ public final class TextBoxApi {
   public void setTextColor(@This TextBoxState box, int color) {
     box.textColor = color;
   }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.5.0"),
+      help = "Whether there is a line around the box.")
+  public boolean getShowBorder(@This TextBoxState box) {
+    return box.border;
+  }
+
+  public void setShowBorder(@This TextBoxState box, boolean value) {
+    box.border = value;
+  }
 }
