@@ -173,7 +173,7 @@ public final class Recorder implements Witness {
                 new Step.Click(
                     right, thing.map(new Scene(engine)::targetOf).orElse(new Target.Place(x, y))),
                 thing,
-                new Point(screen.roomX(x), screen.roomY(y)),
+                new Point(screen.roomX(x, y), screen.roomY(x, y)),
                 world.mouse.mode));
   }
 

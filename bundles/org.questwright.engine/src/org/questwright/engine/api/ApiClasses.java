@@ -28,6 +28,7 @@ import org.questwright.engine.parser.OldParserApi;
 import org.questwright.engine.parser.ParserApi;
 import org.questwright.engine.save.GameSaveApi;
 import org.questwright.engine.save.SaveApi;
+import org.questwright.engine.scene.SceneApiClasses;
 import org.questwright.engine.talk.OptionRendering;
 import org.questwright.engine.translation.GameTranslationApi;
 import org.questwright.engine.translation.TranslationApi;
@@ -86,6 +87,7 @@ public final class ApiClasses {
           DialogApi.class,
           OptionRendering.class,
           OverlayApi.class,
+          OverlayLookApi.class,
           ViewFrameApi.class,
           DialogFunctions.class,
           FlowFunctions.class,
@@ -130,7 +132,15 @@ public final class ApiClasses {
 
   /** The classes above, each with the public classes that are nested in it. */
   public static final List<Class<?>> ALL =
-      Stream.of(TYPES, ROOMS, GAME, AUDIO, STORAGE, GuiApiClasses.ALL, PaintApiClasses.ALL)
+      Stream.of(
+              TYPES,
+              ROOMS,
+              GAME,
+              AUDIO,
+              STORAGE,
+              GuiApiClasses.ALL,
+              PaintApiClasses.ALL,
+              SceneApiClasses.ALL)
           .flatMap(List::stream)
           .flatMap(ApiClasses::withNested)
           .distinct()

@@ -36,7 +36,8 @@ public final class ClickFunctions {
   @ScriptFunction(
       help =
           "Does what a click with a cursor mode at a point of the screen does, whatever GUI is"
-              + " there.")
+              + " there.",
+      available = @Available(until = "3.4.0"))
   public void processClick(int x, int y, @As("CursorMode") int mode) {
     interactions.click(x, y, mode);
   }

@@ -49,7 +49,7 @@ public final class HotspotApi {
       help =
           "Returns the hotspot at a point of the screen, which is hotspot[0] where there is none.")
   public HotspotHandle getAtScreenXY(int x, int y) {
-    return things.hotspot(floor.hotspotAt(screen.roomX(x), screen.roomY(y)));
+    return things.hotspot(floor.hotspotAt(screen.roomX(x, y), screen.roomY(x, y)));
   }
 
   @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")

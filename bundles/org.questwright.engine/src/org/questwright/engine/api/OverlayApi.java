@@ -2,11 +2,12 @@ package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.DroppedOverlays;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.text.Translator;
@@ -37,9 +38,52 @@ public final class OverlayApi {
   }
 
   @ScriptFunction(
-      help = "Shows a sprite on the screen for as long as a variable points to the overlay.")
-  public OverlayState createGraphical(int x, int y, int sprite, boolean transparent) {
+      name = "CreateGraphical",
+      help =
+          "Shows a copy of a sprite on the screen for as long as a variable points to the overlay.",
+      available = @Available(until = "3.6.0"))
+  public OverlayState createCopied(int x, int y, int sprite, boolean transparent) {
     return dropped.watch(overlays.addSprite(x, y, sprite, transparent));
+  }
+
+  @ScriptFunction(
+      help =
+          "Shows a sprite, or with clone a copy of it, on the screen for as long as a variable"
+              + " points to the overlay.",
+      available = @Available(since = "3.6.0"))
+  public OverlayState createGraphical(
+      int x,
+      int y,
+      int sprite,
+      @Default("true") boolean transparent,
+      @Default("false") boolean clone) {
+    return dropped.watch(overlays.addShared(x, y, sprite, clone));
+  }
+
+  @ScriptFunction(
+      help = "Like CreateGraphical, but in the room, where it starts in front of everything.",
+      available = @Available(since = "3.6.0"))
+  public OverlayState createRoomGraphical(
+      int x,
+      int y,
+      int sprite,
+      @Default("true") boolean transparent,
+      @Default("false") boolean clone) {
+    return inRoom(createGraphical(x, y, sprite, transparent, clone));
+  }
+
+  @ScriptFunction(
+      help = "Like CreateTextual, but in the room, where it starts in front of everything.",
+      available = @Available(since = "3.6.0"))
+  public OverlayState createRoomTextual(
+      int x,
+      int y,
+      int width,
+      @As("FontType") int font,
+      int color,
+      String text,
+      @Nullable Object... values) {
+    return inRoom(createTextual(x, y, width, font, color, text, values));
   }
 
   @ScriptFunction(
@@ -64,8 +108,9 @@ public final class OverlayApi {
       int color,
       String text,
       @Nullable Object... values) {
-    shown(overlay)
-        .show(overlays.text(0, 0, width, font, color, translator.format(text, values)).picture());
+    OverlayState wanted = overlays.text(0, 0, width, font, color, translator.format(text, values));
+    overlays.require(overlay).show(wanted.picture());
+    overlay.text = wanted.text;
   }
 
   @ScriptFunction(help = "Takes it off the screen.")
@@ -75,31 +120,30 @@ public final class OverlayApi {
 
   @ScriptAttribute(help = "Whether it is still on the screen.")
   public boolean isValid(@This OverlayState overlay) {
-    return world.overlays.contains(overlay);
+    return overlays.isValid(overlay);
   }
 
-  @ScriptAttribute(help = "Its left edge on the screen.")
+  @ScriptAttribute(help = "Its left edge on the screen, or in the room.")
   public int getX(@This OverlayState overlay) {
-    return screen.units(overlays.x(shown(overlay)));
+    return screen.units(overlays.x(overlays.require(overlay)));
   }
 
   public void setX(@This OverlayState overlay, int value) {
-    overlays.place(shown(overlay), screen.pixels(value), overlays.y(overlay));
+    overlays.place(overlays.require(overlay), screen.pixels(value), overlays.y(overlay));
   }
 
-  @ScriptAttribute(help = "Its top edge on the screen.")
+  @ScriptAttribute(help = "Its top edge on the screen, or in the room.")
   public int getY(@This OverlayState overlay) {
-    return screen.units(overlays.y(shown(overlay)));
+    return screen.units(overlays.y(overlays.require(overlay)));
   }
 
   public void setY(@This OverlayState overlay, int value) {
-    overlays.place(shown(overlay), overlays.x(overlay), screen.pixels(value));
+    overlays.place(overlays.require(overlay), overlays.x(overlay), screen.pixels(value));
   }
 
-  private OverlayState shown(OverlayState overlay) {
-    if (!isValid(overlay)) {
-      throw new ScriptError("this overlay is no longer on the screen; check Valid first");
-    }
+  private static OverlayState inRoom(OverlayState overlay) {
+    overlay.inRoom = true;
+    overlay.zOrder = Integer.MAX_VALUE;
     return overlay;
   }
 }

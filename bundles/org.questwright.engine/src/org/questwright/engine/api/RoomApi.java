@@ -1,13 +1,20 @@
 package org.questwright.engine.api;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.path.Ground;
+import org.questwright.engine.path.Point;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.Interactions;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.speech.Messages;
+import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
@@ -19,6 +26,7 @@ public final class RoomApi {
   private final Game game;
   private final RoomArt art;
   private final Floor floor;
+  private final Interactions interactions;
   private final Messages messages;
   private final CustomProperties properties;
 
@@ -28,7 +36,9 @@ public final class RoomApi {
       RoomArt art,
       Floor floor,
       Messages messages,
-      CustomProperties properties) {
+      CustomProperties properties,
+      Interactions interactions) {
+    this.interactions = interactions;
     this.world = world;
     this.game = game;
     this.art = art;
@@ -40,6 +50,41 @@ public final class RoomApi {
   @ScriptFunction(help = "Returns a custom property that is a text.")
   public String getTextProperty(String property) {
     return properties.text(world.room().definition, property);
+  }
+
+  @ScriptFunction(
+      help =
+          "Does what a click with a cursor mode at a point of the screen does, whatever GUI is"
+              + " there.",
+      available = @Available(since = "3.4.0"))
+  public void processClick(int x, int y, @As("CursorMode") int mode) {
+    interactions.click(x, y, mode);
+  }
+
+  @ScriptFunction(
+      help = "Tells whether the game has a room of this number.",
+      available = @Available(since = "3.6.0"))
+  public boolean exists(int room) {
+    return game.getRooms().stream().anyMatch(each -> each.getNumber() == room);
+  }
+
+  @ScriptFunction(
+      help =
+          "Returns the walkable point that is nearest to one of the room, or null if there is"
+              + " none.",
+      available = @Available(since = "3.6.2"))
+  public @Nullable ScriptPoint nearestWalkableArea(int x, int y) {
+    Ground ground = new Ground(art.width(), art.height());
+    floor.lay(ground);
+    Optional<Point> found = ground.nearest(new Point(x, y), Integer.MAX_VALUE);
+    return found.isPresent() ? new ScriptPoint(found.get().x(), found.get().y()) : null;
+  }
+
+  @ScriptAttribute(
+      help = "How many frames its background has.",
+      available = @Available(since = "3.6.2"))
+  public int getBackgroundCount() {
+    return art.frameCount();
   }
 
   @ScriptAttribute(help = "Its width.")

@@ -100,7 +100,9 @@ public final class RoomFunctions {
         });
   }
 
-  @ScriptFunction(help = "Returns a custom property of the room that is a number or a boolean.")
+  @ScriptFunction(
+      help = "Returns a custom property of the room that is a number or a boolean.",
+      available = @Available(until = "3.4.0"))
   public int getRoomProperty(String property) {
     return properties.number(world.room().definition, property);
   }
@@ -114,7 +116,7 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Returns the walkable area at a point of the screen, or 0.")
   public int getWalkableAreaAt(int x, int y) {
-    return floor.areaAt(screen.roomX(x), screen.roomY(y));
+    return floor.areaAt(screen.roomX(x, y), screen.roomY(x, y));
   }
 
   @ScriptFunction(help = "Returns the size, in percent, of a character at a point of the room.")
@@ -145,6 +147,13 @@ public final class RoomFunctions {
   }
 
   @ScriptFunction(
+      help = "Returns a walk-behind's baseline, or 0 if there is none of this number.",
+      available = @Available(since = "3.6.2"))
+  public int getWalkBehindBase(int area) {
+    return area >= 1 && area < Things.AREAS ? world.room().walkBehindBaselines[area] : 0;
+  }
+
+  @ScriptFunction(
       help =
           "Stops hotspots, regions and edges from noticing the player's feet, and with 1 also"
               + " region lights.")
@@ -170,24 +179,31 @@ public final class RoomFunctions {
   }
 
   @ScriptFunction(
-      help = "Puts the screen's top left corner at a point of the room, and keeps it there.")
+      help = "Puts the screen's top left corner at a point of the room, and keeps it there.",
+      available = @Available(until = "3.5.0.7"))
   public void setViewport(int x, int y) {
-    scrolling.lock(x, y);
+    scrolling.lock(world.camera, screen.pixels(x), screen.pixels(y));
   }
 
-  @ScriptFunction(help = "Lets the screen follow the player again.")
+  @ScriptFunction(
+      help = "Lets the screen follow the player again.",
+      available = @Available(until = "3.5.0.7"))
   public void releaseViewport() {
     world.camera.locked = false;
   }
 
-  @ScriptFunction(help = "Returns how far the room has scrolled across.")
+  @ScriptFunction(
+      help = "Returns how far the room has scrolled across.",
+      available = @Available(until = "3.5.0.7"))
   public int getViewportX() {
-    return screen.roomX(0);
+    return screen.units(world.camera.x);
   }
 
-  @ScriptFunction(help = "Returns how far the room has scrolled down.")
+  @ScriptFunction(
+      help = "Returns how far the room has scrolled down.",
+      available = @Available(until = "3.5.0.7"))
   public int getViewportY() {
-    return screen.roomY(0);
+    return screen.units(world.camera.y);
   }
 
   @ScriptFunction(

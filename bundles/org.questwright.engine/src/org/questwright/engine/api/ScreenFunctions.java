@@ -1,6 +1,7 @@
 package org.questwright.engine.api;
 
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -123,6 +124,17 @@ public final class ScreenFunctions {
   @ScriptFunction(help = "Tints all that regions would light. A saturation of 0 ends that.")
   public void setAmbientTint(int red, int green, int blue, int saturation, int luminance) {
     world.effects.ambient.tint(red, green, blue, saturation, luminance);
+    world.effects.ambient.level = 0;
+  }
+
+  @ScriptFunction(
+      help =
+          "Darkens or brightens all that regions would light, from -100 to 100, in place of any"
+              + " ambient tint. 0 ends that.",
+      available = @Available(since = "3.4.0"))
+  public void setAmbientLightLevel(int level) {
+    world.effects.ambient.amount = 0;
+    world.effects.ambient.level = Math.max(-100, Math.min(100, level));
   }
 
   @ScriptAttribute(

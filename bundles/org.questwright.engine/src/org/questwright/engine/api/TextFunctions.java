@@ -118,6 +118,20 @@ public final class TextFunctions {
   }
 
   @ScriptFunction(
+      help = "Returns the height of one line of a font, with its outline.",
+      available = @Available(since = "3.4.1"))
+  public int getFontHeight(@As("FontType") int font) {
+    return screen.units(lettering.font(font).outlinedHeight());
+  }
+
+  @ScriptFunction(
+      help = "Returns the distance from one line of a font to the next.",
+      available = @Available(since = "3.4.1"))
+  public int getFontLineSpacing(@As("FontType") int font) {
+    return screen.units(lettering.font(font).lineHeight());
+  }
+
+  @ScriptFunction(
       help =
           "Sets what ends speech: 0 click, key or time, 1 key or time, 2 time, 3 click or key, 4"
               + " click or time.")

@@ -34,7 +34,7 @@ public final class Quad {
     light = 0;
   }
 
-  void place(int left, int top, int newWidth, int newHeight) {
+  public void place(int left, int top, int newWidth, int newHeight) {
     x = left;
     y = top;
     width = newWidth;

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.world.GuiState;
 import org.questwright.media.Bitmap;
@@ -23,10 +24,11 @@ final class GuiLayer {
     this.painter = painter::paint;
   }
 
-  void draw(DrawList frame) {
+  void draw(DrawList frame, ObjIntConsumer<DrawList> below) {
     collect();
     for (int i = 0; i < shown.size(); i++) {
       GuiState gui = shown.get(i);
+      below.accept(frame, gui.zOrder);
       Sketch sketch = sketches.get(gui);
       if (sketch == null) {
         sketch = new Sketch(parts);

@@ -2,6 +2,7 @@ package org.questwright.engine.gui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
@@ -148,8 +149,13 @@ public final class Guis {
     cursors.saveMode(locations.thingAt(world.mouse.x, world.mouse.y));
   }
 
+  /** Draws the GUIs, and before each one whatever else lies below its z-order. */
+  public void drawGuis(DrawList frame, ObjIntConsumer<DrawList> below) {
+    layer.draw(frame, below);
+  }
+
   public void drawGuis(DrawList frame) {
-    layer.draw(frame);
+    drawGuis(frame, (list, zOrder) -> {});
   }
 
   /** Draws what is in front of all else: any dialog of the engine's own, and the cursor. */

@@ -175,7 +175,7 @@ final class Sketch {
             control.height);
     if (target != null) {
       List<String> lines = lettering.wrap(control.font, text, control.width).lines();
-      int spacing = font.height() + 1;
+      int spacing = font.labelSpacing();
       int count = Math.min(lines.size(), Math.max(0, control.height) / spacing + 1);
       int top = control.y + down(alignment, control.height, count * spacing - 1);
       for (int i = 0; i < count; i++) {

@@ -6,6 +6,7 @@ import org.questwright.engine.scene.Stage;
 import org.questwright.engine.speech.Messages;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
+import org.questwright.model.project.MaskKind;
 
 /** Gives drawing surfaces and dynamic sprites the room's backgrounds and the screen. */
 public final class RoomForPainting implements PaintHost {
@@ -37,5 +38,15 @@ public final class RoomForPainting implements PaintHost {
   @Override
   public String message(int number) {
     return messages.text(number);
+  }
+
+  @Override
+  public Bitmap screenshot(int layers) {
+    return stage.screenshot(layers);
+  }
+
+  @Override
+  public Picture mask(MaskKind kind, boolean editing) {
+    return editing ? art.editMask(kind) : art.paintedMask(kind);
   }
 }

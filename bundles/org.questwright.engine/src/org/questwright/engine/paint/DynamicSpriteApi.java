@@ -34,7 +34,11 @@ public final class DynamicSpriteApi {
           "Changes the sprite's size without stretching it, with its old top left corner at a"
               + " point.")
   public void changeCanvasSize(
-      @This DynamicSpriteState sprite, int width, int height, int x, int y) {
+      @This DynamicSpriteState sprite,
+      int width,
+      int height,
+      @Default("0") int x,
+      @Default("0") int y) {
     sprites.define(
         sprite,
         Transforms.part(

@@ -3,6 +3,7 @@ package org.questwright.engine.paint;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -14,14 +15,17 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.script.HeldPointers;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
+import org.questwright.model.game.Game;
 
 /**
  * Keeps the sprites that scripts make among the game's sprites. AGS frees one when the last pointer
@@ -47,12 +51,22 @@ public final class DynamicSprites {
   private final Sprites sprites;
   private final Colors colors;
 
+  /** What shows a deleted sprite keeps its number, and so shows the next sprite that gets it. */
+  private final boolean keepsNumbers;
+
   /** The numbers that the sprite list has from here, which a restored game may not have. */
   private final BitSet defined = new BitSet();
 
   public DynamicSprites(
-      World world, Sprites sprites, Colors colors, ScriptRunner runner, Supplier<Scripts> scripts) {
+      Game game,
+      World world,
+      Sprites sprites,
+      Colors colors,
+      ScriptRunner runner,
+      Supplier<Scripts> scripts) {
     this.runner = runner;
+    keepsNumbers =
+        AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.1"));
     pointers = new HeldPointers(scripts, Set.of(DynamicSpriteState.class, SurfaceState.class));
     this.world = world;
     this.sprites = sprites;
@@ -107,6 +121,16 @@ public final class DynamicSprites {
     return sprite;
   }
 
+  /** Returns the number under which an overlay's own picture is a sprite while it shows. */
+  public int numberOf(OverlayState overlay) {
+    DynamicSpriteState sprite = overlay.numbered;
+    if (sprite == null || sprite.picture == null) {
+      sprite = add(new Raster(overlay.picture(), world.palette));
+      overlay.numbered = sprite;
+    }
+    return sprite.number;
+  }
+
   /** Gives a sprite new pixels. */
   void define(DynamicSpriteState sprite, Raster raster) {
     sprite.picture = raster.picture();
@@ -138,7 +162,12 @@ public final class DynamicSprites {
     return new Raster(sprites.texture(number).picture(), world.palette);
   }
 
-  /** Frees a sprite, and takes it off the buttons and objects that show it. */
+  /** Returns the pixels of a sprite, or of sprite 0 if there is none of the number. */
+  Raster orStandIn(int number) {
+    return new Raster(sprites.texture(number).picture(), world.palette);
+  }
+
+  /** Frees a sprite, and before AGS 3.6.1 takes it off the buttons and objects that show it. */
   void delete(DynamicSpriteState sprite) {
     Picture picture = sprite.picture;
     if (picture == null) {
@@ -150,6 +179,9 @@ public final class DynamicSprites {
     world.drawings.sprites.remove(number);
     sprites.remove(number);
     defined.clear(number);
+    if (keepsNumbers) {
+      return;
+    }
     for (GuiState gui : world.guis) {
       for (ControlState control : gui.controls) {
         if (control instanceof ButtonState button) {
@@ -171,7 +203,8 @@ public final class DynamicSprites {
       Set<@Nullable Object> held =
           pointers.reached().stream()
               .map(it -> it instanceof SurfaceState surface ? surface.sprite : it)
-              .collect(Collectors.toSet());
+              .collect(Collectors.toCollection(HashSet::new));
+      world.overlays.forEach(overlay -> held.add(overlay.numbered));
       world.drawings.sprites.values().stream()
           .filter(
               sprite -> !sprite.pinned && sprite.lastUsed < usedBefore && !held.contains(sprite))

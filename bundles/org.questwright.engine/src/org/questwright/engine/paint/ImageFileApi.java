@@ -1,7 +1,9 @@
 package org.questwright.engine.paint;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
@@ -33,13 +35,28 @@ public final class ImageFileApi {
   @ScriptFunction(
       help =
           "Writes the screen to a .bmp or .pcx file beside the saved games. Returns 1 if that"
-              + " worked, and otherwise 0.")
+              + " worked, and otherwise 0.",
+      available = @Available(until = "3.6.2"))
   public int saveScreenShot(String file) {
-    return images.write(
-            file.startsWith("$") ? file : "$SAVEGAMEDIR$/" + file,
-            new Raster(host.screenshot(), world.palette))
-        ? 1
-        : 0;
+    return save(file, new Raster(host.screenshot(), world.palette));
+  }
+
+  @ScriptFunction(
+      name = "SaveScreenShot",
+      help =
+          "Writes layers of the screen, at any size, to a .bmp or .pcx file beside the saved games."
+              + " Returns 1 if that worked, and otherwise 0.",
+      available = @Available(since = "3.6.2"))
+  public int saveLayers(
+      String file,
+      @Default("0") int width,
+      @Default("0") int height,
+      @As("RenderLayer") @Default("eRenderLayerAll") int layers) {
+    return save(file, creation.sized(host.screenshot(layers), width, height));
+  }
+
+  private int save(String file, Raster shot) {
+    return images.write(file.startsWith("$") ? file : "$SAVEGAMEDIR$/" + file, shot) ? 1 : 0;
   }
 
   @ScriptFunction(

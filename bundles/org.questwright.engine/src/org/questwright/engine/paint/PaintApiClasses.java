@@ -1,9 +1,7 @@
 package org.questwright.engine.paint;
 
 import java.util.List;
-import org.questwright.engine.text.Alignments;
 import org.questwright.engine.world.DynamicSpriteState;
-import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.SurfaceState;
 
 /** The classes that declare the API of drawing. */
@@ -20,8 +18,8 @@ public final class PaintApiClasses {
           DynamicSpriteApi.class,
           ImageFileApi.class,
           RawDrawApi.class,
-          ScriptPoint.class,
-          Alignments.class);
+          MaskApi.class,
+          PaintEnums.Layer.class);
 
   private PaintApiClasses() {}
 }

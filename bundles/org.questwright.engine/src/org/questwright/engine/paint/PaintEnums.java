@@ -1,5 +1,6 @@
 package org.questwright.engine.paint;
 
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
@@ -33,5 +34,32 @@ public final class PaintEnums {
     @ScriptConstant public static final int COLOR_TRANSPARENT = Surfaces.TRANSPARENT;
 
     private Transparent() {}
+  }
+
+  /** The layers of the screen that a screenshot may hold. */
+  @ScriptEnum(
+      value = "RenderLayer",
+      help = "Layers of the screen, which can be combined with |.",
+      available = @Available(since = "3.6.2"))
+  public static final class Layer {
+    @ScriptConstant("eRenderLayerNone")
+    public static final int NONE = 0;
+
+    @ScriptConstant("eRenderLayerEngine")
+    public static final int ENGINE = 1;
+
+    @ScriptConstant("eRenderLayerCursor")
+    public static final int CURSOR = 2;
+
+    @ScriptConstant("eRenderLayerUI")
+    public static final int UI = 4;
+
+    @ScriptConstant("eRenderLayerRoom")
+    public static final int ROOM = 8;
+
+    @ScriptConstant("eRenderLayerAll")
+    public static final int ALL = -1;
+
+    private Layer() {}
   }
 }

@@ -2,6 +2,7 @@ package org.questwright.engine.paint;
 
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
+import org.questwright.model.project.MaskKind;
 
 /** What drawing needs from the room and the screen. */
 public interface PaintHost {
@@ -11,8 +12,14 @@ public interface PaintHost {
   /** Returns a frame of the current room's background that is about to be drawn on. */
   Picture editBackground(int frame);
 
-  /** Returns what is on the screen. */
+  /** Returns a mask of the current room, and takes note if it is about to be drawn on. */
+  Picture mask(MaskKind kind, boolean editing);
+
+  /** Returns what is on the screen, without the cursor. */
   Bitmap screenshot();
+
+  /** Returns the layers of the screen that a script's {@code RenderLayer} names. */
+  Bitmap screenshot(int layers);
 
   /** Returns a global or room message, translated. */
   String message(int number);

@@ -2,15 +2,19 @@ package org.questwright.engine.paint;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.save.SaveSlots;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.media.Bitmap;
+import org.questwright.model.game.Game;
 
 /** The functions of {@code DynamicSprite} that make one. */
 @ScriptApi("DynamicSprite")
@@ -24,7 +28,11 @@ public final class SpriteCreationApi {
   private final SaveSlots slots;
   private final PaintHost host;
 
+  /** A size or rectangle that cannot be is put right, where it once was an error. */
+  private final boolean lenient;
+
   public SpriteCreationApi(
+      Game game,
       Screen screen,
       DynamicSprites sprites,
       Surfaces surfaces,
@@ -37,6 +45,7 @@ public final class SpriteCreationApi {
     this.images = images;
     this.slots = slots;
     this.host = host;
+    lenient = AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.5"));
   }
 
   @ScriptFunction(
@@ -45,7 +54,7 @@ public final class SpriteCreationApi {
               + " hasAlphaChannel says.")
   public DynamicSpriteState create(
       int width, int height, @Default("false") boolean hasAlphaChannel) {
-    return sprites.add(sprites.blank(screen.pixels(width), screen.pixels(height)));
+    return sprites.add(sprites.blank(length(screen.pixels(width)), length(screen.pixels(height))));
   }
 
   @ScriptFunction(
@@ -105,12 +114,28 @@ public final class SpriteCreationApi {
         : null;
   }
 
-  @ScriptFunction(help = "Copies the screen, at its own size unless one is given.")
+  @ScriptFunction(
+      help = "Copies the screen, at its own size unless one is given.",
+      available = @Available(until = "3.6.2"))
   public DynamicSpriteState createFromScreenShot(
       @Default("0") int width, @Default("0") int height) {
-    Bitmap shot = host.screenshot();
-    return fitted(
-        shot,
+    return sprites.add(sized(host.screenshot(), width, height));
+  }
+
+  @ScriptFunction(
+      name = "CreateFromScreenShot",
+      help = "Copies layers of the screen, at its own size unless one is given.",
+      available = @Available(since = "3.6.2"))
+  public DynamicSpriteState createFromLayers(
+      @Default("0") int width,
+      @Default("0") int height,
+      @As("RenderLayer") @Default("eRenderLayerAll") int layers) {
+    return sprites.add(sized(host.screenshot(layers), width, height));
+  }
+
+  Raster sized(Bitmap shot, int width, int height) {
+    return Transforms.resized(
+        sprites.converted(shot),
         width > 0 ? screen.pixels(width) : shot.width(),
         height > 0 ? screen.pixels(height) : shot.height());
   }
@@ -120,6 +145,17 @@ public final class SpriteCreationApi {
   }
 
   private DynamicSpriteState cut(Raster source, int x, int y, int width, int height) {
+    if (lenient) {
+      int left = Math.max(0, Math.min(x, source.width() - 1));
+      int top = Math.max(0, Math.min(y, source.height() - 1));
+      return sprites.add(
+          Transforms.part(
+              source,
+              left,
+              top,
+              length(Math.min(width, source.width() - left)),
+              length(Math.min(height, source.height() - top))));
+    }
     if (x < 0
         || y < 0
         || (long) x + width > source.width()
@@ -132,5 +168,9 @@ public final class SpriteCreationApi {
               + " pixels");
     }
     return sprites.add(Transforms.part(source, x, y, width, height));
+  }
+
+  private int length(int pixels) {
+    return lenient ? Math.max(1, pixels) : pixels;
   }
 }

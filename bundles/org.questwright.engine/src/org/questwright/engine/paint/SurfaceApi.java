@@ -2,17 +2,16 @@ package org.questwright.engine.paint;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.asset.Art;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.text.Translator;
-import org.questwright.engine.world.Require;
+import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.Variables;
 import org.questwright.model.game.Game;
@@ -20,28 +19,27 @@ import org.questwright.model.game.Game;
 /** The members of {@code DrawingSurface}. */
 @ScriptApi("DrawingSurface")
 public final class SurfaceApi {
-  private static final AgsVersion SURFACES_OVERLAY = AgsVersion.of("3.3");
 
   private final Surfaces surfaces;
-  private final DynamicSprites sprites;
+  private final Stamps stamps;
   private final Writing writing;
   private final Translator translator;
   private final PaintHost host;
-  private final boolean surfacesOverlay;
+  private final boolean relativeResolutions;
 
   public SurfaceApi(
       Game game,
       Surfaces surfaces,
-      DynamicSprites sprites,
+      Stamps stamps,
       Writing writing,
       Translator translator,
       PaintHost host) {
     this.surfaces = surfaces;
-    this.sprites = sprites;
+    this.stamps = stamps;
     this.writing = writing;
     this.translator = translator;
     this.host = host;
-    surfacesOverlay = AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(SURFACES_OVERLAY);
+    relativeResolutions = game.getSettings().isRelativeAssetResolutions();
   }
 
   @ScriptFunction(help = "Fills the surface with a colour, or else makes it transparent.")
@@ -71,7 +69,8 @@ public final class SurfaceApi {
   @ScriptFunction(
       help =
           "Draws a sprite with its top left corner at a point, stretched if a size is given. An"
-              + " 8-bit surface shows it fully below a transparency of 100.")
+              + " 8-bit surface shows it fully below a transparency of 100.",
+      available = @Available(until = "3.6.0"))
   public void drawImage(
       @This SurfaceState surface,
       int x,
@@ -80,16 +79,44 @@ public final class SurfaceApi {
       @Default("0") int transparency,
       @Default(PaintEnums.NO_VALUE_TEXT) int width,
       @Default(PaintEnums.NO_VALUE_TEXT) int height) {
-    Raster source = sprites.existing(sprite);
-    Require.range("transparency", transparency, 0, 100);
-    Blits.draw(
-        source,
-        surfaces.edit(surface),
-        at(surface, x),
-        at(surface, y),
-        width == PaintEnums.NO_VALUE ? source.width() : at(surface, width),
-        height == PaintEnums.NO_VALUE ? source.height() : at(surface, height),
-        transparency);
+    drawImagePart(
+        surface,
+        x,
+        y,
+        sprite,
+        transparency,
+        width,
+        height,
+        0,
+        0,
+        PaintEnums.NO_VALUE,
+        PaintEnums.NO_VALUE);
+  }
+
+  @ScriptFunction(
+      name = "DrawImage",
+      help =
+          "Draws a sprite, or a rectangle that is cut from it, stretched to a size or else to the"
+              + " whole sprite's.",
+      available = @Available(since = "3.6.0"))
+  public void drawImagePart(
+      @This SurfaceState surface,
+      int x,
+      int y,
+      int sprite,
+      @Default("0") int transparency,
+      @Default(PaintEnums.NO_VALUE_TEXT) int width,
+      @Default(PaintEnums.NO_VALUE_TEXT) int height,
+      @Default("0") int cutX,
+      @Default("0") int cutY,
+      @Default(PaintEnums.NO_VALUE_TEXT) int cutWidth,
+      @Default(PaintEnums.NO_VALUE_TEXT) int cutHeight) {
+    stamps.draw(
+        surface,
+        stamps.sprite(sprite),
+        transparency,
+        new Stamps.Box(x, y, width, height),
+        new Stamps.Box(cutX, cutY, cutWidth, cutHeight));
   }
 
   @ScriptFunction(help = "Draws a line from one point to another.")
@@ -160,7 +187,9 @@ public final class SurfaceApi {
         at(surface, y));
   }
 
-  @ScriptFunction(help = "Draws a text that is wrapped to a width, and aligned within it.")
+  @ScriptFunction(
+      help = "Draws a text that is wrapped to a width, and aligned within it.",
+      available = @Available(until = "3.6.1"))
   public void drawStringWrapped(
       @This SurfaceState surface,
       int x,
@@ -182,23 +211,59 @@ public final class SurfaceApi {
   @ScriptFunction(
       help =
           "Draws another surface at the top left, with a transparency up to 99. Before AGS 3.3, a"
-              + " transparency of 0 copies transparent pixels too.")
+              + " transparency of 0 copies transparent pixels too.",
+      available = @Available(until = "3.6.0"))
   public void drawSurface(
       @This SurfaceState surface, SurfaceState source, @Default("0") int transparency) {
-    Raster target = surfaces.edit(surface);
-    Raster drawn = surfaces.read(source);
-    if (drawn.picture() == target.picture()) {
-      throw new ScriptError("a surface cannot be drawn onto itself");
-    }
-    if (Require.range("transparency", transparency, 0, 99) > 0 && target.isIndexed()) {
-      throw new ScriptError("an 8-bit surface cannot be drawn with transparency");
-    }
-    boolean replaces = !surfacesOverlay || surface.background >= 0 && target.isIndexed();
-    if (transparency == 0 && replaces) {
-      Blits.copy(drawn, target, 0, 0);
-    } else {
-      Blits.draw(drawn, target, 0, 0, drawn.width(), drawn.height(), transparency);
-    }
+    stamps.drawWhole(surface, source, transparency);
+  }
+
+  @ScriptFunction(
+      name = "DrawSurface",
+      help =
+          "Draws another surface, or a rectangle that is cut from it, as DrawImage draws a sprite.",
+      available = @Available(since = "3.6.0"))
+  public void drawSurfacePart(
+      @This SurfaceState surface,
+      SurfaceState source,
+      @Default("0") int transparency,
+      @Default("0") int x,
+      @Default("0") int y,
+      @Default(PaintEnums.NO_VALUE_TEXT) int width,
+      @Default(PaintEnums.NO_VALUE_TEXT) int height,
+      @Default("0") int cutX,
+      @Default("0") int cutY,
+      @Default(PaintEnums.NO_VALUE_TEXT) int cutWidth,
+      @Default(PaintEnums.NO_VALUE_TEXT) int cutHeight) {
+    stamps.draw(
+        surface,
+        surfaces.read(source),
+        transparency,
+        new Stamps.Box(x, y, width, height),
+        new Stamps.Box(cutX, cutY, cutWidth, cutHeight));
+  }
+
+  @ScriptFunction(
+      name = "DrawStringWrapped",
+      help = "Draws a formatted text that is wrapped to a width, and aligned within it.",
+      available = @Available(since = "3.6.1"))
+  public void drawFormatWrapped(
+      @This SurfaceState surface,
+      int x,
+      int y,
+      int width,
+      @As("FontType") int font,
+      @As("HorizontalAlignment") int alignment,
+      String text,
+      @Nullable Object... arguments) {
+    writing.wrapped(
+        surface,
+        font,
+        Format.apply(translator.translate(text), arguments),
+        at(surface, x),
+        at(surface, y),
+        at(surface, width),
+        alignment);
   }
 
   @ScriptFunction(help = "Draws a filled triangle.")
@@ -221,6 +286,7 @@ public final class SurfaceApi {
   public void release(@This SurfaceState surface) {
     surface.sprite = null;
     surface.picture = null;
+    surface.mask = null;
     surface.background = -1;
   }
 
@@ -242,18 +308,38 @@ public final class SurfaceApi {
   @ScriptAttribute(
       help =
           "Whether the surface counts in 640 pixels to the screen's width and not in 320. It starts"
-              + " as the game's scripts do.")
+              + " as the game's scripts do.",
+      available = @Available(until = "3.5.0"))
   public boolean getUseHighResCoordinates(@This SurfaceState surface) {
     return surface.highResolution;
   }
 
   public void setUseHighResCoordinates(@This SurfaceState surface, boolean high) {
-    surface.highResolution = high;
+    if (relativeResolutions) {
+      surface.highResolution = high;
+    }
   }
 
   @ScriptAttribute(help = "The surface's width, in its coordinates.")
   public int getWidth(@This SurfaceState surface) {
     return surfaces.units(surface, surfaces.read(surface).width());
+  }
+
+  @ScriptAttribute(
+      help = "The bits in a pixel: 8, 16 or 32.",
+      available = @Available(since = "3.6.3"))
+  public int getColorDepth(@This SurfaceState surface) {
+    return surfaces.depth(surfaces.read(surface));
+  }
+
+  @ScriptAttribute(
+      help = "Whether it can be drawn on: it is not released, nor its sprite deleted.",
+      available = @Available(since = "3.6.3"))
+  public boolean isValid(@This SurfaceState surface) {
+    DynamicSpriteState sprite = surface.sprite;
+    return sprite != null
+        ? sprite.picture != null
+        : surface.picture != null || surface.mask != null || surface.background >= 0;
   }
 
   private int at(SurfaceState surface, int coordinate) {

@@ -10,6 +10,7 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Picture;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
+import org.questwright.model.project.MaskKind;
 
 /** Finds the pixels, the colour and the measures of drawing surfaces. */
 public final class Surfaces {
@@ -53,6 +54,13 @@ public final class Surfaces {
     return surface;
   }
 
+  SurfaceState open(MaskKind mask) {
+    world.visit();
+    SurfaceState surface = open();
+    surface.mask = mask;
+    return surface;
+  }
+
   /** Returns a frame of the background, which is the current one if the script gave none. */
   int frame(int frame) {
     return frame == PaintEnums.NO_VALUE
@@ -73,6 +81,10 @@ public final class Surfaces {
     if (surface.background >= 0) {
       return background(surface.background);
     }
+    MaskKind mask = surface.mask;
+    if (mask != null) {
+      return new Raster(host.mask(mask, false), world.palette);
+    }
     if (picture == null) {
       throw new ScriptError("this drawing surface has been released");
     }
@@ -84,6 +96,10 @@ public final class Surfaces {
     DynamicSpriteState sprite = surface.sprite;
     if (sprite != null) {
       return sprites.edit(sprite);
+    }
+    MaskKind mask = surface.mask;
+    if (mask != null) {
+      return new Raster(host.mask(mask, true), world.palette);
     }
     return surface.background >= 0
         ? new Raster(host.editBackground(frame(surface.background)), world.palette)

@@ -35,7 +35,7 @@ public final class Writing {
       return;
     }
     // Indices and transparency cannot be blended, so the text is a stencil that picks the pixels.
-    int margin = face.lineHeight();
+    int margin = face.outlinedHeight() + face.overhang();
     Bitmap stencil = new Bitmap(raster.width(), 3 * margin);
     face.draw(new Canvas(stencil, world.palette), text, x, margin, LETTER, OUTLINE);
     for (int i = 0; i < stencil.pixels().length; i++) {

@@ -89,7 +89,7 @@ public final class Floor {
     if (!actor.litByRegion) {
       return PLAIN;
     }
-    if (world.effects.ambient.amount > 0) {
+    if (world.effects.ambient.amount > 0 || world.effects.ambient.level != 0) {
       return world.effects.ambient;
     }
     int region = 0;

@@ -114,7 +114,7 @@ public final class GroundEvents {
   public void checkMouse() {
     int x = screen.units(world.mouse.x);
     int y = screen.units(world.mouse.y);
-    Hotspot hotspot = floor.hotspot(floor.hotspotAt(screen.roomX(x), screen.roomY(y)));
+    Hotspot hotspot = floor.hotspot(floor.hotspotAt(screen.roomX(x, y), screen.roomY(x, y)));
     if (hotspot != null
         && !hotspot.getOnMouseOver().isEmpty()
         && guis.guiAt(world.mouse.x, world.mouse.y) == null

@@ -68,9 +68,12 @@ public final class Interactions {
 
   /** Does what a click with a cursor mode at a point of the screen does. */
   public void click(int screenX, int screenY, int mode) {
+    if (!screen.showsRoom(screenX, screenY)) {
+      return;
+    }
     if (walks(mode)) {
       world.witness.walked();
-      Point target = new Point(screen.roomX(screenX), screen.roomY(screenY));
+      Point target = new Point(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY));
       int hotspot = floor.hotspotAt(target.x(), target.y());
       Point walkTo =
           hotspot == 0 || world.variables.useWalkToPoints == 0 ? null : floor.walkToPoint(hotspot);

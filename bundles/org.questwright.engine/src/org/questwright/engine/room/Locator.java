@@ -43,8 +43,8 @@ public final class Locator {
 
   /** Returns the frontmost character, object or hotspot at a point, but not hotspot 0. */
   public @Nullable Spot spotAt(int screenX, int screenY) {
-    int x = screen.roomX(screenX);
-    int y = screen.roomY(screenY);
+    int x = screen.roomX(screenX, screenY);
+    int y = screen.roomY(screenX, screenY);
     if (world.visit == null || x < 0 || y < 0 || x >= art.width() || y >= art.height()) {
       return null;
     }
@@ -110,6 +110,8 @@ public final class Locator {
         && actor.clickable
         && (front == null || actor.effectiveBaseline() >= front.effectiveBaseline())
         && bodies.contains(
-            actor, screen.pixels(screen.roomX(screenX)), screen.pixels(screen.roomY(screenY)));
+            actor,
+            screen.pixels(screen.roomX(screenX, screenY)),
+            screen.pixels(screen.roomY(screenX, screenY)));
   }
 }

@@ -1,8 +1,11 @@
 package org.questwright.engine.room;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.draw.Texture;
@@ -10,8 +13,11 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.media.IndexedBitmap;
+import org.questwright.media.Mask;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Room;
+import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectLayout;
 
 /** The pictures and masks of the current room. No other room's are kept. */
@@ -21,11 +27,14 @@ public final class RoomArt {
     private final Texture texture;
     private List<Cutout> cutouts = List.of();
     private int cutVersion = -1;
+    private @Nullable Mask cutBy;
 
     Backdrop(Picture picture) {
       texture = Texture.background(picture);
     }
   }
+
+  private static final List<MaskKind> KINDS = List.of(MaskKind.values());
 
   private final World world;
   private final Screen screen;
@@ -33,6 +42,11 @@ public final class RoomArt {
   private final Art art;
   private final Map<Integer, Backdrop> backdrops = new HashMap<>();
   private final Map<Integer, Picture> originals = new HashMap<>();
+
+  /** The painted masks that are in force, unless they are stale from being drawn on again. */
+  private final Map<MaskKind, Picture> applied = new EnumMap<>(MaskKind.class);
+
+  private final Set<MaskKind> stale = EnumSet.noneOf(MaskKind.class);
   private @Nullable Room loaded;
   private @Nullable RoomMasks masks;
 
@@ -45,11 +59,11 @@ public final class RoomArt {
 
   /** Returns the room's width in units. */
   public int width() {
-    return masks().walkable.width();
+    return screen.units(original(0).width());
   }
 
   public int height() {
-    return masks().walkable.height();
+    return screen.units(original(0).height());
   }
 
   public int frameCount() {
@@ -78,21 +92,83 @@ public final class RoomArt {
   /** Returns the walk-behinds of the background that shows. */
   public List<Cutout> cutouts() {
     Backdrop backdrop = backdrop(world.visit().background);
-    if (backdrop.cutVersion != backdrop.texture.version()) {
+    Mask walkBehinds = masks().walkBehinds;
+    if (backdrop.cutVersion != backdrop.texture.version() || backdrop.cutBy != walkBehinds) {
+      backdrop.cutBy = walkBehinds;
       backdrop.cutVersion = backdrop.texture.version();
-      backdrop.cutouts = Cutout.all(masks().walkBehinds, backdrop.texture.picture(), world.palette);
+      backdrop.cutouts = Cutout.all(walkBehinds, backdrop.texture.picture(), world.palette);
     }
     return backdrop.cutouts;
+  }
+
+  /** Returns a mask at the size that scripts draw on it, which is coarse in some rooms. */
+  public Picture paintedMask(MaskKind kind) {
+    Room room = room();
+    int scale =
+        kind == MaskKind.WALK_BEHINDS
+            ? 1
+            : Math.max(1, screen.fitted(room.getMaskScale(), room.getResolution()));
+    return world
+        .visit()
+        .paintedMasks
+        .computeIfAbsent(
+            kind,
+            key ->
+                new IndexedBitmap(
+                    RoomMasks.load(
+                            assets,
+                            ProjectLayout.mask(room, kind),
+                            Math.max(1, original(0).width() / scale),
+                            Math.max(1, original(0).height() / scale))
+                        .copy(),
+                    world.palette));
+  }
+
+  /** Returns a mask that is about to be drawn on. */
+  public Picture editMask(MaskKind kind) {
+    stale.add(kind);
+    return paintedMask(kind);
+  }
+
+  /** Returns an object that stays the same for as long as the masks do. */
+  public Object maskVersion() {
+    return masks();
   }
 
   RoomMasks masks() {
     Room room = room();
     RoomMasks current = masks;
-    if (current == null) {
-      current = new RoomMasks(room, original(0), assets, screen);
+    Map<MaskKind, Picture> painted = world.visit().paintedMasks;
+    for (int i = 0; i < KINDS.size() && !(painted.isEmpty() && applied.isEmpty()); i++) {
+      if (painted.get(KINDS.get(i)) != applied.get(KINDS.get(i))) {
+        stale.add(KINDS.get(i));
+      }
+    }
+    if (current == null || !stale.isEmpty()) {
+      current = stretchMasks(room, current, painted);
       masks = current;
     }
     return current;
+  }
+
+  private RoomMasks stretchMasks(
+      Room room, @Nullable RoomMasks old, Map<MaskKind, Picture> painted) {
+    RoomMasks fresh =
+        new RoomMasks(
+            original(0),
+            screen,
+            (kind, width, height) -> {
+              if (old != null && !stale.contains(kind)) {
+                return old.of(kind);
+              }
+              return painted.get(kind) instanceof IndexedBitmap drawn
+                  ? drawn.indices().resized(width, height)
+                  : RoomMasks.load(assets, ProjectLayout.mask(room, kind), width, height);
+            });
+    stale.clear();
+    applied.clear();
+    applied.putAll(painted);
+    return fresh;
   }
 
   Picture original(int frame) {

@@ -8,9 +8,7 @@ import org.questwright.engine.world.Things;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;
-import org.questwright.model.project.ProjectLayout;
 
 /** One room's masks, stretched to its size: walk-behinds in pixels, and the others in units. */
 final class RoomMasks {
@@ -24,18 +22,14 @@ final class RoomMasks {
 
   final int[] bottoms = new int[Things.AREAS];
 
-  RoomMasks(Room room, Picture background, Assets assets, Screen screen) {
+  /** Takes each mask from a source, which is told the size that it must have. */
+  RoomMasks(Picture background, Screen screen, Source source) {
     int width = screen.units(background.width());
     int height = screen.units(background.height());
-    hotspots = load(assets, ProjectLayout.mask(room, MaskKind.HOTSPOTS), width, height);
-    regions = load(assets, ProjectLayout.mask(room, MaskKind.REGIONS), width, height);
-    walkable = load(assets, ProjectLayout.mask(room, MaskKind.WALKABLE_AREAS), width, height);
-    walkBehinds =
-        load(
-            assets,
-            ProjectLayout.mask(room, MaskKind.WALK_BEHINDS),
-            background.width(),
-            background.height());
+    hotspots = source.mask(MaskKind.HOTSPOTS, width, height);
+    regions = source.mask(MaskKind.REGIONS, width, height);
+    walkable = source.mask(MaskKind.WALKABLE_AREAS, width, height);
+    walkBehinds = source.mask(MaskKind.WALK_BEHINDS, background.width(), background.height());
     Arrays.fill(tops, height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
@@ -46,7 +40,21 @@ final class RoomMasks {
     }
   }
 
-  private static Mask load(Assets assets, String path, int width, int height) {
+  /** Gives masks that never change afterwards. */
+  interface Source {
+    Mask mask(MaskKind kind, int width, int height);
+  }
+
+  Mask of(MaskKind kind) {
+    return switch (kind) {
+      case HOTSPOTS -> hotspots;
+      case REGIONS -> regions;
+      case WALKABLE_AREAS -> walkable;
+      case WALK_BEHINDS -> walkBehinds;
+    };
+  }
+
+  static Mask load(Assets assets, String path, int width, int height) {
     if (!assets.exists(path)) {
       return new Mask(width, height);
     }

@@ -2,10 +2,11 @@ package org.questwright.engine.room;
 
 import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 
-/** Keeps the camera on the player and inside the room. */
+/** Keeps the cameras on the player and inside the room. */
 public final class Scrolling {
   private final World world;
   private final Screen screen;
@@ -19,32 +20,60 @@ public final class Scrolling {
     this.art = art;
   }
 
-  /** Fits the viewport to a new room: one that is tall enough fills the letterbox bars. */
+  /** Fits the screen to a new room, which fills the letterbox bars if it is tall enough. */
   void enterRoom() {
-    world.camera.locked = false;
-    world.camera.height =
+    world.screenHeight =
         screen.pixels(art.height()) >= screen.frameHeight() ? screen.frameHeight() : usualHeight;
+    if (world.fitsViewport) {
+      Viewport viewport = world.viewport;
+      viewport.x = 0;
+      viewport.y = 0;
+      viewport.width = Math.min(screen.width(), art.original(0).width());
+      viewport.height = Math.min(screen.height(), art.original(0).height());
+      Camera camera = viewport.camera;
+      if (camera != null) {
+        camera.locked = false;
+        resize(camera, viewport.width, viewport.height);
+      }
+    }
+    world.cameras.forEach(camera -> resize(camera, camera.width, camera.height));
     follow();
   }
 
   public void follow() {
-    Camera camera = world.camera;
-    if (!camera.locked) {
-      place(
-          screen.pixels(world.player().x) - camera.width / 2,
-          screen.pixels(world.player().y) - camera.height / 2);
+    if (world.screenHeight == 0) {
+      // A game that was saved before there were viewports has the screen's height in its camera.
+      world.screenHeight = world.camera.height;
+      world.viewport.height = world.camera.height;
+    }
+    for (int i = 0; i < world.cameras.size(); i++) {
+      Camera camera = world.cameras.get(i);
+      if (!camera.locked) {
+        place(
+            camera,
+            screen.pixels(world.player().x) - camera.width / 2,
+            screen.pixels(world.player().y) - camera.height / 2);
+      }
     }
   }
 
-  /** Puts the camera at a point in units, and leaves it there. */
-  public void lock(int x, int y) {
-    place(screen.pixels(x), screen.pixels(y));
-    world.camera.locked = true;
+  /** Puts a camera at a pixel of the room, and leaves it there. */
+  public void lock(Camera camera, int x, int y) {
+    place(camera, x, y);
+    camera.locked = true;
   }
 
-  private void place(int x, int y) {
-    Camera camera = world.camera;
-    camera.x = Math.max(0, Math.min(x, screen.pixels(art.width()) - camera.width));
-    camera.y = Math.max(0, Math.min(y, screen.pixels(art.height()) - camera.height));
+  /** Gives a camera a size in pixels, which is no more than the room's. */
+  public void resize(Camera camera, int width, int height) {
+    boolean inRoom = world.visit != null;
+    camera.width = Math.max(1, inRoom ? Math.min(width, art.original(0).width()) : width);
+    camera.height = Math.max(1, inRoom ? Math.min(height, art.original(0).height()) : height);
+    place(camera, camera.x, camera.y);
+  }
+
+  private void place(Camera camera, int x, int y) {
+    boolean inRoom = world.visit != null;
+    camera.x = Math.max(0, inRoom ? Math.min(x, screen.pixels(art.width()) - camera.width) : x);
+    camera.y = Math.max(0, inRoom ? Math.min(y, screen.pixels(art.height()) - camera.height) : y);
   }
 }

@@ -16,11 +16,16 @@ import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 
-/** Draws the background, and then objects, characters and walk-behinds by their baselines. */
+/**
+ * Draws the room in each viewport: the background, and then objects, characters, walk-behinds and
+ * overlays by their baselines.
+ */
 public final class RoomPainter {
   private final World world;
   private final Screen screen;
@@ -29,10 +34,17 @@ public final class RoomPainter {
   private final Bodies bodies;
   private final Sprites sprites;
   private final Colors colors;
+  private final OverlayPainter overlays;
+  private final List<OverlayState> laid = new ArrayList<>();
+  private final List<Viewport> viewports = new ArrayList<>();
+  private final List<Clip> windows = new ArrayList<>();
   private final List<Actor> actors = new ArrayList<>();
   private final Clip[] clips = new Clip[Things.AREAS];
 
-  /** A baseline in the high half, and in the low half a walk-behind's or else an actor's index. */
+  /**
+   * A baseline in the high half, and in the low half an index into walk-behinds, actors and
+   * overlays.
+   */
   private long[] order = new long[0];
 
   public RoomPainter(
@@ -42,7 +54,9 @@ public final class RoomPainter {
       Floor floor,
       Bodies bodies,
       Sprites sprites,
-      Colors colors) {
+      Colors colors,
+      OverlayPainter overlays) {
+    this.overlays = overlays;
     this.world = world;
     this.screen = screen;
     this.art = art;
@@ -52,21 +66,82 @@ public final class RoomPainter {
     this.colors = colors;
   }
 
-  void draw(DrawList list, Clip viewport) {
-    int left = -world.camera.x;
-    int top = screen.top() - world.camera.y;
-    list.draw(art.texture(), left, top);
+  void draw(DrawList list, Clip inside) {
+    viewports.clear();
+    for (int i = 0; i < world.viewports.size(); i++) {
+      Viewport viewport = world.viewports.get(i);
+      int place = viewports.size();
+      while (place > 0 && viewports.get(place - 1).zOrder > viewport.zOrder) {
+        place--;
+      }
+      viewports.add(place, viewport);
+    }
     List<Cutout> cutouts = art.cutouts();
     int count = sort(cutouts);
+    for (int i = 0; i < viewports.size(); i++) {
+      Viewport viewport = viewports.get(i);
+      Clip window = window(i, viewport, inside);
+      if (viewport.visible
+          && viewport.camera != null
+          && window.left() < window.right()
+          && window.top() < window.bottom()) {
+        list.clip(window);
+        drawIn(list, viewport, window, cutouts, count);
+      }
+    }
+  }
+
+  private void drawIn(
+      DrawList list, Viewport viewport, Clip window, List<Cutout> cutouts, int count) {
+    project(list.draw(art.texture(), 0, 0), viewport);
     int firstActor = list.size();
     for (int i = 0; i < count; i++) {
       int index = (int) order[i];
       if (index < cutouts.size()) {
-        cover(list, firstActor, cutouts.get(index), viewport);
+        Cutout cutout = cutouts.get(index);
+        if (viewport.zooms()) {
+          // Its pixels may round otherwise than the background's, which would shimmer around
+          // walkers.
+          project(list.draw(cutout.texture(), cutout.x(), cutout.y()), viewport);
+        } else {
+          cover(list, firstActor, cutout, viewport, window);
+        }
+      } else if (index < cutouts.size() + actors.size()) {
+        project(drawActor(list, actors.get(index - cutouts.size())), viewport);
       } else {
-        drawActor(list, actors.get(index - cutouts.size()), left, top);
+        OverlayState overlay = laid.get(index - cutouts.size() - actors.size());
+        project(overlays.draw(list, overlay, overlay.x, overlay.y), viewport);
       }
     }
+  }
+
+  /** Moves a quad from the room to where a viewport shows it. */
+  private void project(Quad quad, Viewport viewport) {
+    int x = viewport.screenX(quad.x());
+    int y = viewport.screenY(quad.y());
+    quad.place(
+        x,
+        y + screen.top(),
+        viewport.screenX(quad.x() + quad.width()) - x,
+        viewport.screenY(quad.y() + quad.height()) - y);
+  }
+
+  /** Returns the part of the frame that a viewport fills, which is made anew only if it moves. */
+  private Clip window(int index, Viewport viewport, Clip inside) {
+    if (index == windows.size()) {
+      windows.add(inside);
+    }
+    Clip window =
+        windows
+            .get(index)
+            .moved(
+                Math.max(inside.left(), viewport.x),
+                Math.max(inside.top(), viewport.y + screen.top()),
+                (int) Math.min(inside.right(), (long) viewport.x + viewport.width),
+                (int)
+                    Math.min(inside.bottom(), (long) viewport.y + screen.top() + viewport.height));
+    windows.set(index, window);
+    return window;
   }
 
   private int sort(List<Cutout> cutouts) {
@@ -80,7 +155,14 @@ public final class RoomPainter {
         include(world.characters.get(i));
       }
     }
-    int count = cutouts.size() + actors.size();
+    laid.clear();
+    for (int i = 0; i < world.overlays.size(); i++) {
+      if (world.overlays.get(i).inRoom && world.overlays.get(i).shows()) {
+        laid.add(world.overlays.get(i));
+      }
+    }
+    int firstOverlay = cutouts.size() + actors.size();
+    int count = firstOverlay + laid.size();
     if (order.length < count) {
       order = new long[2 * count];
     }
@@ -88,7 +170,9 @@ public final class RoomPainter {
       long baseline =
           i < cutouts.size()
               ? world.room().walkBehindBaselines[cutouts.get(i).area()]
-              : baseline(actors.get(i - cutouts.size()));
+              : i < firstOverlay
+                  ? baseline(actors.get(i - cutouts.size()))
+                  : laid.get(i - firstOverlay).zOrder;
       order[i] = baseline << Integer.SIZE | i;
     }
     Arrays.sort(order, 0, count);
@@ -105,12 +189,12 @@ public final class RoomPainter {
     return actor.effectiveBaseline() + (actor.ignoresWalkBehinds ? art.height() : 0);
   }
 
-  private void drawActor(DrawList list, Actor actor, int left, int top) {
+  private Quad drawActor(DrawList list, Actor actor) {
     Quad quad =
         list.draw(
             sprites.texture(bodies.image(actor)),
-            left + bodies.left(actor),
-            top + bodies.top(actor),
+            bodies.left(actor),
+            bodies.top(actor),
             bodies.width(actor),
             bodies.height(actor));
     quad.flip(Views.isFlipped(actor.pose)).fade(ofPercent(100 - actor.transparency));
@@ -120,12 +204,13 @@ public final class RoomPainter {
     } else {
       quad.light(ofPercent(light.level));
     }
+    return quad;
   }
 
   /** Draws a walk-behind, but only around what has been drawn under it. */
-  private void cover(DrawList list, int firstActor, Cutout cutout, Clip viewport) {
-    int x = cutout.x() - world.camera.x;
-    int y = cutout.y() + screen.top() - world.camera.y;
+  private void cover(DrawList list, int firstActor, Cutout cutout, Viewport viewport, Clip window) {
+    int x = viewport.screenX(cutout.x());
+    int y = viewport.screenY(cutout.y()) + screen.top();
     int endX = x + cutout.texture().picture().width();
     int endY = y + cutout.texture().picture().height();
     int left = endX;
@@ -134,30 +219,25 @@ public final class RoomPainter {
     int bottom = y;
     for (int i = firstActor; i < list.size(); i++) {
       Quad quad = list.get(i);
-      if (quad.clip() == viewport
+      if (quad.clip() == window
           && quad.x() < endX
           && quad.y() < endY
           && quad.x() + quad.width() > x
           && quad.y() + quad.height() > y) {
-        left = Math.min(left, quad.x());
-        top = Math.min(top, Math.max(viewport.top(), quad.y()));
-        right = Math.max(right, quad.x() + quad.width());
-        bottom = Math.max(bottom, Math.min(viewport.bottom(), quad.y() + quad.height()));
+        left = Math.min(left, Math.max(window.left(), quad.x()));
+        top = Math.min(top, Math.max(window.top(), quad.y()));
+        right = Math.max(right, Math.min(window.right(), quad.x() + quad.width()));
+        bottom = Math.max(bottom, Math.min(window.bottom(), quad.y() + quad.height()));
       }
     }
     if (left < right && top < bottom) {
-      Clip clip = clips[cutout.area()];
-      if (clip == null
-          || clip.left() != left
-          || clip.top() != top
-          || clip.right() != right
-          || clip.bottom() != bottom) {
-        clip = new Clip(left, top, right, bottom);
-        clips[cutout.area()] = clip;
-      }
+      Clip last = clips[cutout.area()];
+      Clip clip =
+          last == null ? new Clip(left, top, right, bottom) : last.moved(left, top, right, bottom);
+      clips[cutout.area()] = clip;
       list.clip(clip);
       list.draw(cutout.texture(), x, y);
-      list.clip(viewport);
+      list.clip(window);
     }
   }
 

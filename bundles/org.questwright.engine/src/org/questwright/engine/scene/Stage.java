@@ -2,6 +2,7 @@ package org.questwright.engine.scene;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.engine.Painter;
 import org.questwright.engine.draw.Clip;
@@ -9,9 +10,9 @@ import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.gui.Guis;
+import org.questwright.engine.paint.PaintEnums;
 import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
@@ -19,6 +20,7 @@ import org.questwright.media.Bitmap;
 
 /** Puts a frame together: room, overlays, GUIs, texts and cursor, and the effects over them. */
 public final class Stage {
+  private static final int ALL_BUT_CURSOR = ~PaintEnums.Layer.CURSOR;
   private static final int UPSIDE_DOWN = 1;
   private static final int MIRRORED = 2;
 
@@ -26,12 +28,13 @@ public final class Stage {
   private final Screen screen;
   private final Frontend frontend;
   private final RoomPainter room;
-  private final Overlays overlays;
+  private final OverlayPainter overlays;
   private final Guis guis;
   private final Plugins plugins;
   private final DrawList list;
   private final SoftwareRenderer renderer = new SoftwareRenderer();
-  private Clip viewport = Clip.NONE;
+  private final ObjIntConsumer<DrawList> underGui;
+  private Clip inside = Clip.NONE;
 
   /** How many quads of the list are the last tick's scene, or -1 if that was not drawn. */
   private int sceneSize = -1;
@@ -45,7 +48,7 @@ public final class Stage {
       Screen screen,
       Frontend frontend,
       RoomPainter room,
-      Overlays overlays,
+      OverlayPainter overlays,
       Guis guis,
       Plugins plugins) {
     this.plugins = plugins;
@@ -55,6 +58,7 @@ public final class Stage {
     this.room = room;
     this.overlays = overlays;
     this.guis = guis;
+    underGui = overlays::drawBelow;
     list = new DrawList(screen.width(), screen.frameHeight());
   }
 
@@ -67,10 +71,15 @@ public final class Stage {
     frontend.present(world.effects.flip == 0 ? compose() : flip(compose()));
   }
 
-  /** Returns the viewport as it would show now, without the cursor or any fade. */
+  /** Returns the screen as it would show now, without the cursor or any fade. */
   public Bitmap screenshot() {
+    return screenshot(ALL_BUT_CURSOR);
+  }
+
+  /** Returns some layers of the screen, which are given as a script's {@code RenderLayer}. */
+  public Bitmap screenshot(int layers) {
     DrawList scene = new DrawList(list.width(), list.height());
-    drawScene(scene);
+    drawScene(scene, layers);
     int[] pixels = renderer.render(scene).pixels();
     int width = screen.width();
     return new Bitmap(
@@ -102,8 +111,7 @@ public final class Stage {
     if (holding && sceneSize >= 0) {
       list.truncate(sceneSize);
     } else {
-      drawScene(list);
-      guis.drawCursor(list);
+      drawScene(list, PaintEnums.Layer.ALL);
       if (effects.shakeTicks > 0
           && effects.shakeTicks % effects.shakePeriod < effects.shakePeriod / 2) {
         list.shift(screen.pixels(effects.shakeAmount));
@@ -124,22 +132,27 @@ public final class Stage {
     return list;
   }
 
-  private void drawScene(DrawList scene) {
-    if (viewport.top() != screen.top() || viewport.bottom() != screen.top() + screen.height()) {
-      viewport = new Clip(0, screen.top(), screen.width(), screen.top() + screen.height());
-    }
+  private void drawScene(DrawList scene, int layers) {
+    inside = inside.moved(0, screen.top(), screen.width(), screen.top() + screen.height());
     scene.begin(world.palette);
-    scene.clip(viewport);
-    if (world.visit != null) {
-      room.draw(scene, viewport);
+    if ((layers & PaintEnums.Layer.ROOM) != 0) {
+      if (world.visit != null) {
+        room.draw(scene, inside);
+      }
+      scene.clip(inside);
+      plugins.draw(Painter.Layer.ROOM, scene);
     }
-    scene.clip(viewport);
-    plugins.draw(Painter.Layer.ROOM, scene);
-    overlays.draw(scene, false);
-    guis.drawGuis(scene);
-    scene.clip(viewport);
-    overlays.draw(scene, true);
-    plugins.draw(Painter.Layer.SCREEN, scene);
+    scene.clip(inside);
+    if ((layers & PaintEnums.Layer.UI) != 0) {
+      overlays.begin();
+      guis.drawGuis(scene, underGui);
+      scene.clip(inside);
+      overlays.drawBelow(scene, Long.MAX_VALUE);
+      plugins.draw(Painter.Layer.SCREEN, scene);
+    }
+    if ((layers & PaintEnums.Layer.CURSOR) != 0) {
+      guis.drawCursor(scene);
+    }
   }
 
   private void veil(int argb) {

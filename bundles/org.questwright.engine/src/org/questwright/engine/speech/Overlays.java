@@ -1,21 +1,24 @@
 package org.questwright.engine.speech;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.draw.Texture;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 
-/** Makes, places and draws the pictures that lie over the room. */
+/** Makes and places the pictures that lie over the room. */
 public final class Overlays {
   private static final int HEADROOM = 5;
   private static final int NARROWEST = 8;
@@ -77,9 +80,12 @@ public final class Overlays {
     int pixels = screen.pixels(width) < NARROWEST ? screen.width() / 2 : screen.pixels(width);
     Sheet sheet =
         typesetter.caption(typesetter.wrap(font, text, pixels), pixels, Math.abs(color), true);
-    return sheet.at(
-        x < 0 ? screen.width() / 2 - pixels / 2 : screen.pixels(x),
-        y < 0 ? typesetter.middle(sheet) : screen.pixels(y));
+    OverlayState overlay =
+        sheet.at(
+            x < 0 ? screen.width() / 2 - pixels / 2 : screen.pixels(x),
+            y < 0 ? typesetter.middle(sheet) : screen.pixels(y));
+    overlay.text = text;
+    return overlay;
   }
 
   /** Shows words over a character's head for a while, in place of any that are there. */
@@ -91,6 +97,7 @@ public final class Overlays {
             .spoken(text, typesetter.shrunk(text, screen.width() / 2), speaker.speechColor)
             .at(0, 0);
     overlay.speaker = speaker;
+    overlay.text = line;
     overlay.ticksLeft = Math.max(1, readingTime.inBackground(line));
     return add(overlay);
   }
@@ -105,16 +112,47 @@ public final class Overlays {
     }
   }
 
-  public void draw(DrawList list, boolean aboveGuis) {
-    for (int i = 0; i < world.overlays.size(); i++) {
-      OverlayState overlay = world.overlays.get(i);
-      if (overlay.aboveGuis == aboveGuis) {
-        list.draw(overlay.texture(), x(overlay), screen.top() + y(overlay));
+  /** Tells whether an overlay is still there. Scripts ask this of thousands in each tick. */
+  public boolean isValid(OverlayState overlay) {
+    List<OverlayState> all = world.overlays;
+    if (overlay.place >= all.size() || all.get(overlay.place) != overlay) {
+      for (int i = 0; i < all.size(); i++) {
+        all.get(i).place = i;
       }
     }
+    return overlay.place < all.size() && all.get(overlay.place) == overlay;
   }
 
-  /** Returns where an overlay is now, in pixels of the viewport. */
+  public OverlayState require(OverlayState overlay) {
+    if (!isValid(overlay)) {
+      throw new ScriptError("this overlay is no longer on the screen; check Valid first");
+    }
+    return overlay;
+  }
+
+  /** Has an overlay show a sprite itself, with whatever is drawn on that later. */
+  public void show(OverlayState overlay, int sprite) {
+    overlay.show(new Bitmap(1, 1));
+    overlay.sprite = sprites.exists(sprite) ? sprite : 0;
+    overlay.stretch(sprites.width(sprite), sprites.height(sprite));
+  }
+
+  /** Shows a sprite at a point in units. Only one that scripts can change is worth a copy. */
+  public OverlayState addShared(int x, int y, int sprite, boolean copied) {
+    if (copied && sprites.definition(sprite) == null) {
+      return addSprite(x, y, sprite, true);
+    }
+    OverlayState overlay =
+        add(new OverlayState(new Bitmap(1, 1), screen.pixels(x), screen.pixels(y)));
+    show(overlay, sprite);
+    return overlay;
+  }
+
+  public Texture texture(OverlayState overlay) {
+    return overlay.sprite >= 0 ? sprites.texture(overlay.sprite) : overlay.texture();
+  }
+
+  /** Returns where an overlay is now, in pixels of the screen, or of the room if it is in that. */
   public int x(OverlayState overlay) {
     CharacterState speaker = overlay.speaker;
     if (speaker == null) {
@@ -122,7 +160,9 @@ public final class Overlays {
     }
     int width = overlay.picture().width();
     int middle =
-        world.isHere(speaker) ? screen.pixels(speaker.x) - world.camera.x : screen.width() / 2;
+        world.isHere(speaker)
+            ? viewportOf(speaker).screenX(screen.pixels(speaker.x))
+            : screen.width() / 2;
     return Math.max(0, Math.min(middle - width / 2, screen.width() - width - 1));
   }
 
@@ -133,14 +173,21 @@ public final class Overlays {
     }
     int height = overlay.picture().height();
     return world.isHere(speaker)
-        ? Math.max(HEADROOM, bodies.headTop(speaker) - world.camera.y - HEADROOM - height)
+        ? Math.max(
+            HEADROOM, viewportOf(speaker).screenY(bodies.headTop(speaker)) - HEADROOM - height)
         : screen.height() / 2 - height / 2;
   }
 
   /** Puts an overlay at a pixel of the viewport, where it stays. */
   public void place(OverlayState overlay, int x, int y) {
     overlay.speaker = null;
+    overlay.scrolls = false;
     overlay.x = x;
     overlay.y = y;
+  }
+
+  private Viewport viewportOf(CharacterState speaker) {
+    return screen.viewportNear(
+        screen.pixels(speaker.x), bodies.headTop(speaker), screen.pixels(speaker.y));
   }
 }

@@ -8,6 +8,7 @@ import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
@@ -27,7 +28,7 @@ final class Portrait {
   private int shownImage = -1;
   private int shownBlink;
 
-  Portrait(Utterance utterance, World world, Views views, Sprites sprites) {
+  Portrait(Utterance utterance, World world, Screen screen, Views views, Sprites sprites) {
     this.world = world;
     this.views = views;
     this.sprites = sprites;
@@ -35,8 +36,8 @@ final class Portrait {
     fullScreen = world.options.speechStyle == SpeechStyle.FULL_SCREEN;
     pose.view = utterance.view();
     blink.view = utterance.thought() && !speaker.blinksWhileThinking ? null : speaker.blinkView;
-    int width = fullScreen ? world.camera.width : 1;
-    int height = fullScreen ? world.camera.height : 1;
+    int width = fullScreen ? screen.width() : 1;
+    int height = fullScreen ? screen.height() : 1;
     for (int frame = 0; !fullScreen && frame < Views.frameCount(pose.view, 0); frame++) {
       int image = views.image(Views.frame(pose.view, 0, frame));
       width = Math.max(width, sprites.width(image));

@@ -177,7 +177,7 @@ public final class Speech {
 
   private void speakInPortrait(Utterance utterance, String words, boolean voiced) {
     dropBackdrop();
-    Portrait portrait = new Portrait(utterance, world, views, sprites);
+    Portrait portrait = new Portrait(utterance, world, layout.screen(), views, sprites);
     OverlayState text = layout.beside(portrait.overlay, utterance, words, voiced);
     world.overlays.add(portrait.overlay);
     talkingPose = portrait.pose;

@@ -10,6 +10,7 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Gui;
@@ -57,7 +58,12 @@ public final class SpeechLayout {
   OverlayState overhead(Utterance utterance, String words) {
     CharacterState speaker = utterance.speaker();
     boolean here = world.isHere(speaker);
-    int middle = here ? screen.pixels(speaker.x) - world.camera.x : screen.width() / 2;
+    Viewport viewport =
+        here
+            ? screen.viewportNear(
+                screen.pixels(speaker.x), bodies.headTop(speaker), screen.pixels(speaker.y))
+            : world.viewport;
+    int middle = here ? viewport.screenX(screen.pixels(speaker.x)) : screen.width() / 2;
     int width =
         utterance.thought()
             ? screen.pixels(world.variables.bubbleWidth)
@@ -77,8 +83,7 @@ public final class SpeechLayout {
       int bottom =
           utterance.y() >= 0
               ? utterance.y()
-              : bodies.headTop(speaker)
-                  - world.camera.y
+              : viewport.screenY(bodies.headTop(speaker))
                   - screen.scaled(utterance.thought() ? 3 * MARGIN : MARGIN);
       y =
           belowBars(
@@ -89,11 +94,13 @@ public final class SpeechLayout {
     int x = besideBars(Math.max(sheet.insetX(), middle - width / 2), y);
     int overhang = width + sheet.insetX();
     OverlayState overlay =
-        sheet.at(
-            world.camera.x
-                + (x + overhang >= screen.width() ? screen.width() - overhang - MARGIN : x),
-            world.camera.y + y);
-    overlay.scrolls = true;
+        sheet.at(x + overhang >= screen.width() ? screen.width() - overhang - MARGIN : x, y);
+    // The words stay with the room as it scrolls, unless zoom or other viewports are in play.
+    if (viewport.camera == world.camera && !viewport.zooms()) {
+      overlay.x += world.camera.x;
+      overlay.y += world.camera.y;
+      overlay.scrolls = true;
+    }
     return overlay;
   }
 
@@ -210,5 +217,9 @@ public final class SpeechLayout {
         && y >= gui.y
         && y < gui.y + gui.height
         && (gui.definition.getBackgroundColor() != 0 || gui.backgroundImage > 0);
+  }
+
+  Screen screen() {
+    return screen;
   }
 }

@@ -5,88 +5,140 @@ import org.questwright.engine.draw.Canvas;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.media.font.Typeface;
+import org.questwright.model.game.Font;
 
 /** One of the game's fonts, with its outline, at the size that it has on the screen. */
 public final class GameFont {
-  private final Typeface face;
-  private final @Nullable Typeface outlineFace;
-  private final int lowResFactor;
+  /**
+   * The letters of a font or of its outline.
+   *
+   * @param factor how many times its pixels are enlarged
+   * @param offset how much lower it is drawn
+   */
+  record Letters(Typeface face, int factor, int offset) {
+    int height() {
+      return face.height() * factor;
+    }
+
+    int width(CharSequence text) {
+      return face.width(text) * factor;
+    }
+
+    void write(Canvas canvas, String text, int x, int y, int color) {
+      int pen = x;
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        Glyph glyph = face.glyph(text.codePointAt(i));
+        canvas.stencil(
+            glyph.coverage(),
+            color,
+            pen + glyph.left() * factor,
+            y + offset + glyph.top() * factor,
+            factor);
+        pen += glyph.advance() * factor;
+      }
+    }
+  }
+
+  private final Letters letters;
+  private final @Nullable Letters behind;
+  private final Font definition;
 
   /** The width of an automatic outline, or 0. */
   private final int border;
 
-  /** Makes a font whose pixel glyphs are enlarged by a factor. TrueType comes at its full size. */
-  GameFont(Typeface face, @Nullable Typeface outlineFace, boolean outlined, int lowResFactor) {
-    this.face = face;
-    this.outlineFace = outlineFace;
-    this.lowResFactor = lowResFactor;
-    border = outlined ? factor(face) : 0;
+  /** It is measured as since AGS 3.6, where an outline font counts too. */
+  private final boolean modern;
+
+  GameFont(Letters letters, @Nullable Letters behind, Font definition, int border, boolean modern) {
+    this.letters = letters;
+    this.behind = behind;
+    this.definition = definition;
+    this.border = border;
+    this.modern = modern;
   }
 
   /** Returns the height of the letters alone. */
   public int height() {
-    return face.height() * factor(face);
+    return letters.height();
   }
 
   /** Returns how far down a text's letters reach, by which AGS centres it. */
   public int height(String text) {
-    return face instanceof BitmapFont
+    return letters.face() instanceof BitmapFont
         ? text.codePoints()
-                .mapToObj(face::glyph)
+                .mapToObj(letters.face()::glyph)
                 .mapToInt(glyph -> glyph.top() + glyph.coverage().height())
                 .max()
                 .orElse(0)
-            * factor(face)
+            * letters.factor()
         : height();
+  }
+
+  /** Returns the height of one line with its outline. */
+  public int outlinedHeight() {
+    Letters outline = behind;
+    return outline != null && modern ? Math.max(height(), outline.height()) : height() + 2 * border;
   }
 
   /** Returns the distance from one line of speech to the next. */
   public int lineHeight() {
-    return height() + 2 * border;
+    return definition.getLineSpacing() > 0 ? definition.getLineSpacing() : height() + 2 * border;
+  }
+
+  /** Returns the distance from one line of a label to the next. */
+  public int labelSpacing() {
+    return modern || definition.getLineSpacing() > 0 ? lineHeight() : height() + 1;
   }
 
   /** Returns how far letters may reach below the last line. */
   public int overhang() {
-    return face instanceof NominalFace nominal ? nominal.overhang() : 0;
+    return Math.max(
+        0,
+        letters.offset()
+            + (letters.face() instanceof NominalFace nominal ? nominal.overhang() : 0));
   }
 
   public int width(String text) {
-    return face.width(text) * factor(face) + outlineWidth();
+    return modern && text.isEmpty()
+        ? 0
+        : Math.max(letters.width(text) + outlineWidth(), outlineFontWidth(text));
   }
 
   int advance(int codePoint) {
-    return face.glyph(codePoint).advance() * factor(face);
+    return letters.face().glyph(codePoint).advance() * letters.factor();
+  }
+
+  int plainWidth(CharSequence text) {
+    return letters.width(text);
   }
 
   int outlineWidth() {
     return 2 * border;
   }
 
+  /** Returns a text's width in the outline font, if that counts, or else 0. */
+  int outlineFontWidth(CharSequence text) {
+    Letters outline = behind;
+    return outline != null && modern ? outline.width(text) : 0;
+  }
+
   /** Draws one line, with the outline in its own colour. Both colours are ARGB. */
   public void draw(Canvas canvas, String text, int x, int y, int color, int outlineColor) {
-    Typeface behind = outlineFace;
-    if (behind != null) {
-      write(canvas, behind, text, x, y, outlineColor);
-    } else if (border > 0) {
-      for (int i = 0; i < 9; i++) {
-        write(canvas, face, text, x + i % 3 * border, y + i / 3 * border, outlineColor);
+    Letters outline = behind;
+    if (outline != null) {
+      outline.write(canvas, text, x, y, outlineColor);
+    }
+    // Enlarged pixels leave no gaps between copies that lie one of them apart.
+    int step =
+        !definition.isRoundOutline() && border % letters.factor() == 0 ? letters.factor() : 1;
+    for (int down = -border; border > 0 && down <= border; down += step) {
+      for (int across = -border; across <= border; across += step) {
+        if (!definition.isRoundOutline()
+            || across * across + down * down <= border * (border + 1)) {
+          letters.write(canvas, text, x + border + across, y + border + down, outlineColor);
+        }
       }
     }
-    write(canvas, face, text, x + border, y + border, color);
-  }
-
-  private void write(Canvas canvas, Typeface typeface, String text, int x, int y, int color) {
-    int factor = factor(typeface);
-    int pen = x;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      Glyph glyph = typeface.glyph(text.codePointAt(i));
-      canvas.stencil(
-          glyph.coverage(), color, pen + glyph.left() * factor, y + glyph.top() * factor, factor);
-      pen += glyph.advance() * factor;
-    }
-  }
-
-  private int factor(Typeface typeface) {
-    return typeface instanceof BitmapFont ? lowResFactor : 1;
+    letters.write(canvas, text, x + border, y + border, color);
   }
 }

@@ -10,6 +10,7 @@ import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.Numbered;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Font;
@@ -18,6 +19,9 @@ import org.questwright.model.game.OutlineStyle;
 
 /** Opens the game's fonts, and sets text in them. */
 public final class Lettering {
+  /** The largest multiplier or outline, beyond which drawing a line would take seconds. */
+  private static final int MOST_TIMES = 32;
+
   private final Assets assets;
   private final World world;
   private final Colors colors;
@@ -55,12 +59,17 @@ public final class Lettering {
     if (font == null) {
       Font behind =
           definition.getOutline() == OutlineStyle.FONT ? definition.getOutlineFont() : null;
+      GameFont.Letters letters = open(definition);
+      boolean modern = version.isAtLeast(NominalFace.OWN_METRICS);
+      // Since AGS 3.6 an outline has a thickness of its own, which a font's multiplier leaves
+      // alone.
+      int grain = modern ? Math.min(factor, letters.factor()) : letters.factor();
+      int border =
+          definition.getOutline() == OutlineStyle.AUTOMATIC
+              ? grain * within(definition.getOutlineThickness())
+              : 0;
       font =
-          new GameFont(
-              open(definition),
-              behind == null ? null : open(behind),
-              definition.getOutline() == OutlineStyle.AUTOMATIC,
-              factor);
+          new GameFont(letters, behind == null ? null : open(behind), definition, border, modern);
       opened.put(definition, font);
     }
     return font;
@@ -98,10 +107,19 @@ public final class Lettering {
     };
   }
 
-  private Typeface open(Font font) {
+  private static int within(int multiple) {
+    return Math.max(1, Math.min(MOST_TIMES, multiple));
+  }
+
+  private GameFont.Letters open(Font font) {
     try {
-      int size = font.getSize() * factor;
-      return NominalFace.of(assets.typeface(font.getFile(), size, smooth), size, smooth, version);
+      int times = factor * within(font.getSizeMultiplier());
+      int size = font.getSize() * times;
+      Typeface face = assets.typeface(font.getFile(), size, smooth);
+      return face instanceof BitmapFont
+          ? new GameFont.Letters(face, times, font.getVerticalOffset())
+          : new GameFont.Letters(
+              NominalFace.of(face, font, size, smooth, version), 1, font.getVerticalOffset());
     } catch (InputException e) {
       throw new AssetFailure(e);
     }

@@ -27,11 +27,11 @@ public record Paragraph(GameFont font, List<String> lines) {
       int before = line.length();
       line.appendCodePoint(letter);
       used += font.advance(letter);
-      if (used >= width && before > 0) {
+      if (Math.max(used, font.outlineFontWidth(line)) >= width && before > 0) {
         int space = line.lastIndexOf(" ");
         lines.add(line.substring(0, space > 0 ? space : before));
         line.delete(0, space > 0 ? space + 1 : before);
-        used = font.width(line.toString());
+        used = font.plainWidth(line) + font.outlineWidth();
       }
     }
     if (line.length() > 0) {
@@ -46,6 +46,6 @@ public record Paragraph(GameFont font, List<String> lines) {
   }
 
   public int height() {
-    return lines.size() * font.lineHeight();
+    return lines.isEmpty() ? 0 : (lines.size() - 1) * font.lineHeight() + font.outlinedHeight();
   }
 }

@@ -1,8 +1,15 @@
 package org.questwright.engine.world;
 
-/** The part of the room that is shown, in pixels. */
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptType;
+
+/** A rectangle of the room that viewports show, in pixels. */
+@ScriptType(
+    value = "Camera",
+    help = "A rectangle of the room, which viewports show on the screen.",
+    available = @Available(since = "3.5.0"))
 public final class Camera {
-  public final int width;
+  public int width;
   public int height;
   public int x;
   public int y;
@@ -10,7 +17,7 @@ public final class Camera {
   /** A script has placed it, so it does not follow the player. */
   public boolean locked;
 
-  Camera(int width, int height) {
+  public Camera(int width, int height) {
     this.width = width;
     this.height = height;
   }

@@ -11,7 +11,7 @@ public final class OverlayState {
   /** The number that the old overlay functions know it by. */
   public int id;
 
-  /** In pixels of the viewport, or of the room if it scrolls. */
+  /** In pixels of the screen, or of the room if it scrolls or is in the room. */
   public int x;
 
   public int y;
@@ -24,6 +24,33 @@ public final class OverlayState {
 
   public boolean scrolls;
   public boolean aboveGuis;
+
+  /** It is sorted with the objects and characters, and seen through the cameras. */
+  public boolean inRoom;
+
+  /** Its place among the GUIs, unless it is above them all, or its baseline in the room. */
+  public int zOrder = Integer.MIN_VALUE;
+
+  /** In percent. */
+  public int transparency;
+
+  public boolean hidden;
+
+  /** The sprite that it shows in place of a picture of its own, or -1. */
+  public int sprite = -1;
+
+  /** Its own picture as a sprite, once a script has asked for the number. */
+  public @Nullable DynamicSpriteState numbered;
+
+  public String text = "";
+
+  /** Where it was last found in the list of overlays. */
+  public transient int place;
+
+  /** The size that it is stretched to, or 0 for that of its picture. */
+  private int width;
+
+  private int height;
 
   /** Ticks until it goes away, or 0 to stay. */
   public int ticksLeft;
@@ -46,6 +73,30 @@ public final class OverlayState {
 
   public void show(Picture newPicture) {
     picture = newPicture;
+    sprite = -1;
+    numbered = null;
+    stretch(0, 0);
+  }
+
+  public void stretch(int newWidth, int newHeight) {
+    width = newWidth;
+    height = newHeight;
+  }
+
+  public int width() {
+    return width > 0 ? width : picture.width();
+  }
+
+  public int height() {
+    return height > 0 ? height : picture.height();
+  }
+
+  public int order() {
+    return aboveGuis ? Integer.MAX_VALUE : zOrder;
+  }
+
+  public boolean shows() {
+    return !hidden && transparency < 100;
   }
 
   public Texture texture() {

@@ -1,5 +1,7 @@
 package org.questwright.engine.world;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Settings;
@@ -9,13 +11,27 @@ import org.questwright.model.game.Settings;
  * low-resolution coordinates. Rooms and what is in them are kept in units, the rest in pixels.
  */
 public final class Screen {
-  private final Camera camera;
+  /** The room's coordinate of a point of the screen that shows no room. */
+  public static final int NOWHERE = -1_000_000;
+
+  private final World world;
+  private final int width;
+  private final int usualHeight;
+  private final boolean scalesArt;
+
+  /** A point outside the viewports is in no room, as it has been since they can be moved. */
+  private final boolean clips;
+
   private final int unit;
   private final int detail;
   private final int frameHeight;
 
   public Screen(Game game, World world) {
-    camera = world.camera;
+    this.world = world;
+    width = game.getSettings().getWidth();
+    usualHeight = game.getSettings().getHeight();
+    scalesArt = game.getSettings().isRelativeAssetResolutions();
+    clips = AgsVersion.apiLevelOf(game.getSettings()).isAtLeast(AgsVersion.of("3.5"));
     unit = unitOf(game.getSettings());
     detail = detailOf(game.getSettings());
     frameHeight = frameHeightOf(game.getSettings());
@@ -37,21 +53,21 @@ public final class Screen {
   }
 
   public int width() {
-    return camera.width;
+    return width;
   }
 
-  /** Returns the height of the viewport, on which the room, GUIs and mouse are placed. */
+  /** Returns the height of the screen, on which the viewports, GUIs and mouse are placed. */
   public int height() {
-    return camera.height;
+    return world.screenHeight > 0 ? world.screenHeight : usualHeight;
   }
 
   public int frameHeight() {
     return frameHeight;
   }
 
-  /** Returns the viewport's distance from the top of the frame. */
+  /** Returns the screen's distance from the top of the frame. */
   public int top() {
-    return (frameHeight - camera.height) / 2;
+    return (frameHeight - height()) / 2;
   }
 
   public int pixels(int units) {
@@ -69,12 +85,14 @@ public final class Screen {
 
   /** Converts a length of art that was drawn for another resolution. */
   public int fitted(int length, Resolution resolution) {
-    return fitted(detail, length, resolution);
+    return scalesArt ? fitted(detail, length, resolution) : length;
   }
 
   /** Does the same for a game that is not running. */
   public static int fitted(Settings settings, int length, Resolution resolution) {
-    return fitted(detailOf(settings), length, resolution);
+    return settings.isRelativeAssetResolutions()
+        ? fitted(detailOf(settings), length, resolution)
+        : length;
   }
 
   private static int fitted(int detail, int length, Resolution resolution) {
@@ -85,11 +103,57 @@ public final class Screen {
     };
   }
 
-  public int roomX(int screenX) {
-    return screenX + units(camera.x);
+  /** Returns the frontmost visible viewport at a pixel. */
+  public @Nullable Viewport viewportAt(int x, int y) {
+    Viewport front = null;
+    for (int i = 0; i < world.viewports.size(); i++) {
+      Viewport viewport = world.viewports.get(i);
+      if (viewport.visible
+          && viewport.contains(x, y)
+          && (front == null || viewport.zOrder >= front.zOrder)) {
+        front = viewport;
+      }
+    }
+    return front;
   }
 
-  public int roomY(int screenY) {
-    return screenY + units(camera.y);
+  /** Returns the visible viewport whose camera is nearest to a box of the room, in pixels. */
+  public Viewport viewportNear(int x, int top, int bottom) {
+    Viewport nearest = world.viewport;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < world.viewports.size(); i++) {
+      Viewport viewport = world.viewports.get(i);
+      Camera camera = viewport.camera;
+      if (viewport.visible && camera != null) {
+        long across = Math.max(0, Math.max(camera.x - x, x - camera.x - camera.width));
+        long down = Math.max(0, Math.max(camera.y - bottom, top - camera.y - camera.height));
+        if (across * across + down * down < least) {
+          least = across * across + down * down;
+          nearest = viewport;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** Tells whether a point of the screen, in units, shows the room. */
+  public boolean showsRoom(int screenX, int screenY) {
+    return showing(screenX, screenY) != null;
+  }
+
+  /** Returns the room's x at a point of the screen, or {@link #NOWHERE}. All are in units. */
+  public int roomX(int screenX, int screenY) {
+    Viewport viewport = showing(screenX, screenY);
+    return viewport == null ? NOWHERE : Math.floorDiv(viewport.roomX(pixels(screenX)), unit);
+  }
+
+  public int roomY(int screenX, int screenY) {
+    Viewport viewport = showing(screenX, screenY);
+    return viewport == null ? NOWHERE : Math.floorDiv(viewport.roomY(pixels(screenY)), unit);
+  }
+
+  private @Nullable Viewport showing(int screenX, int screenY) {
+    Viewport viewport = clips ? viewportAt(pixels(screenX), pixels(screenY)) : world.viewport;
+    return viewport == null || viewport.camera == null ? null : viewport;
   }
 }

@@ -3,12 +3,16 @@ package org.questwright.engine.world;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
 import org.questwright.media.Picture;
+import org.questwright.model.project.MaskKind;
 
 /** A script's hold on a picture to draw on: a sprite, a background, or one of its own. */
 @ScriptType(value = "DrawingSurface", help = "A sprite or background that is open for drawing on.")
 public final class SurfaceState {
   public @Nullable DynamicSpriteState sprite;
   public @Nullable Picture picture;
+
+  /** The mask of the current room that it draws on. */
+  public @Nullable MaskKind mask;
 
   /** The frame of the current room's background, or -1. */
   public int background = -1;

@@ -1,12 +1,14 @@
 package org.questwright.engine.world;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.WalkableArea;
+import org.questwright.model.project.MaskKind;
 
 /** A stay in a room, with the changes that are forgotten on leaving it. */
 public final class Visit {
@@ -38,6 +40,9 @@ public final class Visit {
 
   /** The backgrounds that have been drawn on, by frame. */
   public final Map<Integer, Picture> paintedBackgrounds = new TreeMap<>();
+
+  /** The masks that have been drawn on, as indexed pictures of their stored size. */
+  public final Map<MaskKind, Picture> paintedMasks = new LinkedHashMap<>();
 
   public Phase phase = Phase.LOADED;
   public int background;

@@ -28,7 +28,16 @@ public final class World {
   public final Variables variables;
   public final Dice dice;
   public final Audio audio;
+
+  /** The first camera, which cannot be deleted. */
   public final Camera camera;
+
+  /** The first viewport, which cannot be deleted. */
+  public final Viewport viewport;
+
+  public final List<Camera> cameras = new ArrayList<>();
+  public final List<Viewport> viewports = new ArrayList<>();
+
   public final Effects effects = new Effects();
   public final MouseState mouse = new MouseState();
   public final Drawings drawings = new Drawings();
@@ -102,6 +111,12 @@ public final class World {
   public boolean skipping;
   public int lastOverlayId;
 
+  /** The screen's height without any letterbox bars, or 0 before the first room. */
+  public int screenHeight;
+
+  /** Each room resets the first viewport and its camera. */
+  public boolean fitsViewport = true;
+
   /** Hotspots, regions and edges do not notice the player's feet. */
   public boolean groundEventsOff;
 
@@ -115,6 +130,10 @@ public final class World {
     variables = new Variables(game);
     dice = new Dice(seed);
     camera = new Camera(settings.getWidth(), settings.getHeight());
+    viewport = new Viewport(camera.width, camera.height);
+    viewport.camera = camera;
+    cameras.add(camera);
+    viewports.add(viewport);
     palette = Colors.paletteOf(game);
     Arrays.stream(palette.toArray())
         .forEach(color -> paletteSlots.add(new SlotState().take(color)));

@@ -27,6 +27,7 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Spot;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
@@ -65,19 +66,26 @@ public final class Aim {
       return ofItem(item);
     }
     return inRoom(thing)
-        .map(this::onScreen)
+        .flatMap(this::sightings)
         .filter(point -> isFree(point) && (!(thing instanceof Spot) || spotAt(point) == thing))
         .findFirst();
   }
 
   /** Returns a point of the room that belongs to a thing which is out of sight. */
   public Optional<Point> beyondScreen(Object thing) {
-    return inRoom(current(thing)).filter(point -> !isOnScreen(onScreen(point))).findFirst();
+    return inRoom(current(thing)).filter(point -> sightings(point).findAny().isEmpty()).findFirst();
   }
 
   /** Returns a pixel with nothing on it, as near as can be to a point of the room. */
   Optional<Point> floorNear(Point place) {
-    Point wanted = onScreen(place);
+    Point wanted =
+        onScreen(
+            screen()
+                .viewportNear(
+                    screen().pixels(place.x()),
+                    screen().pixels(place.y()),
+                    screen().pixels(place.y())),
+            place);
     return grid(0, 0, screen().width(), screen().height())
         .filter(this::isFree)
         .min(
@@ -193,6 +201,7 @@ public final class Aim {
         List.of(
             visit.room.definition,
             thing instanceof HotspotHandle hotspot ? hotspot.number : thing,
+            visit.paintedMasks.isEmpty() ? 0 : art.maskVersion(),
             Arrays.hashCode(visit.removedAreas),
             Arrays.hashCode(visit.room.disabledHotspots),
             Arrays.hashCode(visit.room.disabledRegions));
@@ -267,7 +276,9 @@ public final class Aim {
 
   /** Tells whether a click at a pixel reaches the room. */
   private boolean isFree(Point point) {
-    if (!isOnScreen(point) || session.world().awaited != null) {
+    if (!isOnScreen(point)
+        || session.world().awaited != null
+        || !screen().showsRoom(screen().units(point.x()), screen().units(point.y()))) {
       return false;
     }
     for (GuiState gui : session.world().guis) {
@@ -289,10 +300,40 @@ public final class Aim {
         && point.y() < screen().height();
   }
 
-  private Point onScreen(Point place) {
+  /** Returns the point of the room, in units, at a pixel of the screen. */
+  Point placeAt(Point pixel) {
+    int x = screen().units(pixel.x());
+    int y = screen().units(pixel.y());
+    return new Point(screen().roomX(x, y), screen().roomY(x, y));
+  }
+
+  /** Returns the pixels at which the viewports show a point of the room. */
+  private Stream<Point> sightings(Point place) {
+    return session.world().viewports.stream()
+        .filter(viewport -> viewport.camera != null)
+        .flatMap(
+            viewport ->
+                Stream.of(onScreen(viewport, place))
+                    .filter(
+                        point ->
+                            isOnScreen(point)
+                                && screen().viewportAt(point.x(), point.y()) == viewport));
+  }
+
+  /** Aims at the middle of a zoomed point, since its corner may round to the one before. */
+  private Point onScreen(Viewport viewport, Point place) {
     return new Point(
-        screen().pixels(place.x() - screen().roomX(0)),
-        screen().pixels(place.y() - screen().roomY(0)));
+        between(
+            viewport.screenX(screen().pixels(place.x())),
+            viewport.screenX(screen().pixels(place.x() + 1))),
+        between(
+            viewport.screenY(screen().pixels(place.y())),
+            viewport.screenY(screen().pixels(place.y() + 1))));
+  }
+
+  /** Returns a pixel from the middle of a stretch, which starts a unit. */
+  private int between(int from, int to) {
+    return screen().pixels(Math.floorDiv(from + to, 2 * screen().pixels(1)));
   }
 
   private @Nullable Spot spotAt(Point point) {

@@ -16,7 +16,6 @@ import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
@@ -83,15 +82,10 @@ final class Verbs {
         walks < MOST_CLICKS && aim.at(thing).isEmpty() && session.ending().isEmpty();
         walks++) {
       Optional<Point> towards = aim.beyondScreen(thing).flatMap(aim::floorNear);
-      Screen screen = session.part(Screen.class);
-      int now = screen.roomX(0) + screen.roomY(0) * 100_000;
+      int now = session.world().cameras.stream().mapToInt(each -> each.x + each.y * 100_000).sum();
       if (towards.isEmpty()
           || now == camera
-          || !use(
-              CursorState.WALK,
-              new Point(
-                  screen.roomX(screen.units(towards.get().x())),
-                  screen.roomY(screen.units(towards.get().y()))))) {
+          || !use(CursorState.WALK, aim.placeAt(towards.get()))) {
         break;
       }
       camera = now;

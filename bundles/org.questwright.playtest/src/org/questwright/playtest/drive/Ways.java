@@ -12,6 +12,7 @@ import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.InventoryWindowState;
@@ -150,11 +151,12 @@ final class Ways {
 
   boolean rightClickNothing() {
     Screen screen = session.part(Screen.class);
+    Camera camera = session.world().camera;
     Optional<Point> free =
         aim.floorNear(
             new Point(
-                screen.roomX(screen.units(screen.width()) / 2),
-                screen.roomY(screen.units(screen.height()) / 2)));
+                screen.units(camera.x + camera.width / 2),
+                screen.units(camera.y + camera.height / 2)));
     free.filter(this::reach).ifPresent(point -> hands.click(point, MouseButton.RIGHT));
     return free.isPresent();
   }

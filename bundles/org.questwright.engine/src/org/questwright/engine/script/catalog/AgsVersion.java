@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.api.script.Available;
+import org.questwright.model.game.Settings;
 
 /** A version of AGS, such as 3.2.1. */
 public record AgsVersion(int major, int minor, int release, int revision) {
@@ -47,5 +48,10 @@ public record AgsVersion(int major, int minor, int release, int revision) {
   @Override
   public String toString() {
     return major + "." + minor + "." + release + (revision > 0 ? "." + revision : "");
+  }
+
+  /** Returns the version whose functions a game's scripts see. */
+  public static AgsVersion apiLevelOf(Settings settings) {
+    return parse(settings.getApiLevel()).orElseGet(() -> of(settings.getAgsVersion()));
   }
 }
