@@ -1,9 +1,11 @@
 package org.questwright.engine.actor;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
 
@@ -15,20 +17,29 @@ public final class Acting {
 
   private final World world;
   private final Views views;
+  private final Manners manners;
 
-  public Acting(World world, Views views) {
+  public Acting(World world, Views views, Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.views = views;
   }
 
-  public static void lock(CharacterState character, View view) {
-    show(character, view);
+  public static void lock(CharacterState character, View view, boolean stops) {
+    show(character, view, stops);
     character.viewLocked = true;
   }
 
-  public static void unlock(CharacterState character) {
-    show(character, character.normalView);
+  public static void unlock(CharacterState character, boolean stops) {
+    show(character, character.normalView, stops);
     character.viewLocked = false;
+    rest(character);
+  }
+
+  /** Starts the wait for the idle view anew, after an action. */
+  public static void rest(CharacterState character) {
+    character.idleTicks = 0;
+    character.rested = true;
   }
 
   /** Gives a character another view to stand and walk in. */
@@ -44,21 +55,20 @@ public final class Acting {
   /** Ends a character's idle animation, and starts the wait for the next one anew. */
   public static void wake(CharacterState character) {
     if (character.idling) {
-      unlock(character);
+      unlock(character, true);
     }
     character.idleTicks = 0;
   }
 
-  public void animate(
-      CharacterState character, int loop, int delay, boolean repeats, boolean backwards) {
+  public void animate(CharacterState character, Animation animation) {
     wake(character);
     View view = character.pose.view;
     if (view == null) {
       throw new ScriptError(character.label() + " has no view to animate");
     }
-    Views.requireLoop(view, loop);
+    Views.requireLoop(view, animation.loop(), manners);
     Walking.halt(character);
-    Views.start(character.pose, loop, delay, repeats, backwards);
+    animation.start(character.pose);
     views.playSound(character.pose, volume(character));
   }
 
@@ -68,19 +78,39 @@ public final class Acting {
       views.tick(character.pose, volume(character));
     }
     View idleView = character.idleView;
-    if (character.idling) {
-      if (!character.pose.animating) {
-        unlock(character);
+    if (character.idling && !character.pose.animating) {
+      unlock(character, true);
+      if (!manners.idlesBySeconds) {
+        return;
       }
-    } else if (idleView == null
+    }
+    if (idleView == null
         || character.isMoving()
         || character.pose.animating
         || character.viewLocked
-        || character.speaking) {
+        || (manners.idlesBySeconds ? character.speaksInView : character.speaking)) {
       character.idleTicks = 0;
-    } else if (character.idleTicks++ >= (long) character.idleSeconds * TICKS_PER_IDLE_SECOND) {
+    } else if (hasWaited(character)) {
       idle(character, idleView);
     }
+    character.rested &= character.isMoving();
+  }
+
+  /** Returns the seconds until a character's idle view starts, or -1 while it plays. */
+  public int secondsToIdle(CharacterState character) {
+    return character.idling
+        ? -1
+        : character.idleSeconds
+            - character.idleTicks / (manners.idlesBySeconds ? 1 : TICKS_PER_IDLE_SECOND);
+  }
+
+  /** Counts a tick of standing still, and tells whether it is time to idle. */
+  private boolean hasWaited(CharacterState character) {
+    if (!manners.idlesBySeconds) {
+      return character.idleTicks++ >= (long) character.idleSeconds * TICKS_PER_IDLE_SECOND;
+    }
+    boolean counts = character.rested || world.actedTicks % Math.max(1, world.ticksPerSecond) == 0;
+    return counts && character.idleTicks++ >= character.idleSeconds;
   }
 
   static int volume(CharacterState character) {
@@ -89,7 +119,7 @@ public final class Acting {
 
   private void idle(CharacterState character, View view) {
     int loop = character.pose.loop;
-    lock(character, view);
+    lock(character, view, true);
     character.idling = true;
     int loops =
         Facing.hasDiagonals(character)
@@ -105,14 +135,16 @@ public final class Acting {
     Views.start(
         character.pose,
         character.pose.loop,
-        character.animationDelay + IDLE_SLOWDOWN,
+        manners.ownIdlePace ? character.idleDelay : character.animationDelay + IDLE_SLOWDOWN,
         character.idleSeconds == 0,
         false);
     views.playSound(character.pose, volume(character));
   }
 
-  private static void show(CharacterState character, @Nullable View view) {
-    Walking.halt(character);
+  private static void show(CharacterState character, @Nullable View view, boolean stops) {
+    if (stops) {
+      Walking.halt(character);
+    }
     character.idling = false;
     character.idleTicks = 0;
     character.offsetX = 0;

@@ -51,6 +51,13 @@ public final class Belongings {
     }
   }
 
+  /** Returns what inventory windows show of a character's items. */
+  public List<ItemState> shown(CharacterState character) {
+    return world.options.repeatInventoryItems
+        ? character.inventory
+        : character.inventory.stream().distinct().toList();
+  }
+
   private void remove(CharacterState character, ItemState item) {
     int index =
         world.options.repeatInventoryItems

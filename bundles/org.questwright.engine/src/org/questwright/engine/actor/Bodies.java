@@ -3,9 +3,12 @@ package org.questwright.engine.actor;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.room.Floor;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 
@@ -93,5 +96,18 @@ public final class Bodies {
 
   private static int scaled(Actor actor, int length) {
     return Math.max(1, length * actor.scale / 100);
+  }
+
+  /** Sets the size of an actor that the walkable areas do not scale. */
+  public static void setScale(Actor actor, int percent, Manners manners) {
+    if (actor.scaledByArea && !manners.forgiving) {
+      throw new ScriptError("Scaling cannot be set while ManualScaling is off");
+    }
+    if (!actor.scaledByArea) {
+      actor.scale =
+          manners.forgiving
+              ? Math.max(1, Math.min(Short.MAX_VALUE, percent))
+              : Require.range("the scaling", percent, 5, 200);
+    }
   }
 }

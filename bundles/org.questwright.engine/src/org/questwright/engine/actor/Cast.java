@@ -58,6 +58,7 @@ public final class Cast {
     for (int i = 0; i < world.characters.size(); i++) {
       Following.stick(world.characters.get(i));
     }
+    world.actedTicks++;
   }
 
   /** Gives everything in the room the size of the place where it now stands. */

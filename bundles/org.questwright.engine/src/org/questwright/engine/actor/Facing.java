@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Pose;
 import org.questwright.model.game.View;
 
@@ -23,9 +24,12 @@ public final class Facing {
   private Facing() {}
 
   /** Returns the loop in which a character goes or looks in a direction. */
-  static int loopFor(CharacterState character, int across, int down) {
+  static int loopFor(CharacterState character, int across, int down, Manners manners) {
     View view = character.pose.view;
-    boolean sideways = !canFaceUpAndDown(view) || Math.abs(across) >= Math.abs(down);
+    boolean sideways =
+        !canFaceUpAndDown(view)
+            || Math.abs(across) > Math.abs(down)
+            || Math.abs(across) == Math.abs(down) && !manners.prefersUpright;
     int greater = Math.abs(sideways ? across : down);
     int lesser = Math.abs(sideways ? down : across);
     // Diagonal loops with only a standing frame are for turning.

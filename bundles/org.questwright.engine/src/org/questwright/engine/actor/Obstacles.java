@@ -119,12 +119,13 @@ public final class Obstacles {
 
   private int left(Actor actor) {
     return actor.x
+        + actor.blockingX
         + (actor instanceof ObjectState ? screen.units(bodies.width(actor)) / 2 : 0)
         - width(actor) / 2;
   }
 
   private static int top(Actor actor) {
-    return actor.y - (actor.blockingHeight > 0 ? actor.blockingHeight / 2 : 2);
+    return actor.y + actor.blockingY - (actor.blockingHeight > 0 ? actor.blockingHeight / 2 : 2);
   }
 
   private static int depth(Actor actor) {

@@ -1,5 +1,6 @@
 package org.questwright.engine.actor;
 
+import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
@@ -9,6 +10,7 @@ import org.questwright.engine.path.Point;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Route;
@@ -29,6 +31,7 @@ public final class Props {
   private final Bodies bodies;
   private final Sprites sprites;
   private final RoomArt art;
+  private final Manners manners;
 
   public Props(
       World world,
@@ -37,7 +40,9 @@ public final class Props {
       Obstacles obstacles,
       Bodies bodies,
       Sprites sprites,
-      RoomArt art) {
+      RoomArt art,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.views = views;
     this.floor = floor;
@@ -87,13 +92,16 @@ public final class Props {
     } else {
       Facing.findLoop(pose);
     }
-    Views.requireLoop(view, pose.loop);
+    if (manners.forgiving && pose.loop >= Views.loopCount(view)) {
+      pose.loop = 0;
+    }
+    Views.requireLoop(view, pose.loop, manners);
     int wanted = frame >= 0 ? frame : pose.frame;
     pose.frame = wanted < Views.frameCount(view, pose.loop) ? wanted : 0;
     show(object);
   }
 
-  public void animate(ObjectState object, int loop, int delay, boolean repeats, boolean backwards) {
+  public void animate(ObjectState object, Animation animation) {
     View view = object.pose.view;
     if (view == null) {
       throw new ScriptError(
@@ -101,8 +109,8 @@ public final class Props {
               + object.definition.getNumber()
               + " has no view to animate; call SetView first");
     }
-    Views.requireLoop(view, loop);
-    Views.start(object.pose, loop, delay, repeats, backwards);
+    Views.requireLoop(view, animation.loop(), manners);
+    animation.start(object.pose);
     show(object);
   }
 

@@ -5,6 +5,7 @@ import org.questwright.engine.path.Point;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.Visit;
@@ -18,8 +19,10 @@ public final class Walking {
   private final Floor floor;
   private final Obstacles obstacles;
   private final Views views;
+  private final Manners manners;
 
-  public Walking(World world, Floor floor, Obstacles obstacles, Views views) {
+  public Walking(World world, Floor floor, Obstacles obstacles, Views views, Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.floor = floor;
     this.obstacles = obstacles;
@@ -38,7 +41,11 @@ public final class Walking {
         anywhere
             ? new int[] {character.x, character.y, target.x(), target.y()}
             : obstacles.path(character, target);
-    if (points.length == 0 || target.x() == character.x && target.y() == character.y) {
+    if (points.length == 0
+        || target.x() == character.x && target.y() == character.y
+        || manners.smoothWalks
+            && points[points.length - 2] == character.x
+            && points[points.length - 1] == character.y) {
       stop(character);
       return;
     }
@@ -48,6 +55,7 @@ public final class Walking {
       character.strideWait = 0;
     }
     Route route = new Route(points, speed(character.speedX), speed(character.speedY));
+    route.settingOff = manners.smoothWalks && character.route == null;
     character.route = route;
     character.gliding = gliding;
     character.turnTarget = CharacterState.NOT_TURNING;
@@ -58,13 +66,23 @@ public final class Walking {
   }
 
   /** Walks a straight line, as far as the ground allows. */
-  public void walkStraight(CharacterState character, Point target) {
+  public void walkStraight(CharacterState character, Point target, boolean gliding) {
     requireHere(character);
     walk(
         character,
         obstacles.groundFor(character).lastOpen(new Point(character.x, character.y), target),
         true,
-        false);
+        gliding);
+  }
+
+  /** Sets a character's speed, which in later games holds for the present walk too. */
+  public void setSpeed(CharacterState character, int across, int down) {
+    character.speedX = across;
+    character.speedY = down;
+    Route route = character.route;
+    if (route != null && manners.smoothWalks) {
+      route.setSpeed(speed(across), speed(down));
+    }
   }
 
   public void addWaypoint(CharacterState character, Point point) {
@@ -86,7 +104,7 @@ public final class Walking {
       character.turnTarget = CharacterState.NOT_TURNING;
       character.yielding = false;
       character.stepWait = 0;
-      character.idleTicks = 0;
+      Acting.rest(character);
       if (!character.gliding) {
         character.pose.frame = 0;
       }
@@ -99,10 +117,17 @@ public final class Walking {
     if (x == character.x && y == character.y) {
       return false;
     }
-    int loop = Facing.loopFor(character, x - character.x, y - character.y);
+    wakeToFace(character);
+    return face(character, Facing.loopFor(character, x - character.x, y - character.y, manners));
+  }
+
+  /** Does the same for the direction of a loop. */
+  public boolean face(CharacterState character, int loop) {
+    wakeToFace(character);
     Visit visit = world.visit;
     boolean gradually =
         world.options.turnBeforeFacing
+            && character.turnsWhenFacing
             && loop != character.pose.loop
             && character.visible
             && world.isHere(character)
@@ -145,11 +170,33 @@ public final class Walking {
       character.pose.frame = character.gliding ? character.pose.frame : 0;
       return;
     }
-    boolean newLeg = route.advance(character.speedFollowsScale ? character.scale / 100.0 : 1);
+    double steps = character.speedFollowsScale ? character.scale / 100.0 : 1;
+    if (manners.smoothWalks) {
+      stepToTurn(character, route, steps);
+    } else if (route.advance(steps) && !character.gliding) {
+      faceLeg(character, route);
+    }
     character.x = route.x();
     character.y = route.y();
-    if (newLeg && !character.gliding) {
-      faceLeg(character, route);
+  }
+
+  /** Carries a step on round corners, but not past one at which the walker stops to turn. */
+  private void stepToTurn(CharacterState character, Route route, double steps) {
+    double left = route.settingOff ? 0 : steps;
+    route.settingOff = false;
+    while (left >= 0 && !route.isDone() && !route.settingOff) {
+      left = route.advanceOnLeg(left);
+      if (left >= 0 && !route.isDone() && !character.gliding) {
+        faceLeg(character, route);
+        route.settingOff = character.turnTarget != CharacterState.NOT_TURNING;
+      }
+    }
+  }
+
+  private void wakeToFace(CharacterState character) {
+    if (manners.idlesBySeconds) {
+      Acting.wake(character);
+      Acting.rest(character);
     }
   }
 
@@ -165,7 +212,7 @@ public final class Walking {
   private void faceLeg(CharacterState character, Route route) {
     Facing.turn(
         character,
-        Facing.loopFor(character, route.legX(), route.legY()),
+        Facing.loopFor(character, route.legX(), route.legY(), manners),
         world.options.turnBeforeWalking && character.turnsBeforeWalking);
   }
 

@@ -138,9 +138,9 @@ public final class ApiClasses {
               GAME,
               AUDIO,
               STORAGE,
+              CastApiClasses.ALL,
               GuiApiClasses.ALL,
-              PaintApiClasses.ALL,
-              SceneApiClasses.ALL)
+              PaintApiClasses.ALL, SceneApiClasses.ALL)
           .flatMap(List::stream)
           .flatMap(ApiClasses::withNested)
           .distinct()

@@ -1,6 +1,7 @@
 package org.questwright.engine.api;
 
 import java.util.Collections;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.AcceptsNull;
 import org.questwright.api.script.As;
@@ -18,11 +19,14 @@ import org.questwright.engine.room.Locator;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
 
 /** The members of {@code Character} that are about clicks on it, its name and what it carries. */
 @ScriptApi("Character")
 public final class CharacterApi {
+  private final World world;
   private final Things things;
   private final Locator locator;
   private final Interactions interactions;
@@ -31,12 +35,14 @@ public final class CharacterApi {
   private final Guis guis;
 
   public CharacterApi(
+      World world,
       Things things,
       Locator locator,
       Interactions interactions,
       CustomProperties properties,
       Belongings belongings,
       Guis guis) {
+    this.world = world;
     this.things = things;
     this.locator = locator;
     this.interactions = interactions;
@@ -46,8 +52,60 @@ public final class CharacterApi {
   }
 
   @ScriptFunction(help = "Returns the clickable character at a point of the screen, or null.")
-  public @Nullable CharacterState getAtScreenXY(int x, int y) {
-    return locator.characterAt(x, y);
+  public @Nullable CharacterState getAtScreenXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return locator.characterAt(x, y, CastEnums.Hit.findsAny(hitOptions));
+  }
+
+  @ScriptFunction(
+      help = "Returns the clickable character at a point of the room, or null.",
+      available = @Available(since = "3.5.0.7"))
+  public @Nullable CharacterState getAtRoomXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return locator.characterInRoom(x, y, CastEnums.Hit.findsAny(hitOptions));
+  }
+
+  @ScriptFunction(
+      help = "Returns the character that has a name in scripts, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable CharacterState getByName(String scriptName) {
+    for (CharacterState each : world.characters) {
+      if (!scriptName.isEmpty() && each.definition.getName().equals(scriptName)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  @ScriptFunction(
+      help = "Tells whether it has an event handler for a cursor mode.",
+      available = @Available(since = "3.4.0"))
+  public boolean isInteractionAvailable(
+      @This CharacterState character, @As("CursorMode") int mode) {
+    return interactions.isAvailable(character, mode);
+  }
+
+  @ScriptAttribute(
+      name = "ScriptName",
+      help = "Its name in scripts.",
+      available = @Available(since = "3.6.1"))
+  public String getNameInScripts(@This CharacterState character) {
+    return character.definition.getName();
+  }
+
+  @ScriptAttribute(
+      help = "How many items an inventory window shows for it.",
+      available = @Available(since = "3.6.3"))
+  public int getInventoryCount(@This CharacterState character) {
+    return belongings.shown(character).size();
+  }
+
+  @ScriptAttribute(
+      help = "Its items, in the order of an inventory window.",
+      available = @Available(since = "3.6.3"))
+  public ItemState getInventory(@This CharacterState character, int index) {
+    List<ItemState> items = belongings.shown(character);
+    return items.get(Require.index("carried item", index, items.size()));
   }
 
   @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")

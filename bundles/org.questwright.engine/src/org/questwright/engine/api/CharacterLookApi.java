@@ -1,6 +1,7 @@
 package org.questwright.engine.api;
 
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
@@ -8,13 +9,13 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.actor.Acting;
 import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.Alignments;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Lighting;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
@@ -28,9 +29,16 @@ public final class CharacterLookApi {
   private final Acting acting;
   private final Bodies bodies;
   private final Blocking blocking;
+  private final Manners manners;
 
   public CharacterLookApi(
-      World world, Things things, Acting acting, Bodies bodies, Blocking blocking) {
+      World world,
+      Things things,
+      Acting acting,
+      Bodies bodies,
+      Blocking blocking,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.things = things;
     this.acting = acting;
@@ -45,8 +53,12 @@ public final class CharacterLookApi {
       int delay,
       @As("RepeatStyle") @Default("eOnce") int repeat,
       @As("BlockingStyle") @Default("eBlock") int blockingStyle,
-      @As("Direction") @Default("eForwards") int direction) {
-    acting.animate(character, loop, delay, repeat != 0, Styles.backwards(direction));
+      @As("Direction") @Default("eForwards") int direction,
+      @Default("0") int frame,
+      @Default("100") int volume) {
+    acting.animate(
+        character,
+        new Animation(loop, delay, repeat != 0, Styles.backwards(direction), frame, volume));
     if (Styles.blocks(blockingStyle)) {
       blocking.untilAtRest(() -> !isAnimating(character) || !world.isHere(character));
     }
@@ -58,15 +70,23 @@ public final class CharacterLookApi {
   }
 
   @ScriptFunction(help = "Shows it in a view until UnlockView.")
-  public void lockView(@This CharacterState character, int view) {
-    Acting.lock(character, things.views.get(view));
+  public void lockView(
+      @This CharacterState character,
+      int view,
+      @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
+    Acting.lock(character, things.views.get(view), stopMoving != CastEnums.Stopping.KEEP_MOVING);
   }
 
   @ScriptFunction(help = "Locks a view at one frame.")
-  public void lockViewFrame(@This CharacterState character, int view, int loop, int frame) {
+  public void lockViewFrame(
+      @This CharacterState character,
+      int view,
+      int loop,
+      int frame,
+      @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
     View locked = things.views.get(view);
     Views.requireLoop(locked, loop);
-    Acting.lock(character, locked);
+    Acting.lock(character, locked, stopMoving != CastEnums.Stopping.KEEP_MOVING);
     character.pose.loop = loop;
     character.pose.frame = Require.index("frame", frame, Views.frameCount(locked, loop));
   }
@@ -76,9 +96,10 @@ public final class CharacterLookApi {
       @This CharacterState character,
       int view,
       int loop,
-      @As("HorizontalAlignment") int alignment) {
+      @As("HorizontalAlignment") int alignment,
+      @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
     int before = bodies.width(character);
-    lockViewFrame(character, view, loop, 0);
+    lockViewFrame(character, view, loop, 0, stopMoving);
     int after = bodies.width(character);
     character.offsetX =
         after / 2
@@ -91,15 +112,22 @@ public final class CharacterLookApi {
   }
 
   @ScriptFunction(help = "Locks a view, and draws it some pixels away from the character's place.")
-  public void lockViewOffset(@This CharacterState character, int view, int xOffset, int yOffset) {
-    lockView(character, view);
+  public void lockViewOffset(
+      @This CharacterState character,
+      int view,
+      int xOffset,
+      int yOffset,
+      @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
+    lockView(character, view, stopMoving);
     character.offsetX = xOffset;
     character.offsetY = yOffset;
   }
 
   @ScriptFunction(help = "Goes back to its normal view.")
-  public void unlockView(@This CharacterState character) {
-    Acting.unlock(character);
+  public void unlockView(
+      @This CharacterState character,
+      @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
+    Acting.unlock(character, stopMoving != CastEnums.Stopping.KEEP_MOVING);
   }
 
   @ScriptFunction(
@@ -110,25 +138,24 @@ public final class CharacterLookApi {
     Acting.wake(character);
     character.idleView = things.optionalView(view);
     character.idleSeconds = delay;
+    character.rested |= delay == 0;
   }
 
   @ScriptFunction(
       help = "Colours it, in place of the region's tint. Saturation and luminance are percentages.")
   public void tint(
       @This CharacterState character, int red, int green, int blue, int saturation, int luminance) {
-    Lighting tint = new Lighting();
-    tint.tint(red, green, blue, saturation, luminance);
-    character.tint = tint;
+    character.tint(red, green, blue, saturation, luminance);
   }
 
   @ScriptFunction(help = "Lets regions tint it again.")
   public void removeTint(@This CharacterState character) {
-    character.tint = null;
+    character.removeTint();
   }
 
   @ScriptAttribute(name = "HasExplicitTint", help = "Whether Tint has coloured it.")
   public boolean isTinted(@This CharacterState character) {
-    return character.tint != null;
+    return character.isTinted();
   }
 
   @ScriptAttribute(help = "Whether Animate, or speech, is playing a loop.")
@@ -209,7 +236,9 @@ public final class CharacterLookApi {
     character.litByRegion = !value;
   }
 
-  @ScriptAttribute(help = "Whether it is drawn in front of all walk-behinds.")
+  @ScriptAttribute(
+      help = "Whether it is drawn in front of all walk-behinds.",
+      available = @Available(until = "3.4.1"))
   public boolean isIgnoreWalkbehinds(@This CharacterState character) {
     return character.ignoresWalkBehinds;
   }
@@ -255,16 +284,14 @@ public final class CharacterLookApi {
     character.transparency = Require.range("the transparency", value, 0, 100);
   }
 
-  @ScriptAttribute(help = "Its size in percent, from 5 to 200. Setting it needs ManualScaling.")
+  @ScriptAttribute(
+      help = "Its size in percent, before AGS 3.6 from 5 to 200. Setting it needs ManualScaling.")
   public int getScaling(@This CharacterState character) {
     return character.scale;
   }
 
   public void setScaling(@This CharacterState character, int value) {
-    if (character.scaledByArea) {
-      throw new ScriptError("Scaling cannot be set while ManualScaling is off");
-    }
-    character.scale = Require.range("the scaling", value, 5, 200);
+    Bodies.setScale(character, value, manners);
   }
 
   @ScriptAttribute(
@@ -276,5 +303,30 @@ public final class CharacterLookApi {
 
   public void setOn(@This CharacterState character, int value) {
     character.visible = value != 0;
+  }
+
+  @ScriptAttribute(
+      help = "The ticks between its idle frames.",
+      available = @Available(since = "3.6.0"))
+  public int getIdleAnimationDelay(@This CharacterState character) {
+    return character.idleDelay;
+  }
+
+  public void setIdleAnimationDelay(@This CharacterState character, int value) {
+    character.idleDelay = value;
+  }
+
+  @ScriptAttribute(
+      help = "The seconds of standing still after which it idles.",
+      available = @Available(since = "3.6.3"))
+  public int getIdleDelay(@This CharacterState character) {
+    return character.idleSeconds;
+  }
+
+  @ScriptAttribute(
+      help = "The seconds that are left until it idles, or -1 while it does.",
+      available = @Available(since = "3.6.3"))
+  public int getIdleTime(@This CharacterState character) {
+    return acting.secondsToIdle(character);
   }
 }

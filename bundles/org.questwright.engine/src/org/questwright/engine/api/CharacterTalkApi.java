@@ -1,6 +1,7 @@
 package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -11,6 +12,7 @@ import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.Utterance;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
@@ -26,6 +28,7 @@ public final class CharacterTalkApi {
   private final Speech speech;
   private final Overlays overlays;
   private final Translator translator;
+  private final Manners manners;
 
   public CharacterTalkApi(
       World world,
@@ -33,7 +36,9 @@ public final class CharacterTalkApi {
       Things things,
       Speech speech,
       Overlays overlays,
-      Translator translator) {
+      Translator translator,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -48,11 +53,17 @@ public final class CharacterTalkApi {
   }
 
   @ScriptFunction(help = "Has it say a line at a place of the screen.", blocks = true)
-  public void sayAt(@This CharacterState character, int x, int y, int width, String message) {
+  public void sayAt(
+      @This CharacterState character,
+      int x,
+      int y,
+      int width,
+      String message,
+      @Nullable Object... values) {
     speech.say(
         new Utterance(
             character,
-            translator.translate(message),
+            line(message, values),
             false,
             screen.pixels(x),
             screen.pixels(y),
@@ -67,8 +78,9 @@ public final class CharacterTalkApi {
   }
 
   @ScriptFunction(help = "Shows a line over its head for a while, without waiting or animating.")
-  public OverlayState sayBackground(@This CharacterState character, String message) {
-    return overlays.addSpeech(character, translator.translate(message));
+  public OverlayState sayBackground(
+      @This CharacterState character, String message, @Nullable Object... values) {
+    return overlays.addSpeech(character, line(message, values));
   }
 
   @ScriptAttribute(help = "Whether it is in the middle of Say or Think.")
@@ -144,5 +156,26 @@ public final class CharacterTalkApi {
 
   public void setBlinkWhileThinking(@This CharacterState character, boolean value) {
     character.blinksWhileThinking = value;
+  }
+
+  @ScriptAttribute(
+      help = "Whether it is in the middle of Think.",
+      available = @Available(since = "3.3.4"))
+  public boolean isThinking(@This CharacterState character) {
+    return speech.isThinking(character);
+  }
+
+  @ScriptAttribute(
+      help = "The frame of the thinking animation, or -1.",
+      available = @Available(since = "3.3.4"))
+  public int getThinkingFrame(@This CharacterState character) {
+    return speech.thinkingFrameOf(character);
+  }
+
+  /** In earlier games a percent sign is only a percent sign. */
+  private String line(String message, @Nullable Object[] values) {
+    return manners.formatsAllSpeech || values.length > 0
+        ? translator.format(message, values)
+        : translator.translate(message);
   }
 }

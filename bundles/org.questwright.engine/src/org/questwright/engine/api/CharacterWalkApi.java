@@ -3,6 +3,7 @@ package org.questwright.engine.api;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.AcceptsNull;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
@@ -23,7 +24,9 @@ import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectHandle;
+import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
@@ -44,6 +47,7 @@ public final class CharacterWalkApi {
   private final Entrances entrances;
   private final Floor floor;
   private final Guis guis;
+  private final Manners manners;
 
   public CharacterWalkApi(
       World world,
@@ -56,7 +60,9 @@ public final class CharacterWalkApi {
       RoomChanges rooms,
       Entrances entrances,
       Floor floor,
-      Guis guis) {
+      Guis guis,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.things = things;
     this.walking = walking;
@@ -100,8 +106,34 @@ public final class CharacterWalkApi {
       int x,
       int y,
       @As("BlockingStyle") @Default("eNoBlock") int blockingStyle) {
-    walking.walkStraight(character, new Point(x, y));
+    walking.walkStraight(character, new Point(x, y), false);
     await(character, blockingStyle);
+  }
+
+  @ScriptFunction(
+      help = "Moves as WalkStraight does, but without turning or the walking animation.",
+      available = @Available(since = "3.6.2"))
+  public void moveStraight(
+      @This CharacterState character,
+      int x,
+      int y,
+      @As("BlockingStyle") @Default("eNoBlock") int blockingStyle) {
+    walking.walkStraight(character, new Point(x, y), true);
+    await(character, blockingStyle);
+  }
+
+  @ScriptFunction(
+      help = "Turns it to one of the eight directions.",
+      available = @Available(since = "3.4.0"))
+  public void faceDirection(
+      @This CharacterState character,
+      @As("CharacterDirection") int direction,
+      @As("BlockingStyle") @Default("eBlock") int blockingStyle) {
+    if (direction != CastEnums.Heading.NONE
+        && walking.face(
+            character, Require.range("the direction", direction, 0, CastEnums.Heading.UP_LEFT))) {
+      await(character, blockingStyle);
+    }
   }
 
   @ScriptFunction(help = "Adds a straight leg, over any ground, to the end of the present walk.")
@@ -168,10 +200,12 @@ public final class CharacterWalkApi {
       @This CharacterState character,
       int room,
       @Default("SCR_NO_VALUE") int x,
-      @Default("SCR_NO_VALUE") int y) {
+      @Default("SCR_NO_VALUE") int y,
+      @As("CharacterDirection") @Default("eDirectionNone") int direction) {
+    int loop = direction == CastEnums.Heading.NONE ? -1 : direction;
     boolean placed = x != Constants.Macros.SCR_NO_VALUE && y != Constants.Macros.SCR_NO_VALUE;
     if (character == world.player) {
-      rooms.request(room, placed ? new Arrival.At(x, y) : Arrival.IN_PLACE);
+      rooms.request(room, placed ? new Arrival.At(x, y, loop) : Arrival.IN_PLACE);
       return;
     }
     walking.stop(character);
@@ -181,6 +215,7 @@ public final class CharacterWalkApi {
     if (placed) {
       character.x = x;
       character.y = y;
+      character.pose.loop = loop < 0 ? character.pose.loop : loop;
     }
   }
 
@@ -221,13 +256,15 @@ public final class CharacterWalkApi {
   }
 
   @ScriptFunction(
-      help = "Sets how far it moves in a step, from the next walk on. A negative speed divides.")
+      help =
+          "Sets how far it moves in a step; before AGS 3.6.1, from the next walk on. A negative"
+              + " speed divides.")
   public void setWalkSpeed(@This CharacterState character, int x, int y) {
-    if (x == 0 || y == 0 || x > FASTEST || y > FASTEST) {
-      throw new ScriptError("a walking speed must not be 0 or above " + FASTEST);
+    int fastest = manners.forgiving ? Short.MAX_VALUE : FASTEST;
+    if (x == 0 || y == 0 || x > fastest || y > fastest) {
+      throw new ScriptError("a walking speed must not be 0 or above " + fastest);
     }
-    character.speedX = x;
-    character.speedY = y;
+    walking.setSpeed(character, x, y);
   }
 
   @ScriptFunction(
@@ -346,6 +383,65 @@ public final class CharacterWalkApi {
 
   public void setBlockingHeight(@This CharacterState character, int value) {
     character.blockingHeight = value;
+  }
+
+  @ScriptAttribute(
+      help = "The x at which its move ends, or its own while it stands.",
+      available = @Available(since = "3.4.0"))
+  public int getDestinationX(@This CharacterState character) {
+    return character.destination().x();
+  }
+
+  @ScriptAttribute(
+      help = "The y at which its move ends, or its own while it stands.",
+      available = @Available(since = "3.4.0"))
+  public int getDestinationY(@This CharacterState character) {
+    return character.destination().y();
+  }
+
+  @ScriptAttribute(
+      help = "Moves the part that others walk around to the right.",
+      available = @Available(since = "3.6.3"))
+  public int getBlockingRectX(@This CharacterState character) {
+    return character.blockingX;
+  }
+
+  public void setBlockingRectX(@This CharacterState character, int value) {
+    character.blockingX = value;
+  }
+
+  @ScriptAttribute(
+      help = "Moves the part that others walk around down.",
+      available = @Available(since = "3.6.3"))
+  public int getBlockingRectY(@This CharacterState character) {
+    return character.blockingY;
+  }
+
+  public void setBlockingRectY(@This CharacterState character, int value) {
+    character.blockingY = value;
+  }
+
+  @ScriptAttribute(
+      help = "Whether it turns through the directions in between when told to face.",
+      available = @Available(since = "3.6.2"))
+  public boolean isTurnWhenFacing(@This CharacterState character) {
+    return character.turnsWhenFacing;
+  }
+
+  public void setTurnWhenFacing(@This CharacterState character, boolean value) {
+    character.turnsWhenFacing = value;
+  }
+
+  @ScriptAttribute(help = "Whether it is turning.", available = @Available(since = "3.6.3"))
+  public boolean isTurning(@This CharacterState character) {
+    return character.turnTarget != CharacterState.NOT_TURNING;
+  }
+
+  @ScriptAttribute(
+      help = "The character that it follows, or null.",
+      available = @Available(since = "3.6.2"))
+  public @Nullable CharacterState getFollowing(@This CharacterState character) {
+    return character.leader;
   }
 
   private void await(CharacterState character, int blockingStyle) {

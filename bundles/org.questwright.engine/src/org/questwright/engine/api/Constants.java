@@ -134,6 +134,9 @@ public final class Constants {
       help = "What ends a line of speech.",
       available = @Available(since = "3.3.0"))
   public static final class SpeechSkip {
+    @ScriptConstant(value = "eSkipNone", available = @Available(since = "3.6.0"))
+    public static final int SKIP_NONE = -1;
+
     @ScriptConstant("eSkipKeyMouseTime")
     public static final int SKIP_KEY_MOUSE_TIME = 0;
 

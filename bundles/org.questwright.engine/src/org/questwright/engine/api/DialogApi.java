@@ -1,6 +1,8 @@
 package org.questwright.engine.api;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
@@ -12,17 +14,24 @@ import org.questwright.engine.talk.Topics;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.Require;
+import org.questwright.engine.world.World;
 
 /** The members of {@code Dialog}. */
 @ScriptApi("Dialog")
 public final class DialogApi {
+  private final World world;
   private final Topics topics;
   private final Conversations conversations;
   private final OptionMenu menu;
   private final Translator translator;
 
   public DialogApi(
-      Topics topics, Conversations conversations, OptionMenu menu, Translator translator) {
+      World world,
+      Topics topics,
+      Conversations conversations,
+      OptionMenu menu,
+      Translator translator) {
+    this.world = world;
     this.topics = topics;
     this.conversations = conversations;
     this.menu = menu;
@@ -78,5 +87,71 @@ public final class DialogApi {
   @ScriptAttribute(help = "Whether the player may also type.")
   public boolean isShowTextParser(@This DialogState dialog) {
     return dialog.definition.isTextParser();
+  }
+
+  @ScriptFunction(
+      help = "Returns the dialog that has a name in scripts, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable DialogState getByName(String scriptName) {
+    for (DialogState each : world.dialogs) {
+      if (!scriptName.isEmpty() && each.definition.getName().equals(scriptName)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  @ScriptAttribute(
+      name = "ScriptName",
+      help = "Its name in scripts.",
+      available = @Available(since = "3.6.1"))
+  public String getNameInScripts(@This DialogState dialog) {
+    return dialog.definition.getName();
+  }
+
+  @ScriptFunction(
+      help = "Sets whether an option counts as chosen before.",
+      available = @Available(since = "3.3.0"))
+  public void setHasOptionBeenChosen(@This DialogState dialog, int option, boolean chosen) {
+    int number = topics.option(dialog, option).number();
+    if (chosen) {
+      dialog.chosen.put(number, true);
+    } else {
+      dialog.chosen.remove(number);
+    }
+  }
+
+  @ScriptFunction(help = "Changes an option's text.", available = @Available(since = "3.6.3"))
+  public void setOptionText(@This DialogState dialog, int option, String text) {
+    dialog.texts.put(topics.option(dialog, option).number(), text);
+  }
+
+  @ScriptFunction(
+      help = "Ends the conversation once the script has finished.",
+      available = @Available(since = "3.6.2"))
+  public void stop() {
+    conversations.stop();
+  }
+
+  @ScriptAttribute(
+      help = "The topic of the conversation that is under way, or null.",
+      available = @Available(since = "3.6.2"))
+  public @Nullable DialogState getCurrentDialog() {
+    return conversations.topic();
+  }
+
+  @ScriptAttribute(
+      help = "The option whose script is running, 0 for the topic's start, or -1.",
+      available = @Available(since = "3.6.2"))
+  public int getExecutedOption() {
+    return conversations.entry();
+  }
+
+  @ScriptAttribute(
+      name = "AreOptionsDisplayed",
+      help = "Whether options wait for the player's choice.",
+      available = @Available(since = "3.6.2"))
+  public boolean isDisplayed() {
+    return menu.isShowing();
   }
 }

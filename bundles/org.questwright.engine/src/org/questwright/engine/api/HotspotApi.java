@@ -1,7 +1,9 @@
 package org.questwright.engine.api;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -16,6 +18,7 @@ import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Hotspot;
 
 /** The members of {@code Hotspot}. */
 @ScriptApi("Hotspot")
@@ -48,8 +51,45 @@ public final class HotspotApi {
   @ScriptFunction(
       help =
           "Returns the hotspot at a point of the screen, which is hotspot[0] where there is none.")
-  public HotspotHandle getAtScreenXY(int x, int y) {
-    return things.hotspot(floor.hotspotAt(screen.roomX(x, y), screen.roomY(x, y)));
+  public HotspotHandle getAtScreenXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return getAtRoomXY(screen.roomX(x, y), screen.roomY(x, y), hitOptions);
+  }
+
+  @ScriptFunction(
+      help = "Returns the hotspot at a point of the room, which is hotspot[0] where there is none.",
+      available = @Available(since = "3.5.0.7"))
+  public HotspotHandle getAtRoomXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return things.hotspot(floor.hotspotAt(x, y, CastEnums.Hit.findsAny(hitOptions)));
+  }
+
+  @ScriptFunction(
+      help = "Returns the hotspot of this room that has a name in scripts, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable HotspotHandle getByName(String scriptName) {
+    for (Hotspot each : world.room().definition.getHotspots()) {
+      if (!scriptName.isEmpty() && each.getName().equals(scriptName)) {
+        return things.hotspot(each.getNumber());
+      }
+    }
+    return null;
+  }
+
+  @ScriptFunction(
+      help = "Tells whether it has an event handler for a cursor mode.",
+      available = @Available(since = "3.4.0"))
+  public boolean isInteractionAvailable(@This HotspotHandle hotspot, @As("CursorMode") int mode) {
+    return interactions.isAvailable(hotspot, mode);
+  }
+
+  @ScriptAttribute(
+      name = "ScriptName",
+      help = "Its name in scripts.",
+      available = @Available(since = "3.6.1"))
+  public String getNameInScripts(@This HotspotHandle hotspot) {
+    Hotspot definition = floor.hotspot(hotspot.number);
+    return definition == null ? "" : definition.getName();
   }
 
   @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")
@@ -90,6 +130,10 @@ public final class HotspotApi {
   @ScriptAttribute(help = "The name that the player sees.")
   public String getName(@This HotspotHandle hotspot) {
     return locator.nameOf(hotspot);
+  }
+
+  public void setName(@This HotspotHandle hotspot, String value) {
+    world.room().hotspotNames.put(hotspot.number, value);
   }
 
   @ScriptAttribute(help = "Whether it is there for clicks and feet.")

@@ -8,8 +8,10 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.actor.Collisions;
 import org.questwright.engine.actor.Props;
+import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.path.Point;
@@ -17,11 +19,12 @@ import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Interactions;
 import org.questwright.engine.room.Locator;
 import org.questwright.engine.script.runtime.TextBuffer;
-import org.questwright.engine.world.Lighting;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.World;
 
 /** The members of {@code Object}. */
 @ScriptApi("Object")
@@ -33,6 +36,8 @@ public final class ObjectApi {
   private final CustomProperties properties;
   private final Collisions collisions;
   private final Blocking blocking;
+  private final World world;
+  private final Manners manners;
 
   public ObjectApi(
       Things things,
@@ -41,7 +46,11 @@ public final class ObjectApi {
       Interactions interactions,
       CustomProperties properties,
       Collisions collisions,
-      Blocking blocking) {
+      Blocking blocking,
+      World world,
+      Manners manners) {
+    this.world = world;
+    this.manners = manners;
     this.things = things;
     this.props = props;
     this.locator = locator;
@@ -52,9 +61,44 @@ public final class ObjectApi {
   }
 
   @ScriptFunction(help = "Returns the clickable object at a point of the screen, or null.")
-  public @Nullable ObjectHandle getAtScreenXY(int x, int y) {
-    ObjectState found = locator.objectAt(x, y);
-    return found == null ? null : things.object(found.definition.getNumber());
+  public @Nullable ObjectHandle getAtScreenXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return handle(locator.objectAt(x, y, CastEnums.Hit.findsAny(hitOptions)));
+  }
+
+  @ScriptFunction(
+      help = "Returns the clickable object at a point of the room, or null.",
+      available = @Available(since = "3.5.0.7"))
+  public @Nullable ObjectHandle getAtRoomXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return handle(locator.objectInRoom(x, y, CastEnums.Hit.findsAny(hitOptions)));
+  }
+
+  @ScriptFunction(
+      help = "Returns the object of this room that has a name in scripts, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable ObjectHandle getByName(String scriptName) {
+    for (ObjectState each : world.room().objects) {
+      if (!scriptName.isEmpty() && each.definition.getName().equals(scriptName)) {
+        return handle(each);
+      }
+    }
+    return null;
+  }
+
+  @ScriptFunction(
+      help = "Tells whether it has an event handler for a cursor mode.",
+      available = @Available(since = "3.4.0"))
+  public boolean isInteractionAvailable(@This ObjectHandle object, @As("CursorMode") int mode) {
+    return interactions.isAvailable(of(object), mode);
+  }
+
+  @ScriptAttribute(
+      name = "ScriptName",
+      help = "Its name in scripts.",
+      available = @Available(since = "3.6.1"))
+  public String getNameInScripts(@This ObjectHandle object) {
+    return of(object).definition.getName();
   }
 
   @ScriptFunction(
@@ -65,9 +109,19 @@ public final class ObjectApi {
       int delay,
       @As("RepeatStyle") @Default("eOnce") int repeat,
       @As("BlockingStyle") @Default("eBlock") int blockingStyle,
-      @As("Direction") @Default("eForwards") int direction) {
+      @As("Direction") @Default("eForwards") int direction,
+      @Default("0") int frame,
+      @Default("100") int volume) {
     ObjectState state = of(object);
-    props.animate(state, loop, delay, repeat == Styles.Repeat.REPEAT, Styles.backwards(direction));
+    props.animate(
+        state,
+        new Animation(
+            loop,
+            delay,
+            repeat == Styles.Repeat.REPEAT,
+            Styles.backwards(direction),
+            frame,
+            volume));
     if (Styles.blocks(blockingStyle)) {
       blocking.untilAtRest(() -> !state.pose.animating);
     }
@@ -94,10 +148,14 @@ public final class ObjectApi {
   }
 
   @ScriptFunction(
-      help = "Shows a frame of a view. Without a loop or frame it keeps the present one.")
+      help =
+          "Shows a frame of a view. Without a loop or frame it shows the first; before AGS 3.6 it"
+              + " keeps the present one.")
   public void setView(
       @This ObjectHandle object, int view, @Default("-1") int loop, @Default("-1") int frame) {
-    props.setView(of(object), things.views.get(view), loop, frame);
+    int least = manners.viewsStartAnew ? 0 : -1;
+    props.setView(
+        of(object), things.views.get(view), Math.max(least, loop), Math.max(least, frame));
   }
 
   @ScriptFunction(help = "Ends its animation at the present frame.")
@@ -119,14 +177,12 @@ public final class ObjectApi {
       help = "Colours it, in place of the region's tint. Saturation and luminance are percentages.")
   public void tint(
       @This ObjectHandle object, int red, int green, int blue, int saturation, int luminance) {
-    Lighting tint = new Lighting();
-    tint.tint(red, green, blue, saturation, luminance);
-    of(object).tint = tint;
+    of(object).tint(red, green, blue, saturation, luminance);
   }
 
   @ScriptFunction(help = "Lets regions tint it again.")
   public void removeTint(@This ObjectHandle object) {
-    of(object).tint = null;
+    of(object).removeTint();
   }
 
   @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")
@@ -172,6 +228,10 @@ public final class ObjectApi {
   @ScriptAttribute(help = "The name that the player sees.")
   public String getName(@This ObjectHandle object) {
     return locator.nameOf(of(object));
+  }
+
+  public void setName(@This ObjectHandle object, String value) {
+    of(object).name = value;
   }
 
   @ScriptAttribute(help = "Whether Animate is playing a loop.")
@@ -244,7 +304,9 @@ public final class ObjectApi {
     props.setImage(of(object), value);
   }
 
-  @ScriptAttribute(help = "Whether it is at full size on every walkable area.")
+  @ScriptAttribute(
+      help = "Whether it is at full size on every walkable area.",
+      available = @Available(until = "3.6.0"))
   public boolean isIgnoreScaling(@This ObjectHandle object) {
     return !of(object).scaledByArea;
   }
@@ -254,7 +316,9 @@ public final class ObjectApi {
     of(object).scale = 100;
   }
 
-  @ScriptAttribute(help = "Whether it is drawn in front of all walk-behinds.")
+  @ScriptAttribute(
+      help = "Whether it is drawn in front of all walk-behinds.",
+      available = @Available(until = "3.4.1"))
   public boolean isIgnoreWalkbehinds(@This ObjectHandle object) {
     return of(object).ignoresWalkBehinds;
   }
@@ -306,6 +370,68 @@ public final class ObjectApi {
 
   public void setY(@This ObjectHandle object, int value) {
     setPosition(object, getX(object), value);
+  }
+
+  @ScriptAttribute(
+      help = "The x at which its move ends, or its own while it stands.",
+      available = @Available(since = "3.6.2"))
+  public int getDestinationX(@This ObjectHandle object) {
+    return of(object).destination().x();
+  }
+
+  @ScriptAttribute(
+      help = "The y at which its move ends, or its own while it stands.",
+      available = @Available(since = "3.6.2"))
+  public int getDestinationY(@This ObjectHandle object) {
+    return of(object).destination().y();
+  }
+
+  @ScriptAttribute(
+      help = "Moves the part that others walk around to the right.",
+      available = @Available(since = "3.6.3"))
+  public int getBlockingRectX(@This ObjectHandle object) {
+    return of(object).blockingX;
+  }
+
+  public void setBlockingRectX(@This ObjectHandle object, int value) {
+    of(object).blockingX = value;
+  }
+
+  @ScriptAttribute(
+      help = "Moves the part that others walk around down.",
+      available = @Available(since = "3.6.3"))
+  public int getBlockingRectY(@This ObjectHandle object) {
+    return of(object).blockingY;
+  }
+
+  public void setBlockingRectY(@This ObjectHandle object, int value) {
+    of(object).blockingY = value;
+  }
+
+  @ScriptAttribute(
+      help = "Whether Scaling sets its size, and not the walkable areas.",
+      available = @Available(since = "3.6.0"))
+  public boolean isManualScaling(@This ObjectHandle object) {
+    return !of(object).scaledByArea;
+  }
+
+  public void setManualScaling(@This ObjectHandle object, boolean value) {
+    of(object).scaledByArea = !value;
+  }
+
+  @ScriptAttribute(
+      help = "Its size in percent. Setting it needs ManualScaling.",
+      available = @Available(since = "3.6.0"))
+  public int getScaling(@This ObjectHandle object) {
+    return of(object).scale;
+  }
+
+  public void setScaling(@This ObjectHandle object, int value) {
+    Bodies.setScale(of(object), value, manners);
+  }
+
+  private @Nullable ObjectHandle handle(@Nullable ObjectState object) {
+    return object == null ? null : things.object(object.definition.getNumber());
   }
 
   private ObjectState of(ObjectHandle object) {

@@ -24,7 +24,7 @@ public final class OldAreaApi {
       help = "Use Hotspot.GetAtScreenXY instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getHotspotAt(int x, int y) {
-    return hotspots.getAtScreenXY(x, y).number;
+    return hotspots.getAtScreenXY(x, y, CastEnums.Hit.INTERACTABLE).number;
   }
 
   @ScriptFunction(
@@ -87,7 +87,7 @@ public final class OldAreaApi {
       help = "Use Region.GetAtRoomXY instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getRegionAt(int x, int y) {
-    return regions.getAtRoomXY(x, y).number;
+    return regions.getAtRoomXY(x, y, CastEnums.Hit.INTERACTABLE).number;
   }
 
   @ScriptFunction(
@@ -122,6 +122,6 @@ public final class OldAreaApi {
       help = "Use Region.Tint instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setRegionTint(int region, int red, int green, int blue, int amount) {
-    regions.tint(things.region(region), red, green, blue, amount);
+    regions.tint(things.region(region), red, green, blue, amount, 100);
   }
 }

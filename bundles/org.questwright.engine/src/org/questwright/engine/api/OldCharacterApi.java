@@ -36,7 +36,7 @@ public final class OldCharacterApi {
       help = "Use Character.GetAtScreenXY instead. Returns -1 for none.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getCharacterAt(int x, int y) {
-    CharacterState found = characters.getAtScreenXY(x, y);
+    CharacterState found = characters.getAtScreenXY(x, y, CastEnums.Hit.INTERACTABLE);
     return found == null ? -1 : found.definition.getNumber();
   }
 
@@ -132,42 +132,42 @@ public final class OldCharacterApi {
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void animateCharacterEx(
       int character, int loop, int delay, int repeat, int direction, int blocking) {
-    looks.animate(get(character), loop, delay, repeat, blocking, direction);
+    looks.animate(get(character), loop, delay, repeat, blocking, direction, 0, 100);
   }
 
   @ScriptFunction(
       help = "Use Character.LockView instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setCharacterView(int character, int view) {
-    looks.lockView(get(character), view);
+    looks.lockView(get(character), view, CastEnums.Stopping.STOP_MOVING);
   }
 
   @ScriptFunction(
       help = "Use Character.LockViewAligned instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setCharacterViewEx(int character, int view, int loop, int alignment) {
-    looks.lockViewAligned(get(character), view, loop, alignment);
+    looks.lockViewAligned(get(character), view, loop, alignment, CastEnums.Stopping.STOP_MOVING);
   }
 
   @ScriptFunction(
       help = "Use Character.LockViewOffset instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setCharacterViewOffset(int character, int view, int xOffset, int yOffset) {
-    looks.lockViewOffset(get(character), view, xOffset, yOffset);
+    looks.lockViewOffset(get(character), view, xOffset, yOffset, CastEnums.Stopping.STOP_MOVING);
   }
 
   @ScriptFunction(
       help = "Use Character.LockViewFrame instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setCharacterFrame(int character, int view, int loop, int frame) {
-    looks.lockViewFrame(get(character), view, loop, frame);
+    looks.lockViewFrame(get(character), view, loop, frame, CastEnums.Stopping.STOP_MOVING);
   }
 
   @ScriptFunction(
       help = "Use Character.UnlockView instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void releaseCharacterView(int character) {
-    looks.unlockView(get(character));
+    looks.unlockView(get(character), CastEnums.Stopping.STOP_MOVING);
   }
 
   @ScriptFunction(

@@ -23,7 +23,7 @@ public final class OldObjectApi {
       help = "Use Object.GetAtScreenXY instead. Returns -1 for none.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getObjectAt(int x, int y) {
-    ObjectHandle found = objects.getAtScreenXY(x, y);
+    ObjectHandle found = objects.getAtScreenXY(x, y, CastEnums.Hit.INTERACTABLE);
     return found == null ? -1 : found.number;
   }
 
@@ -89,7 +89,7 @@ public final class OldObjectApi {
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void animateObjectEx(
       int object, int loop, int delay, int repeat, int direction, int blocking) {
-    objects.animate(get(object), loop, delay, repeat, blocking, direction);
+    objects.animate(get(object), loop, delay, repeat, blocking, direction, 0, 100);
   }
 
   @ScriptFunction(

@@ -36,7 +36,7 @@ public final class OldWalkApi {
       help = "Use player.ChangeRoom instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void newRoomEx(int room, int x, int y) {
-    walks.changeRoom(world.player(), room, x, y);
+    walks.changeRoom(world.player(), room, x, y, CastEnums.Heading.NONE);
   }
 
   @ScriptFunction(
@@ -44,7 +44,7 @@ public final class OldWalkApi {
       help = "Use Character.ChangeRoom instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void newRoomOfOther(int character, int room, int x, int y) {
-    walks.changeRoom(get(character), room, x, y);
+    walks.changeRoom(get(character), room, x, y, CastEnums.Heading.NONE);
   }
 
   @ScriptFunction(

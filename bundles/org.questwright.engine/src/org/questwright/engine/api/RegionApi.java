@@ -1,5 +1,8 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -9,6 +12,7 @@ import org.questwright.engine.room.GroundEvents;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.RegionHandle;
 import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 
@@ -19,8 +23,10 @@ public final class RegionApi {
   private final Things things;
   private final Floor floor;
   private final GroundEvents ground;
+  private final Screen screen;
 
-  public RegionApi(World world, Things things, Floor floor, GroundEvents ground) {
+  public RegionApi(World world, Things things, Floor floor, GroundEvents ground, Screen screen) {
+    this.screen = screen;
     this.world = world;
     this.things = things;
     this.floor = floor;
@@ -29,8 +35,17 @@ public final class RegionApi {
 
   @ScriptFunction(
       help = "Returns the region at a point of the room, which is region[0] where there is none.")
-  public RegionHandle getAtRoomXY(int x, int y) {
-    return things.region(floor.regionAt(x, y));
+  public RegionHandle getAtRoomXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return things.region(floor.regionAt(x, y, CastEnums.Hit.findsAny(hitOptions)));
+  }
+
+  @ScriptFunction(
+      help = "Returns the region at a point of the screen, which is region[0] where there is none.",
+      available = @Available(since = "3.5.0.7"))
+  public RegionHandle getAtScreenXY(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return screen.showsRoom(x, y) ? getAtRoomXY(screen.roomX(x, y), screen.roomY(x, y), hitOptions) : things.region(0);
   }
 
   @ScriptFunction(help = "Runs one of its events: 0 stands on, 1 walks onto, 2 walks off.")
@@ -42,8 +57,14 @@ public final class RegionApi {
 
   @ScriptFunction(
       help = "Colours what stands on it, by an amount in percent, until the room is left.")
-  public void tint(@This RegionHandle region, int red, int green, int blue, int amount) {
-    light(region).tint(red, green, blue, amount == 0 ? 100 : amount, 100);
+  public void tint(
+      @This RegionHandle region,
+      int red,
+      int green,
+      int blue,
+      int amount,
+      @Default("100") int luminance) {
+    light(region).tint(red, green, blue, amount == 0 ? 100 : amount, luminance);
     light(region).level = 0;
   }
 
@@ -97,6 +118,13 @@ public final class RegionApi {
   @ScriptAttribute(help = "The amount of its tint, in percent.")
   public int getTintSaturation(@This RegionHandle region) {
     return light(region).amount;
+  }
+
+  @ScriptAttribute(
+      help = "The brightness of its tint, in percent.",
+      available = @Available(since = "3.4.0"))
+  public int getTintLuminance(@This RegionHandle region) {
+    return isTintEnabled(region) ? light(region).luminance : 0;
   }
 
   private Lighting light(RegionHandle region) {

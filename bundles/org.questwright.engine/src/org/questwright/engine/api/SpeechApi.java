@@ -1,10 +1,14 @@
 package org.questwright.engine.api;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
+import org.questwright.engine.speech.Speech;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.SkipSpeech;
@@ -24,8 +28,10 @@ public final class SpeechApi {
 
   private final World world;
   private final TextFunctions texts;
+  private final Speech speech;
 
-  public SpeechApi(World world, TextFunctions texts) {
+  public SpeechApi(World world, TextFunctions texts, Speech speech) {
+    this.speech = speech;
     this.world = world;
     this.texts = texts;
   }
@@ -43,12 +49,17 @@ public final class SpeechApi {
   @ScriptAttribute(help = "What ends a line of speech.", available = @Available(since = "3.3.0"))
   @As("SkipSpeechStyle")
   public int getSkipStyle() {
-    return SKIP_STYLES.indexOf(world.options.skipSpeech);
+    return world.options.speechHeld
+        ? Constants.SpeechSkip.SKIP_NONE
+        : SKIP_STYLES.indexOf(world.options.skipSpeech);
   }
 
   public void setSkipStyle(int value) {
-    world.options.skipSpeech =
-        SKIP_STYLES.get(Require.index("skip style", value, SKIP_STYLES.size()));
+    world.options.speechHeld = value == Constants.SpeechSkip.SKIP_NONE;
+    if (!world.options.speechHeld) {
+      world.options.skipSpeech =
+          SKIP_STYLES.get(Require.index("skip style", value, SKIP_STYLES.size()));
+    }
   }
 
   @ScriptAttribute(
@@ -106,5 +117,68 @@ public final class SpeechApi {
 
   public void setGlobalSpeechAnimationDelay(int value) {
     world.variables.talkDelay = value;
+  }
+
+  @ScriptAttribute(
+      help = "Whether PortraitXOffset and PortraitY place the portraits.",
+      available = @Available(since = "3.3.0"))
+  public boolean isCustomPortraitPlacement() {
+    return world.options.portraitPlaced;
+  }
+
+  public void setCustomPortraitPlacement(boolean value) {
+    world.options.portraitPlaced = value;
+  }
+
+  @ScriptAttribute(
+      help = "The distance of a portrait from its side of the screen.",
+      available = @Available(since = "3.3.0"))
+  public int getPortraitXOffset() {
+    return world.options.portraitX;
+  }
+
+  public void setPortraitXOffset(int value) {
+    world.options.portraitX = value;
+  }
+
+  @ScriptAttribute(help = "The top edge of a portrait.", available = @Available(since = "3.3.0"))
+  public int getPortraitY() {
+    return world.options.portraitY;
+  }
+
+  public void setPortraitY(int value) {
+    world.options.portraitY = value;
+  }
+
+  @ScriptAttribute(
+      help = "The milliseconds for which a line stays after it has been spoken.",
+      available = @Available(since = "3.3.0"))
+  public int getDisplayPostTimeMs() {
+    return world.options.speechPostMillis;
+  }
+
+  public void setDisplayPostTimeMs(int value) {
+    world.options.speechPostMillis = value;
+  }
+
+  @ScriptAttribute(
+      help = "The words that are being spoken, or null. Removing them ends the line.",
+      available = @Available(since = "3.6.0"))
+  public @Nullable OverlayState getTextOverlay() {
+    return speech.text();
+  }
+
+  @ScriptAttribute(
+      help = "The speaker's portrait, or null.",
+      available = @Available(since = "3.6.0"))
+  public @Nullable OverlayState getPortraitOverlay() {
+    return speech.portrait();
+  }
+
+  @ScriptAttribute(
+      help = "The character that is in the middle of Say or Think, or null.",
+      available = @Available(since = "3.6.2"))
+  public @Nullable CharacterState getSpeakingCharacter() {
+    return speech.speaker();
   }
 }

@@ -137,6 +137,7 @@ public final class TextFunctions {
               + " click or time.")
   public void setSkipSpeech(int style) {
     world.options.skipSpeech = Require.choice("the way to skip speech", style, SkipSpeech.values());
+    world.options.speechHeld = false;
   }
 
   @ScriptFunction(help = "Sets how speech is shown.")

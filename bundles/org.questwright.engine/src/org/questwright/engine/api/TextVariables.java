@@ -1,5 +1,6 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
@@ -360,5 +361,17 @@ public final class TextVariables {
 
   public void setDialogRequest(@This Variables game, int value) {
     game.dialogRequest = value;
+  }
+
+  @ScriptAttribute(
+      name = "dialog_options_highlight_color",
+      help = "The colour of the option under the mouse.",
+      available = @Available(since = "3.4.0"))
+  public int getMarkedOptionColor(@This Variables game) {
+    return game.markedOptionColor;
+  }
+
+  public void setMarkedOptionColor(@This Variables game, int value) {
+    game.markedOptionColor = value;
   }
 }

@@ -2,6 +2,7 @@ package org.questwright.engine.asset;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.ViewFrameState;
 import org.questwright.engine.world.World;
@@ -55,6 +56,13 @@ public final class Views {
     return view == null ? none : view.getNumber();
   }
 
+  /** Stops the script unless a loop exists. Games that forgive it may use one without frames. */
+  public static void requireLoop(View view, int loop, Manners manners) {
+    if (!manners.forgiving || loop < 0 || loop >= loopCount(view)) {
+      requireLoop(view, loop);
+    }
+  }
+
   /** Stops the script unless a loop exists and has frames. */
   public static void requireLoop(View view, int loop) {
     if (frameCount(view, loop) == 0) {
@@ -83,7 +91,10 @@ public final class Views {
       ViewFrameState changed = world.frames.get(frame);
       AudioClip sound = changed == null ? frame.getSound() : changed.sound;
       if (sound != null) {
-        world.audio.playFrameSound(sound, volume);
+        world.audio.playFrameSound(
+            sound,
+            volume * pose.soundVolume / 100 * (pose.animating ? pose.volume : 100) / 100,
+            pose.soundPanning);
       }
     }
   }
@@ -97,6 +108,7 @@ public final class Views {
     pose.backwards = backwards;
     pose.delay = delay;
     pose.wait = delay + delay(pose);
+    pose.volume = 100;
   }
 
   /** Runs an animation for a tick, and tells whether it moved on to a frame. */

@@ -10,8 +10,12 @@ public sealed interface Arrival {
   /** The coordinates stay as they are. */
   record InPlace() implements Arrival {}
 
-  /** At a point. */
-  record At(int x, int y) implements Arrival {}
+  /**
+   * At a point.
+   *
+   * @param loop the way to face, or -1 to keep it
+   */
+  record At(int x, int y, int loop) implements Arrival {}
 
   /**
    * Just inside an edge.

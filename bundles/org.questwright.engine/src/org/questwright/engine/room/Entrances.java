@@ -57,6 +57,7 @@ public final class Entrances {
     if (arrival instanceof Arrival.At point) {
       player.x = point.x();
       player.y = point.y();
+      player.pose.loop = point.loop() < 0 ? player.pose.loop : point.loop();
     } else if (arrival instanceof Arrival.ByEdge side) {
       placeByEdge(player, side.edge(), side.along());
       visit.entryEdge = side.edge();

@@ -32,14 +32,23 @@ public final class Floor {
 
   /** Returns the hotspot at a point, or 0 if there is none or it is switched off. */
   public int hotspotAt(int x, int y) {
+    return hotspotAt(x, y, false);
+  }
+
+  /** Does the same, and may also find one that is switched off. */
+  public int hotspotAt(int x, int y, boolean any) {
     int hotspot = art.masks().hotspots.get(x, y);
-    return world.room().disabledHotspots[hotspot] ? 0 : hotspot;
+    return !any && world.room().disabledHotspots[hotspot] ? 0 : hotspot;
   }
 
   /** Returns the region at a point, or at the nearest point of the room. */
   public int regionAt(int x, int y) {
+    return regionAt(x, y, false);
+  }
+
+  public int regionAt(int x, int y, boolean any) {
     int region = clamped(art.masks().regions, x, y);
-    return world.room().disabledRegions[region] ? 0 : region;
+    return !any && world.room().disabledRegions[region] ? 0 : region;
   }
 
   public int areaAt(int x, int y) {

@@ -86,9 +86,13 @@ public final class Interactions {
 
   /** Tells whether such a click would do anything. */
   public boolean isAvailable(int screenX, int screenY, int mode) {
-    Scenery target = locator.definitionOf(clicked(screenX, screenY));
-    return walks(mode)
-        || target != null && !(handler(target, mode).isEmpty() && target.getOnAnyClick().isEmpty());
+    return walks(mode) || isAvailable(clicked(screenX, screenY), mode);
+  }
+
+  /** Tells whether a thing has a handler for a cursor mode. */
+  public boolean isAvailable(Spot spot, int mode) {
+    Scenery target = locator.definitionOf(spot);
+    return target != null && !(handler(target, mode).isEmpty() && target.getOnAnyClick().isEmpty());
   }
 
   public void run(Spot spot, int mode) {

@@ -65,10 +65,20 @@ public final class Locator {
   }
 
   public @Nullable CharacterState characterAt(int screenX, int screenY) {
+    return characterAt(screenX, screenY, false);
+  }
+
+  /** Does the same, and may also find one that is not clickable. */
+  public @Nullable CharacterState characterAt(int screenX, int screenY, boolean any) {
+    return characterInRoom(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY), any);
+  }
+
+  /** Does the same for a point of the room. */
+  public @Nullable CharacterState characterInRoom(int x, int y, boolean any) {
     CharacterState front = null;
     for (int i = 0; i < world.characters.size(); i++) {
       CharacterState character = world.characters.get(i);
-      if (world.isHere(character) && covers(character, front, screenX, screenY)) {
+      if (world.isHere(character) && covers(character, front, x, y, any)) {
         front = character;
       }
     }
@@ -76,10 +86,18 @@ public final class Locator {
   }
 
   public @Nullable ObjectState objectAt(int screenX, int screenY) {
+    return objectAt(screenX, screenY, false);
+  }
+
+  public @Nullable ObjectState objectAt(int screenX, int screenY, boolean any) {
+    return objectInRoom(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY), any);
+  }
+
+  public @Nullable ObjectState objectInRoom(int x, int y, boolean any) {
     List<ObjectState> objects = world.room().objects;
     ObjectState front = null;
     for (int i = 0; i < objects.size(); i++) {
-      if (covers(objects.get(i), front, screenX, screenY)) {
+      if (covers(objects.get(i), front, x, y, any)) {
         front = objects.get(i);
       }
     }
@@ -90,6 +108,15 @@ public final class Locator {
   public String nameOf(@Nullable Spot spot) {
     if (spot instanceof CharacterState character) {
       return translator.translate(character.name.get());
+    }
+    String given =
+        spot instanceof ObjectState object
+            ? object.name
+            : spot instanceof HotspotHandle hotspot
+                ? world.room().hotspotNames.get(hotspot.number)
+                : null;
+    if (given != null) {
+      return translator.translate(given);
     }
     Scenery definition = spot == null ? null : definitionOf(spot);
     return definition == null ? "" : translator.translate(definition.getDescription());
@@ -105,13 +132,10 @@ public final class Locator {
         : floor.hotspot(((HotspotHandle) spot).number);
   }
 
-  private boolean covers(Actor actor, @Nullable Actor front, int screenX, int screenY) {
+  private boolean covers(Actor actor, @Nullable Actor front, int x, int y, boolean any) {
     return actor.visible
-        && actor.clickable
+        && (any || actor.clickable)
         && (front == null || actor.effectiveBaseline() >= front.effectiveBaseline())
-        && bodies.contains(
-            actor,
-            screen.pixels(screen.roomX(screenX, screenY)),
-            screen.pixels(screen.roomY(screenX, screenY)));
+        && bodies.contains(actor, screen.pixels(x), screen.pixels(y));
   }
 }

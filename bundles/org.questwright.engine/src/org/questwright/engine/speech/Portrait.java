@@ -71,7 +71,10 @@ final class Portrait {
     Bitmap bitmap = overlay.picture().toBitmap();
     Arrays.fill(bitmap.pixels(), fullScreen ? Pixels.OPAQUE : 0);
     Canvas canvas = new Canvas(bitmap, world.palette);
-    int top = fullScreen ? bitmap.height() / 2 - sprites.height(views.image(pose)) / 2 : 0;
+    int top =
+        fullScreen && world.options.portraitPlaced
+            ? world.options.portraitY
+            : fullScreen ? bitmap.height() / 2 - sprites.height(views.image(pose)) / 2 : 0;
     draw(canvas, pose, top);
     if (blink.animating) {
       draw(canvas, blink, top);
@@ -85,6 +88,12 @@ final class Portrait {
 
   private void draw(Canvas canvas, Pose shown, int top) {
     Picture picture = sprites.texture(views.image(shown)).picture();
-    canvas.draw(picture, 0, top, picture.width(), picture.height(), Views.isFlipped(shown));
+    canvas.draw(
+        picture,
+        fullScreen && world.options.portraitPlaced ? world.options.portraitX : 0,
+        top,
+        picture.width(),
+        picture.height(),
+        Views.isFlipped(shown));
   }
 }

@@ -13,7 +13,9 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.VoiceCue;
+import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Variables;
@@ -34,8 +36,19 @@ public final class Speech {
   private final Views views;
   private final Sprites sprites;
   private final Walking walking;
+  private final Manners manners;
   private @Nullable CharacterState speaker;
   private @Nullable Pose talkingPose;
+  private boolean thinking;
+  private @Nullable OverlayState shownText;
+  private @Nullable OverlayState shownPortrait;
+
+  /** A script has been given the text's overlay, and ends the line by removing it. */
+  private boolean textHandedOut;
+
+  /** The ticks for which the line stays once it has been spoken. */
+  private int postTicks;
+
   private boolean skipped;
   private boolean keepsBackdrop;
   private @Nullable OverlayState backdrop;
@@ -51,7 +64,9 @@ public final class Speech {
       ReadingTime readingTime,
       Views views,
       Sprites sprites,
-      Walking walking) {
+      Walking walking,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.blocking = blocking;
     this.runner = runner;
@@ -86,6 +101,30 @@ public final class Speech {
     return speaker == character;
   }
 
+  public @Nullable CharacterState speaker() {
+    return speaker;
+  }
+
+  public boolean isThinking(CharacterState character) {
+    return thinking && speaker == character;
+  }
+
+  /** Returns the frame of the thinking view that a character shows, or -1. */
+  public int thinkingFrameOf(CharacterState character) {
+    Pose pose = talkingPose;
+    return pose != null && isThinking(character) ? pose.frame : -1;
+  }
+
+  /** Returns the words that are being spoken. Removing them ends the line. */
+  public @Nullable OverlayState text() {
+    textHandedOut = shownText != null;
+    return shownText;
+  }
+
+  public @Nullable OverlayState portrait() {
+    return shownPortrait;
+  }
+
   /** Returns the frame of the talking view that a character shows. */
   public int frameOf(CharacterState character) {
     Pose pose = talkingPose;
@@ -97,14 +136,17 @@ public final class Speech {
 
   /** Offers a click, and tells whether someone is speaking, so that it means nothing else. */
   public boolean click() {
-    skipped |= Skipping.byClick(world.options.skipSpeech);
+    skipped |= !world.options.speechHeld && Skipping.byClick(world.options.skipSpeech);
     return speaker != null;
   }
 
   /** Offers a key, and tells whether it was meant for the speech. */
   public boolean key(int code) {
     boolean meant =
-        speaker != null && Skipping.byKey(world.options.skipSpeech) && code != KeyCodes.F12;
+        speaker != null
+            && !world.options.speechHeld
+            && Skipping.byKey(world.options.skipSpeech)
+            && code != KeyCodes.F12;
     skipped |= meant && (world.variables.skipKey <= 0 || code == world.variables.skipKey);
     return meant;
   }
@@ -130,12 +172,16 @@ public final class Speech {
     boolean voiced =
         cue.number() > 0 && world.audio.voice().start(character.definition.getName(), cue.number());
     String words = voiced && !world.audio.voice().showsText() ? "" : cue.text();
-    Acting.wake(character);
+    if (character.idling || !manners.idlesBySeconds) {
+      Acting.wake(character);
+    }
     walking.stop(character);
     speaker = character;
     character.speaking = true;
     skipped = false;
+    thinking = utterance.thought();
     View view = utterance.view();
+    character.speaksInView = view != null;
     try {
       if (view == null || Views.loopCount(view) == 0 || !world.isHere(character)) {
         show(layout.overhead(utterance, words), words, voiced, () -> {});
@@ -147,6 +193,11 @@ public final class Speech {
     } finally {
       speaker = null;
       talkingPose = null;
+      shownText = null;
+      shownPortrait = null;
+      textHandedOut = false;
+      character.rested |= character.speaksInView;
+      character.speaksInView = false;
       character.speaking = false;
       character.talksInPerson = false;
     }
@@ -180,6 +231,7 @@ public final class Speech {
     Portrait portrait = new Portrait(utterance, world, layout.screen(), views, sprites);
     OverlayState text = layout.beside(portrait.overlay, utterance, words, voiced);
     world.overlays.add(portrait.overlay);
+    shownPortrait = portrait.overlay;
     talkingPose = portrait.pose;
     Mouths.Mouth mouth = mouths.open(portrait.pose, utterance);
     show(
@@ -200,9 +252,13 @@ public final class Speech {
     text.aboveGuis = true;
     if (!words.isEmpty()) {
       world.overlays.add(text);
+      shownText = text;
     }
+    postTicks = (int) ((long) world.options.speechPostMillis * world.ticksPerSecond / 1000);
     blocking.until(
-        Skipping.dismissal(world.options.skipSpeech),
+        world.options.speechHeld
+            ? new Awaited.Dismissal(false, false)
+            : Skipping.dismissal(world.options.skipSpeech),
         () -> {
           animation.run();
           return isOver(voiced);
@@ -217,10 +273,17 @@ public final class Speech {
       variables.messageTime =
           world.audio.voice().isPlaying() ? Math.max(1, variables.messageTime) : 0;
     }
-    if (skipped || world.skipping) {
+    if (skipped || world.skipping || textHandedOut && !world.overlays.contains(shownText)) {
       return true;
     }
-    boolean timeIsUp = variables.messageTime == 0 && Skipping.byTimer(world.options.skipSpeech);
+    if (variables.messageTime == 0 && postTicks > 0) {
+      postTicks--;
+      return false;
+    }
+    boolean timeIsUp =
+        variables.messageTime == 0
+            && !world.options.speechHeld
+            && Skipping.byTimer(world.options.skipSpeech);
     if (timeIsUp) {
       input.ignoreAfterText();
     }

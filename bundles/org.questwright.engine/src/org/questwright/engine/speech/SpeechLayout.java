@@ -7,6 +7,7 @@ import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextFrames;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.Options;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
@@ -115,22 +116,30 @@ public final class SpeechLayout {
             ? screen.width() / 2 - screen.scaled(20)
             : Math.min(portrait.picture().width(), screen.width() - screen.scaled(50));
     boolean placed = utterance.x() >= 0;
-    int x = placed ? utterance.x() + face + screen.scaled(8) : screen.scaled(16) + face + border;
+    Options options = world.options;
+    int margin = options.portraitPlaced && !fullScreen ? options.portraitX : screen.scaled(10);
+    int x =
+        placed
+            ? utterance.x() + face + screen.scaled(8)
+            : margin + screen.scaled(6) + face + border;
     int width = utterance.width() > 0 ? utterance.width() - face : screen.width() * 3 / 4;
     width =
         Math.max(
             screen.scaled(20),
             placed ? width : Math.min(width, screen.width() - x - screen.scaled(MARGIN) - border));
     if (!fullScreen) {
-      portrait.x = placed ? utterance.x() : screen.scaled(10);
-      portrait.y = utterance.y() >= 0 ? utterance.y() : belowBars(screen.scaled(20));
+      portrait.x = placed ? utterance.x() : margin;
+      portrait.y =
+          utterance.y() >= 0
+              ? utterance.y()
+              : options.portraitPlaced ? options.portraitY : belowBars(screen.scaled(20));
     }
     if (onRight) {
       boolean confined = placed && utterance.width() > 0;
       portrait.x =
           (confined ? utterance.x() + utterance.width() : screen.width())
               - face
-              - screen.scaled(MARGIN);
+              - (options.portraitPlaced && !confined ? margin : screen.scaled(MARGIN));
       x = (confined ? utterance.x() : screen.scaled(9)) + border;
     }
     Paragraph text = typesetter.wrap(world.options.speechFont, words, width);

@@ -2,6 +2,7 @@ package org.questwright.engine.talk;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.ScriptRunner;
@@ -10,6 +11,7 @@ import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -27,12 +29,18 @@ public final class Conversations {
   private final Callbacks callbacks;
   private final Cutscenes cutscenes;
   private final Speech speech;
+  private final Manners manners;
 
   /** A topic that was left for another, by its start or by an option. */
   private record Step(DialogState topic, boolean fromStart) {}
 
   private int depth;
   private boolean stopping;
+  private @Nullable DialogState current;
+  private int runningEntry = -1;
+
+  /** The topic that a script has asked for while the conversation is under way. */
+  private @Nullable DialogState next;
 
   public Conversations(
       World world,
@@ -42,7 +50,9 @@ public final class Conversations {
       ScriptRunner runner,
       Callbacks callbacks,
       Cutscenes cutscenes,
-      Speech speech) {
+      Speech speech,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.things = things;
     this.topics = topics;
@@ -56,7 +66,12 @@ public final class Conversations {
   /** Starts a dialog once the running script has finished, or goes to it from dialog_request. */
   public void start(DialogState dialog) {
     if (world.variables.dialogRequest == Variables.NO_REQUEST) {
-      runner.afterScript(() -> converse(dialog));
+      if (manners.steersConversations && runningEntry >= 0) {
+        runner.requireBlockingAllowed();
+        next = dialog;
+      } else {
+        runner.afterScript(() -> converse(dialog));
+      }
     } else if (world.variables.dialogRequest != Variables.REQUEST_STOP) {
       world.variables.dialogRequest = Variables.REQUEST_TOPIC + dialog.definition.getNumber();
     }
@@ -68,7 +83,19 @@ public final class Conversations {
       world.variables.dialogRequest = Variables.REQUEST_STOP;
     } else {
       stopping = depth > 0;
+      if (manners.steersConversations) {
+        menu.dismiss();
+      }
     }
+  }
+
+  public @Nullable DialogState topic() {
+    return current;
+  }
+
+  /** Returns the option whose script is running, 0 for a topic's start, or -1. */
+  public int entry() {
+    return runningEntry;
   }
 
   /** Calls {@code dialog_request}, and returns what a dialog's script would to do as it asked. */
@@ -88,12 +115,14 @@ public final class Conversations {
 
   private void converse(DialogState first) {
     cutscenes.stopAwaiting();
+    DialogState outer = current;
     depth++;
     speech.keepBackdrop(true);
     try {
       runTopics(first);
     } finally {
       depth--;
+      current = outer;
       stopping = false;
       speech.keepBackdrop(depth > 0);
     }
@@ -142,6 +171,7 @@ public final class Conversations {
   private int offer(DialogState topic) {
     // The menu counts as a script, so that no other starts while it waits.
     int scene = runner.scene();
+    current = topic;
     int choice = runner.run(() -> menu.choose(topic, OptionMenu.SAY_IF_SET));
     if (choice == Offer.NONE || scene != runner.scene()) {
       return DialogScript.STOP;
@@ -152,6 +182,19 @@ public final class Conversations {
   }
 
   private int run(DialogState topic, int entry) {
-    return runner.run(() -> topics.script(topic).run(entry));
+    current = topic;
+    return runner.run(() -> runEntry(topic, entry));
+  }
+
+  private int runEntry(DialogState topic, int entry) {
+    runningEntry = entry;
+    next = null;
+    try {
+      int result = topics.script(topic).run(entry);
+      DialogState asked = next;
+      return asked == null ? result : asked.definition.getNumber();
+    } finally {
+      runningEntry = -1;
+    }
   }
 }

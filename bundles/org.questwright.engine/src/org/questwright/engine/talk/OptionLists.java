@@ -18,14 +18,13 @@ import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
-import org.questwright.model.game.Game;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.model.game.TextWindow;
 
 /** The engine's own look of options: on a black band, on a GUI, or in a text window. */
 public final class OptionLists {
-  private static final int MARKED_COLOR = 14;
+
   private static final int SPARE_MARKED_COLOR = 13;
   private static final int HANGING_INDENT = 9;
   private static final int SLACK = 8;
@@ -40,7 +39,6 @@ public final class OptionLists {
   private final Translator translator;
   private final TypingLine typingLine;
   private final Speech speech;
-  private final Game game;
 
   public OptionLists(
       World world,
@@ -52,8 +50,7 @@ public final class OptionLists {
       TextFrames frames,
       Translator translator,
       TypingLine typingLine,
-      Speech speech,
-      Game game) {
+      Speech speech) {
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -64,7 +61,6 @@ public final class OptionLists {
     this.translator = translator;
     this.typingLine = typingLine;
     this.speech = speech;
-    this.game = game;
   }
 
   OptionPanel open(Offer offer) {
@@ -75,8 +71,10 @@ public final class OptionLists {
   private final class Listing implements OptionPanel {
     private final Offer offer;
     private final @Nullable Gui gui = world.options.optionsGui;
-    private final GameFont font = lettering.font(world.options.normalFont);
-    private final int bullet = game.getSettings().getDialogOptionsBullet();
+    private final int fontNumber =
+        world.options.optionsFont < 0 ? world.options.normalFont : world.options.optionsFont;
+    private final GameFont font = lettering.font(fontNumber);
+    private final int bullet = world.options.optionsBullet;
     private final int bulletWidth = bullet > 0 ? sprites.width(bullet) + 3 : 0;
     private final boolean numbered = world.options.optionNumbering == OptionNumbering.SHOWN;
     private final int indent = bulletWidth + (numbered ? font.width("9. ") : 0);
@@ -136,6 +134,8 @@ public final class OptionLists {
         x = panel.x;
         y = panel.y - overflow;
       }
+      x = world.options.optionsLeft < 0 ? x : screen.pixels(world.options.optionsLeft);
+      y = world.options.optionsTop < 0 ? y : screen.pixels(world.options.optionsTop);
       write(box, y, marked, typed);
       return new OverlayState(box.canvas().bitmap(), x, y);
     }
@@ -160,9 +160,7 @@ public final class OptionLists {
           .map(
               option ->
                   lettering.wrap(
-                      world.options.normalFont,
-                      translator.translate(option.text()),
-                      room - SLACK - indent))
+                      fontNumber, translator.translate(option.text()), room - SLACK - indent))
           .toList();
     }
 
@@ -173,7 +171,7 @@ public final class OptionLists {
           canvas,
           1 + screen.pixels(world.variables.optionsX),
           1 + screen.pixels(world.variables.optionsY),
-          MARKED_COLOR);
+          world.variables.markedOptionColor);
     }
 
     private TextFrames.Box onPanel(GuiState panel, int height, int overflow) {
@@ -192,7 +190,8 @@ public final class OptionLists {
       if (panel.backgroundImage > 0) {
         canvas.draw(sprites.texture(panel.backgroundImage).picture(), 0, overflow);
       }
-      return new TextFrames.Box(canvas, screen.pixels(world.variables.optionsX), top, MARKED_COLOR);
+      return new TextFrames.Box(
+          canvas, screen.pixels(world.variables.optionsX), top, world.variables.markedOptionColor);
     }
 
     private void write(TextFrames.Box box, int screenY, int marked, String typed) {
@@ -207,7 +206,10 @@ public final class OptionLists {
         }
         int x = box.left() + indent;
         for (String line : texts.get(i).lines()) {
-          lettering.draw(canvas, font, line, x, y, color);
+          int spare =
+              Lettering.indent(
+                  box.left() + width - x, font.width(line), world.options.optionsAlignment);
+          lettering.draw(canvas, font, line, x + spare, y, color);
           x = box.left() + indent + HANGING_INDENT;
           y += font.lineHeight();
         }

@@ -40,6 +40,8 @@ public final class OptionMenu {
   private final Translator translator;
   private final ParserApi parser;
   private String typed = "";
+  private boolean showing;
+  private boolean dismissed;
 
   public OptionMenu(
       World world,
@@ -79,8 +81,16 @@ public final class OptionMenu {
     int choice = offer.options().isEmpty() ? Offer.NONE : offer.options().get(0).number();
     if (offer.typing()
         || offer.options().size() > (world.variables.showSingleOption == 0 ? 1 : 0)) {
-      choice = ask(offer);
-      world.witness.chose(dialog, choice);
+      showing = true;
+      dismissed = false;
+      try {
+        choice = ask(offer);
+      } finally {
+        showing = false;
+      }
+      if (choice != Offer.NONE) {
+        world.witness.chose(dialog, choice);
+      }
     }
     speech.dropBackdrop();
     if (choice == Offer.TYPED) {
@@ -95,6 +105,15 @@ public final class OptionMenu {
     return choice;
   }
 
+  public boolean isShowing() {
+    return showing;
+  }
+
+  /** Takes away the options that are showing, without a choice. */
+  void dismiss() {
+    dismissed = true;
+  }
+
   private int ask(Offer offer) {
     cutscenes.interrupt();
     world.mouse.shownMode = CursorState.POINTER;
@@ -103,35 +122,46 @@ public final class OptionMenu {
     OverlayState shown = replace(null, panel.paint(Offer.NONE, typed));
     int marked = Offer.NONE;
     int choice = Offer.NONE;
-    while (choice == Offer.NONE) {
+    while (choice == Offer.NONE && !dismissed) {
       world.awaited =
           new Awaited.Choice(
-              offer.dialog(), offer.options(), offer.typing(), shown, panel::pointedAt);
+              offer.dialog(),
+              offer.options(),
+              offer.typing(),
+              shown,
+              panel.isSteered(),
+              panel::pointedAt);
       if (game.getSettings().isRunDuringDialogOptions()) {
         blocking.backgroundTick();
       } else {
         blocking.frozenTick();
       }
-      int pointed = panel.pointedAt();
+      int pointed = panel.tick();
       int button = input.takeClick();
       int wheel = input.takeWheel();
       Input.KeyPress key = input.takeKey();
-      choice = button != 0 ? pointed : key != null ? press(offer, key) : Offer.NONE;
+      choice = button != 0 ? pointed : key != null ? press(offer, panel, key) : Offer.NONE;
       choice = choice == Offer.TYPED && typed.isEmpty() ? Offer.NONE : choice;
       boolean changed =
           button != 0 && pointed == Offer.NONE && panel.click(button)
               || wheel != 0 && panel.click(wheel);
-      if (changed || pointed != marked || key != null) {
+      choice = choice == Offer.NONE ? panel.chosen() : choice;
+      if (changed || pointed != marked || key != null || panel.isStale()) {
         marked = pointed;
         shown = replace(shown, panel.paint(marked, typed));
       }
     }
+    panel.close();
     world.overlays.remove(shown);
     world.mouse.shownMode = world.mouse.mode;
-    return choice;
+    return dismissed ? Offer.NONE : choice;
   }
 
-  private int press(Offer offer, Input.KeyPress key) {
+  private int press(Offer offer, OptionPanel panel, Input.KeyPress key) {
+    if (!offer.typing() && panel.isSteered()) {
+      panel.press(key);
+      return Offer.NONE;
+    }
     if (!offer.typing()) {
       int index = key.code() - '1';
       boolean chooses =
@@ -152,7 +182,7 @@ public final class OptionMenu {
 
   private OverlayState replace(@Nullable OverlayState old, OverlayState fresh) {
     world.overlays.remove(old);
-    fresh.aboveGuis = true;
+    fresh.zOrder = world.options.optionsOrder; fresh.aboveGuis = fresh.zOrder == Integer.MAX_VALUE;
     world.overlays.add(fresh);
     return fresh;
   }

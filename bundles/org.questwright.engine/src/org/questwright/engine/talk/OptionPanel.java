@@ -1,5 +1,6 @@
 package org.questwright.engine.talk;
 
+import org.questwright.engine.input.Input;
 import org.questwright.engine.world.OverlayState;
 
 /** A picture of the options on offer. Options go by their numbers. */
@@ -14,4 +15,29 @@ interface OptionPanel {
   default boolean click(int button) {
     return false;
   }
+
+  /** Tells whether a script, and not the engine, decides what clicks and keys do. */
+  default boolean isSteered() {
+    return false;
+  }
+
+  /** Lets a tick pass, and returns what a click would choose. */
+  default int tick() {
+    return pointedAt();
+  }
+
+  /** Offers a key that the engine leaves to a script. */
+  default void press(Input.KeyPress key) {}
+
+  /** Returns the option that a script has chosen, or {@link Offer#NONE}. */
+  default int chosen() {
+    return Offer.NONE;
+  }
+
+  /** Tells whether a script wants the options painted again. */
+  default boolean isStale() {
+    return false;
+  }
+
+  default void close() {}
 }

@@ -1,7 +1,9 @@
 package org.questwright.engine.talk;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.SurfaceState;
@@ -17,6 +19,9 @@ public final class OptionRendering {
   int width;
   int height;
   int activeOption;
+  int chosenOption;
+  boolean stale;
+  boolean translucent;
   int typingX;
   int typingY;
   int typingWidth;
@@ -42,7 +47,35 @@ public final class OptionRendering {
   }
 
   public void setActiveOption(int value) {
+    stale |= activeOption != value;
     activeOption = value;
+  }
+
+  @ScriptFunction(
+      help = "Chooses the active option, and tells whether there is one.",
+      available = @Available(since = "3.4.0"))
+  public boolean runActiveOption() {
+    chosenOption = Math.max(Offer.NONE, activeOption);
+    return chosenOption != Offer.NONE;
+  }
+
+  @ScriptFunction(
+      help = "Has dialog_options_render called again.",
+      available = @Available(since = "3.4.0"))
+  public void update() {
+    stale = true;
+  }
+
+  @ScriptAttribute(
+      name = "HasAlphaChannel",
+      help = "Whether the surface keeps how translucent its pixels are.",
+      available = @Available(since = "3.3.0"))
+  public boolean isTranslucent() {
+    return translucent;
+  }
+
+  public void setTranslucent(boolean value) {
+    translucent = value;
   }
 
   @ScriptAttribute(help = "The left edge of the options on the screen.")

@@ -3,9 +3,11 @@ package org.questwright.engine.talk;
 import java.util.Optional;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.input.Input;
 import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.TextFrames;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
@@ -18,6 +20,7 @@ public final class ScriptedOptions {
   private final Surfaces surfaces;
   private final TextFrames frames;
   private final TypingLine typingLine;
+  private final Manners manners;
 
   public ScriptedOptions(
       World world,
@@ -25,7 +28,9 @@ public final class ScriptedOptions {
       Callbacks callbacks,
       Surfaces surfaces,
       TextFrames frames,
-      TypingLine typingLine) {
+      TypingLine typingLine,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.screen = screen;
     this.callbacks = callbacks;
@@ -59,6 +64,7 @@ public final class ScriptedOptions {
       info.surface = surfaces.over(canvas.bitmap());
       call("dialog_options_render");
       info.surface = null;
+      info.stale = false;
       if (offer.typing()) {
         typingLine.paint(
             canvas,
@@ -73,6 +79,9 @@ public final class ScriptedOptions {
 
     @Override
     public int pointedAt() {
+      if (isSteered()) {
+        return info.activeOption;
+      }
       int x = world.mouse.x - screen.pixels(info.x);
       int y = world.mouse.y - screen.pixels(info.y);
       if (x < 0 || y < 0 || x >= screen.pixels(info.width) || y >= screen.pixels(info.height)) {
@@ -80,16 +89,56 @@ public final class ScriptedOptions {
         return Offer.NONE;
       }
       call("dialog_options_get_active");
-      int row = y - screen.pixels(info.typingY);
-      if (offer.typing() && row > 0 && row < typingLine.height()) {
-        return Offer.TYPED;
+      return isOnTypingLine() ? Offer.TYPED : Math.max(Offer.NONE, info.activeOption);
+    }
+
+    @Override
+    public boolean isSteered() {
+      return manners.steeredOptions;
+    }
+
+    @Override
+    public int tick() {
+      if (!isSteered()) {
+        return pointedAt();
       }
-      return Math.max(Offer.NONE, info.activeOption);
+      callbacks.nonBlocking("dialog_options_repexec", info);
+      return isOnTypingLine() ? Offer.TYPED : Offer.NONE;
+    }
+
+    @Override
+    public void press(Input.KeyPress key) {
+      callbacks.nonBlocking("dialog_options_key_press", info, key.code(), 0);
+    }
+
+    @Override
+    public int chosen() {
+      return isSteered() ? info.chosenOption : Offer.NONE;
+    }
+
+    @Override
+    public boolean isStale() {
+      return isSteered() && info.stale;
+    }
+
+    @Override
+    public void close() {
+      callbacks.nonBlocking("dialog_options_close", info);
     }
 
     @Override
     public boolean click(int button) {
-      return callbacks.nonBlocking("dialog_options_mouse_click", info, button);
+      return callbacks.nonBlocking(
+          "dialog_options_mouse_click",
+          info,
+          button,
+          screen.units(world.mouse.x),
+          screen.units(world.mouse.y));
+    }
+
+    private boolean isOnTypingLine() {
+      int row = world.mouse.y - screen.pixels(info.y) - screen.pixels(info.typingY);
+      return offer.typing() && row > 0 && row < typingLine.height();
     }
 
     private void call(String function) {

@@ -32,6 +32,7 @@ public final class Topics {
   public DialogScript.Option option(DialogState dialog, int number) {
     return script(dialog).options().stream()
         .filter(option -> option.number() == number)
+        .map(option -> reworded(dialog, option))
         .findFirst()
         .orElseThrow(
             () ->
@@ -55,6 +56,14 @@ public final class Topics {
   public List<DialogScript.Option> offered(DialogState dialog) {
     return script(dialog).options().stream()
         .filter(option -> state(dialog, option.number()) == DialogState.ON)
+        .map(option -> reworded(dialog, option))
         .toList();
+  }
+
+  private static DialogScript.Option reworded(DialogState dialog, DialogScript.Option option) {
+    String text = dialog.texts.get(option.number());
+    return text == null
+        ? option
+        : new DialogScript.Option(option.number(), text, option.shown(), option.said());
   }
 }

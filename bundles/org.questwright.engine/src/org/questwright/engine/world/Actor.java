@@ -1,6 +1,7 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.path.Point;
 
 /** What characters and room objects have in common. Positions are in units. */
 public abstract sealed class Actor implements Spot permits CharacterState, ObjectState {
@@ -19,6 +20,11 @@ public abstract sealed class Actor implements Spot permits CharacterState, Objec
 
   public int blockingWidth;
   public int blockingHeight;
+
+  /** Moves the part that others walk around. */
+  public int blockingX;
+
+  public int blockingY;
   public boolean visible = true;
   public boolean clickable;
   public boolean solid;
@@ -29,9 +35,47 @@ public abstract sealed class Actor implements Spot permits CharacterState, Objec
   /** A tint of its own, in place of the region's. */
   public @Nullable Lighting tint;
 
+  /** That tint is a light level. */
+  public boolean lit;
+
   public @Nullable Route route;
 
   public int effectiveBaseline() {
     return baseline > 0 ? baseline : y;
+  }
+
+  public boolean isTinted() {
+    return tint != null && !lit;
+  }
+
+  public void tint(int red, int green, int blue, int saturation, int luminance) {
+    Lighting own = new Lighting();
+    own.tint(red, green, blue, saturation, luminance);
+    tint = own;
+    lit = false;
+  }
+
+  public void light(int level) {
+    Lighting own = new Lighting();
+    own.level = Math.max(-100, Math.min(100, level));
+    tint = own;
+    lit = true;
+  }
+
+  public void removeTint() {
+    tint = null;
+    lit = false;
+  }
+
+  /** Returns its own tint or light level, which is plain if it has none. */
+  public Lighting ownLight() {
+    Lighting own = tint;
+    return own == null ? new Lighting() : own;
+  }
+
+  /** Returns where its move ends, or where it is. */
+  public Point destination() {
+    Route way = route;
+    return way == null ? new Point(x, y) : way.end();
   }
 }

@@ -13,13 +13,15 @@ public sealed interface Awaited {
    * To choose one of a dialog's options.
    *
    * @param shown their picture
-   * @param pointedAt gives the number of the option under the mouse
+   * @param steered whether a script decides, from tick to tick, which option is marked
+   * @param pointedAt gives the number of the option under the mouse, or else of that marked one
    */
   record Choice(
       DialogState dialog,
       List<DialogScript.Option> options,
       boolean typing,
       OverlayState shown,
+      boolean steered,
       IntSupplier pointedAt)
       implements Awaited {}
 

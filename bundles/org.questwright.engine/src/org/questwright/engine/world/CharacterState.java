@@ -47,6 +47,7 @@ public final class CharacterState extends Actor {
   public int speedY;
   public int animationDelay;
   public boolean turnsBeforeWalking;
+  public boolean turnsWhenFacing = true;
   public boolean diagonalLoops;
   public boolean speedFollowsScale;
   public boolean volumeFollowsScale;
@@ -70,6 +71,7 @@ public final class CharacterState extends Actor {
   public int strideWait;
 
   public transient boolean speaking;
+  public transient boolean speaksInView;
   public transient boolean talksInPerson;
   public int speechColor;
   public int speechDelay;
@@ -78,7 +80,14 @@ public final class CharacterState extends Actor {
   public boolean blinksWhileThinking = true;
 
   public int idleSeconds = 20;
+
+  /** How long it has stood still: in ticks, or in seconds if the game counts those. */
   public int idleTicks;
+
+  /** It has just come to rest, which counts as a second of standing still. */
+  public boolean rested;
+
+  public int idleDelay;
   public boolean idling;
 
   public @Nullable CharacterState leader;
@@ -103,6 +112,7 @@ public final class CharacterState extends Actor {
     speedX = definition.getSpeedX();
     speedY = definition.getSpeedY();
     animationDelay = definition.getAnimationDelay();
+    idleDelay = animationDelay + 5;
     speechDelay = definition.getSpeechDelay();
     speechColor = definition.getSpeechColor();
     solid = definition.isSolid();

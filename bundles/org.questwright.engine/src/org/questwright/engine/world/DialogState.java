@@ -19,6 +19,9 @@ public final class DialogState {
 
   public final Map<Integer, Boolean> chosen = new TreeMap<>();
 
+  /** The texts that scripts gave options, by number. */
+  public final Map<Integer, String> texts = new TreeMap<>();
+
   DialogState(Dialog definition) {
     this.definition = definition;
   }

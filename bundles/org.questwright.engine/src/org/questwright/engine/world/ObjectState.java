@@ -1,11 +1,15 @@
 package org.questwright.engine.world;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.RoomObject;
 
 /** An object of one room. Its position is its bottom left corner. */
 public final class ObjectState extends Actor {
   public final RoomObject definition;
   public int image;
+
+  /** The name that a script gave it. */
+  public @Nullable String name;
 
   ObjectState(RoomObject definition, Screen screen) {
     this.definition = definition;

@@ -39,6 +39,26 @@ public final class Options {
   public boolean antiGlide;
   public int musicCrossfade;
   public int optionsGap;
+  public int optionsBullet;
+
+  /** The font and place of dialog options, or -1 for the usual. */
+  public int optionsFont = -1;
+
+  public int optionsLeft = -1;
+  public int optionsTop = -1;
+  public int optionsAlignment = Variables.ALIGN_LEFT;
+  public int optionsOrder = Integer.MAX_VALUE;
+
+  /** Neither the player nor time ends a line of speech. */
+  public boolean speechHeld;
+
+  /** How long a line stays after it has been spoken. */
+  public int speechPostMillis;
+
+  public boolean portraitPlaced;
+  public int portraitX;
+  public int portraitY;
+
   public int normalFont;
   public int speechFont;
   public int minimumTextMillis = 1000;
@@ -77,6 +97,7 @@ public final class Options {
     antiGlide = game.getCharacters().stream().anyMatch(GameCharacter::isMovesWithAnimation);
     musicCrossfade = settings.getMusicCrossfade().ordinal();
     optionsGap = settings.getDialogOptionsGap();
+    optionsBullet = settings.getDialogOptionsBullet();
     speechFont = game.getFonts().stream().anyMatch(font -> font.getNumber() == 1) ? 1 : 0;
     disabledGuiStyle = settings.getDisabledGuiStyle();
     optionNumbering = settings.getDialogOptionNumbering();

@@ -17,4 +17,15 @@ public final class Pose {
 
   /** Ticks until the next frame. */
   public int wait;
+
+  /** The volume of this animation's sounds, in percent. */
+  public int volume = 100;
+
+  /** The same for the sounds of every animation and walk. */
+  public int soundVolume = 100;
+
+  public int soundPanning;
+
+  /** In thousandths. */
+  public int soundSpeed = 1000;
 }

@@ -2,6 +2,8 @@ package org.questwright.engine.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkBehind;
@@ -13,6 +15,9 @@ public final class RoomState {
   public final boolean[] disabledHotspots = new boolean[Things.AREAS];
   public final boolean[] disabledRegions = new boolean[Things.AREAS];
   public final int[] walkBehindBaselines = new int[Things.AREAS];
+
+  /** The names that scripts gave hotspots, by number. */
+  public final Map<Integer, String> hotspotNames = new TreeMap<>();
 
   public RoomState(Room definition, Screen screen) {
     this.definition = definition;

@@ -2,11 +2,15 @@ package org.questwright.engine.world;
 
 import java.util.Arrays;
 import org.questwright.engine.path.Line;
+import org.questwright.engine.path.Point;
 
 /** A walk in progress: straight legs between points, and how far along them the walker is. */
 public final class Route {
-  private final double speedX;
-  private final double speedY;
+  /** The next step is spent on setting off, and covers no ground. */
+  public boolean settingOff;
+
+  private double speedX;
+  private double speedY;
 
   /** Pairs of x and y, starting with where the walk began. */
   private int[] points;
@@ -36,23 +40,39 @@ public final class Route {
   public boolean advance(double steps) {
     int before = leg;
     double left = steps;
-    while (!isDone()) {
-      int across = Math.abs(legX());
-      int down = Math.abs(legY());
-      int length = Line.steps(across, down);
-      if (length > 0) {
-        double speed = speedY + (speedX - speedY) * across / ((double) across + down);
-        double rate = speed * length / Math.sqrt((double) across * across + (double) down * down);
-        if (progress + left * rate < length) {
-          progress += left * rate;
-          break;
-        }
-        left -= (length - progress) / rate;
-      }
-      leg++;
-      progress = 0;
+    while (!isDone() && left >= 0) {
+      left = advanceOnLeg(left);
     }
     return leg != before && !isDone();
+  }
+
+  /** Moves on to the end of the leg at most. Returns the steps left there, or else -1. */
+  public double advanceOnLeg(double steps) {
+    double left = steps;
+    int across = Math.abs(legX());
+    int down = Math.abs(legY());
+    int length = Line.steps(across, down);
+    if (length > 0) {
+      double speed = speedY + (speedX - speedY) * across / ((double) across + down);
+      double rate = speed * length / Math.sqrt((double) across * across + (double) down * down);
+      if (progress + left * rate < length) {
+        progress += left * rate;
+        return -1;
+      }
+      left = Math.max(0, left - (length - progress) / rate);
+    }
+    leg++;
+    progress = 0;
+    return left;
+  }
+
+  public void setSpeed(double across, double down) {
+    speedX = across;
+    speedY = down;
+  }
+
+  public Point end() {
+    return new Point(points[points.length - 2], points[points.length - 1]);
   }
 
   public boolean isDone() {

@@ -75,6 +75,7 @@ public final class Variables {
   public int showSingleOption;
   public int keepScreenInTransition;
   public int readOptionColor = -1;
+  public int markedOptionColor = 14;
   public int loopBeforeEnd;
   public int dialogRequest;
 

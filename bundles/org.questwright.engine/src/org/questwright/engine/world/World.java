@@ -97,6 +97,10 @@ public final class World {
   public transient Witness witness = Witness.NOBODY;
 
   public int ticks;
+
+  /** The ticks in which characters have acted, after the first. It is their clock for idling. */
+  public int actedTicks = -1;
+
   public int ticksPerSecond = 40;
 
   /** How many reasons there are for the game to be paused. */

@@ -47,6 +47,10 @@ public final class Hands {
     play(List.of(Turn.of(moved(at), changed(button, true)), Turn.of(changed(button, false))));
   }
 
+  void wheel(boolean up) {
+    play(List.of(Turn.of(new InputEvent.WheelTurned(up))));
+  }
+
   void button(MouseButton button, boolean down) {
     play(List.of(Turn.of(changed(button, down))));
   }

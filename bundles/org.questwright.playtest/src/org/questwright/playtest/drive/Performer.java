@@ -171,6 +171,10 @@ public final class Performer {
             .min(Comparator.comparing(option -> !option.text().equals(wanted.text())))
             .orElseThrow(() -> new Failure("this option", "the dialog offers " + describe(choice)))
             .number();
+    if (choice.steered()) {
+      new Steering(session, hands).choose(choice, number);
+      return;
+    }
     Point point =
         pointOf(choice, number)
             .orElseThrow(

@@ -99,4 +99,24 @@ public final class ItemApi {
   public void copyName(@This ItemState item, TextBuffer buffer) {
     buffer.set(getName(item));
   }
+
+  @ScriptFunction(
+      help = "Returns the item that has a name in scripts, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable ItemState getByName(String scriptName) {
+    for (ItemState each : guis.parts.world().items) {
+      if (!scriptName.isEmpty() && each.definition.getName().equals(scriptName)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  @ScriptAttribute(
+      name = "ScriptName",
+      help = "Its name in scripts.",
+      available = @Available(since = "3.6.1"))
+  public String getNameInScripts(@This ItemState item) {
+    return item.definition.getName();
+  }
 }

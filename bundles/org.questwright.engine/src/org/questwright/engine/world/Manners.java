@@ -1,0 +1,47 @@
+package org.questwright.engine.world;
+
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.model.game.Game;
+
+/** Where characters, objects and dialogs behave differently in a later version of AGS. */
+public final class Manners {
+  /** A direction at exactly 45 degrees counts as up or down, and not as sideways. */
+  public final boolean prefersUpright;
+
+  /** Scripts that draw dialog options also choose them. */
+  public final boolean steeredOptions;
+
+  /** A frame, loop or scaling that does not fit is mended, and does not stop the script. */
+  public final boolean forgiving;
+
+  /** Idle views have a pace of their own, apart from that of walking. */
+  public final boolean ownIdlePace;
+
+  /** Walks keep AGS's timing, and take a new speed at once. */
+  public final boolean smoothWalks;
+
+  /** The wait for an idle view is counted in whole seconds of the game's speed. */
+  public final boolean idlesBySeconds;
+
+  /** SayAt and SayBackground take formats. */
+  public final boolean formatsAllSpeech;
+
+  /** Starting or stopping a dialog acts on the conversation that is under way. */
+  public final boolean steersConversations;
+
+  /** Object.SetView without a loop or frame shows the first. */
+  public final boolean viewsStartAnew;
+
+  public Manners(Game game) {
+    AgsVersion version = AgsVersion.of(game.getSettings().getAgsVersion());
+    prefersUpright = version.isAtLeast(AgsVersion.of("3.4"));
+    steeredOptions = prefersUpright;
+    forgiving = version.isAtLeast(AgsVersion.of("3.6"));
+    ownIdlePace = forgiving;
+    viewsStartAnew = forgiving;
+    smoothWalks = version.isAtLeast(AgsVersion.of("3.6.1"));
+    idlesBySeconds = smoothWalks;
+    formatsAllSpeech = smoothWalks;
+    steersConversations = version.isAtLeast(AgsVersion.of("3.6.2"));
+  }
+}
