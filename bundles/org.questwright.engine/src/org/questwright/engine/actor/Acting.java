@@ -113,7 +113,10 @@ public final class Acting {
     return counts && character.idleTicks++ >= character.idleSeconds;
   }
 
-  static int volume(CharacterState character) {
+  /** Returns the ticks that are added to each frame of a character's idle view. */
+public static int idleDelay(CharacterState character) { return character.idleDelay < 0 ? character.animationDelay + IDLE_SLOWDOWN : character.idleDelay; }
+
+static int volume(CharacterState character) {
     return character.volumeFollowsScale ? character.scale : 100;
   }
 
@@ -135,7 +138,7 @@ public final class Acting {
     Views.start(
         character.pose,
         character.pose.loop,
-        manners.ownIdlePace ? character.idleDelay : character.animationDelay + IDLE_SLOWDOWN,
+        idleDelay(character),
         character.idleSeconds == 0,
         false);
     views.playSound(character.pose, volume(character));

@@ -18,9 +18,9 @@ public final class Bodies {
   private final Screen screen;
   private final Sprites sprites;
   private final Views views;
-  private final Floor floor;
+  private final Floor floor; private final Manners manners;
 
-  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor) {
+  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor, Manners manners) { this.manners = manners;
     this.world = world;
     this.screen = screen;
     this.sprites = sprites;
@@ -47,7 +47,7 @@ public final class Bodies {
 
   public int left(Actor actor) {
     return screen.pixels(actor.x)
-        + (actor instanceof CharacterState character ? character.offsetX - width(actor) / 2 : 0);
+        + (actor instanceof CharacterState character ? offset(character, character.offsetX) - width(actor) / 2 : 0);
   }
 
   /** Returns the first row. The last is just above the actor's y. */
@@ -55,14 +55,14 @@ public final class Bodies {
     return screen.pixels(actor.y)
         - height(actor)
         + (actor instanceof CharacterState character
-            ? character.offsetY - screen.pixels(character.z)
+            ? offset(character, character.offsetY) - offset(character, screen.pixels(character.z))
             : 0);
   }
 
   /** Returns the top of a character's head as it stands, so that its words do not bob. */
   public int headTop(CharacterState character) {
     int standing = views.image(Views.frame(character.pose.view, character.pose.loop, 0));
-    return screen.pixels(character.y - character.z) - scaled(character, sprites.height(standing));
+    return screen.pixels(character.y) - offset(character, screen.pixels(character.z)) - scaled(character, sprites.height(standing));
   }
 
   /** Tells whether a click at a point finds an actor. */
@@ -94,7 +94,9 @@ public final class Bodies {
     }
   }
 
-  private static int scaled(Actor actor, int length) {
+  private int offset(CharacterState character, int pixels) { return manners.scalesOffsets ? pixels * character.scale / 100 : pixels; }
+
+private static int scaled(Actor actor, int length) {
     return Math.max(1, length * actor.scale / 100);
   }
 

@@ -309,7 +309,7 @@ public final class CharacterLookApi {
       help = "The ticks between its idle frames.",
       available = @Available(since = "3.6.0"))
   public int getIdleAnimationDelay(@This CharacterState character) {
-    return character.idleDelay;
+    return Acting.idleDelay(character);
   }
 
   public void setIdleAnimationDelay(@This CharacterState character, int value) {

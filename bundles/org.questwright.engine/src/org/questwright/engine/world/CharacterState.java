@@ -47,7 +47,7 @@ public final class CharacterState extends Actor {
   public int speedY;
   public int animationDelay;
   public boolean turnsBeforeWalking;
-  public boolean turnsWhenFacing = true;
+  public boolean turnsWhenFacing;
   public boolean diagonalLoops;
   public boolean speedFollowsScale;
   public boolean volumeFollowsScale;
@@ -79,7 +79,7 @@ public final class CharacterState extends Actor {
   public int blinkTimer = 140;
   public boolean blinksWhileThinking = true;
 
-  public int idleSeconds = 20;
+  public int idleSeconds;
 
   /** How long it has stood still: in ticks, or in seconds if the game counts those. */
   public int idleTicks;
@@ -87,7 +87,8 @@ public final class CharacterState extends Actor {
   /** It has just come to rest, which counts as a second of standing still. */
   public boolean rested;
 
-  public int idleDelay;
+  /** Ticks that are added to each idle frame, or -1 to go by its walking frames. */
+public int idleDelay;
   public boolean idling;
 
   public @Nullable CharacterState leader;
@@ -112,7 +113,7 @@ public final class CharacterState extends Actor {
     speedX = definition.getSpeedX();
     speedY = definition.getSpeedY();
     animationDelay = definition.getAnimationDelay();
-    idleDelay = animationDelay + 5;
+    idleSeconds = definition.getIdleDelay(); idleDelay = definition.getIdleAnimationDelay(); turnsWhenFacing = definition.isTurnBeforeFacing();
     speechDelay = definition.getSpeechDelay();
     speechColor = definition.getSpeechColor();
     solid = definition.isSolid();

@@ -1,4 +1,5 @@
 package org.questwright.engine.world;
+import org.questwright.model.game.Settings;
 
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
@@ -14,8 +15,11 @@ public final class Manners {
   /** A frame, loop or scaling that does not fit is mended, and does not stop the script. */
   public final boolean forgiving;
 
-  /** Idle views have a pace of their own, apart from that of walking. */
-  public final boolean ownIdlePace;
+  /** Speeds count in pixels of the room's masks. */
+public final boolean speedFollowsMasks;
+
+/** A character's height above the floor and its view's offsets grow with its size. */
+public final boolean scalesOffsets;
 
   /** Walks keep AGS's timing, and take a new speed at once. */
   public final boolean smoothWalks;
@@ -33,12 +37,11 @@ public final class Manners {
   public final boolean viewsStartAnew;
 
   public Manners(Game game) {
-    AgsVersion version = AgsVersion.of(game.getSettings().getAgsVersion());
+    Settings settings = game.getSettings(); AgsVersion version = AgsVersion.of(settings.getAgsVersion());
     prefersUpright = version.isAtLeast(AgsVersion.of("3.4"));
-    steeredOptions = prefersUpright;
+    steeredOptions = !settings.isOldDialogOptions();
     forgiving = version.isAtLeast(AgsVersion.of("3.6"));
-    ownIdlePace = forgiving;
-    viewsStartAnew = forgiving;
+    viewsStartAnew = (settings.getApiLevel().isEmpty() ? version : AgsVersion.parse(settings.getApiLevel()).orElse(version)).isAtLeast(AgsVersion.of("3.6")); speedFollowsMasks = settings.isSpeedFollowsMaskScale(); scalesOffsets = settings.isScaleCharacterOffsets();
     smoothWalks = version.isAtLeast(AgsVersion.of("3.6.1"));
     idlesBySeconds = smoothWalks;
     formatsAllSpeech = smoothWalks;

@@ -74,7 +74,7 @@ public final class Visit {
     for (Region region : room.definition.getRegions()) {
       Lighting light = regionLight(region.getNumber());
       light.level = region.getLightLevel();
-      light.amount = region.getTintAmount();
+      light.amount = region.getTintAmount(); light.luminance = region.getTintLuminance();
       light.rgb = region.getTintRed() << 16 | region.getTintGreen() << 8 | region.getTintBlue();
     }
   }
