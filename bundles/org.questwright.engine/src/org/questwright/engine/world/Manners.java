@@ -41,7 +41,7 @@ public final boolean scalesOffsets;
     prefersUpright = version.isAtLeast(AgsVersion.of("3.4"));
     steeredOptions = !settings.isOldDialogOptions();
     forgiving = version.isAtLeast(AgsVersion.of("3.6"));
-    viewsStartAnew = (settings.getApiLevel().isEmpty() ? version : AgsVersion.parse(settings.getApiLevel()).orElse(version)).isAtLeast(AgsVersion.of("3.6")); speedFollowsMasks = settings.isSpeedFollowsMaskScale(); scalesOffsets = settings.isScaleCharacterOffsets();
+    viewsStartAnew = AgsVersion.apiLevelOf(settings).isAtLeast(AgsVersion.of("3.6")); speedFollowsMasks = settings.isSpeedFollowsMaskScale(); scalesOffsets = settings.isScaleCharacterOffsets();
     smoothWalks = version.isAtLeast(AgsVersion.of("3.6.1"));
     idlesBySeconds = smoothWalks;
     formatsAllSpeech = smoothWalks;
