@@ -176,6 +176,13 @@ final class Debugger extends TemporaryFolder implements IDebugProtocolClient {
     answer(adapter.continue_(new ContinueArguments()));
   }
 
+  /** Pauses where the room's names are seen, which is not in a module's function for every tick. */
+  void pauseInRoom() throws InterruptedException {
+    while (pause().contains("repeatedly_execute_always")) {
+      resume();
+    }
+  }
+
   String pause() throws InterruptedException {
     answer(adapter.pause(new PauseArguments()));
     return stopped("pause");

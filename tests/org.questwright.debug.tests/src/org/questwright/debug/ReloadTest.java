@@ -67,7 +67,7 @@ function repeatedly_execute_always() {
     assertTrue(
         game.heard("The change was not reloaded")
             .contains(ROOM + ":5:11: error: 'two' is not declared"));
-    game.pause();
+    game.pauseInRoom();
     assertEquals("1", game.value("shown"));
     game.resume();
     game.save(ROOM, "two", "2");
@@ -81,7 +81,7 @@ function repeatedly_execute_always() {
     game.heard("Reloaded");
     game.save(DIALOG, "\"One\"", "\"Uno\"");
     game.heard("Reloaded " + DIALOG);
-    game.pause();
+    game.pauseInRoom();
     assertEquals("\"Uno\"", game.value("dBarnaby.GetOptionText(1)"));
   }
 
@@ -89,20 +89,20 @@ function repeatedly_execute_always() {
   public void aRoomTakesEffectAndKeepsPositions() throws Exception {
     game.save("rooms/room1/room1.qw", "\"Oil barrel\"", "\"Tar barrel\"");
     game.heard("Reloaded rooms/room1/room1.qw");
-    game.pause();
+    game.pauseInRoom();
     assertEquals("\"Tar barrel\"", game.value("hBarrel.Name"));
     assertEquals("100", game.value("player.x + loads"));
   }
 
   @Test
   public void aSpriteIsNoticedWithoutBeingAnnounced() throws Exception {
-    game.pause();
+    game.pauseInRoom();
     String width = game.value("Game.SpriteWidth[105]");
     assertNotEquals(width, game.value("Game.SpriteWidth[102]"));
     game.resume();
     Files.write(game.path("sprites/102.png"), Files.readAllBytes(game.path("sprites/105.png")));
     game.heard("Reloaded sprites/102.png");
-    game.pause();
+    game.pauseInRoom();
     assertEquals(width, game.value("Game.SpriteWidth[102]"));
   }
 }

@@ -6,7 +6,9 @@ import org.junit.Before;
 import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
+import org.questwright.model.game.Button;
 import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.Panel;
 
 /** Keys, waits, events and GUIs as AGS 3.6 has them. */
 public class LaterInputTest {
@@ -95,8 +97,9 @@ public class LaterInputTest {
   @Test
   public void controlsFadeAreClippedAndAreClickedByScripts() {
     game.settings.setClipControls(true);
+    ((Button) ((Panel) game.game.getGuis().get(0)).getControls().get(0)).setOnClick("Clicked");
     game.global(
-        "function bText_OnClick(GUIControl* control, MouseButton button) { Log(\"%s\","
+        "function Clicked(GUIControl* control, MouseButton button) { Log(\"%s\","
             + " control.ScriptName); }");
     game.onStart(
         """

@@ -3,9 +3,12 @@ package org.questwright.engine.actor;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.room.Floor;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectState;
+import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 
@@ -16,8 +19,11 @@ public final class Bodies {
   private final Sprites sprites;
   private final Views views;
   private final Floor floor;
+  private final Manners manners;
 
-  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor) {
+  public Bodies(
+      World world, Screen screen, Sprites sprites, Views views, Floor floor, Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.screen = screen;
     this.sprites = sprites;
@@ -44,7 +50,9 @@ public final class Bodies {
 
   public int left(Actor actor) {
     return screen.pixels(actor.x)
-        + (actor instanceof CharacterState character ? character.offsetX - width(actor) / 2 : 0);
+        + (actor instanceof CharacterState character
+            ? offset(character, character.offsetX) - width(actor) / 2
+            : 0);
   }
 
   /** Returns the first row. The last is just above the actor's y. */
@@ -52,14 +60,16 @@ public final class Bodies {
     return screen.pixels(actor.y)
         - height(actor)
         + (actor instanceof CharacterState character
-            ? character.offsetY - screen.pixels(character.z)
+            ? offset(character, character.offsetY) - offset(character, screen.pixels(character.z))
             : 0);
   }
 
   /** Returns the top of a character's head as it stands, so that its words do not bob. */
   public int headTop(CharacterState character) {
     int standing = views.image(Views.frame(character.pose.view, character.pose.loop, 0));
-    return screen.pixels(character.y - character.z) - scaled(character, sprites.height(standing));
+    return screen.pixels(character.y)
+        - offset(character, screen.pixels(character.z))
+        - scaled(character, sprites.height(standing));
   }
 
   /** Tells whether a click at a point finds an actor. */
@@ -91,7 +101,24 @@ public final class Bodies {
     }
   }
 
+  private int offset(CharacterState character, int pixels) {
+    return manners.scalesOffsets ? pixels * character.scale / 100 : pixels;
+  }
+
   private static int scaled(Actor actor, int length) {
     return Math.max(1, length * actor.scale / 100);
+  }
+
+  /** Sets the size of an actor that the walkable areas do not scale. */
+  public static void setScale(Actor actor, int percent, Manners manners) {
+    if (actor.scaledByArea && !manners.forgiving) {
+      throw new ScriptError("Scaling cannot be set while ManualScaling is off");
+    }
+    if (!actor.scaledByArea) {
+      actor.scale =
+          manners.forgiving
+              ? Math.max(1, Math.min(Short.MAX_VALUE, percent))
+              : Require.range("the scaling", percent, 5, 200);
+    }
   }
 }

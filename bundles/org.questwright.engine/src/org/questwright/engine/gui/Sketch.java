@@ -169,7 +169,7 @@ final class Sketch {
     Canvas target = stroke(Stroke.PARAGRAPH, color, x, y, width, height);
     if (target != null) {
       List<String> lines = lettering.wrap(control.font, text, width).lines();
-      int spacing = font.height() + 1;
+      int spacing = font.labelSpacing();
       int count = Math.min(lines.size(), Math.max(0, height) / spacing + 1);
       int top = y + down(alignment, height, count * spacing - 1);
       for (int i = 0; i < count; i++) {

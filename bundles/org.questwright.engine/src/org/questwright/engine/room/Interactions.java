@@ -68,9 +68,12 @@ public final class Interactions {
 
   /** Does what a click with a cursor mode at a point of the screen does. */
   public void click(int screenX, int screenY, int mode) {
+    if (!screen.showsRoom(screenX, screenY)) {
+      return;
+    }
     if (walks(mode)) {
       world.witness.walked();
-      Point target = new Point(screen.roomX(screenX), screen.roomY(screenY));
+      Point target = new Point(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY));
       int hotspot = floor.hotspotAt(target.x(), target.y());
       Point walkTo =
           hotspot == 0 || world.variables.useWalkToPoints == 0 ? null : floor.walkToPoint(hotspot);
@@ -83,9 +86,13 @@ public final class Interactions {
 
   /** Tells whether such a click would do anything. */
   public boolean isAvailable(int screenX, int screenY, int mode) {
-    Scenery target = locator.definitionOf(clicked(screenX, screenY));
-    return walks(mode)
-        || target != null && !(handler(target, mode).isEmpty() && target.getOnAnyClick().isEmpty());
+    return walks(mode) || isAvailable(clicked(screenX, screenY), mode);
+  }
+
+  /** Tells whether a thing has a handler for a cursor mode. */
+  public boolean isAvailable(Spot spot, int mode) {
+    Scenery target = locator.definitionOf(spot);
+    return target != null && !(handler(target, mode).isEmpty() && target.getOnAnyClick().isEmpty());
   }
 
   public void run(Spot spot, int mode) {

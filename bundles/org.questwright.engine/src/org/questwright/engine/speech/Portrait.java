@@ -8,6 +8,7 @@ import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
@@ -27,7 +28,7 @@ final class Portrait {
   private int shownImage = -1;
   private int shownBlink;
 
-  Portrait(Utterance utterance, World world, Views views, Sprites sprites) {
+  Portrait(Utterance utterance, World world, Screen screen, Views views, Sprites sprites) {
     this.world = world;
     this.views = views;
     this.sprites = sprites;
@@ -35,8 +36,8 @@ final class Portrait {
     fullScreen = world.options.speechStyle == SpeechStyle.FULL_SCREEN;
     pose.view = utterance.view();
     blink.view = utterance.thought() && !speaker.blinksWhileThinking ? null : speaker.blinkView;
-    int width = fullScreen ? world.camera.width : 1;
-    int height = fullScreen ? world.camera.height : 1;
+    int width = fullScreen ? screen.width() : 1;
+    int height = fullScreen ? screen.height() : 1;
     for (int frame = 0; !fullScreen && frame < Views.frameCount(pose.view, 0); frame++) {
       int image = views.image(Views.frame(pose.view, 0, frame));
       width = Math.max(width, sprites.width(image));
@@ -70,7 +71,10 @@ final class Portrait {
     Bitmap bitmap = overlay.picture().toBitmap();
     Arrays.fill(bitmap.pixels(), fullScreen ? Pixels.OPAQUE : 0);
     Canvas canvas = new Canvas(bitmap, world.palette);
-    int top = fullScreen ? bitmap.height() / 2 - sprites.height(views.image(pose)) / 2 : 0;
+    int top =
+        fullScreen && world.options.portraitPlaced
+            ? world.options.portraitY
+            : fullScreen ? bitmap.height() / 2 - sprites.height(views.image(pose)) / 2 : 0;
     draw(canvas, pose, top);
     if (blink.animating) {
       draw(canvas, blink, top);
@@ -84,6 +88,12 @@ final class Portrait {
 
   private void draw(Canvas canvas, Pose shown, int top) {
     Picture picture = sprites.texture(views.image(shown)).picture();
-    canvas.draw(picture, 0, top, picture.width(), picture.height(), Views.isFlipped(shown));
+    canvas.draw(
+        picture,
+        fullScreen && world.options.portraitPlaced ? world.options.portraitX : 0,
+        top,
+        picture.width(),
+        picture.height(),
+        Views.isFlipped(shown));
   }
 }

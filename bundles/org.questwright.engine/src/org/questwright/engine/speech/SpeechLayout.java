@@ -7,9 +7,11 @@ import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextFrames;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.Options;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Gui;
@@ -57,7 +59,12 @@ public final class SpeechLayout {
   OverlayState overhead(Utterance utterance, String words) {
     CharacterState speaker = utterance.speaker();
     boolean here = world.isHere(speaker);
-    int middle = here ? screen.pixels(speaker.x) - world.camera.x : screen.width() / 2;
+    Viewport viewport =
+        here
+            ? screen.viewportNear(
+                screen.pixels(speaker.x), bodies.headTop(speaker), screen.pixels(speaker.y))
+            : world.viewport;
+    int middle = here ? viewport.screenX(screen.pixels(speaker.x)) : screen.width() / 2;
     int width =
         utterance.thought()
             ? screen.pixels(world.variables.bubbleWidth)
@@ -77,8 +84,7 @@ public final class SpeechLayout {
       int bottom =
           utterance.y() >= 0
               ? utterance.y()
-              : bodies.headTop(speaker)
-                  - world.camera.y
+              : viewport.screenY(bodies.headTop(speaker))
                   - screen.scaled(utterance.thought() ? 3 * MARGIN : MARGIN);
       y =
           belowBars(
@@ -89,11 +95,13 @@ public final class SpeechLayout {
     int x = besideBars(Math.max(sheet.insetX(), middle - width / 2), y);
     int overhang = width + sheet.insetX();
     OverlayState overlay =
-        sheet.at(
-            world.camera.x
-                + (x + overhang >= screen.width() ? screen.width() - overhang - MARGIN : x),
-            world.camera.y + y);
-    overlay.scrolls = true;
+        sheet.at(x + overhang >= screen.width() ? screen.width() - overhang - MARGIN : x, y);
+    // The words stay with the room as it scrolls, unless zoom or other viewports are in play.
+    if (viewport.camera == world.camera && !viewport.zooms()) {
+      overlay.x += world.camera.x;
+      overlay.y += world.camera.y;
+      overlay.scrolls = true;
+    }
     return overlay;
   }
 
@@ -108,22 +116,30 @@ public final class SpeechLayout {
             ? screen.width() / 2 - screen.scaled(20)
             : Math.min(portrait.picture().width(), screen.width() - screen.scaled(50));
     boolean placed = utterance.x() >= 0;
-    int x = placed ? utterance.x() + face + screen.scaled(8) : screen.scaled(16) + face + border;
+    Options options = world.options;
+    int margin = options.portraitPlaced && !fullScreen ? options.portraitX : screen.scaled(10);
+    int x =
+        placed
+            ? utterance.x() + face + screen.scaled(8)
+            : margin + screen.scaled(6) + face + border;
     int width = utterance.width() > 0 ? utterance.width() - face : screen.width() * 3 / 4;
     width =
         Math.max(
             screen.scaled(20),
             placed ? width : Math.min(width, screen.width() - x - screen.scaled(MARGIN) - border));
     if (!fullScreen) {
-      portrait.x = placed ? utterance.x() : screen.scaled(10);
-      portrait.y = utterance.y() >= 0 ? utterance.y() : belowBars(screen.scaled(20));
+      portrait.x = placed ? utterance.x() : margin;
+      portrait.y =
+          utterance.y() >= 0
+              ? utterance.y()
+              : options.portraitPlaced ? options.portraitY : belowBars(screen.scaled(20));
     }
     if (onRight) {
       boolean confined = placed && utterance.width() > 0;
       portrait.x =
           (confined ? utterance.x() + utterance.width() : screen.width())
               - face
-              - screen.scaled(MARGIN);
+              - (options.portraitPlaced && !confined ? margin : screen.scaled(MARGIN));
       x = (confined ? utterance.x() : screen.scaled(9)) + border;
     }
     Paragraph text = typesetter.wrap(world.options.speechFont, words, width);
@@ -210,5 +226,9 @@ public final class SpeechLayout {
         && y >= gui.y
         && y < gui.y + gui.height
         && (gui.backgroundColor != 0 || gui.backgroundImage > 0);
+  }
+
+  Screen screen() {
+    return screen;
   }
 }

@@ -2,6 +2,7 @@ package org.questwright.engine.talk;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.GameEvent;
@@ -11,6 +12,7 @@ import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -28,6 +30,7 @@ public final class Conversations {
   private final Callbacks callbacks;
   private final Cutscenes cutscenes;
   private final Speech speech;
+  private final Manners manners;
 
   /** A topic that was left for another, by its start or by an option. */
   private record Step(DialogState topic, boolean fromStart) {}
@@ -35,6 +38,11 @@ public final class Conversations {
   private int depth;
   private boolean stopping;
   private int lastTopic;
+  private @Nullable DialogState current;
+  private int runningEntry = -1;
+
+  /** The topic that a script has asked for while the conversation is under way. */
+  private @Nullable DialogState next;
 
   public Conversations(
       World world,
@@ -44,7 +52,9 @@ public final class Conversations {
       ScriptRunner runner,
       Callbacks callbacks,
       Cutscenes cutscenes,
-      Speech speech) {
+      Speech speech,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.things = things;
     this.topics = topics;
@@ -58,7 +68,12 @@ public final class Conversations {
   /** Starts a dialog once the running script has finished, or goes to it from dialog_request. */
   public void start(DialogState dialog) {
     if (world.variables.dialogRequest == Variables.NO_REQUEST) {
-      runner.afterScript(() -> converse(dialog));
+      if (manners.steersConversations && runningEntry >= 0) {
+        runner.requireBlockingAllowed();
+        next = dialog;
+      } else {
+        runner.afterScript(() -> converse(dialog));
+      }
     } else if (world.variables.dialogRequest != Variables.REQUEST_STOP) {
       world.variables.dialogRequest = Variables.REQUEST_TOPIC + dialog.definition.getNumber();
     }
@@ -70,7 +85,19 @@ public final class Conversations {
       world.variables.dialogRequest = Variables.REQUEST_STOP;
     } else {
       stopping = depth > 0;
+      if (manners.steersConversations) {
+        menu.dismiss();
+      }
     }
+  }
+
+  public @Nullable DialogState topic() {
+    return current;
+  }
+
+  /** Returns the option whose script is running, 0 for a topic's start, or -1. */
+  public int entry() {
+    return runningEntry;
   }
 
   /** Calls {@code dialog_request}, and returns what a dialog's script would to do as it asked. */
@@ -90,6 +117,7 @@ public final class Conversations {
 
   private void converse(DialogState first) {
     cutscenes.stopAwaiting();
+    DialogState outer = current;
     depth++;
     speech.keepBackdrop(true);
     try {
@@ -97,6 +125,7 @@ public final class Conversations {
       runTopics(first);
     } finally {
       depth--;
+      current = outer;
       stopping = false;
       speech.keepBackdrop(depth > 0);
     }
@@ -147,6 +176,7 @@ public final class Conversations {
     // The menu counts as a script, so that no other starts while it waits.
     int scene = runner.scene();
     callbacks.onEvent(GameEvent.OPTIONS_OPEN, topic.definition.getNumber());
+    current = topic;
     int choice = runner.run(() -> menu.choose(topic, OptionMenu.SAY_IF_SET));
     callbacks.onEvent(GameEvent.OPTIONS_CLOSE, topic.definition.getNumber(), choice);
     if (choice == Offer.NONE || scene != runner.scene()) {
@@ -158,8 +188,21 @@ public final class Conversations {
   }
 
   private int run(DialogState topic, int entry) {
+    current = topic;
     lastTopic = topic.definition.getNumber();
     callbacks.onEvent(GameEvent.DIALOG_RUN, lastTopic, entry);
-    return runner.run(() -> topics.script(topic).run(entry));
+    return runner.run(() -> runEntry(topic, entry));
+  }
+
+  private int runEntry(DialogState topic, int entry) {
+    runningEntry = entry;
+    next = null;
+    try {
+      int result = topics.script(topic).run(entry);
+      DialogState asked = next;
+      return asked == null ? result : asked.definition.getNumber();
+    } finally {
+      runningEntry = -1;
+    }
   }
 }

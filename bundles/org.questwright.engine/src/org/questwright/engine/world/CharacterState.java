@@ -47,6 +47,7 @@ public final class CharacterState extends Actor {
   public int speedY;
   public int animationDelay;
   public boolean turnsBeforeWalking;
+  public boolean turnsWhenFacing;
   public boolean diagonalLoops;
   public boolean speedFollowsScale;
   public boolean volumeFollowsScale;
@@ -70,6 +71,7 @@ public final class CharacterState extends Actor {
   public int strideWait;
 
   public transient boolean speaking;
+  public transient boolean speaksInView;
   public transient boolean talksInPerson;
   public int speechColor;
   public int speechDelay;
@@ -77,8 +79,17 @@ public final class CharacterState extends Actor {
   public int blinkTimer = 140;
   public boolean blinksWhileThinking = true;
 
-  public int idleSeconds = 20;
+  public int idleSeconds;
+
+  /** How long it has stood still: in ticks, or in seconds if the game counts those. */
   public int idleTicks;
+
+  /** It has just come to rest, which counts as a second of standing still. */
+  public boolean rested;
+
+  /** Ticks that are added to each idle frame, or -1 to go by its walking frames. */
+  public int idleDelay;
+
   public boolean idling;
 
   public @Nullable CharacterState leader;
@@ -103,6 +114,9 @@ public final class CharacterState extends Actor {
     speedX = definition.getSpeedX();
     speedY = definition.getSpeedY();
     animationDelay = definition.getAnimationDelay();
+    idleSeconds = definition.getIdleDelay();
+    idleDelay = definition.getIdleAnimationDelay();
+    turnsWhenFacing = definition.isTurnBeforeFacing();
     speechDelay = definition.getSpeechDelay();
     speechColor = definition.getSpeechColor();
     solid = definition.isSolid();
