@@ -15,12 +15,13 @@ public final class AgsImport {
   private AgsImport() {}
 
   /**
-   * Converts a project, and returns a warning for each thing that could not be carried over.
+   * Converts a project, and returns a warning for each thing that could not be carried over, and an
+   * error for each file that is missing or damaged and has a stand-in.
    *
    * @param source the AGS project's folder, or its Game.agf
    * @param created a folder that is absent or empty
-   * @throws InputException if a file that the game needs is missing or damaged; nothing is then
-   *     made
+   * @throws InputException if Game.agf is missing or damaged, or the project cannot be written;
+   *     nothing is then made
    */
   public static List<Diagnostic> run(Path source, Path created) throws InputException {
     AgsFolder folder = AgsFolder.open(source);
@@ -28,8 +29,8 @@ public final class AgsImport {
       throw new InputException(
           created.toString(), "the new project must be outside the AGS project's folder");
     }
-    GameDocument document = GameDocument.read(folder);
     List<Diagnostic> report = new ArrayList<>();
+    GameDocument document = GameDocument.read(folder, report::add);
     NewProject.create(created, target -> GameImport.run(folder, document, target, report));
     return report;
   }

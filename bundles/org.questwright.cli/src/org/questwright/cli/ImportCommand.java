@@ -26,15 +26,11 @@ final class ImportCommand extends Subcommand {
   public Integer call() throws InputException {
     List<Diagnostic> report = AgsImport.run(source, created);
     report.forEach(err()::println);
-    out()
-        .println(
-            "Imported "
-                + source
-                + " into "
-                + created
-                + ", with "
-                + count(report.size(), "warning")
-                + ".");
-    return Main.FINE;
+    int errors = (int) report.stream().filter(Diagnostic::isError).count();
+    String found =
+        (errors == 0 ? "" : count(errors, "error") + " and ")
+            + count(report.size() - errors, "warning");
+    out().println("Imported " + source + " into " + created + ", with " + found + ".");
+    return errors == 0 ? Main.FINE : Main.BAD_INPUT;
   }
 }

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.FileNames;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectFolder;
@@ -221,7 +222,8 @@ public final class DraftFiles implements ProjectFiles {
   }
 
   static boolean isModel(String path) {
-    return path.endsWith(ProjectLayout.MODEL_EXTENSION) && !path.startsWith(InnerFiles.GAMES + "/");
+    return FileNames.hasEnding(path, ProjectLayout.MODEL_EXTENSION)
+        && !path.startsWith(InnerFiles.GAMES + "/");
   }
 
   private static String digest(Optional<byte[]> bytes) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -19,6 +20,7 @@ import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.model.project.FileNames;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectFiles;
@@ -100,8 +102,13 @@ final class Packer {
 
   private void takeAll(String folder, String pack) throws InputException {
     for (String path : files.tree(folder)) {
-      if (!ProjectLayout.isScript(path) && !path.endsWith(ProjectLayout.MODEL_EXTENSION)) {
-        take(path, pack);
+      if (!ProjectLayout.isScript(path)
+          && !FileNames.hasEnding(path, ProjectLayout.MODEL_EXTENSION)) {
+        take(
+            pack.equals(GamePacks.SPEECH)
+                ? folder + path.substring(folder.length()).toLowerCase(Locale.ROOT)
+                : path,
+            pack);
       }
     }
   }

@@ -27,6 +27,10 @@ public final class Binary {
     return data.remaining();
   }
 
+  int position() {
+    return data.position();
+  }
+
   int u8() throws InputException {
     return need(1).get() & 0xFF;
   }

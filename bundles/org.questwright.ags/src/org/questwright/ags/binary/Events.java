@@ -17,7 +17,8 @@ public enum Events {
       Literals.ROOM__ON_LOAD,
       Literals.ROOM__ON_TICK,
       Literals.ROOM__ON_AFTER_FADE_IN,
-      Literals.ROOM__ON_LEAVE),
+      Literals.ROOM__ON_LEAVE,
+      Literals.ROOM__ON_UNLOAD),
   OBJECT_OR_CHARACTER(
       Literals.INTERACTIVE__ON_LOOK,
       Literals.INTERACTIVE__ON_INTERACT,

@@ -1,6 +1,5 @@
 package org.questwright.ags.binary;
 
-import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.questwright.ags.source.CodePage;
 import org.questwright.media.FileBytes;
@@ -12,7 +11,6 @@ public record ModuleFile(
     String title, String summary, String author, String version, String header, String script) {
   private static final String SIGNATURE = "AGSScriptModule";
   private static final int HAS_CODE_PAGE = 0xb4f76a66;
-  private static final int UNICODE = 65001;
 
   /**
    * Reads a module.
@@ -52,7 +50,6 @@ public record ModuleFile(
     }
     in.skip(3 * Integer.BYTES);
     int number = in.i32() == HAS_CODE_PAGE ? in.i32() : 0;
-    String name = number == UNICODE ? "UTF-8" : "windows-" + number;
-    return Charset.isSupported(name) ? new CodePage(Charset.forName(name)) : CodePage.WESTERN;
+    return CodePage.named(Integer.toString(number)).orElse(CodePage.WESTERN);
   }
 }

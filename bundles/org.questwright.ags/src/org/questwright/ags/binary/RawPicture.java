@@ -13,7 +13,9 @@ import org.questwright.media.Picture;
  */
 public record RawPicture(int width, int height, int depth, byte[] data) {
   private static final int OPAQUE = 0xFF000000;
-  private static final int MAGENTA = 0xFFFF00FF;
+
+  /** The colour that is transparent in a sprite without alpha. */
+  public static final int MAGENTA = 0xFFFF00FF;
 
   /** Converts a sprite, in which magenta is transparent. */
   public Picture toSprite(Palette palette, boolean hasAlpha) {

@@ -2,9 +2,13 @@ package org.questwright.ags.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.questwright.ags.source.CodePage;
+import org.questwright.media.Memory;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.GameFactory;
@@ -18,6 +22,10 @@ public final class RoomFile {
   private static final int OLDEST = 27;
   private static final int LONG_BLOCK_SIZES = 32;
   private static final int LAST_OF_SMALL_NUMBERS = 33;
+
+  /** Later versions spell a release of AGS: 36306 is 3.6.3.6. */
+  private static final int FIRST_OF_3_6 = 36000;
+
   private static final int NEWEST = 36306;
 
   private static final int NAMED = 0;
@@ -27,46 +35,61 @@ public final class RoomFile {
   private static final int PROPERTIES = 8;
   private static final int OBJECT_NAMES = 9;
   private static final int END = 0xFF;
+  private static final int MAX_BLOCKS = 100;
+
+  private static final String OPTIONS = "ext_sopts";
+  private static final String OBJECTS = "v363_objects";
+
+  /** A part of the file, which has a name if it has no number. */
+  private record Block(int kind, String name, Binary content) {}
 
   private final Room room;
-  private final RoomText text;
   private final Consumer<String> leftOut;
   private final RoomPictures pictures = new RoomPictures();
+  private final List<InputException> faults = new ArrayList<>();
+  private RoomText text;
 
-  private RoomFile(Room room, RoomText text, Consumer<String> leftOut) {
+  private RoomFile(Room room, CodePage codePage, Consumer<String> leftOut) {
     this.room = room;
-    this.text = text;
     this.leftOut = leftOut;
+    text = new RoomText(NEWEST, codePage);
   }
 
   /**
    * Fills an empty room with the numbers as they are stored, and with every area that AGS allows.
+   * Of a damaged file, it takes what it can.
    *
    * @param leftOut is told of each thing that the model has no place for
    */
   public static RoomFile read(
-      Binary in, CodePage codePage, Room room, GameLinks links, Consumer<String> leftOut)
-      throws InputException {
-    int version = in.u16();
-    if (version < OLDEST || version > LAST_OF_SMALL_NUMBERS && version != NEWEST) {
-      throw in.refuse(
-          version >= 8 && version < OLDEST
-              ? "this room is from AGS 2; open and save it with AGS 3 first"
-              : "this is not a room file of AGS 3.0 to 3.6");
+      Binary in, CodePage codePage, Room room, GameLinks links, Consumer<String> leftOut) {
+    RoomFile file = new RoomFile(room, codePage, leftOut);
+    List<Block> blocks = new ArrayList<>();
+    try {
+      file.split(in, blocks);
+    } catch (InputException e) {
+      file.faults.add(e);
     }
-    RoomFile file = new RoomFile(room, new RoomText(version, codePage), leftOut);
-    if (in.u8() != MAIN) {
-      throw in.damaged("it does not start with the room itself");
-    }
-    new RoomMainBlock(file.block(in), file.text, room, links, leftOut).read(file.pictures);
-    for (int kind = in.u8(); kind != END; kind = in.u8()) {
-      if (kind == NAMED) {
-        file.skipNamed(in);
-      } else {
-        file.readBlock(kind, file.block(in));
+    for (Block block : blocks) {
+      try {
+        file.read(block, links);
+      } catch (InputException e) {
+        file.faults.add(e);
+      } catch (OutOfMemoryError e) {
+        file.faults.add(in.refuse("the room " + Memory.LACKING));
       }
     }
     return file;
+  }
+
+  /** Returns the first thing that was wrong with the file. */
+  public Optional<InputException> fault() {
+    return faults.stream().findFirst();
+  }
+
+  /** Returns the texts that are not valid in the room's encoding, as they were read. */
+  public List<String> doubtfulTexts() {
+    return text.doubtful();
   }
 
   public int version() {
@@ -77,20 +100,72 @@ public final class RoomFile {
     return pictures;
   }
 
-  private Binary block(Binary in) throws InputException {
-    return in.slice(version() >= LONG_BLOCK_SIZES ? in.i64() : in.i32());
-  }
-
-  private void skipNamed(Binary in) throws InputException {
-    String name = new String(in.padded(16), ISO_8859_1);
-    in.skip(in.i64());
-    if (!name.equals("ext_sopts")) { // It only repeats the project's encoding.
-      leftOut.accept("the block '" + name + "'");
+  /** Finds the blocks, with those that tell the encoding first. The last may be cut off. */
+  private void split(Binary in, List<Block> blocks) throws InputException {
+    int version = in.u16();
+    if (version < OLDEST
+        || version > LAST_OF_SMALL_NUMBERS && (version < FIRST_OF_3_6 || version > NEWEST)) {
+      throw in.refuse(
+          version >= 8 && version < OLDEST
+              ? "this room is from AGS 2, and AGS 3 has to save it first"
+              : "this is not a room file of AGS 3.0 to 3.6");
+    }
+    text = new RoomText(version, text.codePage());
+    for (int kind = in.u8(); kind != END || blocks.isEmpty(); kind = in.u8()) {
+      if (blocks.isEmpty() != (kind == MAIN) || blocks.size() == MAX_BLOCKS) {
+        throw in.damaged("its parts are out of order");
+      }
+      String name =
+          kind == NAMED ? new String(in.padded(16), ISO_8859_1).toLowerCase(Locale.ROOT) : "";
+      long size = kind == NAMED || version >= LONG_BLOCK_SIZES ? in.i64() : in.i32();
+      Binary content = in.slice(size < 0 ? in.remaining() : Math.min(size, in.remaining()));
+      blocks.add(name.equals(OPTIONS) ? 0 : blocks.size(), new Block(kind, name, content));
     }
   }
 
-  private void readBlock(int kind, Binary in) throws InputException {
-    switch (kind) {
+  /** A room that was copied from another game keeps its encoding. */
+  private void readOptions(Binary in) throws InputException {
+    for (int left = in.i32(); left > 0; left--) {
+      String key = text.counted(in);
+      String value = text.counted(in);
+      if (key.equals("textencoding")) {
+        text = new RoomText(version(), CodePage.named(value).orElse(text.codePage()));
+      }
+    }
+  }
+
+  private void readObjectDetails(Binary in) throws InputException {
+    if (in.i32() != room.getObjects().size()) {
+      throw in.damaged("its objects and their details differ in number");
+    }
+    for (RoomObject object : room.getObjects()) {
+      // 0 is opaque and 255 is invisible, but what lies between is an opacity up to 250.
+      int stored = in.i16() & 0xFF;
+      object.setTransparency(
+          stored == 0 ? 0 : stored == 0xFF ? 100 : Math.max(0, 100 - stored * 100 / 250));
+      object.setBaseline(Math.max(0, in.i16()));
+      in.skip(4); // Where the blocking area is.
+      boolean blocks = in.i16() > 0 & in.i16() > 0;
+      in.skip(4);
+
+      if (blocks) {
+        leftOut.accept("the blocking rectangle of object " + object.getNumber());
+      }
+    }
+  }
+
+  private void read(Block block, GameLinks links) throws InputException {
+    Binary in = block.content();
+    switch (block.kind()) {
+      case MAIN -> new RoomMainBlock(in, text, room, links, leftOut).read(pictures);
+      case NAMED -> {
+        switch (block.name()) {
+          case OPTIONS -> readOptions(in);
+          case OBJECTS -> readObjectDetails(in);
+          default ->
+              leftOut.accept("the block '" + block.name().replaceAll("\\P{Print}", "?") + "'");
+        }
+      }
       case OBJECT_DESCRIPTIONS -> {
         for (RoomObject object : objects(in)) {
           object.setDescription(text.description(in));

@@ -25,6 +25,8 @@ final class RoomMainBlock {
   private static final int NOT_CLICKABLE = 0x01;
   private static final int LIT_BY_REGION = 0x08;
   private static final int SCALED_BY_AREA = 0x10;
+  private static final int SOLID = 0x20;
+  private static final int BACKGROUND_LOCKED = 0x01;
 
   private final Binary in;
   private final RoomText text;
@@ -131,6 +133,7 @@ final class RoomMainBlock {
       int flags = in.u16();
       object.setClickable((flags & NOT_CLICKABLE) == 0);
       object.setLitByRegion((flags & LIT_BY_REGION) != 0);
+      object.setSolid((flags & SOLID) != 0);
       object.setScaledByArea((flags & SCALED_BY_AREA) != 0);
     }
   }
@@ -158,7 +161,8 @@ final class RoomMainBlock {
     room.setShowPlayer(in.u8() == 0);
     room.setPlayerView(links.view(in.u8()));
     room.setMusicVolume(in.i8());
-    in.skip(5);
+    room.setBackgroundAnimated((in.u8() & BACKGROUND_LOCKED) == 0);
+    in.skip(4);
   }
 
   private void messages() throws InputException {
@@ -194,6 +198,10 @@ final class RoomMainBlock {
         region.setTintGreen(tint >> 8 & 0xFF);
         region.setTintBlue(tint >> 16 & 0xFF);
         region.setTintAmount(amount);
+        if (text.version()
+            >= TINT_WITH_AMOUNT) { // The editor stores 2.5 times the percentage, rounded down.
+          region.setTintLuminance(Math.max(0, Math.min(100, (region.getLightLevel() * 2 + 2) / 5)));
+        }
         region.setLightLevel(0);
       }
     }

@@ -54,7 +54,7 @@ public final class RoomPictures {
     int count = in.u8();
     room.setBackgroundDelay(in.u8());
     byte[] sharesPalette = in.bytes(count);
-    for (int frame = 1; frame < count; frame++) {
+    for (int frame = 1; frame < count && !backgrounds.isEmpty(); frame++) {
       Background read = background(in);
       Palette palette = (sharesPalette[frame] != 0 ? backgrounds.get(0) : read).palette();
       backgrounds.add(new Background(read.pixels(), palette));

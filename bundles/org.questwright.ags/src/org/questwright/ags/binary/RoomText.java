@@ -2,16 +2,22 @@ package org.questwright.ags.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.questwright.ags.source.CodePage;
 import org.questwright.model.diagnostic.InputException;
 
 /** Reads the text of a room file, whose fields grew from version to version. */
-record RoomText(int version, CodePage codePage) {
+record RoomText(int version, CodePage codePage, List<String> doubtful) {
   private static final int FREE_HOTSPOT_NAMES = 28;
   private static final int COUNTED_NAMES = 31;
 
   /** AGS adds this, over and over, to the bytes of a message. */
   private static final byte[] KEY = "Avis Durgan".getBytes(ISO_8859_1);
+
+  RoomText(int version, CodePage codePage) {
+    this(version, codePage, new ArrayList<>());
+  }
 
   String hotspotDescription(Binary in) throws InputException {
     return version >= FREE_HOTSPOT_NAMES && version < COUNTED_NAMES
@@ -20,19 +26,19 @@ record RoomText(int version, CodePage codePage) {
   }
 
   String description(Binary in) throws InputException {
-    return version >= COUNTED_NAMES ? counted(in) : codePage.decode(in.padded(30));
+    return version >= COUNTED_NAMES ? counted(in) : decode(in.padded(30));
   }
 
   String scriptName(Binary in) throws InputException {
-    return version >= COUNTED_NAMES ? counted(in) : codePage.decode(in.padded(20));
+    return version >= COUNTED_NAMES ? counted(in) : decode(in.padded(20));
   }
 
   String terminated(Binary in) throws InputException {
-    return codePage.decode(in.terminated());
+    return decode(in.terminated());
   }
 
   String counted(Binary in) throws InputException {
-    return codePage.decode(in.counted());
+    return decode(in.counted());
   }
 
   String message(Binary in) throws InputException {
@@ -40,6 +46,16 @@ record RoomText(int version, CodePage codePage) {
     for (int i = 0; i < text.length; i++) {
       text[i] -= KEY[i % KEY.length];
     }
-    return codePage.decode(Binary.untilZero(text));
+    return decode(Binary.untilZero(text));
+  }
+
+  /** A room that was last saved before its project became Unicode is still in a code page. */
+  private String decode(byte[] bytes) {
+    if (codePage.fits(bytes)) {
+      return codePage.decode(bytes);
+    }
+    String guess = CodePage.WESTERN.decode(bytes);
+    doubtful.add(guess);
+    return guess;
   }
 }

@@ -3,8 +3,10 @@ package org.questwright.ags.binary;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.questwright.ags.source.CodePage;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
@@ -15,51 +17,75 @@ import org.questwright.model.diagnostic.InputException;
 /** Reads the bitmap fonts of AGS, into which its editor also turns SCI fonts. */
 public final class WfnFont {
   private static final String SIGNATURE = "WGT Font File  ";
-  private static final int MAX_GLYPH_SIZE = 512;
+  private static final int MAX_GLYPH_SIZE = 1024;
+  private static final int GLYPH_HEADER = 4;
+  private static final int USUAL_PLACES = 128;
 
   private WfnFont() {}
 
   /** Reads a font whose glyphs are in the order of a code page, and enlarges it by a factor. */
   public static BitmapFont read(Binary in, CodePage codePage, int scale) throws InputException {
+    return read(in, List.of(codePage), scale);
+  }
+
+  /**
+   * Reads a font that is used with several code pages. Where two have the same character, the first
+   * decides.
+   */
+  public static BitmapFont read(Binary in, List<CodePage> codePages, int scale)
+      throws InputException {
     if (in.remaining() < SIGNATURE.length()
         || !new String(in.bytes(SIGNATURE.length()), ISO_8859_1).equals(SIGNATURE)) {
       throw in.refuse("this is not a WFN font");
     }
+    Map<Integer, Glyph> byPlace = byPlace(in, scale);
+    Map<Integer, Glyph> glyphs = new HashMap<>();
+    for (CodePage codePage : codePages) {
+      byPlace.forEach((place, glyph) -> glyphs.putIfAbsent(codePage.codePoint(place), glyph));
+    }
+    return new BitmapFont(lineHeight(glyphs), glyphs);
+  }
+
+  private static Map<Integer, Glyph> byPlace(Binary in, int scale) throws InputException {
     int tableStart = in.u16();
     Binary table = in.at(tableStart);
     Binary pictures = in.at(0).slice(tableStart);
-    Map<Integer, Glyph> byOffset = new HashMap<>();
-    Map<Integer, Glyph> glyphs = new HashMap<>();
-    long pixelsLeft = (long) tableStart * Byte.SIZE * scale * scale;
+    boolean usualLength = table.remaining() % (2 * USUAL_PLACES) == 0;
+    Map<Integer, Optional<Glyph>> byOffset = new HashMap<>();
+    Map<Integer, Glyph> glyphs = new TreeMap<>();
+    long pixels = 0;
+    int used = 0;
     for (int place = 0; table.remaining() >= 2 && place <= Character.MAX_VALUE; place++) {
       int offset = table.u16();
       // Font editors leave rubbish in the places that they do not use, and AGS skips it.
       if (!byOffset.containsKey(offset)
-          && offset > SIGNATURE.length()
-          && offset + 4 <= tableStart) {
-        Optional<Glyph> read = glyph(pictures.at(offset), scale);
-        read.ifPresent(found -> byOffset.put(offset, found));
-        pixelsLeft -= read.map(found -> found.coverage().values().length).orElse(0);
+          && offset >= in.position()
+          && offset + GLYPH_HEADER <= tableStart) {
+        Binary picture = pictures.at(offset);
+        byOffset.put(offset, glyph(picture, scale));
+        used = Math.max(used, picture.position());
       }
-      Glyph glyph = byOffset.get(offset);
-      if (glyph != null) {
-        glyphs.putIfAbsent(codePage.codePoint(place), glyph);
+      Optional<Glyph> glyph = byOffset.getOrDefault(offset, Optional.empty());
+      if (glyph.isPresent()) {
+        glyphs.put(place, glyph.get());
+        pixels += glyph.get().coverage().values().length;
       }
-      if (pixelsLeft < -Picture.MAX_PIXELS) {
-        throw in.damaged("its characters overlap");
+      if (pixels > Picture.MAX_PIXELS) {
+        throw in.damaged("its characters have more than 32 million pixels");
       }
     }
-    if (glyphs.isEmpty()) {
+    // The table has no stated end, but one that is cut off leaves pictures that nothing points to.
+    if (glyphs.isEmpty() || !usualLength && used + GLYPH_HEADER <= tableStart) {
       throw in.refuse("the font is cut off, or has no characters");
     }
-    return new BitmapFont(lineHeight(glyphs), glyphs);
+    return glyphs;
   }
 
   private static Optional<Glyph> glyph(Binary in, int scale) throws InputException {
     int width = in.u16();
     int height = in.u16();
     int stride = (width + 7) / 8;
-    if (width > MAX_GLYPH_SIZE || height > MAX_GLYPH_SIZE || stride * height > in.remaining()) {
+    if (Math.max(width, height) * scale > MAX_GLYPH_SIZE || stride * height > in.remaining()) {
       return Optional.empty();
     }
     byte[] bits = in.bytes(stride * height);

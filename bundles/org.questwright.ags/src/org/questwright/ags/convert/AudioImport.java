@@ -46,13 +46,11 @@ final class AudioImport {
       audio.numberedFiles();
     }
     for (String file : conversion.source().filesIn("Speech")) {
-      conversion.target().write(file.toLowerCase(Locale.ROOT), conversion.source().read(file));
+      conversion.copy(file, file.toLowerCase(Locale.ROOT));
     }
     for (String file : conversion.source().filesIn("")) {
       if (file.matches("(?i).*\\.(ogv|flc|fli)")) {
-        conversion
-            .target()
-            .write("video/" + file.toLowerCase(Locale.ROOT), conversion.source().read(file));
+        conversion.copy(file, "video/" + file.toLowerCase(Locale.ROOT));
       }
     }
     return new Sounds(audio.byReference, conversion.game().getAudioClips());
@@ -101,7 +99,7 @@ final class AudioImport {
     for (String candidate : List.of(original, cached)) {
       Optional<String> found = conversion.source().find(candidate);
       if (found.isPresent()) {
-        conversion.target().write(clip.getFile(), conversion.source().read(found.get()));
+        conversion.copy(found.get(), clip.getFile());
         return;
       }
     }
@@ -139,7 +137,7 @@ final class AudioImport {
     clip.setFolder(isMusic ? "Music" : "Sounds");
     clip.setRepeat(isMusic);
     clip.setFile(pathFor(clip, extension(file)));
-    conversion.target().write(clip.getFile(), conversion.source().read(file));
+    conversion.copy(file, clip.getFile());
     if (!isMusic && number > 0) {
       byReference.put(number, clip);
     }

@@ -76,12 +76,35 @@ final class Conversion {
     return things;
   }
 
-  String readText(String realPath) throws InputException {
-    return readText(realPath, document.codePage());
+  /** Returns a script's text, which is empty if the file is missing or damaged. */
+  String readText(String path) {
+    return readText(path, document.codePage());
   }
 
-  String readText(String realPath, CodePage codePage) throws InputException {
-    return codePage.decodeFile(realPath, source.read(realPath), report::add);
+  String readText(String path, CodePage codePage) {
+    try {
+      String realPath = source.require(path);
+      return codePage.decodeFile(realPath, source.read(realPath), report::add);
+    } catch (InputException e) {
+      lost(e, "it was left empty");
+      return "";
+    }
+  }
+
+  /** Copies a file of any size as it is. */
+  void copy(String realPath, String path) throws InputException {
+    target.copy(path, source.onDisk(realPath));
+  }
+
+  /** Reports a file that is missing or damaged, and what the project has in its place. */
+  void lost(InputException cause, String outcome) {
+    report.add(
+        Diagnostic.error(
+            cause.diagnostic().location(),
+            cause.diagnostic().message()
+                + "; "
+                + outcome
+                + ", so restore the file and import again"));
   }
 
   Binary readBinary(String realPath) throws InputException {

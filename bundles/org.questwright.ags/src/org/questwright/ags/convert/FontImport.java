@@ -1,5 +1,6 @@
 package org.questwright.ags.convert;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ final class FontImport {
     Game game = conversion.game();
     game.getSettings()
         .setHighResFonts(conversion.section("Settings").flag("FontsForHiRes") || ownScale);
+    Map<Font, InputException> lost = new LinkedHashMap<>();
     List<Element> listed = conversion.section("Fonts").descendants("Font");
     for (Element xml : listed) {
       Font font = Conversion.MAKE.createFont();
@@ -42,8 +44,15 @@ final class FontImport {
                   "None", OutlineStyle.NONE,
                   "Automatic", OutlineStyle.AUTOMATIC,
                   "UseOutlineFont", OutlineStyle.FONT)));
-      copy(conversion, xml, font);
+      try {
+        copy(conversion, xml, font);
+      } catch (InputException e) {
+        lost.put(font, e);
+      }
       game.getFonts().add(font);
+    }
+    for (Map.Entry<Font, InputException> font : lost.entrySet()) {
+      LostFonts.replace(conversion, font.getKey(), font.getValue());
     }
     for (int i = 0; i < listed.size(); i++) {
       Font outline = Conversion.numbered(game.getFonts(), listed.get(i).number("OutlineFont"));
@@ -70,7 +79,7 @@ final class FontImport {
       return;
     }
     Binary file = conversion.readBinary(conversion.source().require(stem + ".wfn"));
-    BitmapFont bitmap = WfnFont.read(file, conversion.document().codePage(), scale);
+    BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(conversion), scale);
     font.setFile("fonts/font" + font.getNumber() + ".bdf");
     conversion.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
   }

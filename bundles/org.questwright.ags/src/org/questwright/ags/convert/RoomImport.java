@@ -3,8 +3,8 @@ package org.questwright.ags.convert;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.ags.binary.Binary;
 import org.questwright.ags.binary.GameLinks;
 import org.questwright.ags.binary.RawPicture;
 import org.questwright.ags.binary.RoomFile;
@@ -12,6 +12,7 @@ import org.questwright.ags.binary.RoomPictures;
 import org.questwright.ags.source.CodePage;
 import org.questwright.ags.source.Filing;
 import org.questwright.media.Mask;
+import org.questwright.media.Memory;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 import org.questwright.media.codec.Images;
@@ -23,6 +24,7 @@ import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.PaletteSlot;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
+import org.questwright.model.game.Settings;
 import org.questwright.model.game.View;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectLayout;
@@ -68,16 +70,20 @@ final class RoomImport implements GameLinks {
   }
 
   private void convert(Room room) throws InputException {
-    String path = conversion.source().require("room" + room.getNumber() + ".crm");
-    Consumer<String> leftOut = what -> conversion.leftOut(Location.of(path), what);
-    CodePage codePage = conversion.document().codePage();
-    RoomFile file = RoomFile.read(conversion.readBinary(path), codePage, room, this, leftOut);
+    String name = "room" + room.getNumber() + ".crm";
+    String path = conversion.source().find(name).orElse(name);
+    RoomFile file = read(path, room);
     OldCoordinates.upgradeRoom(conversion, room, file.version());
     if (file.version() < FREE_MASK_SCALE) {
       Resolution stated = room.getMaskScale() > 1 ? Resolution.HIGH_RES : Resolution.LOW_RES;
       room.setResolution(SpriteImport.relativeToGame(conversion, stated));
     }
-    writePictures(room, file.pictures());
+    try {
+      writePictures(room, file.pictures());
+    } catch (OutOfMemoryError e) {
+      conversion.lost(
+          new InputException(path, "the room " + Memory.LACKING), "its pictures are missing");
+    }
     String script = "";
     Optional<String> scriptFile = conversion.source().find("room" + room.getNumber() + ".asc");
     if (scriptFile.isPresent()) {
@@ -87,8 +93,44 @@ final class RoomImport implements GameLinks {
     UnusedAreas.drop(room, file.pictures().masks(), script);
   }
 
+  private RoomFile read(String path, Room room) {
+    Binary in = new Binary(path, new byte[0]);
+    Optional<InputException> fault = Optional.empty();
+    try {
+      in = conversion.readBinary(path);
+    } catch (InputException e) {
+      fault = Optional.of(e);
+    }
+    CodePage codePage = conversion.document().codePage();
+    RoomFile file =
+        RoomFile.read(
+            in, codePage, room, this, what -> conversion.leftOut(Location.of(path), what));
+    fault
+        .or(file::fault)
+        .ifPresent(
+            cause ->
+                conversion.lost(
+                    cause,
+                    "room " + room.getNumber() + " has only its script and what could be read"));
+    for (String text : file.doubtfulTexts()) {
+      conversion.warn(
+          Location.of(path),
+          "a text is not valid in the room's encoding, so it was read as windows-1252: " + text);
+    }
+    return file;
+  }
+
   private void writePictures(Room room, RoomPictures pictures) throws InputException {
     List<RoomPictures.Background> backgrounds = pictures.backgrounds();
+    if (backgrounds.isEmpty()) {
+      Settings settings = conversion.game().getSettings();
+      conversion
+          .target()
+          .write(
+              ProjectLayout.background(room, 0),
+              LostSprites.grey(settings.getWidth(), settings.getHeight()));
+      return;
+    }
     room.setBackgroundCount(backgrounds.size());
     for (int frame = 0; frame < backgrounds.size(); frame++) {
       RoomPictures.Background background = backgrounds.get(frame);

@@ -3,7 +3,6 @@ package org.questwright.ags.convert;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.questwright.ags.source.AgsFolder;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
 import org.questwright.model.diagnostic.InputException;
@@ -53,12 +52,10 @@ final class ScriptImport {
 
   private static void copy(Conversion conversion, String script, ScriptModule module)
       throws InputException {
-    AgsFolder source = conversion.source();
-    String header = source.require(withoutExtension(script) + ".ash");
+
+    String header = withoutExtension(script) + ".ash";
     conversion.target().write(ProjectLayout.header(module), conversion.readText(header));
-    conversion
-        .target()
-        .write(ProjectLayout.script(module), conversion.readText(source.require(script)));
+    conversion.target().write(ProjectLayout.script(module), conversion.readText(script));
   }
 
   private static String withoutExtension(String file) {

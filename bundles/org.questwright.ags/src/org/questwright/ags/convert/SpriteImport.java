@@ -1,9 +1,15 @@
 package org.questwright.ags.convert;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.ags.binary.RawPicture;
+import org.questwright.ags.binary.LargeFile;
 import org.questwright.ags.binary.SpriteFile;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
@@ -24,6 +30,9 @@ final class SpriteImport {
       Map.of(
           "Real", Resolution.NATIVE, "LowRes", Resolution.LOW_RES, "HighRes", Resolution.HIGH_RES);
 
+  private static final String FILE = "acsprset.spr";
+  private static final int SHOWN = 10;
+
   private SpriteImport() {}
 
   static void run(Conversion conversion) throws InputException {
@@ -32,30 +41,95 @@ final class SpriteImport {
     for (Filing filing : conversion.filed("Sprites", "Sprite", FolderKind.SPRITES)) {
       listed.put(filing.element().number("Slot"), filing);
     }
-    String file = conversion.source().require("acsprset.spr");
-    SpriteFile.read(
-        conversion.readBinary(file),
-        (number, pixels) -> {
-          Sprite sprite = describe(conversion, number, pixels, listed.remove(number));
-          conversion.game().getSprites().add(sprite);
-          byte[] png = Images.toPng(pixels.toSprite(palette, sprite.isAlphaChannel()));
-          conversion.target().write(ProjectLayout.sprite(number), png);
-        });
-    if (!listed.isEmpty()) {
+    Optional<String> file = conversion.source().find(FILE);
+    List<String> faults =
+        file.isEmpty()
+            ? List.of("the file is missing")
+            : read(conversion, file.get(), palette, listed);
+    replace(conversion, file.orElse(FILE), faults, listed);
+    ECollections.sort(conversion.game().getSprites(), Comparator.comparingInt(Sprite::getNumber));
+  }
+
+  /** Converts the sprites in the file, takes them off the list, and returns the file's faults. */
+  private static List<String> read(
+      Conversion conversion, String file, Palette palette, Map<Integer, Filing> listed)
+      throws InputException {
+    Optional<String> index = conversion.source().find("sprindex.dat");
+    try (LargeFile sprites = new LargeFile(file, conversion.source().onDisk(file))) {
+      return SpriteFile.read(
+          sprites,
+          index.isEmpty() ? new byte[0] : conversion.source().read(index.get()),
+          (number, pixels) -> {
+            Sprite sprite = describe(conversion, number, pixels.depth(), listed.get(number));
+            byte[] png = Images.toPng(pixels.toSprite(palette, sprite.isAlphaChannel()));
+            conversion.target().write(ProjectLayout.sprite(number), png);
+            conversion.game().getSprites().add(sprite);
+            listed.remove(number);
+          });
+    }
+  }
+
+  /** Makes the sprites that the file did not yield, and says so. */
+  private static void replace(
+      Conversion conversion, String file, List<String> faults, Map<Integer, Filing> lost)
+      throws InputException {
+    LostSprites pictures = new LostSprites(conversion);
+    List<Integer> grey = new ArrayList<>();
+    for (Map.Entry<Integer, Filing> entry : lost.entrySet()) {
+      int number = entry.getKey();
+      Element xml = entry.getValue().element();
+      Optional<byte[]> png = pictures.fromSource(xml);
+      if (png.isEmpty()) {
+        grey.add(number);
+      }
+      conversion
+          .target()
+          .write(ProjectLayout.sprite(number), png.isPresent() ? png.get() : pictures.standIn(xml));
+      conversion
+          .game()
+          .getSprites()
+          .add(
+              describe(
+                  conversion,
+                  number,
+                  xml.number("ColorDepth", Integer.SIZE) / Byte.SIZE,
+                  entry.getValue()));
+    }
+    if (faults.isEmpty() && lost.isEmpty()) {
+      return;
+    }
+    String cause =
+        faults.isEmpty()
+            ? "the file lacks sprites that the project lists"
+            : faults.get(0)
+                + (faults.size() > 1 ? ", and has " + (faults.size() - 1) + " more faults" : "");
+    String rebuilt = "sprites made anew from their source images: " + (lost.size() - grey.size());
+    if (grey.isEmpty()) {
       conversion.warn(
           Location.of(file),
-          "%d of the project's sprites are not in this file, from sprite %d on; import them again"
-              .formatted(listed.size(), listed.keySet().iterator().next()));
+          cause + (lost.isEmpty() ? "; every sprite was found, but check them" : "; " + rebuilt));
+      return;
+    }
+    String numbers =
+        grey.stream().limit(SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
+            + (grey.size() > SHOWN ? " and " + (grey.size() - SHOWN) + " more" : "");
+    String outcome =
+        (grey.size() < lost.size() ? rebuilt + "; " : "")
+            + "grey boxes stand for sprite "
+            + numbers;
+    if (faults.isEmpty()) {
+      conversion.warn(Location.of(file), cause + "; " + outcome + ", so replace them");
+    } else {
+      conversion.lost(new InputException(file, cause), outcome);
     }
   }
 
   private static Sprite describe(
-      Conversion conversion, int number, RawPicture pixels, @Nullable Filing filing)
-      throws InputException {
+      Conversion conversion, int number, int depth, @Nullable Filing filing) throws InputException {
     Sprite sprite = Conversion.MAKE.createSprite();
     sprite.setNumber(number);
     sprite.setColorDepth(
-        switch (pixels.depth()) {
+        switch (depth) {
           case 1 -> ColorDepth.INDEXED;
           case 2 -> ColorDepth.HIGH_COLOR;
           default -> ColorDepth.TRUE_COLOR;

@@ -1,15 +1,13 @@
 package org.questwright.ags.convert;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.questwright.ags.source.CodePage;
 import org.questwright.ags.source.Element;
+import org.questwright.ags.source.TranslationSource;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
@@ -22,7 +20,6 @@ import org.questwright.model.game.Translation;
 
 /** Converts what is made of words: messages, the parser's dictionary, lip sync and translations. */
 final class TextImport {
-  private static final Pattern ENCODING_LINE = Pattern.compile("(?m)^//#Encoding=(.*)");
 
   private TextImport() {}
 
@@ -83,16 +80,31 @@ final class TextImport {
           "the file is missing; save it, in UTF-8, as " + translation.getFile());
       return;
     }
-    Matcher stated =
-        ENCODING_LINE.matcher(new String(conversion.source().read(file.get()), ISO_8859_1));
-    CodePage codePage = conversion.document().codePage();
-    if (stated.find() && stated.group(1).strip().equalsIgnoreCase("UTF-8")) {
-      codePage = new CodePage(UTF_8);
+    String text = conversion.readText(file.get(), codePage(conversion, file.get()));
+    conversion.target().write(translation.getFile(), TranslationSource.markedAsUtf8(text));
+  }
+
+  /**
+   * Returns the project's encoding, and then those of its translations, in which its bitmap fonts
+   * are used too.
+   */
+  static List<CodePage> codePages(Conversion conversion) throws InputException {
+    Set<CodePage> pages = new LinkedHashSet<>(List.of(conversion.document().codePage()));
+    for (Element xml : conversion.section("Translations").descendants("Translation")) {
+      conversion
+          .source()
+          .find(xml.text("Name") + ".trs")
+          .ifPresent(file -> pages.add(codePage(conversion, file)));
     }
-    String text = conversion.readText(file.get(), codePage);
-    conversion
-        .target()
-        .write(
-            translation.getFile(), ENCODING_LINE.matcher(text).replaceFirst("//#Encoding=UTF-8"));
+    return List.copyOf(pages);
+  }
+
+  private static CodePage codePage(Conversion conversion, String file) {
+    CodePage usual = conversion.document().codePage();
+    try {
+      return TranslationSource.codePage(conversion.source().read(file), usual);
+    } catch (InputException reportedWhenItIsCopied) {
+      return usual;
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
 
@@ -16,6 +17,7 @@ public final class AgsFolder {
 
   private final ProjectFolder files;
   private final Map<String, List<String>> listings = new HashMap<>();
+  private final Map<String, Map<String, String>> folded = new HashMap<>();
 
   private AgsFolder(Path root) {
     files = new ProjectFolder(root);
@@ -62,7 +64,9 @@ public final class AgsFolder {
     if (real.isEmpty()) {
       return List.of();
     }
+    // macOS leaves files such as ._ego1.wav in archives and on shared drives.
     return names(real.get()).stream()
+        .filter(name -> !name.startsWith("."))
         .map(name -> join(real.get(), name))
         .filter(files::exists)
         .toList();
@@ -72,23 +76,41 @@ public final class AgsFolder {
     return files.read(realPath);
   }
 
+  /** Returns where a file is on disk, for reading one that may be larger than the memory. */
+  public Path onDisk(String realPath) throws InputException {
+    return files.resolve(realPath);
+  }
+
   private Optional<String> locate(String path) throws InputException {
     String real = "";
     for (String step : path.split("[/\\\\]")) {
       if (step.isEmpty() || step.equals(".")) {
         continue;
       }
+      if (step.equals("..") && !real.isEmpty()) {
+        real = real.substring(0, Math.max(0, real.lastIndexOf('/')));
+        continue;
+      }
       List<String> names = names(real);
-      Optional<String> match =
-          names.contains(step)
-              ? Optional.of(step)
-              : names.stream().filter(step::equalsIgnoreCase).findFirst();
+      Optional<String> match = names.contains(step) ? Optional.of(step) : alike(real, step);
       if (match.isEmpty()) {
         return match;
       }
       real = join(real, match.get());
     }
     return Optional.of(real);
+  }
+
+  private Optional<String> alike(String folder, String name) throws InputException {
+    Map<String, String> byFolded = folded.get(folder);
+    if (byFolded == null) {
+      byFolded = new HashMap<>();
+      for (String real : names(folder)) {
+        byFolded.putIfAbsent(FileNames.fold(real), real);
+      }
+      folded.put(folder, byFolded);
+    }
+    return Optional.ofNullable(byFolded.get(FileNames.fold(name)));
   }
 
   private List<String> names(String folder) throws InputException {

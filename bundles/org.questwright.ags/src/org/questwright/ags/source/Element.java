@@ -30,6 +30,10 @@ public final class Element {
     children.add(child);
   }
 
+  void clear() {
+    children.clear();
+  }
+
   void setText(String value) {
     text = value;
   }

@@ -1,14 +1,14 @@
 package org.questwright.ags.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.project.TextDecoder;
 
 /**
  * An AGS project's Game.agf.
@@ -23,38 +23,42 @@ public record GameDocument(Element game, String editorVersion, int revision, Cod
   private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)");
   private static final Pattern RELEASE = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})(\\.\\d{1,4})?");
 
-  public static GameDocument read(AgsFolder folder) throws InputException {
+  public static GameDocument read(AgsFolder folder, Consumer<Diagnostic> doubts)
+      throws InputException {
     String file = folder.require(AgsFolder.GAME_FILE);
     byte[] bytes = folder.read(file);
-    Charset marked = TextDecoder.markedCharset(bytes).orElse(ISO_8859_1);
+    Charset marked = TextFile.evidentCharset(bytes).orElse(ISO_8859_1);
     String head = new String(bytes, 0, Math.min(bytes.length, 2000), marked);
     if (!head.contains(ROOT)) {
       throw new InputException(
           file, head.isBlank() ? "the file is empty" : "this is not an AGS game file");
     }
     CodePage declared = declaredCodePage(file, head);
-    String xml = declared.decodeFile(file, bytes, doubt -> {});
+    String xml = declared.decodeFile(file, bytes, doubts);
     Element root = XmlReader.read(file, xml).child(ROOT);
     Element game = root.child("Game");
     if (!game.has("Settings")) {
       throw new InputException(file, "the file holds no game");
     }
     String encoding = game.child("Settings").text("GameTextEncoding");
-    boolean ansi = declared.isUnicode() && encoding.equalsIgnoreCase("ANSI");
-    CodePage codePage = encoding.equalsIgnoreCase("UTF-8") ? new CodePage(UTF_8) : declared;
+    // Projects are Unicode only since AGS 3.6. An older one that says so was saved by a text
+    // editor.
+    CodePage legacy = declared.isUnicode() ? CodePage.WESTERN : declared;
     return new GameDocument(
-        game, release(root), root.number("VersionIndex"), ansi ? CodePage.WESTERN : codePage);
+        game,
+        release(root),
+        root.number("VersionIndex"),
+        encoding.strip().equalsIgnoreCase("UTF-8") ? CodePage.UNICODE : legacy);
   }
 
   private static CodePage declaredCodePage(String file, String head) throws InputException {
     Matcher declaration = ENCODING.matcher(head);
     String name = declaration.find() ? declaration.group(1) : "UTF-8";
-    try {
-      Charset charset = Charset.forName(name);
-      return new CodePage(charset.name().startsWith("UTF") ? UTF_8 : charset);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(new Location(file, 1, 0, 0), "the encoding " + name + " is unknown");
-    }
+    return CodePage.named(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    new Location(file, 1, 0, 0), "the encoding " + name + " is unknown"));
   }
 
   private static String release(Element root) throws InputException {

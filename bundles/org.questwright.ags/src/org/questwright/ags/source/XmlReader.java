@@ -1,15 +1,22 @@
 package org.questwright.ags.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.questwright.media.Memory;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.xml.sax.Attributes;
@@ -22,6 +29,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads XML into elements that know their lines. It refuses a DOCTYPE, and so all entities. */
 final class XmlReader extends DefaultHandler {
   private static final int MAX_DEPTH = 200;
+  private static final int SHORT = 64;
 
   /** AGS writes control characters in a way that XML forbids, so they travel in disguise. */
   private static final Pattern CONTROL = Pattern.compile("&#x(1\\p{XDigit}|[1-8BCEF]);");
@@ -30,6 +38,7 @@ final class XmlReader extends DefaultHandler {
 
   private final String file;
   private final Deque<Element> open = new ArrayDeque<>();
+  private final Map<String, String> shared = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
   private IntSupplier line = () -> 0;
 
@@ -42,14 +51,16 @@ final class XmlReader extends DefaultHandler {
     XmlReader reader = new XmlReader(file);
     Element document = new Element("", Location.of(file));
     reader.open.push(document);
-    String legal =
-        CONTROL
-            .matcher(xml)
-            .replaceAll(c -> "" + (char) (DISGUISE + Integer.parseInt(c.group(1), 16)));
     try {
+      String legal =
+          CONTROL
+              .matcher(withoutDeclaration(xml))
+              .replaceAll(c -> "" + (char) (DISGUISE + Integer.parseInt(c.group(1), 16)));
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(legal)), reader);
+      SAXParser parser = factory.newSAXParser();
+      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      parser.parse(new InputSource(new StringReader(legal)), reader);
       return document;
     } catch (SAXParseException e) {
       throw new InputException(
@@ -59,7 +70,17 @@ final class XmlReader extends DefaultHandler {
       throw new InputException(file, "the file is damaged: " + e.getMessage());
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
+    } catch (OutOfMemoryError e) {
+      reader.open.clear();
+      reader.shared.clear();
+      document.clear();
+      throw new InputException(file, "the file " + Memory.LACKING);
     }
+  }
+
+  /** XML allows nothing before its declaration, but editors leave blank lines there. */
+  private static String withoutDeclaration(String xml) {
+    return xml.startsWith("<") ? xml : xml.replaceFirst("\\A(\\s*+)<\\?xml[^>\n]*>", "$1");
   }
 
   @Override
@@ -100,7 +121,13 @@ final class XmlReader extends DefaultHandler {
   @Override
   @NonNullByDefault({})
   public void endElement(String uri, String local, String name) {
-    open.pop().setText(text.toString());
+    // Most texts repeat, and a large project has a million of them.
+    String value = text.toString();
+    open.pop()
+        .setText(
+            value.length() > SHORT
+                ? value
+                : requireNonNull(shared.computeIfAbsent(value, same -> same)));
     text.setLength(0);
   }
 }

@@ -189,6 +189,7 @@ public final class RoomChanges {
     }
     if (scene == runner.scene()) {
       transitions.out();
+      callbacks.inRoom(visit.room.definition.getOnUnload());
       leave(visit);
       enter(journey);
     }

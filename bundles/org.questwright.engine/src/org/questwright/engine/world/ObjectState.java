@@ -21,5 +21,7 @@ public final class ObjectState extends Actor {
     clickable = definition.isClickable();
     scaledByArea = definition.isScaledByArea();
     litByRegion = definition.isLitByRegion();
+    solid = definition.isSolid();
+    transparency = definition.getTransparency();
   }
 }

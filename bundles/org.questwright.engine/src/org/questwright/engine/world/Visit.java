@@ -65,6 +65,7 @@ public final class Visit {
     this.room = room;
     this.first = first;
     backgroundWait = room.definition.getBackgroundDelay();
+    backgroundLocked = !room.definition.isBackgroundAnimated();
     Arrays.fill(farScales, 100);
     Arrays.fill(nearScales, 100);
     for (WalkableArea area : room.definition.getWalkableAreas()) {

@@ -1,7 +1,11 @@
 package org.questwright.media.codec;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
+import org.questwright.media.Memory;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 import org.questwright.media.plain.PlainImages;
@@ -73,6 +78,8 @@ public final class Images {
     } catch (IOException | RuntimeException e) {
       // ImageIO reports damage with all manner of unchecked exceptions.
       throw new MediaException("the image is damaged or cut off");
+    } catch (OutOfMemoryError e) {
+      throw new MediaException("the image is damaged, or " + Memory.LACKING);
     }
   }
 
@@ -130,10 +137,12 @@ public final class Images {
     }
     int[] pixels = picture.toBitmap().pixels();
     boolean opaque = Arrays.stream(pixels).allMatch(argb -> argb >>> 24 == 0xFF);
-    BufferedImage image =
-        new BufferedImage(
-            width, height, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
-    image.getRaster().setDataElements(0, 0, width, height, pixels);
-    return image;
+    // The image shares the pixels, as a copy of a large picture may not fit into the memory.
+    DirectColorModel model =
+        new DirectColorModel(opaque ? 24 : 32, 0xFF0000, 0xFF00, 0xFF, opaque ? 0 : 0xFF000000);
+    WritableRaster raster =
+        Raster.createPackedRaster(
+            new DataBufferInt(pixels, pixels.length), width, height, width, model.getMasks(), null);
+    return new BufferedImage(model, raster, false, null);
   }
 }

@@ -32,7 +32,7 @@ public final class NewProject {
       }
       Path draft = Files.createDirectory(parent.resolve(".draft-" + UUID.randomUUID()));
       try {
-        contents.writeTo(new ProjectFolder(draft));
+        contents.writeTo(new ProjectFolder(draft, true));
         moveIn(draft, directory);
       } finally {
         Trees.delete(draft);

@@ -1,6 +1,7 @@
 package org.questwright.model.project;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.questwright.media.Memory;
 import org.questwright.model.diagnostic.InputException;
 
 /** A project's folder on disk. Each write replaces a whole file or leaves it as it was. */
@@ -19,8 +21,20 @@ public final class ProjectFolder implements ProjectFiles {
 
   private final Path root;
 
+  private final FileNames names = new FileNames();
+  private final boolean exactNames;
+
   public ProjectFolder(Path root) {
+    this(root, false);
+  }
+
+  /**
+   * Opens a folder. One that starts empty can go by exact names, which spares listing it for each
+   * new file.
+   */
+  ProjectFolder(Path root, boolean exactNames) {
     this.root = root.toAbsolutePath().normalize();
+    this.exactNames = exactNames;
   }
 
   public Path root() {
@@ -46,6 +60,8 @@ public final class ProjectFolder implements ProjectFiles {
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new InputException(path, e);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(path, "the file " + Memory.LACKING);
     }
   }
 
@@ -76,6 +92,7 @@ public final class ProjectFolder implements ProjectFiles {
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
+        names.changed(file.getParent());
       }
     } catch (IOException e) {
       throw new InputException(path, e);
@@ -86,10 +103,29 @@ public final class ProjectFolder implements ProjectFiles {
     write(path, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Adds a copy of a file of any size, or replaces the one that is there. */
+  public void copy(String path, Path original) throws InputException {
+    Path file = resolve(path);
+    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try (InputStream in = Files.newInputStream(original)) {
+      Files.createDirectories(file.getParent());
+      try {
+        Files.copy(in, draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+        names.changed(file.getParent());
+      }
+    } catch (IOException e) {
+      throw new InputException(original.toString(), e);
+    }
+  }
+
   /** Deletes a file if there is one, and its folder if that is empty then. */
   public void delete(String path) throws InputException {
     try {
       Path file = resolve(path);
+      names.changed(file.getParent());
       if (Files.deleteIfExists(file)
           && !root.equals(file.getParent())
           && list(root.relativize(file.getParent()).toString()).isEmpty()) {
@@ -100,10 +136,17 @@ public final class ProjectFolder implements ProjectFiles {
     }
   }
 
-  /** Finds a path on disk, refusing one that leaves the project, also by a symbolic link. */
+  /**
+   * Finds a path on disk, in any of its {@link FileNames spellings}, refusing one that leaves the
+   * project, also by a symbolic link.
+   */
   public Path resolve(String path) throws InputException {
     try {
       Path file = root.resolve(path).normalize();
+      if (!Files.exists(file)) {
+        file = root.resolve(path.replace('\\', '/')).normalize();
+        file = exactNames || !file.startsWith(root) ? file : names.respell(root, file);
+      }
       if (!file.startsWith(root) || !realPath(file).startsWith(realPath(root))) {
         throw new InputException(path, "the path leads out of the project's folder");
       }

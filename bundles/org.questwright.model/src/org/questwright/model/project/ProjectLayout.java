@@ -22,11 +22,11 @@ public final class ProjectLayout {
 
   /** Tells whether a file is a script, a header or a dialog. */
   public static boolean isScript(String path) {
-    return path.endsWith(".asc") || path.endsWith(".ash") || isDialog(path);
+    return FileNames.hasEnding(path, ".asc") || FileNames.hasEnding(path, ".ash") || isDialog(path);
   }
 
   public static boolean isDialog(String path) {
-    return path.endsWith(".dialog");
+    return FileNames.hasEnding(path, ".dialog");
   }
 
   public static String sprite(int number) {

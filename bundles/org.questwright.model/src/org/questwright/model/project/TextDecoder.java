@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -29,12 +30,7 @@ public final class TextDecoder {
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
     }
-    int zero = text.indexOf('\0');
-    if (zero >= 0) {
-      throw new InputException(
-          endOf(file, text.substring(0, zero)),
-          "this is not text, or it is UTF-16 without a byte-order mark; save it as UTF-8");
-    }
+    requireText(file, text);
     if (failed) {
       throw new InputException(
           endOf(file, text),
@@ -43,10 +39,23 @@ public final class TextDecoder {
     return text;
   }
 
+  /** Refuses what has a zero character, as no text does. */
+  public static void requireText(String file, String text) throws InputException {
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      throw new InputException(
+          endOf(file, text.substring(0, zero)),
+          "this is not text, or it is UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+  }
+
   /** Returns the encoding that a byte-order mark names, if the bytes start with one. */
   public static Optional<Charset> markedCharset(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 3));
-    if (start.equals("efbbbf")) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (start.startsWith("efbbbf")) {
       return Optional.of(StandardCharsets.UTF_8);
     }
     boolean wide = start.startsWith("fffe") || start.startsWith("feff");
@@ -54,7 +63,7 @@ public final class TextDecoder {
   }
 
   private static Location endOf(String file, String text) {
-    int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
-    return new Location(file, line, text.length() - text.lastIndexOf('\n'), 1);
+    List<String> lines = (text + " ").lines().toList();
+    return new Location(file, lines.size(), lines.get(lines.size() - 1).length(), 1);
   }
 }

@@ -16,6 +16,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
+import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 
@@ -63,7 +64,7 @@ final class ModelFiles {
     for (String folder : folders) {
       for (String name : files.list(folder)) {
         // macOS leaves files such as ._cEgo.qw in archives and on shared drives.
-        if (name.endsWith(ProjectLayout.MODEL_EXTENSION) && !name.startsWith(".")) {
+        if (FileNames.hasEnding(name, ProjectLayout.MODEL_EXTENSION) && !name.startsWith(".")) {
           paths.add(folder + "/" + name);
         }
       }

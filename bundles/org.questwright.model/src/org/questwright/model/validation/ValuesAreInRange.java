@@ -33,6 +33,7 @@ public final class ValuesAreInRange implements ModelRule {
           Map.entry(Literals.SETTINGS__GAME_SPEED, new Range(10, 1000)),
           Map.entry(Literals.GLOBAL_VARIABLE__ARRAY_SIZE, new Range(-1, 1_000_000)),
           Map.entry(Literals.REGION__TINT_LUMINANCE, PERCENT),
+          Map.entry(Literals.ROOM_OBJECT__TRANSPARENCY, PERCENT),
           Map.entry(Literals.PANEL__WIDTH, new Range(0, SIZE.highest())),
           Map.entry(Literals.PANEL__HEIGHT, new Range(0, SIZE.highest())),
           Map.entry(Literals.PANEL__TRANSPARENCY, PERCENT),

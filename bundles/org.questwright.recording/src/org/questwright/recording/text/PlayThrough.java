@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.TextDecoder;
@@ -51,7 +52,7 @@ public record PlayThrough(String file, long seed, List<Line> lines, List<Diagnos
   /** Returns the paths of a project's play-throughs, without those in inner folders. */
   public static List<String> in(ProjectFiles files) throws InputException {
     return files.list(FOLDER).stream()
-        .filter(name -> name.endsWith(EXTENSION))
+        .filter(name -> FileNames.hasEnding(name, EXTENSION) && !name.startsWith("."))
         .map(name -> FOLDER + "/" + name)
         .toList();
   }
