@@ -44,6 +44,7 @@ public final class Clicks {
   private final Panels panels;
   private final Controls controls;
   private final Cursors cursors;
+  private boolean imitating;
 
   Clicks(Guis.Parts parts, GuiHost host, Panels panels, Controls controls, Cursors cursors) {
     world = parts.world();
@@ -92,7 +93,7 @@ public final class Clicks {
     if (gui.pressed instanceof SliderState slider) {
       post(slider, button);
     } else if (gui.pressed == null) {
-      events.post(() -> run(gui, button));
+      later(() -> run(gui, button));
     }
     announce(GameEvent.GUI_MOUSE_DOWN, gui);
     return true;
@@ -110,11 +111,13 @@ public final class Clicks {
     mouse.x = x;
     mouse.y = y;
     mouse.pressedGui = null;
+    imitating = true;
     press(button);
     GuiState pressed = mouse.pressedGui;
     if (pressed != null) {
       release(pressed);
     }
+    imitating = false;
     mouse.x = real.x();
     mouse.y = real.y();
     mouse.pressedGui = held;
@@ -201,7 +204,7 @@ public final class Clicks {
     if (world.options.inventoryClicksInScript) {
       int x = screen.units(world.mouse.x);
       int y = screen.units(world.mouse.y);
-      events.post(() -> callbacks.claimable("on_mouse_click", button + ON_ITEM, x, y));
+      later(() -> callbacks.claimable("on_mouse_click", button + ON_ITEM, x, y));
     } else if (button == Input.RIGHT) {
       host.runItemEvent(item, CursorState.LOOK);
     } else if (world.mouse.mode != CursorState.INTERACT) {
@@ -212,7 +215,7 @@ public final class Clicks {
   }
 
   private void post(ControlState control, int button) {
-    events.post(() -> run(control, button));
+    later(() -> run(control, button));
   }
 
   public void run(ControlState control, int button) {
@@ -242,5 +245,14 @@ public final class Clicks {
       return list.getOnSelectionChanged();
     }
     return ((TextBox) control).getOnActivate();
+  }
+
+  /** The queue would drop a script's own click, as that script is running. */
+  private void later(Runnable event) {
+    if (imitating) {
+      event.run();
+    } else {
+      events.post(event);
+    }
   }
 }

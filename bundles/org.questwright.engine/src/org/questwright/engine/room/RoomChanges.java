@@ -192,6 +192,7 @@ public final class RoomChanges {
     }
     if (scene == runner.scene()) {
       transitions.out();
+      callbacks.inRoom(visit.room.definition.getOnUnload());
       callbacks.onEvent(GameEvent.AFTER_FADE_OUT, visit.room.definition.getNumber());
     }
     if (scene == runner.scene()) {
