@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Storage;
 import org.questwright.model.diagnostic.InputException;
@@ -80,8 +80,8 @@ public final class FolderStorage implements Storage {
   }
 
   @Override
-  public long writtenAt(String path) throws IOException {
-    return Files.getLastModifiedTime(resolve(path)).to(TimeUnit.MICROSECONDS);
+  public Instant writtenAt(String path) throws IOException {
+    return Files.getLastModifiedTime(resolve(path)).toInstant();
   }
 
   private Path prepared(String path) throws IOException {

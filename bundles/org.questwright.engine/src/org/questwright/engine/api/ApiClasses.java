@@ -114,21 +114,24 @@ public final class ApiClasses {
           RoomAudioApi.class,
           SystemAudioApi.class);
   private static final List<Class<?>> STORAGE =
-      List.of(
-          ScriptFile.class,
-          FileApi.class,
-          OldFileApi.class,
-          ScriptDateTime.class,
-          ClockApi.class,
-          OldClockApi.class,
-          ParserApi.class,
-          OldParserApi.class,
-          SaveApi.class,
-          GameSaveApi.class,
-          OtherGamesApi.class,
-          TranslationApi.class,
-          GameTranslationApi.class,
-          VideoApi.class);
+      Stream.concat(
+              Stream.<Class<?>>of(
+                  ScriptFile.class,
+                  FileApi.class,
+                  OldFileApi.class,
+                  ScriptDateTime.class,
+                  ClockApi.class,
+                  OldClockApi.class,
+                  ParserApi.class,
+                  OldParserApi.class,
+                  SaveApi.class,
+                  GameSaveApi.class,
+                  OtherGamesApi.class,
+                  TranslationApi.class,
+                  GameTranslationApi.class,
+                  VideoApi.class),
+              LibraryApiClasses.ALL.stream())
+          .toList();
 
   /** The classes above, each with the public classes that are nested in it. */
   public static final List<Class<?>> ALL =

@@ -15,6 +15,12 @@ public final class Constants {
     @ScriptConstant public static final int NARRATOR = -1;
     @ScriptConstant public static final int DIALOG_PARSER_SELECTED = -3053;
 
+    @ScriptConstant(available = @Available(since = "3.3.0"))
+    public static final int PALETTE_SIZE = 256;
+
+    @ScriptConstant(available = @Available(since = "3.3.0"))
+    public static final int MAX_ROOM_OBJECTS = 40;
+
     private Macros() {}
   }
 
@@ -74,6 +80,9 @@ public final class Constants {
 
     @ScriptConstant("eSkipESCOrRightButton")
     public static final int ESCAPE_OR_RIGHT = 5;
+
+    @ScriptConstant(value = "eSkipScriptOnly", available = @Available(since = "3.5.0"))
+    public static final int SCRIPT_ONLY = 6;
 
     private CutsceneSkip() {}
   }
@@ -175,6 +184,21 @@ public final class Constants {
 
     @ScriptConstant("eOSMacOS")
     public static final int MAC = 4;
+
+    @ScriptConstant(value = "eOSAndroid", available = @Available(since = "3.3.5"))
+    public static final int ANDROID = 5;
+
+    @ScriptConstant(value = "eOSiOS", available = @Available(since = "3.3.5"))
+    public static final int IOS = 6;
+
+    @ScriptConstant(value = "eOSPSP", available = @Available(since = "3.3.5"))
+    public static final int PSP = 7;
+
+    @ScriptConstant(value = "eOSWeb", available = @Available(since = "3.6.0"))
+    public static final int WEB = 8;
+
+    @ScriptConstant(value = "eOSFreeBSD", available = @Available(since = "3.6.0"))
+    public static final int FREE_BSD = 9;
 
     private Platform() {}
   }

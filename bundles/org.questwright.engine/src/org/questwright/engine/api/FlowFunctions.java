@@ -2,6 +2,7 @@ package org.questwright.engine.api;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Blocking;
@@ -104,6 +105,13 @@ public final class FlowFunctions {
     return expired;
   }
 
+  @ScriptFunction(
+      help = "Returns a timer's ticks: 1 once it has run out, and 0 if it is stopped.",
+      available = @Available(since = "3.6.2"))
+  public int getTimerPos(int timer) {
+    return world.timers[timer(timer)];
+  }
+
   @ScriptFunction(help = "Sets the ticks in a second, from 10 to 1000.")
   public void setGameSpeed(int ticksPerSecond) {
     world.ticksPerSecond =
@@ -118,6 +126,13 @@ public final class FlowFunctions {
   @ScriptFunction(help = "Starts a stretch that the player can skip, up to EndCutscene.")
   public void startCutscene(@As("CutsceneSkipType") int skippedBy) {
     cutscenes.start(skippedBy);
+  }
+
+  @ScriptFunction(
+      help = "Skips to the end of the cutscene, if one is running.",
+      available = @Available(since = "3.5.0"))
+  public void skipCutscene() {
+    cutscenes.skip();
   }
 
   @ScriptFunction(help = "Ends the cutscene, and returns 1 if it was skipped.")

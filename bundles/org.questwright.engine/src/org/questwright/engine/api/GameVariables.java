@@ -1,5 +1,6 @@
 package org.questwright.engine.api;
 
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
@@ -287,7 +288,10 @@ public final class GameVariables {
     return world.effects.fadeColor & 0xFF;
   }
 
-  @ScriptAttribute(name = "replay_hotkey", help = "Only kept: there are no AGS replays.")
+  @ScriptAttribute(
+      name = "replay_hotkey",
+      help = "Only kept: there are no AGS replays.",
+      available = @Available(until = "3.5.0"))
   public int getReplayHotkey(@This Variables game) {
     return game.replayHotkey;
   }

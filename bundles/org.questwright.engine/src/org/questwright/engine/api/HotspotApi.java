@@ -99,12 +99,12 @@ public final class HotspotApi {
 
   @ScriptFunction(help = "Returns a custom property that is a number or a boolean.")
   public int getProperty(@This HotspotHandle hotspot, String property) {
-    return properties.number(floor.hotspot(hotspot.number), property);
+    return properties.number(hotspot, property);
   }
 
   @ScriptFunction(help = "Returns a custom property that is a text.")
   public String getTextProperty(@This HotspotHandle hotspot, String property) {
-    return properties.text(floor.hotspot(hotspot.number), property);
+    return properties.text(hotspot, property);
   }
 
   @ScriptFunction(

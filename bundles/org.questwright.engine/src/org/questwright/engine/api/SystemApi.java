@@ -25,7 +25,10 @@ public final class SystemApi {
   @ScriptApi
   public static final class Variable {
 
-    @ScriptAttribute(name = "system", help = "The computer that the game runs on.")
+    @ScriptAttribute(
+        name = "system",
+        help = "The computer that the game runs on.",
+        available = @Available(until = "3.5.0.7"))
     public Machine getSystem() {
       return Machine.THIS_ONE;
     }
@@ -43,22 +46,30 @@ public final class SystemApi {
     this.frontend = frontend;
   }
 
-  @ScriptAttribute(help = "The width of the picture, in pixels.")
+  @ScriptAttribute(
+      help = "The width of the picture, in pixels.",
+      available = @Available(until = "3.5.0.7"))
   public int getScreenWidth() {
     return screen.width();
   }
 
-  @ScriptAttribute(help = "The height of the picture with any letterbox bars, in pixels.")
+  @ScriptAttribute(
+      help = "The height of the picture with any letterbox bars, in pixels.",
+      available = @Available(until = "3.5.0.7"))
   public int getScreenHeight() {
     return screen.frameHeight();
   }
 
-  @ScriptAttribute(help = "The width in which the room shows.")
+  @ScriptAttribute(
+      help = "The width in which the room shows.",
+      available = @Available(until = "3.5.0.7"))
   public int getViewportWidth() {
     return screen.units(screen.width());
   }
 
-  @ScriptAttribute(help = "The height in which the room shows.")
+  @ScriptAttribute(
+      help = "The height in which the room shows.",
+      available = @Available(until = "3.5.0.7"))
   public int getViewportHeight() {
     return screen.units(screen.height());
   }
@@ -71,6 +82,10 @@ public final class SystemApi {
   @ScriptAttribute(help = "Whether the game is in a window.")
   public boolean isWindowed() {
     return frontend.isWindowed();
+  }
+
+  public void setWindowed(boolean value) {
+    frontend.setWindowed(value);
   }
 
   @ScriptAttribute(help = "Whether a graphics card draws the game.")
@@ -131,42 +146,66 @@ public final class SystemApi {
         : name.startsWith("Mac") ? Constants.Platform.MAC : Constants.Platform.LINUX;
   }
 
-  @ScriptAttribute(name = "screen_width", help = "The older name of ScreenWidth.")
+  @ScriptAttribute(
+      name = "screen_width",
+      help = "The older name of ScreenWidth.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldScreenWidth() {
     return getScreenWidth();
   }
 
-  @ScriptAttribute(name = "screen_height", help = "The older name of ScreenHeight.")
+  @ScriptAttribute(
+      name = "screen_height",
+      help = "The older name of ScreenHeight.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldScreenHeight() {
     return getScreenHeight();
   }
 
-  @ScriptAttribute(name = "viewport_width", help = "The older name of ViewportWidth.")
+  @ScriptAttribute(
+      name = "viewport_width",
+      help = "The older name of ViewportWidth.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldViewportWidth() {
     return getViewportWidth();
   }
 
-  @ScriptAttribute(name = "viewport_height", help = "The older name of ViewportHeight.")
+  @ScriptAttribute(
+      name = "viewport_height",
+      help = "The older name of ViewportHeight.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldViewportHeight() {
     return getViewportHeight();
   }
 
-  @ScriptAttribute(name = "color_depth", help = "The older name of ColorDepth.")
+  @ScriptAttribute(
+      name = "color_depth",
+      help = "The older name of ColorDepth.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldColorDepth() {
     return getColorDepth();
   }
 
-  @ScriptAttribute(name = "os", help = "The older name of OperatingSystem.")
+  @ScriptAttribute(
+      name = "os",
+      help = "The older name of OperatingSystem.",
+      available = @Available(until = "3.5.0.7"))
   public int getOldOs() {
     return getOperatingSystem();
   }
 
-  @ScriptAttribute(name = "windowed", help = "The older name of Windowed.")
+  @ScriptAttribute(
+      name = "windowed",
+      help = "The older name of Windowed.",
+      available = @Available(until = "3.5.0.7"))
   public boolean isOldWindowed() {
     return isWindowed();
   }
 
-  @ScriptAttribute(name = "vsync", help = "The older name of VSync.")
+  @ScriptAttribute(
+      name = "vsync",
+      help = "The older name of VSync.",
+      available = @Available(until = "3.5.0.7"))
   public boolean isOldVsync() {
     return world.options.vsync;
   }
@@ -178,7 +217,7 @@ public final class SystemApi {
   @ScriptAttribute(
       name = "version",
       help = "The older name of Version.",
-      available = @Available(legacy = Available.Legacy.STRINGS))
+      available = @Available(until = "3.5.0.7", legacy = Available.Legacy.STRINGS))
   public TextBuffer getOldVersion() {
     return TextBuffer.of(getVersion());
   }

@@ -64,7 +64,7 @@ public final class Audio {
   public void tick(int ticksPerSecond) {
     int frames = clock.framesInTick(ticksPerSecond);
     boolean heard = frontend.wantsSound() && !channels.isSkipping();
-    listener.tick(voice.isPlaying());
+    listener.tick(voice.isDucking());
     startQueued(ticksPerSecond);
     stepFades();
     if (heard) {

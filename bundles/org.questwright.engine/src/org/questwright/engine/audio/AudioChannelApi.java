@@ -3,6 +3,8 @@ package org.questwright.engine.audio;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -33,12 +35,14 @@ public final class AudioChannelApi {
 
   @ScriptFunction(
       help = "Makes the sound quieter the farther the player is from a point. (0, 0) undoes this.")
-  public void setRoomLocation(@This AudioChannel channel, int x, int y) {
+  public void setRoomLocation(
+      @This AudioChannel channel, int x, int y, @Default("0") int maxDistance) {
     change(
         channel,
         track -> {
           track.sourceX = x;
           track.sourceY = y;
+          track.reach = maxDistance;
         });
   }
 
@@ -98,6 +102,42 @@ public final class AudioChannelApi {
   public void setVolume(@This AudioChannel channel, int volume) {
     Arguments.within("AudioChannel.Volume", volume, 0, 100);
     change(channel, track -> track.level = Level.ofPercent(volume));
+  }
+
+  @ScriptFunction(help = "Jumps to a millisecond.", available = @Available(since = "3.6.0"))
+  public void seekMs(@This AudioChannel channel, int position) {
+    Arguments.within("AudioChannel.SeekMs: the position", position, 0, Integer.MAX_VALUE);
+    change(channel, track -> track.seekMillis(position));
+  }
+
+  @ScriptFunction(
+      help = "Holds the sound where it is. It keeps its channel, and counts as playing.",
+      available = @Available(since = "3.6.0"))
+  public void pause(@This AudioChannel channel) {
+    change(channel, track -> track.paused = true);
+  }
+
+  @ScriptFunction(help = "Lets a paused sound go on.", available = @Available(since = "3.6.0"))
+  public void resume(@This AudioChannel channel) {
+    change(channel, track -> track.paused = false);
+  }
+
+  @ScriptAttribute(help = "Whether its sound is paused.", available = @Available(since = "3.6.0"))
+  public boolean getIsPaused(@This AudioChannel channel) {
+    return read(channel, track -> track.paused ? 1 : 0) != 0;
+  }
+
+  @ScriptAttribute(
+      help = "How many milliseconds of the sound play in a second. The pitch changes with it.",
+      available = @Available(since = "3.4.0"))
+  public int getSpeed(@This AudioChannel channel) {
+    return read(channel, track -> track.speed);
+  }
+
+  public void setSpeed(@This AudioChannel channel, int speed) {
+    change(
+        channel,
+        track -> track.speed = speed <= 0 ? Track.NORMAL_SPEED : Math.min(Track.MAX_SPEED, speed));
   }
 
   private static int millis(Track track) {

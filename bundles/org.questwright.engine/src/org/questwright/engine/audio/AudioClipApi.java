@@ -2,12 +2,14 @@ package org.questwright.engine.audio;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.media.audio.Sound;
+import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 
 /** The members of {@code AudioClip}. */
@@ -78,6 +80,43 @@ public final class AudioClipApi {
   public int getType(@This ScriptClip clip) {
     AudioType type = clip.definition().getType();
     return type == null ? 0 : type.getNumber();
+  }
+
+  @ScriptFunction(
+      help = "Plays the clip on one channel, in place of whatever is there.",
+      available = @Available(since = "3.6.0"))
+  public @Nullable AudioChannel playOnChannel(
+      @This ScriptClip clip,
+      int channel,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    Arguments.within(
+        "AudioClip.PlayOnChannel: the channel", channel, 1, audio.channels.count() - 1);
+    return audio.clips.playOn(
+        channel, clip.definition(), priority(clip, priority), repeats(clip, repeat));
+  }
+
+  @ScriptFunction(
+      help = "Returns the clip that has this script name, or null.",
+      available = @Available(since = "3.6.1"))
+  public @Nullable ScriptClip getByName(String scriptName) {
+    AudioClip clip = audio.catalog().named(scriptName);
+    return clip == null ? null : audio.catalog().scriptClip(clip);
+  }
+
+  @ScriptAttribute(
+      name = "ID",
+      help = "The clip's index in Game.AudioClips.",
+      available = @Available(since = "3.5.0"))
+  public int getId(@This ScriptClip clip) {
+    return audio.catalog().all().indexOf(clip.definition());
+  }
+
+  @ScriptAttribute(
+      help = "The name that scripts know it by.",
+      available = @Available(since = "3.6.1"))
+  public String getScriptName(@This ScriptClip clip) {
+    return clip.definition().getName();
   }
 
   private static int priority(ScriptClip clip, int given) {

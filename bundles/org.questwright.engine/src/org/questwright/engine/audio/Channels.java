@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.world.Vintage;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
@@ -17,7 +18,6 @@ import org.questwright.model.game.Game;
 final class Channels {
   static final int VOICE = 0;
 
-  private static final int USUAL_COUNT = 8;
   private static final int MAX_RESERVED_BY_A_TYPE = 64;
   private static final int MAX_FADING = 4;
 
@@ -34,7 +34,7 @@ final class Channels {
     List<AudioType> sorted = new ArrayList<>(game.getAudioTypes());
     sorted.sort(Comparator.comparingInt(AudioType::getNumber));
     int firstShared = 1 + sorted.stream().mapToInt(Channels::reservedBy).sum();
-    int count = Math.max(USUAL_COUNT, firstShared + 1);
+    int count = Math.max(usualCount(game), firstShared + 1);
     int next = 1;
     for (AudioType type : sorted) {
       int reserved = reservedBy(type);
@@ -48,6 +48,10 @@ final class Channels {
     for (int id = 0; id < count; id++) {
       channels.add(new AudioChannel(id));
     }
+  }
+
+  private static int usualCount(Game game) {
+    return Vintage.isAtLeast(game, "3.6.3") ? 32 : Vintage.isAtLeast(game, "3.6") ? 16 : 8;
   }
 
   private static int reservedBy(AudioType type) {
@@ -78,7 +82,7 @@ final class Channels {
     sounding.clear();
     for (int id = 0; id < channels.size(); id++) {
       Track track = track(id);
-      if (track != null) {
+      if (track != null && !track.paused) {
         sounding.add(track);
       }
     }
@@ -154,7 +158,7 @@ final class Channels {
   void fadeOut(int id, int step) {
     Track track = track(id);
     cut(id);
-    if (track != null && step > 0 && !skipping) {
+    if (track != null && step > 0 && !skipping && !track.paused) {
       track.fadeOut(step);
       if (fading.size() == MAX_FADING) {
         fading.remove(0);

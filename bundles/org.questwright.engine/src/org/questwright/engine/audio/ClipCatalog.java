@@ -1,6 +1,8 @@
 package org.questwright.engine.audio;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -18,7 +20,13 @@ public final class ClipCatalog {
   private final Map<String, AudioClip> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Integer, AudioClip> byNumber = new HashMap<>();
 
+  private final List<AudioClip> all;
+
   ClipCatalog(Game game) {
+    all =
+        game.getAudioClips().stream()
+            .sorted(Comparator.comparingInt(AudioClip::getNumber))
+            .toList();
     for (AudioClip clip : game.getAudioClips()) {
       byName.putIfAbsent(clip.getName(), clip);
       byNumber.putIfAbsent(clip.getNumber(), clip);
@@ -27,6 +35,21 @@ public final class ClipCatalog {
 
   public ScriptClip scriptClip(AudioClip clip) {
     return scriptClips.computeIfAbsent(clip, ScriptClip::new);
+  }
+
+  /** Returns the clips in the order of their numbers, without gaps. */
+  List<AudioClip> all() {
+    return all;
+  }
+
+  @Nullable
+  AudioClip named(String name) {
+    for (AudioClip clip : all) {
+      if (clip.getName().equals(name)) {
+        return clip;
+      }
+    }
+    return null;
   }
 
   public @Nullable AudioClip withNumber(int number) {

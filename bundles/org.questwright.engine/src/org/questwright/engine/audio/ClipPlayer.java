@@ -34,6 +34,13 @@ final class ClipPlayer {
     return play(clip, clip.getPriority(), clip.isRepeat());
   }
 
+  /** Plays a clip on one channel, whatever is there. */
+  @Nullable
+  AudioChannel playOn(int id, AudioClip clip, int priority, boolean repeats) {
+    Track track = load(clip, priority, repeats);
+    return track == null ? null : startOn(id, track);
+  }
+
   /** Plays a clip, if need be in place of one of lower priority, or else lets it wait. */
   @Nullable
   AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
@@ -101,11 +108,12 @@ final class ClipPlayer {
   }
 
   private @Nullable AudioChannel start(Track track, long highestToReplace) {
+    int id = findChannel(channels.settings(track.type()), highestToReplace);
+    return id == NO_CHANNEL ? null : startOn(id, track);
+  }
+
+  private AudioChannel startOn(int id, Track track) {
     TypeSettings settings = channels.settings(track.type());
-    int id = findChannel(settings, highestToReplace);
-    if (id == NO_CHANNEL) {
-      return null;
-    }
     channels.stop(id);
     if (settings.crossfade > 0) {
       track.fadeIn(Level.ofPercent(settings.crossfade));

@@ -2,12 +2,15 @@ package org.questwright.engine.audio;
 
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.AcceptsNull;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.CharacterState;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioType;
 
@@ -73,6 +76,52 @@ public final class GameAudioApi {
             track.role == Track.Role.AMBIENT || hasType(track, NumberedSounds.AMBIENT_TYPE)
                 ? includeAmbientSounds
                 : hasType(track, NumberedSounds.EFFECT_TYPE));
+  }
+
+  @ScriptAttribute(
+      help = "How many audio clips the game has.",
+      available = @Available(since = "3.4.0"))
+  public int getAudioClipCount() {
+    return audio.catalog().all().size();
+  }
+
+  @ScriptAttribute(
+      help = "The game's audio clips from 0, and null past the last.",
+      available = @Available(since = "3.4.0"))
+  public @Nullable ScriptClip getAudioClips(int index) {
+    return index < 0 || index >= getAudioClipCount()
+        ? null
+        : audio.catalog().scriptClip(audio.catalog().all().get(index));
+  }
+
+  @ScriptFunction(
+      help =
+          "Plays a recorded line without waiting, or returns null. Null is the narrator. As speech,"
+              + " it makes other sounds quieter.",
+      available = @Available(since = "3.5.0"))
+  public @Nullable AudioChannel playVoiceClip(
+      @AcceptsNull @Nullable CharacterState speaker, int cue, @Default("true") boolean asSpeech) {
+    return audio
+            .voice()
+            .startDetached(speaker == null ? null : speaker.definition.getName(), cue, asSpeech)
+        ? audio.channels.get(Channels.VOICE)
+        : null;
+  }
+
+  @ScriptFunction(
+      help =
+          "Takes voices from a folder within speech, or for an empty name from speech itself. Tells"
+              + " whether there are any; if not, speech is used.",
+      available = @Available(since = "3.6.0"))
+  public boolean changeSpeechVox(String newName) {
+    return audio.voice().usePack(newName);
+  }
+
+  @ScriptAttribute(
+      help = "The name that ChangeSpeechVox last succeeded with, or an empty one.",
+      available = @Available(since = "3.6.0"))
+  public String getSpeechVoxFilename() {
+    return audio.voice().pack();
   }
 
   private Predicate<Track> ofType(String function, int number) {

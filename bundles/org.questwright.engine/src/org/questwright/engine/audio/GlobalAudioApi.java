@@ -1,6 +1,7 @@
 package org.questwright.engine.audio;
 
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Assets;
@@ -14,7 +15,9 @@ public final class GlobalAudioApi {
     this.audio = audio;
   }
 
-  @ScriptFunction(help = "Chooses whether lines that have a voice file are heard, shown or both.")
+  @ScriptFunction(
+      help = "Chooses whether lines that have a voice file are heard, shown or both.",
+      available = @Available(until = "3.3.0"))
   public void setVoiceMode(@As("eVoiceMode") int mode) {
     audio.voice().setMode(Arguments.within("SetVoiceMode: the mode", mode, 0, 2));
   }

@@ -56,7 +56,10 @@ final class Listener {
     double across = (double) x - track.sourceX;
     double down = (double) y - track.sourceY;
     double beyond = Math.sqrt(across * across + down * down) - FULL_VOLUME_DISTANCE;
-    int reach = Math.max(track.sourceX, roomWidth - track.sourceX) - FULL_VOLUME_DISTANCE;
+    int reach =
+        track.reach > 0 && track.reach < roomWidth
+            ? track.reach
+            : Math.max(track.sourceX, roomWidth - track.sourceX) - FULL_VOLUME_DISTANCE;
     return (float) Math.max(0, Math.min(1, 1 - beyond / Math.max(1, reach)));
   }
 }

@@ -22,6 +22,9 @@ final class Track {
     AMBIENT
   }
 
+  static final int NORMAL_SPEED = 1000;
+  static final int MAX_SPEED = 100_000;
+
   final Role role;
   final String file;
   final @Nullable AudioClip clip;
@@ -37,6 +40,20 @@ final class Track {
 
   int sourceY;
 
+  /** How far from its place it is heard, or 0 for as far as the room's farther side. */
+  int reach;
+
+  boolean paused;
+
+  /** In thousandths of its own speed. */
+  int speed = NORMAL_SPEED;
+
+  /** Whether it is a voice that no speech waits for. */
+  boolean detached;
+
+  /** Whether it is a voice that the other sounds do not give way to. */
+  boolean plain;
+
   /** The obsolete functions' number of a music, or their volume of an ambient sound. */
   int legacyValue;
 
@@ -45,6 +62,9 @@ final class Track {
 
   /** The position, in frames of the output. */
   private long frame;
+
+  /** The thousandths of a frame that a changed speed has left over. */
+  private int fraction;
 
   /** The most that a fade lets the level be, and how that changes each tick. */
   private int ceiling = Level.FULL;
@@ -105,16 +125,20 @@ final class Track {
     return frame;
   }
 
+  /** Returns for how many frames of the output it will play on, at its speed. */
   long framesLeft() {
-    return length - frame;
+    return Math.max(0, ((length - frame) * NORMAL_SPEED - fraction + speed - 1) / speed);
   }
 
   /** Moves on by no more than the frames that are left, and tells whether the track goes on. */
   boolean advance(int frames) {
-    frame += frames;
+    long moved = fraction + (long) frames * speed;
+    frame += moved / NORMAL_SPEED;
+    fraction = (int) (moved % NORMAL_SPEED);
     if (frame < length) {
       return true;
     }
+    fraction = 0;
     frame = Resampler.outputFrame(sound(), sound().repeatFrame());
     playback = null;
     return repeats && frame < length;

@@ -24,7 +24,11 @@ public final class Voice {
   private final transient Channels channels;
   private final transient SoundLibrary library;
   private final transient @Nullable LipSync lipSync;
-  private final transient boolean available;
+  private transient boolean available;
+
+  /** Which voices are heard is the player's choice, so no saved game holds it. */
+  private transient String folder = FOLDER;
+
   private int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
   private int level = Level.FULL;
   private transient @Nullable Track cuedTrack;
@@ -34,15 +38,31 @@ public final class Voice {
     this.channels = channels;
     this.library = library;
     lipSync = game.getLipSync();
-    available = hasVoiceFiles(library);
+    available = hasVoiceFiles();
   }
 
-  private static boolean hasVoiceFiles(SoundLibrary library) {
+  /** Takes the voices of a folder within the usual one, or else the usual voices. */
+  boolean usePack(String name) {
+    folder =
+        LooseFiles.find(library.assets(), FOLDER, name)
+            .filter(found -> found.startsWith(FOLDER + "/"))
+            .orElse(FOLDER);
+    boolean found = hasVoiceFiles() && name.isEmpty() == folder.equals(FOLDER);
+    folder = found ? folder : FOLDER;
+    available = hasVoiceFiles();
+    return found;
+  }
+
+  String pack() {
+    return folder.equals(FOLDER) ? "" : folder.substring(FOLDER.length() + 1);
+  }
+
+  private boolean hasVoiceFiles() {
     try {
-      return library.assets().list(FOLDER).stream()
+      return library.assets().list(folder).stream()
           .anyMatch(name -> ENDINGS.stream().anyMatch(name::endsWith));
     } catch (InputException e) {
-      library.warn(FOLDER, e.diagnostic().message());
+      library.warn(folder, e.diagnostic().message());
       return false;
     }
   }
@@ -60,10 +80,24 @@ public final class Voice {
    */
   public boolean start(@Nullable String speaker, int cue) {
     stop();
-    if (!available || mode == AudioEnums.VoiceMode.TEXT_ONLY || channels.isSkipping()) {
+    return mode != AudioEnums.VoiceMode.TEXT_ONLY && play(speaker, cue);
+  }
+
+  /** Plays a line that no speech waits for, unless one that speech waits for is playing. */
+  boolean startDetached(@Nullable String speaker, int cue, boolean asSpeech) {
+    Track track = !isPlaying() && play(speaker, cue) ? track() : null;
+    if (track != null) {
+      track.detached = true;
+      track.plain = !asSpeech;
+    }
+    return track != null;
+  }
+
+  private boolean play(@Nullable String speaker, int cue) {
+    if (!available || channels.isSkipping()) {
       return false;
     }
-    String stem = FOLDER + "/" + shortName(speaker) + cue;
+    String stem = folder + "/" + shortName(speaker) + cue;
     Optional<String> file =
         ENDINGS.stream().map(stem::concat).filter(library.assets()::exists).findFirst();
     if (file.isEmpty()) {
@@ -89,8 +123,16 @@ public final class Voice {
     return name.substring(0, Math.min(NAME_LETTERS, name.length())).toLowerCase(Locale.ROOT);
   }
 
+  /** Tells whether the line of a speech is playing. */
   public boolean isPlaying() {
-    return track() != null;
+    Track track = track();
+    return track != null && !track.detached;
+  }
+
+  /** Tells whether other sounds have to give way. */
+  boolean isDucking() {
+    Track track = track();
+    return track != null && !track.plain;
   }
 
   public void stop() {

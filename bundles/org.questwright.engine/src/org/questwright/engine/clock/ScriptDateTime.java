@@ -2,6 +2,7 @@ package org.questwright.engine.clock;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptType;
 
@@ -16,34 +17,39 @@ public final class ScriptDateTime {
     this.offsetSeconds = offsetSeconds;
   }
 
+  /** Returns what stands for no date: its parts are 0, and its raw time is -1. */
+  public static ScriptDateTime none() {
+    return new ScriptDateTime(-1, 0);
+  }
+
   @ScriptAttribute(help = "The year, with its century.")
   public int getYear() {
-    return local().getYear();
+    return part(ChronoField.YEAR);
   }
 
   @ScriptAttribute(help = "The month, from 1 to 12.")
   public int getMonth() {
-    return local().getMonthValue();
+    return part(ChronoField.MONTH_OF_YEAR);
   }
 
   @ScriptAttribute(help = "The day, from 1 to 31.")
   public int getDayOfMonth() {
-    return local().getDayOfMonth();
+    return part(ChronoField.DAY_OF_MONTH);
   }
 
   @ScriptAttribute(help = "The hour, from 0 to 23.")
   public int getHour() {
-    return local().getHour();
+    return part(ChronoField.HOUR_OF_DAY);
   }
 
   @ScriptAttribute(help = "The minute, from 0 to 59.")
   public int getMinute() {
-    return local().getMinute();
+    return part(ChronoField.MINUTE_OF_HOUR);
   }
 
   @ScriptAttribute(help = "The second, from 0 to 59.")
   public int getSecond() {
-    return local().getSecond();
+    return part(ChronoField.SECOND_OF_MINUTE);
   }
 
   @ScriptAttribute(help = "The seconds since 1970 began. Subtract two to time something.")
@@ -51,7 +57,9 @@ public final class ScriptDateTime {
     return (int) epochSecond;
   }
 
-  private LocalDateTime local() {
-    return LocalDateTime.ofEpochSecond(epochSecond + offsetSeconds, 0, ZoneOffset.UTC);
+  private int part(ChronoField field) {
+    return epochSecond < 0
+        ? 0
+        : LocalDateTime.ofEpochSecond(epochSecond + offsetSeconds, 0, ZoneOffset.UTC).get(field);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
@@ -19,6 +20,8 @@ import org.questwright.api.script.This;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Vintage;
+import org.questwright.model.game.Game;
 
 /** The members of {@code File}. Its numbers and strings are laid out as in AGS's files. */
 @ScriptApi("File")
@@ -42,14 +45,18 @@ public final class FileApi {
 
   private final OpenFiles files;
 
-  public FileApi(OpenFiles files) {
+  /** Whether the game is of a version that lets a script's slips pass. */
+  private final boolean lenient;
+
+  public FileApi(Game game, OpenFiles files) {
+    lenient = Vintage.isAtLeast(game, "3.6");
     this.files = files;
   }
 
   @ScriptFunction(
       help =
-          "Opens a file, or returns null. A name may start with $SAVEGAMEDIR$/ or $APPDATADIR$/,"
-              + " and cannot lead out of the game's folders.")
+          "Opens a file, or returns null. A name may start with $SAVEGAMEDIR$/, $APPDATADIR$/ or"
+              + " $DATA$/, and cannot lead out of the game's folders.")
   public @Nullable ScriptFile open(String filename, @As("FileMode") int mode) {
     return files.open(filename, mode);
   }
@@ -73,6 +80,9 @@ public final class FileApi {
   public int readInt(@This ScriptFile file) {
     int mark = files.read(file);
     if (mark >= 0 && mark != INT_MARK) {
+      if (lenient) {
+        return -1;
+      }
       throw outOfOrder(file, "WriteInt");
     }
     return readRawInt(file);
@@ -114,15 +124,16 @@ public final class FileApi {
       return "";
     }
     int length = readRawInt(file);
-    if (length < 1 || length > files.remaining(file)) {
+    if (!lenient && (length < 1 || length > files.remaining(file))) {
       throw outOfOrder(file, "WriteString");
     }
-    byte[] text = new byte[length - 1];
+    byte[] text = new byte[Math.max(0, Math.min(length, files.remaining(file)))];
+    int end = text.length;
     for (int i = 0; i < text.length; i++) {
       text[i] = (byte) files.read(file);
+      end = text[i] == 0 ? Math.min(end, i) : end;
     }
-    files.read(file);
-    return decode(text);
+    return decode(Arrays.copyOf(text, end));
   }
 
   @ScriptFunction(
@@ -146,7 +157,7 @@ public final class FileApi {
 
   @ScriptFunction(help = "Writes one byte, from 0 to 255.")
   public void writeRawChar(@This ScriptFile file, int value) {
-    files.write(file, (byte) Require.range("a byte", value, 0, 255));
+    files.write(file, (byte) (lenient ? value : Require.range("a byte", value, 0, 255)));
   }
 
   @ScriptFunction(help = "Writes a line of plain text, in UTF-8.")
@@ -171,7 +182,7 @@ public final class FileApi {
     return file.closed || file.failed;
   }
 
-  private static ByteBuffer buffer(int size) {
+  static ByteBuffer buffer(int size) {
     return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 

@@ -1,6 +1,7 @@
 package org.questwright.engine.files;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +9,10 @@ import java.util.TreeSet;
 import org.questwright.engine.audio.LooseFiles;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Storage;
+import org.questwright.engine.world.Vintage;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.project.ProjectLayout;
 
 /**
  * Finds, reads and writes the files that scripts name, in any letter case. A game's own files are
@@ -20,9 +24,14 @@ public final class GameFiles {
 
   private final Assets assets;
   private final Storage storage;
+
+  /** Whether the game is of a version that keeps scripts from writing where it is installed. */
+  private final boolean safePaths;
+
   private String saveFolder = SAVES;
 
-  public GameFiles(Assets assets, Storage storage) {
+  public GameFiles(Game game, Assets assets, Storage storage) {
+    safePaths = Vintage.isAtLeast(game, "3.3.5");
     this.assets = assets;
     this.storage = storage;
   }
@@ -69,14 +78,66 @@ public final class GameFiles {
     return change(name, path -> storage.append(path, content));
   }
 
+  boolean copy(String from, String to) {
+    Optional<byte[]> content = read(from);
+    return content.isPresent()
+        && !resolve(from).equals(locate(to).orElse(""))
+        && write(to, content.get());
+  }
+
+  boolean rename(String from, String to) {
+    Optional<String> source = locate(from).filter(path -> !path.equals(locate(to).orElse(path)));
+    return source.isPresent()
+        && isStored(from)
+        && change(to, path -> storage.move(source.get(), path));
+  }
+
+  /** Tells whether a script has written a file of this name. */
+  boolean isStored(String name) {
+    try {
+      Optional<String> path = locate(name);
+      return path.isPresent() && storage.read(path.get()).isPresent();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Returns when a file was written. The game's own files are older than all others. */
+  Optional<Instant> timeOf(String name) {
+    try {
+      return isStored(name)
+          ? Optional.of(storage.writtenAt(locate(name).orElseThrow()))
+          : ownPath(name).filter(assets::exists).map(own -> Storage.TIMELESS);
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the path that a name is read from, in the storage or the project, or an empty one. */
+  String resolve(String name) {
+    Optional<String> own = isStored(name) ? Optional.empty() : ownPath(name);
+    return own.or(
+            () ->
+                ScriptPath.parse(name)
+                    .flatMap(
+                        path ->
+                            follow(path)
+                                .or(() -> Optional.of(PROJECT_FOLDER + "/" + path.relative()))))
+        .orElse("");
+  }
+
+  /** Returns a name up to its last slash. */
+  static String folderOf(String name) {
+    return name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+
   boolean delete(String name) {
     return change(name, storage::delete);
   }
 
   /** Returns the sorted names of the files that fit a pattern, whose last step may have * and ?. */
   public List<String> matching(String wildcard) {
-    int split = Math.max(wildcard.lastIndexOf('/'), wildcard.lastIndexOf('\\')) + 1;
-    String folder = wildcard.substring(0, split);
+    String folder = folderOf(wildcard);
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     try {
       Optional<ScriptPath> path = ScriptPath.parse(folder);
@@ -85,15 +146,20 @@ public final class GameFiles {
         names.addAll(storage.list(stored.get()));
       }
       Optional<String> own =
-          path.filter(found -> found.place() == ScriptPath.Place.GAME)
+          path.filter(ScriptPath::mayBeOwn)
               .flatMap(found -> LooseFiles.find(assets, PROJECT_FOLDER, found.relative()));
       if (own.isPresent()) {
         names.addAll(assets.list(own.get()));
       }
+      if (safePaths
+          && path.filter(found -> found.mayBeOwn() && found.steps().isEmpty()).isPresent()) {
+        // Scripts look for Game.FileName here.
+        names.add(ProjectLayout.GAME_FILE);
+      }
     } catch (IOException | InputException unreadable) {
       return List.of();
     }
-    Wildcard pattern = new Wildcard(wildcard.substring(split));
+    Wildcard pattern = new Wildcard(wildcard.substring(folder.length()));
     return names.stream()
         .filter(name -> pattern.matches(name) && read(folder + name).isPresent())
         .toList();
@@ -118,7 +184,7 @@ public final class GameFiles {
 
   private Optional<String> ownPath(String name) {
     return ScriptPath.parse(name)
-        .filter(path -> path.place() == ScriptPath.Place.GAME)
+        .filter(ScriptPath::mayBeOwn)
         .flatMap(path -> LooseFiles.find(assets, PROJECT_FOLDER, path.relative()));
   }
 
@@ -127,13 +193,13 @@ public final class GameFiles {
   }
 
   private Optional<String> follow(ScriptPath path) {
-    return follow(
-        switch (path.place()) {
-          case GAME -> "files";
-          case SAVES -> saveFolder;
-          case DATA -> "shared";
-        },
-        path);
+    return switch (path.place()) {
+      case GAME -> follow(safePaths ? "shared" : "files", path);
+      case INSTALLED -> safePaths ? Optional.empty() : follow("files", path);
+      case SAVES -> follow(saveFolder, path);
+      case DATA -> follow("shared", path);
+      case CONFIG -> follow("config", path);
+    };
   }
 
   /** Takes the spelling of what exists, so that every system behaves as Windows does. */

@@ -1,6 +1,7 @@
 package org.questwright.engine.files;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,10 +24,32 @@ public final class OpenFiles {
   /** Hands all that scripts have written to the storage. */
   public void flush() {
     if (!pending.isEmpty()) {
-      pending.forEach(
-          (file, bytes) -> file.failed |= !files.append(file.name, bytes.toByteArray()));
+      pending.forEach((file, bytes) -> file.failed |= !store(file, bytes.toByteArray()));
       pending.clear();
     }
+  }
+
+  /** Stores bytes that end at the file's position. */
+  private boolean store(ScriptFile file, byte[] bytes) {
+    int start = file.position - bytes.length;
+    boolean atEnd = start >= file.length;
+    file.length = Math.max(file.length, file.position);
+    if (atEnd) {
+      return files.append(file.name, bytes);
+    }
+    byte[] whole = Arrays.copyOf(files.read(file.name).orElse(new byte[0]), file.length);
+    System.arraycopy(bytes, 0, whole, start, bytes.length);
+    return files.write(file.name, whole);
+  }
+
+  int length(ScriptFile file) {
+    requireOpen(file);
+    return file.writing ? Math.max(file.length, file.position) : content(file).length;
+  }
+
+  void seek(ScriptFile file, long position) {
+    flush();
+    file.position = (int) Math.max(0, Math.min(length(file), position));
   }
 
   GameFiles flushed() {
@@ -41,8 +64,12 @@ public final class OpenFiles {
     ScriptFile file = new ScriptFile(name, mode != FileApi.FileMode.READ);
     Optional<byte[]> old = mode == FileApi.FileMode.WRITE ? Optional.empty() : files.read(name);
     if (file.writing) {
+      byte[] start = old.orElse(new byte[0]);
+      file.appending = mode == FileApi.FileMode.APPEND;
+      file.length = start.length;
+      file.position = start.length;
       // Appending to one of the game's own files starts from a copy of it.
-      return files.write(name, old.orElse(new byte[0])) ? file : null;
+      return file.appending && files.isStored(name) || files.write(name, start) ? file : null;
     }
     old.ifPresent(content -> file.content = content);
     return old.isPresent() ? file : null;
@@ -63,6 +90,7 @@ public final class OpenFiles {
     ByteArrayOutputStream buffer =
         pending.computeIfAbsent(file, key -> new ByteArrayOutputStream());
     buffer.writeBytes(bytes);
+    file.position = (file.appending ? length(file) : file.position) + bytes.length;
     if (buffer.size() > MAX_PENDING) {
       flush();
     }

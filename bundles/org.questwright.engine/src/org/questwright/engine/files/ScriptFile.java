@@ -12,6 +12,12 @@ public final class ScriptFile {
   boolean failed;
   int position;
 
+  /** How long a file that is being written has become. */
+  int length;
+
+  /** Whether all that is written goes to the end, wherever the position is. */
+  boolean appending;
+
   /** What is being read. It is fetched again after a restore. */
   transient byte @Nullable [] content;
 

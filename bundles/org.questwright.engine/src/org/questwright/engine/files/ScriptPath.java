@@ -16,13 +16,17 @@ record ScriptPath(Place place, List<String> steps) {
   enum Place {
     /** The game's own files, with those that its scripts have written laid over them. */
     GAME,
+    /** The game's own files alone, which cannot be written. */
+    INSTALLED,
     SAVES,
-    DATA
+    DATA,
+    /** The one file in which AGS keeps a player's settings. */
+    CONFIG
   }
 
   private static final int MAX_LENGTH = 240;
   private static final Pattern TAG =
-      Pattern.compile("\\$(SAVEGAMEDIR|APPDATADIR|INSTALLDIR|MYDOCS)\\$");
+      Pattern.compile("\\$(SAVEGAMEDIR|APPDATADIR|INSTALLDIR|MYDOCS|DATA)\\$");
 
   /** What Windows refuses, or takes for a drive, a stream, a device or another name. */
   private static final Pattern UNSAFE =
@@ -32,6 +36,9 @@ record ScriptPath(Place place, List<String> steps) {
 
   /** Returns nothing for a name that is absolute, leads upwards, or is no name at all. */
   static Optional<ScriptPath> parse(String name) {
+    if (name.equals("$CONFIGFILE$")) {
+      return Optional.of(new ScriptPath(Place.CONFIG, List.of("acsetup.cfg")));
+    }
     Matcher tag = TAG.matcher(name);
     boolean tagged = tag.lookingAt();
     if (name.length() > MAX_LENGTH || name.startsWith("/") || name.startsWith("\\")) {
@@ -48,9 +55,14 @@ record ScriptPath(Place place, List<String> steps) {
         switch (tagged ? tag.group(1) : "") {
           case "SAVEGAMEDIR", "MYDOCS" -> Place.SAVES;
           case "APPDATADIR" -> Place.DATA;
+          case "INSTALLDIR", "DATA" -> Place.INSTALLED;
           default -> Place.GAME;
         };
     return Optional.of(new ScriptPath(place, steps));
+  }
+
+  boolean mayBeOwn() {
+    return place == Place.GAME || place == Place.INSTALLED;
   }
 
   String relative() {

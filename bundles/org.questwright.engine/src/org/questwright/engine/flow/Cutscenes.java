@@ -15,6 +15,7 @@ public final class Cutscenes {
   public static final int CLICK = 3;
   public static final int KEY_OR_CLICK = 4;
   public static final int ESCAPE_OR_RIGHT_CLICK = 5;
+  public static final int SCRIPT_ONLY = 6;
 
   private final World world;
   private @Nullable CharacterState awaited;
@@ -29,7 +30,7 @@ public final class Cutscenes {
     }
     stopAwaiting();
     world.cutscene =
-        Require.range("the way to skip a cutscene", skippedBy, ESCAPE_ONLY, ESCAPE_OR_RIGHT_CLICK);
+        Require.range("the way to skip a cutscene", skippedBy, ESCAPE_ONLY, SCRIPT_ONLY);
   }
 
   /** Ends the cutscene, and tells whether it was skipped. */
@@ -43,11 +44,18 @@ public final class Cutscenes {
     return skipped;
   }
 
+  /** Skips the rest of the cutscene, if there is one. */
+  public void skip() {
+    if (world.cutscene != 0) {
+      setSkipping(true);
+    }
+  }
+
   public void keyPressed(int code) {
     int style = world.cutscene;
     if (style == ANY_KEY
         || style == KEY_OR_CLICK
-        || style != 0 && style != CLICK && code == KeyCodes.ESCAPE) {
+        || style != 0 && style != CLICK && style != SCRIPT_ONLY && code == KeyCodes.ESCAPE) {
       setSkipping(true);
     }
   }

@@ -36,9 +36,6 @@ public final class BuiltInDialogs {
     }
   }
 
-  /** The last slot that lists of saved games show. */
-  private static final int LAST_SLOT = 99;
-
   private final Guis.Parts parts;
   private final FormRunner runner;
   private final InventoryScreen inventory;
@@ -87,9 +84,9 @@ public final class BuiltInDialogs {
   }
 
   /** Asks for a name to save under. The name of an older game replaces it; any other is new. */
-  public Optional<SaveSlots.Slot> chooseToSave(List<SaveSlots.Slot> slots) {
+  public Optional<SaveSlots.Slot> chooseToSave(List<SaveSlots.Slot> slots, int first, int last) {
     OptionalInt free =
-        IntStream.rangeClosed(1, LAST_SLOT)
+        IntStream.rangeClosed(Math.max(first, last > 0 ? 1 : 0), Math.min(last, SaveSlots.LAST - 1))
             .filter(number -> slots.stream().noneMatch(slot -> slot.number() == number))
             .findFirst();
     Form form = new Form(parts);

@@ -117,14 +117,21 @@ public final class DebugTools {
                   + " KB");
       case 2 -> showWalkable();
       case 3 -> teleport();
-      case 4 -> {
-        metering = data != 0;
-        meteredSince = frontend.nanoTime();
-        meteredTicks = world.ticks;
-      }
+      case 4 -> setMetering(data != 0);
       case 5 -> showRoute(data == 0 ? world.player() : things.characters.get(data));
       default -> throw new ScriptError("Debug has no command " + command);
     }
+  }
+
+  public boolean isMetering() {
+    return metering;
+  }
+
+  /** Shows or hides the frame rate. */
+  public void setMetering(boolean shown) {
+    metering = shown;
+    meteredSince = frontend.nanoTime();
+    meteredTicks = world.ticks;
   }
 
   /** Keeps the frame rate on the screen. */

@@ -35,6 +35,17 @@ public interface Frontend {
     return true;
   }
 
+  /** Changes to a window or to the full screen, where there is a choice. */
+  default void setWindowed(boolean windowed) {}
+
+  /** Tells whether the game has the keyboard. */
+  default boolean hasFocus() {
+    return true;
+  }
+
+  /** Keeps a language, and the choice of window or full screen, for the next start. */
+  default void rememberSettings(String translation) {}
+
   /** Returns the player's date and time, unless the run is to be repeatable. */
   default Optional<ZonedDateTime> wallClock() {
     return Optional.empty();

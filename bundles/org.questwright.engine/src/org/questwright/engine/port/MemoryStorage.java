@@ -3,6 +3,7 @@ package org.questwright.engine.port;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,8 +63,8 @@ public final class MemoryStorage implements Storage {
   }
 
   @Override
-  public long writtenAt(String path) throws IOException {
-    return stored(path).writtenAt();
+  public Instant writtenAt(String path) throws IOException {
+    return TIMELESS.plusSeconds(stored(path).writtenAt());
   }
 
   private Stored stored(String path) throws IOException {

@@ -1,6 +1,7 @@
 package org.questwright.engine.port;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,6 +10,9 @@ import java.util.Optional;
  * slashes, and never lead out of it.
  */
 public interface Storage {
+  /** Where time starts without a real clock: noon on 1 January 2000. */
+  Instant TIMELESS = Instant.ofEpochSecond(946_728_000);
+
   /** Returns the sorted names of the files and folders in a folder, or none if there is none. */
   List<String> list(String folder) throws IOException;
 
@@ -22,9 +26,9 @@ public interface Storage {
 
   void delete(String path) throws IOException;
 
-  /** Gives a file a path that is free, and keeps its age. */
+  /** Gives a file another path, in place of any file there, and keeps its age. */
   void move(String from, String to) throws IOException;
 
-  /** Returns a number that is greater for a file that was written later. */
-  long writtenAt(String path) throws IOException;
+  /** Returns when a file was written. Without a real clock, each write takes a second. */
+  Instant writtenAt(String path) throws IOException;
 }

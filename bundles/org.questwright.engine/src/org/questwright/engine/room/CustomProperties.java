@@ -1,31 +1,115 @@
 package org.questwright.engine.room;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.library.BufferApi;
+import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.World;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.PropertyType;
 import org.questwright.model.game.PropertyValue;
+import org.questwright.model.game.Room;
+import org.questwright.model.game.RoomObject;
 
-/** Reads the values that authors gave their own properties. */
+/**
+ * The values of the properties that authors define: as the project gives them, or as scripts have
+ * changed them.
+ */
 public final class CustomProperties {
   private final Game game;
+  private final World world;
+  private final Floor floor;
 
-  public CustomProperties(Game game) {
+  public CustomProperties(Game game, World world, Floor floor) {
     this.game = game;
+    this.world = world;
+    this.floor = floor;
   }
 
-  public int number(@Nullable Customisable thing, String name) {
-    return BufferApi.stringToInt(value(thing, name, false));
+  public int number(Customisable thing, String name) {
+    return BufferApi.stringToInt(value(thing, definition(name, false)));
   }
 
-  public String text(@Nullable Customisable thing, String name) {
-    return value(thing, name, true);
+  public int number(HotspotHandle hotspot, String name) {
+    return BufferApi.stringToInt(value(hotspot, definition(name, false)));
   }
 
-  private String value(@Nullable Customisable thing, String name, boolean text) {
+  public String text(Customisable thing, String name) {
+    return value(thing, definition(name, true));
+  }
+
+  public String text(HotspotHandle hotspot, String name) {
+    return value(hotspot, definition(name, true));
+  }
+
+  public boolean set(Customisable thing, String name, int value) {
+    return change(changesFor(thing), thing, definition(name, false), Integer.toString(value));
+  }
+
+  public boolean set(Customisable thing, String name, @Nullable String value) {
+    return change(changesFor(thing), thing, definition(name, true), value);
+  }
+
+  public boolean set(HotspotHandle hotspot, String name, int value) {
+    return change(
+        world.room().hotspotProperties,
+        hotspot.number,
+        definition(name, false),
+        Integer.toString(value));
+  }
+
+  public boolean set(HotspotHandle hotspot, String name, @Nullable String value) {
+    return change(world.room().hotspotProperties, hotspot.number, definition(name, true), value);
+  }
+
+  private static <K> boolean change(
+      Map<K, Map<String, String>> changes,
+      K thing,
+      PropertyDefinition definition,
+      @Nullable String value) {
+    changes
+        .computeIfAbsent(thing, first -> new LinkedHashMap<>())
+        .put(definition.getName(), value == null ? "" : value);
+    return true;
+  }
+
+  /** What is changed in a room is forgotten with the rest of the room's state. */
+  private Map<Customisable, Map<String, String>> changesFor(Customisable thing) {
+    return thing instanceof Room || thing instanceof RoomObject
+        ? world.room().properties
+        : world.properties;
+  }
+
+  private String value(Customisable thing, PropertyDefinition definition) {
+    return changesFor(thing)
+        .getOrDefault(thing, Map.of())
+        .getOrDefault(definition.getName(), given(thing, definition));
+  }
+
+  private String value(HotspotHandle hotspot, PropertyDefinition definition) {
+    return world
+        .room()
+        .hotspotProperties
+        .getOrDefault(hotspot.number, Map.of())
+        .getOrDefault(definition.getName(), given(floor.hotspot(hotspot.number), definition));
+  }
+
+  private static String given(@Nullable Customisable thing, PropertyDefinition definition) {
+    if (thing != null) {
+      for (PropertyValue value : thing.getProperties()) {
+        if (value.getName().equalsIgnoreCase(definition.getName())) {
+          return value.getValue();
+        }
+      }
+    }
+    return definition.getDefaultValue();
+  }
+
+  private PropertyDefinition definition(String name, boolean text) {
     PropertyDefinition definition =
         game.getPropertyDefinitions().stream()
             .filter(it -> it.getName().equalsIgnoreCase(name))
@@ -35,15 +119,10 @@ public final class CustomProperties {
       throw new ScriptError(
           "the property '"
               + name
-              + (text ? "' is not a text; use GetProperty" : "' is a text; use GetTextProperty"));
+              + (text
+                  ? "' is not a text; use GetProperty or SetProperty"
+                  : "' is a text; use GetTextProperty or SetTextProperty"));
     }
-    if (thing != null) {
-      for (PropertyValue value : thing.getProperties()) {
-        if (value.getName().equalsIgnoreCase(name)) {
-          return value.getValue();
-        }
-      }
-    }
-    return definition.getDefaultValue();
+    return definition;
   }
 }

@@ -16,6 +16,7 @@ import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.library.Library;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.Retouch;
@@ -87,7 +88,8 @@ public final class GameState {
     return new StateTypes(
         Stream.of(
                 Stream.<Class<?>>of(World.class, TextBuffer.class),
-                ApiClasses.ALL.stream().filter(type -> type.isAnnotationPresent(ScriptType.class)),
+                Stream.concat(Library.CLASSES.stream(), ApiClasses.ALL.stream())
+                    .filter(type -> type.isAnnotationPresent(ScriptType.class)),
                 plugins.stream().flatMap(plugin -> UsedPlugins.savedClassesOf(plugin.getClass())))
             .flatMap(classes -> classes)
             .toList());
@@ -105,12 +107,22 @@ public final class GameState {
 
   /** Makes the game as a snapshot has it, or else leaves it as it is. */
   public void put(Snapshot snapshot) throws SaveException {
+    put(snapshot, () -> {});
+  }
+
+  /** A last look at a state that has been put back, which may refuse it. */
+  interface Review {
+    void run() throws SaveException;
+  }
+
+  void put(Snapshot snapshot, Review review) throws SaveException {
     Snapshot before = take();
     try {
       replace(snapshot);
       if (world.visit == null && snapshot.has(WORLD, "visit")) {
         throw new SaveException("it was saved in a room that the game no longer has");
       }
+      review.run();
     } catch (SaveException refusal) {
       replace(before);
       throw refusal;

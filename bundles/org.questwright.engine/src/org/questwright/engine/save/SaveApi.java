@@ -3,8 +3,10 @@ package org.questwright.engine.save;
 import java.util.Optional;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Available.Legacy;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
@@ -13,6 +15,7 @@ import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
 import org.questwright.model.game.Message;
 
 /** The global functions that save and restore. */
@@ -27,6 +30,7 @@ public final class SaveApi {
   private final World world;
   private final MessageBoxes boxes;
   private final Messages messages;
+  private final Sprites sprites;
 
   public SaveApi(
       SavedGames games,
@@ -35,7 +39,9 @@ public final class SaveApi {
       Guis guis,
       World world,
       MessageBoxes boxes,
-      Messages messages) {
+      Messages messages,
+      Sprites sprites) {
+    this.sprites = sprites;
     this.messages = messages;
     this.boxes = boxes;
     this.games = games;
@@ -45,10 +51,31 @@ public final class SaveApi {
     this.world = world;
   }
 
-  @ScriptFunction(help = "Saves the game in a slot, once the script has finished.")
-  public void saveGameSlot(int slot, String description) {
+  @ScriptFunction(
+      help =
+          "Saves the game in a slot, once the script has finished. A sprite takes the place of the"
+              + " screenshot.")
+  public void saveGameSlot(int slot, String description, @Default("-1") int sprite) {
     Require.atLeast("a save slot", slot, 0);
-    runner.afterScript(() -> games.save(slot, description));
+    Optional<Bitmap> picture =
+        sprite < 0
+            ? Optional.empty()
+            : Optional.of(sprites.texture(sprite).picture().toBitmap().copy());
+    runner.afterScript(() -> games.save(slot, description, picture));
+  }
+
+  @ScriptFunction(
+      help = "Copies a saved game to another slot, in place of any that is there.",
+      available = @Available(since = "3.6.2"))
+  public void copySaveSlot(int from, int to) {
+    games.transfer(from, Require.atLeast("a save slot", to, 0), true);
+  }
+
+  @ScriptFunction(
+      help = "Moves a saved game to another slot, in place of any that is there.",
+      available = @Available(since = "3.6.2"))
+  public void moveSaveSlot(int from, int to) {
+    games.transfer(from, Require.atLeast("a save slot", to, 0), false);
   }
 
   @ScriptFunction(help = "Restores the game in a slot, once the script has finished.")
@@ -58,23 +85,26 @@ public final class SaveApi {
   }
 
   @ScriptFunction(
-      help = "Deletes a saved game. The last of slots 1 to 50 moves into a gap among them.")
+      help =
+          "Deletes a saved game. Before AGS 3.6.2, the last of slots 1 to 50 moves into a gap among"
+              + " them.")
   public void deleteSaveSlot(int slot) {
     games.delete(slot);
   }
 
   @ScriptFunction(help = "Shows the engine's dialog for saving, once the script has finished.")
-  public void saveGameDialog() {
+  public void saveGameDialog(@Default("0") int firstSlot, @Default("99") int lastSlot) {
     showIfAllowed(
         () ->
             dialogs
-                .chooseToSave(slots.list())
+                .chooseToSave(slots.list(firstSlot, lastSlot), firstSlot, lastSlot)
                 .ifPresent(slot -> games.save(slot.number(), slot.description())));
   }
 
   @ScriptFunction(help = "Shows the engine's dialog for restoring, once the script has finished.")
-  public void restoreGameDialog() {
-    showIfAllowed(() -> dialogs.chooseToRestore(slots.list()).ifPresent(games::restore));
+  public void restoreGameDialog(@Default("0") int firstSlot, @Default("99") int lastSlot) {
+    showIfAllowed(
+        () -> dialogs.chooseToRestore(slots.list(firstSlot, lastSlot)).ifPresent(games::restore));
   }
 
   @ScriptFunction(help = "Goes back to the restart point, once the script has finished.")

@@ -26,8 +26,9 @@ import org.questwright.media.Bitmap;
  * @param game tells the game from others, and stays the same when it is updated
  * @param screenshot its width and height, then compressed ARGB pixels; or empty
  * @param state the compressed snapshot
+ * @param census a {@link Census}, or empty in a file that is older than those
  */
-record SaveFile(String game, String description, byte[] screenshot, byte[] state) {
+record SaveFile(String game, String description, byte[] screenshot, byte[] state, byte[] census) {
   static final int FORMAT = 1;
 
   private static final byte[] MAGIC = "QWSAVE\r\n".getBytes(ISO_8859_1);
@@ -52,7 +53,11 @@ record SaveFile(String game, String description, byte[] screenshot, byte[] state
         throw SaveException.damaged();
       }
       return new SaveFile(
-          new String(part(in), UTF_8), new String(part(in), UTF_8), part(in), part(in));
+          new String(part(in), UTF_8),
+          new String(part(in), UTF_8),
+          part(in),
+          part(in),
+          in.hasRemaining() ? part(in) : new byte[0]);
     } catch (BufferUnderflowException | IllegalArgumentException cutOff) {
       throw SaveException.damaged();
     }
@@ -60,7 +65,7 @@ record SaveFile(String game, String description, byte[] screenshot, byte[] state
 
   byte[] toBytes() {
     List<byte[]> parts =
-        List.of(game.getBytes(UTF_8), description.getBytes(UTF_8), screenshot, state);
+        List.of(game.getBytes(UTF_8), description.getBytes(UTF_8), screenshot, state, census);
     ByteBuffer out =
         ByteBuffer.allocate(
             MAGIC.length

@@ -1,8 +1,10 @@
 package org.questwright.engine.save;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.port.Storage;
+import org.questwright.engine.script.library.Orders;
 import org.questwright.engine.snapshot.SaveException;
+import org.questwright.engine.world.Vintage;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
@@ -23,9 +27,12 @@ public final class SaveSlots {
   public record Slot(int number, String description) {}
 
   /** Lists leave out the slots above this, which games use for quick saves. */
-  private static final int LAST_LISTED = 99;
+  public static final int LAST_LISTED = 99;
 
-  /** Up to here, deleting a slot moves the last one into the gap. */
+  /** The last slot that any list has. */
+  public static final int LAST = 999;
+
+  /** Before AGS 3.6.2, deleting a slot up to here moves the last one into the gap. */
   private static final int LAST_PACKED = 50;
 
   private static final Pattern FILE_NAME = Pattern.compile("slot([0-9]{3})\\.qwsave");
@@ -33,9 +40,11 @@ public final class SaveSlots {
   private final GameFiles files;
   private final Storage storage;
   private final String gameId;
+  private final boolean packs;
 
   public SaveSlots(Game game, GameFiles files) {
     this.files = files;
+    packs = !Vintage.isAtLeast(game, "3.6.2");
     storage = files.storage();
     Settings settings = game.getSettings();
     gameId = settings.getGuid().isEmpty() ? settings.getTitle() : settings.getGuid();
@@ -43,19 +52,64 @@ public final class SaveSlots {
 
   /** Returns the slots that the player chooses from, newest first. */
   public List<Slot> list() {
-    Map<Slot, Long> ages = new LinkedHashMap<>();
+    return list(0, LAST_LISTED);
+  }
+
+  /** Returns the used slots of a range, newest first. */
+  public List<Slot> list(int first, int last) {
+    return list(first, last, SaveListApi.Sort.TIME, Orders.Direction.DESCENDING);
+  }
+
+  public List<Slot> list(int first, int last, int sort, int direction) {
     try {
-      for (int number : numbers(LAST_LISTED)) {
-        long writtenAt = storage.writtenAt(path(number));
-        description(number).ifPresent(text -> ages.put(new Slot(number, text), writtenAt));
-      }
+      return list(
+          numbers(last).stream().filter(number -> number >= first).toList(), sort, direction);
     } catch (IOException unreadable) {
       return List.of();
     }
-    return ages.entrySet().stream()
-        .sorted(Map.Entry.<Slot, Long>comparingByValue().reversed())
-        .map(Map.Entry::getKey)
-        .toList();
+  }
+
+  /** Returns those of some slots that are used, in the order of a {@link SaveListApi.Sort}. */
+  public List<Slot> list(List<Integer> numbers, int sort, int direction) {
+    List<Slot> used = new ArrayList<>();
+    Map<Slot, Instant> times = new HashMap<>();
+    numbers.forEach(
+        number -> description(number).ifPresent(text -> used.add(new Slot(number, text))));
+    used.forEach(slot -> timeOf(slot.number()).ifPresent(time -> times.put(slot, time)));
+    Comparator<Slot> order =
+        switch (sort) {
+          case SaveListApi.Sort.NUMBER -> Comparator.comparingInt(Slot::number);
+          case SaveListApi.Sort.TIME ->
+              Comparator.comparing(slot -> times.getOrDefault(slot, Instant.EPOCH));
+          case SaveListApi.Sort.DESCRIPTION -> Comparator.comparing(Slot::description);
+          default -> (one, other) -> 0;
+        };
+    used.sort(Orders.directed(order, direction));
+    return used;
+  }
+
+  Optional<Instant> timeOf(int slot) {
+    try {
+      return Optional.of(storage.writtenAt(path(slot)));
+    } catch (IOException missing) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Copies or moves a saved game, in place of any in the other slot. An empty slot does nothing.
+   */
+  void transfer(int from, int to, boolean keep) throws SaveException {
+    try {
+      Optional<byte[]> content = from == to ? Optional.empty() : storage.read(path(from));
+      if (content.isPresent() && keep) {
+        storage.write(path(to), content.get());
+      } else if (content.isPresent()) {
+        storage.move(path(from), path(to));
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** Returns a slot's description, if it holds a whole save of this game. */
@@ -99,12 +153,14 @@ public final class SaveSlots {
     return file;
   }
 
-  void write(int slot, String description, Optional<Bitmap> screenshot, byte[] state)
+  void write(int slot, String description, Optional<Bitmap> screenshot, byte[] state, Census census)
       throws SaveException {
     byte[] picture = screenshot.map(SaveFile::pack).orElse(new byte[0]);
     try {
       storage.write(
-          path(slot), new SaveFile(gameId, description, picture, SaveFile.pack(state)).toBytes());
+          path(slot),
+          new SaveFile(gameId, description, picture, SaveFile.pack(state), census.toBytes())
+              .toBytes());
     } catch (IOException e) {
       throw failure(e);
     }
@@ -115,7 +171,7 @@ public final class SaveSlots {
     try {
       storage.delete(path(slot));
       int last = numbers(LAST_PACKED).stream().max(Comparator.naturalOrder()).orElse(0);
-      if (slot >= 1 && last > slot) {
+      if (packs && slot >= 1 && last > slot) {
         storage.move(path(last), path(slot));
       }
     } catch (IOException e) {

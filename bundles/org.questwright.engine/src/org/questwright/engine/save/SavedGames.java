@@ -38,6 +38,7 @@ public final class SavedGames {
   private final Screen screen;
   private final GameState state;
   private final SaveSlots slots;
+  private final SaveCheck check;
   private final Stage stage;
   private final ScriptRunner runner;
   private final EventQueue events;
@@ -54,6 +55,7 @@ public final class SavedGames {
       Screen screen,
       GameState state,
       SaveSlots slots,
+      SaveCheck check,
       Stage stage,
       ScriptRunner runner,
       EventQueue events,
@@ -67,6 +69,7 @@ public final class SavedGames {
     this.screen = screen;
     this.state = state;
     this.slots = slots;
+    this.check = check;
     this.stage = stage;
     this.runner = runner;
     this.events = events;
@@ -93,6 +96,11 @@ public final class SavedGames {
   }
 
   public void save(int slot, String description) {
+    save(slot, description, Optional.empty());
+  }
+
+  /** Saves with a picture of the script's choice in place of any screenshot. */
+  void save(int slot, String description, Optional<Bitmap> picture) {
     if (slot == RESTART_SLOT) {
       setRestartPoint();
       return;
@@ -101,8 +109,9 @@ public final class SavedGames {
       slots.write(
           slot,
           description,
-          world.options.saveScreenshots ? Optional.of(thumbnail()) : Optional.empty(),
-          SnapshotFormat.write(state.take()));
+          picture.isEmpty() && world.options.saveScreenshots ? Optional.of(thumbnail()) : picture,
+          SnapshotFormat.write(state.take()),
+          check.census());
     } catch (SaveException failure) {
       report("The game could not be saved", slot, failure);
     }
@@ -113,10 +122,11 @@ public final class SavedGames {
     int mouseY = world.mouse.y;
     try {
       Snapshot start = restartPoint;
-      state.put(
-          slot == RESTART_SLOT && start != null
-              ? start
-              : SnapshotFormat.read(SaveFile.unpack(slots.read(slot).state())));
+      if (slot == RESTART_SLOT && start != null) {
+        state.put(start);
+      } else {
+        load(slot, slots.read(slot));
+      }
     } catch (SaveException failure) {
       report("The game could not be restored", slot, failure);
       return;
@@ -129,11 +139,21 @@ public final class SavedGames {
     int mouseX = world.mouse.x;
     int mouseY = world.mouse.y;
     try {
-      state.put(SnapshotFormat.read(SaveFile.unpack(slots.parse(file).state())));
+      load(0, slots.parse(file));
     } catch (SaveException failure) {
       throw new InputException(RESUMED, "it cannot be restored: " + failure.getMessage());
     }
     goOn(0, mouseX, mouseY);
+  }
+
+  private void load(int slot, SaveFile file) throws SaveException {
+    state.put(
+        SnapshotFormat.read(SaveFile.unpack(file.state())),
+        () -> {
+          if (!check.accepts(slot, file, false)) {
+            throw new SaveException("this version of the game does not accept it");
+          }
+        });
   }
 
   private void goOn(int slot, int mouseX, int mouseY) {
@@ -148,6 +168,14 @@ public final class SavedGames {
       rooms.enterFirst();
     }
     callbacks.onEvent(GameEvent.RESTORE_GAME, slot);
+  }
+
+  void transfer(int from, int to, boolean keep) {
+    try {
+      slots.transfer(from, to, keep);
+    } catch (SaveException failure) {
+      log(to, failure);
+    }
   }
 
   void delete(int slot) {

@@ -34,7 +34,7 @@ public final class Languages {
   }
 
   /** Returns the translation's name, or an empty one for the game's own language. */
-  String name() {
+  public String name() {
     return name;
   }
 

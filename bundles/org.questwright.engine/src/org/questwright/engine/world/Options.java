@@ -35,6 +35,7 @@ public final class Options {
   public boolean textLipSync;
   public boolean globalSpeechDelay;
   public boolean vsync;
+  public boolean renderAtScreenSize;
   public boolean runsInBackground;
   public boolean antiGlide;
   public int musicCrossfade;

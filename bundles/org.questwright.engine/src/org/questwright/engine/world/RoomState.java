@@ -1,10 +1,13 @@
 package org.questwright.engine.world;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 import org.questwright.engine.script.ScriptError;
+import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkBehind;
 
@@ -18,6 +21,11 @@ public final class RoomState {
 
   /** The names that scripts gave hotspots, by number. */
   public final Map<Integer, String> hotspotNames = new TreeMap<>();
+
+  /** The custom properties that scripts have changed, of the room and its objects, by name. */
+  public final Map<Customisable, Map<String, String>> properties = new LinkedHashMap<>();
+
+  public final Map<Integer, Map<String, String>> hotspotProperties = new LinkedHashMap<>();
 
   public RoomState(Room definition, Screen screen) {
     this.definition = definition;

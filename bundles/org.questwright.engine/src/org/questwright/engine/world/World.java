@@ -12,6 +12,7 @@ import org.questwright.engine.audio.Audio;
 import org.questwright.engine.files.ScriptFile;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Palette;
+import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
@@ -73,6 +74,9 @@ public final class World {
   public final Map<String, Boolean> doneOnce = new TreeMap<>();
 
   public final Map<String, Integer> graphicalVariables = new TreeMap<>();
+
+  /** The custom properties of characters and items that scripts have changed, by name. */
+  public final Map<Customisable, Map<String, String>> properties = new LinkedHashMap<>();
 
   /** The palette as scripts edit it, which shows once they update it. */
   public final List<SlotState> paletteSlots = new ArrayList<>();

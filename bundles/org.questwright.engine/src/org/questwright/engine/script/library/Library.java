@@ -19,13 +19,26 @@ public final class Library {
     @ScriptConstant("eCaseSensitive")
     public static final int SENSITIVE = 1;
 
+    @ScriptConstant(value = "eCaseInsensitiveLocaleAware", available = @Available(since = "3.6.3"))
+    public static final int INSENSITIVE_BY_ALPHABET = 2;
+
+    @ScriptConstant(value = "eCaseSensitiveLocaleAware", available = @Available(since = "3.6.3"))
+    public static final int SENSITIVE_BY_ALPHABET = 3;
+
     private StringCompareStyle() {}
   }
 
   public static final List<Class<?>> CLASSES =
       List.of(
           StringApi.class,
+          StyledStringApi.class,
           StringCompareStyle.class,
+          Orders.SortStyle.class,
+          Orders.Direction.class,
+          ScriptDictionary.class,
+          ScriptSet.class,
+          SortingApi.class,
+          SortingApi.UtilsType.class,
           BufferApi.class,
           MathsApi.class,
           NumberApi.class,

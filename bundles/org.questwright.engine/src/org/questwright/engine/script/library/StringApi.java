@@ -2,6 +2,7 @@ package org.questwright.engine.script.library;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
@@ -36,7 +37,9 @@ public final class StringApi {
         : text + Texts.of(character);
   }
 
-  @ScriptFunction(help = "Returns 0 for equal texts, and less or more as this one sorts.")
+  @ScriptFunction(
+      help = "Returns 0 for equal texts, and less or more as this one sorts.",
+      available = @Available(until = "3.5.0"))
   public static int compareTo(
       @This String text, String other, @Default("false") boolean caseSensitive) {
     return Texts.compare(Texts.folded(text, caseSensitive), Texts.folded(other, caseSensitive));
@@ -52,7 +55,9 @@ public final class StringApi {
     return text;
   }
 
-  @ScriptFunction(help = "Tells whether this text ends with another.")
+  @ScriptFunction(
+      help = "Tells whether this text ends with another.",
+      available = @Available(until = "3.5.0"))
   public static boolean endsWith(
       @This String text, String ending, @Default("false") boolean caseSensitive) {
     return Texts.folded(text, caseSensitive).endsWith(Texts.folded(ending, caseSensitive));
@@ -68,7 +73,9 @@ public final class StringApi {
     return Texts.lowerCase(text);
   }
 
-  @ScriptFunction(help = "Returns this text with every occurrence of one part exchanged.")
+  @ScriptFunction(
+      help = "Returns this text with every occurrence of one part exchanged.",
+      available = @Available(until = "3.5.0"))
   public static String replace(
       @This String text, String part, String replacement, @Default("false") boolean caseSensitive) {
     if (part.isEmpty()) {
@@ -95,7 +102,9 @@ public final class StringApi {
         : before + Texts.of(character) + text.substring(Texts.offset(text, index + 1));
   }
 
-  @ScriptFunction(help = "Tells whether this text begins with another.")
+  @ScriptFunction(
+      help = "Tells whether this text begins with another.",
+      available = @Available(until = "3.5.0"))
   public static boolean startsWith(
       @This String text, String beginning, @Default("false") boolean caseSensitive) {
     return Texts.folded(text, caseSensitive).startsWith(Texts.folded(beginning, caseSensitive));

@@ -53,8 +53,8 @@ final class Texts {
     while (at < left.length() && at < right.length() && left.charAt(at) == right.charAt(at)) {
       at++;
     }
-    return (at < left.length() ? left.charAt(at) : 0)
-        - (at < right.length() ? right.charAt(at) : 0);
+    return (at < left.length() ? left.codePointAt(at) : 0)
+        - (at < right.length() ? right.codePointAt(at) : 0);
   }
 
   static int indexIgnoringCase(String text, String needle) {

@@ -1,0 +1,61 @@
+package org.questwright.engine.save;
+
+import java.util.function.Supplier;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.script.Scripts;
+import org.questwright.engine.snapshot.SaveException;
+import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Vintage;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
+
+/** Lets the scripts' {@code validate_restored_save} judge a saved game. */
+public final class SaveCheck {
+  private final Game game;
+  private final World world;
+  private final Things things;
+  private final SaveSlots slots;
+  private final Supplier<Scripts> scripts;
+  private final Callbacks callbacks;
+
+  public SaveCheck(
+      Game game,
+      World world,
+      Things things,
+      SaveSlots slots,
+      Supplier<Scripts> scripts,
+      Callbacks callbacks) {
+    this.game = game;
+    this.world = world;
+    this.things = things;
+    this.slots = slots;
+    this.scripts = scripts;
+    this.callbacks = callbacks;
+  }
+
+  Census census() {
+    return Census.take(game, world, things, scripts.get());
+  }
+
+  boolean passesScan(int slot) {
+    try {
+      return accepts(slot, slots.read(slot), true);
+    } catch (SaveException unusable) {
+      return false;
+    }
+  }
+
+  /**
+   * Asks the scripts: in a scan with the running game's state, and otherwise with the restored one.
+   */
+  boolean accepts(int slot, SaveFile file, boolean scan) throws SaveException {
+    if (!Vintage.isAtLeast(game, "3.6.2")) {
+      return true;
+    }
+    Census now = census();
+    Census saved = file.census().length == 0 ? now : Census.parse(file.census());
+    RestoredSaveInfo info = new RestoredSaveInfo(slot, file.description(), scan, saved, now);
+    callbacks.nonBlocking("validate_restored_save", info);
+    return !info.isCancel();
+  }
+}
