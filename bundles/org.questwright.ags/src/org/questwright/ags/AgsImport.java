@@ -3,12 +3,14 @@ package org.questwright.ags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.questwright.ags.convert.GameImport;
 import org.questwright.ags.source.AgsFolder;
 import org.questwright.ags.source.GameDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.NewProject;
+import org.questwright.model.project.Project;
 
 /** Makes a Questwright project from an AGS project, which it only reads. */
 public final class AgsImport {
@@ -24,6 +26,16 @@ public final class AgsImport {
    *     nothing is then made
    */
   public static List<Diagnostic> run(Path source, Path created) throws InputException {
+    return run(source, created, project -> List.of());
+  }
+
+  /**
+   * Does the same, and also reports the lines that use native plug-ins.
+   *
+   * @param check finds the faults of a project's scripts
+   */
+  public static List<Diagnostic> run(
+      Path source, Path created, Function<Project, List<Diagnostic>> check) throws InputException {
     AgsFolder folder = AgsFolder.open(source);
     if (folder.contains(created)) {
       throw new InputException(
@@ -31,7 +43,7 @@ public final class AgsImport {
     }
     List<Diagnostic> report = new ArrayList<>();
     GameDocument document = GameDocument.read(folder, report::add);
-    NewProject.create(created, target -> GameImport.run(folder, document, target, report));
+    NewProject.create(created, target -> GameImport.run(folder, document, target, report, check));
     return report;
   }
 }

@@ -2,7 +2,7 @@ package org.questwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.questwright.ags.AgsImport;
+import org.questwright.edit.exchange.ProjectImport;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ final class ImportCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    List<Diagnostic> report = AgsImport.run(source, created);
+    List<Diagnostic> report = ProjectImport.run(source, created);
     report.forEach(err()::println);
     int errors = (int) report.stream().filter(Diagnostic::isError).count();
     String found =

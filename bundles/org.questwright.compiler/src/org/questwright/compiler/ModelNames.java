@@ -53,6 +53,7 @@ record ModelNames(
               variable.getName(),
               variable.getType(),
               variable.getInitialValue(),
+              variable.getArraySize(),
               Origin.of(variable)));
     }
     for (EObject part : game.eContents()) {

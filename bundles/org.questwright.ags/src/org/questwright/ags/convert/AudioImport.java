@@ -1,5 +1,6 @@
 package org.questwright.ags.convert;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectLayout;
 
-/** Converts audio clips, the numbered files that came before them, voice files and videos. */
+/** Converts audio clips, and the numbered files that came before them. */
 final class AudioImport {
   private static final int MUSIC = 2;
   private static final int SOUND = 3;
@@ -44,14 +45,6 @@ final class AudioImport {
       audio.clips();
     } else {
       audio.numberedFiles();
-    }
-    for (String file : conversion.source().filesIn("Speech")) {
-      conversion.copy(file, file.toLowerCase(Locale.ROOT));
-    }
-    for (String file : conversion.source().filesIn("")) {
-      if (file.matches("(?i).*\\.(ogv|flc|fli)")) {
-        conversion.copy(file, "video/" + file.toLowerCase(Locale.ROOT));
-      }
     }
     return new Sounds(audio.byReference, conversion.game().getAudioClips());
   }
@@ -96,7 +89,7 @@ final class AudioImport {
     String extension = extension(original);
     String cached = "AudioCache/au%06X%s".formatted(xml.number("Index"), extension);
     clip.setFile(pathFor(clip, extension));
-    for (String candidate : List.of(original, cached)) {
+    for (String candidate : places(original, cached)) {
       Optional<String> found = conversion.source().find(candidate);
       if (found.isPresent()) {
         conversion.copy(found.get(), clip.getFile());
@@ -107,6 +100,26 @@ final class AudioImport {
         xml.location(),
         "the project holds neither %s nor %s, so %s is silent; copy its file to %s"
             .formatted(original, cached, clip.getName(), clip.getFile()));
+  }
+
+  /** Returns where a clip's file may be, the likeliest place first. */
+  private List<String> places(String original, String cached) throws InputException {
+    List<String> places = new ArrayList<>(List.of(original, cached));
+    // The path may lead into the project's folder as it was on its author's disk.
+    List<String> steps = List.of(original.split("[/\\\\]"));
+    for (int first = 1; first < steps.size(); first++) {
+      places.add(String.join("/", steps.subList(first, steps.size())));
+    }
+    String stem = cached.substring(0, cached.length() - extension(original).length()) + ".";
+    for (String file : conversion.source().filesIn("AudioCache")) {
+      if (file.regionMatches(true, 0, stem, 0, stem.length())) {
+        places.add(file);
+      }
+    }
+    for (String folder : List.of("Music/", "Sound/", "Sounds/", "Audio/")) {
+      places.add(folder + original.replaceFirst(".*[/\\\\]", ""));
+    }
+    return places;
   }
 
   private void numberedFiles() throws InputException {

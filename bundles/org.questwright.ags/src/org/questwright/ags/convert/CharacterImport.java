@@ -30,6 +30,7 @@ final class CharacterImport {
       character.setSolid(xml.flag("Solid", true));
       character.setClickable(xml.flag("Clickable", true));
       character.setMovesWithAnimation(xml.flag("MovementLinkedToAnimation", antiGlide));
+      character.setHandlerScript(Conversion.handlerScript(xml.child("Interactions")));
       looks(xml, character, game.getViews());
       movement(xml, character);
       PropertyImport.valuesAndHandlers(conversion, xml, character, Events.OBJECT_OR_CHARACTER);
@@ -47,6 +48,8 @@ final class CharacterImport {
     character.setThinkView(Conversion.numbered(views, xml.number("ThinkingView")));
     character.setBlinkView(Conversion.numbered(views, xml.number("BlinkingView")));
     character.setSpeechDelay(xml.number("SpeechAnimationDelay", 5));
+    character.setIdleDelay(xml.number("IdleDelay", 20));
+    character.setIdleAnimationDelay(xml.number("IdleAnimationDelay", -1));
     character.setSpeechColor(xml.number("SpeechColor"));
     character.setScaledByArea(xml.flag("UseRoomAreaScaling", true));
     character.setLitByRegion(xml.flag("UseRoomAreaLighting", true));
@@ -61,6 +64,7 @@ final class CharacterImport {
     character.setSpeedY(uniform || down == 0 ? character.getSpeedX() : down);
     character.setAnimationDelay(xml.number("AnimationDelay"));
     character.setTurnBeforeWalking(xml.flag("TurnBeforeWalking", true));
+    character.setTurnBeforeFacing(xml.flag("TurnWhenFacing", true));
     character.setDiagonalLoops(xml.flag("DiagonalLoops", true));
     character.setSpeedFollowsScale(xml.flag("AdjustSpeedWithScaling"));
     character.setVolumeFollowsScale(xml.flag("AdjustVolumeWithScaling"));

@@ -64,6 +64,7 @@ final class ControlImport {
     if (control instanceof TextControl text) {
       text.setFont(Conversion.numbered(game.getFonts(), xml.number("Font")));
       text.setTextColor(xml.number("TextColor"));
+      text.setTranslated(xml.flag("Translated", !(text instanceof ListBox)));
     }
     return control;
   }
@@ -75,6 +76,10 @@ final class ControlImport {
     button.setImage(Math.max(0, xml.number("Image")));
     button.setMouseOverImage(Math.max(0, xml.number("MouseoverImage")));
     button.setPushedImage(Math.max(0, xml.number("PushedImage")));
+    button.setWrapText(xml.flag("WrapText"));
+    // AGS 3.6.3 counts the padding from inside the border.
+    button.setPaddingX(xml.number("PaddingX", xml.number("TextPaddingHorizontal", 2) - 1) + 1);
+    button.setPaddingY(xml.number("PaddingY", xml.number("TextPaddingVertical", 2) - 1) + 1);
     button.setClipImage(xml.flag("ClipImage"));
     button.setOnClick(xml.text("OnClick"));
     button.setClickAction(
@@ -112,7 +117,7 @@ final class ControlImport {
     list.setSelectedBackgroundColor(xml.number("SelectedBackgroundColor", 16));
     list.setBorder(xml.flag("ShowBorder", true));
     list.setScrollArrows(xml.flag("ShowScrollArrows", true));
-    list.setTranslated(xml.flag("Translated"));
+
     list.setOnSelectionChanged(xml.text("OnSelectionChanged"));
     return list;
   }

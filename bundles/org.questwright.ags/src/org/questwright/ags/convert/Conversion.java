@@ -3,6 +3,7 @@ package org.questwright.ags.convert;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.ags.binary.Binary;
 import org.questwright.ags.source.AgsFolder;
@@ -19,6 +20,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.Thing;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
 
 /** What all steps of one import share: where they read, where they write, and what they report. */
 final class Conversion {
@@ -117,6 +119,27 @@ final class Conversion {
 
   void leftOut(Location location, String what) {
     warn(location, what + " was not carried over");
+  }
+
+  /** Returns the scripts, headers and dialogs that were written. */
+  List<String> scripts() {
+    return Stream.of(
+            game.getScripts().stream()
+                .flatMap(
+                    module ->
+                        Stream.of(ProjectLayout.header(module), ProjectLayout.script(module))),
+            game.getRooms().stream().map(ProjectLayout::script),
+            game.getDialogs().stream().map(ProjectLayout::script))
+        .flatMap(files -> files)
+        .filter(target::exists)
+        .toList();
+  }
+
+  /** Returns the module that holds a thing's handlers, or nothing for the global script. */
+  static String handlerScript(Element xml) {
+    return xml.text("ScriptModule")
+        .replaceAll("(?i).*[/\\\\]|\\.asc$", "")
+        .replaceFirst("(?i)^GlobalScript$", "");
   }
 
   boolean isHighResolution() {

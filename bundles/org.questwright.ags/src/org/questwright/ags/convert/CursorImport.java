@@ -22,6 +22,7 @@ final class CursorImport {
       cursor.setStandardMode(xml.flag("StandardMode"));
       View view = Conversion.numbered(game.getViews(), xml.number("View"));
       cursor.setView(xml.flag("Animate") ? view : null);
+      cursor.setAnimationDelay(xml.number("AnimationDelay", 5));
       cursor.setAnimateOnlyOnHotspots(xml.flag("AnimateOnlyOnHotspots"));
       cursor.setAnimateOnlyWhenMoving(xml.flag("AnimateOnlyWhenMoving"));
       game.getCursors().add(cursor);

@@ -49,6 +49,7 @@ final class FontImport {
       } catch (InputException e) {
         lost.put(font, e);
       }
+      metrics(conversion, xml, font);
       game.getFonts().add(font);
     }
     for (Map.Entry<Font, InputException> font : lost.entrySet()) {
@@ -59,6 +60,21 @@ final class FontImport {
       Font font = game.getFonts().get(i);
       font.setOutlineFont(font.getOutline() == OutlineStyle.FONT ? outline : null);
     }
+  }
+
+  private static void metrics(Conversion conversion, Element xml, Font font) throws InputException {
+    font.setLineSpacing(xml.number("LineSpacing"));
+    font.setVerticalOffset(xml.number("VerticalOffset"));
+    boolean trueType = font.getFile().endsWith(".ttf");
+    // Until AGS 3.6 the outline of a bitmap font grew with its letters.
+    int thickness =
+        xml.number("AutoOutlineThickness", trueType ? 1 : xml.number("SizeMultiplier", 1));
+    font.setOutlineThickness(Math.max(0, Math.min(100, thickness)));
+    font.setRoundOutline(xml.text("AutoOutlineStyle").equals("Rounded"));
+    font.setFitAscent(xml.text("TTFMetricsFixup").equals("SetAscenderToHeight") && trueType);
+    String common = conversion.section("Settings").text("TTFHeightDefinedBy");
+    String height = xml.has("HeightDefinedBy") ? xml.text("HeightDefinedBy") : common;
+    font.setNominalHeight(trueType && height.equals("NominalHeight"));
   }
 
   private static void copy(Conversion conversion, Element xml, Font font) throws InputException {

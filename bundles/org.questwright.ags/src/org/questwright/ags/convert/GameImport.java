@@ -1,10 +1,13 @@
 package org.questwright.ags.convert;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.questwright.ags.source.AgsFolder;
 import org.questwright.ags.source.GameDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectWriter;
 
@@ -13,7 +16,11 @@ public final class GameImport {
   private GameImport() {}
 
   public static void run(
-      AgsFolder source, GameDocument document, ProjectFolder target, List<Diagnostic> report)
+      AgsFolder source,
+      GameDocument document,
+      ProjectFolder target,
+      List<Diagnostic> report,
+      Function<Project, List<Diagnostic>> check)
       throws InputException {
     Conversion conversion = new Conversion(source, document, target, report);
     SettingsImport.run(conversion);
@@ -32,7 +39,15 @@ public final class GameImport {
     PropertyImport.definitions(conversion);
     OldCoordinates.upgradeGame(conversion);
     RoomImport.run(conversion, sounds);
+    DataImport.run(conversion);
+    SetupImport.run(conversion);
     LeftOut.report(conversion);
     ProjectWriter.write(conversion.game(), target);
+    NativePlugins.report(conversion, check);
+    if (!report.isEmpty()) {
+      target.write(
+          "import-report.txt",
+          report.stream().map(line -> line + "\n").collect(Collectors.joining()));
+    }
   }
 }

@@ -81,6 +81,7 @@ final class GuiImport {
     panel.setPopupY(xml.number("PopupYPos"));
     panel.setClickable(xml.flag("Clickable", true));
     panel.setOnClick(xml.text("OnClick"));
+    panel.setHandlerScript(Conversion.handlerScript(xml));
     // AGS 3.5 split one setting into PopupStyle and Visible.
     GuiVisibility old = xml.choice("Visibility", GuiVisibility.NORMAL, VISIBILITIES);
     boolean off = old == GuiVisibility.MODAL || xml.text("Visibility").equals(INITIALLY_OFF);

@@ -25,6 +25,7 @@ final class InventoryImport {
       item.setHotspotX(xml.number("HotspotX"));
       item.setHotspotY(xml.number("HotspotY"));
       item.setStartsWithPlayer(xml.flag("PlayerStartsWithItem"));
+      item.setHandlerScript(Conversion.handlerScript(xml.child("Interactions")));
       PropertyImport.valuesAndHandlers(conversion, xml, item, Events.INVENTORY_ITEM);
       conversion.game().getInventoryItems().add(item);
     }

@@ -17,26 +17,23 @@ import org.questwright.ags.source.Element;
  * version of AGS added it.
  */
 final class LeftOut {
-  private static final String HARMLESS = "harmless.properties";
-
-  private final Properties harmless = new Properties();
+  private final Properties harmless = load("harmless.properties");
+  private final Properties advice = load("advice.properties");
   private final Map<String, List<Element>> unread = new LinkedHashMap<>();
 
-  private LeftOut() {
-    try (InputStream in = requireNonNull(LeftOut.class.getResourceAsStream(HARMLESS))) {
-      harmless.load(in);
+  private LeftOut() {}
+
+  private static Properties load(String file) {
+    try (InputStream in = requireNonNull(LeftOut.class.getResourceAsStream(file))) {
+      Properties table = new Properties();
+      table.load(in);
+      return table;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static void report(Conversion conversion) {
-    for (Element plugin : conversion.section("Plugins").children()) {
-      conversion.warn(
-          plugin.location(),
-          "the native plug-in %s cannot run here; scripts that call it must do without"
-              .formatted(plugin.text("FileName")));
-    }
     LeftOut leftOut = new LeftOut();
     leftOut.collect(conversion.document().game());
     leftOut.unread.forEach(
@@ -44,7 +41,14 @@ final class LeftOut {
           Element first = elements.get(0);
           String more =
               elements.size() > 1 ? ", with " + (elements.size() - 1) + " more like it," : "";
-          conversion.leftOut(first.location(), name + " = " + shorten(first.text()) + more);
+          conversion.warn(
+              first.location(),
+              "%s = %s%s was not carried over; %s"
+                  .formatted(
+                      name,
+                      shorten(first.text()),
+                      more,
+                      leftOut.advice.getProperty(first.tag(), leftOut.advice.getProperty("*"))));
         });
   }
 
@@ -59,7 +63,7 @@ final class LeftOut {
         collect(child);
       } else if (!child.wasRead()
           && !child.text().isBlank()
-          && (values == null || !List.of(values.split(", ")).contains(child.text()))) {
+          && (values == null || !List.of(values.split(", ")).contains(child.text().strip()))) {
         unread.computeIfAbsent(name, key -> new ArrayList<>()).add(child);
       }
     }

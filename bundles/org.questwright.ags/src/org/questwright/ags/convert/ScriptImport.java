@@ -3,6 +3,7 @@ package org.questwright.ags.convert;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
 import org.questwright.model.diagnostic.InputException;
@@ -34,6 +35,11 @@ final class ScriptImport {
       variable.setName(xml.text("Name"));
       variable.setType(xml.text("Type"));
       variable.setInitialValue(xml.text("DefaultValue"));
+      variable.setArraySize(
+          xml.choice(
+              "ArrayType",
+              0,
+              Map.of("None", 0, "Array", xml.number("ArraySize"), "DynamicArray", -1)));
       conversion.game().getGlobalVariables().add(variable);
     }
   }

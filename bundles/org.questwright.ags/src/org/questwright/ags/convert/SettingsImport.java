@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.ags.source.CodePage;
 import org.questwright.ags.source.Element;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.ColorDepth;
@@ -25,6 +26,8 @@ import org.questwright.model.game.SpriteAlphaStyle;
 final class SettingsImport {
   private static final Pattern SIZE = Pattern.compile("R?(\\d{1,4})[x,] ?(\\d{1,4})");
 
+  private static final Pattern LEVEL = Pattern.compile("v(\\d)(\\d)(\\d)(\\d{0,4})");
+
   private SettingsImport() {}
 
   static void run(Conversion conversion) throws InputException {
@@ -32,6 +35,8 @@ final class SettingsImport {
     Settings settings = Conversion.MAKE.createSettings();
     conversion.game().setSettings(settings);
     settings.setAgsVersion(conversion.document().editorVersion());
+    CodePage codePage = conversion.document().codePage();
+    settings.setLegacyCodePage(codePage.isUnicode() ? "" : codePage.charset().name());
     describe(xml, settings);
     screen(xml, settings);
     scripting(xml, settings);
@@ -122,6 +127,8 @@ final class SettingsImport {
             "SpriteAlphaStyle",
             SpriteAlphaStyle.CLASSIC,
             Map.of("Classic", SpriteAlphaStyle.CLASSIC, "Improved", SpriteAlphaStyle.BLENDED)));
+    settings.setRelativeAssetResolutions(xml.flag("AllowRelativeAssetResolutions", true));
+    settings.setClipControls(xml.flag("ClipGUIControls"));
     settings.setAntiAliasFonts(xml.flag("AntiAliasFonts"));
     settings.setRightToLeft(xml.flag("BackwardsText"));
   }
@@ -133,10 +140,31 @@ final class SettingsImport {
     settings.setLeftToRightPrecedence(xml.flag("LeftToRightPrecedence", true));
     settings.setLowResCoordinates(xml.flag("UseLowResCoordinatesInScript", true));
     settings.setDebugMode(xml.flag("DebugMode"));
+    settings.setApiLevel(level(xml.child("ScriptAPIVersion"), settings.getApiLevel()));
+    settings.setCompatibilityLevel(
+        level(xml.child("ScriptCompatLevel"), settings.getCompatibilityLevel()));
+    settings.setOldKeyboard(xml.flag("UseOldKeyboardHandling", true));
+    settings.setOldDialogOptions(xml.flag("UseOldCustomDialogOptionsAPI", true));
+  }
+
+  /** Turns v3507 into 3.5.0.7, and the highest level into an empty text. */
+  private static String level(Element stated, String unstated) throws InputException {
+    String text = stated.text().strip();
+    Matcher level = LEVEL.matcher(text);
+    if (level.matches()) {
+      return level.replaceFirst(level.group(4).isEmpty() ? "$1.$2.$3" : "$1.$2.$3.$4");
+    }
+    if (!text.isEmpty() && !text.equalsIgnoreCase("Highest")) {
+      throw stated.unexpected("Highest, or a level such as v350");
+    }
+    return text.isEmpty() ? unstated : "";
   }
 
   private static void play(Element xml, Settings settings) throws InputException {
     settings.setMaximumScore(xml.number("MaximumScore"));
+    settings.setGameSpeed(Math.max(10, Math.min(1000, xml.number("GameFPS", 40))));
+    settings.setSpeedFollowsMaskScale(xml.flag("ScaleMovementSpeedWithMaskResolution", true));
+    settings.setScaleCharacterOffsets(xml.flag("ScaleCharacterSpriteOffsets"));
     settings.setPixelPerfectClicks(xml.flag("PixelPerfect", true));
     settings.setMouseWheel(xml.flag("MouseWheelEnabled"));
     settings.setWalkOnClick(xml.flag("AutoMoveInWalkMode", true));
@@ -211,10 +239,13 @@ final class SettingsImport {
     settings.setUseGlobalSpeechDelay(
         xml.flag("UseGlobalSpeechAnimationDelay", xml.flag("LegacySpeechAnimationSpeed", true)));
     settings.setGlobalSpeechDelay(xml.number("GlobalSpeechAnimationDelay", 5));
+    settings.setFullVoiceNames(!xml.flag("UseOldVoiceClipNaming", true));
     settings.setDisplayAsSpeech(xml.flag("AlwaysDisplayTextAsSpeech"));
   }
 
   private static void dialogs(Element xml, Settings settings) throws InputException {
+    settings.setDialogSayFunction(xml.text("DialogScriptSayFunction").strip());
+    settings.setDialogNarrateFunction(xml.text("DialogScriptNarrateFunction").strip());
     settings.setDialogOptionsGap(xml.number("DialogOptionsGap"));
     settings.setDialogOptionsBullet(xml.number("DialogOptionsBullet"));
     settings.setDialogOptionsUpwards(xml.flag("DialogOptionsBackwards"));

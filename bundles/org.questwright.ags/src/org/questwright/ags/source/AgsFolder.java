@@ -1,6 +1,7 @@
 package org.questwright.ags.source;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -69,6 +70,18 @@ public final class AgsFolder {
         .filter(name -> !name.startsWith("."))
         .map(name -> join(real.get(), name))
         .filter(files::exists)
+        .toList();
+  }
+
+  /** Returns the real paths of the folders in a folder. */
+  public List<String> foldersIn(String folder) throws InputException {
+    Optional<String> real = locate(folder);
+    if (real.isEmpty()) {
+      return List.of();
+    }
+    return names(real.get()).stream()
+        .map(name -> join(real.get(), name))
+        .filter(path -> Files.isDirectory(files.root().resolve(path), LinkOption.NOFOLLOW_LINKS))
         .toList();
   }
 

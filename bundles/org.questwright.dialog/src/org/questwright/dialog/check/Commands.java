@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.check.Spelling;
+import org.questwright.script.environment.ScriptSettings;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 
@@ -21,7 +22,12 @@ final class Commands {
   private final Entries entries;
   private final Problems problems;
 
-  Commands(Cast cast, Entries entries, Problems problems) {
+  private final String say;
+  private final String narrate;
+
+  Commands(Cast cast, Entries entries, ScriptSettings settings, Problems problems) {
+    say = settings.sayFunction().isBlank() ? "Say" : settings.sayFunction();
+    narrate = settings.narrateFunction().isBlank() ? "Display" : settings.narrateFunction();
     this.cast = cast;
     this.entries = entries;
     this.problems = problems;
@@ -60,8 +66,8 @@ final class Commands {
     String call = "(\"" + escaped(text.isEmpty() ? "..." : text) + "\");";
     Span speaker = line.allWords();
     return Cast.folded(speaker.text()).equals("narrator")
-        ? "Display" + call
-        : cast.character(speaker, problems).map(name -> name + ".Say" + call).orElse(NOTHING);
+        ? narrate + call
+        : cast.character(speaker, problems).map(name -> name + "." + say + call).orElse(NOTHING);
   }
 
   String command(DialogLine line) {

@@ -33,7 +33,8 @@ public final class DialogChecker {
     List<DialogLine> lines = DialogLine.parse(source, problems);
     Entries entries = new Entries(lines, problems);
     Source script =
-        new Translator(entries, new Commands(cast, entries, problems), problems)
+        new Translator(
+                entries, new Commands(cast, entries, environment.settings(), problems), problems)
             .translate(source.file(), lines);
     CheckedScript checked = checker.script(script, environment, List.of(self));
     // The script has one line more, which ends the last function.

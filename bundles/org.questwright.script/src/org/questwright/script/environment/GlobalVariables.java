@@ -13,6 +13,7 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.store.Origin;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
@@ -79,13 +80,21 @@ public final class GlobalVariables {
       throw refusal(variable, "'" + variable.getType() + "' is not a type that it can have");
     }
     Symbol.Site site = Symbol.Site.builtIn("A global variable of the game.");
+    int size = variable.getArraySize();
+    Type type =
+        size == 0
+            ? named.type()
+            : size < 0 ? ArrayType.dynamic(named.type()) : new ArrayType(named.type(), size);
     Symbol.Variable symbol =
-        new Symbol.Variable(name, named.type(), Symbol.Storage.GLOBAL, Set.of(Trait.IMPORT), site);
+        new Symbol.Variable(name, type, Symbol.Storage.GLOBAL, Set.of(Trait.IMPORT), site);
     imports.add(symbol);
-    Expression value =
-        new Expression.Constant(
-            initialValue(variable, named.type(), environment), named.type(), NOWHERE);
-    definitions.variables().put(name, new Statement.Declare(symbol, Optional.of(value), NOWHERE));
+    // As in AGS, an array has no initial value.
+    Optional<Expression> value =
+        size != 0
+            ? Optional.empty()
+            : Optional.of(
+                new Expression.Constant(initialValue(variable, type, environment), type, NOWHERE));
+    definitions.variables().put(name, new Statement.Declare(symbol, value, NOWHERE));
     definitions.exports().add(name);
   }
 

@@ -105,7 +105,7 @@ final class LanguageNames {
     }
     for (Map.Entry<String, String> entry : API_LEVELS.entrySet()) {
       AgsVersion level = AgsVersion.of(entry.getValue());
-      boolean known = version.isAtLeast(level) || settings.apiLevel().isAtLeast(level);
+      boolean known = version.finished().isAtLeast(level) || settings.apiLevel().isAtLeast(level);
       flags.put("SCRIPT_API_" + entry.getKey(), hasLevels && settings.apiLevel().isAtLeast(level));
       flags.put("SCRIPT_COMPAT_" + entry.getKey(), hasLevels && known && level.isAtLeast(oldest));
     }
@@ -125,5 +125,8 @@ final class LanguageNames {
     names.macro("AGS_MAX_HOTSPOTS", 50);
     names.macro("AGS_MAX_REGIONS", 16);
     names.macro("MAX_INV", 301);
+    if (version.isAtLeast(AgsVersion.of("3.3"))) {
+      names.macro("MAX_ROOM_OBJECTS", 40);
+    }
   }
 }

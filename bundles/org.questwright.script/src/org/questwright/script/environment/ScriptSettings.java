@@ -33,7 +33,7 @@ public record ScriptSettings(
         version(game, GamePackage.Literals.SETTINGS__AGS_VERSION, NEWEST, problems);
     AgsVersion api =
         game.getApiLevel().isEmpty()
-            ? version
+            ? version.finished()
             : version(game, GamePackage.Literals.SETTINGS__API_LEVEL, version, problems);
     AgsVersion compatibility =
         game.getCompatibilityLevel().isEmpty()
@@ -74,9 +74,9 @@ public record ScriptSettings(
           "it came with AGS "
               + available.since()
               + ", and this game's "
-              + (apiLevel.equals(version) ? "agsVersion" : "apiLevel")
-              + " is "
-              + apiLevel);
+              + (apiLevel.equals(version.finished())
+                  ? "agsVersion is " + version
+                  : "apiLevel is " + apiLevel));
     }
     if (!available.until().isEmpty()
         && compatibilityLevel.isAtLeast(AgsVersion.of(available.until()))) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.questwright.ags.AgsImport;
+import org.questwright.edit.exchange.ProjectImport;
 import org.questwright.model.diagnostic.Diagnostic;
 
 /** Converts an AGS project into a new game, and then shows what could not be carried over. */
@@ -29,7 +29,7 @@ public final class ImportWizard extends GameWizard {
     Path target = page.fields().target().path().orElseThrow();
     return () -> {
       report.clear();
-      report.addAll(AgsImport.run(source, target));
+      report.addAll(ProjectImport.run(source, target));
       return target;
     };
   }

@@ -31,14 +31,23 @@ public record AgsVersion(int major, int minor, int release, int revision) {
     return parse(text).orElseThrow(() -> new IllegalArgumentException("not a version: " + text));
   }
 
+  /** Returns the API level of the finished release, where a number alone would mean its alpha. */
+  public AgsVersion finished() {
+    return switch (toString()) {
+      case "3.5.0" -> of("3.5.0.7");
+      case "3.6.0" -> of("3.6.0.26");
+      default -> this;
+    };
+  }
+
   public boolean isAtLeast(AgsVersion other) {
     return Arrays.compare(parts(), other.parts()) >= 0;
   }
 
   /** Tells whether this version has a part of the API, under some settings. */
   public boolean has(Available available) {
-    return (available.since().equals("0") || isAtLeast(of(available.since())))
-        && (available.until().isEmpty() || !isAtLeast(of(available.until())));
+    return (available.since().equals("0") || finished().isAtLeast(of(available.since())))
+        && (available.until().isEmpty() || !finished().isAtLeast(of(available.until())));
   }
 
   private int[] parts() {

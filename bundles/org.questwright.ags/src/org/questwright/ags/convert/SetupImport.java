@@ -1,0 +1,72 @@
+package org.questwright.ags.convert;
+
+import java.util.Optional;
+import org.questwright.ags.binary.IconFile;
+import org.questwright.ags.source.Element;
+import org.questwright.media.MediaException;
+import org.questwright.media.codec.Images;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+
+/**
+ * Converts what players meet before the game: the default setup, the icon and the first picture.
+ */
+final class SetupImport {
+  private SetupImport() {}
+
+  static void run(Conversion conversion) throws InputException {
+    setup(conversion);
+    Optional<String> icon = conversion.source().find("user.ico");
+    if (icon.isPresent()) {
+      try {
+        conversion
+            .target()
+            .write("icon.png", Images.toPng(IconFile.read(conversion.readBinary(icon.get()))));
+      } catch (InputException e) {
+        conversion.warn(
+            Location.of(icon.get()),
+            e.diagnostic().message() + "; save the game's icon as icon.png");
+      }
+    }
+    for (String file : conversion.source().filesIn("")) {
+      if (file.matches("(?i)preload\\.(pcx|bmp|png)")) {
+        try {
+          conversion
+              .target()
+              .write(
+                  "splash.png",
+                  Images.toPng(Images.readFrames(conversion.source().read(file)).get(0)));
+        } catch (MediaException e) {
+          conversion.warn(Location.of(file), e.getMessage() + "; save the picture as splash.png");
+        }
+      }
+    }
+  }
+
+  private static void setup(Conversion conversion) throws InputException {
+    Element xml = conversion.section("RuntimeSetup");
+    StringBuilder lines = new StringBuilder();
+    boolean windowed = xml.flag("Windowed", true);
+    if (!windowed) {
+      lines.append("display = fullscreen\n");
+    }
+    String inWindow = xml.text("GameScaling");
+    String onScreen = xml.text("FullscreenGameScaling");
+    if ((windowed || onScreen.isEmpty() ? inWindow : onScreen).endsWith("Integer")) {
+      lines.append("scaling = integer\n");
+    }
+    if (xml.text("GraphicsFilter").equalsIgnoreCase("linear")) {
+      lines.append("smoothing = on\n");
+    }
+    if (xml.text("GraphicsDriver").equals("Software")) {
+      lines.append("renderer = software\n");
+    }
+    String translation = xml.text("Translation").replaceAll("\\s+", " ").strip();
+    if (!translation.isEmpty()) {
+      lines.append("translation = ").append(translation).append('\n');
+    }
+    if (!lines.isEmpty()) {
+      conversion.target().write("settings.ini", lines.toString());
+    }
+  }
+}
