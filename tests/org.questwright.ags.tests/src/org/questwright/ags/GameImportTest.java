@@ -129,7 +129,7 @@ public class GameImportTest {
 
   @Test
   public void whatIsLeftOutIsReported() throws InputException, IOException {
-    sample.editGame("<UniqueID>", "<GameFPS>60</GameFPS><UniqueID>");
+    sample.editGame("<UniqueID>", "<Gravity>60</Gravity><UniqueID>");
     sample.editGame(
         "<LipSync>", "<Plugins><Plugin><FileName>rain.dll</FileName></Plugin></Plugins>$0");
     Files.delete(sample.source().resolve("Deutsch.trs"));
@@ -140,9 +140,10 @@ public class GameImportTest {
                 + " AudioCache/au000007.ogg, so aStep is silent; copy its file to audio/aStep.ogg",
             "Deutsch.trs: warning: the file is missing; save it, in UTF-8, as"
                 + " translations/Deutsch.trs",
-            "Game.agf:9: warning: the native plug-in rain.dll cannot run here;"
-                + " scripts that call it must do without",
-            "Game.agf:7: warning: Settings.GameFPS = 60 was not carried over"),
+            "Game.agf:7: warning: Settings.Gravity = 60 was not carried over; there is no such"
+                + " setting here, so see whether the game still plays as it should",
+            "Game.agf:9: warning: the native plug-in rain.dll cannot run here; do without it,"
+                + " or replace it by a script module or a Java plug-in"),
         sample.runImport());
   }
 

@@ -30,7 +30,7 @@ import org.questwright.model.project.ProjectLayout;
  *   <li>{@code // file: PATH} starts a script, header or dialog; the first is scripts/Main.asc
  *   <li>{@code // setting: NAME = VALUE} changes one of the game's settings
  *   <li>{@code // character: NAME} adds a character to cAnna and cBob
- *   <li>{@code // global: TYPE NAME = VALUE} adds a global variable
+ *   <li>{@code // global: TYPE NAME = VALUE} adds a global variable; NAME[SIZE] is an array
  *   <li>{@code // link: EVENT = FUNCTION} links one of cAnna's events
  * </ul>
  */
@@ -99,7 +99,9 @@ final class Case {
       default -> {
         GlobalVariable variable = MAKE.createGlobalVariable();
         variable.setType(name.split(" ")[0]);
-        variable.setName(name.split(" ")[1]);
+        String[] parts = name.split("[ \\[\\]]");
+        variable.setName(parts[1]);
+        variable.setArraySize(parts.length > 2 ? Integer.parseInt(parts[2]) : 0);
         variable.setInitialValue(value == null ? "" : value);
         game.getGlobalVariables().add(variable);
       }

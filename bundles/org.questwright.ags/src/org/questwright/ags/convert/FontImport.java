@@ -66,9 +66,8 @@ final class FontImport {
     font.setLineSpacing(xml.number("LineSpacing"));
     font.setVerticalOffset(xml.number("VerticalOffset"));
     boolean trueType = font.getFile().endsWith(".ttf");
-    // Until AGS 3.6 the outline of a bitmap font grew with its letters.
-    int thickness =
-        xml.number("AutoOutlineThickness", trueType ? 1 : xml.number("SizeMultiplier", 1));
+
+    int thickness = xml.number("AutoOutlineThickness", 1);
     font.setOutlineThickness(Math.max(0, Math.min(100, thickness)));
     font.setRoundOutline(xml.text("AutoOutlineStyle").equals("Rounded"));
     font.setFitAscent(xml.text("TTFMetricsFixup").equals("SetAscenderToHeight") && trueType);
@@ -79,12 +78,12 @@ final class FontImport {
 
   private static void copy(Conversion conversion, Element xml, Font font) throws InputException {
     String stem = "agsfnt" + font.getNumber();
-    int scale = Math.max(1, Math.min(8, xml.number("SizeMultiplier", 1)));
+    font.setSizeMultiplier(Math.max(1, Math.min(16, xml.number("SizeMultiplier", 1))));
     int size = xml.number("PointSize");
     Optional<String> trueType = conversion.source().find(stem + ".ttf");
     if (trueType.isPresent()) {
       byte[] bytes = conversion.source().read(trueType.get());
-      font.setSize((size > 0 ? size : DEFAULT_SIZE) * scale);
+      font.setSize(size > 0 ? size : DEFAULT_SIZE);
       font.setFile("fonts/font" + font.getNumber() + ".ttf");
       try {
         Fonts.read(bytes, font.getSize(), false);
@@ -95,7 +94,7 @@ final class FontImport {
       return;
     }
     Binary file = conversion.readBinary(conversion.source().require(stem + ".wfn"));
-    BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(conversion), scale);
+    BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(conversion), 1);
     font.setFile("fonts/font" + font.getNumber() + ".bdf");
     conversion.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
   }

@@ -16,6 +16,10 @@ import org.questwright.model.project.ProjectLayout;
 public final class AgsFolder {
   public static final String GAME_FILE = "Game.agf";
 
+  private static final String COMPILED = "(?i).*\\.(ags|vox|exe)";
+  private static final String NO_SOURCES =
+      "this is a compiled game, without " + GAME_FILE + "; only its sources can be imported";
+
   private final ProjectFolder files;
   private final Map<String, List<String>> listings = new HashMap<>();
   private final Map<String, Map<String, String>> folded = new HashMap<>();
@@ -31,7 +35,11 @@ public final class AgsFolder {
     }
     boolean isFile = !Files.isDirectory(path);
     if (isFile && !path.getFileName().toString().equalsIgnoreCase(GAME_FILE)) {
-      throw new InputException(path.toString(), "name an AGS project's folder, or its Game.agf");
+      throw new InputException(
+          path.toString(),
+          path.getFileName().toString().matches(COMPILED)
+              ? NO_SOURCES
+              : "name an AGS project's folder, or its Game.agf");
     }
     AgsFolder folder = new AgsFolder(isFile ? path.toAbsolutePath().getParent() : path);
     if (folder.find(GAME_FILE).isEmpty()) {
@@ -143,8 +151,8 @@ public final class AgsFolder {
       return "this project is from AGS 2; open and save it with AGS 3 first";
     }
     if (find("acsetup.cfg").isPresent()
-        || names("").stream().anyMatch(name -> name.matches("(?i).*\\.(ags|vox)"))) {
-      return "this is a compiled game, without " + GAME_FILE + "; only its sources can be imported";
+        || names("").stream().anyMatch(name -> name.matches(COMPILED))) {
+      return NO_SOURCES;
     }
     return "this is not an AGS project, as it has no " + GAME_FILE;
   }

@@ -20,4 +20,9 @@ public @interface ScriptType {
 
   /** The AGS versions and settings under which scripts see it. */
   Available available() default @Available;
+
+  /**
+   * Whether scripts may make one with {@code new}, by its public constructor without parameters.
+   */
+  boolean creatable() default false;
 }

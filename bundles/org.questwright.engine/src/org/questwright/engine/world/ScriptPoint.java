@@ -7,6 +7,7 @@ import org.questwright.api.script.ScriptType;
 /** Two coordinates that a function hands to a script, or that a script makes with {@code new}. */
 @ScriptType(
     value = "Point",
+    creatable = true,
     help = "A pair of coordinates.",
     available = @Available(since = "3.5.0"))
 public final class ScriptPoint {

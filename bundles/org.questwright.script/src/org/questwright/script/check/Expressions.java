@@ -3,6 +3,7 @@ package org.questwright.script.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.questwright.api.script.ScriptType;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
@@ -152,12 +153,24 @@ final class Expressions {
           ? new Expression.NewArray(array, length, span)
           : new Expression.Invalid(span);
     }
-    if (type instanceof StructType struct && struct.isManaged() && !struct.has(Trait.BUILTIN)) {
+    if (type instanceof StructType struct && struct.isManaged() && isCreatable(struct)) {
       return new Expression.NewObject(struct, span);
     }
     return type == Primitive.UNKNOWN
         ? new Expression.Invalid(span)
-        : file.error(span, "new makes arrays and a script's own managed structs, but not %s", type);
+        : file.error(
+            span, "new makes arrays, points and a script's own managed structs, but not %s", type);
+  }
+
+  private static boolean isCreatable(StructType struct) {
+    return !struct.has(Trait.BUILTIN)
+        || struct
+            .javaClass()
+            .filter(
+                type ->
+                    type.isAnnotationPresent(ScriptType.class)
+                        && type.getAnnotation(ScriptType.class).creatable())
+            .isPresent();
   }
 
   private Expression call(CallOperand call, Span span) {
