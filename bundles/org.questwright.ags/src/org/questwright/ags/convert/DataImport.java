@@ -114,7 +114,7 @@ final class DataImport {
 
   private void copy(String file, String path) throws InputException {
     if (!conversion.target().exists(path)) {
-      conversion.target().write(path, source.read(file));
+      conversion.copy(file, path);
     }
   }
 
