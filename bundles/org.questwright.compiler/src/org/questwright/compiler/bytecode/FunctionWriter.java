@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.runtime.LiveFrames;
 import org.questwright.engine.script.runtime.Tracer;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
@@ -22,6 +23,7 @@ final class FunctionWriter {
   private final Symbol.Variable result;
   private final Optional<Frame> frame;
   private final boolean traced;
+  private final boolean holdsOverlays;
   private final Probes probes;
 
   private FunctionWriter(
@@ -32,8 +34,9 @@ final class FunctionWriter {
     this.definition = definition;
     this.function = definition.function();
     this.result = Variables.unnamed(function.result());
+    this.holdsOverlays = OverlayHolders.includes(definition);
     this.frame =
-        traced || outliner.isLong(definition.body())
+        traced || holdsOverlays || outliner.isLong(definition.body())
             ? Optional.of(
                 new Frame(target.file().name() + GameCode.PART_MARK + number, target.names()))
             : Optional.empty();
@@ -122,6 +125,7 @@ final class FunctionWriter {
         code.pushConstant(function.fullName());
         code.invoke(Support.TRACE_ENTER);
       }
+      showFrame(Support.FRAME_ENTER);
       if (!countsLoops()) {
         count = target.engine().putLoopCountAside(code, Support.SUSPEND);
       }
@@ -152,7 +156,16 @@ final class FunctionWriter {
         target.engine().pushService(code, Tracer.class);
         code.invoke(Support.TRACE_LEAVE);
       }
+      showFrame(Support.FRAME_LEAVE);
       code.leave(function.result());
+    }
+
+    private void showFrame(Support how) {
+      if (holdsOverlays) {
+        target.engine().pushService(code, LiveFrames.class);
+        variables.pushFrame();
+        code.invoke(how);
+      }
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import org.questwright.engine.script.runtime.Checks;
 import org.questwright.engine.script.runtime.Linkage;
+import org.questwright.engine.script.runtime.LiveFrames;
 import org.questwright.engine.script.runtime.LoopGuard;
 import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.script.runtime.TextBuffer;
@@ -38,6 +39,8 @@ enum Support {
   TRACE_ENTER(Tracer.class, "enter", Object.class, String.class, String.class),
   TRACE_REACH(Tracer.class, "reach", int.class, int.class),
   TRACE_LEAVE(Tracer.class, "leave"),
+  FRAME_ENTER(LiveFrames.class, "enter", Object.class),
+  FRAME_LEAVE(LiveFrames.class, "leave", Object.class),
   BUFFER_OVER(TextBuffer.class, "over", char[].class),
   BUFFER_TEXT(TextBuffer.class, "get"),
   BOX_INT(Integer.class, "valueOf", int.class),

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.runtime.Struct;
 
-/** Finds the objects of some types that scripts' variables point to, apart from local ones. */
+/** Finds the objects of some types that scripts' variables point to. */
 public final class HeldPointers {
   private final Supplier<Scripts> scripts;
   private final Set<Class<?>> wanted;
@@ -29,7 +30,15 @@ public final class HeldPointers {
 
   /** Looks through the variables as they are now. */
   public void search() {
+    search(List.of());
+  }
+
+  /** Looks through the local variables of some frames as well. */
+  public void search(List<Object> frames) {
     reached.clear();
+    for (int i = 0; i < frames.size(); i++) {
+      reachFields(frames.get(i).getClass(), frames.get(i));
+    }
     for (Class<?> variables : scripts.get().variables().values()) {
       reachFields(variables, null);
     }

@@ -5,19 +5,20 @@ import java.util.function.Supplier;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.script.HeldPointers;
 import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.runtime.LiveFrames;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.World;
 
-/**
- * Takes an overlay off the screen once no script variable points to it, as games expect. The local
- * variables of a waiting script cannot be seen, so an overlay that only they may hold stays.
- */
+/** Takes an overlay off the screen once no script variable points to it, as games expect. */
 public final class DroppedOverlays {
   private final World world;
   private final ScriptRunner runner;
   private final HeldPointers pointers;
+  private final LiveFrames locals;
 
-  public DroppedOverlays(World world, Supplier<Scripts> scripts, ScriptRunner runner) {
+  public DroppedOverlays(
+      World world, Supplier<Scripts> scripts, ScriptRunner runner, LiveFrames locals) {
+    this.locals = locals;
     this.world = world;
     pointers = new HeldPointers(scripts, Set.of(OverlayState.class));
     this.runner = runner;
@@ -26,21 +27,24 @@ public final class DroppedOverlays {
   /** Has an overlay last for as long as it is pointed to. */
   public OverlayState watch(OverlayState overlay) {
     overlay.held = true;
-    overlay.heldLocally = runner.mayBlock();
+
     return overlay;
   }
 
   public void sweep() {
+    if (!runner.isBusy()) {
+      // Going back to an earlier state cuts scripts off, and they leave their frames behind.
+      locals.frames().clear();
+    }
     boolean searched = false;
     for (int i = world.overlays.size() - 1; i >= 0; i--) {
       OverlayState overlay = world.overlays.get(i);
       if (overlay.held) {
         if (!searched) {
-          pointers.search();
+          pointers.search(locals.frames());
           searched = true;
         }
-        overlay.heldLocally &= runner.isBusy() && !pointers.reached().contains(overlay);
-        if (!overlay.heldLocally && !pointers.reached().contains(overlay)) {
+        if (!pointers.reached().contains(overlay)) {
           world.overlays.remove(i);
         }
       }

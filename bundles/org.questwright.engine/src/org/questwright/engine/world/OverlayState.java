@@ -19,9 +19,6 @@ public final class OverlayState {
   /** It lasts only while a script's variable points to it. */
   public boolean held;
 
-  /** That variable may be a local one of the script that is running. */
-  public transient boolean heldLocally;
-
   public boolean scrolls;
   public boolean aboveGuis;
 
