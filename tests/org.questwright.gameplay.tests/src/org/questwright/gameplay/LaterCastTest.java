@@ -1,5 +1,9 @@
 package org.questwright.gameplay;
 
+import static org.junit.Assert.assertEquals;
+
+import org.junit.Test;
+
 /** What AGS 3.3 and later added to characters, objects, hotspots and speech. */
 public class LaterCastTest {
   private final TestGame game = new TestGame();
@@ -10,7 +14,8 @@ public class LaterCastTest {
 
   @Test
   public void thingsAreFoundByNameAndByPointOfTheRoom() {
-    run("""
+    run(
+        """
         Expect(Character.GetByName("cBob") == cBob, true); Expect(Character.GetByName("") == null, true);
         Expect(Object.GetByName("oBall") == oBall, true); Expect(Hotspot.GetByName("hDoor") == hDoor, true);
         ExpectText(iCoin.ScriptName, "iCoin"); Expect(InventoryItem.GetByName("iKey") == iKey, true);
@@ -27,7 +32,8 @@ public class LaterCastTest {
 
   @Test
   public void aLightLevelAndATintReplaceEachOther() {
-    run("""
+    run(
+        """
         cEgo.Tint(1, 2, 3, 40, 50);
         Expect(cEgo.TintGreen, 2); Expect(cEgo.TintLuminance, 50); Expect(cEgo.HasExplicitLight, false);
         cEgo.SetLightLevel(-200); Wait(1); ExpectPixel(100, 140, "000000");
@@ -38,7 +44,8 @@ public class LaterCastTest {
 
   @Test
   public void anAnimationStartsAtAFrameOrBackwardsAtTheOneBefore() {
-    run("""
+    run(
+        """
         cEgo.Animate(0, 0, eOnce, eNoBlock, eForwards, 2); Expect(cEgo.Frame, 2);
         cEgo.Animate(0, 0, eOnce, eNoBlock, eBackwards, 2); Expect(cEgo.Frame, 1);
         oBox.SetView(TALK, 2, 1); oBox.SetView(TALK); Expect(oBox.Loop, 0); Expect(oBox.Frame, 0);
@@ -48,7 +55,8 @@ public class LaterCastTest {
 
   @Test
   public void aWalkSpendsAStepOnSettingOffAndOutlastsAChangeOfView() {
-    run("""
+    run(
+        """
         cEgo.MovementLinkedToAnimation = false; cEgo.TurnBeforeWalking = false; cEgo.SetWalkSpeed(4, 4);
         cEgo.Walk(106, 150); cEgo.AddWaypoint(106, 190);
         Expect(cEgo.DestinationY, 190);
@@ -62,7 +70,8 @@ public class LaterCastTest {
   @Test
   public void aCharacterFacesADirectionAtOnceOrByTurning() {
     game.script(2, "function room_Load() { Log(\"%d\", cEgo.Loop); }");
-    game.onStart("""
+    game.onStart(
+        """
         SetGameOption(OPT_TURNWHENFACING, 1); cEgo.DiagonalLoops = false;
         cEgo.FaceDirection(eDirectionUp, eNoBlock); Expect(cEgo.Turning, true);
         cEgo.StopMoving(); cEgo.TurnWhenFacing = false;
@@ -76,7 +85,8 @@ public class LaterCastTest {
 
   @Test
   public void theIdleViewStartsOnAWholeSecondOfTheGamesSpeed() {
-    run("""
+    run(
+        """
         SetGameSpeed(100); cEgo.SetIdleView(TALK, 1);
         while (cEgo.View != TALK) Wait(1);
         int first = Ticks();
@@ -93,11 +103,14 @@ public class LaterCastTest {
 
   @Test
   public void aLineStaysForItsPostTimeOrUntilItsOverlayIsRemoved() {
-    game.global("""
+    game.global(
+        """
         function repeatedly_execute_always() {
           if (Speech.SpeakingCharacter == cBob && cBob.Thinking && Ticks() == 500) Speech.TextOverlay.Remove();
-        }""");
-    run("""
+        }\
+        """);
+    run(
+        """
         Speech.DisplayPostTimeMs = 500;
         int start = Ticks(); cEgo.Say("Hi"); Expect(Ticks() - start, 60);
         Speech.SkipStyle = eSkipNone; cBob.Think("Hm"); Expect(Ticks(), 500);
@@ -107,7 +120,8 @@ public class LaterCastTest {
 
   @Test
   public void aPortraitGoesWhereTheScriptSays() {
-    game.onStart("""
+    game.onStart(
+        """
         Speech.Style = eSpeechSierra; cEgo.SpeechView = TALK; oBall.Visible = false;
         Speech.CustomPortraitPlacement = true; Speech.PortraitXOffset = 33; Speech.PortraitY = 44;
         cEgo.Say("Hi");

@@ -1,5 +1,11 @@
 package org.questwright.gameplay;
 
+import static org.junit.Assert.assertEquals;
+
+import org.junit.Test;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
+
 /** Dialogs of AGS 3.4 and later, whose scripts choose options and steer the conversation. */
 public class SteeredOptionsTest {
   private final TestGame game = new TestGame();
@@ -7,7 +13,9 @@ public class SteeredOptionsTest {
   public SteeredOptionsTest() {
     game.settings.setAgsVersion("3.6.2");
     game.settings.setOldDialogOptions(false);
-    game.addDialog("dTopic", """
+    game.addDialog(
+        "dTopic",
+        """
         @S
         return
         @1 "One" silent
@@ -18,7 +26,8 @@ public class SteeredOptionsTest {
         stop
         """);
     game.addDialog("dOther", "@S\n  Log(Dialog.CurrentDialog.ScriptName);\ngoto-previous\n");
-    game.global("""
+    game.global(
+        """
         function dialog_options_get_dimensions(DialogOptionsRenderingInfo* info) { info.Width = 100; info.Height = 20; }
         function dialog_options_render(DialogOptionsRenderingInfo* info) { Log("paint %d", info.ActiveOptionID); }
         function dialog_options_repexec(DialogOptionsRenderingInfo* info) {
@@ -49,7 +58,9 @@ public class SteeredOptionsTest {
   @Test
   public void startingADialogFromAnotherGoesToItAndStopClosesTheOptions() {
     try (Play play = game.show()) {
-      assertEquals("paint 0, paint 1, close, one 1, dOther, paint 0, paint 1", play.click(50, 5).ticks(1).log());
+      assertEquals(
+          "paint 0, paint 1, close, one 1, dOther, paint 0, paint 1",
+          play.click(50, 5).ticks(1).log());
       assertEquals("close", play.press(Key.ESCAPE).finish().log());
     }
   }

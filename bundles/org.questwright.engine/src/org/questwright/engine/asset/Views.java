@@ -94,7 +94,8 @@ public final class Views {
         world.audio.playFrameSound(
             sound,
             volume * pose.soundVolume / 100 * (pose.animating ? pose.volume : 100) / 100,
-            pose.soundPanning);
+            pose.soundPanning,
+            pose.soundSpeed);
       }
     }
   }

@@ -115,12 +115,13 @@ public final class Audio {
   }
 
   /** Plays a view frame's sound at a percentage of its volume. */
-  public void playFrameSound(AudioClip clip, int percent, int panning) {
+  public void playFrameSound(AudioClip clip, int percent, int panning, int speed) {
     AudioChannel channel = clips.play(clip);
     Track track = channel == null ? null : channel.track;
     if (track != null) {
       track.level = Level.limited(track.level * Math.min(percent, 10_000) / 100);
       track.panning = panning;
+      track.speed = Math.min(Track.MAX_SPEED, speed);
     }
   }
 

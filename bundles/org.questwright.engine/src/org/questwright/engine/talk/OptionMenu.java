@@ -146,7 +146,8 @@ public final class OptionMenu {
           button != 0 && pointed == Offer.NONE && panel.click(button)
               || wheel != 0 && panel.click(wheel);
       choice = choice == Offer.NONE ? panel.chosen() : choice;
-      if (changed || pointed != marked || key != null || panel.isStale()) {
+      changed |= pointed != marked || key != null;
+      if (panel.isStale() || changed && (offer.typing() || !panel.isSteered())) {
         marked = pointed;
         shown = replace(shown, panel.paint(marked, typed));
       }
@@ -182,7 +183,8 @@ public final class OptionMenu {
 
   private OverlayState replace(@Nullable OverlayState old, OverlayState fresh) {
     world.overlays.remove(old);
-    fresh.zOrder = world.options.optionsOrder; fresh.aboveGuis = fresh.zOrder == Integer.MAX_VALUE;
+    fresh.zOrder = world.options.optionsOrder;
+    fresh.aboveGuis = fresh.zOrder == Integer.MAX_VALUE;
     world.overlays.add(fresh);
     return fresh;
   }

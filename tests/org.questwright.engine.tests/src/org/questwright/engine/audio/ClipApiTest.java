@@ -212,7 +212,7 @@ public class ClipApiTest {
   public void frameAndScoreSoundsPlay() {
     studio.game.getSettings().setScoreSound(step);
     studio.start();
-    studio.audio.playFrameSound(wind, 60);
+    studio.audio.playFrameSound(wind, 60, 0, 1000);
     studio.audio.playScoreSound();
     assertEquals(610, studio.run(1));
   }

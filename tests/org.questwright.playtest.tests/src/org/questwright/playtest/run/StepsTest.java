@@ -166,31 +166,35 @@ wait until !cBarnaby.Speaking
     assertTrue(fault, fault.lines().toList().contains("  found: " + found));
   }
 
-@Test
-public void optionsThatAScriptSteersAreChosenByMouseOrKeys() throws Exception {
- game.change("game.qw", "agsVersion = .*", "agsVersion = \"3.6.0\"\n    oldDialogOptions = false");
- game.append("scripts/GlobalScript.asc", """
-   bool byKeys;
-   function dialog_options_get_dimensions(DialogOptionsRenderingInfo* info) { info.Y = 100; info.Width = 90; info.Height = 50; }
-   function dialog_options_render(DialogOptionsRenderingInfo* info) {}
-   function dialog_options_repexec(DialogOptionsRenderingInfo* info) {
-     if (!byKeys && mouse.x < 20 && mouse.y >= 100) info.ActiveOptionID = 1 + (mouse.y - 100) / 10;
-   }
-   function dialog_options_mouse_click(DialogOptionsRenderingInfo* info, MouseButton button) {
-     if (button == eMouseLeft) byKeys = info.RunActiveOption();
-   }
-   function dialog_options_key_press(DialogOptionsRenderingInfo* info, eKeyCode key) {
-     if (key == eKeyDownArrow) info.ActiveOptionID += 5;
-     if (key == eKeyReturn) info.RunActiveOption();
-   }
-   """);
- game.passes("""
-   play-through 1
-   talk to cBarnaby
-   choose 1
-   expect dBarnaby.HasOptionBeenChosen(1)
-   choose 5
-   expect dBarnaby.HasOptionBeenChosen(5)
-   """);
-}
+  @Test
+  public void optionsThatAScriptSteersAreChosenByMouseOrKeys() throws Exception {
+    game.change(
+        "game.qw", "agsVersion = .*", "agsVersion = \"3.6.0\"\n    oldDialogOptions = false");
+    game.append(
+        "scripts/GlobalScript.asc",
+        """
+        bool byKeys;
+        function dialog_options_get_dimensions(DialogOptionsRenderingInfo* info) { info.Y = 100; info.Width = 90; info.Height = 50; }
+        function dialog_options_render(DialogOptionsRenderingInfo* info) {}
+        function dialog_options_repexec(DialogOptionsRenderingInfo* info) {
+          if (!byKeys && mouse.x < 20 && mouse.y >= 100) info.ActiveOptionID = 1 + (mouse.y - 100) / 10;
+        }
+        function dialog_options_mouse_click(DialogOptionsRenderingInfo* info, MouseButton button) {
+          if (button == eMouseLeft) byKeys = info.RunActiveOption();
+        }
+        function dialog_options_key_press(DialogOptionsRenderingInfo* info, eKeyCode key) {
+          if (key == eKeyDownArrow) info.ActiveOptionID += 5;
+          if (key == eKeyReturn) info.RunActiveOption();
+        }
+        """);
+    game.passes(
+        """
+        play-through 1
+        talk to cBarnaby
+        choose 1
+        expect dBarnaby.HasOptionBeenChosen(1)
+        choose 5
+        expect dBarnaby.HasOptionBeenChosen(5)
+        """);
+  }
 }
