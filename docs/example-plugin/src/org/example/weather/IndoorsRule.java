@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.questwright.api.tools.GameView;
 import org.questwright.api.tools.ThingView;
 import org.questwright.api.tools.ValidationRule;
-import org.questwright.playtest.explore.Report;
 
 /** Reminds a game with weather to tell its scripts which rooms have a roof. */
 public final class IndoorsRule implements ValidationRule {

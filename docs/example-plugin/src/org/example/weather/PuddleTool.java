@@ -2,7 +2,6 @@ package org.example.weather;
 
 import java.util.List;
 import org.questwright.api.tools.RoomTool;
-import org.questwright.engine.path.Point;
 
 /** Paints an oval, such as a region in which steps splash. */
 public final class PuddleTool implements RoomTool {

@@ -1,6 +1,7 @@
 package org.questwright.ags.source;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,10 @@ import org.questwright.model.project.ProjectLayout;
 /** An AGS project's folder, read as Windows would: in any letter case, and with either slash. */
 public final class AgsFolder {
   public static final String GAME_FILE = "Game.agf";
+
+  private static final String COMPILED = "(?i).*\\.(ags|vox|exe)";
+  private static final String NO_SOURCES =
+      "this is a compiled game, without " + GAME_FILE + "; only its sources can be imported";
 
   private final ProjectFolder files;
   private final Map<String, List<String>> listings = new HashMap<>();
@@ -30,7 +35,11 @@ public final class AgsFolder {
     }
     boolean isFile = !Files.isDirectory(path);
     if (isFile && !path.getFileName().toString().equalsIgnoreCase(GAME_FILE)) {
-      throw new InputException(path.toString(), "name an AGS project's folder, or its Game.agf");
+      throw new InputException(
+          path.toString(),
+          path.getFileName().toString().matches(COMPILED)
+              ? NO_SOURCES
+              : "name an AGS project's folder, or its Game.agf");
     }
     AgsFolder folder = new AgsFolder(isFile ? path.toAbsolutePath().getParent() : path);
     if (folder.find(GAME_FILE).isEmpty()) {
@@ -69,6 +78,18 @@ public final class AgsFolder {
         .filter(name -> !name.startsWith("."))
         .map(name -> join(real.get(), name))
         .filter(files::exists)
+        .toList();
+  }
+
+  /** Returns the real paths of the folders in a folder. */
+  public List<String> foldersIn(String folder) throws InputException {
+    Optional<String> real = locate(folder);
+    if (real.isEmpty()) {
+      return List.of();
+    }
+    return names(real.get()).stream()
+        .map(name -> join(real.get(), name))
+        .filter(path -> Files.isDirectory(files.root().resolve(path), LinkOption.NOFOLLOW_LINKS))
         .toList();
   }
 
@@ -130,8 +151,8 @@ public final class AgsFolder {
       return "this project is from AGS 2; open and save it with AGS 3 first";
     }
     if (find("acsetup.cfg").isPresent()
-        || names("").stream().anyMatch(name -> name.matches("(?i).*\\.(ags|vox)"))) {
-      return "this is a compiled game, without " + GAME_FILE + "; only its sources can be imported";
+        || names("").stream().anyMatch(name -> name.matches(COMPILED))) {
+      return NO_SOURCES;
     }
     return "this is not an AGS project, as it has no " + GAME_FILE;
   }

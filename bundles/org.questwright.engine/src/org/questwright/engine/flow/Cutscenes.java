@@ -44,6 +44,7 @@ public final class Cutscenes {
     return skipped;
   }
 
+  /** Skips the rest of the cutscene, if there is one. */
   public void skip() {
     if (world.cutscene != 0) {
       setSkipping(true);

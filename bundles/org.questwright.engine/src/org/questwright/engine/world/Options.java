@@ -37,6 +37,7 @@ public final class Options {
   public boolean vsync;
   public boolean clipControls;
   public boolean oldKeyboard;
+  public boolean renderAtScreenSize;
   public boolean runsInBackground;
   public boolean antiGlide;
   public int musicCrossfade;
