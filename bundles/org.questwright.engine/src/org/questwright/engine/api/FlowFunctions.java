@@ -54,13 +54,6 @@ public final class FlowFunctions {
     this.guis = guis;
   }
 
-  @ScriptFunction(
-      available = @Available(since = "3.5.0"),
-      help = "Skips the rest of the running cutscene, if there is one.")
-  public void skipCutscene() {
-    cutscenes.skip();
-  }
-
   @ScriptFunction(help = "Stops walks, animations and timers, until as many calls of UnPauseGame.")
   public void pauseGame() {
     world.pauses++;
