@@ -11,7 +11,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
@@ -162,36 +161,37 @@ public class ExportTest {
     terminal.withoutDisplay().questwright("new", "game", "--template", "empty").endsWith(0);
     Files.write(terminal.newFolder("game", "speech").toPath().resolve("ego1.wav"), new byte[50]);
     Files.writeString(
-        terminal.path("game/rooms/room1/room1.asc"),
+        terminal.path("game/scripts/GlobalScript.asc"),
         """
         int ticks;
-        function repeatedly_execute_always() {
+        function repeatedly_execute() {
           ticks++;
           if (ticks == 1) System.Log(5, "speech %d", IsSpeechVoxAvailable());
-          if (ticks == 20) SaveGameSlot(1, "Twenty");
-          if (ticks == 30) ticks = ticks / (ticks - 30);
+          if (ticks == 50) SaveGameSlot(1, "Fifty");
+          if (ticks == 120) ticks = ticks / (ticks - 120);
         }
-        """,
-        StandardOpenOption.APPEND);
+        """);
     export("portable");
     Path play = terminal.path("out/play");
     assertEquals(
         "speech 1\n",
-        terminal.start(play, "--headless", "--ticks", 25, "--saves", "mine").endsWith(0).out());
+        terminal.start(play, "--headless", "--ticks", 100, "--saves", "mine").endsWith(0).out());
     Files.delete(terminal.path("out/speech.qwpack"));
-    assertEquals("speech 0\n", terminal.start(play, "--headless", "--ticks", 25).endsWith(0).out());
+    assertEquals(
+        "speech 0\n", terminal.start(play, "--headless", "--ticks", 100).endsWith(0).out());
 
     String said =
         terminal
             .start(
-                play, "--headless", "--ticks", 15, "--saves", "mine", "mine/saves/slot001.qwsave")
+                play, "--headless", "--ticks", 100, "--saves", "mine", "mine/saves/slot001.qwsave")
             .endsWith(1)
             .err();
     assertTrue(said, said.contains("Sorry: the game has met an error"));
     String report =
         Files.readString(
             terminal.path(said.strip().lines().reduce((earlier, later) -> later).orElseThrow()));
-    assertTrue(report, report.contains("room1.asc") && report.contains("division by zero"));
+    assertTrue(
+        report, report.contains("GlobalScript.asc:6") && report.contains("division by zero"));
 
     assertEquals(
         "out/README.txt: error: it cannot be restored: the file is not a saved game\n",

@@ -10,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -57,7 +56,7 @@ public class PluginsTest {
         """
         Shower* snow;
         int ticks;
-        function repeatedly_execute_always() {
+        function repeatedly_execute() {
           ticks++;
           if (ticks == 1) snow = Weather.Begin(eWeatherSnow, 500);
           if (ticks == 2) snow.Wind = 3;
@@ -84,7 +83,7 @@ public class PluginsTest {
     String first =
         terminal
             .start(
-                play, "--headless", "--ticks", 100, "--saves", "mine", "--screenshot", "snow.png")
+                play, "--headless", "--ticks", 150, "--saves", "mine", "--screenshot", "snow.png")
             .endsWith(0)
             .out();
     assertEquals("500 flakes, wind 3\n", first);
@@ -107,7 +106,7 @@ public class PluginsTest {
     newGame(
         "faulty",
         """
-        function repeatedly_execute_always() {
+        function repeatedly_execute() {
           if (!Game.DoOnceOnly("share")) return;
           System.Log(5, "%d", Share(4));
           System.Log(5, "%d", Share(0));
@@ -117,7 +116,7 @@ public class PluginsTest {
     install("enginePlugins");
     List<String> log =
         terminal
-            .questwright("run", "game", "--headless", "--ticks", 20)
+            .questwright("run", "game", "--headless", "--ticks", 60)
             .endsWith(0)
             .out()
             .lines()
@@ -160,8 +159,7 @@ public class PluginsTest {
     Files.writeString(
         settings,
         Files.readString(settings).replace("title =", "plugins = \"" + plugin + "\"\ntitle ="));
-    Files.writeString(
-        terminal.path("game/rooms/room1/room1.asc"), script, StandardOpenOption.APPEND);
+    Files.writeString(terminal.path("game/scripts/GlobalScript.asc"), script);
   }
 
   /** Installs the faulty class as an extension of some points. */

@@ -98,6 +98,7 @@ function repeatedly_execute_always()
     Editor.open(game.getFile(ROOM));
     Hand.doubleClick(editor.marginOf("ticks++", 5));
     awaitFrame("repeatedly_execute_always  room1.asc:17");
+    editor.click("ticks++");
     Hand.keys("F9", "F5");
     Sight.inView("Debug", "Running");
 
