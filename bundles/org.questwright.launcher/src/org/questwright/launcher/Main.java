@@ -106,15 +106,14 @@ public final class Main implements Callable<Integer> {
     options.useBranding(files.addressOf(GamePacks.ICON), splash);
     Preferences preferences = preferences(project.game(), files);
     options.preferences().fallBackOn(preferences);
+    options.keepPreferencesIn(configFile(project.game()));
     if (setup) {
       SetupScreen.Choice choice =
           new SetupScreen(
                   project.game(), options.preferences(), splash, files.addressOf(GamePacks.ICON))
               .ask();
       if (choice != SetupScreen.Choice.CANCEL) {
-        Path file = configFile(project.game());
-        new ProjectFolder(file.resolveSibling(""))
-            .write(file.getFileName().toString(), options.preferences().print());
+        options.savePreferences();
       }
       if (choice != SetupScreen.Choice.PLAY) {
         return 0;

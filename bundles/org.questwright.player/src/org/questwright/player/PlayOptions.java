@@ -16,6 +16,7 @@ import org.questwright.engine.port.Storage;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Settings;
+import org.questwright.model.project.ProjectFolder;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,6 +99,7 @@ public final class PlayOptions {
 
   Optional<URL> icon = Optional.empty();
   Optional<Bitmap> splash = Optional.empty();
+  private Optional<Path> preferenceFile = Optional.empty();
   private Optional<Path> resumed = Optional.empty();
 
   public boolean isHeadless() {
@@ -112,6 +114,19 @@ public final class PlayOptions {
   /** Returns the live settings, which hold what the flags have chosen. */
   public Preferences preferences() {
     return flags.chosen;
+  }
+
+  public void keepPreferencesIn(Path file) {
+    preferenceFile = Optional.of(file);
+  }
+
+  /** Writes the live settings to the player's file, if this run has one. */
+  public void savePreferences() throws InputException {
+    if (preferenceFile.isPresent()) {
+      Path file = preferenceFile.get();
+      new ProjectFolder(file.resolveSibling(""))
+          .write(file.getFileName().toString(), preferences().print());
+    }
   }
 
   public Optional<Path> saveFolder() {

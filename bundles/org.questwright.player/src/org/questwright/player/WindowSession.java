@@ -9,6 +9,8 @@ import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
 import org.questwright.player.awt.LockKeys;
 import org.questwright.player.awt.SoftwareWindow;
 import org.questwright.player.gl.GlWindow;
@@ -36,6 +38,9 @@ final class WindowSession extends Session {
   private @Nullable GameWindow window;
   private @Nullable DrawList shown;
   private boolean runsInBackground;
+
+  /** What a script has chosen since the last frame, or null. */
+  private @Nullable Boolean wantsWindow;
 
   WindowSession(
       String title, PlayOptions options, PrintWriter log, PrintWriter err, Supervisor supervisor) {
@@ -94,6 +99,11 @@ final class WindowSession extends Session {
         showSplash(current, options.splash.get(), frame.width(), frame.height());
       }
     }
+    Boolean windowed = wantsWindow;
+    if (windowed != null) {
+      current.setFullScreen(!windowed);
+      wantsWindow = null;
+    }
     shown = frame;
     current.show(frame);
   }
@@ -114,7 +124,32 @@ final class WindowSession extends Session {
   @Override
   public boolean isWindowed() {
     GameWindow current = window;
-    return current == null || !current.isFullScreen();
+    Boolean wanted = wantsWindow;
+    return wanted != null
+        ? wanted
+        : current == null ? !style.fullScreen() : !current.isFullScreen();
+  }
+
+  @Override
+  public void setWindowed(boolean windowed) {
+    wantsWindow = windowed;
+  }
+
+  @Override
+  public boolean hasFocus() {
+    return window == null || input.hasFocus();
+  }
+
+  @Override
+  public void rememberSettings(String translation) {
+    Preferences chosen = options.preferences();
+    chosen.set(Setting.TRANSLATION, translation);
+    chosen.set(Setting.DISPLAY, isWindowed() ? "window" : "fullscreen");
+    try {
+      options.savePreferences();
+    } catch (InputException e) {
+      log(Diagnostic.warning(e.diagnostic().location(), e.diagnostic().message()).toString());
+    }
   }
 
   @Override

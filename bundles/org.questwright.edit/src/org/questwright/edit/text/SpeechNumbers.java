@@ -45,7 +45,7 @@ public final class SpeechNumbers {
         .filter(phrase -> phrase.speaker().isPresent())
         .collect(
             Collectors.groupingBy(
-                phrase -> Voice.shortName(phrase.speaker().orElseThrow()),
+                phrase -> Voice.shortName(draft.game(), phrase.speaker().orElseThrow()),
                 TreeMap::new,
                 Collectors.toList()))
         .forEach(this::number);

@@ -194,14 +194,17 @@ public final class Renaming {
 
   /** Voice files are named after the first letters of their speaker's name. */
   private static void moveVoiceFiles(Draft draft, String old, String name) throws InputException {
-    String from = Voice.shortName(old);
+    String from = Voice.shortName(draft.game(), old);
     if (draft.game().getCharacters().stream()
-        .noneMatch(other -> Voice.shortName(other.getName()).equals(from))) {
+        .noneMatch(other -> Voice.shortName(draft.game(), other.getName()).equals(from))) {
       for (String file : draft.files().list(Voice.FOLDER)) {
         if (file.matches(Pattern.quote(from) + "\\d+\\.\\w+")) {
           draft.move(
               Voice.FOLDER + "/" + file,
-              Voice.FOLDER + "/" + Voice.shortName(name) + file.substring(from.length()));
+              Voice.FOLDER
+                  + "/"
+                  + Voice.shortName(draft.game(), name)
+                  + file.substring(from.length()));
         }
       }
     }

@@ -19,11 +19,8 @@ public final class Bodies {
   private final Sprites sprites;
   private final Views views;
   private final Floor floor;
-  private final Manners manners;
 
-  public Bodies(
-      World world, Screen screen, Sprites sprites, Views views, Floor floor, Manners manners) {
-    this.manners = manners;
+  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor) {
     this.world = world;
     this.screen = screen;
     this.sprites = sprites;
@@ -102,7 +99,7 @@ public final class Bodies {
   }
 
   private int offset(CharacterState character, int pixels) {
-    return manners.scalesOffsets ? pixels * character.scale / 100 : pixels;
+    return world.options.scalesOffsets ? pixels * character.scale / 100 : pixels;
   }
 
   private static int scaled(Actor actor, int length) {

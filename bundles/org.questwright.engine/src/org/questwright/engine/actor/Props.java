@@ -57,7 +57,7 @@ public final class Props {
         anywhere
             ? new int[] {object.x, object.y, target.x(), target.y()}
             : obstacles.path(object, target);
-    double perStep = Walking.perStep(speed) * (manners.speedFollowsMasks ? floor.grain() : 1);
+    double perStep = Walking.perStep(speed) * (world.options.speedFollowsMasks ? floor.grain() : 1);
     object.route = points.length == 0 ? null : new Route(points, perStep, perStep);
   }
 

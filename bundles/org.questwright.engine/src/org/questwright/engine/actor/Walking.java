@@ -217,7 +217,7 @@ public final class Walking {
   }
 
   private double speed(int setting) {
-    return perStep(setting) * (manners.speedFollowsMasks ? floor.grain() : 1);
+    return perStep(setting) * (world.options.speedFollowsMasks ? floor.grain() : 1);
   }
 
   /** Reads a speed, in which a negative number divides. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
@@ -15,8 +16,10 @@ import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.model.game.PortraitSide;
@@ -56,10 +59,38 @@ public final class OptionFunctions {
     private Option() {}
   }
 
-  // Options that have functions of their own, and no macro, but which scripts read by number.
-  private static final int TEXT_WINDOW = 5;
-  private static final int SKIP_SPEECH = 7;
-  private static final int SPEECH_STYLE = 10;
+  /** The options that AGS gave macros later. */
+  @ScriptEnum(
+      value = "",
+      help = "More options of GetGameOption and SetGameOption.",
+      available = @Available(since = "3.6.0"))
+  public static final class Later {
+    @ScriptConstant public static final int OPT_DEBUGMODE = 0;
+    @ScriptConstant public static final int OPT_TWCUSTOM = 5;
+    @ScriptConstant public static final int OPT_NOSKIPTEXT = 7;
+    @ScriptConstant public static final int OPT_SPEECHTYPE = 10;
+    @ScriptConstant public static final int OPT_LETTERBOX = 13;
+    @ScriptConstant public static final int OPT_GUIALPHABLEND = 36;
+    @ScriptConstant public static final int OPT_RUNGAMEINDLGOPTS = 37;
+    @ScriptConstant public static final int OPT_NATIVECOORDINATES = 38;
+    @ScriptConstant public static final int OPT_GLOBALTALKANIMSPD = 39;
+    @ScriptConstant public static final int OPT_SPRITEALPHABLEND = 40;
+    @ScriptConstant public static final int OPT_DIALOGOPTIONSAPI = 42;
+    @ScriptConstant public static final int OPT_BASESCRIPTAPI = 43;
+    @ScriptConstant public static final int OPT_SCRIPTCOMPATLEV = 44;
+    @ScriptConstant public static final int OPT_WALKSPEEDABSOLUTE = 47;
+    @ScriptConstant public static final int OPT_CLIPGUICONTROLS = 48;
+    @ScriptConstant public static final int OPT_GAMETEXTENCODING = 49;
+    @ScriptConstant public static final int OPT_KEYHANDLEAPI = 50;
+    @ScriptConstant public static final int OPT_SCALECHAROFFSETS = 52;
+    @ScriptConstant public static final int OPT_SAVEGAMESCREENSHOTLAYER = 53;
+    @ScriptConstant public static final int OPT_VOICECLIPNAMERULE = 54;
+    @ScriptConstant public static final int OPT_SAVECOMPONENTSIGNORE = 55;
+
+    private Later() {}
+  }
+
+  // An option that has a function of its own, and no macro, but which scripts read by number.
   private static final int TRANSITION = 19;
 
   /** How to read and change one option. */
@@ -68,9 +99,16 @@ public final class OptionFunctions {
   private final Map<Integer, Access> table = new HashMap<>();
   private final World world;
 
-  public OptionFunctions(World world, Things things, TextFunctions texts, ScreenFunctions screen) {
+  private final boolean lenient;
+
+  public OptionFunctions(
+      Game game, World world, Things things, TextFunctions texts, ScreenFunctions screen) {
     this.world = world;
+    lenient = Vintage.isAtLeast(game, "3.3");
     addSwitches();
+    if (lenient) {
+      addLater(game);
+    }
     add(
         Option.OPT_DIALOGOPTIONSGUI,
         () -> number(options().optionsGui),
@@ -107,9 +145,9 @@ public final class OptionFunctions {
           options().portraitSide = Require.choice("the side", value, PortraitSide.values());
           world.variables.swapPortrait = 0;
         });
-    add(TEXT_WINDOW, () -> number(options().textWindow), texts::setTextWindow);
-    add(SKIP_SPEECH, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
-    add(SPEECH_STYLE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
+    add(Later.OPT_TWCUSTOM, () -> number(options().textWindow), texts::setTextWindow);
+    add(Later.OPT_NOSKIPTEXT, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
+    add(Later.OPT_SPEECHTYPE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
     add(TRANSITION, () -> options().transition.ordinal(), screen::setScreenTransition);
   }
 
@@ -185,6 +223,32 @@ public final class OptionFunctions {
         Option.OPT_LIPSYNCTEXT, () -> options().textLipSync, on -> options().textLipSync = on);
   }
 
+  private void addLater(Game game) {
+    LaterOptions.fixed(game).forEach((option, value) -> add(option, () -> value, ignored -> {}));
+    addSwitch(
+        Later.OPT_RUNGAMEINDLGOPTS,
+        () -> options().runsDuringOptions,
+        on -> options().runsDuringOptions = on);
+    addSwitch(
+        Later.OPT_WALKSPEEDABSOLUTE,
+        () -> !options().speedFollowsMasks,
+        on -> options().speedFollowsMasks = !on);
+    addSwitch(
+        Later.OPT_SCALECHAROFFSETS,
+        () -> options().scalesOffsets,
+        on -> options().scalesOffsets = on);
+    addSwitch(
+        Later.OPT_CLIPGUICONTROLS, () -> options().clipControls, on -> options().clipControls = on);
+    addSwitch(
+        Later.OPT_GLOBALTALKANIMSPD,
+        () -> options().globalSpeechDelay,
+        on -> options().globalSpeechDelay = on);
+    add(
+        Later.OPT_SAVEGAMESCREENSHOTLAYER,
+        () -> options().screenshotLayers,
+        value -> options().screenshotLayers = value);
+  }
+
   private void addSwitch(int option, BooleanSupplier getter, Consumer<Boolean> setter) {
     add(option, () -> getter.getAsBoolean() ? 1 : 0, value -> setter.accept(value != 0));
   }
@@ -195,6 +259,9 @@ public final class OptionFunctions {
 
   private Access access(int option) {
     Access access = table.get(option);
+    if (access == null && lenient) {
+      return new Access(() -> 0, ignored -> {});
+    }
     if (access == null) {
       throw new ScriptError("there is no game option " + option + " that scripts can use");
     }

@@ -114,7 +114,23 @@ public final class RoomFunctions {
     buffer.set(properties.text(world.room().definition, property));
   }
 
-  @ScriptFunction(help = "Returns the walkable area at a point of the screen, or 0.")
+  @ScriptFunction(
+      help = "Returns the walkable area at a point of the room, or 0.",
+      available = @Available(since = "3.5.0"))
+  public int getWalkableAreaAtRoom(int x, int y) {
+    return floor.areaAt(x, y);
+  }
+
+  @ScriptFunction(
+      help = "Returns the walkable area at a point of the screen, or 0.",
+      available = @Available(since = "3.5.0"))
+  public int getWalkableAreaAtScreen(int x, int y) {
+    return getWalkableAreaAt(x, y);
+  }
+
+  @ScriptFunction(
+      help = "Returns the walkable area at a point of the screen, or 0.",
+      available = @Available(until = "3.5.0.7"))
   public int getWalkableAreaAt(int x, int y) {
     return floor.areaAt(screen.roomX(x, y), screen.roomY(x, y));
   }

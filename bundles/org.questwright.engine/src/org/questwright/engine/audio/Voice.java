@@ -24,6 +24,7 @@ public final class Voice {
   private final transient Channels channels;
   private final transient SoundLibrary library;
   private final transient @Nullable LipSync lipSync;
+  private final transient Game game;
   private transient boolean available;
 
   /** Which voices are heard is the player's choice, so no saved game holds it. */
@@ -35,6 +36,7 @@ public final class Voice {
   private transient @Nullable PamelaCues cues;
 
   Voice(Game game, Channels channels, SoundLibrary library) {
+    this.game = game;
     this.channels = channels;
     this.library = library;
     lipSync = game.getLipSync();
@@ -97,7 +99,7 @@ public final class Voice {
     if (!available || channels.isSkipping()) {
       return false;
     }
-    String stem = folder + "/" + shortName(speaker) + cue;
+    String stem = folder + "/" + shortName(game, speaker) + cue;
     Optional<String> file =
         ENDINGS.stream().map(stem::concat).filter(library.assets()::exists).findFirst();
     if (file.isEmpty()) {
@@ -115,12 +117,15 @@ public final class Voice {
   }
 
   /** Returns what the names of a speaker's files start with. The narrator has no script name. */
-  public static String shortName(@Nullable String scriptName) {
-    if (scriptName == null) {
-      return "narr";
-    }
-    String name = scriptName.startsWith("c") ? scriptName.substring(1) : scriptName;
-    return name.substring(0, Math.min(NAME_LETTERS, name.length())).toLowerCase(Locale.ROOT);
+  public static String shortName(Game game, @Nullable String scriptName) {
+    String name =
+        scriptName == null
+            ? "narrator"
+            : scriptName.startsWith("c") ? scriptName.substring(1) : scriptName;
+    return (game.getSettings().isFullVoiceNames()
+            ? name + "."
+            : name.substring(0, Math.min(NAME_LETTERS, name.length())))
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Tells whether the line of a speech is playing. */

@@ -48,9 +48,12 @@ public final class FileApi {
   /** Whether the game is of a version that lets a script's slips pass. */
   private final boolean lenient;
 
+  private final Charset codePage;
+
   public FileApi(Game game, OpenFiles files) {
     lenient = Vintage.isAtLeast(game, "3.6");
     this.files = files;
+    codePage = codePage(game.getSettings().getLegacyCodePage());
   }
 
   @ScriptFunction(
@@ -186,14 +189,20 @@ public final class FileApi {
     return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /**
-   * Files that an AGS game wrote are in the Western code page, which is hardly ever valid UTF-8.
-   */
-  private static String decode(byte[] text) {
+  private static Charset codePage(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException none) {
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  /** Files that an AGS game wrote are in its code page, which is hardly ever valid UTF-8. */
+  private String decode(byte[] text) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(text)).toString();
     } catch (CharacterCodingException older) {
-      return new String(text, Charset.forName("windows-1252"));
+      return new String(text, codePage);
     }
   }
 

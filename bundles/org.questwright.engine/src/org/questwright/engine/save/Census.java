@@ -32,7 +32,11 @@ import org.questwright.model.game.View;
  * @param counts the values of each {@link Count}, by its name
  */
 record Census(
-    String agsVersion, int room, List<String> modules, Map<String, List<Integer>> counts) {
+    String agsVersion,
+    String gameVersion,
+    int room,
+    List<String> modules,
+    Map<String, List<Integer>> counts) {
   /** What is counted: one number, or one for each GUI, view or module. */
   enum Count {
     AUDIO_TYPES,
@@ -83,6 +87,7 @@ record Census(
     note.accept(Count.MODULE_DATA, files.stream().limit(modules).mapToInt(size));
     return new Census(
         game.getSettings().getAgsVersion(),
+        game.getSettings().getVersion(),
         world.visit == null ? -1 : world.room().definition.getNumber(),
         files.stream()
             .limit(modules)
@@ -127,6 +132,7 @@ record Census(
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeUTF(agsVersion);
+      out.writeUTF(gameVersion);
       out.writeInt(room);
       out.writeInt(modules.size());
       for (String module : modules) {
@@ -148,7 +154,8 @@ record Census(
   static Census parse(byte[] bytes) throws SaveException {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       Census census =
-          new Census(in.readUTF(), in.readInt(), new ArrayList<>(), new LinkedHashMap<>());
+          new Census(
+              in.readUTF(), in.readUTF(), in.readInt(), new ArrayList<>(), new LinkedHashMap<>());
       for (int left = in.readInt(); left > 0; left--) {
         census.modules.add(in.readUTF());
       }

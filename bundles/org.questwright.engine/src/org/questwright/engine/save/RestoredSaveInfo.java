@@ -114,6 +114,11 @@ public final class RestoredSaveInfo {
     return saved.agsVersion();
   }
 
+  @ScriptAttribute(help = "The game's setting version when it was saved.")
+  public String getGameVersion() {
+    return saved.gameVersion();
+  }
+
   @ScriptAttribute(help = "The room that it was saved in, or -1 if that was before the first.")
   public int getRoom() {
     return saved.room();

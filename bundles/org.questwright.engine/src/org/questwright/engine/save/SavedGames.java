@@ -187,7 +187,7 @@ public final class SavedGames {
   }
 
   private Bitmap thumbnail() {
-    Bitmap frame = stage.screenshot();
+    Bitmap frame = stage.screenshot(world.options.screenshotLayers);
     int width =
         Math.max(1, Math.min(frame.width(), screen.pixels(world.variables.screenshotWidth)));
     int height =

@@ -16,7 +16,6 @@ import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.World;
-import org.questwright.model.game.Game;
 import org.questwright.model.game.OptionNumbering;
 
 /** Shows a dialog's options, and waits for the player to choose. */
@@ -28,7 +27,7 @@ public final class OptionMenu {
   private static final int LONGEST_LINE = 200;
 
   private final World world;
-  private final Game game;
+
   private final Topics topics;
   private final OptionLists lists;
   private final ScriptedOptions scripted;
@@ -45,7 +44,6 @@ public final class OptionMenu {
 
   public OptionMenu(
       World world,
-      Game game,
       Topics topics,
       OptionLists lists,
       ScriptedOptions scripted,
@@ -57,7 +55,7 @@ public final class OptionMenu {
       Translator translator,
       ParserApi parser) {
     this.world = world;
-    this.game = game;
+
     this.topics = topics;
     this.lists = lists;
     this.scripted = scripted;
@@ -131,7 +129,7 @@ public final class OptionMenu {
               shown,
               panel.isSteered(),
               panel::pointedAt);
-      if (game.getSettings().isRunDuringDialogOptions()) {
+      if (world.options.runsDuringOptions) {
         blocking.backgroundTick();
       } else {
         blocking.frozenTick();

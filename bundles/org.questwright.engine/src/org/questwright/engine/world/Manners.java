@@ -15,12 +15,6 @@ public final class Manners {
   /** A frame, loop or scaling that does not fit is mended, and does not stop the script. */
   public final boolean forgiving;
 
-  /** Speeds count in pixels of the room's masks. */
-  public final boolean speedFollowsMasks;
-
-  /** A character's height above the floor and its view's offsets grow with its size. */
-  public final boolean scalesOffsets;
-
   /** Walks keep AGS's timing, and take a new speed at once. */
   public final boolean smoothWalks;
 
@@ -43,8 +37,6 @@ public final class Manners {
     steeredOptions = !settings.isOldDialogOptions();
     forgiving = version.isAtLeast(AgsVersion.of("3.6"));
     viewsStartAnew = AgsVersion.apiLevelOf(settings).isAtLeast(AgsVersion.of("3.6"));
-    speedFollowsMasks = settings.isSpeedFollowsMaskScale();
-    scalesOffsets = settings.isScaleCharacterOffsets();
     smoothWalks = version.isAtLeast(AgsVersion.of("3.6.1"));
     idlesBySeconds = smoothWalks;
     formatsAllSpeech = smoothWalks;

@@ -1,6 +1,7 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.paint.PaintEnums;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
@@ -40,6 +41,18 @@ public final class Options {
   public boolean renderAtScreenSize;
   public boolean runsInBackground;
   public boolean antiGlide;
+  public boolean runsDuringOptions;
+  public boolean clipControls;
+
+  /** Speeds count in pixels of the room's masks. */
+  public boolean speedFollowsMasks;
+
+  /** A character's height above the floor and its view's offsets grow with its size. */
+  public boolean scalesOffsets;
+
+  /** What a saved game's screenshot shows, as a script's {@code RenderLayer}. */
+  public int screenshotLayers = ~PaintEnums.Layer.CURSOR;
+
   public int musicCrossfade;
   public int optionsGap;
   public int optionsBullet;
@@ -81,6 +94,10 @@ public final class Options {
     Settings settings = game.getSettings();
     LipSync lipSync = game.getLipSync();
     title = settings.getTitle();
+    runsDuringOptions = settings.isRunDuringDialogOptions();
+    clipControls = settings.isClipControls();
+    speedFollowsMasks = settings.isSpeedFollowsMaskScale();
+    scalesOffsets = settings.isScaleCharacterOffsets();
     walkToLook = settings.isWalkToLook();
     walkOnClick = settings.isWalkOnClick();
     pixelPerfect = settings.isPixelPerfectClicks();

@@ -105,7 +105,7 @@ public final class World {
   /** The ticks in which characters have acted, after the first. It is their clock for idling. */
   public int actedTicks = -1;
 
-  public int ticksPerSecond = 40;
+  public int ticksPerSecond;
 
   /** How many reasons there are for the game to be paused. */
   public int pauses;
@@ -137,6 +137,7 @@ public final class World {
     options = new Options(game);
     variables = new Variables(game);
     dice = new Dice(seed);
+    ticksPerSecond = Math.max(10, Math.min(1000, settings.getGameSpeed()));
     camera = new Camera(settings.getWidth(), settings.getHeight());
     viewport = new Viewport(camera.width, camera.height);
     viewport.camera = camera;

@@ -131,6 +131,13 @@ public final class SoftwareWindow implements GameWindow {
     window.dispose();
   }
 
+  @Override
+  public void setFullScreen(boolean full) {
+    if (full != isFullScreen()) {
+      toggleFullScreen();
+    }
+  }
+
   private void toggleFullScreen() {
     GraphicsDevice screen = window.getGraphicsConfiguration().getDevice();
     screen.setFullScreenWindow(screen.getFullScreenWindow() == null ? window : null);

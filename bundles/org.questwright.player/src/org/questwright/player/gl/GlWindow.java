@@ -141,6 +141,11 @@ public final class GlWindow implements GameWindow {
   }
 
   @Override
+  public void setFullScreen(boolean full) {
+    fullScreenToggled.set(full != isFullScreen());
+  }
+
+  @Override
   public void close() {
     window.destroy();
   }

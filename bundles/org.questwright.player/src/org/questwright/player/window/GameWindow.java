@@ -16,6 +16,9 @@ public interface GameWindow extends AutoCloseable {
 
   boolean isFullScreen();
 
+  /** Changes between a window and the full screen, by the next frame at the latest. */
+  void setFullScreen(boolean full);
+
   @Override
   void close();
 }

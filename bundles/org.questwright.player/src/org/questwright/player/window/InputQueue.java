@@ -58,6 +58,10 @@ public final class InputQueue {
     pointedAt = false;
   }
 
+  public synchronized boolean hasFocus() {
+    return focused;
+  }
+
   /** Tells whether the player is at another window, with the keyboard and the mouse. */
   public synchronized boolean isPlayerAway() {
     return !focused && !pointedAt && events.isEmpty();

@@ -60,14 +60,14 @@ public class MixerTest {
   public void soundWithAPlaceFadesWithThePlayersDistance() {
     studio.start();
     AudioChannel channel = studio.play(hum);
-    studio.channels.setRoomLocation(channel, 225, 100);
+    studio.channels.setRoomLocation(channel, 225, 100, 0);
     int[][] placesAndSamples = {{210, 90, 10_000}, {100, 100, 5000}, {225, 175, 7500}, {0, 0, 0}};
     for (int[] place : placesAndSamples) {
       studio.audio.hearFrom(place[0], place[1], 320);
       assertEquals(place[2], studio.run(1));
     }
     assertEquals(100, studio.channels.getVolume(channel));
-    studio.channels.setRoomLocation(channel, 0, 0);
+    studio.channels.setRoomLocation(channel, 0, 0, 0);
     assertEquals(10_000, studio.run(1));
   }
 

@@ -57,6 +57,7 @@ final class Studio implements Assets, Frontend {
 
   Studio() {
     game.setSettings(GameFactory.eINSTANCE.createSettings());
+    game.getSettings().setAgsVersion("3.2.1");
   }
 
   /** Makes a mono WAV file whose samples are a function of their number. */
