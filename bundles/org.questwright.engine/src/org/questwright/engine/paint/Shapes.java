@@ -12,13 +12,14 @@ final class Shapes {
     for (long row = Math.max(0, (long) y - radius);
         row <= Math.min(raster.height() - 1, (long) y + radius);
         row++) {
-      // Half a pixel more of radius keeps single pixels from sticking out at the four ends.
-      long reach =
-          (long)
-              Math.sqrt(
-                  (double) radius * radius
-                      + Math.max(0, radius - 1)
-                      - (double) (row - y) * (row - y));
+      long down = Math.abs(row - y);
+      long square = (long) radius * radius;
+      long reach = (long) Math.sqrt((double) square + radius - down * down) + 1;
+      // A pixel is in if its inner edge is, which keeps single pixels from sticking out at the
+      // ends.
+      while (reach > 0 && reach * reach + down * down - Math.max(reach, down) >= square) {
+        reach--;
+      }
       raster.fill(value, x - reach, row, x + reach, row);
     }
   }
@@ -44,9 +45,12 @@ final class Shapes {
       for (int i = 0; i < 3; i++) {
         int next = (i + 1) % 3;
         if (row >= Math.min(ys[i], ys[next]) && row <= Math.max(ys[i], ys[next])) {
-          long x = between(row, ys[i], ys[next], xs[i], xs[next]);
-          left = Math.min(left, x);
-          right = Math.max(right, x);
+          // An edge covers the pixels that it crosses between the row's top and bottom.
+          double above = crossing(row - 0.5, xs[i], ys[i], xs[next], ys[next]);
+          double below = crossing(row + 0.5, xs[i], ys[i], xs[next], ys[next]);
+          long first = (long) Math.floor(Math.min(above, below) + 0.5);
+          left = Math.min(left, first);
+          right = Math.max(right, Math.max(first, (long) Math.ceil(Math.max(above, below) - 0.5)));
         }
       }
       if (left <= right) {
@@ -57,8 +61,14 @@ final class Shapes {
 
   /** Returns the point that is as far from one end to the other as a step is from first to last. */
   private static long between(long step, long first, long last, long from, long to) {
-    return first == last
-        ? from
-        : from + Math.round((double) (step - first) * (to - from) / (last - first));
+    double distance = first == last ? 0 : (double) (step - first) * (to - from) / (last - first);
+    // A tie goes to the far end, whichever way the line runs.
+    return from + (distance < 0 ? -Math.round(-distance) : Math.round(distance));
+  }
+
+  /** Returns where an edge is at a height, or its nearer end. A level edge gives its first end. */
+  private static double crossing(double y, int x1, int y1, int x2, int y2) {
+    double within = Math.max(Math.min(y1, y2), Math.min(Math.max(y1, y2), y));
+    return y1 == y2 ? x1 : x1 + (within - y1) * ((double) x2 - x1) / ((double) y2 - y1);
   }
 }
