@@ -252,7 +252,8 @@ public final class DebugTools {
     OverlayState overlay =
         new OverlayState(
             Art.resized(map, screen.pixels(map.width()), screen.pixels(map.height())), 0, 0);
-    overlay.scrolls = true;
+    overlay.inRoom = true;
+    overlay.zOrder = Integer.MAX_VALUE;
     world.overlays.add(overlay);
     do {
       blocking.frozenTick();
