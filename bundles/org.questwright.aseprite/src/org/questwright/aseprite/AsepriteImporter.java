@@ -19,7 +19,15 @@ import org.questwright.api.tools.AssetImporter;
 public final class AsepriteImporter implements AssetImporter {
   @Override
   public List<Asset> read(String name, String ending, byte[] file) throws BadInputException {
-    Document document = new DocumentReader(file).read();
+    try {
+      return assets(name, new DocumentReader(file).read());
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          "the file is damaged, or needs more memory than Java was given", e);
+    }
+  }
+
+  private static List<Asset> assets(String name, Document document) {
     Compositor compositor = new Compositor(document);
     // Frames that look the same share a sprite.
     Map<IntBuffer, Image> images = new HashMap<>();

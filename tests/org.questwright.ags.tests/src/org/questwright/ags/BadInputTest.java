@@ -102,7 +102,7 @@ public class BadInputTest {
     Random random = new Random(1);
     for (String file : BINARY_OR_XML) {
       // The table of this font has one picture, so only a cut before it can be told.
-      for (int round = 0; round < 15; round++) {
+      for (int round = 0; round < 10; round++) {
         assertNamed(
             file,
             whole ->

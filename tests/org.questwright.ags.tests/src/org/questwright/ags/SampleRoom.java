@@ -1,5 +1,6 @@
 package org.questwright.ags;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Writes a small room, with one of everything, in any version of the format. */
@@ -21,6 +22,19 @@ final class SampleRoom {
     Output properties = new Output().i32(1, 1, 0, 1, 0, 1, 0, 1, 0);
     room.block(file, 8, properties.i32(1, 1).text("weight\0" + "3\0"));
     return file.i8(0xFF).toBytes();
+  }
+
+  /** Writes a room of the newest version, with a named block at its end. */
+  static byte[] with(String name, Output content) {
+    byte[] room = of(36306);
+    return new Output()
+        .raw(Arrays.copyOf(room, room.length - 1))
+        .i8(0)
+        .padded(name, 16)
+        .i32(content.size(), 0)
+        .raw(content.toBytes())
+        .i8(0xFF)
+        .toBytes();
   }
 
   private Output main() {

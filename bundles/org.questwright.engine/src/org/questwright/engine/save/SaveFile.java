@@ -19,6 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.media.Bitmap;
+import org.questwright.media.Memory;
 
 /**
  * A saved game as it is stored.
@@ -112,6 +113,8 @@ record SaveFile(String game, String description, byte[] screenshot, byte[] state
       return in.readNBytes(MAX_BYTES);
     } catch (IOException e) {
       throw SaveException.damaged();
+    } catch (OutOfMemoryError e) {
+      throw new SaveException("it " + Memory.LACKING);
     }
   }
 

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -57,7 +58,14 @@ public final class Images {
 
   private static Picture first(ImageReader reader) throws IOException {
     Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
-    return toPicture(reader.read(0));
+    // The JPEG decoder only warns of a file that ends early, and makes the rest grey.
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
+    BufferedImage image = reader.read(0);
+    if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+      throw new MediaException("the image is damaged or cut off");
+    }
+    return toPicture(image);
   }
 
   private static <T> T decode(byte[] file, Decoding<T> decoding) throws MediaException {

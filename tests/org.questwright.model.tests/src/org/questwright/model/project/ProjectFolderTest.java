@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.store.StoredModel;
 
 /** Projects are made whole or not at all, and their paths stay inside them. */
 public class ProjectFolderTest {
@@ -40,6 +42,37 @@ public class ProjectFolderTest {
         () -> NewProject.create(root(), folder -> folder.write("game.qw", "second")));
     assertArrayEquals(new String[] {"game.qw"}, temporary.getRoot().list());
     assertEquals("first", Files.readString(root().resolve("game.qw")));
+  }
+
+  @Test
+  public void namesMatchAsOnWindowsAndMacos() throws InputException, IOException {
+    ProjectFolder folder = new ProjectFolder(temporary.getRoot().toPath());
+    folder.write("Audio/TITLE.Ogg", "a");
+    assertEquals("a", folder.readText("audio\\title.ogg"));
+    folder.write("audio/title.ogg", "b");
+    assertEquals(List.of("Audio/TITLE.Ogg"), folder.tree(""));
+    assertFalse(folder.exists("audio\\..\\..\\" + temporary.getRoot().getName() + "2\\x"));
+    assertEquals(FileNames.fold("Caf\u00E9"), FileNames.fold("CAFE\u0301"));
+  }
+
+  @Test
+  public void modelFilesAreFoundInAnyLetterCase() throws InputException {
+    ProjectFolder folder = new ProjectFolder(temporary.getRoot().toPath());
+    folder.write("GAME.QW", "questwright 1\nGame {}");
+    folder.write("Rooms/Room3/ROOM3.QW", "questwright 1\nRoom 3 {}");
+    assertEquals(3, StoredModel.read(folder).game().getRooms().get(0).getNumber());
+  }
+
+  @Test
+  public void nameThatFitsTwoFilesIsRefused() throws IOException {
+    Path root = temporary.getRoot().toPath();
+    Files.writeString(root.resolve("A.txt"), "1");
+    Assume.assumeFalse(Files.exists(root.resolve("a.TXT")));
+    Files.writeString(root.resolve("a.TXT"), "2");
+    assertEquals(
+        "a.txt: error: this may mean A.txt or a.TXT; rename or remove one of them",
+        assertThrows(InputException.class, () -> new ProjectFolder(root).read("a.txt"))
+            .getMessage());
   }
 
   @Test

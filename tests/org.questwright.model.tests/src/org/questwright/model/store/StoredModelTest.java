@@ -7,7 +7,9 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Test;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -15,6 +17,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Gui;
 import org.questwright.model.project.MemoryFiles;
+import org.questwright.model.project.ProjectFolder;
 
 /** Model files say all that the model holds, and a fault in one is told by line and column. */
 public class StoredModelTest {
@@ -48,6 +51,30 @@ public class StoredModelTest {
       assertEquals(faults.toString(), 1, faults.size());
       assertTrue(faults.get(0), faults.get(0).startsWith("views/a.qw"));
     }
+  }
+
+  @Test
+  public void mutatedFileIsReadOrGivesFaultWithItsPlace() throws InputException {
+    ProjectFolder sample = new ProjectFolder(Path.of("samples/format-1/project"));
+    List<String> paths = sample.tree("");
+    MemoryFiles files = new MemoryFiles();
+    for (String path : paths) {
+      files.put(path, sample.read(path));
+    }
+    Random random = new Random(1);
+    byte[] marks = "{}=\"\\-0 \n/9é\0".getBytes(StandardCharsets.ISO_8859_1);
+    int faulty = 0;
+    for (int round = 0; round < 300; round++) {
+      String path = paths.get(round % paths.size());
+      byte[] bytes = sample.read(path);
+      // Behind the format's number, as a higher one refuses the project.
+      bytes[15 + random.nextInt(bytes.length - 15)] = marks[random.nextInt(marks.length)];
+      StoredModel stored = StoredModel.salvage(files.put(path, bytes));
+      stored.faults().forEach(fault -> assertTrue(fault.toString(), fault.location().line() > 0));
+      faulty += stored.faults().isEmpty() ? 0 : 1;
+      files.put(path, sample.read(path));
+    }
+    assertTrue(faulty > 100 && faulty < 300);
   }
 
   @Test
