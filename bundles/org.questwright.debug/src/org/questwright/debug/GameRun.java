@@ -1,6 +1,5 @@
 package org.questwright.debug;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;

@@ -42,7 +42,6 @@ public final class Options {
   public boolean runsInBackground;
   public boolean antiGlide;
   public boolean runsDuringOptions;
-  public boolean clipControls;
 
   /** Speeds count in pixels of the room's masks. */
   public boolean speedFollowsMasks;
@@ -102,7 +101,6 @@ public final class Options {
     walkOnClick = settings.isWalkOnClick();
     pixelPerfect = settings.isPixelPerfectClicks();
     mouseWheel = settings.isMouseWheel();
-    clipControls = settings.isClipControls();
     oldKeyboard = settings.isOldKeyboard();
     turnBeforeWalking = settings.isTurnBeforeWalking();
     turnBeforeFacing = settings.isTurnBeforeFacing();

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
 import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Room;

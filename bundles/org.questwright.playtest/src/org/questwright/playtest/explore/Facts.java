@@ -139,6 +139,10 @@ final class Facts {
       }
       facts.put("GUI " + gui.definition.getNumber(), gui.visible && gui.clickable ? state : 0);
     }
+    readProgress(world, facts);
+  }
+
+  private void readProgress(World world, Map<String, Long> facts) {
     for (DialogState dialog : world.dialogs) {
       long state = optionsAreRemembered ? dialog.chosen.toString().hashCode() : 0;
       for (int option : dialog.switched.keySet()) {

@@ -1,19 +1,20 @@
 package org.questwright.engine.text;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertSame;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.Test;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.media.Mask;
-import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.media.font.Typeface;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.GameFactory;
 
 /** Where the letters of TrueType fonts stand in games for each version of AGS. */
 public class NominalFaceTest {
+  private final Font font = GameFactory.eINSTANCE.createFont();
+
   /** A font of size 10 with 11 rows above its baseline and 4 below, whose letters are 7 high. */
   private final Typeface face =
       new Typeface() {
@@ -37,7 +38,8 @@ public class NominalFaceTest {
   public void olderGamesHaveLinesOfTheNominalSizeWithTheBaselineARowHigher() {
     for (Typeface old : List.of(in("3.2.1", false), in("3.1.2", true), in("3.4.1", true))) {
       assertEquals(List.of(10, 9, 2), List.of(old.height(), old.ascent(), old.glyph('A').top()));
-      assertEquals(3, new GameFont(old, null, false, 1).overhang());
+      assertEquals(
+          3, new GameFont(new GameFont.Letters(old, 1, 0), null, font, 0, false).overhang());
     }
   }
 
@@ -48,13 +50,15 @@ public class NominalFaceTest {
   }
 
   @Test
-  public void newGamesAndBitmapFontsKeepTheirOwnMetrics() {
-    Typeface pixels = new BitmapFont(6, Map.of());
-    assertSame(face, in("3.6.2", false));
-    assertSame(pixels, NominalFace.of(pixels, 10, false, AgsVersion.of("3.2.1")));
+  public void newGamesChooseTheirMetrics() {
+    assertEquals(
+        List.of(15, 10), List.of(in("3.6.2", false).height(), in("3.6.2", false).ascent()));
+    font.setNominalHeight(true);
+    font.setFitAscent(true);
+    assertEquals(List.of(10, 9), List.of(in("3.6.2", false).height(), in("3.6.2", false).ascent()));
   }
 
   private Typeface in(String version, boolean smooth) {
-    return NominalFace.of(face, 10, smooth, AgsVersion.of(version));
+    return NominalFace.of(face, font, 10, smooth, AgsVersion.of(version));
   }
 }
