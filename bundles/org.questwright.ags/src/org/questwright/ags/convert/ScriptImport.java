@@ -3,6 +3,7 @@ package org.questwright.ags.convert;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
@@ -34,7 +35,12 @@ final class ScriptImport {
       GlobalVariable variable = Conversion.MAKE.createGlobalVariable();
       variable.setName(xml.text("Name"));
       variable.setType(xml.text("Type"));
-      variable.setInitialValue(xml.text("DefaultValue"));
+      String value = xml.text("DefaultValue");
+      // AGS takes True and FALSE for its constants.
+      variable.setInitialValue(
+          value.strip().matches("(?i)true|false") && !xml.text("Type").equals("String")
+              ? value.toLowerCase(Locale.ROOT)
+              : value);
       variable.setArraySize(
           xml.choice(
               "ArrayType",

@@ -2,6 +2,7 @@ package org.questwright.engine.gui;
 
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.CharacterState;
@@ -20,10 +21,15 @@ final class ButtonPainter {
   private final Sprites sprites;
   private final Translator translator;
 
-  ButtonPainter(World world, Sprites sprites, Translator translator) {
-    this.world = world;
-    this.sprites = sprites;
-    this.translator = translator;
+  /** Whether a button with neither sprite nor text shows, as since AGS 3.6.3. */
+  private final boolean paintsBlank;
+
+  ButtonPainter(Guis.Parts parts) {
+    world = parts.world();
+    sprites = parts.sprites();
+    translator = parts.translator();
+    paintsBlank =
+        AgsVersion.of(parts.game().getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.3"));
   }
 
   void paint(Sketch sketch, ButtonState button, boolean grey) {
@@ -31,32 +37,49 @@ final class ButtonPainter {
     boolean pictured = button.image > 0;
     if (pictured) {
       picture(sketch, button, grey);
-    } else if (!text.isEmpty()) {
-      boolean sunk = button.isPushed() && !grey;
-      sketch.fill(Colors.LIGHT_GREY, button.x, button.y, button.width, button.height);
-      sketch.bevel(
-          sunk || grey ? Colors.DARK_GREY : Colors.WHITE,
-          sunk ? Colors.WHITE : Colors.DARK_GREY,
-          button.x,
-          button.y,
-          button.width,
-          button.height);
+    } else if (!text.isEmpty() || paintsBlank) {
+      face(sketch, button, grey);
     }
     if (!text.isEmpty()
         && !text.regionMatches(true, 0, "(INV", 0, 4)
         && !(pictured && text.equals(UNSET_TEXT))) {
-      int push = button.isPushed() ? 1 : 0;
+      int push = button.isPushed() && button.colorStyle != ButtonState.FLAT ? 1 : 0;
+      ButtonState.Tones tones = button.tones();
       String shown = button.button().isTranslated() ? translator.translate(text) : text;
-      int color = grey ? Colors.DARK_GREY : button.textColor;
-      int x = button.x + button.paddingX + push;
-      int y = button.y + button.paddingY + push;
-      int width = button.width - 2 * button.paddingX;
-      int height = button.height - 2 * button.paddingY;
+      int color = grey ? Colors.DARK_GREY : tones != null ? tones.text : button.textColor;
+      int x = button.x + button.insetX() + push;
+      int y = button.y + button.insetY() + push;
+      int width = button.width - 2 * button.insetX();
+      int height = button.height - 2 * button.insetY();
       if (button.wraps) {
         sketch.paragraph(button, shown, color, x, y, width, height);
       } else {
         sketch.line(button, shown, color, button.alignment, x, y, width, height);
       }
+    }
+  }
+
+  private static void face(Sketch sketch, ButtonState button, boolean grey) {
+    ButtonState.Tones tones = button.tones();
+    if (button.solid) {
+      sketch.fill(
+          tones != null ? tones.background : button.backgroundColor,
+          button.x,
+          button.y,
+          button.width,
+          button.height);
+    }
+    boolean sunk = button.isPushed() && !grey;
+    int upper = sunk || grey ? button.shadeColor : button.borderColor();
+    int lower = sunk ? button.borderColor() : button.shadeColor;
+    if (button.colorStyle == ButtonState.FLAT) {
+      upper = tones != null ? tones.border : button.borderColor();
+      lower = upper;
+    }
+    int rings = button.border ? Math.min(button.borderWidth, button.height) : 0;
+    for (int i = 0; i < rings; i++) {
+      sketch.bevel(
+          upper, lower, button.x + i, button.y + i, button.width - 2 * i, button.height - 2 * i);
     }
   }
 

@@ -3,6 +3,7 @@ package org.questwright.engine.gui;
 import java.util.List;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.text.Translator;
@@ -29,7 +30,12 @@ final class ControlPainter {
   /** The width of a border. */
   private final int dot;
 
+  /** Whether a plain handle has the bar's shade, as since AGS 3.6.3, and not a black one. */
+  private final boolean shadesHandles;
+
   ControlPainter(Guis.Parts parts, Controls controls) {
+    shadesHandles =
+        AgsVersion.of(parts.game().getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.3"));
     screen = parts.screen();
     sprites = parts.sprites();
     lettering = parts.lettering();
@@ -39,24 +45,16 @@ final class ControlPainter {
   }
 
   void textBox(Sketch sketch, TextBoxState box, boolean caret) {
-    if (box.border) {
-      sketch.frame(box.textColor, box.x, box.y, box.width, box.height, dot);
-    }
-    sketch.line(
-        box,
-        box.text,
-        box.textColor,
-        Alignment.TOP_LEFT,
-        box.x + 1 + dot,
-        box.y + 1 + dot,
-        box.width,
-        box.height);
+    sketch.trim(box, dot);
+    int x = box.x + box.paddingX + controls.lists.margin(box);
+    int y = box.y + box.paddingY + controls.lists.margin(box);
+    sketch.line(box, box.text, box.textColor, Alignment.TOP_LEFT, x, y, box.width, box.height);
     if (caret) {
       GameFont font = lettering.font(box.font);
       sketch.fill(
           box.textColor,
-          box.x + 3 + font.width(box.text),
-          box.y + 1 + font.height(),
+          x + 2 - dot + font.width(box.text),
+          y - dot + font.height(),
           screen.scaled(5) + 1,
           dot);
     }
@@ -64,21 +62,22 @@ final class ControlPainter {
 
   void listBox(Sketch sketch, ListBoxState list) {
     ListBox definition = list.listBox();
-    int inside = list.width - 2 * dot;
-    if (list.border) {
-      sketch.frame(list.textColor, list.x, list.y, list.width, list.height, dot);
-    }
+    int margin = controls.lists.margin(list);
+    int left = list.x + margin + list.paddingX;
+    int right = list.x + list.width - margin - list.paddingX;
+    sketch.trim(list, dot);
     if (controls.lists.showsArrows(list)) {
-      inside -= screen.scaled(ARROWS);
-      arrows(sketch, list, list.x + dot + inside);
+      right = list.x + list.width - margin - screen.scaled(ARROWS);
+      arrows(sketch, list, right);
     }
+    int inside = right - left;
     int height = controls.lists.rowHeight(list);
     int end = Math.min(list.items.size(), list.top + controls.lists.rowCount(list));
     for (int i = list.top; i < end; i++) {
-      int y = list.y + dot + (i - list.top) * height;
+      int y = list.y + margin + list.paddingY + (i - list.top) * height;
       boolean selected = i == list.selected;
       if (selected && list.selectedBackColor > 0) {
-        sketch.fill(list.selectedBackColor, list.x + dot, y, inside, height - dot + 1);
+        sketch.fill(list.selectedBackColor, left, y, inside, height - dot + 1);
       }
       String text =
           definition.isTranslated() ? translator.translate(list.items.get(i)) : list.items.get(i);
@@ -87,7 +86,7 @@ final class ControlPainter {
           text,
           selected ? list.selectedTextColor : list.textColor,
           list.alignment,
-          list.x + dot + 1,
+          left + 1,
           y + 1,
           inside - 3,
           height - 2 * dot);
@@ -95,14 +94,16 @@ final class ControlPainter {
   }
 
   private void arrows(Sketch sketch, ListBoxState list, int left) {
-    sketch.fill(list.textColor, left, list.y, dot, list.height);
-    sketch.fill(list.textColor, left, list.y + (list.height - 1) / 2, screen.scaled(ARROWS), dot);
+    sketch.fill(list.borderColor(), left, list.y, dot, list.height);
+    sketch.fill(
+        list.borderColor(), left, list.y + (list.height - 1) / 2, screen.scaled(ARROWS), dot);
     int middle = left + screen.scaled(3) + dot / 2;
     int length = screen.scaled(5);
     for (int row = 0; row <= length; row++) {
-      int reach = (row * screen.scaled(2) + length / 2) / length;
-      sketch.fill(list.textColor, middle - reach, list.y + 3 + row, 2 * reach + 1, 1);
-      sketch.fill(list.textColor, middle - reach, list.y + list.height - 4 - row, 2 * reach + 1, 1);
+      int reach = (row * screen.scaled(2) + (length + 1) / 2) / length;
+      sketch.fill(list.borderColor(), middle - reach, list.y + 3 + row, 2 * reach + 1, 1);
+      sketch.fill(
+          list.borderColor(), middle - reach, list.y + list.height - 4 - row, 2 * reach + 1, 1);
     }
   }
 
@@ -111,16 +112,22 @@ final class ControlPainter {
     if (slider.backgroundImage > 0) {
       tiledBar(sketch, slider, bar);
     } else {
-      sketch.fill(Colors.BLACK, bar.x(), bar.y(), bar.width(), bar.height());
-      sketch.bevel(Colors.DARK_GREY, Colors.WHITE, bar.x(), bar.y(), bar.width(), bar.height());
+      sketch.fill(slider.backgroundColor, bar.x(), bar.y(), bar.width(), bar.height());
+      sketch.bevel(
+          slider.shadeColor, slider.borderColor(), bar.x(), bar.y(), bar.width(), bar.height());
     }
     Box handle = controls.sliders.handle(slider);
     if (slider.handleImage > 0) {
       sketch.image(slider.handleImage, handle.x(), handle.y());
     } else {
-      sketch.fill(Colors.LIGHT_GREY, handle.x(), handle.y(), handle.width(), handle.height());
+      sketch.fill(slider.handleColor, handle.x(), handle.y(), handle.width(), handle.height());
       sketch.bevel(
-          Colors.WHITE, Colors.BLACK, handle.x(), handle.y(), handle.width(), handle.height());
+          slider.borderColor(),
+          shadesHandles ? slider.shadeColor : Colors.BLACK,
+          handle.x(),
+          handle.y(),
+          handle.width(),
+          handle.height());
     }
   }
 
@@ -140,6 +147,7 @@ final class ControlPainter {
   }
 
   void inventory(Sketch sketch, InventoryWindowState window) {
+    sketch.trim(window, 1);
     List<ItemState> items = controls.grids.items(window);
     int columns = window.columns();
     int end = Math.min(items.size(), window.top + columns * window.rows());
@@ -147,8 +155,8 @@ final class ControlPainter {
       int cell = i - window.top;
       sketch.image(
           items.get(i).image,
-          window.x + cell % columns * window.cellWidth(),
-          window.y + cell / columns * window.cellHeight());
+          window.x + window.insetX() + cell % columns * window.cellWidth(),
+          window.y + window.insetY() + cell / columns * window.cellHeight());
     }
   }
 }

@@ -33,7 +33,7 @@ final class GuiPainter {
     screen = parts.screen();
     sprites = parts.sprites();
     this.macros = macros;
-    buttons = new ButtonPainter(world, sprites, parts.translator());
+    buttons = new ButtonPainter(parts);
     others = new ControlPainter(parts, controls);
     classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
   }
@@ -90,9 +90,17 @@ final class GuiPainter {
     if (control instanceof ButtonState button) {
       buttons.paint(sketch, button, grey);
     } else if (control instanceof LabelState label) {
+      sketch.trim(label, 1);
       String text = macros.expand(label);
       if (!text.isEmpty()) {
-        sketch.paragraph(label, text, label.textColor, label.x, label.y, label.width, label.height);
+        sketch.paragraph(
+            label,
+            text,
+            label.textColor,
+            label.x + label.insetX(),
+            label.y + label.insetY(),
+            label.width - 2 * label.insetX(),
+            label.height - 2 * label.insetY());
       }
     } else if (control instanceof TextBoxState box) {
       others.textBox(sketch, box, !disabled);

@@ -60,8 +60,8 @@ public final class ItemGrid {
 
   /** Returns the item at a point of the viewport that is on the window. */
   public @Nullable ItemState itemAt(InventoryWindowState window, int x, int y) {
-    int column = (x - window.gui.x - window.x) / window.cellWidth();
-    int row = (y - window.gui.y - window.y) / window.cellHeight();
+    int column = (x - window.gui.x - window.x - window.insetX()) / window.cellWidth();
+    int row = (y - window.gui.y - window.y - window.insetY()) / window.cellHeight();
     return column < window.columns() && row < window.rows()
         ? item(window, window.top + row * window.columns() + column)
         : null;

@@ -1,6 +1,7 @@
 package org.questwright.engine.gui;
 
 import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 
@@ -14,13 +15,18 @@ public final class ListRows {
     this.lettering = lettering;
   }
 
+  /** Returns the room that a list or a text box leaves for its border, shown or not. */
+  int margin(ControlState control) {
+    return screen.scaled(control.borderWidth);
+  }
+
   int rowHeight(ListBoxState list) {
     return lettering.font(list.font).height() + screen.scaled(2);
   }
 
   /** Returns how many rows fit. */
   public int rowCount(ListBoxState list) {
-    return Math.max(0, list.height - 1) / rowHeight(list);
+    return Math.max(0, list.height + 1 - 2 * (list.borderWidth + list.paddingY)) / rowHeight(list);
   }
 
   /** Returns the index of the item at a point, or -1. */
@@ -28,7 +34,7 @@ public final class ListRows {
     if (x < 0 || y < 0 || x >= list.width || y >= list.height || isOnArrows(list, x)) {
       return -1;
     }
-    int index = list.top + y / rowHeight(list);
+    int index = list.top + Math.max(0, y + 1 - list.borderWidth - list.paddingY) / rowHeight(list);
     return index < list.items.size() ? index : -1;
   }
 

@@ -62,10 +62,15 @@ public final class Panels {
 
   @Nullable
   GuiState guiAt(int x, int y) {
+    return guiAt(x, y, false);
+  }
+
+  /** Returns the frontmost open GUI at a point, with or without those that take no clicks. */
+  public @Nullable GuiState guiAt(int x, int y, boolean any) {
     GuiState front = null;
     for (int i = 0; i < world.guis.size(); i++) {
       GuiState gui = world.guis.get(i);
-      if (gui.clickable
+      if ((any || gui.clickable)
           && gui.contains(x, y)
           && isOpen(gui)
           && (front == null || gui.isAbove(front))) {

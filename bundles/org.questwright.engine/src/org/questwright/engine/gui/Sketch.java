@@ -9,8 +9,10 @@ import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.TextControlState;
 import org.questwright.engine.world.World;
@@ -41,6 +43,7 @@ final class Sketch {
   private final Sprites sprites;
   private final Colors colors;
   private final Lettering lettering;
+  private final TextPlacing placing;
   private final Trace trace = new Trace();
   private Texture texture = Texture.sprite(new Bitmap(0, 0));
 
@@ -49,6 +52,7 @@ final class Sketch {
 
   Sketch(Guis.Parts parts) {
     world = parts.world();
+    placing = new TextPlacing(AgsVersion.of(parts.game().getSettings().getAgsVersion()));
     sprites = parts.sprites();
     colors = parts.colors();
     lettering = parts.lettering();
@@ -155,9 +159,9 @@ final class Sketch {
     GameFont font = noteText(control, text, alignment);
     Canvas target = stroke(Stroke.LINE, color, x, y, width, height);
     if (target != null) {
-      int top = y + down(alignment, height, font.height(text));
+      int top = y + placing.down(alignment, height, placing.height(font, text));
       lettering.draw(
-          target, font, text, x + across(alignment, width, font.width(text)), top, color);
+          target, font, text, x + placing.across(alignment, width, font.width(text)), top, color);
     }
   }
 
@@ -171,9 +175,9 @@ final class Sketch {
       List<String> lines = lettering.wrap(control.font, text, width).lines();
       int spacing = font.labelSpacing();
       int count = Math.min(lines.size(), Math.max(0, height) / spacing + 1);
-      int top = y + down(alignment, height, count * spacing - 1);
+      int top = y + placing.down(alignment, height, count * spacing - 1);
       for (int i = 0; i < count; i++) {
-        int left = x + across(alignment, width, font.width(lines.get(i)));
+        int left = x + placing.across(alignment, width, font.width(lines.get(i)));
         lettering.draw(target, font, lines.get(i), left, top + i * spacing, color);
       }
     }
@@ -200,22 +204,6 @@ final class Sketch {
       target.draw(sheet.bitmap(), 0, 0, sheet.bitmap().width(), sheet.bitmap().height(), false);
       canvas = target;
     }
-  }
-
-  private static int across(Alignment alignment, int room, int width) {
-    return switch (alignment) {
-      case TOP_LEFT, MIDDLE_LEFT, BOTTOM_LEFT -> 0;
-      case TOP_CENTER, CENTER, BOTTOM_CENTER -> room / 2 - width / 2;
-      case TOP_RIGHT, MIDDLE_RIGHT, BOTTOM_RIGHT -> room - width;
-    };
-  }
-
-  private static int down(Alignment alignment, int room, int height) {
-    return switch (alignment) {
-      case TOP_LEFT, TOP_CENTER, TOP_RIGHT -> 0;
-      case MIDDLE_LEFT, CENTER, MIDDLE_RIGHT -> room / 2 - (height + 1) / 2;
-      case BOTTOM_LEFT, BOTTOM_CENTER, BOTTOM_RIGHT -> room - height;
-    };
   }
 
   private GameFont noteText(TextControlState control, String text, Alignment alignment) {
@@ -257,5 +245,21 @@ final class Sketch {
       texture = Texture.sprite(bitmap);
     }
     return bitmap;
+  }
+
+  /** Draws the background and the border of a control, as far as it has them. */
+  void trim(ControlState control, int dot) {
+    if (control.solid) {
+      fill(control.backgroundColor, control.x, control.y, control.width, control.height);
+    }
+    if (control.border) {
+      frame(
+          control.borderColor(),
+          control.x,
+          control.y,
+          control.width,
+          control.height,
+          control.borderWidth * dot);
+    }
   }
 }

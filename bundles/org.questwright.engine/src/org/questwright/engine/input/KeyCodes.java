@@ -36,8 +36,7 @@ public final class KeyCodes {
           code,
           0,
           code % ALT_LETTERS - 1 + 'A',
-          modifiers
-              | (control ? InputEnums.Modifiers.LEFT_CONTROL : InputEnums.Modifiers.LEFT_ALT));
+          modifiers | (control ? InputEnums.Modifiers.CONTROL : InputEnums.Modifiers.ALT));
     }
     boolean letter = code >= 'A' && code <= 'Z';
     if (letter && (modifiers & (InputEnums.Modifiers.CONTROL | InputEnums.Modifiers.ALT)) != 0) {

@@ -1,19 +1,35 @@
 package org.questwright.engine.world;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Button;
 
 /** A button. */
 @ScriptType(value = "Button", help = "A control to click.")
 public final class ButtonState extends TextControlState {
+  /** The values of {@link #colorStyle}. */
+  public static final int PLAIN = 0;
+
+  public static final int CHANGING = 1;
+  public static final int FLAT = 2;
+
+  /** The colours that a button takes from the mouse, unless its style is plain. */
+  public static final class Tones {
+    public int background = 7;
+    public int border = 15;
+    public int text;
+  }
+
   public final Pose pose = new Pose();
   public int image;
   public int mouseOverImage;
   public int pushedImage;
   public boolean clipsImage;
   public boolean wraps;
-  public int paddingX;
-  public int paddingY;
+  public int colorStyle = PLAIN;
+  public int shadeColor = 8;
+  public final Tones underMouse = new Tones();
+  public final Tones whilePushed = new Tones();
 
   /** The percentage for the sounds of its animation. */
   public int volume = 100;
@@ -26,8 +42,13 @@ public final class ButtonState extends TextControlState {
     clipsImage = definition.isClipImage();
     alignment = definition.getAlignment();
     wraps = definition.isWrapText();
-    paddingX = definition.getPaddingX();
-    paddingY = definition.getPaddingY();
+    solid = true;
+    backgroundColor = 7;
+    border = true;
+    borderColor = 15;
+    // The model counts from the edge, and not from the border.
+    paddingX = definition.getPaddingX() - 1;
+    paddingY = definition.getPaddingY() - 1;
   }
 
   public Button button() {
@@ -52,5 +73,12 @@ public final class ButtonState extends TextControlState {
     image = image == sprite ? 0 : image;
     mouseOverImage = mouseOverImage == sprite ? 0 : mouseOverImage;
     pushedImage = pushedImage == sprite ? 0 : pushedImage;
+  }
+
+  /** Returns the colours that go with what the mouse is doing, if they are not the usual ones. */
+  public @Nullable Tones tones() {
+    return colorStyle == PLAIN || gui.hovered != this
+        ? null
+        : isPushed() ? whilePushed : underMouse;
   }
 }

@@ -27,6 +27,20 @@ public abstract sealed class ControlState
   /** In percent. */
   public int transparency;
 
+  public boolean solid;
+  public int backgroundColor;
+  public boolean border;
+
+  /** Or -1, for the colour of the control's text. */
+  public int borderColor = -1;
+
+  public int borderWidth = 1;
+
+  /** The gaps between the border and the contents. */
+  public int paddingX;
+
+  public int paddingY;
+
   ControlState(Control definition, GuiState gui) {
     this.definition = definition;
     this.gui = gui;
@@ -61,5 +75,20 @@ public abstract sealed class ControlState
   /** Tells whether a point of the GUI is on this control. */
   public boolean contains(int pointX, int pointY) {
     return pointX >= x && pointY >= y && pointX < x + width && pointY < y + height;
+  }
+
+  public int borderColor() {
+    return borderColor >= 0
+        ? borderColor
+        : this instanceof TextControlState text ? text.textColor : 0;
+  }
+
+  /** Returns how far the contents keep from the left and right edges. */
+  public int insetX() {
+    return paddingX + (border ? borderWidth : 0);
+  }
+
+  public int insetY() {
+    return paddingY + (border ? borderWidth : 0);
   }
 }

@@ -36,10 +36,10 @@ public final class InventoryWindowState extends ControlState {
   }
 
   public int columns() {
-    return Math.max(0, width) / cellWidth();
+    return Math.max(0, width - 2 * insetX()) / cellWidth();
   }
 
   public int rows() {
-    return Math.max(0, height) / cellHeight();
+    return Math.max(0, height - 2 * insetY()) / cellHeight();
   }
 }

@@ -1,7 +1,9 @@
 package org.questwright.engine.world;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.ListBox;
 
@@ -15,7 +17,7 @@ public final class ListBoxState extends TextControlState {
 
   public int selected;
   public int top;
-  public boolean border;
+
   public boolean scrollArrows;
   public int selectedTextColor;
   public int selectedBackColor;
@@ -43,5 +45,17 @@ public final class ListBoxState extends TextControlState {
     saveSlots.clear();
     selected = 0;
     top = 0;
+  }
+
+  /** Sorts the items, each of which keeps its save slot. */
+  public void sort(Comparator<String> order) {
+    List<String> texts = List.copyOf(items);
+    List<Integer> slots = List.copyOf(saveSlots);
+    items.clear();
+    saveSlots.clear();
+    IntStream.range(0, texts.size())
+        .boxed()
+        .sorted((one, other) -> order.compare(texts.get(one), texts.get(other)))
+        .forEach(row -> insert(items.size(), texts.get(row), slots.get(row)));
   }
 }

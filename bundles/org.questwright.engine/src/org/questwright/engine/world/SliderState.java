@@ -12,9 +12,15 @@ public final class SliderState extends ControlState {
   public int handleImage;
   public int handleOffset;
   public int backgroundImage;
+  public int handleColor = 7;
+  public int shadeColor = 8;
 
   SliderState(Slider definition, GuiState gui) {
     super(definition, gui);
+    solid = true;
+    backgroundColor = 16;
+    border = true;
+    borderColor = 15;
     minimum = definition.getMinimum();
     maximum = definition.getMaximum();
     handleImage = definition.getHandleImage();

@@ -6,10 +6,11 @@ import org.questwright.model.game.TextBox;
 /** A text box. */
 @ScriptType(value = "TextBox", help = "A control that the player types a line into.")
 public final class TextBoxState extends TextControlState {
-  public boolean border;
 
   TextBoxState(TextBox definition, GuiState gui) {
     super(definition, gui, definition.getText());
     border = definition.isBorder();
+    paddingX = 1;
+    paddingY = 1;
   }
 }

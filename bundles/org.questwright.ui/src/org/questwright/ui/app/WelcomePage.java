@@ -46,8 +46,8 @@ public final class WelcomePage extends EditorPart {
   private record Input() implements IEditorInput {
     @Override
     @NonNullByDefault({})
-    public <T> @Nullable T getAdapter(Class<T> type) {
-      return null;
+    public <T> T getAdapter(Class<T> type) {
+      return type.cast(type.isInstance(this) ? this : null);
     }
 
     @Override

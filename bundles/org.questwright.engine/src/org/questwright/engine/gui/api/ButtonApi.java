@@ -175,22 +175,22 @@ public final class ButtonApi {
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the left and right edges.")
   public int getTextPaddingHorizontal(@This ButtonState button) {
-    return button.paddingX;
+    return button.insetX();
   }
 
   public void setTextPaddingHorizontal(@This ButtonState button, int value) {
-    button.paddingX = value;
+    button.paddingX += value - button.insetX();
   }
 
   @ScriptAttribute(
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the top and bottom edges.")
   public int getTextPaddingVertical(@This ButtonState button) {
-    return button.paddingY;
+    return button.insetY();
   }
 
   public void setTextPaddingVertical(@This ButtonState button, int value) {
-    button.paddingY = value;
+    button.paddingY += value - button.insetY();
   }
 
   @ScriptAttribute(

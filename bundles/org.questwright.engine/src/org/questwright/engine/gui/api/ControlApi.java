@@ -2,12 +2,16 @@ package org.questwright.engine.gui.api;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.api.CastEnums;
 import org.questwright.engine.gui.Guis;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -24,10 +28,14 @@ import org.questwright.engine.world.TextBoxState;
 public final class ControlApi {
   private final Guis guis;
   private final Screen screen;
+  private final boolean hitsOnlyClickable;
 
   public ControlApi(Guis guis) {
     this.guis = guis;
     screen = guis.parts.screen();
+    hitsOnlyClickable =
+        AgsVersion.apiLevelOf(guis.parts.game().getSettings())
+            .isAtLeast(AgsVersion.of(ControlLookApi.SINCE));
   }
 
   @ScriptFunction(help = "Puts the control in front of the others on its GUI.")
@@ -45,11 +53,20 @@ public final class ControlApi {
   @ScriptFunction(
       name = "GetAtScreenXY",
       help = "Returns the frontmost visible control at a point, or null.")
-  public @Nullable ControlState at(int x, int y) {
-    GuiState gui = guis.guiAt(screen.pixels(x), screen.pixels(y));
+  public @Nullable ControlState at(
+      int x,
+      int y,
+      @As("HitTestOptions") @Default("eHit_Interactable") int guiHitOptions,
+      @As("HitTestOptions") @Default("-1") int controlHitOptions) {
+    GuiState gui =
+        guis.panels.guiAt(
+            screen.pixels(x), screen.pixels(y), CastEnums.Hit.findsAny(guiHitOptions));
+    // Before AGS 3.6.3, a control was found whether or not it took clicks.
+    boolean any =
+        controlHitOptions < 0 ? !hitsOnlyClickable : CastEnums.Hit.findsAny(controlHitOptions);
     return gui == null
         ? null
-        : guis.controls.controlAt(gui, screen.pixels(x), screen.pixels(y), false);
+        : guis.controls.controlAt(gui, screen.pixels(x), screen.pixels(y), !any);
   }
 
   @ScriptFunction(help = "Moves the control's top left corner to a point of its GUI.")

@@ -1,10 +1,13 @@
 package org.questwright.engine.gui.api;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.api.CastEnums;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.ControlState;
@@ -39,8 +42,10 @@ public final class GuiApi {
   @ScriptFunction(
       name = "GetAtScreenXY",
       help = "Returns the frontmost clickable GUI at a point, or null.")
-  public @Nullable GuiState at(int x, int y) {
-    return guis.guiAt(screen.pixels(x), screen.pixels(y));
+  public @Nullable GuiState at(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return guis.panels.guiAt(
+        screen.pixels(x), screen.pixels(y), CastEnums.Hit.findsAny(hitOptions));
   }
 
   @ScriptFunction(help = "Moves the GUI's top left corner to a point of the screen.")

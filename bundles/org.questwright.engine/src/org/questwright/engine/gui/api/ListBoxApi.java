@@ -8,6 +8,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.gui.ListRows;
+import org.questwright.engine.script.library.Orders;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.text.Alignments;
 import org.questwright.engine.world.GuiState;
@@ -237,5 +238,17 @@ public final class ListBoxApi {
 
   public void setTextAlignment(@This ListBoxState list, int value) {
     list.alignBy(1 << Alignments.column(value));
+  }
+
+  @ScriptFunction(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "Puts the items in order.")
+  public void sortItems(
+      @This ListBoxState list,
+      @As("StringCompareStyle") int style,
+      @As("SortDirection") int direction) {
+    if (direction != Orders.Direction.NONE) {
+      list.sort(Orders.directed(Orders.ofTexts(style), direction));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.questwright.engine.gui.api;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.api.CastEnums;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -28,7 +29,7 @@ public final class OldGuiApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Like GUI.GetAtScreenXY, but returns a number, or -1.")
   public int getGuiAt(int x, int y) {
-    GuiState gui = panels.at(x, y);
+    GuiState gui = panels.at(x, y, CastEnums.Hit.INTERACTABLE);
     return gui == null ? -1 : panels.getId(gui);
   }
 
@@ -37,7 +38,7 @@ public final class OldGuiApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Like GUIControl.GetAtScreenXY, but returns a number, or -1.")
   public int getControlAt(int x, int y) {
-    ControlState control = controls.at(x, y);
+    ControlState control = controls.at(x, y, CastEnums.Hit.INTERACTABLE, CastEnums.Hit.ANY);
     return control == null ? -1 : controls.getId(control);
   }
 

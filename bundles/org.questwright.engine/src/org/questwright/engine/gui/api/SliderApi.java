@@ -1,5 +1,6 @@
 package org.questwright.engine.gui.api;
 
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
@@ -72,5 +73,27 @@ public final class SliderApi {
     slider.minimum = minimum;
     slider.maximum = maximum;
     slider.moveTo(slider.value);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "The colour of the plain handle.")
+  public int getHandleColor(@This SliderState slider) {
+    return slider.handleColor;
+  }
+
+  public void setHandleColor(@This SliderState slider, int color) {
+    slider.handleColor = color;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "The colour of the shaded sides of the bar and the handle.")
+  public int getBorderShadeColor(@This SliderState slider) {
+    return slider.shadeColor;
+  }
+
+  public void setBorderShadeColor(@This SliderState slider, int color) {
+    slider.shadeColor = color;
   }
 }

@@ -55,7 +55,7 @@ public final class Orders {
   }
 
   /** Returns the order of a {@code StringCompareStyle}, which no computer's locale changes. */
-  static Comparator<String> ofTexts(int style) {
+  public static Comparator<String> ofTexts(int style) {
     boolean mindsCase = mindsCase(style);
     if (style != Library.StringCompareStyle.INSENSITIVE_BY_ALPHABET
         && style != Library.StringCompareStyle.SENSITIVE_BY_ALPHABET) {
