@@ -11,20 +11,14 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.script.catalog.AgsVersion;
-import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 
 /** Real AGS projects, from the folder that the variable QUESTWRIGHT_CORPUS names. */
 public class CorpusTest {
-  /** The first version whose games may use parts of the API that are not declared yet. */
-  private static final AgsVersion NOT_COVERED = AgsVersion.of("3.2.2");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
-  public void everyOldProjectPassesCheckUnedited() throws IOException, InputException {
+  public void everyProjectPassesCheckUnedited() throws IOException {
     String corpus = System.getenv("QUESTWRIGHT_CORPUS");
     assumeNotNull(corpus);
     int checked = 0;
@@ -33,19 +27,11 @@ public class CorpusTest {
         Path project = folder.getRoot().toPath().resolve(game.getFileName().toString());
         Outcome imported = Outcome.of("import", game.toString(), project.toString());
         assertEquals(imported.toString(), Main.FINE, imported.status());
-        String version =
-            ProjectReader.read(new ProjectFolder(project))
-                .project()
-                .game()
-                .getSettings()
-                .getAgsVersion();
-        if (!AgsVersion.of(version).isAtLeast(NOT_COVERED)) {
-          Outcome outcome = Outcome.of("check", project.toString());
-          assertEquals(outcome.toString(), Main.FINE, outcome.status());
-          checked++;
-        }
+        Outcome outcome = Outcome.of("check", project.toString());
+        assertEquals(outcome.toString(), Main.FINE, outcome.status());
+        checked++;
       }
     }
-    assertTrue(corpus + " holds no project of AGS 3.2.1 or older", checked > 0);
+    assertTrue(corpus + " holds no project ", checked > 0);
   }
 }
