@@ -76,7 +76,7 @@ public class CameraTest {
           player.ChangeRoom(2, -50, -50);
         }
         """);
-    try (Play play = game.start()) {
+    try (Play play = game.show()) {
       assertEquals("100 80 320", play.finish().ticks(5).log());
       assertEquals("10,20 200x160", play.finish().ticks(2).bounds(TestGame.BACKGROUND));
       assertEquals(100, play.world().camera.width);

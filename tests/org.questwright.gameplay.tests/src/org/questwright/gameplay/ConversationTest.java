@@ -217,6 +217,12 @@ public class ConversationTest {
   }
 
   @Test
+  public void theEarlierFunctionStillMarksOptionsUnderTheLaterSetting() {
+    game.settings.setOldDialogOptions(false);
+    scriptsCanDrawTheOptions();
+  }
+
+  @Test
   public void scriptsCanDrawTheOptions() {
     topic.setTextParser(true);
     game.global(

@@ -7,6 +7,7 @@ import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.model.game.Button;
+import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Panel;
 
@@ -39,7 +40,7 @@ public class LaterInputTest {
   public void scriptsImitateKeysAndClicks() {
     game.global(
         """
-        function on_key_press(eKeyCode key, int mod) { Log("key %d %d", key, mod == eKeyModCtrlLeft); }
+        function on_key_press(eKeyCode key, int mod) { Log("key %d %d", key, mod == eKeyModCtrl); }
         function on_mouse_click(MouseButton button, int x, int y) { Log("click %d %d", button, x); }
         """);
     game.onStart(
@@ -97,6 +98,7 @@ public class LaterInputTest {
   @Test
   public void controlsFadeAreClippedAndAreClickedByScripts() {
     game.settings.setClipControls(true);
+    game.settings.setDisabledGuiStyle(DisabledGuiStyle.UNCHANGED);
     ((Button) ((Panel) game.game.getGuis().get(0)).getControls().get(0)).setOnClick("Clicked");
     game.global(
         "function Clicked(GUIControl* control, MouseButton button) { Log(\"%s\","

@@ -158,4 +158,16 @@ public class MessageBoxTest {
       assertEquals(0xFFFFFF, play.pixel(95, 124));
     }
   }
+
+  @Test
+  public void aBoxMayInterruptAWait() {
+    game.global(
+        "int ticks; function repeatedly_execute_always() { ticks++; if (ticks == 5)"
+            + " Display(\"hello\"); }");
+    try (Play play = game.onStart("Wait(20); Log(\"done\");").show()) {
+      assertEquals("147,94 26x12", play.ticks(60).bounds(BLACK));
+      assertEquals("", play.log());
+      assertEquals("done", play.click(5, 5).ticks(20).log());
+    }
+  }
 }

@@ -77,6 +77,19 @@ public class SaveAfterUpdateTest {
   }
 
   @Test
+  public void manyObjectsOfOneStructComeBack() {
+    for (TestGame game : List.of(before, after)) {
+      game.global("managed struct Box { int size; }; Box* boxes[100];");
+    }
+    assertEquals(
+        "99",
+        restored(
+            "int i; while (i < 100) { boxes[i] = new Box; boxes[i].size = i; i++; }",
+            "",
+            "Log(\"%d\", boxes[99].size);"));
+  }
+
+  @Test
   public void aVariableOfAnUnrelatedTypeStartsAnew() {
     before.global("String a; int b[2]; int c; Character* d; int e[];");
     after.global("int a = 3; int b = 4; int c[2]; InventoryItem* d; int e[2];");

@@ -31,7 +31,8 @@ record TextFile(String file, CodePage expected, Consumer<Diagnostic> doubts) {
   /**
    * No Western word has so many accented letters in a row. Cyrillic, Greek and Hebrew ones seem to.
    */
-  private static final Pattern FOREIGN_WORD = Pattern.compile("(?<![À-ÿ])([À-ÿ])(?!\\1)[À-ÿ]{3,}");
+  private static final Pattern FOREIGN_WORD =
+      Pattern.compile("(?iu)(?<![À-ÿ])([À-ÿ])(?!\\1)[À-ÿ]{3,}");
 
   private static final int FOREIGN_WORDS = 2;
 

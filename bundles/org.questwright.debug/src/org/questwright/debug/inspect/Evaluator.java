@@ -65,7 +65,7 @@ public final class Evaluator {
             () ->
                 engine
                     .part(ScriptRunner.class)
-                    .runNonBlocking(snippet.code(), frame.isPresent() ? frame.get() : null)));
+                    .evaluate(snippet.code(), frame.isPresent() ? frame.get() : null)));
   }
 
   public boolean isFor(Engine run) {

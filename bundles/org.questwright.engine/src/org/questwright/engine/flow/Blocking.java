@@ -119,7 +119,8 @@ public final class Blocking {
 
   /** Lets a tick pass with the world standing still. Its clicks and keys are the caller's. */
   public void frozenTick() {
-    prepare();
+    runner.requireFreezingAllowed();
+    cutscenes.stopAwaiting();
     ticker.get().tickFrozen();
   }
 

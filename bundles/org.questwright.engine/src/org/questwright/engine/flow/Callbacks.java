@@ -73,6 +73,17 @@ public final class Callbacks {
     return any;
   }
 
+  /** Tells whether a module or the room's script has a function. */
+  public boolean has(String name) {
+    List<Script> modules = scripts.get().modules();
+    for (int i = 0; i < modules.size(); i++) {
+      if (find(modules.get(i), name) != null) {
+        return true;
+      }
+    }
+    return find(roomScript(), name) != null;
+  }
+
   /** Calls {@code on_event} with a {@link GameEvent}, as soon as no script is running. */
   public void onEvent(int event, int data) {
     onEvent(event, data, 0);

@@ -17,6 +17,7 @@ public final class ScriptRunner {
   private int depth;
   private int nonBlockingDepth;
   private int scene;
+  private boolean evaluating;
 
   /** Tells whether a script is running, or is waiting in a blocking call. */
   public boolean isBusy() {
@@ -74,6 +75,26 @@ public final class ScriptRunner {
     }
     finish();
     return result;
+  }
+
+  /** Runs what a debugger or a test asks for, which may not even show a message. */
+  public @Nullable Object evaluate(EntryPoint expression, @Nullable Object frame) {
+    boolean before = evaluating;
+    evaluating = true;
+    try {
+      return runNonBlocking(expression, new @Nullable Object[] {frame});
+    } finally {
+      evaluating = before;
+    }
+  }
+
+  /**
+   * Stops a script that tries to hold the whole world still, which any of the game's own may do.
+   */
+  public void requireFreezingAllowed() {
+    if (evaluating) {
+      requireBlockingAllowed();
+    }
   }
 
   /** Does something that starts scripts: now, or else when the running script has finished. */

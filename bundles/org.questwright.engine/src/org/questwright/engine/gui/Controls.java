@@ -18,6 +18,10 @@ public final class Controls {
   public final ListRows lists;
   public final ItemGrid grids;
   final SliderTrack sliders;
+
+  /** Whether the interface was disabled in the last frame, which is what a screenshot shows. */
+  boolean shownDisabled;
+
   private final World world;
   private final Screen screen;
   private final Lettering lettering;

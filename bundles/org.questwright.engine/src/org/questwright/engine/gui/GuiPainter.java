@@ -22,6 +22,7 @@ final class GuiPainter {
   private final Screen screen;
   private final Sprites sprites;
   private final LabelMacros macros;
+  private final Controls controls;
   private final ButtonPainter buttons;
   private final ControlPainter others;
 
@@ -33,6 +34,7 @@ final class GuiPainter {
     screen = parts.screen();
     sprites = parts.sprites();
     this.macros = macros;
+    this.controls = controls;
     buttons = new ButtonPainter(parts);
     others = new ControlPainter(parts, controls);
     classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
@@ -54,7 +56,7 @@ final class GuiPainter {
     DisabledGuiStyle style = world.options.disabledGuiStyle;
     for (int i = 0; i < gui.controls.size(); i++) {
       ControlState control = gui.controls.get(i);
-      boolean disabled = !control.enabled || !world.isInterfaceEnabled();
+      boolean disabled = !control.enabled || controls.shownDisabled;
       if (control.visible
           && control.transparency < 100
           && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {

@@ -126,6 +126,7 @@ public final class Guis {
   /** Moves the cursor on by a tick, which it does even while the world stands still. */
   public void tick() {
     cursorAnimation.tick();
+    controls.shownDisabled = !world.isInterfaceEnabled();
     MouseState mouse = world.mouse;
     if (mouse.modeSaved
         && mouse.droppedGui == null

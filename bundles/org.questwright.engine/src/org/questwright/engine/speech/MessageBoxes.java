@@ -100,7 +100,7 @@ public final class MessageBoxes {
 
   /** Shows a box that is no wider than a width, whatever the game's style. */
   public void show(int x, int y, int widest, String line, String title) {
-    runner.requireBlockingAllowed();
+    runner.requireFreezingAllowed();
     cutscenes.stopAwaiting();
     world.witness.said("", line);
     if (world.skipping) {

@@ -94,7 +94,10 @@ public final class ScriptedOptions {
 
     @Override
     public boolean isSteered() {
-      return manners.steeredOptions;
+      // An upgraded project may have the later setting, and only the earlier function.
+      return manners.steeredOptions
+          && (callbacks.has("dialog_options_repexec")
+              || !callbacks.has("dialog_options_get_active"));
     }
 
     @Override

@@ -21,6 +21,8 @@ import org.questwright.recording.text.KeyNames;
 
 /** A player's mouse and keyboard. Points are pixels of the viewport. */
 public final class Hands {
+  private static final int USUAL_SPEED = 40;
+
   /** Ten minutes at the usual speed. */
   static final int LONGEST_WAIT = 24_000;
 
@@ -126,6 +128,9 @@ public final class Hands {
           private int calm;
           private int polls;
 
+          /** The ticks that do not count, as the game ran faster than usual. */
+          private double haste;
+
           /** A long cutscene may end in a new room, which needs some ticks more. */
           private int overdue;
 
@@ -134,7 +139,10 @@ public final class Hands {
             long waited = session.ticks() - start;
             calm = isCalm() ? calm + 1 : 0;
             polls = !session.isBetweenScripts() && session.journal().isPolling() ? polls + 1 : 0;
-            if (waited > LONGEST_WAIT) {
+            haste +=
+                Math.max(0, session.world().ticksPerSecond - USUAL_SPEED)
+                    / (double) session.world().ticksPerSecond;
+            if (waited - haste > LONGEST_WAIT) {
               session.giveUp(
                   new Ending(
                       Ending.Kind.HANG,

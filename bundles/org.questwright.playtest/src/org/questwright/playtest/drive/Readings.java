@@ -74,9 +74,7 @@ public final class Readings {
                 LinkedScripts.of(session.engine())
                     .defineBeside(compiled.script(), compiled.classFile()));
     try {
-      return session
-          .journal()
-          .unnoted(() -> session.part(ScriptRunner.class).runNonBlocking(code, (Object) null));
+      return session.journal().unnoted(() -> session.part(ScriptRunner.class).evaluate(code, null));
     } catch (ScriptError e) {
       throw new Failure(expression, "it fails: " + e.getMessage());
     }

@@ -29,7 +29,9 @@ public class AssistTest {
     assertEquals(
         List.of("UpperCase"), proposed("Character.GetAtScreenXY(1, 2).ActiveInventory.Name.Upp‸"));
     assertEquals(List.of("Visible"), proposed("Object* mine = oCan;\n  if ((mine).vis‸) {}"));
-    assertEquals(List.of("GetAtScreenXY"), proposed("Hotspot.‸"));
+    assertEquals(
+        List.of("GetAtRoomXY", "GetAtScreenXY", "GetByName", "GetDrawingSurface"),
+        proposed("Hotspot.‸"));
     assertEquals(List.of(), proposed("nothing.‸"));
   }
 

@@ -119,6 +119,8 @@ final class ScriptLoader extends ClassLoader implements Linkage {
       found = Class.forName(name, false, ScriptApi.class.getClassLoader());
     }
     if (JDK_CLASSES.contains(name)
+        // Reflection generates classes here, once a struct has been restored a few times.
+        || found.getPackageName().equals("jdk.internal.reflect")
         || found.getPackageName().equals(Linkage.class.getPackageName())
         || found.isAnnotationPresent(ScriptApi.class)
         || found.isAnnotationPresent(ScriptType.class)) {

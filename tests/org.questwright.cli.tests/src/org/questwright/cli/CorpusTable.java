@@ -1,4 +1,4 @@
-package org.questwright.cli.cli;
+package org.questwright.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.questwright.launcher.Main;
-import org.questwright.playtest.run.Outcome;
 
 /** Imports, checks and explores each AGS project in a folder, and prints a table in Markdown. */
 public final class CorpusTable {
@@ -70,7 +68,7 @@ public final class CorpusTable {
   /** Plays a game without input, and counts the results of any TAP file that it writes. */
   private static String selfChecks(Path work, String project) throws IOException {
     Path saves = Files.createDirectories(work.resolve("saves"));
-    logged(work, "run", project, "--headless", "--ticks", "20000", "--saves", saves.toString());
+    logged(work, "run", project, "--headless", "--ticks", TICKS, "--saves", saves.toString());
     try (Stream<Path> files = Files.walk(saves)) {
       Optional<Path> results = files.filter(file -> file.toString().endsWith(".tap")).findFirst();
       if (results.isEmpty()) {
