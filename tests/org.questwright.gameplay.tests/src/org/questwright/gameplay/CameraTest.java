@@ -78,7 +78,7 @@ public class CameraTest {
         """);
     try (Play play = game.show()) {
       assertEquals("100 80 320", play.finish().ticks(5).log());
-      assertEquals("10,20 200x160", play.finish().ticks(2).bounds(TestGame.BACKGROUND));
+      assertEquals("10,20 200x160", play.finish().ticks(2).bounds(play.pixel(100, 100)));
       assertEquals(100, play.world().camera.width);
     }
   }

@@ -67,6 +67,6 @@ public final class CharacterLightApi {
       help = "The brightness of its own tint, in percent.",
       available = @Available(since = "3.4.1"))
   public int getTintLuminance(@This CharacterState character) {
-    return character.isTinted() ? character.ownLight().luminance : 0;
+    return character.isTinted() ? character.ownLight().reportedLuminance() : 0;
   }
 }

@@ -81,6 +81,8 @@ public final class ObjectLightApi {
       help = "The brightness of its own tint, in percent.",
       available = @Available(since = "3.4.1"))
   public int getTintLuminance(@This ObjectHandle object) {
-    return things.resolve(object).isTinted() ? things.resolve(object).ownLight().luminance : 0;
+    return things.resolve(object).isTinted()
+        ? things.resolve(object).ownLight().reportedLuminance()
+        : 0;
   }
 }

@@ -51,13 +51,12 @@ public final class TextFunctions {
   }
 
   @ScriptFunction(
-      help = "Shows a text, which may be a format with values, in a box until the player goes on.",
-      blocks = true)
+      help = "Shows a text, which may be a format with values, in a box until the player goes on.")
   public void display(String message, @Nullable Object... values) {
     boxes.display(MessageBoxes.ANY, translator.format(message, values));
   }
 
-  @ScriptFunction(help = "Shows a text in a box at a place of the screen.", blocks = true)
+  @ScriptFunction(help = "Shows a text in a box at a place of the screen.")
   public void displayAt(int x, int y, int width, String message, @Nullable Object... values) {
     boxes.show(
         screen.pixels(x),
@@ -67,19 +66,17 @@ public final class TextFunctions {
         "");
   }
 
-  @ScriptFunction(help = "Shows a text in a box at a height of the screen.", blocks = true)
+  @ScriptFunction(help = "Shows a text in a box at a height of the screen.")
   public void displayAtY(int y, String message) {
     boxes.display(screen.pixels(y), translator.translate(message));
   }
 
-  @ScriptFunction(
-      help = "Shows a numbered text: the room's, or from 500 the game's.",
-      blocks = true)
+  @ScriptFunction(help = "Shows a numbered text: the room's, or from 500 the game's.")
   public void displayMessage(int number) {
     boxes.displayMessage(MessageBoxes.ANY, number, "");
   }
 
-  @ScriptFunction(help = "Shows a numbered text at a height of the screen.", blocks = true)
+  @ScriptFunction(help = "Shows a numbered text at a height of the screen.")
   public void displayMessageAtY(int number, int y) {
     boxes.displayMessage(screen.pixels(y), number, "");
   }

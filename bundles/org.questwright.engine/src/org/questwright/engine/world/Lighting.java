@@ -21,4 +21,9 @@ public final class Lighting {
     luminance = Require.range("the luminance", brightness, 0, 100);
     rgb = red << 16 | green << 8 | blue;
   }
+
+  /** Returns the luminance as AGS reports it, which keeps it in 250ths, so that 1 reads as 0. */
+  public int reportedLuminance() {
+    return luminance * 25 / 10 * 10 / 25;
+  }
 }
