@@ -96,6 +96,16 @@ public class LaterInputTest {
   }
 
   @Test
+  public void onEventHearsOfASave() {
+    game.global(
+        "function on_event(EventType event, int slot) { if (event == eEventGameSaved) Log(\"%d\","
+            + " slot); }");
+    try (Play play = game.onStart("SaveGameSlot(7, \"here\");").show()) {
+      assertEquals("7", play.log());
+    }
+  }
+
+  @Test
   public void controlsFadeAreClippedAndAreClickedByScripts() {
     game.settings.setClipControls(true);
     game.settings.setDisabledGuiStyle(DisabledGuiStyle.UNCHANGED);

@@ -12,6 +12,7 @@ import org.questwright.engine.speech.Messages;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
@@ -32,6 +33,7 @@ public final class TextFunctions {
   private final Messages messages;
   private final Lettering lettering;
   private final Translator translator;
+  private final Manners manners;
 
   public TextFunctions(
       World world,
@@ -40,7 +42,9 @@ public final class TextFunctions {
       MessageBoxes boxes,
       Messages messages,
       Lettering lettering,
-      Translator translator) {
+      Translator translator,
+      Manners manners) {
+    this.manners = manners;
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -67,8 +71,12 @@ public final class TextFunctions {
   }
 
   @ScriptFunction(help = "Shows a text in a box at a height of the screen.")
-  public void displayAtY(int y, String message) {
-    boxes.display(screen.pixels(y), translator.translate(message));
+  public void displayAtY(int y, String message, @Nullable Object... values) {
+    boxes.display(
+        screen.pixels(y),
+        manners.formatsAllSpeech || values.length > 0
+            ? translator.format(message, values)
+            : translator.translate(message));
   }
 
   @ScriptFunction(help = "Shows a numbered text: the room's, or from 500 the game's.")

@@ -11,6 +11,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.clock.ClockApi;
 import org.questwright.engine.clock.ScriptDateTime;
 import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 
 /** The members of {@code Game} that list saved games. */
@@ -37,7 +38,6 @@ public final class SaveListApi {
     private Sort() {}
   }
 
-  private static final int SCAN_COMPLETE = 18;
   private final SaveSlots slots;
   private final SaveCheck check;
   private final ClockApi clock;
@@ -93,7 +93,7 @@ public final class SaveListApi {
                   .limit(validSlots.length)
                   .toArray();
           Arrays.setAll(validSlots, index -> index < found.length ? found[index] : -1);
-          callbacks.onEvent(SCAN_COMPLETE, data);
+          callbacks.onEvent(GameEvent.SAVES_SCANNED, data);
         });
   }
 }

@@ -114,7 +114,9 @@ public final class SavedGames {
           check.census());
     } catch (SaveException failure) {
       report("The game could not be saved", slot, failure);
+      return;
     }
+    callbacks.onEvent(GameEvent.GAME_SAVED, slot);
   }
 
   public void restore(int slot) {
