@@ -12,6 +12,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <!-- Tests end before Java's optimising compiler has paid for itself. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <tycho.testArgLine></tycho.testArgLine>
   </properties>
 
   <!-- In build order: the generator writes src-gen/. -->
@@ -100,6 +103,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <providerHint>junit4</providerHint>
+            <argLine>${test.jvm} ${tycho.testArgLine}</argLine>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           </configuration>

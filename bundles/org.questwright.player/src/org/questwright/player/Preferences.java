@@ -22,12 +22,12 @@ public final class Preferences {
   public static Preferences parse(String file, String text, Consumer<Diagnostic> faults) {
     Preferences read = new Preferences();
     int number = 0;
-    for (String line : text.lines().map(String::strip).toList()) {
+    for (String line : text.replace('\u00A0', ' ').lines().map(String::strip).toList()) {
       number++;
       if (line.isEmpty() || line.matches("[#;\\[].*")) {
         continue;
       }
-      String[] sides = line.split("\\s*=\\s*", 2);
+      String[] sides = line.replaceFirst("\\s[#;].*", "").strip().split("\\s*=\\s*", 2);
       try {
         Setting setting =
             Setting.withKey(sides[0])

@@ -39,6 +39,12 @@ public class PreferencesTest {
   }
 
   @Test
+  public void aCommentMayFollowAValue() {
+    assertEquals("integer", parse("scaling =\u00A0integer ; crisp").get(Setting.SCALING));
+    assertEquals(List.of(), faults);
+  }
+
+  @Test
   public void aWrongLineIsNamedAndTheRestCounts() {
     Preferences read =
         parse(

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,11 +94,13 @@ public class CommandsTest {
 
   @Test
   public void refusesAnImportInOneLineAndLeavesNothing() throws Exception {
-    Files.copy(
-        AGS_PROJECT.resolve("Game.agf"), terminal.newFolder("ags").toPath().resolve("Game.agf"));
+    Files.writeString(
+        terminal.newFolder("ags").toPath().resolve("Game.agf"),
+        Files.readString(AGS_PROJECT.resolve("Game.agf"), StandardCharsets.ISO_8859_1)
+            .substring(0, 500));
     String message =
         terminal.withoutDisplay().questwright("import", "ags", "yard").endsWith(1).err();
-    assertTrue(message, message.strip().matches("\\S+: error: the file is missing"));
+    assertTrue(message, message.strip().matches("\\S+: error: the file is damaged or cut off.*"));
     assertFalse(Files.exists(terminal.path("yard")));
   }
 
