@@ -77,6 +77,19 @@ public class SaveAfterUpdateTest {
   }
 
   @Test
+  public void anObjectKeepsItsOwnTypeBehindAPointerToItsBase() {
+    for (TestGame game : List.of(before, after)) {
+      game.module(
+          "Shapes",
+          "managed struct Base { int a; }; managed struct Box extends Base { int size; };",
+          "");
+      game.global("Base* any; Box* box;");
+    }
+    assertEquals(
+        "5", restored("box = new Box; box.size = 5; any = box;", "", "Log(\"%d\", box.size);"));
+  }
+
+  @Test
   public void manyObjectsOfOneStructComeBack() {
     for (TestGame game : List.of(before, after)) {
       game.global("managed struct Box { int size; }; Box* boxes[100];");

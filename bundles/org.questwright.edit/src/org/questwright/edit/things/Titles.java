@@ -42,6 +42,8 @@ public final class Titles {
           "GUIs",
           "ags",
           "AGS",
+          "api",
+          "API",
           "guid",
           "GUID",
           "x",

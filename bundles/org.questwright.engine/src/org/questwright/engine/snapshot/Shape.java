@@ -31,7 +31,9 @@ record Shape(Class<?> type, Map<String, Field> fields, boolean scripted) {
   /** Returns a class's name. Only a plug-in's has its package, so that it is unlike all others. */
   static String nameOf(Class<?> type) {
     String name = type.getName();
-    return name.startsWith("org.questwright.") || name.startsWith("script.")
+    return name.startsWith("org.questwright.")
+            || name.startsWith("script.")
+            || Struct.class.isAssignableFrom(type)
         ? name.substring(name.lastIndexOf('.') + 1)
         : name;
   }

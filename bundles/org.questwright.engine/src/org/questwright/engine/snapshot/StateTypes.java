@@ -82,7 +82,8 @@ public final class StateTypes {
   /** A struct that is gone, or was renamed, gives its fields to the one that took its place. */
   private static Optional<Class<?>> struct(String name, Class<?> expected) {
     try {
-      String prefix = expected.getName().substring(0, expected.getName().lastIndexOf('.') + 1);
+      // A script's own struct has that script's name in front, and one of a header has not.
+      String prefix = name.contains("$") ? "script." : "struct.";
       Class<?> type = Class.forName(prefix + name, false, expected.getClassLoader());
       return Optional.of(expected.isAssignableFrom(type) ? type : expected);
     } catch (ClassNotFoundException gone) {

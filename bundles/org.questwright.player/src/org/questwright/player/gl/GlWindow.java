@@ -34,11 +34,14 @@ public final class GlWindow implements GameWindow {
   private GlWindow(GLWindow window, WindowStyle style, int width, int height, InputQueue input) {
     this.window = window;
     this.style = style;
+    // Held until the window has its own, since closing the display races with its event thread.
+    window.getScreen().addReference();
     fit = place(window, width, height);
     listen(input);
     // A repaint by the toolkit would swap in a buffer that nothing was drawn on.
     window.setAutoSwapBufferMode(false);
     window.setVisible(true);
+    window.getScreen().removeReference();
     window.setPointerVisible(false);
     fullScreenToggled.set(style.fullScreen());
     if (!acquire()) {
@@ -160,9 +163,7 @@ public final class GlWindow implements GameWindow {
   }
 
   private static Fit place(GLWindow window, int width, int height) {
-    window.getScreen().addReference();
     RectangleImmutable screen = window.getScreen().getPrimaryMonitor().getViewportInWindowUnits();
-    window.getScreen().removeReference();
     Fit place = Fit.onScreen(width, height, screen.getWidth(), screen.getHeight());
     window.setSize(place.width(), place.height());
     window.setPosition(screen.getX() + place.left(), screen.getY() + place.top());

@@ -16,6 +16,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -29,7 +30,6 @@ import org.eclipse.ui.part.EditorPart;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.extension.Point;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.tree.GameTreeView;
@@ -40,7 +40,9 @@ import org.questwright.ui.workspace.Places;
 /** The first thing that a new author sees. */
 public final class WelcomePage extends EditorPart {
   private static final String ID = "org.questwright.ui.welcome";
-  private static final int PICTURE_WIDTH = 480;
+
+  /** The sample's title, with the canvas's margins. */
+  private static final Point PICTURE_SIZE = new Point(336, 216);
 
   /** Stands for the page, which shows no file. */
   private record Input() implements IEditorInput {
@@ -112,9 +114,10 @@ public final class WelcomePage extends EditorPart {
     GridDataFactory.swtDefaults().span(2, 1).align(SWT.CENTER, SWT.CENTER).applyTo(title);
     PictureCanvas picture = new PictureCanvas(card, 2);
     picture.show(WelcomePage::splash);
-    GridDataFactory.fillDefaults()
+    GridDataFactory.swtDefaults()
         .span(2, 1)
-        .hint(PICTURE_WIDTH, PICTURE_WIDTH * 5 / 8)
+        .align(SWT.CENTER, SWT.CENTER)
+        .hint(PICTURE_SIZE)
         .applyTo(picture);
     row(
         card,
