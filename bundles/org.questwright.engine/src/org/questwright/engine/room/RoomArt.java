@@ -130,9 +130,9 @@ public final class RoomArt {
     return paintedMask(kind);
   }
 
-  /** Returns an object that stays the same for as long as the masks do. */
-  public Object maskVersion() {
-    return masks();
+  /** Returns a number that tells apart what scripts have painted on the room's masks. */
+  public long maskVersion() {
+    return world.visit().paintedMasks.isEmpty() ? 0 : masks().checksum();
   }
 
   RoomMasks masks() {

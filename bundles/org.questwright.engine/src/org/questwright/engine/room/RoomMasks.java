@@ -1,6 +1,7 @@
 package org.questwright.engine.room;
 
 import java.util.Arrays;
+import java.util.zip.CRC32;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
@@ -21,6 +22,8 @@ final class RoomMasks {
   final int[] tops = new int[Things.AREAS];
 
   final int[] bottoms = new int[Things.AREAS];
+
+  private long checksum = -1;
 
   /** Takes each mask from a source, which is told the size that it must have. */
   RoomMasks(Picture background, Screen screen, Source source) {
@@ -64,5 +67,16 @@ final class RoomMasks {
     } catch (InputException e) {
       throw new AssetFailure(e);
     }
+  }
+
+  long checksum() {
+    if (checksum < 0) {
+      CRC32 sum = new CRC32();
+      for (MaskKind kind : MaskKind.values()) {
+        sum.update(of(kind).values());
+      }
+      checksum = sum.getValue();
+    }
+    return checksum;
   }
 }

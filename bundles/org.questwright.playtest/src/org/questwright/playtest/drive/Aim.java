@@ -38,6 +38,8 @@ import org.questwright.recording.text.Target;
 /** Finds where on the screen a thing can be clicked, by asking what a click would ask. */
 public final class Aim {
   private static final int MOST_SAMPLES = 400;
+  private static final int MOST_KEPT = 2_000;
+  private static final int MOST_PROBES = 250_000;
 
   private final Session session;
   private final Map<List<Object>, List<Point>> samples = new HashMap<>();
@@ -137,8 +139,8 @@ public final class Aim {
           Optional<Point> point =
               within(
                       window.gui,
-                      window.x + cell % window.columns() * window.cellWidth(),
-                      window.y + cell / window.columns() * window.cellHeight(),
+                      window.x + window.insetX() + cell % window.columns() * window.cellWidth(),
+                      window.y + window.insetY() + cell / window.columns() * window.cellHeight(),
                       window.cellWidth(),
                       window.cellHeight())
                   .filter(each -> controlAt(window.gui, each) == window)
@@ -201,22 +203,21 @@ public final class Aim {
         List.of(
             visit.room.definition,
             thing instanceof HotspotHandle hotspot ? hotspot.number : thing,
-            visit.paintedMasks.isEmpty() ? 0 : art.maskVersion(),
+            art.maskVersion(),
             Arrays.hashCode(visit.removedAreas),
             Arrays.hashCode(visit.room.disabledHotspots),
             Arrays.hashCode(visit.room.disabledRegions));
+    if (samples.size() > MOST_KEPT) {
+      samples.clear();
+    }
     return samples
         .computeIfAbsent(
             key,
             unknown -> {
-              List<Point> all = new ArrayList<>();
-              for (int y = 0; y < art.height(); y++) {
-                for (int x = 0; x < art.width(); x++) {
-                  if (has.test(x, y)) {
-                    all.add(new Point(x, y));
-                  }
-                }
-              }
+              int step =
+                  (int) Math.ceil(Math.sqrt((double) art.width() * art.height() / MOST_PROBES));
+              List<Point> coarse = scan(art, step, has);
+              List<Point> all = coarse.isEmpty() && step > 1 ? scan(art, 1, has) : coarse;
               double middleX = all.stream().mapToInt(Point::x).average().orElse(0);
               double middleY = all.stream().mapToInt(Point::y).average().orElse(0);
               return IntStream.range(0, Math.min(all.size(), MOST_SAMPLES))
@@ -235,6 +236,20 @@ public final class Aim {
                   .toList();
             })
         .stream();
+  }
+
+  private static List<Point> scan(RoomArt art, int step, BiPredicate<Integer, Integer> has) {
+    List<Point> found = new ArrayList<>();
+    int width = art.width();
+    int height = art.height();
+    for (int y = 0; y < height; y += step) {
+      for (int x = 0; x < width; x += step) {
+        if (has.test(x, y)) {
+          found.add(new Point(x, y));
+        }
+      }
+    }
+    return found;
   }
 
   private Stream<Point> within(GuiState gui, int x, int y, int width, int height) {

@@ -53,7 +53,10 @@ final class Islands {
     }
     List<BitSet> all =
         known.computeIfAbsent(
-            List.of(visit.room.definition, Arrays.hashCode(visit.removedAreas)),
+            List.of(
+                visit.room.definition,
+                Arrays.hashCode(visit.removedAreas),
+                session.part(RoomArt.class).maskVersion()),
             room -> new ArrayList<>());
     return all.stream()
         .filter(island -> island.get(start))
