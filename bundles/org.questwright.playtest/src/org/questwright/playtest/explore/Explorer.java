@@ -124,6 +124,9 @@ public final class Explorer {
   private Report report(Findings findings, Optional<String> early) {
     List<Report.Finding> errors = findings.errors(List.copyOf(faults.values()));
     List<Report.Finding> deadEnds = findings.deadEnds();
+    if (early.isEmpty() && gaps.isEmpty()) {
+      findings.tryWaiting();
+    }
     if (findings.doubtsTheTime()) {
       gaps.add("scripts act on the time that has passed");
     }

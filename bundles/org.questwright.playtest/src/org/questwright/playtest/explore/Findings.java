@@ -156,6 +156,19 @@ final class Findings {
     return states.leadingTo(node -> node.goal || node.open || node.untried > 0);
   }
 
+  /** Without a goal no state is dead, so the first and the last stand for all in a long wait. */
+  void tryWaiting() {
+    if (search.goal().isEmpty() && !states.restless.isEmpty() && !readsTheTime()) {
+      timeMatters =
+          Stream.of(states.all.get(0), states.all.get(states.all.size() - 1))
+              .filter(node -> node.kept.isPresent())
+              .anyMatch(
+                  node ->
+                      !scout.staysAmong(
+                          node, key -> states.find(key).isPresent(), LAST_WAIT_TICKS));
+    }
+  }
+
   /** A handler that reads an ignored variable may do otherwise at another time. */
   private boolean readsTheTime() {
     Set<String> read = Reads.outsideTicks(game);

@@ -113,6 +113,20 @@ public class ExplorerTest {
   }
 
   @Test
+  public void aSearchWithoutAGoalDoubtsTheTimeToo() throws Exception {
+    game.append(
+        "scripts/GlobalScript.asc",
+        "int age; bool late;\n"
+            + "function late_repeatedly_execute_always() { age++; late = age > 20000; }\n");
+    Report report =
+        Explorer.explore(
+            game.compiled(),
+            new Search(0, 1_000_000, Optional.empty()),
+            (ticks, states, rooms) -> true);
+    assertEquals(Optional.of("scripts act on the time that has passed"), report.cutShortBy());
+  }
+
+  @Test
   public void aSearchThatIsCutShortProvesNothing() throws Exception {
     for (Search search :
         List.of(
