@@ -66,7 +66,7 @@ maven_logged() {
   find_maven > /dev/null
   maven "$@" > "$log" 2>&1 && return
   # SWT's published POM is faulty, which Maven reports in every build, to no effect.
-  grep -F 'ERROR' "$log" | grep -vF 'swt.${osgi.platform}' | head -n 30 >&2 || true
+  grep -F '[ERROR]' "$log" | grep -vF 'swt.${osgi.platform}' | head -n 30 >&2 || true
   die "the build failed; its whole log is $log"
 }
 

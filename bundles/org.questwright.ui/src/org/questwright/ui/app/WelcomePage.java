@@ -16,7 +16,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -30,6 +29,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Point;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.tree.GameTreeView;
@@ -42,7 +42,9 @@ public final class WelcomePage extends EditorPart {
   private static final String ID = "org.questwright.ui.welcome";
 
   /** The sample's title, with the canvas's margins. */
-  private static final Point PICTURE_SIZE = new Point(336, 216);
+  private static final int PICTURE_WIDTH = 336;
+
+  private static final int PICTURE_HEIGHT = 216;
 
   /** Stands for the page, which shows no file. */
   private record Input() implements IEditorInput {
@@ -117,7 +119,7 @@ public final class WelcomePage extends EditorPart {
     GridDataFactory.swtDefaults()
         .span(2, 1)
         .align(SWT.CENTER, SWT.CENTER)
-        .hint(PICTURE_SIZE)
+        .hint(PICTURE_WIDTH, PICTURE_HEIGHT)
         .applyTo(picture);
     row(
         card,
