@@ -31,7 +31,7 @@ public final class StartBenchmark {
       window.getGL().glClear(GL.GL_COLOR_BUFFER_BIT);
       window.swapBuffers();
       Files.createFile(Path.of(arguments[0]));
-      System.exit(0);
+      Runtime.getRuntime().halt(0);
     }
   }
 
