@@ -92,6 +92,12 @@ final class Workbench extends TemporaryFolder {
     game.getWorkspace().run((ICoreRunnable) monitor -> {}, null);
     Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
     Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+    // The check of open scripts makes their markers anew.
+    Ui.until(
+        "the check of open scripts",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Checking scripts")));
     return List.of(game.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
   }
 
