@@ -93,6 +93,7 @@ public class LaterDrawingTest {
         Point* near = Room.NearestWalkableArea(10, 10); Expect(near.y, 100);
         mask = GetDrawingSurfaceForWalkableArea(); mask.DrawingColor = 1; mask.DrawRectangle(0, 25, 159, 50);
         player.Walk(100, 10, eBlock); Expect(player.y, 50);
+        mask.Clear(16); Expect(GetWalkableAreaAtRoom(100, 150), 0);
         mask.Clear(0); Expect(Room.NearestWalkableArea(10, 10) == null, true);
         """);
   }

@@ -26,7 +26,6 @@ import org.questwright.engine.world.World;
 @ScriptApi
 public final class RoomFunctions {
   private static final int FIRST_OBJECT = 1000;
-  private static final int AREAS_OF_AGS = 16;
 
   private final World world;
   private final Screen screen;
@@ -119,13 +118,7 @@ public final class RoomFunctions {
       help = "Returns the walkable area at a point of the room, or 0.",
       available = @Available(since = "3.5.0"))
   public int getWalkableAreaAtRoom(int x, int y) {
-    int area = floor.areaAt(x, y);
-    // A script can paint any number on the mask.
-    return area < AREAS_OF_AGS
-            || world.room().definition.getWalkableAreas().stream()
-                .anyMatch(listed -> listed.getNumber() == area)
-        ? area
-        : 0;
+    return floor.areaAt(x, y);
   }
 
   @ScriptFunction(

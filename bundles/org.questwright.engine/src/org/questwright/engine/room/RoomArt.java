@@ -1,5 +1,6 @@
 package org.questwright.engine.room;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,6 +23,8 @@ import org.questwright.model.project.ProjectLayout;
 
 /** The pictures and masks of the current room. No other room's are kept. */
 public final class RoomArt {
+  private static final int AREAS_OF_AGS = 16;
+
   /** A background, with the walk-behinds that were cut from one version of it. */
   private static final class Backdrop {
     private final Texture texture;
@@ -162,7 +165,7 @@ public final class RoomArt {
                 return old.of(kind);
               }
               return painted.get(kind) instanceof IndexedBitmap drawn
-                  ? drawn.indices().resized(width, height)
+                  ? withoutStrays(room, kind, drawn.indices().resized(width, height))
                   : RoomMasks.load(assets, ProjectLayout.mask(room, kind), width, height);
             });
     stale.clear();
@@ -201,5 +204,21 @@ public final class RoomArt {
       backdrops.clear();
     }
     return room;
+  }
+
+  /** A script can paint any number. As in AGS, nobody walks on one that is no area's. */
+  private static Mask withoutStrays(Room room, MaskKind kind, Mask painted) {
+    if (kind != MaskKind.WALKABLE_AREAS) {
+      return painted;
+    }
+    BitSet areas = new BitSet();
+    areas.set(0, AREAS_OF_AGS);
+    room.getWalkableAreas().forEach(area -> areas.set(area.getNumber()));
+    Mask kept = painted.copy();
+    byte[] values = kept.values();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = areas.get(values[i] & 0xFF) ? values[i] : 0;
+    }
+    return kept;
   }
 }
