@@ -48,9 +48,11 @@ record Compositor(Document document) {
     double[] back = channels(under);
     double[] front = channels(color);
     double[] blended = mode.mix(back, front);
+    // Over a translucent pixel, Aseprite blends more than that pixel's alpha alone would.
+    double share = underAlpha + (1 - underAlpha) * underAlpha * alpha;
     int result = (int) Math.round(total * 255);
     for (int channel = 0; channel < 3; channel++) {
-      double top = front[channel] + (blended[channel] - front[channel]) * underAlpha;
+      double top = front[channel] + (blended[channel] - front[channel]) * share;
       result =
           result << 8
               | (int) Math.round(255 * (back[channel] + (top - back[channel]) * alpha / total));

@@ -91,6 +91,12 @@ public class AsepriteImporterTest {
   }
 
   @Test
+  public void overAHalfClearPixelThreeQuartersAreBlended() throws BadInputException {
+    SampleFile file = new SampleFile(1, 1, 32).layer().layer(VISIBLE, 0, BlendMode.MULTIPLY, 255);
+    assertPixels(file.cel(0, 0, 0x80000000).cel(1, 0, 0xFFFFFFFF), 0xFF3F3F3F);
+  }
+
+  @Test
   public void greyPixelsHaveAlpha() throws BadInputException {
     assertPixels(
         new SampleFile(2, 1, 16).layer().cel(0, 0, 0xFF40, 0x80FF), 0xFF404040, 0x80FFFFFF);
