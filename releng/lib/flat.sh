@@ -35,14 +35,22 @@ bundle_dir() {
 
 # Prints the project's bundles that the given ones need, and those themselves, lowest first.
 bundle_closure() {
-  local bundle needed
-  for bundle in "$@"; do
-    for needed in $(awk '/^[^ ]/ { wanted = /^(Require-Bundle|Fragment-Host):/ } wanted' "$root/$(bundle_dir "$bundle")/META-INF/MANIFEST.MF" |
-      grep -oE 'org\.questwright\.[a-z.]+' || true); do
-      bundle_closure "$needed"
-    done
-    echo "$bundle"
-  done | awk '!seen[$0]++'
+  awk -v wanted="$*" '
+    function visit(bundle, count, names, i) {
+      if (seen[bundle]++) return
+      count = split(needs[bundle], names, " ")
+      for (i = 1; i <= count; i++) visit(names[i])
+      if (bundle != "") print bundle
+    }
+    FNR == 1 { depth = split(FILENAME, path, "/"); bundle = path[depth - 2] }
+    /^[^ ]/ { listing = /^(Require-Bundle|Fragment-Host):/ }
+    listing {
+      for (rest = $0; match(rest, /org\.questwright\.[a-z.]+/); rest = substr(rest, RSTART + RLENGTH)) {
+        needs[bundle] = needs[bundle] " " substr(rest, RSTART, RLENGTH)
+      }
+    }
+    END { needs[""] = wanted; visit("") }
+  ' "$root"/{bundles,tests}/*/META-INF/MANIFEST.MF
 }
 
 # Prints a class path for the given bundles. Their resources are found in the source folders.
@@ -89,7 +97,7 @@ compile_flat() {
         compile_folder "$bundle" "$dir/src" "$dir/target/flat" \
           -properties "$root/releng/lint/compiler.properties" -failOnWarning ;;
       *) compile_folder "$bundle" "$dir/src" "$dir/target/flat" -nowarn ;;
-        esac
+    esac
     # Extensions are found beside the classes, as in a bundle's jar.
     if [ -f "$dir/plugin.xml" ]; then cp -R "$dir/plugin.xml" "$dir/META-INF" "$dir/target/flat"; fi
     stamp "$dir/target/flat.stamp" "$state"
