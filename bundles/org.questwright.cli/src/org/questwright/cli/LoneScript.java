@@ -26,6 +26,7 @@ import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GameFactory;
@@ -173,6 +174,11 @@ final class LoneScript {
     @Override
     public Map<String, Class<?>> variables() {
       return real.variables();
+    }
+
+    @Override
+    public Optional<Location> caller() {
+      return real.caller();
     }
 
     @Override

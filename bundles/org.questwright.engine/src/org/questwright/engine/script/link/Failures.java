@@ -86,7 +86,8 @@ final class Failures {
         + (last < 0 ? "the array is empty" : "the range is 0 to " + last);
   }
 
-  private List<ScriptError.Call> calls(StackTraceElement... trace) {
+  /** Returns the script functions in a Java stack trace, innermost first. */
+  List<ScriptError.Call> calls(StackTraceElement... trace) {
     List<ScriptError.Call> calls = new ArrayList<>();
     boolean inPart = false;
     for (StackTraceElement frame : trace) {

@@ -14,8 +14,10 @@ import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Script;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.ScriptHost;
 import org.questwright.engine.script.Scripts;
+import org.questwright.model.diagnostic.Location;
 
 /** A game's compiled code, bound to one run of it. */
 public final class LinkedScripts implements Scripts {
@@ -109,5 +111,12 @@ public final class LinkedScripts implements Scripts {
   @Override
   public void ticked() {
     calls.loops().ticked();
+  }
+
+  @Override
+  public Optional<Location> caller() {
+    return calls.failures().calls(new Throwable().getStackTrace()).stream()
+        .map(ScriptError.Call::location)
+        .findFirst();
   }
 }
