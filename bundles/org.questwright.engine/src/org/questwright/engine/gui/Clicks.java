@@ -219,7 +219,7 @@ public final class Clicks {
   }
 
   public void run(ControlState control, int button) {
-    String script = ((Panel) control.gui.definition).getHandlerScript();
+    String script = control.gui.definition instanceof Panel panel ? panel.getHandlerScript() : "";
     if (control.definition instanceof Button definition
         && definition.getClickAction() != ClickAction.RUN_SCRIPT) {
       Cursor mode = definition.getCursorMode();

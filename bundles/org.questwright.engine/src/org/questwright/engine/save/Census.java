@@ -19,6 +19,7 @@ import org.questwright.engine.script.Script;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
@@ -103,6 +104,17 @@ record Census(
               View view = things.views.find(number);
               return view == null ? List.<Loop>of() : view.getLoops();
             });
+  }
+
+  /** Earlier releases counted no controls for a text window, although it is the same window. */
+  void countBorderPieces(World world) {
+    List<Integer> controls = counts.getOrDefault(Count.CONTROLS.name(), List.of());
+    for (GuiState gui : world.guis) {
+      int number = gui.definition.getNumber();
+      if (gui instanceof TextWindowState && number < controls.size() && controls.get(number) == 0) {
+        controls.set(number, gui.controls.size());
+      }
+    }
   }
 
   /** Returns one value, or 0 if there is no such. */

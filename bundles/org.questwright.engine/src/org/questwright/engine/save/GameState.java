@@ -26,6 +26,7 @@ import org.questwright.engine.snapshot.Snapshots;
 import org.questwright.engine.snapshot.StateTypes;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
@@ -76,6 +77,10 @@ public final class GameState {
     snapshots =
         new Snapshots(
             game,
+            world.guis.stream()
+                .filter(TextWindowState.class::isInstance)
+                .map(window -> ((TextWindowState) window).standIn)
+                .toList(),
             types(plugins.objects().values()),
             new WorldThings(game, world, things),
             List.of(screen));

@@ -54,6 +54,7 @@ public final class SaveCheck {
     }
     Census now = census();
     Census saved = file.census().length == 0 ? now : Census.parse(file.census());
+    saved.countBorderPieces(world);
     RestoredSaveInfo info = new RestoredSaveInfo(slot, file.description(), scan, saved, now);
     callbacks.nonBlocking("validate_restored_save", info);
     return !info.isCancel();

@@ -19,18 +19,23 @@ import org.questwright.model.game.Thing;
  * guis/gIcons/controls/btnLook}. A part without a name goes by its number, or else by its position.
  */
 final class ModelKeys {
+  /** Starts the key of a stand-in, which is a definition that the engine made for itself. */
+  private static final String STAND_INS = "standIns";
+
   private final Game game;
+  private final Map<String, EObject> standIns = new HashMap<>();
   private final Map<EObject, String> keys = new IdentityHashMap<>();
   private final Map<List<Object>, Map<String, EObject>> children = new HashMap<>();
 
-  ModelKeys(Game game) {
+  ModelKeys(Game game, List<? extends EObject> standIns) {
     this.game = game;
+    standIns.forEach(standIn -> this.standIns.put(key(standIn), standIn));
   }
 
   String key(EObject part) {
     EObject parent = part.eContainer();
     if (parent == null) {
-      return "";
+      return part instanceof Game ? "" : STAND_INS + "/" + step(part).orElse("");
     } else if (!keys.containsKey(part)) {
       children(parent, part.eContainingFeature());
     }
@@ -39,8 +44,10 @@ final class ModelKeys {
 
   Optional<EObject> find(String key) {
     String[] steps = key.split("/");
-    Optional<EObject> found = Optional.of(game);
-    for (int i = 0; i + 1 < steps.length && found.isPresent(); i += 2) {
+    boolean standsIn = steps.length > 1 && steps[0].equals(STAND_INS);
+    Optional<EObject> found =
+        Optional.ofNullable(standsIn ? standIns.get(STAND_INS + "/" + steps[1]) : game);
+    for (int i = standsIn ? 2 : 0; i + 1 < steps.length && found.isPresent(); i += 2) {
       EObject parent = found.get();
       found =
           parent.eClass().getEStructuralFeature(steps[i]) instanceof EReference feature

@@ -2,6 +2,7 @@ package org.questwright.engine.snapshot;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.Game;
 
 /** Takes and applies the snapshots of one running game. */
@@ -11,11 +12,21 @@ public final class Snapshots {
   final LastingThings lasting;
   final Construction construction;
 
-  /** The services are what the constructors of saved objects may ask for, by their classes. */
-  public Snapshots(Game game, StateTypes types, LastingThings lasting, List<Object> services) {
+  /**
+   * Prepares for one game.
+   *
+   * @param standIns definitions that the engine made, and that the game's model does not contain
+   * @param services what the constructors of saved objects may ask for, by their classes
+   */
+  public Snapshots(
+      Game game,
+      List<? extends EObject> standIns,
+      StateTypes types,
+      LastingThings lasting,
+      List<Object> services) {
     this.types = types;
     this.lasting = lasting;
-    keys = new ModelKeys(game);
+    keys = new ModelKeys(game, standIns);
     construction = new Construction(services);
   }
 

@@ -5,7 +5,7 @@ import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.BorderPiece;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
@@ -48,17 +48,17 @@ public final class TextFrames {
       canvas.frame(colors.argb(Colors.BLACK), 0, 0, bitmap.width(), bitmap.height(), 1);
       return new Box(canvas, PADDING, PADDING, Colors.BLACK);
     }
-    TextWindowState state = (TextWindowState) things.guis.get(window.getNumber());
-    int left = sprites.width(window.getTopLeft());
-    int top = sprites.height(window.getTopLeft());
+    TextWindowState state = stateOf(window);
+    int left = sprites.width(state.sprite(BorderPiece.TOP_LEFT));
+    int top = sprites.height(state.sprite(BorderPiece.TOP_LEFT));
     int width = textWidth + 2 * state.padding;
     int height = textHeight + 2 * state.padding;
     Canvas canvas =
         blank(
-            left + width + Math.max(left, sprites.width(window.getRight())),
-            top + height + Math.max(top, sprites.height(window.getBottom())));
-    paintBackground(canvas, window, left, top, width, height);
-    paintBorder(canvas, window, left, top, width, height);
+            left + width + Math.max(left, sprites.width(state.sprite(BorderPiece.RIGHT))),
+            top + height + Math.max(top, sprites.height(state.sprite(BorderPiece.BOTTOM))));
+    paintBackground(canvas, state, left, top, width, height);
+    paintBorder(canvas, state, left, top, width, height);
     return new Box(canvas, left + state.padding, top + state.padding, state.textColor);
   }
 
@@ -72,42 +72,55 @@ public final class TextFrames {
 
   /** Returns how far a box's border reaches to the left of its padding. */
   public int borderLeft(@Nullable Gui gui) {
-    return gui instanceof TextWindow window ? sprites.width(window.getTopLeft()) : 0;
+    return gui instanceof TextWindow window
+        ? sprites.width(stateOf(window).sprite(BorderPiece.TOP_LEFT))
+        : 0;
   }
 
   public int borderTop(@Nullable Gui gui) {
-    return gui instanceof TextWindow window ? sprites.height(window.getTopLeft()) : 0;
+    return gui instanceof TextWindow window
+        ? sprites.height(stateOf(window).sprite(BorderPiece.TOP_LEFT))
+        : 0;
   }
 
   private void paintBackground(
-      Canvas canvas, TextWindow window, int x, int y, int width, int height) {
-    GuiState state = things.guis.get(window.getNumber());
+      Canvas canvas, TextWindowState state, int x, int y, int width, int height) {
     if (state.backgroundColor != 0) {
       canvas.fill(colors.argb(state.backgroundColor), x, y, width, height);
     }
     int image = state.backgroundImage;
     if (image > 0) {
       // The picture reaches halfway under the border, whose inner side may be ragged.
-      int across = sprites.width(window.getLeft()) / 2;
-      int down = sprites.height(window.getTop()) / 2;
+      int across = sprites.width(state.sprite(BorderPiece.LEFT)) / 2;
+      int down = sprites.height(state.sprite(BorderPiece.TOP)) / 2;
       canvas.tile(picture(image), x - across, y - down, width + 2 * across, height + 2 * down);
     }
   }
 
-  private void paintBorder(Canvas canvas, TextWindow window, int x, int y, int width, int height) {
-    Picture left = picture(window.getLeft());
-    Picture right = picture(window.getRight());
-    Picture top = picture(window.getTop());
-    Picture bottom = picture(window.getBottom());
+  private void paintBorder(
+      Canvas canvas, TextWindowState state, int x, int y, int width, int height) {
+    Picture left = picture(state.sprite(BorderPiece.LEFT));
+    Picture right = picture(state.sprite(BorderPiece.RIGHT));
+    Picture top = picture(state.sprite(BorderPiece.TOP));
+    Picture bottom = picture(state.sprite(BorderPiece.BOTTOM));
     canvas.tile(left, x - left.width(), y, left.width(), height);
     canvas.tile(right, x + width, y, right.width(), height);
     canvas.tile(top, x, y - top.height(), width, top.height());
     canvas.tile(bottom, x, y + height, width, bottom.height());
-    canvas.draw(picture(window.getTopLeft()), 0, 0);
-    canvas.draw(picture(window.getTopRight()), x + width, y - sprites.height(window.getTopRight()));
+    canvas.draw(picture(state.sprite(BorderPiece.TOP_LEFT)), 0, 0);
     canvas.draw(
-        picture(window.getBottomLeft()), x - sprites.width(window.getBottomLeft()), y + height);
-    canvas.draw(picture(window.getBottomRight()), x + width, y + height);
+        picture(state.sprite(BorderPiece.TOP_RIGHT)),
+        x + width,
+        y - sprites.height(state.sprite(BorderPiece.TOP_RIGHT)));
+    canvas.draw(
+        picture(state.sprite(BorderPiece.BOTTOM_LEFT)),
+        x - sprites.width(state.sprite(BorderPiece.BOTTOM_LEFT)),
+        y + height);
+    canvas.draw(picture(state.sprite(BorderPiece.BOTTOM_RIGHT)), x + width, y + height);
+  }
+
+  private TextWindowState stateOf(TextWindow window) {
+    return (TextWindowState) things.guis.get(window.getNumber());
   }
 
   private Picture picture(int sprite) {

@@ -35,6 +35,7 @@ public final class GuiApiClasses {
           InputEnums.class,
           WaitApi.class,
           GuiStyleApi.class,
+          TextWindowApi.class,
           GuiApi.class,
           ControlApi.class,
           ControlLookApi.class,

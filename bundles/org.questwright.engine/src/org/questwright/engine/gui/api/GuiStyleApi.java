@@ -40,32 +40,6 @@ public final class GuiStyleApi {
     private PopupStyles() {}
   }
 
-  /** The members of {@code TextWindowGUI}. */
-  @ScriptApi("TextWindowGUI")
-  public static final class OfTextWindows {
-    @ScriptAttribute(
-        available = @Available(since = "3.5.0"),
-        help = "The colour of the text in it.")
-    public int getTextColor(@This TextWindowState window) {
-      return window.textColor;
-    }
-
-    public void setTextColor(@This TextWindowState window, int color) {
-      window.textColor = color;
-    }
-
-    @ScriptAttribute(
-        available = @Available(since = "3.5.0"),
-        help = "The pixels between its edges and the text.")
-    public int getTextPadding(@This TextWindowState window) {
-      return window.padding;
-    }
-
-    public void setTextPadding(@This TextWindowState window, int pixels) {
-      window.padding = Require.range("the padding", pixels, 0, 1000);
-    }
-  }
-
   private final Guis guis;
   private final Screen screen;
 
