@@ -8,7 +8,9 @@ import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
 import org.questwright.engine.script.catalog.ApiMethod;
 import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 
 /** Writes calls of a script's functions and of the engine's. */
@@ -31,15 +33,14 @@ final class Calls {
             ? Optional.empty()
             : target.linker().function(target.unit(), declared);
     Symbol.Function called =
-        found.isPresent()
-            ? found.get().symbol()
-            : declared.api().isPresent()
-                ? declared
-                : target.linker().builtIn(declared).orElse(declared);
+        found
+            .map(Linker.Found::symbol)
+            .or(() -> target.linker().builtIn(declared))
+            .orElse(declared);
     if (found.isPresent()) {
-      script(call, found.get());
+      script(fitted(call, called), found.get());
     } else if (called.api().filter(ApiMethod::isBuilt).isPresent()) {
-      engine(call, called.api().get());
+      engine(fitted(call, called), called.api().get());
     } else {
       code.site(call.span());
       code.fail(
@@ -48,11 +49,32 @@ final class Calls {
               : "no script defines the function " + title(called));
       code.pushZero(called.result());
     }
-    if (called.result() == Primitive.VOID) {
-      code.pushZero(declared.result());
-    } else if (declared.result() == Primitive.VOID) {
-      code.visitInsn(Opcodes.POP);
+    code.coerce(called.result(), declared.result());
+  }
+
+  /**
+   * Makes a call that was written for an import suit the function that it goes to. AGS links by
+   * name alone, so an argument may be of another type, missing, which gives zero, or one too many.
+   */
+  private Expression.Call fitted(Expression.Call call, Symbol.Function called) {
+    List<Symbol.Parameter> parameters = called.parameters();
+    List<Expression> arguments = new ArrayList<>(call.arguments());
+    for (int i = 0; i < parameters.size(); i++) {
+      Type wanted = parameters.get(i).type();
+      if (i < arguments.size()) {
+        arguments.set(i, as(arguments.get(i), wanted));
+      } else {
+        arguments.add(as(new Expression.Constant(0, Primitive.INT, call.span()), wanted));
+      }
     }
+    return new Expression.Call(called, call.receiver(), arguments, call.span());
+  }
+
+  private Expression as(Expression value, Type wanted) {
+    JvmNames names = target.names();
+    return names.descriptor(value.type()).equals(names.descriptor(wanted))
+        ? value
+        : new Expression.Cast(value, wanted);
   }
 
   /** Works out the arguments from right to left, where the order could show. */
@@ -130,10 +152,15 @@ final class Calls {
     call.receiver()
         .ifPresent(
             receiver -> {
+              StructType owner = call.function().owner().orElseThrow();
               values.push(receiver);
               if (mayBeNull(receiver)) {
                 code.site(receiver.span());
                 code.requirePresent("what stands before ." + call.function().name());
+              }
+              if (receiver.type() instanceof StructType struct && !struct.sharesClassWith(owner)) {
+                code.site(receiver.span());
+                code.coerce(struct, owner);
               }
             });
   }

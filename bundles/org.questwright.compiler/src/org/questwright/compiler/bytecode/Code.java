@@ -192,6 +192,11 @@ final class Code extends MethodVisitor {
     invoke(support.method());
   }
 
+  /** Takes the value on the stack as another type, as {@link Coercions} describes. */
+  void coerce(Type from, Type to) {
+    new Coercions(names, this).apply(from, to);
+  }
+
   /** Stops the script if the value on the stack is null. */
   void requirePresent(String role) {
     visitInsn(Opcodes.DUP);

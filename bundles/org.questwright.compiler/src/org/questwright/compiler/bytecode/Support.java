@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import org.questwright.engine.script.runtime.Casts;
 import org.questwright.engine.script.runtime.Checks;
 import org.questwright.engine.script.runtime.Linkage;
 import org.questwright.engine.script.runtime.LiveFrames;
@@ -45,6 +46,9 @@ enum Support {
   BUFFER_TEXT(TextBuffer.class, "get"),
   BOX_INT(Integer.class, "valueOf", int.class),
   BOX_FLOAT(Float.class, "valueOf", float.class),
+  ADDRESS(Casts.class, "address", Object.class),
+  OBJECT_AS(Casts.class, "as", Object.class, Class.class, String.class),
+  BITS_FLOAT(Float.class, "intBitsToFloat", int.class),
   FLOAT_BITS(Float.class, "floatToRawIntBits", float.class);
 
   private final Method method;

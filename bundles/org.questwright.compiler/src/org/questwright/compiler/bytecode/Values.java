@@ -72,6 +72,10 @@ final class Values {
       operation(operation);
     } else if (value instanceof Expression.Conversion conversion) {
       convert(conversion);
+    } else if (value instanceof Expression.Cast cast) {
+      push(cast.value());
+      code.site(cast.span());
+      code.coerce(cast.value().type(), cast.type());
     } else if (value instanceof Expression.NewObject creation) {
       code.site(creation.span());
       code.newObject(target.names().of(creation.type()));

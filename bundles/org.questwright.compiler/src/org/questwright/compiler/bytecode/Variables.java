@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.questwright.compiler.link.Linker;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
@@ -64,8 +62,8 @@ final class Variables {
     } else if (variable.storage() != Symbol.Storage.GLOBAL) {
       pushFrame();
       requireNonNull(frame).access(code, Opcodes.GETFIELD, variable);
-    } else if (!global(Opcodes.GETSTATIC, variable)) {
-      code.pushZero(variable.type());
+    } else {
+      new Globals(target, code).load(variable);
     }
   }
 
@@ -77,22 +75,8 @@ final class Variables {
       pushFrame();
       code.visitInsn(Opcodes.SWAP);
       requireNonNull(frame).access(code, Opcodes.PUTFIELD, variable);
-    } else if (!global(Opcodes.PUTSTATIC, variable)) {
-      code.visitInsn(Opcodes.POP);
-    }
-  }
-
-  /** Tells whether the variable exists, which an optional import need not. */
-  private boolean global(int opcode, Symbol.Variable variable) {
-    Optional<Linker.Found<Symbol.Variable>> found =
-        target.linker().variable(target.unit(), variable);
-    if (found.isPresent()) {
-      JvmNames names = target.names();
-      code.visitFieldInsn(
-          opcode, names.of(found.get().unit()), variable.name(), names.descriptor(variable.type()));
     } else {
-      code.fail("no script exports the variable " + variable.name());
+      new Globals(target, code).store(variable);
     }
-    return found.isPresent();
   }
 }

@@ -20,7 +20,10 @@ import org.questwright.script.symbol.Trait;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Reference;
 
-/** Reports the imports that are used, but that no script defines in the same way. */
+/**
+ * Warns of the imports that are used, but that no script defines in the same way. AGS builds such a
+ * game, since it links by name alone, and only when a script is loaded.
+ */
 public final class ImportCheck {
   /**
    * The first use of an import that cannot be linked, and the definition that it does not match.
@@ -63,11 +66,12 @@ public final class ImportCheck {
     Optional<Symbol> defined = Optional.empty();
     boolean links = true;
     if (use.symbol() instanceof Symbol.Function function) {
-      Optional<Symbol.Function> found = linker.function(unit, function).map(Linker.Found::symbol);
-      links =
-          found.isPresent()
-              ? Linker.suits(found.get(), function)
-              : linker.builtIn(function).isPresent();
+      Optional<Symbol.Function> found =
+          linker
+              .function(unit, function)
+              .map(Linker.Found::symbol)
+              .or(() -> linker.builtIn(function));
+      links = found.isPresent() && Linker.suits(found.get(), function);
       defined = found.map(it -> it);
     } else if (use.symbol() instanceof Symbol.Variable variable) {
       Optional<Symbol.Variable> found = linker.variable(unit, variable).map(Linker.Found::symbol);
@@ -80,7 +84,7 @@ public final class ImportCheck {
   private static Diagnostic mismatch(Reference use, Symbol defined) {
     Span where = use.symbol().site().declaration().orElse(use.span());
     String place = defined.site().declaration().map(it -> " at " + it.location()).orElse("");
-    return Diagnostic.error(
+    return Diagnostic.warning(
         where.location(),
         "this import does not match its definition"
             + place
@@ -103,13 +107,13 @@ public final class ImportCheck {
       boolean variable = unit.definitions().variables().containsKey(name);
       if (unit.kind() == GameCode.Kind.MODULE && variable) {
         return Optional.of(
-            Diagnostic.error(
+            Diagnostic.warning(
                     where, complaint + "it is not exported; add 'export " + name + ";' to " + file)
                 .with(Remedy.Kind.EXPORT, Location.of(file), name));
       } else if (variable || unit.definitions().functions().containsKey(name)) {
         reason = "only " + file + " defines it; move it to a module or the global script";
       }
     }
-    return Optional.of(Diagnostic.error(where, complaint + reason));
+    return Optional.of(Diagnostic.warning(where, complaint + reason + ". Using it stops the game"));
   }
 }

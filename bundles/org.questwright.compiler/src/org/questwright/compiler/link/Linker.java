@@ -48,8 +48,11 @@ public final class Linker {
         .map(unit -> new Found<>(unit, unit.definitions().variables().get(name).variable()));
   }
 
-  /** Returns the engine's function, for a script that imports it itself. */
+  /** Returns the engine's function of that name, also for a script that imports it itself. */
   public Optional<Symbol.Function> builtIn(Symbol.Function imported) {
+    if (imported.api().isPresent()) {
+      return Optional.of(imported);
+    }
     Symbol known =
         imported.owner().isPresent()
             ? imported.owner().get().members().get(imported.name())
@@ -57,15 +60,13 @@ public final class Linker {
     return known instanceof Symbol.Function function
             && function.api().isPresent()
             && function.hasReceiver() == imported.hasReceiver()
-            && suits(function, imported)
         ? Optional.of(function)
         : Optional.empty();
   }
 
   /**
-   * Tells whether a call that was written for an import can go to a definition. One of the two may
-   * be static: modules give a static attribute ordinary extenders as accessors, whose {@code this}
-   * is then null.
+   * Tells whether an import agrees with its definition. One of the two may be static: modules give
+   * a static attribute ordinary extenders as accessors, whose {@code this} is then null.
    */
   public static boolean suits(Symbol.Function defined, Symbol.Function imported) {
     return Prototypes.sameParameters(defined, imported)

@@ -1,11 +1,16 @@
 package org.questwright.script.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.CallOperand;
+import org.questwright.script.syntax.Infix;
 import org.questwright.script.syntax.SimpleStatement;
+import org.questwright.script.syntax.Term;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
 import org.questwright.script.tree.Reference;
@@ -25,6 +30,9 @@ final class Assignments {
 
   Statement check(SimpleStatement statement) {
     Span span = file.span(statement);
+    if (!statement.getRest().isEmpty()) {
+      return formula(statement, span);
+    }
     String symbol = statement.getOperator();
     boolean replaces = "=".equals(symbol);
     Expression target =
@@ -48,6 +56,22 @@ final class Assignments {
     Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
     new Operations(file).binary(operator, target, operand);
     return new Statement.Update(target, operator, operand, step, span);
+  }
+
+  /** AGS works out a formula that begins with a call, and drops its value. */
+  private Statement formula(SimpleStatement statement, Span span) {
+    Infix operator = (Infix) statement.getRest().get(0);
+    String advice =
+        operator.getSymbol().equals("==") ? "; to give a variable a value, write =" : "";
+    if (!(statement.getTarget() instanceof CallOperand)) {
+      return new Statement.Perform(
+          file.error(operator, "'%s' is not expected here%s", operator.getSymbol(), advice), span);
+    }
+    List<Term> terms = new ArrayList<>(statement.getRest());
+    terms.add(0, statement.getTarget());
+    file.problems()
+        .warning(file.span(operator), "the result of this %s is not used", operator.getSymbol());
+    return new Statement.Perform(expressions.value(terms), span);
   }
 
   private static Expression one(Type type, Span span) {

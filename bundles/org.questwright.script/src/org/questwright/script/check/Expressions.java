@@ -37,7 +37,10 @@ final class Expressions {
   }
 
   Expression value(Formula formula) {
-    List<Term> terms = formula.getTerms();
+    return value(formula.getTerms());
+  }
+
+  Expression value(List<Term> terms) {
     return terms.size() == 1
         ? term((Operand) terms.get(0))
         : new Grouping(file, this, terms).group(0, terms.size());
@@ -154,6 +157,11 @@ final class Expressions {
           : new Expression.Invalid(span);
     }
     if (type instanceof StructType struct && struct.isManaged() && isCreatable(struct)) {
+      if (!creation.getArguments().isEmpty()) {
+        file.problems()
+            .warning(
+                span, "new ignores what is in the brackets; set the object's members afterwards");
+      }
       return new Expression.NewObject(struct, span);
     }
     return type == Primitive.UNKNOWN

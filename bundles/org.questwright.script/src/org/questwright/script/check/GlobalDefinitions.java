@@ -41,6 +41,9 @@ final class GlobalDefinitions {
 
   void declare(Declaration declaration) {
     Type type = types.named(declaration.getType());
+    if (declaration.isStrayComma()) {
+      file.error(declaration.getType(), "a name is missing before the ','");
+    }
     List<Declarator> declarators = declaration.getDeclarators();
     if (declaration.getBody() != null
         && (declarators.size() > 1 || declarators.get(0).getSignature() == null)) {
@@ -93,7 +96,7 @@ final class GlobalDefinitions {
             Trait.IMPORT,
             Trait.READONLY,
             Trait.CONST);
-    Signatures.refuseFunctionSyntax(file, declarator);
+    Signatures.checkVariableSyntax(file, declarator);
     if (declarator.getOwner() != null) {
       file.error(declarator, "a struct's variables are declared inside it");
     }

@@ -36,9 +36,12 @@ final class Signatures {
   }
 
   /** Reports the parts of a function's heading in a variable's declaration. */
-  static void refuseFunctionSyntax(FileScope file, Declarator variable) {
+  static void checkVariableSyntax(FileScope file, Declarator variable) {
     if (variable.isReturnsArray()) {
-      file.error(variable, "an array's brackets come after its name, as in int scores[];");
+      file.problems()
+          .warning(
+              file.span(variable),
+              "these brackets are ignored; an array's come after its name, as in int scores[];");
     }
     if (variable.isUnchecked()) {
       file.error(variable, "'noloopcheck' cannot be used for a variable");

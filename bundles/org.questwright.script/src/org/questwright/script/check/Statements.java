@@ -19,6 +19,7 @@ import org.questwright.script.syntax.ForStatement;
 import org.questwright.script.syntax.Formal;
 import org.questwright.script.syntax.Formula;
 import org.questwright.script.syntax.IfStatement;
+import org.questwright.script.syntax.InnerDefinition;
 import org.questwright.script.syntax.Instruction;
 import org.questwright.script.syntax.JumpStatement;
 import org.questwright.script.syntax.LocalDeclaration;
@@ -110,6 +111,8 @@ final class Statements {
       return selection(selection, span);
     } else if (statement instanceof ReturnStatement exit) {
       return exit(exit.getValue(), span);
+    } else if (statement instanceof InnerDefinition) {
+      return new Statement.Block(List.of(), span);
     }
     return jump(((JumpStatement) statement).getWord(), span);
   }
@@ -149,6 +152,7 @@ final class Statements {
     List<Statement> all = new ArrayList<>();
     for (Declarator declarator : declaration.getDeclarators()) {
       boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
+      Signatures.checkVariableSyntax(file, declarator);
       Type element = types.starred(named, star, declarator);
       Type type = types.ofVariable(element, declarator.getDimension(), declarator, expressions);
       Optional<Expression> value =
@@ -159,7 +163,9 @@ final class Statements {
               declarator.getName().getText(),
               type,
               Symbol.Storage.LOCAL,
-              declaration.isConstant() ? Set.of(Trait.READONLY) : Set.of(),
+              declaration.isReadonly()
+                  ? Set.of(Trait.READONLY)
+                  : declaration.isConstant() ? Set.of(Trait.CONST) : Set.of(),
               Symbol.Site.at(file.span(declarator.getName())));
       locals.declare(variable);
       all.add(new Statement.Declare(variable, value, span));

@@ -172,7 +172,7 @@ final class TypeDefinitions {
             Trait.PROTECTED,
             Trait.WRITEPROTECTED);
     types.checkBuffer(type, member.getType());
-    Signatures.refuseFunctionSyntax(file, declarator);
+    Signatures.checkVariableSyntax(file, declarator);
     return new Symbol.Variable(
         declarator.getName().getText(),
         types.ofVariable(type, declarator.getDimension(), declarator, constants),

@@ -14,6 +14,7 @@ import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 import org.questwright.script.syntax.Definition;
+import org.questwright.script.syntax.InnerDefinition;
 
 /** A file's syntax tree, without the statements that could not be parsed. */
 public final class Syntax {
@@ -37,6 +38,7 @@ public final class Syntax {
     return syntax;
   }
 
+  /** Returns the definitions in their order, with those that stand inside functions. */
   public List<Definition> definitions() {
     return definitions;
   }
@@ -58,6 +60,18 @@ public final class Syntax {
 
   void add(StrictParser.Parsed piece) {
     definitions.addAll(piece.tree().getDefinitions());
+    // Asking the tokens first spares nearly every function a walk through its tree.
+    if (piece.tokens().stream().anyMatch(it -> it.is("export") || it.is("struct"))) {
+      piece
+          .tree()
+          .eAllContents()
+          .forEachRemaining(
+              node -> {
+                if (node instanceof InnerDefinition inner) {
+                  definitions.add(inner.getDefinition());
+                }
+              });
+    }
     pieces.put(NodeModelUtils.getNode(piece.tree()).getRootNode(), piece);
   }
 

@@ -32,9 +32,7 @@ final class SyntaxAdvice {
     if (blamed.is("=") && inCondition) {
       return "; to compare two values, write ==";
     }
-    if (blamed.is("==") && before.stream().noneMatch(token -> token.is("=") || token.is("("))) {
-      return "; to give a variable a value, write =";
-    }
+
     if (blamed.is("else")) {
       return "; it must directly follow the statement or { } block of an if";
     }
@@ -47,7 +45,7 @@ final class SyntaxAdvice {
     if (Stream.of("if", "while", "for", "switch").anyMatch(previous::is) && !before.isEmpty()) {
       return "; what follows " + previous.text() + " must be in brackets ( )";
     }
-    if (Stream.of("import", "export", "struct", "enum").anyMatch(blamed::is) && before.isEmpty()) {
+    if (Stream.of("import", "enum").anyMatch(blamed::is) && before.isEmpty()) {
       return "; " + first.text() + " belongs outside functions";
     }
     if (previous.isWord() && Keywords.contains(blamed.text()) && !before.isEmpty()) {

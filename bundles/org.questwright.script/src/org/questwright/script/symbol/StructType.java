@@ -72,6 +72,14 @@ public final class StructType implements Type {
     return this == other || lineage().contains(other);
   }
 
+  /**
+   * Tells whether its objects are another struct's too while the game runs. They are not those of
+   * an engine type that a script's struct extends.
+   */
+  public boolean sharesClassWith(StructType other) {
+    return isKindOf(other) && javaClass.isPresent() == other.javaClass.isPresent();
+  }
+
   public void extend(StructType parent) {
     base = Optional.of(parent);
     fieldsSize += parent.fieldsSize;

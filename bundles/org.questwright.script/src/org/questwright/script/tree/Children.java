@@ -69,6 +69,8 @@ public final class Children {
       return List.of(not.operand());
     } else if (value instanceof Expression.Conversion conversion) {
       return List.of(conversion.value());
+    } else if (value instanceof Expression.Cast cast) {
+      return List.of(cast.value());
     }
     return value instanceof Expression.NewArray creation ? List.of(creation.length()) : List.of();
   }

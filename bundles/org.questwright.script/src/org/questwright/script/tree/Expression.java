@@ -122,6 +122,14 @@ public sealed interface Expression {
     }
   }
 
+  /** A value's bits or object, taken as a type that it does not have. AGS lets a few such pass. */
+  record Cast(Expression value, Type type) implements Expression {
+    @Override
+    public Span span() {
+      return value.span();
+    }
+  }
+
   /** A new object of a managed struct. */
   record NewObject(StructType type, Span span) implements Expression {}
 

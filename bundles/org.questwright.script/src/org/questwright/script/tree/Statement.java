@@ -28,7 +28,7 @@ public sealed interface Statement {
   record Update(Expression target, Operator operator, Expression operand, boolean step, Span span)
       implements Statement {}
 
-  /** Calls a function and drops its result. */
+  /** Calls a function, or works out a formula that begins with a call, and drops the result. */
   record Perform(Expression call, Span span) implements Statement {}
 
   /** Runs the first branch whose condition holds, or else the last part. */

@@ -1,0 +1,63 @@
+package org.questwright.engine.script.runtime;
+
+import java.lang.reflect.Array;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+
+/** Takes objects as other types than their own, where AGS lets a script do so unchecked. */
+public final class Casts {
+  private Casts() {}
+
+  /** Returns a pointer as a number. It has no address here, so it is 1, or 0 for null. */
+  public static int address(@Nullable Object pointer) {
+    return pointer == null ? 0 : 1;
+  }
+
+  /**
+   * Returns an object as a class. The kinds of text stand for each other, and an array of whole
+   * numbers is copied to one of another width byte by byte.
+   *
+   * @param title what scripts call the class
+   */
+  public static @Nullable Object as(@Nullable Object value, Class<?> wanted, String title) {
+    if (value == null || wanted.isInstance(value)) {
+      return value;
+    }
+    Object text = value instanceof char[] characters ? TextBuffer.over(characters) : value;
+    if (text instanceof TextBuffer buffer
+        && (wanted == String.class || wanted == TextBuffer.class)) {
+      return wanted == String.class ? buffer.get() : buffer;
+    } else if (value instanceof String string && wanted == TextBuffer.class) {
+      return TextBuffer.of(string);
+    } else if (width(value.getClass()) > 0 && width(wanted) > 0) {
+      return repacked(value, wanted);
+    }
+    throw new ScriptError("this is used as " + title + ", but it was made as another type");
+  }
+
+  /** Returns how many bytes AGS gives to each element of an array of whole numbers, or else 0. */
+  private static int width(Class<?> array) {
+    return array == char[].class ? 1 : array == short[].class ? 2 : array == int[].class ? 4 : 0;
+  }
+
+  private static Object repacked(Object array, Class<?> wanted) {
+    int from = width(array.getClass());
+    int to = width(wanted);
+    int[] numbers = new int[Checks.length(Array.getLength(array) * from / to)];
+    for (int at = 0; at < numbers.length * to; at++) {
+      int octet = Array.getInt(array, at / from) >> at % from * Byte.SIZE & 0xFF;
+      numbers[at / to] |= octet << at % to * Byte.SIZE;
+    }
+    Object copy = Array.newInstance(wanted.getComponentType(), numbers.length);
+    for (int at = 0; at < numbers.length; at++) {
+      if (copy instanceof char[] characters) {
+        characters[at] = (char) numbers[at];
+      } else if (copy instanceof short[] shorts) {
+        shorts[at] = (short) numbers[at];
+      } else {
+        Array.setInt(copy, at, numbers[at]);
+      }
+    }
+    return copy;
+  }
+}
