@@ -37,7 +37,7 @@ public class LaterCastTest {
         cEgo.Tint(1, 2, 3, 40, 50);
         Expect(cEgo.TintGreen, 2); Expect(cEgo.TintLuminance, 50); Expect(cEgo.HasExplicitLight, false);
         cEgo.Tint(1, 2, 3, 40, 1); Expect(cEgo.TintLuminance, 0);
-        cEgo.SetLightLevel(-200); Wait(1); ExpectPixel(100, 140, "000000");
+        cEgo.SetLightLevel(-200); Wait(1); ExpectPixel(100, 140, "3D0606");
         Expect(cEgo.LightLevel, -100); Expect(cEgo.HasExplicitTint, false); Expect(cEgo.TintGreen, 0);
         cEgo.RemoveTint(); Wait(1); ExpectPixel(100, 140, "FF0000");
         """);

@@ -22,6 +22,9 @@ public final class Colors {
     0x5050FF, 0x50FF50, 0x50FFFF, 0xFF5050, 0xFF50FF, 0xFFFF50, 0xFFFFFF
   };
 
+  /** The shares of blue, green and red in the brightness that the eye sees, in percent. */
+  private static final int[] CHANNEL_WEIGHTS = {11, 59, 30};
+
   private final World world;
   private final boolean indexed;
 
@@ -63,14 +66,25 @@ public final class Colors {
         : red >> 3 << 11 | green >> 2 << 5 | blue >> 3;
   }
 
-  /** Returns the slot that is most like a colour, but never slot 0, which sprites cannot show. */
+  /** Returns the opacity, out of 255, of what is transparent by a percentage. */
+  public int opacity(int transparency) {
+    // Palette indices cannot be blended, so in an 8-bit game a thing shows whole or not at all.
+    return indexed && transparency < 100 ? 255 : (100 - transparency) * 255 / 100;
+  }
+
+  /**
+   * Returns the slot that is most like a colour, but never slot 0, which sprites cannot show. As in
+   * AGS, a channel counts by its upper six bits, and by how bright it looks.
+   */
   public static int nearestSlot(Palette palette, int rgb) {
     int nearest = 1;
     int best = Integer.MAX_VALUE;
     for (int slot = 1; slot < Palette.SIZE && best > 0; slot++) {
       int distance = 0;
-      for (int shift = 0; shift < 24; shift += 8) {
-        int difference = (palette.color(slot) >> shift & 0xFF) - (rgb >> shift & 0xFF);
+      for (int channel = 0; channel < CHANNEL_WEIGHTS.length; channel++) {
+        int shift = 8 * channel + 2;
+        int difference =
+            CHANNEL_WEIGHTS[channel] * ((palette.color(slot) >> shift & 63) - (rgb >> shift & 63));
         distance += difference * difference;
       }
       if (distance < best) {

@@ -20,19 +20,22 @@ public final class Pixels {
     return total << 24 | mix(target, source, alpha * 255 / total);
   }
 
-  /** Applies a quad's tint, light and opacity, in that order. */
+  /**
+   * Lays a pixel over one of the frame, which is opaque. The share of each is rounded by itself, as
+   * it is on a graphics card that is given premultiplied colours.
+   */
+  static int overFrame(int source, int target) {
+    int alpha = source >>> 24;
+    return alpha == 255 ? source : OPAQUE | mix(0, source, alpha) + mix(target, 0, alpha);
+  }
+
+  /** Applies a quad's tint or light level, and its opacity. */
   static int shade(int pixel, Quad quad) {
-    int rgb = pixel & 0xFFFFFF;
-    int tint = quad.tint();
-    if (tint >>> 24 != 0) {
-      int brightest = Math.max(rgb >> 16, Math.max(rgb >> 8 & 255, rgb & 255));
-      rgb = mix(rgb, mix(0, tint, brightest), tint >>> 24);
-    }
-    int light = quad.light();
-    if (light != 0) {
-      rgb = mix(rgb, light > 0 ? 0xFFFFFF : 0, Math.abs(light));
-    }
-    return scale(pixel >>> 24, quad.opacity()) << 24 | rgb;
+    int shaded =
+        quad.tintAmount() > 0
+            ? Shading.tint(pixel, quad.tint(), quad.tintAmount(), quad.luminance())
+            : Shading.light(pixel, quad.light());
+    return scale(pixel >>> 24, quad.opacity()) << 24 | shaded & 0xFFFFFF;
   }
 
   /** Returns the RGB that is {@code amount / 255} of the way from one colour to another. */

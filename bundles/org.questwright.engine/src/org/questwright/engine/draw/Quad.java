@@ -5,9 +5,9 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * One rectangle of a frame: a texture stretched over it, or a plain colour.
  *
- * <p>Column {@code i} of the rectangle shows texture column {@code (2i + 1) * textureWidth / (2 *
- * width)}, rounded down and counted from the right if flipped; rows likewise. Each pixel is then
- * tinted, lit and blended over the frame, in that order.
+ * <p>Column {@code i} of the rectangle, counted from the right if it is flipped, shows texture
+ * column {@code i * textureWidth / width}, rounded down; rows likewise. Each pixel is then tinted
+ * or lit, as {@link Shading} says, and blended over the frame.
  */
 public final class Quad {
   private @Nullable Texture texture;
@@ -20,6 +20,8 @@ public final class Quad {
   private boolean flipped;
   private int opacity;
   private int tint;
+  private int tintAmount;
+  private int luminance;
   private int light;
 
   Quad() {}
@@ -30,7 +32,7 @@ public final class Quad {
     clip = newClip;
     flipped = false;
     opacity = 255;
-    tint = 0;
+    tintAmount = 0;
     light = 0;
   }
 
@@ -53,16 +55,15 @@ public final class Quad {
     return this;
   }
 
-  /**
-   * Moves each pixel towards {@code rgb * brightest / 255}, where {@code brightest} is the pixel's
-   * highest channel. The colour's alpha says how far.
-   */
-  public Quad tint(int argb) {
-    tint = argb;
+  /** Tints it with a colour. The amount and the luminance are percentages. */
+  public Quad tint(int rgb, int amount, int newLuminance) {
+    tint = rgb;
+    tintAmount = amount;
+    luminance = newLuminance;
     return this;
   }
 
-  /** Moves each pixel towards white (up to 255) or black (down to -255). */
+  /** Darkens or brightens it by a level from -100 to 100, unless it is tinted. */
   public Quad light(int level) {
     light = level;
     return this;
@@ -107,6 +108,14 @@ public final class Quad {
 
   public int tint() {
     return tint;
+  }
+
+  public int tintAmount() {
+    return tintAmount;
+  }
+
+  public int luminance() {
+    return luminance;
   }
 
   public int light() {

@@ -85,7 +85,7 @@ public final class SoftwareRenderer {
         Arrays.fill(target, row + left, row + right, argb);
       } else {
         for (int i = row + left; i < row + right; i++) {
-          target[i] = Pixels.over(argb, target[i]);
+          target[i] = Pixels.overFrame(argb, target[i]);
         }
       }
     }
@@ -97,8 +97,8 @@ public final class SoftwareRenderer {
       return;
     }
     for (int x = left; x < right; x++) {
-      int column = sample(x - quad.x(), picture.width(), quad.width());
-      columns[x] = quad.flipped() ? picture.width() - 1 - column : column;
+      int column = quad.flipped() ? quad.width() - 1 - (x - quad.x()) : x - quad.x();
+      columns[x] = sample(column, picture.width(), quad.width());
     }
     if (picture instanceof Bitmap bitmap) {
       drawTrueColor(quad, bitmap, opaqueRows(texture, bitmap));
@@ -123,7 +123,8 @@ public final class SoftwareRenderer {
       for (int x = left; x < right; x++) {
         int pixel = source[from + columns[x]];
         if (pixel >>> 24 != 0) {
-          target[to + x] = Pixels.over(shaded ? Pixels.shade(pixel, quad) : pixel, target[to + x]);
+          target[to + x] =
+              Pixels.overFrame(shaded ? Pixels.shade(pixel, quad) : pixel, target[to + x]);
         }
       }
     }
@@ -140,7 +141,8 @@ public final class SoftwareRenderer {
         int index = source[from + columns[x]] & 0xFF;
         if (index != 0 || !zeroIsClear) {
           int pixel = colors[index];
-          target[to + x] = Pixels.over(shaded ? Pixels.shade(pixel, quad) : pixel, target[to + x]);
+          target[to + x] =
+              Pixels.overFrame(shaded ? Pixels.shade(pixel, quad) : pixel, target[to + x]);
         }
       }
     }
@@ -165,12 +167,10 @@ public final class SoftwareRenderer {
   }
 
   private static boolean isShaded(Quad quad) {
-    return quad.opacity() != 255 || quad.tint() >>> 24 != 0 || quad.light() != 0;
+    return quad.opacity() != 255 || quad.tintAmount() > 0 || quad.light() != 0;
   }
 
   private static int sample(int position, int textureSize, int quadSize) {
-    return textureSize == quadSize
-        ? position
-        : (int) ((2L * position + 1) * textureSize / (2L * quadSize));
+    return textureSize == quadSize ? position : (int) ((long) position * textureSize / quadSize);
   }
 }

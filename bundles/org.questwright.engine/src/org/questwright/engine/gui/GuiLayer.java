@@ -36,7 +36,7 @@ final class GuiLayer {
       }
       frame
           .draw(sketch.render(gui, painter), gui.x, gui.y + parts.screen().top())
-          .fade((100 - gui.transparency) * 255 / 100);
+          .fade(parts.colors().opacity(gui.transparency));
     }
     if (sketches.size() > shown.size()) {
       sketches.keySet().retainAll(shown);

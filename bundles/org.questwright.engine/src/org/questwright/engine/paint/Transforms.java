@@ -4,6 +4,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.draw.Shading;
 import org.questwright.media.Palette;
 
 /** Makes changed copies of rasters. */
@@ -65,19 +66,7 @@ final class Transforms {
 
   /** Gives each pixel a colour's hue at its own brightness. Both amounts are percentages. */
   static Raster tinted(Raster source, int rgb, int saturation, int luminance) {
-    int tintPeak = peak(rgb);
-    return recolored(
-        source,
-        argb -> {
-          int brightness = Math.max(0, peak(argb) - (100 - luminance) * 255 / 100);
-          int result = argb & Pixels.OPAQUE;
-          for (int shift = 0; shift < 24; shift += 8) {
-            int tinted = tintPeak == 0 ? brightness : (rgb >> shift & 0xFF) * brightness / tintPeak;
-            result |=
-                (tinted * saturation + (argb >> shift & 0xFF) * (100 - saturation)) / 100 << shift;
-          }
-          return result;
-        });
+    return recolored(source, argb -> Shading.tint(argb, rgb, saturation, luminance));
   }
 
   /** Makes every pixel that shows at all opaque. */
@@ -125,9 +114,5 @@ final class Transforms {
       }
     }
     return result;
-  }
-
-  private static int peak(int rgb) {
-    return Math.max(rgb >> 16 & 0xFF, Math.max(rgb >> 8 & 0xFF, rgb & 0xFF));
   }
 }

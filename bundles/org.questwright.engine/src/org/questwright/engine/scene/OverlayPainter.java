@@ -1,6 +1,7 @@
 package org.questwright.engine.scene;
 
 import java.util.Arrays;
+import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Quad;
 import org.questwright.engine.speech.Overlays;
@@ -13,6 +14,7 @@ public final class OverlayPainter {
   private final World world;
   private final Screen screen;
   private final Overlays overlays;
+  private final Colors colors;
 
   /** A z-order in the high half, and an overlay's index in the low half. */
   private long[] order = new long[0];
@@ -20,10 +22,11 @@ public final class OverlayPainter {
   private int count;
   private int drawn;
 
-  public OverlayPainter(World world, Screen screen, Overlays overlays) {
+  public OverlayPainter(World world, Screen screen, Overlays overlays, Colors colors) {
     this.world = world;
     this.screen = screen;
     this.overlays = overlays;
+    this.colors = colors;
   }
 
   /** Sorts the overlays for a new frame. */
@@ -52,6 +55,6 @@ public final class OverlayPainter {
 
   Quad draw(DrawList list, OverlayState overlay, int x, int y) {
     return list.draw(overlays.texture(overlay), x, y, overlay.width(), overlay.height())
-        .fade((100 - overlay.transparency) * 255 / 100);
+        .fade(colors.opacity(overlay.transparency));
   }
 }

@@ -3,18 +3,12 @@ package org.questwright.engine.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.questwright.engine.actor.Bodies;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.asset.Views;
 import org.questwright.engine.draw.Clip;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Quad;
 import org.questwright.engine.room.Cutout;
-import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.world.Actor;
-import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
@@ -30,10 +24,7 @@ public final class RoomPainter {
   private final World world;
   private final Screen screen;
   private final RoomArt art;
-  private final Floor floor;
-  private final Bodies bodies;
-  private final Sprites sprites;
-  private final Colors colors;
+  private final ActorPainter actorPainter;
   private final OverlayPainter overlays;
   private final List<OverlayState> laid = new ArrayList<>();
   private final List<Viewport> viewports = new ArrayList<>();
@@ -48,22 +39,12 @@ public final class RoomPainter {
   private long[] order = new long[0];
 
   public RoomPainter(
-      World world,
-      Screen screen,
-      RoomArt art,
-      Floor floor,
-      Bodies bodies,
-      Sprites sprites,
-      Colors colors,
-      OverlayPainter overlays) {
+      World world, Screen screen, RoomArt art, ActorPainter actorPainter, OverlayPainter overlays) {
     this.overlays = overlays;
     this.world = world;
     this.screen = screen;
     this.art = art;
-    this.floor = floor;
-    this.bodies = bodies;
-    this.sprites = sprites;
-    this.colors = colors;
+    this.actorPainter = actorPainter;
   }
 
   void draw(DrawList list, Clip inside) {
@@ -107,7 +88,7 @@ public final class RoomPainter {
           cover(list, firstActor, cutout, viewport, window);
         }
       } else if (index < cutouts.size() + actors.size()) {
-        project(drawActor(list, actors.get(index - cutouts.size())), viewport);
+        project(actorPainter.draw(list, actors.get(index - cutouts.size())), viewport);
       } else {
         OverlayState overlay = laid.get(index - cutouts.size() - actors.size());
         project(overlays.draw(list, overlay, overlay.x, overlay.y), viewport);
@@ -180,31 +161,13 @@ public final class RoomPainter {
   }
 
   private void include(Actor actor) {
-    if (actor.visible && actor.transparency < 100 && bodies.hasPicture(actor)) {
+    if (actorPainter.shows(actor)) {
       actors.add(actor);
     }
   }
 
   private int baseline(Actor actor) {
     return actor.effectiveBaseline() + (actor.ignoresWalkBehinds ? art.height() : 0);
-  }
-
-  private Quad drawActor(DrawList list, Actor actor) {
-    Quad quad =
-        list.draw(
-            sprites.texture(bodies.image(actor)),
-            bodies.left(actor),
-            bodies.top(actor),
-            bodies.width(actor),
-            bodies.height(actor));
-    quad.flip(Views.isFlipped(actor.pose)).fade(ofPercent(100 - actor.transparency));
-    Lighting light = floor.lightOn(actor);
-    if (light.amount > 0 && !colors.isIndexed()) {
-      quad.tint(ofPercent(light.amount) << 24 | light.rgb).light(ofPercent(light.luminance - 100));
-    } else {
-      quad.light(ofPercent(light.level));
-    }
-    return quad;
   }
 
   /** Draws a walk-behind, but only around what has been drawn under it. */
@@ -239,9 +202,5 @@ public final class RoomPainter {
       list.draw(cutout.texture(), x, y);
       list.clip(window);
     }
-  }
-
-  private static int ofPercent(int percent) {
-    return percent * 255 / 100;
   }
 }

@@ -46,7 +46,7 @@ public final class GlRenderer {
     paletteImage = GpuImage.create(gl, Palette.SIZE, 1, GL.GL_NEAREST);
     gl.glActiveTexture(GL.GL_TEXTURE0);
     gl.glDisable(GL.GL_DITHER);
-    gl.glBlendFunc(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA);
+    gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
     gl.glClearColor(0, 0, 0, 1);
   }
 

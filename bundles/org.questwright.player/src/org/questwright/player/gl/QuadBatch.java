@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.Clip;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Quad;
+import org.questwright.engine.draw.Shading;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
 
@@ -23,13 +24,18 @@ final class QuadBatch {
   private static final String[] ATTRIBUTES = {
     "corner", "source", "size", "color", "tint", "effect"
   };
-  private static final int[] ATTRIBUTE_SIZES = {4, 4, 4, 4, 4, 2};
+  private static final int[] ATTRIBUTE_SIZES = {4, 2, 4, 4, 4, 3};
   private static final int VERTEX_SIZE = IntStream.of(ATTRIBUTE_SIZES).sum();
 
   // Where the fragment shader gets a pixel's colour.
   private static final int FROM_COLOR = 0;
   private static final int FROM_PAGE = 1;
   private static final int FROM_PALETTE = 2;
+
+  /**
+   * In place of a tint's dimming, it says that the colour is a light's and is mixed in as it is.
+   */
+  private static final int NO_TINT = -1;
 
   private final GL2ES2 gl;
   private final ShaderProgram program;
@@ -90,8 +96,8 @@ final class QuadBatch {
 
   /** Adds a quad of one colour. */
   void add(Quad quad) {
-    set(4, 0, 0, 0, 0);
-    set(8, 1, 1, 1, 1);
+    setSource(0, 0);
+    set(6, 1, 1, 1, 1);
     setEffects(quad, quad.color(), FROM_COLOR);
     emit(quad, 0, 0, quad.width(), quad.height());
   }
@@ -105,17 +111,17 @@ final class QuadBatch {
     page = tile.page().image();
     int width = picture.width();
     int height = picture.height();
-    // Where on the page the quad's first texel would be, and the step to the next.
-    int x = tile.slot().x() - tile.left() + (quad.flipped() ? width - 1 : 0);
-    set(4, x, tile.slot().y() - tile.top(), quad.flipped() ? -1 : 1, 1);
-    set(8, width, height, quad.width(), quad.height());
+    // Where on the page the picture's first texel would be.
+    setSource(tile.slot().x() - tile.left(), tile.slot().y() - tile.top());
+    set(6, width, height, quad.width(), quad.height());
     setEffects(quad, Pixels.OPAQUE, picture instanceof IndexedBitmap ? FROM_PALETTE : FROM_PAGE);
-    int column = quad.flipped() ? width - tile.left() - tile.width() : tile.left();
+    long from = firstShowing(tile.left(), width, quad.width());
+    long to = firstShowing(tile.left() + tile.width(), width, quad.width());
     emit(
         quad,
-        firstShowing(column, width, quad.width()),
+        quad.flipped() ? quad.width() - to : from,
         firstShowing(tile.top(), height, quad.height()),
-        firstShowing(column + tile.width(), width, quad.width()),
+        quad.flipped() ? quad.width() - from : to,
         firstShowing(tile.top() + tile.height(), height, quad.height()));
   }
 
@@ -133,23 +139,29 @@ final class QuadBatch {
 
   /** Returns the first column or row of a quad that shows this texel or a later one. */
   private static long firstShowing(int texel, int textureSize, int quadSize) {
-    return (2L * quadSize * texel + textureSize - 1) / (2L * textureSize);
+    return ((long) quadSize * texel + textureSize - 1) / textureSize;
   }
 
+  private void setSource(int x, int y) {
+    vertex[4] = x;
+    vertex[5] = y;
+  }
+
+  /** Sets the attributes color, tint and effect, all as whole numbers. */
   private void setEffects(Quad quad, int color, int colorSource) {
-    setColor(12, color, quad.opacity() / 255f);
-    setColor(16, quad.tint(), 1);
-    vertex[20] = quad.light() / 255f;
-    vertex[21] = colorSource;
+    boolean tinted = quad.tintAmount() > 0;
+    setColor(10, color, color >>> 24);
+    setColor(
+        14,
+        tinted ? Shading.hue(quad.tint()) : Shading.lightColor(quad.light()),
+        tinted ? Shading.tintWeight(quad.tintAmount()) : Shading.lightWeight(quad.light()));
+    vertex[18] = tinted ? Shading.dimming(quad.luminance()) : NO_TINT;
+    vertex[19] = colorSource;
+    vertex[20] = quad.opacity();
   }
 
-  private void setColor(int index, int argb, float opacity) {
-    set(
-        index,
-        (argb >> 16 & 255) / 255f,
-        (argb >> 8 & 255) / 255f,
-        (argb & 255) / 255f,
-        (argb >>> 24) / 255f * opacity);
+  private void setColor(int index, int rgb, int fourth) {
+    set(index, rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255, fourth);
   }
 
   private void set(int index, float first, float second, float third, float fourth) {
@@ -175,7 +187,7 @@ final class QuadBatch {
     for (int corner = 0; corner < 4; corner++) {
       long x = corner % 2 == 0 ? left : right;
       long y = corner < 2 ? top : bottom;
-      set(0, x, y, x - quad.x(), y - quad.y());
+      set(0, x, y, quad.flipped() ? quad.width() - (x - quad.x()) : x - quad.x(), y - quad.y());
       vertices.put(vertex);
     }
   }

@@ -1,19 +1,19 @@
 // The attributes are described where QuadBatch writes them.
 attribute vec4 corner;
-attribute vec4 source;
+attribute vec2 source;
 attribute vec4 size;
 attribute vec4 color;
 attribute vec4 tint;
-attribute vec2 effect;
+attribute vec3 effect;
 
 uniform vec2 frameSize;
 
 varying vec2 vOffset;
-varying vec4 vSource;
+varying vec2 vSource;
 varying vec4 vSize;
 varying vec4 vColor;
 varying vec4 vTint;
-varying vec2 vEffect;
+varying vec3 vEffect;
 
 void main() {
   vOffset = corner.zw;

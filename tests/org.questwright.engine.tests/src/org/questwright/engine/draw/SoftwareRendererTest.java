@@ -47,20 +47,22 @@ public class SoftwareRendererTest {
   }
 
   @Test
-  public void stretchingSamplesPixelCentres() {
+  public void stretchingRoundsDownAndComesBeforeFlipping() {
     list.draw(row(RED, GREEN, BLUE), 0, 0, 4, 1);
-    expect(RED, GREEN, GREEN, BLUE);
+    expect(RED, RED, GREEN, BLUE);
     list.draw(row(RED, GREEN, BLUE, WHITE), 0, 0, 2, 1).flip(true);
     expect(BLUE, RED, GREEN, BLUE);
+    list.draw(row(RED, GREEN, BLUE), 0, 0, 4, 1).flip(true);
+    expect(BLUE, GREEN, RED, RED);
   }
 
   @Test
-  public void pixelsAreTintedThenLitThenBlended() {
-    list.draw(row(0xFF804020), 0, 0).tint(BLUE);
-    list.draw(row(0xFF804020), 1, 0).tint(BLUE).light(51);
-    list.draw(row(WHITE), 2, 0).light(-255);
+  public void pixelsAreTintedOrLitAndThenBlended() {
+    list.draw(row(0xFF804020), 0, 0).tint(BLUE, 100, 100);
+    list.draw(row(0xFF804020), 1, 0).tint(BLUE, 100, 100).light(50);
+    list.draw(row(WHITE), 2, 0).light(-100);
     list.draw(row(0x80FFFFFF), 3, 0).fade(128);
-    expect(0xFF000080, 0xFF333399, BLACK, 0xFF404040);
+    expect(0xFF000080, 0xFF000080, 0xFF3D3D3D, 0xFF404040);
   }
 
   @Test
