@@ -29,6 +29,7 @@ import org.questwright.engine.port.Storage;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.save.SavedGames;
+import org.questwright.engine.script.CallSite;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.script.runtime.PluginCalls;
@@ -55,6 +56,7 @@ public final class Engine {
     parts.provide(World.class, () -> new World(game, part(Audio.class), options.seed()));
     parts.provide(Scripts.class, () -> program.link(new Host(parts)));
     parts.provide(OtherGames.class, () -> (OtherGames) name -> Optional.empty());
+    parts.provide(CallSite.class, () -> (CallSite) () -> part(Scripts.class).caller());
     parts.provide(Ticker.class, () -> part(GameLoop.class));
     parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
     parts.provide(GuiHost.class, () -> part(RoomForGuis.class));

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
+import org.questwright.engine.world.Vintage;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
@@ -32,6 +33,10 @@ public final class Audio {
   private final transient ClipCatalog catalog;
   private final transient Frontend frontend;
   private final transient Mixer mixer = new Mixer();
+
+  /** From 3.6 on, AGS reads each sound's position once a tick, before that tick's sound plays. */
+  private final transient boolean samplesPositions;
+
   private @Nullable AudioClip roomMusic;
 
   public Audio(Game game, Assets assets, Frontend frontend) {
@@ -45,6 +50,7 @@ public final class Audio {
     listener = new Listener(channels);
     voice = new Voice(game, channels, library);
     scoreSound = game.getSettings().getScoreSound();
+    samplesPositions = Vintage.isAtLeast(game, "3.6");
   }
 
   public ClipCatalog catalog() {
@@ -67,6 +73,9 @@ public final class Audio {
     listener.tick(voice.isDucking());
     startQueued(ticksPerSecond);
     stepFades();
+    if (samplesPositions) {
+      channels.samplePositions();
+    }
     if (heard) {
       mixer.begin(frames);
     }

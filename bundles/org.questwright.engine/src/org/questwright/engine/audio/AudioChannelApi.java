@@ -3,14 +3,17 @@ package org.questwright.engine.audio;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.world.Require;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
+import org.questwright.model.game.AudioType;
 
 /** The members of {@code AudioChannel}. An idle channel reads as 0, and ignores changes. */
 @ScriptApi("AudioChannel")
@@ -29,7 +32,7 @@ public final class AudioChannelApi {
           "Jumps to a position: a sample for WAV and VOC, a millisecond for OGG and MP3, a beat"
               + " for MIDI, and a place in the order of patterns for MOD, XM, S3M and IT.")
   public void seek(@This AudioChannel channel, int position) {
-    Arguments.within("AudioChannel.Seek: the position", position, 0, Integer.MAX_VALUE);
+    Require.range("AudioChannel.Seek: the position", position, 0, Integer.MAX_VALUE);
     change(channel, track -> track.seek(position));
   }
 
@@ -72,7 +75,7 @@ public final class AudioChannelApi {
   }
 
   public void setPanning(@This AudioChannel channel, int panning) {
-    Arguments.within("AudioChannel.Panning", panning, -100, 100);
+    Require.range("AudioChannel.Panning", panning, -100, 100);
     change(channel, track -> track.panning = panning);
   }
 
@@ -100,13 +103,13 @@ public final class AudioChannelApi {
   }
 
   public void setVolume(@This AudioChannel channel, int volume) {
-    Arguments.within("AudioChannel.Volume", volume, 0, 100);
+    Require.range("AudioChannel.Volume", volume, 0, 100);
     change(channel, track -> track.level = Level.ofPercent(volume));
   }
 
   @ScriptFunction(help = "Jumps to a millisecond.", available = @Available(since = "3.6.0"))
   public void seekMs(@This AudioChannel channel, int position) {
-    Arguments.within("AudioChannel.SeekMs: the position", position, 0, Integer.MAX_VALUE);
+    Require.range("AudioChannel.SeekMs: the position", position, 0, Integer.MAX_VALUE);
     change(channel, track -> track.seekMillis(position));
   }
 
@@ -138,6 +141,17 @@ public final class AudioChannelApi {
     change(
         channel,
         track -> track.speed = speed <= 0 ? Track.NORMAL_SPEED : Math.min(Track.MAX_SPEED, speed));
+  }
+
+  @ScriptAttribute(
+      help = "The audio type that its sound plays as: 0 for a voice, and -1 if it is idle.",
+      available = @Available(since = "3.6.3"))
+  public @As("AudioType") int getPlayingType(@This AudioChannel channel) {
+    Track track = audio.channels.track(channel.id);
+    AudioType type = track == null ? null : track.type();
+    return type != null
+        ? type.getNumber()
+        : track != null && track.role == Track.Role.VOICE ? 0 : -1;
   }
 
   private static int millis(Track track) {

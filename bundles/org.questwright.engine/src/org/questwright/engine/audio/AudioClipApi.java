@@ -8,6 +8,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.world.Require;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
@@ -90,10 +91,45 @@ public final class AudioClipApi {
       int channel,
       @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
       @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
-    Arguments.within(
-        "AudioClip.PlayOnChannel: the channel", channel, 1, audio.channels.count() - 1);
+    Require.range("AudioClip.PlayOnChannel: the channel", channel, 1, audio.channels.count() - 1);
     return audio.clips.playOn(
-        channel, clip.definition(), priority(clip, priority), repeats(clip, repeat));
+        channel,
+        audio.clips.load(clip.definition(), priority(clip, priority), repeats(clip, repeat)));
+  }
+
+  @ScriptFunction(
+      help = "Plays it with the channels, volume and fades of another audio type.",
+      available = @Available(since = "3.6.3"))
+  public @Nullable AudioChannel playAsType(
+      @This ScriptClip clip,
+      @As("AudioType") int type,
+      @Default(Arguments.NO_VALUE_TEXT) int channel,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    Track track =
+        audio.clips.load(clip.definition(), priority(clip, priority), repeats(clip, repeat));
+    return audio.clips.playAs(type, channel, track, clip.definition().getVolume());
+  }
+
+  @ScriptAttribute(
+      help = "The priority that the project gives it.",
+      available = @Available(since = "3.6.3"))
+  public @As("AudioPriority") int getDefaultPriority(@This ScriptClip clip) {
+    return clip.definition().getPriority();
+  }
+
+  @ScriptAttribute(
+      help = "Whether the project has it repeat.",
+      available = @Available(since = "3.6.3"))
+  public @As("RepeatStyle") int getDefaultRepeat(@This ScriptClip clip) {
+    return clip.definition().isRepeat() ? 1 : 0;
+  }
+
+  @ScriptAttribute(
+      help = "The volume that the project gives it.",
+      available = @Available(since = "3.6.3"))
+  public int getDefaultVolume(@This ScriptClip clip) {
+    return clip.definition().getVolume();
   }
 
   @ScriptFunction(

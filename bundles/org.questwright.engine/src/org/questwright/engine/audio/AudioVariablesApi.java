@@ -7,6 +7,7 @@ import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
+import org.questwright.engine.world.Require;
 import org.questwright.model.game.AudioClip;
 
 /** The variables of {@code game} that are about sound. */
@@ -32,7 +33,7 @@ public final class AudioVariablesApi {
     }
 
     public void setVoiceMode(int value) {
-      audio.voice().setMode(Arguments.within("the voice mode", value, 0, 2));
+      audio.voice().setMode(Require.range("the voice mode", value, 0, 2));
     }
   }
 

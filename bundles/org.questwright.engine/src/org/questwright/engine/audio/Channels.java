@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.world.Vintage;
-import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
@@ -77,6 +76,15 @@ final class Channels {
     return channel.track;
   }
 
+  void samplePositions() {
+    for (int id = 0; id < channels.size(); id++) {
+      Track track = track(id);
+      if (track != null) {
+        track.samplePosition();
+      }
+    }
+  }
+
   /** Returns all that can be heard, in a list that the next call reuses. */
   List<Track> sounding() {
     sounding.clear();
@@ -116,17 +124,10 @@ final class Channels {
     return null;
   }
 
-  /** Makes a track of a clip, at the clip's volume, or returns null if it cannot be played. */
-  @Nullable
+  /** Makes a track of a clip, at the volume of its type or else its own. */
   Track load(Track.Role role, AudioClip clip) {
-    Sound sound = library.open(clip.getFile());
-    if (sound == null) {
-      return null;
-    }
-    Track track = new Track(role, clip.getFile(), clip, sound);
-    int volume = settings(clip.getType()).volume;
-    boolean own = volume == TypeSettings.CLIPS_OWN_VOLUME;
-    track.level = Level.limited(Level.ofPercent(own ? clip.getVolume() : volume));
+    Track track = new Track(role, clip.getFile(), clip, library.openOrSilence(clip.getFile()));
+    track.level = settings(clip.getType()).startLevel(clip.getVolume());
     return track;
   }
 

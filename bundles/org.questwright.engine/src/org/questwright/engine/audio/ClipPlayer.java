@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Require;
 import org.questwright.model.game.AudioClip;
 
 /** Finds channels for clips by type and priority, and keeps those that wait for one. */
@@ -24,9 +26,13 @@ final class ClipPlayer {
   /** Plays a clip now, if need be in place of one of no higher priority. */
   @Nullable
   AudioChannel play(AudioClip clip, int priority, boolean repeats) {
-    queue.removeIf(waiting -> waiting.type() == clip.getType());
-    Track track = load(clip, priority, repeats);
-    return track == null ? null : start(track, priority);
+    return play(load(clip, priority, repeats));
+  }
+
+  @Nullable
+  AudioChannel play(Track track) {
+    dropQueued(track);
+    return start(track, track.priority);
   }
 
   @Nullable
@@ -34,20 +40,34 @@ final class ClipPlayer {
     return play(clip, clip.getPriority(), clip.isRepeat());
   }
 
-  /** Plays a clip on one channel, whatever is there. */
+  /** Plays a track on one channel, whatever is there. */
+  AudioChannel playOn(int id, Track track) {
+    dropQueued(track);
+    return startOn(id, track);
+  }
+
+  /**
+   * Plays a track as the audio type of a number.
+   *
+   * @param id a channel, or {@link Arguments#NO_VALUE} for any that the type may use
+   */
   @Nullable
-  AudioChannel playOn(int id, AudioClip clip, int priority, boolean repeats) {
-    Track track = load(clip, priority, repeats);
-    return track == null ? null : startOn(id, track);
+  AudioChannel playAs(int type, int id, Track track, int ownVolume) {
+    TypeSettings settings = channels.settingsByNumber(type);
+    if (settings == null) {
+      throw new ScriptError("there is no audio type " + type);
+    }
+    track.playedAs = settings.definition;
+    track.level = settings.startLevel(ownVolume);
+    return id == Arguments.NO_VALUE
+        ? play(track)
+        : playOn(Require.range("the channel", id, 1, channels.count() - 1), track);
   }
 
   /** Plays a clip, if need be in place of one of lower priority, or else lets it wait. */
   @Nullable
   AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
     Track track = load(clip, priority, repeats);
-    if (track == null) {
-      return null;
-    }
     AudioChannel channel = start(track, priority - 1L);
     if (channel == null && queue.size() < MAX_QUEUED) {
       queue.add(track);
@@ -98,13 +118,16 @@ final class ClipPlayer {
     }
   }
 
-  private @Nullable Track load(AudioClip clip, int priority, boolean repeats) {
+  Track load(AudioClip clip, int priority, boolean repeats) {
     Track track = channels.load(Track.Role.CLIP, clip);
-    if (track != null) {
-      track.priority = priority;
-      track.repeats = repeats;
-    }
+    track.priority = priority;
+    track.repeats = repeats;
     return track;
+  }
+
+  /** What plays at once cancels what was waiting to play as the same type. */
+  private void dropQueued(Track track) {
+    queue.removeIf(waiting -> waiting.type() == track.type());
   }
 
   private @Nullable AudioChannel start(Track track, long highestToReplace) {

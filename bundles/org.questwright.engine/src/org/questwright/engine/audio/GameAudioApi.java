@@ -9,7 +9,7 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioType;
@@ -18,17 +18,21 @@ import org.questwright.model.game.AudioType;
 @ScriptApi("Game")
 public final class GameAudioApi {
   private static final int VOICE_TYPE = 0;
+  private static final int NORMAL_PRIORITY = 50;
 
   private final Audio audio;
+  private final ScriptWarnings warnings;
 
-  public GameAudioApi(Audio audio) {
+  public GameAudioApi(Audio audio, ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.audio = audio;
   }
 
   @ScriptFunction(help = "Tells whether a clip of an audio type, or any clip, is playing.")
   public boolean isAudioPlaying(@As("AudioType") @Default(Arguments.NO_VALUE_TEXT) int audioType) {
     Predicate<Track> ofType = ofType("Game.IsAudioPlaying", audioType);
-    return !audio.channels.isSkipping() && audio.isPlaying(ofType.and(track -> track.clip != null));
+    return !audio.channels.isSkipping()
+        && audio.isPlaying(ofType.and(track -> track.clip != null || track.playedAs != null));
   }
 
   @ScriptFunction(help = "Stops the clips of an audio type, or all sound, and those queued too.")
@@ -40,7 +44,7 @@ public final class GameAudioApi {
   public void setAudioTypeSpeechVolumeDrop(@As("AudioType") int audioType, int volumeDrop) {
     TypeSettings settings = settings("Game.SetAudioTypeSpeechVolumeDrop", audioType);
     if (settings != null) {
-      settings.speechDrop = Math.max(0, Math.min(100, volumeDrop));
+      settings.speechDrop = Math.max(-100, Math.min(100, volumeDrop));
     }
   }
 
@@ -48,14 +52,14 @@ public final class GameAudioApi {
       help = "Sets the volume, from 0 to 100, of an audio type's playing or later clips, or both.")
   public void setAudioTypeVolume(
       @As("AudioType") int audioType, int volume, @As("ChangeVolumeType") int change) {
-    Arguments.within("Game.SetAudioTypeVolume: the volume", volume, 0, 100);
+    int percent = warnings.clamp("Game.SetAudioTypeVolume: the volume", volume, 0, 100);
     TypeSettings settings = settings("Game.SetAudioTypeVolume", audioType);
     boolean both = change == AudioEnums.VolumeChange.BOTH;
     if (settings != null && (both || change == AudioEnums.VolumeChange.EXISTING)) {
-      audio.clips.setPlayingVolume(settings, volume);
+      audio.clips.setPlayingVolume(settings, percent);
     }
     if (settings != null && (both || change == AudioEnums.VolumeChange.FUTURE)) {
-      audio.clips.setFutureVolume(settings, volume);
+      audio.clips.setFutureVolume(settings, percent);
     }
   }
 
@@ -124,6 +128,67 @@ public final class GameAudioApi {
     return audio.voice().pack();
   }
 
+  @ScriptFunction(
+      help = "Plays a line of speech, or with null the narrator's, as a clip of an audio type.",
+      available = @Available(since = "3.6.3"))
+  public @Nullable AudioChannel playVoiceClipAsType(
+      @AcceptsNull @Nullable CharacterState speaker,
+      int cue,
+      @As("AudioType") int type,
+      @Default(Arguments.NO_VALUE_TEXT) int channel,
+      @As("AudioPriority") @Default(Arguments.NO_VALUE_TEXT) int priority,
+      @As("RepeatStyle") @Default(Arguments.NO_VALUE_TEXT) int repeat) {
+    Track track =
+        audio
+            .voice()
+            .load(Track.Role.CLIP, speaker == null ? null : speaker.definition.getName(), cue);
+    if (track == null) {
+      return null;
+    }
+    track.priority = priority == Arguments.NO_VALUE ? NORMAL_PRIORITY : priority;
+    track.repeats = repeat != Arguments.NO_VALUE && repeat != 0;
+    return audio.clips.playAs(type, channel, track, 100);
+  }
+
+  @ScriptFunction(
+      help = "Returns the volume at which clips of a type start, or -1 if each has its own.",
+      available = @Available(since = "3.6.3"))
+  public int getAudioTypeVolume(@As("AudioType") int audioType) {
+    TypeSettings settings = settings("Game.GetAudioTypeVolume", audioType);
+    return settings == null ? TypeSettings.CLIPS_OWN_VOLUME : settings.volume;
+  }
+
+  @ScriptFunction(
+      help = "Returns how much quieter clips of a type are while a voice speaks.",
+      available = @Available(since = "3.6.3"))
+  public int getAudioTypeSpeechVolumeDrop(@As("AudioType") int audioType) {
+    TypeSettings settings = settings("Game.GetAudioTypeSpeechVolumeDrop", audioType);
+    return settings == null ? 0 : settings.speechDrop;
+  }
+
+  @ScriptFunction(
+      help =
+          "Returns by how much the volume of a type's clips fades in a tick, or 0 if they do not"
+              + " fade.",
+      available = @Available(since = "3.6.3"))
+  public int getAudioTypeCrossfadeSpeed(@As("AudioType") int audioType) {
+    TypeSettings settings = settings("Game.GetAudioTypeCrossfadeSpeed", audioType);
+    return settings == null ? 0 : settings.crossfade;
+  }
+
+  @ScriptFunction(
+      help =
+          "Sets by how much the volume of a type's clips fades in a tick, from 0 for no fade to"
+              + " 100.",
+      available = @Available(since = "3.6.3"))
+  public void setAudioTypeCrossfadeSpeed(@As("AudioType") int audioType, int speed) {
+    TypeSettings settings = settings("Game.SetAudioTypeCrossfadeSpeed", audioType);
+    if (settings != null) {
+      settings.crossfade =
+          warnings.clamp("Game.SetAudioTypeCrossfadeSpeed: the speed", speed, 0, 100);
+    }
+  }
+
   private Predicate<Track> ofType(String function, int number) {
     if (number == Arguments.NO_VALUE) {
       return track -> true;
@@ -141,7 +206,7 @@ public final class GameAudioApi {
   private @Nullable TypeSettings settings(String function, int number) {
     TypeSettings settings = audio.channels.settingsByNumber(number);
     if (settings == null && number != VOICE_TYPE) {
-      throw new ScriptError(function + ": there is no audio type " + number);
+      warnings.warn(function + ": there is no audio type " + number);
     }
     return settings;
   }

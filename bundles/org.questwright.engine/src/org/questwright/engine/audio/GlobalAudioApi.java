@@ -5,6 +5,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Assets;
+import org.questwright.engine.world.Require;
 
 /** The global functions for voices, optional sound packs and the CD drive. */
 @ScriptApi
@@ -19,12 +20,12 @@ public final class GlobalAudioApi {
       help = "Chooses whether lines that have a voice file are heard, shown or both.",
       available = @Available(until = "3.3.0"))
   public void setVoiceMode(@As("eVoiceMode") int mode) {
-    audio.voice().setMode(Arguments.within("SetVoiceMode: the mode", mode, 0, 2));
+    audio.voice().setMode(Require.range("SetVoiceMode: the mode", mode, 0, 2));
   }
 
   @ScriptFunction(help = "Sets the volume of voices, from 0 to 255.")
   public void setSpeechVolume(int volume) {
-    Arguments.within("SetSpeechVolume: the volume", volume, 0, 255);
+    Require.range("SetSpeechVolume: the volume", volume, 0, 255);
     audio.voice().setLevel(Level.ofByte(volume));
   }
 

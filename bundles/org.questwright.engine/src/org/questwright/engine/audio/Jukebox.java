@@ -3,7 +3,6 @@ package org.questwright.engine.audio;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
@@ -76,11 +75,15 @@ final class Jukebox {
   void enqueue(int number) {
     if (queue.isEmpty() && track() == null) {
       start(number, repeats);
-    } else if (!queue.isEmpty() && queue.get(queue.size() - 1).repeats) {
-      throw new ScriptError("PlayMusicQueued: no music can follow one that is queued to repeat");
+
     } else if (queue.size() < ClipPlayer.MAX_QUEUED) {
       queue.add(new Request(number, repeats));
     }
+  }
+
+  /** Tells whether the last tune in the queue repeats, so that no other could follow it. */
+  boolean endsWithRepeat() {
+    return !queue.isEmpty() && queue.get(queue.size() - 1).repeats;
   }
 
   int queued() {

@@ -35,16 +35,19 @@ final class Listener {
   }
 
   float gain(Track track) {
-    int level = duckingTicks > 0 ? Math.min(track.fadedLevel(), ducked(track)) : track.fadedLevel();
+    int level = duckingTicks > 0 ? ducked(track) : track.fadedLevel();
     return Level.limited(level) * nearness(track) * masterVolume / (100f * Level.FULL);
   }
 
   private int ducked(Track track) {
     int drop = Math.max(-255, Math.min(255, speechMusicDrop));
     return switch (track.role) {
-      case VOICE -> track.level;
-      case CLIP -> track.level - Level.ofPercent(channels.settings(track.type()).speechDrop);
-      case MUSIC, AMBIENT -> drop < 0 ? Level.ofByte(-drop) : track.level - Level.ofByte(drop);
+      case VOICE -> track.fadedLevel();
+      case CLIP -> track.fadedLevel() - Level.ofPercent(channels.settings(track.type()).speechDrop);
+      case MUSIC, AMBIENT ->
+          Math.min(
+              track.fadedLevel(),
+              drop < 0 ? Level.ofByte(-drop) : track.level - Level.ofByte(drop));
     };
   }
 

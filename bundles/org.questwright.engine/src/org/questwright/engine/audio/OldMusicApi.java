@@ -5,7 +5,9 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.Available.Legacy;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Require;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
@@ -18,12 +20,17 @@ public final class OldMusicApi {
 
   private static final int SKIPPED_MILLIS = 999_999;
 
-  /** A master volume of 0 is this much of 255, so AGS never lets it silence the music. */
-  private static final int LOWEST_MASTER_VOLUME = 60;
+  /** A master volume of 0 is this much of 255. */
+  private static final int MASTER_VOLUME_OFFSET = 60;
+
+  /** Scripts may go this far below 0, which silences the music even in the loudest room. */
+  private static final int SILENT_MASTER_VOLUME = -210;
 
   private final Audio audio;
+  private final ScriptWarnings warnings;
 
-  public OldMusicApi(Audio audio) {
+  public OldMusicApi(Audio audio, ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.audio = audio;
   }
 
@@ -38,6 +45,10 @@ public final class OldMusicApi {
       help = "Plays a music when those before it have ended.",
       available = @Available(legacy = Legacy.AUDIO))
   public int playMusicQueued(int musicNumber) {
+    if (musicNumber >= 0 && audio.jukebox.endsWithRepeat()) {
+      warnings.warn("PlayMusicQueued: no music can follow one that is queued to repeat");
+      return 0;
+    }
     if (musicNumber >= 0) {
       audio.jukebox.enqueue(musicNumber);
     }
@@ -54,13 +65,12 @@ public final class OldMusicApi {
     }
     AudioClip clip = audio.catalog().numberedMusic(musicNumber);
     if (clip == null) {
-      throw new ScriptError("PlaySilentMIDI: there is no clip aMusic" + musicNumber);
+      warnings.warn("PlaySilentMIDI: there is no clip aMusic" + musicNumber);
+      return;
     }
     Track track = audio.channels.load(Track.Role.CLIP, clip);
-    if (track != null) {
-      track.level = 0;
-      audio.channels.start(Channels.VOICE, track);
-    }
+    track.level = 0;
+    audio.channels.start(Channels.VOICE, track);
   }
 
   @ScriptFunction(
@@ -111,15 +121,15 @@ public final class OldMusicApi {
       help = "Adjusts the music's volume in this room, from -3 to 5.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicVolume(int volume) {
-    audio.jukebox.setRoomVolume(Arguments.within("SetMusicVolume: the volume", volume, -3, 5));
+    audio.jukebox.setRoomVolume(Require.range("SetMusicVolume: the volume", volume, -3, 5));
   }
 
   @ScriptFunction(
       help = "Sets the music's volume in all rooms, from 0 to 100.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicMasterVolume(int volume) {
-    Arguments.within("SetMusicMasterVolume: the volume", volume, 0, 100);
-    audio.jukebox.setMasterVolume(LOWEST_MASTER_VOLUME + volume);
+    Require.range("SetMusicMasterVolume: the volume", volume, SILENT_MASTER_VOLUME, 100);
+    audio.jukebox.setMasterVolume(MASTER_VOLUME_OFFSET + volume);
   }
 
   @ScriptFunction(

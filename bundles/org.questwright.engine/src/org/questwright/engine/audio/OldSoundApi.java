@@ -5,6 +5,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.Available.Legacy;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.world.Require;
 
 /** The sound functions from before audio clips. Sound N is the clip {@code aSoundN}. */
 @ScriptApi
@@ -41,7 +42,7 @@ public final class OldSoundApi {
       available = @Available(legacy = Legacy.AUDIO))
   public void playAmbientSound(int channel, int sound, int volume, int x, int y) {
     checkChannel("PlayAmbientSound", channel, 1);
-    Arguments.within("PlayAmbientSound: the volume", volume, 1, 255);
+    Require.range("PlayAmbientSound: the volume", volume, 1, 255);
     audio.numberedSounds.playAmbient(channel, sound, volume, x, y);
   }
 
@@ -56,7 +57,7 @@ public final class OldSoundApi {
       help = "Sets the volume of sound effects and ambient sounds, from 0 to 255.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setSoundVolume(int volume) {
-    Arguments.within("SetSoundVolume: the volume", volume, 0, 255);
+    Require.range("SetSoundVolume: the volume", volume, 0, 255);
     for (int type : new int[] {NumberedSounds.AMBIENT_TYPE, NumberedSounds.EFFECT_TYPE}) {
       TypeSettings settings = audio.channels.settingsByNumber(type);
       if (settings != null) {
@@ -72,7 +73,7 @@ public final class OldSoundApi {
       available = @Available(legacy = Legacy.AUDIO))
   public void setDigitalMasterVolume(int volume) {
     audio.listener.masterVolume =
-        Arguments.within("SetDigitalMasterVolume: the volume", volume, 0, 100);
+        Require.range("SetDigitalMasterVolume: the volume", volume, 0, 100);
   }
 
   @ScriptFunction(
@@ -93,7 +94,7 @@ public final class OldSoundApi {
       help = "Sets the volume of what a channel is playing, from 0 to 255.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setChannelVolume(int channel, int volume) {
-    Arguments.within("SetChannelVolume: the volume", volume, 0, 255);
+    Require.range("SetChannelVolume: the volume", volume, 0, 255);
     Track track = audio.channels.track(checkChannel("SetChannelVolume", channel, 0));
     if (track != null) {
       audio.numberedSounds.setVolume(track, volume);
@@ -116,6 +117,6 @@ public final class OldSoundApi {
   }
 
   private int checkChannel(String function, int channel, int first) {
-    return Arguments.within(function + ": the channel", channel, first, audio.channels.count() - 1);
+    return Require.range(function + ": the channel", channel, first, audio.channels.count() - 1);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
 import org.questwright.media.MediaException;
+import org.questwright.media.audio.Silence;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.codec.Sounds;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -18,6 +19,7 @@ import org.questwright.model.diagnostic.Location;
 /** Opens the game's sound files, keeps the latest ones, and warns once of each that fails. */
 final class SoundLibrary {
   private static final long CACHE_BYTES = 16 << 20;
+  private static final Sound ONE_SILENT_SECOND = new Silence(Sound.OUTPUT_RATE);
 
   private record Entry(Sound sound, int bytes) {}
 
@@ -57,6 +59,15 @@ final class SoundLibrary {
       warn(path, e.getMessage());
     }
     return null;
+  }
+
+  /**
+   * Returns the sound of a clip, or a silence if it cannot be played. AGS builds no game that lacks
+   * a clip's file, so scripts use the channel of a clip without checking that they got one.
+   */
+  Sound openOrSilence(String path) {
+    Sound sound = open(path);
+    return sound == null ? ONE_SILENT_SECOND : sound;
   }
 
   /** Says why a file is not played, unless that was said before. */

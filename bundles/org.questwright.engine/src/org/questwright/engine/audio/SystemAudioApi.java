@@ -2,6 +2,7 @@ package org.questwright.engine.audio;
 
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
+import org.questwright.engine.world.Require;
 
 /** The members of {@code System} that are about sound. */
 @ScriptApi("System")
@@ -20,7 +21,7 @@ public final class SystemAudioApi {
   @ScriptAttribute(help = "The mixer's channels. Channel 0 plays voices.")
   public AudioChannel getAudioChannels(int index) {
     int last = audio.channels.count() - 1;
-    return audio.channels.get(Arguments.within("System.AudioChannels: the index", index, 0, last));
+    return audio.channels.get(Require.range("System.AudioChannels: the index", index, 0, last));
   }
 
   @ScriptAttribute(help = "The master volume from 0 to 100, which scales all sound.")
@@ -29,6 +30,6 @@ public final class SystemAudioApi {
   }
 
   public void setVolume(int volume) {
-    audio.listener.masterVolume = Arguments.within("System.Volume", volume, 0, 100);
+    audio.listener.masterVolume = Require.range("System.Volume", volume, 0, 100);
   }
 }

@@ -28,6 +28,10 @@ final class Track {
   final Role role;
   final String file;
   final @Nullable AudioClip clip;
+
+  /** The type that it plays as, if that is not its clip's. */
+  @Nullable AudioType playedAs;
+
   boolean repeats;
   int priority;
   int level = Level.FULL;
@@ -63,6 +67,9 @@ final class Track {
   /** The position, in frames of the output. */
   private long frame;
 
+  /** The position that scripts read, or -1 if they read {@link #frame} itself. */
+  private long sampledFrame = -1;
+
   /** The thousandths of a frame that a changed speed has left over. */
   private int fraction;
 
@@ -92,7 +99,7 @@ final class Track {
   /** Opens the file again if this track was restored, and tells whether it can play. */
   boolean ensureOpen(SoundLibrary library) {
     if (sound == null) {
-      Sound opened = library.open(file);
+      Sound opened = clip == null ? library.open(file) : library.openOrSilence(file);
       if (opened == null) {
         return false;
       }
@@ -118,7 +125,7 @@ final class Track {
   @Nullable
   AudioType type() {
     AudioClip source = clip;
-    return source == null ? null : source.getType();
+    return playedAs != null || source == null ? playedAs : source.getType();
   }
 
   long frame() {
@@ -144,23 +151,34 @@ final class Track {
     return repeats && frame < length;
   }
 
+  /** Fixes the position that scripts read, until the next call or a seek. */
+  void samplePosition() {
+    sampledFrame = frame;
+  }
+
+  private long reportedFrame() {
+    return sampledFrame < 0 ? frame : sampledFrame;
+  }
+
   /** Returns the position in the unit of the sound's format. */
   int position() {
-    return (int) sound().positionAt(frame * sound().rate() / Sound.OUTPUT_RATE);
+    return (int) sound().positionAt(reportedFrame() * sound().rate() / Sound.OUTPUT_RATE);
   }
 
   void seek(int position) {
     frame = Math.min(length, Resampler.outputFrame(sound(), sound().frameAt(position)));
+    sampledFrame = -1;
     playback = null;
   }
 
   void seekMillis(int millis) {
     frame = Math.min(length, ((long) millis * Sound.OUTPUT_RATE + 999) / 1000);
+    sampledFrame = -1;
     playback = null;
   }
 
   int positionMillis() {
-    return (int) (frame * 1000 / Sound.OUTPUT_RATE);
+    return (int) (reportedFrame() * 1000 / Sound.OUTPUT_RATE);
   }
 
   int lengthMillis() {

@@ -32,6 +32,11 @@ final class TypeSettings {
     }
   }
 
+  /** Returns the level at which a sound of this type starts, given its own percentage. */
+  int startLevel(int ownVolume) {
+    return Level.limited(Level.ofPercent(volume == CLIPS_OWN_VOLUME ? ownVolume : volume));
+  }
+
   boolean hasOneChannel() {
     return endChannel - firstChannel == 1;
   }

@@ -96,24 +96,29 @@ public final class Voice {
   }
 
   private boolean play(@Nullable String speaker, int cue) {
-    if (!available || channels.isSkipping()) {
-      return false;
+    Track track = channels.isSkipping() ? null : load(Track.Role.VOICE, speaker, cue);
+    if (track != null) {
+      track.level = level;
+      channels.start(Channels.VOICE, track);
+    }
+    return track != null;
+  }
+
+  /** Makes a track of a line, or returns null if it has no recording that can be played. */
+  @Nullable
+  Track load(Track.Role role, @Nullable String speaker, int cue) {
+    if (!available) {
+      return null;
     }
     String stem = folder + "/" + shortName(game, speaker) + cue;
     Optional<String> file =
         ENDINGS.stream().map(stem::concat).filter(library.assets()::exists).findFirst();
     if (file.isEmpty()) {
       library.warn(stem, "there is no such .wav, .ogg or .mp3 file");
-      return false;
+      return null;
     }
     Sound sound = library.open(file.get());
-    if (sound == null) {
-      return false;
-    }
-    Track track = new Track(Track.Role.VOICE, file.get(), null, sound);
-    track.level = level;
-    channels.start(Channels.VOICE, track);
-    return true;
+    return sound == null ? null : new Track(role, file.get(), null, sound);
   }
 
   /** Returns what the names of a speaker's files start with. The narrator has no script name. */

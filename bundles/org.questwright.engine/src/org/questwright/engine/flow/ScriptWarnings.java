@@ -2,9 +2,8 @@ package org.questwright.engine.flow;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.Scripts;
+import org.questwright.engine.script.CallSite;
 
 /**
  * Logs the mistakes of scripts that AGS passes over, such as a number out of range. Each message is
@@ -15,17 +14,17 @@ public final class ScriptWarnings {
   private static final int MAX_MESSAGES = 200;
 
   private final Frontend frontend;
-  private final Supplier<Scripts> scripts;
+  private final CallSite site;
   private final Set<String> logged = new HashSet<>();
 
-  public ScriptWarnings(Frontend frontend, Supplier<Scripts> scripts) {
+  public ScriptWarnings(Frontend frontend, CallSite site) {
     this.frontend = frontend;
-    this.scripts = scripts;
+    this.site = site;
   }
 
   public void warn(String message) {
     if (logged.size() < MAX_MESSAGES && logged.add(message)) {
-      String place = scripts.get().caller().map(location -> location + ": ").orElse("");
+      String place = site.caller().map(location -> location + ": ").orElse("");
       frontend.log(place + "warning: " + message);
     }
   }

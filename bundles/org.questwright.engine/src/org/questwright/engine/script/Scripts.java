@@ -3,10 +3,9 @@ package org.questwright.engine.script;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.questwright.model.diagnostic.Location;
 
 /** The scripts of one running game. */
-public interface Scripts {
+public interface Scripts extends CallSite {
   /** Returns the script modules in order, with the global script last. */
   List<Script> modules();
 
@@ -29,7 +28,4 @@ public interface Scripts {
 
   /** Tells the check for hung loops that the game has moved on, so waiting in a loop is fine. */
   void ticked();
-
-  /** Returns the place in a script whose call the current thread is answering, if there is one. */
-  Optional<Location> caller();
 }

@@ -167,18 +167,23 @@ public class ClipApiTest {
   }
 
   @Test
-  public void fileThatCannotBePlayedWarnsOnceAndStopsNothing() {
+  public void fileThatCannotBePlayedWarnsOnceAndIsASilentSecond() {
     AudioClip missing = studio.add("aMissing", studio.music, null);
     AudioClip cut = studio.add("aCut", studio.music, Arrays.copyOf(steady(1, 1), 30));
     studio.start();
-    studio.play(theme);
-    Stream.of(missing, cut, missing, cut).forEach(clip -> assertNull(studio.play(clip)));
+    for (AudioClip clip : List.of(missing, cut, missing, cut)) {
+      AudioChannel channel = studio.play(clip);
+      assertEquals(1000, studio.channels.getLengthMs(channel));
+      assertEquals(0, studio.run(Studio.SPEED - 1));
+      assertEquals(studio.script(clip), studio.channels.getPlayingClip(channel));
+      studio.run(1);
+      assertFalse(studio.channels.getIsPlaying(channel));
+    }
     assertEquals(
         List.of(
             "audio/aMissing.wav: warning: not played: the file is missing",
             "audio/aCut.wav: warning: not played: it has no data chunk"),
         studio.log);
-    assertEquals(100, studio.run(1));
     assertFalse(studio.clips.getIsAvailable(studio.script(missing)));
     assertTrue(studio.clips.getIsAvailable(studio.script(theme)));
   }
@@ -242,8 +247,21 @@ public class ClipApiTest {
     assertStopsScript(
         "System.AudioChannels: the index must be from 0 to 7, not 8",
         () -> studio.system.getAudioChannels(8));
-    assertStopsScript(
-        "Game.StopAudio: there is no audio type 4", () -> studio.gameApi.stopAudio(4));
+  }
+
+  @Test
+  public void aWrongAudioTypeOrTypeVolumeIsAWarning() {
+    studio.start();
+    AudioChannel channel = studio.play(theme);
+    studio.channels.setVolume(channel, 10);
+    studio.gameApi.stopAudio(4);
+    studio.gameApi.setAudioTypeVolume(2, 120, AudioEnums.VolumeChange.BOTH);
+    assertEquals(100, studio.channels.getVolume(channel));
+    assertEquals(
+        List.of(
+            "warning: Game.StopAudio: there is no audio type 4",
+            "warning: Game.SetAudioTypeVolume: the volume must be from 0 to 100, not 120"),
+        studio.log);
   }
 
   private ScriptClip playingOn(int id) {

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.junit.Test;
 import org.questwright.model.game.AudioClip;
 
@@ -23,6 +24,60 @@ public class LaterAudioTest {
     assertEquals(40, studio.channels.getPositionMs(channel));
     studio.channels.resume(channel);
     assertEquals(100, studio.run(1));
+  }
+
+  @Test
+  public void fromAgs36APositionIsReadBeforeTheTicksSound() {
+    studio.game.getSettings().setAgsVersion("3.6.0");
+    AudioClip clip = studio.add("aHum", studio.effects, Studio.steady(100, 10));
+    studio.start();
+    AudioChannel channel = studio.play(clip);
+    studio.run(1);
+    assertEquals(0, studio.channels.getPositionMs(channel));
+    studio.run(1);
+    assertEquals(20, studio.channels.getPositionMs(channel));
+    studio.channels.seekMs(channel, 100);
+    assertEquals(100, studio.channels.getPositionMs(channel));
+  }
+
+  @Test
+  public void aClipPlaysWithTheChannelAndVolumeOfAnotherType() {
+    AudioClip clip = studio.add("aHum", studio.effects, Studio.steady(100, 10));
+    studio.start();
+    studio.gameApi.setAudioTypeVolume(2, 40, AudioEnums.VolumeChange.FUTURE);
+    AudioChannel channel =
+        studio.clips.playAsType(studio.script(clip), 2, Studio.USUAL, Studio.USUAL, Studio.USUAL);
+    assertEquals(List.of(2, 2), List.of(channel.id, studio.channels.getPlayingType(channel)));
+    assertEquals(
+        List.of(40, -1),
+        List.of(studio.gameApi.getAudioTypeVolume(2), studio.gameApi.getAudioTypeVolume(3)));
+    assertEquals(40, studio.run(1));
+    studio.gameApi.stopAudio(2);
+    assertEquals(-1, studio.channels.getPlayingType(channel));
+  }
+
+  @Test
+  public void aVoicePlaysAsAClipThatFadesAtItsTypesSpeed() {
+    studio.files.put("speech/narr1.wav", Studio.steady(100, 10));
+    studio.start();
+    studio.gameApi.setAudioTypeCrossfadeSpeed(1, 25);
+    assertEquals(25, studio.gameApi.getAudioTypeCrossfadeSpeed(1));
+    assertEquals(
+        5, studio.gameApi.playVoiceClipAsType(null, 1, 1, 5, Studio.USUAL, Studio.USUAL).id);
+    assertTrue(studio.gameApi.isAudioPlaying(1));
+    assertEquals(List.of(25, 50), List.of(studio.run(1), studio.run(1)));
+  }
+
+  @Test
+  public void aNegativeSpeechDropMakesATypeLouder() {
+    AudioClip clip = studio.add("aHum", studio.effects, Studio.steady(100, 10));
+    studio.files.put("speech/narr1.wav", Studio.steady(0, 10));
+    studio.start();
+    studio.gameApi.setAudioTypeSpeechVolumeDrop(3, -30);
+    assertEquals(-30, studio.gameApi.getAudioTypeSpeechVolumeDrop(3));
+    studio.channels.setVolume(studio.play(clip), 50);
+    studio.audio.voice().start(null, 1);
+    assertEquals(80, studio.run(1));
   }
 
   @Test

@@ -56,14 +56,22 @@ public class OldApiTest {
   }
 
   @Test
+  public void aMasterVolumeBelowZeroSilencesTheMusic() {
+    music.playMusic(1);
+    music.setMusicMasterVolume(-60);
+    assertEquals(0, studio.run(1));
+  }
+
+  @Test
   public void queuedMusicPlaysInTurnAndNothingFollowsARepeat() {
     music.setMusicRepeat(0);
     assertEquals(0, music.playMusicQueued(1));
     music.setMusicRepeat(1);
     assertEquals(1, music.playMusicQueued(2));
-    assertStopsScript(
-        "PlayMusicQueued: no music can follow one that is queued to repeat",
-        () -> music.playMusicQueued(1));
+    assertEquals(0, music.playMusicQueued(1));
+    assertEquals(
+        List.of("warning: PlayMusicQueued: no music can follow one that is queued to repeat"),
+        studio.log);
     assertEquals(160, studio.run(100));
     assertEquals(16_000, studio.run(150));
     assertEquals(0, music.playMusicQueued(-1));

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
@@ -115,10 +117,11 @@ final class Studio implements Assets, Frontend {
     audio = new Audio(game, this, this);
     clips = new AudioClipApi(audio);
     channels = new AudioChannelApi(audio);
-    gameApi = new GameAudioApi(audio);
+    ScriptWarnings warnings = new ScriptWarnings(this, Optional::empty);
+    gameApi = new GameAudioApi(audio, warnings);
     system = new SystemAudioApi(audio);
     global = new GlobalAudioApi(audio);
-    oldMusic = new OldMusicApi(audio);
+    oldMusic = new OldMusicApi(audio, warnings);
     oldSound = new OldSoundApi(audio);
   }
 
