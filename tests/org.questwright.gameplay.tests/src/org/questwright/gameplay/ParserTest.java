@@ -1,12 +1,11 @@
 package org.questwright.gameplay;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertFalse;
 
 import java.util.Map;
 import org.junit.Test;
 import org.questwright.engine.parser.ParserApi;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.ParserWord;
 
 /** What the player types is compared with a script's patterns. */
@@ -69,17 +68,18 @@ public class ParserTest {
   }
 
   @Test
-  public void aPatternWithAWordThatCannotBeTypedIsAnError() {
+  public void aPatternWithAWordThatCannotBeTypedIsFalseWithAWarning() {
     try (Play play = game().start()) {
       ParserApi parser = play.part(ParserApi.class);
       parser.parseText("look door");
+      assertFalse(
+          parser.said("look dor") || parser.said("look the door") || parser.said("look door]"));
       assertEquals(
-          "Said: \"dor\" is not among the parser's words",
-          assertThrows(ScriptError.class, () -> parser.said("look dor")).getMessage());
-      assertEquals(
-          "Said: \"the\" is a word that the parser ignores",
-          assertThrows(ScriptError.class, () -> parser.said("look the door")).getMessage());
-      assertThrows(ScriptError.class, () -> parser.said("look door]"));
+          "warning: Said(\"look dor\") is false: \"dor\" is not among the parser's words, warning:"
+              + " Said(\"look the door\") is false: \"the\" is a word that the parser ignores,"
+              + " warning: Said(\"look door]\") is false: each [ needs one ], and brackets cannot"
+              + " hold brackets",
+          play.log());
     }
   }
 

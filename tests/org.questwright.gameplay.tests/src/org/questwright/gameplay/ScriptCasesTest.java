@@ -19,8 +19,8 @@ import org.questwright.engine.script.ScriptError;
 /**
  * Runs the cases in the folder {@code cases}, each in a {@link TestGame} of its own. A line {@code
  * === name} starts a case, whose statements run in room 1. It may go on with the sections {@code
- * --- global}, {@code --- roomN} and {@code --- dialog NAME}, which add script, and end with {@code
- * --- log: lines} or {@code --- error: text}.
+ * --- global}, {@code --- roomN} and {@code --- dialog NAME}, which add script, and {@code --- ags
+ * VERSION}, and end with {@code --- log: lines} or {@code --- error: text}.
  */
 @RunWith(Parameterized.class)
 public class ScriptCasesTest {
@@ -59,6 +59,7 @@ public class ScriptCasesTest {
         case "room1", "room2", "room3", "room301" ->
             game.script(Integer.parseInt(head[0].substring("room".length())), section[1]);
         case "dialog" -> game.addDialog(head[1], section[1]);
+        case "ags" -> game.settings.setAgsVersion(head[1]);
         case "log" -> log = head[1];
         case "error" -> error = head[1];
         default -> fail("there is no section " + head[0]);

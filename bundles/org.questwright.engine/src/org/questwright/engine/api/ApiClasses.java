@@ -75,6 +75,7 @@ public final class ApiClasses {
           ClickFunctions.class,
           OldCharacterApi.class,
           OldCharacterFields.class,
+          RawCharacterFields.class,
           OldWalkApi.class,
           OldObjectApi.class,
           OldAreaApi.class);

@@ -12,6 +12,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.actor.Belongings;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Interactions;
@@ -19,7 +20,6 @@ import org.questwright.engine.room.Locator;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 
@@ -33,6 +33,7 @@ public final class CharacterApi {
   private final CustomProperties properties;
   private final Belongings belongings;
   private final Guis guis;
+  private final ScriptWarnings warnings;
 
   public CharacterApi(
       World world,
@@ -41,7 +42,9 @@ public final class CharacterApi {
       Interactions interactions,
       CustomProperties properties,
       Belongings belongings,
-      Guis guis) {
+      Guis guis,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.world = world;
     this.things = things;
     this.locator = locator;
@@ -103,9 +106,11 @@ public final class CharacterApi {
   @ScriptAttribute(
       help = "Its items, in the order of an inventory window.",
       available = @Available(since = "3.6.3"))
-  public ItemState getInventory(@This CharacterState character, int index) {
+  public @Nullable ItemState getInventory(@This CharacterState character, int index) {
     List<ItemState> items = belongings.shown(character);
-    return items.get(Require.index("carried item", index, items.size()));
+    return warnings.isInRange("the index of a carried item", index, 0, items.size() - 1)
+        ? items.get(index)
+        : null;
   }
 
   @ScriptFunction(help = "Runs its event for a cursor mode, as a click would.")

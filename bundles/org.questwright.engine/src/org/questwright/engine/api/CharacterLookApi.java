@@ -12,6 +12,7 @@ import org.questwright.engine.actor.Bodies;
 import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.text.Alignments;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.CharacterState;
@@ -30,6 +31,7 @@ public final class CharacterLookApi {
   private final Bodies bodies;
   private final Blocking blocking;
   private final Manners manners;
+  private final ScriptWarnings warnings;
 
   public CharacterLookApi(
       World world,
@@ -37,7 +39,9 @@ public final class CharacterLookApi {
       Acting acting,
       Bodies bodies,
       Blocking blocking,
-      Manners manners) {
+      Manners manners,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.manners = manners;
     this.world = world;
     this.things = things;
@@ -136,7 +140,10 @@ public final class CharacterLookApi {
               + " of 0 plays it all the time.")
   public void setIdleView(@This CharacterState character, int view, int delay) {
     Acting.wake(character);
-    character.idleView = things.optionalView(view);
+    character.idleView = things.views.find(view);
+    if (character.idleView == null && view > 0) {
+      warnings.warn("there is no view " + view + ", so " + character.label() + " has no idle view");
+    }
     character.idleSeconds = delay;
     character.rested |= delay == 0;
   }
@@ -238,7 +245,7 @@ public final class CharacterLookApi {
 
   @ScriptAttribute(
       help = "Whether it is drawn in front of all walk-behinds.",
-      available = @Available(until = "3.4.1"))
+      available = @Available(until = "3.5.0"))
   public boolean isIgnoreWalkbehinds(@This CharacterState character) {
     return character.ignoresWalkBehinds;
   }

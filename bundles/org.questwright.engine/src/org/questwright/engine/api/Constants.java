@@ -3,6 +3,7 @@ package org.questwright.engine.api;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
+import org.questwright.engine.text.Alignments;
 
 /** The enums and macros of the game as a whole. */
 public final class Constants {
@@ -20,6 +21,12 @@ public final class Constants {
 
     @ScriptConstant(available = @Available(since = "3.3.0"))
     public static final int MAX_ROOM_OBJECTS = 40;
+
+    @ScriptConstant(available = @Available(since = "3.3.0"))
+    public static final int MAX_LEGACY_GLOBAL_VARS = 50;
+
+    @ScriptConstant(available = @Available(since = "3.3.0"))
+    public static final int MAX_LISTBOX_SAVED_GAMES = 50;
 
     private Macros() {}
   }
@@ -222,6 +229,10 @@ public final class Constants {
     @ScriptConstant public static final int ALIGN_CENTRE = 2;
     @ScriptConstant public static final int ALIGN_CENTER = 2;
     @ScriptConstant public static final int ALIGN_RIGHT = 3;
+
+    @ScriptConstant(value = "ALIGN_RIGHT", available = @Available(since = "3.5.0"))
+    public static final int LATER_ALIGN_RIGHT = Alignments.Side.RIGHT;
+
     @ScriptConstant public static final int LEAVE_ROOM = 1;
     @ScriptConstant public static final int ENTER_ROOM = 2;
     @ScriptConstant public static final int EGO_DIES = 3;

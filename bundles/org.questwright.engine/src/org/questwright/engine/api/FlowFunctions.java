@@ -8,6 +8,8 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.Quit;
+import org.questwright.engine.flow.ScriptWarnings;
+import org.questwright.engine.flow.Timers;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.loop.DebugTools;
@@ -33,6 +35,8 @@ public final class FlowFunctions {
   private final Frontend frontend;
   private final DebugTools debug;
   private final Guis guis;
+  private final Timers timers;
+  private final ScriptWarnings warnings;
 
   public FlowFunctions(
       World world,
@@ -42,7 +46,11 @@ public final class FlowFunctions {
       Input input,
       Frontend frontend,
       DebugTools debug,
-      Guis guis) {
+      Guis guis,
+      Timers timers,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
+    this.timers = timers;
     this.world = world;
     this.things = things;
 
@@ -69,16 +77,19 @@ public final class FlowFunctions {
     return world.pauses > 0 ? 1 : 0;
   }
 
-  @ScriptFunction(help = "Starts one of the timers 1 to 20 for some ticks, or with 0 stops it.")
+  @ScriptFunction(
+      help = "Starts a timer for some ticks, or with 0 stops it. Timers are numbered from 0.")
   public void setTimer(int timer, int ticks) {
-    world.timers[timer(timer)] = ticks;
+    if (isTimer(timer)) {
+      timers.set(timer, ticks);
+    }
   }
 
   @ScriptFunction(help = "Tells whether a timer has run out. It says so once.")
   public boolean isTimerExpired(int timer) {
-    boolean expired = world.timers[timer(timer)] == 1;
+    boolean expired = isTimer(timer) && timers.get(timer) == 1;
     if (expired) {
-      world.timers[timer] = 0;
+      timers.set(timer, 0);
     }
     return expired;
   }
@@ -87,7 +98,7 @@ public final class FlowFunctions {
       help = "Returns a timer's ticks: 1 once it has run out, and 0 if it is stopped.",
       available = @Available(since = "3.6.2"))
   public int getTimerPos(int timer) {
-    return world.timers[timer(timer)];
+    return isTimer(timer) ? timers.get(timer) : -1;
   }
 
   @ScriptFunction(help = "Sets the ticks in a second, from 10 to 1000.")
@@ -161,7 +172,10 @@ public final class FlowFunctions {
     debug.run(command, data);
   }
 
-  private static int timer(int number) {
-    return Require.range("the timer", number, 1, World.TIMERS);
+  private boolean isTimer(int number) {
+    if (number < 0) {
+      warnings.warn("there is no timer " + number);
+    }
+    return number >= 0;
   }
 }

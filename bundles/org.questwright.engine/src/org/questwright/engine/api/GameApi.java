@@ -23,6 +23,8 @@ import org.questwright.model.project.ProjectLayout;
 /** The members of {@code Game} that are not about sound, GUIs, saves or translations. */
 @ScriptApi("Game")
 public final class GameApi {
+  private static final int LAST_GLOBAL_MESSAGE = 999;
+
   private final World world;
   private final Game game;
   private final Screen screen;
@@ -83,7 +85,9 @@ public final class GameApi {
 
   @ScriptFunction(help = "Returns how many loops a view has.")
   public int getLoopCountForView(int view) {
-    return things.views.get(view).getLoops().size();
+    // AGS keeps an empty view in the place of a deleted one.
+    boolean deleted = view >= 1 && view <= getViewCount() && things.views.find(view) == null;
+    return deleted ? 0 : things.views.get(view).getLoops().size();
   }
 
   @ScriptFunction(help = "Returns how many frames a loop has.")
@@ -212,7 +216,10 @@ public final class GameApi {
 
   @ScriptAttribute(help = "The game's numbered texts, from 500.")
   public @Nullable String getGlobalMessages(int number) {
-    return number < Messages.FIRST_GLOBAL ? null : messages.text(number);
+    return number < Messages.FIRST_GLOBAL
+            || number > LAST_GLOBAL_MESSAGE && messages.find(number).isEmpty()
+        ? null
+        : messages.text(number);
   }
 
   @ScriptAttribute(help = "Texts that all scripts share, from 0 to 50.")

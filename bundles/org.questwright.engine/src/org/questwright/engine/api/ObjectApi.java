@@ -318,7 +318,7 @@ public final class ObjectApi {
 
   @ScriptAttribute(
       help = "Whether it is drawn in front of all walk-behinds.",
-      available = @Available(until = "3.4.1"))
+      available = @Available(until = "3.5.0"))
   public boolean isIgnoreWalkbehinds(@This ObjectHandle object) {
     return of(object).ignoresWalkBehinds;
   }

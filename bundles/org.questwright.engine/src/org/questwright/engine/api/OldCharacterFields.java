@@ -210,6 +210,9 @@ public final class OldCharacterFields {
     return bodies.left(character);
   }
 
+  /** AGS overwrites this and the top edge whenever it draws the character. */
+  public void setLeft(@This CharacterState character, int ignored) {}
+
   @ScriptAttribute(
       name = "acty",
       help = "The top edge of its picture in the room, in pixels.",
@@ -217,6 +220,8 @@ public final class OldCharacterFields {
   public int getTop(@This CharacterState character) {
     return bodies.top(character);
   }
+
+  public void setTop(@This CharacterState character, int ignored) {}
 
   @ScriptAttribute(
       name = "name",

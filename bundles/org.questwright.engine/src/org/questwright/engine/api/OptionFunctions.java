@@ -1,22 +1,24 @@
 package org.questwright.engine.api;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.flow.ScriptWarnings;
+import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Options;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
@@ -99,20 +101,24 @@ public final class OptionFunctions {
   private final Map<Integer, Access> table = new HashMap<>();
   private final World world;
 
-  private final boolean lenient;
+  private final ScriptWarnings warnings;
 
   public OptionFunctions(
-      Game game, World world, Things things, TextFunctions texts, ScreenFunctions screen) {
+      Game game,
+      World world,
+      Things things,
+      TextFunctions texts,
+      ScreenFunctions screen,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.world = world;
-    lenient = Vintage.isAtLeast(game, "3.3");
+
     addSwitches();
-    if (lenient) {
-      addLater(game);
-    }
+    addLater(game);
     add(
         Option.OPT_DIALOGOPTIONSGUI,
         () -> number(options().optionsGui),
-        value -> options().optionsGui = value <= 0 ? null : things.guis.get(value).definition);
+        value -> setOptionsGui(things, value));
     add(
         Option.OPT_THOUGHTGUI,
         () -> number(options().thoughtWindow),
@@ -121,12 +127,11 @@ public final class OptionFunctions {
         Option.OPT_DIALOGOPTIONSGAP,
         () -> options().optionsGap,
         value -> options().optionsGap = value);
-    add(
+    addChoice(
         Option.OPT_WHENGUIDISABLED,
-        () -> options().disabledGuiStyle.ordinal(),
-        value ->
-            options().disabledGuiStyle =
-                Require.choice("the style", value, DisabledGuiStyle.values()));
+        DisabledGuiStyle.VALUES,
+        () -> options().disabledGuiStyle,
+        style -> options().disabledGuiStyle = style);
     add(
         Option.OPT_DIALOGNUMBERED,
         () -> options().optionNumbering.ordinal() - 1,
@@ -138,11 +143,12 @@ public final class OptionFunctions {
           options().musicCrossfade = value;
           world.audio.setMusicCrossfade(value);
         });
-    add(
+    addChoice(
         Option.OPT_PORTRAITPOSITION,
-        () -> options().portraitSide.ordinal(),
-        value -> {
-          options().portraitSide = Require.choice("the side", value, PortraitSide.values());
+        PortraitSide.VALUES,
+        () -> options().portraitSide,
+        side -> {
+          options().portraitSide = side;
           world.variables.swapPortrait = 0;
         });
     add(Later.OPT_TWCUSTOM, () -> number(options().textWindow), texts::setTextWindow);
@@ -253,18 +259,40 @@ public final class OptionFunctions {
     add(option, () -> getter.getAsBoolean() ? 1 : 0, value -> setter.accept(value != 0));
   }
 
+  private <T> void addChoice(
+      int option,
+      List<@NonNull T> choices,
+      Supplier<@NonNull T> getter,
+      Consumer<@NonNull T> setter) {
+    add(
+        option,
+        () -> choices.indexOf(getter.get()),
+        value -> {
+          if (warnings.isInRange("game option " + option, value, 0, choices.size() - 1)) {
+            setter.accept(choices.get(value));
+          }
+        });
+  }
+
+  private void setOptionsGui(Things things, int number) {
+    GuiState gui = number > 0 ? things.guis.find(number) : null;
+    if (gui == null && number > 0) {
+      warnings.warn("there is no GUI " + number + " to show dialog options on");
+    }
+    options().optionsGui = gui == null ? null : gui.definition;
+  }
+
   private void add(int option, IntSupplier getter, IntConsumer setter) {
     table.put(option, new Access(getter, setter));
   }
 
   private Access access(int option) {
     Access access = table.get(option);
-    if (access == null && lenient) {
+    if (access == null) {
+      warnings.warn("game option " + option + " is unknown, and reads as 0");
       return new Access(() -> 0, ignored -> {});
     }
-    if (access == null) {
-      throw new ScriptError("there is no game option " + option + " that scripts can use");
-    }
+
     return access;
   }
 

@@ -7,9 +7,11 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.actor.Collisions;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.room.Backgrounds;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Floor;
+import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.room.Scrolling;
 import org.questwright.engine.script.runtime.TextBuffer;
@@ -38,6 +40,8 @@ public final class RoomFunctions {
   private final Callbacks callbacks;
   private final ScriptRunner runner;
   private final Collisions collisions;
+  private final ScriptWarnings warnings;
+  private final RoomArt art;
 
   public RoomFunctions(
       World world,
@@ -50,7 +54,11 @@ public final class RoomFunctions {
       CustomProperties properties,
       Callbacks callbacks,
       ScriptRunner runner,
-      Collisions collisions) {
+      Collisions collisions,
+      ScriptWarnings warnings,
+      RoomArt art) {
+    this.art = art;
+    this.warnings = warnings;
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -159,7 +167,9 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Moves a walk-behind's baseline. With 0 it covers nothing.")
   public void setWalkBehindBase(int area, int baseline) {
-    world.room().walkBehindBaselines[area(area, 1)] = baseline;
+    if (warnings.isInRange("the walk-behind", area, 1, Things.AREAS - 1)) {
+      world.room().walkBehindBaselines[area] = baseline;
+    }
   }
 
   @ScriptFunction(
@@ -186,7 +196,9 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Holds one of the room's backgrounds, or with -1 lets them animate again.")
   public void setBackgroundFrame(int frame) {
-    backgrounds.lock(frame);
+    if (warnings.isInRange("the background", frame, -1, art.frameCount() - 1)) {
+      backgrounds.lock(frame);
+    }
   }
 
   @ScriptFunction(help = "Returns the number of the background that shows.")

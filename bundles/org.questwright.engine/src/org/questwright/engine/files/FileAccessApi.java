@@ -9,7 +9,7 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.flow.ScriptWarnings;
 
 /**
  * The members of {@code File} that move within a file, and read and write floats and runs of bytes.
@@ -37,8 +37,10 @@ public final class FileAccessApi {
   private static final byte FLOAT_MARK = 'F';
   private final OpenFiles files;
   private final FileApi api;
+  private final ScriptWarnings warnings;
 
-  public FileAccessApi(OpenFiles files, FileApi api) {
+  public FileAccessApi(OpenFiles files, FileApi api, ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.files = files;
     this.api = api;
   }
@@ -49,12 +51,14 @@ public final class FileAccessApi {
       available = @Available(since = "3.4.0"))
   public int seek(
       @This ScriptFile file, int offset, @As("FileSeek") @Default("eSeekCurrent") int origin) {
+    if (!warnings.isInRange("the FileSeek", origin, Origin.BEGIN, Origin.END)) {
+      return -1;
+    }
     long from =
         switch (origin) {
           case Origin.BEGIN -> 0;
           case Origin.CURRENT -> file.position;
-          case Origin.END -> files.length(file);
-          default -> throw new ScriptError("File.Seek: " + origin + " is no FileSeek");
+          default -> files.length(file);
         };
     files.seek(file, from + offset);
     return file.position;

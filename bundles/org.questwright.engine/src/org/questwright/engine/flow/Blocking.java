@@ -69,7 +69,8 @@ public final class Blocking {
   /**
    * Waits for some ticks, or without end if they are below 0, and returns {@link #endedBy}.
    *
-   * @param inputs the bits of the devices that cut it short
+   * @param inputs the bits of the devices that cut it short. No input arrives while a cutscene is
+   *     skipped, so the skipping ends a wait that has no time limit
    */
   public int await(int count, int inputs) {
     waitTicks = count;
@@ -80,7 +81,8 @@ public final class Blocking {
           new Awaited.Dismissal(
               (inputs & InputEnums.Devices.MOUSE) != 0,
               (inputs & InputEnums.Devices.KEYBOARD) != 0),
-          () -> waitTicks == 0 || waitTicks > 0 && --waitTicks == 0);
+          () ->
+              waitTicks == 0 || (waitTicks > 0 ? --waitTicks == 0 : world.skipping && inputs != 0));
     } finally {
       endingInputs = 0;
     }

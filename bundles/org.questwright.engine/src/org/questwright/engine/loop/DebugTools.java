@@ -11,6 +11,7 @@ import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.path.Ground;
@@ -20,7 +21,6 @@ import org.questwright.engine.room.Arrival;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Actor;
@@ -60,6 +60,7 @@ public final class DebugTools {
   private boolean metering;
   private long meteredSince;
   private int meteredTicks;
+  private final ScriptWarnings warnings;
 
   public DebugTools(
       World world,
@@ -78,7 +79,9 @@ public final class DebugTools {
       RoomChanges rooms,
       Sprites sprites,
       Colors colors,
-      Guis guis) {
+      Guis guis,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -119,7 +122,7 @@ public final class DebugTools {
       case 3 -> teleport();
       case 4 -> setMetering(data != 0);
       case 5 -> showRoute(data == 0 ? world.player() : things.characters.get(data));
-      default -> throw new ScriptError("Debug has no command " + command);
+      default -> warnings.warn("Debug has no command " + command);
     }
   }
 

@@ -9,6 +9,7 @@ import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.flow.Ticker;
+import org.questwright.engine.flow.Timers;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.plugin.Plugins;
@@ -53,6 +54,7 @@ public final class GameLoop implements Ticker {
   private final Plugins plugins;
   private int skippedTicks;
   private boolean pausedFromAlways;
+  private final Timers timers;
 
   public GameLoop(
       World world,
@@ -75,7 +77,9 @@ public final class GameLoop implements Ticker {
       DebugTools debug,
       OpenFiles files,
       DroppedOverlays dropped,
-      Plugins plugins) {
+      Plugins plugins,
+      Timers timers) {
+    this.timers = timers;
     this.plugins = plugins;
     this.world = world;
     this.scripts = scripts;
@@ -121,6 +125,7 @@ public final class GameLoop implements Ticker {
   }
 
   private void run(boolean withControls, boolean forMotion) {
+    world.requireRoom();
     Visit visit = world.visit();
     begin();
 
@@ -189,11 +194,7 @@ public final class GameLoop implements Ticker {
   }
 
   private void advance() {
-    for (int timer = 0; timer < world.timers.length; timer++) {
-      if (world.timers[timer] > 1) {
-        world.timers[timer]--;
-      }
-    }
+    timers.tick();
     if (world.variables.graphicalTimer > 0) {
       world.variables.graphicalTimer--;
     }

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.parser.Vocabulary.Term;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
@@ -20,8 +21,10 @@ public final class ParserApi {
 
   private final Vocabulary vocabulary;
   private final World world;
+  private final ScriptWarnings warnings;
 
-  public ParserApi(Game game, World world) {
+  public ParserApi(Game game, World world, ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.world = world;
     vocabulary = new Vocabulary(game);
   }
@@ -43,7 +46,12 @@ public final class ParserApi {
           "Tells whether the line fits a pattern, which may have choices (a,b), [options], anyword,"
               + " and rol for the rest of the line.")
   public boolean said(String text) {
-    return new SaidPattern(vocabulary.terms(text)).matches(typed());
+    try {
+      return new SaidPattern(vocabulary.terms(text)).matches(typed());
+    } catch (SaidPattern.BadPatternException e) {
+      warnings.warn("Said(\"" + text + "\") is false: " + e.getMessage());
+      return false;
+    }
   }
 
   @ScriptFunction(help = "Returns the line's first word that the game does not know, or null.")

@@ -11,9 +11,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.Assets;
+import org.questwright.engine.world.NoRoom;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
@@ -179,7 +181,10 @@ public final class RoomArt {
     Picture picture = originals.get(frame);
     if (picture == null) {
       Require.index("background", frame, frameCount());
-      picture = art.load(ProjectLayout.background(room, frame), room.getResolution(), false);
+      picture =
+          room.getNumber() == NoRoom.NUMBER
+              ? new Bitmap(screen.pixels(NoRoom.WIDTH), screen.pixels(NoRoom.HEIGHT))
+              : art.load(ProjectLayout.background(room, frame), room.getResolution(), false);
       originals.put(frame, picture);
     }
     return picture;

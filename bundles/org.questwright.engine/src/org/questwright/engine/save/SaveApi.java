@@ -8,12 +8,12 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Message;
@@ -31,6 +31,7 @@ public final class SaveApi {
   private final MessageBoxes boxes;
   private final Messages messages;
   private final Sprites sprites;
+  private final ScriptWarnings warnings;
 
   public SaveApi(
       SavedGames games,
@@ -40,7 +41,9 @@ public final class SaveApi {
       World world,
       MessageBoxes boxes,
       Messages messages,
-      Sprites sprites) {
+      Sprites sprites,
+      ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.sprites = sprites;
     this.messages = messages;
     this.boxes = boxes;
@@ -56,7 +59,9 @@ public final class SaveApi {
           "Saves the game in a slot, once the script has finished. A sprite takes the place of the"
               + " screenshot.")
   public void saveGameSlot(int slot, String description, @Default("-1") int sprite) {
-    Require.atLeast("a save slot", slot, 0);
+    if (!isSlot(slot)) {
+      return;
+    }
     Optional<Bitmap> picture =
         sprite < 0
             ? Optional.empty()
@@ -68,19 +73,23 @@ public final class SaveApi {
       help = "Copies a saved game to another slot, in place of any that is there.",
       available = @Available(since = "3.6.2"))
   public void copySaveSlot(int from, int to) {
-    games.transfer(from, Require.atLeast("a save slot", to, 0), true);
+    if (isSlot(to)) {
+      games.transfer(from, to, true);
+    }
   }
 
   @ScriptFunction(
       help = "Moves a saved game to another slot, in place of any that is there.",
       available = @Available(since = "3.6.2"))
   public void moveSaveSlot(int from, int to) {
-    games.transfer(from, Require.atLeast("a save slot", to, 0), false);
+    if (isSlot(to)) {
+      games.transfer(from, to, false);
+    }
   }
 
   @ScriptFunction(help = "Restores the game in a slot, once the script has finished.")
   public void restoreGameSlot(int slot) {
-    world.visit();
+    world.requireRoom();
     runner.afterScript(() -> games.restore(slot));
   }
 
@@ -140,5 +149,12 @@ public final class SaveApi {
               .map(Message::getText)
               .orElse("You cannot save or restore here."));
     }
+  }
+
+  private boolean isSlot(int slot) {
+    if (slot < 0) {
+      warnings.warn("nothing is saved, as there is no save slot " + slot);
+    }
+    return slot >= 0;
   }
 }

@@ -26,8 +26,13 @@ public final class RoomState {
 
   public final Map<Integer, Map<String, String>> hotspotProperties = new LinkedHashMap<>();
 
-  public RoomState(Room definition, Screen screen) {
+  /** Makes the state of a room that has nothing in it. */
+  RoomState(Room definition) {
     this.definition = definition;
+  }
+
+  public RoomState(Room definition, Screen screen) {
+    this(definition);
     definition.getObjects().forEach(object -> objects.add(new ObjectState(object, screen)));
     for (WalkBehind area : definition.getWalkBehinds()) {
       walkBehindBaselines[area.getNumber() & 0xFF] = screen.units(area.getBaseline());
@@ -45,6 +50,9 @@ public final class RoomState {
         return object;
       }
     }
-    throw new ScriptError("there is no object " + number + " in room " + definition.getNumber());
+    throw new ScriptError(
+        definition.getNumber() == NoRoom.NUMBER
+            ? "no room is loaded yet, so game_start cannot use objects"
+            : "there is no object " + number + " in room " + definition.getNumber());
   }
 }

@@ -68,6 +68,9 @@ public final class World {
   /** Ticks left, counting down to 1, which is expired. 0 is off. */
   public final int[] timers = new int[TIMERS + 1];
 
+  /** The same for timers of any other number, which AGS has from 3.6.3 on. */
+  public final Map<Integer, Integer> moreTimers = new TreeMap<>();
+
   public final int[] globalInts = new int[GLOBAL_INTS];
   public final Map<Integer, String> globalStrings = new TreeMap<>();
   public final Map<Integer, ScriptFile> fileHandles = new TreeMap<>();
@@ -99,6 +102,8 @@ public final class World {
   public transient @Nullable Awaited awaited;
 
   public transient Witness witness = Witness.NOBODY;
+
+  private final transient Visit beforeFirstRoom;
 
   public int ticks;
 
@@ -159,6 +164,7 @@ public final class World {
             .forEach(character.inventory::add);
       }
     }
+    beforeFirstRoom = new Visit(new RoomState(NoRoom.definition(unit)), true);
     game.getGuis().forEach(gui -> guis.add(GuiState.of(gui, characters)));
   }
 
@@ -170,12 +176,17 @@ public final class World {
     return current;
   }
 
+  /** Returns the stay in the current room, which in game_start is a blank {@link NoRoom}. */
   public Visit visit() {
     Visit current = visit;
-    if (current == null) {
+    return current == null ? beforeFirstRoom : current;
+  }
+
+  /** Stops a script that does in game_start what needs a real room. */
+  public void requireRoom() {
+    if (visit == null) {
       throw new ScriptError("no room is loaded yet, so this cannot be done in game_start");
     }
-    return current;
   }
 
   public RoomState room() {

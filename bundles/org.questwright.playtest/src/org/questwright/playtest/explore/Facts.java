@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.flow.Timers;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.script.runtime.Struct;
 import org.questwright.engine.script.runtime.TextBuffer;
@@ -158,9 +159,9 @@ final class Facts {
     IntStream.range(0, world.globalInts.length)
         .filter(index -> world.globalInts[index] != 0)
         .forEach(index -> facts.put("global int " + index, (long) world.globalInts[index]));
-    IntStream.range(0, world.timers.length)
-        .filter(index -> world.timers[index] != 0)
-        .forEach(index -> facts.put("timer " + index, Math.min(2L, world.timers[index])));
+    new Timers(world)
+        .running()
+        .forEach((timer, ticks) -> facts.put("timer " + timer, Math.min(2L, ticks)));
     world.doneOnce.keySet().forEach(token -> facts.put("DoOnceOnly " + token, 1L));
     world.graphicalVariables.forEach((name, value) -> facts.put(name, (long) value));
     facts.put("the global strings", (long) world.globalStrings.toString().hashCode());

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.questwright.engine.flow.Timers;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
@@ -120,10 +120,8 @@ final class Moves {
                   screen.units(screen.width()) / 2, screen.units(screen.height()) / 2)),
           false);
       add(
-          new Step.Wait(
-              Math.min(
-                  LONGEST_TIMER, Math.max(WAIT_TICKS, IntStream.of(world.timers).max().orElse(0)))),
-          IntStream.of(world.timers).anyMatch(left -> left > 1));
+          new Step.Wait(Math.min(LONGEST_TIMER, Math.max(WAIT_TICKS, longestTimer(world)))),
+          longestTimer(world) > 1);
       scene.spots().stream()
           .filter(spot -> aim.at(spot).isPresent() || free && aim.beyondScreen(spot).isPresent())
           .forEach(spot -> ofSpot(scene, spot, items, free));
@@ -225,5 +223,9 @@ final class Moves {
 
   private void add(Step step, boolean handled) {
     moves.add(new Move(place, step, handled ? 0 : UNHANDLED));
+  }
+
+  private static int longestTimer(World world) {
+    return new Timers(world).running().values().stream().reduce(0, Math::max);
   }
 }

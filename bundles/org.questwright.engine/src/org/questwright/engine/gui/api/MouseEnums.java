@@ -53,6 +53,7 @@ public final class MouseEnums {
   public static final class OldNames {
     @ScriptConstant public static final int LEFT = Buttons.LEFT;
     @ScriptConstant public static final int RIGHT = Buttons.RIGHT;
+    @ScriptConstant public static final int MIDDLE = Buttons.MIDDLE;
     @ScriptConstant public static final int LEFTINV = Buttons.LEFT_ON_ITEM;
     @ScriptConstant public static final int RIGHTINV = Buttons.RIGHT_ON_ITEM;
     @ScriptConstant public static final int WHEELNORTH = Buttons.WHEEL_UP;

@@ -11,7 +11,10 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 
-/** The {@code game.*} variables from the time when a game had only one inventory window. */
+/**
+ * The {@code game.*} variables from the time when a game had only one inventory window. Scripts may
+ * write its measures to no effect, as AGS measures the window anew whenever it draws it.
+ */
 @ScriptApi("GameState")
 public final class OldInventoryVariables {
   private final Guis guis;
@@ -38,10 +41,14 @@ public final class OldInventoryVariables {
     return ofWindow(window -> window.columns() * window.rows());
   }
 
+  public void setCapacity(@This Variables game, int ignored) {}
+
   @ScriptAttribute(name = "items_per_line", help = "InvWindow.ItemsPerRow.")
   public int getColumns(@This Variables game) {
     return ofWindow(InventoryWindowState::columns);
   }
+
+  public void setColumns(@This Variables game, int ignored) {}
 
   @ScriptAttribute(
       name = "num_inv_items",
@@ -49,6 +56,8 @@ public final class OldInventoryVariables {
   public int getItemCount(@This Variables game) {
     return guis.controls.grids.items(world.player()).size();
   }
+
+  public void setItemCount(@This Variables game, int ignored) {}
 
   static List<InventoryWindowState> windows(World world) {
     return world.guis.stream()
