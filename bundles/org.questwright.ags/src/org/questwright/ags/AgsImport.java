@@ -30,7 +30,7 @@ public final class AgsImport {
   }
 
   /**
-   * Does the same, and also reports the lines that use native plug-ins.
+   * Does the same, and also finds what scripts use of native plug-ins whose files are missing.
    *
    * @param check finds the faults of a project's scripts
    */

@@ -22,9 +22,7 @@ import org.questwright.ags.binary.IconFile;
 import org.questwright.media.Bitmap;
 import org.questwright.media.MediaException;
 import org.questwright.media.codec.Images;
-import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
@@ -207,28 +205,14 @@ public class ModernImportTest {
   }
 
   @Test
-  public void linesThatUsePluginsAreNamed() throws InputException, IOException {
-    add(
-        "<LipSync>",
-        "Plugins=<Plugin><FileName>rain.dll</FileName></Plugin><Plugin><FileName>fog.dll</FileName></Plugin>");
-    sample.writeText("Compiled/Windows/Rain.dll", "import void Pour(int drops);");
-    sample.writeText(
-        "Tools.asc",
-        "void Go() {\n  Pour(1);\n  /* Pour\n */ Display(\"Pour\");\n  Mist(); \n  Pour(2);\n}\n");
-    List<Diagnostic> faults =
-        List.of(
-            Diagnostic.error(new Location("scripts/Tools.asc", 2, 3, 4), "unknown"),
-            Diagnostic.error(new Location("scripts/Tools.asc", 5, 3, 4), "unknown"));
+  public void aSpriteThatIsListedTwiceIsNamed() throws InputException, IOException {
+    sample.editGame("<Sprite Slot=\"1\"", "<Sprite Slot=\"1\" Resolution=\"Real\"/>\n$0");
     assertEquals(
         List.of(
-            "scripts/Tools.asc:2: warning: this line uses Pour of the native plug-in rain.dll",
-            "scripts/Tools.asc:5: warning: this line uses Mist of the native plug-in rain.dll or"
-                + " fog.dll",
-            "scripts/Tools.asc:6: warning: this line uses Pour of the native plug-in rain.dll"),
-        AgsImport.run(sample.source(), sample.created(), project -> faults).stream()
-            .skip(2)
-            .map(line -> line.toString().split(";")[0])
-            .toList());
+            "Game.agf:51: warning: sprite 1 is listed twice, here and at line 50; it has one"
+                + " picture, and takes the settings that stand here"),
+        sample.runImport());
+    assertTrue(sample.game().getSprites().get(1).isAlphaChannel());
   }
 
   @Test

@@ -42,8 +42,8 @@ public final class GameImport {
     DataImport.run(conversion);
     SetupImport.run(conversion);
     LeftOut.report(conversion);
+    NativePlugins.replace(conversion, check);
     ProjectWriter.write(conversion.game(), target);
-    NativePlugins.report(conversion, check);
     if (!report.isEmpty()) {
       target.write(
           "import-report.txt",

@@ -1,110 +1,162 @@
 package org.questwright.ags.convert;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.questwright.ags.source.AgsFolder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.questwright.ags.source.Element;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectLayout;
 
-/** Reports the native plug-ins of a game, and the lines that need them. */
+/**
+ * Replaces a game's native plug-ins by script modules that do nothing, so that it builds, and
+ * reports the lines that still need a plug-in.
+ */
 final class NativePlugins {
-  private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
-  private static final Pattern NOT_CODE =
-      Pattern.compile("//.*|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
-  private static final List<String> PLACES = List.of("", "Compiled/Windows/", "Compiled/");
+  private static final List<String> PLACES =
+      List.of("", "Compiled/Windows/", "Compiled/", "_Debug/");
+  private static final Pattern TEXT = Pattern.compile("[^\\x00-\\x08\\x0E-\\x1F]++");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^[\\w \\t]*\\bimport\\s[^;]*;");
 
-  private NativePlugins() {}
+  private final Conversion conversion;
+  private final Function<Project, List<Diagnostic>> check;
 
-  /** The game compiled in AGS, so the names that its scripts miss now are those of its plug-ins. */
-  static void report(Conversion conversion, Function<Project, List<Diagnostic>> check)
+  /** The plug-ins whose declarations were not found. */
+  private final List<Element> unknown = new ArrayList<>();
+
+  private int modules;
+
+  private NativePlugins(Conversion conversion, Function<Project, List<Diagnostic>> check) {
+    this.conversion = conversion;
+    this.check = check;
+  }
+
+  static void replace(Conversion conversion, Function<Project, List<Diagnostic>> check)
       throws InputException {
-    Map<String, String> libraries = new LinkedHashMap<>();
+    NativePlugins plugins = new NativePlugins(conversion, check);
     for (Element plugin : conversion.section("Plugins").children()) {
-      String name = plugin.text("FileName");
-      libraries.put(name, contents(conversion.source(), name));
-      conversion.warn(
-          plugin.location(),
-          "the native plug-in %s cannot run here; do without it, or replace it by a script module or a Java plug-in"
-              .formatted(name));
-    }
-    if (libraries.isEmpty()) {
-      return;
-    }
-    Map<String, List<String>> scripts = new LinkedHashMap<>();
-    for (String file : conversion.scripts()) {
-      scripts.put(
-          file,
-          NOT_CODE
-              .matcher(conversion.target().readText(file))
-              .replaceAll(text -> text.group().replaceAll(".", " "))
-              .lines()
-              .toList());
-    }
-    Map<String, String> owners = new HashMap<>();
-    for (Diagnostic fault : check.apply(new Project(conversion.game(), conversion.target()))) {
-      if (fault.isError()) {
-        nameAt(fault.location(), scripts)
-            .ifPresent(name -> owners.computeIfAbsent(name, key -> ownerOf(name, libraries)));
+      String header = plugins.headerOf(plugin.text("FileName"));
+      if (header.isEmpty()) {
+        plugins.unknown.add(plugin);
+      } else {
+        plugins.addModule(List.of(plugin), header);
       }
     }
-    scripts.forEach(
-        (file, lines) -> {
-          for (int line = 0; line < lines.size(); line++) {
-            Location place = new Location(file, line + 1, 0, 0);
-            WORD.matcher(lines.get(line))
-                .results()
-                .map(MatchResult::group)
-                .filter(owners::containsKey)
-                .findFirst()
-                .ifPresent(
-                    name ->
-                        conversion.warn(
-                            place,
-                            "this line uses %s of the native plug-in %s; rewrite or remove it"
-                                .formatted(name, owners.get(name))));
-          }
-        });
-  }
-
-  private static Optional<String> nameAt(Location place, Map<String, List<String>> scripts) {
-    List<String> lines = scripts.getOrDefault(place.file(), List.of());
-    if (place.line() < 1 || place.line() > lines.size()) {
-      return Optional.empty();
+    if (!plugins.unknown.isEmpty()) {
+      plugins.replaceUnknown();
     }
-    int start = place.column() - 1;
-    return WORD.matcher(lines.get(place.line() - 1))
-        .results()
-        .filter(word -> word.start() >= start && word.start() < start + Math.max(1, place.length()))
-        .map(MatchResult::group)
-        .reduce((first, last) -> last);
   }
 
-  /** A library holds the declarations that it adds as plain text. */
-  private static String ownerOf(String name, Map<String, String> libraries) {
-    List<String> owners =
-        libraries.keySet().stream()
-            .filter(library -> libraries.getOrDefault(library, "").contains(name))
-            .toList();
-    return String.join(" or ", owners.isEmpty() ? libraries.keySet() : owners);
-  }
-
-  private static String contents(AgsFolder source, String library) throws InputException {
+  /** A library holds the declarations that it gives to scripts as plain text. */
+  private String headerOf(String library) throws InputException {
     for (String place : PLACES) {
-      Optional<String> file = source.find(place + library);
+      Optional<String> file = conversion.source().find(place + library);
       if (file.isPresent()) {
-        return new String(source.read(file.get()), StandardCharsets.ISO_8859_1);
+        return TEXT.matcher(
+                new String(conversion.source().read(file.get()), StandardCharsets.ISO_8859_1))
+            .results()
+            .map(MatchResult::group)
+            .filter(text -> text.contains("import") && IMPORT.matcher(text).find())
+            .distinct()
+            .flatMap(String::lines)
+            .map(line -> line + "\n")
+            .collect(Collectors.joining());
       }
     }
     return "";
+  }
+
+  /**
+   * The game compiled in AGS, so the names that its scripts miss now are those of its plug-ins. A
+   * function that takes any arguments can stand in for those that are simply called.
+   */
+  private void replaceUnknown() throws InputException {
+    NameUses uses = new NameUses(conversion);
+    String header =
+        faultyNames(uses, fault -> fault.message().contains("is not declared"))
+            .filter(NameUses.Use::isCall)
+            .map(use -> "import int " + use.name() + "(...);\n")
+            .distinct()
+            .collect(Collectors.joining());
+    if (header.isEmpty()) {
+      unknown.forEach(
+          plugin ->
+              warn(plugin, "do without it, or replace it by a script module or a Java plug-in"));
+    } else {
+      addModule(unknown, header);
+    }
+    Set<String> left =
+        faultyNames(uses, fault -> true).map(NameUses.Use::name).collect(Collectors.toSet());
+    for (NameUses.Use use : uses.linesWith(left)) {
+      conversion.warn(
+          use.place(),
+          "this line uses %s of the native plug-in %s; put its file beside Game.agf and import again, or rewrite the line"
+              .formatted(use.name(), names(unknown)));
+    }
+  }
+
+  private Stream<NameUses.Use> faultyNames(NameUses uses, Predicate<Diagnostic> wanted) {
+    return check.apply(new Project(conversion.game(), conversion.target())).stream()
+        .filter(Diagnostic::isError)
+        .filter(wanted)
+        .flatMap(fault -> uses.at(fault.location()).stream());
+  }
+
+  /** As in AGS, the declarations come before those of the game's own modules. */
+  private void addModule(List<Element> plugins, String header) throws InputException {
+    ScriptModule module = Conversion.MAKE.createScriptModule();
+    module.setName(freeName(plugins.get(0).text("FileName")));
+    module.setSummary("Stands in for the native plug-in " + names(plugins) + ".");
+    conversion.game().getScripts().add(modules++, module);
+    conversion.target().write(ProjectLayout.header(module), header);
+    conversion
+        .target()
+        .write(
+            ProjectLayout.script(module),
+            "// These stand in for a native plug-in, and do nothing until you write them.\n\n"
+                + PluginStandIn.define(header));
+    plugins.forEach(
+        plugin ->
+            warn(
+                plugin,
+                ProjectLayout.script(module)
+                    + " stands in for it with functions that do nothing, so write them there, or"
+                    + " replace it by a Java plug-in"));
+  }
+
+  private String freeName(String library) {
+    String stem = "Plugin_" + Conversion.word(library.replaceFirst("\\.\\w*$", ""));
+    String name = stem;
+    for (int number = 2; isModule(name); number++) {
+      name = stem + number;
+    }
+    return name;
+  }
+
+  private boolean isModule(String name) {
+    return conversion.game().getScripts().stream()
+        .anyMatch(module -> module.getName().equalsIgnoreCase(name));
+  }
+
+  private void warn(Element plugin, String advice) {
+    conversion.warn(
+        plugin.location(),
+        "the native plug-in " + plugin.text("FileName") + " cannot run here; " + advice);
+  }
+
+  private static String names(List<Element> plugins) {
+    return plugins.stream()
+        .map(plugin -> plugin.text("FileName"))
+        .collect(Collectors.joining(" or "));
   }
 }

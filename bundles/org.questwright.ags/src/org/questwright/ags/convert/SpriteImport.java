@@ -39,7 +39,15 @@ final class SpriteImport {
     Palette palette = palette(conversion);
     Map<Integer, Filing> listed = new TreeMap<>();
     for (Filing filing : conversion.filed("Sprites", "Sprite", FolderKind.SPRITES)) {
-      listed.put(filing.element().number("Slot"), filing);
+      int number = filing.element().number("Slot");
+      Filing earlier = listed.put(number, filing);
+      if (earlier != null) {
+        earlier.element().skip();
+        conversion.warn(
+            filing.element().location(),
+            "sprite %d is listed twice, here and at line %d; it has one picture, and takes the settings that stand here"
+                .formatted(number, earlier.element().location().line()));
+      }
     }
     Optional<String> file = conversion.source().find(FILE);
     List<String> faults =

@@ -46,6 +46,12 @@ public final class Element {
     return location;
   }
 
+  /** Counts this and all within it as read, when the import has said why it is not used. */
+  public void skip() {
+    read = true;
+    children.forEach(Element::skip);
+  }
+
   public boolean wasRead() {
     return read;
   }

@@ -228,10 +228,12 @@ public final class Constants {
     @ScriptConstant public static final int ALIGN_LEFT = 1;
     @ScriptConstant public static final int ALIGN_CENTRE = 2;
     @ScriptConstant public static final int ALIGN_CENTER = 2;
-    @ScriptConstant public static final int ALIGN_RIGHT = 3;
 
+    // Of two macros with one name, the first that a game sees counts.
     @ScriptConstant(value = "ALIGN_RIGHT", available = @Available(since = "3.5.0"))
     public static final int LATER_ALIGN_RIGHT = Alignments.Side.RIGHT;
+
+    @ScriptConstant public static final int ALIGN_RIGHT = 3;
 
     @ScriptConstant public static final int LEAVE_ROOM = 1;
     @ScriptConstant public static final int ENTER_ROOM = 2;
