@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -28,6 +29,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Settings;
+import org.questwright.model.store.StoredModel;
 
 /** What AGS 3.3 to 3.6 added to a project arrives in the new one. */
 public class ModernImportTest {
@@ -74,6 +76,51 @@ public class ModernImportTest {
             settings.getDialogSayFunction()));
     assertFalse(settings.isOldKeyboard() || settings.isOldDialogOptions());
     assertTrue(settings.isClipControls() && settings.isFullVoiceNames());
+  }
+
+  @Test
+  public void whatAgs363AddedArrives() throws InputException, IOException {
+    add(
+        "<UniqueID>",
+        "GUIHandleOnlyLeftMouseButton=True",
+        "TextBoxKeyClaimStyle=TextOnly",
+        "TurnOrderPriority=FaceDown",
+        "DisplaySingleDialogOption=True");
+    add("<StartX>", "Baseline=70", "Transparency=30", "BlockingRectangle=-1,2,30,8");
+    add("<Name>Normal", "CharacterSpacing=2", "HeightDefinedBy=CustomValue", "CustomHeightValue=9");
+    add(
+        "<ClickAction>",
+        "BackgroundColor=4",
+        "BorderWidth=3",
+        "PaddingX=2",
+        "SolidBackground=False",
+        "ColorStyle=DynamicFlat",
+        "PushedTextColor=12",
+        "TextOutlineColor=5");
+    assertEquals(List.of(), sample.runImport());
+    String stored = String.join("", StoredModel.print(sample.game()).values());
+    Stream.of(
+            "leftButtonOnly = true",
+            "textBoxKeys = text",
+            "turnOrder = faceDown",
+            "showSingleOption = true",
+            "centerItemCursors = false",
+            "baseline = 70",
+            "transparency = 30",
+            "blockingX = -1",
+            "blockingY = 2",
+            "blockingWidth = 30",
+            "blockingHeight = 8",
+            "letterSpacing = 2",
+            "customHeight = 9",
+            "backgroundColor = 4",
+            "borderWidth = 3",
+            "paddingX = 5",
+            "solidBackground = false",
+            "colorStyle = flat",
+            "pushedTextColor = 12",
+            "outlineColor = 5")
+        .forEach(line -> assertTrue(line, stored.contains(line + "\n")));
   }
 
   @Test

@@ -183,13 +183,18 @@ public class SavedFilesTest {
   public void objectDetailsOfTheNewestRoomsAreRead() throws InputException, IOException {
     sample.write(
         "ROOM1.CRM",
-        SampleRoom.with("v363_objects", new Output().i32(1).i16(150, 44, 0, 0, 5, 5).i32(0)));
-    assertEquals(
-        List.of("ROOM1.CRM: warning: the blocking rectangle of object 0 was not carried over"),
-        sample.runImport().stream().map(line -> line.replaceFirst(";.*", "")).toList());
+        SampleRoom.with("v363_objects", new Output().i32(1).i16(150, 44, -2, 3, 5, 6).i32(0)));
+    assertEquals(List.of(), sample.runImport());
     RoomObject object = sample.game().getRooms().get(0).getObjects().get(0);
     assertEquals(40, object.getTransparency());
     assertEquals(44, object.getBaseline());
+    assertEquals(
+        List.of(-2, 3, 5, 6),
+        List.of(
+            object.getBlockingX(),
+            object.getBlockingY(),
+            object.getBlockingWidth(),
+            object.getBlockingHeight()));
   }
 
   @Test

@@ -85,7 +85,7 @@ public class GuiInputTest {
         "function gPanel_Click(GUI *panel, MouseButton button) { Log(\"panel %d\", button); }");
     try (Play play = start("bIcon.Enabled = false; sLevel.Clickable = false;")) {
       assertEquals("interface 0 0", play.click(35, 45).log());
-      assertEquals("", play.click(35, 75).log());
+      assertEquals("panel 1", play.click(35, 75).log());
       assertEquals(
           "panel 1, panel 1, panel 1", play.click(25, 35).click(85, 45).click(140, 84).log());
       assertEquals("room 1", play.click(5, 5).log());

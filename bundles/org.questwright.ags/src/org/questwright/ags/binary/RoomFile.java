@@ -144,13 +144,11 @@ public final class RoomFile {
       object.setTransparency(
           stored == 0 ? 0 : stored == 0xFF ? 100 : Math.max(0, 100 - stored * 100 / 250));
       object.setBaseline(Math.max(0, in.i16()));
-      in.skip(4); // Where the blocking area is.
-      boolean blocks = in.i16() > 0 & in.i16() > 0;
+      object.setBlockingX(in.i16());
+      object.setBlockingY(in.i16());
+      object.setBlockingWidth(in.i16());
+      object.setBlockingHeight(in.i16());
       in.skip(4);
-
-      if (blocks) {
-        leftOut.accept("the blocking rectangle of object " + object.getNumber());
-      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.questwright.ags.convert;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.questwright.ags.binary.Events;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
@@ -12,6 +14,9 @@ import org.questwright.model.game.View;
 
 /** Converts the characters. */
 final class CharacterImport {
+  private static final Pattern RECTANGLE =
+      Pattern.compile("(-?\\d{1,5}), *(-?\\d{1,5}), *(-?\\d{1,5}), *(-?\\d{1,5})");
+
   private CharacterImport() {}
 
   static void run(Conversion conversion) throws InputException {
@@ -33,6 +38,7 @@ final class CharacterImport {
       character.setHandlerScript(Conversion.handlerScript(xml.child("Interactions")));
       looks(xml, character, game.getViews());
       movement(xml, character);
+      blocking(xml.child("BlockingRectangle"), character);
       PropertyImport.valuesAndHandlers(conversion, xml, character, Events.OBJECT_OR_CHARACTER);
       game.getCharacters().add(character);
     }
@@ -51,6 +57,8 @@ final class CharacterImport {
     character.setIdleDelay(xml.number("IdleDelay", 20));
     character.setIdleAnimationDelay(xml.number("IdleAnimationDelay", -1));
     character.setSpeechColor(xml.number("SpeechColor"));
+    character.setBaseline(Math.max(0, xml.number("Baseline")));
+    character.setTransparency(Math.max(0, Math.min(100, xml.number("Transparency"))));
     character.setScaledByArea(xml.flag("UseRoomAreaScaling", true));
     character.setLitByRegion(xml.flag("UseRoomAreaLighting", true));
   }
@@ -68,5 +76,17 @@ final class CharacterImport {
     character.setDiagonalLoops(xml.flag("DiagonalLoops", true));
     character.setSpeedFollowsScale(xml.flag("AdjustSpeedWithScaling"));
     character.setVolumeFollowsScale(xml.flag("AdjustVolumeWithScaling"));
+  }
+
+  private static void blocking(Element stated, GameCharacter character) throws InputException {
+    Matcher rectangle = RECTANGLE.matcher(stated.text().strip());
+    if (rectangle.matches()) {
+      character.setBlockingX(Integer.parseInt(rectangle.group(1)));
+      character.setBlockingY(Integer.parseInt(rectangle.group(2)));
+      character.setBlockingWidth(Integer.parseInt(rectangle.group(3)));
+      character.setBlockingHeight(Integer.parseInt(rectangle.group(4)));
+    } else if (!stated.text().isBlank()) {
+      throw stated.unexpected("a left, a top, a width and a height");
+    }
   }
 }

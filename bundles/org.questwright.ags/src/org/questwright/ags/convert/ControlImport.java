@@ -66,6 +66,7 @@ final class ControlImport {
       text.setTextColor(xml.number("TextColor"));
       text.setTranslated(xml.flag("Translated", !(text instanceof ListBox)));
     }
+    ControlLookImport.convert(xml, control);
     return control;
   }
 
@@ -77,9 +78,6 @@ final class ControlImport {
     button.setMouseOverImage(Math.max(0, xml.number("MouseoverImage")));
     button.setPushedImage(Math.max(0, xml.number("PushedImage")));
     button.setWrapText(xml.flag("WrapText"));
-    // AGS 3.6.3 counts the padding from inside the border.
-    button.setPaddingX(xml.number("PaddingX", xml.number("TextPaddingHorizontal", 2) - 1) + 1);
-    button.setPaddingY(xml.number("PaddingY", xml.number("TextPaddingVertical", 2) - 1) + 1);
     button.setClipImage(xml.flag("ClipImage"));
     button.setOnClick(xml.text("OnClick"));
     button.setClickAction(
@@ -105,7 +103,7 @@ final class ControlImport {
   private static Control textBox(Element xml) throws InputException {
     TextBox box = Conversion.MAKE.createTextBox();
     box.setText(xml.text("Text"));
-    box.setBorder(xml.flag("ShowBorder", true));
+    box.setAlignment(xml.choice("TextAlignment", Alignment.TOP_LEFT, ALIGNMENTS));
     box.setOnActivate(xml.text("OnActivate"));
     return box;
   }
@@ -115,7 +113,6 @@ final class ControlImport {
     list.setAlignment(xml.choice("TextAlignment", Alignment.TOP_LEFT, ALIGNMENTS));
     list.setSelectedTextColor(xml.number("SelectedTextColor", 7));
     list.setSelectedBackgroundColor(xml.number("SelectedBackgroundColor", 16));
-    list.setBorder(xml.flag("ShowBorder", true));
     list.setScrollArrows(xml.flag("ShowScrollArrows", true));
 
     list.setOnSelectionChanged(xml.text("OnSelectionChanged"));

@@ -74,6 +74,9 @@ final class FontImport {
     String common = conversion.section("Settings").text("TTFHeightDefinedBy");
     String height = xml.has("HeightDefinedBy") ? xml.text("HeightDefinedBy") : common;
     font.setNominalHeight(trueType && height.equals("NominalHeight"));
+    int custom = Math.max(0, xml.number("CustomHeightValue"));
+    font.setCustomHeight(height.equals("CustomValue") ? custom : 0);
+    font.setLetterSpacing(xml.number("CharacterSpacing"));
   }
 
   private static void copy(Conversion conversion, Element xml, Font font) throws InputException {

@@ -21,6 +21,8 @@ import org.questwright.model.game.Settings;
 import org.questwright.model.game.SkipSpeech;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.SpriteAlphaStyle;
+import org.questwright.model.game.TextBoxKeys;
+import org.questwright.model.game.TurnOrder;
 
 /** Converts the general settings. One that an older AGS lacks gets that version's behaviour. */
 final class SettingsImport {
@@ -41,6 +43,7 @@ final class SettingsImport {
     screen(xml, settings);
     scripting(xml, settings);
     play(xml, settings);
+    controls(xml, settings);
     inventory(xml, conversion.section("InventoryHotspotMarker"), settings);
     speech(xml, settings);
     dialogs(xml, settings);
@@ -171,6 +174,19 @@ final class SettingsImport {
     settings.setWalkToLook(xml.flag("WalkInLookMode"));
     settings.setTurnBeforeWalking(xml.flag("TurnBeforeWalking", true));
     settings.setTurnBeforeFacing(xml.flag("TurnBeforeFacing"));
+    settings.setTurnOrder(
+        xml.choice(
+            "TurnOrderPriority",
+            TurnOrder.CLOCKWISE,
+            Map.of(
+                "Clockwise",
+                TurnOrder.CLOCKWISE,
+                "CounterClockwise",
+                TurnOrder.COUNTER_CLOCKWISE,
+                "Random",
+                TurnOrder.RANDOM,
+                "FaceDown",
+                TurnOrder.FACE_DOWN)));
     settings.setMusicCrossfade(crossfade(xml, "CrossfadeMusic"));
     settings.setSaveScreenshots(xml.flag("SaveScreenshots"));
     settings.setDisabledGuiStyle(
@@ -182,6 +198,23 @@ final class SettingsImport {
                 "GoBlack", DisabledGuiStyle.HIDE_CONTROLS,
                 "Unchanged", DisabledGuiStyle.UNCHANGED,
                 "TurnOff", DisabledGuiStyle.HIDE_GUIS)));
+  }
+
+  private static void controls(Element xml, Settings settings) throws InputException {
+    settings.setLeftButtonOnly(xml.flag("GUIHandleOnlyLeftMouseButton"));
+    settings.setTextBoxKeys(
+        xml.choice(
+            "TextBoxKeyClaimStyle",
+            TextBoxKeys.HANDLED,
+            Map.of(
+                "All",
+                TextBoxKeys.ALL,
+                "Handled",
+                TextBoxKeys.HANDLED,
+                "TextOnly",
+                TextBoxKeys.TEXT)));
+    // AGS 3.6.3, which brought that setting, also takes an item's hotspot of 0,0 as it stands.
+    settings.setCenterItemCursors(!xml.has("TextBoxKeyClaimStyle"));
   }
 
   private static void inventory(Element xml, Element marker, Settings settings)
@@ -249,6 +282,7 @@ final class SettingsImport {
     settings.setDialogOptionsGap(xml.number("DialogOptionsGap"));
     settings.setDialogOptionsBullet(xml.number("DialogOptionsBullet"));
     settings.setDialogOptionsUpwards(xml.flag("DialogOptionsBackwards"));
+    settings.setShowSingleOption(xml.flag("DisplaySingleDialogOption"));
     settings.setRunDuringDialogOptions(xml.flag("RunGameLoopsWhileDialogOptionsDisplayed"));
     settings.setDialogOptionNumbering(
         xml.choice(

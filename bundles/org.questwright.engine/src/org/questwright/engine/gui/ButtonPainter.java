@@ -2,12 +2,12 @@ package org.questwright.engine.gui;
 
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.ClickAction;
 
 /** Paints buttons: a sprite or a raised grey face, then a text or the player's active item. */
 final class ButtonPainter {
@@ -21,41 +21,60 @@ final class ButtonPainter {
   private final Sprites sprites;
   private final Translator translator;
 
-  /** Whether a button with neither sprite nor text shows, as since AGS 3.6.3. */
-  private final boolean paintsBlank;
+  private final GuiVersion version;
 
   ButtonPainter(Guis.Parts parts) {
     world = parts.world();
     sprites = parts.sprites();
     translator = parts.translator();
-    paintsBlank =
-        AgsVersion.of(parts.game().getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.3"));
+    version = new GuiVersion(parts.game());
   }
 
-  void paint(Sketch sketch, ButtonState button, boolean grey) {
-    String text = button.text;
-    boolean pictured = button.image > 0;
-    if (pictured) {
+  void paint(Sketch sketch, ButtonState button, boolean disabledLook) {
+    // Since AGS 3.6.3, a button that could never be clicked is a decoration, and keeps its look.
+    boolean grey =
+        disabledLook
+            && (!version.styled
+                || button.clickable
+                || button.button().getClickAction() != ClickAction.NONE);
+    if (button.image > 0) {
       picture(sketch, button, grey);
-    } else if (!text.isEmpty() || paintsBlank) {
+    } else if (!button.text.isEmpty() || version.styled) {
       face(sketch, button, grey);
     }
-    if (!text.isEmpty()
-        && !text.regionMatches(true, 0, "(INV", 0, 4)
-        && !(pictured && text.equals(UNSET_TEXT))) {
-      int push = button.isPushed() && button.colorStyle != ButtonState.FLAT ? 1 : 0;
-      ButtonState.Tones tones = button.tones();
-      String shown = button.button().isTranslated() ? translator.translate(text) : text;
-      int color = grey ? Colors.DARK_GREY : tones != null ? tones.text : button.textColor;
-      int x = button.x + button.insetX() + push;
-      int y = button.y + button.insetY() + push;
-      int width = button.width - 2 * button.insetX();
-      int height = button.height - 2 * button.insetY();
-      if (button.wraps) {
-        sketch.paragraph(button, shown, color, x, y, width, height);
-      } else {
-        sketch.line(button, shown, color, button.alignment, x, y, width, height);
-      }
+    if (showsText(button)) {
+      caption(sketch, button, grey);
+    }
+  }
+
+  private boolean showsText(ButtonState button) {
+    String text = button.text;
+    boolean pictured = button.image > 0;
+    boolean forItem =
+        version.showsItemTexts
+            ? pictured
+                && (text.equalsIgnoreCase("(INV)")
+                    || text.equalsIgnoreCase("(INVNS)")
+                    || text.equalsIgnoreCase("(INVSHR)"))
+            : text.regionMatches(true, 0, "(INV", 0, 4);
+    return !text.isEmpty() && !forItem && !(pictured && text.equals(UNSET_TEXT));
+  }
+
+  private void caption(Sketch sketch, ButtonState button, boolean grey) {
+    int push = button.isPushed() && button.colorStyle != ButtonState.FLAT ? 1 : 0;
+    Box box = Box.inside(button).moved(push, push);
+    ButtonState.Tones tones = button.tones();
+    sketch.ink(
+        grey ? Colors.DARK_GREY : tones != null ? tones.text : button.textColor,
+        grey && version.styled ? Colors.DARK_GREY : button.outlineColor);
+    if (version.styled && world.options.clipControls) {
+      sketch.clip(box);
+    }
+    String shown = button.translated ? translator.translate(button.text) : button.text;
+    if (button.wraps) {
+      sketch.paragraph(button, shown, box);
+    } else {
+      sketch.line(button, shown, button.alignment, box);
     }
   }
 
@@ -88,7 +107,9 @@ final class ButtonPainter {
     if (button.clipsImage) {
       sketch.clip(button.x, button.y, button.width, button.height);
     }
-    sketch.image(image, button.x, button.y);
+    if (sprites.exists(image)) {
+      sketch.image(image, button.x, button.y);
+    }
     CharacterState player = world.player;
     ItemState item = player == null ? null : player.activeItem;
     if (item != null) {

@@ -7,7 +7,6 @@ import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
@@ -30,7 +29,7 @@ import org.questwright.model.game.Panel;
 import org.questwright.model.game.Slider;
 import org.questwright.model.game.TextBox;
 
-/** Turns the player's clicks and typing on GUIs into the events of scripts. */
+/** Turns the player's clicks on GUIs into the events of scripts. */
 public final class Clicks {
   /** Added to a button's number when {@code on_mouse_click} is told of a click on an item. */
   private static final int ON_ITEM = 4;
@@ -61,7 +60,7 @@ public final class Clicks {
   void followMouse() {
     MouseState mouse = world.mouse;
     if (world.isInterfaceEnabled()) {
-      GuiState front = panels.guiAt(mouse.x, mouse.y);
+      GuiState front = mouse.enabled ? panels.guiAt(mouse.x, mouse.y) : null;
       for (int i = 0; i < world.guis.size(); i++) {
         world.guis.get(i).hovered = null;
       }
@@ -89,10 +88,10 @@ public final class Clicks {
     }
     mouse.pressedGui = gui;
     mouse.pressedButton = button;
-    mouse.pressChose = controls.press(gui);
+    mouse.pressChose = controls.press(gui, button);
     if (gui.pressed instanceof SliderState slider) {
       post(slider, button);
-    } else if (gui.pressed == null) {
+    } else if (gui.hovered == null) {
       later(() -> run(gui, button));
     }
     announce(GameEvent.GUI_MOUSE_DOWN, gui);
@@ -133,29 +132,9 @@ public final class Clicks {
     }
   }
 
-  /** Gives a key to every text box on the screen, as there is no focus. */
-  boolean type(Input.KeyPress key) {
-    boolean edits =
-        Controls.isText(key) || key.code() == KeyCodes.BACKSPACE || key.code() == KeyCodes.ENTER;
-    if (!edits || !world.isInterfaceEnabled() || !events.isOpen()) {
-      return false;
-    }
-    boolean taken = false;
-    for (GuiState gui : world.guis) {
-      for (ControlState control : gui.controls) {
-        if (control instanceof TextBoxState box
-            && box.visible
-            && box.enabled
-            && panels.isOpen(gui)) {
-          taken = true;
-          controls.edit(box, key);
-          if (key.code() == KeyCodes.ENTER) {
-            post(box, Input.LEFT);
-          }
-        }
-      }
-    }
-    return taken;
+  /** Runs the event of a text box in which the player has pressed Enter. */
+  void submit(TextBoxState box) {
+    post(box, Input.LEFT);
   }
 
   private void release(GuiState gui) {

@@ -3,108 +3,114 @@ package org.questwright.engine.gui;
 import java.util.List;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Lettering;
-import org.questwright.engine.text.Translator;
+import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.World;
 import org.questwright.model.game.Alignment;
-import org.questwright.model.game.ListBox;
 
-/** Paints text boxes, list boxes, sliders and inventory windows. */
+/**
+ * Paints the backgrounds and borders of controls, and the contents of all but buttons and lists.
+ */
 final class ControlPainter {
-  /** The width of a list's column of arrows, in low-resolution pixels. */
-  private static final int ARROWS = 7;
+  /** The gap between a text box's text and its caret. */
+  private static final int CARET_GAP = 3;
 
-  private final Screen screen;
+  private final World world;
   private final Sprites sprites;
   private final Lettering lettering;
-  private final Translator translator;
   private final Controls controls;
+  private final GuiVersion version;
+  private final TextPlacing placing;
 
-  /** The width of a border. */
+  /** The size of a low-resolution pixel. */
   private final int dot;
 
-  /** Whether a plain handle has the bar's shade, as since AGS 3.6.3, and not a black one. */
-  private final boolean shadesHandles;
-
   ControlPainter(Guis.Parts parts, Controls controls) {
-    shadesHandles =
-        AgsVersion.of(parts.game().getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.3"));
-    screen = parts.screen();
+    world = parts.world();
     sprites = parts.sprites();
     lettering = parts.lettering();
-    translator = parts.translator();
     this.controls = controls;
-    dot = screen.scaled(1);
+    version = new GuiVersion(parts.game());
+    placing = new TextPlacing(parts.game());
+    dot = parts.screen().scaled(1);
+  }
+
+  /** Draws the background and the border of a control, as far as it has them. */
+  void frame(Sketch sketch, ControlState control) {
+    if (control.solid) {
+      sketch.fill(control.backgroundColor, control.x, control.y, control.width, control.height);
+    }
+    if (control.border) {
+      boolean list = control instanceof ListBoxState;
+      int grain = !version.styled && (list || control instanceof TextBoxState) ? dot : 1;
+      int beyond = list && !version.tidyLists ? dot - 1 : 0;
+      int thickness =
+          Math.min(control.borderWidth * grain, Math.min(control.width, control.height));
+      sketch.frame(
+          control.borderColor(),
+          control.x,
+          control.y,
+          control.width + beyond,
+          control.height + beyond,
+          thickness);
+    }
+  }
+
+  void label(Sketch sketch, LabelState label, String text) {
+    frame(sketch, label);
+    if (!text.isEmpty()) {
+      if (version.styled && world.options.clipControls) {
+        sketch.clip(Box.inside(label));
+      }
+      sketch.ink(label.textColor, label.outlineColor);
+      sketch.paragraph(label, text, Box.inside(label));
+    }
   }
 
   void textBox(Sketch sketch, TextBoxState box, boolean caret) {
-    sketch.trim(box, dot);
-    int x = box.x + box.paddingX + controls.lists.margin(box);
-    int y = box.y + box.paddingY + controls.lists.margin(box);
-    sketch.line(box, box.text, box.textColor, Alignment.TOP_LEFT, x, y, box.width, box.height);
+    frame(sketch, box);
+    boolean reversed = sketch.isReversed(box);
+    Alignment alignment = reversed && !version.styled ? Alignment.TOP_RIGHT : box.alignment;
+    Box area = textArea(box, caret ? 5 * dot + CARET_GAP : 0, reversed);
+    sketch.ink(box.textColor, box.outlineColor);
+    sketch.line(box, box.text, alignment, area);
     if (caret) {
       GameFont font = lettering.font(box.font);
+      int width = font.width(box.text);
+      int left = area.x() + placing.across(alignment, area.width(), width);
+      int top = area.y() + placing.down(alignment, area.height(), placing.height(font, box.text));
+      // Before AGS 3.6.1, the caret was placed from the box's edge and not from the text.
+      int gap = version.reversesTranslated ? CARET_GAP - 1 : CARET_GAP - 1 - dot;
+      int thickness = version.styled ? 1 : dot;
       sketch.fill(
           box.textColor,
-          x + 2 - dot + font.width(box.text),
-          y - dot + font.height(),
-          screen.scaled(5) + 1,
-          dot);
+          reversed ? left - CARET_GAP - 5 * dot : left + width + gap,
+          top + font.height() - thickness,
+          5 * dot + 1,
+          thickness);
     }
   }
 
-  void listBox(Sketch sketch, ListBoxState list) {
-    ListBox definition = list.listBox();
-    int margin = controls.lists.margin(list);
-    int left = list.x + margin + list.paddingX;
-    int right = list.x + list.width - margin - list.paddingX;
-    sketch.trim(list, dot);
-    if (controls.lists.showsArrows(list)) {
-      right = list.x + list.width - margin - screen.scaled(ARROWS);
-      arrows(sketch, list, right);
+  /** Before AGS 3.6.3, the text leaves room for a border that is hidden, and none for the caret. */
+  private Box textArea(TextBoxState box, int caretRoom, boolean reversed) {
+    if (version.styled) {
+      Box inside = Box.inside(box);
+      return new Box(
+          inside.x() + (reversed ? caretRoom : 0),
+          inside.y(),
+          inside.width() - caretRoom,
+          inside.height());
     }
-    int inside = right - left;
-    int height = controls.lists.rowHeight(list);
-    int end = Math.min(list.items.size(), list.top + controls.lists.rowCount(list));
-    for (int i = list.top; i < end; i++) {
-      int y = list.y + margin + list.paddingY + (i - list.top) * height;
-      boolean selected = i == list.selected;
-      if (selected && list.selectedBackColor > 0) {
-        sketch.fill(list.selectedBackColor, left, y, inside, height - dot + 1);
-      }
-      String text =
-          definition.isTranslated() ? translator.translate(list.items.get(i)) : list.items.get(i);
-      sketch.line(
-          list,
-          text,
-          selected ? list.selectedTextColor : list.textColor,
-          list.alignment,
-          left + 1,
-          y + 1,
-          inside - 3,
-          height - 2 * dot);
-    }
-  }
-
-  private void arrows(Sketch sketch, ListBoxState list, int left) {
-    sketch.fill(list.borderColor(), left, list.y, dot, list.height);
-    sketch.fill(
-        list.borderColor(), left, list.y + (list.height - 1) / 2, screen.scaled(ARROWS), dot);
-    int middle = left + screen.scaled(3) + dot / 2;
-    int length = screen.scaled(5);
-    for (int row = 0; row <= length; row++) {
-      int reach = (row * screen.scaled(2) + (length + 1) / 2) / length;
-      sketch.fill(list.borderColor(), middle - reach, list.y + 3 + row, 2 * reach + 1, 1);
-      sketch.fill(
-          list.borderColor(), middle - reach, list.y + list.height - 4 - row, 2 * reach + 1, 1);
-    }
+    int across = box.paddingX + dot * box.borderWidth;
+    int down = box.paddingY + dot * box.borderWidth;
+    return new Box(box.x + across, box.y + down, box.width - across, box.height - 2 * down);
   }
 
   void slider(Sketch sketch, SliderState slider) {
@@ -115,15 +121,17 @@ final class ControlPainter {
       sketch.fill(slider.backgroundColor, bar.x(), bar.y(), bar.width(), bar.height());
       sketch.bevel(
           slider.shadeColor, slider.borderColor(), bar.x(), bar.y(), bar.width(), bar.height());
+      sketch.fill(slider.borderColor(), bar.x(), bar.y() + bar.height() - 1, 1, 1);
     }
     Box handle = controls.sliders.handle(slider);
-    if (slider.handleImage > 0) {
+    if (controls.sliders.hasHandleImage(slider)) {
       sketch.image(slider.handleImage, handle.x(), handle.y());
     } else {
       sketch.fill(slider.handleColor, handle.x(), handle.y(), handle.width(), handle.height());
       sketch.bevel(
           slider.borderColor(),
-          shadesHandles ? slider.shadeColor : Colors.BLACK,
+          // Before AGS 3.6.3, a handle was shaded with black.
+          version.styled ? slider.shadeColor : Colors.BLACK,
           handle.x(),
           handle.y(),
           handle.width(),
@@ -147,7 +155,7 @@ final class ControlPainter {
   }
 
   void inventory(Sketch sketch, InventoryWindowState window) {
-    sketch.trim(window, 1);
+    frame(sketch, window);
     List<ItemState> items = controls.grids.items(window);
     int columns = window.columns();
     int end = Math.min(items.size(), window.top + columns * window.rows());

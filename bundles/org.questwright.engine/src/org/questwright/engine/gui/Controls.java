@@ -1,16 +1,12 @@
 package org.questwright.engine.gui;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 
 /** Finds the controls of a GUI under the mouse, and works them. Positions are the viewport's. */
@@ -23,16 +19,12 @@ public final class Controls {
   boolean shownDisabled;
 
   private final World world;
-  private final Screen screen;
-  private final Lettering lettering;
 
-  Controls(World world, Screen screen, Sprites sprites, Lettering lettering) {
-    this.world = world;
-    this.screen = screen;
-    this.lettering = lettering;
-    lists = new ListRows(screen, lettering);
+  Controls(Guis.Parts parts) {
+    world = parts.world();
+    lists = new ListRows(parts);
     grids = new ItemGrid(world);
-    sliders = new SliderTrack(screen, sprites);
+    sliders = new SliderTrack(parts.screen(), parts.sprites());
   }
 
   /** Returns the frontmost visible control at a point. */
@@ -55,9 +47,13 @@ public final class Controls {
   }
 
   /** Presses the control under the mouse, and tells whether that chose a row or moved a handle. */
-  boolean press(GuiState gui) {
+  boolean press(GuiState gui, int button) {
     hover(gui);
-    gui.pressed = gui.hovered;
+    boolean takes =
+        button == Input.LEFT
+            || !world.options.leftButtonOnly
+            || gui.hovered instanceof InventoryWindowState;
+    gui.pressed = takes ? gui.hovered : null;
     if (gui.pressed instanceof ListBoxState list) {
       return lists.press(list, world.mouse.x - gui.x - list.x, world.mouse.y - gui.y - list.y);
     }
@@ -69,24 +65,6 @@ public final class Controls {
   boolean drag(GuiState gui) {
     return gui.pressed instanceof SliderState slider
         && sliders.dragTo(slider, world.mouse.x - gui.x, world.mouse.y - gui.y);
-  }
-
-  /** Adds a typed character to a text box, if it fits, or takes one away for Backspace. */
-  void edit(TextBoxState box, Input.KeyPress key) {
-    String text = box.text;
-    if (key.code() == KeyCodes.BACKSPACE && !text.isEmpty()) {
-      box.text = text.substring(0, text.offsetByCodePoints(text.length(), -1));
-    } else if (isText(key)) {
-      String longer = text + Character.toString(key.typed());
-      if (lettering.font(box.font).width(longer) <= box.width - 6 - screen.scaled(5)) {
-        box.text = longer;
-      }
-    }
-  }
-
-  /** Tells whether a key types a character. A bracket does not, since it means a new line. */
-  static boolean isText(Input.KeyPress key) {
-    return key.typed() != 0 && key.typed() != '[';
   }
 
   private boolean covers(ControlState control, int x, int y) {

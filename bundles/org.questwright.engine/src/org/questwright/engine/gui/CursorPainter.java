@@ -5,15 +5,13 @@ import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
-import org.questwright.model.game.HotspotMarker;
-import org.questwright.model.game.Settings;
 
 /** Draws the cursor, and the mark on an inventory cursor's hotspot. */
 final class CursorPainter {
-  private final Settings settings;
   private final World world;
   private final Screen screen;
   private final Things things;
@@ -22,7 +20,6 @@ final class CursorPainter {
   private final CursorAnimation animation;
 
   CursorPainter(Guis.Parts parts, CursorAnimation animation) {
-    settings = parts.game().getSettings();
     world = parts.world();
     screen = parts.screen();
     things = parts.things();
@@ -35,7 +32,11 @@ final class CursorPainter {
     MouseState mouse = world.mouse;
     CursorState cursor = things.cursors.find(mouse.shownMode);
     int image = cursor == null ? 0 : animation.image(cursor);
-    if (cursor == null || !mouse.visible || image <= 0 || !sprites.exists(image)) {
+    if (cursor == null
+        || !mouse.visible
+        || !mouse.enabled
+        || image <= 0
+        || !sprites.exists(image)) {
       return;
     }
     int y = mouse.y + screen.top();
@@ -46,19 +47,19 @@ final class CursorPainter {
   }
 
   private void mark(DrawList frame, int x, int y) {
-    int sprite = settings.getHotspotMarkerSprite();
+    Options options = world.options;
+    int sprite = options.markerSprite;
     int dot = screen.scaled(1);
-    if (settings.getHotspotMarker() == HotspotMarker.SPRITE && sprite > 0) {
+    if (sprite > 0) {
       frame.draw(
           sprites.texture(sprite), x - sprites.width(sprite) / 2, y - sprites.height(sprite) / 2);
-    } else if (settings.getHotspotMarker() == HotspotMarker.CROSSHAIR
-        && settings.getHotspotMarkerDotColor() > 0) {
-      if (settings.getHotspotMarkerCrossColor() > 0) {
-        int cross = colors.argb(settings.getHotspotMarkerCrossColor());
+    } else if (options.markerDotColor > 0) {
+      if (options.markerCrossColor > 0) {
+        int cross = colors.argb(options.markerCrossColor);
         frame.fill(cross, x - dot, y, 3 * dot, dot);
         frame.fill(cross, x, y - dot, dot, 3 * dot);
       }
-      frame.fill(colors.argb(settings.getHotspotMarkerDotColor()), x, y, dot, dot);
+      frame.fill(colors.argb(options.markerDotColor), x, y, dot, dot);
     }
   }
 }

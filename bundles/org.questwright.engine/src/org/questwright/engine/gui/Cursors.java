@@ -13,7 +13,6 @@ import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
-import org.questwright.model.game.InventoryItem;
 
 /** Chooses the cursor mode, and keeps the inventory cursor in step with the active item. */
 public final class Cursors {
@@ -21,10 +20,13 @@ public final class Cursors {
   private final Things things;
   private final Sprites sprites;
 
-  Cursors(World world, Things things, Sprites sprites) {
-    this.world = world;
-    this.things = things;
-    this.sprites = sprites;
+  private final boolean centersItems;
+
+  Cursors(Guis.Parts parts) {
+    world = parts.world();
+    things = parts.things();
+    sprites = parts.sprites();
+    centersItems = parts.game().getSettings().isCenterItemCursors();
   }
 
   public int mode() {
@@ -43,9 +45,11 @@ public final class Cursors {
     }
   }
 
-  /** Shows a mode's picture, without changing the mode. */
+  /** Shows a mode's picture, without changing the mode. AGS accepts any number. */
   public void show(int mode) {
-    world.mouse.shownMode = things.cursors.get(mode).definition.getNumber();
+    if (things.cursors.find(mode) != null) {
+      world.mouse.shownMode = mode;
+    }
   }
 
   /** Changes to the next mode that the player may cycle to, or with -1 to the one before. */
@@ -53,9 +57,12 @@ public final class Cursors {
     selectFrom(mode() + step, step);
   }
 
-  /** Allows or forbids a mode, along with the buttons that choose it. */
+  /** Allows or forbids a mode, along with the buttons that choose it. AGS accepts any number. */
   public void setEnabled(int mode, boolean enabled) {
-    CursorState cursor = things.cursors.get(mode);
+    CursorState cursor = things.cursors.find(mode);
+    if (cursor == null) {
+      return;
+    }
     cursor.enabled = enabled;
     for (GuiState gui : world.guis) {
       for (ControlState control : gui.controls) {
@@ -98,7 +105,12 @@ public final class Cursors {
 
   public void setItemCursor(ItemState item, int image) {
     item.cursorImage = image;
-    if (item == activeItem() && world.mouse.shownMode == CursorState.USE_INVENTORY) {
+    refreshItem();
+  }
+
+  /** Shows a change to the picture or the hotspot of the active item. */
+  public void refreshItem() {
+    if (world.mouse.shownMode == CursorState.USE_INVENTORY) {
       pictureActiveItem();
     }
   }
@@ -152,11 +164,10 @@ public final class Cursors {
     ItemState item = activeItem();
     CursorState cursor = things.cursors.find(CursorState.USE_INVENTORY);
     if (item != null && cursor != null && world.options.inventoryCursors) {
-      InventoryItem definition = item.definition;
-      boolean own = definition.getHotspotX() > 0 || definition.getHotspotY() > 0;
-      cursor.image = item.cursorImage;
-      cursor.hotspotX = own ? definition.getHotspotX() : sprites.width(cursor.image) / 2;
-      cursor.hotspotY = own ? definition.getHotspotY() : sprites.height(cursor.image) / 2;
+      boolean own = !centersItems || item.hotspotX > 0 || item.hotspotY > 0;
+      cursor.image = item.cursorImage == 0 ? item.image : item.cursorImage;
+      cursor.hotspotX = own ? item.hotspotX : sprites.width(cursor.image) / 2;
+      cursor.hotspotY = own ? item.hotspotY : sprites.height(cursor.image) / 2;
     }
   }
 

@@ -28,11 +28,13 @@ final class FormPainter {
 
   private final World world;
   private final ControlPainter controls;
+  private final ListPainter lists;
   private final int dot;
 
   FormPainter(Guis.Parts parts, Controls controls) {
     world = parts.world();
     this.controls = new ControlPainter(parts, controls);
+    lists = new ListPainter(parts, controls.lists);
     dot = parts.screen().scaled(1);
   }
 
@@ -48,8 +50,8 @@ final class FormPainter {
         button(sketch, tones, button, button == preferred);
       } else if (control instanceof LabelState label) {
         label.alignment = world.options.rightToLeft ? Alignment.TOP_RIGHT : Alignment.TOP_LEFT;
-        sketch.paragraph(
-            label, label.text, label.textColor, label.x, label.y, label.width, label.height);
+        sketch.ink(label.textColor, label.outlineColor);
+        sketch.paragraph(label, label.text, Box.inside(label));
       } else {
         well(sketch, tones, control);
       }
@@ -67,15 +69,12 @@ final class FormPainter {
         button.width,
         button.height,
         dot);
+    sketch.ink(button.enabled ? tones.text() : tones.edge(), button.outlineColor);
     sketch.line(
         button,
         button.text,
-        button.enabled ? tones.text() : tones.edge(),
         Alignment.CENTER,
-        button.x,
-        button.y,
-        button.width,
-        button.height);
+        new Box(button.x, button.y, button.width, button.height));
   }
 
   private void well(Sketch sketch, Tones tones, ControlState control) {
@@ -89,11 +88,11 @@ final class FormPainter {
     if (control instanceof TextBoxState box) {
       controls.textBox(sketch, box, true);
     } else if (control instanceof ListBoxState list) {
-      controls.listBox(sketch, list);
+      lists.paint(sketch, list);
     } else if (control instanceof InventoryWindowState window) {
       controls.inventory(sketch, window);
     }
-    sketch.frame(tones.edge(), control.x, control.y, control.width, control.height, dot);
     sketch.unclip();
+    sketch.frame(tones.edge(), control.x, control.y, control.width, control.height, dot);
   }
 }

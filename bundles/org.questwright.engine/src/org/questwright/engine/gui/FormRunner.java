@@ -24,10 +24,12 @@ final class FormRunner {
   private final World world;
   private final Input input;
   private final Controls controls;
+  private final Typing typing;
   private final FormPainter painter;
   private @Nullable Consumer<DrawList> shown;
 
-  FormRunner(Guis.Parts parts, Controls controls) {
+  FormRunner(Guis.Parts parts, Controls controls, Typing typing) {
+    this.typing = typing;
     this.parts = parts;
     this.controls = controls;
     world = parts.world();
@@ -88,7 +90,7 @@ final class FormRunner {
         controls.lists.scrollDown(list);
       }
     }
-    if (input.takeClick() == Input.LEFT && controls.press(gui)) {
+    if (input.takeClick() == Input.LEFT && controls.press(gui, Input.LEFT)) {
       return gui.pressed;
     }
     ControlState held = gui.pressed;
@@ -112,7 +114,7 @@ final class FormRunner {
     }
     for (ControlState control : gui.controls) {
       if (control instanceof TextBoxState box) {
-        controls.edit(box, key);
+        typing.edit(box, key);
       } else if (control instanceof ListBoxState list
           && !list.items.isEmpty()
           && (key.code() == KEY_UP || key.code() == KEY_DOWN)) {

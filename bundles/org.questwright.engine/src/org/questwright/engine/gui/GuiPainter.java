@@ -24,7 +24,9 @@ final class GuiPainter {
   private final LabelMacros macros;
   private final Controls controls;
   private final ButtonPainter buttons;
+  private final ListPainter lists;
   private final ControlPainter others;
+  private final GuiVersion version;
 
   /** Whether controls are as translucent as their GUI's background sprite. */
   private final boolean classicAlpha;
@@ -36,6 +38,8 @@ final class GuiPainter {
     this.macros = macros;
     this.controls = controls;
     buttons = new ButtonPainter(parts);
+    lists = new ListPainter(parts, controls.lists);
+    version = new GuiVersion(parts.game());
     others = new ControlPainter(parts, controls);
     classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
   }
@@ -56,9 +60,10 @@ final class GuiPainter {
     DisabledGuiStyle style = world.options.disabledGuiStyle;
     for (int i = 0; i < gui.controls.size(); i++) {
       ControlState control = gui.controls.get(i);
-      boolean disabled = !control.enabled || controls.shownDisabled;
+      boolean disabled = (!control.enabled || controls.shownDisabled) && control != gui.awaited;
       if (control.visible
           && control.transparency < 100
+          && (control.width > 0 && control.height > 0 || !version.skipsEmptyControls)
           && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
         paintWithin(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
       }
@@ -92,22 +97,12 @@ final class GuiPainter {
     if (control instanceof ButtonState button) {
       buttons.paint(sketch, button, grey);
     } else if (control instanceof LabelState label) {
-      sketch.trim(label, 1);
-      String text = macros.expand(label);
-      if (!text.isEmpty()) {
-        sketch.paragraph(
-            label,
-            text,
-            label.textColor,
-            label.x + label.insetX(),
-            label.y + label.insetY(),
-            label.width - 2 * label.insetX(),
-            label.height - 2 * label.insetY());
-      }
+      others.label(sketch, label, macros.expand(label));
     } else if (control instanceof TextBoxState box) {
       others.textBox(sketch, box, !disabled);
     } else if (control instanceof ListBoxState list) {
-      others.listBox(sketch, list);
+      others.frame(sketch, list);
+      lists.paint(sketch, list);
     } else if (control instanceof SliderState slider) {
       others.slider(sketch, slider);
     } else if (control instanceof InventoryWindowState window) {

@@ -14,6 +14,7 @@ import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
@@ -21,8 +22,10 @@ import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
@@ -54,6 +57,8 @@ public final class Guis {
   public final Panels panels;
   public final Controls controls;
   public final Clicks clicks;
+  public final Typing typing;
+  public final GuiVersion version;
   public final BuiltInDialogs dialogs;
   private final World world;
   private final FormRunner forms;
@@ -63,14 +68,17 @@ public final class Guis {
   private final CursorPainter cursorPainter;
   private final GuiLayer layer;
   private final List<ButtonState> buttons = new ArrayList<>();
+  private final List<ListBoxState> lists = new ArrayList<>();
 
   public Guis(Parts parts, GuiHost host) {
     this.parts = parts;
     this.host = host;
     world = parts.world();
-    cursors = new Cursors(world, parts.things(), parts.sprites());
+    cursors = new Cursors(parts);
     panels = new Panels(world, parts.input(), parts.cutscenes());
-    controls = new Controls(world, parts.screen(), parts.sprites(), parts.lettering());
+    controls = new Controls(parts);
+    typing = new Typing(parts, panels);
+    version = new GuiVersion(parts.game());
     locations = new Locations(panels, controls, host, parts.translator());
     clicks = new Clicks(parts, host, panels, controls, cursors);
     cursorAnimation = new CursorAnimation(world, parts.things(), parts.views(), locations);
@@ -80,7 +88,7 @@ public final class Guis {
             parts,
             panels,
             new GuiPainter(parts, controls, new LabelMacros(world, locations, parts.translator())));
-    forms = new FormRunner(parts, controls);
+    forms = new FormRunner(parts, controls, typing);
     dialogs =
         new BuiltInDialogs(
             parts, forms, new InventoryScreen(parts, host, forms, controls.grids, cursors));
@@ -88,6 +96,8 @@ public final class Guis {
       for (ControlState control : gui.controls) {
         if (control instanceof ButtonState button) {
           buttons.add(button);
+        } else if (control instanceof ListBoxState list) {
+          lists.add(list);
         }
       }
     }
@@ -120,12 +130,22 @@ public final class Guis {
 
   /** Offers a key to the text boxes, and tells whether one took it. */
   public boolean key(Input.KeyPress key) {
-    return clicks.type(key);
+    List<TextBoxState> boxes = parts.events().isOpen() ? typing.activeBoxes() : List.of();
+    for (TextBoxState box : boxes) {
+      typing.edit(box, key);
+      if (key.code() == KeyCodes.ENTER) {
+        clicks.submit(box);
+      }
+    }
+    return !boxes.isEmpty() && typing.claims(key);
   }
 
   /** Moves the cursor on by a tick, which it does even while the world stands still. */
   public void tick() {
     cursorAnimation.tick();
+    for (int i = 0; i < lists.size(); i++) {
+      controls.lists.settle(lists.get(i));
+    }
     controls.shownDisabled = !world.isInterfaceEnabled();
     MouseState mouse = world.mouse;
     if (mouse.modeSaved
@@ -174,5 +194,10 @@ public final class Guis {
   /** Returns the item that an inventory window shows at a point. */
   public @Nullable ItemState itemAt(int x, int y) {
     return locations.itemAt(x, y);
+  }
+
+  /** Does the same, optionally also on GUIs and in windows that take no clicks. */
+  public @Nullable ItemState itemAt(int x, int y, boolean anyGui, boolean anyWindow) {
+    return locations.itemAt(x, y, anyGui, anyWindow);
   }
 }

@@ -60,9 +60,10 @@ public final class ItemGrid {
 
   /** Returns the item at a point of the viewport that is on the window. */
   public @Nullable ItemState itemAt(InventoryWindowState window, int x, int y) {
-    int column = (x - window.gui.x - window.x - window.insetX()) / window.cellWidth();
-    int row = (y - window.gui.y - window.y - window.insetY()) / window.cellHeight();
-    return column < window.columns() && row < window.rows()
+    Box cells = Box.inside(window).moved(window.gui.x, window.gui.y);
+    int column = (x - cells.x()) / window.cellWidth();
+    int row = (y - cells.y()) / window.cellHeight();
+    return cells.contains(x, y) && column < window.columns() && row < window.rows()
         ? item(window, window.top + row * window.columns() + column)
         : null;
   }

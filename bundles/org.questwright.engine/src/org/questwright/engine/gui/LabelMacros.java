@@ -37,7 +37,7 @@ final class LabelMacros {
 
   /** Returns the translated text that a label shows now. */
   String expand(LabelState label) {
-    String source = label.label().isTranslated() ? translator.translate(label.text) : label.text;
+    String source = label.translated ? translator.translate(label.text) : label.text;
     if (source.indexOf('@') < 0) {
       return source;
     }
@@ -46,7 +46,11 @@ final class LabelMacros {
       known.source = source;
       known.namesLocation = source.toLowerCase(Locale.ROOT).contains("@overhotspot@");
     }
-    boolean points = known.namesLocation && world.isInterfaceEnabled() && world.visit != null;
+    boolean points =
+        known.namesLocation
+            && world.mouse.enabled
+            && world.isInterfaceEnabled()
+            && world.visit != null;
     String location = points ? locations.nameAt(world.mouse.x, world.mouse.y) : "";
     known.inputs.note(source);
     known.inputs.note(location);

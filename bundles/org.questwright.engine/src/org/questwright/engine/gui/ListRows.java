@@ -1,7 +1,6 @@
 package org.questwright.engine.gui;
 
 import org.questwright.engine.text.Lettering;
-import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 
@@ -9,24 +8,31 @@ import org.questwright.engine.world.Screen;
 public final class ListRows {
   private final Screen screen;
   private final Lettering lettering;
+  private final GuiVersion version;
+  private final TextPlacing placing;
 
-  ListRows(Screen screen, Lettering lettering) {
-    this.screen = screen;
-    this.lettering = lettering;
-  }
-
-  /** Returns the room that a list or a text box leaves for its border, shown or not. */
-  int margin(ControlState control) {
-    return screen.scaled(control.borderWidth);
+  ListRows(Guis.Parts parts) {
+    screen = parts.screen();
+    lettering = parts.lettering();
+    version = new GuiVersion(parts.game());
+    placing = new TextPlacing(parts.game());
   }
 
   int rowHeight(ListBoxState list) {
-    return lettering.font(list.font).height() + screen.scaled(2);
+    return Math.max(1, placing.height(lettering.font(list.font)) + screen.scaled(2));
   }
 
-  /** Returns how many rows fit. */
+  /** Returns how many rows fit. Before AGS 3.6.3, they may cover a border of the usual width. */
   public int rowCount(ListBoxState list) {
-    return Math.max(0, list.height + 1 - 2 * (list.borderWidth + list.paddingY)) / rowHeight(list);
+    int inset = version.styled ? list.insetY() : list.borderWidth - 1 + list.paddingY;
+    return Math.max(0, list.height - 2 * inset) / rowHeight(list);
+  }
+
+  /** Scrolls a list to its top if all of its items fit, in the versions that do so. */
+  void settle(ListBoxState list) {
+    if (version.tidyLists && list.top > 0 && list.items.size() <= rowCount(list)) {
+      list.top = 0;
+    }
   }
 
   /** Returns the index of the item at a point, or -1. */

@@ -22,8 +22,14 @@ final class Locations {
 
   @Nullable
   ItemState itemAt(int x, int y) {
-    GuiState gui = panels.guiAt(x, y);
-    return gui != null && controls.controlAt(gui, x, y, true) instanceof InventoryWindowState window
+    return itemAt(x, y, false, false);
+  }
+
+  @Nullable
+  ItemState itemAt(int x, int y, boolean anyGui, boolean anyWindow) {
+    GuiState gui = panels.guiAt(x, y, anyGui);
+    return gui != null
+            && controls.controlAt(gui, x, y, !anyWindow) instanceof InventoryWindowState window
         ? controls.grids.itemAt(window, x, y)
         : null;
   }

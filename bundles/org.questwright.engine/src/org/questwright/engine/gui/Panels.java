@@ -32,7 +32,8 @@ public final class Panels {
 
   /** Tells whether a GUI is drawn. */
   public boolean isShown(GuiState gui) {
-    return isOpen(gui) && (!areHidden() || gui.visibility() == GuiVisibility.PERSISTENT);
+    return isOpen(gui)
+        && (!areHidden() || gui.visibility() == GuiVisibility.PERSISTENT || gui.awaited != null);
   }
 
   public void setVisible(GuiState gui, boolean visible) {
@@ -87,7 +88,11 @@ public final class Panels {
     MouseState mouse = world.mouse;
     for (int i = 0; i < world.guis.size() && mouse.droppedGui == null; i++) {
       GuiState gui = world.guis.get(i);
-      if (gui.visible && mouse.y < triggerY(gui) && !world.skipping && !areHidden()) {
+      if (mouse.enabled
+          && gui.visible
+          && mouse.y < triggerY(gui)
+          && !world.skipping
+          && !areHidden()) {
         mouse.droppedGui = gui;
         mouse.shownMode = CursorState.POINTER;
         world.pauses++;

@@ -9,10 +9,8 @@ import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Lettering;
-import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.TextControlState;
 import org.questwright.engine.world.World;
@@ -50,9 +48,12 @@ final class Sketch {
   /** What is painted on, or null while strokes are only noted. */
   private @Nullable Canvas canvas;
 
+  private int textColor;
+  private int outlineColor;
+
   Sketch(Guis.Parts parts) {
     world = parts.world();
-    placing = new TextPlacing(AgsVersion.of(parts.game().getSettings().getAgsVersion()));
+    placing = new TextPlacing(parts.game());
     sprites = parts.sprites();
     colors = parts.colors();
     lettering = parts.lettering();
@@ -62,8 +63,6 @@ final class Sketch {
   Texture render(GuiState gui, BiConsumer<Sketch, GuiState> painter) {
     trace.note(gui.width);
     trace.note(gui.height);
-    trace.note(world.variables.shadowColor);
-    trace.note(world.options.rightToLeft ? 1 : 0);
     if (colors.isIndexed()) {
       trace.note(world.palette);
     }
@@ -142,44 +141,40 @@ final class Sketch {
     }
   }
 
+  void clip(Box box) {
+    clip(box.x(), box.y(), box.width(), box.height());
+  }
+
   void unclip() {
     clip(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
+  /** Chooses the colours of the text that follows. An outline of -1 has the game's usual one. */
+  void ink(int color, int outline) {
+    textColor = color;
+    outlineColor = outline < 0 ? world.variables.shadowColor : outline;
+    note(outlineColor);
+  }
+
   /** Draws one line in the font of a control, aligned in a rectangle. */
-  void line(
-      TextControlState control,
-      String text,
-      int color,
-      Alignment alignment,
-      int x,
-      int y,
-      int width,
-      int height) {
-    GameFont font = noteText(control, text, alignment);
-    Canvas target = stroke(Stroke.LINE, color, x, y, width, height);
+  void line(TextControlState control, String text, Alignment alignment, Box box) {
+    Canvas target = text(Stroke.LINE, control, text, alignment, box);
     if (target != null) {
-      int top = y + placing.down(alignment, height, placing.height(font, text));
-      lettering.draw(
-          target, font, text, x + placing.across(alignment, width, font.width(text)), top, color);
+      GameFont font = lettering.font(control.font);
+      int top = placing.down(alignment, box.height(), placing.height(font, text));
+      write(target, control, text, alignment, box, top);
     }
   }
 
   /** Draws a text that is wrapped to a rectangle's width, as far as its lines start in it. */
-  void paragraph(
-      TextControlState control, String text, int color, int x, int y, int width, int height) {
+  void paragraph(TextControlState control, String text, Box box) {
     Alignment alignment = control.alignment;
-    GameFont font = noteText(control, text, alignment);
-    Canvas target = stroke(Stroke.PARAGRAPH, color, x, y, width, height);
+    Canvas target = text(Stroke.PARAGRAPH, control, text, alignment, box);
     if (target != null) {
-      List<String> lines = lettering.wrap(control.font, text, width).lines();
-      int spacing = font.labelSpacing();
-      int count = Math.min(lines.size(), Math.max(0, height) / spacing + 1);
-      int top = y + placing.down(alignment, height, count * spacing - 1);
-      for (int i = 0; i < count; i++) {
-        int left = x + placing.across(alignment, width, font.width(lines.get(i)));
-        lettering.draw(target, font, lines.get(i), left, top + i * spacing, color);
-      }
+      List<String> lines = lettering.wrap(control.font, text, box.width()).lines();
+      placing
+          .lineTops(lettering.font(control.font), lines.size(), alignment, box.height())
+          .forEach((line, top) -> write(target, control, lines.get(line), alignment, box, top));
     }
   }
 
@@ -206,12 +201,25 @@ final class Sketch {
     }
   }
 
-  private GameFont noteText(TextControlState control, String text, Alignment alignment) {
-    GameFont font = lettering.font(control.font);
-    note(font);
+  private @Nullable Canvas text(
+      Stroke kind, TextControlState control, String text, Alignment alignment, Box box) {
+    note(lettering.font(control.font));
     note(text);
     note(alignment.ordinal());
-    return font;
+    note(isReversed(control) ? 1 : 0);
+    return stroke(kind, textColor, box.x(), box.y(), box.width(), box.height());
+  }
+
+  private void write(
+      Canvas target, TextControlState control, String line, Alignment alignment, Box box, int top) {
+    GameFont font = lettering.font(control.font);
+    font.draw(
+        target,
+        isReversed(control) ? new StringBuilder(line).reverse().toString() : line,
+        box.x() + placing.across(alignment, box.width(), font.width(line)),
+        box.y() + top,
+        colors.argb(textColor),
+        colors.argb(outlineColor));
   }
 
   private @Nullable Canvas stroke(Stroke kind, int detail, int x, int y, int width, int height) {
@@ -247,19 +255,8 @@ final class Sketch {
     return bitmap;
   }
 
-  /** Draws the background and the border of a control, as far as it has them. */
-  void trim(ControlState control, int dot) {
-    if (control.solid) {
-      fill(control.backgroundColor, control.x, control.y, control.width, control.height);
-    }
-    if (control.border) {
-      frame(
-          control.borderColor(),
-          control.x,
-          control.y,
-          control.width,
-          control.height,
-          control.borderWidth * dot);
-    }
+  /** Tells whether a control's text reads from right to left. */
+  boolean isReversed(TextControlState control) {
+    return world.options.rightToLeft && placing.followsDirection(control);
   }
 }

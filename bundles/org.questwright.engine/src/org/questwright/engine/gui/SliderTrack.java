@@ -22,6 +22,10 @@ final class SliderTrack {
     return box(slider, 1, breadth(slider) / 2 - reach, length(slider) - 1, 2 * reach + 2);
   }
 
+  boolean hasHandleImage(SliderState slider) {
+    return slider.handleImage > 0 && sprites.exists(slider.handleImage);
+  }
+
   Box handle(SliderState slider) {
     long range = Math.max(1, (long) slider.maximum - slider.minimum);
     long steps =
@@ -30,7 +34,7 @@ final class SliderTrack {
             : (long) slider.maximum - slider.value;
     int along = (int) (steps * (length(slider) - ENDS) / range);
     int middle = breadth(slider) / 2 + screen.pixels(slider.handleOffset);
-    if (slider.handleImage <= 0) {
+    if (!hasHandleImage(slider)) {
       int reach = 2 * (breadth(slider) / 3) - 1;
       return box(slider, along, middle - reach, screen.scaled(4) + 1, 2 * reach + 2);
     }

@@ -1,8 +1,14 @@
 package org.questwright.engine.gui;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.LabelState;
+import org.questwright.engine.world.TextControlState;
 import org.questwright.model.game.Alignment;
+import org.questwright.model.game.Game;
 
 /** Where a control's text goes in its rectangle, which versions of AGS differ on by a pixel. */
 final class TextPlacing {
@@ -10,21 +16,33 @@ final class TextPlacing {
   private final boolean byFont;
 
   private final boolean withOutline;
+  private final boolean inRanges;
 
   /** How far text keeps from the right and bottom edges. */
   private final int shortfall;
 
-  TextPlacing(AgsVersion version) {
+  private final GuiVersion controls;
+
+  TextPlacing(Game game) {
+    AgsVersion version = AgsVersion.of(game.getSettings().getAgsVersion());
+    controls = new GuiVersion(game);
     byFont = version.isAtLeast(AgsVersion.of("3.6"));
     withOutline = version.finished().isAtLeast(AgsVersion.of("3.6.0.21"));
-    shortfall =
-        version.isAtLeast(AgsVersion.of("3.5")) && !version.isAtLeast(AgsVersion.of("3.6.2"))
-            ? 1
-            : 0;
+    inRanges = version.isAtLeast(AgsVersion.of("3.5"));
+    shortfall = inRanges && !version.isAtLeast(AgsVersion.of("3.6.2")) ? 1 : 0;
+  }
+
+  /** Tells whether all controls align by one rule, as since AGS 3.5. */
+  boolean alignsInRanges() {
+    return inRanges;
+  }
+
+  int height(GameFont font) {
+    return withOutline ? font.outlinedHeight() : font.height();
   }
 
   int height(GameFont font, String text) {
-    return withOutline ? font.outlinedHeight() : byFont ? font.height() : font.height(text);
+    return byFont ? height(font) : font.height(text);
   }
 
   int across(Alignment alignment, int room, int width) {
@@ -41,5 +59,31 @@ final class TextPlacing {
       case MIDDLE_LEFT, CENTER, MIDDLE_RIGHT -> room / 2 - (withOutline ? height : height + 1) / 2;
       case BOTTOM_LEFT, BOTTOM_CENTER, BOTTOM_RIGHT -> room - height - shortfall;
     };
+  }
+
+  /** Returns where each line of a wrapped text starts, by its index, for the lines that show. */
+  Map<Integer, Integer> lineTops(GameFont font, int lines, Alignment alignment, int room) {
+    int spacing = font.labelSpacing();
+    Map<Integer, Integer> tops = new TreeMap<>();
+    if (controls.alignsParagraphs) {
+      int first = down(alignment, room, (lines - 1) * spacing + font.height());
+      int above = first < 0 ? -first / spacing + 1 : 0;
+      for (int i = above; i < lines && first + i * spacing < room - 1; i++) {
+        tops.put(i, first + i * spacing);
+      }
+    } else {
+      int count = Math.min(lines, Math.max(0, room) / spacing + 1);
+      for (int i = 0; i < count; i++) {
+        tops.put(i, down(alignment, room, count * spacing - 1) + i * spacing);
+      }
+    }
+    return tops;
+  }
+
+  /** Tells whether a control's text is reversed in a game that reads from right to left. */
+  boolean followsDirection(TextControlState control) {
+    return controls.reversesTranslated
+        ? control.translated
+        : control instanceof ButtonState || control instanceof LabelState;
   }
 }

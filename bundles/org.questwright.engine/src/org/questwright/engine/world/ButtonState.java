@@ -15,8 +15,8 @@ public final class ButtonState extends TextControlState {
 
   /** The colours that a button takes from the mouse, unless its style is plain. */
   public static final class Tones {
-    public int background = 7;
-    public int border = 15;
+    public int background;
+    public int border;
     public int text;
   }
 
@@ -26,8 +26,8 @@ public final class ButtonState extends TextControlState {
   public int pushedImage;
   public boolean clipsImage;
   public boolean wraps;
-  public int colorStyle = PLAIN;
-  public int shadeColor = 8;
+  public int colorStyle;
+  public int shadeColor;
   public final Tones underMouse = new Tones();
   public final Tones whilePushed = new Tones();
 
@@ -42,13 +42,21 @@ public final class ButtonState extends TextControlState {
     clipsImage = definition.isClipImage();
     alignment = definition.getAlignment();
     wraps = definition.isWrapText();
-    solid = true;
-    backgroundColor = 7;
-    border = true;
-    borderColor = 15;
+    solid = definition.isSolidBackground();
+    backgroundColor = definition.getBackgroundColor();
+    border = definition.isBorder();
+    borderColor = definition.getBorderColor();
+    shadeColor = definition.getShadeColor();
+    colorStyle = definition.getColorStyle().getValue();
+    underMouse.background = definition.getMouseOverBackgroundColor();
+    underMouse.border = definition.getMouseOverBorderColor();
+    underMouse.text = definition.getMouseOverTextColor();
+    whilePushed.background = definition.getPushedBackgroundColor();
+    whilePushed.border = definition.getPushedBorderColor();
+    whilePushed.text = definition.getPushedTextColor();
     // The model counts from the edge, and not from the border.
-    paddingX = definition.getPaddingX() - 1;
-    paddingY = definition.getPaddingY() - 1;
+    paddingX = definition.getPaddingX() - (border ? borderWidth : 0);
+    paddingY = definition.getPaddingY() - (border ? borderWidth : 0);
   }
 
   public Button button() {

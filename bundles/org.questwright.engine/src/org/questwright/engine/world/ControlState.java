@@ -2,13 +2,17 @@ package org.questwright.engine.world;
 
 import java.util.List;
 import org.questwright.api.script.ScriptType;
+import org.questwright.model.game.Bordered;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.Control;
+import org.questwright.model.game.Filled;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.InventoryWindow;
 import org.questwright.model.game.Label;
 import org.questwright.model.game.ListBox;
 import org.questwright.model.game.Slider;
 import org.questwright.model.game.TextBox;
+import org.questwright.model.game.TextControl;
 
 /** A control of a GUI. Its measures are pixels, from the GUI's top left corner. */
 @ScriptType(value = "GUIControl", help = "Any control of a GUI.")
@@ -23,6 +27,7 @@ public abstract sealed class ControlState
   public boolean visible;
   public boolean enabled;
   public boolean clickable;
+  public boolean translated;
 
   /** In percent. */
   public int transparency;
@@ -34,7 +39,7 @@ public abstract sealed class ControlState
   /** Or -1, for the colour of the control's text. */
   public int borderColor = -1;
 
-  public int borderWidth = 1;
+  public int borderWidth;
 
   /** The gaps between the border and the contents. */
   public int paddingX;
@@ -51,6 +56,18 @@ public abstract sealed class ControlState
     visible = definition.isVisible();
     enabled = definition.isEnabled();
     clickable = definition.isClickable();
+    borderWidth = Math.max(0, definition.getBorderWidth());
+    translated = !(definition instanceof TextControl text) || text.isTranslated();
+    if (definition instanceof Filled filled) {
+      solid = filled.isSolidBackground();
+      backgroundColor = filled.getBackgroundColor();
+    }
+    if (definition instanceof Bordered bordered) {
+      border = bordered.isBorder();
+      borderColor = bordered.getBorderColor();
+      paddingX = bordered.getPaddingX();
+      paddingY = bordered.getPaddingY();
+    }
   }
 
   public static ControlState of(Control control, GuiState gui, List<CharacterState> characters) {
@@ -90,5 +107,10 @@ public abstract sealed class ControlState
 
   public int insetY() {
     return paddingY + (border ? borderWidth : 0);
+  }
+
+  /** Tells whether the control's game was made with a version of AGS or a later one. */
+  final boolean isFrom(String version) {
+    return gui.definition.eContainer() instanceof Game game && Vintage.isAtLeast(game, version);
   }
 }

@@ -46,6 +46,9 @@ public sealed class GuiState permits TextWindowState {
   /** The control that a mouse button went down on and is still held. */
   public @Nullable ControlState pressed;
 
+  /** The button whose animation a script waits for, if it is to look enabled meanwhile. */
+  public transient @Nullable ButtonState awaited;
+
   public GuiState(Gui definition, List<CharacterState> characters) {
     this.definition = definition;
     backgroundImage = definition.getBackgroundImage();

@@ -36,10 +36,10 @@ public final class InventoryWindowState extends ControlState {
   }
 
   public int columns() {
-    return Math.max(0, width - 2 * insetX()) / cellWidth();
+    return itemWidth <= 0 ? 0 : Math.max(0, width - 2 * insetX()) / cellWidth();
   }
 
   public int rows() {
-    return Math.max(0, height - 2 * insetY()) / cellHeight();
+    return itemHeight <= 0 ? 0 : Math.max(0, height - 2 * insetY()) / cellHeight();
   }
 }

@@ -10,11 +10,15 @@ public final class ItemState {
   public String name;
   public int image;
   public int cursorImage;
+  public int hotspotX;
+  public int hotspotY;
 
   public ItemState(InventoryItem definition) {
     this.definition = definition;
     name = definition.getDescription();
     image = definition.getImage();
     cursorImage = definition.getCursorImage();
+    hotspotX = definition.getHotspotX();
+    hotspotY = definition.getHotspotY();
   }
 }

@@ -9,9 +9,7 @@ public final class LabelState extends TextControlState {
   LabelState(Label definition, GuiState gui) {
     super(definition, gui, definition.getText());
     alignment = definition.getAlignment();
-  }
-
-  public Label label() {
-    return (Label) definition;
+    // Before AGS 3.6.3, every label starts out letting clicks through, whatever the editor says.
+    clickable &= isFrom("3.6.3");
   }
 }

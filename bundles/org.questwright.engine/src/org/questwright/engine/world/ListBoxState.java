@@ -25,14 +25,14 @@ public final class ListBoxState extends TextControlState {
   ListBoxState(ListBox definition, GuiState gui) {
     super(definition, gui, "");
     border = definition.isBorder();
+    borderColor = definition.getBorderColor();
+    paddingX = definition.getPaddingX();
+    paddingY = definition.getPaddingY();
     scrollArrows = definition.isScrollArrows();
     alignment = definition.getAlignment();
     selectedTextColor = definition.getSelectedTextColor();
     selectedBackColor = definition.getSelectedBackgroundColor();
-  }
-
-  public ListBox listBox() {
-    return (ListBox) definition;
+    clear();
   }
 
   public void insert(int index, String item, int saveSlot) {
@@ -43,7 +43,8 @@ public final class ListBoxState extends TextControlState {
   public void clear() {
     items.clear();
     saveSlots.clear();
-    selected = 0;
+    // Before AGS 3.6.3, the first item is selected as soon as there is one.
+    selected = isFrom("3.6.3") ? -1 : 0;
     top = 0;
   }
 

@@ -24,6 +24,9 @@ public final class MouseState {
 
   public boolean visible = true;
 
+  /** Whether the game takes notice of where the mouse is, and of its buttons. */
+  public boolean enabled = true;
+
   /** What scripts have asked for. The system moves the mouse, so none of these changes anything. */
   public float speed = 1;
 

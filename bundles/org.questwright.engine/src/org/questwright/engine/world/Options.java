@@ -6,6 +6,7 @@ import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Gui;
+import org.questwright.model.game.HotspotMarker;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.game.LipSyncType;
 import org.questwright.model.game.OptionNumbering;
@@ -14,6 +15,8 @@ import org.questwright.model.game.RoomTransition;
 import org.questwright.model.game.Settings;
 import org.questwright.model.game.SkipSpeech;
 import org.questwright.model.game.SpeechStyle;
+import org.questwright.model.game.TextBoxKeys;
+import org.questwright.model.game.TurnOrder;
 
 /** The game's settings that scripts can change. */
 public final class Options {
@@ -51,6 +54,18 @@ public final class Options {
 
   /** What a saved game's screenshot shows, as a script's {@code RenderLayer}. */
   public int screenshotLayers = ~PaintEnums.Layer.CURSOR;
+
+  /** Buttons, lists and sliders take no other mouse button. */
+  public boolean leftButtonOnly;
+
+  public TextBoxKeys textBoxKeys;
+  public TurnOrder turnOrder;
+
+  /** What marks the hotspot of an item's cursor: a sprite, or else a dot with arms. 0 is none. */
+  public int markerSprite;
+
+  public int markerDotColor;
+  public int markerCrossColor;
 
   public int musicCrossfade;
   public int optionsGap;
@@ -116,6 +131,15 @@ public final class Options {
     globalSpeechDelay = settings.isUseGlobalSpeechDelay();
     antiGlide = game.getCharacters().stream().anyMatch(GameCharacter::isMovesWithAnimation);
     musicCrossfade = settings.getMusicCrossfade().ordinal();
+    leftButtonOnly = settings.isLeftButtonOnly();
+    textBoxKeys = settings.getTextBoxKeys();
+    turnOrder = settings.getTurnOrder();
+    if (settings.getHotspotMarker() == HotspotMarker.SPRITE) {
+      markerSprite = settings.getHotspotMarkerSprite();
+    } else if (settings.getHotspotMarker() == HotspotMarker.CROSSHAIR) {
+      markerDotColor = settings.getHotspotMarkerDotColor();
+      markerCrossColor = settings.getHotspotMarkerCrossColor();
+    }
     optionsGap = settings.getDialogOptionsGap();
     optionsBullet = settings.getDialogOptionsBullet();
     speechFont = game.getFonts().stream().anyMatch(font -> font.getNumber() == 1) ? 1 : 0;

@@ -12,15 +12,17 @@ public final class SliderState extends ControlState {
   public int handleImage;
   public int handleOffset;
   public int backgroundImage;
-  public int handleColor = 7;
-  public int shadeColor = 8;
+  public int handleColor;
+  public int shadeColor;
 
   SliderState(Slider definition, GuiState gui) {
     super(definition, gui);
     solid = true;
-    backgroundColor = 16;
+    backgroundColor = definition.getBackgroundColor();
     border = true;
-    borderColor = 15;
+    borderColor = definition.getBorderColor();
+    shadeColor = definition.getShadeColor();
+    handleColor = definition.getHandleColor();
     minimum = definition.getMinimum();
     maximum = definition.getMaximum();
     handleImage = definition.getHandleImage();

@@ -10,7 +10,9 @@ public final class TextBoxState extends TextControlState {
   TextBoxState(TextBox definition, GuiState gui) {
     super(definition, gui, definition.getText());
     border = definition.isBorder();
-    paddingX = 1;
-    paddingY = 1;
+    borderColor = definition.getBorderColor();
+    paddingX = definition.getPaddingX();
+    paddingY = definition.getPaddingY();
+    alignment = definition.getAlignment();
   }
 }

@@ -1,5 +1,6 @@
 package org.questwright.engine.world;
 
+import org.questwright.engine.asset.Colors;
 import org.questwright.engine.text.Alignments;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Font;
@@ -11,6 +12,10 @@ public abstract sealed class TextControlState extends ControlState
   public String text;
   public int font;
   public int textColor;
+
+  /** Or -1, for the colour that all other outlines have. */
+  public int outlineColor;
+
   public Alignment alignment = Alignment.TOP_LEFT;
 
   TextControlState(TextControl definition, GuiState gui, String text) {
@@ -18,7 +23,9 @@ public abstract sealed class TextControlState extends ControlState
     Font chosen = definition.getFont();
     this.text = text;
     font = chosen == null ? 0 : chosen.getNumber();
-    textColor = definition.getTextColor();
+    // AGS starts a control with black for colour 0, which is transparent in an 8-bit game.
+    textColor = definition.getTextColor() == 0 ? Colors.BLACK : definition.getTextColor();
+    outlineColor = definition.getOutlineColor();
   }
 
   /** Returns the alignment as scripts number it, by a bit for each. */

@@ -84,6 +84,7 @@ public final class Variables {
     GameCharacter player = game.getPlayer();
     totalScore = settings.getMaximumScore();
     debugMode = settings.isDebugMode() ? 1 : 0;
+    showSingleOption = settings.isShowSingleOption() ? 1 : 0;
     talkDelay = settings.getGlobalSpeechDelay();
     maxOptionWidth = 180 * Screen.detailOf(settings);
     bubbleWidth = 100 * Screen.detailOf(settings);

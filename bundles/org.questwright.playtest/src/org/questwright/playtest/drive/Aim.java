@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.gui.Controls;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.room.Floor;
@@ -24,6 +25,7 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Spot;
@@ -284,8 +286,13 @@ public final class Aim {
   }
 
   private @Nullable ControlState controlAt(GuiState gui, Point point) {
-    ControlState found =
-        session.part(Guis.class).controls.controlAt(gui, point.x(), point.y(), true);
+    Controls controls = session.part(Guis.class).controls;
+    ControlState found = controls.controlAt(gui, point.x(), point.y(), true);
+    // A play-through may name a label that lets the click through to its GUI.
+    if (found == null
+        && controls.controlAt(gui, point.x(), point.y(), false) instanceof LabelState label) {
+      found = label;
+    }
     return found != null && found.enabled ? found : null;
   }
 

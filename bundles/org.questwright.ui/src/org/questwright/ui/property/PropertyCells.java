@@ -133,7 +133,10 @@ public final class PropertyCells {
               .of(ProjectLayout.sprite((Integer) value), Thumbnails.ICON)
               .or(() -> Optional.of(Icon.SPRITE.image()));
       case COLOR ->
-          Optional.of(Bitmaps.swatch(swatches, GameColors.argb(game.model(), (Integer) value)));
+          // A negative number stands for a colour that is taken from elsewhere.
+          Optional.of((Integer) value)
+              .filter(number -> number >= 0)
+              .map(number -> Bitmaps.swatch(swatches, GameColors.argb(game.model(), number)));
       case THING -> ((Optional<?>) value).map(EObject.class::cast).map(game.thumbnails()::icon);
       case TEXT, NUMBER, CHOICE, EVENT -> Optional.empty();
     };

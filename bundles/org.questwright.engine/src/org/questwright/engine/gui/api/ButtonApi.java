@@ -14,6 +14,7 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.View;
 
 /** The members of {@code Button}. */
@@ -22,7 +23,22 @@ public final class ButtonApi {
   private final Guis.Parts parts;
   private final Clicks clicks;
 
+  private final boolean showsAwaited;
+
+  /** Since AGS 3.5, a loop without frames can be animated. */
+  private final boolean allowsEmptyLoops;
+
+  /** Since AGS 3.6.1, an animation's other arguments are corrected. */
+  private final boolean lenient;
+
+  /** Since AGS 3.6.3, the text's padding does not count the border. */
+  private final boolean padsFromBorder;
+
   public ButtonApi(Guis guis) {
+    showsAwaited = guis.version.showsAwaitedButton;
+    allowsEmptyLoops = Vintage.isAtLeast(guis.parts.game(), "3.5");
+    lenient = Vintage.isAtLeast(guis.parts.game(), "3.6.1");
+    padsFromBorder = Vintage.isAtLeast(guis.parts.game(), "3.6.3");
     parts = guis.parts;
     clicks = guis.clicks;
   }
@@ -42,21 +58,42 @@ public final class ButtonApi {
       @Default("0") int frame,
       @Default("100") int volume) {
     View chosen = parts.things().views.get(view);
-    Views.requireLoop(chosen, loop);
+    int count = Views.frameCount(chosen, loop);
+    if (!allowsEmptyLoops || loop < 0 || loop >= Views.loopCount(chosen)) {
+      Views.requireLoop(chosen, loop);
+    }
+    boolean backwards =
+        lenient
+            ? direction != 0 && direction != Styles.Direction.FORWARDS
+            : Styles.backwards(direction);
+    boolean blocks =
+        lenient ? blocking != 0 && blocking != Styles.Blocks.NO_BLOCK : Styles.blocks(blocking);
+    int first =
+        lenient || frame == 0
+            ? Math.max(0, Math.min(frame, count - 1))
+            : Require.index("frame", frame, count);
     button.pose.view = chosen;
-    Views.start(button.pose, loop, delay, repeat != 0, Styles.backwards(direction));
-    if (frame != 0) {
-      int count = Views.frameCount(chosen, loop);
-      Require.index("frame", frame, count);
-      button.pose.frame = Styles.backwards(direction) ? frame - 1 : frame;
+    Views.start(button.pose, loop, delay, repeat != 0, backwards);
+    if (first > 0 || count == 0) {
+      button.pose.frame = backwards ? Math.max(0, first - 1) : first;
+      button.pose.wait = delay + Views.delay(button.pose);
     }
     button.volume = Math.max(0, Math.min(100, volume));
     parts.views().playSound(button.pose, button.volume);
     button.image = parts.views().image(button.pose);
     button.mouseOverImage = 0;
     button.pushedImage = 0;
-    if (Styles.blocks(blocking)) {
+    if (blocks) {
+      await(button);
+    }
+  }
+
+  private void await(ButtonState button) {
+    button.gui.awaited = showsAwaited ? button : null;
+    try {
       parts.blocking().until(() -> !button.pose.animating);
+    } finally {
+      button.gui.awaited = null;
     }
   }
 
@@ -175,22 +212,22 @@ public final class ButtonApi {
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the left and right edges.")
   public int getTextPaddingHorizontal(@This ButtonState button) {
-    return button.insetX();
+    return padsFromBorder ? button.paddingX : button.insetX();
   }
 
   public void setTextPaddingHorizontal(@This ButtonState button, int value) {
-    button.paddingX += value - button.insetX();
+    button.paddingX += value - getTextPaddingHorizontal(button);
   }
 
   @ScriptAttribute(
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the top and bottom edges.")
   public int getTextPaddingVertical(@This ButtonState button) {
-    return button.insetY();
+    return padsFromBorder ? button.paddingY : button.insetY();
   }
 
   public void setTextPaddingVertical(@This ButtonState button, int value) {
-    button.paddingY += value - button.insetY();
+    button.paddingY += value - getTextPaddingVertical(button);
   }
 
   @ScriptAttribute(

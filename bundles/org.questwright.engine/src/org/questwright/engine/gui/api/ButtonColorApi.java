@@ -8,7 +8,6 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Require;
 
 /** The members of {@code Button} that colour one without a sprite. */
 @ScriptApi("Button")
@@ -41,7 +40,9 @@ public final class ButtonColorApi {
   }
 
   public void setColorStyle(@This ButtonState button, int style) {
-    button.colorStyle = Require.range("a colour style", style, Style.PLAIN, Style.FLAT);
+    if (style >= Style.PLAIN && style <= Style.FLAT) {
+      button.colorStyle = style;
+    }
   }
 
   @ScriptAttribute(

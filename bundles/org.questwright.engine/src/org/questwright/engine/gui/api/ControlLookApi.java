@@ -72,7 +72,7 @@ public final class ControlLookApi {
   }
 
   public void setPaddingX(@This ControlState control, int gap) {
-    control.paddingX = gap;
+    control.paddingX = Math.max(0, gap);
   }
 
   @ScriptAttribute(
@@ -83,6 +83,17 @@ public final class ControlLookApi {
   }
 
   public void setPaddingY(@This ControlState control, int gap) {
-    control.paddingY = gap;
+    control.paddingY = Math.max(0, gap);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = SINCE),
+      help = "Whether its text is translated, and follows the game's direction of writing.")
+  public boolean getTranslated(@This ControlState control) {
+    return control.translated;
+  }
+
+  public void setTranslated(@This ControlState control, boolean translated) {
+    control.translated = translated;
   }
 }

@@ -14,6 +14,7 @@ import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Vintage;
 import org.questwright.media.Picture;
 
 /** The members of {@code GUI}. */
@@ -25,7 +26,11 @@ public final class GuiApi {
   private final Screen screen;
   private final boolean visibleMeansAllowed;
 
+  /** Since AGS 3.6.3, a size below 1 counts as 1. */
+  private final boolean correctsSizes;
+
   public GuiApi(Guis guis) {
+    correctsSizes = Vintage.isAtLeast(guis.parts.game(), "3.6.3");
     this.guis = guis;
     screen = guis.parts.screen();
     visibleMeansAllowed =
@@ -164,6 +169,10 @@ public final class GuiApi {
 
   private int side(String what, int units, int otherSide) {
     return screen.pixels(
-        Require.range(what, units, 1, screen.units(Picture.MAX_PIXELS / Math.max(1, otherSide))));
+        Require.range(
+            what,
+            correctsSizes ? Math.max(1, units) : units,
+            1,
+            screen.units(Picture.MAX_PIXELS / Math.max(1, otherSide))));
   }
 }

@@ -48,6 +48,8 @@ public final class GuiApiClasses {
           ListBoxApi.class,
           InventoryWindowApi.class,
           ItemApi.class,
+          ItemCursorApi.class,
+          TextOutlineApi.class,
           MouseApi.class,
           InterfaceApi.class,
           GameInterfaceApi.class,

@@ -1,5 +1,6 @@
 package org.questwright.engine.gui.api;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
@@ -11,8 +12,8 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.model.game.GuiVisibility;
 
@@ -111,10 +112,8 @@ public final class GuiStyleApi {
   }
 
   public void setPopupStyle(@This GuiState gui, int style) {
-    guis.panels.setStyle(
-        gui,
-        GuiVisibility.VALUES.get(
-            Require.range("the popup style", style, PopupStyles.NORMAL, PopupStyles.PERSISTENT)));
+    boolean known = style >= PopupStyles.NORMAL && style <= PopupStyles.PERSISTENT;
+    guis.panels.setStyle(gui, GuiVisibility.VALUES.get(known ? style : PopupStyles.NORMAL));
   }
 
   @ScriptAttribute(
@@ -125,7 +124,7 @@ public final class GuiStyleApi {
   }
 
   public void setPopupYPos(@This GuiState gui, int y) {
-    gui.popupY = y;
+    gui.popupY = gui instanceof TextWindowState ? 0 : y;
   }
 
   @ScriptAttribute(
@@ -138,5 +137,13 @@ public final class GuiStyleApi {
   @ScriptAttribute(available = @Available(since = "3.6.1"), help = "The GUI's name in scripts.")
   public String getScriptName(@This GuiState gui) {
     return gui.definition.getName();
+  }
+
+  @ScriptFunction(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "Returns the text box that the player's keys go to, or null.")
+  public @Nullable TextBoxState getActiveTextInputControl() {
+    List<TextBoxState> boxes = guis.typing.activeBoxes();
+    return boxes.isEmpty() ? null : boxes.get(0);
   }
 }

@@ -11,7 +11,6 @@ import org.questwright.engine.gui.ItemGrid;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 
 /** The members of {@code InvWindow}. */
@@ -64,7 +63,7 @@ public final class InventoryWindowApi {
   }
 
   public void setItemHeight(@This InventoryWindowState window, int height) {
-    window.itemHeight = screen.pixels(Require.atLeast("an item's height", height, 1));
+    window.itemHeight = screen.pixels(height);
   }
 
   @ScriptAttribute(help = "The width of a column.")
@@ -73,7 +72,7 @@ public final class InventoryWindowApi {
   }
 
   public void setItemWidth(@This InventoryWindowState window, int width) {
-    window.itemWidth = screen.pixels(Require.atLeast("an item's width", width, 1));
+    window.itemWidth = screen.pixels(width);
   }
 
   @ScriptAttribute(help = "The index of the item at the top left.")

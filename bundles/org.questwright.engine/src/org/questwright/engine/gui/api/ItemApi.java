@@ -3,13 +3,16 @@ package org.questwright.engine.gui.api;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.api.CastEnums;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Screen;
 
 /** The members of {@code InventoryItem}. */
 @ScriptApi("InventoryItem")
@@ -23,8 +26,17 @@ public final class ItemApi {
   @ScriptFunction(
       name = "GetAtScreenXY",
       help = "Returns the item that an inventory window shows at a point, or null.")
-  public @Nullable ItemState at(int x, int y) {
-    return guis.itemAt(guis.parts.screen().pixels(x), guis.parts.screen().pixels(y));
+  public @Nullable ItemState at(
+      int x,
+      int y,
+      @As("HitTestOptions") @Default("eHit_Interactable") int guiHitOptions,
+      @As("HitTestOptions") @Default("eHit_Interactable") int windowHitOptions) {
+    Screen screen = guis.parts.screen();
+    return guis.itemAt(
+        screen.pixels(x),
+        screen.pixels(y),
+        CastEnums.Hit.findsAny(guiHitOptions),
+        CastEnums.Hit.findsAny(windowHitOptions));
   }
 
   @ScriptFunction(help = "Returns the value of a custom property that is a number or a boolean.")
@@ -118,5 +130,29 @@ public final class ItemApi {
       available = @Available(since = "3.6.1"))
   public String getNameInScripts(@This ItemState item) {
     return item.definition.getName();
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "The x of the point of its cursor that does the pointing.")
+  public int getCursorHotspotX(@This ItemState item) {
+    return item.hotspotX;
+  }
+
+  public void setCursorHotspotX(@This ItemState item, int x) {
+    item.hotspotX = x;
+    guis.cursors.refreshItem();
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "The y of the point of its cursor that does the pointing.")
+  public int getCursorHotspotY(@This ItemState item) {
+    return item.hotspotY;
+  }
+
+  public void setCursorHotspotY(@This ItemState item, int y) {
+    item.hotspotY = y;
+    guis.cursors.refreshItem();
   }
 }

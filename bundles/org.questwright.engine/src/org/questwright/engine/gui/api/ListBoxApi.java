@@ -15,6 +15,7 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Vintage;
 
 /** The members of {@code ListBox}, but for those that list files. */
 @ScriptApi("ListBox")
@@ -22,7 +23,11 @@ public final class ListBoxApi {
   private final Guis guis;
   private final ListRows rows;
 
+  /** Since AGS 3.6, a top item that the list does not have is no error. */
+  private final boolean clampsTop;
+
   public ListBoxApi(Guis guis) {
+    clampsTop = Vintage.isAtLeast(guis.parts.game(), "3.6");
     this.guis = guis;
     rows = guis.controls.lists;
   }
@@ -169,7 +174,10 @@ public final class ListBoxApi {
   }
 
   public void setTopItem(@This ListBoxState list, int index) {
-    list.top = index == 0 ? 0 : existing(list, index);
+    list.top =
+        index == 0 || clampsTop
+            ? Math.max(0, Math.min(index, list.items.size()))
+            : existing(list, index);
   }
 
   private static int existing(ListBoxState list, int index) {

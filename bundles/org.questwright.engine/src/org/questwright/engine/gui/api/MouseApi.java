@@ -1,5 +1,6 @@
 package org.questwright.engine.gui.api;
 
+import java.util.stream.IntStream;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
@@ -10,11 +11,14 @@ import org.questwright.api.script.This;
 import org.questwright.engine.api.Constants;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Vintage;
 
 /** The members of {@code Mouse}. */
 @ScriptApi("Mouse")
@@ -25,7 +29,11 @@ public final class MouseApi {
   private final Things things;
   private final Input input;
 
+  /** Since AGS 3.5, bounds beyond the screen are corrected. */
+  private final boolean clampsBounds;
+
   public MouseApi(Guis guis) {
+    clampsBounds = Vintage.isAtLeast(guis.parts.game(), "3.5");
     this.guis = guis;
     mouse = guis.parts.world().mouse;
     screen = guis.parts.screen();
@@ -76,7 +84,8 @@ public final class MouseApi {
   @ScriptFunction(help = "Tells whether the left, right or middle button is held down.")
   public boolean isButtonDown(@As("MouseButton") int button) {
     guis.parts.world().witness.polled();
-    return input.isButtonDown(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE));
+    return input.isButtonDown(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE))
+        && mouse.enabled;
   }
 
   @ScriptFunction(
@@ -107,16 +116,20 @@ public final class MouseApi {
     }
     int width = screen.units(screen.width());
     int height = screen.units(screen.height());
-    Require.range("the left bound", left, 0, width - 1);
-    Require.range("the top bound", top, 0, height - 1);
-    Require.range("the right bound", right, left, width);
-    Require.range("the bottom bound", bottom, top, screen.units(screen.frameHeight()));
+    if (!clampsBounds) {
+      Require.range("the left bound", left, 0, width);
+      Require.range("the top bound", top, 0, screen.units(screen.frameHeight()));
+      Require.range("the right bound", right, left, width);
+      Require.range("the bottom bound", bottom, top, screen.units(screen.frameHeight()));
+    }
+    int x = Math.max(0, Math.min(left, width - 1));
+    int y = Math.max(0, Math.min(top, height - 1));
     mouse.bounds =
         new int[] {
-          screen.pixels(left),
-          screen.pixels(top),
-          Math.min(screen.pixels(right + 1), screen.width()) - 1,
-          Math.min(screen.pixels(bottom + 1), screen.height()) - 1
+          screen.pixels(x),
+          screen.pixels(y),
+          screen.pixels(Math.max(x, Math.min(right, width - 1)) + 1) - 1,
+          screen.pixels(Math.max(y, Math.min(bottom, height - 1)) + 1) - 1
         };
     input.moveMouse(mouse.x, mouse.y);
   }
@@ -165,12 +178,12 @@ public final class MouseApi {
 
   @ScriptAttribute(name = "x", help = "The mouse's distance from the left of the screen.")
   public int getX(@This MouseState state) {
-    return screen.units(state.x);
+    return state.enabled ? screen.units(state.x) : -1;
   }
 
   @ScriptAttribute(name = "y", help = "The mouse's distance from the top of the screen.")
   public int getY(@This MouseState state) {
-    return screen.units(state.y);
+    return state.enabled ? screen.units(state.y) : -1;
   }
 
   @ScriptAttribute(
@@ -210,14 +223,48 @@ public final class MouseApi {
       available = @Available(since = "3.4.0"),
       help = "Has the game take a button as clicked where the mouse is, in the next tick.")
   public void click(@As("MouseButton") int button) {
-    input.imitateClick(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE));
+    if (button >= Input.LEFT && button <= Input.MIDDLE) {
+      input.imitateClick(button);
+    }
   }
 
   @ScriptFunction(
       available = @Available(since = "3.4.1"),
-      help = "Tells whether a cursor mode is allowed.")
+      help = "Tells whether a cursor mode is allowed. That of items is while the player holds one.")
   public boolean isModeEnabled(@As("CursorMode") int mode) {
     CursorState cursor = things.cursors.find(mode);
-    return cursor != null && cursor.enabled;
+    CharacterState player = guis.parts.world().player;
+    return cursor != null
+        && (mode == CursorState.USE_INVENTORY
+            ? player != null && player.activeItem != null
+            : cursor.enabled);
+  }
+
+  @ScriptFunction(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "Tells whether any button is held down.")
+  public boolean isAnyButtonDown() {
+    return IntStream.rangeClosed(Input.LEFT, Input.MIDDLE).anyMatch(this::isButtonDown);
+  }
+
+  @ScriptFunction(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "Returns the point of a cursor mode's sprite that does the pointing.")
+  public ScriptPoint getModeHotspot(@As("CursorMode") int mode) {
+    CursorState cursor = things.cursors.get(mode);
+    return new ScriptPoint(screen.units(cursor.hotspotX), screen.units(cursor.hotspotY));
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help =
+          "Whether the game takes notice of the mouse. If not, there is no cursor, and x and y are"
+              + " -1.")
+  public boolean getEnabled() {
+    return mouse.enabled;
+  }
+
+  public void setEnabled(boolean enabled) {
+    mouse.enabled = enabled;
   }
 }

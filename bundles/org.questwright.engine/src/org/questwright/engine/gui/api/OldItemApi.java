@@ -4,12 +4,15 @@ import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.api.CastEnums;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Numbered;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.GameFactory;
 
 /** The functions that worked on inventory items by number. */
 @ScriptApi
@@ -20,7 +23,11 @@ public final class OldItemApi {
   private final ItemApi items;
   private final InventoryWindowApi windows;
 
+  /** Since AGS 3.6.1, most of these functions ignore a number that no item has. */
+  private final boolean lenient;
+
   public OldItemApi(Guis guis) {
+    lenient = Vintage.isAtLeast(guis.parts.game(), "3.6.1");
     this.guis = guis;
     world = guis.parts.world();
     numbered = guis.parts.things().items;
@@ -32,7 +39,7 @@ public final class OldItemApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Like InventoryItem.GetAtScreenXY, but returns a number, or -1.")
   public int getInvAt(int x, int y) {
-    ItemState item = items.at(x, y);
+    ItemState item = items.at(x, y, CastEnums.Hit.INTERACTABLE, CastEnums.Hit.INTERACTABLE);
     return item == null ? -1 : items.getId(item);
   }
 
@@ -61,42 +68,45 @@ public final class OldItemApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Copies InventoryItem.Name into a buffer.")
   public void getInvName(int item, TextBuffer buffer) {
-    items.copyName(numbered.get(item), buffer);
+    items.copyName(find(item), buffer);
   }
 
   @ScriptFunction(
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Returns InventoryItem.Graphic.")
   public int getInvGraphic(int item) {
-    return items.getGraphic(numbered.get(item));
+    return items.getGraphic(find(item));
   }
 
   @ScriptFunction(
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Sets InventoryItem.Graphic.")
   public void setInvItemPic(int item, int sprite) {
-    items.setGraphic(numbered.get(item), sprite);
+    items.setGraphic(find(item), sprite);
   }
 
   @ScriptFunction(
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Sets InventoryItem.Name.")
   public void setInvItemName(int item, String name) {
-    items.setName(numbered.get(item), name);
+    items.setName(find(item), name);
   }
 
   @ScriptFunction(
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Calls InventoryItem.IsInteractionAvailable.")
   public int isInventoryInteractionAvailable(int item, @As("CursorMode") int mode) {
-    return items.isInteractionAvailable(numbered.get(item), mode);
+    return items.isInteractionAvailable(find(item), mode);
   }
 
   @ScriptFunction(
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Calls InventoryItem.RunInteraction.")
   public void runInventoryInteraction(int item, @As("CursorMode") int mode) {
-    items.runInteraction(numbered.get(item), mode);
+    ItemState found = find(item);
+    if (found == numbered.find(item)) {
+      items.runInteraction(found, mode);
+    }
   }
 
   @ScriptFunction(
@@ -109,5 +119,12 @@ public final class OldItemApi {
       windows.setItemWidth(window, width);
       windows.setItemHeight(window, height);
     }
+  }
+
+  /** Returns an item, or a blank one where AGS goes on without it. It always has an item 0. */
+  private ItemState find(int number) {
+    return numbered.find(number) == null && (lenient || number == 0)
+        ? new ItemState(GameFactory.eINSTANCE.createInventoryItem())
+        : numbered.get(number);
   }
 }

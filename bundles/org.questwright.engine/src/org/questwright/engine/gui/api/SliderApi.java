@@ -6,10 +6,19 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.SliderState;
+import org.questwright.engine.world.Vintage;
+import org.questwright.model.game.Game;
 
 /** The members of {@code Slider}. */
 @ScriptApi("Slider")
 public final class SliderApi {
+  /** Since AGS 3.6.1, one end of the range pushes the other along. */
+  private final boolean pushesEnds;
+
+  public SliderApi(Game game) {
+    pushesEnds = Vintage.isAtLeast(game, "3.6.1");
+  }
+
   @ScriptAttribute(help = "The sprite that is repeated along the bar, or 0 for the plain bar.")
   public int getBackgroundGraphic(@This SliderState slider) {
     return slider.backgroundImage;
@@ -38,22 +47,24 @@ public final class SliderApi {
     slider.handleOffset = offset;
   }
 
-  @ScriptAttribute(help = "The highest value, which cannot be below Min.")
+  @ScriptAttribute(
+      help = "The highest value. Below Min it lowers that too, or before AGS 3.6.1 is an error.")
   public int getMax(@This SliderState slider) {
     return slider.maximum;
   }
 
   public void setMax(@This SliderState slider, int maximum) {
-    setRange(slider, slider.minimum, maximum);
+    setRange(slider, pushesEnds ? Math.min(slider.minimum, maximum) : slider.minimum, maximum);
   }
 
-  @ScriptAttribute(help = "The lowest value, which cannot be above Max.")
+  @ScriptAttribute(
+      help = "The lowest value. Above Max it raises that too, or before AGS 3.6.1 is an error.")
   public int getMin(@This SliderState slider) {
     return slider.minimum;
   }
 
   public void setMin(@This SliderState slider, int minimum) {
-    setRange(slider, minimum, slider.maximum);
+    setRange(slider, minimum, pushesEnds ? Math.max(minimum, slider.maximum) : slider.maximum);
   }
 
   @ScriptAttribute(help = "Where the handle is. It is kept from Min to Max.")

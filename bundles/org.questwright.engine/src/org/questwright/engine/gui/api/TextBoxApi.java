@@ -67,4 +67,15 @@ public final class TextBoxApi {
   public void setShowBorder(@This TextBoxState box, boolean value) {
     box.border = value;
   }
+
+  @ScriptAttribute(
+      available = @Available(since = ControlLookApi.SINCE),
+      help = "Where the text sits.")
+  public @As("Alignment") int getTextAlignment(@This TextBoxState box) {
+    return box.alignmentBit();
+  }
+
+  public void setTextAlignment(@This TextBoxState box, int value) {
+    box.alignBy(value);
+  }
 }
