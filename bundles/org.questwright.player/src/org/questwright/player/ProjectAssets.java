@@ -7,6 +7,7 @@ import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
 import org.questwright.media.codec.Fonts;
 import org.questwright.media.codec.Images;
+import org.questwright.media.font.Rendering;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFiles;
@@ -50,8 +51,8 @@ public final class ProjectAssets implements Assets {
   }
 
   @Override
-  public Typeface typeface(String path, int size, boolean smooth) throws InputException {
-    return decode(path, file -> Fonts.read(file, size, smooth));
+  public Typeface typeface(String path, Rendering rendering) throws InputException {
+    return decode(path, file -> Fonts.read(file, rendering));
   }
 
   private <T> T decode(String path, Decoder<T> decoder) throws InputException {

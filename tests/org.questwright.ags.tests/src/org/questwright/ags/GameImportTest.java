@@ -22,6 +22,7 @@ import org.questwright.media.codec.Fonts;
 import org.questwright.media.codec.Images;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
+import org.questwright.media.font.Rendering;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
@@ -108,7 +109,7 @@ public class GameImportTest {
   public void bitmapFontIsKeyedByUnicode() throws InputException, MediaException {
     sample.runImport();
     Glyph euro =
-        ((BitmapFont) Fonts.read(sample.folder().read("fonts/font0.bdf"), 0, false))
+        ((BitmapFont) Fonts.read(sample.folder().read("fonts/font0.bdf"), Rendering.plain(0)))
             .glyphs()
             .get((int) '€');
     assertArrayEquals(new byte[] {-1, 0, -1, 0, -1, 0}, euro.coverage().values());

@@ -63,6 +63,7 @@ final class ControlImport {
     control.setClickable(xml.flag("Clickable", true));
     if (control instanceof TextControl text) {
       text.setFont(Conversion.numbered(game.getFonts(), xml.number("Font")));
+      text.setNullFont(xml.number("Font") < 0);
       text.setTextColor(xml.number("TextColor"));
       text.setTranslated(xml.flag("Translated", !(text instanceof ListBox)));
     }

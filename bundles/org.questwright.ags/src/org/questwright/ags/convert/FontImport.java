@@ -4,16 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.questwright.ags.binary.Binary;
 import org.questwright.ags.binary.WfnFont;
 import org.questwright.ags.source.Element;
 import org.questwright.media.MediaException;
 import org.questwright.media.codec.Bdf;
-import org.questwright.media.codec.Fonts;
 import org.questwright.media.font.BitmapFont;
+import org.questwright.media.font.OutlineFace;
+import org.questwright.media.font.Rendering;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
+import org.questwright.model.game.GridFit;
 import org.questwright.model.game.OutlineStyle;
 
 /** Copies TrueType fonts, and turns bitmap fonts into BDF, whose characters are Unicode's. */
@@ -22,6 +27,9 @@ final class FontImport {
   private static final int OWN_SCALE = 18;
 
   private static final int DEFAULT_SIZE = 8;
+
+  /** The end of the Latin letters. The engine tells of other damaged glyphs as it meets them. */
+  private static final int LAST_CHECKED = 0x24F;
 
   private FontImport() {}
 
@@ -49,7 +57,6 @@ final class FontImport {
       } catch (InputException e) {
         lost.put(font, e);
       }
-      metrics(conversion, xml, font);
       game.getFonts().add(font);
     }
     for (Map.Entry<Font, InputException> font : lost.entrySet()) {
@@ -58,6 +65,7 @@ final class FontImport {
     for (int i = 0; i < listed.size(); i++) {
       Font outline = Conversion.numbered(game.getFonts(), listed.get(i).number("OutlineFont"));
       Font font = game.getFonts().get(i);
+      metrics(conversion, listed.get(i), font);
       font.setOutlineFont(font.getOutline() == OutlineStyle.FONT ? outline : null);
     }
   }
@@ -66,7 +74,10 @@ final class FontImport {
     font.setLineSpacing(xml.number("LineSpacing"));
     font.setVerticalOffset(xml.number("VerticalOffset"));
     boolean trueType = font.getFile().endsWith(".ttf");
-
+    if (trueType) {
+      font.setGridFit(GridFit.FULL);
+      font.setCodePages(codePages(conversion));
+    }
     int thickness = xml.number("AutoOutlineThickness", 1);
     font.setOutlineThickness(Math.max(0, Math.min(100, thickness)));
     font.setRoundOutline(xml.text("AutoOutlineStyle").equals("Rounded"));
@@ -85,20 +96,47 @@ final class FontImport {
     int size = xml.number("PointSize");
     Optional<String> trueType = conversion.source().find(stem + ".ttf");
     if (trueType.isPresent()) {
-      byte[] bytes = conversion.source().read(trueType.get());
-      font.setSize(size > 0 ? size : DEFAULT_SIZE);
-      font.setFile("fonts/font" + font.getNumber() + ".ttf");
       try {
-        Fonts.read(bytes, font.getSize(), false);
-      } catch (MediaException e) {
-        throw new InputException(trueType.get(), e);
+        copyTrueType(conversion, trueType.get(), size > 0 ? size : DEFAULT_SIZE, font);
+        return;
+      } catch (InputException e) {
+        // AGS takes the bitmap font of the same number if the TrueType one does not open.
+        if (conversion.source().find(stem + ".wfn").isEmpty()) {
+          throw e;
+        }
+        conversion.lost(e, "font " + font.getNumber() + " is taken from " + stem + ".wfn");
       }
-      conversion.target().write(font.getFile(), bytes);
-      return;
     }
     Binary file = conversion.readBinary(conversion.source().require(stem + ".wfn"));
     BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(conversion), 1);
     font.setFile("fonts/font" + font.getNumber() + ".bdf");
     conversion.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
+  }
+
+  private static void copyTrueType(Conversion conversion, String path, int size, Font font)
+      throws InputException {
+    byte[] bytes = conversion.source().read(path);
+    OutlineFace face;
+    try {
+      face = new OutlineFace(bytes, Rendering.plain(size));
+    } catch (MediaException e) {
+      throw new InputException(path, e);
+    }
+    IntStream.rangeClosed(' ', LAST_CHECKED)
+        .mapToObj(face::damage)
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(damage -> conversion.warn(Location.of(path), damage));
+    font.setSize(size);
+    font.setFile("fonts/font" + font.getNumber() + ".ttf");
+    conversion.target().write(font.getFile(), bytes);
+  }
+
+  /** Names the code pages of the game's texts, whose bytes AGS looks up in a font as they are. */
+  private static String codePages(Conversion conversion) throws InputException {
+    return TextImport.codePages(conversion).stream()
+        .filter(page -> !page.isUnicode())
+        .map(page -> page.charset().name())
+        .collect(Collectors.joining(" "));
   }
 }

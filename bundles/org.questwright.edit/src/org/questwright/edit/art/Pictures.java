@@ -17,6 +17,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
+import org.questwright.media.font.Rendering;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Cursor;
@@ -139,12 +140,11 @@ public final class Pictures implements Assets {
   }
 
   @Override
-  public synchronized Typeface typeface(String path, int size, boolean smooth)
-      throws InputException {
-    Typeface face = typefaces.get(List.of(path, size, smooth));
+  public synchronized Typeface typeface(String path, Rendering rendering) throws InputException {
+    Typeface face = typefaces.get(List.of(path, rendering));
     if (face == null) {
-      face = decoder.typeface(path, size, smooth);
-      typefaces.put(List.of(path, size, smooth), face);
+      face = decoder.typeface(path, rendering);
+      typefaces.put(List.of(path, rendering), face);
     }
     return face;
   }

@@ -8,6 +8,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.talk.OptionMenu;
+import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
@@ -78,15 +79,24 @@ public final class DialogOptionsApi {
   }
 
   @ScriptAttribute(
-      help = "Their font, or -1 for the normal one.",
+      help = "Their font, or eUndefinedFont for the normal one.",
       available = @Available(since = SINCE))
   @As("FontType")
   public int getFont() {
-    return world.options.optionsFont;
+    return exchanged(world.options.optionsFont);
   }
 
   public void setFont(int value) {
-    world.options.optionsFont = value;
+    world.options.optionsFont = exchanged(value);
+  }
+
+  /** Saved games have -1 for the normal font, so the two special numbers are stored exchanged. */
+  private static int exchanged(int font) {
+    return switch (font) {
+      case Lettering.NULL_FONT -> Lettering.UNDEFINED_FONT;
+      case Lettering.UNDEFINED_FONT -> Lettering.NULL_FONT;
+      default -> font;
+    };
   }
 
   @ScriptAttribute(

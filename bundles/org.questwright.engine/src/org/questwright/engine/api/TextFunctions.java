@@ -114,26 +114,27 @@ public final class TextFunctions {
 
   @ScriptFunction(help = "Returns the width of a text on one line.")
   public int getTextWidth(String text, @As("FontType") int font) {
-    return screen.units(lettering.font(font).width(text));
+    return screen.units(lettering.font(lettering.require(font)).width(text));
   }
 
   @ScriptFunction(help = "Returns the height of a text that is wrapped to a width.")
   public int getTextHeight(String text, @As("FontType") int font, int width) {
-    return screen.units(lettering.wrap(font, text, screen.pixels(width)).height());
+    return screen.units(
+        lettering.wrap(lettering.require(font), text, screen.pixels(width)).height());
   }
 
   @ScriptFunction(
       help = "Returns the height of one line of a font, with its outline.",
       available = @Available(since = "3.4.1"))
   public int getFontHeight(@As("FontType") int font) {
-    return screen.units(lettering.font(font).outlinedHeight());
+    return screen.units(lettering.font(lettering.require(font)).outlinedHeight());
   }
 
   @ScriptFunction(
       help = "Returns the distance from one line of a font to the next.",
       available = @Available(since = "3.4.1"))
   public int getFontLineSpacing(@As("FontType") int font) {
-    return screen.units(lettering.font(font).lineHeight());
+    return screen.units(lettering.font(lettering.require(font)).lineHeight());
   }
 
   @ScriptFunction(

@@ -2,7 +2,6 @@ package org.questwright.engine.draw;
 
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
-import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 
@@ -101,16 +100,10 @@ public final class Canvas {
     }
   }
 
-  /** Paints a colour through a mask of coverage, whose pixels are enlarged by a whole factor. */
-  public void stencil(Mask coverage, int argb, int x, int y, int factor) {
-    for (int row = 0; row < coverage.height(); row++) {
-      for (int column = 0; column < coverage.width(); column++) {
-        int alpha = coverage.get(column, row);
-        if (alpha != 0) {
-          fill(
-              alpha << 24 | argb & 0xFFFFFF, x + column * factor, y + row * factor, factor, factor);
-        }
-      }
+  /** Replaces a pixel, without blending. */
+  public void set(int argb, int x, int y) {
+    if (x >= left && x < right && y >= top && y < bottom) {
+      bitmap.set(x, y, argb);
     }
   }
 

@@ -72,7 +72,7 @@ public final class OptionLists {
     private final Offer offer;
     private final @Nullable Gui gui = world.options.optionsGui;
     private final int fontNumber =
-        world.options.optionsFont < 0 ? world.options.normalFont : world.options.optionsFont;
+        world.options.optionsFont == -1 ? world.options.normalFont : world.options.optionsFont;
     private final GameFont font = lettering.font(fontNumber);
     private final int bullet = world.options.optionsBullet;
     private final int bulletWidth = bullet > 0 ? sprites.width(bullet) + 3 : 0;

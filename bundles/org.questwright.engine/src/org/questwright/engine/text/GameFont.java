@@ -1,60 +1,67 @@
 package org.questwright.engine.text;
 
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.media.font.BitmapFont;
-import org.questwright.media.font.Glyph;
-import org.questwright.media.font.Typeface;
-import org.questwright.model.game.Font;
 
 /** One of the game's fonts, with its outline, at the size that it has on the screen. */
 public final class GameFont {
-  /**
-   * The letters of a font or of its outline.
-   *
-   * @param factor how many times its pixels are enlarged
-   * @param offset how much lower it is drawn
-   */
-  record Letters(Typeface face, int factor, int offset) {
-    int height() {
-      return face.height() * factor;
+  /** Measures a line as letters are added to it. */
+  final class Ruler {
+    private int own = border.width() - letters.trailingSpace();
+    private int outline = measuredBehind == null ? 0 : -measuredBehind.trailingSpace();
+
+    Ruler add(CharSequence text) {
+      text.codePoints().forEach(this::add);
+      return this;
     }
 
-    int width(CharSequence text) {
-      return face.width(text) * factor;
+    void add(int letter) {
+      Letters other = measuredBehind;
+      own += letters.advance(letter);
+      outline += other == null ? 0 : other.advance(letter);
     }
 
-    void write(Canvas canvas, String text, int x, int y, int color) {
-      int pen = x;
-      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-        Glyph glyph = face.glyph(text.codePointAt(i));
-        canvas.stencil(
-            glyph.coverage(),
-            color,
-            pen + glyph.left() * factor,
-            y + offset + glyph.top() * factor,
-            factor);
-        pen += glyph.advance() * factor;
-      }
+    int width() {
+      return Math.max(own, outline);
     }
   }
 
   private final Letters letters;
   private final @Nullable Letters behind;
-  private final Font definition;
 
-  /** The width of an automatic outline, or 0. */
-  private final int border;
+  /** The outline font, in the versions of AGS where it counts when a text is measured. */
+  private final @Nullable Letters measuredBehind;
 
-  /** It is measured as since AGS 3.6, where an outline font counts too. */
-  private final boolean modern;
+  private final Border border;
 
-  GameFont(Letters letters, @Nullable Letters behind, Font definition, int border, boolean modern) {
+  /** The author's distance between lines, or 0. */
+  private final int lineSpacing;
+
+  private final Ink ink;
+  private final TextRules rules;
+
+  GameFont(
+      Letters letters,
+      @Nullable Letters behind,
+      Border border,
+      int lineSpacing,
+      Ink ink,
+      TextRules rules) {
     this.letters = letters;
     this.behind = behind;
-    this.definition = definition;
     this.border = border;
-    this.modern = modern;
+    this.lineSpacing = lineSpacing;
+    this.ink = ink;
+    this.rules = rules;
+    measuredBehind = rules.ownMetrics() ? behind : null;
+  }
+
+  /** Returns the null font, which draws nothing and measures 0. */
+  static GameFont none(TextRules rules) {
+    Letters nothing = new Letters(new BitmapFont(0, Map.of()), 1, 0, 0, 0);
+    return new GameFont(nothing, null, Border.NONE, 0, Ink.LAYERED, rules);
   }
 
   /** Returns the height of the letters alone. */
@@ -64,81 +71,73 @@ public final class GameFont {
 
   /** Returns how far down a text's letters reach, by which AGS centres it. */
   public int height(String text) {
-    return letters.face() instanceof BitmapFont
-        ? text.codePoints()
-                .mapToObj(letters.face()::glyph)
-                .mapToInt(glyph -> glyph.top() + glyph.coverage().height())
-                .max()
-                .orElse(0)
-            * letters.factor()
-        : height();
+    return letters.height(text);
   }
 
   /** Returns the height of one line with its outline. */
   public int outlinedHeight() {
+    Letters outline = measuredBehind;
+    return outline != null ? Math.max(height(), outline.height()) : borderedHeight();
+  }
+
+  /**
+   * Returns the font's whole extent: the rows that any of its letters and their outline may take,
+   * whatever height lines are laid out by.
+   */
+  public int extent() {
     Letters outline = behind;
-    return outline != null && modern ? Math.max(height(), outline.height()) : height() + 2 * border;
+    return Math.max(
+        letters.extent() + 2 * border.thickness(), outline == null ? 0 : outline.extent());
   }
 
   /** Returns the distance from one line of speech to the next. */
   public int lineHeight() {
-    return definition.getLineSpacing() > 0 ? definition.getLineSpacing() : height() + 2 * border;
+    return lineSpacing > 0 ? lineSpacing : borderedHeight();
   }
 
-  /** Returns the distance from one line of a label to the next. */
+  /**
+   * Returns the distance from one line of a label to the next. Before 3.6, AGS leaves an automatic
+   * outline out of it, and adds a pixel.
+   */
   public int labelSpacing() {
-    return modern || definition.getLineSpacing() > 0 ? lineHeight() : height() + 1;
+    return rules.ownMetrics() ? lineHeight() : (lineSpacing > 0 ? lineSpacing : height()) + 1;
   }
 
   /** Returns how far letters may reach below the last line. */
   public int overhang() {
-    return Math.max(
-        0,
-        letters.offset()
-            + (letters.face() instanceof NominalFace nominal ? nominal.overhang() : 0));
+    return letters.overhang();
+  }
+
+  /** Returns how much higher AGS puts text in a message box, where TrueType would look low. */
+  public int liftInBox() {
+    return letters.isBitmap() ? 0 : 1;
   }
 
   public int width(String text) {
-    return modern && text.isEmpty()
-        ? 0
-        : Math.max(letters.width(text) + outlineWidth(), outlineFontWidth(text));
-  }
-
-  int advance(int codePoint) {
-    return letters.face().glyph(codePoint).advance() * letters.factor();
-  }
-
-  int plainWidth(CharSequence text) {
-    return letters.width(text);
-  }
-
-  int outlineWidth() {
-    return 2 * border;
-  }
-
-  /** Returns a text's width in the outline font, if that counts, or else 0. */
-  int outlineFontWidth(CharSequence text) {
-    Letters outline = behind;
-    return outline != null && modern ? outline.width(text) : 0;
+    return rules.ownMetrics() && text.isEmpty() ? 0 : new Ruler().add(text).width();
   }
 
   /** Draws one line, with the outline in its own colour. Both colours are ARGB. */
   public void draw(Canvas canvas, String text, int x, int y, int color, int outlineColor) {
     Letters outline = behind;
     if (outline != null) {
-      outline.write(canvas, text, x, y, outlineColor);
+      outline.write(canvas, ink, text, x, y, outlineColor);
     }
-    // Enlarged pixels leave no gaps between copies that lie one of them apart.
-    int step =
-        !definition.isRoundOutline() && border % letters.factor() == 0 ? letters.factor() : 1;
-    for (int down = -border; border > 0 && down <= border; down += step) {
-      for (int across = -border; across <= border; across += step) {
-        if (!definition.isRoundOutline()
-            || across * across + down * down <= border * (border + 1)) {
-          letters.write(canvas, text, x + border + across, y + border + down, outlineColor);
-        }
-      }
-    }
-    letters.write(canvas, text, x + border, y + border, color);
+    int inset = border.thickness();
+    border.draw(canvas, letters, text, x + inset, y + inset, outlineColor);
+    letters.write(canvas, ink, text, x + inset, y + inset, color);
+  }
+
+  TextRules rules() {
+    return rules;
+  }
+
+  /** Returns what the last line of a text adds to its height. */
+  int lastLineHeight() {
+    return rules.outlineFontRaisesText() ? outlinedHeight() : borderedHeight();
+  }
+
+  private int borderedHeight() {
+    return height() + 2 * border.thickness();
   }
 }

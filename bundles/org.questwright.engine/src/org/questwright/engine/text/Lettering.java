@@ -2,74 +2,72 @@ package org.questwright.engine.text;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.port.Assets;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.world.Numbered;
-import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
-import org.questwright.media.font.BitmapFont;
-import org.questwright.media.font.Typeface;
-import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
-import org.questwright.model.game.OutlineStyle;
 
-/** Opens the game's fonts, and sets text in them. */
+/** Finds the game's fonts by their numbers, and sets text in them. */
 public final class Lettering {
-  /** The largest multiplier or outline, beyond which drawing a line would take seconds. */
-  private static final int MOST_TIMES = 32;
+  /** The number of the font that draws nothing and measures 0. */
+  public static final int NULL_FONT = -1;
 
-  private final Assets assets;
+  /** What scripts give a setting so that it follows the normal font. */
+  public static final int UNDEFINED_FONT = -2;
+
+  private final FontLoader loader;
   private final World world;
   private final Colors colors;
+  private final ScriptWarnings warnings;
   private final Numbered<Font> definitions;
   private final Map<Font, GameFont> opened = new HashMap<>();
-  private final int factor;
-  private final AgsVersion version;
-  private boolean smooth;
+  private final GameFont nullFont;
+  private boolean antiAlias;
 
-  public Lettering(Game game, Screen screen, Assets assets, World world, Colors colors) {
-    this.assets = assets;
+  public Lettering(
+      Game game, FontLoader loader, World world, Colors colors, ScriptWarnings warnings) {
+    this.loader = loader;
     this.world = world;
     this.colors = colors;
-    version = AgsVersion.of(game.getSettings().getAgsVersion());
+    this.warnings = warnings;
     definitions = new Numbered<>("font", game.getFonts(), Font::getNumber);
-    factor = game.getSettings().isHighResFonts() ? 1 : screen.scaled(1);
+    nullFont = GameFont.none(loader.rules);
   }
 
   public int fontCount() {
     return definitions.limit();
   }
 
-  /** Returns a font's number, or stops the script if there is no such font. */
+  /**
+   * Returns the number of a font that a script sets or measures. If there is no such font, it stops
+   * the script, or gives the null font in the versions of AGS that have one.
+   */
   public int require(int number) {
-    return definitions.get(number).getNumber();
+    if (!loader.rules.hasNullFont()) {
+      return definitions.get(number).getNumber();
+    }
+    return font(number) == nullFont ? NULL_FONT : number;
   }
 
+  /** Returns a font to draw with. AGS draws nothing in one that does not exist, and goes on. */
   public GameFont font(int number) {
-    if (smooth != (world.options.antiAliasFonts && !colors.isIndexed())) {
-      smooth = !smooth;
+    if (antiAlias != world.options.antiAliasFonts) {
+      antiAlias = !antiAlias;
       opened.clear();
     }
-    Font definition = definitions.get(number);
+    Font definition = definitions.find(number);
+    if (definition == null) {
+      if (number != NULL_FONT && number != UNDEFINED_FONT) {
+        warnings.warn("there is no font " + number + ", so its text is not drawn");
+      }
+      return nullFont;
+    }
     GameFont font = opened.get(definition);
     if (font == null) {
-      Font behind =
-          definition.getOutline() == OutlineStyle.FONT ? definition.getOutlineFont() : null;
-      GameFont.Letters letters = open(definition);
-      boolean modern = version.isAtLeast(NominalFace.OWN_METRICS);
-      // Since AGS 3.6 an outline has a thickness of its own, which a font's multiplier leaves
-      // alone.
-      int grain = modern ? Math.min(factor, letters.factor()) : letters.factor();
-      int border =
-          definition.getOutline() == OutlineStyle.AUTOMATIC
-              ? grain * within(definition.getOutlineThickness())
-              : 0;
-      font =
-          new GameFont(letters, behind == null ? null : open(behind), definition, border, modern);
+      font = loader.load(definition, antiAlias);
       opened.put(definition, font);
     }
     return font;
@@ -105,23 +103,5 @@ public final class Lettering {
       case 2 -> room - width;
       default -> 0;
     };
-  }
-
-  private static int within(int multiple) {
-    return Math.max(1, Math.min(MOST_TIMES, multiple));
-  }
-
-  private GameFont.Letters open(Font font) {
-    try {
-      int times = factor * within(font.getSizeMultiplier());
-      int size = font.getSize() * times;
-      Typeface face = assets.typeface(font.getFile(), size, smooth);
-      return face instanceof BitmapFont
-          ? new GameFont.Letters(face, times, font.getVerticalOffset())
-          : new GameFont.Letters(
-              NominalFace.of(face, font, size, smooth, version), 1, font.getVerticalOffset());
-    } catch (InputException e) {
-      throw new AssetFailure(e);
-    }
   }
 }

@@ -1,52 +1,80 @@
 package org.questwright.engine.text;
 
-import org.questwright.engine.script.catalog.AgsVersion;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.questwright.media.font.Glyph;
+import org.questwright.media.font.ScalableFace;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.game.Font;
 
 /**
  * A TrueType font as AGS lays it out. Before 3.6, and since by choice, a line is as high as the
  * font's nominal size, whatever its letters need, so descenders may hang below it.
- *
- * @param drop how much lower than in its own metrics each glyph is drawn
  */
-record NominalFace(Typeface face, int height, int drop) implements Typeface {
-  private static final AgsVersion SMOOTH_KEEPS_ASCENT = AgsVersion.of("3.2");
-  private static final AgsVersion SMOOTH_LOSES_ASCENT = AgsVersion.of("3.4.1");
-  static final AgsVersion OWN_METRICS = AgsVersion.of("3.6");
+final class NominalFace implements Typeface {
+  /** AGS draws all TrueType text this much higher than the font's metrics say. */
+  private static final int LIFT = 1;
 
-  /** Returns a font with the metrics that it had in a version of AGS. */
-  static Typeface of(Typeface face, Font font, int size, boolean smooth, AgsVersion version) {
-    if (version.isAtLeast(OWN_METRICS)) {
-      return new NominalFace(
-          face,
-          font.isNominalHeight() ? size : face.height(),
-          (font.isFitAscent() ? size - face.ascent() : 0) - 1);
-    }
-    boolean keepsAscent =
-        smooth && version.isAtLeast(SMOOTH_KEEPS_ASCENT) && !version.isAtLeast(SMOOTH_LOSES_ASCENT);
-    return new NominalFace(face, size, (keepsAscent ? 0 : size - face.ascent()) - 1);
+  private final ScalableFace face;
+  private final CodePages codePages;
+  private final Consumer<String> warnings;
+  private final Map<Integer, Glyph> glyphs = new HashMap<>();
+  private final int height;
+
+  /** How far below the top of a line the baseline is, before the lift. */
+  private final int baseline;
+
+  /** Lays out a face by a version's rules. The warnings are told of each damaged glyph once. */
+  NominalFace(ScalableFace face, Font font, TextRules rules, Consumer<String> warnings) {
+    this.face = face;
+    this.warnings = warnings;
+    codePages = new CodePages(font.getCodePages());
+    int size = face.rendering().size();
+    boolean fitAscent =
+        rules.ownMetrics() ? font.isFitAscent() : rules.fitsAscent(face.rendering().smooth());
+    baseline = fitAscent ? size : face.ascent();
+    height = font.isNominalHeight() || !rules.ownMetrics() ? size : statedHeight();
+  }
+
+  @Override
+  public int height() {
+    return height;
   }
 
   @Override
   public int ascent() {
-    return face.ascent() + drop;
+    return baseline - LIFT;
   }
 
   @Override
   public Glyph glyph(int codePoint) {
-    Glyph glyph = face.glyph(codePoint);
-    return new Glyph(glyph.advance(), glyph.left(), glyph.top() + drop, glyph.coverage());
+    Glyph known = glyphs.get(codePoint);
+    if (known != null) {
+      return known;
+    }
+    int code = face.has(codePoint) ? codePoint : codePages.byteOf(codePoint);
+    face.damage(code).ifPresent(warnings);
+    Glyph own = face.glyph(code);
+    Glyph placed =
+        new Glyph(own.advance(), own.left(), own.top() - face.ascent() + ascent(), own.coverage());
+    glyphs.put(codePoint, placed);
+    return placed;
   }
 
-  @Override
-  public int width(CharSequence text) {
-    return face.width(text);
+  /** Returns the height of a line with room for the descent that the font states. */
+  int statedHeight() {
+    return baseline + face.descent();
+  }
+
+  /** Returns the number of rows that a line and the highest and lowest glyphs take together. */
+  int extent() {
+    int top = Math.min(0, baseline - face.highest());
+    return Math.max(statedHeight(), baseline + face.lowest() + 1) - top;
   }
 
   /** Returns how far letters may reach below the line. */
   int overhang() {
-    return Math.max(0, face.height() + drop - height);
+    return Math.max(0, statedHeight() - LIFT - height);
   }
 }

@@ -12,13 +12,13 @@ public record Paragraph(GameFont font, List<String> lines) {
   static Paragraph wrap(GameFont font, String text, int width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    int used = font.outlineWidth();
+    GameFont.Ruler ruler = font.new Ruler();
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int letter = text.codePointAt(i);
       if (letter == '[' || letter == '\n') {
         lines.add(line.toString());
         line.setLength(0);
-        used = font.outlineWidth();
+        ruler = font.new Ruler();
         continue;
       }
       if (text.startsWith("\\[", i)) {
@@ -26,12 +26,13 @@ public record Paragraph(GameFont font, List<String> lines) {
       }
       int before = line.length();
       line.appendCodePoint(letter);
-      used += font.advance(letter);
-      if (Math.max(used, font.outlineFontWidth(line)) >= width && before > 0) {
+      ruler.add(letter);
+      if (ruler.width() >= width && before > 0) {
         int space = line.lastIndexOf(" ");
-        lines.add(line.substring(0, space > 0 ? space : before));
-        line.delete(0, space > 0 ? space + 1 : before);
-        used = font.plainWidth(line) + font.outlineWidth();
+        int end = space > 0 ? space : endOfLongWord(font, line, before);
+        lines.add(line.substring(0, end));
+        line.delete(0, space > 0 ? end + 1 : end);
+        ruler = font.new Ruler().add(line);
       }
     }
     if (line.length() > 0) {
@@ -40,12 +41,23 @@ public record Paragraph(GameFont font, List<String> lines) {
     return new Paragraph(font, lines);
   }
 
+  /** Before 3.6, AGS breaks a word that is too long for a line one letter sooner than it must. */
+  private static int endOfLongWord(GameFont font, StringBuilder word, int fitting) {
+    int sooner = word.offsetByCodePoints(fitting, -1);
+    return font.rules().ownMetrics() || sooner == 0 ? fitting : sooner;
+  }
+
   /** Returns the width of the longest line. */
   public int width() {
     return lines.stream().mapToInt(font::width).max().orElse(0);
   }
 
   public int height() {
-    return lines.isEmpty() ? 0 : (lines.size() - 1) * font.lineHeight() + font.outlinedHeight();
+    return lines.isEmpty() ? 0 : (lines.size() - 1) * font.lineHeight() + font.lastLineHeight();
+  }
+
+  /** Returns the height with the font's whole extent in place of the last line's height. */
+  public int extent() {
+    return lines.isEmpty() ? 0 : (lines.size() - 1) * font.lineHeight() + font.extent();
   }
 }

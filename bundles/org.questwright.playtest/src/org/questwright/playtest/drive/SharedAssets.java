@@ -10,6 +10,7 @@ import org.questwright.engine.asset.Art;
 import org.questwright.engine.port.Assets;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
+import org.questwright.media.font.Rendering;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 
@@ -56,8 +57,8 @@ final class SharedAssets implements Assets {
   }
 
   @Override
-  public Typeface typeface(String path, int size, boolean smooth) throws InputException {
-    return files.typeface(path, size, smooth);
+  public Typeface typeface(String path, Rendering rendering) throws InputException {
+    return files.typeface(path, rendering);
   }
 
   private static <@NonNull T> T kept(

@@ -36,7 +36,7 @@ public record Environment(
     ScriptSettings settings = ScriptSettings.of(game.getSettings(), problems);
     Predefined names = new Predefined();
     LanguageNames.declare(settings, names);
-    GameNames.declareEnums(game, names);
+    GameNames.declareEnums(game, settings.version(), names);
     new ApiNames(settings, names).declare(api);
     GameNames.declareThings(game, names);
     return new Environment(

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.engine.script.ScriptHost.ThingKind;
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.text.Lettering;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.Dialog;
@@ -27,9 +29,16 @@ final class GameNames {
 
   private GameNames() {}
 
-  static void declareEnums(Game game, Predefined names) {
+  static void declareEnums(Game game, AgsVersion version, Predefined names) {
     declareEnum("CursorMode", "The game's cursors.", "eMode", game.getCursors(), names);
-    declareEnum("FontType", "The game's fonts.", "eFont", game.getFonts(), names);
+    Type font = declareEnum("FontType", "The game's fonts.", "eFont", game.getFonts(), names);
+    // AGS's editor generates these with the fonts, so its version counts and not the API level.
+    if (version.isAtLeast(AgsVersion.of("3.6.2"))) {
+      names.addConstant("eNullFont", font, Lettering.NULL_FONT);
+    }
+    if (version.isAtLeast(AgsVersion.of("3.6.3"))) {
+      names.addConstant("eUndefinedFont", font, Lettering.UNDEFINED_FONT);
+    }
     declareEnum(
         "AudioType", "The game's kinds of audio.", "eAudioType", game.getAudioTypes(), names);
   }
@@ -99,7 +108,7 @@ final class GameNames {
     }
   }
 
-  private static void declareEnum(
+  private static Type declareEnum(
       String name, String help, String prefix, List<? extends Thing> things, Predefined names) {
     Type type = names.addType(name, new EnumType(name), help);
     for (Thing thing : things) {
@@ -108,5 +117,6 @@ final class GameNames {
         names.addConstant(prefix + word, type, thing.getNumber());
       }
     }
+    return type;
   }
 }

@@ -22,6 +22,7 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
+import org.questwright.media.font.Rendering;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;
@@ -196,7 +197,7 @@ final class Studio implements Assets, Frontend {
   }
 
   @Override
-  public Typeface typeface(String path, int size, boolean smooth) {
+  public Typeface typeface(String path, Rendering rendering) {
     throw new AssertionError(path);
   }
 

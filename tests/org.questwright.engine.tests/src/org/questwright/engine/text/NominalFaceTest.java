@@ -2,44 +2,25 @@ package org.questwright.engine.text;
 
 import static org.junit.Assert.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Test;
 import org.questwright.engine.script.catalog.AgsVersion;
-import org.questwright.media.Mask;
-import org.questwright.media.font.Glyph;
-import org.questwright.media.font.Typeface;
+import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameFactory;
 
 /** Where the letters of TrueType fonts stand in games for each version of AGS. */
 public class NominalFaceTest {
   private final Font font = GameFactory.eINSTANCE.createFont();
-
-  /** A font of size 10 with 11 rows above its baseline and 4 below, whose letters are 7 high. */
-  private final Typeface face =
-      new Typeface() {
-        @Override
-        public int height() {
-          return 15;
-        }
-
-        @Override
-        public int ascent() {
-          return 11;
-        }
-
-        @Override
-        public Glyph glyph(int codePoint) {
-          return new Glyph(5, 0, 4, new Mask(4, 7));
-        }
-      };
+  private final List<String> warnings = new ArrayList<>();
 
   @Test
   public void olderGamesHaveLinesOfTheNominalSizeWithTheBaselineARowHigher() {
-    for (Typeface old : List.of(in("3.2.1", false), in("3.1.2", true), in("3.4.1", true))) {
+    for (NominalFace old : List.of(in("3.2.1", false), in("3.1.2", true), in("3.4.1", true))) {
       assertEquals(List.of(10, 9, 2), List.of(old.height(), old.ascent(), old.glyph('A').top()));
-      assertEquals(
-          3, new GameFont(new GameFont.Letters(old, 1, 0), null, font, 0, false).overhang());
+      assertEquals(3, old.overhang());
     }
   }
 
@@ -51,14 +32,53 @@ public class NominalFaceTest {
 
   @Test
   public void newGamesChooseTheirMetrics() {
-    assertEquals(
-        List.of(15, 10), List.of(in("3.6.2", false).height(), in("3.6.2", false).ascent()));
-    font.setNominalHeight(true);
+    assertEquals(List.of(15, 10), metrics(in("3.6.2", false)));
     font.setFitAscent(true);
-    assertEquals(List.of(10, 9), List.of(in("3.6.2", false).height(), in("3.6.2", false).ascent()));
+    assertEquals(List.of(14, 9), metrics(in("3.6.2", false)));
+    font.setNominalHeight(true);
+    assertEquals(List.of(10, 9), metrics(in("3.6.2", false)));
   }
 
-  private Typeface in(String version, boolean smooth) {
-    return NominalFace.of(face, font, 10, smooth, AgsVersion.of(version));
+  @Test
+  public void extentReachesFromTheHighestGlyphToTheLowest() {
+    font.setNominalHeight(true);
+    assertEquals(19, in("3.6.0", false).extent());
+  }
+
+  @Test
+  public void sixteenBitGamesAreSmoothOnlyBefore36() {
+    assertEquals(List.of(ColorDepth.HIGH_COLOR, ColorDepth.TRUE_COLOR), smoothDepths("3.5.1"));
+    assertEquals(List.of(ColorDepth.TRUE_COLOR), smoothDepths("3.6.0"));
+  }
+
+  @Test
+  public void missingCharacterIsTakenFromItsPlaceInTheFontsCodePages() {
+    assertEquals(1, in("3.2.1", false).glyph('Ж').advance());
+    font.setCodePages("windows-1252 ?! no-such-page windows-1251");
+    NominalFace face = in("3.2.1", false);
+    assertEquals(
+        List.of(0xC6, 0xE9, 0x80, 1),
+        "Жé€中".chars().mapToObj(letter -> face.glyph(letter).advance()).toList());
+  }
+
+  @Test
+  public void damagedGlyphIsReportedOnce() {
+    in("3.2.1", false).width("a~b~");
+    assertEquals(List.of("damaged"), warnings);
+  }
+
+  private NominalFace in(String version, boolean smooth) {
+    return new NominalFace(
+        new StubFace(smooth), font, new TextRules(AgsVersion.of(version)), warnings::add);
+  }
+
+  private static List<Integer> metrics(NominalFace face) {
+    return List.of(face.height(), face.ascent());
+  }
+
+  private static List<ColorDepth> smoothDepths(String version) {
+    return Stream.of(ColorDepth.values())
+        .filter(new TextRules(AgsVersion.of(version))::canSmooth)
+        .toList();
   }
 }

@@ -13,6 +13,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
+import org.questwright.media.font.Rendering;
 import org.questwright.media.font.Typeface;
 
 /** Bitmap fonts read back as they were written. */
@@ -23,7 +24,7 @@ public class BdfTest {
 
   @Test
   public void glyphKeepsItsInkAndMetrics() throws MediaException {
-    Typeface font = Fonts.read(FILE, 0, false);
+    Typeface font = Fonts.read(FILE, Rendering.plain(0));
     Glyph read = font.glyph('€');
     assertEquals(
         List.of(12, 11, 1, 2), List.of(font.height(), read.advance(), read.left(), read.top()));
@@ -35,7 +36,8 @@ public class BdfTest {
   public void fontThatIsCutAnywhereIsRefused() {
     for (int length = 0; length < FILE.length - 1; length++) {
       byte[] cut = Arrays.copyOf(FILE, length);
-      assertThrows("at " + length, MediaException.class, () -> Fonts.read(cut, 10, false));
+      assertThrows(
+          "at " + length, MediaException.class, () -> Fonts.read(cut, Rendering.plain(10)));
     }
   }
 

@@ -1,0 +1,97 @@
+package org.questwright.engine.text;
+
+import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.world.Screen;
+import org.questwright.media.font.Rendering;
+import org.questwright.media.font.ScalableFace;
+import org.questwright.media.font.Typeface;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.ColorDepth;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.OutlineStyle;
+import org.questwright.model.game.Settings;
+
+/** Makes a {@link GameFont} of a font's definition and files. */
+public final class FontLoader {
+  /** The largest multiplier or outline, beyond which drawing a line would take seconds. */
+  private static final int MOST_TIMES = 32;
+
+  final TextRules rules;
+
+  private final Assets assets;
+  private final Frontend frontend;
+  private final Settings settings;
+
+  /** How many times the fonts are enlarged that were made for a lower resolution. */
+  private final int factor;
+
+  public FontLoader(Game game, Screen screen, Assets assets, Frontend frontend) {
+    this.assets = assets;
+    this.frontend = frontend;
+    settings = game.getSettings();
+    rules = new TextRules(AgsVersion.of(settings.getAgsVersion()));
+    factor = settings.isHighResFonts() ? 1 : screen.scaled(1);
+  }
+
+  GameFont load(Font font, boolean antiAlias) {
+    boolean smooth = antiAlias && rules.canSmooth(settings.getColorDepth());
+    Ink ink = settings.getColorDepth() == ColorDepth.HIGH_COLOR ? Ink.HIGH_COLOR : Ink.TRUE_COLOR;
+    Letters letters = letters(font, smooth);
+    Font behind = font.getOutline() == OutlineStyle.FONT ? font.getOutlineFont() : null;
+    return new GameFont(
+        letters,
+        behind == null ? null : letters(behind, smooth),
+        font.getOutline() == OutlineStyle.AUTOMATIC ? border(font, letters, ink) : Border.NONE,
+        font.getLineSpacing(),
+        ink,
+        rules);
+  }
+
+  private Border border(Font font, Letters letters, Ink ink) {
+    // Since AGS 3.6 an outline has a thickness of its own, which a font's multiplier leaves alone.
+    int grain = rules.ownMetrics() ? Math.min(factor, letters.factor()) : letters.factor();
+    int thickness = grain * within(font.getOutlineThickness());
+    return new Border(
+        thickness, 2 * thickness, font.isRoundOutline(), rules.ownMetrics() ? Ink.LAYERED : ink);
+  }
+
+  private Letters letters(Font font, boolean smooth) {
+    int times = factor * within(font.getSizeMultiplier());
+    Typeface face;
+    try {
+      face = assets.typeface(font.getFile(), rendering(font, times, smooth));
+    } catch (InputException e) {
+      throw new AssetFailure(e);
+    }
+    if (face instanceof ScalableFace scalable) {
+      face = new NominalFace(scalable, font, rules, damage -> warn(font, damage));
+      times = 1;
+    }
+    int height = font.getCustomHeight() > 0 ? font.getCustomHeight() : face.height() * times;
+    return new Letters(face, times, height, font.getVerticalOffset(), font.getLetterSpacing());
+  }
+
+  private static Rendering rendering(Font font, int times, boolean smooth) {
+    Rendering.Fitting fitting =
+        switch (font.getGridFit()) {
+          case NONE -> Rendering.Fitting.NONE;
+          case SHAPES -> Rendering.Fitting.SHAPES;
+          case FULL -> Rendering.Fitting.FULL;
+        };
+    return new Rendering(font.getSize() * times, smooth, fitting);
+  }
+
+  private void warn(Font font, String damage) {
+    frontend.log(Diagnostic.warning(Location.of(font.getFile()), damage).toString());
+  }
+
+  private static int within(int multiple) {
+    return Math.max(1, Math.min(MOST_TIMES, multiple));
+  }
+}
