@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.SoundSource;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -29,7 +30,7 @@ final class WindowSession extends Session {
 
   private final Pacer pacer = new Pacer();
   private final InputQueue input = new InputQueue();
-  private final Optional<SoundDevice> speakers = SoundDevice.open();
+  private final SoundDevice speakers;
   private final PlayOptions options;
   private final WindowStyle style;
   private final String renderer;
@@ -59,6 +60,7 @@ final class WindowSession extends Session {
     renderer = chosen.get(Setting.RENDERER);
     this.options = options;
     this.err = err;
+    speakers = SoundDevice.start(this::warn);
   }
 
   @Override
@@ -73,6 +75,8 @@ final class WindowSession extends Session {
 
   @Override
   public void repaint() {
+    // Only a game that is held up is repainted.
+    speakers.pause();
     DrawList frame = shown;
     if (frame != null) {
       present(frame);
@@ -169,12 +173,12 @@ final class WindowSession extends Session {
 
   @Override
   public boolean wantsSound() {
-    return speakers.isPresent();
+    return speakers.isListening();
   }
 
   @Override
-  public void play(short[] stereo, int frames) {
-    speakers.orElseThrow().play(stereo, frames);
+  public void play(SoundSource sound, int frames) {
+    speakers.play(sound);
   }
 
   @Override
@@ -186,7 +190,7 @@ final class WindowSession extends Session {
 
   @Override
   public void close() {
-    speakers.ifPresent(SoundDevice::close);
+    speakers.close();
     GameWindow current = window;
     if (current != null) {
       current.close();
@@ -218,9 +222,13 @@ final class WindowSession extends Session {
         throw noOpenGl;
       }
       GameWindow fallback = SoftwareWindow.open(style, width, height, input);
-      err.println("warning: " + noOpenGl.getMessage() + "; drawing in software instead");
-      err.flush();
+      warn(noOpenGl.getMessage() + "; drawing in software instead");
       return fallback;
     }
+  }
+
+  private void warn(String message) {
+    err.println("warning: " + message);
+    err.flush();
   }
 }

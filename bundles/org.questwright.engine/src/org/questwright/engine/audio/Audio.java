@@ -1,5 +1,6 @@
 package org.questwright.engine.audio;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -77,14 +78,16 @@ public final class Audio {
       channels.samplePositions();
     }
     if (heard) {
-      mixer.begin(frames);
+      mixer.beginTick();
+    } else {
+      mixer.silence();
     }
     for (int done = 0; done < frames; ) {
-      done += playStretch(done, frames - done, heard);
+      done += playStretch(frames - done, heard);
       startQueued(ticksPerSecond);
     }
     if (heard) {
-      frontend.play(mixer.finish(frames), frames);
+      frontend.play(mixer, frames);
     }
   }
 
@@ -103,24 +106,34 @@ public final class Audio {
   }
 
   /** Plays until a track ends, so that its repeat or its successor follows without a gap. */
-  private int playStretch(int from, int maxFrames, boolean heard) {
+  private int playStretch(int maxFrames, boolean heard) {
     List<Track> tracks = channels.sounding();
     int frames = maxFrames;
     for (int i = 0; i < tracks.size(); i++) {
       frames = (int) Math.min(frames, tracks.get(i).framesLeft());
     }
+    if (heard && frames > 0) {
+      mixer.add(parts(tracks, frames), frames);
+    }
     for (int i = 0; i < tracks.size(); i++) {
       Track track = tracks.get(i);
       if (!heard) {
         track.playback = null;
-      } else if (frames > 0) {
-        mixer.add(track, from, frames, listener.gain(track) * frontend.percent(track.dial()) / 100);
       }
       if (!track.advance(frames)) {
         channels.remove(track);
       }
     }
     return frames;
+  }
+
+  private List<Playback.Part> parts(List<Track> tracks, int frames) {
+    List<Playback.Part> parts = new ArrayList<>();
+    for (Track track : tracks) {
+      float gain = listener.gain(track) * frontend.percent(track.dial()) / 100;
+      parts.add(mixer.part(track, frames, gain));
+    }
+    return parts;
   }
 
   /** Plays a view frame's sound at a percentage of its volume. */
@@ -195,7 +208,7 @@ public final class Audio {
   public Soundtrack giveWayTo(String file, Optional<Sound> sound) {
     clips.cancel(track -> track.role == Track.Role.CLIP || track.role == Track.Role.VOICE);
     channels.endFades();
-    return new Soundtrack(listener, frontend, file, sound);
+    return new Soundtrack(listener, frontend, mixer, file, sound);
   }
 
   /** Says whether a cutscene is being skipped, during which nothing is heard. */

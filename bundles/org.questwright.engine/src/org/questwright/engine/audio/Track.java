@@ -139,16 +139,20 @@ final class Track {
 
   /** Moves on by no more than the frames that are left, and tells whether the track goes on. */
   boolean advance(int frames) {
-    long moved = fraction + (long) frames * speed;
-    frame += moved / NORMAL_SPEED;
-    fraction = (int) (moved % NORMAL_SPEED);
+    advanceOnce(frames);
     if (frame < length) {
       return true;
     }
     fraction = 0;
     frame = Resampler.outputFrame(sound(), sound().repeatFrame());
-    playback = null;
     return repeats && frame < length;
+  }
+
+  /** Moves on, past the end if need be, and does not repeat. */
+  void advanceOnce(int frames) {
+    long moved = fraction + (long) frames * speed;
+    frame += moved / NORMAL_SPEED;
+    fraction = (int) (moved % NORMAL_SPEED);
   }
 
   /** Fixes the position that scripts read, until the next call or a seek. */

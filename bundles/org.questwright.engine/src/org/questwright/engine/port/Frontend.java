@@ -24,8 +24,8 @@ public interface Frontend {
     return false;
   }
 
-  /** Plays a tick's samples, left then right at 44,100 Hz. The array is reused afterwards. */
-  default void play(short[] stereo, int frames) {}
+  /** Hears that a tick has added so many frames to the game's sound, which is to be played. */
+  default void play(SoundSource sound, int frames) {}
 
   /** Moves the real mouse to where the game has put its cursor, in the frame's pixels. */
   default void moveMouse(int x, int y) {}

@@ -7,7 +7,6 @@ import static org.junit.Assert.assertThrows;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.SoundSource;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
@@ -46,6 +46,11 @@ final class Studio implements Assets, Frontend {
   final MemoryFiles files = new MemoryFiles();
   final List<String> log = new ArrayList<>();
   boolean listening = true;
+
+  /** Whether the test calls {@link #read}, at a pace that is not the ticks'. */
+  boolean readsByItself;
+
+  SoundSource source;
   short[] heard = {};
   int reads;
 
@@ -161,8 +166,18 @@ final class Studio implements Assets, Frontend {
   }
 
   @Override
-  public void play(short[] stereo, int frames) {
-    heard = Arrays.copyOf(stereo, 2 * frames);
+  public void play(SoundSource sound, int frames) {
+    source = sound;
+    if (!readsByItself) {
+      read(frames);
+    }
+  }
+
+  /** Reads the game's sound as a device does, and returns the left speaker's samples. */
+  int[] read(int frames) {
+    heard = new short[2 * frames];
+    source.read(heard, frames);
+    return IntStream.range(0, frames).map(frame -> heard[2 * frame]).toArray();
   }
 
   @Override
