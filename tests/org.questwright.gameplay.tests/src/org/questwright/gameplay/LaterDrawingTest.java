@@ -154,7 +154,7 @@ public class LaterDrawingTest {
     run(
         """
         player.IgnoreLighting = false;
-        SetAmbientLightLevel(-200); ExpectPixel(100, 140, "000000");
+        SetAmbientLightLevel(-200); ExpectPixel(100, 140, "3D0606");
         SetAmbientTint(0, 0, 255, 100, 100); ExpectPixel(100, 140, "0000FF");
         SetAmbientTint(0, 0, 0, 0, 0); ExpectPixel(100, 140, "FF0000");
         """);

@@ -112,7 +112,7 @@ public class MessageBoxTest {
                     + " DisplayTopBar(40, 14, 2, \"A long title\", \"hi\"); Log(\"%d\", cBob.x >"
                     + " 200); DisplayMessageBar(0, 0, 0, \"T\", 500);")
             .show()) {
-      assertEquals("132,40 56x11", play.bounds(0xA00000));
+      assertEquals("129,40 62x11", play.bounds(0xA00000));
       assertEquals("136,43 47x5", play.bounds(0xFFFF50));
       assertEquals("1", play.ticks(41).log());
       assertEquals("143,40 34x11", play.bounds(0xA00000));

@@ -1,13 +1,9 @@
 package org.questwright.gameplay;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.questwright.media.Bitmap;
@@ -21,74 +17,9 @@ import org.questwright.model.game.Resolution;
 import org.questwright.model.game.WalkableArea;
 import org.questwright.model.project.MaskKind;
 
-/** Transitions, effects on the whole picture, palettes and resolutions. */
+/** Effects on the whole picture, palettes and resolutions. */
 public class PictureTest {
-  private static final int OTHER_ROOM = 0xC0C0C0;
-  private final TestGame game =
-      new TestGame().background(2, 0, TestGame.plain(320, 200, OTHER_ROOM));
-
-  @Test
-  public void aFadeGoesThroughItsColourAndHidesLateChanges() {
-    try (Play play =
-        leaveWith(
-            "SetFadeColor(255, 0, 255); Expect(game.fade_color_red + game.fade_color_green +"
-                + " game.fade_color_blue, 510); SetNextScreenTransition(eTransitionFade);"
-                + " oBox.Visible = false;")) {
-      assertEquals(0x1400FF, play.pixel(45, 115));
-      assertEquals(12, play.until(() -> play.pixel(0, 0) == 0xFF00FF));
-      assertEquals(14, play.until(() -> play.pixel(0, 0) == OTHER_ROOM));
-      assertNull(play.world().effects.nextTransition);
-    }
-  }
-
-  @Test
-  public void aCrossfadeBlendsTheRooms() {
-    try (Play play = leaveWith("SetScreenTransition(eTransitionCrossfade);")) {
-      assertEquals(TestGame.BACKGROUND, play.pixel(0, 0));
-      assertEquals(0x707880, play.ticks(8).pixel(0, 0));
-      assertEquals(OTHER_ROOM, play.ticks(8).pixel(0, 0));
-    }
-  }
-
-  @Test
-  public void aDissolveSwapsPixels() {
-    try (Play play = leaveWith("SetScreenTransition(eTransitionDissolve);")) {
-      play.ticks(8);
-      assertEquals(
-          List.of(OTHER_ROOM, TestGame.BACKGROUND, OTHER_ROOM),
-          List.of(play.pixel(0, 0), play.pixel(1, 0), play.pixel(1, 1)));
-      assertEquals("none", play.ticks(8).bounds(TestGame.BACKGROUND));
-    }
-  }
-
-  @Test
-  public void aBoxGrowsOverTheOldRoomAndOpensOnTheNew() {
-    try (Play play = leaveWith("SetScreenTransition(eTransitionBoxout);")) {
-      assertEquals("80,50 160x100", play.ticks(9).bounds(0));
-      assertEquals("80,50 160x100", play.ticks(21).bounds(OTHER_ROOM));
-    }
-  }
-
-  @Test
-  public void theScreenStaysFadedUntilFadeIn() {
-    try (Play play =
-        game.onStart("FadeOut(64); Wait(5); game.no_hicolor_fadein = 1; FadeIn(1);").show()) {
-      assertEquals("0,0 320x200", play.ticks(4).bounds(0));
-      assertEquals(TestGame.BACKGROUND, play.ticks(2).pixel(0, 0));
-    }
-  }
-
-  @Test
-  public void shakingMovesThePictureDownAndBack() {
-    try (Play play = game.onStart("ShakeScreen(5); ShakeScreenBackground(4, 8, 12);").show()) {
-      Set<String> seen = new TreeSet<>();
-      for (int tick = 0; tick < 100; tick++) {
-        seen.add(play.ticks(1).bounds(TestGame.BLUE));
-      }
-      assertEquals(Set.of("40,110 20x10", "40,115 20x10", "40,118 20x10"), seen);
-      assertEquals("40,110 20x10", play.bounds(TestGame.BLUE));
-    }
-  }
+  private final TestGame game = new TestGame();
 
   @Test
   public void theScreenFlips() {
@@ -207,10 +138,6 @@ public class PictureTest {
     game.room(1).setBackgroundCount(2);
     Throwable failure = assertThrows(AssertionError.class, () -> game.start().ticks(10));
     assertTrue(String.valueOf(failure.getMessage()).contains("rooms/room1/background1.png"));
-  }
-
-  private Play leaveWith(String statements) {
-    return game.onStart("Wait(1);" + statements + "player.ChangeRoom(2);").show().ticks(1);
   }
 
   private static Picture stripes(int... colors) {

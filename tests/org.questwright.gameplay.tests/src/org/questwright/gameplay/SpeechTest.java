@@ -146,7 +146,7 @@ public class SpeechTest {
   public void aPortraitBlinks() {
     ego.setBlinkView(game.addView("Blink", 1, 1));
     try (Play play = sierra("eSpeechSierra", "cEgo.BlinkInterval = 5; cEgo.Say(\"hello\");")) {
-      assertEquals(5, play.until(() -> play.pixel(10, 20) == TestGame.RED));
+      assertEquals(4, play.until(() -> play.pixel(10, 20) == TestGame.RED));
       assertEquals(7, play.until(() -> play.pixel(10, 20) != TestGame.RED));
     }
   }
@@ -164,9 +164,33 @@ public class SpeechTest {
   }
 
   @Test
-  public void theStyleWithABackgroundHasABox() {
-    try (Play play = sierra("eSpeechSierraWithBackground", "cEgo.Say(\"hello\");")) {
+  public void theStyleWithABackgroundHasABoxWithWordsInTheSpeakersColour() {
+    try (Play play =
+        sierra("eSpeechSierraWithBackground", "cEgo.SpeechColor = 4; cEgo.Say(\"hello\");")) {
       assertEquals("46,20 26x12", play.bounds(0));
+      assertEquals("49,23 19x5", play.bounds(0xA00000));
+    }
+  }
+
+  @Test
+  public void aWindowForSpeechGivesTheWordsItsColour() {
+    game.settings.setTextWindow(MessageBoxTest.addWindow(game));
+    try (Play play =
+        sierra(
+            "eSpeechSierraWithBackground",
+            "cEgo.SpeechColor = 4; cEgo.Say(\"hello\");"
+                + " game.speech_text_gui = -1; cEgo.Say(\"hello\");")) {
+      assertEquals("51,25 19x5", play.bounds(WHITE));
+      assertEquals("49,23 19x5", play.ticks(40).bounds(0xA00000));
+      assertEquals("44,18 30x16", play.bounds(MessageBoxTest.FRAME));
+    }
+  }
+
+  @Test
+  public void aThinkingPortraitGoesBackToItsFirstFrame() {
+    try (Play play = sierra("eSpeechSierra", "cEgo.ThinkView = TALK; cEgo.Think(\"hm\");")) {
+      assertEquals(TestGame.YELLOW, play.ticks(13).pixel(10, 20));
+      assertEquals(TestGame.GREEN, play.ticks(6).pixel(10, 20));
     }
   }
 

@@ -61,12 +61,11 @@ public final class Bodies {
             : 0);
   }
 
-  /** Returns the top of a character's head as it stands, so that its words do not bob. */
+  /** Returns the top of a character's head, by the frame that it last showed. */
   public int headTop(CharacterState character) {
-    int standing = views.image(Views.frame(character.pose.view, character.pose.loop, 0));
     return screen.pixels(character.y)
         - offset(character, screen.pixels(character.z))
-        - scaled(character, sprites.height(standing));
+        - (character.shownHeight > 0 ? character.shownHeight : height(character));
   }
 
   /** Tells whether a click at a point finds an actor. */
@@ -95,6 +94,9 @@ public final class Bodies {
       if (area != 0 || world.visit().nearScales[0] != 100) {
         actor.scale = floor.scale(area, actor.y);
       }
+    }
+    if (actor instanceof CharacterState character && actor.visible) {
+      character.shownHeight = height(actor);
     }
   }
 

@@ -7,6 +7,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.Utterance;
@@ -49,7 +50,13 @@ public final class CharacterTalkApi {
 
   @ScriptFunction(help = "Has it say a line, which may be a format with values.", blocks = true)
   public void say(@This CharacterState character, String message, @Nullable Object... values) {
-    speech.say(Utterance.said(character, translator.format(message, values)));
+    String line = translator.format(message, values);
+    if (line.isEmpty()) {
+      // It takes no time, but counts as a turn when portraits take sides.
+      world.lastSpeaker = character;
+    } else {
+      speech.say(Utterance.said(character, line, message));
+    }
   }
 
   @ScriptFunction(help = "Has it say a line at a place of the screen.", blocks = true)
@@ -61,26 +68,21 @@ public final class CharacterTalkApi {
       String message,
       @Nullable Object... values) {
     speech.say(
-        new Utterance(
-            character,
-            line(message, values),
-            false,
-            screen.pixels(x),
-            screen.pixels(y),
-            screen.pixels(width)));
+        utterance(character, message, values)
+            .at(screen.pixels(x), screen.pixels(y), screen.pixels(width)));
   }
 
   @ScriptFunction(
       help = "Has it think a line, in its thinking view and the thought bubble.",
       blocks = true)
   public void think(@This CharacterState character, String message, @Nullable Object... values) {
-    speech.say(Utterance.thought(character, translator.format(message, values)));
+    speech.say(Utterance.thought(character, translator.format(message, values), message));
   }
 
   @ScriptFunction(help = "Shows a line over its head for a while, without waiting or animating.")
   public OverlayState sayBackground(
       @This CharacterState character, String message, @Nullable Object... values) {
-    return overlays.addSpeech(character, line(message, values));
+    return overlays.addSpeech(utterance(character, message, values));
   }
 
   @ScriptAttribute(help = "Whether it is in the middle of Say or Think.")
@@ -90,7 +92,11 @@ public final class CharacterTalkApi {
 
   @ScriptAttribute(help = "The frame of the talking animation, while it speaks.")
   public int getSpeakingFrame(@This CharacterState character) {
-    return speech.frameOf(character);
+    int frame = speech.frameOf(character);
+    if (frame < 0) {
+      throw new ScriptError(character.label() + " is not speaking with a speech view now");
+    }
+    return frame;
   }
 
   @ScriptAttribute(help = "The ticks between its talking frames.")
@@ -173,9 +179,11 @@ public final class CharacterTalkApi {
   }
 
   /** In earlier games a percent sign is only a percent sign. */
-  private String line(String message, @Nullable Object[] values) {
-    return manners.formatsAllSpeech || values.length > 0
-        ? translator.format(message, values)
-        : translator.translate(message);
+  private Utterance utterance(CharacterState character, String message, @Nullable Object[] values) {
+    String line =
+        manners.formatsAllSpeech || values.length > 0
+            ? translator.format(message, values)
+            : translator.translate(message);
+    return Utterance.said(character, line, message);
   }
 }

@@ -7,6 +7,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.speech.Speech;
+import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Require;
@@ -29,8 +30,10 @@ public final class SpeechApi {
   private final World world;
   private final TextFunctions texts;
   private final Speech speech;
+  private final TimedText timedText;
 
-  public SpeechApi(World world, TextFunctions texts, Speech speech) {
+  public SpeechApi(World world, TextFunctions texts, Speech speech, TimedText timedText) {
+    this.timedText = timedText;
     this.speech = speech;
     this.world = world;
     this.texts = texts;
@@ -165,7 +168,7 @@ public final class SpeechApi {
       help = "The words that are being spoken, or null. Removing them ends the line.",
       available = @Available(since = "3.6.0"))
   public @Nullable OverlayState getTextOverlay() {
-    return speech.text();
+    return timedText.overlay();
   }
 
   @ScriptAttribute(

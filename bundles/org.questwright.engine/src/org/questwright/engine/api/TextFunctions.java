@@ -62,12 +62,13 @@ public final class TextFunctions {
 
   @ScriptFunction(help = "Shows a text in a box at a place of the screen.")
   public void displayAt(int x, int y, int width, String message, @Nullable Object... values) {
+    int widest = width < 1 ? screen.width() / 2 : screen.pixels(width);
+    // A box that is left to be centred is so by the width that it may have, not the one it needs.
     boxes.show(
-        screen.pixels(x),
+        x < 0 ? screen.width() / 2 - widest / 2 : screen.pixels(x),
         screen.pixels(y),
-        width < 1 ? screen.width() / 2 : screen.pixels(width),
-        translator.format(message, values),
-        "");
+        widest,
+        translator.format(message, values));
   }
 
   @ScriptFunction(help = "Shows a text in a box at a height of the screen.")
@@ -97,7 +98,8 @@ public final class TextFunctions {
     boxes.display(
         styleBar(y, textColor, backColor),
         translator.format(text, values),
-        translator.translate(title));
+        translator.translate(title),
+        text);
   }
 
   @ScriptFunction(help = "Shows a numbered text as DisplayTopBar does.", blocks = true)

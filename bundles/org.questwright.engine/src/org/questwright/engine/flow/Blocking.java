@@ -121,9 +121,14 @@ public final class Blocking {
 
   /** Lets a tick pass with the world standing still. Its clicks and keys are the caller's. */
   public void frozenTick() {
+    frozenTickUnless(() -> false);
+  }
+
+  /** Does the same, unless the tick's input ends the wait, and tells whether it did. */
+  public boolean frozenTickUnless(BooleanSupplier ended) {
     runner.requireFreezingAllowed();
     cutscenes.stopAwaiting();
-    ticker.get().tickFrozen();
+    return ticker.get().tickFrozen(ended);
   }
 
   /** Runs a tick with the interface disabled. Its clicks and keys are the caller's. */

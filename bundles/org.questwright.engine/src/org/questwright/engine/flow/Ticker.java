@@ -1,5 +1,7 @@
 package org.questwright.engine.flow;
 
+import java.util.function.BooleanSupplier;
+
 /** The game loop, as it looks to the calls that run it from inside a script. */
 public interface Ticker {
   /** Runs one tick of the game. */
@@ -14,6 +16,12 @@ public interface Ticker {
   /** Runs one tick, and leaves its clicks and keys for the caller to take. */
   void tickWithoutControls();
 
-  /** Lets a tick pass with the world standing still. Its clicks and keys are the caller's. */
-  void tickFrozen();
+  /**
+   * Lets a tick pass with the world standing still. Its clicks and keys are the caller's.
+   *
+   * @param interrupted is asked once the input has arrived. If it says so, the tick is not used up:
+   *     whatever runs next goes on with it
+   * @return its answer
+   */
+  boolean tickFrozen(BooleanSupplier interrupted);
 }

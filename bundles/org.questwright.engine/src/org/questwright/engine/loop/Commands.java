@@ -8,7 +8,7 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.InputEnums;
-import org.questwright.engine.speech.Speech;
+import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.World;
 
 /** Hands each click and key to the first who wants it: cutscene, wait, speech, GUI or script. */
@@ -21,7 +21,7 @@ public final class Commands {
   private final Input input;
   private final Cutscenes cutscenes;
   private final Blocking blocking;
-  private final Speech speech;
+  private final TimedText timedText;
   private final Guis guis;
   private final EventQueue events;
   private final Callbacks callbacks;
@@ -33,7 +33,7 @@ public final class Commands {
       Input input,
       Cutscenes cutscenes,
       Blocking blocking,
-      Speech speech,
+      TimedText timedText,
       Guis guis,
       EventQueue events,
       Callbacks callbacks,
@@ -43,7 +43,7 @@ public final class Commands {
     this.input = input;
     this.cutscenes = cutscenes;
     this.blocking = blocking;
-    this.speech = speech;
+    this.timedText = timedText;
     this.guis = guis;
     this.events = events;
     this.callbacks = callbacks;
@@ -77,7 +77,7 @@ public final class Commands {
     boolean taken =
         world.skipping
             || blocking.interrupt(cause)
-            || noted(speech.click(), cause)
+            || noted(timedText.click(), cause)
             || !world.isInterfaceEnabled()
             || guis.click(button);
     if (!taken) {
@@ -105,7 +105,7 @@ public final class Commands {
     cutscenes.keyPressed(key.code());
     boolean taken =
         world.skipping
-            || noted(speech.key(key.code()), cause)
+            || noted(timedText.key(key.code()), cause)
             || blocking.interrupt(cause)
             || runner.isBusy()
             || guis.key(key);

@@ -199,7 +199,7 @@ public final class DebugTools {
   }
 
   private void tell(String text) {
-    boxes.show(MessageBoxes.ANY, MessageBoxes.ANY, screen.width() * 7 / 8, text, "");
+    boxes.show(MessageBoxes.ANY, MessageBoxes.ANY, screen.width() * 7 / 8, text);
   }
 
   private void teleport() {

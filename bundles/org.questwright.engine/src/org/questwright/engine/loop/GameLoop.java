@@ -1,5 +1,6 @@
 package org.questwright.engine.loop;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.questwright.engine.actor.Cast;
 import org.questwright.engine.files.OpenFiles;
@@ -22,6 +23,7 @@ import org.questwright.engine.scene.Stage;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.speech.DroppedOverlays;
 import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 
@@ -42,6 +44,7 @@ public final class GameLoop implements Ticker {
   private final Commands commands;
   private final Cast cast;
   private final Overlays overlays;
+  private final TimedText timedText;
   private final Backgrounds backgrounds;
   private final Scrolling scrolling;
   private final RoomArt art;
@@ -69,6 +72,7 @@ public final class GameLoop implements Ticker {
       Commands commands,
       Cast cast,
       Overlays overlays,
+      TimedText timedText,
       Backgrounds backgrounds,
       Scrolling scrolling,
       RoomArt art,
@@ -93,6 +97,7 @@ public final class GameLoop implements Ticker {
     this.commands = commands;
     this.cast = cast;
     this.overlays = overlays;
+    this.timedText = timedText;
     this.backgrounds = backgrounds;
     this.scrolling = scrolling;
     this.art = art;
@@ -119,9 +124,14 @@ public final class GameLoop implements Ticker {
   }
 
   @Override
-  public void tickFrozen() {
+  public boolean tickFrozen(BooleanSupplier interrupted) {
     begin();
+    if (interrupted.getAsBoolean()) {
+      world.tickBegun = true;
+      return true;
+    }
     show();
+    return false;
   }
 
   private void run(boolean withControls, boolean forMotion) {
@@ -150,12 +160,12 @@ public final class GameLoop implements Ticker {
     if (world.pauses == 0 || forMotion && !pausedFromAlways) {
       advance();
     }
+    timedText.tick();
     guis.animate();
     cutscenes.tick();
     callbacks.nonBlocking("late_repeatedly_execute_always");
     show();
     backgrounds.tick();
-    world.effects.shakeTicks = Math.max(0, world.effects.shakeTicks - 1);
     if (!world.skipping && events.isOpen()) {
       ground.checkMouse();
     }
@@ -163,9 +173,15 @@ public final class GameLoop implements Ticker {
       events.post(rooms::fadeIn);
     }
     events.dispatch();
+    world.effects.endTick();
   }
 
   private void begin() {
+    if (world.tickBegun) {
+      world.tickBegun = false;
+      world.awaited = null;
+      return;
+    }
     skippedTicks = world.skipping ? skippedTicks + 1 : 0;
     if (skippedTicks % SKIPPED_TICKS_PER_POLL == 0) {
       input.poll();

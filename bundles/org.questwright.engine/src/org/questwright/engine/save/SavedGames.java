@@ -204,8 +204,7 @@ public final class SavedGames {
           MessageBoxes.ANY,
           MessageBoxes.ANY,
           screen.width() * 3 / 4,
-          outcome + ": " + failure.getMessage() + ".",
-          "");
+          outcome + ": " + failure.getMessage() + ".");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.engine.Painter;
+import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Clip;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
@@ -31,15 +32,20 @@ public final class Stage {
   private final OverlayPainter overlays;
   private final Guis guis;
   private final Plugins plugins;
+  private final Colors colors;
   private final DrawList list;
   private final SoftwareRenderer renderer = new SoftwareRenderer();
   private final ObjIntConsumer<DrawList> underGui;
   private Clip inside = Clip.NONE;
 
-  /** How many quads of the list are the last tick's scene, or -1 if that was not drawn. */
+  /**
+   * How many quads of the list are the last tick's scene without its cursor, or -1 if it was not
+   * drawn.
+   */
   private int sceneSize = -1;
 
   private boolean holding;
+  private boolean cursorShown = true;
   private @Nullable Consumer<DrawList> cover;
   private @Nullable Texture flipped;
 
@@ -50,7 +56,9 @@ public final class Stage {
       RoomPainter room,
       OverlayPainter overlays,
       Guis guis,
-      Plugins plugins) {
+      Plugins plugins,
+      Colors colors) {
+    this.colors = colors;
     this.plugins = plugins;
     this.world = world;
     this.screen = screen;
@@ -88,17 +96,23 @@ public final class Stage {
         Arrays.copyOfRange(pixels, screen.top() * width, (screen.top() + screen.height()) * width));
   }
 
-  /** Returns the whole frame as the player last saw it. */
+  /** Returns the whole frame as the player last saw it, but without the cursor. */
   Bitmap lastFrame() {
     holding = true;
+    cursorShown = false;
     Bitmap frame = renderer.render(compose()).copy();
     holding = false;
+    cursorShown = true;
     return frame;
   }
 
   /** Says whether frames keep the last scene, and hide what scripts have changed since. */
   void hold(boolean held) {
     holding = held;
+  }
+
+  void showCursor(boolean shown) {
+    cursorShown = shown;
   }
 
   /** Draws something over every frame from now on, or nothing. */
@@ -111,15 +125,18 @@ public final class Stage {
     if (holding && sceneSize >= 0) {
       list.truncate(sceneSize);
     } else {
-      drawScene(list, PaintEnums.Layer.ALL);
-      if (effects.shakeTicks > 0
-          && effects.shakeTicks % effects.shakePeriod < effects.shakePeriod / 2) {
-        list.shift(screen.pixels(effects.shakeAmount));
+      drawScene(list, ALL_BUT_CURSOR);
+      sceneSize = list.size();
+      if (cursorShown) {
+        guis.drawCursor(list);
+      }
+      if (effects.shakeOffset() != 0) {
+        list.shift(screen.pixels(effects.shakeOffset()));
       }
       list.clip(Clip.NONE);
-      sceneSize = list.size();
     }
-    veil(effects.tint);
+    // Palette indices cannot be blended with a tint.
+    veil(colors.isIndexed() ? 0 : effects.tint);
     veil(effects.fade << 24 | effects.fadeColor & 0xFFFFFF);
     veil(
         effects.gamma < 100

@@ -1,46 +1,76 @@
 package org.questwright.engine.scene;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.world.Effects;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.RoomTransition;
 
 /** Fades and shakes the picture, and lets one room give way to the next. The world waits. */
 public final class Transitions {
   private static final int ROOM_FADE_SPEED = 5;
+
+  /** The speed of a fade that was given none above 0. */
+  private static final int FALLBACK_FADE_SPEED = 4;
+
   private static final int FADE_PER_SPEED = 4;
   private static final int STEPS = 16;
-  private static final int BOX_STEPS = 20;
-  private static final int SHAKE_PERIOD = 4;
 
-  /** The step at which each pixel of a 4x4 tile dissolves: an ordered dither. */
-  private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+  /** How often a second a shake moves the picture. */
+  private static final int SHAKE_RATE = 20;
+
+  /** The step at which each pixel of a 4x4 tile dissolves, row by row. */
+  private static final int[] DISSOLVE_STEPS = {
+    0, 1, 7, 10, 15, 4, 3, 14, 6, 13, 8, 2, 9, 11, 5, 12
+  };
 
   private final World world;
+  private final Screen screen;
   private final Stage stage;
   private final Blocking blocking;
+  private final Colors colors;
+
+  /**
+   * Since AGS 3.6.2 scripts fade as rooms do: not while the screen is tinted, and not to where it
+   * already is. The box then also has the colour of fades.
+   */
+  private final boolean unified;
 
   /** The room that was left, while it still covers the new one. */
   private @Nullable Texture oldRoom;
 
-  public Transitions(World world, Stage stage, Blocking blocking) {
+  public Transitions(
+      Game game, World world, Screen screen, Stage stage, Blocking blocking, Colors colors) {
     this.world = world;
+    this.screen = screen;
     this.stage = stage;
     this.blocking = blocking;
+    this.colors = colors;
+    unified = Vintage.isAtLeast(game, "3.6.2");
   }
 
+  /** Fades the last frame out. What a script has changed since then does not show. */
   public void fadeOut(int speed) {
-    fadeTo(255, speed);
+    if (!unified || world.effects.tint == 0) {
+      stage.hold(true);
+      fadeTo(255, speed);
+      stage.hold(false);
+    }
   }
 
   public void fadeIn(int speed) {
-    if (world.variables.noFadeIn != 0) {
-      world.effects.fade = 0;
+    Effects effects = world.effects;
+    if (unified ? effects.tint != 0 : world.variables.noFadeIn != 0 && !colors.isIndexed()) {
+      effects.fade = 0;
+    } else if (!unified) {
+      effects.fade = 255;
     }
     fadeTo(0, speed);
   }
@@ -49,10 +79,11 @@ public final class Transitions {
   public void shake(int amount) {
     Effects effects = world.effects;
     effects.shakeAmount = amount;
-    effects.shakePeriod = SHAKE_PERIOD;
+    effects.shakePeriod = 2 * Math.max(1, world.ticksPerSecond / SHAKE_RATE);
     for (effects.shakeTicks = 2 * world.ticksPerSecond;
         effects.shakeTicks > 0;
         effects.shakeTicks--) {
+      effects.shakeClock++;
       tick();
     }
   }
@@ -67,14 +98,12 @@ public final class Transitions {
       Texture texture = Texture.background(stage.lastFrame());
       oldRoom = texture;
       stage.cover(list -> list.draw(texture, 0, 0));
-    } else if (style != RoomTransition.INSTANT && world.effects.fade < 255) {
+    } else if (style == RoomTransition.FADE) {
+      fadeOut(ROOM_FADE_SPEED);
+    } else if (style == RoomTransition.BOX_OUT && world.effects.fade < 255) {
       stage.hold(true);
-      if (style == RoomTransition.FADE) {
-        fadeOut(ROOM_FADE_SPEED);
-      } else {
-        growBox(false);
-        world.effects.fade = 255;
-      }
+      growBox(false);
+      world.effects.fade = 255;
       stage.hold(false);
     }
   }
@@ -93,26 +122,30 @@ public final class Transitions {
     oldRoom = null;
     world.effects.nextTransition = null;
     stage.cover(null);
-    if (old == null && style != RoomTransition.INSTANT && style != RoomTransition.BOX_OUT) {
-      fadeIn(ROOM_FADE_SPEED);
-      return;
-    }
-    world.effects.fade = 0;
-    if (style == RoomTransition.BOX_OUT) {
+    if (style == RoomTransition.INSTANT) {
+      world.effects.fade = 0;
+    } else if (style == RoomTransition.BOX_OUT) {
+      world.effects.fade = 0;
       growBox(true);
-    } else if (old != null && style != RoomTransition.INSTANT) {
+    } else if (style == RoomTransition.FADE || old == null) {
+      fadeIn(ROOM_FADE_SPEED);
+    } else {
+      world.effects.fade = 0;
       wearAway(old, style == RoomTransition.DISSOLVE);
     }
   }
 
+  /** AGS plays no transition while the screen is tinted. */
   private RoomTransition style() {
     RoomTransition next = world.effects.nextTransition;
-    return next == null ? world.options.transition : next;
+    return world.effects.tint != 0
+        ? RoomTransition.INSTANT
+        : next == null ? world.options.transition : next;
   }
 
   private void fadeTo(int target, int speed) {
     Effects effects = world.effects;
-    int step = FADE_PER_SPEED * Math.max(1, Math.min(64, speed));
+    int step = FADE_PER_SPEED * (speed < 1 ? FALLBACK_FADE_SPEED : Math.min(64, speed));
     while (effects.fade != target) {
       effects.fade += Math.max(-step, Math.min(step, target - effects.fade));
       tick();
@@ -120,56 +153,54 @@ public final class Transitions {
   }
 
   private void wearAway(Texture old, boolean dissolving) {
-    Bitmap bitmap = old.picture().toBitmap();
     for (int step = 0; step < STEPS; step++) {
-      for (int y = 0; dissolving && y < bitmap.height(); y++) {
-        for (int x = 0; x < bitmap.width(); x++) {
-          if (DITHER[y % 4 * 4 + x % 4] == step) {
-            bitmap.set(x, y, 0);
-          }
-        }
-      }
       if (dissolving) {
-        old.changed();
+        dissolve(old, step);
       }
-      int opacity = dissolving ? 255 : 255 * (STEPS - 1 - step) / STEPS;
+      int opacity = dissolving ? 255 : crossfadeOpacity(step);
       stage.cover(list -> list.draw(old, 0, 0).fade(opacity));
       tick();
     }
     stage.cover(null);
   }
 
-  /** Grows a box from the middle: a black one, or a hole in the black. */
+  private void dissolve(Texture old, int step) {
+    Bitmap bitmap = old.picture().toBitmap();
+    for (int y = 0; y < bitmap.height(); y++) {
+      int row = Math.floorMod(y - screen.top(), 4);
+      for (int x = 0; x < bitmap.width(); x++) {
+        if (DISSOLVE_STEPS[4 * row + x % 4] == step) {
+          bitmap.set(x, y, 0);
+        }
+      }
+    }
+    old.changed();
+  }
+
+  /** AGS leaves out the old room once less than a step of it remains. */
+  private static int crossfadeOpacity(int step) {
+    int opacity = 254 - STEPS * (step + 1);
+    return opacity > STEPS ? opacity : 0;
+  }
+
+  /** Grows a box from the middle: a solid one, or a hole through which the room shows. */
   private void growBox(boolean hole) {
-    for (int step = 1; step <= BOX_STEPS; step++) {
-      int left = BOX_STEPS - step;
-      stage.cover(
-          list ->
-              drawBox(
-                  list,
-                  list.width() * left / (2 * BOX_STEPS),
-                  list.height() * left / (2 * BOX_STEPS),
-                  hole));
+    GrowingBox box = new GrowingBox(screen, unified ? world.effects.fadeColor : Pixels.OPAQUE);
+    stage.cover(hole ? box::drawAround : box::draw);
+    while (box.grow()) {
       tick();
     }
     stage.cover(null);
   }
 
-  private static void drawBox(DrawList list, int marginX, int marginY, boolean hole) {
-    if (hole) {
-      list.fill(Pixels.OPAQUE, 0, 0, list.width(), marginY);
-      list.fill(Pixels.OPAQUE, 0, list.height() - marginY, list.width(), marginY);
-      list.fill(Pixels.OPAQUE, 0, 0, marginX, list.height());
-      list.fill(Pixels.OPAQUE, list.width() - marginX, 0, marginX, list.height());
-    } else {
-      list.fill(
-          Pixels.OPAQUE, marginX, marginY, list.width() - 2 * marginX, list.height() - 2 * marginY);
-    }
-  }
-
   private void tick() {
     if (!world.skipping) {
-      blocking.frozenTick();
+      stage.showCursor(false);
+      try {
+        blocking.frozenTick();
+      } finally {
+        stage.showCursor(true);
+      }
     }
   }
 }

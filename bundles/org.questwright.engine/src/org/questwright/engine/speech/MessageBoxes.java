@@ -5,7 +5,6 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
@@ -35,6 +34,8 @@ public final class MessageBoxes {
   private final ReadingTime readingTime;
   private final Speech speech;
   private final Messages messages;
+  private final TimedText timedText;
+  private final SpeechRules rules;
 
   public MessageBoxes(
       World world,
@@ -47,7 +48,9 @@ public final class MessageBoxes {
       Input input,
       ReadingTime readingTime,
       Speech speech,
-      Messages messages) {
+      Messages messages,
+      TimedText timedText,
+      SpeechRules rules) {
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -59,22 +62,28 @@ public final class MessageBoxes {
     this.readingTime = readingTime;
     this.speech = speech;
     this.messages = messages;
+    this.timedText = timedText;
+    this.rules = rules;
   }
 
   /** Shows a text in the middle, or has the player say it if the game prefers that. */
   public void display(int y, String line) {
-    display(y, line, "");
+    display(y, line, "", line);
   }
 
-  /** Does the same under a bar with a title. */
-  public void display(int y, String line, String title) {
+  /**
+   * Does the same under a bar with a title.
+   *
+   * @param source the text before its values were filled in, by which AGS times a bar
+   */
+  public void display(int y, String line, String title, String source) {
     if (line.isEmpty()) {
       return;
     }
     if (world.options.displayAsSpeech && world.visit != null) {
-      speech.say(new Utterance(world.player(), line, false, ANY, y, ANY));
+      speech.say(Utterance.said(world.player(), line).at(ANY, y, ANY));
     } else {
-      show(ANY, y, screen.width() * 3 / 4, line, title);
+      show(ANY, y, screen.width() / 2 + screen.width() / 4, line, title, source);
     }
   }
 
@@ -88,7 +97,7 @@ public final class MessageBoxes {
       int usual = world.variables.skipDisplay;
       world.variables.skipDisplay = message.isTimed() ? SkipSpeech.MOUSE_KEY_OR_TIMER_VALUE : usual;
       if (speaker == null) {
-        display(y, messages.text(number), title);
+        display(y, messages.text(number), title, messages.text(number));
       } else {
         speech.say(
             Utterance.said(things.characters.get(speaker.getNumber()), messages.text(number)));
@@ -99,7 +108,11 @@ public final class MessageBoxes {
   }
 
   /** Shows a box that is no wider than a width, whatever the game's style. */
-  public void show(int x, int y, int widest, String line, String title) {
+  public void show(int x, int y, int widest, String line) {
+    show(x, y, widest, line, "", line);
+  }
+
+  private void show(int x, int y, int widest, String line, String title, String source) {
     runner.requireFreezingAllowed();
     cutscenes.stopAwaiting();
     world.witness.said("", line);
@@ -112,48 +125,33 @@ public final class MessageBoxes {
     boolean voiced =
         cue.number() > 0
             && voice.start(narrator == null ? null : narrator.definition.getName(), cue.number());
-    Paragraph text = typesetter.wrap(world.options.normalFont, line, widest);
-    int width = typesetter.shrunk(text, widest);
-    width = title.isEmpty() ? width : Math.max(width, typesetter.titleWidth(title));
-    Sheet sheet = typesetter.boxed(text, width, world.options.textWindow);
-    sheet = title.isEmpty() ? sheet : typesetter.titled(sheet, title);
+    Sheet sheet = typesetter.message(line, widest, title);
     OverlayState box =
-        sheet.at(x < 0 ? screen.width() / 2 - width / 2 : x, y < 0 ? typesetter.middle(sheet) : y);
+        sheet.at(x < 0 ? sheet.centredX(screen) : x, y < 0 ? sheet.centredY(screen) : y);
     box.aboveGuis = true;
     if (!voiced || voice.showsText()) {
       world.overlays.add(box);
     }
-    await(readingTime.of(line), voiced, !title.isEmpty());
+    if (title.isEmpty() || world.visit == null) {
+      await(readingTime.of(line), voiced);
+    } else {
+      // A box with a title goes as speech does, and lets the game run.
+      world.variables.messageTime = readingTime.of(rules.timesBarByTitle ? title : source);
+      timedText.await(box, voiced, () -> {});
+      world.variables.messageTime = -1;
+    }
     world.overlays.remove(box);
     if (voiced) {
       voice.stop();
     }
   }
 
-  /** A box with a title goes as speech does, and lets the game run. */
-  private void await(int ticks, boolean voiced, boolean asSpeech) {
+  private void await(int ticks, boolean voiced) {
     SkipSpeech style =
-        asSpeech
-            ? world.options.skipSpeech
-            : Require.choice("game.skip_display", world.variables.skipDisplay, SkipSpeech.values());
+        Require.choice("game.skip_display", world.variables.skipDisplay, SkipSpeech.values());
     for (int left = ticks - 1; ; left--) {
       world.awaited = Skipping.dismissal(style);
-      if (asSpeech && world.visit != null) {
-        blocking.backgroundTick();
-      } else {
-        blocking.frozenTick();
-      }
-      int button = input.takeClick();
-      Input.KeyPress key = input.takeKey();
-      if (button != 0) {
-        cutscenes.clicked(button);
-      }
-      if (key != null) {
-        cutscenes.keyPressed(key.code());
-      }
-      if (world.skipping
-          || button != 0 && Skipping.byClick(style)
-          || key != null && Skipping.byKey(style)) {
+      if (blocking.frozenTickUnless(() -> isDismissed(style))) {
         return;
       }
       if (Skipping.byTimer(style) && (voiced ? !world.audio.voice().isPlaying() : left <= 0)) {
@@ -161,5 +159,19 @@ public final class MessageBoxes {
         return;
       }
     }
+  }
+
+  private boolean isDismissed(SkipSpeech style) {
+    int button = input.takeClick();
+    Input.KeyPress key = input.takeKey();
+    if (button != 0) {
+      cutscenes.clicked(button);
+    }
+    if (key != null) {
+      cutscenes.keyPressed(key.code());
+    }
+    return world.skipping
+        || button != 0 && Skipping.byClick(style)
+        || key != null && Skipping.byKey(style);
   }
 }

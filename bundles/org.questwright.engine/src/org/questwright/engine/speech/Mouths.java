@@ -15,12 +15,14 @@ public final class Mouths {
   private final World world;
   private final Views views;
   private final ReadingTime readingTime;
+  private final SpeechRules rules;
 
-  public Mouths(Game game, World world, Views views, ReadingTime readingTime) {
+  public Mouths(Game game, World world, Views views, ReadingTime readingTime, SpeechRules rules) {
     this.game = game;
     this.world = world;
     this.views = views;
     this.readingTime = readingTime;
+    this.rules = rules;
   }
 
   /** The movement of one mouth through one line. */
@@ -28,10 +30,14 @@ public final class Mouths {
     private final Pose pose;
     private final String text;
     private final boolean thought;
+    private final boolean portrait;
+    private final int ticksPerLetter;
     private int letter;
 
-    Mouth(Pose pose, Utterance utterance) {
+    Mouth(Pose pose, Utterance utterance, boolean portrait) {
       this.pose = pose;
+      this.portrait = portrait;
+      ticksPerLetter = readingTime.perLetter(utterance);
       text = VoiceCue.of(utterance.line()).text();
       thought = utterance.thought();
       int delay =
@@ -39,23 +45,38 @@ public final class Mouths {
               ? world.variables.talkDelay
               : utterance.speaker().speechDelay;
       Views.start(pose, pose.loop, delay, !thought, false);
+      if (portrait && rules.soundsFirstFrame) {
+        views.playSound(pose, 100);
+      }
     }
 
     void tick(boolean voiced) {
       int recorded = voiced && !thought ? world.audio.voice().lipSyncFrame() : Voice.NO_LIP_SYNC;
       if (recorded != Voice.NO_LIP_SYNC) {
         show(recorded);
-      } else if (!thought
-          && world.variables.messageTime < (voiced ? 1 : world.variables.closeMouthTicks)) {
-        pose.frame = 0;
-      } else if (thought || !world.options.textLipSync) {
-        views.tick(pose, 100);
       } else if (pose.wait > 0) {
         pose.wait--;
+      } else if (isClosed(voiced)) {
+        pose.frame = 0;
+      } else if (thought || !world.options.textLipSync) {
+        // A thought plays once. A portrait then goes back to its first frame, and a body stays.
+        if (!views.tick(pose, 100) && portrait) {
+          pose.loop = 0;
+          pose.frame = 0;
+        }
       } else {
         show(nextFrame());
-        pose.wait = readingTime.perLetter(text) + Views.delay(pose) - 1;
+        pose.wait = ticksPerLetter + Views.delay(pose) - 1;
       }
+    }
+
+    /** Tells whether the line is so near its end that the mouth stays shut. */
+    private boolean isClosed(boolean voiced) {
+      // AGS counts the tick before it animates a portrait, and after it animates a body.
+      int left = world.variables.messageTime - (portrait && !voiced ? 1 : 0);
+      int margin = voiced ? 1 : world.variables.closeMouthTicks;
+      return (portrait || !thought)
+          && (margin > 0 && left < margin || rules.closesMouthAtEnd && left < 1);
     }
 
     private void show(int frame) {
@@ -89,7 +110,12 @@ public final class Mouths {
     }
   }
 
-  Mouth open(Pose pose, Utterance utterance) {
-    return new Mouth(pose, utterance);
+  /** Starts the talking view on the speaker itself. */
+  Mouth ofBody(Utterance utterance) {
+    return new Mouth(utterance.speaker().pose, utterance, false);
+  }
+
+  Mouth ofPortrait(Portrait portrait, Utterance utterance) {
+    return new Mouth(portrait.pose, utterance, true);
   }
 }

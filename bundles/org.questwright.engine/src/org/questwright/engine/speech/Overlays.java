@@ -9,7 +9,6 @@ import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
@@ -32,6 +31,7 @@ public final class Overlays {
   private final Bodies bodies;
   private final Sprites sprites;
   private final ReadingTime readingTime;
+  private final SpeechRules rules;
 
   public Overlays(
       World world,
@@ -39,13 +39,15 @@ public final class Overlays {
       Typesetter typesetter,
       Bodies bodies,
       Sprites sprites,
-      ReadingTime readingTime) {
+      ReadingTime readingTime,
+      SpeechRules rules) {
     this.world = world;
     this.screen = screen;
     this.typesetter = typesetter;
     this.bodies = bodies;
     this.sprites = sprites;
     this.readingTime = readingTime;
+    this.rules = rules;
   }
 
   public OverlayState add(OverlayState overlay) {
@@ -79,26 +81,24 @@ public final class Overlays {
   public OverlayState text(int x, int y, int width, int font, int color, String text) {
     int pixels = screen.pixels(width) < NARROWEST ? screen.width() / 2 : screen.pixels(width);
     Sheet sheet =
-        typesetter.caption(typesetter.wrap(font, text, pixels), pixels, Math.abs(color), true);
+        typesetter.caption(font, text, new Typesetter.Width(pixels, false), Math.abs(color), true);
     OverlayState overlay =
         sheet.at(
-            x < 0 ? screen.width() / 2 - pixels / 2 : screen.pixels(x),
-            y < 0 ? typesetter.middle(sheet) : screen.pixels(y));
+            x < 0 ? sheet.centredX(screen) : screen.pixels(x),
+            y < 0 ? sheet.centredY(screen) : screen.pixels(y));
     overlay.text = text;
     return overlay;
   }
 
   /** Shows words over a character's head for a while, in place of any that are there. */
-  public OverlayState addSpeech(CharacterState speaker, String line) {
+  public OverlayState addSpeech(Utterance utterance) {
+    CharacterState speaker = utterance.speaker();
     world.overlays.removeIf(overlay -> overlay.speaker == speaker);
-    Paragraph text = typesetter.wrap(world.options.speechFont, line, screen.width() / 2);
-    OverlayState overlay =
-        typesetter
-            .spoken(text, typesetter.shrunk(text, screen.width() / 2), speaker.speechColor)
-            .at(0, 0);
+    Typesetter.Width width = new Typesetter.Width(screen.width() / 2, true);
+    OverlayState overlay = typesetter.spoken(utterance.line(), width, speaker.speechColor).at(0, 0);
     overlay.speaker = speaker;
-    overlay.text = line;
-    overlay.ticksLeft = Math.max(1, readingTime.inBackground(line));
+    overlay.text = utterance.line();
+    overlay.ticksLeft = Math.max(1, readingTime.inBackground(utterance));
     return add(overlay);
   }
 
@@ -172,9 +172,9 @@ public final class Overlays {
       return overlay.y - (overlay.scrolls ? world.camera.y : 0);
     }
     int height = overlay.picture().height();
+    int gap = rules.scalesHeadroom ? screen.scaled(HEADROOM) : HEADROOM;
     return world.isHere(speaker)
-        ? Math.max(
-            HEADROOM, viewportOf(speaker).screenY(bodies.headTop(speaker)) - HEADROOM - height)
+        ? Math.max(HEADROOM, viewportOf(speaker).screenY(bodies.headTop(speaker)) - gap - height)
         : screen.height() / 2 - height / 2;
   }
 

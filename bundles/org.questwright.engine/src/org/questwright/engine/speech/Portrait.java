@@ -19,6 +19,10 @@ final class Portrait {
   private static final int BLINK_DELAY = 6;
   final Pose pose = new Pose();
   final OverlayState overlay;
+
+  /** The width of the widest frame, as far as it leaves room for words. */
+  final int faceWidth;
+
   private final Pose blink = new Pose();
   private final CharacterState speaker;
   private final boolean fullScreen;
@@ -36,14 +40,21 @@ final class Portrait {
     fullScreen = world.options.speechStyle == SpeechStyle.FULL_SCREEN;
     pose.view = utterance.view();
     blink.view = utterance.thought() && !speaker.blinksWhileThinking ? null : speaker.blinkView;
-    int width = fullScreen ? screen.width() : 1;
-    int height = fullScreen ? screen.height() : 1;
-    for (int frame = 0; !fullScreen && frame < Views.frameCount(pose.view, 0); frame++) {
+    int width = 0;
+    int height = 0;
+    for (int frame = 0; frame < Views.frameCount(pose.view, 0); frame++) {
       int image = views.image(Views.frame(pose.view, 0, frame));
       width = Math.max(width, sprites.width(image));
       height = Math.max(height, sprites.height(image));
     }
-    overlay = new OverlayState(new Bitmap(width, height), 0, 0);
+    faceWidth =
+        fullScreen ? width : Math.max(0, Math.min(width, screen.width() - screen.scaled(50)));
+    // AGS makes the picture a pixel larger than the face, which scripts can see in its overlay.
+    Bitmap picture =
+        fullScreen
+            ? new Bitmap(screen.width(), screen.height())
+            : new Bitmap(faceWidth + 1, height + 1);
+    overlay = new OverlayState(picture, 0, 0);
     paint();
   }
 

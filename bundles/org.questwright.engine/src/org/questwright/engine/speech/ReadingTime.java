@@ -1,5 +1,6 @@
 package org.questwright.engine.speech;
 
+import java.nio.charset.StandardCharsets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.Variables;
@@ -9,34 +10,57 @@ import org.questwright.engine.world.World;
 public final class ReadingTime {
   private static final int USUAL_SPEED = 40;
 
+  /** A line that formatting or translation has made longer by no more than this keeps its time. */
+  private static final int IGNORED_GROWTH = 3;
+
   private final World world;
-
   private final Frontend frontend;
+  private final SpeechRules rules;
 
-  public ReadingTime(World world, Frontend frontend) {
-    this.frontend = frontend;
+  public ReadingTime(World world, Frontend frontend, SpeechRules rules) {
     this.world = world;
+    this.frontend = frontend;
+    this.rules = rules;
   }
 
-  int of(String line) {
-    return ticks(line, world.ticksPerSecond);
+  int of(String text) {
+    return ticks(timedLength(text), world.ticksPerSecond);
   }
 
-  int inBackground(String line) {
+  int of(Utterance utterance) {
+    return ticks(timedLength(utterance), world.ticksPerSecond);
+  }
+
+  int inBackground(Utterance utterance) {
     return ticks(
-        line, world.variables.backgroundSpeechGameSpeed == 1 ? USUAL_SPEED : world.ticksPerSecond);
+        timedLength(utterance),
+        world.variables.backgroundSpeechGameSpeed == 1 ? USUAL_SPEED : world.ticksPerSecond);
   }
 
-  /** Returns the ticks that a mouth takes for each letter of a text. */
-  int perLetter(String text) {
-    return (text.length() / Math.max(1, world.variables.lipSyncSpeed) + 1)
-        * world.ticksPerSecond
-        / Math.max(1, text.length());
+  /** Returns the ticks that a mouth takes for each letter of a line. */
+  int perLetter(Utterance utterance) {
+    int length = Math.max(1, timedLength(utterance));
+    int speed = Math.max(1, world.variables.lipSyncSpeed);
+    float seconds = rules.quickerLipSync ? (float) length / speed + 0.75f : length / speed + 1;
+    return (int) (seconds * world.ticksPerSecond / length);
   }
 
-  private int ticks(String line, int ticksPerSecond) {
+  private int timedLength(Utterance utterance) {
+    int written = timedLength(utterance.source());
+    int shown = length(utterance.line());
+    return shown > length(utterance.source()) + IGNORED_GROWTH ? shown : written;
+  }
+
+  private int timedLength(String text) {
+    return length(world.variables.ignoreCueInTextLength == 0 ? text : VoiceCue.of(text).text());
+  }
+
+  private int length(String text) {
+    return rules.countsBytes ? text.getBytes(StandardCharsets.UTF_8).length : text.length();
+  }
+
+  private int ticks(int length, int ticksPerSecond) {
     Variables variables = world.variables;
-    int length = (variables.ignoreCueInTextLength == 0 ? line : VoiceCue.of(line).text()).length();
     int seconds = length / Math.max(1, variables.textSpeed + variables.textSpeedModifier) + 1;
     return length == 0
         ? 0

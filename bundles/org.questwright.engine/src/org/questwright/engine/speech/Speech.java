@@ -9,16 +9,12 @@ import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.input.Input;
-import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.VoiceCue;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
-import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.View;
@@ -26,11 +22,14 @@ import org.questwright.model.game.View;
 /** Has characters say and think things, while the script waits and the game goes on. */
 public final class Speech {
   private final World world;
+  private final Screen screen;
   private final Blocking blocking;
   private final ScriptRunner runner;
   private final Cutscenes cutscenes;
-  private final Input input;
-  private final SpeechLayout layout;
+  private final TimedText timedText;
+  private final OverheadLayout overhead;
+  private final PortraitLayout portraits;
+  private final SpeechRules rules;
   private final Mouths mouths;
   private final ReadingTime readingTime;
   private final Views views;
@@ -40,26 +39,20 @@ public final class Speech {
   private @Nullable CharacterState speaker;
   private @Nullable Pose talkingPose;
   private boolean thinking;
-  private @Nullable OverlayState shownText;
   private @Nullable OverlayState shownPortrait;
-
-  /** A script has been given the text's overlay, and ends the line by removing it. */
-  private boolean textHandedOut;
-
-  /** The ticks for which the line stays once it has been spoken. */
-  private int postTicks;
-
-  private boolean skipped;
   private boolean keepsBackdrop;
   private @Nullable OverlayState backdrop;
 
   public Speech(
       World world,
+      Screen screen,
       Blocking blocking,
       ScriptRunner runner,
       Cutscenes cutscenes,
-      Input input,
-      SpeechLayout layout,
+      TimedText timedText,
+      OverheadLayout overhead,
+      PortraitLayout portraits,
+      SpeechRules rules,
       Mouths mouths,
       ReadingTime readingTime,
       Views views,
@@ -71,8 +64,11 @@ public final class Speech {
     this.blocking = blocking;
     this.runner = runner;
     this.cutscenes = cutscenes;
-    this.input = input;
-    this.layout = layout;
+    this.screen = screen;
+    this.timedText = timedText;
+    this.overhead = overhead;
+    this.portraits = portraits;
+    this.rules = rules;
     this.mouths = mouths;
     this.readingTime = readingTime;
     this.views = views;
@@ -88,7 +84,7 @@ public final class Speech {
       world.overlays.removeIf(overlay -> overlay.ticksLeft > 0);
     }
     world.witness.said(utterance.speaker().label(), utterance.line());
-    world.variables.messageTime = readingTime.of(utterance.line());
+    world.variables.messageTime = readingTime.of(utterance);
     if (utterance.line().chars().allMatch(letter -> letter == '.')) {
       blocking.until(() -> --world.variables.messageTime < 0);
     } else {
@@ -115,40 +111,14 @@ public final class Speech {
     return pose != null && isThinking(character) ? pose.frame : -1;
   }
 
-  /** Returns the words that are being spoken. Removing them ends the line. */
-  public @Nullable OverlayState text() {
-    textHandedOut = shownText != null;
-    return shownText;
-  }
-
   public @Nullable OverlayState portrait() {
     return shownPortrait;
   }
 
-  /** Returns the frame of the talking view that a character shows. */
+  /** Returns the frame of the talking view that a character shows, or -1. */
   public int frameOf(CharacterState character) {
     Pose pose = talkingPose;
-    if (speaker != character || pose == null) {
-      throw new ScriptError(character.label() + " is not speaking with a speech view now");
-    }
-    return pose.frame;
-  }
-
-  /** Offers a click, and tells whether someone is speaking, so that it means nothing else. */
-  public boolean click() {
-    skipped |= !world.options.speechHeld && Skipping.byClick(world.options.skipSpeech);
-    return speaker != null;
-  }
-
-  /** Offers a key, and tells whether it was meant for the speech. */
-  public boolean key(int code) {
-    boolean meant =
-        speaker != null
-            && !world.options.speechHeld
-            && Skipping.byKey(world.options.skipSpeech)
-            && code != KeyCodes.F12;
-    skipped |= meant && (world.variables.skipKey <= 0 || code == world.variables.skipKey);
-    return meant;
+    return pose != null && speaker == character ? pose.frame : -1;
   }
 
   /** Says whether a full-screen portrait stays after its line, as it does in a conversation. */
@@ -178,13 +148,12 @@ public final class Speech {
     walking.stop(character);
     speaker = character;
     character.speaking = true;
-    skipped = false;
     thinking = utterance.thought();
     View view = utterance.view();
     character.speaksInView = view != null;
     try {
       if (view == null || Views.loopCount(view) == 0 || !world.isHere(character)) {
-        show(layout.overhead(utterance, words), words, voiced, () -> {});
+        show(overhead.place(utterance, words), words, voiced, () -> {});
       } else if (world.options.speechStyle == SpeechStyle.LUCASARTS) {
         speakInPerson(utterance, words, voiced);
       } else {
@@ -193,9 +162,7 @@ public final class Speech {
     } finally {
       speaker = null;
       talkingPose = null;
-      shownText = null;
       shownPortrait = null;
-      textHandedOut = false;
       character.rested |= character.speaksInView;
       character.speaksInView = false;
       character.speaking = false;
@@ -206,7 +173,7 @@ public final class Speech {
 
   private void speakInPerson(Utterance utterance, String words, boolean voiced) {
     CharacterState character = utterance.speaker();
-    OverlayState text = layout.overhead(utterance, words);
+    OverlayState text = overhead.place(utterance, words);
     Pose pose = character.pose;
     View view = pose.view;
     int loop = pose.loop;
@@ -217,7 +184,7 @@ public final class Speech {
     pose.view = utterance.view();
     Facing.findLoop(pose);
     talkingPose = pose;
-    Mouths.Mouth mouth = mouths.open(pose, utterance);
+    Mouths.Mouth mouth = mouths.ofBody(utterance);
     show(text, words, voiced, () -> mouth.tick(voiced));
     character.viewLocked = locked;
     pose.view = view;
@@ -228,12 +195,14 @@ public final class Speech {
 
   private void speakInPortrait(Utterance utterance, String words, boolean voiced) {
     dropBackdrop();
-    Portrait portrait = new Portrait(utterance, world, layout.screen(), views, sprites);
-    OverlayState text = layout.beside(portrait.overlay, utterance, words, voiced);
+    Portrait portrait = new Portrait(utterance, world, screen, views, sprites);
+    OverlayState text = portraits.place(portrait, utterance, words, voiced);
+    portrait.overlay.aboveGuis =
+        rules.portraitsAboveGuis && world.options.speechStyle != SpeechStyle.FULL_SCREEN;
     world.overlays.add(portrait.overlay);
     shownPortrait = portrait.overlay;
     talkingPose = portrait.pose;
-    Mouths.Mouth mouth = mouths.open(portrait.pose, utterance);
+    Mouths.Mouth mouth = mouths.ofPortrait(portrait, utterance);
     show(
         text,
         words,
@@ -252,41 +221,7 @@ public final class Speech {
     text.aboveGuis = true;
     if (!words.isEmpty()) {
       world.overlays.add(text);
-      shownText = text;
     }
-    postTicks = (int) ((long) world.options.speechPostMillis * world.ticksPerSecond / 1000);
-    blocking.until(
-        world.options.speechHeld
-            ? new Awaited.Dismissal(false, false)
-            : Skipping.dismissal(world.options.skipSpeech),
-        () -> {
-          animation.run();
-          return isOver(voiced);
-        });
-    world.overlays.remove(text);
-  }
-
-  private boolean isOver(boolean voiced) {
-    Variables variables = world.variables;
-    variables.messageTime = Math.max(0, variables.messageTime - 1);
-    if (voiced) {
-      variables.messageTime =
-          world.audio.voice().isPlaying() ? Math.max(1, variables.messageTime) : 0;
-    }
-    if (skipped || world.skipping || textHandedOut && !world.overlays.contains(shownText)) {
-      return true;
-    }
-    if (variables.messageTime == 0 && postTicks > 0) {
-      postTicks--;
-      return false;
-    }
-    boolean timeIsUp =
-        variables.messageTime == 0
-            && !world.options.speechHeld
-            && Skipping.byTimer(world.options.skipSpeech);
-    if (timeIsUp) {
-      input.ignoreAfterText();
-    }
-    return timeIsUp;
+    timedText.await(text, voiced, animation);
   }
 }

@@ -16,77 +16,134 @@ import org.questwright.model.game.TextWindow;
 
 /** Paints texts onto sheets. Widths are in pixels, and include the padding. */
 public final class Typesetter {
-  static final int MARGINS = 2 * TextFrames.PADDING;
+  /**
+   * The width that a text is wrapped in.
+   *
+   * @param shrinks whether the sheet is narrower if the text does not need it all
+   */
+  record Width(int pixels, boolean shrinks) {}
+
+  /** A wrapped text, and the measures of its sheet. */
+  private record Block(Paragraph text, int width, int height, int padding) {
+    int innerWidth() {
+      return width - 2 * padding;
+    }
+  }
+
   private final World world;
   private final Screen screen;
   private final Lettering lettering;
   private final TextFrames frames;
   private final Colors colors;
+  private final SpeechRules rules;
 
   public Typesetter(
-      World world, Screen screen, Lettering lettering, TextFrames frames, Colors colors) {
+      World world,
+      Screen screen,
+      Lettering lettering,
+      TextFrames frames,
+      Colors colors,
+      SpeechRules rules) {
     this.world = world;
     this.screen = screen;
     this.lettering = lettering;
     this.frames = frames;
     this.colors = colors;
-  }
-
-  Paragraph wrap(int font, String text, int width) {
-    return lettering.wrap(font, text, width - MARGINS);
-  }
-
-  /** Returns a width, or less if the text does not need it all. */
-  int shrunk(Paragraph text, int width) {
-    return Math.min(width, text.width() + screen.scaled(MARGINS));
+    this.rules = rules;
   }
 
   /** Paints words that stand over a speaker's head. */
-  Sheet spoken(Paragraph text, int width, int color) {
-    return bare(text, width, width, world.variables.speechAlign, color);
+  Sheet spoken(String words, Width width, int color) {
+    Block block = measure(world.options.speechFont, words, width, world.options.textWindow, 0);
+    return bare(block, block.width(), world.variables.speechAlign, color);
+  }
+
+  /** Paints a thought in the game's bubble. */
+  Sheet bubble(String words, Width width, Gui bubble) {
+    Block block = measure(world.options.speechFont, words, width, bubble, 0);
+    TextFrames.Box box = box(block, bubble);
+    return write(block, bubble, box, box.top(), box.textColor());
   }
 
   /** Paints words as they stand beside a portrait: in a box, if the style of speech has one. */
-  Sheet caption(Paragraph text, int width, int color, boolean mayHaveBox) {
+  Sheet caption(int font, String words, Width width, int color, boolean mayHaveBox) {
     SpeechStyle style = world.options.speechStyle;
-    Gui window = world.options.speechWindow;
-    if (mayHaveBox
-        && (style == SpeechStyle.SIERRA_WITH_BACKGROUND || style == SpeechStyle.FULL_SCREEN)) {
-      return boxed(text, width, window);
+    if (!mayHaveBox
+        || style != SpeechStyle.SIERRA_WITH_BACKGROUND && style != SpeechStyle.FULL_SCREEN) {
+      Block block = measure(font, words, width, world.options.textWindow, 0);
+      return bare(block, block.innerWidth(), world.variables.textAlign, color);
     }
-    return bare(text, width, width - MARGINS, world.variables.textAlign, color);
+    // Without a window for speech, the box is that of messages, and the words keep their colour.
+    Gui own = world.options.speechWindow;
+    Gui window = own == null ? world.options.textWindow : own;
+    Block block = measure(font, words, width, window, 0);
+    TextFrames.Box box = box(block, window);
+    return write(block, window, box, box.top(), own == null ? visible(color) : box.textColor());
   }
 
-  Sheet boxed(Paragraph text, int width, @Nullable Gui window) {
-    int extra = window instanceof TextWindow ? 0 : screen.scaled(MARGINS) - MARGINS;
-    TextFrames.Box box = frames.paint(window, width - MARGINS, text.height() + extra);
+  /** Paints a message box, under a bar with a title unless that is empty. */
+  Sheet message(String words, int widest, String title) {
+    Gui window = world.options.textWindow;
+    int titleWidth =
+        title.isEmpty()
+            ? 0
+            : titleFont().width(title) + 2 * screen.pixels(world.variables.barBorderWidth + 2);
+    Block block =
+        measure(world.options.normalFont, words, new Width(widest, true), window, titleWidth);
+    TextFrames.Box box = box(block, window);
+    int top = box.top();
+    Sheet sheet = write(block, window, box, top, box.textColor());
+    return title.isEmpty() ? sheet : titled(sheet, title);
+  }
+
+  /** Wraps a text. Even one without a box takes its padding from a text window, as in AGS. */
+  private Block measure(int font, String words, Width width, @Nullable Gui window, int least) {
+    int padding = frames.padding(window);
+    Paragraph text = lettering.wrap(font, words, width.pixels() - 2 * padding);
+    int needed = Math.max(least, text.width()) + screen.scaled(2 * padding);
+    return new Block(
+        text,
+        width.shrinks() ? Math.min(width.pixels(), needed) : width.pixels(),
+        rules.measuresWholeFont ? text.height() + text.font().overhang() : text.height(),
+        padding);
+  }
+
+  private TextFrames.Box box(Block block, @Nullable Gui window) {
+    int extra =
+        window instanceof TextWindow ? 0 : screen.scaled(2 * block.padding()) - 2 * block.padding();
+    return frames.paint(window, block.innerWidth(), block.height() + extra);
+  }
+
+  private Sheet write(Block block, @Nullable Gui window, TextFrames.Box box, int top, int color) {
     lettering.draw(
         box.canvas(),
-        text,
+        block.text(),
         box.left(),
-        box.top(),
-        width - MARGINS,
+        top,
+        block.innerWidth(),
         world.variables.textAlign,
-        box.textColor());
+        color);
     return new Sheet(
         box.canvas().bitmap(),
-        width,
-        text.height(),
+        block.width(),
+        block.height(),
+        block.padding(),
         frames.borderLeft(window),
         frames.borderTop(window));
   }
 
-  /** Returns the width that a title needs in the bar above a box. */
-  int titleWidth(String title) {
-    return titleFont().width(title) + 2 * screen.pixels(world.variables.barBorderWidth + 2);
+  private Sheet bare(Block block, int alignedIn, int alignment, int color) {
+    int padding = screen.scaled(block.padding());
+    Canvas canvas = frames.blank(block.width(), block.height() + 2 * padding);
+    lettering.draw(canvas, block.text(), 0, padding, alignedIn, alignment, visible(color));
+    return new Sheet(canvas.bitmap(), block.width(), block.height(), block.padding(), 0, 0);
   }
 
-  /** Puts a bar with a title above a box. */
-  Sheet titled(Sheet box, String title) {
+  private Sheet titled(Sheet box, String title) {
     Variables style = world.variables;
     GameFont font = titleFont();
     int border = screen.pixels(Math.max(0, style.barBorderWidth));
-    int height = font.lineHeight() + 2 * border + screen.scaled(1);
+    int height = font.outlinedHeight() + 2 * border + screen.scaled(1);
     int width = box.picture().width();
     Canvas canvas = frames.blank(width, height + box.picture().height());
     canvas.draw(box.picture(), 0, height);
@@ -97,14 +154,10 @@ public final class Typesetter {
         font,
         title,
         width / 2 - font.width(title) / 2,
-        border + screen.scaled(1),
+        screen.units(border) + screen.scaled(1),
         style.barTextColor);
-    return new Sheet(canvas.bitmap(), box.width(), box.textHeight(), box.insetX(), box.insetY());
-  }
-
-  /** Returns the y at which a sheet is in the middle of the screen. */
-  int middle(Sheet sheet) {
-    return screen.height() / 2 - sheet.textHeight() / 2 - TextFrames.PADDING;
+    return new Sheet(
+        canvas.bitmap(), box.width(), box.textHeight(), box.padding(), box.insetX(), box.insetY());
   }
 
   private GameFont titleFont() {
@@ -112,12 +165,8 @@ public final class Typesetter {
         world.variables.barFont >= 0 ? world.variables.barFont : world.options.normalFont);
   }
 
-  private Sheet bare(Paragraph text, int width, int alignedIn, int alignment, int color) {
-    int padding = screen.scaled(TextFrames.PADDING);
-    Canvas canvas =
-        frames.blank(width, padding + text.height() + Math.max(padding, text.font().overhang()));
-    lettering.draw(
-        canvas, text, 0, padding, alignedIn, alignment, color == 0 ? Colors.BLACK : color);
-    return new Sheet(canvas.bitmap(), width, text.height(), 0, 0);
+  /** Colour 0 would be transparent in an 8-bit game, so black stands in for it. */
+  private static int visible(int color) {
+    return color == 0 ? Colors.BLACK : color;
   }
 }

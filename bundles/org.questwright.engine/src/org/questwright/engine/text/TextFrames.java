@@ -70,6 +70,26 @@ public final class TextFrames {
     return new Canvas(new Bitmap(Math.max(1, width), Math.max(1, height)), world.palette);
   }
 
+  /** Returns the room between a text and the edge or border of its box. */
+  public int padding(@Nullable Gui gui) {
+    return gui instanceof TextWindow window ? stateOf(window).padding : PADDING;
+  }
+
+  /** Returns the width of a box's left and right edges together. */
+  public int sideEdges(@Nullable Gui gui) {
+    return gui instanceof TextWindow window
+        ? sprites.width(stateOf(window).sprite(BorderPiece.LEFT))
+            + sprites.width(stateOf(window).sprite(BorderPiece.RIGHT))
+        : 0;
+  }
+
+  /** Returns the height of a box's top edge, which may be less than that of its corners. */
+  public int topEdge(@Nullable Gui gui) {
+    return gui instanceof TextWindow window
+        ? sprites.height(stateOf(window).sprite(BorderPiece.TOP))
+        : 0;
+  }
+
   /** Returns how far a box's border reaches to the left of its padding. */
   public int borderLeft(@Nullable Gui gui) {
     return gui instanceof TextWindow window

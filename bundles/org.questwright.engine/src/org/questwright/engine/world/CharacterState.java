@@ -73,6 +73,10 @@ public final class CharacterState extends Actor {
   public transient boolean speaking;
   public transient boolean speaksInView;
   public transient boolean talksInPerson;
+
+  /** The height in pixels that it had in the last frame that showed it, or 0. */
+  public int shownHeight;
+
   public int speechColor;
   public int speechDelay;
   public int blinkInterval = 140;

@@ -23,5 +23,22 @@ public final class Effects {
   public int shakeTicks;
   public int shakePeriod = 2;
   public int shakeAmount;
+
+  /** The ticks in which the game has run or shaken, which tell whether a shake is up or down. */
+  public int shakeClock;
+
   public @Nullable RoomTransition nextTransition;
+
+  /** Counts a tick of the game, once its scripts have run. */
+  public void endTick() {
+    shakeClock++;
+    shakeTicks = Math.max(0, shakeTicks - 1);
+  }
+
+  /** Returns how far down the picture is shaken now, in units. */
+  public int shakeOffset() {
+    return shakeTicks > 0 && Math.floorMod(shakeClock, shakePeriod) < shakePeriod / 2
+        ? shakeAmount
+        : 0;
+  }
 }

@@ -80,6 +80,13 @@ public final class OverlayState {
     height = newHeight;
   }
 
+  /** Has it stay where it now is in the room, as a camera moves. */
+  public void scrollWith(Camera camera) {
+    x += camera.x;
+    y += camera.y;
+    scrolls = true;
+  }
+
   public int width() {
     return width > 0 ? width : picture.width();
   }

@@ -89,6 +89,9 @@ public final class World {
   /** Whose portrait was shown last in this room. */
   public @Nullable CharacterState lastSpeaker;
 
+  /** Whom that character speaks to, by which its portrait takes a side. */
+  public @Nullable CharacterState listener;
+
   /** The stay in the current room. There is none before the first room loads. */
   public @Nullable Visit visit;
 
@@ -106,6 +109,9 @@ public final class World {
   private final transient Visit beforeFirstRoom;
 
   public int ticks;
+
+  /** The last tick was cut short when its input closed a box, and the next goes on with it. */
+  public boolean tickBegun;
 
   /** The ticks in which characters have acted, after the first. It is their clock for idling. */
   public int actedTicks = -1;

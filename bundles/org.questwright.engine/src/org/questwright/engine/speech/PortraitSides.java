@@ -1,0 +1,67 @@
+package org.questwright.engine.speech;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.PortraitSide;
+
+/** Chooses the side of the screen on which a speaker's portrait stands. */
+public final class PortraitSides {
+  // The values of game.swap_portrait.
+  private static final int LEFT = 0;
+  private static final int RIGHT = -1;
+  private static final int SWAPPED_RIGHT = 1;
+  private static final int SWAPPED_LEFT = 2;
+
+  private final World world;
+  private final SpeechRules rules;
+
+  public PortraitSides(World world, SpeechRules rules) {
+    this.world = world;
+    this.rules = rules;
+  }
+
+  /** Notes who speaks next, and tells whether its portrait is on the right. */
+  boolean chooseRight(CharacterState speaker) {
+    Variables variables = world.variables;
+    PortraitSide side = world.options.portraitSide;
+    CharacterState last = world.lastSpeaker;
+    boolean another = last != speaker;
+    if (another) {
+      world.listener =
+          last == null && side == PortraitSide.BY_POSITION ? firstListener(speaker) : last;
+      world.lastSpeaker = speaker;
+    }
+    CharacterState listener = world.listener;
+    if (side == PortraitSide.BY_POSITION) {
+      if (listener != null && (another || rules.tracksListener)) {
+        variables.swapPortrait = speaker.x > listener.x ? RIGHT : LEFT;
+      }
+    } else if (another
+        && (side == PortraitSide.ALTERNATE
+            || side == PortraitSide.LEFT && variables.swapPortrait > 0)) {
+      variables.swapPortrait =
+          variables.swapPortrait == SWAPPED_LEFT ? SWAPPED_RIGHT : SWAPPED_LEFT;
+    }
+    return side == PortraitSide.RIGHT
+        || variables.swapPortrait == RIGHT
+        || variables.swapPortrait == SWAPPED_RIGHT;
+  }
+
+  private @Nullable CharacterState firstListener(CharacterState speaker) {
+    if (rules.tracksListener && canHear(world.player(), speaker)) {
+      return world.player();
+    }
+    for (CharacterState other : world.characters) {
+      if (canHear(other, speaker)) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  private static boolean canHear(CharacterState other, CharacterState speaker) {
+    return other != speaker && other.visible && other.room == speaker.room;
+  }
+}
