@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.environment.Environment;
@@ -23,6 +24,7 @@ public record CheckedGame(
     List<Unit> units,
     Map<String, Source> dialogs,
     Linker linker,
+    SharedLayouts layouts,
     List<Diagnostic> diagnostics) {
   public Stream<CheckedScript> scripts() {
     return Stream.concat(headers.stream(), units.stream().map(Unit::script));

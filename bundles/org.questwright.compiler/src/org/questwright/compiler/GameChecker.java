@@ -10,6 +10,7 @@ import org.questwright.compiler.link.BlockingCheck;
 import org.questwright.compiler.link.HandlerCheck;
 import org.questwright.compiler.link.ImportCheck;
 import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.dialog.check.CheckedDialog;
@@ -27,6 +28,7 @@ import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.check.ScriptChecker;
 import org.questwright.script.environment.Environment;
+import org.questwright.script.source.Macro;
 import org.questwright.script.source.Source;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -106,13 +108,19 @@ final class GameChecker {
 
       List<Object> linked =
           Stream.concat(exporters.stream(), shared.stream()).map(Memo::same).toList();
-      Linker linker =
-          linkers.get("", linked, () -> new Linker(exporters, shared, model.builtIn().symbols()));
-      diagnostics.addAll(imports.run(linker, units));
+      Linker linker = linkers.get("", linked, () -> new Linker(exporters, shared, model.engine()));
+      SharedLayouts layouts = new SharedLayouts();
+      diagnostics.addAll(imports.run(linker, units, layouts));
       diagnostics.addAll(handlers.run(game, units));
       diagnostics.addAll(blocking.run(linker, units));
       return new CheckedGame(
-          model.builtIn(), headers, units, dialogs, linker, misleading ? unreadable : diagnostics);
+          model.builtIn(),
+          headers,
+          units,
+          dialogs,
+          linker,
+          layouts,
+          misleading ? unreadable : diagnostics);
     }
 
     private Environment modules() {
@@ -158,28 +166,31 @@ final class GameChecker {
     /** Checks the dialogs, and returns their one copy of what the headers define. */
     private Unit dialogs(Environment environment) {
       Unit shared = script(GameCode.Kind.SHARED, 0, DIALOGS, "", environment, List.of());
+      // AGS makes one script of all dialogs, so a macro lasts into the later ones.
+      Map<String, Macro> macros = environment.macros();
       for (Dialog dialog : game.getDialogs()) {
-        String file = ProjectLayout.script(dialog);
-        String text = read(file);
-        Source written = dialogTexts.get(file, List.of(text), () -> new Source(file, text));
-        dialogs.put(file, written);
-        ScriptChecker checker = checkerOf(file);
-        add(
-            checkedUnits.get(
-                file,
-                List.of(text, Memo.same(environment), dialog.getNumber()),
-                () -> {
-                  CheckedDialog checked =
-                      new DialogChecker(game, environment.withoutDefinitions())
-                          .check(model.builtIn().thisOf(dialog), written, checker);
-                  return new Unit(
-                      GameCode.Kind.DIALOG,
-                      dialog.getNumber(),
-                      checked.script(),
-                      checked.options());
-                }));
+        macros = dialog(dialog, environment, macros).script().scope().macros().flattened();
       }
       return shared;
+    }
+
+    private Unit dialog(Dialog dialog, Environment environment, Map<String, Macro> macros) {
+      String file = ProjectLayout.script(dialog);
+      String text = read(file);
+      Source written = dialogTexts.get(file, List.of(text), () -> new Source(file, text));
+      dialogs.put(file, written);
+      ScriptChecker checker = checkerOf(file);
+      return add(
+          checkedUnits.get(
+              file,
+              List.of(text, Memo.same(environment), macros, dialog.getNumber()),
+              () -> {
+                CheckedDialog checked =
+                    new DialogChecker(game, environment.forDialog(macros))
+                        .check(model.builtIn().thisOf(dialog), written, checker);
+                return new Unit(
+                    GameCode.Kind.DIALOG, dialog.getNumber(), checked.script(), checked.options());
+              }));
     }
 
     private Unit script(

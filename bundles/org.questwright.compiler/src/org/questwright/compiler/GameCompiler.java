@@ -64,7 +64,8 @@ public final class GameCompiler {
       try {
         return new Build(
             diagnostics,
-            Optional.of(generator.generate(game.headers(), game.units(), game.linker())));
+            Optional.of(
+                generator.generate(game.headers(), game.units(), game.linker(), game.layouts())));
       } catch (InputException e) {
         diagnostics.add(e.diagnostic());
       }

@@ -14,6 +14,7 @@ import org.questwright.model.game.GlobalVariable;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Thing;
 import org.questwright.model.store.Origin;
+import org.questwright.script.environment.EngineFunctions;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.GlobalVariables;
 import org.questwright.script.environment.ScriptSettings;
@@ -26,13 +27,19 @@ import org.questwright.script.source.Problems;
  * @param globals the script that holds the model's global variables
  */
 record ModelNames(
-    Environment builtIn, Environment first, Unit globals, List<Diagnostic> diagnostics) {
+    Environment builtIn,
+    EngineFunctions engine,
+    Environment first,
+    Unit globals,
+    List<Diagnostic> diagnostics) {
   static ModelNames of(Game game, ApiCatalog api) {
     Problems problems = new Problems();
-    Environment builtIn = Environment.of(game, PluginApi.of(game, api, problems), problems);
+    ApiCatalog whole = PluginApi.of(game, api, problems);
+    Environment builtIn = Environment.of(game, whole, problems);
     GlobalVariables globals = new GlobalVariables(game, builtIn);
     return new ModelNames(
         builtIn,
+        new EngineFunctions(builtIn, whole),
         builtIn.with(globals.imports()),
         Unit.of(GameCode.Kind.SHARED, 0, globals.script()),
         problems.list());

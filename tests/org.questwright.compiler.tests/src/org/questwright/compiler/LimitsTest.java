@@ -51,6 +51,12 @@ public class LimitsTest {
   }
 
   @Test
+  public void acceptsATextThatNoConstantOfAClassHolds() {
+    String text = "é".repeat(70_000) + "end";
+    assertEquals(text, Case.probe(new Case("String Probe() { return \"" + text + "\"; }").start()));
+  }
+
+  @Test
   public void refusesDeeperNesting() {
     assertRefused("nest at most", returning("(".repeat(1_000) + "1" + ")".repeat(1_000)));
     assertRefused("nest at most", "void F() " + "{".repeat(100_000) + "}".repeat(100_000));

@@ -14,6 +14,8 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Scripts;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Cursor;
+import org.questwright.model.game.GameFactory;
 import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 
@@ -88,6 +90,28 @@ public class RunningGameTest {
             + " does not have; did you mean 'cAnna_Lok'?]",
         build.diagnostics().toString());
     assertTrue(build.code().isPresent());
+  }
+
+  @Test
+  public void aHandlerRunsWhateverItsParametersAre() {
+    Case game =
+        new Case(
+            "String Handle(int who, Dialog* other, float bits, int unpassed) {"
+                + " return String.Format(\"%d %d %x %d\", who, other == null, bits, unpassed); }");
+    Object anna = game.stage.getPlayer();
+    assertEquals(
+        "1 1 7 0",
+        game.start().modules().get(0).function("Handle").orElseThrow().call(anna, anna, 7));
+  }
+
+  @Test
+  public void aCursorIsKnownWithAndWithoutItsUnderscores() {
+    Case game = new Case("int Probe() { return eModePick_up + eModePickup; }");
+    Cursor cursor = GameFactory.eINSTANCE.createCursor();
+    cursor.setName("Pick_ up");
+    cursor.setNumber(4);
+    game.game.getCursors().add(cursor);
+    assertEquals("8", Case.probe(game.start()));
   }
 
   @Test

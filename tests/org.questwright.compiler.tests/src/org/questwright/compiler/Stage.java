@@ -16,9 +16,11 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.ScriptHost;
+import org.questwright.engine.script.ScriptHost.ThingKind;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.engine.script.library.Library;
 import org.questwright.engine.script.runtime.Format;
+import org.questwright.engine.script.runtime.TextBuffer;
 
 /** A small stand-in for the engine, which writes down what scripts make it do. */
 @ScriptApi
@@ -32,6 +34,7 @@ public final class Stage implements ScriptHost {
                       Actor.class,
                       Topic.class,
                       Item.class,
+                      Point.class,
                       OptionState.class,
                       Blocking.class))
               .toList());
@@ -44,6 +47,7 @@ public final class Stage implements ScriptHost {
   @ScriptType(value = "Character", help = "")
   public final class Actor {
     private final int number;
+    private final TextBuffer name = TextBuffer.of("Ann");
     private int speechView;
 
     Actor(int number) {
@@ -73,6 +77,11 @@ public final class Stage implements ScriptHost {
     @ScriptFunction(help = "")
     public void loseInventory(Item item) {
       log.add("lose " + item.number());
+    }
+
+    @ScriptAttribute(help = "", name = "name")
+    public TextBuffer getName() {
+      return name;
     }
 
     @ScriptAttribute(help = "")
@@ -109,6 +118,21 @@ public final class Stage implements ScriptHost {
   /** An inventory item. */
   @ScriptType(value = "InventoryItem", help = "")
   public record Item(int number) {}
+
+  /** An engine type that scripts can make. */
+  @ScriptType(value = "Point", help = "", creatable = true)
+  public static final class Point {
+    private int x;
+
+    @ScriptAttribute(help = "", name = "x")
+    public int getX() {
+      return x;
+    }
+
+    public void setX(int value) {
+      x = value;
+    }
+  }
 
   /** The states of a dialog's option. */
   @ScriptEnum(value = "DialogOptionState", help = "")

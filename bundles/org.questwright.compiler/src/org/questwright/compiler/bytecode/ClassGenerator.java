@@ -10,9 +10,11 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.runtime.Casts;
 import org.questwright.engine.script.runtime.Struct;
 import org.questwright.engine.script.runtime.Tracer;
 import org.questwright.model.diagnostic.InputException;
@@ -42,7 +44,7 @@ public final class ClassGenerator {
 
   private final Purpose purpose;
   private final Memo<Written> written = new Memo<>();
-  private JvmNames names = new JvmNames();
+  private JvmNames names = new JvmNames(new SharedLayouts());
 
   public ClassGenerator(Purpose purpose) {
     this.purpose = purpose;
@@ -53,10 +55,11 @@ public final class ClassGenerator {
    *
    * @throws InputException if a script is beyond what a class file holds
    */
-  public GameCode generate(List<CheckedScript> headers, List<Unit> units, Linker linker)
+  public GameCode generate(
+      List<CheckedScript> headers, List<Unit> units, Linker linker, SharedLayouts layouts)
       throws InputException {
     written.nextRound();
-    names = new JvmNames();
+    names = new JvmNames(layouts);
     headers.forEach(header -> header.structs().forEach(struct -> names.add(struct, "struct/")));
     for (Unit unit : units) {
       names.add(unit);
@@ -65,7 +68,10 @@ public final class ClassGenerator {
     List<Written> all = new ArrayList<>();
     for (CheckedScript header : headers) {
       all.add(
-          written.get(header.file(), List.of(Memo.same(header)), () -> write(header, List.of())));
+          written.get(
+              header.file(),
+              List.of(Memo.same(header), layouts.key()),
+              () -> write(header, List.of())));
     }
     List<GameCode.Unit> listed = new ArrayList<>();
     for (Unit unit : units) {
@@ -73,7 +79,7 @@ public final class ClassGenerator {
       all.add(
           written.get(
               name,
-              List.of(Memo.same(unit), linker),
+              List.of(Memo.same(unit), linker, layouts.key()),
               () -> write(unit.script(), UnitClass.write(unit, names, linker, purpose))));
       listed.add(
           new GameCode.Unit(
@@ -102,8 +108,9 @@ public final class ClassGenerator {
 
   private Written write(CheckedScript script, List<ClassFile> files) {
     Written out = new Written();
-    for (ClassFile file :
-        Stream.concat(script.structs().stream().map(this::struct), files.stream()).toList()) {
+    Stream<StructType> own =
+        script.structs().stream().filter(it -> names.layouts().shared(it) == it);
+    for (ClassFile file : Stream.concat(own.map(this::struct), files.stream()).toList()) {
       try {
         out.classes.put(file.binaryName(), bytesOf(file, script));
       } catch (InputException e) {
@@ -117,9 +124,25 @@ public final class ClassGenerator {
   }
 
   private ClassFile struct(StructType struct) {
-    String base = struct.base().map(names::of).orElse(JvmNames.of(Struct.class));
+    String base =
+        struct
+            .base()
+            .filter(struct::sharesClassWith)
+            .map(names::of)
+            .orElse(JvmNames.of(Struct.class));
     ClassFile file = new ClassFile(names.of(struct), base, names);
     Code code = file.constructor(base);
+    struct
+        .base()
+        .filter(it -> it.javaClass().isPresent() && it.isCreatable())
+        .ifPresent(
+            part -> {
+              file.field(Opcodes.ACC_PUBLIC, Casts.ENGINE_PART, names.descriptor(part));
+              code.visitVarInsn(Opcodes.ALOAD, 0);
+              code.newObject(names.of(part));
+              code.visitFieldInsn(
+                  Opcodes.PUTFIELD, file.name(), Casts.ENGINE_PART, names.descriptor(part));
+            });
     for (Symbol member : struct.members().values()) {
       if (member instanceof Symbol.Variable field) {
         String descriptor = names.descriptor(field.type());

@@ -18,6 +18,9 @@ import org.questwright.script.symbol.Type;
 
 /** The instructions of one method, in terms of script types. */
 final class Code extends MethodVisitor {
+  /** The most characters that one constant of a class file surely holds. */
+  private static final int LONGEST_TEXT = 20_000;
+
   private final JvmNames names;
   private final List<Location> sites;
   private @Nullable Span lastSite;
@@ -91,6 +94,10 @@ final class Code extends MethodVisitor {
       visitInsn(Opcodes.ACONST_NULL);
     } else if (value instanceof Integer whole) {
       push(whole);
+    } else if (value instanceof String text && text.length() > LONGEST_TEXT) {
+      visitLdcInsn(text.substring(0, LONGEST_TEXT));
+      pushConstant(text.substring(LONGEST_TEXT));
+      invoke(Support.CONCAT);
     } else {
       visitLdcInsn(value);
     }

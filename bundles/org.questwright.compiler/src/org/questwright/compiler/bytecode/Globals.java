@@ -31,7 +31,7 @@ final class Globals {
       defined = ((ArrayType) defined).element();
     }
     code.coerce(defined, variable.type());
-    if (defined != variable.type()) {
+    if (!defined.equals(variable.type())) {
       code.narrow(variable.type());
     }
   }
@@ -67,7 +67,7 @@ final class Globals {
   }
 
   private void prepare(Type from, Type to) {
-    if (from != to) {
+    if (!from.equals(to)) {
       code.coerce(from, to);
       code.narrow(to);
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.script.symbol.ArrayType;
@@ -20,6 +21,16 @@ final class JvmNames {
 
   private final Map<Object, String> classes = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
+
+  private final SharedLayouts layouts;
+
+  JvmNames(SharedLayouts layouts) {
+    this.layouts = layouts;
+  }
+
+  SharedLayouts layouts() {
+    return layouts;
+  }
 
   static String of(Class<?> type) {
     return type.getName().replace('.', '/');
@@ -44,7 +55,7 @@ final class JvmNames {
     if (type instanceof StructType struct) {
       return struct.javaClass().isPresent()
           ? of(struct.javaClass().get())
-          : requireNonNull(classes.get(struct));
+          : requireNonNull(classes.get(layouts.shared(struct)));
     } else if (type instanceof ArrayType) {
       return descriptor(type);
     }

@@ -44,9 +44,10 @@ enum Support {
   FRAME_LEAVE(LiveFrames.class, "leave", Object.class),
   BUFFER_OVER(TextBuffer.class, "over", char[].class),
   BUFFER_TEXT(TextBuffer.class, "get"),
+  CONCAT(String.class, "concat", String.class),
   BOX_INT(Integer.class, "valueOf", int.class),
   BOX_FLOAT(Float.class, "valueOf", float.class),
-  ADDRESS(Casts.class, "address", Object.class),
+  ADDRESS(Casts.class, "bits", Object.class),
   OBJECT_AS(Casts.class, "as", Object.class, Class.class, String.class),
   BITS_FLOAT(Float.class, "intBitsToFloat", int.class),
   FLOAT_BITS(Float.class, "floatToRawIntBits", float.class);

@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
+import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.engine.script.GameCode;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
@@ -31,7 +33,7 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
     for (FunctionDefinition function : unit.definitions().functions().values()) {
       FunctionWriter.write(target, function, files, purpose == ClassGenerator.Purpose.DEBUGGING);
     }
-    FunctionWriter.write(target, reset(unit), files, false);
+    FunctionWriter.write(target, reset(unit, names.layouts()), files, false);
     target.initialiser(
         start ->
             start.visitMethodInsn(
@@ -48,7 +50,7 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
     start.finish();
   }
 
-  private static FunctionDefinition reset(Unit unit) {
+  private static FunctionDefinition reset(Unit unit, SharedLayouts layouts) {
     Span top = new Span(unit.script().source(), 0, 0);
     Symbol.Function function =
         new Symbol.Function(
@@ -59,7 +61,17 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
             Set.of(),
             Optional.empty(),
             Symbol.Site.at(top));
-    List<Statement> body = List.copyOf(unit.definitions().variables().values());
+    List<Statement> body = new ArrayList<>();
+    for (Statement.Declare each : unit.definitions().variables().values()) {
+      Symbol.Variable own = each.variable();
+      Type type =
+          unit.definitions().exports().contains(own.name()) ? layouts.typeOf(own) : own.type();
+      body.add(
+          new Statement.Declare(
+              new Symbol.Variable(own.name(), type, own.storage(), own.traits(), own.site()),
+              each.value(),
+              each.span()));
+    }
     return new FunctionDefinition(function, List.of(), new Statement.Block(body, top), List.of());
   }
 }

@@ -4,7 +4,9 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
+import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
@@ -50,6 +52,9 @@ final class Values {
     if (value instanceof Expression.Constant constant) {
       code.pushConstant(constant.value());
     } else if (value instanceof Expression.Variable use) {
+      if (use.variable().has(Trait.IMPORT)) {
+        code.site(use.span());
+      }
       variables.load(use.variable());
     } else if (value instanceof Expression.GameThing use) {
       target.engine().pushThing(code, use.thing(), target.names().of(use.type()));
@@ -105,7 +110,7 @@ final class Values {
     code.visitFieldInsn(
         opcode,
         names.of(access.struct().type()),
-        access.field().name(),
+        names.layouts().nameOf((StructType) access.struct().type(), access.field()),
         names.descriptor(access.type()));
   }
 

@@ -25,25 +25,24 @@ import org.questwright.script.tree.Reference;
  * game, since it links by name alone, and only when a script is loaded.
  */
 public final class ImportCheck {
-  /**
-   * The first use of an import that cannot be linked, and the definition that it does not match.
-   */
+  /** The first use of an import that has no definition, or one whose types are not its own. */
   private record Fault(Reference use, Optional<Symbol> defined) {}
 
   private final Memo<List<Fault>> known = new Memo<>();
 
-  public Set<Diagnostic> run(Linker linker, List<Unit> units) {
+  /** Returns the warnings, and adds to the layouts the types that imports and definitions share. */
+  public Set<Diagnostic> run(Linker linker, List<Unit> units, SharedLayouts layouts) {
     known.nextRound();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (Unit unit : units) {
       for (Fault fault :
           known.get(
               unit.script().file(), List.of(Memo.same(unit), linker), () -> faults(linker, unit))) {
-        fault
-            .defined()
-            .map(defined -> mismatch(fault.use(), defined))
-            .or(() -> missing(fault.use(), units))
-            .ifPresent(found::add);
+        if (fault.defined().isEmpty()) {
+          missing(fault.use(), units).ifPresent(found::add);
+        } else if (!layouts.join(fault.use().symbol(), fault.defined().get())) {
+          found.add(mismatch(fault.use(), fault.defined().get()));
+        }
       }
     }
     return found;
@@ -71,7 +70,7 @@ public final class ImportCheck {
               .function(unit, function)
               .map(Linker.Found::symbol)
               .or(() -> linker.builtIn(function));
-      links = found.isPresent() && Linker.suits(found.get(), function);
+      links = found.isPresent() && Prototypes.sameTypes(function, found.get());
       defined = found.map(it -> it);
     } else if (use.symbol() instanceof Symbol.Variable variable) {
       Optional<Symbol.Variable> found = linker.variable(unit, variable).map(Linker.Found::symbol);

@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.GameCode;
-import org.questwright.script.check.Prototypes;
-import org.questwright.script.symbol.Primitive;
+import org.questwright.script.environment.EngineFunctions;
 import org.questwright.script.symbol.Symbol;
 
 /** Finds the script that defines a function or global variable. */
@@ -19,14 +18,14 @@ public final class Linker {
   private final Map<String, Unit> functions = new HashMap<>();
   private final Map<String, Unit> variables = new HashMap<>();
   private final Optional<Unit> sharedByDialogs;
-  private final Map<String, Symbol> builtIn;
+  private final EngineFunctions builtIn;
 
   /**
    * Offers every function and exported variable of some scripts. As in AGS, the first wins.
    *
    * @param sharedByDialogs the one copy that all dialogs have of what the headers define
    */
-  public Linker(List<Unit> exporters, Optional<Unit> sharedByDialogs, Map<String, Symbol> builtIn) {
+  public Linker(List<Unit> exporters, Optional<Unit> sharedByDialogs, EngineFunctions builtIn) {
     this.sharedByDialogs = sharedByDialogs;
     this.builtIn = builtIn;
     for (Unit unit : exporters) {
@@ -50,30 +49,7 @@ public final class Linker {
 
   /** Returns the engine's function of that name, also for a script that imports it itself. */
   public Optional<Symbol.Function> builtIn(Symbol.Function imported) {
-    if (imported.api().isPresent()) {
-      return Optional.of(imported);
-    }
-    Symbol known =
-        imported.owner().isPresent()
-            ? imported.owner().get().members().get(imported.name())
-            : builtIn.get(imported.name());
-    return known instanceof Symbol.Function function
-            && function.api().isPresent()
-            && function.hasReceiver() == imported.hasReceiver()
-        ? Optional.of(function)
-        : Optional.empty();
-  }
-
-  /**
-   * Tells whether an import agrees with its definition. One of the two may be static: modules give
-   * a static attribute ordinary extenders as accessors, whose {@code this} is then null.
-   */
-  public static boolean suits(Symbol.Function defined, Symbol.Function imported) {
-    return Prototypes.sameParameters(defined, imported)
-        && defined.owner().equals(imported.owner())
-        && (Prototypes.samePassed(defined.result(), imported.result())
-            || defined.result() == Primitive.VOID
-            || imported.result() == Primitive.VOID);
+    return imported.api().isPresent() ? Optional.of(imported) : builtIn.find(imported);
   }
 
   private Optional<Unit> owner(Unit user, Predicate<Unit> defines, @Nullable Unit exporter) {

@@ -80,7 +80,10 @@ public final class Cast {
   /** Returns the number of the dialog that a name or number stands for. */
   public Optional<Integer> dialog(Span word, Problems problems) {
     Dialog found = dialogs.get(folded(word.text()).replaceFirst("^0+(?=\\d)", ""));
-    if (found == null) {
+    if (found == null && word.text().matches("\\d{1,9}")) {
+      problems.warning(word, "there is no dialog %s, so going there stops the game", word.text());
+      return Optional.of(Integer.parseInt(word.text()));
+    } else if (found == null) {
       problems.add(
           Spelling.error(
               word,

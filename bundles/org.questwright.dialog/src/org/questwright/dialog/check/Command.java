@@ -57,10 +57,20 @@ public enum Command {
     this.script = script;
   }
 
-  /** Finds the command that a word is. As in AGS, a number may follow it without a space. */
+  /** Finds the command that a word is. As in AGS, its argument may follow it without a space. */
   static Optional<Command> of(String text) {
-    String bare = Cast.folded(text).replaceFirst("\\d+$", "");
-    return Stream.of(values()).filter(it -> it.word.equals(bare)).findFirst();
+    String folded = Cast.folded(text);
+    return Stream.of(values())
+        .filter(
+            it ->
+                folded.startsWith(it.word)
+                    && folded.substring(it.word.length()).matches(it.attached()))
+        .findFirst();
+  }
+
+  /** Returns the pattern of what may follow the word directly. */
+  private String attached() {
+    return this == GOTO_DIALOG || this == SET_SPEECH_VIEW ? "\\w*" : "\\d*";
   }
 
   public String word() {

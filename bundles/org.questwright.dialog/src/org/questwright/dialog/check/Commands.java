@@ -108,7 +108,7 @@ final class Commands {
       return cast.character(word, problems);
     } else if (parameter.equals("DIALOG")) {
       return cast.dialog(word, problems).map(String::valueOf);
-    } else if (!word.text().matches("-?\\d{1,9}")) {
+    } else if (!word.text().matches("-?0*\\d{1,9}")) {
       problems.error(word, "a number is needed here");
       return Optional.empty();
     } else if (parameter.equals("OPTION") && !entries.hasOption(Integer.parseInt(word.text()))) {

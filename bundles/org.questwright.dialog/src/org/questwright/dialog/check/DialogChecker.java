@@ -35,8 +35,8 @@ public final class DialogChecker {
     Source script =
         new Translator(
                 entries, new Commands(cast, entries, environment.settings(), problems), problems)
-            .translate(source.file(), lines);
-    CheckedScript checked = checker.script(script, environment, List.of(self));
+            .translate(source.file(), lines, environment.symbols().containsKey("entryPoint"));
+    CheckedScript checked = checker.script(script, environment, DialogNames.of(self, environment));
     // The script has one line more, which ends the last function.
     Location end = new Location(source.file(), lines.size(), 1, 0);
     for (Diagnostic each : checked.diagnostics()) {

@@ -18,6 +18,7 @@ import org.questwright.dialog.syntax.Line;
 import org.questwright.dialog.syntax.PlainLine;
 import org.questwright.dialog.syntax.Word;
 import org.questwright.script.parse.ParserModule;
+import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
@@ -89,10 +90,9 @@ public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) 
           Kind.ENTRY, span, spans(entry.getWords(), span), Objects.toString(entry.getRest(), ""));
     } else if (line instanceof PlainLine plain) {
       String spoken = plain.getSpoken();
-      Kind kind =
-          spoken != null ? Kind.SPEECH : plain.getWords().isEmpty() ? Kind.BLANK : Kind.COMMAND;
-      return new DialogLine(
-          kind, span, spans(plain.getWords(), span), spoken == null ? "" : spoken.substring(1));
+      List<Span> words = spans(plain.getWords(), span);
+      Kind kind = spoken != null ? Kind.SPEECH : words.isEmpty() ? Kind.BLANK : Kind.COMMAND;
+      return new DialogLine(kind, span, words, spoken == null ? "" : spoken.substring(1));
     }
     return new DialogLine(Kind.SCRIPT, span, List.of(), "");
   }
@@ -102,7 +102,9 @@ public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) 
     List<Span> spans = new ArrayList<>();
     for (Word word : words) {
       INode node = NodeModelUtils.getNode(word);
-      spans.add(new Span(line.source(), node.getOffset() - 1, node.getEndOffset() - 1));
+      if (!word.getText().chars().allMatch(Lexer::isSpace)) {
+        spans.add(new Span(line.source(), node.getOffset() - 1, node.getEndOffset() - 1));
+      }
     }
     return spans;
   }

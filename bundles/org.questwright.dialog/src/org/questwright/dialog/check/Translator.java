@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.questwright.engine.script.DialogScript;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Problems;
@@ -14,6 +16,10 @@ import org.questwright.script.source.Token;
 /** Turns a dialog into a script with the same line numbers, and a function for each entry point. */
 final class Translator {
   private static final String END = "return " + DialogScript.RETURN + "; } ";
+
+  /** AGS has the entry point's number in a variable of this name, unless a script declares it. */
+  private static final Pattern ENTRY_POINT =
+      Pattern.compile("(\\b(?!return\\b|else\\b)\\w+[ *]+)?\\bentryPoint\\b");
 
   /** Where a line stands. */
   private enum Place {
@@ -28,6 +34,7 @@ final class Translator {
   private Place place = Place.BEFORE_ENTRIES;
   private final Deque<Span> openBraces = new ArrayDeque<>();
   private boolean inComment;
+  private boolean readsEntry;
 
   Translator(Entries entries, Commands commands, Problems problems) {
     this.entries = entries;
@@ -35,7 +42,21 @@ final class Translator {
     this.problems = problems;
   }
 
-  Source translate(String file, List<DialogLine> lines) {
+  /**
+   * Returns the script.
+   *
+   * @param taken whether a header declares the name entryPoint
+   */
+  Source translate(String file, List<DialogLine> lines, boolean taken) {
+    readsEntry =
+        lines.stream()
+                .filter(it -> it.kind() == DialogLine.Kind.SCRIPT)
+                .map(it -> ENTRY_POINT.matcher(it.span().text()))
+                .flatMap(Matcher::results)
+                .findFirst()
+                .filter(use -> use.group(1) == null)
+                .isPresent()
+            && !taken;
     StringBuilder script = new StringBuilder();
     BitSet rewritten = new BitSet();
     int number = 0;
@@ -102,7 +123,8 @@ final class Translator {
     String function = entries.functionOf(line);
     String close = closing(place == Place.IN_ENTRY ? "return " + function + "(); } " : END);
     place = Place.IN_ENTRY;
-    return close + "int " + function + "() {";
+    String number = readsEntry ? " int entryPoint = " + entries.numberOf(line).orElse(0) + ";" : "";
+    return close + "int " + function + "() {" + number;
   }
 
   /** Returns the end of the current entry point's function, if there is one. */

@@ -82,7 +82,11 @@ public final class SnapshotFormat {
     if (tag == '{') {
       Fields object = new Fields(readText(in), new LinkedHashMap<>());
       for (int left = count(in, 1); left > 0; left--) {
-        object.values().put(readText(in), readValue(in, entries));
+        // Earlier releases put a caret before a variable that is named like a keyword.
+        String name = readText(in);
+        object
+            .values()
+            .put(name.startsWith("^") ? name.substring(1) : name, readValue(in, entries));
       }
       return object;
     } else if (tag == '[') {

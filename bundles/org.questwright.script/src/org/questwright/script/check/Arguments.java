@@ -54,12 +54,10 @@ final class Arguments {
 
   private Expression extra(Expression value) {
     Type type = value.type();
-    if (type == Primitive.VOID) {
-      return file.error(value.span(), "this call has no result to pass on");
-    }
+
     return type.isText() && type.isAggregate()
         ? new Conversions(file).to(value, Primitive.TEXT)
-        : value;
+        : new Conversions(file).orZero(value);
   }
 
   private Expression fallback(Symbol.Parameter parameter) {

@@ -45,17 +45,33 @@ final class Assignments {
       }
       return new Statement.Perform(target, span);
     }
-    requireWritable(target);
-    Type type = target.type();
     if (replaces) {
-      Expression value = expressions.value(statement.getValue());
-      return new Statement.Assign(target, new Conversions(file).stored(value, type), span);
+      return assignment(target, expressions.value(statement.getValue()), span);
     }
+    Type type = target.type();
     boolean step = statement.getValue() == null;
+    if (step) {
+      file.stepped(target);
+    }
+    requireWritable(target);
     Expression operand = step ? one(type, span) : expressions.value(statement.getValue());
     Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
     new Operations(file).binary(operator, target, operand);
     return new Statement.Update(target, operator, operand, step, span);
+  }
+
+  private Statement assignment(Expression target, Expression value, Span span) {
+    requireWritable(target);
+    Conversions conversions = new Conversions(file);
+    // A string parameter is only a pointer to the caller's buffer, and may be pointed at another.
+    boolean points =
+        target instanceof Expression.Variable use
+            && use.variable().storage() == Symbol.Storage.PARAMETER
+            && value.type().isAggregate();
+    return new Statement.Assign(
+        target,
+        points ? conversions.to(value, target.type()) : conversions.stored(value, target.type()),
+        span);
   }
 
   /** AGS works out a formula that begins with a call, and drops its value. */
@@ -112,13 +128,25 @@ final class Assignments {
   }
 
   private void requireOpen(Symbol symbol, boolean fromInside, Expression use) {
-    if (symbol.has(Trait.READONLY) || symbol.has(Trait.CONST)) {
-      file.error(use.span(), "'%s' can only be read", symbol.name());
+    String name = symbol.name();
+    if (symbol.has(Trait.READONLY)) {
+      refuse(use, "'%s' can only be read".formatted(name));
     } else if (symbol.has(Trait.WRITEPROTECTED) && !fromInside) {
-      file.error(
-          use.span(),
-          "'%1$s' is writeprotected: only the struct's functions can change it, as this.%1$s",
-          symbol.name());
+      refuse(
+          use,
+          "'%1$s' is writeprotected: only the struct's functions can change it, as this.%1$s"
+              .formatted(name));
+    } else if (symbol.has(Trait.CONST)) {
+      file.problems()
+          .warning(use.span(), "'%s' is changed although it is const; readonly forbids that", name);
+    }
+  }
+
+  private void refuse(Expression use, String message) {
+    if (file.checksWrites()) {
+      file.error(use.span(), "%s", message);
+    } else {
+      file.problems().warning(use.span(), "%s", message);
     }
   }
 }

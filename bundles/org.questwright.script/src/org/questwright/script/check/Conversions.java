@@ -23,10 +23,10 @@ final class Conversions {
       return from.isText();
     } else if (to == Primitive.BUFFER) {
       return from.isText() && from.isAggregate();
-    } else if (!to.isPointer()) {
-      return to == Primitive.FLOAT && from == to;
     } else if (from instanceof StructType a && to instanceof StructType b) {
       return a.isKindOf(b);
+    } else if (!to.isPointer()) {
+      return to == Primitive.FLOAT && from == to;
     } else if (from instanceof ArrayType a && to instanceof ArrayType b) {
       return a.isDynamic()
           && (Prototypes.sameType(a, b)
@@ -40,7 +40,15 @@ final class Conversions {
   /** Returns a value as the wanted type. */
   Expression to(Expression value, Type wanted) {
     Type from = value.type();
-    if (!fits(from, wanted)) {
+    if (!fits(from, wanted) && holdsWholeNumbers(from) && holdsWholeNumbers(wanted)) {
+      file.problems()
+          .warning(
+              value.span(),
+              "this is %s, so %s gets a copy of its bytes; give both the same type",
+              a(from),
+              a(wanted));
+      return new Expression.Cast(value, wanted);
+    } else if (!fits(from, wanted)) {
       return file.mismatch(
           value.span(),
           value,
@@ -50,9 +58,27 @@ final class Conversions {
     if (from.equals(wanted) || wanted.isWhole() || from == Primitive.UNKNOWN) {
       return value;
     }
+    if (from instanceof StructType a && wanted instanceof StructType b && !a.sharesClassWith(b)) {
+      return new Expression.Cast(value, wanted);
+    }
     return value instanceof Expression.Constant constant
         ? new Expression.Constant(constant.value(), wanted, value.span())
         : new Expression.Conversion(value, wanted);
+  }
+
+  /** Tells whether a type is a dynamic array of whole numbers, which AGS does not tell apart. */
+  static boolean holdsWholeNumbers(Type type) {
+    return type instanceof ArrayType array && array.isDynamic() && array.element().isWhole();
+  }
+
+  /** Returns zero for a call that has no result, which AGS allows where it checks no type. */
+  Expression orZero(Expression value) {
+    if (value instanceof Expression.Call call && call.type() == Primitive.VOID) {
+      file.problems()
+          .warning(call.span(), "%s has no result, so this is always 0", call.function().name());
+      return new Expression.Conversion(call, Primitive.INT);
+    }
+    return value;
   }
 
   /** Returns a value that is to be put in a variable of some type. */
@@ -75,8 +101,14 @@ final class Conversions {
         || type == Primitive.FLOAT
         || type == Primitive.UNKNOWN) {
       return value;
+    } else if (type == Primitive.VOID) {
+      return orZero(value);
     }
-    return file.error(value.span(), "this is %s, which is neither true nor false", a(type));
+    // AGS tests the address, and only a text that is passed can have none.
+    if (type != Primitive.TEXT || value instanceof Expression.Constant) {
+      file.problems().warning(value.span(), "this is %s, which always counts as true", a(type));
+    }
+    return new Expression.Cast(value, Primitive.INT);
   }
 
   /** Names a type in a sentence. */

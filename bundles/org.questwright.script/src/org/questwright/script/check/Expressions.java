@@ -3,13 +3,12 @@ package org.questwright.script.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.questwright.api.script.ScriptType;
+import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.syntax.CallOperand;
 import org.questwright.script.syntax.Creation;
@@ -64,14 +63,9 @@ final class Expressions {
    */
   Expression term(Operand operand) {
     Expression value = operand(operand);
-    if (value instanceof Expression.Call call
-        && call.type() == Primitive.VOID
-        && call.function().api().isPresent()) {
-      file.problems()
-          .warning(call.span(), "%s has no result, so this is always 0", call.function().name());
-      return new Expression.Conversion(call, Primitive.INT);
-    }
-    return value;
+    return value instanceof Expression.Call call && call.function().api().isPresent()
+        ? conversions.orZero(value)
+        : value;
   }
 
   /** Checks an operand that is read. */
@@ -135,6 +129,10 @@ final class Expressions {
       return new Expression.Attribute(attribute, named.receiver(), Optional.of(index), span);
     }
     Expression array = valueOf(meaning, file.span(indexing.getTarget()));
+    if (array instanceof Expression.Attribute && array.type() == Primitive.BUFFER) {
+      // The engine's old texts, such as a character's name, are char arrays in AGS.
+      array = new Expression.Cast(array, new ArrayType(Primitive.CHAR, TextBuffer.CAPACITY + 1));
+    }
     if (array.type() instanceof ArrayType type) {
       return new Expression.Element(array, index, type.element(), span);
     }
@@ -156,7 +154,7 @@ final class Expressions {
           ? new Expression.NewArray(array, length, span)
           : new Expression.Invalid(span);
     }
-    if (type instanceof StructType struct && struct.isManaged() && isCreatable(struct)) {
+    if (type instanceof StructType struct && struct.isCreatable()) {
       if (!creation.getArguments().isEmpty()) {
         file.problems()
             .warning(
@@ -168,17 +166,6 @@ final class Expressions {
         ? new Expression.Invalid(span)
         : file.error(
             span, "new makes arrays, points and a script's own managed structs, but not %s", type);
-  }
-
-  private static boolean isCreatable(StructType struct) {
-    return !struct.has(Trait.BUILTIN)
-        || struct
-            .javaClass()
-            .filter(
-                type ->
-                    type.isAnnotationPresent(ScriptType.class)
-                        && type.getAnnotation(ScriptType.class).creatable())
-            .isPresent();
   }
 
   private Expression call(CallOperand call, Span span) {

@@ -34,6 +34,7 @@ final class FileScope {
   private final Problems problems;
   private final NameTable<Symbol> symbols;
   private final List<Reference> references = new ArrayList<>();
+  private boolean checksWrites = true;
 
   FileScope(Scope scope, Syntax syntax, Problems problems) {
     this.scope = scope;
@@ -61,6 +62,19 @@ final class FileScope {
 
   Span span(EObject node) {
     return syntax.span(node);
+  }
+
+  /**
+   * Tells whether AGS would notice a change of something readonly or writeprotected here. It stops
+   * looking at a ++ or -- of an attribute, until it meets one of a variable.
+   */
+  boolean checksWrites() {
+    return checksWrites;
+  }
+
+  /** Notes the target of a ++ or --. */
+  void stepped(Expression target) {
+    checksWrites = !(target instanceof Expression.Attribute);
   }
 
   /** Reports an error, and returns what stands in for the faulty expression. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
@@ -46,7 +47,11 @@ final class GlobalDefinitions {
     }
     List<Declarator> declarators = declaration.getDeclarators();
     if (declaration.getBody() != null
-        && (declarators.size() > 1 || declarators.get(0).getSignature() == null)) {
+        && declarators.stream()
+            .anyMatch(
+                it ->
+                    (it.getSignature() != null)
+                        != (it == declarators.get(declarators.size() - 1)))) {
       file.error(declarators.get(0), "a function needs brackets ( ) between its name and its '{'");
       return;
     }
@@ -101,7 +106,11 @@ final class GlobalDefinitions {
       file.error(declarator, "a struct's variables are declared inside it");
     }
     boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-    Type element = types.starred(named, star, declarator);
+    boolean imported = traits.contains(Trait.IMPORT);
+    Type element =
+        imported
+            ? types.unchecked(named, star, declarator)
+            : types.starred(named, star, declarator);
     types.checkBuffer(element, declaration.getType());
     Span where = file.span(declarator.getName());
     Symbol.Variable variable =
@@ -114,7 +123,12 @@ final class GlobalDefinitions {
     Optional<Expression> value =
         Optional.ofNullable(declarator.getValue()).map(formula -> initialValue(formula, variable));
     Optional<Symbol> earlier = file.find(variable.name());
-    if (earlier.isPresent()
+    if (variable.has(Trait.OPTIONAL)
+        && earlier
+            .filter(it -> it instanceof Symbol.GameThing || it instanceof Symbol.Attribute)
+            .isPresent()) {
+      file.refer(where, earlier.get());
+    } else if (earlier.isPresent()
         && earlier.get() instanceof Symbol.Variable other
         && isImportPair(other, variable)) {
       join(variable.name(), other, variable, Prototypes.sameType(other.type(), variable.type()));
@@ -196,8 +210,11 @@ final class GlobalDefinitions {
       Declarator heading, Symbol.Function function, Optional<Symbol> earlier) {
     String name = function.name();
     if (function.owner().isEmpty()) {
-      if (function.has(Trait.STATIC) || function.has(Trait.PROTECTED)) {
-        file.error(heading.getName(), "only a struct's functions can be static or protected");
+      if (function.has(Trait.STATIC)) {
+        file.error(heading.getName(), "only a struct's functions can be static");
+      } else if (function.has(Trait.PROTECTED)) {
+        file.problems()
+            .warning(file.span(heading.getName()), "protected means nothing outside a struct");
       }
       return;
     }
@@ -226,11 +243,21 @@ final class GlobalDefinitions {
     Span where = later.site().declaration().orElseThrow();
     file.refer(where, later);
     if (!matches) {
-      file.error(
-          where,
-          "this does not match its declaration%s: %s",
-          earlier.site().declaration().map(it -> " at " + it.location()).orElse(""),
-          ScriptHeader.signature(earlier));
+      String message =
+          "this does not match its declaration%s: %s"
+              .formatted(
+                  earlier.site().declaration().map(it -> " at " + it.location()).orElse(""),
+                  ScriptHeader.signature(earlier));
+      // Of two variables, AGS compares only the sizes.
+      boolean passes =
+          earlier instanceof Symbol.Variable a
+              && later instanceof Symbol.Variable b
+              && Prototypes.sameSize(a.type(), b.type());
+      file.problems()
+          .add(
+              passes
+                  ? Diagnostic.warning(where.location(), message)
+                  : Diagnostic.error(where.location(), message));
     }
     if (earlier.has(Trait.IMPORT)) {
       file.put(key, later);

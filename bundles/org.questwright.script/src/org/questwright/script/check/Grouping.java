@@ -17,7 +17,7 @@ import org.questwright.script.tree.Operator;
  */
 final class Grouping {
   private static final int NOT_LOOSENESS = 1;
-  private static final AgsVersion SIGNED_NUMBERS = AgsVersion.of("3.4");
+  private static final AgsVersion SIGNED_NUMBERS = AgsVersion.of("3.3.5");
 
   private final FileScope file;
   private final Expressions operands;
@@ -52,7 +52,7 @@ final class Grouping {
       Span span = file.span(terms.get(from)).to(file.span(terms.get(from + 1)));
       return Literals.read(file, ((Literal) terms.get(from + 1)).getText(), true, span);
     }
-    // Before AGS 3.4 a number's sign was an operator like any other, so -1 + a could be -(1 + a).
+    // Before AGS 3.3.5 a number's sign was an operator like any other, so -1 + a could be -(1 + a).
     int first =
         negativeNumber && file.settings().version().isAtLeast(SIGNED_NUMBERS) ? from + 1 : from;
     int cut = loosest(first, to);

@@ -1,5 +1,6 @@
 package org.questwright.script.check;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Span;
@@ -10,14 +11,17 @@ import org.questwright.script.tree.Expression;
 final class Literals {
   private static final Pattern DECIMAL = Pattern.compile("\\d+");
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
-  private static final Pattern FRACTION = Pattern.compile("\\d+\\.\\d*");
+
+  /** AGS reads a fraction up to a second point, and lets one that starts with 0 end as in 0.5f. */
+  private static final Pattern FRACTION =
+      Pattern.compile("(0\\d*\\.\\d*(?:[eE]\\d+)?)[\\p{XDigit}xX.]*|(\\d+\\.\\d*)[\\d.]*");
+
   private static final String ESCAPES = "nrabftv";
   private static final String ESCAPED = "\n\r\007\b\f\t\013";
   private static final String OLD_ESCAPES = "nr";
   private static final AgsVersion ALL_ESCAPES = AgsVersion.of("3.6.1");
 
-  /** The longest text that a class file surely holds. */
-  private static final int MAX_TEXT = 20_000;
+  private static final AgsVersion CHECKS_RANGE = AgsVersion.of("3.3.5");
 
   private Literals() {}
 
@@ -35,22 +39,31 @@ final class Literals {
     if (text.equals("null")) {
       return new Expression.Constant(null, Primitive.NULL, span);
     } else if (first == '"') {
-      return text.length() > MAX_TEXT
-          ? file.error(span, "a text may have at most %s characters; use Append", MAX_TEXT)
-          : new Expression.Constant(unescape(file, inner(text)), Primitive.TEXT, span);
+      return new Expression.Constant(unescape(file, inner(text)), Primitive.TEXT, span);
     } else if (first == '\'') {
-      String content = unescape(file, inner(text).replace("\\[", "["));
-      if (content.isEmpty()) {
-        return file.error(span, "there must be a character between the ' marks");
-      }
-      if (content.codePointCount(0, content.length()) > 1) {
-        file.problems().warning(span, "only the first character counts; a text needs \" marks");
-      }
-      return whole(content.codePointAt(0), negated, span);
-    } else if (FRACTION.matcher(text).matches()) {
-      return new Expression.Constant((float) Double.parseDouble(text), Primitive.FLOAT, span);
+      return whole(character(file, text, span), negated, span);
     }
-    return number(file, text, negated, span);
+    Matcher fraction = FRACTION.matcher(text);
+    if (!fraction.matches()) {
+      return number(file, text, negated, span);
+    }
+    String digits = fraction.group(fraction.start(1) < 0 ? 2 : 1);
+    if (!text.equals(digits) && !text.equalsIgnoreCase(digits + "f")) {
+      file.problems().warning(span, "this number is read as %s", digits);
+    }
+    return new Expression.Constant((float) Double.parseDouble(digits), Primitive.FLOAT, span);
+  }
+
+  private static int character(FileScope file, String text, Span span) {
+    String content = unescape(file, inner(text).replace("\\[", "["));
+    if (content.isEmpty()) {
+      file.problems().warning(span, "there is no character between the ' marks, so this is 0");
+      return 0;
+    }
+    if (content.codePointCount(0, content.length()) > 1) {
+      file.problems().warning(span, "only the first character counts; a text needs \" marks");
+    }
+    return content.codePointAt(0);
   }
 
   /** Resolves a text's backslashes. The one in \[ stays, for the text's layout to see. */
@@ -81,7 +94,12 @@ final class Literals {
     } catch (NumberFormatException tooLong) {
       value = Long.MAX_VALUE;
     }
-    if (value > most) {
+    if (value > most && !hex && !file.settings().version().isAtLeast(CHECKS_RANGE)) {
+      // Those versions leave it to C's atoi, which gives the highest int on Windows.
+      file.problems()
+          .warning(span, "%s is out of range, and is read as %s", text, Integer.MAX_VALUE);
+      value = Integer.MAX_VALUE;
+    } else if (value > most) {
       return file.error(span, "%s is out of range; an int holds -2147483648 to 2147483647", text);
     }
     return whole((int) value, negated, span);

@@ -20,6 +20,7 @@ final class Locals {
   private final Map<String, Symbol.Variable> visible = new HashMap<>();
   private final Deque<String> order = new ArrayDeque<>();
   private final List<Reference> uses = new ArrayList<>();
+  private Optional<Symbol.Variable> begun = Optional.empty();
 
   /** Starts on a function, or on a constant outside any. */
   Locals(FileScope file, Optional<Symbol.Function> function) {
@@ -54,8 +55,19 @@ final class Locals {
     return result;
   }
 
+  /** Notes the variable whose first value is checked next, before it is declared. */
+  void begin(Symbol.Variable variable) {
+    begun = Optional.of(variable);
+  }
+
+  /** Returns the variable of a name, if its own first value is being checked. */
+  Optional<Symbol.Variable> begun(String name) {
+    return begun.filter(it -> it.name().equals(name));
+  }
+
   /** Adds a variable. As in AGS, it may not share its name with anything declared above it. */
   void declare(Symbol.Variable variable) {
+    begun = Optional.empty();
     variable
         .site()
         .declaration()

@@ -61,6 +61,14 @@ final class Members {
       }
       return new Named(found.get(), Optional.empty());
     }
+    Optional<Symbol.Variable> begun = locals.begun(name);
+    if (begun.isPresent()) {
+      // AGS reads whatever happens to be in memory.
+      file.refer(span, begun.get());
+      file.problems().warning(span, "'%s' has no value yet, so it is zero or null here", name);
+      return new Value(
+          new Expression.Cast(new Expression.Constant(0, Primitive.INT, span), begun.get().type()));
+    }
     if (name.equals("this")) {
       return new Value(
           file.error(span, "'this' exists only in a struct's own functions and in extenders"));

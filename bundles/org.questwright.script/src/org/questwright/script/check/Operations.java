@@ -1,7 +1,9 @@
 package org.questwright.script.check;
 
 import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
@@ -16,7 +18,8 @@ final class Operations {
     this.conversions = new Conversions(file);
   }
 
-  Expression not(Expression operand, Span sign) {
+  Expression not(Expression written, Span sign) {
+    Expression operand = asNumber(written);
     Span span = sign.to(operand.span());
     Type type = operand.type();
     if (operand instanceof Expression.Constant constant
@@ -33,7 +36,8 @@ final class Operations {
         type.isPointer() ? "; write == null" : "");
   }
 
-  Expression negate(Expression operand, Span sign) {
+  Expression negate(Expression written, Span sign) {
+    Expression operand = asNumber(written);
     Expression zero =
         operand.type() == Primitive.FLOAT
             ? new Expression.Constant(0f, Primitive.FLOAT, sign)
@@ -41,7 +45,11 @@ final class Operations {
     return binary(Operator.SUBTRACT, zero, operand);
   }
 
-  Expression binary(Operator operator, Expression left, Expression right) {
+  Expression binary(Operator operator, Expression first, Expression second) {
+    boolean addresses =
+        !operator.isEquality() && isPlainArray(first.type()) && isPlainArray(second.type());
+    Expression left = addresses ? asNumber(first) : conversions.orZero(first);
+    Expression right = addresses ? asNumber(second) : conversions.orZero(second);
     Type a = left.type();
     Type b = right.type();
     Span span = left.span().to(right.span());
@@ -57,10 +65,7 @@ final class Operations {
     if (operator.isEquality() && a.isText() && b.isText()) {
       return new Expression.Binary(operator, asText(left), asText(right), Primitive.INT, span);
     }
-    if (operator.isEquality()
-        && a.isPointer()
-        && b.isPointer()
-        && (Conversions.fits(a, b) || Conversions.fits(b, a))) {
+    if (operator.isEquality() && (mayBeSame(a, b) || mayBeSame(b, a))) {
       return new Expression.Binary(operator, left, right, Primitive.INT, span);
     }
     String message =
@@ -69,6 +74,39 @@ final class Operations {
     return a.isWhole()
         ? file.mismatch(span, left, b, message)
         : file.mismatch(span, right, a, message);
+  }
+
+  /**
+   * AGS does not count a dynamic array of numbers as a pointer, and calculates with its address.
+   */
+  private static boolean isPlainArray(Type type) {
+    return type instanceof ArrayType array && array.isDynamic() && !array.element().isPointer();
+  }
+
+  private Expression asNumber(Expression value) {
+    if (!isPlainArray(value.type())) {
+      return conversions.orZero(value);
+    }
+    file.problems()
+        .warning(value.span(), "this is a whole array, which counts as 1, or as 0 if it is null");
+    return new Expression.Cast(value, Primitive.INT);
+  }
+
+  /** Tells whether AGS compares two values by address, as it also does plain structs and arrays. */
+  private static boolean mayBeSame(Type a, Type b) {
+    if (a.isPointer() && b.isPointer()) {
+      return Conversions.fits(a, b)
+          || Conversions.holdsWholeNumbers(a) && Conversions.holdsWholeNumbers(b);
+    }
+    Type first = a instanceof ArrayType array && a.isAggregate() ? array.element() : a;
+    Type second = b instanceof ArrayType array && b.isAggregate() ? array.element() : b;
+    return a.isAggregate()
+        && !a.isText()
+        && (b == Primitive.NULL
+            || b.isAggregate() && first.equals(second)
+            || first instanceof StructType struct
+                && second instanceof StructType other
+                && struct.isKindOf(other));
   }
 
   private Expression asText(Expression text) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
+import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
@@ -25,11 +26,26 @@ public final class Prototypes {
     }
     return first == Primitive.UNKNOWN
         || second == Primitive.UNKNOWN
-        || plain(first) == plain(second);
+        || plain(first).equals(plain(second));
+  }
+
+  /** Tells whether variables of two types take the same room, and are both pointers or neither. */
+  static boolean sameSize(Type first, Type second) {
+    if (first instanceof ArrayType a && second instanceof ArrayType b) {
+      return a.length() == b.length() && sameSize(a.element(), b.element());
+    }
+    return first.size() == second.size()
+        && first.isPointer() == second.isPointer()
+        && first instanceof ArrayType == second instanceof ArrayType
+        && (first == second || !isNarrow(first) && !isNarrow(second));
+  }
+
+  private static boolean isNarrow(Type type) {
+    return type == Primitive.CHAR || type == Primitive.SHORT;
   }
 
   /** Tells whether the arguments for one function suit another. */
-  public static boolean sameParameters(Symbol.Function first, Symbol.Function second) {
+  private static boolean sameParameters(Symbol.Function first, Symbol.Function second) {
     List<Symbol.Parameter> a = first.parameters();
     List<Symbol.Parameter> b = second.parameters();
     return a.size() == b.size()
@@ -39,6 +55,13 @@ public final class Prototypes {
   /** Parameters and results have 32 bits, even if they are declared char or short. */
   public static boolean samePassed(Type first, Type second) {
     return first.isWhole() && second.isWhole() || sameType(first, second);
+  }
+
+  /** Tells whether two functions have the same owner, parameters and result. */
+  public static boolean sameTypes(Symbol.Function first, Symbol.Function second) {
+    return first.owner().equals(second.owner())
+        && sameParameters(first, second)
+        && samePassed(first.result(), second.result());
   }
 
   static boolean sameSignature(Symbol.Function first, Symbol.Function second) {
@@ -68,7 +91,11 @@ public final class Prototypes {
         function.site());
   }
 
-  private static Type plain(Type type) {
+  /** An engine type is the same in each environment that has it. */
+  private static Object plain(Type type) {
+    if (type instanceof StructType struct && struct.javaClass().isPresent()) {
+      return struct.name();
+    }
     return type instanceof EnumType ? Primitive.INT : type;
   }
 }

@@ -62,10 +62,10 @@ public final class ScriptChecker {
     Scope scope = Scope.of(environment);
     AgsVersion version = environment.settings().version();
     Preprocessor preprocessor = new Preprocessor(scope.macros(), version, problems);
-    List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), version, scope.oldNames());
+    nearby.forEach(symbol -> scope.symbols().put(symbol.name(), symbol));
+    List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), scope);
     Syntax syntax = Syntax.parse(tokens, problems, pieces);
     FileScope file = new FileScope(scope, syntax, problems);
-    nearby.forEach(symbol -> file.put(symbol.name(), symbol));
 
     Definitions definitions = environment.definitions().copy();
     TypeDefinitions types = new TypeDefinitions(file);

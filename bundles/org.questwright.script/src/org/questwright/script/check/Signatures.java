@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
+import org.questwright.script.syntax.Declaration;
 import org.questwright.script.syntax.Declarator;
 import org.questwright.script.syntax.Dimension;
 import org.questwright.script.syntax.Formal;
@@ -21,6 +23,9 @@ import org.questwright.script.tree.Expression;
 
 /** Reads the heading of a function. */
 final class Signatures {
+  /** Earlier versions take any whole number as the default of any parameter. */
+  private static final AgsVersion TYPED_DEFAULTS = AgsVersion.of("3.6");
+
   private final FileScope file;
   private final TypeNames types;
 
@@ -76,12 +81,19 @@ final class Signatures {
       file.error(
           declarator.getName(), "a function may have at most %s parameters", Limits.PARAMETERS);
     }
-    Type result = passed(named, declarator.isPointer(), traits.remove(Trait.CONST), declarator);
+    // A star after the type also counts for the names after a comma.
+    boolean star =
+        declarator.isPointer()
+            || declarator.eContainer() instanceof Declaration whole
+                && whole.getDeclarators().get(0).isPointer();
+    boolean imported = traits.contains(Trait.IMPORT);
+    traits.remove(Trait.ATTRIBUTE);
+    Type result = passed(named, star, traits.remove(Trait.CONST), star, declarator);
     return new Symbol.Function(
         declarator.getName().getText(),
         owner,
         declarator.isReturnsArray() ? types.dynamicArray(result, declarator) : result,
-        formals(declarator).stream().map(this::parameter).toList(),
+        formals(declarator).stream().map(formal -> parameter(formal, imported)).toList(),
         traits,
         Optional.empty(),
         Symbol.Site.at(file.span(declarator.getName())));
@@ -117,12 +129,17 @@ final class Signatures {
     return new StructType(name.getText(), Set.of(Trait.MISNAMED), Optional.empty());
   }
 
-  private Symbol.Parameter parameter(Formal formal) {
+  private Symbol.Parameter parameter(Formal formal, boolean imported) {
     if (extendsType(formal)) {
       file.error(formal, "only the first parameter can name the type to extend");
     }
     Type type =
-        passed(types.named(formal.getType()), formal.isPointer(), formal.isConstant(), formal);
+        passed(
+            types.named(formal.getType()),
+            formal.isPointer(),
+            formal.isConstant(),
+            imported || formal.getName() == null,
+            formal);
     Dimension dimension = formal.getDimension();
     if (type == Primitive.VOID) {
       type = file.error(formal, "a parameter cannot be void; for none, write ()").type();
@@ -134,23 +151,43 @@ final class Signatures {
     return new Symbol.Parameter(
         formal.getName() == null ? "" : formal.getName().getText(),
         type,
-        formal.getValue() == null ? OptionalInt.empty() : fallback(formal.getValue(), type));
+        formal.getValue() == null ? OptionalInt.empty() : fallback(formal, type));
   }
 
-  private Type passed(Type named, boolean star, boolean constant, EObject where) {
-    if (named instanceof StructType struct && !struct.isManaged()) {
+  /**
+   * Returns the type of a parameter or result.
+   *
+   * @param lax whether AGS lets any struct stand here, with or without a star
+   */
+  private Type passed(Type named, boolean star, boolean constant, boolean lax, EObject where) {
+    if (lax && named instanceof StructType struct && !struct.isManaged()) {
+      file.problems()
+          .warning(
+              file.span(where),
+              "the struct %s is not managed, so no variable can point to it",
+              struct);
+      return struct;
+    } else if (named instanceof StructType struct && !struct.isManaged()) {
       return file.error(
               where,
               "the struct %s cannot be passed or returned; make it managed, or use its members",
               struct)
           .type();
     }
-    Type type = types.starred(named, star, where);
+    Type type = lax ? types.unchecked(named, star, where) : types.starred(named, star, where);
     return constant && type == Primitive.BUFFER ? Primitive.TEXT : type;
   }
 
+  /** Even later versions check the default only of a named float, String or pointer. */
+  private boolean isDefaultChecked(Formal formal, Type type) {
+    return file.settings().version().isAtLeast(TYPED_DEFAULTS)
+        && formal.getName() != null
+        && (formal.isPointer() || type.isString() || type == Primitive.FLOAT);
+  }
+
   /** As in AGS, 0 is a default for any type. */
-  private OptionalInt fallback(Formula formula, Type type) {
+  private OptionalInt fallback(Formal formal, Type type) {
+    Formula formula = formal.getValue();
     Expression value = new Expressions(file, new Locals(file, Optional.empty())).value(formula);
     Object known = value instanceof Expression.Constant constant ? constant.value() : "";
     if (known == null ? type.isPointer() : known.equals(0) || known.equals(0f)) {
@@ -159,6 +196,16 @@ final class Signatures {
       return OptionalInt.of(whole);
     } else if (known instanceof Float fraction && type == Primitive.FLOAT) {
       return OptionalInt.of(Float.floatToIntBits(fraction));
+    } else if (known instanceof Integer bits && !isDefaultChecked(formal, type)) {
+      boolean real = type == Primitive.FLOAT;
+      file.problems()
+          .warning(
+              file.span(formula),
+              "this default is %s",
+              real
+                  ? "taken as the bits of a float, and so is " + Float.intBitsToFloat(bits)
+                  : "taken as null");
+      return OptionalInt.of(real ? bits : 0);
     }
     if (value.type() != Primitive.UNKNOWN && type != Primitive.UNKNOWN) {
       boolean number = type.isWhole() || type == Primitive.FLOAT;

@@ -13,7 +13,6 @@ import org.questwright.script.symbol.Trait;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.syntax.BlockStatement;
 import org.questwright.script.syntax.CaseClause;
-import org.questwright.script.syntax.Declarator;
 import org.questwright.script.syntax.DoStatement;
 import org.questwright.script.syntax.ForStatement;
 import org.questwright.script.syntax.Formal;
@@ -91,7 +90,7 @@ final class Statements {
     if (statement instanceof BlockStatement block) {
       return locals.nested(() -> sequence(block.getStatements(), span));
     } else if (statement instanceof LocalDeclaration declaration) {
-      return declare(declaration, span);
+      return new LocalDeclarations(file, locals, expressions).check(declaration);
     } else if (statement instanceof IfStatement choice) {
       List<Statement.Branch> branches =
           choice.getBranches().stream()
@@ -145,34 +144,6 @@ final class Statements {
     return conversions.condition(expressions.value(formula));
   }
 
-  private Statement declare(LocalDeclaration declaration, Span span) {
-    TypeNames types = new TypeNames(file);
-    Type named = types.named(declaration.getType());
-    types.checkBuffer(named, declaration.getType());
-    List<Statement> all = new ArrayList<>();
-    for (Declarator declarator : declaration.getDeclarators()) {
-      boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-      Signatures.checkVariableSyntax(file, declarator);
-      Type element = types.starred(named, star, declarator);
-      Type type = types.ofVariable(element, declarator.getDimension(), declarator, expressions);
-      Optional<Expression> value =
-          Optional.ofNullable(declarator.getValue())
-              .map(formula -> conversions.stored(expressions.value(formula), type));
-      Symbol.Variable variable =
-          new Symbol.Variable(
-              declarator.getName().getText(),
-              type,
-              Symbol.Storage.LOCAL,
-              declaration.isReadonly()
-                  ? Set.of(Trait.READONLY)
-                  : declaration.isConstant() ? Set.of(Trait.CONST) : Set.of(),
-              Symbol.Site.at(file.span(declarator.getName())));
-      locals.declare(variable);
-      all.add(new Statement.Declare(variable, value, span));
-    }
-    return all.size() == 1 ? all.get(0) : new Statement.Block(all, span);
-  }
-
   private Statement forLoop(ForStatement loop, Span span) {
     List<Statement> parts = new ArrayList<>();
     if (loop.getStart() != null) {
@@ -192,7 +163,7 @@ final class Statements {
     value =
         value.type().isText() && value.type().isAggregate()
             ? conversions.to(value, Primitive.TEXT)
-            : value.type() == Primitive.TEXT ? value : conversions.condition(value);
+            : conversions.orZero(value);
     Type type = value.type().isWhole() ? Primitive.INT : value.type();
     Symbol.Variable selected =
         new Symbol.Variable("", type, Symbol.Storage.LOCAL, Set.of(), Symbol.Site.builtIn(""));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.EnumType;
@@ -25,6 +26,9 @@ import org.questwright.script.syntax.StructDefinition;
 
 /** Checks a file's structs and enums. */
 final class TypeDefinitions {
+  /** Earlier versions let any struct extend any other. */
+  private static final AgsVersion CHECKS_BASES = AgsVersion.of("3.4");
+
   private final FileScope file;
   private final TypeNames types;
   private final Expressions constants;
@@ -57,9 +61,11 @@ final class TypeDefinitions {
     if (earlier.isPresent()
         && earlier.get() instanceof Symbol.TypeName known
         && known.type() instanceof StructType struct
-        && struct.isManaged() == traits.contains(Trait.MANAGED)
         && (!definition.isComplete() || !struct.isComplete() && !named.containsValue(struct))) {
       file.refer(where, known);
+      if (!struct.isComplete()) {
+        struct.addTraits(traits);
+      }
       if (definition.isComplete()) {
         named.put(definition, struct);
       }
@@ -114,13 +120,17 @@ final class TypeDefinitions {
 
   private void extend(StructType struct, Name name) {
     Type type = types.named(name);
-    if (!(type instanceof StructType base) || base.javaClass().isPresent()) {
+    boolean lax = !file.settings().version().isAtLeast(CHECKS_BASES);
+    if (!(type instanceof StructType base)) {
       if (type != Primitive.UNKNOWN) {
-        file.error(name, "only a script's own struct can be extended; write extender functions");
+        file.error(name, "only a struct can be extended");
       }
+    } else if (!lax && base.isManaged() && !base.isCreatable() && !struct.has(Trait.BUILTIN)) {
+      file.error(
+          name, "%s is built in, and cannot be extended; write extender functions", base.name());
     } else if (!base.isComplete()) {
       file.error(name, "the struct %s must be defined above this line", base.name());
-    } else if (base.isManaged() != struct.isManaged()) {
+    } else if (!lax && base.isManaged() != struct.isManaged()) {
       file.error(name, "a struct and its base must both be managed, or neither");
     } else if (base.lineage().size() >= Limits.NESTING) {
       file.error(name, "structs may extend each other at most %s deep", Limits.NESTING);
@@ -149,6 +159,7 @@ final class TypeDefinitions {
               member.getModifiers(),
               "a function",
               Trait.IMPORT,
+              Trait.ATTRIBUTE,
               Trait.STATIC,
               Trait.PROTECTED,
               Trait.CONST);
@@ -171,6 +182,10 @@ final class TypeDefinitions {
             Trait.CONST,
             Trait.PROTECTED,
             Trait.WRITEPROTECTED);
+    if (type == Primitive.VOID) {
+      file.problems().warning(file.span(declarator), "a member cannot be void, so this is an int");
+      type = Primitive.INT;
+    }
     types.checkBuffer(type, member.getType());
     Signatures.checkVariableSyntax(file, declarator);
     return new Symbol.Variable(
@@ -191,6 +206,7 @@ final class TypeDefinitions {
             "an attribute",
             Trait.IMPORT,
             Trait.ATTRIBUTE,
+            Trait.CONST,
             Trait.STATIC,
             Trait.READONLY,
             Trait.PROTECTED,

@@ -60,6 +60,18 @@ final class TypeNames {
     return type;
   }
 
+  /** Does the same for a struct in an import, where AGS does not look at the star. */
+  Type unchecked(Type type, boolean star, EObject where) {
+    if (type instanceof StructType struct
+        && !type.isString()
+        && star != struct.isManaged()
+        && !struct.has(Trait.AUTOPTR)) {
+      file.problems().warning(file.span(where), "this is taken as %s", type);
+      return type;
+    }
+    return starred(type, star, where);
+  }
+
   /** Returns a variable's type, with the array brackets after its name if it has any. */
   Type ofVariable(Type element, @Nullable Dimension dimension, EObject where, Expressions sizes) {
     if (element == Primitive.VOID) {

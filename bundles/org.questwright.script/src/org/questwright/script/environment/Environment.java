@@ -55,9 +55,13 @@ public record Environment(
     return new Environment(settings, macros, all, hidden, oldNames, definitions);
   }
 
-  /** Returns the environment of scripts that share one copy of what the headers define. */
-  public Environment withoutDefinitions() {
-    return new Environment(settings, macros, symbols, hidden, oldNames, Definitions.none());
+  /**
+   * Returns the environment of a dialog. All dialogs share one copy of what the headers define.
+   *
+   * @param defined the macros that are in force after the dialog before it
+   */
+  public Environment forDialog(Map<String, Macro> defined) {
+    return new Environment(settings, defined, symbols, hidden, oldNames, Definitions.none());
   }
 
   /** Returns the objects and hotspots that a room's script can name. */

@@ -27,6 +27,8 @@ import org.questwright.script.symbol.Type;
 final class GameNames {
   private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9]");
 
+  private static final Pattern NOT_IN_NAME = Pattern.compile("\\W");
+
   private GameNames() {}
 
   static void declareEnums(Game game, AgsVersion version, Predefined names) {
@@ -115,6 +117,11 @@ final class GameNames {
       String word = NOT_PLAIN.matcher(thing.getName()).replaceAll("");
       if (!word.isEmpty()) {
         names.addConstant(prefix + word, type, thing.getNumber());
+      }
+      // From AGS 3.6 on the name keeps its underscores.
+      String whole = NOT_IN_NAME.matcher(thing.getName()).replaceAll("");
+      if (!whole.equals(word)) {
+        names.addConstant(prefix + whole, type, thing.getNumber());
       }
     }
     return type;

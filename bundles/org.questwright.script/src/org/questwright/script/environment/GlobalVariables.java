@@ -2,6 +2,7 @@ package org.questwright.script.environment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -107,7 +108,9 @@ public final class GlobalVariables {
     if (type.isPointer() && (text.isEmpty() || text.equals("null"))) {
       return null;
     }
-    if (type.isWhole() && environment.symbols().get(text) instanceof Symbol.Constant constant) {
+    // AGS writes the value into its script in small letters, so True is true.
+    String name = text.matches("(?i)true|false") ? text.toLowerCase(Locale.ROOT) : text;
+    if (type.isWhole() && environment.symbols().get(name) instanceof Symbol.Constant constant) {
       return constant.value();
     }
     if (type == Primitive.FLOAT && text.matches("([+-]?(\\d+\\.?\\d*|\\.\\d+))?")) {

@@ -95,6 +95,7 @@ final class LanguageNames {
     flags.put(
         "NEW_KEYINPUT_API", version.isAtLeast(AgsVersion.of("3.6")) && !settings.oldKeyboard());
     flags.put("UNICODE", settings.unicode());
+    flags.put("SCRIPT_EXT_DYNARRAY_LENGTH", version.isAtLeast(AgsVersion.of("3.6.2")));
     // A level may be stated as any version, and then means the last level up to it.
     AgsVersion oldest = AgsVersion.of("0");
     for (String since : API_LEVELS.values()) {
@@ -109,6 +110,11 @@ final class LanguageNames {
       flags.put("SCRIPT_API_" + entry.getKey(), hasLevels && settings.apiLevel().isAtLeast(level));
       flags.put("SCRIPT_COMPAT_" + entry.getKey(), hasLevels && known && level.isAtLeast(oldest));
     }
+    // Only the headers of AGS 3.4 have these two.
+    boolean strictInSteps =
+        settings.strictObjects() && hasLevels && !version.isAtLeast(AgsVersion.of("3.5"));
+    flags.put("STRICT_IN_v330", strictInSteps && oldest.isAtLeast(AgsVersion.of("3.3")));
+    flags.put("STRICT_IN_v340", strictInSteps && oldest.isAtLeast(AgsVersion.of("3.4")));
     flags.forEach(
         (name, set) -> {
           if (set) {

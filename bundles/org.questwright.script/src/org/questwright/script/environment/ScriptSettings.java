@@ -67,6 +67,24 @@ public record ScriptSettings(
     return version.orElse(fallback);
   }
 
+  /** Returns the settings under which a script sees all that the engine has. */
+  ScriptSettings hidingNothing() {
+    return new ScriptSettings(
+        version,
+        NEWEST,
+        AgsVersion.of("0"),
+        false,
+        false,
+        false,
+        leftToRight,
+        debug,
+        unicode,
+        oldKeyboard,
+        oldDialogOptions,
+        sayFunction,
+        narrateFunction);
+  }
+
   /** Says why scripts do not see a part of the API, if they do not. */
   Optional<String> reasonToHide(Available available) {
     if (!available.since().equals("0") && !apiLevel.isAtLeast(AgsVersion.of(available.since()))) {

@@ -1,9 +1,11 @@
 package org.questwright.script.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.environment.Scope;
 import org.questwright.script.source.Token;
 
 /** The reserved words, some of which old games may use as names. */
@@ -50,30 +52,66 @@ public final class Keywords {
   }
 
   /**
-   * In an old game, makes a name of each later keyword that the game uses as one. The others stay
-   * keywords, so that an old game can take up the new statements.
+   * Makes names of the keywords that a script uses as such. In an old game those may be the later
+   * keywords; the others stay keywords, so that it can take up the new statements.
    *
-   * @param names the words that headers use as names, to which this file's are added
+   * @param scope whose old names are those of the headers, to which this file's are added
    */
-  public static List<Token> yieldToNames(
-      List<Token> tokens, AgsVersion version, Set<String> names) {
-    if (version.isAtLeast(LATER_VERSION)) {
-      return tokens;
-    }
+  public static List<Token> yieldToNames(List<Token> tokens, Scope scope) {
+    boolean old = !scope.before().settings().version().isAtLeast(LATER_VERSION);
+    Set<String> names = scope.oldNames();
     for (int at = 1; at + 1 < tokens.size(); at++) {
-      if (LATER.contains(tokens.get(at).text()) && isName(tokens.get(at - 1), tokens.get(at + 1))) {
-        names.add(tokens.get(at).text());
+      Token before = tokens.get(at - 1);
+      Token token = tokens.get(at);
+      Token after = tokens.get(at + 1);
+      if (old
+              && LATER.contains(token.text())
+              && (isName(before, after)
+                  || scope.symbols().find(token.text()).isPresent() && isOperand(before, after))
+          || isOddName(token) && isDeclared(before, after)) {
+        names.add(spelling(token));
       }
     }
-    return names.isEmpty()
-        ? tokens
-        : tokens.stream()
-            .map(
-                it ->
-                    names.contains(it.text())
-                        ? new Token(Token.Kind.OLD_NAME, it.text(), it.span())
-                        : it)
-            .toList();
+    List<Token> named = new ArrayList<>(tokens);
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (token.is("this")
+          ? !beginsExtender(tokens, at)
+          : !names.isEmpty() && names.contains(spelling(token))) {
+        named.set(at, new Token(Token.Kind.OLD_NAME, spelling(token), token.span()));
+      }
+    }
+    return named;
+  }
+
+  /** AGS reserves "this" only there, so a script may also declare it. */
+  private static boolean beginsExtender(List<Token> tokens, int at) {
+    return at > 0
+        && at + 1 < tokens.size()
+        && tokens.get(at + 1).isWord()
+        && (tokens.get(at - 1).is("(") || tokens.get(at - 1).is(","));
+  }
+
+  /** AGS takes any one character that it does not know as a name. */
+  private static boolean isOddName(Token token) {
+    return token.kind() == Token.Kind.FAULT && token.span().text().matches("[\\p{L}$@]");
+  }
+
+  private static String spelling(Token token) {
+    return token.kind() == Token.Kind.FAULT ? token.span().text() : token.text();
+  }
+
+  private static boolean isDeclared(Token before, Token after) {
+    return (before.isWord() && !contains(before.text()) || before.is("*"))
+        && before.span().end() < after.span().start() - 1
+        && Stream.of(";", ",", "=", "[", ")").anyMatch(after::is);
+  }
+
+  /** Tells whether a word stands where no keyword that begins a statement can. */
+  private static boolean isOperand(Token before, Token after) {
+    return Stream.of(";", "{", "}", ")", ":", "else", "do").noneMatch(before::is)
+        || after.kind() == Token.Kind.SYMBOL
+            && Stream.of("(", ";", ":", "{", "-", "!").noneMatch(after::is);
   }
 
   private static boolean isName(Token before, Token after) {

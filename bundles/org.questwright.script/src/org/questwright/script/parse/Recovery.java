@@ -188,9 +188,7 @@ final class Recovery {
         return token.is(";") ? next + 1 : next;
       }
       // A text that is not closed has swallowed its line's semicolon.
-      if (token.kind() == Token.Kind.FAULT
-          && token.span().text().matches("[\"'].*")
-          && next >= at) {
+      if (token.isUnclosed() && next >= at) {
         return next + 1;
       }
     }

@@ -74,8 +74,10 @@ final class StrictParser extends AgsScriptParser {
     for (int i = 0; i < starts.length; i++) {
       Token token = tokens.get(i);
       starts[i] = text.append(' ').length();
-      text.append(token.kind() == Token.Kind.OLD_NAME ? "^" : "");
-      text.append(token.kind() == Token.Kind.FAULT ? "?" : token.text());
+      text.append(
+          token.kind() == Token.Kind.OLD_NAME
+              ? VerbatimValues.marked(token.text())
+              : token.kind() == Token.Kind.FAULT ? "?" : token.text());
     }
     furthest = 0;
     depth = 0;

@@ -29,7 +29,7 @@ public final class Syntax {
     known.beginFile();
     Syntax syntax = new Syntax();
     Recovery recovery = new Recovery(syntax, problems, known);
-    for (List<Token> piece : Splitter.split(tokens, problems)) {
+    for (List<Token> piece : Splitter.split(SkippedTokens.mend(tokens, problems), problems)) {
       if (!problems.isFull()) {
         recovery.parse(piece);
       }

@@ -36,7 +36,7 @@ public final class Lexer {
   private void next() {
     int start = at;
     char first = text.charAt(at);
-    if (first <= ' ') {
+    if (first <= ' ' || first > '~' && isSpace(first)) {
       if (isLineBreak(first)) {
         endLine();
       }
@@ -145,6 +145,11 @@ public final class Lexer {
   private void add(Token.Kind kind, String content, int start) {
     tokens.add(new Token(kind, content, new Span(source, start, at)));
     lineIsEmpty = false;
+  }
+
+  /** AGS trims every kind of space off a line, such as those in text from a web page. */
+  public static boolean isSpace(int each) {
+    return Character.isSpaceChar(each) || each == '\u0085' || each == '\u200B' || each == '\uFEFF';
   }
 
   private static boolean isLineBreak(char each) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.model.project.ProjectLayout;
 
 /** Obeys a script's # directives and replaces its macros. Every token keeps the author's place. */
 public final class Preprocessor {
@@ -35,7 +36,8 @@ public final class Preprocessor {
           Limits.FILE_LENGTH);
       return List.of();
     }
-    List<Token> tokens = Lexer.tokens(source);
+    List<Token> unclosed = new ArrayList<>();
+    List<Token> tokens = LineQuirks.withoutUnclosed(Lexer.tokens(source), version, unclosed::add);
     int leftOutFrom = 0;
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
@@ -53,6 +55,12 @@ public final class Preprocessor {
         }
       } else if (conditions.hold() && !emit(token, token.span())) {
         return List.of();
+      }
+    }
+    for (Token quote : unclosed) {
+      if (inactive.stream().noneMatch(it -> it.touches(quote.span().start()))) {
+        problems.warning(
+            quote.span(), "this quote mark is not closed, so the rest of the line is ignored");
       }
     }
     for (Span start : conditions.unclosed()) {
@@ -87,6 +95,7 @@ public final class Preprocessor {
     Optional<Macro> macro = replaceable ? macros.find(token.text()) : Optional.empty();
     if (macro.isEmpty()) {
       out.add(expanding.isEmpty() ? token : token.at(place));
+      LineQuirks.joinFraction(out);
       return true;
     }
     if (expanding.isEmpty()) {
@@ -155,14 +164,22 @@ public final class Preprocessor {
   private void define(Token name, List<Token> line) {
     Optional<Macro> earlier = macros.find(name.text());
     Optional<Span> first = earlier.flatMap(Macro::definition);
-    if (first.isPresent()) {
+    // Each dialog may define a macro anew that an earlier dialog has left behind.
+    boolean ofDialog =
+        first
+            .filter(
+                it ->
+                    it.source() != name.span().source()
+                        && ProjectLayout.isDialog(it.source().file()))
+            .isPresent();
+    if (first.isPresent() && !ofDialog) {
       problems.error(
           name.span(),
           "the macro %s is already defined at %s; choose another name, or #undef it first",
           name.text(),
           first.get().location());
       return;
-    } else if (earlier.isPresent()) {
+    } else if (earlier.isPresent() && !ofDialog) {
       problems.warning(
           name.span(), "this hides the macro %s that the engine or the game defines", name.text());
     }
@@ -180,6 +197,10 @@ public final class Preprocessor {
   }
 
   private boolean isDefined(Span directive, List<Token> rest) {
+    if (!rest.isEmpty() && Character.isDigit(rest.get(0).text().charAt(0))) {
+      problems.warning(directive, "a number is never a macro; to test a version, write #ifver");
+      return false;
+    }
     return macroName(directive, rest).filter(this::noteUse).isPresent();
   }
 
@@ -190,7 +211,10 @@ public final class Preprocessor {
   }
 
   private boolean isReached(Span directive, List<Token> rest) {
-    Optional<AgsVersion> wanted = AgsVersion.parse(rest.isEmpty() ? "" : rest.get(0).text());
+    // Old versions compare texts, so they let anything follow the numbers, as in 3.1b.
+    String written = rest.isEmpty() ? "" : rest.get(0).text();
+    Optional<AgsVersion> wanted =
+        AgsVersion.parse(written.replaceFirst("(?<=\\d)(\\.?[A-Za-z_].*|\\.)$", ""));
     if (wanted.isEmpty()) {
       problems.error(directive, "%s needs a version number, such as 3.2.1", directive.text());
     }

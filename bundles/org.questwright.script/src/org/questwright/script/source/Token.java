@@ -5,7 +5,7 @@ public record Token(Kind kind, String text, Span span) {
   /** What a token is made of. */
   public enum Kind {
     WORD,
-    /** A word that stays a name although later versions of AGS made it a keyword. */
+    /** A name that would otherwise be a keyword or a fault, but that the game's AGS allows. */
     OLD_NAME,
     LITERAL,
     SYMBOL,
@@ -23,6 +23,11 @@ public record Token(Kind kind, String text, Span span) {
 
   public boolean isWord() {
     return kind == Kind.WORD || kind == Kind.OLD_NAME;
+  }
+
+  /** Tells whether this is a text or character whose closing mark is missing. */
+  public boolean isUnclosed() {
+    return kind == Kind.FAULT && span.text().matches("(?s)[\"'].*");
   }
 
   /** Returns the same token in another place. */

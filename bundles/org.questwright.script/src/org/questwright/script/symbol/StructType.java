@@ -2,11 +2,13 @@ package org.questwright.script.symbol;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.questwright.api.script.ScriptType;
 
 /** A struct of a script or of the engine. A managed one is always used through a pointer. */
 public final class StructType implements Type {
@@ -25,7 +27,8 @@ public final class StructType implements Type {
    */
   public StructType(String name, Set<Trait> traits, Optional<Class<?>> javaClass) {
     this.name = name;
-    this.traits = traits;
+    this.traits = EnumSet.noneOf(Trait.class);
+    this.traits.addAll(traits);
     this.javaClass = javaClass;
   }
 
@@ -39,6 +42,16 @@ public final class StructType implements Type {
 
   public boolean isManaged() {
     return has(Trait.MANAGED);
+  }
+
+  /** Tells whether {@code new} makes its objects. */
+  public boolean isCreatable() {
+    return isManaged()
+        && (!has(Trait.BUILTIN)
+            || javaClass
+                .map(type -> type.getAnnotation(ScriptType.class))
+                .filter(ScriptType::creatable)
+                .isPresent());
   }
 
   public Optional<Class<?>> javaClass() {
@@ -78,6 +91,11 @@ public final class StructType implements Type {
    */
   public boolean sharesClassWith(StructType other) {
     return isKindOf(other) && javaClass.isPresent() == other.javaClass.isPresent();
+  }
+
+  /** Takes on what a further declaration says. A struct is managed if any of them says so. */
+  public void addTraits(Set<Trait> more) {
+    traits.addAll(more);
   }
 
   public void extend(StructType parent) {

@@ -1,6 +1,5 @@
 package org.questwright.engine.script.link;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,12 +38,6 @@ final class Failures {
     ScriptError error = new ScriptError(reason(thrown), calls(thrown.getStackTrace()));
     error.initCause(thrown);
     return error;
-  }
-
-  /** Returns a call stack that shows just where a function begins. */
-  List<ScriptError.Call> startOf(Method method) {
-    return calls(
-        new StackTraceElement(method.getDeclaringClass().getName(), method.getName(), null, 1));
   }
 
   private String reason(Throwable thrown) {

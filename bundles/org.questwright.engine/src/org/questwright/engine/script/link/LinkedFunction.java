@@ -6,7 +6,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.EntryPoint;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.runtime.Casts;
 import org.questwright.engine.script.runtime.TextBuffer;
 
 /**
@@ -43,7 +43,7 @@ final class LinkedFunction implements EntryPoint {
     }
     @Nullable Object[] passed = new @Nullable Object[parameters.length];
     for (int i = 0; i < passed.length; i++) {
-      passed[i] = fit(target, i < arguments.length ? arguments[i] : null, i);
+      passed[i] = fit(i < arguments.length ? arguments[i] : null, parameters[i]);
     }
     MethodHandle known = handle;
     if (known == null) {
@@ -65,27 +65,18 @@ final class LinkedFunction implements EntryPoint {
     }
   }
 
-  private @Nullable Object fit(Method target, @Nullable Object argument, int index) {
-    Class<?> wanted = parameters[index];
-    if (wanted == int.class && (argument == null || argument instanceof Boolean)) {
-      return Boolean.TRUE.equals(argument) ? 1 : 0;
-    }
-    if (wanted == float.class && argument == null) {
-      return 0f;
-    }
-    if (wanted == TextBuffer.class && argument instanceof String text) {
+  /**
+   * AGS does not look at a handler's parameters, so one of the wrong type is harmless unless it is
+   * used. A number keeps its bits, and a pointer to something else is null.
+   */
+  private static @Nullable Object fit(@Nullable Object argument, Class<?> wanted) {
+    if (wanted == int.class) {
+      return Casts.bits(argument);
+    } else if (wanted == float.class) {
+      return Float.intBitsToFloat(Casts.bits(argument));
+    } else if (wanted == TextBuffer.class && argument instanceof String text) {
       return TextBuffer.of(text);
     }
-    if (argument == null
-        || MethodType.methodType(wanted).wrap().returnType().isInstance(argument)) {
-      return argument;
-    }
-    throw new ScriptError(
-        "parameter "
-            + (index + 1)
-            + " of "
-            + target.getName()
-            + " has the wrong type for this event",
-        calls.failures().startOf(target));
+    return wanted.isInstance(argument) ? argument : null;
   }
 }

@@ -6,11 +6,19 @@ import org.questwright.engine.script.ScriptError;
 
 /** Takes objects as other types than their own, where AGS lets a script do so unchecked. */
 public final class Casts {
+  /** The field in which a struct that extends an engine type holds its object of that type. */
+  public static final String ENGINE_PART = "$engine";
+
   private Casts() {}
 
-  /** Returns a pointer as a number. It has no address here, so it is 1, or 0 for null. */
-  public static int address(@Nullable Object pointer) {
-    return pointer == null ? 0 : 1;
+  /** Returns the 32 bits that AGS has for a value. A pointer has no address here, so it is 1. */
+  public static int bits(@Nullable Object value) {
+    if (value instanceof Integer whole) {
+      return whole;
+    } else if (value instanceof Float fraction) {
+      return Float.floatToIntBits(fraction);
+    }
+    return value == null || Boolean.FALSE.equals(value) ? 0 : 1;
   }
 
   /**
@@ -24,7 +32,9 @@ public final class Casts {
       return value;
     }
     Object text = value instanceof char[] characters ? TextBuffer.over(characters) : value;
-    if (text instanceof TextBuffer buffer
+    if (text instanceof TextBuffer buffer && wanted == char[].class) {
+      return buffer.characters();
+    } else if (text instanceof TextBuffer buffer
         && (wanted == String.class || wanted == TextBuffer.class)) {
       return wanted == String.class ? buffer.get() : buffer;
     } else if (value instanceof String string && wanted == TextBuffer.class) {
@@ -32,7 +42,19 @@ public final class Casts {
     } else if (width(value.getClass()) > 0 && width(wanted) > 0) {
       return repacked(value, wanted);
     }
+    Object part = value instanceof Struct struct ? enginePart(struct) : null;
+    if (wanted.isInstance(part)) {
+      return part;
+    }
     throw new ScriptError("this is used as " + title + ", but it was made as another type");
+  }
+
+  private static @Nullable Object enginePart(Struct struct) {
+    try {
+      return struct.getClass().getField(ENGINE_PART).get(struct);
+    } catch (ReflectiveOperationException extendsNoEngineType) {
+      return null;
+    }
   }
 
   /** Returns how many bytes AGS gives to each element of an array of whole numbers, or else 0. */

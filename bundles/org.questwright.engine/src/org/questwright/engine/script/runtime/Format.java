@@ -2,7 +2,6 @@ package org.questwright.engine.script.runtime;
 
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 
 /**
  * Fills in a text's placeholders as AGS does, which is C's {@code printf} with two mercies: a
@@ -10,6 +9,8 @@ import org.questwright.engine.script.ScriptError;
  */
 public final class Format {
   private static final String CONVERSIONS = "diouxXcspeEfFgG";
+
+  /** A wider placeholder is cut down to this. AGS cuts the whole text far sooner. */
   private static final int MAX_WIDTH = 100_000;
 
   private final String format;
@@ -79,7 +80,7 @@ public final class Format {
   private int readNumber() {
     int number = 0;
     while (at < format.length() && format.charAt(at) >= '0' && format.charAt(at) <= '9') {
-      number = Math.min(number * 10 + format.charAt(at++) - '0', MAX_WIDTH + 1);
+      number = Math.min(number * 10 + format.charAt(at++) - '0', MAX_WIDTH);
     }
     return number;
   }
@@ -91,10 +92,8 @@ public final class Format {
   }
 
   private void convert(char conversion, @Nullable Object argument) {
-    if (Math.max(width, precision) > MAX_WIDTH) {
-      throw new ScriptError("a placeholder may be at most " + MAX_WIDTH + " characters wide");
-    }
-    int bits = bitsOf(argument);
+
+    int bits = Casts.bits(argument);
     switch (conversion) {
       case 'd', 'i' -> integer(bits < 0 ? "-" : plus, Long.toString(Math.abs((long) bits)));
       case 'u' -> integer("", Integer.toUnsignedString(bits));
@@ -118,17 +117,6 @@ public final class Format {
             zeros && Float.isFinite(value));
       }
     }
-  }
-
-  /** AGS passes every argument as 32 untyped bits. A pointer has no address here, so it is 1. */
-  private static int bitsOf(@Nullable Object argument) {
-    if (argument instanceof Integer whole) {
-      return whole;
-    }
-    if (argument instanceof Float fraction) {
-      return Float.floatToIntBits(fraction);
-    }
-    return argument == null ? 0 : 1;
   }
 
   private void integer(String sign, String digits) {

@@ -28,6 +28,10 @@ public final class TextBuffer {
     return new TextBuffer(characters);
   }
 
+  char[] characters() {
+    return characters;
+  }
+
   public String get() {
     int length = 0;
     while (length < characters.length && characters[length] != 0) {
