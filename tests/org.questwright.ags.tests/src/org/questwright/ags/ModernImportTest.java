@@ -124,6 +124,16 @@ public class ModernImportTest {
   }
 
   @Test
+  public void aScriptThatNamesTheConfigFileFindsTheDefaultSetup()
+      throws InputException, IOException {
+    sample.editGame("<Settings>", "<RuntimeSetup><Windowed>False</Windowed></RuntimeSetup>$0");
+    sample.writeText("GlobalScript.asc", "bool f() { return File.Exists(\"acsetup.cfg\"); }");
+    sample.runImport();
+    assertTrue(
+        Files.readAllLines(sample.created().resolve("data/acsetup.cfg")).contains("windowed=0"));
+  }
+
+  @Test
   public void propertiesOfThingsArrive() throws InputException, IOException {
     add("<StartX>", "IdleDelay=3", "IdleAnimationDelay=7");
     add("<Event Index=\"0\">", "ScriptModule=Tools.asc");

@@ -201,7 +201,7 @@ public class ConversationTest {
     game.settings.setDialogOptionsGui(MessageBoxTest.addWindow(game));
     try (Play play =
         start("game.min_dialogoption_width = 100; game.max_dialogoption_width = 120;")) {
-      assertEquals("105,89 110x22", play.bounds(MessageBoxTest.FRAME));
+      assertEquals("108,89 104x22", play.bounds(MessageBoxTest.FRAME));
     }
   }
 

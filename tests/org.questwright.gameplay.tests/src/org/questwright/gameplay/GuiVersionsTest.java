@@ -113,6 +113,11 @@ public class GuiVersionsTest {
   @Test
   public void whatStopsAnEarlierVersionIsCorrectedByALaterOne() {
     corrects("3.4.1", "3.5.0", "mouse.SetBounds(-5, 10, 900, 5); Log(\"%d\", mouse.y);", "10");
+    corrects(
+        "3.4.1",
+        "3.5.0",
+        "player.ActiveInventory = iCoin; Log(\"%d\", player.ActiveInventory == null);",
+        "1");
     corrects("3.5.1", "3.6.0", "lRows.TopItem = -3; Log(\"%d\", lRows.TopItem);", "0");
     corrects(
         "3.6.0", "3.6.1", "sLevel.Min = 20; Log(\"%d %d\", sLevel.Max, sLevel.Value);", "20 20");
@@ -164,7 +169,7 @@ Log("%d %d %d", wItems.ItemsPerRow, wItems.RowCount, GetInvGraphic(0));
         script,
         assertThrows(AssertionError.class, () -> logOf(earlier, script)).getCause()
             instanceof ScriptError);
-    assertEquals(log, logOf(later, script));
+    assertEquals(log, logOf(later, script).replaceFirst("^.*warning: .*, ", ""));
   }
 
   private String logOf(String version, String script) {

@@ -84,6 +84,8 @@ final class DataImport {
                 new Location(script, line + 1, 0, 0),
                 "%s cannot be played; convert it to Ogg Theora, as %s".formatted(name, theora));
           }
+        } else if (name.equalsIgnoreCase(SetupImport.CONFIG_FILE)) {
+          SetupImport.writeConfig(conversion);
         } else if (!BUILT.matcher(name).matches()) {
           copyNamed(name);
         }

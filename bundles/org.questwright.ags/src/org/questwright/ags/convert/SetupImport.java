@@ -12,6 +12,8 @@ import org.questwright.model.diagnostic.Location;
  * Converts what players meet before the game: the default setup, the icon and the first picture.
  */
 final class SetupImport {
+  static final String CONFIG_FILE = "acsetup.cfg";
+
   private SetupImport() {}
 
   static void run(Conversion conversion) throws InputException {
@@ -61,12 +63,41 @@ final class SetupImport {
     if (xml.text("GraphicsDriver").equals("Software")) {
       lines.append("renderer = software\n");
     }
-    String translation = xml.text("Translation").replaceAll("\\s+", " ").strip();
+    String translation = oneLine(xml.text("Translation"));
     if (!translation.isEmpty()) {
       lines.append("translation = ").append(translation).append('\n');
     }
     if (!lines.isEmpty()) {
       conversion.target().write("settings.ini", lines.toString());
     }
+  }
+
+  /** Writes the default setup for scripts to read, as AGS does beside each game that it builds. */
+  static void writeConfig(Conversion conversion) throws InputException {
+    Element xml = conversion.section("RuntimeSetup");
+    conversion
+        .target()
+        .write(
+            "data/" + CONFIG_FILE,
+            """
+            [graphics]
+            windowed=%d
+            filter=%s
+            vsync=%d
+            [sound]
+            usespeech=%d
+            [language]
+            translation=%s
+            """
+                .formatted(
+                    xml.flag("Windowed", true) ? 1 : 0,
+                    oneLine(xml.text("GraphicsFilter")),
+                    xml.flag("VSync") ? 1 : 0,
+                    xml.flag("UseVoicePack", true) ? 1 : 0,
+                    oneLine(xml.text("Translation"))));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\s+", " ").strip();
   }
 }

@@ -93,6 +93,8 @@ public final class ApiClasses {
           DialogFunctions.class,
           FlowFunctions.class,
           OptionFunctions.class,
+          NewestOptions.class,
+          GameInfoApi.class,
           ScreenFunctions.class,
           StateFunctions.class,
           TextFunctions.class,

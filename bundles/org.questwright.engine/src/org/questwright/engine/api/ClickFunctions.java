@@ -2,6 +2,7 @@ package org.questwright.engine.api;
 
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.gui.Guis;
@@ -49,8 +50,10 @@ public final class ClickFunctions {
 
   @ScriptFunction(
       help = "Returns the kind of thing at a point of the screen. A GUI hides what is under it.")
-  public @As("LocationType") int getLocationType(int x, int y) {
-    Spot spot = isOnGui(x, y) ? null : locator.spotAt(x, y);
+  public @As("LocationType") int getLocationType(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    boolean any = CastEnums.Hit.findsAny(hitOptions);
+    Spot spot = isOnGui(x, y, any) ? null : locator.spotAt(x, y, any);
     if (spot instanceof Actor) {
       return spot instanceof ObjectState ? Constants.Location.OBJECT : Constants.Location.CHARACTER;
     }
@@ -61,18 +64,18 @@ public final class ClickFunctions {
       help = "Copies the name of what is at a point. Use Game.GetLocationName instead.",
       available = @Available(legacy = Available.Legacy.STRINGS))
   public void getLocationName(int x, int y, TextBuffer buffer) {
-    buffer.set(nameAt(x, y));
+    buffer.set(nameAt(x, y, false));
   }
 
-  String nameAt(int x, int y) {
-    if (!isOnGui(x, y)) {
-      return locator.nameOf(locator.spotAt(x, y));
+  String nameAt(int x, int y, boolean any) {
+    if (!isOnGui(x, y, any)) {
+      return locator.nameOf(locator.spotAt(x, y, any));
     }
-    ItemState item = guis.itemAt(screen.pixels(x), screen.pixels(y));
+    ItemState item = guis.itemAt(screen.pixels(x), screen.pixels(y), any, any);
     return item == null ? "" : translator.translate(item.name);
   }
 
-  private boolean isOnGui(int x, int y) {
-    return guis.guiAt(screen.pixels(x), screen.pixels(y)) != null;
+  private boolean isOnGui(int x, int y, boolean any) {
+    return guis.panels.guiAt(screen.pixels(x), screen.pixels(y), any) != null;
   }
 }

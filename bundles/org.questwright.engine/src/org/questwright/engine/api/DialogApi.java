@@ -44,6 +44,13 @@ public final class DialogApi {
   }
 
   @ScriptFunction(
+      available = @Available(since = "3.6.3"),
+      help = "Like Start, but begins as if the player had chosen an option, even one that is off.")
+  public void startOption(@This DialogState dialog, int option) {
+    conversations.start(dialog, option);
+  }
+
+  @ScriptFunction(
       help = "Lets the player choose an option, and returns its number without running its script.")
   public int displayOptions(
       @This DialogState dialog,

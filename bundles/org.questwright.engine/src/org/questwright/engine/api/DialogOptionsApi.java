@@ -10,7 +10,6 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.talk.OptionMenu;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Gui;
@@ -63,8 +62,7 @@ public final class DialogOptionsApi {
   }
 
   public void setItemNumbering(int value) {
-    world.options.optionNumbering =
-        NUMBERINGS.get(Require.range("the numbering", value, -1, 1) + 1);
+    world.options.optionNumbering = NUMBERINGS.get(Integer.signum(value) + 1);
   }
 
   @ScriptAttribute(

@@ -154,6 +154,14 @@ public final class EngineInfoApi {
   }
 
   @ScriptAttribute(
+      name = "FPS",
+      available = @Available(since = "3.6.3"),
+      help = "The frame rate, which is the game's speed.")
+  public int getFrameRate() {
+    return world.ticksPerSecond;
+  }
+
+  @ScriptAttribute(
       name = "DisplayFPS",
       help = "Whether the frame rate is shown.",
       available = @Available(since = "3.6.2"))

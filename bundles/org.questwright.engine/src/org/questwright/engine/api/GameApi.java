@@ -3,6 +3,7 @@ package org.questwright.engine.api;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
@@ -79,8 +80,9 @@ public final class GameApi {
       help =
           "Returns the name of the thing or inventory item at a point of the screen, or an empty"
               + " text.")
-  public String getLocationName(int x, int y) {
-    return clicks.nameAt(x, y);
+  public String getLocationName(
+      int x, int y, @As("HitTestOptions") @Default("eHit_Interactable") int hitOptions) {
+    return clicks.nameAt(x, y, CastEnums.Hit.findsAny(hitOptions));
   }
 
   @ScriptFunction(help = "Returns how many loops a view has.")

@@ -100,4 +100,18 @@ public final class GameControlApi {
   public int getTickCounter() {
     return world.ticks;
   }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.3"),
+      help = "The highest number that a sprite has, including those that scripts made.")
+  public int getTopSpriteNumber() {
+    return sprites.topNumber();
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.3"),
+      help = "Whether the sprite of each number is one that a script made.")
+  public boolean getIsSpriteDynamic(int sprite) {
+    return sprites.exists(sprite) && sprites.definition(sprite) == null;
+  }
 }

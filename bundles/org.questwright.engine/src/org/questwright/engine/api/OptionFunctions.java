@@ -230,6 +230,7 @@ public final class OptionFunctions {
   }
 
   private void addLater(Game game) {
+    NewestOptions.addTo(this, world);
     LaterOptions.fixed(game).forEach((option, value) -> add(option, () -> value, ignored -> {}));
     addSwitch(
         Later.OPT_RUNGAMEINDLGOPTS,
@@ -255,7 +256,7 @@ public final class OptionFunctions {
         value -> options().screenshotLayers = value);
   }
 
-  private void addSwitch(int option, BooleanSupplier getter, Consumer<Boolean> setter) {
+  void addSwitch(int option, BooleanSupplier getter, Consumer<Boolean> setter) {
     add(option, () -> getter.getAsBoolean() ? 1 : 0, value -> setter.accept(value != 0));
   }
 
@@ -282,7 +283,7 @@ public final class OptionFunctions {
     options().optionsGui = gui == null ? null : gui.definition;
   }
 
-  private void add(int option, IntSupplier getter, IntConsumer setter) {
+  void add(int option, IntSupplier getter, IntConsumer setter) {
     table.put(option, new Access(getter, setter));
   }
 

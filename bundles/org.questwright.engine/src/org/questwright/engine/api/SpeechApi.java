@@ -184,4 +184,26 @@ public final class SpeechApi {
   public @Nullable CharacterState getSpeakingCharacter() {
     return speech.speaker();
   }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.3"),
+      help = "Whether a line stays for its reading time, even if its voice ends sooner.")
+  public boolean getAlwaysWaitForText() {
+    return world.options.waitsForText;
+  }
+
+  public void setAlwaysWaitForText(boolean waits) {
+    world.options.waitsForText = waits;
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.3"),
+      help = "The z-order that lines of speech and portraits get among the GUIs.")
+  public int getOverlayZOrder() {
+    return world.options.speechOrder;
+  }
+
+  public void setOverlayZOrder(int order) {
+    world.options.speechOrder = order;
+  }
 }

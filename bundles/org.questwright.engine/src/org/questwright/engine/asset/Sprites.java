@@ -78,6 +78,15 @@ public final class Sprites {
         : picture.toBitmap().get(x, y) >>> 24 != 0;
   }
 
+  /** Returns the highest number that a sprite has, or -1. */
+  public int topNumber() {
+    int number = slots.size() - 1;
+    while (number >= 0 && !exists(number)) {
+      number--;
+    }
+    return number;
+  }
+
   /** Returns the lowest number above 0 that no sprite has. */
   public int freeNumber() {
     int number = 1;

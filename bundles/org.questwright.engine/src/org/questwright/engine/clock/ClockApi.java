@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
@@ -35,8 +36,18 @@ public final class ClockApi {
   public ScriptDateTime getNow() {
     return frontend
         .wallClock()
-        .map(now -> new ScriptDateTime(now.toEpochSecond(), now.getOffset().getTotalSeconds()))
-        .orElseGet(() -> new ScriptDateTime(START + world.ticks / USUAL_TICKS_PER_SECOND, 0));
+        .map(
+            now ->
+                new ScriptDateTime(
+                    now.toEpochSecond(),
+                    now.getOffset().getTotalSeconds(),
+                    now.get(ChronoField.MILLI_OF_SECOND)))
+        .orElseGet(
+            () ->
+                new ScriptDateTime(
+                    START + world.ticks / USUAL_TICKS_PER_SECOND,
+                    0,
+                    world.ticks % USUAL_TICKS_PER_SECOND * 1000 / USUAL_TICKS_PER_SECOND));
   }
 
   @ScriptFunction(
@@ -78,7 +89,7 @@ public final class ClockApi {
     return moment.isBefore(Instant.EPOCH)
         ? ScriptDateTime.none()
         : new ScriptDateTime(
-            moment.getEpochSecond(), zone().getRules().getOffset(moment).getTotalSeconds());
+            moment.getEpochSecond(), zone().getRules().getOffset(moment).getTotalSeconds(), 0);
   }
 
   private ZoneId zone() {

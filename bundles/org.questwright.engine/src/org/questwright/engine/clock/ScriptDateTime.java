@@ -3,6 +3,7 @@ package org.questwright.engine.clock;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptType;
 
@@ -12,14 +13,17 @@ public final class ScriptDateTime {
   private final long epochSecond;
   private final int offsetSeconds;
 
-  ScriptDateTime(long epochSecond, int offsetSeconds) {
+  private final int millisecond;
+
+  ScriptDateTime(long epochSecond, int offsetSeconds, int millisecond) {
+    this.millisecond = millisecond;
     this.epochSecond = epochSecond;
     this.offsetSeconds = offsetSeconds;
   }
 
   /** Returns what stands for no date: its parts are 0, and its raw time is -1. */
   public static ScriptDateTime none() {
-    return new ScriptDateTime(-1, 0);
+    return new ScriptDateTime(-1, 0, 0);
   }
 
   @ScriptAttribute(help = "The year, with its century.")
@@ -50,6 +54,13 @@ public final class ScriptDateTime {
   @ScriptAttribute(help = "The second, from 0 to 59.")
   public int getSecond() {
     return part(ChronoField.SECOND_OF_MINUTE);
+  }
+
+  @ScriptAttribute(
+      available = @Available(since = "3.6.3"),
+      help = "The thousandths of the second, from 0 to 999.")
+  public int getMillisecond() {
+    return millisecond;
   }
 
   @ScriptAttribute(help = "The seconds since 1970 began. Subtract two to time something.")

@@ -19,6 +19,7 @@ public final class Blocking {
   private int endingInputs;
   private int endedBy;
   private int depth;
+  private boolean inWait;
 
   public Blocking(World world, Supplier<Ticker> ticker, ScriptRunner runner, Cutscenes cutscenes) {
     this.world = world;
@@ -76,6 +77,7 @@ public final class Blocking {
     waitTicks = count;
     endingInputs = inputs;
     endedBy = 0;
+    inWait = true;
     try {
       until(
           new Awaited.Dismissal(
@@ -85,6 +87,7 @@ public final class Blocking {
               waitTicks == 0 || (waitTicks > 0 ? --waitTicks == 0 : world.skipping && inputs != 0));
     } finally {
       endingInputs = 0;
+      inWait = false;
     }
     return endedBy;
   }
@@ -117,6 +120,21 @@ public final class Blocking {
 
   public boolean isWaiting() {
     return depth > 0;
+  }
+
+  /** Tells whether a script is in {@link #await}, and not in a walk or the like. */
+  public boolean isInWait() {
+    return inWait;
+  }
+
+  /** Returns the ticks that are left of that wait: -1 if it has no end, and 0 outside one. */
+  public int ticksLeft() {
+    return inWait ? Math.max(-1, waitTicks) : 0;
+  }
+
+  /** Returns the devices that would end that wait. */
+  public int endingInputs() {
+    return endingInputs;
   }
 
   /** Lets a tick pass with the world standing still. Its clicks and keys are the caller's. */

@@ -2,6 +2,7 @@ package org.questwright.engine.gui;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Sprites;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ControlState;
@@ -10,6 +11,7 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
@@ -20,12 +22,18 @@ public final class Cursors {
   private final Things things;
   private final Sprites sprites;
 
+  private final ScriptWarnings warnings;
   private final boolean centersItems;
+
+  /** Since AGS 3.5, taking an item that is not carried in hand does nothing. */
+  private final boolean toleratesMissingItems;
 
   Cursors(Guis.Parts parts) {
     world = parts.world();
     things = parts.things();
     sprites = parts.sprites();
+    warnings = parts.warnings();
+    toleratesMissingItems = Vintage.isAtLeast(parts.game(), "3.5");
     centersItems = parts.game().getSettings().isCenterItemCursors();
   }
 
@@ -81,8 +89,13 @@ public final class Cursors {
   /** Puts an item that a character has in its hand, or empties the hand. */
   public void setActiveItem(CharacterState character, @Nullable ItemState item) {
     if (item != null && !character.inventory.contains(item)) {
-      throw new ScriptError(
-          character.label() + " does not have inventory item " + item.definition.getNumber());
+      String fault =
+          character.label() + " does not have inventory item " + item.definition.getNumber();
+      if (!toleratesMissingItems) {
+        throw new ScriptError(fault);
+      }
+      warnings.warn(fault);
+      return;
     }
     character.activeItem = item;
     if (character != world.player) {

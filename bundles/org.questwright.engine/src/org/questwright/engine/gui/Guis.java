@@ -13,6 +13,7 @@ import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.ScriptRunner;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.text.Lettering;
@@ -49,7 +50,8 @@ public final class Guis {
       EventQueue events,
       ScriptRunner runner,
       Blocking blocking,
-      Cutscenes cutscenes) {}
+      Cutscenes cutscenes,
+      ScriptWarnings warnings) {}
 
   public final Parts parts;
   public final GuiHost host;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
@@ -73,6 +74,10 @@ public final class Input {
     }
     if (click == 0 && !imitatedClicks.isEmpty()) {
       click = imitatedClicks.remove();
+    }
+    if (!world.mouse.enabled) {
+      click = 0;
+      wheel = 0;
     }
     key = keys.poll();
     if (ignoredTicks > 0) {
@@ -176,6 +181,16 @@ public final class Input {
   public boolean isKeyDown(int code) {
     world.witness.polled();
     return code > 0 && (keysDown.get(code) || code == otherKeyDown);
+  }
+
+  /** Returns the codes of all keys that are held down, in order. */
+  public int[] heldKeys() {
+    world.witness.polled();
+    return IntStream.concat(keysDown.stream(), IntStream.of(otherKeyDown))
+        .filter(code -> code > 0)
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   /** Puts the mouse at a point of the viewport, or as near as its bounds allow. */

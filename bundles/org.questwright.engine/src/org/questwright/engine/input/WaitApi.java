@@ -23,7 +23,11 @@ public final class WaitApi {
     private final Blocking blocking;
     private final Input input;
 
-    public OfGame(Blocking blocking, Input input) {
+    /** Since the API of AGS 3.6.3, only the Wait functions count as a wait. */
+    private final boolean narrowWait;
+
+    public OfGame(Game game, Blocking blocking, Input input) {
+      narrowWait = AgsVersion.apiLevelOf(game.getSettings()).isAtLeast(AgsVersion.of("3.6.3"));
       this.blocking = blocking;
       this.input = input;
     }
@@ -48,7 +52,29 @@ public final class WaitApi {
         available = @Available(since = "3.6.2"),
         help = "Whether a script waits for something, such as a walk or a speech.")
     public boolean getInBlockingWait() {
+      return narrowWait ? blocking.isInWait() : blocking.isWaiting();
+    }
+
+    @ScriptAttribute(
+        available = @Available(since = "3.6.3"),
+        help = "Whether a script waits for anything: time, a walk, speech or an animation.")
+    public boolean getInBlockingAction() {
       return blocking.isWaiting();
+    }
+
+    @ScriptAttribute(
+        available = @Available(since = "3.6.3"),
+        help =
+            "The ticks that are left of a Wait function: -1 if it has no limit, and 0 outside one.")
+    public int getBlockingWaitCounter() {
+      return blocking.ticksLeft();
+    }
+
+    @ScriptAttribute(
+        available = @Available(since = "3.6.3"),
+        help = "The kinds of input that would end the Wait function that is running.")
+    public @As("InputType") int getBlockingWaitSkipType() {
+      return blocking.endingInputs();
     }
   }
 

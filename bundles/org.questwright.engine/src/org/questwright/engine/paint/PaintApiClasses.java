@@ -13,6 +13,7 @@ public final class PaintApiClasses {
           PaintEnums.Flip.class,
           PaintEnums.Transparent.class,
           SurfaceApi.class,
+          PixelsApi.class,
           BackgroundApi.class,
           SpriteCreationApi.class,
           DynamicSpriteApi.class,

@@ -1,12 +1,14 @@
 package org.questwright.engine.parser;
 
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.parser.Vocabulary.Term;
+import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 
@@ -19,21 +21,31 @@ public final class ParserApi {
     private ParserType() {}
   }
 
-  private final Vocabulary vocabulary;
+  private final Game game;
+  private final Translator translator;
+  private final Vocabulary original;
+
+  /** The words that the player types, and those of the translation that they were made from. */
+  private Vocabulary spoken;
+
+  private Map<String, Integer> translated = Map.of();
   private final World world;
   private final ScriptWarnings warnings;
 
-  public ParserApi(Game game, World world, ScriptWarnings warnings) {
+  public ParserApi(Game game, World world, Translator translator, ScriptWarnings warnings) {
     this.warnings = warnings;
     this.world = world;
-    vocabulary = new Vocabulary(game);
+    this.game = game;
+    this.translator = translator;
+    original = new Vocabulary(game, translated);
+    spoken = original;
   }
 
   @ScriptFunction(
       name = "FindWordID",
       help = "Returns a word's group: 0 if it is ignored, and -1 if it is unknown.")
   public int findWordId(String wordToFind) {
-    return vocabulary.group(wordToFind);
+    return spoken().group(wordToFind);
   }
 
   @ScriptFunction(help = "Gives the parser the line that Said compares with.")
@@ -47,7 +59,11 @@ public final class ParserApi {
               + " and rol for the rest of the line.")
   public boolean said(String text) {
     try {
-      return new SaidPattern(vocabulary.terms(text)).matches(typed());
+      return new SaidPattern(
+              world.options.translatesPatterns
+                  ? spoken().terms(translator.translate(text))
+                  : original.terms(text))
+          .matches(typed());
     } catch (SaidPattern.BadPatternException e) {
       warnings.warn("Said(\"" + text + "\") is false: " + e.getMessage());
       return false;
@@ -65,8 +81,16 @@ public final class ParserApi {
   }
 
   private List<Term> typed() {
-    return vocabulary.terms(world.typedLine).stream()
+    return spoken().terms(world.typedLine).stream()
         .filter(term -> term.isWord() && term.group() != Vocabulary.IGNORED)
         .toList();
+  }
+
+  private Vocabulary spoken() {
+    if (translated != translator.words()) {
+      translated = translator.words();
+      spoken = new Vocabulary(game, translated);
+    }
+    return spoken;
   }
 }

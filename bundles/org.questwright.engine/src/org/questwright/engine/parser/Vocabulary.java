@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.questwright.model.game.Game;
 
 /** A game's words. Those with one meaning share a group, and an entry may be several words. */
@@ -24,8 +25,12 @@ public final class Vocabulary {
   private final Map<String, Integer> groups = new HashMap<>();
   private final int longestEntry;
 
-  Vocabulary(Game game) {
-    game.getWords()
+  /** Takes a translation's words, and the game's own for each group that it has none for. */
+  Vocabulary(Game game, Map<String, Integer> translated) {
+    translated.forEach((word, group) -> groups.putIfAbsent(word.toLowerCase(Locale.ROOT), group));
+    Set<Integer> covered = Set.copyOf(translated.values());
+    game.getWords().stream()
+        .filter(word -> !covered.contains(word.getGroup()))
         .forEach(
             word -> groups.putIfAbsent(word.getWord().toLowerCase(Locale.ROOT), word.getGroup()));
     groups.putIfAbsent("anyword", ANY_WORD);

@@ -121,6 +121,7 @@ public final class GroundEvents {
     int y = screen.units(world.mouse.y);
     Hotspot hotspot = floor.hotspot(floor.hotspotAt(screen.roomX(x, y), screen.roomY(x, y)));
     if (hotspot != null
+        && world.mouse.enabled
         && !hotspot.getOnMouseOver().isEmpty()
         && guis.guiAt(world.mouse.x, world.mouse.y) == null
         && !(locator.spotAt(x, y) instanceof Actor)) {

@@ -43,13 +43,18 @@ public final class Locator {
 
   /** Returns the frontmost character, object or hotspot at a point, but not hotspot 0. */
   public @Nullable Spot spotAt(int screenX, int screenY) {
+    return spotAt(screenX, screenY, false);
+  }
+
+  /** Does the same, and may also find what takes no clicks or is switched off. */
+  public @Nullable Spot spotAt(int screenX, int screenY, boolean any) {
     int x = screen.roomX(screenX, screenY);
     int y = screen.roomY(screenX, screenY);
     if (world.visit == null || x < 0 || y < 0 || x >= art.width() || y >= art.height()) {
       return null;
     }
-    Actor character = characterAt(screenX, screenY);
-    Actor object = objectAt(screenX, screenY);
+    Actor character = characterAt(screenX, screenY, any);
+    Actor object = objectAt(screenX, screenY, any);
     Actor front =
         character == null
                 || object != null && object.effectiveBaseline() > character.effectiveBaseline()
@@ -60,7 +65,7 @@ public final class Locator {
             || floor.walkBehindBaselineAt(x, y) <= front.effectiveBaseline())) {
       return front;
     }
-    int hotspot = floor.hotspotAt(x, y);
+    int hotspot = floor.hotspotAt(x, y, any);
     return hotspot == 0 ? null : things.hotspot(hotspot);
   }
 

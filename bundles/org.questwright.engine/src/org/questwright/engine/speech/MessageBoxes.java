@@ -154,7 +154,8 @@ public final class MessageBoxes {
       if (blocking.frozenTickUnless(() -> isDismissed(style))) {
         return;
       }
-      if (Skipping.byTimer(style) && (voiced ? !world.audio.voice().isPlaying() : left <= 0)) {
+      boolean read = left <= 0 || voiced && !world.options.waitsForText;
+      if (Skipping.byTimer(style) && read && !(voiced && world.audio.voice().isPlaying())) {
         input.ignoreAfterText();
         return;
       }

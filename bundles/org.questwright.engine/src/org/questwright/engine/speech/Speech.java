@@ -197,8 +197,9 @@ public final class Speech {
     dropBackdrop();
     Portrait portrait = new Portrait(utterance, world, screen, views, sprites);
     OverlayState text = portraits.place(portrait, utterance, words, voiced);
-    portrait.overlay.aboveGuis =
-        rules.portraitsAboveGuis && world.options.speechStyle != SpeechStyle.FULL_SCREEN;
+    if (rules.portraitsAboveGuis && world.options.speechStyle != SpeechStyle.FULL_SCREEN) {
+      portrait.overlay.stackAt(world.options.speechOrder);
+    }
     world.overlays.add(portrait.overlay);
     shownPortrait = portrait.overlay;
     talkingPose = portrait.pose;
@@ -218,7 +219,7 @@ public final class Speech {
   }
 
   private void show(OverlayState text, String words, boolean voiced, Runnable animation) {
-    text.aboveGuis = true;
+    text.stackAt(world.options.speechOrder);
     if (!words.isEmpty()) {
       world.overlays.add(text);
     }

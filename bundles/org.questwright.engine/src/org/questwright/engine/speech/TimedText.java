@@ -120,9 +120,10 @@ public final class TimedText {
   private boolean countDown(Line line) {
     Variables variables = world.variables;
     variables.messageTime = Math.max(0, variables.messageTime - 1);
-    if (line.voiced) {
-      variables.messageTime =
-          world.audio.voice().isPlaying() ? Math.max(1, variables.messageTime) : 0;
+    if (line.voiced && world.audio.voice().isPlaying()) {
+      variables.messageTime = Math.max(1, variables.messageTime);
+    } else if (line.voiced && !world.options.waitsForText) {
+      variables.messageTime = 0;
     }
     if (variables.messageTime == 0 && line.postTicks > 0) {
       line.postTicks--;

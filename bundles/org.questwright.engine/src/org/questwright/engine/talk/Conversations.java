@@ -44,6 +44,9 @@ public final class Conversations {
   /** The topic that a script has asked for while the conversation is under way. */
   private @Nullable DialogState next;
 
+  /** The entry that the next topic begins with. */
+  private int nextEntry = DialogScript.STARTUP;
+
   public Conversations(
       World world,
       Things things,
@@ -67,15 +70,25 @@ public final class Conversations {
 
   /** Starts a dialog once the running script has finished, or goes to it from dialog_request. */
   public void start(DialogState dialog) {
+    start(dialog, DialogScript.STARTUP);
+  }
+
+  /** Does the same, but begins with an option's script in place of the dialog's start. */
+  public void start(DialogState dialog, int entry) {
+    if (entry != DialogScript.STARTUP) {
+      topics.option(dialog, entry);
+    }
     if (world.variables.dialogRequest == Variables.NO_REQUEST) {
       if (manners.steersConversations && runningEntry >= 0) {
         runner.requireBlockingAllowed();
         next = dialog;
+        nextEntry = entry;
       } else {
-        runner.afterScript(() -> converse(dialog));
+        runner.afterScript(() -> converse(dialog, entry));
       }
     } else if (world.variables.dialogRequest != Variables.REQUEST_STOP) {
       world.variables.dialogRequest = Variables.REQUEST_TOPIC + dialog.definition.getNumber();
+      nextEntry = entry;
     }
   }
 
@@ -104,7 +117,8 @@ public final class Conversations {
   public int request(int parameter) {
     EntryPoint function = callbacks.global("dialog_request");
     if (function == null) {
-      throw new ScriptError("the global script has no function dialog_request");
+      // The AGS editor adds an empty one to a global script that has none.
+      return DialogScript.RETURN;
     }
     world.variables.dialogRequest = Variables.REQUEST_RUNNING;
     runner.run(function, parameter);
@@ -115,7 +129,8 @@ public final class Conversations {
         : asked == Variables.REQUEST_STOP ? DialogScript.STOP : DialogScript.RETURN;
   }
 
-  private void converse(DialogState first) {
+  private void converse(DialogState first, int entry) {
+    nextEntry = entry;
     cutscenes.stopAwaiting();
     DialogState outer = current;
     depth++;
@@ -136,7 +151,7 @@ public final class Conversations {
     int scene = runner.scene();
     Deque<Step> history = new ArrayDeque<>();
     DialogState topic = first;
-    int result = run(topic, DialogScript.STARTUP);
+    int result = enter(topic);
     boolean starting = true;
     int tick = world.ticks;
     for (int turns = 0;
@@ -160,11 +175,12 @@ public final class Conversations {
         // A start that led away would only lead away again.
         starting = !back.fromStart();
         result = starting ? run(topic, DialogScript.STARTUP) : DialogScript.RETURN;
-      } else if (result >= 0 && result != topic.definition.getNumber()) {
+      } else if (result >= 0
+          && (result != topic.definition.getNumber() || nextEntry != DialogScript.STARTUP)) {
         history.push(new Step(topic, starting));
         topic = things.dialogs.get(result);
         starting = true;
-        result = run(topic, DialogScript.STARTUP);
+        result = enter(topic);
       } else {
         starting = false;
         result = offer(topic);
@@ -172,13 +188,29 @@ public final class Conversations {
     }
   }
 
+  /** Runs a topic's start, or the option that a script has asked to begin with. */
+  private int enter(DialogState topic) {
+    int entry = nextEntry;
+    nextEntry = DialogScript.STARTUP;
+    if (entry != DialogScript.STARTUP) {
+      current = topic;
+      runner.run(() -> menu.take(topic, entry, OptionMenu.SAY_IF_SET));
+    }
+    return run(topic, entry);
+  }
+
   private int offer(DialogState topic) {
     // The menu counts as a script, so that no other starts while it waits.
     int scene = runner.scene();
-    callbacks.onEvent(GameEvent.OPTIONS_OPEN, topic.definition.getNumber());
+    boolean asks = menu.asks(topic);
+    if (asks) {
+      callbacks.onEvent(GameEvent.OPTIONS_OPEN, topic.definition.getNumber());
+    }
     current = topic;
     int choice = runner.run(() -> menu.choose(topic, OptionMenu.SAY_IF_SET));
-    callbacks.onEvent(GameEvent.OPTIONS_CLOSE, topic.definition.getNumber(), choice);
+    if (asks) {
+      callbacks.onEvent(GameEvent.OPTIONS_CLOSE, topic.definition.getNumber(), choice);
+    }
     if (choice == Offer.NONE || scene != runner.scene()) {
       return DialogScript.STOP;
     }

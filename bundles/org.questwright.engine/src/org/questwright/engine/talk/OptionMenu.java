@@ -1,5 +1,7 @@
 package org.questwright.engine.talk;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Cutscenes;
@@ -16,6 +18,7 @@ import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.OptionNumbering;
 
 /** Shows a dialog's options, and waits for the player to choose. */
@@ -38,11 +41,14 @@ public final class OptionMenu {
   private final Speech speech;
   private final Translator translator;
   private final ParserApi parser;
+  private final boolean hidesEmpty;
   private String typed = "";
   private boolean showing;
+  private @Nullable ShownOptions current;
   private boolean dismissed;
 
   public OptionMenu(
+      Game game,
       World world,
       Topics topics,
       OptionLists lists,
@@ -54,6 +60,7 @@ public final class OptionMenu {
       Speech speech,
       Translator translator,
       ParserApi parser) {
+    hidesEmpty = OptionsVersion.of(game).hidesEmpty();
     this.world = world;
 
     this.topics = topics;
@@ -71,20 +78,16 @@ public final class OptionMenu {
   /** Returns the chosen option's number, -3053 for a typed line, or 0 if nothing is on offer. */
   public int choose(DialogState dialog, int sayStyle) {
     runner.requireBlockingAllowed();
-    Offer offer =
-        new Offer(
-            dialog,
-            topics.offered(dialog),
-            dialog.definition.isTextParser() && world.variables.disableDialogParser == 0);
+    Offer offer = offerOf(dialog);
     int choice = offer.options().isEmpty() ? Offer.NONE : offer.options().get(0).number();
-    if (offer.typing()
-        || offer.options().size() > (world.variables.showSingleOption == 0 ? 1 : 0)) {
+    if (asks(offer)) {
       showing = true;
       dismissed = false;
       try {
-        choice = ask(offer);
+        choice = ask(listed(offer));
       } finally {
         showing = false;
+        current = null;
       }
       if (choice != Offer.NONE) {
         world.witness.chose(dialog, choice);
@@ -94,17 +97,52 @@ public final class OptionMenu {
     if (choice == Offer.TYPED) {
       parser.parseText(typed);
     } else if (choice != Offer.NONE) {
-      DialogScript.Option option = topics.option(dialog, choice);
-      dialog.chosen.put(choice, true);
-      if (sayStyle == SAY_ALWAYS || sayStyle == SAY_IF_SET && option.said()) {
-        speech.say(Utterance.said(world.player(), translator.translate(option.text())));
-      }
+      take(dialog, choice, sayStyle);
     }
     return choice;
   }
 
+  /** Marks an option as chosen, has the player say it if that is wanted, and returns its number. */
+  int take(DialogState dialog, int number, int sayStyle) {
+    DialogScript.Option option = topics.option(dialog, number);
+    dialog.chosen.put(number, true);
+    if (sayStyle == SAY_ALWAYS || sayStyle == SAY_IF_SET && option.said()) {
+      speech.say(Utterance.said(world.player(), translator.translate(option.text())));
+    }
+    return number;
+  }
+
   public boolean isShowing() {
     return showing;
+  }
+
+  public Optional<ShownOptions> shown() {
+    ShownOptions shown = current;
+    return shown == null ? Optional.empty() : Optional.of(shown);
+  }
+
+  /** Tells whether the player would be asked, because there is more than one thing to choose. */
+  boolean asks(DialogState dialog) {
+    return asks(offerOf(dialog));
+  }
+
+  private boolean asks(Offer offer) {
+    return offer.typing()
+        || offer.options().size() > (world.variables.showSingleOption == 0 ? 1 : 0);
+  }
+
+  private Offer offerOf(DialogState dialog) {
+    boolean typing = dialog.definition.isTextParser() && world.variables.disableDialogParser == 0;
+    return new Offer(dialog, topics.offered(dialog), typing);
+  }
+
+  /** Leaves out the options that have no text, unless that would leave nothing to choose. */
+  private Offer listed(Offer offer) {
+    List<DialogScript.Option> worded =
+        offer.options().stream().filter(option -> !option.text().isEmpty()).toList();
+    return hidesEmpty && !worded.isEmpty()
+        ? new Offer(offer.dialog(), worded, offer.typing())
+        : offer;
   }
 
   /** Takes away the options that are showing, without a choice. */
@@ -117,7 +155,10 @@ public final class OptionMenu {
     world.mouse.shownMode = CursorState.POINTER;
     typed = "";
     OptionPanel panel = scripted.open(offer).orElseGet(() -> lists.open(offer));
-    OverlayState shown = replace(null, panel.paint(Offer.NONE, typed));
+    ShownOptions options = new ShownOptions(offer, panel, world.options.optionsOrder);
+    OverlayState shown = options.overlay();
+    world.overlays.add(shown);
+    current = options;
     int marked = Offer.NONE;
     int choice = Offer.NONE;
     while (choice == Offer.NONE && !dismissed) {
@@ -128,13 +169,14 @@ public final class OptionMenu {
               offer.typing(),
               shown,
               panel.isSteered(),
-              panel::pointedAt);
+              () -> panel.pointedAt(shown));
       if (world.options.runsDuringOptions) {
         blocking.backgroundTick();
       } else {
         blocking.frozenTick();
       }
-      int pointed = panel.tick();
+      int pointed = panel.tick(shown);
+      pointed = world.mouse.enabled ? pointed : Offer.NONE;
       int button = input.takeClick();
       int wheel = input.takeWheel();
       Input.KeyPress key = input.takeKey();
@@ -147,7 +189,11 @@ public final class OptionMenu {
       changed |= pointed != marked || key != null;
       if (panel.isStale() || changed && (offer.typing() || !panel.isSteered())) {
         marked = pointed;
-        shown = replace(shown, panel.paint(marked, typed));
+        options.repaint(marked, typed);
+      }
+      // A script that removes all overlays, or this one, does not end the conversation.
+      if (!world.overlays.contains(shown)) {
+        world.overlays.add(shown);
       }
     }
     panel.close();
@@ -177,13 +223,5 @@ public final class OptionMenu {
       typed += Character.toString(key.typed());
     }
     return key.code() == KeyCodes.ENTER ? Offer.TYPED : Offer.NONE;
-  }
-
-  private OverlayState replace(@Nullable OverlayState old, OverlayState fresh) {
-    world.overlays.remove(old);
-    fresh.zOrder = world.options.optionsOrder;
-    fresh.aboveGuis = fresh.zOrder == Integer.MAX_VALUE;
-    world.overlays.add(fresh);
-    return fresh;
   }
 }

@@ -4,12 +4,26 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.world.OverlayState;
 
 /** A picture of the options on offer. Options go by their numbers. */
-interface OptionPanel {
+public interface OptionPanel {
+  /** Where an option's text is within the picture, in pixels. */
+  record Place(int x, int y, int width, int height) {
+    public static final Place UNKNOWN = new Place(0, 0, 0, 0);
+  }
+
   /** Paints the options, with one of them marked, and the line that has been typed. */
   OverlayState paint(int marked, String typed);
 
   /** Returns the option under the mouse, {@link Offer#TYPED} or {@link Offer#NONE}. */
-  int pointedAt();
+  int pointedAt(OverlayState shown);
+
+  /** Returns the place of an option by its index in the offer, unless a script has placed it. */
+  default Place place(int index) {
+    return Place.UNKNOWN;
+  }
+
+  default boolean isCustom() {
+    return false;
+  }
 
   /** Offers a click beside the options or a turn of the wheel, and tells whether to paint again. */
   default boolean click(int button) {
@@ -22,8 +36,8 @@ interface OptionPanel {
   }
 
   /** Lets a tick pass, and returns what a click would choose. */
-  default int tick() {
-    return pointedAt();
+  default int tick(OverlayState shown) {
+    return pointedAt(shown);
   }
 
   /** Offers a key that the engine leaves to a script. */

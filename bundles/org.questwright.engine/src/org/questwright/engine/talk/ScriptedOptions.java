@@ -11,6 +11,7 @@ import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 
 /** Dialog options that the game's scripts draw. */
 public final class ScriptedOptions {
@@ -22,7 +23,10 @@ public final class ScriptedOptions {
   private final TypingLine typingLine;
   private final Manners manners;
 
+  private final boolean toleratesNoRender;
+
   public ScriptedOptions(
+      Game game,
       World world,
       Screen screen,
       Callbacks callbacks,
@@ -30,6 +34,7 @@ public final class ScriptedOptions {
       TextFrames frames,
       TypingLine typingLine,
       Manners manners) {
+    toleratesNoRender = OptionsVersion.of(game).toleratesNoRender();
     this.manners = manners;
     this.world = world;
     this.screen = screen;
@@ -62,7 +67,11 @@ public final class ScriptedOptions {
     public OverlayState paint(int marked, String typed) {
       Canvas canvas = frames.blank(screen.pixels(info.width), screen.pixels(info.height));
       info.surface = surfaces.over(canvas.bitmap());
-      call("dialog_options_render");
+      if (toleratesNoRender) {
+        callbacks.nonBlocking("dialog_options_render", info);
+      } else {
+        call("dialog_options_render");
+      }
       info.surface = null;
       info.stale = false;
       if (offer.typing()) {
@@ -78,13 +87,22 @@ public final class ScriptedOptions {
     }
 
     @Override
-    public int pointedAt() {
+    public boolean isCustom() {
+      return true;
+    }
+
+    @Override
+    public int pointedAt(OverlayState shown) {
       if (isSteered()) {
         return info.activeOption;
       }
       int x = world.mouse.x - screen.pixels(info.x);
       int y = world.mouse.y - screen.pixels(info.y);
-      if (x < 0 || y < 0 || x >= screen.pixels(info.width) || y >= screen.pixels(info.height)) {
+      if (!world.mouse.enabled
+          || x < 0
+          || y < 0
+          || x >= screen.pixels(info.width)
+          || y >= screen.pixels(info.height)) {
         info.activeOption = Offer.NONE;
         return Offer.NONE;
       }
@@ -101,9 +119,9 @@ public final class ScriptedOptions {
     }
 
     @Override
-    public int tick() {
+    public int tick(OverlayState shown) {
       if (!isSteered()) {
-        return pointedAt();
+        return pointedAt(shown);
       }
       callbacks.nonBlocking("dialog_options_repexec", info);
       return isOnTypingLine() ? Offer.TYPED : Offer.NONE;
@@ -111,7 +129,14 @@ public final class ScriptedOptions {
 
     @Override
     public void press(Input.KeyPress key) {
-      callbacks.nonBlocking("dialog_options_key_press", info, key.code(), 0);
+      if (world.options.oldKeyboard) {
+        callbacks.nonBlocking("dialog_options_key_press", info, key.code(), key.modifiers());
+        return;
+      }
+      callbacks.nonBlocking("dialog_options_key_press", info, key.plain(), key.modifiers());
+      if (key.typed() != 0) {
+        callbacks.nonBlocking("dialog_options_text_input", info, key.typed());
+      }
     }
 
     @Override

@@ -6,7 +6,6 @@ import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.Require;
 
 /** The options of dialogs, and what has become of them. */
 public final class Topics {
@@ -45,11 +44,11 @@ public final class Topics {
         number, option(dialog, number).shown() ? DialogState.ON : DialogState.OFF);
   }
 
-  /** Switches an option, unless it is off for ever. */
+  /** Switches an option, unless it is off for ever. An unknown state switches it off. */
   public void setState(DialogState dialog, int number, int state) {
-    Require.range("an option's state", state, DialogState.OFF, DialogState.OFF_FOREVER);
     if (state(dialog, number) != DialogState.OFF_FOREVER) {
-      dialog.switched.put(number, state);
+      boolean known = state == DialogState.ON || state == DialogState.OFF_FOREVER;
+      dialog.switched.put(number, known ? state : DialogState.OFF);
     }
   }
 

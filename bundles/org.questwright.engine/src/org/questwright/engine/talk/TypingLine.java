@@ -22,11 +22,11 @@ public final class TypingLine {
   }
 
   int height() {
-    return lettering.font(world.options.normalFont).lineHeight() + screen.scaled(4);
+    return lettering.font(world.options.fontOfOptions()).lineHeight() + screen.scaled(4);
   }
 
   void paint(Canvas canvas, int x, int y, int width, String typed, int color) {
-    GameFont font = lettering.font(world.options.normalFont);
+    GameFont font = lettering.font(world.options.fontOfOptions());
     int inset = screen.scaled(2);
     int caret = screen.scaled(5);
     // The end of a long line stays in sight.

@@ -7,10 +7,20 @@ import org.questwright.engine.script.runtime.Format;
 /** Gives the texts that the player sees in the chosen language. */
 public final class Translator {
   private Map<String, String> lines = Map.of();
+  private Map<String, Integer> words = Map.of();
 
   /** Uses these translations, by original text, from now on. */
   public void use(Map<String, String> translations) {
     lines = translations;
+  }
+
+  /** Uses these words of the text parser, each with its group, from now on. */
+  public void useWords(Map<String, Integer> groups) {
+    words = groups;
+  }
+
+  public Map<String, Integer> words() {
+    return words;
   }
 
   /** Returns a text's translation, or the text itself if it has none. */

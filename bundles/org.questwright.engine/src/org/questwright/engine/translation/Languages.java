@@ -51,6 +51,8 @@ public final class Languages {
       name = translation.getName();
     }
     translator.use(file.lines());
+    translator.useWords(file.words());
+    world.options.translatesPatterns = file.translatesPatterns();
     applySettings();
   }
 
@@ -78,6 +80,7 @@ public final class Languages {
         .ifPresent(
             rightToLeft -> {
               world.options.rightToLeft = rightToLeft;
+              world.options.alignOptions(game);
               world.variables.textAlign =
                   rightToLeft ? Variables.ALIGN_RIGHT : Variables.ALIGN_LEFT;
             });

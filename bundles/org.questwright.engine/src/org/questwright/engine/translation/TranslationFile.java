@@ -14,21 +14,33 @@ import java.util.regex.Pattern;
  *
  * @param settings what its {@code //#Name=value} lines say
  */
-public record TranslationFile(Map<String, String> lines, Map<String, String> settings) {
-  static final TranslationFile NONE = new TranslationFile(Map.of(), Map.of());
+public record TranslationFile(
+    Map<String, String> lines, Map<String, String> settings, Map<String, Integer> words) {
+  static final TranslationFile NONE = new TranslationFile(Map.of(), Map.of(), Map.of());
 
   private static final Pattern SETTING = Pattern.compile("//#(\\w+)=(.*)");
 
+  /** Says that the next two lines list the text parser's words of a group, with commas. */
+  private static final Pattern WORDS = Pattern.compile("//\\$PARSERWORD: *(\\d{1,5}) *");
+
   static TranslationFile parse(String text) {
-    TranslationFile file = new TranslationFile(new LinkedHashMap<>(), new HashMap<>());
+    TranslationFile file =
+        new TranslationFile(new LinkedHashMap<>(), new HashMap<>(), new LinkedHashMap<>());
+    int group = -1;
     for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
       String line = rest.next();
       Matcher setting = SETTING.matcher(line);
-      if (setting.matches()) {
+      Matcher words = WORDS.matcher(line);
+      if (words.matches()) {
+        group = Integer.parseInt(words.group(1));
+      } else if (setting.matches()) {
         file.settings.put(setting.group(1), setting.group(2).strip());
       } else if (!line.startsWith("//") && rest.hasNext()) {
         String translated = rest.next();
-        if (!translated.isEmpty() && !line.isEmpty()) {
+        if (group >= 0) {
+          file.addWords(translated, group);
+          group = -1;
+        } else if (!translated.isEmpty() && !line.isEmpty()) {
           file.lines.putIfAbsent(unescaped(line), unescaped(translated));
         }
       }
@@ -57,5 +69,17 @@ public record TranslationFile(Map<String, String> lines, Map<String, String> set
   /** Lines are copied from scripts, with their escapes. */
   public static String unescaped(String line) {
     return line.replace("\\\"", "\"").replace("\\\\", "\\");
+  }
+
+  boolean translatesPatterns() {
+    return "ON".equals(settings.get("AutoTranslateParserSaid"));
+  }
+
+  private void addWords(String list, int group) {
+    for (String word : list.split(",")) {
+      if (!word.isBlank()) {
+        words.putIfAbsent(word.strip(), group);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.questwright.engine.video;
 
 import java.util.List;
 import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
@@ -27,6 +28,27 @@ public final class VideoApi {
     public static final int KEY_OR_CLICK = 3;
 
     private VideoSkipStyle() {}
+  }
+
+  /** What {@code PlayVideo} is told of size and sound. One of each may be added up. */
+  @ScriptEnum(
+      value = "VideoPlayStyle",
+      available = @Available(since = "3.6.3"),
+      help = "How large a video is shown, and what is heard.")
+  public static final class VideoPlayStyle {
+    @ScriptConstant("eVideoPlayDefault")
+    public static final int PLAIN = 0;
+
+    @ScriptConstant("eVideoPlayStretchToScreen")
+    public static final int STRETCHED = 1;
+
+    @ScriptConstant("eVideoPlayNoAudio")
+    public static final int GAME_SOUND = 10;
+
+    @ScriptConstant("eVideoPlayAudioAndDontMuteGame")
+    public static final int BOTH_SOUNDS = 20;
+
+    private VideoPlayStyle() {}
   }
 
   private final Cinema cinema;

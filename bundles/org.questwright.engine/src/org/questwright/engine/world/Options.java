@@ -20,6 +20,9 @@ import org.questwright.model.game.TurnOrder;
 
 /** The game's settings that scripts can change. */
 public final class Options {
+  /** The value of {@code eAlignRight} since AGS 3.5. */
+  private static final int ALIGNED_RIGHT = 4;
+
   public String title;
   public boolean walkToLook;
   public boolean walkOnClick;
@@ -82,6 +85,15 @@ public final class Options {
   /** Neither the player nor time ends a line of speech. */
   public boolean speechHeld;
 
+  /** A line stays for its reading time, even after its voice has ended. */
+  public boolean waitsForText;
+
+  /** The z-order of a line of speech and its portrait. */
+  public int speechOrder = Integer.MAX_VALUE;
+
+  /** The patterns that scripts give the text parser are translated first. */
+  public boolean translatesPatterns;
+
   /** How long a line stays after it has been spoken. */
   public int speechPostMillis;
 
@@ -140,6 +152,7 @@ public final class Options {
       markerDotColor = settings.getHotspotMarkerDotColor();
       markerCrossColor = settings.getHotspotMarkerCrossColor();
     }
+    alignOptions(game);
     optionsGap = settings.getDialogOptionsGap();
     optionsBullet = settings.getDialogOptionsBullet();
     speechFont = game.getFonts().stream().anyMatch(font -> font.getNumber() == 1) ? 1 : 0;
@@ -153,5 +166,16 @@ public final class Options {
     textWindow = settings.getTextWindow();
     speechWindow = settings.getTextWindow();
     thoughtWindow = settings.getThoughtWindow();
+  }
+
+  public int fontOfOptions() {
+    return optionsFont == -1 ? normalFont : optionsFont;
+  }
+
+  /** Since AGS 3.6.3, dialog options keep to the side that the game's text starts at. */
+  public void alignOptions(Game game) {
+    if (Vintage.isAtLeast(game, "3.6.3")) {
+      optionsAlignment = rightToLeft ? ALIGNED_RIGHT : Variables.ALIGN_LEFT;
+    }
   }
 }

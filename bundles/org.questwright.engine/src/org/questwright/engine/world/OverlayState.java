@@ -99,6 +99,12 @@ public final class OverlayState {
     return aboveGuis ? Integer.MAX_VALUE : zOrder;
   }
 
+  /** Gives it a z-order, of which the highest puts it in front of every GUI. */
+  public void stackAt(int order) {
+    zOrder = order;
+    aboveGuis = order == Integer.MAX_VALUE;
+  }
+
   public boolean shows() {
     return !hidden && transparency < 100;
   }

@@ -180,6 +180,8 @@ final class ApiNames {
       return names.type(name).orElse(Primitive.INT);
     } else if (type == char.class) {
       return Primitive.CHAR;
+    } else if (type == short.class) {
+      return Primitive.SHORT;
     } else if (type == float.class) {
       return Primitive.FLOAT;
     } else if (type == void.class) {

@@ -70,7 +70,7 @@ public final class ButtonApi {
         lenient ? blocking != 0 && blocking != Styles.Blocks.NO_BLOCK : Styles.blocks(blocking);
     int first =
         lenient || frame == 0
-            ? Math.max(0, Math.min(frame, count - 1))
+            ? parts.warnings().clamp("the first frame", frame, 0, Math.max(0, count - 1))
             : Require.index("frame", frame, count);
     button.pose.view = chosen;
     Views.start(button.pose, loop, delay, repeat != 0, backwards);

@@ -168,11 +168,10 @@ public final class GuiApi {
   }
 
   private int side(String what, int units, int otherSide) {
+    int most = screen.units(Picture.MAX_PIXELS / Math.max(1, otherSide));
     return screen.pixels(
-        Require.range(
-            what,
-            correctsSizes ? Math.max(1, units) : units,
-            1,
-            screen.units(Picture.MAX_PIXELS / Math.max(1, otherSide))));
+        correctsSizes && units < 1
+            ? guis.parts.warnings().clamp(what, units, 1, most)
+            : Require.range(what, units, 1, most));
   }
 }

@@ -1,8 +1,10 @@
 package org.questwright.engine.gui.api;
 
 import java.util.List;
+import org.questwright.engine.input.HeldKeysApi;
 import org.questwright.engine.input.InputEnums;
 import org.questwright.engine.input.WaitApi;
+import org.questwright.engine.talk.ShownOptionsApi;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -34,6 +36,7 @@ public final class GuiApiClasses {
           TextWindowState.class,
           InputEnums.class,
           WaitApi.class,
+          HeldKeysApi.class,
           GuiStyleApi.class,
           TextWindowApi.class,
           GuiApi.class,
@@ -61,7 +64,8 @@ public final class GuiApiClasses {
           OldItemApi.class,
           DialogBoxApi.class,
           FileListApi.class,
-          OldFileListApi.class);
+          OldFileListApi.class,
+          ShownOptionsApi.class);
 
   private GuiApiClasses() {}
 }

@@ -174,9 +174,10 @@ public final class ListBoxApi {
   }
 
   public void setTopItem(@This ListBoxState list, int index) {
+    int last = Math.max(0, list.items.size() - 1);
     list.top =
         index == 0 || clampsTop
-            ? Math.max(0, Math.min(index, list.items.size()))
+            ? guis.parts.warnings().clamp("the top item", index, 0, last)
             : existing(list, index);
   }
 

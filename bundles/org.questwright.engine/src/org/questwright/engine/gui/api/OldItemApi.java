@@ -123,8 +123,12 @@ public final class OldItemApi {
 
   /** Returns an item, or a blank one where AGS goes on without it. It always has an item 0. */
   private ItemState find(int number) {
-    return numbered.find(number) == null && (lenient || number == 0)
-        ? new ItemState(GameFactory.eINSTANCE.createInventoryItem())
-        : numbered.get(number);
+    if (numbered.find(number) != null || !lenient && number != 0) {
+      return numbered.get(number);
+    }
+    if (lenient) {
+      guis.parts.warnings().warn("there is no inventory item " + number);
+    }
+    return new ItemState(GameFactory.eINSTANCE.createInventoryItem());
   }
 }
