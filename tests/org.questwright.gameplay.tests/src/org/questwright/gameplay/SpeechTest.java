@@ -11,6 +11,7 @@ import org.questwright.engine.RunOptions;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.script.Program;
 import org.questwright.engine.text.Lettering;
+import org.questwright.engine.world.CursorState;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.game.LipSyncFrame;
@@ -29,6 +30,14 @@ public class SpeechTest {
   public void wordsStandOverTheSpeakersHead() {
     try (Play play = game.onStart("cEgo.Say(\"hello\");").show()) {
       assertEquals("90,122 19x5", play.bounds(WHITE));
+    }
+  }
+
+  @Test
+  public void speechShowsTheWaitCursorInPlaceOfAnyOther() {
+    game.game.getCursors().get(CursorState.WAIT).setImage(4);
+    try (Play play = game.onStart("mouse.UseModeGraphic(eModePointer); cEgo.Say(\"a\");").show()) {
+      assertEquals(TestGame.YELLOW, play.point(0, 0).pixel(0, 0));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.world.Visit;
+import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.RoomTransition;
 
 /** Fades, shakes, and the ways in which one room gives way to the next. */
@@ -94,6 +95,33 @@ public class TransitionTest {
         assertEquals(style.toString(), play.ticks(9).pixel(31, 0), play.pixel(3, 0));
         play.finish();
       }
+    }
+  }
+
+  @Test
+  public void aCursorPictureFromBeforeTheFadeInLastsOnlyInEarlierGames() {
+    game.script(1, "function room_Load() { mouse.UseModeGraphic(eModePointer); }");
+    game.game.getCursors().get(6).setImage(4);
+    game.settings.setAgsVersion("3.6.1");
+    try (Play play = game.show()) {
+      assertEquals(TestGame.YELLOW, play.point(0, 0).pixel(0, 0));
+    }
+    game.settings.setAgsVersion("3.6.2");
+    try (Play play = game.show()) {
+      assertEquals(TestGame.BACKGROUND, play.point(0, 0).pixel(0, 0));
+    }
+  }
+
+  @Test
+  public void updatingThePaletteEndsTheFadeOfAnEarlierEightBitGame() {
+    game.settings.setColorDepth(ColorDepth.INDEXED);
+    game.onStart("FadeOut(64); UpdatePalette();");
+    try (Play play = game.show()) {
+      assertEquals(TestGame.BACKGROUND, play.ticks(1).pixel(0, 0));
+    }
+    game.settings.setAgsVersion("3.6.1");
+    try (Play play = game.show()) {
+      assertEquals(0, play.ticks(1).pixel(0, 0));
     }
   }
 

@@ -7,6 +7,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.speech.Speech;
@@ -18,7 +19,9 @@ import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 
 /** The members of {@code Character} that are about speech and thought. */
 @ScriptApi("Character")
@@ -30,6 +33,10 @@ public final class CharacterTalkApi {
   private final Overlays overlays;
   private final Translator translator;
   private final Manners manners;
+  private final ScriptWarnings warnings;
+
+  /** Since AGS 3.5, asking for the frame of someone who is silent is only a warning. */
+  private final boolean lenient;
 
   public CharacterTalkApi(
       World world,
@@ -38,7 +45,9 @@ public final class CharacterTalkApi {
       Speech speech,
       Overlays overlays,
       Translator translator,
-      Manners manners) {
+      Manners manners,
+      ScriptWarnings warnings,
+      Game game) {
     this.manners = manners;
     this.world = world;
     this.screen = screen;
@@ -46,6 +55,8 @@ public final class CharacterTalkApi {
     this.speech = speech;
     this.overlays = overlays;
     this.translator = translator;
+    this.warnings = warnings;
+    lenient = Vintage.isAtLeast(game, "3.5");
   }
 
   @ScriptFunction(help = "Has it say a line, which may be a format with values.", blocks = true)
@@ -94,7 +105,11 @@ public final class CharacterTalkApi {
   public int getSpeakingFrame(@This CharacterState character) {
     int frame = speech.frameOf(character);
     if (frame < 0) {
-      throw new ScriptError(character.label() + " is not speaking with a speech view now");
+      String fault = character.label() + " is not speaking with a speech view now";
+      if (!lenient) {
+        throw new ScriptError(fault);
+      }
+      warnings.warn(fault);
     }
     return frame;
   }

@@ -6,6 +6,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.room.Palettes;
 import org.questwright.engine.scene.Transitions;
 import org.questwright.engine.world.Require;
@@ -54,11 +55,14 @@ public final class ScreenFunctions {
   private final World world;
   private final Transitions transitions;
   private final Palettes palettes;
+  private final ScriptWarnings warnings;
 
-  public ScreenFunctions(World world, Transitions transitions, Palettes palettes) {
+  public ScreenFunctions(
+      World world, Transitions transitions, Palettes palettes, ScriptWarnings warnings) {
     this.world = world;
     this.transitions = transitions;
     this.palettes = palettes;
+    this.warnings = warnings;
   }
 
   @ScriptFunction(
@@ -147,12 +151,16 @@ public final class ScreenFunctions {
   @ScriptFunction(help = "Shows the changes that were made to palette[].")
   public void updatePalette() {
     palettes.update(0, Palette.SIZE - 1);
+    transitions.paletteRestored();
   }
 
   @ScriptFunction(
       name = "SetPalRGB",
       help = "Changes a slot of the palette at once, with channels from 0 to 63.")
   public void setSlot(int slot, int red, int green, int blue) {
+    if (!warnings.isInRange("the palette slot", slot, 0, Palette.SIZE - 1)) {
+      return;
+    }
     SlotState changed = getPalette(slot);
     changed.red = red;
     changed.green = green;

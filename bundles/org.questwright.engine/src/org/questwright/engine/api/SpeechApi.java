@@ -1,32 +1,20 @@
 package org.questwright.engine.api;
 
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
+import org.questwright.engine.speech.Skipping;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
-import org.questwright.model.game.SkipSpeech;
 
 /** The members of {@code Speech} that are not about voices. */
 @ScriptApi("Speech")
 public final class SpeechApi {
-  private static final List<SkipSpeech> SKIP_STYLES =
-      List.of(
-          SkipSpeech.MOUSE_KEY_OR_TIMER,
-          SkipSpeech.KEY_OR_TIMER,
-          SkipSpeech.TIMER_ONLY,
-          SkipSpeech.MOUSE_OR_KEY,
-          SkipSpeech.MOUSE_OR_TIMER,
-          SkipSpeech.KEY_ONLY,
-          SkipSpeech.MOUSE_ONLY);
-
   private final World world;
   private final TextFunctions texts;
   private final Speech speech;
@@ -54,15 +42,11 @@ public final class SpeechApi {
   public int getSkipStyle() {
     return world.options.speechHeld
         ? Constants.SpeechSkip.SKIP_NONE
-        : SKIP_STYLES.indexOf(world.options.skipSpeech);
+        : Skipping.number(world.options.skipSpeech);
   }
 
   public void setSkipStyle(int value) {
-    world.options.speechHeld = value == Constants.SpeechSkip.SKIP_NONE;
-    if (!world.options.speechHeld) {
-      world.options.skipSpeech =
-          SKIP_STYLES.get(Require.index("skip style", value, SKIP_STYLES.size()));
-    }
+    texts.setSkipSpeech(value);
   }
 
   @ScriptAttribute(

@@ -5,10 +5,12 @@ import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;
+import org.questwright.engine.speech.Skipping;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.GuiState;
@@ -19,7 +21,6 @@ import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Gui;
-import org.questwright.model.game.SkipSpeech;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.TextWindow;
 
@@ -34,6 +35,7 @@ public final class TextFunctions {
   private final Lettering lettering;
   private final Translator translator;
   private final Manners manners;
+  private final ScriptWarnings warnings;
 
   public TextFunctions(
       World world,
@@ -43,7 +45,8 @@ public final class TextFunctions {
       Messages messages,
       Lettering lettering,
       Translator translator,
-      Manners manners) {
+      Manners manners,
+      ScriptWarnings warnings) {
     this.manners = manners;
     this.world = world;
     this.screen = screen;
@@ -52,6 +55,7 @@ public final class TextFunctions {
     this.messages = messages;
     this.lettering = lettering;
     this.translator = translator;
+    this.warnings = warnings;
   }
 
   @ScriptFunction(
@@ -144,8 +148,10 @@ public final class TextFunctions {
           "Sets what ends speech: 0 click, key or time, 1 key or time, 2 time, 3 click or key, 4"
               + " click or time.")
   public void setSkipSpeech(int style) {
-    world.options.skipSpeech = Require.choice("the way to skip speech", style, SkipSpeech.values());
-    world.options.speechHeld = false;
+    world.options.speechHeld = style == Constants.SpeechSkip.SKIP_NONE;
+    if (!world.options.speechHeld) {
+      world.options.skipSpeech = Skipping.style("the way to skip speech", style);
+    }
   }
 
   @ScriptFunction(help = "Sets how speech is shown.")
@@ -157,6 +163,9 @@ public final class TextFunctions {
       name = "SetTextWindowGUI",
       help = "Sets the text window that frames messages, or with -1 the plain box.")
   public void setTextWindow(int gui) {
+    if (gui > 0 && !(things.guis.get(gui).definition instanceof TextWindow)) {
+      throw new ScriptError("GUI " + gui + " is not a text window");
+    }
     Gui window = textWindow(gui);
     if (world.options.speechWindow == world.options.textWindow) {
       world.options.speechWindow = window;
@@ -178,15 +187,15 @@ public final class TextFunctions {
     world.options.normalFont = lettering.require(font);
   }
 
-  /** Returns a text window, or none for a negative number or for a GUI 0 that is not one. */
+  /** Returns a text window, or none for any other number, which AGS lets scripts store. */
   @Nullable
   Gui textWindow(int number) {
-    GuiState gui = number <= 0 ? things.guis.find(number) : things.guis.get(number);
+    GuiState gui = things.guis.find(number);
     if (gui != null && gui.definition instanceof TextWindow) {
       return gui.definition;
     }
     if (number > 0) {
-      throw new ScriptError("GUI " + number + " is not a text window");
+      warnings.warn("GUI " + number + " is not a text window");
     }
     return null;
   }

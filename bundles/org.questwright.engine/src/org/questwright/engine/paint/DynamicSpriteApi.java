@@ -6,12 +6,16 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
+import org.questwright.engine.asset.Art;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.Vintage;
 import org.questwright.media.Palette;
+import org.questwright.model.game.Game;
 
 /** The members of a {@code DynamicSprite}. */
 @ScriptApi("DynamicSprite")
@@ -20,13 +24,24 @@ public final class DynamicSpriteApi {
   private final DynamicSprites sprites;
   private final Surfaces surfaces;
   private final ImageFiles images;
+  private final ScriptWarnings warnings;
+
+  /** Since AGS 3.6.2, a crop that reaches outside the sprite is cut down to it. */
+  private final boolean clampsCrops;
 
   public DynamicSpriteApi(
-      Screen screen, DynamicSprites sprites, Surfaces surfaces, ImageFiles images) {
+      Screen screen,
+      DynamicSprites sprites,
+      Surfaces surfaces,
+      ImageFiles images,
+      ScriptWarnings warnings,
+      Game game) {
     this.screen = screen;
     this.sprites = sprites;
     this.surfaces = surfaces;
     this.images = images;
+    this.warnings = warnings;
+    clampsCrops = Vintage.isAtLeast(game, "3.6.2");
   }
 
   @ScriptFunction(
@@ -62,9 +77,23 @@ public final class DynamicSpriteApi {
 
   @ScriptFunction(help = "Cuts the sprite down to a rectangle of it.")
   public void crop(@This DynamicSpriteState sprite, int x, int y, int width, int height) {
-    Require.range("the width to crop to", width, 1, getWidth(sprite));
-    Require.range("the height to crop to", height, 1, getHeight(sprite));
-    changeCanvasSize(sprite, width, height, -x, -y);
+    int wholeWidth = getWidth(sprite);
+    int wholeHeight = getHeight(sprite);
+    Require.range("the width to crop to", width, 1, clampsCrops ? Integer.MAX_VALUE : wholeWidth);
+    Require.range(
+        "the height to crop to", height, 1, clampsCrops ? Integer.MAX_VALUE : wholeHeight);
+    if (!clampsCrops) {
+      changeCanvasSize(sprite, width, height, -x, -y);
+      return;
+    }
+    int left = warnings.clamp("the x to crop at", x, 0, wholeWidth - 1);
+    int top = warnings.clamp("the y to crop at", y, 0, wholeHeight - 1);
+    changeCanvasSize(
+        sprite,
+        warnings.clamp("the width to crop to", width, 1, wholeWidth - left),
+        warnings.clamp("the height to crop to", height, 1, wholeHeight - top),
+        -left,
+        -top);
   }
 
   @ScriptFunction(help = "Frees the sprite. It cannot be used afterwards.")
@@ -86,7 +115,9 @@ public final class DynamicSpriteApi {
 
   @ScriptFunction(help = "Opens the sprite for drawing.")
   public SurfaceState getDrawingSurface(@This DynamicSpriteState sprite) {
-    sprites.raster(sprite);
+    if (isDeleted(sprite)) {
+      return surfaces.over(Art.copy(sprites.orStandIn(0).picture()));
+    }
     SurfaceState surface = surfaces.open();
     surface.sprite = sprite;
     return surface;
@@ -135,6 +166,9 @@ public final class DynamicSpriteApi {
       int blue,
       int saturation,
       int luminance) {
+    if (isDeleted(sprite)) {
+      return;
+    }
     int rgb = Palette.rgb(within(red, 255), within(green, 255), within(blue, 255));
     sprites.define(
         sprite,
@@ -144,7 +178,7 @@ public final class DynamicSpriteApi {
 
   @ScriptAttribute(help = "The bits in a pixel: 8, 16 or 32.")
   public int getColorDepth(@This DynamicSpriteState sprite) {
-    return surfaces.depth(sprites.raster(sprite));
+    return surfaces.depth(measured(sprite));
   }
 
   @ScriptAttribute(help = "The number by which the sprite is used wherever sprites are.")
@@ -155,12 +189,25 @@ public final class DynamicSpriteApi {
 
   @ScriptAttribute(help = "The sprite's height.")
   public int getHeight(@This DynamicSpriteState sprite) {
-    return screen.units(sprites.raster(sprite).height());
+    return screen.units(measured(sprite).height());
   }
 
   @ScriptAttribute(help = "The sprite's width.")
   public int getWidth(@This DynamicSpriteState sprite) {
-    return screen.units(sprites.raster(sprite).width());
+    return screen.units(measured(sprite).width());
+  }
+
+  /** Returns the pixels that a sprite is measured by, which are sprite 0's once it is deleted. */
+  private Raster measured(DynamicSpriteState sprite) {
+    return isDeleted(sprite) ? sprites.orStandIn(0) : sprites.raster(sprite);
+  }
+
+  /** Warns of a deleted sprite, for the few members that AGS lets scripts use on one. */
+  private boolean isDeleted(DynamicSpriteState sprite) {
+    if (sprite.picture == null) {
+      warnings.warn("this dynamic sprite has been deleted");
+    }
+    return sprite.picture == null;
   }
 
   /** AGS does not check a tint's arguments, so games may give it any. */

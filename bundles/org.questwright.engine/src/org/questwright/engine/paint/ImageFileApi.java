@@ -6,9 +6,12 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 
 /** The global functions that write the screen to a file, and load sprites by number. */
 @ScriptApi
@@ -18,18 +21,26 @@ public final class ImageFileApi {
   private final SpriteCreationApi creation;
   private final ImageFiles images;
   private final PaintHost host;
+  private final ScriptWarnings warnings;
+
+  /** Since AGS 3.6.1, deleting a sprite that no script made does not stop the script. */
+  private final boolean lenient;
 
   public ImageFileApi(
       World world,
       DynamicSprites sprites,
       SpriteCreationApi creation,
       ImageFiles images,
-      PaintHost host) {
+      PaintHost host,
+      ScriptWarnings warnings,
+      Game game) {
     this.world = world;
     this.sprites = sprites;
     this.creation = creation;
     this.images = images;
     this.host = host;
+    this.warnings = warnings;
+    lenient = Vintage.isAtLeast(game, "3.6.1");
   }
 
   @ScriptFunction(
@@ -78,10 +89,14 @@ public final class ImageFileApi {
       help = "Frees a sprite that a script made.")
   public void deleteSprite(int sprite) {
     DynamicSpriteState made = world.drawings.sprites.get(sprite);
-    if (made == null) {
-      throw new ScriptError("sprite " + sprite + " was not made by a script, or has been deleted");
+    String fault = "sprite " + sprite + " was not made by a script, or has been deleted";
+    if (made != null) {
+      sprites.delete(made);
+    } else if (lenient) {
+      warnings.warn(fault);
+    } else {
+      throw new ScriptError(fault);
     }
-    sprites.delete(made);
   }
 
   private static int pin(@Nullable DynamicSpriteState sprite) {

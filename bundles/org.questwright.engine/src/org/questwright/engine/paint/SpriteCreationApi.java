@@ -28,7 +28,7 @@ public final class SpriteCreationApi {
   private final SaveSlots slots;
   private final PaintHost host;
 
-  /** A size or rectangle that cannot be is put right, where it once was an error. */
+  /** A rectangle that reaches outside a picture is put right, where it once was an error. */
   private final boolean lenient;
 
   public SpriteCreationApi(
@@ -67,14 +67,12 @@ public final class SpriteCreationApi {
       @Default(NONE) int width,
       @Default(NONE) int height) {
     Raster background = surfaces.background(frame);
-    return x == PaintEnums.NO_VALUE
-        ? cut(background, 0, 0, background.width(), background.height())
-        : cut(
-            background,
-            screen.pixels(x),
-            screen.pixels(y),
-            screen.pixels(width),
-            screen.pixels(height));
+    return cut(
+        background,
+        pixelsOr(x, 0),
+        pixelsOr(y, 0),
+        pixelsOr(width, background.width()),
+        pixelsOr(height, background.height()));
   }
 
   @ScriptFunction(help = "Copies a rectangle of a surface.")
@@ -109,9 +107,7 @@ public final class SpriteCreationApi {
       help = "Returns the screenshot of a saved game at a size, or null if it has none.")
   public @Nullable DynamicSpriteState createFromSaveGame(int slot, int width, int height) {
     Optional<Bitmap> shot = slots.screenshot(slot);
-    return shot.isPresent()
-        ? fitted(shot.get(), screen.pixels(width), screen.pixels(height))
-        : null;
+    return shot.isPresent() ? sprites.add(sized(shot.get(), width, height)) : null;
   }
 
   @ScriptFunction(
@@ -140,8 +136,8 @@ public final class SpriteCreationApi {
         height > 0 ? screen.pixels(height) : shot.height());
   }
 
-  private DynamicSpriteState fitted(Bitmap shot, int width, int height) {
-    return sprites.add(Transforms.resized(sprites.converted(shot), width, height));
+  private int pixelsOr(int units, int fallback) {
+    return units == PaintEnums.NO_VALUE ? fallback : screen.pixels(units);
   }
 
   private DynamicSpriteState cut(Raster source, int x, int y, int width, int height) {
@@ -167,10 +163,11 @@ public final class SpriteCreationApi {
               + source.height()
               + " pixels");
     }
-    return sprites.add(Transforms.part(source, x, y, width, height));
+    return sprites.add(Transforms.part(source, x, y, length(width), length(height)));
   }
 
-  private int length(int pixels) {
-    return lenient ? Math.max(1, pixels) : pixels;
+  /** No version of AGS stops for a sprite without pixels. */
+  private static int length(int pixels) {
+    return Math.max(1, pixels);
   }
 }

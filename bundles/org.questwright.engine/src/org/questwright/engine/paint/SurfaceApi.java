@@ -11,7 +11,6 @@ import org.questwright.api.script.This;
 import org.questwright.engine.asset.Art;
 import org.questwright.engine.script.runtime.Format;
 import org.questwright.engine.text.Translator;
-import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.Variables;
 import org.questwright.model.game.Game;
@@ -336,10 +335,7 @@ public final class SurfaceApi {
       help = "Whether it can be drawn on: it is not released, nor its sprite deleted.",
       available = @Available(since = "3.6.3"))
   public boolean isValid(@This SurfaceState surface) {
-    DynamicSpriteState sprite = surface.sprite;
-    return sprite != null
-        ? sprite.picture != null
-        : surface.picture != null || surface.mask != null || surface.background >= 0;
+    return Surfaces.isValid(surface);
   }
 
   private int at(SurfaceState surface, int coordinate) {

@@ -1,12 +1,15 @@
 package org.questwright.engine.paint;
 
 import org.questwright.engine.asset.Colors;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
@@ -25,6 +28,10 @@ public final class Surfaces {
   private final DynamicSprites sprites;
   private final PaintHost host;
   private final boolean highColor;
+  private final ScriptWarnings warnings;
+
+  /** Since AGS 3.6.3, using a surface that is gone does nothing, and does not stop the script. */
+  private final boolean lenient;
 
   public Surfaces(
       Game game,
@@ -32,13 +39,16 @@ public final class Surfaces {
       Screen screen,
       Colors colors,
       DynamicSprites sprites,
-      PaintHost host) {
+      PaintHost host,
+      ScriptWarnings warnings) {
     this.world = world;
     this.screen = screen;
     this.colors = colors;
     this.sprites = sprites;
     this.host = host;
     highColor = game.getSettings().getColorDepth() == ColorDepth.HIGH_COLOR;
+    this.warnings = warnings;
+    lenient = Vintage.isAtLeast(game, "3.6.3");
   }
 
   /** Returns a surface that draws on a picture, in the scripts' own coordinates. */
@@ -65,7 +75,19 @@ public final class Surfaces {
   int frame(int frame) {
     return frame == PaintEnums.NO_VALUE
         ? world.visit().background
-        : Require.index("background frame", frame, world.room().definition.getBackgroundCount());
+        : Require.index("background frame", frame, frameCount());
+  }
+
+  int frameCount() {
+    return world.room().definition.getBackgroundCount();
+  }
+
+  /** Tells whether a surface still has pixels: it is not released, nor its sprite deleted. */
+  static boolean isValid(SurfaceState surface) {
+    DynamicSpriteState sprite = surface.sprite;
+    return sprite != null
+        ? sprite.picture != null
+        : surface.picture != null || surface.mask != null || surface.background >= 0;
   }
 
   Raster background(int frame) {
@@ -73,6 +95,10 @@ public final class Surfaces {
   }
 
   Raster read(SurfaceState surface) {
+    if (lenient && !isValid(surface)) {
+      warnings.warn("this drawing surface has been released, or its sprite deleted");
+      return new Raster(new Bitmap(0, 0), world.palette);
+    }
     DynamicSpriteState sprite = surface.sprite;
     Picture picture = surface.picture;
     if (sprite != null) {
@@ -94,7 +120,7 @@ public final class Surfaces {
   /** Returns the pixels of a surface that is about to be drawn on. */
   Raster edit(SurfaceState surface) {
     DynamicSpriteState sprite = surface.sprite;
-    if (sprite != null) {
+    if (sprite != null && isValid(surface)) {
       return sprites.edit(sprite);
     }
     MaskKind mask = surface.mask;
@@ -149,6 +175,7 @@ public final class Surfaces {
   }
 
   int units(SurfaceState surface, int pixels) {
-    return Math.max(1, (surface.highResolution ? 2 * pixels : pixels) / screen.scaled(1));
+    int units = (surface.highResolution ? 2 * pixels : pixels) / screen.scaled(1);
+    return pixels > 0 ? Math.max(1, units) : 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.questwright.engine.room;
 
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 
@@ -30,7 +29,7 @@ public final class Backgrounds {
   public void lock(int frame) {
     world.visit().backgroundLocked = frame >= 0;
     if (frame >= 0) {
-      show(Require.index("background", frame, art.frameCount()));
+      show(frame);
     }
   }
 

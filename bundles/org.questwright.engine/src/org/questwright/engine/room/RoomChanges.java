@@ -23,8 +23,10 @@ import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 
 /** Takes the player from room to room, and runs the events of leaving and arriving. */
@@ -57,6 +59,9 @@ public final class RoomChanges {
 
   private Arrival firstArrival = Arrival.IN_PLACE;
 
+  /** Since AGS 3.6.2, a cursor picture that is chosen before the fade-in does not last. */
+  private final boolean resetsCursor;
+
   public RoomChanges(
       World world,
       Screen screen,
@@ -73,7 +78,8 @@ public final class RoomChanges {
       Palettes palettes,
       Walking walking,
       Following following,
-      Guis guis) {
+      Guis guis,
+      Game game) {
     this.world = world;
     this.screen = screen;
     this.things = things;
@@ -90,6 +96,7 @@ public final class RoomChanges {
     this.walking = walking;
     this.following = following;
     this.guis = guis;
+    resetsCursor = Vintage.isAtLeast(game, "3.6.2");
   }
 
   /** Sends the player to a room, once the running script has finished. */
@@ -143,6 +150,9 @@ public final class RoomChanges {
       callbacks.inRoom(visit.room.definition.getOnLoad());
     }
     world.interfaceLocks = Math.max(0, world.interfaceLocks - 1);
+    if (resetsCursor && world.interfaceLocks == 0) {
+      world.mouse.shownMode = world.mouse.mode;
+    }
   }
 
   public void fadeIn() {

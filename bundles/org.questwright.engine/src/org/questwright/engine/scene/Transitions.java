@@ -8,6 +8,7 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Vintage;
+import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
@@ -43,6 +44,9 @@ public final class Transitions {
    */
   private final boolean unified;
 
+  /** Before AGS 3.6.1, an 8-bit game that has faded out is still drawn, in a darkened palette. */
+  private final boolean fadesPaletteOnly;
+
   /** The room that was left, while it still covers the new one. */
   private @Nullable Texture oldRoom;
 
@@ -54,6 +58,7 @@ public final class Transitions {
     this.blocking = blocking;
     this.colors = colors;
     unified = Vintage.isAtLeast(game, "3.6.2");
+    fadesPaletteOnly = colors.isIndexed() && !Vintage.isAtLeast(game, "3.6.1");
   }
 
   /** Fades the last frame out. What a script has changed since then does not show. */
@@ -73,6 +78,13 @@ public final class Transitions {
       effects.fade = 255;
     }
     fadeTo(0, speed);
+  }
+
+  /** Shows the picture at once, if only its palette was faded. A room's own fade is left alone. */
+  public void paletteRestored() {
+    if (fadesPaletteOnly && world.visit().phase.compareTo(Visit.Phase.SHOWN) >= 0) {
+      world.effects.fade = 0;
+    }
   }
 
   /** Shakes the picture up and down for two seconds. */

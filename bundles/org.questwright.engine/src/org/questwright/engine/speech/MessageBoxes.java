@@ -8,7 +8,6 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
@@ -147,8 +146,7 @@ public final class MessageBoxes {
   }
 
   private void await(int ticks, boolean voiced) {
-    SkipSpeech style =
-        Require.choice("game.skip_display", world.variables.skipDisplay, SkipSpeech.values());
+    SkipSpeech style = Skipping.style("game.skip_display", world.variables.skipDisplay);
     for (int left = ticks - 1; ; left--) {
       world.awaited = Skipping.dismissal(style);
       if (blocking.frozenTickUnless(() -> isDismissed(style))) {

@@ -1,11 +1,33 @@
 package org.questwright.engine.speech;
 
+import java.util.List;
 import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.Require;
 import org.questwright.model.game.SkipSpeech;
 
 /** What each way of skipping a text allows. */
-final class Skipping {
+public final class Skipping {
+  /** The ways, in the order of the numbers that scripts know them by. */
+  private static final SkipSpeech[] STYLES = {
+    SkipSpeech.MOUSE_KEY_OR_TIMER,
+    SkipSpeech.KEY_OR_TIMER,
+    SkipSpeech.TIMER_ONLY,
+    SkipSpeech.MOUSE_OR_KEY,
+    SkipSpeech.MOUSE_OR_TIMER,
+    SkipSpeech.KEY_ONLY,
+    SkipSpeech.MOUSE_ONLY
+  };
+
   private Skipping() {}
+
+  /** Returns the way that a script means by a number, or stops it if there is none. */
+  public static SkipSpeech style(String what, int number) {
+    return Require.choice(what, number, STYLES);
+  }
+
+  public static int number(SkipSpeech style) {
+    return List.of(STYLES).indexOf(style);
+  }
 
   static boolean byTimer(SkipSpeech style) {
     return style != SkipSpeech.MOUSE_OR_KEY

@@ -5,6 +5,7 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -55,6 +56,8 @@ public final class TimedText {
     Line line = new Line(text, voiced, animation);
     line.postTicks = Math.round(world.options.speechPostMillis / 1000f * world.ticksPerSecond);
     current = line;
+    // Other waits leave alone a cursor that a script has chosen, but speech does not.
+    world.mouse.shownMode = CursorState.WAIT;
     try {
       blocking.until(
           world.options.speechHeld

@@ -91,7 +91,7 @@ public final class Typesetter {
     Block block =
         measure(world.options.normalFont, words, new Width(widest, true), window, titleWidth);
     TextFrames.Box box = box(block, window);
-    int top = box.top();
+    int top = box.top() - block.text().font().liftInBox();
     Sheet sheet = write(block, window, box, top, box.textColor());
     return title.isEmpty() ? sheet : titled(sheet, title);
   }
@@ -104,7 +104,7 @@ public final class Typesetter {
     return new Block(
         text,
         width.shrinks() ? Math.min(width.pixels(), needed) : width.pixels(),
-        rules.measuresWholeFont ? text.height() + text.font().overhang() : text.height(),
+        rules.measuresWholeFont ? text.extent() : text.height(),
         padding);
   }
 
