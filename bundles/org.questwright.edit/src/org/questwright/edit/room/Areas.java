@@ -42,13 +42,20 @@ public final class Areas {
 
   /** Adds an area with the lowest number that is neither listed nor painted. */
   public static EObject add(Draft draft, RoomMask mask) throws InputException {
+    EObject area = next(mask);
+    insert(draft, mask.room(), area);
+    return area;
+  }
+
+  /** Returns the area that {@link #add} would add, which is in no room yet. */
+  public static EObject next(RoomMask mask) {
     BitSet taken = mask.mask().usedValues();
     Lists.of(mask.room(), list(mask.kind()))
         .forEach(area -> taken.set(Math.max(0, Lists.number(area).orElseThrow())));
     if (taken.nextClearBit(1) > LAST) {
       throw new Refusal("A room can have at most %d of each kind of area.", LAST);
     }
-    return listed(draft, mask.room(), mask.kind(), taken.nextClearBit(1));
+    return create(mask.room(), mask.kind(), taken.nextClearBit(1));
   }
 
   /** Returns the area with a number, and lists it in the model first if only the mask has it. */
@@ -58,12 +65,8 @@ public final class Areas {
     if (known.isPresent()) {
       return known.get();
     }
-    EObject area = EcoreUtil.create(list(kind).getEReferenceType());
-    Lists.setNumber(area, number);
-    if (area instanceof Hotspot hotspot) {
-      hotspot.setName(Names.free(room, hotspot, "hHotspot" + number));
-    }
-    draft.edit("New " + Titles.ofType(area.eClass()), () -> Lists.insert(room, area));
+    EObject area = create(room, kind, number);
+    insert(draft, room, area);
     return area;
   }
 
@@ -75,5 +78,18 @@ public final class Areas {
       stroke.everywhere(Lists.number(thing).orElseThrow());
       stroke.commit(draft, "Erase");
     }
+  }
+
+  private static EObject create(Room room, MaskKind kind, int number) {
+    EObject area = EcoreUtil.create(list(kind).getEReferenceType());
+    Lists.setNumber(area, number);
+    if (area instanceof Hotspot hotspot) {
+      hotspot.setName(Names.free(room, hotspot, "hHotspot" + number));
+    }
+    return area;
+  }
+
+  private static void insert(Draft draft, Room room, EObject area) throws InputException {
+    draft.edit("New " + Titles.ofType(area.eClass()), () -> Lists.insert(room, area));
   }
 }

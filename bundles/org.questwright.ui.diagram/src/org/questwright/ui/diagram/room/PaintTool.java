@@ -187,23 +187,28 @@ final class PaintTool extends AbstractTool {
   private boolean finish() {
     Optional<Painting> ended = painting;
     painting = Optional.empty();
-    ended.ifPresent(
-        current -> {
-          Box painted = current.stroke().touched();
-          scene.game.edit(
-              current.area().map(area -> "Paint " + Titles.of(area)).orElse("Erase"),
-              () -> {
-                current.stroke().commit(scene.game.draft(), "");
-                // Without a baseline a walk-behind covers nothing, and mostly it belongs at its
-                // foot.
-                if (current.area().orElse(scene.room) instanceof WalkBehind area
-                    && area.getBaseline() == 0) {
-                  area.setBaseline(current.overlay().toRoom(painted, scene.extent()).bottom());
-                }
-              });
-          scene.touch(current.overlay(), painted);
-        });
+    ended.filter(current -> !current.stroke().touched().isEmpty()).ifPresent(this::commit);
     return ended.isPresent();
+  }
+
+  /** A new area joins the room with its first stroke, so that one Undo takes back both. */
+  private void commit(Painting ended) {
+    Box painted = ended.stroke().touched();
+    Optional<EObject> added = ended.area().filter(area -> area.eContainer() == null);
+    boolean made =
+        scene.game.edit(
+            ended.area().map(area -> "Paint " + Titles.of(area)).orElse("Erase"),
+            () -> {
+              added.ifPresent(area -> Lists.insert(scene.room, area));
+              ended.stroke().commit(scene.game.draft(), "");
+              // Without a baseline a walk-behind covers nothing, and mostly it belongs at its foot.
+              if (ended.area().orElse(scene.room) instanceof WalkBehind area
+                  && area.getBaseline() == 0) {
+                area.setBaseline(ended.overlay().toRoom(painted, scene.extent()).bottom());
+              }
+            });
+    scene.touch(ended.overlay(), painted);
+    added.filter(area -> made).ifPresent(pane::reveal);
   }
 
   private Point pixel(Painting current) {

@@ -3,7 +3,6 @@ package org.questwright.ui.diagram.room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
@@ -99,10 +98,8 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
   }
 
   /** Adds an area and selects it. */
-  Optional<EObject> addArea(MaskOverlay overlay) {
-    Optional<EObject> area = game().ask(() -> Areas.add(game().draft(), overlay.source()));
-    area.ifPresent(pane::reveal);
-    return area;
+  private void addArea(MaskOverlay overlay) {
+    game().ask(() -> Areas.add(game().draft(), overlay.source())).ifPresent(pane::reveal);
   }
 
   void offerAt(Tools menu, Point place) {

@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.questwright.api.tools.RoomTool;
 import org.questwright.edit.Change;
+import org.questwright.edit.room.Areas;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.game.GamePackage.Literals;
@@ -144,12 +145,15 @@ public final class RoomPane implements Pane {
     return usable.flatMap(Layer::mask).flatMap(scene::overlay);
   }
 
-  /** Returns the selected area. If only its layer is selected, that is a new one. */
+  /**
+   * Returns the selected area. If only its layer is selected, that is a new one, which is not in
+   * the room yet.
+   */
   Optional<EObject> paintedArea(MaskOverlay overlay) {
     return scene.selection().stream()
         .filter(thing -> Layer.of(thing).equals(layer))
         .findFirst()
-        .or(() -> commands.addArea(overlay));
+        .or(() -> site.game().ask(() -> Areas.next(overlay.source())));
   }
 
   private void follow(List<?> rows) {
