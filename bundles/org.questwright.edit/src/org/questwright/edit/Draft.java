@@ -127,9 +127,7 @@ public final class Draft {
       if (files.exists(to) && !from.equalsIgnoreCase(to)) {
         throw new InputException(to, "this file is in the way");
       }
-      Content content = files.content(from);
-      journal.put(from, Content.NONE);
-      journal.put(to, content);
+      journal.move(from, to);
     }
   }
 

@@ -87,6 +87,10 @@ final class Journal {
     make(new FileSwap(path, content));
   }
 
+  void move(String from, String to) throws InputException {
+    make(new FileMove(from, to));
+  }
+
   /** Changes an existing text, so that an undo keeps what the author types in it meanwhile. */
   void change(String path, String text) throws InputException {
     make(new TextChange(path, files.content(path), files.readText(path), text));
@@ -139,17 +143,58 @@ final class Journal {
     }
   }
 
+  /** It moves what the file holds at the time, so typing follows the file either way. */
+  private final class FileMove implements Step {
+    private final String from;
+    private final String to;
+    private Content displaced = Content.NONE;
+
+    FileMove(String from, String to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public void undo() throws InputException {
+      move(to, from);
+    }
+
+    @Override
+    public void redo() throws InputException {
+      move(from, to);
+    }
+
+    private void move(String source, String target) throws InputException {
+      Content moved = files.content(source);
+      store(source, displaced);
+      displaced = files.content(target);
+      store(target, moved);
+    }
+  }
+
+  /**
+   * If the author has typed in the text, an undo may take back only a part of this change. The next
+   * redo then repeats only that part.
+   */
   private final class TextChange implements Step {
     private final String path;
     private final Content original;
     private final String before;
     private final String after;
 
+    /** The text as the last undo or redo found it. */
+    private String found;
+
+    /** The text as the last undo or redo left it. */
+    private String left;
+
     TextChange(String path, Content original, String before, String after) {
       this.path = path;
       this.original = original;
       this.before = before;
       this.after = after;
+      found = after;
+      left = before;
     }
 
     @Override
@@ -163,15 +208,18 @@ final class Journal {
     }
 
     private void turn(String from, String to, Content exact) throws InputException {
-      if (files.exists(path)) {
-        String current = files.readText(path);
-        // An editor's own Undo may have been first.
-        if (!current.equals(to)) {
-          store(
-              path,
-              current.equals(from) ? exact : new Content.Bytes(TextPatch.apply(from, to, current)));
-        }
+      if (!files.exists(path)) {
+        return;
       }
+      String current = files.readText(path);
+      // An editor's own Undo or Redo may have been first.
+      boolean whole = current.equals(from) || current.equals(to);
+      String wanted = whole ? to : TextPatch.apply(left, found, current);
+      if (!wanted.equals(current)) {
+        store(path, wanted.equals(to) ? exact : new Content.Bytes(wanted));
+      }
+      found = whole ? from : current;
+      left = wanted;
     }
   }
 

@@ -47,7 +47,7 @@ import org.questwright.model.project.MaskKind;
 /** Makes edits of every kind that the workbench has, on things chosen at random. */
 record RandomEdits(Draft draft, Random random) {
   void makeOne() throws InputException {
-    List<Edit> edits =
+    makeOneOf(
         List.of(
             this::setProperty,
             this::setProperty,
@@ -65,7 +65,14 @@ record RandomEdits(Draft draft, Random random) {
             this::file,
             this::arrange,
             this::palette,
-            this::texts);
+            this::texts));
+  }
+
+  void makeOneInAScript() throws InputException {
+    makeOneOf(List.of(this::handle, this::editDialog, this::rename));
+  }
+
+  private void makeOneOf(List<Edit> edits) throws InputException {
     try {
       any(edits).apply();
     } catch (Refusal | NoSuchElementException nothingToDo) {
