@@ -24,6 +24,8 @@ import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.media.font.Rendering;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Folder;
+import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.ProjectFolder;
@@ -49,6 +51,25 @@ public class GameImportTest {
         .forEach(
             (path, text) -> all.append("// " + path + text.substring(text.indexOf("\n\n") + 1)));
     assertEquals(Files.readString(Path.of("samples/imported.txt")), all.toString());
+  }
+
+  @Test
+  public void anElementWithoutANameMakesNoFolder() throws InputException, IOException {
+    sample.editGame(
+        "(<AudioClipFolder Name=\"Main\">)",
+        """
+        $1<SubFolders><AudioClipFolder Name="Music">
+          <SubFolders><AudioClipFolder Name=" "/></SubFolders>
+          <AudioClipFolder><DefaultVolume>100</DefaultVolume></AudioClipFolder>
+        </AudioClipFolder></SubFolders>
+        """);
+    sample.runImport();
+    assertEquals(
+        List.of("Music"),
+        sample.game().getFolders().stream()
+            .filter(folder -> folder.getKind() == FolderKind.AUDIO)
+            .map(Folder::getPath)
+            .toList());
   }
 
   @Test

@@ -65,8 +65,8 @@ final class Conversion {
   List<Filing> filed(String section, String tag, FolderKind kind) {
     List<Filing> things = Filing.find(section(section), tag::equals);
     Set<String> used = things.stream().map(Filing::path).collect(Collectors.toSet());
-    for (Filing filing : Filing.find(section(section), Filing::isFolder)) {
-      String path = filing.path();
+    List<Filing> folders = Filing.find(section(section), Filing::isFolder);
+    for (String path : folders.stream().map(Filing::path).distinct().toList()) {
       if (!path.isEmpty()
           && used.stream().noneMatch(other -> (other + "/").startsWith(path + "/"))) {
         Folder folder = MAKE.createFolder();

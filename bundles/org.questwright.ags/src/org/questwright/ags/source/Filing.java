@@ -25,11 +25,15 @@ public record Filing(Element element, List<Element> folders) {
     return tag.endsWith("Folder");
   }
 
-  /** Returns the names of the folders below the root, and its own if it is a folder. */
+  /**
+   * Returns the names of the folders below the root, and its own if it is a folder. One without a
+   * name counts as its parent: AGS writes an audio folder's defaults in such an element.
+   */
   public String path() {
     return Stream.concat(folders.stream(), Stream.of(element).filter(self -> isFolder(self.tag())))
         .map(folder -> folder.text("Name").replace('/', '-'))
         .skip(1)
+        .filter(name -> !name.isBlank())
         .collect(Collectors.joining("/"));
   }
 
