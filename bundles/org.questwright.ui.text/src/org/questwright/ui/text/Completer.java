@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
@@ -15,9 +15,16 @@ import org.questwright.lang.ide.assist.Completion;
 
 /** Gives the editor its completions, which it asks for in the background. */
 @NonNullByDefault({})
-public class Completer implements IContentAssistProcessor {
+public class Completer implements IContentAssistProcessorExtension {
+  private volatile @NonNull Optional<@NonNull AutoActivation> automatic = Optional.empty();
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    // The editor asks a moment after the dot, and by then a quick typist may have ended the line.
+    if (automatic.filter(AutoActivation::isActive).isPresent()
+        && !isExpected(viewer.getDocument(), offset, "")) {
+      return new ICompletionProposal[0];
+    }
     return entriesAt(viewer.getDocument(), offset).stream()
         .map(entry -> new Proposal(entry, offset - entry.getPrefix().length()))
         .toArray(ICompletionProposal[]::new);
@@ -42,13 +49,19 @@ public class Completer implements IContentAssistProcessor {
   }
 
   @Override
-  public char[] getCompletionProposalAutoActivationCharacters() {
-    return new char[] {'.'};
+  public boolean isCompletionProposalAutoActivation(char typed, ITextViewer viewer, int offset) {
+    if (automatic.isEmpty()) {
+      automatic = Optional.of(new AutoActivation(viewer));
+    }
+    // The editor asks before a key takes effect, and again afterwards if a list was open.
+    return typed == '.'
+        && (isExpected(viewer.getDocument(), offset, ".")
+            || isExpected(viewer.getDocument(), offset, ""));
   }
 
   @Override
-  public char[] getContextInformationAutoActivationCharacters() {
-    return null;
+  public boolean isContextInformationAutoActivation(char typed, ITextViewer viewer, int offset) {
+    return false;
   }
 
   @Override
@@ -59,5 +72,13 @@ public class Completer implements IContentAssistProcessor {
   @Override
   public IContextInformationValidator getContextInformationValidator() {
     return null;
+  }
+
+  private static boolean isExpected(IDocument document, int offset, String typed) {
+    String text = document.get();
+    String start = text.substring(0, Math.min(offset, text.length())) + typed;
+    return OpenScript.of(document)
+        .filter(script -> Completion.isExpectedAfter(script.path(), start))
+        .isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package org.questwright.lang.ide;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 import static org.questwright.lang.ide.Editor.DIALOG;
@@ -8,8 +9,10 @@ import static org.questwright.lang.ide.Editor.ROOM;
 
 import java.util.List;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.SignatureHelp;
@@ -33,6 +36,24 @@ public class AssistTest {
         List.of("GetAtRoomXY", "GetAtScreenXY", "GetByName", "GetDrawingSurface"),
         proposed("Hotspot.‸"));
     assertEquals(List.of(), proposed("nothing.‸"));
+  }
+
+  @Test
+  public void aTypedCharacterOpensTheListOnlyWhereNoLineCanEnd() {
+    for (String typed : List.of("case 1:‸", "float f = 1.‸", "f = 1 ? 2 :‸", "// player.‸")) {
+      editor.inFunction(typed);
+      assertFalse(typed, opensByItself());
+    }
+    for (String typed : List.of("player.‸", "character[1].‸", "\n#‸")) {
+      editor.inFunction(typed);
+      assertTrue(typed, opensByItself());
+    }
+    editor.append(ROOM, "struct Door { import void Open(); };\nvoid Door::‸");
+    assertTrue(opensByItself());
+    editor.append(DIALOG, "@6 \"More\"\nBarnaby: Ask the player.‸\n");
+    assertFalse(opensByItself());
+    editor.append(DIALOG, "@6 \"More\"\n  player.‸\n");
+    assertTrue(opensByItself());
   }
 
   @Test
@@ -133,6 +154,15 @@ public class AssistTest {
         .ask(texts -> texts.completion(new CompletionParams(editor.file, editor.caret)))
         .getRight()
         .getItems();
+  }
+
+  private boolean opensByItself() {
+    CompletionParams request =
+        new CompletionParams(
+            editor.file,
+            editor.caret,
+            new CompletionContext(CompletionTriggerKind.TriggerCharacter));
+    return !editor.ask(texts -> texts.completion(request)).getRight().getItems().isEmpty();
   }
 
   private List<String> labels() {

@@ -14,6 +14,7 @@ import org.questwright.lang.ide.assist.Proposals.Rank;
 import org.questwright.lang.ide.style.Run;
 import org.questwright.lang.ide.style.Style;
 import org.questwright.lang.ide.style.Syntax;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.source.Macro;
 import org.questwright.script.source.Span;
@@ -30,6 +31,10 @@ import org.questwright.script.tree.Context;
 public final class Completion {
   /** A field of a snippet: its number, and its first text. */
   public static final Pattern FIELD = Pattern.compile("\\$\\{(\\d):([^}]*)}");
+
+  /** The end of a line at which a member or a directive is being typed. */
+  private static final Pattern BEGUN =
+      Pattern.compile("(?:(?:\\b[A-Za-z_]\\w*|[)\\]])\\s*(?:\\.|::)|^\\s*#)\\w*$");
 
   private static final List<String> DIRECTIVES =
       List.of(
@@ -66,7 +71,7 @@ public final class Completion {
    */
   public static List<ContentAssistEntry> at(Page page, int offset) {
     String before = page.source().text().substring(page.lineAt(offset).start(), offset);
-    boolean script = !page.isDialog() || before.startsWith(" ") || before.startsWith("\t");
+    boolean script = isScript(page.file(), before);
     int length = 0;
     while (length < before.length()
         && isWordPart(before.charAt(before.length() - 1 - length), script)) {
@@ -76,10 +81,20 @@ public final class Completion {
     Proposals proposals = new Proposals(prefix);
     if (!script) {
       new DialogCompletion(page, proposals).after(before.substring(0, before.length() - length));
-    } else if (!prefix.matches("\\d.*") && !isInText(page, offset)) {
+    } else if (!prefix.matches("\\d.*")
+        && !isInText(page.file(), page.source().text().substring(0, offset))) {
       new Completion(page, offset - length, proposals).propose();
     }
     return proposals.ranked();
+  }
+
+  /**
+   * Tells whether an editor may show proposals that nobody has asked for, after the start of a
+   * file's text. Their list takes the Return key, so it is only for places where no line can end.
+   */
+  public static boolean isExpectedAfter(String file, String start) {
+    String line = start.substring(start.lastIndexOf('\n') + 1);
+    return isScript(file, line) && BEGUN.matcher(line).find() && !isInText(file, start);
   }
 
   /** Tells whether a proposal's label still suits when more has been typed. */
@@ -87,17 +102,21 @@ public final class Completion {
     return new Proposals(typed).suits(label);
   }
 
+  private static boolean isScript(String file, String line) {
+    return !ProjectLayout.isDialog(file) || line.startsWith(" ") || line.startsWith("\t");
+  }
+
   private static boolean isWordPart(char letter, boolean script) {
     return Character.isLetterOrDigit(letter) || letter == '_' || letter == '-' && !script;
   }
 
   /** A letter that is typed in a comment or a text gets its colour. */
-  private static boolean isInText(Page page, int offset) {
-    List<Run> runs = Syntax.of(page.file()).runs(page.source().text().substring(0, offset) + "x");
+  private static boolean isInText(String file, String start) {
+    List<Run> runs = Syntax.of(file).runs(start + "x");
     return runs.stream()
         .anyMatch(
             run ->
-                run.end() > offset
+                run.end() > start.length()
                     && (run.style() == Style.COMMENT || run.style() == Style.STRING));
   }
 

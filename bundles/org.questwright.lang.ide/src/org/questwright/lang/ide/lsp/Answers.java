@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.InsertTextFormat;
@@ -41,7 +44,13 @@ import org.questwright.script.source.Span;
 final class Answers {
   private Answers() {}
 
-  static CompletionList completions(Page page, int offset, boolean snippets) {
+  static CompletionList completions(
+      Page page, int offset, @Nullable CompletionContext context, boolean snippets) {
+    if (context != null
+        && context.getTriggerKind() == CompletionTriggerKind.TriggerCharacter
+        && !Completion.isExpectedAfter(page.file(), page.source().text().substring(0, offset))) {
+      return new CompletionList(false, List.of());
+    }
     List<CompletionItem> items = new ArrayList<>();
     for (ContentAssistEntry entry : Completion.at(page, offset)) {
       boolean snippet = entry.getKind().equals(ContentAssistEntry.KIND_SNIPPET);

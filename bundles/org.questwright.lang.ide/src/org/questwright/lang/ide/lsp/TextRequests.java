@@ -138,7 +138,9 @@ final class TextRequests implements TextDocumentService {
     return at(
         request,
         (project, page, offset) ->
-            Optional.of(Either.forRight(Answers.completions(page, offset, snippets))));
+            Optional.of(
+                Either.forRight(
+                    Answers.completions(page, offset, request.getContext(), snippets))));
   }
 
   @Override
