@@ -61,6 +61,7 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.Hints"/>
     <reconciler contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Hints"/>
+    <reconciler contentType="org.eclipse.core.runtime.text" class="org.questwright.ui.text.ContextClick"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.questwright.ui.text.links" name="Game Definition" class="org.questwright.ui.text.Links"

@@ -54,17 +54,17 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
         });
   }
 
-  void findReferences() {
+  void findReferences(int offset) {
     withName(
-        selection().getOffset(),
+        offset,
         (game, name) ->
             game.work("Find References", progress -> uses(game, name))
                 .ifPresent(uses -> ReferencesView.show(game, name.span().text(), uses)));
   }
 
-  void rename() {
+  void rename(int offset) {
     withName(
-        selection().getOffset(),
+        offset,
         (game, name) ->
             Rename.obstacle(name)
                 .ifPresentOrElse(

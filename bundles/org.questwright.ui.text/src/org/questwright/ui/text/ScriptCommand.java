@@ -25,10 +25,11 @@ public final class ScriptCommand extends AbstractHandler {
       return null;
     }
     ScriptActions actions = new ScriptActions((ITextEditor) part, script.get());
+    int offset = ContextClick.offsetOf(event).orElse(actions.selection().getOffset());
     switch (name) {
-      case "definition" -> actions.goToDefinition(actions.selection().getOffset());
-      case "findReferences" -> actions.findReferences();
-      case "rename" -> actions.rename();
+      case "definition" -> actions.goToDefinition(offset);
+      case "findReferences" -> actions.findReferences(offset);
+      case "rename" -> actions.rename(offset);
       case "help" -> actions.help();
       case "format" -> actions.format();
       case "comment" -> actions.toggleComment();

@@ -30,12 +30,23 @@ enum ProblemMarkers {
 
   private static final String TYPE = "org.questwright.ui.problem";
   private static final String FIXABLE = "fixable";
+  private static final String COLUMN = "column";
+  private static final String LENGTH = "length";
 
   /** The workspace refuses an attribute of more than 65,535 bytes. */
   private static final int LONGEST_MESSAGE = 2000;
 
   static void clear(IProject game) throws CoreException {
     game.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
+  }
+
+  /** Returns a marker's place, whose line is 0 if it has none. */
+  static Location locationOf(IMarker marker) {
+    return new Location(
+        marker.getResource().getProjectRelativePath().toString(),
+        marker.getAttribute(IMarker.LINE_NUMBER, 0),
+        marker.getAttribute(COLUMN, 0),
+        marker.getAttribute(LENGTH, 0));
   }
 
   /** Tells whether a marker shows a diagnostic. */
@@ -101,6 +112,8 @@ enum ProblemMarkers {
     attributes.put(FIXABLE, !diagnostic.remedies().isEmpty());
     if (text.isPresent() && location.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, location.line());
+      attributes.put(COLUMN, location.column());
+      attributes.put(LENGTH, location.length());
       attributes.put(IMarker.LOCATION, placeOf(location));
       Places.region(text.get(), location)
           .filter(region -> region.getLength() > 0)

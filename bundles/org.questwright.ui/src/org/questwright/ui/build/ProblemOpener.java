@@ -27,8 +27,10 @@ final class ProblemOpener {
    * text.
    */
   static void open(IMarker marker) {
-    String path = marker.getResource().getProjectRelativePath().toString();
-    int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
+    // Opening a script has it checked, which replaces its markers before the editor is ready.
+    Location place = ProblemMarkers.locationOf(marker);
+    String path = place.file();
+    int line = place.line();
     Optional<OpenGame> game =
         OpenGames.ifRead(marker.getResource().getProject())
             .filter(
@@ -48,8 +50,10 @@ final class ProblemOpener {
     try {
       if (thing.isPresent()) {
         Editors.show(game.orElseThrow(), thing.get());
-      } else if (marker.getResource() instanceof IFile) {
-        IDE.openEditor(Places.page(), marker);
+      } else if (line > 0) {
+        Places.show(Places.page(), marker.getResource().getProject(), place);
+      } else if (marker.getResource() instanceof IFile file) {
+        IDE.openEditor(Places.page(), file);
       }
     } catch (PartInitException e) {
       Alerts.failure("Cannot Open " + path, e);

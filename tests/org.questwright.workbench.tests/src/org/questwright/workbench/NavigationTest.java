@@ -1,0 +1,64 @@
+package org.questwright.workbench;
+
+import static org.junit.Assert.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** Clicks lead to the place in a script that they were on. */
+public class NavigationTest {
+  private static final String ROOM = "rooms/room2/room2.asc";
+
+  @Rule public final Workbench workbench = new Workbench();
+
+  private IProject game;
+  private IFile script;
+
+  @Before
+  public void open() {
+    game = workbench.newGame("Clicked");
+    script = game.getFile(ROOM);
+  }
+
+  @Test
+  public void theContextMenuActsOnTheClickedName() {
+    Editor editor = Editor.open(script);
+    editor.setText("int first;\nint second;\nfunction Test()\n{\n  first++;\n  second--;\n}\n");
+    editor.click("first++");
+    Hand.chooseAt(editor.placeOf("second--"), "Find References");
+    Sight.inView("References", ROOM + ":6|second--;");
+
+    Hand.chooseAt(editor.placeOf("first++"), "Toggle Comment");
+    editor.await("// first++;\n  second");
+
+    Hand.keys("ctrl+a");
+    Hand.chooseAt(editor.placeOf("second--"), "Go to Definition");
+    Ui.until("the definition", () -> editor.selection().equals("second"));
+    assertEquals(2, editor.caretLine());
+  }
+
+  @Test
+  public void aProblemOpensAClosedScriptAtItsPlace() throws Exception {
+    Files.writeString(
+        script.getLocation().toPath(),
+        "\n".repeat(200) + "int oil = nonsense;\n",
+        StandardOpenOption.APPEND);
+    script.refreshLocal(IResource.DEPTH_ZERO, null);
+    assertEquals(1, Workbench.problems(game).size());
+
+    Hand.doubleClick(Sight.treeCell("Problems", "'nonsense' is not declared", 0));
+    Editor editor = Editor.active(script);
+    Ui.until("the place", () -> editor.selection().equals("nonsense"));
+    Ui.until(
+        "the place to be in sight",
+        () ->
+            editor.viewer().getTopIndex() < editor.caretLine()
+                && editor.caretLine() <= editor.viewer().getBottomIndex() + 1);
+  }
+}
