@@ -34,8 +34,6 @@
           <product>org.questwright.ui.product</product>
           <application>org.questwright.ui.application</application>
           <useUIHarness>true</useUIHarness>
-          <!-- A real mouse can be too early for a busy machine. A second try is reported as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <!-- Off the UI thread, a test can work in a modal dialog as a user does. -->
           <useUIThread>false</useUIThread>
           <bundleStartLevel>

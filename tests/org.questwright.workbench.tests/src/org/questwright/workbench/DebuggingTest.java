@@ -90,7 +90,7 @@ function repeatedly_execute_always()
     MainWindow.choose("Game", "Debug");
     GameLog log = GameLog.next();
     log.await("width 8.");
-    activate();
+    MainWindow.activate();
     Author.tool("Pause");
     Sight.inView("Debug", "Stopped (pause)");
     Author.tool("Resume");
@@ -98,7 +98,11 @@ function repeatedly_execute_always()
     Editor.open(game.getFile(ROOM));
     Hand.doubleClick(editor.marginOf("ticks++", 5));
     awaitFrame("repeatedly_execute_always  room1.asc:17");
-    editor.click("ticks++");
+    Ui.until("the line to be shown", () -> editor.caretLine() == 17);
+    // The margin's hover opens over the line, so a click that is meant for the line focuses it.
+    Hand.point(editor.marginOf("ticks++", 5));
+    Hand.click(Sight.inPopup("Breakpoint"));
+    Ui.until("the hover's focus", () -> Ui.display().getActiveShell() != MainWindow.shell());
     Hand.keys("F9", "F5");
     Sight.inView("Debug", "Running");
 
@@ -156,16 +160,6 @@ function repeatedly_execute_always()
 
   private static void awaitFrame(String label) {
     Sight.inView("Debug", label);
-    activate();
-  }
-
-  /** The game's window opens over the workbench's. */
-  private static void activate() {
-    Ui.until(
-        "the window to be active",
-        () -> {
-          MainWindow.shell().forceActive();
-          return Ui.display().getActiveShell() == MainWindow.shell();
-        });
+    MainWindow.activate();
   }
 }

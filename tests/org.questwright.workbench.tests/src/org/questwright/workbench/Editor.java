@@ -60,17 +60,20 @@ record Editor(ITextEditor part, StyledText widget) {
     Ui.until("the editor to be saved", () -> !part.isDirty());
   }
 
-  /** Returns the place on the screen of the first letter of some text, scrolled into sight. */
+  /** Returns the place on the screen of the first letter of some text, brought into sight. */
   Callable<Point> placeOf(String part) {
     int offset = text().indexOf(part);
     assertTrue(part, offset >= 0);
     Ui.run(() -> viewer().revealRange(offset, part.length()));
-    return () -> {
-      Point corner =
-          widget.getLocationAtOffset(
-              ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));
-      return widget.toDisplay(corner.x + 2, corner.y + 6);
-    };
+    Callable<Point> place =
+        () -> {
+          Point corner =
+              widget.getLocationAtOffset(
+                  ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));
+          return widget.toDisplay(corner.x + 2, corner.y + 6);
+        };
+    Hand.uncover(place);
+    return place;
   }
 
   /** Returns the place beside some text in the margin, so far from the editor's left edge. */

@@ -11,11 +11,7 @@ record GameWindow(String id) {
   private static final int GAME_WIDTH = 320;
 
   static GameWindow titled(String title) {
-    return new GameWindow(
-        Hand.xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$")
-            .lines()
-            .findFirst()
-            .orElseThrow());
+    return new GameWindow(Hand.window(title));
   }
 
   /** Clicks in the middle of one of the game's pixels. */
@@ -24,9 +20,9 @@ record GameWindow(String id) {
   }
 
   void click(int x, int y, int button) {
-    Matcher width =
-        Pattern.compile("WIDTH=(\\d+)").matcher(Hand.xdotool("getwindowgeometry", "--shell", id));
-    assertTrue(width.find());
+    String geometry = Hand.xdotool("getwindowgeometry", "--shell", id);
+    Matcher width = Pattern.compile("WIDTH=(\\d+)").matcher(geometry);
+    assertTrue(geometry, width.find());
     int scale = Integer.parseInt(width.group(1)) / GAME_WIDTH;
     assertEquals(
         "",

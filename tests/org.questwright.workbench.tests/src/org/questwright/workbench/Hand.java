@@ -147,11 +147,7 @@ final class Hand {
 
   /** Names a file in the system's own dialog. */
   static void pickFile(String title, Path file) {
-    String window =
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$")
-            .lines()
-            .findFirst()
-            .orElseThrow();
+    String window = window(title);
     xdotool("windowactivate", "--sync", window);
     Ui.copy(TextTransfer.getInstance(), file.toAbsolutePath().normalize().toString());
     keys("ctrl+l", "ctrl+a", "ctrl+v");
@@ -167,6 +163,32 @@ final class Hand {
         pause(BETWEEN_CLICKS);
       }
     }
+  }
+
+  /**
+   * Waits for a window of any program, and returns its id. A search gives up with an X error if any
+   * window closes during it, as the ones do that a starting game tries OpenGL in.
+   */
+  static String window(String title) {
+    return Ui.poll(
+        "the window " + title,
+        () ->
+            xdotool("search", "--onlyvisible", "--name", "^" + title + "$")
+                .lines()
+                .filter(line -> line.matches("\\d+"))
+                .findFirst());
+  }
+
+  /** Takes the pointer to a corner, and waits until no hover that it has opened covers a place. */
+  static void uncover(Callable<Point> place) {
+    point(() -> MainWindow.shell().toDisplay(0, MainWindow.shell().getClientArea().height - 2));
+    Ui.until(
+        "the hovers to close",
+        () -> {
+          Point target = place.call();
+          return Stream.of(MainWindow.shell().getShells())
+              .noneMatch(popup -> popup.isVisible() && popup.getBounds().contains(target));
+        });
   }
 
   static Point middle(Control control, Rectangle bounds) {

@@ -107,6 +107,16 @@ final class MainWindow {
         .toList();
   }
 
+  /** Brings the window back to the front, as a game's window opens over it. */
+  static void activate() {
+    Ui.until(
+        "the window to be active",
+        () -> {
+          shell().forceActive();
+          return Ui.display().getActiveShell() == shell();
+        });
+  }
+
   static void awaitTitle(String title) {
     Ui.until("the title " + title, () -> shell().getText().strip().equals(title));
   }

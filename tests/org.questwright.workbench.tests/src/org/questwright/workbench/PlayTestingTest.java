@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.junit.Before;
 import org.junit.Rule;
@@ -56,20 +57,17 @@ public class PlayTestingTest {
     GameWindow window = GameWindow.titled("Tested");
     window.click(96, 185);
     Path file = workbench.folder("tested").resolve("tests/greeting.play");
-    Ui.until(
+    // A click that comes while someone speaks only skips the line.
+    Ui.poll(
         "the step",
         () -> {
           window.click(222, 120);
-          return Files.readString(file).contains("talk to cBarnaby");
+          return Optional.of(Ui.get(() -> Files.readString(file)))
+              .filter(steps -> steps.contains("talk to cBarnaby"));
         });
     first.process().terminate();
 
-    Ui.until(
-        "the window to be active",
-        () -> {
-          MainWindow.shell().forceActive();
-          return Ui.display().getActiveShell() == MainWindow.shell();
-        });
+    MainWindow.activate();
     Editor.open(game.getFile(WIN)).click("use oCan");
     Hand.choose(() -> Hand.keys("alt+g"), "Test", "Play to Here");
     GameLog.next(first).await("in room 2.");

@@ -198,11 +198,8 @@ function Test()
                 .getProjectionAnnotationModel()
                 .getAnnotationIterator()
                 .hasNext());
-    Hand.click(
-        () -> {
-          Point place = editor.placeOf("int").call();
-          return new Point(editor.widget().toDisplay(-5, 0).x, place.y + 2);
-        });
+    Point heading = Ui.get(editor.placeOf("int"));
+    Hand.click(() -> new Point(editor.widget().toDisplay(-5, 0).x, heading.y + 2));
     Ui.until("the text to fold", () -> !editor.widget().getText().contains("return"));
   }
 

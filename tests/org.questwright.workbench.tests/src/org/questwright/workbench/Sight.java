@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -24,14 +25,16 @@ final class Sight {
 
   /** Waits until a popup beside the window shows a text, and returns all that it shows. */
   static List<String> popup(String part) {
-    return Ui.await(
-        "a popup with " + part,
-        () ->
-            Stream.of(Ui.display().getShells())
-                .filter(shell -> shell != MainWindow.shell() && shell.isVisible())
-                .map(shell -> Ui.all(shell, Control.class).flatMap(Sight::textsOf).toList())
-                .filter(texts -> texts.stream().anyMatch(text -> text.contains(part)))
-                .findFirst());
+    return Ui.await("a popup with " + part, () -> popupWith(part).map(Sight::allTextsOf));
+  }
+
+  /** Waits until a popup shows a text, and returns its middle. */
+  static Callable<Point> inPopup(String part) {
+    Point middle =
+        Ui.await(
+            "a popup with " + part,
+            () -> popupWith(part).map(popup -> Hand.middle(popup, popup.getClientArea())));
+    return () -> middle;
   }
 
   /**
@@ -78,6 +81,17 @@ final class Sight {
   static void showView(String title) {
     CTabItem tab = Ui.await("the view " + title, () -> viewTab(title));
     Hand.click(() -> tab.getParent().toDisplay(tab.getBounds().x + 12, tab.getBounds().y + 12));
+  }
+
+  private static Optional<Shell> popupWith(String part) {
+    return Stream.of(Ui.display().getShells())
+        .filter(shell -> shell != MainWindow.shell() && shell.isVisible())
+        .filter(shell -> allTextsOf(shell).stream().anyMatch(text -> text.contains(part)))
+        .findFirst();
+  }
+
+  private static List<String> allTextsOf(Shell popup) {
+    return Ui.all(popup, Control.class).flatMap(Sight::textsOf).toList();
   }
 
   private static Optional<CTabItem> viewTab(String title) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.dnd.Clipboard;
@@ -56,9 +57,14 @@ final class Ui {
 
   /** Asks on the UI thread until there is an answer. */
   static <T> T await(String what, Callable<Optional<T>> search) {
+    return poll(what, () -> get(search));
+  }
+
+  /** Asks on this thread until there is an answer. */
+  static <T> T poll(String what, Supplier<Optional<T>> search) {
     Instant limit = Instant.now().plus(PATIENCE);
     while (Instant.now().isBefore(limit)) {
-      Optional<T> found = get(search);
+      Optional<T> found = search.get();
       if (found.isPresent()) {
         return found.get();
       }

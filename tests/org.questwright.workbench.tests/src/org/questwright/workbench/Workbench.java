@@ -43,8 +43,7 @@ final class Workbench extends TemporaryFolder {
             Stream.of(Ui.page().getViewReferences())
                 .filter(view -> view.getId().contains("playtest"))
                 .forEach(Ui.page()::hideView));
-    Ui.run(() -> MainWindow.shell().forceActive());
-    Ui.until("the window to be active", () -> Ui.display().getActiveShell() == MainWindow.shell());
+    MainWindow.activate();
   }
 
   /** Makes a game with the New Game wizard. */

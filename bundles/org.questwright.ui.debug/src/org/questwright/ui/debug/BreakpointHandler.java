@@ -7,9 +7,9 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.AbstractRulerActionDelegate;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.questwright.ui.workspace.Places;
 
 /**
  * Toggles or edits the breakpoint of the caret's line, or of the line that was clicked in the
@@ -20,8 +20,9 @@ public final class BreakpointHandler extends AbstractHandler {
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) {
     boolean margin = event.getParameter("margin") != null;
+    // The event names no editor while one of its hovers has the focus.
     BreakpointLine.of(
-            HandlerUtil.getActiveEditor(event),
+            Places.page().getActiveEditor(),
             editor ->
                 1
                     + (margin

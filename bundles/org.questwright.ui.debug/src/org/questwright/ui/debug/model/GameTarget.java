@@ -210,7 +210,8 @@ public final class GameTarget extends Controlled
     throw failure("scripts have no addresses");
   }
 
-  private void send(IResource file) {
+  /** The workspace also reports from its own thread, whose older list must not arrive last. */
+  private synchronized void send(IResource file) {
     SetBreakpointsArguments request = new SetBreakpointsArguments();
     request.setSource(new Source());
     request.getSource().setPath(root.resolve(file.getProjectRelativePath().toString()).toString());
