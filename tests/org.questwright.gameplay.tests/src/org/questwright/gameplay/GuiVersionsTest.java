@@ -5,6 +5,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Test;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.TextBoxState;
@@ -66,6 +67,21 @@ public class GuiVersionsTest {
     String script = "lNote.Text = \"a[a\"; lNote.Height = 7;";
     assertEquals("30,70 3x11", boundsOf("3.6.1", script, TestGuis.LABEL_TEXT));
     assertEquals("30,70 3x5", boundsOf("3.6.2", script, TestGuis.LABEL_TEXT));
+  }
+
+  @Test
+  public void aMacroAtTheEndNeedsNoClosingSignBefore363() {
+    String script = "lNote.Text = \"@score\";";
+    assertEquals("30,70 3x5", boundsOf("3.6.2", script, TestGuis.LABEL_TEXT));
+    assertEquals("30,70 23x5", boundsOf("3.6.3", script, TestGuis.LABEL_TEXT));
+  }
+
+  @Test
+  public void anInvisibleGuiTakesClicksExceptIn350() {
+    String script = "gPanel.Transparency = 100; Log(\"%d\", GUI.GetAtScreenXY(25, 35) == gPanel);";
+    assertEquals(
+        List.of("1", "0", "1"),
+        Stream.of("3.4.1", "3.5.0", "3.5.1").map(version -> logOf(version, script)).toList());
   }
 
   @Test

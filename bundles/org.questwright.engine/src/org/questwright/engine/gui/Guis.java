@@ -77,7 +77,7 @@ public final class Guis {
     this.host = host;
     world = parts.world();
     cursors = new Cursors(parts);
-    panels = new Panels(world, parts.input(), parts.cutscenes());
+    panels = new Panels(parts);
     controls = new Controls(parts);
     typing = new Typing(parts, panels);
     version = new GuiVersion(parts.game());
@@ -87,9 +87,7 @@ public final class Guis {
     cursorPainter = new CursorPainter(parts, cursorAnimation);
     layer =
         new GuiLayer(
-            parts,
-            panels,
-            new GuiPainter(parts, controls, new LabelMacros(world, locations, parts.translator())));
+            parts, panels, new GuiPainter(parts, controls, new LabelMacros(parts, locations)));
     forms = new FormRunner(parts, controls, typing);
     dialogs =
         new BuiltInDialogs(

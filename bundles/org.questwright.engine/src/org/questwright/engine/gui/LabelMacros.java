@@ -8,13 +8,12 @@ import java.util.regex.Pattern;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 
 /** Fills in the macros of labels, such as {@code @SCORE@}. */
 final class LabelMacros {
-  private static final Pattern MACRO =
-      Pattern.compile(
-          "@(score|totalscore|scoretext|gamename|overhotspot)@", Pattern.CASE_INSENSITIVE);
+  private static final String NAMES = "@(score|totalscore|scoretext|gamename|overhotspot)";
 
   /** A label's text, and what it was made from. */
   private static final class Expansion {
@@ -29,10 +28,15 @@ final class LabelMacros {
   private final Translator translator;
   private final Map<LabelState, Expansion> expansions = new IdentityHashMap<>();
 
-  LabelMacros(World world, Locations locations, Translator translator) {
-    this.world = world;
+  private final Pattern macro;
+
+  LabelMacros(Guis.Parts parts, Locations locations) {
+    // Before AGS 3.6.3, a macro at the end of a text needs no closing sign.
+    String end = Vintage.isAtLeast(parts.game(), "3.6.3") ? "@" : "(?:@|\\z)";
+    macro = Pattern.compile(NAMES + end, Pattern.CASE_INSENSITIVE);
+    world = parts.world();
     this.locations = locations;
-    this.translator = translator;
+    translator = parts.translator();
   }
 
   /** Returns the translated text that a label shows now. */
@@ -44,7 +48,7 @@ final class LabelMacros {
     Expansion known = expansions.computeIfAbsent(label, key -> new Expansion());
     if (!source.equals(known.source)) {
       known.source = source;
-      known.namesLocation = source.toLowerCase(Locale.ROOT).contains("@overhotspot@");
+      known.namesLocation = source.toLowerCase(Locale.ROOT).contains("@overhotspot");
     }
     boolean points =
         known.namesLocation
@@ -59,16 +63,16 @@ final class LabelMacros {
     known.inputs.note(world.variables.totalScore);
     if (known.inputs.end()) {
       known.text =
-          MACRO
+          macro
               .matcher(source)
               .replaceAll(match -> Matcher.quoteReplacement(value(match.group(1), location)));
     }
     return known.text;
   }
 
-  private String value(String macro, String location) {
+  private String value(String name, String location) {
     Variables variables = world.variables;
-    return switch (macro.toLowerCase(Locale.ROOT)) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
       case "score" -> Integer.toString(variables.score);
       case "totalscore" -> Integer.toString(variables.totalScore);
       case "scoretext" -> variables.score + " of " + variables.totalScore;

@@ -6,6 +6,7 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.GuiVisibility;
@@ -17,10 +18,15 @@ public final class Panels {
   private final Input input;
   private final Cutscenes cutscenes;
 
-  Panels(World world, Input input, Cutscenes cutscenes) {
-    this.world = world;
-    this.input = input;
-    this.cutscenes = cutscenes;
+  /** In AGS 3.5.0 alone, a GUI that is wholly transparent takes no clicks. */
+  private final boolean skipsTransparent;
+
+  Panels(Guis.Parts parts) {
+    world = parts.world();
+    input = parts.input();
+    cutscenes = parts.cutscenes();
+    skipsTransparent =
+        Vintage.isAtLeast(parts.game(), "3.5") && !Vintage.isAtLeast(parts.game(), "3.5.1");
   }
 
   /** Tells whether a GUI is on the screen, but for being hidden while the interface is disabled. */
@@ -71,7 +77,7 @@ public final class Panels {
     GuiState front = null;
     for (int i = 0; i < world.guis.size(); i++) {
       GuiState gui = world.guis.get(i);
-      if ((any || gui.clickable)
+      if ((any || gui.clickable && !(skipsTransparent && gui.transparency == 100))
           && gui.contains(x, y)
           && isOpen(gui)
           && (front == null || gui.isAbove(front))) {
