@@ -195,4 +195,9 @@ public record ModelProperty(EObject owner, EStructuralFeature feature) implement
   private Stream<EObject> parts(EClass type) {
     return EcoreUtil.getRootContainer(owner).eContents().stream().filter(type::isInstance);
   }
+
+  @Override
+  public boolean mayFollow() {
+    return type() == Type.COLOR && Integer.valueOf(-1).equals(feature.getDefaultValue());
+  }
 }

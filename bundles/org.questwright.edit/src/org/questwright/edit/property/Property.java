@@ -43,6 +43,11 @@ public interface Property {
     return true;
   }
 
+  /** Tells whether this colour may be -1, which means that it follows another. */
+  default boolean mayFollow() {
+    return false;
+  }
+
   default List<Choice> choices() {
     return List.of();
   }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.questwright.edit.art.GameColors;
+import org.questwright.edit.property.Property;
 import org.questwright.engine.asset.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
@@ -30,12 +31,14 @@ public final class ColorPicker extends SizedDialog {
   private static final int LEVELS = 6;
 
   private final Game game;
+  private final int lowest;
   private int chosen;
 
-  ColorPicker(Game game, String property, int initial) {
-    super("Choose a Color: " + property, 520, 640);
+  ColorPicker(Game game, Property property) {
+    super("Choose a Color: " + property.label(), 520, 640);
     this.game = game;
-    chosen = initial;
+    chosen = (Integer) property.value();
+    lowest = property.mayFollow() ? -1 : 0;
   }
 
   /** Asks for any colour, in the system's own dialog. */
@@ -79,13 +82,15 @@ public final class ColorPicker extends SizedDialog {
     GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
     new Label(row, SWT.NONE).setText("&Number:");
     Spinner number = new Spinner(row, SWT.BORDER);
-    number.setValues(chosen, 0, indexed ? Palette.SIZE - 1 : 0xFFFF, 0, 1, 16);
+    number.setValues(chosen, lowest, indexed ? Palette.SIZE - 1 : 0xFFFF, 0, 1, 16);
     Canvas swatch = new Canvas(row, SWT.BORDER);
     GridDataFactory.swtDefaults().hint(3 * TILE, TILE).applyTo(swatch);
     swatch.addPaintListener(
         event -> {
-          event.gc.setBackground(Bitmaps.color(GameColors.argb(game, chosen)));
-          event.gc.fillRectangle(swatch.getClientArea());
+          if (chosen >= 0) {
+            event.gc.setBackground(Bitmaps.color(GameColors.argb(game, chosen)));
+            event.gc.fillRectangle(swatch.getClientArea());
+          }
         });
     Button mix = new Button(row, SWT.PUSH);
     mix.setText("&Mix…");

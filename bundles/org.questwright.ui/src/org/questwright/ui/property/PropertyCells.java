@@ -154,11 +154,7 @@ public final class PropertyCells {
                   parent,
                   () -> SpritePicker.one(game, property.label(), (Integer) property.value()));
           case COLOR ->
-              new PickingEditor(
-                  parent,
-                  () ->
-                      new ColorPicker(game.model(), property.label(), (Integer) property.value())
-                          .pick());
+              new PickingEditor(parent, () -> new ColorPicker(game.model(), property).pick());
           case THING -> new PickingEditor(parent, () -> new ThingPicker(game, property).pick());
         };
     editor.addListener(
