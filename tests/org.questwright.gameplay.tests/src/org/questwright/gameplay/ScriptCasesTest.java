@@ -60,6 +60,10 @@ public class ScriptCasesTest {
             game.script(Integer.parseInt(head[0].substring("room".length())), section[1]);
         case "dialog" -> game.addDialog(head[1], section[1]);
         case "ags" -> game.settings.setAgsVersion(head[1]);
+        case "levels" -> {
+          game.settings.setApiLevel(head[1].split(" ")[0]);
+          game.settings.setCompatibilityLevel(head[1].split(" ")[1]);
+        }
         case "log" -> log = head[1];
         case "error" -> error = head[1];
         default -> fail("there is no section " + head[0]);

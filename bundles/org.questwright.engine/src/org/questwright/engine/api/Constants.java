@@ -28,6 +28,9 @@ public final class Constants {
     @ScriptConstant(available = @Available(since = "3.3.0"))
     public static final int MAX_LISTBOX_SAVED_GAMES = 50;
 
+    @ScriptConstant(available = @Available(since = "3.6.2"))
+    public static final int MAX_LEGACY_SAVED_GAMES = 50;
+
     private Macros() {}
   }
 

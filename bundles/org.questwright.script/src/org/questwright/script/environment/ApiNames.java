@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
@@ -32,6 +33,13 @@ import org.questwright.script.symbol.Type;
 /** Makes symbols of the part of the script API that a game sees. They are its built-in header. */
 final class ApiNames {
   private static final Set<Trait> POINTER = Set.of(Trait.MANAGED, Trait.BUILTIN);
+
+  /** The names that AGS declares from some version on, even if the game asks for an older API. */
+  private static final Pattern AT_EVERY_LEVEL =
+      Pattern.compile(
+          "OPT_\\w+|eOS\\w+|eSaveCmp_\\w+|SaveComponentSelection|HorizontalAlignment|eMouseNone"
+              + "|eSkipScriptOnly|PALETTE_SIZE|MAX_LEGACY_\\w+|GetFontHeight|GetFontLineSpacing"
+              + "|Region::TintLuminance|Overlay::CreateGraphical|ListBox::(SortItems|TextOutlineColor)");
 
   private final ScriptSettings settings;
   private final Predefined names;
@@ -206,7 +214,9 @@ final class ApiNames {
   }
 
   private boolean isSeen(String key, Available available) {
-    Optional<String> reason = settings.reasonToHide(available);
+    Optional<String> reason =
+        (AT_EVERY_LEVEL.matcher(key).matches() ? settings.atOwnLevel() : settings)
+            .reasonToHide(available);
     reason.ifPresent(it -> names.hidden().put(key, it));
     return reason.isEmpty();
   }

@@ -85,6 +85,24 @@ public record ScriptSettings(
         narrateFunction);
   }
 
+  /** Returns these settings with an API level that is no older than the game's version. */
+  ScriptSettings atOwnLevel() {
+    return new ScriptSettings(
+        version,
+        apiLevel.isAtLeast(version.finished()) ? apiLevel : version.finished(),
+        compatibilityLevel,
+        strictObjects,
+        strictStrings,
+        strictAudio,
+        leftToRight,
+        debug,
+        unicode,
+        oldKeyboard,
+        oldDialogOptions,
+        sayFunction,
+        narrateFunction);
+  }
+
   /** Says why scripts do not see a part of the API, if they do not. */
   Optional<String> reasonToHide(Available available) {
     if (!available.since().equals("0") && !apiLevel.isAtLeast(AgsVersion.of(available.since()))) {
@@ -96,7 +114,13 @@ public record ScriptSettings(
                   ? "agsVersion is " + version
                   : "apiLevel is " + apiLevel));
     }
-    if (!available.until().isEmpty()
+    // Before AGS 3.5, only strict games lose what their compatibility level has dropped.
+    boolean dropsOutdated =
+        strictObjects
+            || apiLevel.isAtLeast(AgsVersion.of("3.5"))
+            || version.isAtLeast(AgsVersion.of("3.5"));
+    if (dropsOutdated
+        && !available.until().isEmpty()
         && compatibilityLevel.isAtLeast(AgsVersion.of(available.until()))) {
       return Optional.of(
           "it was dropped in AGS "
