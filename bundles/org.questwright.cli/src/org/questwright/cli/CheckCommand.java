@@ -6,14 +6,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code check}. */
-@Command(name = "check", description = "Validates a project and compiles its scripts.")
+@Command(
+    name = "check",
+    description = "Validates a project, compiles its scripts and reads its other files.")
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The project's folder.")
   Path folder = Path.of("");
 
   @Override
   public Integer call() throws InputException {
-    CheckedProject checked = CheckedProject.read(folder);
+    CheckedProject checked = CheckedProject.readWithContents(folder);
     checked.diagnostics().forEach(err()::println);
     int errors = checked.errors().size();
     out()

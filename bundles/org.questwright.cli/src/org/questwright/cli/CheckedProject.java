@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
+import org.questwright.edit.check.ContentCheck;
 import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -15,7 +16,17 @@ import org.questwright.model.project.ProjectReader;
 
 /** A project whose model has been validated and whose scripts have been compiled. */
 record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<GameCode> code) {
+  /** Checks what is needed to start the game. */
   static CheckedProject read(Path folder) throws InputException {
+    return read(folder, false);
+  }
+
+  /** Also reads every picture, font, sound and translation. */
+  static CheckedProject readWithContents(Path folder) throws InputException {
+    return read(folder, true);
+  }
+
+  private static CheckedProject read(Path folder, boolean contents) throws InputException {
     ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
     if (!read.whole()) {
       // Each script that names a thing of the broken file would only repeat the fault.
@@ -23,7 +34,11 @@ record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<Ga
     }
     Build build = GameCompiler.compile(read.project());
     List<Diagnostic> all =
-        Stream.concat(read.diagnostics().stream(), build.diagnostics().stream())
+        Stream.of(
+                read.diagnostics(),
+                build.diagnostics(),
+                contents ? ContentCheck.run(new ProjectFolder(folder)) : List.<Diagnostic>of())
+            .flatMap(List::stream)
             .distinct()
             .toList();
     return new CheckedProject(

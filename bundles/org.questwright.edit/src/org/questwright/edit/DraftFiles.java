@@ -5,7 +5,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -186,19 +185,28 @@ public final class DraftFiles implements ProjectFiles {
     // old name of a thing that was renamed only in case means its new file too.
     Set<String> written = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     paths.stream().filter(this::exists).forEach(written::add);
-    paths.sort(Comparator.comparingInt(path -> exists(path) ? 1 : written.contains(path) ? 0 : 2));
+    Map<String, byte[]> contents = new HashMap<>();
     for (String path : paths) {
-      save(path);
+      content(path).encoded().ifPresent(bytes -> contents.put(path, bytes));
+    }
+    paths.removeAll(contents.keySet());
+    for (String path : paths.stream().filter(written::contains).toList()) {
+      delete(path);
+      paths.remove(path);
+    }
+    folder.writeAll(contents);
+    contents.forEach((path, bytes) -> saved(path, Optional.of(bytes)));
+    for (String path : paths) {
+      delete(path);
     }
   }
 
-  private void save(String path) throws InputException {
-    Optional<byte[]> bytes = content(path).encoded();
-    if (bytes.isPresent()) {
-      folder.write(path, bytes.get());
-    } else {
-      folder.delete(path);
-    }
+  private void delete(String path) throws InputException {
+    folder.delete(path);
+    saved(path, Optional.empty());
+  }
+
+  private void saved(String path, Optional<byte[]> bytes) {
     known.put(path, digest(bytes));
     painted(path)
         .ifPresentOrElse(mask -> savedMasks.put(path, mask.values().clone()), () -> settle(path));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
+import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
@@ -45,7 +47,11 @@ public final class Export {
     refuseErrors(read.diagnostics());
     Build build = GameCompiler.compile(read.project());
     refuseErrors(build.diagnostics());
+    List<Diagnostic> contents = ContentCheck.run(request.project());
+    refuseErrors(contents);
     Set<String> notes = new LinkedHashSet<>();
+    Stream.concat(read.diagnostics().stream(), contents.stream())
+        .forEach(warning -> notes.add(warning.toString()));
     output.replace(
         draft ->
             new ExportJob(

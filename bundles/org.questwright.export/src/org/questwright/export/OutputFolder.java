@@ -8,13 +8,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.FileNames;
+import org.questwright.model.project.Moves;
+import org.questwright.model.project.Scratch;
 import org.questwright.model.project.Trees;
 
 /**
@@ -37,6 +40,7 @@ final class OutputFolder {
 
   /** Refuses a folder that holds anything but an export. */
   OutputFolder(Path chosen) throws InputException {
+    FileNames.requirePortable(chosen);
     try {
       folder = Files.exists(chosen) ? chosen.toRealPath() : chosen.toAbsolutePath().normalize();
     } catch (IOException e) {
@@ -50,22 +54,25 @@ final class OutputFolder {
     while (!Files.exists(parent)) {
       parent = requireNonNull(parent.getParent());
     }
-    Path draft = parent.resolve(".draft-" + UUID.randomUUID());
-    try {
-      try {
-        contents.writeTo(Files.createDirectory(draft));
-        Files.writeString(draft.resolve(LIST), String.join("\n", filesIn(draft)) + "\n");
-        requireOurs();
-        // The folder itself is kept, because it may be some shell's working directory.
-        for (Path entry : entriesOf(Files.createDirectories(folder))) {
+    Scratch.sweep(parent);
+    try (Scratch scratch = new Scratch(parent)) {
+      Path draft = Files.createDirectory(scratch.path());
+      contents.writeTo(draft);
+      String listed = String.join("\n", filesIn(draft)) + "\n";
+      requireOurs();
+      // While files are exchanged the list names the old and the new, in case this is killed.
+      Path list = Files.createDirectories(folder).resolve(LIST);
+      Files.writeString(list, listed, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      // The folder itself is kept, because it may be some shell's working directory.
+      for (Path entry : entriesOf(folder)) {
+        if (!entry.equals(list)) {
           Trees.delete(entry);
         }
-        for (Path entry : entriesOf(draft)) {
-          Files.move(entry, folder.resolve(entry.getFileName()));
-        }
-      } finally {
-        Trees.delete(draft);
       }
+      for (Path entry : entriesOf(draft)) {
+        Moves.replace(entry, folder.resolve(entry.getFileName()));
+      }
+      Moves.replace(Files.writeString(draft.resolve(LIST), listed), list);
     } catch (IOException e) {
       throw new InputException(folder.toString(), e);
     }

@@ -65,7 +65,7 @@ public final class Player {
       if (screenshot != null && (status == FINE || session.lastFrame() != null)) {
         write(session.lastFrame(), screenshot);
       }
-      return status;
+      return supervisor.hasFailed() ? FAILED : status;
     } catch (InputException e) {
       boolean aboutSave = e.diagnostic().location().file().equals(SavedGames.RESUMED);
       err.println(

@@ -34,4 +34,9 @@ public interface Supervisor {
 
   /** Is told that the game has ended, for whatever reason. */
   default void ended() {}
+
+  /** Tells, after the end, whether it has reported that its own work failed. */
+  default boolean hasFailed() {
+    return false;
+  }
 }

@@ -28,6 +28,7 @@ final class Recording implements Supervisor {
   private Optional<Recorder> recorder = Optional.empty();
   private int writtenSteps = -1;
   private boolean between;
+  private boolean unwritten;
 
   Recording(Path file, List<Step> start, long seed, PrintWriter err) {
     this.file = file;
@@ -60,6 +61,11 @@ final class Recording implements Supervisor {
     write();
   }
 
+  @Override
+  public boolean hasFailed() {
+    return unwritten;
+  }
+
   private void record(Engine engine) {
     if (!recorded.equals(Optional.of(engine))) {
       recorded = Optional.of(engine);
@@ -76,7 +82,9 @@ final class Recording implements Supervisor {
     try {
       new ProjectFolder(file.resolveSibling(""))
           .write(file.getFileName().toString(), PlayThrough.print("", seed, steps));
+      unwritten = false;
     } catch (InputException e) {
+      unwritten = true;
       err.println(file + ": error: " + e.diagnostic().message());
     }
   }

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.questwright.media.ForeignFiles;
+import org.questwright.media.MediaException;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectFolder;
@@ -94,7 +96,13 @@ public final class AgsFolder {
   }
 
   public byte[] read(String realPath) throws InputException {
-    return files.read(realPath);
+    byte[] content = files.read(realPath);
+    try {
+      ForeignFiles.refusePointer(content);
+    } catch (MediaException e) {
+      throw new InputException(realPath, e);
+    }
+    return content;
   }
 
   /** Returns where a file is on disk, for reading one that may be larger than the memory. */

@@ -8,6 +8,7 @@ import org.questwright.api.tools.AssetImporter;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
 import org.questwright.media.codec.Images;
+import org.questwright.media.codec.TimedPicture;
 
 /** The importers that are built in. */
 public final class Importers {
@@ -17,22 +18,24 @@ public final class Importers {
   public static final class OfImages implements AssetImporter {
     @Override
     public List<Asset> read(String name, String ending, byte[] file) throws BadInputException {
-      List<Picture> frames;
+      List<TimedPicture> frames;
       try {
-        frames = Images.readFrames(file);
+        frames = Images.readAnimation(file);
       } catch (MediaException e) {
         throw new BadInputException(String.valueOf(e.getMessage()), e);
       }
-      List<Image> images =
+      List<Asset.Frame> shown =
           frames.stream()
-              .map(Picture::toBitmap)
-              .map(frame -> new Image(frame.width(), frame.height(), frame.pixels()))
+              .map(frame -> new Asset.Frame(imageOf(frame.picture()), frame.milliseconds()))
               .toList();
       return List.of(
-          images.size() == 1
-              ? new Asset.Picture(images.get(0))
-              : new Asset.Animation(
-                  name, List.of(images.stream().map(image -> new Asset.Frame(image, 0)).toList())));
+          shown.size() == 1
+              ? new Asset.Picture(shown.get(0).image())
+              : new Asset.Animation(name, List.of(shown)));
+    }
+
+    private static Image imageOf(Picture picture) {
+      return new Image(picture.width(), picture.height(), picture.toBitmap().pixels());
     }
   }
 

@@ -97,10 +97,10 @@ public final class Pictures implements Assets {
     return fitted(ProjectLayout.background(room, frame), room.getResolution());
   }
 
-  /** Returns a file's picture in true colour. In a sprite, palette index 0 is clear. */
+  /** Returns a file's picture in true colour. In an 8-bit sprite, palette index 0 is clear. */
   public Bitmap shown(String path) throws InputException {
     Picture picture = picture(path);
-    return picture instanceof IndexedBitmap && path.startsWith("sprites/")
+    return picture instanceof IndexedBitmap && isEightBitSprite(path)
         ? Transparency.INDEX_ZERO.apply(picture)
         : picture.toBitmap();
   }
@@ -147,6 +147,14 @@ public final class Pictures implements Assets {
       typefaces.put(List.of(path, rendering), face);
     }
     return face;
+  }
+
+  private boolean isEightBitSprite(String path) {
+    String number = path.replaceFirst("^sprites/(\\d{1,9})\\.png$", "$1");
+    return !number.equals(path)
+        && Lists.find(draft.game().getSprites(), Integer.parseInt(number))
+            .filter(sprite -> Art.clearsIndexZero(draft.game(), (Sprite) sprite))
+            .isPresent();
   }
 
   private Bitmap fitted(String path, Resolution resolution) throws InputException {

@@ -1,5 +1,6 @@
 package org.questwright.edit.art;
 
+import java.util.Arrays;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
@@ -7,7 +8,7 @@ import org.questwright.media.Picture;
 
 /** Which pixels of an imported picture are not drawn. */
 public enum Transparency {
-  AS_IS("As in the file"),
+  AS_IS("As in the file, or else magenta"),
   TOP_LEFT("Color of the top left pixel"),
   TOP_RIGHT("Color of the top right pixel"),
   BOTTOM_LEFT("Color of the bottom left pixel"),
@@ -40,7 +41,11 @@ public enum Transparency {
           case BOTTOM_LEFT -> result.get(0, bottom);
           case BOTTOM_RIGHT -> result.get(right, bottom);
           case MAGENTA -> PURE_MAGENTA;
-          case AS_IS, INDEX_ZERO, NONE -> 0;
+          case AS_IS ->
+              Arrays.stream(result.pixels()).allMatch(argb -> argb >>> 24 == 0xFF)
+                  ? PURE_MAGENTA
+                  : 0;
+          case INDEX_ZERO, NONE -> 0;
         };
     int[] pixels = result.pixels();
     for (int at = 0; at < pixels.length; at++) {

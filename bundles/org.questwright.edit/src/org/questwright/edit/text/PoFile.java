@@ -1,5 +1,7 @@
 package org.questwright.edit.text;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.MergeConflicts;
+import org.questwright.model.project.TextDecoder;
 
 /**
  * Reads and writes gettext's PO files, as far as a game needs them: no plurals, and no contexts.
@@ -21,6 +25,9 @@ final class PoFile {
   private static final Pattern LINE =
       Pattern.compile("(msgid|msgstr|msgctxt|msgid_plural|msgstr\\[\\d+])?\\s*\"(.*)\"");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+  private static final Pattern CHARSET =
+      Pattern.compile("Content-Type:.*charset=(\\p{Alnum}[\\w-]*)");
 
   private PoFile() {}
 
@@ -39,10 +46,15 @@ final class PoFile {
   }
 
   /** Returns the finished translations by their originals. Those marked fuzzy are not finished. */
-  static Map<String, String> read(String file, String text) throws InputException {
+  static Map<String, String> read(String file, byte[] bytes) throws InputException {
+    String text = decode(file, bytes);
+    MergeConflicts.refuse(file, text);
     List<Map<String, String>> entries = new ArrayList<>(List.of(new HashMap<>()));
     String field = "";
-    List<String> lines = text.lines().map(String::strip).toList();
+    List<String> lines =
+        text.lines()
+            .map(line -> line.replaceAll("^\\h+|\\h+$|(?<=^msg[a-z_]{2,9})\\h+", ""))
+            .toList();
     for (int index = 0; index < lines.size(); index++) {
       String line = lines.get(index);
       if (field.startsWith("msgstr") && !line.startsWith("\"") && !line.startsWith("msgstr")) {
@@ -74,8 +86,23 @@ final class PoFile {
     return translated;
   }
 
+  /** Valid UTF-8 is taken as that, since editors change a file's encoding and not its header. */
+  private static String decode(String file, byte[] bytes) throws InputException {
+    try {
+      return TextDecoder.decode(file, bytes);
+    } catch (InputException notUnicode) {
+      Matcher stated = CHARSET.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
+      if (!stated.find() || !Charset.isSupported(stated.group(1))) {
+        throw notUnicode;
+      }
+      return TextDecoder.decode(file, bytes, Charset.forName(stated.group(1)));
+    }
+  }
+
   private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t").replace("\n", "\\n")
+        + '"';
   }
 
   private static String unquoted(String text) {

@@ -3,16 +3,18 @@ package org.questwright.edit.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Edit;
 import org.questwright.edit.Progress;
 import org.questwright.edit.things.Things;
 import org.questwright.engine.translation.TranslationFile;
+import org.questwright.engine.translation.TranslationText;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.Translation;
-import org.questwright.model.project.TextDecoder;
+import org.questwright.model.project.ProjectLayout;
 
 /**
  * Keeps a translation's file in step with the game's texts, and exchanges it with translators'
@@ -32,7 +34,7 @@ public record Translations(Draft draft, Translation translation) {
   public record Coverage(long translated, long total) {}
 
   public static String path(String name) {
-    return "translations/" + name + ".trs";
+    return ProjectLayout.translation(name);
   }
 
   /**
@@ -50,6 +52,13 @@ public record Translations(Draft draft, Translation translation) {
               Things.add(draft, draft.game(), translation, name);
               update.apply();
             });
+  }
+
+  /** Returns the texts of a game as its player reads them. */
+  public static Set<String> gameTexts(Draft draft) throws InputException {
+    return Phrase.all(draft, Progress.UNSEEN).stream()
+        .map(Phrase::plain)
+        .collect(Collectors.toSet());
   }
 
   /** Returns the edit that adds the game's new texts to the file. Nothing is taken out of it. */
@@ -86,7 +95,7 @@ public record Translations(Draft draft, Translation translation) {
   /** Takes over the translations of a PO file, as one edit, and returns how many it has. */
   public int takePo(String name, byte[] bytes) throws InputException {
     TrsText file = read();
-    Map<String, String> translated = PoFile.read(name, TextDecoder.decode(name, bytes));
+    Map<String, String> translated = PoFile.read(name, bytes);
     translated.forEach(
         (original, text) -> file.put(Phrase.escaped(original), Phrase.escaped(text)));
     write("Import PO File", file);
@@ -96,7 +105,11 @@ public record Translations(Draft draft, Translation translation) {
   TrsText read() throws InputException {
     return new TrsText(
         draft.files().exists(translation.getFile())
-            ? draft.files().readText(translation.getFile())
+            ? TranslationText.decode(
+                    translation.getFile(),
+                    draft.files().read(translation.getFile()),
+                    draft.game().getSettings())
+                .text()
             : PREAMBLE);
   }
 

@@ -13,8 +13,10 @@ import org.questwright.compiler.PluginApi;
 import org.questwright.edit.Draft;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 import org.questwright.model.game.Cursor;
+import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GlobalVariable;
@@ -27,6 +29,7 @@ import org.questwright.model.game.Sprite;
 import org.questwright.model.game.Thing;
 import org.questwright.model.game.Translation;
 import org.questwright.model.game.View;
+import org.questwright.model.project.FileNames;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.source.Problems;
@@ -108,7 +111,9 @@ public final class Names {
   /** Returns a name, or else that name with the first number that makes it free. */
   public static String free(EObject parent, EObject thing, String wanted) {
     String name = wanted;
-    for (int number = 2; rival(parent, thing, name).isPresent(); number++) {
+    for (int number = 2;
+        rival(parent, thing, name).isPresent() || FileNames.isDevice(name);
+        number++) {
       name = wanted.replaceFirst("\\d+$", "") + number;
     }
     return name;
@@ -118,6 +123,9 @@ public final class Names {
   public static Optional<String> fault(EObject parent, EObject thing, String name) {
     if (name.isEmpty()) {
       return Optional.of("Enter a name.");
+    }
+    if (FileNames.isDevice(name) && namesFiles(thing)) {
+      return Optional.of("Windows keeps this name for a device, so no file can have it.");
     }
     if (thing instanceof ScriptModule
         || thing instanceof Translation
@@ -167,6 +175,17 @@ public final class Names {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean namesFiles(EObject thing) {
+    return thing instanceof ScriptModule
+        || thing instanceof Translation
+        || thing instanceof Font
+        || thing instanceof AudioClip
+        || thing instanceof Dialog
+        || thing instanceof View
+        || thing instanceof Gui
+        || thing instanceof GameCharacter;
   }
 
   /** Things of one list may not differ only in case, as their files would be one on Windows. */

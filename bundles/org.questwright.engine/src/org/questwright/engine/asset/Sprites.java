@@ -13,7 +13,6 @@ import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Sprite;
-import org.questwright.model.project.ProjectLayout;
 
 /**
  * The sprites by number: the project's, in a cache of bounded size, and those that scripts made.
@@ -145,9 +144,7 @@ public final class Sprites {
     Texture texture = slot.texture;
     if (texture == null) {
       Sprite sprite = requireNonNull(slot.definition);
-      texture =
-          Texture.sprite(
-              art.load(ProjectLayout.sprite(sprite.getNumber()), sprite.getResolution(), true));
+      texture = Texture.sprite(art.sprite(sprite));
       hold(slot, texture);
       makeRoom(bytes(slot));
       cached.add(slot);

@@ -184,7 +184,7 @@ public final class RoomArt {
       picture =
           room.getNumber() == NoRoom.NUMBER
               ? new Bitmap(screen.pixels(NoRoom.WIDTH), screen.pixels(NoRoom.HEIGHT))
-              : art.load(ProjectLayout.background(room, frame), room.getResolution(), false);
+              : art.background(room, frame);
       originals.put(frame, picture);
     }
     return picture;

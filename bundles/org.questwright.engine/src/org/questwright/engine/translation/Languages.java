@@ -12,7 +12,6 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.model.project.TextDecoder;
 
 /** Knows which translation is in use. That is the player's choice, so no saved game holds it. */
 public final class Languages {
@@ -47,7 +46,11 @@ public final class Languages {
       Translation translation = find(wanted).orElseThrow(() -> unknown(wanted));
       file =
           TranslationFile.parse(
-              TextDecoder.decode(translation.getFile(), assets.bytes(translation.getFile())));
+              TranslationText.decode(
+                      translation.getFile(),
+                      assets.bytes(translation.getFile()),
+                      game.getSettings())
+                  .text());
       name = translation.getName();
     }
     translator.use(file.lines());
@@ -98,6 +101,10 @@ public final class Languages {
   }
 
   private InputException unknown(String wanted) {
+    String file = ProjectLayout.translation(wanted);
+    if (assets.exists(file)) {
+      return new InputException(file, ProjectLayout.UNLISTED_TRANSLATION);
+    }
     String known =
         game.getTranslations().stream().map(Translation::getName).collect(Collectors.joining(", "));
     return new InputException(

@@ -1,11 +1,12 @@
 package org.questwright.engine.translation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,35 +24,65 @@ public record TranslationFile(
   /** Says that the next two lines list the text parser's words of a group, with commas. */
   private static final Pattern WORDS = Pattern.compile("//\\$PARSERWORD: *(\\d{1,5}) *");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([nrabftv\"'\\\\])");
+
+  /**
+   * An original and its translation, as the file spells them.
+   *
+   * @param line the number of the original's line
+   * @param translation is absent if the file ends after the original
+   */
+  public record Pair(int line, String original, Optional<String> translation) {}
+
+  public static List<Pair> pairs(String text) {
+    List<String> lines = text.lines().toList();
+    List<Pair> pairs = new ArrayList<>();
+    for (int index = 0; index < lines.size(); index++) {
+      if (!lines.get(index).startsWith("//")) {
+        String original = lines.get(index++);
+        pairs.add(
+            new Pair(
+                index,
+                original,
+                index < lines.size() ? Optional.of(lines.get(index)) : Optional.empty()));
+      }
+    }
+    return pairs;
+  }
+
   static TranslationFile parse(String text) {
     TranslationFile file =
         new TranslationFile(new LinkedHashMap<>(), new HashMap<>(), new LinkedHashMap<>());
-    int group = -1;
-    for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
-      String line = rest.next();
-      Matcher setting = SETTING.matcher(line);
-      Matcher words = WORDS.matcher(line);
+    List<String> lines = text.lines().toList();
+    lines.stream()
+        .map(SETTING::matcher)
+        .filter(Matcher::matches)
+        .forEach(setting -> file.settings.put(setting.group(1), setting.group(2).strip()));
+    List<Pair> pairs = new ArrayList<>();
+    for (Pair pair : pairs(text)) {
+      Matcher words = WORDS.matcher(pair.line() > 1 ? lines.get(pair.line() - 2) : "");
       if (words.matches()) {
-        group = Integer.parseInt(words.group(1));
-      } else if (setting.matches()) {
-        file.settings.put(setting.group(1), setting.group(2).strip());
-      } else if (!line.startsWith("//") && rest.hasNext()) {
-        String translated = rest.next();
-        if (group >= 0) {
-          file.addWords(translated, group);
-          group = -1;
-        } else if (!translated.isEmpty() && !line.isEmpty()) {
-          file.lines.putIfAbsent(unescaped(line), unescaped(translated));
-        }
+        file.addWords(pair.translation().orElse(""), Integer.parseInt(words.group(1)));
+      } else {
+        pairs.add(pair);
       }
     }
-    // A text editor may have left spaces at the ends of lines. An exact match comes first.
-    for (Map.Entry<String, String> pair : List.copyOf(file.lines.entrySet())) {
-      if (!pair.getKey().isBlank() && !pair.getValue().isBlank()) {
-        file.lines.putIfAbsent(pair.getKey().stripTrailing(), pair.getValue().stripTrailing());
-      }
-    }
+    // The best match comes first. Before 3.6, AGS knew only two escapes, and a text editor may have
+    // left spaces at the ends of lines.
+    file.add(pairs, TranslationFile::unescaped);
+    file.add(pairs, line -> line.replace("\\\"", "\"").replace("\\\\", "\\"));
+    file.add(pairs, line -> unescaped(line).stripTrailing());
     return file;
+  }
+
+  private void add(List<Pair> pairs, UnaryOperator<String> reading) {
+    for (Pair pair : pairs) {
+      String original = reading.apply(pair.original());
+      String translated = reading.apply(pair.translation().orElse(""));
+      if (!original.isEmpty() && !translated.isEmpty()) {
+        lines.putIfAbsent(original, translated);
+      }
+    }
   }
 
   Optional<Integer> font(String setting) {
@@ -66,9 +97,18 @@ public record TranslationFile(
         .map("RIGHT"::equals);
   }
 
-  /** Lines are copied from scripts, with their escapes. */
+  /** Lines are copied from scripts, with their escapes. The backslash before a bracket stays. */
   public static String unescaped(String line) {
-    return line.replace("\\\"", "\"").replace("\\\\", "\\");
+    return ESCAPE
+        .matcher(line)
+        .replaceAll(
+            escape -> {
+              int control = "nrabftv".indexOf(escape.group(1));
+              return Matcher.quoteReplacement(
+                  control < 0
+                      ? escape.group(1)
+                      : String.valueOf("\n\r\007\b\f\t\013".charAt(control)));
+            });
   }
 
   boolean translatesPatterns() {

@@ -15,9 +15,20 @@ import org.w3c.dom.Element;
 final class GifFrames {
   private static final int MOST_PIXELS = 2 * Picture.MAX_PIXELS;
 
+  /** Browsers show a frame this long if its delay is too short to be meant. */
+  private static final int USUAL_MILLISECONDS = 100;
+
   private GifFrames() {}
 
-  static List<Picture> read(ImageReader reader) throws IOException {
+  /** Tells whether there are several frames, or one that an optimiser has cropped. */
+  static boolean needsComposing(ImageReader reader) throws IOException {
+    Element screen = part(reader.getStreamMetadata(), "LogicalScreenDescriptor");
+    return reader.getNumImages(true) > 1
+        || reader.getWidth(0) < number(screen, "logicalScreenWidth")
+        || reader.getHeight(0) < number(screen, "logicalScreenHeight");
+  }
+
+  static List<TimedPicture> read(ImageReader reader) throws IOException {
     Element screen = part(reader.getStreamMetadata(), "LogicalScreenDescriptor");
     int width = Math.max(number(screen, "logicalScreenWidth"), reader.getWidth(0));
     int height = Math.max(number(screen, "logicalScreenHeight"), reader.getHeight(0));
@@ -27,11 +38,11 @@ final class GifFrames {
       throw new MediaException(
           count + " frames of " + width + "x" + height + " pixels are too many");
     }
-    List<Picture> frames = new ArrayList<>();
+    List<TimedPicture> frames = new ArrayList<>();
     Bitmap under = new Bitmap(width, height);
     for (int index = 0; index < count; index++) {
       Picture.checkSize(reader.getWidth(index), reader.getHeight(index));
-      Bitmap patch = Images.toPicture(reader.read(index)).toBitmap();
+      Bitmap patch = Rasters.toPicture(reader.read(index)).toBitmap();
       IIOMetadata about = reader.getImageMetadata(index);
       Element place = part(about, "ImageDescriptor");
       int left = number(place, "imageLeftPosition");
@@ -51,7 +62,8 @@ final class GifFrames {
           }
         }
       }
-      frames.add(frame);
+      int hundredths = number(part(about, "GraphicControlExtension"), "delayTime");
+      frames.add(new TimedPicture(frame, hundredths < 2 ? USUAL_MILLISECONDS : 10 * hundredths));
     }
     return frames;
   }

@@ -10,17 +10,19 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.questwright.media.Bitmap;
+import org.questwright.media.ForeignFiles;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
@@ -40,35 +42,60 @@ public final class Images {
 
   /** Decodes an image file, whose format is told by its content. */
   public static Picture read(byte[] file) throws MediaException {
-    return decode(file, Images::first);
+    return decode(file, reader -> first(reader, file));
   }
 
   /** Decodes an image file or a PCX file. A GIF gives each of its frames, as a viewer shows it. */
   public static List<Picture> readFrames(byte[] file) throws MediaException {
+    return readAnimation(file).stream().map(TimedPicture::picture).toList();
+  }
+
+  /** Does the same, and tells for how long each frame shows. */
+  public static List<TimedPicture> readAnimation(byte[] file) throws MediaException {
     if (PlainImages.isPcx(file)) {
-      return List.of(PlainImages.read(file));
+      return List.of(new TimedPicture(PlainImages.read(file), 0));
     }
     return decode(
         file,
         reader ->
-            reader.getFormatName().equalsIgnoreCase("gif") && reader.getNumImages(true) > 1
+            reader.getFormatName().equalsIgnoreCase("gif") && GifFrames.needsComposing(reader)
                 ? GifFrames.read(reader)
-                : List.of(first(reader)));
+                : List.of(new TimedPicture(first(reader, file), 0)));
   }
 
-  private static Picture first(ImageReader reader) throws IOException {
+  private static Picture first(ImageReader reader, byte[] file) throws IOException {
     Picture.checkSize(reader.getWidth(0), reader.getHeight(0));
     // The JPEG decoder only warns of a file that ends early, and makes the rest grey.
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
-    BufferedImage image = reader.read(0);
+    Picture picture =
+        isCmyk(reader)
+            ? Rasters.fromInks(reader.readRaster(0, null), isYcck(file))
+            : Rasters.toPicture(reader.read(0));
     if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
       throw new MediaException("the image is damaged or cut off");
     }
-    return toPicture(image);
+    PngChunks.applyNarrowGreyKey(file, picture);
+    return Orientation.apply(file, picture);
+  }
+
+  /**
+   * Java 17 has no image type for a JPEG file with four inks, and later ones convert it too darkly.
+   */
+  private static boolean isCmyk(ImageReader reader) throws IOException {
+    Iterator<ImageTypeSpecifier> types = reader.getImageTypes(0);
+    return reader.getFormatName().equalsIgnoreCase("jpeg")
+        && (!types.hasNext() || types.next().getNumComponents() == 4);
+  }
+
+  /** The last byte of Adobe's marker says how the inks are coded. */
+  private static boolean isYcck(byte[] file) {
+    int marker = new String(file, StandardCharsets.ISO_8859_1).indexOf("\377\356\0\016Adobe");
+    return marker >= 0 && marker + 15 < file.length && file[marker + 15] == 2;
   }
 
   private static <T> T decode(byte[] file, Decoding<T> decoding) throws MediaException {
+    ForeignFiles.refuse(file);
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
@@ -91,13 +118,9 @@ public final class Images {
     }
   }
 
-  /** Decodes an image whose palette indices are area numbers. */
+  /** Decodes an image whose colours or palette indices stand for areas. */
   public static Mask readMask(byte[] file) throws MediaException {
-    if (read(file) instanceof IndexedBitmap indexed) {
-      return indexed.indices();
-    }
-    throw new MediaException(
-        "a mask must be an image with a palette, whose indices are the area numbers");
+    return MaskColors.areasOf(read(file));
   }
 
   public static byte[] toPng(Picture picture) {
@@ -112,24 +135,7 @@ public final class Images {
 
   /** Encodes a mask with a colour for each area, so that a paint program shows them apart. */
   public static byte[] toPng(Mask mask) {
-    int[] colors = new int[Palette.SIZE];
-    for (int area = 0; area < colors.length; area++) {
-      // Odd multipliers give every area a colour of its own, and neighbours very different ones.
-      colors[area] = Palette.rgb(area * 231 & 0xFF, area * 97 & 0xFF, area * 165 & 0xFF);
-    }
-    return toPng(new IndexedBitmap(mask, new Palette(colors)));
-  }
-
-  static Picture toPicture(BufferedImage image) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    if (!(image.getColorModel() instanceof IndexColorModel model)) {
-      return new Bitmap(width, height, image.getRGB(0, 0, width, height, null, 0, width));
-    }
-    int[] colors = new int[model.getMapSize()];
-    model.getRGBs(colors);
-    byte[] indices = (byte[]) image.getRaster().getDataElements(0, 0, width, height, null);
-    return new IndexedBitmap(new Mask(width, height, indices), new Palette(colors));
+    return toPng(new IndexedBitmap(mask, MaskColors.PALETTE));
   }
 
   private static BufferedImage toImage(Picture picture) {

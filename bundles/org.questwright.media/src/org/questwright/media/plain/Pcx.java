@@ -34,18 +34,21 @@ final class Pcx {
     int height = in.getChar(10) - in.getChar(6) + 1;
     int planes = in.get(PLANES);
     int stride = in.getChar(STRIDE);
-    if (in.get(3) != 8 || planes != 1 && planes != 3 || stride < width) {
+    if (in.get(3) != 8 || planes != 1 && planes != 3 && planes != 4 || stride < width) {
       throw new MediaException("this kind of PCX image is not supported");
     }
     Picture.checkSize(stride, height);
     Picture.checkSize(width, height);
     byte[] rows = unpack(in.position(HEADER), stride * planes * height, in.get(2) != 0);
-    if (planes == 3) {
+    if (planes > 1) {
       int[] pixels = new int[width * height];
       for (int i = 0; i < pixels.length; i++) {
-        int at = i / width * 3 * stride + i % width;
+        int at = i / width * planes * stride + i % width;
         pixels[i] =
             Palette.rgb(rows[at] & 0xFF, rows[at + stride] & 0xFF, rows[at + 2 * stride] & 0xFF);
+        if (planes == 4) {
+          pixels[i] &= rows[at + 3 * stride] << 24 | 0xFFFFFF;
+        }
       }
       return new Bitmap(width, height, pixels);
     }

@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
 
-/** Reads and writes BMP and PCX files. Neither keeps alpha. */
+/** Reads and writes BMP and PCX files. Neither is written with alpha. */
 public final class PlainImages {
   private PlainImages() {}
 

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.questwright.model.diagnostic.InputException;
 
 /**
  * Finds files as Windows and macOS do, since projects come from there: in any letter case, with
@@ -21,6 +23,9 @@ public final class FileNames {
   /** The names in a folder, by their folded form. */
   private record Listing(FileTime changed, Map<String, List<String>> names) {}
 
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)(CON|PRN|AUX|NUL|(COM|LPT)[1-9]) *(\\..*)?");
+
   private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
 
   FileNames() {}
@@ -29,6 +34,19 @@ public final class FileNames {
   public static String fold(String path) {
     return Normalizer.normalize(path.replace('\\', '/'), Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether Windows takes a file name for a device, whatever its ending. */
+  public static boolean isDevice(String name) {
+    return DEVICE.matcher(name).matches();
+  }
+
+  /** Refuses to make a folder that could not be copied to Windows. */
+  public static void requirePortable(Path folder) throws InputException {
+    if (!Files.exists(folder) && isDevice(String.valueOf(folder.getFileName()))) {
+      throw new InputException(
+          folder.toString(), "Windows keeps this name for a device; choose another");
+    }
   }
 
   /** Tells whether a name has an ending, which is given in small letters. */

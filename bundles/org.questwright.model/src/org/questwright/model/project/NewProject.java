@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
 
@@ -22,20 +22,19 @@ public final class NewProject {
   /** Fills a draft folder beside the target, which must be absent or empty, then moves it there. */
   public static void create(Path target, Contents contents) throws InputException {
     Path directory = target.toAbsolutePath().normalize();
+    FileNames.requirePortable(target);
     Path parent = directory;
     while (!Files.exists(parent)) {
       parent = requireNonNull(parent.getParent());
     }
+    Scratch.sweep(parent);
     try {
       if (parent.equals(directory) && !isEmptyFolder(directory)) {
         throw new InputException(target.toString(), "this exists already; choose a new folder");
       }
-      Path draft = Files.createDirectory(parent.resolve(".draft-" + UUID.randomUUID()));
-      try {
-        contents.writeTo(new ProjectFolder(draft, true));
-        moveIn(draft, directory);
-      } finally {
-        Trees.delete(draft);
+      try (Scratch draft = new Scratch(parent)) {
+        contents.writeTo(new ProjectFolder(Files.createDirectory(draft.path()), true));
+        moveIn(draft.path(), directory);
       }
     } catch (IOException e) {
       throw new InputException(target.toString(), e);
@@ -45,13 +44,17 @@ public final class NewProject {
   private static void moveIn(Path draft, Path directory) throws IOException {
     if (!Files.exists(directory)) {
       Files.createDirectories(directory.getParent());
-      Files.move(draft, directory);
+      Moves.replace(draft, directory);
       return;
     }
     // An existing folder is kept, because it may be some shell's working directory.
     try (Stream<Path> entries = Files.list(draft)) {
-      for (Path entry : entries.toList()) {
-        Files.move(entry, directory.resolve(entry.getFileName()));
+      // Until its game.qw arrives, the folder is no project.
+      for (Path entry :
+          entries
+              .sorted(Comparator.comparing(each -> each.endsWith(ProjectLayout.GAME_FILE)))
+              .toList()) {
+        Moves.replace(entry, directory.resolve(entry.getFileName()));
       }
     }
   }

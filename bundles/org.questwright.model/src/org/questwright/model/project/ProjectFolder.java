@@ -6,11 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.questwright.media.Memory;
 import org.questwright.model.diagnostic.InputException;
@@ -18,11 +21,16 @@ import org.questwright.model.diagnostic.InputException;
 /** A project's folder on disk. Each write replaces a whole file or leaves it as it was. */
 public final class ProjectFolder implements ProjectFiles {
   private static final long MAX_FILE_SIZE = 1L << 30;
+  private static final Comparator<String> MODEL_LAST =
+      Comparator.<String, Boolean>comparing(
+              path -> FileNames.hasEnding(path, ProjectLayout.MODEL_EXTENSION))
+          .thenComparing(Comparator.naturalOrder());
 
   private final Path root;
 
   private final FileNames names = new FileNames();
   private final boolean exactNames;
+  private final Set<Path> swept = ConcurrentHashMap.newKeySet();
 
   public ProjectFolder(Path root) {
     this(root, false);
@@ -80,22 +88,35 @@ public final class ProjectFolder implements ProjectFiles {
 
   /** Writes a file, unless it has this content already. */
   public void write(String path, byte[] content) throws InputException {
-    Path file = resolve(path);
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    writeAll(Map.of(path, content));
+  }
+
+  /**
+   * Writes files that belong together. All are written aside before any takes its place, so a full
+   * disk changes nothing. Model files come last, so they never name a file that is not there yet.
+   */
+  public void writeAll(Map<String, byte[]> contents) throws InputException {
+    Map<String, Scratch> drafts = new TreeMap<>(MODEL_LAST);
+    String path = "";
     try {
-      if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
-        return;
+      for (Map.Entry<String, byte[]> entry : contents.entrySet()) {
+        path = entry.getKey();
+        Path file = resolve(path);
+        if (!Files.isRegularFile(file)
+            || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
+          Scratch draft = draftBeside(file);
+          drafts.put(path, draft);
+          Files.write(draft.path(), entry.getValue(), StandardOpenOption.CREATE_NEW);
+        }
       }
-      Files.createDirectories(file.getParent());
-      try {
-        Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-        names.changed(file.getParent());
+      for (Map.Entry<String, Scratch> draft : drafts.entrySet()) {
+        path = draft.getKey();
+        moveIn(draft.getValue(), resolve(path));
       }
     } catch (IOException e) {
       throw new InputException(path, e);
+    } finally {
+      drafts.values().forEach(Scratch::close);
     }
   }
 
@@ -106,16 +127,10 @@ public final class ProjectFolder implements ProjectFiles {
   /** Adds a copy of a file of any size, or replaces the one that is there. */
   public void copy(String path, Path original) throws InputException {
     Path file = resolve(path);
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try (InputStream in = Files.newInputStream(original)) {
-      Files.createDirectories(file.getParent());
-      try {
-        Files.copy(in, draft);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-        names.changed(file.getParent());
-      }
+    try (InputStream in = Files.newInputStream(original);
+        Scratch draft = draftBeside(file)) {
+      Files.copy(in, draft.path());
+      moveIn(draft, file);
     } catch (IOException e) {
       throw new InputException(original.toString(), e);
     }
@@ -156,6 +171,19 @@ public final class ProjectFolder implements ProjectFiles {
     } catch (IOException e) {
       throw new InputException(path, e);
     }
+  }
+
+  private Scratch draftBeside(Path file) throws IOException {
+    Path folder = Files.createDirectories(file.getParent());
+    if (swept.add(folder)) {
+      Scratch.sweep(folder);
+    }
+    return new Scratch(folder);
+  }
+
+  private void moveIn(Scratch draft, Path file) throws IOException {
+    Moves.replace(draft.path(), file);
+    names.changed(file.getParent());
   }
 
   private static Path realPath(Path path) throws IOException {

@@ -18,6 +18,13 @@ public final class ProjectLayout {
 
   public static final String PLAY_THROUGH = ".play";
 
+  public static final String TRANSLATIONS = "translations";
+
+  /** What is said of a file in that folder that the model does not name. */
+  public static final String UNLISTED_TRANSLATION =
+      "the game does not list this translation, so players cannot choose it; add a translation of"
+          + " this name";
+
   private ProjectLayout() {}
 
   /** Tells whether a file is a script, a header or a dialog. */
@@ -27,6 +34,10 @@ public final class ProjectLayout {
 
   public static boolean isDialog(String path) {
     return FileNames.hasEnding(path, ".dialog");
+  }
+
+  public static String translation(String name) {
+    return TRANSLATIONS + "/" + name + ".trs";
   }
 
   public static String sprite(int number) {

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.questwright.media.ForeignFiles;
+import org.questwright.media.MediaException;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 
@@ -22,6 +24,11 @@ public final class TextDecoder {
 
   /** Decodes in the expected encoding, unless a byte-order mark names another. */
   public static String decode(String file, byte[] bytes, Charset expected) throws InputException {
+    try {
+      ForeignFiles.refusePointer(bytes);
+    } catch (MediaException e) {
+      throw new InputException(file, e);
+    }
     Charset charset = markedCharset(bytes).orElse(expected);
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer decoded = CharBuffer.allocate(bytes.length);

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.store.Token.Kind;
 
 /** Splits a model file into tokens, and writes text so that it reads back as one. */
@@ -53,7 +54,7 @@ final class Tokens {
       return new Token(Kind.TEXT, value, since(start));
     }
     if (start == lineStart && (text.startsWith("<<<<<<<", start) || first == '>')) {
-      throw new InputException(since(start), "a merge conflict is still open here");
+      throw new InputException(since(start), MergeConflicts.MESSAGE);
     }
     Kind kind =
         switch (first) {

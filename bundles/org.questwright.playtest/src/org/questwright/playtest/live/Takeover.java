@@ -68,4 +68,9 @@ final class Takeover implements Supervisor {
   public void ended() {
     next.ended();
   }
+
+  @Override
+  public boolean hasFailed() {
+    return next.hasFailed();
+  }
 }

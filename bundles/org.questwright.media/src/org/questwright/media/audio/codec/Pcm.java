@@ -1,7 +1,9 @@
 package org.questwright.media.audio.codec;
 
-/** Samples stored one by one. Of more than two channels, the first two are played. */
-record Pcm(Encoding encoding, int channels) implements SampleCoding {
+import org.questwright.media.audio.Downmix;
+
+/** Samples stored one by one. */
+record Pcm(Encoding encoding, Downmix speakers) implements SampleCoding {
   private static final int BLOCK_FRAMES = 512;
 
   /** How one sample is stored. */
@@ -21,8 +23,12 @@ record Pcm(Encoding encoding, int channels) implements SampleCoding {
     }
   }
 
+  Pcm(Encoding encoding, int channels) {
+    this(encoding, Downmix.ofWave(channels, 0));
+  }
+
   int frameBytes() {
-    return encoding.bytes * channels;
+    return encoding.bytes * speakers.channels();
   }
 
   @Override
@@ -38,10 +44,12 @@ record Pcm(Encoding encoding, int channels) implements SampleCoding {
   @Override
   public void decode(byte[] data, int at, int bytes, float[] stereo) {
     int frames = framesIn(bytes);
+    float[] samples = new float[speakers.channels()];
     for (int i = 0; i < frames; i++) {
-      int frame = at + i * frameBytes();
-      stereo[2 * i] = sample(data, frame);
-      stereo[2 * i + 1] = channels == 1 ? stereo[2 * i] : sample(data, frame + encoding.bytes);
+      for (int channel = 0; channel < samples.length; channel++) {
+        samples[channel] = sample(data, at + i * frameBytes() + channel * encoding.bytes);
+      }
+      speakers.mix(samples, stereo, i);
     }
   }
 
@@ -49,7 +57,7 @@ record Pcm(Encoding encoding, int channels) implements SampleCoding {
     return switch (encoding) {
       case UNSIGNED_8 -> ((data[at] & 0xFF) - 128) / 128f;
       case SIGNED_16, SIGNED_24, SIGNED_32 -> leftAligned(data, at) * 0x1p-31f;
-      case FLOAT_32 -> limited(Float.intBitsToFloat(leftAligned(data, at)));
+      case FLOAT_32 -> Float.intBitsToFloat(leftAligned(data, at));
       case A_LAW -> fromALaw(data[at] ^ 0x55) / 32768f;
       case MU_LAW -> fromMuLaw(~data[at]) / 32768f;
     };
@@ -61,10 +69,6 @@ record Pcm(Encoding encoding, int channels) implements SampleCoding {
       value = value >>> 8 | data[at + i] << 24;
     }
     return value;
-  }
-
-  private static float limited(float value) {
-    return Float.isNaN(value) ? 0 : Math.max(-1, Math.min(1, value));
   }
 
   private static int fromALaw(int code) {

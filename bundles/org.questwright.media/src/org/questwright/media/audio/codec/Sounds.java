@@ -2,6 +2,7 @@ package org.questwright.media.audio.codec;
 
 import java.util.Optional;
 import org.questwright.media.FileBytes;
+import org.questwright.media.ForeignFiles;
 import org.questwright.media.MediaException;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.midi.MidiSound;
@@ -15,6 +16,7 @@ public final class Sounds {
 
   /** Reads as much of a file as tells its length. The sound keeps the array. */
   public static Sound open(byte[] content) throws MediaException {
+    ForeignFiles.refuse(content);
     FileBytes file = new FileBytes(content);
     if (file.has(0, "RIFF") && file.has(8, "WAVE")) {
       return WavFile.read(file);

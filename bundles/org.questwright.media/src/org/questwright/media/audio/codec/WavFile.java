@@ -2,6 +2,7 @@ package org.questwright.media.audio.codec;
 
 import org.questwright.media.FileBytes;
 import org.questwright.media.MediaException;
+import org.questwright.media.audio.Downmix;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 
@@ -32,7 +33,9 @@ final class WavFile {
     if (channels < 1 || channels > MAX_CHANNELS) {
       throw new MediaException("it claims to have " + channels + " channels");
     }
-    SampleCoding coding = coding(tag, channels, file.u16(format + 12), file.u16(format + 14));
+    Downmix speakers =
+        Downmix.ofWave(channels, file.u16(format) == EXTENSIBLE ? file.u32(format + 20) : 0);
+    SampleCoding coding = coding(tag, speakers, file.u16(format + 12), file.u16(format + 14));
     if (coding.framesIn(coding.blockBytes()) == 0) {
       throw new MediaException("its blocks are too small to hold a sample");
     }
@@ -52,18 +55,18 @@ final class WavFile {
     throw new MediaException("it has no " + name.trim() + " chunk");
   }
 
-  private static SampleCoding coding(int tag, int channels, int blockBytes, int bits)
+  private static SampleCoding coding(int tag, Downmix speakers, int blockBytes, int bits)
       throws MediaException {
     if (tag == PCM && bits >= 1 && bits <= 32) {
-      return new Pcm(integers(bits), channels);
+      return new Pcm(integers(bits), speakers);
     } else if (tag == FLOAT && bits == 32) {
-      return new Pcm(Pcm.Encoding.FLOAT_32, channels);
+      return new Pcm(Pcm.Encoding.FLOAT_32, speakers);
     } else if (tag == A_LAW || tag == MU_LAW) {
-      return new Pcm(tag == A_LAW ? Pcm.Encoding.A_LAW : Pcm.Encoding.MU_LAW, channels);
+      return new Pcm(tag == A_LAW ? Pcm.Encoding.A_LAW : Pcm.Encoding.MU_LAW, speakers);
     } else if (tag == IMA_ADPCM && bits == 4) {
-      return new ImaAdpcm(channels, blockBytes);
+      return new ImaAdpcm(speakers.channels(), blockBytes);
     } else if (tag == MICROSOFT_ADPCM && bits == 4) {
-      return new MicrosoftAdpcm(channels, blockBytes);
+      return new MicrosoftAdpcm(speakers.channels(), blockBytes);
     }
     throw new MediaException("WAV encoding " + tag + " with " + bits + " bits is not supported");
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.MediaException;
 import org.questwright.media.audio.BlockStream;
+import org.questwright.media.audio.Downmix;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.media.audio.SoundStream;
@@ -74,13 +75,22 @@ public final class VorbisSound implements Sound {
               && info.synthesis_headerin(comment, wrap(all.get(0))) == 0
               && info.synthesis_headerin(comment, wrap(new OggPacket(blank, 0, blank.length))) == 0
               && all.get(2).isHeader(5, "vorbis")
-              && info.synthesis_headerin(comment, wrap(all.get(2))) == 0;
+              && readSetup(comment, all.get(2));
     } catch (RuntimeException damaged) {
       understood = false;
     }
     if (!understood) {
       throw new MediaException("its Vorbis headers are cut off or damaged");
     }
+  }
+
+  private boolean readSetup(Comment comment, OggPacket setup) throws MediaException {
+    int channels = info.channels;
+    info.channels = SurroundSetup.paddedChannels(channels);
+    OggPacket readable = info.channels == channels ? setup : SurroundSetup.padded(setup, channels);
+    boolean understood = info.synthesis_headerin(comment, wrap(readable)) == 0;
+    info.channels = channels;
+    return understood;
   }
 
   /** Returns the packet's block size, which is not above 0 if it holds no sound. */
@@ -129,6 +139,8 @@ public final class VorbisSound implements Sound {
     private final DspState state = new DspState();
     private final float[][][] channels = new float[1][][];
     private final int[] starts = new int[info.channels];
+    private final float[] samples = new float[info.channels];
+    private final Downmix speakers = Downmix.ofVorbis(info.channels);
     private @Nullable Block block;
     private int next;
 
@@ -165,17 +177,13 @@ public final class VorbisSound implements Sound {
         state.synthesis_blockin(into);
       }
       int ready = state.synthesis_pcmout(channels, starts);
-      // With three channels or more than four, the centre comes between left and right.
-      int right = info.channels == 1 ? 0 : info.channels == 2 || info.channels == 4 ? 1 : 2;
       for (int i = 0; i < Math.min(ready, count); i++) {
-        stereo[2 * i] = limited(channels[0][0][starts[0] + i]);
-        stereo[2 * i + 1] = limited(channels[0][right][starts[right] + i]);
+        for (int channel = 0; channel < samples.length; channel++) {
+          samples[channel] = channels[0][channel][starts[channel] + i];
+        }
+        speakers.mix(samples, stereo, i);
       }
       state.synthesis_read(ready);
-    }
-
-    private float limited(float sample) {
-      return Float.isNaN(sample) ? 0 : Math.max(-1, Math.min(1, sample));
     }
   }
 }

@@ -9,10 +9,14 @@ import java.util.regex.Pattern;
 import org.questwright.media.FileBytes;
 import org.questwright.media.MediaException;
 
-/** Reads ProTracker modules and their relatives with 31 samples. */
+/** Reads ProTracker modules and their relatives with 31 samples, and the first ones with 15. */
 final class ModReader {
   private static final int SAMPLES = 31;
-  private static final int ORDER = 952;
+  private static final int FIRST_SAMPLES = 15;
+  private static final int TITLE_BYTES = 20;
+  private static final int SAMPLE_BYTES = 30;
+  private static final int PLACES = 128;
+  private static final int AMIGA_CHANNELS = 4;
   private static final int TAG = 1080;
   private static final Pattern COUNTED_TAG = Pattern.compile("(\\d)CHN|(\\d\\d)C[HN]");
 
@@ -40,8 +44,40 @@ final class ModReader {
     };
   }
 
+  /**
+   * Tells whether a file is a Soundtracker module. That has no tag, so its numbers must all be
+   * possible, and the file about as long as they say.
+   */
+  static boolean hasFifteenSamples(FileBytes file) throws MediaException {
+    int order = orderStart(FIRST_SAMPLES);
+    if (file.length() < order + PLACES || file.u8(order - 2) < 1 || file.u8(order - 2) > PLACES) {
+      return false;
+    }
+    long sampleBytes = 0;
+    for (int i = 0; i < FIRST_SAMPLES; i++) {
+      if (file.u8(sampleHeader(i) + 2) != 0 || file.u8(sampleHeader(i) + 3) > 64) {
+        return false;
+      }
+      sampleBytes += 2 * file.u16BigEndian(sampleHeader(i));
+    }
+    int patterns = 0;
+    for (int i = 0; i < PLACES; i++) {
+      patterns = Math.max(patterns, file.u8(order + i) + 1);
+    }
+    long rest =
+        file.length() - (order + PLACES + 4L * AMIGA_CHANNELS * Rows.USUAL_COUNT * patterns);
+    return patterns <= 64
+        && sampleBytes > 0
+        && rest >= sampleBytes / 2
+        && rest <= sampleBytes + (1 << 16);
+  }
+
   static Song read(FileBytes file) throws MediaException {
-    int channels = Song.count(channels(file), Song.MAX_CHANNELS, "channels");
+    boolean tagged = channels(file) > 0;
+    int samples = tagged ? SAMPLES : FIRST_SAMPLES;
+    int order = orderStart(samples);
+    int channels =
+        tagged ? Song.count(channels(file), Song.MAX_CHANNELS, "channels") : AMIGA_CHANNELS;
     Song song = new Song(Dialect.MOD);
     song.gain = (float) (1 / Math.sqrt(channels));
     for (int i = 0; i < channels; i++) {
@@ -49,20 +85,30 @@ final class ModReader {
       song.channelPans[i] = (i + 1 & 2) == 0 ? 64 : 192;
     }
     int lastPattern = 0;
-    for (int i = 0; i < 128; i++) {
-      lastPattern = Math.max(lastPattern, file.u8(ORDER + i) < 128 ? file.u8(ORDER + i) : 0);
+    for (int i = 0; i < PLACES; i++) {
+      lastPattern = Math.max(lastPattern, file.u8(order + i) < 128 ? file.u8(order + i) : 0);
     }
     List<Rows> patterns = new ArrayList<>();
-    int at = TAG + 4;
+    int at = tagged ? TAG + 4 : order + PLACES;
     for (; patterns.size() <= lastPattern; at += 4 * Rows.USUAL_COUNT * channels) {
       patterns.add(readPattern(file, at, channels));
     }
-    for (int i = 0; i < Math.min(128, file.u8(ORDER - 2)); i++) {
-      song.order.add(Song.patternOrBlank(patterns, file.u8(ORDER + i)));
+    for (int i = 0; i < Math.min(PLACES, file.u8(order - 2)); i++) {
+      song.order.add(Song.patternOrBlank(patterns, file.u8(order + i)));
     }
-    song.restart = file.u8(ORDER - 1);
-    readSamples(file, at, song);
+    // Soundtracker keeps a tempo in that byte, and always starts again from the top.
+    song.restart = tagged ? file.u8(order - 1) : 0;
+    readSamples(file, at, samples, song);
     return song;
+  }
+
+  private static int orderStart(int samples) {
+    return TITLE_BYTES + SAMPLE_BYTES * samples + 2;
+  }
+
+  /** Returns where a sample's numbers are, after its name. */
+  private static int sampleHeader(int sample) {
+    return TITLE_BYTES + SAMPLE_BYTES * sample + 22;
   }
 
   private static Rows readPattern(FileBytes file, int start, int channels) throws MediaException {
@@ -85,17 +131,19 @@ final class ModReader {
     return Math.min(Cell.NOTES - 1, Cell.MIDDLE_C + (int) Math.round(12 * octaves));
   }
 
-  private static void readSamples(FileBytes file, int start, Song song) throws MediaException {
+  private static void readSamples(FileBytes file, int start, int count, Song song)
+      throws MediaException {
     SampleReader reader = new SampleReader(file);
     int at = start;
-    for (int i = 0; i < SAMPLES; i++) {
-      int header = 42 + 30 * i;
+    for (int i = 0; i < count; i++) {
+      int header = sampleHeader(i);
       int length = 2 * file.u16BigEndian(header);
       Sample sample = new Sample(reader.read(at, length, false, SampleReader.Storage.SIGNED));
       int eighthsOfSemitone = file.u8(header + 2) << 28 >> 28;
       sample.rate = MIDDLE_RATE * StrictMath.pow(2, eighthsOfSemitone / 96.0);
       sample.volume = file.u8(header + 3);
-      int loopStart = 2 * file.u16BigEndian(header + 4);
+      // Soundtracker counts the start of a loop in bytes, and later programs in words.
+      int loopStart = (count == SAMPLES ? 2 : 1) * file.u16BigEndian(header + 4);
       int loopLength = 2 * file.u16BigEndian(header + 6);
       if (loopLength > 2) {
         sample.loop = sample.loopOf(loopStart, loopStart + loopLength, false);

@@ -53,7 +53,7 @@ public final class ModuleSound implements Sound {
       return Optional.of(new ModuleSound(XmReader.read(file)));
     } else if (S3mReader.recognises(file)) {
       return Optional.of(new ModuleSound(S3mReader.read(file)));
-    } else if (ModReader.channels(file) > 0) {
+    } else if (ModReader.channels(file) > 0 || ModReader.hasFifteenSamples(file)) {
       return Optional.of(new ModuleSound(ModReader.read(file)));
     }
     return Optional.empty();

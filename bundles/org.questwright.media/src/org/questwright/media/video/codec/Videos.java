@@ -1,6 +1,7 @@
 package org.questwright.media.video.codec;
 
 import org.questwright.media.FileBytes;
+import org.questwright.media.ForeignFiles;
 import org.questwright.media.MediaException;
 import org.questwright.media.audio.ogg.OggFile;
 import org.questwright.media.video.FlicVideo;
@@ -13,6 +14,7 @@ public final class Videos {
 
   /** Reads as much of a file as tells its length. The video keeps the array. */
   public static Video open(byte[] content) throws MediaException {
+    ForeignFiles.refusePointer(content);
     FileBytes file = new FileBytes(content);
     if (OggFile.recognises(file)) {
       return new TheoraVideo(OggFile.read(file));

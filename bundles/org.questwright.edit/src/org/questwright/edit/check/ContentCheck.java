@@ -1,0 +1,67 @@
+package org.questwright.edit.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.questwright.edit.Draft;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.model.project.FileNames;
+import org.questwright.model.project.InnerFiles;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
+
+/**
+ * Reads all files that a game needs, besides its model and scripts. A game that passes this and the
+ * compiler meets no unreadable file when it is played.
+ */
+public final class ContentCheck {
+  private ContentCheck() {}
+
+  /** Checks a project whose model could be read whole, and the games within it. */
+  public static List<Diagnostic> run(ProjectFolder folder) throws InputException {
+    return run(folder, new ReadableFiles(ReadableFiles.usualFolder()));
+  }
+
+  public static List<Diagnostic> run(ProjectFolder folder, ReadableFiles readable)
+      throws InputException {
+    List<Diagnostic> found = new ArrayList<>(ofOneGame(folder, readable));
+    for (InnerFiles inner : InnerFiles.gamesIn(folder).values()) {
+      ofOneGame(new ProjectFolder(folder.resolve(inner.folder())), readable)
+          .forEach(fault -> found.add(inner.inOuter(fault)));
+    }
+    readable.store();
+    return found;
+  }
+
+  private static List<Diagnostic> ofOneGame(ProjectFolder folder, ReadableFiles readable)
+      throws InputException {
+    Draft draft = new Draft(folder);
+    List<Diagnostic> found =
+        new ArrayList<>(new MediaCheck(new Project(draft.game(), folder), readable).run());
+    found.addAll(new TranslationCheck(draft).run());
+    for (String name :
+        List.of(
+            "scripts",
+            "dialogs",
+            "characters",
+            "guis",
+            "views",
+            "fonts",
+            "audio",
+            ProjectLayout.TRANSLATIONS)) {
+      folder.tree(name).stream()
+          .filter(path -> Stream.of(path.split("/")).anyMatch(FileNames::isDevice))
+          .forEach(
+              path ->
+                  found.add(
+                      Diagnostic.warning(
+                          Location.of(path),
+                          "Windows keeps this name for a device, and cannot open the project;"
+                              + " rename what the file belongs to")));
+    }
+    return found;
+  }
+}
