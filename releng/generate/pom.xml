@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Writes the src-gen/ folders from the metamodel and the grammars. -->
+<!-- Writes the src-gen/ folders from the metamodel, the grammars and the licences. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.questwright</groupId>
@@ -10,6 +10,7 @@
   <properties>
     <xtext.version>2.41.0</xtext.version>
     <generate.skip>false</generate.skip>
+    <licences>${project.basedir}/../../bundles/org.questwright.export/src-gen/org/questwright/export/licences</licences>
   </properties>
 
   <build>
@@ -108,6 +109,89 @@
             <version>2.1.1</version>
           </dependency>
         </dependencies>
+      </plugin>
+      <!-- The licence texts that exported games carry. The player's libraries have none in their own jars.
+           So the standard texts come from other artifacts, and JOGL's from the heads of its source files. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${generate.skip}</skip>
+              <outputDirectory>${licences}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version>
+                  <includes>META-INF/LICENSE.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>Apache-2.0.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId><artifactId>junit-platform-commons</artifactId><version>1.11.4</version>
+                  <includes>META-INF/LICENSE.md</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>EPL-2.0.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.132.0</version>
+                  <includes>about_files/lgpl-v21.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>LGPL-2.1.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jogamp.jogl</groupId><artifactId>jogl-all</artifactId><version>2.6.0</version><classifier>sources</classifier>
+                  <includes>**/opengl/JoglVersion.java,**/opengl/GLContext.java,**/tessellator/Mesh.java</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>.*/(\w+)\.java</pattern>
+                      <replacement>jogl-$1.txt</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>own-licence</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <skip>${generate.skip}</skip>
+              <encoding>UTF-8</encoding>
+              <outputDirectory>${licences}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../..</directory>
+                  <includes><include>LICENSE</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -70,10 +70,10 @@ maven_logged() {
   die "the build failed; its whole log is $log"
 }
 
-# Regenerates the src-gen/ folders if the metamodel or a grammar has changed.
+# Regenerates the src-gen/ folders if the metamodel, a grammar or the licence has changed.
 generate() {
   local inputs mark=$root/releng/generate/target/generated
-  inputs=$(cd "$root" && fingerprint releng/generate $(find bundles -name target -prune -o -name src-gen -prune -o \
+  inputs=$(cd "$root" && fingerprint LICENSE releng/generate $(find bundles -name target -prune -o -name src-gen -prune -o \
     \( -name '*.ecore' -o -name '*.genmodel' -o -name '*.xtext' \) -print))
   if ! is_current "$mark" "$inputs" || [ ! -d "$root/bundles/org.questwright.model/src-gen" ]; then
     say "Generating the model and the parsers..."

@@ -44,6 +44,7 @@ public final class PlayerPackage implements Exporter {
 
     Texts texts = new Texts(job.project().game(), build, hasJava);
     texts.write(platform, job.folder(), home);
+    Licences.write(job.folder().resolve("licences"));
     switch (platform) {
       case WINDOWS -> Files.write(home.resolve("icon.ico"), icons.forWindows());
       case MACOS -> Files.write(home.resolve("icon.icns"), icons.forMac());

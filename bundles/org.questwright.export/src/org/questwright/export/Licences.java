@@ -1,0 +1,43 @@
+package org.questwright.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the licence texts of the player and its libraries, which the build has gathered. */
+final class Licences {
+  private static final List<String> STANDARD =
+      List.of("Apache-2.0.txt", "EPL-2.0.txt", "LGPL-2.1.txt");
+
+  /** Source files of JOGL that begin with the terms of JogAmp, Sun and Silicon Graphics. */
+  private static final List<String> JOGL_SOURCES = List.of("JoglVersion", "GLContext", "Mesh");
+
+  private Licences() {}
+
+  static void write(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    Files.writeString(folder.resolve("Questwright.txt"), gathered("LICENSE"));
+    for (String name : STANDARD) {
+      Files.writeString(folder.resolve(name), gathered(name));
+    }
+    List<String> terms = new ArrayList<>();
+    for (String source : JOGL_SOURCES) {
+      String text = gathered("jogl-" + source + ".txt");
+      terms.add(text.substring(0, text.indexOf("*/")).replaceAll("(?m)^[ /]*\\*+ ?", "").strip());
+    }
+    Files.writeString(folder.resolve("JOGL.txt"), String.join("\n\n----\n\n", terms) + "\n");
+  }
+
+  private static String gathered(String name) throws IOException {
+    try (InputStream in =
+        requireNonNull(Licences.class.getResourceAsStream("licences/" + name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
