@@ -35,6 +35,7 @@ public final class Stage implements ScriptHost {
                       Topic.class,
                       Item.class,
                       Point.class,
+                      Color.class,
                       OptionState.class,
                       Blocking.class))
               .toList());
@@ -134,6 +135,15 @@ public final class Stage implements ScriptHost {
     }
   }
 
+  /** An engine type that is a plain struct in AGS. */
+  @ScriptType(value = "ColorType", help = "")
+  public static final class Color {
+    @ScriptAttribute(help = "", name = "r")
+    public int getRed() {
+      return 63;
+    }
+  }
+
   /** The states of a dialog's option. */
   @ScriptEnum(value = "DialogOptionState", help = "")
   public static final class OptionState {
@@ -176,6 +186,11 @@ public final class Stage implements ScriptHost {
   @ScriptAttribute(help = "", name = "player")
   public Actor getPlayer() {
     return (Actor) thing(ThingKind.CHARACTER, 0, 0);
+  }
+
+  @ScriptAttribute(help = "", name = "palette")
+  public Color getPalette(int slot) {
+    return new Color();
   }
 
   @ScriptAttribute(help = "", name = "inventory")

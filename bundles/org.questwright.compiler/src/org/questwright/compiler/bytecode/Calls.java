@@ -199,7 +199,8 @@ final class Calls {
       return constant.value() == null;
     }
     return (value.type().isPointer()
-            || value.type() == Primitive.TEXT && value instanceof Expression.Variable)
+            || value.type() == Primitive.TEXT
+                && (value instanceof Expression.Variable || value instanceof Expression.Cast))
         && !(value instanceof Expression.GameThing);
   }
 

@@ -107,10 +107,11 @@ final class GlobalDefinitions {
     }
     boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
     boolean imported = traits.contains(Trait.IMPORT);
+    Type written = TypeNames.plainUnless(star, named);
     Type element =
         imported
-            ? types.unchecked(named, star, declarator)
-            : types.starred(named, star, declarator);
+            ? types.unchecked(written, star, declarator)
+            : types.starred(written, star, declarator);
     types.checkBuffer(element, declaration.getType());
     Span where = file.span(declarator.getName());
     Symbol.Variable variable =

@@ -35,7 +35,7 @@ final class LocalDeclarations {
     for (Declarator declarator : declaration.getDeclarators()) {
       Signatures.checkVariableSyntax(file, declarator);
       boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-      Type element = types.starred(named, star, declarator);
+      Type element = types.starred(TypeNames.plainUnless(star, named), star, declarator);
       Symbol.Variable variable =
           new Symbol.Variable(
               declarator.getName().getText(),

@@ -119,7 +119,7 @@ final class TypeDefinitions {
   }
 
   private void extend(StructType struct, Name name) {
-    Type type = types.named(name);
+    Type type = TypeNames.plainUnless(struct.isManaged(), types.named(name));
     boolean lax = !file.settings().version().isAtLeast(CHECKS_BASES);
     if (!(type instanceof StructType base)) {
       if (type != Primitive.UNKNOWN) {

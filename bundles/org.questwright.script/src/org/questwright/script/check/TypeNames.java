@@ -45,6 +45,13 @@ final class TypeNames {
         .type();
   }
 
+  /** Returns the plain form of an engine type that has one and no star, or else the type itself. */
+  static Type plainUnless(boolean star, Type type) {
+    return !star && type instanceof StructType struct && struct.plainForm().isPresent()
+        ? struct.plainForm().get()
+        : type;
+  }
+
   /** Checks that a type has a star after it exactly if it is used through pointers. */
   Type starred(Type type, boolean star, EObject where) {
     boolean wanted =

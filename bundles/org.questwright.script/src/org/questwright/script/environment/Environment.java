@@ -38,6 +38,7 @@ public record Environment(
     LanguageNames.declare(settings, names);
     GameNames.declareEnums(game, settings.version(), names);
     new ApiNames(settings, names).declare(api);
+    PlainEngineTypes.declare(names.symbols());
     GameNames.declareThings(game, names);
     return new Environment(
         settings,

@@ -46,13 +46,13 @@ public final class GlobalVariables {
     }
   }
 
-  /** Returns the script that holds them. */
+  /** Returns the script that holds them, and the classes of the engine's plain structs. */
   public CheckedScript script() {
     return new CheckedScript(
         SOURCE,
         scope,
         definitions,
-        List.of(),
+        PlainEngineTypes.in(scope.before().symbols()),
         List.of(),
         List.of(),
         List.of(),

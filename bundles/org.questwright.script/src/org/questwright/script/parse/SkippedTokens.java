@@ -28,6 +28,8 @@ final class SkippedTokens {
         all.forHeading(at + 2);
       } else if (all.is(at, "new") && all.isName(at + 1)) {
         all.afterNew(at + 2);
+      } else if (all.is(at, "[")) {
+        all.index(at + 1);
       } else if (all.is(at, "const")
           && (all.is(at + 1, "const") || all.is(at + 1, ")") || all.is(at + 1, "..."))) {
         all.tokens.remove(at--);
@@ -89,6 +91,15 @@ final class SkippedTokens {
           tokens.get(start).span().to(tokens.get(end - 1).span()),
           "this is ignored, as it is still a part of the new before it; is a ';' missing?");
       tokens.subList(start, end).clear();
+    }
+  }
+
+  /** AGS does not tell the two closing brackets apart just before an assignment's operator. */
+  private void index(int start) {
+    int end = next(start, "]");
+    if (end > start && is(end, ")") && end + 1 < tokens.size() && isAssignment(end + 1)) {
+      tokens.set(end, new Token(Token.Kind.SYMBOL, "]", tokens.get(end).span()));
+      problems.warning(tokens.get(end).span(), "this ')' is taken as ']'");
     }
   }
 

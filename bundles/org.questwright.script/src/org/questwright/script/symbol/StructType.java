@@ -17,6 +17,7 @@ public final class StructType implements Type {
   private final Optional<Class<?>> javaClass;
   private final Map<String, Symbol> members = new LinkedHashMap<>();
   private Optional<StructType> base = Optional.empty();
+  private Optional<StructType> plainForm = Optional.empty();
   private long fieldsSize = 1;
   private boolean complete;
 
@@ -96,6 +97,15 @@ public final class StructType implements Type {
   /** Takes on what a further declaration says. A struct is managed if any of them says so. */
   public void addTraits(Set<Trait> more) {
     traits.addAll(more);
+  }
+
+  /** Returns the type of a variable that is declared with this engine type, but without a star. */
+  public Optional<StructType> plainForm() {
+    return plainForm;
+  }
+
+  public void setPlainForm(StructType plain) {
+    plainForm = Optional.of(plain);
   }
 
   public void extend(StructType parent) {
