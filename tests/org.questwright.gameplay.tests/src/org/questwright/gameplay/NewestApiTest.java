@@ -11,7 +11,9 @@ import org.junit.Before;
 import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
+import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.ParserWord;
+import org.questwright.model.game.RoomObject;
 import org.questwright.model.game.Translation;
 import org.questwright.model.game.TurnOrder;
 
@@ -51,6 +53,25 @@ DateTime* day = GameInfo.ReleaseDate; Log("%d.%d.%d", day.DayOfMonth, day.Month,
 Log("%d", Game.TopSpriteNumber); DynamicSprite* d = DynamicSprite.Create(1, 1);
 Log("%d %d %d %d", Game.TopSpriteNumber == d.Graphic, Game.IsSpriteDynamic[d.Graphic], Game.IsSpriteDynamic[4], Game.IsSpriteDynamic[-1]);
 d.Delete(); Log("%d", Game.TopSpriteNumber);
+"""));
+  }
+
+  @Test
+  public void charactersAndObjectsStartAsTheModelSays() {
+    GameCharacter bob = game.game.getCharacters().get(1);
+    bob.setBaseline(70);
+    bob.setTransparency(100);
+    bob.setBlockingX(-2);
+    bob.setBlockingWidth(30);
+    RoomObject box = game.room(1).getObjects().get(0);
+    box.setBlockingY(4);
+    box.setBlockingHeight(9);
+    assertEquals(
+        "70 100 -2 30, 4 9",
+        logOf(
+"""
+Log("%d %d %d %d", cBob.Baseline, cBob.Transparency, cBob.BlockingRectX, cBob.BlockingWidth);
+Log("%d %d", oBox.BlockingRectY, oBox.BlockingHeight);
 """));
   }
 

@@ -1,7 +1,9 @@
 package org.questwright.engine.world;
 
+import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.path.Point;
+import org.questwright.model.game.Obstacle;
 
 /** What characters and room objects have in common. Positions are in units. */
 public abstract sealed class Actor implements Spot permits CharacterState, ObjectState {
@@ -77,5 +79,13 @@ public abstract sealed class Actor implements Spot permits CharacterState, Objec
   public Point destination() {
     Route way = route;
     return way == null ? new Point(x, y) : way.end();
+  }
+
+  /** Takes the rectangle that others walk around from the model, which counts in pixels. */
+  final void blockAs(Obstacle definition, IntUnaryOperator toUnits) {
+    blockingX = toUnits.applyAsInt(definition.getBlockingX());
+    blockingY = toUnits.applyAsInt(definition.getBlockingY());
+    blockingWidth = toUnits.applyAsInt(definition.getBlockingWidth());
+    blockingHeight = toUnits.applyAsInt(definition.getBlockingHeight());
   }
 }

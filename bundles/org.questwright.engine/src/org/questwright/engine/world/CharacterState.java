@@ -109,6 +109,9 @@ public final class CharacterState extends Actor {
     room = definition.getRoom();
     x = definition.getX() / unit;
     y = definition.getY() / unit;
+    baseline = definition.getBaseline() / unit;
+    transparency = Math.max(0, Math.min(100, definition.getTransparency()));
+    blockAs(definition, pixels -> pixels / unit);
     normalView = definition.getNormalView();
     speechView = definition.getSpeechView();
     idleView = definition.getIdleView();

@@ -23,5 +23,6 @@ public final class ObjectState extends Actor {
     litByRegion = definition.isLitByRegion();
     solid = definition.isSolid();
     transparency = definition.getTransparency();
+    blockAs(definition, screen::units);
   }
 }
