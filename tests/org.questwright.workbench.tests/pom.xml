@@ -62,7 +62,7 @@
         </os>
       </activation>
       <properties>
-        <tycho.testArgLine>-XstartOnFirstThread</tycho.testArgLine>
+        <tycho.testArgLine>-XstartOnFirstThread -Djava.awt.headless=true</tycho.testArgLine>
       </properties>
     </profile>
   </profiles>

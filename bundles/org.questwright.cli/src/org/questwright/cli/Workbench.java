@@ -37,9 +37,7 @@ final class Workbench {
     }
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    if (isMac) {
-      command.add("-XstartOnFirstThread");
-    }
+    command.addAll(javaOptions(isMac));
     try {
       Files.createDirectories(workspace);
       command.addAll(List.of("-jar", launcher().toString()));
@@ -55,6 +53,18 @@ final class Workbench {
     } catch (IOException e) {
       throw new InputException(workspace.toString(), e);
     }
+  }
+
+  static List<String> javaOptions(boolean isMac) {
+    // From Java 24 on, SWT's native code and libraries' use of Unsafe would be warned of.
+    List<String> options =
+        new ArrayList<>(
+            List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"));
+    if (isMac) {
+      // SWT needs the first thread. AWT, which reads fonts and pictures, would wait for it forever.
+      options.addAll(List.of("-XstartOnFirstThread", "-Djava.awt.headless=true"));
+    }
+    return options;
   }
 
   private static boolean hasDisplay() {

@@ -30,5 +30,6 @@ elif mkdir -p "${classes%/*}" 2> /dev/null && [ -w "${classes%/*}" ]; then
   sharing=-XX:DumpLoadedClassList=$classes.list
 fi
 
+# From Java 24 on, libraries' use of Unsafe would be warned of. Earlier ones ignore the property.
 exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable "$sharing" "-Dquestwright.classes=$classes" \
-  -jar "$home/lib/play.jar" "$@"
+  -Dsun.misc.unsafe.memory.access=allow -jar "$home/lib/play.jar" "$@"

@@ -1,7 +1,9 @@
 package org.questwright.launcher;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
@@ -23,16 +25,17 @@ final class ClassSharing {
     if (stem.isEmpty()) {
       return;
     }
-    Path archive = Path.of(stem + ".jsa");
     try {
+      Path archive = Path.of(stem + ".jsa");
       if (!Files.exists(archive)) {
         dump(Path.of(stem + ".list"), archive);
       } else if (!System.getProperty("java.vm.info", "").contains("sharing")) {
         // The game has moved, or Java has changed.
         Files.delete(archive);
       }
-    } catch (IOException unwritable) {
-      // The next start is only slower.
+    } catch (IOException | UncheckedIOException | InvalidPathException unusable) {
+      // The next start is only slower. Windows hands Java its options in the ANSI code page, with
+      // question marks for the other letters of a user's name.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

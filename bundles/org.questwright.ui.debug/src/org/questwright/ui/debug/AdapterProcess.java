@@ -32,6 +32,10 @@ final class AdapterProcess extends Process {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=UTF-8",
+                // JOGL needs two of these. The third stops warnings from Java 24 on.
+                "--enable-native-access=ALL-UNNAMED",
+                "--add-opens=java.desktop/sun.awt=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-cp",
                 FlatClassPath.of(FrameworkUtil.getBundle(DebugAdapter.class)),
                 DebugAdapter.class.getName())

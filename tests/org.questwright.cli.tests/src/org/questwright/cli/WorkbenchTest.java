@@ -1,0 +1,17 @@
+package org.questwright.cli;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+
+/** How the workbench's Java is started. */
+public class WorkbenchTest {
+  @Test
+  public void onMacOsAwtLeavesTheFirstThreadToSwt() {
+    List<String> onlyOnMac = new ArrayList<>(Workbench.javaOptions(true));
+    onlyOnMac.removeAll(Workbench.javaOptions(false));
+    assertEquals(List.of("-XstartOnFirstThread", "-Djava.awt.headless=true"), onlyOnMac);
+  }
+}
