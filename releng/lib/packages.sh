@@ -1,11 +1,11 @@
 # The Debian packages that the product and its tests need. Source it after common.sh.
 
 window_packages=(libgtk-3-0 librsvg2-common libgl1 libgl1-mesa-dri libglx-mesa0 libegl1 libxxf86vm1 fonts-dejavu-core)
-# Debian's Java comes in two parts, and the software renderer's window needs the second.
+# Debian's Java comes in two parts, and a game's window needs the second.
 if [[ $(readlink -f "$(command -v java)") =~ ^/usr/lib/jvm/java-([0-9]+)-openjdk- ]]; then
   window_packages+=("openjdk-${BASH_REMATCH[1]}-jre")
 fi
-test_packages=("${window_packages[@]}" xvfb xauth xdotool openbox git)
+test_packages=("${window_packages[@]}" xvfb xauth xdotool x11-xkb-utils openbox git)
 
 has_display() { [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; }
 

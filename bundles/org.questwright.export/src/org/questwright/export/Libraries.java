@@ -83,6 +83,7 @@ final class Libraries {
     headers.putValue("Main-Class", Main.class.getName());
     headers.putValue("Class-Path", String.join(".jar ", jars.keySet()) + ".jar");
     headers.putValue("Enable-Native-Access", "ALL-UNNAMED");
+    headers.putValue("Add-Opens", "java.desktop/sun.awt");
     try (ZipWriter zip = new ZipWriter(folder.resolve("play.jar"))) {
       zip.add(JarFile.MANIFEST_NAME, bytesOf(manifest));
     }

@@ -31,6 +31,7 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.Witness;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;
+import org.questwright.recording.text.KeyNames;
 import org.questwright.recording.text.Step;
 import org.questwright.recording.text.Target;
 
@@ -41,6 +42,9 @@ public final class Recorder implements Witness {
 
   /** After so many idle ticks, a step has had all of its effect. */
   private static final int REST_TICKS = 10;
+
+  /** Later characters have no key codes of their own. */
+  private static final int LAST_LATIN_1 = 0xFF;
 
   private final Engine engine;
   private final World world;
@@ -196,9 +200,12 @@ public final class Recorder implements Witness {
 
   private void press(InputEvent.KeyChanged change) {
     Key key =
-        change.key() == Key.RIGHT_CONTROL
-            ? Key.LEFT_CONTROL
-            : change.key() == Key.RIGHT_SHIFT ? Key.LEFT_SHIFT : change.key();
+        switch (change.key()) {
+          case RIGHT_CONTROL -> Key.LEFT_CONTROL;
+          case RIGHT_SHIFT -> Key.LEFT_SHIFT;
+          case RIGHT_ALT -> Key.ALT;
+          default -> change.key();
+        };
     if (key == Key.LEFT_CONTROL || key == Key.LEFT_SHIFT || key == Key.ALT) {
       if (change.down()) {
         modifiers.add(key);
@@ -213,11 +220,18 @@ public final class Recorder implements Witness {
     }
     flush();
     idleTicks = 0;
+    // A press of the key's name would lose what AltGr, a dead key or the layout has made of it.
+    boolean altered =
+        Character.toLowerCase(change.typed()) != KeyNames.typedBy(key)
+            && (modifiers.contains(Key.ALT)
+                || world.options.oldKeyboard && change.typed() <= LAST_LATIN_1);
+    boolean shortcut = modifiers.contains(Key.LEFT_CONTROL) && !modifiers.contains(Key.ALT);
     boolean writes =
         inDialog
             || key == Key.OTHER
+            || altered
             || new Scene(engine).controls().stream().anyMatch(TextBoxState.class::isInstance);
-    if (writes && change.typed() >= ' ' && !modifiers.contains(Key.LEFT_CONTROL)) {
+    if (writes && change.typed() >= ' ' && !shortcut) {
       String before =
           !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Type
               ? ((Step.Type) steps.remove(steps.size() - 1)).text()

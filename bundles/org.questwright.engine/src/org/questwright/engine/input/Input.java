@@ -4,11 +4,9 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.engine.port.Key;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
@@ -39,10 +37,9 @@ public final class Input {
   private final Deque<KeyPress> keys = new ArrayDeque<>();
   private final Consumer<InputEvent> receiver = this::receive;
   private final BitSet buttonsDown = new BitSet();
-  private final BitSet keysDown = new BitSet();
+  private final KeyboardState keyboard = new KeyboardState();
   private final Deque<Integer> imitatedClicks = new ArrayDeque<>();
   private final Deque<KeyPress> modifierPresses = new ArrayDeque<>();
-  private int otherKeyDown;
   private int click;
   private int wheel;
   private @Nullable KeyPress key;
@@ -159,8 +156,7 @@ public final class Input {
     discard();
     events.clear();
     buttonsDown.clear();
-    keysDown.clear();
-    otherKeyDown = 0;
+    keyboard.releaseAll();
     ignoredTicks = 0;
   }
 
@@ -180,17 +176,13 @@ public final class Input {
 
   public boolean isKeyDown(int code) {
     world.witness.polled();
-    return code > 0 && (keysDown.get(code) || code == otherKeyDown);
+    return keyboard.isDown(code);
   }
 
   /** Returns the codes of all keys that are held down, in order. */
   public int[] heldKeys() {
     world.witness.polled();
-    return IntStream.concat(keysDown.stream(), IntStream.of(otherKeyDown))
-        .filter(code -> code > 0)
-        .distinct()
-        .sorted()
-        .toArray();
+    return keyboard.codesDown();
   }
 
   /** Puts the mouse at a point of the viewport, or as near as its bounds allow. */
@@ -226,23 +218,13 @@ public final class Input {
   }
 
   private void applyKey(InputEvent.KeyChanged changed) {
-    boolean control = isHeld(Key.LEFT_CONTROL) || isHeld(Key.RIGHT_CONTROL);
-    boolean alt = isHeld(Key.ALT);
-    int code = KeyCodes.ofPress(changed.key(), changed.typed(), control, alt);
-    if (changed.key() == Key.OTHER) {
-      otherKeyDown = changed.down() ? code : 0;
-    } else {
-      keysDown.set(KeyCodes.of(changed.key()), changed.down());
-    }
-    int typed = control == alt && KeyCodes.isPrintable(changed.typed()) ? changed.typed() : 0;
-    int plain =
-        changed.key() == Key.OTHER
-            ? KeyCodes.unshifted(changed.typed())
-            : KeyCodes.of(changed.key());
-    if (changed.down() && (code != 0 || typed != 0)) {
-      enqueue(keys, new KeyPress(code, typed, plain, modifiers()));
-    } else if (changed.down() && KeyCodes.isModifier(plain) && !world.options.oldKeyboard) {
-      enqueue(modifierPresses, new KeyPress(0, 0, plain, modifiers()));
+    KeyPress press = keyboard.apply(changed);
+    if (changed.down() && KeyCodes.isModifier(press.plain())) {
+      if (!world.options.oldKeyboard) {
+        enqueue(modifierPresses, press);
+      }
+    } else if (changed.down() && (press.code() != 0 || press.typed() != 0)) {
+      enqueue(keys, press);
     }
   }
 
@@ -250,18 +232,6 @@ public final class Input {
     if (queue.size() < MAX_WAITING_KEYS) {
       queue.add(press);
     }
-  }
-
-  private int modifiers() {
-    return (isHeld(Key.LEFT_SHIFT) ? InputEnums.Modifiers.LEFT_SHIFT : 0)
-        | (isHeld(Key.RIGHT_SHIFT) ? InputEnums.Modifiers.RIGHT_SHIFT : 0)
-        | (isHeld(Key.LEFT_CONTROL) ? InputEnums.Modifiers.LEFT_CONTROL : 0)
-        | (isHeld(Key.RIGHT_CONTROL) ? InputEnums.Modifiers.RIGHT_CONTROL : 0)
-        | (isHeld(Key.ALT) ? InputEnums.Modifiers.LEFT_ALT : 0);
-  }
-
-  private boolean isHeld(Key modifier) {
-    return keysDown.get(KeyCodes.of(modifier));
   }
 
   /** Tells whether the point was out of bounds. */

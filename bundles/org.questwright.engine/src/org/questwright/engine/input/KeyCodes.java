@@ -1,5 +1,6 @@
 package org.questwright.engine.input;
 
+import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 
 /** The numbers that scripts know keys by. Special keys are 300 plus their PC scan code. */
@@ -11,21 +12,36 @@ public final class KeyCodes {
   public static final int F12 = 434;
   private static final int RIGHT_ALT = 420;
   private static final int ALT_LETTERS = 300;
+  private static final int LAST_LATIN_1 = 0xFF;
 
   private KeyCodes() {}
 
-  /** Returns the code that a press sends to {@code on_key_press}, or 0 if it sends none. */
-  static int ofPress(Key key, int typed, boolean control, boolean alt) {
+  /**
+   * Returns the code that a press sends to {@code on_key_press}, or 0 if it sends none.
+   *
+   * @param plain the key's code by itself
+   */
+  static int ofPress(int plain, int typed, boolean control, boolean alt) {
     // Control and Alt together are AltGr, which types characters.
-    if (isLetter(key) && control != alt) {
-      return of(key) - 'A' + 1 + (control ? 0 : ALT_LETTERS);
+    if (plain >= 'A' && plain <= 'Z' && control != alt) {
+      return plain - 'A' + 1 + (control ? 0 : ALT_LETTERS);
     }
-    if (isPrintable(typed)) {
-      return typed >= 'a' && typed <= 'z'
-          ? typed - 'a' + 'A'
-          : typed < 256 ? typed : isLetter(key) ? of(key) : 0;
+    if (!isPrintable(typed)) {
+      return isModifier(plain) ? 0 : plain;
     }
-    return isModifier(key) ? 0 : of(key);
+    if (typed > LAST_LATIN_1) {
+      // These have no codes. A letter of another alphabet stands for its key.
+      return Character.isLetter(typed) ? plain : 0;
+    }
+    return typed >= 'a' && typed <= 'z' ? typed - 'a' + 'A' : typed;
+  }
+
+  /** Returns the code of a key by itself, or 0. */
+  static int plain(InputEvent.KeyChanged change) {
+    if (change.key() != Key.OTHER) {
+      return of(change.key());
+    }
+    return change.symbol() == 0 ? unshifted(change.typed()) : ascii(change.symbol());
   }
 
   /** Returns the press that a script means by a code. */
@@ -54,11 +70,13 @@ public final class KeyCodes {
   }
 
   /** Returns the code of the key that types a sign on an American keyboard, or 0. */
-  static int unshifted(int typed) {
+  private static int unshifted(int typed) {
     int place = "~_+{}|:\"<>?".indexOf(typed);
-    return place >= 0
-        ? "`-=[]\\;',./".charAt(place)
-        : typed < 127 && isPrintable(typed) ? typed : 0;
+    return place >= 0 ? "`-=[]\\;',./".charAt(place) : ascii(typed);
+  }
+
+  private static int ascii(int character) {
+    return character < 127 && isPrintable(character) ? Character.toUpperCase(character) : 0;
   }
 
   static boolean isModifier(int code) {
@@ -102,6 +120,7 @@ public final class KeyCodes {
       case LEFT_CONTROL -> 405;
       case RIGHT_CONTROL -> 406;
       case ALT -> 407;
+      case RIGHT_ALT -> RIGHT_ALT;
       case F11 -> 433;
       case F12 -> F12;
       default -> 0;
@@ -110,10 +129,6 @@ public final class KeyCodes {
 
   private static boolean isLetter(Key key) {
     return isBetween(key, Key.A, Key.Z);
-  }
-
-  private static boolean isModifier(Key key) {
-    return isBetween(key, Key.LEFT_SHIFT, Key.ALT);
   }
 
   private static boolean isBetween(Key key, Key first, Key last) {

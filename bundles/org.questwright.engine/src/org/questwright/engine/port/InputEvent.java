@@ -21,9 +21,15 @@ public sealed interface InputEvent {
   /**
    * A key went down, repeated or came up.
    *
-   * @param typed the code point that the press types, or 0
+   * @param typed the code point that the press types, with any accent of a dead key, or 0
+   * @param symbol for {@link Key#OTHER}, the character that the key types without modifiers, or 0
+   *     if that is not known
    */
-  record KeyChanged(Key key, boolean down, int typed) implements InputEvent {}
+  record KeyChanged(Key key, boolean down, int typed, int symbol) implements InputEvent {
+    public KeyChanged(Key key, boolean down, int typed) {
+      this(key, down, typed, 0);
+    }
+  }
 
   /** The game is to end now, whatever it is doing. */
   record Closed() implements InputEvent {}

@@ -70,7 +70,10 @@ public enum Key {
   RIGHT_SHIFT,
   LEFT_CONTROL,
   RIGHT_CONTROL,
+  /** The left one. */
   ALT,
-  /** Any other key, known only by the character that it types. */
+  /** Also known as AltGr. */
+  RIGHT_ALT,
+  /** Any other key, known by the character that it types, or text that no one key has made. */
   OTHER
 }

@@ -2,29 +2,58 @@ package org.questwright.player.awt;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.KeyListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.util.function.Supplier;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.InputEvent.MouseButton;
-import org.questwright.engine.port.Key;
-import org.questwright.player.window.Fit;
 import org.questwright.player.window.InputQueue;
 
-/** Turns AWT's mouse and key events into the engine's. */
+/** Turns AWT's mouse, key and window events into the engine's. */
 final class AwtInput extends MouseAdapter implements KeyListener {
+  private final WindowSystem system = WindowSystem.current();
   private final InputQueue queue;
-  private final Supplier<Fit> fit;
-  private final Runnable toggleFullScreen;
+  private final Function<Point, InputEvent> mouseAt;
+  private final Keyboard keyboard;
 
-  AwtInput(InputQueue queue, Supplier<Fit> fit, Runnable toggleFullScreen) {
+  AwtInput(InputQueue queue, Function<Point, InputEvent> mouseAt, Runnable toggleFullScreen) {
     this.queue = queue;
-    this.fit = fit;
-    this.toggleFullScreen = toggleFullScreen;
+    this.mouseAt = mouseAt;
+    keyboard = new Keyboard(system, queue::add, toggleFullScreen);
+  }
+
+  void listenTo(Window window, Component canvas) {
+    canvas.addMouseListener(this);
+    canvas.addMouseMotionListener(this);
+    canvas.addMouseWheelListener(this);
+    canvas.addKeyListener(this);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(@Nullable WindowEvent event) {
+            queue.add(new InputEvent.Closed());
+          }
+
+          @Override
+          public void windowDeactivated(@Nullable WindowEvent event) {
+            keyboard.focusLost();
+            queue.setFocused(false);
+          }
+
+          @Override
+          public void windowActivated(@Nullable WindowEvent event) {
+            queue.setFocused(true);
+          }
+        });
   }
 
   @Override
@@ -64,26 +93,29 @@ final class AwtInput extends MouseAdapter implements KeyListener {
 
   @Override
   public void keyPressed(@Nullable KeyEvent event) {
-    KeyEvent press = requireNonNull(event);
-    if (key(press) == Key.ENTER && press.isAltDown()) {
-      toggleFullScreen.run();
-    } else {
-      queue.press(key(press), press.getKeyChar());
-    }
+    keyboard.pressed(stroke(requireNonNull(event)));
   }
 
   @Override
   public void keyReleased(@Nullable KeyEvent event) {
-    queue.release(key(requireNonNull(event)));
+    keyboard.released(stroke(requireNonNull(event)));
   }
 
   @Override
   public void keyTyped(@Nullable KeyEvent event) {
-    // The press has carried the character already.
+    keyboard.typed(requireNonNull(event).getKeyChar());
+  }
+
+  private Keystroke stroke(KeyEvent event) {
+    if (event.getKeyCode() == KeyEvent.VK_ALT || event.getKeyCode() == KeyEvent.VK_F10) {
+      // Windows would give the keys that follow to the window's menu.
+      event.consume();
+    }
+    return Keystroke.of(event, system);
   }
 
   private void move(MouseEvent event) {
-    queue.add(fit.get().mouseAt(event.getX(), event.getY()));
+    queue.add(mouseAt.apply(event.getPoint()));
   }
 
   private void button(MouseEvent event, boolean down) {
@@ -98,44 +130,5 @@ final class AwtInput extends MouseAdapter implements KeyListener {
     if (button != null) {
       queue.add(new InputEvent.MouseButtonChanged(button, down));
     }
-  }
-
-  private static Key key(KeyEvent event) {
-    int code = event.getKeyCode();
-    if (code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z) {
-      return Key.valueOf(Character.toString(code));
-    }
-    if (code >= KeyEvent.VK_0 && code <= KeyEvent.VK_9) {
-      return Key.valueOf("DIGIT_" + (code - KeyEvent.VK_0));
-    }
-    if (code >= KeyEvent.VK_NUMPAD0 && code <= KeyEvent.VK_NUMPAD9) {
-      return Key.valueOf("DIGIT_" + (code - KeyEvent.VK_NUMPAD0));
-    }
-    if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F12) {
-      return Key.valueOf("F" + (code - KeyEvent.VK_F1 + 1));
-    }
-    boolean right = event.getKeyLocation() == KeyEvent.KEY_LOCATION_RIGHT;
-    return switch (code) {
-      case KeyEvent.VK_LEFT, KeyEvent.VK_KP_LEFT -> Key.LEFT;
-      case KeyEvent.VK_RIGHT, KeyEvent.VK_KP_RIGHT -> Key.RIGHT;
-      case KeyEvent.VK_UP, KeyEvent.VK_KP_UP -> Key.UP;
-      case KeyEvent.VK_DOWN, KeyEvent.VK_KP_DOWN -> Key.DOWN;
-      case KeyEvent.VK_HOME -> Key.HOME;
-      case KeyEvent.VK_END -> Key.END;
-      case KeyEvent.VK_PAGE_UP -> Key.PAGE_UP;
-      case KeyEvent.VK_PAGE_DOWN -> Key.PAGE_DOWN;
-      case KeyEvent.VK_CLEAR, KeyEvent.VK_BEGIN -> Key.PAD_CENTER;
-      case KeyEvent.VK_INSERT -> Key.INSERT;
-      case KeyEvent.VK_DELETE -> Key.DELETE;
-      case KeyEvent.VK_SPACE -> Key.SPACE;
-      case KeyEvent.VK_ENTER -> Key.ENTER;
-      case KeyEvent.VK_TAB -> Key.TAB;
-      case KeyEvent.VK_BACK_SPACE -> Key.BACKSPACE;
-      case KeyEvent.VK_ESCAPE -> Key.ESCAPE;
-      case KeyEvent.VK_SHIFT -> right ? Key.RIGHT_SHIFT : Key.LEFT_SHIFT;
-      case KeyEvent.VK_CONTROL -> right ? Key.RIGHT_CONTROL : Key.LEFT_CONTROL;
-      case KeyEvent.VK_ALT -> Key.ALT;
-      default -> Key.OTHER;
-    };
   }
 }

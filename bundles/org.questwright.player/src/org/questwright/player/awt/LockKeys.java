@@ -5,7 +5,7 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import org.questwright.engine.port.Frontend;
 
-/** Reads the keyboard's lights, which JOGL's window toolkit cannot. */
+/** Reads the keyboard's lights. */
 public final class LockKeys {
   private LockKeys() {}
 

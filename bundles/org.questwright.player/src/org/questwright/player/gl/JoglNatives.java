@@ -13,6 +13,8 @@ final class JoglNatives {
    * class, and by itself it asks first for one that its jar of libraries does not hold.
    */
   static synchronized void unpack() {
+    // On Windows, AWT would take the window for Direct3D.
+    System.getProperties().putIfAbsent("sun.java2d.noddraw", "true");
     Platform.initSingleton();
     JNILibLoaderBase.addNativeJarLibs(new Class<?>[] {GLProfile.class}, null);
   }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.engine.port.Key;
 
 /** Input reaches the game in order, without noise. */
 public class InputQueueTest {
@@ -26,16 +25,6 @@ public class InputQueueTest {
             new InputEvent.Closed(),
             new InputEvent.MouseMoved(3, 3)),
         drained());
-  }
-
-  @Test
-  public void losingTheFocusReleasesHeldKeys() {
-    queue.press(Key.A, 'a');
-    queue.press(Key.B, 'b');
-    queue.release(Key.A);
-    drained();
-    queue.setFocused(false);
-    assertEquals(List.of(new InputEvent.KeyChanged(Key.B, false, 0)), drained());
   }
 
   @Test

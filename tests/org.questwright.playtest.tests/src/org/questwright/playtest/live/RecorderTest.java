@@ -89,6 +89,26 @@ public class RecorderTest {
             .strip());
   }
 
+  @Test
+  public void whatAltGrTypesIsRecordedAsText() throws Exception {
+    List<Mark.Turn> input =
+        new ArrayList<>(Collections.nCopies(900, new Mark.Turn(List.of(), Optional.empty())));
+    input.set(
+        800,
+        new Mark.Turn(
+            List.of(
+                new InputEvent.KeyChanged(Key.RIGHT_ALT, true, 0),
+                new InputEvent.KeyChanged(Key.Q, true, '@'),
+                new InputEvent.KeyChanged(Key.B, true, 0)),
+            Optional.empty()));
+    assertEquals(
+        List.of("type \"@\"", "press Alt+B"),
+        play(input, "--record", game.folder.root() + "/tests/new.play")
+            .lines()
+            .filter(line -> line.matches("(type|press) .*"))
+            .toList());
+  }
+
   /** Returns the raw input with which a test does a play-through. */
   private List<Mark.Turn> inputOf(PlayThrough test) throws Exception {
     try (Session session = new Session(game.compiled(), 0)) {

@@ -1,0 +1,150 @@
+package org.questwright.player.awt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.AWTException;
+import java.awt.BorderLayout;
+import java.awt.Canvas;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.GraphicsDevice;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.image.BufferedImage;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.player.window.Fit;
+import org.questwright.player.window.GameWindow;
+import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.WindowStyle;
+
+/**
+ * A window around a canvas that a subclass draws on. OpenGL uses it too, because JOGL's own window
+ * toolkit composes no text and does not tell the right Shift key from the left.
+ */
+public abstract class AwtWindow implements GameWindow {
+  protected final WindowStyle style;
+  private final Frame window;
+  private final Canvas canvas;
+  private final AtomicBoolean fullScreenToggled = new AtomicBoolean();
+
+  /** It is in the screen's pixels, of which AWT's units may be several. */
+  private volatile Fit fit;
+
+  protected AwtWindow(Canvas canvas, WindowStyle style, int width, int height, InputQueue input) {
+    this.canvas = canvas;
+    this.style = style;
+    window = new Frame(style.title());
+    style.icon().ifPresent(icon -> window.setIconImage(window.getToolkit().createImage(icon)));
+    Rectangle screen = window.getGraphicsConfiguration().getBounds();
+    Fit place = Fit.onScreen(width, height, screen.width, screen.height);
+    fit = style.fit(width, height, pixels(place.width()), pixels(place.height()));
+    canvas.setPreferredSize(new Dimension(place.width(), place.height()));
+    canvas.setBackground(Color.BLACK);
+    canvas.setIgnoreRepaint(true);
+    canvas.setFocusTraversalKeysEnabled(false);
+    BufferedImage nothing = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+    canvas.setCursor(canvas.getToolkit().createCustomCursor(nothing, new Point(), "none"));
+    new AwtInput(input, this::mouseAt, () -> fullScreenToggled.set(true)).listenTo(window, canvas);
+    window.add(canvas, BorderLayout.CENTER);
+    window.setLocation(screen.x + place.left(), screen.y + place.top());
+    fullScreenToggled.set(style.fullScreen());
+  }
+
+  /** Puts the window on the screen. */
+  protected final void appear() {
+    onEventThread(
+        () -> {
+          window.pack();
+          window.setVisible(true);
+          canvas.requestFocus();
+        });
+  }
+
+  /** Draws a frame at a place on a canvas that is so many pixels high. */
+  protected abstract void draw(DrawList frame, Fit place, int canvasHeight);
+
+  @Override
+  public final void show(DrawList frame) {
+    if (fullScreenToggled.getAndSet(false)) {
+      onEventThread(this::toggleFullScreen);
+    }
+    int height = pixels(canvas.getHeight());
+    fit = style.fit(frame.width(), frame.height(), pixels(canvas.getWidth()), height);
+    draw(frame, fit, height);
+  }
+
+  @Override
+  public final void moveMouse(int x, int y) {
+    if (window.isActive() && canvas.isShowing()) {
+      Point corner = canvas.getLocationOnScreen();
+      try {
+        new Robot()
+            .mouseMove(
+                corner.x + (int) (fit.windowX(x) / scale()),
+                corner.y + (int) (fit.windowY(y) / scale()));
+      } catch (AWTException forbidden) {
+        // The game's cursor has moved, and jumps back with the next real move.
+      }
+    }
+  }
+
+  @Override
+  public final boolean isFullScreen() {
+    return screen().getFullScreenWindow() == window;
+  }
+
+  @Override
+  public final void setFullScreen(boolean full) {
+    fullScreenToggled.set(full != isFullScreen());
+  }
+
+  @Override
+  public final void close() {
+    window.dispose();
+  }
+
+  /** Returns how many of the screen's pixels make one of AWT's units. */
+  protected final double scale() {
+    return window.getGraphicsConfiguration().getDefaultTransform().getScaleX();
+  }
+
+  private int pixels(int units) {
+    return (int) Math.round(units * scale());
+  }
+
+  private InputEvent mouseAt(Point point) {
+    return fit.mouseAt(pixels(point.x), pixels(point.y));
+  }
+
+  private GraphicsDevice screen() {
+    return requireNonNull(window.getGraphicsConfiguration().getDevice());
+  }
+
+  private void toggleFullScreen() {
+    boolean full = !isFullScreen();
+    if (!full) {
+      screen().setFullScreenWindow(null);
+    }
+    if (WindowSystem.current() == WindowSystem.WINDOWS) {
+      // There the title bar would stay, and AWT can change it only while the window is closed.
+      window.dispose();
+      window.setUndecorated(full);
+      window.setVisible(true);
+    }
+    if (full) {
+      screen().setFullScreenWindow(window);
+    }
+    canvas.requestFocus();
+  }
+
+  /** Waits for the action, and throws a {@code CompletionException} if it fails. */
+  private static void onEventThread(Runnable action) {
+    CompletableFuture.runAsync(action, EventQueue::invokeLater).join();
+  }
+}
