@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.text.Lettering;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.SpeechStyle;
@@ -114,6 +115,15 @@ public class FontTest {
   }
 
   @Test
+  public void textWithLetterThatFitsNoLineIsNotShown() {
+    String[] heights = {
+      "GetTextHeight(\"ab\", 0, 4)", "GetTextHeight(\"a\", 0, 4)", "GetTextHeight(\"a\", 0, 2)"
+    };
+    assertEquals("0 6 0", measure(game("3.5.1"), heights));
+    assertEquals("0 0 0", measure(game("3.6.0"), heights));
+  }
+
+  @Test
   public void outlineFontRaisesTextOnlyFrom362() {
     for (String version : List.of("3.6.1", "3.6.2")) {
       TestGame game = game(version);
@@ -123,6 +133,27 @@ public class FontTest {
       assertEquals(
           version.equals("3.6.1") ? "12 6" : "12 12",
           measure(game, "GetFontHeight(0)", "GetTextHeight(\"a\", 0, 99)"));
+    }
+  }
+
+  @Test
+  public void automaticOutlineIsMeasuredAsEachVersionDoes() {
+    assertEquals("6 8", outlined("3.2.1", false, 1));
+    assertEquals("5 8", outlined("3.2.1", true, 1));
+    assertEquals("5 8", outlined("3.5.1", true, 1));
+    assertEquals("14 20", outlined("3.5.1", true, 3));
+    assertEquals("6 8", outlined("3.6.0", true, 1));
+  }
+
+  @Test
+  public void labelsAddPixelToTheLineSpacingBefore36() {
+    for (String version : List.of("3.5.1", "3.6.0")) {
+      TestGame game = game(version);
+      font(game).setLineSpacing(10);
+      try (Play play = game.start()) {
+        assertEquals(
+            version.equals("3.5.1") ? 11 : 10, play.part(Lettering.class).font(0).labelSpacing());
+      }
     }
   }
 
@@ -139,6 +170,15 @@ public class FontTest {
       assertEquals(
           List.of(TestGame.BACKGROUND, WHITE), List.of(play.pixel(16, 10), play.pixel(17, 10)));
     }
+  }
+
+  /** Returns the width and height of a letter with an automatic outline. */
+  private static String outlined(String version, boolean highResFonts, int multiplier) {
+    TestGame game = game(version);
+    game.settings.setHighResFonts(highResFonts);
+    font(game).setOutline(OutlineStyle.AUTOMATIC);
+    font(game).setSizeMultiplier(multiplier);
+    return measure(game, "GetTextWidth(\"a\", 0)", "GetTextHeight(\"a\", 0, 99)");
   }
 
   private static TestGame game(String version) {

@@ -28,6 +28,9 @@ public final class FontLoader {
   private final Frontend frontend;
   private final Settings settings;
 
+  /** How many pixels make one of a low-resolution game. */
+  private final int detail;
+
   /** How many times the fonts are enlarged that were made for a lower resolution. */
   private final int factor;
 
@@ -36,7 +39,8 @@ public final class FontLoader {
     this.frontend = frontend;
     settings = game.getSettings();
     rules = new TextRules(AgsVersion.of(settings.getAgsVersion()));
-    factor = settings.isHighResFonts() ? 1 : screen.scaled(1);
+    detail = screen.scaled(1);
+    factor = settings.isHighResFonts() ? 1 : detail;
   }
 
   GameFont load(Font font, boolean antiAlias) {
@@ -54,11 +58,18 @@ public final class FontLoader {
   }
 
   private Border border(Font font, Letters letters, Ink ink) {
-    // Since AGS 3.6 an outline has a thickness of its own, which a font's multiplier leaves alone.
-    int grain = rules.ownMetrics() ? Math.min(factor, letters.factor()) : letters.factor();
-    int thickness = grain * within(font.getOutlineThickness());
-    return new Border(
-        thickness, 2 * thickness, font.isRoundOutline(), rules.ownMetrics() ? Ink.LAYERED : ink);
+    int thickness = within(font.getOutlineThickness());
+    if (rules.ownMetrics()) {
+      // Since AGS 3.6 a font's multiplier leaves the thickness of its outline alone.
+      thickness *= Math.min(factor, letters.factor());
+      return new Border(thickness, 2 * thickness, font.isRoundOutline(), Ink.LAYERED);
+    }
+    boolean enlarged = letters.factor() > 1;
+    thickness *= enlarged && rules.outlineFollowsResolution() ? detail : letters.factor();
+    // Older versions add only one low-resolution pixel to a text's width, unless the font is a
+    // bitmap font that is meant to be enlarged.
+    boolean bothSides = detail > 1 || enlarged || letters.isBitmap() && !settings.isHighResFonts();
+    return new Border(thickness, 2 * thickness - (bothSides ? 0 : 1), font.isRoundOutline(), ink);
   }
 
   private Letters letters(Font font, boolean smooth) {

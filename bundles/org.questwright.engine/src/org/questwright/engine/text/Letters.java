@@ -1,5 +1,6 @@
 package org.questwright.engine.text;
 
+import java.util.stream.Stream;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
@@ -30,25 +31,25 @@ record Letters(Typeface face, int factor, int height, int offset, int spacing) {
 
   /** Returns how far down a text's letters reach. */
   int height(String text) {
-    return isBitmap()
-        ? text.codePoints()
-                .mapToObj(face::glyph)
-                .mapToInt(glyph -> glyph.top() + glyph.coverage().height())
-                .max()
-                .orElse(0)
-            * factor
-        : height;
+    return isBitmap() ? bottom(text.codePoints().mapToObj(face::glyph)) * factor : height;
   }
 
   /** Returns the number of rows that any of the font's letters may take. */
   int extent() {
-    return face instanceof NominalFace nominal ? nominal.extent() : face.height() * factor;
+    if (face instanceof BitmapFont bitmap) {
+      return Math.max(face.height(), bottom(bitmap.glyphs().values().stream())) * factor;
+    }
+    return face instanceof NominalFace nominal ? nominal.extent() : height;
   }
 
   /** Returns how far letters may reach below a line. */
   int overhang() {
     int below = face instanceof NominalFace nominal ? nominal.overhang() : 0;
     return Math.max(0, offset + below + face.height() * factor - height);
+  }
+
+  private static int bottom(Stream<Glyph> glyphs) {
+    return glyphs.mapToInt(glyph -> glyph.top() + glyph.coverage().height()).max().orElse(0);
   }
 
   void write(Canvas canvas, Ink ink, String text, int x, int y, int color) {

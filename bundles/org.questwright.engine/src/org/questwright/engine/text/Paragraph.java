@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A text that has been broken into lines. */
 public record Paragraph(GameFont font, List<String> lines) {
+  /** In less room than this, AGS does not try to set a text. */
+  private static final int MIN_WIDTH = 3;
+
   /**
    * Breaks a text at each {@code [}, and between words so that lines are narrower than a width. A
    * backslash before the bracket makes it a plain character.
@@ -27,7 +30,13 @@ public record Paragraph(GameFont font, List<String> lines) {
       int before = line.length();
       line.appendCodePoint(letter);
       ruler.add(letter);
-      if (ruler.width() >= width && before > 0) {
+      if (ruler.width() < width) {
+        continue;
+      }
+      if (isTooWide(font, letter, text, width)) {
+        return new Paragraph(font, List.of());
+      }
+      if (before > 0) {
         int space = line.lastIndexOf(" ");
         int end = space > 0 ? space : endOfLongWord(font, line, before);
         lines.add(line.substring(0, end));
@@ -39,6 +48,15 @@ public record Paragraph(GameFont font, List<String> lines) {
       lines.add(line.toString());
     }
     return new Paragraph(font, lines);
+  }
+
+  /**
+   * AGS shows nothing of a text that has a letter for which no line has room. Before 3.6 it misses
+   * that if the text is only that letter.
+   */
+  private static boolean isTooWide(GameFont font, int letter, String text, int width) {
+    boolean missed = text.length() == 1 && !font.rules().ownMetrics() && width >= MIN_WIDTH;
+    return letter != ' ' && !missed && font.width(Character.toString(letter)) >= width;
   }
 
   /** Before 3.6, AGS breaks a word that is too long for a line one letter sooner than it must. */

@@ -26,6 +26,11 @@ record TextRules(AgsVersion version) {
     return depth == ColorDepth.TRUE_COLOR || depth == ColorDepth.HIGH_COLOR && !from("3.6");
   }
 
+  /** In AGS 3.5, an enlarged bitmap font's outline goes by the resolution and not by the font. */
+  boolean outlineFollowsResolution() {
+    return from("3.5") && !from("3.6");
+  }
+
   /** Until 3.6.2, an outline font adds to the height of one line, but not to that of a text. */
   boolean outlineFontRaisesText() {
     return from("3.6.2");

@@ -52,6 +52,19 @@ public class GridFittingTest {
   }
 
   @Test
+  public void pointsWhereCurveChangesItsSenseFollowTheEdges() throws MediaException {
+    // The stem is stretched from 40 to 64. The wave lies between its sides, and moves with them.
+    Outline fitted =
+        fit(256, box(70, 0, 110, 300), "80,400 85,420,c 90,410 95,400,c 100,420 90,480");
+    assertEquals(List.of(80, 88, 96, 104, 112), xs(fitted).subList(1, 6));
+    // Without a change of sense, the control point only follows the corner next to it.
+    fitted = fit(256, box(70, 0, 110, 300), "80,400 100,410,c 85,440");
+    assertEquals(List.of(80, 88, 103), xs(fitted).subList(1, 4));
+    fitted = fit(256, box(70, 0, 110, 300), "80,400 100,410,c 90,420,c 100,430,c 85,440");
+    assertEquals(List.of(80, 88, 96, 112), xs(fitted).subList(1, 5));
+  }
+
+  @Test
   public void advanceIsMadeOfTheFittedStemAndRoundedBearings() throws MediaException {
     font.add('l', 140, box(60, 0, 80, 400));
     assertEquals(List.of(2, 2, 3), advances('l'));

@@ -11,8 +11,14 @@ import org.questwright.media.font.outline.Point;
  * turning one way and turns the other. These follow the edges, and all other points follow them.
  */
 final class Corners {
+  /** A point of a contour where the path turns at all. */
+  private record Bend(int index, boolean isLeft) {}
+
   /** Angles are whole numbers, of which this many make half a turn. */
   private static final int HALF_TURN = 256;
+
+  /** The slope of a step against the nearer axis is rounded down to so many levels. */
+  private static final int SLOPE_STEPS = 256;
 
   /** A path that turns by less than this goes straight on. */
   private static final int MIN_TURN = 2;
@@ -41,44 +47,61 @@ final class Corners {
         || in.isHorizontal() && out.isHorizontal()) {
       return false;
     }
-    return in != out
-        || Math.abs(turn(vertex.neighbour(-1), vertex.point(), vertex.neighbour(1))) >= MIN_TURN;
+    return in != out || Math.abs(turn(vertex)) >= MIN_TURN;
   }
 
+  /** Adds all points from each bend to the next, if that one bends the other way. */
   private static void addInflections(List<Point> contour, int first, BitSet corners) {
-    // Points that repeat the one before them have no turn of their own.
-    List<Integer> distinct = new ArrayList<>();
+    List<Bend> bends = bends(contour);
+    for (int i = 0; i < bends.size(); i++) {
+      Bend start = bends.get(i);
+      Bend end = bends.get((i + 1) % bends.size());
+      if (start.isLeft != end.isLeft) {
+        for (int point = start.index; point != end.index; point = (point + 1) % contour.size()) {
+          corners.set(first + point);
+        }
+        corners.set(first + end.index);
+      }
+    }
+  }
+
+  private static List<Bend> bends(List<Point> contour) {
+    // A point that repeats the one before it has no turn of its own.
+    List<Integer> indices = new ArrayList<>();
     List<Point> path = new ArrayList<>();
     for (int i = 0; i < contour.size(); i++) {
       Point point = contour.get(i);
       Point before = new Vertex(contour, i).neighbour(-1);
       if (point.x() != before.x() || point.y() != before.y()) {
-        distinct.add(i);
+        indices.add(i);
         path.add(point);
       }
     }
+    List<Bend> bends = new ArrayList<>();
     for (int i = 0; i < path.size(); i++) {
-      Vertex start = new Vertex(path, i);
-      int turnIn = turn(start.neighbour(-1), start.point(), start.neighbour(1));
-      int turnOut = turn(start.point(), start.neighbour(1), start.neighbour(2));
-      if (turnIn * turnOut < 0) {
-        int end = distinct.get((i + 1) % path.size());
-        for (int point = distinct.get(i); point != end; point = (point + 1) % contour.size()) {
-          corners.set(first + point);
-        }
-        corners.set(first + end);
+      int turn = turn(new Vertex(path, i));
+      if (turn != 0) {
+        bends.add(new Bend(indices.get(i), turn > 0));
       }
     }
+    return bends;
   }
 
   /** Returns by how much a path turns left at a point. */
-  private static int turn(Point before, Point at, Point after) {
-    int turn = Math.floorMod(angle(at, after) - angle(before, at), 2 * HALF_TURN);
+  private static int turn(Vertex at) {
+    int in = angle(at.neighbour(-1), at.point());
+    int turn = Math.floorMod(angle(at.point(), at.neighbour(1)) - in, 2 * HALF_TURN);
     return turn > HALF_TURN ? turn - 2 * HALF_TURN : turn;
   }
 
+  /** Returns the angle of a step as coarsely as AGS knows it, which decides what is straight. */
   private static int angle(Point from, Point to) {
-    double radians = StrictMath.atan2(to.y() - from.y(), to.x() - from.x());
-    return (int) Math.round(radians * HALF_TURN / Math.PI);
+    int across = Math.abs(to.x() - from.x());
+    int up = Math.abs(to.y() - from.y());
+    int slope = SLOPE_STEPS * Math.min(across, up) / Math.max(1, Math.max(across, up));
+    int fromAxis = (int) Math.round(StrictMath.atan2(slope, SLOPE_STEPS) * HALF_TURN / Math.PI);
+    int fromLevel = up > across ? HALF_TURN / 2 - fromAxis : fromAxis;
+    int fromRight = to.x() < from.x() ? HALF_TURN - fromLevel : fromLevel;
+    return to.y() < from.y() ? -fromRight : fromRight;
   }
 }

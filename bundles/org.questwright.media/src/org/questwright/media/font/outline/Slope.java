@@ -86,6 +86,10 @@ final class Slope {
     Point low = corners.get(reached);
     Point high = corners.get(reached + 1);
     Point from = rises ? low : high;
-    return from.x() + (int) ((long) (high.x() - low.x()) * (y - from.y()) / (high.y() - low.y()));
+    long dx = high.x() - low.x();
+    int dy = high.y() - low.y();
+    // AGS cuts off the fraction at the side's first row, and again for the rest of the way.
+    int first = (rises ? Scale.ceilPixels(from.y()) : Scale.floorPixels(from.y())) * Scale.PIXEL;
+    return from.x() + (int) (dx * (first - from.y()) / dy) + (int) (dx * (y - first) / dy);
   }
 }
