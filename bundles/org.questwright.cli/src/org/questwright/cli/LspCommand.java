@@ -3,6 +3,7 @@ package org.questwright.cli;
 import java.io.PrintStream;
 import org.questwright.lang.ide.lsp.Server;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code lsp}. */
 @Command(
@@ -11,6 +12,15 @@ import picocli.CommandLine.Command;
         "Serves any editor with the script and dialog languages, by the Language Server Protocol on"
             + " standard input and output.")
 final class LspCommand extends Subcommand {
+  @Option(names = "--stdio", description = "Changes nothing. Many editors pass it.")
+  boolean stdio;
+
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "ID",
+      description = "Changes nothing. Some editors pass it.")
+  long client;
+
   @Override
   public Integer call() {
     PrintStream protocol = System.out;

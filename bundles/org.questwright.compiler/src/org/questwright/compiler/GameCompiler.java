@@ -35,6 +35,13 @@ public final class GameCompiler {
     return compile(project, api());
   }
 
+  /**
+   * Checks the scripts and dialogs, for tools that read them. It gives what it can despite errors.
+   */
+  public static CheckedGame check(Project project) {
+    return Limits.withDeepStack(() -> new GameChecker(api()).check(project));
+  }
+
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
     return InnerGames.compile(project.files(), api).addTo(compileAlone(project, api));

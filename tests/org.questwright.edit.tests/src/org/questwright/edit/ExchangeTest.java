@@ -22,11 +22,15 @@ import org.junit.Test;
 import org.questwright.edit.art.Pictures;
 import org.questwright.edit.art.Transparency;
 import org.questwright.edit.exchange.CharacterFile;
+import org.questwright.edit.exchange.ModuleExport;
 import org.questwright.edit.exchange.ModuleImport;
+import org.questwright.edit.things.Things;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameCharacter;
+import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
 
 /** Characters and script modules move between games. Never change samples/format-1.qwchar. */
 public class ExchangeTest {
@@ -112,5 +116,26 @@ public class ExchangeTest {
         assertThrows(InputException.class, () -> ModuleImport.run(starter.draft, path, doubt -> {}))
             .getMessage()
             .endsWith("greeter.scm: error: the file is cut off or damaged"));
+  }
+
+  @Test
+  public void anExportedModuleComesBackTheSameInAnyAlphabet() throws Exception {
+    for (String word : List.of("Zoë", "Зоя")) {
+      ScriptModule module =
+          (ScriptModule)
+              Things.add(starter.draft, starter.game(), GamePackage.Literals.SCRIPT_MODULE);
+      starter.draft.edit("Describe", () -> module.setAuthor(word));
+      starter.write(ProjectLayout.script(module), "// " + word + "\nint a;\n");
+      Path file =
+          Files.write(
+              starter.newFolder().toPath().resolve("Copy.scm"),
+              ModuleExport.write(starter.draft, module));
+      ScriptModule copy = ModuleImport.run(starter.draft, file, doubt -> assertNull(doubt));
+      assertEquals(word, copy.getAuthor());
+      assertEquals(
+          starter.text(ProjectLayout.script(module)), starter.text(ProjectLayout.script(copy)));
+      assertEquals(
+          starter.text(ProjectLayout.header(module)), starter.text(ProjectLayout.header(copy)));
+    }
   }
 }

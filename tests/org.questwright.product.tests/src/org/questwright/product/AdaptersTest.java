@@ -15,7 +15,7 @@ public class AdaptersTest {
   @Test(timeout = 120_000)
   public void lspReportsAProblemAndEndsWithItsEditor() throws Exception {
     terminal.questwright("new", "game").endsWith(0);
-    Terminal.Run server = terminal.questwright("lsp");
+    Terminal.Run server = terminal.questwright("lsp", "--stdio");
     send(server, "{'jsonrpc':'2.0','id':1,'method':'initialize','params':{'capabilities':{}}}");
     send(
         server,

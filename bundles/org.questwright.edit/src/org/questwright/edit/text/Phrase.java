@@ -154,6 +154,11 @@ record Phrase(
         Optional.empty());
   }
 
+  /** Returns the same text as said by a character, or by "player". */
+  Phrase saidBy(Game game, Optional<String> name) {
+    return new Phrase(text, origin, name.flatMap(it -> character(game, it)), place, message);
+  }
+
   private static Optional<String> character(Game game, String name) {
     return game.getCharacters().stream()
         .filter(it -> name.equals("player") ? it == game.getPlayer() : it.getName().equals(name))

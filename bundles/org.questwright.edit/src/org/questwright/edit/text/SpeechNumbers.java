@@ -1,18 +1,25 @@
 package org.questwright.edit.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
+import org.questwright.edit.flow.SpokenTexts;
 import org.questwright.edit.script.Rewrite;
 import org.questwright.engine.audio.Voice;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Message;
 import org.questwright.model.game.Translation;
+import org.questwright.model.project.Project;
 import org.questwright.script.source.Span;
 
 /**
@@ -28,6 +35,7 @@ public final class SpeechNumbers {
   private final Map<Message, String> messages = new HashMap<>();
   private final Map<Translations, TrsText> translations = new HashMap<>();
   private final StringBuilder voiceScript = new StringBuilder();
+  private final List<Phrase> skipped = new ArrayList<>();
   private int added;
 
   /**
@@ -40,8 +48,9 @@ public final class SpeechNumbers {
       Translations file = new Translations(draft, language);
       translations.put(file, file.read());
     }
+    List<Phrase> phrases = withSpeakers(Phrase.all(draft, progress));
     // Speakers whose names start alike share their files' names, and so their numbers.
-    Phrase.all(draft, progress).stream()
+    phrases.stream()
         .filter(phrase -> phrase.speaker().isPresent())
         .collect(
             Collectors.groupingBy(
@@ -49,6 +58,20 @@ public final class SpeechNumbers {
                 TreeMap::new,
                 Collectors.toList()))
         .forEach(this::number);
+    if (!skipped.isEmpty()) {
+      voiceScript.append(
+          "\n"
+              + "Without a number, as the speaker is only known when the game runs, or the text is"
+              + " also used otherwise\n\n");
+      skipped.forEach(
+          phrase ->
+              voiceScript.append("%s: %s\n".formatted(phrase.origin(), oneLine(phrase.plain()))));
+    }
+  }
+
+  /** Returns how many spoken lines cannot be given a number. The voice script lists them. */
+  public int skipped() {
+    return skipped.size();
   }
 
   /** Returns how many lines get a number. */
@@ -73,6 +96,36 @@ public final class SpeechNumbers {
         });
   }
 
+  /** Gives the texts in scripts the speakers that their calls lead to. */
+  private List<Phrase> withSpeakers(List<Phrase> phrases) {
+    Map<Location, Optional<String>> byPlace =
+        SpokenTexts.of(new Project(draft.game(), draft.files()));
+    List<Phrase> result = new ArrayList<>();
+    for (Phrase phrase : phrases) {
+      // A phrase is what stands between the quote marks.
+      Optional<Location> place =
+          phrase
+              .place()
+              .map(
+                  inside ->
+                      new Span(
+                              inside.source(),
+                              inside.start() - 1,
+                              Math.min(inside.end() + 1, inside.source().text().length()))
+                          .location())
+              .filter(byPlace::containsKey);
+      Phrase said =
+          place
+              .map(it -> phrase.saidBy(draft.game(), byPlace.getOrDefault(it, Optional.empty())))
+              .orElse(phrase);
+      if (place.isPresent() && said.speaker().isEmpty()) {
+        skipped.add(said);
+      }
+      result.add(said);
+    }
+    return result;
+  }
+
   private void number(String stem, List<Phrase> phrases) {
     int last =
         phrases.stream().mapToInt(phrase -> VoiceCue.of(phrase.text()).number()).max().orElse(0);
@@ -84,14 +137,33 @@ public final class SpeechNumbers {
                 .distinct()
                 .collect(Collectors.joining(", ")))
         .append("\n\n");
+    // The same words by the same speaker need only one recording.
+    Map<List<String>, Integer> recordings = new HashMap<>();
+    phrases.stream()
+        .filter(phrase -> VoiceCue.of(phrase.plain()).number() > 0)
+        .forEach(
+            phrase -> recordings.putIfAbsent(words(phrase), VoiceCue.of(phrase.plain()).number()));
+    Set<String> listed = new LinkedHashSet<>();
     for (Phrase phrase : phrases) {
       VoiceCue cue = VoiceCue.of(phrase.plain());
-      int number = cue.number() > 0 ? cue.number() : ++last;
+      if (!recordings.containsKey(words(phrase))) {
+        recordings.put(words(phrase), ++last);
+      }
+      int number = cue.number() > 0 ? cue.number() : recordings.getOrDefault(words(phrase), last);
       if (cue.number() == 0) {
         prefix(phrase, "&" + number + " ");
       }
-      voiceScript.append("%-10s %s\n".formatted(stem + number, cue.text()));
+      listed.add("%-10s %s\n".formatted(stem + number, oneLine(cue.text())));
     }
+    listed.forEach(voiceScript::append);
+  }
+
+  private static List<String> words(Phrase phrase) {
+    return List.of(phrase.speaker().orElseThrow(), VoiceCue.of(phrase.plain()).text().strip());
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\R", " ");
   }
 
   private void prefix(Phrase phrase, String cue) {

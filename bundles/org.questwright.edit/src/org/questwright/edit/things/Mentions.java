@@ -2,13 +2,16 @@ package org.questwright.edit.things;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.dialog.check.Cast;
 import org.questwright.dialog.check.Command;
 import org.questwright.dialog.check.DialogLine;
+import org.questwright.edit.flow.NumberUses;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.model.game.Dialog;
@@ -16,7 +19,6 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.Room;
-import org.questwright.model.game.Sprite;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 
@@ -30,7 +32,12 @@ final class Mentions {
     WORD,
     MACRO,
     QUOTED,
+    /** Its number in digits, which mean nothing else. */
     NUMBER,
+    /** Its number as a macro or formula, or in digits that also mean something else. */
+    INDIRECT,
+    /** A number that is worked out, and may be its own. */
+    COMPUTED,
     SPEAKER,
     TOPIC
   }
@@ -40,33 +47,23 @@ final class Mentions {
 
   private static final Set<String> TAKE_A_PROPERTY =
       Set.of("GetProperty", "GetTextProperty", "SetProperty", "SetTextProperty", "GetRoomProperty");
-  private static final Set<String> TAKE_A_ROOM =
-      Set.of(
-          "ChangeRoom",
-          "ChangeRoomAutoPosition",
-          "NewRoom",
-          "NewRoomEx",
-          "ResetRoom",
-          "HasPlayerBeenInRoom",
-          "Room",
-          "PreviousRoom");
-  private static final Set<String> TAKE_A_SPRITE =
-      Set.of(
-          "Graphic",
-          "NormalGraphic",
-          "MouseOverGraphic",
-          "PushedGraphic",
-          "BackgroundGraphic",
-          "HandleGraphic",
-          "CursorGraphic",
-          "CreateFromExistingSprite");
 
   private final Game game;
   private final EObject thing;
   private final Optional<String> word;
   private final Optional<String> macro;
+  private final Map<String, List<NumberUses.Use>> byNumber;
 
+  /** Finds only the thing's names, and its number in dialog commands. */
   Mentions(Game game, EObject thing) {
+    this(game, thing, Optional.empty());
+  }
+
+  Mentions(Game game, EObject thing, Optional<NumberUses> numbers) {
+    byNumber =
+        numbers.stream()
+            .flatMap(all -> all.of(thing).stream())
+            .collect(Collectors.groupingBy(use -> use.place().file()));
     this.game = game;
     this.thing = thing;
     word = Names.word(thing, Names.of(thing));
@@ -95,15 +92,27 @@ final class Mentions {
           .after(TAKE_A_PROPERTY)
           .filter(token -> token.text().equalsIgnoreCase('"' + definition.getName() + '"'))
           .forEach(token -> found.add(new Mention(token.span(), Form.QUOTED)));
-    } else if (thing instanceof Room || thing instanceof Sprite) {
-      script
-          .after(thing instanceof Room ? TAKE_A_ROOM : TAKE_A_SPRITE)
-          .filter(token -> token.is(number()))
-          .forEach(token -> found.add(new Mention(token.span(), Form.NUMBER)));
     }
     if (script.isDialog()
         && (thing instanceof GameCharacter || thing instanceof Dialog || thing instanceof Room)) {
       inDialog(new DialogText(script.source()), found);
+    }
+    Set<Integer> named =
+        found.stream().map(mention -> mention.span().start()).collect(Collectors.toSet());
+    for (NumberUses.Use use : byNumber.getOrDefault(script.path(), List.of())) {
+      Span span = script.source().spanOf(use.place());
+      // A dialog command is found above by its word, and here once more by its whole line.
+      boolean command = use.place().length() == 0 && named.stream().anyMatch(span::touches);
+      if (!named.contains(span.start()) && !command) {
+        boolean digits =
+            use.certainty() == NumberUses.Certainty.SURE && span.text().matches("\\d+");
+        found.add(
+            new Mention(
+                span,
+                use.certainty() == NumberUses.Certainty.POSSIBLE
+                    ? Form.COMPUTED
+                    : digits ? Form.NUMBER : Form.INDIRECT));
+      }
     }
     return found;
   }

@@ -16,6 +16,7 @@ import org.questwright.edit.script.Rewrite;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.engine.audio.Voice;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.PropertyDefinition;
@@ -105,11 +106,24 @@ public final class Renaming {
           // After a merge two things may share a number, and then nothing tells which one is meant.
           if (Lists.find(others, old).isEmpty()) {
             Rewrite rewrite = new Rewrite();
-            Mentions mentions = new Mentions(draft.game(), thing);
+            // Scripts know a clip by the number in its name, which stays.
+            Mentions mentions =
+                new Mentions(
+                    draft.game(),
+                    thing,
+                    thing instanceof AudioClip
+                        ? Optional.empty()
+                        : Usages.numbersFor(draft, List.of(thing)));
             for (ScriptText script : ScriptText.seeing(draft, thing.eContainer())) {
               mentions.in(script).stream()
                   .filter(it -> it.form() == Mentions.Form.NUMBER)
-                  .forEach(it -> rewrite.replace(it.span(), Integer.toString(number)));
+                  // Some fields count views from 0, so the digits move by as much as the number
+                  // does.
+                  .forEach(
+                      it ->
+                          rewrite.replace(
+                              it.span(),
+                              Integer.toString(Integer.parseInt(it.span().text()) + number - old)));
             }
             rewrite.applyTo(draft);
             Usages.inModel(draft.game(), List.of(thing)).stream()
@@ -154,7 +168,7 @@ public final class Renaming {
       case MACRO ->
           Names.macro(thing, name).orElseGet(() -> Lists.number(thing).orElseThrow().toString());
       case QUOTED -> '"' + name + '"';
-      case NUMBER -> mention.span().text();
+      case NUMBER, INDIRECT, COMPUTED -> mention.span().text();
       case SPEAKER ->
           mention.span().text().equalsIgnoreCase(Names.of(thing)) ? name : DialogText.speaker(name);
       case TOPIC -> name;

@@ -14,9 +14,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
+import org.questwright.edit.flow.NumberUses;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Panel;
@@ -24,16 +26,32 @@ import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
+import org.questwright.model.project.Project;
 import org.questwright.script.source.Span;
 
-/** Finds what uses a thing. A number that a script works out, or passes on, is not found. */
+/** Finds what uses a thing, by its name or its number. */
 public final class Usages {
   /**
    * One use.
    *
    * @param user the thing whose property it is, unless it is in a script
+   * @param sure is false where a script works out a number that may be the thing's
    */
-  public record Use(String where, String how, Optional<EObject> user, Optional<Location> place) {}
+  public record Use(
+      String where, String how, Optional<EObject> user, Optional<Location> place, boolean sure) {
+    public Use(String where, String how, Optional<EObject> user, Optional<Location> place) {
+      this(where, how, user, place, true);
+    }
+
+    static Use inScript(ScriptText script, Span span, boolean sure) {
+      return new Use(
+          script.path() + ":" + span.line(),
+          script.lineAt(span.start()).strip(),
+          Optional.empty(),
+          Optional.of(span.location()),
+          sure);
+    }
+  }
 
   private Usages() {}
 
@@ -56,10 +74,11 @@ public final class Usages {
                 Optional.empty()));
       }
     }
+    Optional<NumberUses> numbers = numbersFor(draft, things);
     List<Mentions> sought =
         things.stream()
             .flatMap(thing -> thing instanceof Panel ? Lists.tree(thing) : Stream.of(thing))
-            .map(thing -> new Mentions(draft.game(), thing))
+            .map(thing -> new Mentions(draft.game(), thing, numbers))
             .toList();
     Set<String> ownFiles =
         things.stream().flatMap(thing -> OwnFiles.of(thing).stream()).collect(Collectors.toSet());
@@ -71,19 +90,49 @@ public final class Usages {
       if (!ownFiles.contains(script.path())) {
         sought.stream()
             .flatMap(mentions -> mentions.in(script).stream())
-            .map(Mentions.Mention::span)
-            .sorted(Comparator.comparingInt(Span::start))
-            .forEach(
-                span ->
-                    uses.add(
-                        new Use(
-                            script.path() + ":" + span.line(),
-                            script.lineAt(span.start()).strip(),
-                            Optional.empty(),
-                            Optional.of(span.location()))));
+            .sorted(Comparator.comparingInt(mention -> mention.span().start()))
+            .map(
+                mention ->
+                    Use.inScript(script, mention.span(), mention.form() != Mentions.Form.COMPUTED))
+            .distinct()
+            .forEach(uses::add);
       }
     }
+    uses.sort(Comparator.comparing(use -> !use.sure()));
     return uses;
+  }
+
+  /**
+   * Returns the lines that may mean a thing by its number, and that a new number would not change.
+   */
+  public static List<Use> leftByRenumbering(Draft draft, EObject thing, Progress progress)
+      throws InputException {
+    Mentions mentions = new Mentions(draft.game(), thing, numbersFor(draft, List.of(thing)));
+    List<Use> uses = new ArrayList<>();
+    // Scripts know a clip by the number in its name.
+    List<ScriptText> scripts =
+        thing instanceof AudioClip ? List.of() : ScriptText.seeing(draft, thing.eContainer());
+    for (int index = 0; index < scripts.size(); index++) {
+      progress.at(index, scripts.size());
+      for (Mentions.Mention mention : mentions.in(scripts.get(index))) {
+        if (mention.form() == Mentions.Form.INDIRECT || mention.form() == Mentions.Form.COMPUTED) {
+          uses.add(
+              Use.inScript(
+                  scripts.get(index), mention.span(), mention.form() == Mentions.Form.INDIRECT));
+        }
+      }
+    }
+    uses.sort(Comparator.comparing(use -> !use.sure()));
+    return uses;
+  }
+
+  /**
+   * Following numbers needs the scripts checked, so it is done only where it can find something.
+   */
+  static Optional<NumberUses> numbersFor(Draft draft, List<? extends EObject> things) {
+    return things.stream().anyMatch(NumberUses::isNumbered)
+        ? Optional.of(new NumberUses(new Project(draft.game(), draft.files())))
+        : Optional.empty();
   }
 
   /** Returns the properties in the model that refer to one of some things, also by its number. */

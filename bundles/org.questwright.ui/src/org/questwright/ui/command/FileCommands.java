@@ -11,12 +11,14 @@ import org.questwright.edit.art.AssetImport;
 import org.questwright.edit.art.MediaImport;
 import org.questwright.edit.art.OutsideFiles;
 import org.questwright.edit.exchange.CharacterFile;
+import org.questwright.edit.exchange.ModuleExport;
 import org.questwright.edit.exchange.ModuleImport;
 import org.questwright.edit.text.Translations;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GameFactory;
+import org.questwright.model.game.ScriptModule;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.editor.Editors;
@@ -59,6 +61,14 @@ public record FileCommands(OpenGame game) {
         "Export Character",
         ProjectLayout.stem(character) + "." + CharacterFile.ENDING,
         progress -> CharacterFile.write(game.draft(), character));
+  }
+
+  public void exportModule(ScriptModule module) {
+    Prompts.export(
+        game,
+        "Export Script Module",
+        module.getName() + ".scm",
+        progress -> ModuleExport.write(game.draft(), module));
   }
 
   public void importModule() {

@@ -99,9 +99,15 @@ public final class GameCommand extends AbstractHandler {
             numbers ->
                 Prompts.confirm(
                     title,
-                    "This gives a voice number to %s, and lists all speech in %s. Lines that have a number keep it."
+                    "This gives a voice number to %s, and lists all speech in %s. Lines that have a number keep it.%s"
                         .formatted(
-                            Titles.count(numbers.added(), "line"), SpeechNumbers.VOICE_SCRIPT),
+                            Titles.count(numbers.added(), "line"),
+                            SpeechNumbers.VOICE_SCRIPT,
+                            numbers.skipped() == 0
+                                ? ""
+                                : " The list ends with "
+                                    + Titles.count(numbers.skipped(), "line")
+                                    + " that it cannot number."),
                     "Number"))
         .filter(numbers -> game.attempt(numbers::apply) && game.save())
         .ifPresent(numbers -> game.show(Location.of(SpeechNumbers.VOICE_SCRIPT)));

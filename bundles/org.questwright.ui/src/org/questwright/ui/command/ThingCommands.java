@@ -87,7 +87,9 @@ public record ThingCommands(OpenGame game) {
   }
 
   public void showUses(List<? extends EObject> things) {
-    uses(things).ifPresent(uses -> new UsesDialog(game, title(things), uses, false).open());
+    uses(things)
+        .ifPresent(
+            uses -> new UsesDialog(game, title(things), uses, UsesDialog.Purpose.SHOW).open());
   }
 
   public void addFolder(Kind kind, String parent) {
@@ -134,6 +136,19 @@ public record ThingCommands(OpenGame game) {
                             () -> game.attempt(() -> folders.file(things, path)))));
   }
 
+  /** Asks before a thing gets a new number, if some lines of the scripts could not follow it. */
+  public boolean agreesToRenumber(EObject thing) {
+    return game.work(
+            "Find Uses", progress -> Usages.leftByRenumbering(game.draft(), thing, progress))
+        .filter(
+            left ->
+                left.isEmpty()
+                    || new UsesDialog(game, Titles.of(thing), left, UsesDialog.Purpose.RENUMBER)
+                            .open()
+                        == Window.OK)
+        .isPresent();
+  }
+
   /** Asks for a name that nothing else has. */
   public Optional<String> askName(String title, EObject parent, EObject thing, String initial) {
     return Prompts.text(title, "Name:", initial, name -> Names.fault(parent, thing, name));
@@ -153,7 +168,8 @@ public record ThingCommands(OpenGame game) {
         .filter(
             uses ->
                 small && uses.isEmpty()
-                    || new UsesDialog(game, what, uses, true).open() == Window.OK)
+                    || new UsesDialog(game, what, uses, UsesDialog.Purpose.DELETE).open()
+                        == Window.OK)
         .isPresent();
   }
 

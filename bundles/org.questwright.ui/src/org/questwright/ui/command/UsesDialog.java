@@ -13,36 +13,41 @@ import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.SizedDialog;
 
 /**
- * Lists what uses some things, and may ask whether to delete them all the same. A double click goes
- * to a use.
+ * Lists what uses some things, and may ask whether to delete or renumber them all the same. A
+ * double click goes to a use.
  */
 final class UsesDialog extends SizedDialog {
+  /** What is to be done after the list has been seen. */
+  enum Purpose {
+    SHOW("Uses"),
+    DELETE("Delete"),
+    RENUMBER("Renumber");
+
+    private final String title;
+
+    Purpose(String title) {
+      this.title = title;
+    }
+  }
+
   private final OpenGame game;
   private final String what;
   private final List<Usages.Use> uses;
-  private final boolean deleting;
+  private final Purpose purpose;
 
-  UsesDialog(OpenGame game, String what, List<Usages.Use> uses, boolean deleting) {
-    super(deleting ? "Delete" : "Uses", uses.isEmpty() ? 460 : 760, uses.isEmpty() ? 0 : 420);
+  UsesDialog(OpenGame game, String what, List<Usages.Use> uses, Purpose purpose) {
+    super(purpose.title, uses.isEmpty() ? 460 : 760, uses.isEmpty() ? 0 : 420);
     this.game = game;
     this.what = what;
     this.uses = uses;
-    this.deleting = deleting;
+    this.purpose = purpose;
   }
 
   @Override
   protected void fill(Composite area) {
     Label summary = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(400, SWT.DEFAULT).applyTo(summary);
-    String found =
-        uses.isEmpty()
-            ? "No use of " + what + " was found."
-            : what + " has " + Titles.count(uses.size(), "use") + ".";
-    summary.setText(
-        Alerts.literal(
-            found
-                + (deleting && !uses.isEmpty() ? " Scripts that name it will need mending." : "")
-                + (deleting ? " Delete it?" : "")));
+    summary.setText(Alerts.literal(summary()));
     if (uses.isEmpty()) {
       return;
     }
@@ -52,9 +57,32 @@ final class UsesDialog extends SizedDialog {
   @Override
   @NonNullByDefault({})
   protected void createButtonsForButtonBar(Composite parent) {
-    if (deleting) {
-      createButton(parent, OK, "Delete", true);
+    boolean asks = purpose != Purpose.SHOW;
+    if (asks) {
+      createButton(parent, OK, purpose.title, true);
     }
-    createButton(parent, CANCEL, deleting ? "Cancel" : "Close", !deleting);
+    createButton(parent, CANCEL, asks ? "Cancel" : "Close", !asks);
+  }
+
+  private String summary() {
+    if (purpose == Purpose.RENUMBER) {
+      return "Plain numbers in scripts follow the new number of "
+          + what
+          + ". These lines may mean it too, and will not be changed. Renumber it?";
+    }
+    int sure = (int) uses.stream().filter(Usages.Use::sure).count();
+    String found =
+        sure == 0
+            ? "No use of " + what + " was found."
+            : what + " has " + Titles.count(sure, "use") + ".";
+    return found
+        + (sure < uses.size()
+            ? " A use cannot be ruled out at "
+                + Titles.count(uses.size() - sure, "place")
+                + " where a number is worked out."
+            : "")
+        + (purpose == Purpose.DELETE
+            ? (sure > 0 ? " Scripts that name it will need mending." : "") + " Delete it?"
+            : "");
   }
 }

@@ -31,7 +31,7 @@ public final class UsesTable {
     table.getTable().setHeaderVisible(true);
     table.setContentProvider(ArrayContentProvider.getInstance());
     column("Where", 280, Usages.Use::where);
-    column("How", 400, Usages.Use::how);
+    column("How", 400, use -> (use.sure() ? "" : "Perhaps: ") + use.how());
     table.addOpenListener(
         event -> {
           if (table.getStructuredSelection().getFirstElement() instanceof Usages.Use use

@@ -23,11 +23,13 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.questwright.edit.Refusal;
 import org.questwright.edit.art.GameColors;
+import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
+import org.questwright.ui.command.ThingCommands;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.Thumbnails;
 import org.questwright.ui.widget.Bitmaps;
@@ -184,6 +186,11 @@ public final class PropertyCells {
         return;
       }
       Object value = isTyped(first) ? first.parse((String) entered) : entered;
+      if (first instanceof ModelProperty number
+          && number.isNumber()
+          && !new ThingCommands(game).agreesToRenumber(first.owner())) {
+        return;
+      }
       if (properties.size() == 1) {
         first.set(game.draft(), value);
       } else {

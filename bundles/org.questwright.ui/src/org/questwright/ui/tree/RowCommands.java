@@ -116,11 +116,13 @@ record RowCommands(OpenGame game, List<Row> rows) {
           null,
           () -> game.edit("Make Player", () -> game.model().setPlayer(character)));
       menu.add("Export Character…", Icon.EXPORT, () -> files.exportCharacter(character));
+
     } else if (thing instanceof Translation translation) {
       menu.add("Update", null, () -> files.updateTranslation(translation));
       menu.add("Export PO File…", Icon.EXPORT, () -> files.exportPo(translation));
       menu.add("Import PO File…", Icon.IMPORT, () -> files.importPo(translation));
-    } else if (thing instanceof ScriptModule) {
+    } else if (thing instanceof ScriptModule module) {
+      menu.add("Export Script Module…", Icon.EXPORT, () -> files.exportModule(module));
       menu.add("Move Up", null, () -> game.attempt(() -> Things.reorder(game.draft(), thing, -1)));
       menu.add("Move Down", null, () -> game.attempt(() -> Things.reorder(game.draft(), thing, 1)));
     }
