@@ -63,8 +63,8 @@ public class LaterCastTest {
         Expect(cEgo.DestinationY, 190);
         Wait(2); Expect(cEgo.x, 104);
         cEgo.LockView(TALK, eKeepMoving); Wait(1); Expect(cEgo.y, 152);
-        cEgo.SetWalkSpeed(10, 10); Wait(1); Expect(cEgo.y, 162);
-        cEgo.UnlockView(); Expect(cEgo.DestinationY, 162);
+        cEgo.SetWalkSpeed(10, 10); Wait(2); Expect(cEgo.y, 166);
+        cEgo.UnlockView(); Expect(cEgo.DestinationY, 166);
         """);
   }
 

@@ -3,13 +3,18 @@ package org.questwright.edit.room;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.things.Lists;
+import org.questwright.engine.path.Grid;
 import org.questwright.engine.path.Ground;
+import org.questwright.engine.path.Nearest;
 import org.questwright.engine.path.Pathfinder;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.room.Floor;
+import org.questwright.engine.world.MotionRules;
+import org.questwright.engine.world.Screen;
 import org.questwright.media.Mask;
+import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkableArea;
 
@@ -20,19 +25,25 @@ import org.questwright.model.game.WalkableArea;
 public final class WalkPreview {
   private final Room room;
   private final Mask areas;
+  private final Grid grid;
   private final Ground ground;
+  private final Pathfinder pathfinder;
   private final int[] tops = new int[Areas.LAST + 1];
   private final int[] bottoms = new int[Areas.LAST + 1];
 
   /** Takes the walkable areas as they are now, for a room of this size in the game's pixels. */
   public WalkPreview(RoomMask walkable, int width, int height) {
     room = walkable.room();
-    areas = walkable.mask().resized(width, height);
-    ground = new Ground(width, height);
-    ground.reset(areas, new boolean[Areas.LAST + 1]);
-    Arrays.fill(tops, height);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
+    Game game = (Game) EcoreUtil.getRootContainer(room);
+    int cellSize =
+        Math.max(1, Screen.fitted(game.getSettings(), room.getMaskScale(), room.getResolution()));
+    grid = new Grid(cellSize, 1);
+    pathfinder = new MotionRules(game).pathfinder(cellSize);
+    areas = walkable.mask().resized(Math.max(1, width / cellSize), Math.max(1, height / cellSize));
+    ground = new Ground(areas, new boolean[Areas.LAST + 1]);
+    Arrays.fill(tops, areas.height());
+    for (int y = 0; y < areas.height(); y++) {
+      for (int x = 0; x < areas.width(); x++) {
         tops[areas.get(x, y)] = Math.min(tops[areas.get(x, y)], y);
         bottoms[areas.get(x, y)] = y;
       }
@@ -40,17 +51,20 @@ public final class WalkPreview {
   }
 
   public boolean isWalkable(Point place) {
-    return areas.get(place.x(), place.y()) != 0;
+    return ground.isOpen(grid.cellAt(place));
   }
 
   /** Returns the walkable place that is nearest to another, if the room has any. */
   public Optional<Point> nearest(Point place) {
-    return ground.nearest(place, Math.max(areas.width(), areas.height()));
+    return isWalkable(place)
+        ? Optional.of(place)
+        : Nearest.exact(ground, grid.cellAt(place)).map(grid::placeOf);
   }
 
   /** Returns the size in percent. */
   public int scale(Point place) {
-    int number = areas.get(place.x(), place.y());
+    Point cell = grid.cellAt(place);
+    int number = areas.get(cell.x(), cell.y());
     return Lists.find(room.getWalkableAreas(), number)
         .map(WalkableArea.class::cast)
         .map(
@@ -60,7 +74,7 @@ public final class WalkPreview {
                     area.getNearScale(),
                     tops[number],
                     bottoms[number],
-                    place.y()))
+                    cell.y()))
         .orElse(100);
   }
 
@@ -69,9 +83,14 @@ public final class WalkPreview {
    * made.
    */
   public List<Point> path(Point from, Point target) {
-    int[] pairs = Pathfinder.find(ground, from, target);
-    return IntStream.range(0, pairs.length / 2)
-        .mapToObj(index -> new Point(pairs[2 * index], pairs[2 * index + 1]))
+    return pathfinder.find(ground, grid.cellAt(from), grid.cellAt(target)).stream()
+        .map(grid::placeOf)
         .toList();
+  }
+
+  /** Tells whether a walk gets to the target's cell of the mask. */
+  public boolean arrives(Point from, List<Point> path, Point target) {
+    return grid.cellAt(path.isEmpty() ? from : path.get(path.size() - 1))
+        .equals(grid.cellAt(target));
   }
 }

@@ -2,11 +2,13 @@ package org.questwright.engine.actor;
 
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.room.Floor;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Manners;
+import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
@@ -19,13 +21,27 @@ public final class Bodies {
   private final Sprites sprites;
   private final Views views;
   private final Floor floor;
+  private final Manners manners;
+  private final MotionRules rules;
+  private final ScriptWarnings warnings;
 
-  public Bodies(World world, Screen screen, Sprites sprites, Views views, Floor floor) {
+  public Bodies(
+      World world,
+      Screen screen,
+      Sprites sprites,
+      Views views,
+      Floor floor,
+      Manners manners,
+      MotionRules rules,
+      ScriptWarnings warnings) {
     this.world = world;
     this.screen = screen;
     this.sprites = sprites;
     this.views = views;
     this.floor = floor;
+    this.manners = manners;
+    this.rules = rules;
+    this.warnings = warnings;
   }
 
   public int image(Actor actor) {
@@ -109,11 +125,14 @@ public final class Bodies {
   }
 
   /** Sets the size of an actor that the walkable areas do not scale. */
-  public static void setScale(Actor actor, int percent, Manners manners) {
-    if (actor.scaledByArea && !manners.forgiving) {
-      throw new ScriptError("Scaling cannot be set while ManualScaling is off");
-    }
-    if (!actor.scaledByArea) {
+  public void setScale(Actor actor, int percent) {
+    if (actor.scaledByArea) {
+      String fault = "Scaling cannot be set while ManualScaling is off";
+      if (!rules.ignoresBadOrders) {
+        throw new ScriptError(fault);
+      }
+      warnings.warn(fault);
+    } else {
       actor.scale =
           manners.forgiving
               ? Math.max(1, Math.min(Short.MAX_VALUE, percent))

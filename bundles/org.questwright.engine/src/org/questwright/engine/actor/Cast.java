@@ -15,8 +15,10 @@ public final class Cast {
   private final Floor floor;
   private final Bodies bodies;
   private final Props props;
-  private final Walking walking;
+  private final Facing facing;
+  private final Stepping stepping;
   private final Acting acting;
+  private final Idling idling;
   private final Following following;
 
   public Cast(
@@ -24,15 +26,19 @@ public final class Cast {
       Floor floor,
       Bodies bodies,
       Props props,
-      Walking walking,
+      Facing facing,
+      Stepping stepping,
       Acting acting,
+      Idling idling,
       Following following) {
     this.world = world;
     this.floor = floor;
     this.bodies = bodies;
     this.props = props;
-    this.walking = walking;
+    this.facing = facing;
+    this.stepping = stepping;
     this.acting = acting;
+    this.idling = idling;
     this.following = following;
   }
 
@@ -45,14 +51,15 @@ public final class Cast {
     dressPlayer();
     for (int i = 0; i < world.characters.size(); i++) {
       CharacterState character = world.characters.get(i);
-      if (world.isHere(character)) {
-        walking.tick(character);
-        acting.tick(character);
-      } else {
-        walking.stop(character);
-      }
-      if (character.visible) {
+      if (!world.isHere(character)) {
+        Walking.halt(character);
         following.tick(character);
+      } else if (character.isTurning()) {
+        facing.tick(character);
+      } else {
+        boolean walks = stepping.tick(character);
+        boolean acts = acting.tick(character);
+        idling.tick(character, walks || acts || following.tick(character));
       }
     }
     for (int i = 0; i < world.characters.size(); i++) {

@@ -38,10 +38,13 @@ public final class Collisions {
 
   /** Tells whether two characters stand side by side and touch. */
   public boolean touch(CharacterState first, CharacterState second) {
-    int reach = screen.units(bodies.width(first) + bodies.width(second)) / 2;
+    int width = screen.units(bodies.width(first));
+    int otherWidth = screen.units(bodies.width(second));
+    int apart = first.x - width / 2 - (second.x - otherWidth / 2);
     return first.room == second.room
         && Math.abs(first.y - second.y) < FEET
-        && Math.abs(first.x - second.x) <= reach;
+        && apart >= -width
+        && apart <= otherWidth;
   }
 
   /** Tells whether a character's feet are on an object. */

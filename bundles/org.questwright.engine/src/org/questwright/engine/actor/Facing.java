@@ -3,9 +3,12 @@ package org.questwright.engine.actor;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.path.Velocity;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
+import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
 
 /** Chooses the loop for a direction, and turns characters through the loops in between. */
@@ -14,67 +17,21 @@ public final class Facing {
   public static final int LEFT = 1;
   public static final int RIGHT = 2;
   public static final int UP = 3;
+  static final int STRAIGHT_LOOPS = 4;
   private static final int DOWN_RIGHT = 4;
   private static final int UP_RIGHT = 5;
   private static final int DOWN_LEFT = 6;
   private static final int UP_LEFT = 7;
   private static final List<Integer> CLOCKWISE =
       List.of(DOWN, DOWN_LEFT, LEFT, UP_LEFT, UP, UP_RIGHT, RIGHT, DOWN_RIGHT);
+  private static final int HALF_TURN = CLOCKWISE.size() / 2;
 
-  private Facing() {}
+  private final World world;
+  private final MotionRules rules;
 
-  /** Returns the loop in which a character goes or looks in a direction. */
-  static int loopFor(CharacterState character, int across, int down, Manners manners) {
-    View view = character.pose.view;
-    boolean sideways =
-        !canFaceUpAndDown(view)
-            || Math.abs(across) > Math.abs(down)
-            || Math.abs(across) == Math.abs(down) && !manners.prefersUpright;
-    int greater = Math.abs(sideways ? across : down);
-    int lesser = Math.abs(sideways ? down : across);
-    // Diagonal loops with only a standing frame are for turning.
-    if (hasDiagonals(character) && Views.frameCount(view, DOWN_RIGHT) > 1 && lesser > greater / 2) {
-      return across > 0 ? down < 0 ? UP_RIGHT : DOWN_RIGHT : down < 0 ? UP_LEFT : DOWN_LEFT;
-    }
-    return sideways ? across > 0 ? RIGHT : LEFT : down < 0 ? UP : DOWN;
-  }
-
-  /** Makes a character show a loop: at once, or by turning the short way round. */
-  static void turn(CharacterState character, int loop, boolean gradually) {
-    Pose pose = character.pose;
-    character.turnTarget = CharacterState.NOT_TURNING;
-    if (Views.frameCount(pose.view, loop) == 0 || loop == pose.loop) {
-      return;
-    }
-    if (gradually && canFaceUpAndDown(pose.view) && canShow(character, pose.loop)) {
-      character.turnTarget = loop;
-      character.turnsClockwise =
-          Math.floorMod(CLOCKWISE.indexOf(loop) - CLOCKWISE.indexOf(pose.loop), CLOCKWISE.size())
-              <= CLOCKWISE.size() / 2;
-    } else {
-      pose.loop = loop;
-    }
-  }
-
-  /** Runs a tick of a turn. */
-  static void tick(CharacterState character) {
-    if (character.stepWait > 0) {
-      character.stepWait--;
-      return;
-    }
-    int place = CLOCKWISE.indexOf(character.pose.loop);
-    int loop;
-    do {
-      place += character.turnsClockwise ? 1 : -1;
-      loop = CLOCKWISE.get(Math.floorMod(place, CLOCKWISE.size()));
-    } while (loop != character.turnTarget && !canShow(character, loop));
-    character.pose.loop = loop;
-    character.strideWait = 0;
-    if (loop == character.turnTarget) {
-      character.turnTarget = CharacterState.NOT_TURNING;
-    } else {
-      character.stepWait = character.animationDelay;
-    }
+  public Facing(World world, MotionRules rules) {
+    this.world = world;
+    this.rules = rules;
   }
 
   /** Moves a pose to a loop that has frames, if its own has none. */
@@ -86,8 +43,103 @@ public final class Facing {
     }
   }
 
+  /** Returns the loop in which a character looks in a direction. */
+  static int loopFor(CharacterState character, int across, int down, boolean prefersUpright) {
+    boolean sideways =
+        !canFaceUpAndDown(character.pose.view)
+            || Math.abs(across) > Math.abs(down)
+            || Math.abs(across) == Math.abs(down) && !prefersUpright;
+    int greater = Math.abs(sideways ? across : down);
+    int lesser = Math.abs(sideways ? down : across);
+    if (walksDiagonally(character) && lesser > greater / 2) {
+      return across > 0 ? down < 0 ? UP_RIGHT : DOWN_RIGHT : down < 0 ? UP_LEFT : DOWN_LEFT;
+    }
+    return sideways ? across > 0 ? RIGHT : LEFT : down < 0 ? UP : DOWN;
+  }
+
   static boolean hasDiagonals(CharacterState character) {
     return character.diagonalLoops && Views.loopCount(character.pose.view) >= CLOCKWISE.size();
+  }
+
+  /** Diagonal loops with only a standing frame are for turning. */
+  static boolean walksDiagonally(CharacterState character) {
+    return hasDiagonals(character) && Views.frameCount(character.pose.view, DOWN_RIGHT) > 1;
+  }
+
+  /** Turns a walker the way that it goes, unless it stands still. */
+  void faceAlong(CharacterState character, Velocity velocity) {
+    if (velocity.x() != 0 || velocity.y() != 0) {
+      turn(
+          character,
+          loopFor(character, velocity.x(), velocity.y(), rules.walksUpright),
+          world.options.turnBeforeWalking
+              && character.turnsBeforeWalking
+              && canFaceUpAndDown(character.pose.view));
+    }
+  }
+
+  /** Tells whether a character that is told to face another way stops to turn. */
+  boolean stopsToTurn(CharacterState character) {
+    Visit visit = world.visit;
+    return world.options.turnBeforeFacing
+        && character.turnsWhenFacing
+        && character.pose.loop < (hasDiagonals(character) ? CLOCKWISE.size() : STRAIGHT_LOOPS)
+        && world.isHere(character)
+        && visit != null
+        && visit.phase.compareTo(Visit.Phase.SHOWN) >= 0;
+  }
+
+  /** Makes a character show a loop: at once, or by turning the short way round. */
+  void turn(CharacterState character, int loop, boolean gradually) {
+    Pose pose = character.pose;
+    if (loop == pose.loop) {
+      return;
+    }
+    if (gradually && canShow(character, pose.loop) && canShow(character, loop)) {
+      int from = CLOCKWISE.indexOf(pose.loop);
+      int way = Math.floorMod(CLOCKWISE.indexOf(loop) - from, CLOCKWISE.size());
+      character.turnTarget = loop;
+      character.turnsClockwise = way == HALF_TURN ? turnsAboutClockwise(from) : way < HALF_TURN;
+    } else {
+      pose.loop = loop;
+      findLoop(pose);
+    }
+  }
+
+  /** Runs a tick of a turn. */
+  void tick(CharacterState character) {
+    if (character.stepWait > 0) {
+      character.stepWait--;
+      return;
+    }
+    int place = CLOCKWISE.indexOf(character.pose.loop);
+    int loop;
+    do {
+      place += character.turnsClockwise ? 1 : -1;
+      loop = CLOCKWISE.get(Math.floorMod(place, CLOCKWISE.size()));
+    } while (loop != character.turnTarget && !canShow(character, loop));
+    character.pose.loop = loop;
+    if (character.pose.frame >= Views.frameCount(character.pose.view, loop)) {
+      boolean strides = rules.skipsStandingFrame && Views.frameCount(character.pose.view, loop) > 1;
+      character.pose.frame = strides ? 1 : 0;
+    }
+    character.strideWait = 0;
+    if (loop == character.turnTarget) {
+      character.turnTarget = CharacterState.NOT_TURNING;
+    } else {
+      character.stepWait = character.animationDelay;
+    }
+  }
+
+  /** Chooses between the two ways round, where they are equally long. */
+  private boolean turnsAboutClockwise(int place) {
+    return switch (world.options.turnOrder) {
+      case CLOCKWISE -> true;
+      case COUNTER_CLOCKWISE -> false;
+      case RANDOM -> world.dice.roll(1) == 0;
+      // Despite the name, AGS's rule takes a turn between left and right by way of up.
+      case FACE_DOWN -> place <= HALF_TURN;
+    };
   }
 
   private static boolean canShow(CharacterState character, int loop) {

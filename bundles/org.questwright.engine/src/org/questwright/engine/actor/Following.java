@@ -6,6 +6,7 @@ import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
@@ -24,12 +25,14 @@ public final class Following {
   private final Walking walking;
   private final Floor floor;
   private final RoomArt art;
+  private final MotionRules rules;
 
-  public Following(World world, Walking walking, Floor floor, RoomArt art) {
+  public Following(World world, Walking walking, Floor floor, RoomArt art, MotionRules rules) {
     this.world = world;
     this.walking = walking;
     this.floor = floor;
     this.art = art;
+    this.rules = rules;
   }
 
   public void follow(
@@ -42,7 +45,9 @@ public final class Following {
       follower.baseline = 0;
     }
     follower.leader = leader;
-    follower.followDistance = distance;
+    // Before AGS 3.6.2 the distance is kept in a byte.
+    follower.followDistance =
+        rules.followsFromAfar || distance == EXACTLY ? distance : distance & 0xFF;
     follower.followEagerness = eagerness;
   }
 
@@ -62,15 +67,14 @@ public final class Following {
     }
   }
 
-  void tick(CharacterState follower) {
+  /** Runs a tick for a character that has nothing else to do, and tells whether it set off. */
+  boolean tick(CharacterState follower) {
     CharacterState leader = follower.leader;
     if (leader == null
         || !leader.visible
-        || follower.followDistance == EXACTLY
-        || follower.isMoving()
-        || follower.speaking
-        || follower.pose.animating && !follower.idling) {
-      return;
+        || !follower.visible
+        || follower.followDistance == EXACTLY) {
+      return false;
     }
     if (follower.followDelay > 0) {
       if (--follower.followDelay == 0) {
@@ -78,13 +82,14 @@ public final class Following {
         follower.x = world.visit().entryX;
         follower.y = world.visit().entryY;
       }
-    } else if (world.dice.roll(100) >= follower.followEagerness) {
-      if (follower.room != leader.room) {
-        changeRoom(follower, leader);
-      } else if (world.isHere(follower)) {
-        catchUp(follower, leader);
-      }
+      return false;
     }
+    if (world.dice.roll(100) < follower.followEagerness) {
+      return false;
+    }
+    return follower.room == leader.room
+        ? world.isHere(follower) && catchUp(follower, leader)
+        : changeRoom(follower, leader);
   }
 
   /** Keeps an exact follower on its leader: in front, or behind with an eagerness of 1. */
@@ -100,24 +105,25 @@ public final class Following {
     }
   }
 
-  private void catchUp(CharacterState follower, CharacterState leader) {
+  private boolean catchUp(CharacterState follower, CharacterState leader) {
     int apart = Math.max(Math.abs(leader.x - follower.x), Math.abs(leader.y - follower.y));
     if (apart > follower.followDistance + SLACK || follower.followEagerness == 0) {
       int across = world.dice.roll(2 * SCATTER) - SCATTER;
       across += across < 0 ? -follower.followDistance : follower.followDistance;
-      walking.walk(
+      return walking.walk(
           follower,
           new Point(leader.x + across, leader.y + world.dice.roll(2 * SCATTER) - SCATTER),
           false,
           false);
     }
+    return false;
   }
 
-  private void changeRoom(CharacterState follower, CharacterState leader) {
+  private boolean changeRoom(CharacterState follower, CharacterState leader) {
     follower.previousRoom = follower.room;
     follower.room = leader.room;
     if (!world.isHere(follower)) {
-      return;
+      return false;
     }
     Point entry = new Point(world.visit().entryX, world.visit().entryY);
     follower.x = entry.x();
@@ -134,8 +140,8 @@ public final class Following {
       // The way in was a door, through which the follower appears a while later.
       follower.room = NOWHERE;
       follower.followDelay = Math.max(1, world.variables.followingRoomTimer);
-      return;
+      return false;
     }
-    walking.walk(follower, entry, true, false);
+    return walking.walk(follower, entry, true, false);
   }
 }

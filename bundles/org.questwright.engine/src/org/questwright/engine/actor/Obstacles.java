@@ -1,134 +1,123 @@
 package org.questwright.engine.actor;
 
-import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.path.Bounds;
+import org.questwright.engine.path.Grid;
 import org.questwright.engine.path.Ground;
-import org.questwright.engine.path.Pathfinder;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.room.Floor;
-import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 
-/** Plans ways over the walkable areas, around the feet of whatever is solid. */
+/** The feet of solid characters and objects, which others walk around. */
 public final class Obstacles {
   /** How much narrower than its picture a solid thing is. */
   private static final int SHOULDERS = 4;
 
+  // The rows that it blocks above its feet, and from there down, unless it has a blocking height.
+  private static final int ROWS_ABOVE = 2;
+  private static final int ROWS_BELOW = 4;
+
   private final World world;
   private final Screen screen;
   private final Floor floor;
-  private final RoomArt art;
   private final Bodies bodies;
-  private Ground ground = new Ground(0, 0);
+  private final MotionRules rules;
 
-  public Obstacles(World world, Screen screen, Floor floor, RoomArt art, Bodies bodies) {
+  public Obstacles(World world, Screen screen, Floor floor, Bodies bodies, MotionRules rules) {
     this.world = world;
     this.screen = screen;
     this.floor = floor;
-    this.art = art;
     this.bodies = bodies;
+    this.rules = rules;
   }
 
-  /** Returns pairs of x and y from an actor to a target or as near as it gets, or none. */
-  int[] path(Actor walker, Point target) {
-    return Pathfinder.find(groundFor(walker), new Point(walker.x, walker.y), target);
-  }
-
-  /** Returns where a walker may go. The ground is good until the next call. */
+  /** Returns where a walker may go. The ground is good until the floor is next asked for one. */
   public Ground groundFor(Actor walker) {
-    bareGround();
+    Ground ground = floor.ground();
+    Grid grid = floor.grid();
     if (walker.solid || walker instanceof ObjectState) {
       for (CharacterState other : world.characters) {
-        if (world.isHere(other) && !(walker instanceof CharacterState && isOn(other, walker))) {
-          block(other, walker);
+        if (world.isHere(other) && other != walker) {
+          block(ground, grid, other, walker);
         }
       }
-      world.room().objects.forEach(other -> block(other, walker));
+      // As in AGS, a solid object is in its own way too.
+      world.room().objects.forEach(other -> block(ground, grid, other, walker));
     }
     return ground;
   }
 
-  /** Moves an actor to the nearest walkable point, and prefers one within the room's edges. */
-  public void placeOnGround(Actor actor) {
-    if (floor.areaAt(actor.x, actor.y) != 0) {
-      return;
-    }
-    Point from = new Point(actor.x, actor.y);
-    Optional<Point> anywhere = bareGround().nearest(from, Integer.MAX_VALUE);
-    ground.block(0, 0, floor.edge(Visit.Edge.LEFT) + 1, art.height());
-    ground.block(floor.edge(Visit.Edge.RIGHT), 0, art.width(), art.height());
-    ground.block(0, 0, art.width(), floor.edge(Visit.Edge.TOP) + 1);
-    ground.block(0, floor.edge(Visit.Edge.BOTTOM), art.width(), art.height());
-    ground
-        .nearest(from, Integer.MAX_VALUE)
-        .or(() -> anywhere)
-        .ifPresent(
-            point -> {
-              actor.x = point.x();
-              actor.y = point.y();
-            });
-  }
-
-  /** Tells whether a walker must wait for another, on whose feet it has stepped, to pass. */
-  boolean mustYield(CharacterState walker) {
+  /** Returns another walker, on whose feet a walker has stepped and for whom it must wait. */
+  @Nullable
+  CharacterState bumpedBy(CharacterState walker) {
     for (int i = 0; walker.solid && i < world.characters.size(); i++) {
       CharacterState other = world.characters.get(i);
-      if (other.route != null
+      if (other.isMoving()
           && other != walker
           && other.solid
           && other.visible
           && !other.yielding
           && world.isHere(other)
           && isOn(walker, other)) {
-        return true;
+        return other;
       }
     }
-    return false;
+    return null;
   }
 
-  private Ground bareGround() {
-    if (!ground.hasSize(art.width(), art.height())) {
-      ground = new Ground(art.width(), art.height());
+  private void block(Ground ground, Grid grid, Actor other, Actor walker) {
+    if (!other.solid
+        || !other.visible
+        || other.x < 0
+        || other.y < 0
+        || !ground.bounds().contains(grid.toCells(other.x), grid.toCells(other.y))
+        || walker instanceof CharacterState && mayPass(walker, other)) {
+      return;
     }
-    floor.lay(ground);
-    return ground;
+    Bounds feet = feet(other);
+    int left = Math.max(0, feet.left());
+    ground.block(
+        new Bounds(
+            grid.toCells(left),
+            grid.toCells(feet.top()),
+            rules.blocksWholeCells
+                ? grid.toCells(feet.right() - 1) + 1
+                : grid.toCells(left) + grid.toCells(feet.right() - left),
+            grid.toCells(feet.bottom() - 1) + 1));
   }
 
-  private void block(Actor other, Actor walker) {
-    if (other != walker && other.solid && other.visible && !isOn(walker, other)) {
-      ground.block(left(other), top(other), left(other) + width(other), top(other) + depth(other));
+  /** Tells whether a character is already so close to something that it would be stuck there. */
+  private boolean mayPass(Actor walker, Actor other) {
+    if (other instanceof CharacterState) {
+      return isOn(walker, other) || !rules.avoidsNeighbours && isOn(other, walker);
     }
+    // Before AGS 3.6.3 the column just right of an object counts as on it.
+    return isOn(walker, other)
+        || !rules.blocksWholeCells && feet(other).contains(walker.x - 1, walker.y);
   }
 
   private boolean isOn(Actor walker, Actor other) {
-    return walker.y >= top(other)
-        && walker.y < top(other) + depth(other)
-        && walker.x >= left(other)
-        && walker.x < left(other) + width(other);
+    return Math.abs(walker.y - other.y - other.blockingY)
+            <= ROWS_BELOW + Math.max(0, other.blockingHeight)
+        && feet(other).contains(walker.x, walker.y);
   }
 
-  private int width(Actor actor) {
-    return actor.blockingWidth > 0
-        ? actor.blockingWidth
-        : screen.units(bodies.width(actor)) - SHOULDERS;
-  }
-
-  private int left(Actor actor) {
-    return actor.x
-        + actor.blockingX
-        + (actor instanceof ObjectState ? screen.units(bodies.width(actor)) / 2 : 0)
-        - width(actor) / 2;
-  }
-
-  private static int top(Actor actor) {
-    return actor.y + actor.blockingY - (actor.blockingHeight > 0 ? actor.blockingHeight / 2 : 2);
-  }
-
-  private static int depth(Actor actor) {
-    return actor.blockingHeight > 0 ? actor.blockingHeight : 6;
+  /** Returns the rectangle that an actor blocks, in units. */
+  private Bounds feet(Actor actor) {
+    int picture = screen.units(bodies.width(actor));
+    int width = actor.blockingWidth > 0 ? actor.blockingWidth : picture - SHOULDERS;
+    int height = actor.blockingHeight;
+    int left = actor.x + actor.blockingX - width / 2;
+    int y = actor.y + actor.blockingY;
+    int top = y - (height > 0 ? height / 2 : ROWS_ABOVE);
+    if (actor instanceof CharacterState) {
+      return new Bounds(left, top, left + width, height > 0 ? top + height : y + ROWS_BELOW);
+    }
+    int bottom = y + (height > 0 ? height / 2 + 1 : ROWS_BELOW) - (rules.blocksWholeCells ? 1 : 0);
+    return new Bounds(left + picture / 2, top, left + picture / 2 + width, bottom);
   }
 }

@@ -6,11 +6,12 @@ import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.room.Floor;
 import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Manners;
+import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Route;
@@ -26,42 +27,48 @@ public final class Props {
 
   private final World world;
   private final Views views;
-  private final Floor floor;
-  private final Obstacles obstacles;
+  private final Planner planner;
   private final Bodies bodies;
   private final Sprites sprites;
   private final RoomArt art;
   private final Manners manners;
+  private final MotionRules rules;
+  private final ScriptWarnings warnings;
 
   public Props(
       World world,
       Views views,
-      Floor floor,
-      Obstacles obstacles,
+      Planner planner,
       Bodies bodies,
       Sprites sprites,
       RoomArt art,
-      Manners manners) {
+      Manners manners,
+      MotionRules rules,
+      ScriptWarnings warnings) {
     this.manners = manners;
     this.world = world;
     this.views = views;
-    this.floor = floor;
-    this.obstacles = obstacles;
+    this.planner = planner;
+    this.rules = rules;
+    this.warnings = warnings;
     this.bodies = bodies;
     this.sprites = sprites;
     this.art = art;
   }
 
+  /** Sets an object on its way. If there is none, any move that is under way goes on. */
   public void move(ObjectState object, Point target, int speed, boolean anywhere) {
-    int[] points =
-        anywhere
-            ? new int[] {object.x, object.y, target.x(), target.y()}
-            : obstacles.path(object, target);
-    double perStep = Walking.perStep(speed) * (world.options.speedFollowsMasks ? floor.grain() : 1);
-    object.route = points.length == 0 ? null : new Route(points, perStep, perStep);
+    Route route = planner.route(object, object.place(), target, planner.pace(speed), anywhere);
+    if (route != null) {
+      object.route = route;
+    }
   }
 
   public void place(ObjectState object, int x, int y) {
+    if (object.route != null && rules.ignoresBadOrders) {
+      warnings.warn("object " + object.definition.getNumber() + " cannot be placed while it moves");
+      return;
+    }
     object.route = null;
     object.x = x;
     object.y = y;
@@ -137,9 +144,10 @@ public final class Props {
   void tick(ObjectState object) {
     Route route = object.route;
     if (route != null) {
-      route.advance(1);
-      object.x = route.x();
-      object.y = route.y();
+      boolean cornered;
+      do {
+        cornered = route.advance(object, rules);
+      } while (cornered && rules.roundsCorners && !route.isDone());
       object.route = route.isDone() ? null : route;
     }
     if (views.tick(object.pose, FULL_VOLUME)) {

@@ -9,6 +9,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.actor.Acting;
 import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.actor.Idling;
 import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
@@ -16,7 +17,6 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.text.Alignments;
 import org.questwright.engine.text.Lettering;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
@@ -30,7 +30,6 @@ public final class CharacterLookApi {
   private final Acting acting;
   private final Bodies bodies;
   private final Blocking blocking;
-  private final Manners manners;
   private final ScriptWarnings warnings;
 
   public CharacterLookApi(
@@ -39,10 +38,8 @@ public final class CharacterLookApi {
       Acting acting,
       Bodies bodies,
       Blocking blocking,
-      Manners manners,
       ScriptWarnings warnings) {
     this.warnings = warnings;
-    this.manners = manners;
     this.world = world;
     this.things = things;
     this.acting = acting;
@@ -70,7 +67,7 @@ public final class CharacterLookApi {
 
   @ScriptFunction(help = "Gives it another view to stand and walk in.")
   public void changeView(@This CharacterState character, int view) {
-    Acting.changeView(character, things.views.get(view));
+    acting.changeView(character, things.views.get(view));
   }
 
   @ScriptFunction(help = "Shows it in a view until UnlockView.")
@@ -78,7 +75,7 @@ public final class CharacterLookApi {
       @This CharacterState character,
       int view,
       @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
-    Acting.lock(character, things.views.get(view), stopMoving != CastEnums.Stopping.KEEP_MOVING);
+    acting.lock(character, things.views.get(view), stopMoving != CastEnums.Stopping.KEEP_MOVING);
   }
 
   @ScriptFunction(help = "Locks a view at one frame.")
@@ -90,7 +87,7 @@ public final class CharacterLookApi {
       @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
     View locked = things.views.get(view);
     Views.requireLoop(locked, loop);
-    Acting.lock(character, locked, stopMoving != CastEnums.Stopping.KEEP_MOVING);
+    acting.lock(character, locked, stopMoving != CastEnums.Stopping.KEEP_MOVING);
     character.pose.loop = loop;
     character.pose.frame = Require.index("frame", frame, Views.frameCount(locked, loop));
   }
@@ -131,7 +128,7 @@ public final class CharacterLookApi {
   public void unlockView(
       @This CharacterState character,
       @As("StopMovementStyle") @Default("eStopMoving") int stopMoving) {
-    Acting.unlock(character, stopMoving != CastEnums.Stopping.KEEP_MOVING);
+    acting.unlock(character, stopMoving != CastEnums.Stopping.KEEP_MOVING);
   }
 
   @ScriptFunction(
@@ -139,13 +136,10 @@ public final class CharacterLookApi {
           "Sets the view that plays after some seconds of standing still, or with -1 none. A delay"
               + " of 0 plays it all the time.")
   public void setIdleView(@This CharacterState character, int view, int delay) {
-    Acting.wake(character);
-    character.idleView = things.views.find(view);
+    Idling.setView(character, things.views.find(view), delay);
     if (character.idleView == null && view > 0) {
       warnings.warn("there is no view " + view + ", so " + character.label() + " has no idle view");
     }
-    character.idleSeconds = delay;
-    character.rested |= delay == 0;
   }
 
   @ScriptFunction(
@@ -298,7 +292,7 @@ public final class CharacterLookApi {
   }
 
   public void setScaling(@This CharacterState character, int value) {
-    Bodies.setScale(character, value, manners);
+    bodies.setScale(character, value);
   }
 
   @ScriptAttribute(
@@ -316,7 +310,7 @@ public final class CharacterLookApi {
       help = "The ticks between its idle frames.",
       available = @Available(since = "3.6.0"))
   public int getIdleAnimationDelay(@This CharacterState character) {
-    return Acting.idleDelay(character);
+    return Idling.frameDelay(character);
   }
 
   public void setIdleAnimationDelay(@This CharacterState character, int value) {
@@ -334,6 +328,6 @@ public final class CharacterLookApi {
       help = "The seconds that are left until it idles, or -1 while it does.",
       available = @Available(since = "3.6.3"))
   public int getIdleTime(@This CharacterState character) {
-    return acting.secondsToIdle(character);
+    return Idling.secondsLeft(character);
   }
 }

@@ -38,6 +38,8 @@ public final class ObjectApi {
   private final Blocking blocking;
   private final World world;
   private final Manners manners;
+  private final Bodies bodies;
+  private final MoveStyles styles;
 
   public ObjectApi(
       Things things,
@@ -48,9 +50,13 @@ public final class ObjectApi {
       Collisions collisions,
       Blocking blocking,
       World world,
-      Manners manners) {
+      Manners manners,
+      Bodies bodies,
+      MoveStyles styles) {
     this.world = world;
     this.manners = manners;
+    this.bodies = bodies;
+    this.styles = styles;
     this.things = things;
     this.props = props;
     this.locator = locator;
@@ -136,13 +142,13 @@ public final class ObjectApi {
       @As("BlockingStyle") @Default("eNoBlock") int blockingStyle,
       @As("WalkWhere") @Default("eWalkableAreas") int where) {
     ObjectState state = of(object);
-    props.move(state, new Point(x, y), speed, Styles.anywhere(where));
-    if (Styles.blocks(blockingStyle)) {
+    props.move(state, new Point(x, y), speed, styles.anywhere(where));
+    if (styles.blocks(blockingStyle)) {
       blocking.untilAtRest(() -> state.route == null);
     }
   }
 
-  @ScriptFunction(help = "Puts its bottom left corner at a point, and ends any move.")
+  @ScriptFunction(help = "Puts its bottom left corner at a point. Stop any move first.")
   public void setPosition(@This ObjectHandle object, int x, int y) {
     props.place(of(object), x, y);
   }
@@ -427,7 +433,7 @@ public final class ObjectApi {
   }
 
   public void setScaling(@This ObjectHandle object, int value) {
-    Bodies.setScale(of(object), value, manners);
+    bodies.setScale(of(object), value);
   }
 
   private @Nullable ObjectHandle handle(@Nullable ObjectState object) {

@@ -16,12 +16,25 @@ public final class OldWalkApi {
   private final World world;
   private final Things things;
   private final CharacterWalkApi walks;
+  private final CharacterRoomApi rooms;
+  private final CharacterCollisionApi collisions;
+  private final CharacterTurnApi turns;
   private final Interactions interactions;
 
-  public OldWalkApi(World world, Things things, CharacterWalkApi walks, Interactions interactions) {
+  public OldWalkApi(
+      World world,
+      Things things,
+      CharacterWalkApi walks,
+      CharacterRoomApi rooms,
+      CharacterCollisionApi collisions,
+      CharacterTurnApi turns,
+      Interactions interactions) {
     this.world = world;
     this.things = things;
     this.walks = walks;
+    this.rooms = rooms;
+    this.collisions = collisions;
+    this.turns = turns;
     this.interactions = interactions;
   }
 
@@ -36,7 +49,7 @@ public final class OldWalkApi {
       help = "Use player.ChangeRoom instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void newRoomEx(int room, int x, int y) {
-    walks.changeRoom(world.player(), room, x, y, CastEnums.Heading.NONE);
+    rooms.changeRoom(world.player(), room, x, y, CastEnums.Heading.NONE);
   }
 
   @ScriptFunction(
@@ -44,7 +57,7 @@ public final class OldWalkApi {
       help = "Use Character.ChangeRoom instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void newRoomOfOther(int character, int room, int x, int y) {
-    walks.changeRoom(get(character), room, x, y, CastEnums.Heading.NONE);
+    rooms.changeRoom(get(character), room, x, y, CastEnums.Heading.NONE);
   }
 
   @ScriptFunction(
@@ -104,7 +117,7 @@ public final class OldWalkApi {
       help = "Use Character.PlaceOnWalkableArea instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void moveToWalkableArea(int character) {
-    walks.placeOnWalkableArea(get(character));
+    rooms.placeOnWalkableArea(get(character));
   }
 
   @ScriptFunction(
@@ -118,14 +131,14 @@ public final class OldWalkApi {
       help = "Use Character.FaceCharacter instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void faceCharacter(int character, int other) {
-    walks.faceCharacter(get(character), get(other), 1);
+    turns.faceCharacter(get(character), get(other), 1);
   }
 
   @ScriptFunction(
       help = "Use Character.FaceLocation instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void faceLocation(int character, int x, int y) {
-    walks.faceLocation(get(character), x, y, 1);
+    turns.faceLocation(get(character), x, y, 1);
   }
 
   @ScriptFunction(
@@ -146,7 +159,7 @@ public final class OldWalkApi {
       help = "Use Character.SetAsPlayer instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setPlayerCharacter(int character) {
-    walks.setAsPlayer(get(character));
+    rooms.setAsPlayer(get(character));
   }
 
   @ScriptFunction(
@@ -174,14 +187,14 @@ public final class OldWalkApi {
       help = "Use Character.IsCollidingWithObject instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int areCharObjColliding(int character, int object) {
-    return walks.isCollidingWithObject(get(character), things.object(object));
+    return collisions.isCollidingWithObject(get(character), things.object(object));
   }
 
   @ScriptFunction(
       help = "Use Character.IsCollidingWithChar instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int areCharactersColliding(int first, int second) {
-    return walks.isCollidingWithChar(get(first), get(second));
+    return collisions.isCollidingWithChar(get(first), get(second));
   }
 
   private CharacterState get(int number) {

@@ -220,9 +220,9 @@ public final class RawCharacterFields {
 
   @ScriptAttribute(
       name = "walkwaitcounter",
-      help = "The ticks until its next walking frame.",
+      help = "Counts the times that it was due to take a step.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getWalkWaitCounter(@This CharacterState character) {
-    return character.strideWait;
+    return character.beats;
   }
 }

@@ -7,7 +7,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.path.Ground;
+import org.questwright.engine.path.Nearest;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Floor;
@@ -74,9 +74,9 @@ public final class RoomApi {
               + " none.",
       available = @Available(since = "3.6.2"))
   public @Nullable ScriptPoint nearestWalkableArea(int x, int y) {
-    Ground ground = new Ground(art.width(), art.height());
-    floor.lay(ground);
-    Optional<Point> found = ground.nearest(new Point(x, y), Integer.MAX_VALUE);
+    Optional<Point> found =
+        Nearest.exact(floor.ground(), floor.grid().cellAt(new Point(x, y)))
+            .map(floor.grid()::placeOf);
     return found.isPresent() ? new ScriptPoint(found.get().x(), found.get().y()) : null;
   }
 

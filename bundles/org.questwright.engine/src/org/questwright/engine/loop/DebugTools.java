@@ -16,6 +16,7 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.path.Ground;
 import org.questwright.engine.path.Line;
+import org.questwright.engine.path.Point;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.room.Arrival;
 import org.questwright.engine.room.Floor;
@@ -219,7 +220,7 @@ public final class DebugTools {
     Bitmap map = new Bitmap(art.width(), art.height());
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < map.width(); x++) {
-        if (ground.isOpen(x, y)) {
+        if (ground.isOpen(floor.grid().cellAt(new Point(x, y)))) {
           map.set(x, y, VEIL | colors.argb(1 + (floor.areaAt(x, y) + 7) % 15) & 0xFFFFFF);
         }
       }
@@ -234,16 +235,11 @@ public final class DebugTools {
       return;
     }
     Bitmap map = new Bitmap(art.width(), art.height());
-    int[] points = route.points();
-    for (int i = 0; i + 2 < points.length; i += 2) {
-      int across = points[i + 2] - points[i];
-      int down = points[i + 3] - points[i + 1];
-      int steps = Line.steps(across, down);
-      for (int step = 0; step <= steps; step++) {
-        map.set(
-            points[i] + Line.offset(across, step, steps),
-            points[i + 1] + Line.offset(down, step, steps),
-            colors.argb(YELLOW));
+    List<Point> corners = route.corners();
+    for (int i = 1; i < corners.size(); i++) {
+      Line line = new Line(corners.get(i - 1), corners.get(i));
+      for (int step = 0; step <= line.steps(); step++) {
+        map.set(line.x(step), line.y(step), colors.argb(YELLOW));
       }
     }
     showMap(map);

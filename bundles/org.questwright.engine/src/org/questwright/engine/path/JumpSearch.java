@@ -1,136 +1,158 @@
 package org.questwright.engine.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.path.SearchTree.Node;
 
 /**
- * Finds a shortest way from cell to neighbouring cell by jump point search: an A* search that stops
- * only where a wall's end makes a turn worthwhile, so open floor costs next to nothing.
+ * Finds a way from cell to neighbouring cell by jump point search: an A* search that runs along a
+ * row or column until a wall's end makes a turn worthwhile. As in AGS, it takes a diagonal one cell
+ * at a time, and never between two closed cells.
  */
 final class JumpSearch {
-  private static final int STRAIGHT = 12;
-  private static final int DIAGONAL = 17;
-
-  /** A way to a point, with its cost so far and the least that it can cost in all. */
-  private record Way(Point end, @Nullable Way before, int cost, int promise) {}
+  /** Directions are the cells of a square of 3 by 3 around the walker, row by row. */
+  private static final int DIRECTIONS = 9;
 
   private final Ground ground;
   private final Point goal;
-  private final Map<Point, Integer> costs = new HashMap<>();
-  private final Queue<Way> ways =
-      new PriorityQueue<>(
-          Comparator.comparingInt(Way::promise).thenComparingInt(way -> -way.cost()));
+  private final SearchTree tree;
 
-  private JumpSearch(Ground ground, Point goal) {
+  /** The directions to try from a node, each below its distance from the goal and its turn. */
+  private final long[] choices = new long[DIRECTIONS];
+
+  private int choiceCount;
+  private Point nearest;
+  private long nearestDistance;
+
+  /** Searches until the goal is reached, or all that can be reached has been seen. */
+  JumpSearch(Ground ground, Point start, Point goal, float costWeight) {
     this.ground = ground;
     this.goal = goal;
-  }
-
-  /** Returns each cell of a way between two that are connected. */
-  static List<Point> between(Ground ground, Point start, Point goal) {
-    return new JumpSearch(ground, goal).from(start);
-  }
-
-  private List<Point> from(Point start) {
-    Way best = new Way(start, null, 0, 0);
-    for (; !best.end().equals(goal); best = ways.remove()) {
-      if (best.cost() == costs.getOrDefault(best.end(), 0)) {
-        extend(best);
-      }
-    }
-    List<Point> points = new ArrayList<>(List.of(goal));
-    Point cell = goal;
-    for (Way way = best.before(); way != null; way = way.before()) {
-      while (!cell.equals(way.end())) {
-        cell = stepTowards(cell, way.end());
-        points.add(cell);
-      }
-    }
-    Collections.reverse(points);
-    return points;
-  }
-
-  /** Goes on ahead, and around any wall that ends here. */
-  private void extend(Way way) {
-    Point here = way.end();
-    Way before = way.before();
-    int cameX = before == null ? 0 : Integer.signum(here.x() - before.end().x());
-    int cameY = before == null ? 0 : Integer.signum(here.y() - before.end().y());
-    for (int down = -1; down <= 1; down++) {
-      for (int across = -1; across <= 1; across++) {
-        if ((across != 0 || down != 0)
-            && (before == null || isWorthTrying(here, cameX, cameY, across, down))) {
-          offer(way, jump(here.x(), here.y(), across, down));
-        }
-      }
+    tree = new SearchTree(start, goal, costWeight);
+    nearest = start;
+    nearestDistance = goal.squaredDistance(start);
+    for (Node node = tree.next(); node != null && !isGoal(node.x, node.y); node = tree.next()) {
+      extend(node);
     }
   }
 
-  /** Any other direction is reached as cheaply without passing this point. */
-  private boolean isWorthTrying(Point here, int cameX, int cameY, int across, int down) {
-    boolean ahead = (across == 0 || across == cameX) && (down == 0 || down == cameY);
-    if (ahead || across == 0 || down == 0 || across != cameX && down != cameY) {
-      return ahead;
-    }
-    return across == cameX
-        ? !ground.isOpen(here.x(), here.y() + down)
-        : !ground.isOpen(here.x() + across, here.y());
+  /** Returns the goal if it was reached, or else the first cell seen that is as near as any. */
+  Point nearest() {
+    return nearest;
   }
 
-  private void offer(Way way, @Nullable Point next) {
-    if (next != null) {
-      int cost = way.cost() + distance(way.end(), next);
-      if (cost < costs.getOrDefault(next, Integer.MAX_VALUE)) {
-        costs.put(next, cost);
-        ways.add(new Way(next, way, cost, cost + distance(next, goal)));
+  /** Returns each cell of the way to a goal that was reached. */
+  List<Point> cells() {
+    List<Point> cells = new ArrayList<>();
+    Node node = tree.at(goal.x(), goal.y());
+    for (Node before = node.before; before != null; before = node.before) {
+      Ray leg = new Ray(new Point(node.x, node.y), new Point(before.x, before.y));
+      cells.addAll(leg.subList(0, leg.size() - 1));
+      node = before;
+    }
+    cells.add(new Point(node.x, node.y));
+    Collections.reverse(cells);
+    return cells;
+  }
+
+  private void extend(Node node) {
+    choiceCount = 0;
+    chooseDirections(node, node.before);
+    Arrays.sort(choices, 0, choiceCount);
+    for (int i = 0; i < choiceCount; i++) {
+      int direction = (byte) choices[i];
+      int dx = direction % 3 - 1;
+      int dy = direction / 3 - 1;
+      int length = dx == 0 || dy == 0 ? run(node.x, node.y, dx, dy) : slant(node.x, node.y, dx, dy);
+      if (length > 0) {
+        tree.offer(node, node.x + length * dx, node.y + length * dy);
       }
     }
   }
 
-  /** Returns the next point in a direction at which the way may end or have to turn. */
-  private @Nullable Point jump(int fromX, int fromY, int across, int down) {
-    if (down == 0) {
-      int x = alongRow(fromX, fromY, across);
-      return x == Lanes.NONE ? null : new Point(x, fromY);
-    } else if (across == 0) {
-      int y = alongColumn(fromX, fromY, down);
-      return y == Lanes.NONE ? null : new Point(fromX, y);
-    }
-    for (int x = fromX + across, y = fromY + down; ground.isOpen(x, y); x += across, y += down) {
-      if (x == goal.x() && y == goal.y()
-          || !ground.isOpen(x - across, y) && ground.isOpen(x - across, y + down)
-          || !ground.isOpen(x, y - down) && ground.isOpen(x + across, y - down)
-          || alongRow(x, y, across) != Lanes.NONE
-          || alongColumn(x, y, down) != Lanes.NONE) {
-        return new Point(x, y);
+  /** Goes on ahead, and around any wall that ends here. Other ways need not pass this node. */
+  private void chooseDirections(Node node, @Nullable Node before) {
+    if (before == null) {
+      for (int direction = 0; direction < DIRECTIONS; direction++) {
+        choose(node, direction % 3 - 1, direction / 3 - 1);
       }
+      return;
     }
-    return null;
+    int dx = Integer.signum(node.x - before.x);
+    int dy = Integer.signum(node.y - before.y);
+    if (dx != 0 && dy != 0) {
+      choose(node, 0, dy);
+      choose(node, dx, 0);
+      choose(node, dx, dy);
+      chooseRoundWall(node, -dx, 0, 0, dy);
+      chooseRoundWall(node, 0, -dy, dx, 0);
+    } else {
+      choose(node, dx, dy);
+      chooseRoundWall(node, Math.abs(dy), Math.abs(dx), dx, dy);
+      chooseRoundWall(node, -Math.abs(dy), -Math.abs(dx), dx, dy);
+    }
   }
 
-  private int alongRow(int x, int y, int step) {
-    return ground.rows.scan(y, x, step, y == goal.y() ? goal.x() : Lanes.NONE);
+  private void chooseRoundWall(Node node, int sideX, int sideY, int aheadX, int aheadY) {
+    if (!ground.isOpen(node.x + sideX, node.y + sideY)) {
+      choose(node, sideX + aheadX, sideY + aheadY);
+    }
   }
 
-  private int alongColumn(int x, int y, int step) {
-    return ground.columns.scan(x, y, step, x == goal.x() ? goal.y() : Lanes.NONE);
+  private void choose(Node node, int dx, int dy) {
+    if ((dx != 0 || dy != 0) && ground.isOpen(node.x + dx, node.y + dy)) {
+      long distance = Float.floatToIntBits(tree.distanceToGoal(node.x + dx, node.y + dy));
+      choices[choiceCount] =
+          distance << Integer.SIZE | choiceCount << Byte.SIZE | 3 * (dy + 1) + dx + 1;
+      choiceCount++;
+    }
   }
 
-  private static Point stepTowards(Point from, Point to) {
-    return new Point(
-        from.x() + Integer.signum(to.x() - from.x()), from.y() + Integer.signum(to.y() - from.y()));
+  /** Returns 1 if a diagonal step to an open cell can be made, or else 0. */
+  private int slant(int x, int y, int dx, int dy) {
+    boolean openAcross = ground.isOpen(x + dx, y);
+    boolean openDown = ground.isOpen(x, y + dy);
+    if (!openAcross && !openDown) {
+      return 0;
+    }
+    see(x + dx, y + dy);
+    boolean atWallsEnd =
+        !openDown && ground.isOpen(x, y + 2 * dy) || !openAcross && ground.isOpen(x + 2 * dx, y);
+    // AGS looks along the new row at once, which decides between cells that are equally near.
+    long down = (long) y + dy - goal.y();
+    if (!atWallsEnd && down * down < nearestDistance) {
+      run(x + dx, y + dy, dx, 0);
+    }
+    return 1;
   }
 
-  private static int distance(Point from, Point to) {
-    int across = Math.abs(to.x() - from.x());
-    int down = Math.abs(to.y() - from.y());
-    return STRAIGHT * Math.max(across, down) + (DIAGONAL - STRAIGHT) * Math.min(across, down);
+  /** Returns how far along a row or column the way may end or have to turn, or 0 if nowhere. */
+  private int run(int x, int y, int dx, int dy) {
+    boolean across = dy == 0;
+    Lanes lanes = across ? ground.rows : ground.columns;
+    int lane = across ? y : x;
+    int from = across ? x : y;
+    int step = dx + dy;
+    int toGoal = step * ((across ? goal.x() : goal.y()) - from);
+    int open = lanes.openAhead(lane, from, step);
+    int turn = lanes.turnAhead(lane, from, step, open);
+    int seen = Math.min(turn > 0 ? turn : open, Math.max(1, toGoal));
+    see(x + seen * dx, y + seen * dy);
+    return isGoal(x + seen * dx, y + seen * dy) ? seen : turn;
+  }
+
+  private void see(int x, int y) {
+    long distance = goal.squaredDistance(x, y);
+    if (distance < nearestDistance) {
+      nearestDistance = distance;
+      nearest = new Point(x, y);
+    }
+  }
+
+  private boolean isGoal(int x, int y) {
+    return x == goal.x() && y == goal.y();
   }
 }

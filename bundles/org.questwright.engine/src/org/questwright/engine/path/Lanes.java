@@ -5,15 +5,16 @@ import java.util.BitSet;
 
 /** The open cells of a grid as its rows, or as its columns, which are scanned a word at a time. */
 final class Lanes {
-  /** The result of a scan that ends at a wall. */
-  static final int NONE = -1;
-
   private final BitSet[] lanes;
   private final BitSet outside = new BitSet();
 
   Lanes(int count) {
     lanes = new BitSet[count];
     Arrays.setAll(lanes, lane -> new BitSet());
+  }
+
+  int count() {
+    return lanes.length;
   }
 
   /** Returns a lane's open cells, which are none beyond the grid. */
@@ -39,39 +40,27 @@ final class Lanes {
   }
 
   /**
-   * Goes along a lane from an open cell, to the first at which a wall beside it ends, or to a goal.
+   * Returns how many open cells follow an open one in a lane.
    *
    * @param step 1 or -1
-   * @param goal a cell of this lane, or {@link #NONE}
    */
-  int scan(int lane, int from, int step, int goal) {
+  int openAhead(int lane, int from, int step) {
     int wall = step > 0 ? get(lane).nextClearBit(from) : get(lane).previousClearBit(from);
-    int stop = wall;
-    if (goal != NONE && isBetween(from, goal, stop)) {
-      stop = goal;
-    }
-    for (int side = -1; side <= 1; side += 2) {
-      int corner = endOfWall(get(lane + side), from + step, step);
-      if (corner != NONE && isBetween(from, corner, stop)) {
-        stop = corner;
-      }
-    }
-    return stop == wall ? NONE : stop;
+    return Math.abs(wall - from) - 1;
   }
 
-  /** Returns the first closed cell that an open one follows. */
-  private static int endOfWall(BitSet lane, int from, int step) {
-    if (from < 0) {
-      return NONE;
-    }
+  /** Returns how far ahead, within a reach, a wall beside a lane first ends, or else 0. */
+  int turnAhead(int lane, int from, int step, int reach) {
+    int turn = Math.min(wallsEnd(get(lane - 1), from, step), wallsEnd(get(lane + 1), from, step));
+    return turn <= reach ? turn : 0;
+  }
+
+  /** Returns how far ahead the first closed cell is that an open one follows. */
+  private static int wallsEnd(BitSet lane, int from, int step) {
     int open =
         step > 0
-            ? lane.nextSetBit(lane.nextClearBit(from))
-            : lane.previousSetBit(lane.previousClearBit(from));
-    return open < 0 ? NONE : open - step;
-  }
-
-  private static boolean isBetween(int from, int cell, int to) {
-    return from < cell && cell < to || to < cell && cell < from;
+            ? lane.nextSetBit(lane.nextClearBit(from + 1))
+            : lane.previousSetBit(lane.previousClearBit(from - 1));
+    return open < 0 ? Integer.MAX_VALUE : Math.abs(open - from) - 1;
   }
 }

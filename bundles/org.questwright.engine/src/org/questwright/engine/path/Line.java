@@ -1,15 +1,54 @@
 package org.questwright.engine.path;
 
-/** The points of a straight line. Planning and walking share them, so a walk stays on its plan. */
-public final class Line {
-  private Line() {}
-
-  public static int steps(int across, int down) {
-    return Math.max(Math.abs(across), Math.abs(down));
+/** The cells of a straight line, as Bresenham's algorithm draws it. */
+public record Line(Point from, Point to) {
+  /** Returns the number of the last cell. The first is 0. */
+  public int steps() {
+    return Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
   }
 
-  /** Returns how much of a distance has been covered after some of a line's steps. */
-  public static int offset(int distance, int step, int steps) {
-    return steps == 0 ? 0 : (int) Math.floorDiv(2L * distance * step + steps, 2L * steps);
+  public int x(int step) {
+    return from.x() + offset(to.x() - from.x(), step);
+  }
+
+  public int y(int step) {
+    return from.y() + offset(to.y() - from.y(), step);
+  }
+
+  /** Returns how many of its cells are open before the first that is closed. */
+  int openCells(Ground ground) {
+    int steps = steps();
+    int across = to.x() - from.x();
+    int down = to.y() - from.y();
+    int x = from.x();
+    int y = from.y();
+    // Searches trace many lines, so this adds up the remainders that x() and y() divide.
+    long restX = steps;
+    long restY = steps;
+    int step = 0;
+    for (; step <= steps && ground.isOpen(x, y); step++) {
+      restX += 2L * Math.abs(across);
+      restY += 2L * Math.abs(down);
+      if (restX >= 2L * steps) {
+        restX -= 2L * steps;
+        x += Integer.signum(across);
+      }
+      if (restY >= 2L * steps) {
+        restY -= 2L * steps;
+        y += Integer.signum(down);
+      }
+    }
+    return step;
+  }
+
+  /** Tells whether all its cells are open. A line of no length always is. */
+  boolean isClear(Ground ground) {
+    return from.equals(to) || openCells(ground) > steps();
+  }
+
+  private int offset(int distance, int step) {
+    long steps = Math.max(1, steps());
+    return Integer.signum(distance)
+        * (int) ((2L * Math.abs(distance) * step + steps) / (2 * steps));
   }
 }

@@ -5,69 +5,50 @@ import java.util.List;
 
 /** Turns a chain of neighbouring cells into a few straight legs. */
 final class Shortcuts {
-  private static final int PASSES = 3;
+  private Shortcuts() {}
 
-  /** How many places of a stretch are tried, before the best one's surroundings are. */
-  private static final int SAMPLES = 16;
-
-  private final Ground ground;
-  private final List<Point> points;
-
-  private Shortcuts(Ground ground, List<Point> points) {
-    this.ground = ground;
-    this.points = points;
-  }
-
-  /** Returns the points at which the way starts, turns and ends. */
-  static List<Point> corners(Ground ground, List<Point> points) {
-    return new Shortcuts(ground, points).corners();
-  }
-
-  private List<Point> corners() {
-    List<Integer> turns = new ArrayList<>(List.of(0));
-    for (int at = 0; at < points.size() - 1; ) {
-      int next = points.size() - 1;
-      while (!sees(at, next)) {
-        next -= Math.max(1, (next - at) / 32);
-      }
-      turns.add(next);
-      at = next;
-    }
-    for (int pass = 0; pass < PASSES; pass++) {
-      for (int i = turns.size() - 2; i > 0; i--) {
-        if (sees(turns.get(i - 1), turns.get(i + 1))) {
-          turns.remove(i);
-        } else {
-          turns.set(i, bestTurn(turns.get(i - 1), turns.get(i), turns.get(i + 1)));
-        }
+  /**
+   * Returns the cells at which the way starts, turns and ends.
+   *
+   * @param stride 1 to try every cell as AGS does, or more to pass over some
+   */
+  static List<Point> corners(Ground ground, List<Point> cells, int stride) {
+    List<Point> corners = new ArrayList<>(List.of(cells.get(0)));
+    int leap = stride;
+    for (int seen = 1; seen + 1 < cells.size(); ) {
+      int next = Math.min(seen + leap, cells.size() - 1);
+      if (new Ray(corners.get(corners.size() - 1), cells.get(next)).isClear(ground)) {
+        seen = next;
+      } else if (leap > 1) {
+        leap /= 2;
+      } else {
+        corners.add(cells.get(seen++));
+        leap = stride;
       }
     }
-    return turns.stream().map(points::get).toList();
-  }
-
-  /** Going as far as can be seen overshoots a corner, so slide the turn to where it is shortest. */
-  private int bestTurn(int from, int turn, int to) {
-    int best = turn;
-    double shortest = distance(from, turn) + distance(turn, to);
-    for (int reach = to - from; reach > 0; reach /= SAMPLES) {
-      int stride = Math.max(1, reach / SAMPLES);
-      int end = Math.min(to, best + reach);
-      for (int at = Math.max(from + 1, best - reach); at < end; at += stride) {
-        double length = distance(from, at) + distance(at, to);
-        if (length < shortest && sees(at, to) && sees(from, at)) {
-          shortest = length;
-          best = at;
-        }
+    corners.add(cells.get(cells.size() - 1));
+    // Going as far as can be seen overshoots a corner, so each turn is then made earlier.
+    for (int i = corners.size() - 2; i > 0; i--) {
+      Point turn =
+          earliestTurn(ground, corners.get(i - 1), corners.get(i), corners.get(i + 1), stride);
+      if (turn.equals(corners.get(i - 1))) {
+        corners.remove(i);
+      } else {
+        corners.set(i, turn);
       }
     }
-    return best;
+    return corners;
   }
 
-  private boolean sees(int from, int to) {
-    return ground.isClear(points.get(from), points.get(to));
-  }
-
-  private double distance(int from, int to) {
-    return Math.sqrt(points.get(from).squaredDistance(points.get(to).x(), points.get(to).y()));
+  /** Returns the first cell of a leg from which the end of the next leg can be seen. */
+  private static Point earliestTurn(Ground ground, Point from, Point turn, Point to, int stride) {
+    Ray leg = new Ray(from, turn);
+    for (int step = 0; step < leg.size(); step += stride) {
+      Point cell = leg.get(step);
+      if (new Ray(cell, to).isClear(ground) && new Ray(from, cell).isClear(ground)) {
+        return cell;
+      }
+    }
+    return turn;
   }
 }

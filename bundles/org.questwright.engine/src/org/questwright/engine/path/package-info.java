@@ -1,4 +1,4 @@
-/** Finds short ways across walkable areas. */
+/** Finds the ways across walkable areas that AGS finds, and the speeds along them. */
 @NonNullByDefault
 package org.questwright.engine.path;
 

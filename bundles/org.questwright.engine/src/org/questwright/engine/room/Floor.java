@@ -2,6 +2,7 @@ package org.questwright.engine.room;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.path.Grid;
 import org.questwright.engine.path.Ground;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.world.Actor;
@@ -23,6 +24,7 @@ public final class Floor {
   private final World world;
   private final Screen screen;
   private final RoomArt art;
+  private @Nullable Ground ground;
 
   public Floor(World world, Screen screen, RoomArt art) {
     this.world = world;
@@ -52,12 +54,12 @@ public final class Floor {
   }
 
   public int areaAt(int x, int y) {
-    return unlessRemoved(art.masks().walkable.get(x, y));
+    return unlessRemoved(art.masks().walkable.get(grid().toCells(x), grid().toCells(y)));
   }
 
   /** Returns the walkable area of someone who stands at a point, or just beside one. */
   public int areaNear(int x, int y) {
-    int area = unlessRemoved(clamped(art.masks().walkable, x, y));
+    int area = unlessRemoved(clamped(art.masks().walkable, grid().toCells(x), grid().toCells(y)));
     for (int side = 0; side < 4 && area == 0; side++) {
       area = areaAt(x + across(side) * AREA_REACH, y + down(side) * AREA_REACH);
     }
@@ -78,7 +80,7 @@ public final class Floor {
         visit.nearScales[area],
         art.masks().tops[area],
         art.masks().bottoms[area],
-        y);
+        grid().toCells(y));
   }
 
   /** Returns the size, in percent, on a row of an area that reaches from one row to another. */
@@ -112,15 +114,21 @@ public final class Floor {
     return world.visit().regionLights.getOrDefault(region, PLAIN);
   }
 
-  /** Opens a ground of the room's size wherever there is a walkable area. */
-  public void lay(Ground ground) {
-    ground.reset(art.masks().walkable, world.visit().removedAreas);
+  /** Returns the cells of the walkable areas, free of obstacles. It is good until the next call. */
+  public Ground ground() {
+    Mask areas = art.masks().walkable;
+    Ground known = ground;
+    if (known == null || !known.isMadeOf(areas, world.visit().removedAreas)) {
+      known = new Ground(areas, world.visit().removedAreas);
+      ground = known;
+    }
+    known.unblock();
+    return known;
   }
 
-  /** Returns the units in a pixel of the room's coarse masks, by which AGS measures speeds. */
-  public int grain() {
-    Room room = world.room().definition;
-    return Math.max(1, screen.units(screen.fitted(room.getMaskScale(), room.getResolution())));
+  /** Returns how the cells of the walkable mask lie over the room. */
+  public Grid grid() {
+    return art.masks().grid;
   }
 
   /** Returns the line of one of the room's edges. */

@@ -109,10 +109,7 @@ public final class RoomArt {
   /** Returns a mask at the size that scripts draw on it, which is coarse in some rooms. */
   public Picture paintedMask(MaskKind kind) {
     Room room = room();
-    int scale =
-        kind == MaskKind.WALK_BEHINDS
-            ? 1
-            : Math.max(1, screen.fitted(room.getMaskScale(), room.getResolution()));
+    int scale = kind == MaskKind.WALK_BEHINDS ? 1 : cellSize(room);
     return world
         .visit()
         .paintedMasks
@@ -162,6 +159,7 @@ public final class RoomArt {
         new RoomMasks(
             original(0),
             screen,
+            cellSize(room),
             (kind, width, height) -> {
               if (old != null && !stale.contains(kind)) {
                 return old.of(kind);
@@ -174,6 +172,11 @@ public final class RoomArt {
     applied.clear();
     applied.putAll(painted);
     return fresh;
+  }
+
+  /** Returns the pixels of the background in one of a coarse mask. */
+  private int cellSize(Room room) {
+    return Math.max(1, screen.fitted(room.getMaskScale(), room.getResolution()));
   }
 
   Picture original(int frame) {

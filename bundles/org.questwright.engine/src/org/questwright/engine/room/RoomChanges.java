@@ -50,7 +50,6 @@ public final class RoomChanges {
   private final Entrances entrances;
   private final Scrolling scrolling;
   private final Palettes palettes;
-  private final Walking walking;
   private final Following following;
   private final Guis guis;
 
@@ -76,7 +75,6 @@ public final class RoomChanges {
       Entrances entrances,
       Scrolling scrolling,
       Palettes palettes,
-      Walking walking,
       Following following,
       Guis guis,
       Game game) {
@@ -93,7 +91,6 @@ public final class RoomChanges {
     this.entrances = entrances;
     this.scrolling = scrolling;
     this.palettes = palettes;
-    this.walking = walking;
     this.following = following;
     this.guis = guis;
     resetsCursor = Vintage.isAtLeast(game, "3.6.2");
@@ -115,7 +112,7 @@ public final class RoomChanges {
       if (world.variables.dialogRequest != Variables.NO_REQUEST) {
         world.variables.dialogRequest = Variables.REQUEST_STOP;
       }
-      walking.stop(world.player());
+      Walking.haltToLeave(world.player());
       runner.afterScript(() -> change(journey));
     }
   }
@@ -218,7 +215,7 @@ public final class RoomChanges {
     world.overlays.clear();
     world.lastSpeaker = null;
     visit.room.objects.forEach(object -> object.route = null);
-    world.characters.forEach(walking::stop);
+    world.characters.forEach(Walking::halt);
     CharacterState hidden = visit.hiddenPlayer;
     if (hidden != null) {
       hidden.visible = true;

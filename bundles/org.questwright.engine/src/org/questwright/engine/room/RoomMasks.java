@@ -3,6 +3,7 @@ package org.questwright.engine.room;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.path.Grid;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Things;
@@ -11,12 +12,16 @@ import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.MaskKind;
 
-/** One room's masks, stretched to its size: walk-behinds in pixels, and the others in units. */
+/**
+ * One room's masks: walk-behinds in pixels, walkable areas in the cells by which walks are planned,
+ * and the others in units.
+ */
 final class RoomMasks {
   final Mask hotspots;
   final Mask regions;
   final Mask walkable;
   final Mask walkBehinds;
+  final Grid grid;
 
   /** The first row of each walkable area. */
   final int[] tops = new int[Things.AREAS];
@@ -26,16 +31,21 @@ final class RoomMasks {
   private long checksum = -1;
 
   /** Takes each mask from a source, which is told the size that it must have. */
-  RoomMasks(Picture background, Screen screen, Source source) {
+  RoomMasks(Picture background, Screen screen, int cellSize, Source source) {
     int width = screen.units(background.width());
     int height = screen.units(background.height());
     hotspots = source.mask(MaskKind.HOTSPOTS, width, height);
     regions = source.mask(MaskKind.REGIONS, width, height);
-    walkable = source.mask(MaskKind.WALKABLE_AREAS, width, height);
+    grid = new Grid(cellSize, screen.pixels(1));
+    walkable =
+        source.mask(
+            MaskKind.WALKABLE_AREAS,
+            Math.max(1, background.width() / cellSize),
+            Math.max(1, background.height() / cellSize));
     walkBehinds = source.mask(MaskKind.WALK_BEHINDS, background.width(), background.height());
-    Arrays.fill(tops, height);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
+    Arrays.fill(tops, walkable.height());
+    for (int y = 0; y < walkable.height(); y++) {
+      for (int x = 0; x < walkable.width(); x++) {
         int area = walkable.get(x, y);
         tops[area] = Math.min(tops[area], y);
         bottoms[area] = y;

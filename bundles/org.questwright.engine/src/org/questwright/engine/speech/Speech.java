@@ -1,8 +1,8 @@
 package org.questwright.engine.speech;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.actor.Acting;
 import org.questwright.engine.actor.Facing;
+import org.questwright.engine.actor.Idling;
 import org.questwright.engine.actor.Walking;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
@@ -11,7 +11,6 @@ import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Screen;
@@ -35,7 +34,6 @@ public final class Speech {
   private final Views views;
   private final Sprites sprites;
   private final Walking walking;
-  private final Manners manners;
   private @Nullable CharacterState speaker;
   private @Nullable Pose talkingPose;
   private boolean thinking;
@@ -57,9 +55,7 @@ public final class Speech {
       ReadingTime readingTime,
       Views views,
       Sprites sprites,
-      Walking walking,
-      Manners manners) {
-    this.manners = manners;
+      Walking walking) {
     this.world = world;
     this.blocking = blocking;
     this.runner = runner;
@@ -142,9 +138,7 @@ public final class Speech {
     boolean voiced =
         cue.number() > 0 && world.audio.voice().start(character.definition.getName(), cue.number());
     String words = voiced && !world.audio.voice().showsText() ? "" : cue.text();
-    if (character.idling || !manners.idlesBySeconds) {
-      Acting.wake(character);
-    }
+    Idling.wake(character);
     walking.stop(character);
     speaker = character;
     character.speaking = true;

@@ -75,10 +75,19 @@ public abstract sealed class Actor implements Spot permits CharacterState, Objec
     return own == null ? new Lighting() : own;
   }
 
+  public Point place() {
+    return new Point(x, y);
+  }
+
+  public void setPlace(Point place) {
+    x = place.x();
+    y = place.y();
+  }
+
   /** Returns where its move ends, or where it is. */
   public Point destination() {
     Route way = route;
-    return way == null ? new Point(x, y) : way.end();
+    return way == null ? place() : way.end();
   }
 
   /** Takes the rectangle that others walk around from the model, which counts in pixels. */

@@ -70,6 +70,15 @@ public final class CharacterState extends Actor {
   /** Ticks until its next walking frame. */
   public int strideWait;
 
+  /** Counts the times that it was due to take a step, for the pattern of a scaled speed. */
+  public int beats;
+
+  /** It has gone half of the way of its last step, which ends at the place below. */
+  private boolean halfStepped;
+
+  private int stepEndX;
+  private int stepEndY;
+
   public transient boolean speaking;
   public transient boolean speaksInView;
   public transient boolean talksInPerson;
@@ -85,7 +94,7 @@ public final class CharacterState extends Actor {
 
   public int idleSeconds;
 
-  /** How long it has stood still: in ticks, or in seconds if the game counts those. */
+  /** How many seconds it has stood still. */
   public int idleTicks;
 
   /** It has just come to rest, which counts as a second of standing still. */
@@ -139,7 +148,28 @@ public final class CharacterState extends Actor {
 
   /** Tells whether it is walking or turning. */
   public boolean isMoving() {
-    return route != null || turnTarget != NOT_TURNING;
+    return route != null || isTurning();
+  }
+
+  public boolean isTurning() {
+    return turnTarget != NOT_TURNING;
+  }
+
+  /** Goes half of the way back to where a step began, until {@link #completeStep}. */
+  public void halveStep(int fromX, int fromY) {
+    halfStepped = true;
+    stepEndX = x;
+    stepEndY = y;
+    x = fromX + (x - fromX) / 2;
+    y = fromY + (y - fromY) / 2;
+  }
+
+  public void completeStep() {
+    if (halfStepped) {
+      halfStepped = false;
+      x = stepEndX;
+      y = stepEndY;
+    }
   }
 
   /** Returns what to call it in a message to the author. */

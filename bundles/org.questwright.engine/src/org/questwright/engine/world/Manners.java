@@ -6,20 +6,11 @@ import org.questwright.model.game.Settings;
 
 /** Where characters, objects and dialogs behave differently in a later version of AGS. */
 public final class Manners {
-  /** A direction at exactly 45 degrees counts as up or down, and not as sideways. */
-  public final boolean prefersUpright;
-
   /** Scripts that draw dialog options also choose them. */
   public final boolean steeredOptions;
 
   /** A frame, loop or scaling that does not fit is mended, and does not stop the script. */
   public final boolean forgiving;
-
-  /** Walks keep AGS's timing, and take a new speed at once. */
-  public final boolean smoothWalks;
-
-  /** The wait for an idle view is counted in whole seconds of the game's speed. */
-  public final boolean idlesBySeconds;
 
   /** SayAt and SayBackground take formats. */
   public final boolean formatsAllSpeech;
@@ -33,13 +24,10 @@ public final class Manners {
   public Manners(Game game) {
     Settings settings = game.getSettings();
     AgsVersion version = AgsVersion.of(settings.getAgsVersion());
-    prefersUpright = version.isAtLeast(AgsVersion.of("3.4"));
     steeredOptions = !settings.isOldDialogOptions();
     forgiving = version.isAtLeast(AgsVersion.of("3.6"));
     viewsStartAnew = AgsVersion.apiLevelOf(settings).isAtLeast(AgsVersion.of("3.6"));
-    smoothWalks = version.isAtLeast(AgsVersion.of("3.6.1"));
-    idlesBySeconds = smoothWalks;
-    formatsAllSpeech = smoothWalks;
+    formatsAllSpeech = version.isAtLeast(AgsVersion.of("3.6.1"));
     steersConversations = version.isAtLeast(AgsVersion.of("3.6.2"));
   }
 }

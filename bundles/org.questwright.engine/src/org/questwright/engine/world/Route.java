@@ -1,106 +1,179 @@
 package org.questwright.engine.world;
 
 import java.util.Arrays;
-import org.questwright.engine.path.Line;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.questwright.engine.path.Axis;
+import org.questwright.engine.path.Grid;
+import org.questwright.engine.path.Pace;
 import org.questwright.engine.path.Point;
+import org.questwright.engine.path.Velocity;
 
-/** A walk in progress: straight legs between points, and how far along them the walker is. */
+/**
+ * A walk in progress: straight legs between corners, and how far along them the walker is. The
+ * first step of a leg covers no ground. A leg ends once the walker has come far enough both across
+ * and down, and then the walker is put on its corner.
+ */
 public final class Route {
-  /** The next step is spent on setting off, and covers no ground. */
-  public boolean settingOff;
-
-  private double speedX;
-  private double speedY;
-
   /** Pairs of x and y, starting with where the walk began. */
   private int[] points;
 
+  /** The x and y of each leg's {@link Velocity}. */
+  private int[] velocities = {};
+
+  /** How many legs keep to the walkable areas. The others lead over any ground. */
+  private int groundedLegs;
+
   private int leg;
 
-  /** Steps of {@link Line} that have been covered on the current leg. */
+  /** The number of the next step on this leg, which need not be whole. */
   private double progress;
 
-  /** Makes a route that is covered at a number of units per step, across and up or down. */
-  public Route(int[] points, double speedX, double speedY) {
-    this.points = points.clone();
-    this.speedX = speedX;
-    this.speedY = speedY;
+  private boolean arrivedAcross;
+  private boolean arrivedDown;
+
+  // Only a saved game without velocities has these: the units in a step, and that none was made.
+  private double speedX;
+  private double speedY;
+  private boolean settingOff;
+
+  private Route(int[] points) {
+    this.points = points;
   }
 
-  public void append(int x, int y) {
-    int end = points.length;
-    if (points[end - 2] != x || points[end - 1] != y) {
-      points = Arrays.copyOf(points, end + 2);
-      points[end] = x;
-      points[end + 1] = y;
+  /** Makes a route through two or more corners. */
+  public static Route through(List<Point> corners, Pace pace, boolean grounded) {
+    Route route = new Route(new int[] {corners.get(0).x(), corners.get(0).y()});
+    corners.subList(1, corners.size()).forEach(corner -> route.append(corner, pace));
+    route.groundedLegs = grounded ? route.legs() : 0;
+    return route;
+  }
+
+  /** Adds a leg over any ground. */
+  public void append(Point corner, Pace pace) {
+    upgrade();
+    points = withPair(points, corner.x(), corner.y());
+    velocities = Arrays.copyOf(velocities, 2 * legs());
+    setVelocity(legs() - 1, pace);
+  }
+
+  /** Changes the speed, and keeps the walker where it is. */
+  public void setPace(Pace pace) {
+    Velocity before = velocity();
+    IntStream.range(0, legs()).forEach(each -> setVelocity(each, pace));
+    Velocity after = velocity();
+    if (before.x() != 0 && after.x() != 0) {
+      progress = (float) (progress * before.x() / after.x());
+    } else if (before.y() != 0 && after.y() != 0) {
+      progress = (float) (progress * before.y() / after.y());
     }
   }
 
-  /** Moves on by some steps, and tells whether that began another leg. */
-  public boolean advance(double steps) {
-    int before = leg;
-    double left = steps;
-    while (!isDone() && left >= 0) {
-      left = advanceOnLeg(left);
+  /** Sets off with a whole step of a walk that this one replaces, and its part of a unit. */
+  public void takeStrideOf(Route other) {
+    float step = other.velocity().length();
+    float covered = step * (float) other.progress;
+    float ownStep = velocity().length();
+    if (covered > 0 && ownStep > 0) {
+      progress = 1 / ownStep * (covered % 1 + step);
     }
-    return leg != before && !isDone();
   }
 
-  /** Moves on to the end of the leg at most. Returns the steps left there, or else -1. */
-  public double advanceOnLeg(double steps) {
-    double left = steps;
-    int across = Math.abs(legX());
-    int down = Math.abs(legY());
-    int length = Line.steps(across, down);
-    if (length > 0) {
-      double speed = speedY + (speedX - speedY) * across / ((double) across + down);
-      double rate = speed * length / Math.sqrt((double) across * across + (double) down * down);
-      if (progress + left * rate < length) {
-        progress += left * rate;
-        return -1;
-      }
-      left = Math.max(0, left - (length - progress) / rate);
+  /** Moves an actor on by a step, and tells whether that ended a leg. */
+  public boolean advance(Actor actor, MotionRules rules) {
+    Velocity velocity = velocity();
+    Point start = corner(leg);
+    Point end = corner(leg + 1);
+    Axis across = new Axis(start.x(), end.x(), velocity.x(), arrivedAcross);
+    Axis down = new Axis(start.y(), end.y(), velocity.y(), arrivedDown);
+    int x = arrivedAcross ? actor.x : across.position(progress, down, rules.keepsStride);
+    int y = arrivedDown ? actor.y : down.position(progress, across, rules.keepsStride);
+    arrivedAcross |= across.isReached(x, rules.keepsStride ? 0 : across.slack(down));
+    arrivedDown |= down.isReached(y, rules.keepsStride ? 0 : down.slack(across));
+    if (!arrivedAcross || !arrivedDown) {
+      actor.x = across.limit(x);
+      actor.y = down.limit(y);
+      progress = (float) progress + 1;
+      return false;
     }
+    progress =
+        rules.roundsCorners
+            ? Math.max(0, Math.max(across.unused(actor.x, x), down.unused(actor.y, y)))
+            : 0;
+    actor.x = end.x();
+    actor.y = end.y();
+    arrivedAcross = false;
+    arrivedDown = false;
     leg++;
+    return true;
+  }
+
+  /** Takes the last step back, and tells whether there was one on this leg. */
+  public boolean stepBack() {
+    boolean stepped = progress > 0;
+    progress = Math.max(0, (float) progress - 1);
+    return stepped;
+  }
+
+  /** Drops what a step had left over for the present leg. */
+  public void restartLeg() {
     progress = 0;
-    return left;
   }
 
-  public void setSpeed(double across, double down) {
-    speedX = across;
-    speedY = down;
+  /** Returns the velocity on the present leg. */
+  public Velocity velocity() {
+    upgrade();
+    return new Velocity(velocities[2 * leg], velocities[2 * leg + 1]);
   }
 
-  public Point end() {
-    return new Point(points[points.length - 2], points[points.length - 1]);
+  /** Tells whether the present leg keeps to the walkable areas. */
+  public boolean isGrounded() {
+    return leg < groundedLegs;
   }
 
   public boolean isDone() {
-    return 2 * leg + 2 >= points.length;
+    return leg >= legs();
   }
 
-  public int x() {
-    return points[2 * leg] + (isDone() ? 0 : offset(legX()));
+  public Point end() {
+    return corner(legs());
   }
 
-  public int y() {
-    return points[2 * leg + 1] + (isDone() ? 0 : offset(legY()));
+  public List<Point> corners() {
+    return IntStream.rangeClosed(0, legs()).mapToObj(this::corner).toList();
   }
 
-  /** Returns how far to the right the current leg leads. */
-  public int legX() {
-    return points[2 * leg + 2] - points[2 * leg];
+  private int legs() {
+    return points.length / 2 - 1;
   }
 
-  public int legY() {
-    return points[2 * leg + 3] - points[2 * leg + 1];
+  private Point corner(int index) {
+    return new Point(points[2 * index], points[2 * index + 1]);
   }
 
-  public int[] points() {
-    return points.clone();
+  private void setVelocity(int index, Pace pace) {
+    Velocity velocity = pace.along(corner(index), corner(index + 1));
+    velocities[2 * index] = velocity.x();
+    velocities[2 * index + 1] = velocity.y();
   }
 
-  private int offset(int distance) {
-    return Line.offset(distance, (int) progress, Line.steps(legX(), legY()));
+  /** Completes a route that was saved without velocities, and with its progress in units. */
+  private void upgrade() {
+    if (velocities.length == 2 * legs()) {
+      return;
+    }
+    velocities = new int[2 * legs()];
+    Pace pace =
+        new Pace((int) (speedX * Velocity.ONE), (int) (speedY * Velocity.ONE), new Grid(1, 1));
+    IntStream.range(0, legs()).forEach(each -> setVelocity(each, pace));
+    double step = Velocity.units(Math.max(Math.abs(velocity().x()), Math.abs(velocity().y())));
+    progress = settingOff || step == 0 ? 0 : (float) (progress / step + 1);
+  }
+
+  private static int[] withPair(int[] pairs, int x, int y) {
+    int[] longer = Arrays.copyOf(pairs, pairs.length + 2);
+    longer[pairs.length] = x;
+    longer[pairs.length + 1] = y;
+    return longer;
   }
 }

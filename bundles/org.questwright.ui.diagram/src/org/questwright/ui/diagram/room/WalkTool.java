@@ -72,7 +72,7 @@ final class WalkTool extends AbstractTool {
         walk -> {
           Point here = scene.stage().pixelAt(getLocation());
           List<Point> path = start.map(from -> walk.path(from, here)).orElse(List.of());
-          boolean arrives = start.isEmpty() || start.get().equals(here) || path.contains(here);
+          boolean arrives = start.isEmpty() || walk.arrives(start.get(), path, here);
           status.accept(
               "%d, %d: %s"
                   .formatted(

@@ -1,0 +1,141 @@
+package org.questwright.engine.actor;
+
+import org.questwright.engine.asset.Views;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.MotionRules;
+import org.questwright.engine.world.Pose;
+import org.questwright.engine.world.Route;
+
+/** Takes characters along their routes, step by step and frame by frame. */
+public final class Stepping {
+  private static final int YIELD_TICKS = 30;
+
+  // A walker waits longer for one who is slower than this, by some ticks for each unit.
+  private static final int BRISK = 5;
+  private static final int TICKS_PER_SLOWNESS = 5;
+
+  private final Planner planner;
+  private final Obstacles obstacles;
+  private final Facing facing;
+  private final Views views;
+  private final MotionRules rules;
+
+  public Stepping(
+      Planner planner, Obstacles obstacles, Facing facing, Views views, MotionRules rules) {
+    this.planner = planner;
+    this.obstacles = obstacles;
+    this.facing = facing;
+    this.views = views;
+    this.rules = rules;
+  }
+
+  /** Runs a tick of a character's walk, and tells whether that kept it busy. */
+  boolean tick(CharacterState character) {
+    Route route = character.route;
+    if (route == null) {
+      return false;
+    }
+    boolean grounded = route.isGrounded();
+    if (character.stepWait > 0) {
+      character.stepWait--;
+    } else {
+      move(character, route);
+    }
+    if (route.isDone()) {
+      arrive(character, grounded);
+      return !rules.restsOnArrival;
+    }
+    Pose pose = character.pose;
+    int frames = Views.frameCount(pose.view, pose.loop);
+    int firstStep = frames > 1 ? 1 : 0;
+    if (pose.frame > frames || pose.frame == frames && rules.skipsStandingFrame) {
+      pose.frame = firstStep;
+    }
+    if (character.strideWait > 0) {
+      character.strideWait--;
+    } else {
+      stride(character, pose.frame + 1 < frames ? pose.frame + 1 : firstStep);
+    }
+    pose.frame = pose.frame < frames ? pose.frame : 0;
+    return true;
+  }
+
+  private void move(CharacterState character, Route route) {
+    character.yielding = false;
+    Gait.Beat beat = Gait.beat(character, rules);
+    if (beat != Gait.Beat.REST) {
+      character.completeStep();
+    }
+    int fromX = character.x;
+    int fromY = character.y;
+    for (int i = 0; i < beat.steps; i++) {
+      if (!route.isDone() && !character.isTurning() && !character.yielding) {
+        step(character, route);
+      }
+    }
+    if (beat == Gait.Beat.HALF) {
+      character.halveStep(fromX, fromY);
+    }
+    if (!character.movesWithAnimation) {
+      character.beats++;
+    }
+  }
+
+  private void step(CharacterState character, Route route) {
+    int fromX = character.x;
+    int fromY = character.y;
+    while (route.advance(character, rules) && !route.isDone()) {
+      if (!character.gliding) {
+        facing.faceAlong(character, route.velocity());
+      }
+      if (!rules.roundsCorners || character.isTurning()) {
+        route.restartLeg();
+        break;
+      }
+    }
+    CharacterState other = obstacles.bumpedBy(character);
+    if (other != null) {
+      giveWay(character, other);
+      if (!route.isDone() && !character.isTurning() && route.stepBack()) {
+        character.x = fromX;
+        character.y = fromY;
+      }
+    }
+  }
+
+  /** Nobody waits for one who is giving way, so two walkers never hold each other up for good. */
+  private static void giveWay(CharacterState character, CharacterState other) {
+    character.yielding = true;
+    character.stepWait = YIELD_TICKS + Math.max(0, BRISK - other.speedX) * TICKS_PER_SLOWNESS;
+    if (!character.gliding) {
+      character.pose.frame = 0;
+      character.strideWait = character.stepWait;
+    }
+  }
+
+  private void stride(CharacterState character, int frame) {
+    if (character.movesWithAnimation) {
+      character.beats++;
+    }
+    if (!character.gliding) {
+      character.pose.frame = frame;
+      character.strideWait = Views.delay(character.pose) + character.animationDelay;
+      character.stepWait = character.movesWithAnimation ? character.strideWait : 0;
+      views.playSound(character.pose, Acting.volume(character));
+    }
+  }
+
+  private void arrive(CharacterState character, boolean grounded) {
+    boolean stands = !character.gliding || !rules.restsOnArrival;
+    Walking.halt(character);
+    character.stepWait = 0;
+    if (grounded && rules.keepsToGround) {
+      planner.placeOnGround(character);
+    }
+    if (stands) {
+      character.strideWait = 0;
+      character.pose.frame = 0;
+      views.playSound(character.pose, Acting.volume(character));
+    }
+  }
+}
