@@ -43,7 +43,6 @@ public final class Input {
   private int click;
   private int wheel;
   private @Nullable KeyPress key;
-  private int ignoredTicks;
   private boolean closed;
 
   public Input(World world, Screen screen, Frontend frontend) {
@@ -77,8 +76,8 @@ public final class Input {
       wheel = 0;
     }
     key = keys.poll();
-    if (ignoredTicks > 0) {
-      ignoredTicks--;
+    if (world.ignoredInputTicks > 0) {
+      world.ignoredInputTicks--;
       discard();
     }
   }
@@ -157,17 +156,21 @@ public final class Input {
     events.clear();
     buttonsDown.clear();
     keyboard.releaseAll();
-    ignoredTicks = 0;
+    world.ignoredInputTicks = 0;
   }
 
   /** Tells whether no input waits, and the next would be taken. */
   public boolean isQuiet() {
-    return events.isEmpty() && keys.isEmpty() && imitatedClicks.isEmpty() && ignoredTicks == 0;
+    return events.isEmpty()
+        && keys.isEmpty()
+        && imitatedClicks.isEmpty()
+        && world.ignoredInputTicks == 0;
   }
 
   /** Drops presses for a while, so that one meant for a text that just ended skips no other. */
   public void ignoreAfterText() {
-    ignoredTicks = (int) ((long) world.options.ignoreInputMillis * world.ticksPerSecond / 1000);
+    world.ignoredInputTicks =
+        (int) ((long) world.options.ignoreInputMillis * world.ticksPerSecond / 1000);
   }
 
   public boolean isButtonDown(int button) {

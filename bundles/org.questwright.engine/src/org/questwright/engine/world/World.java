@@ -110,6 +110,9 @@ public final class World {
 
   public int ticks;
 
+  /** For how many more ticks clicks and keys are ignored, after a text has timed out. */
+  public int ignoredInputTicks;
+
   /** The last tick was cut short when its input closed a box, and the next goes on with it. */
   public boolean tickBegun;
 
