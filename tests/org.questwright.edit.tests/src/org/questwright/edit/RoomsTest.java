@@ -119,6 +119,7 @@ public class RoomsTest {
   public void previewsScaleAndPathAsTheEngineHasThem() throws Exception {
     Room room = starter.room(2);
     starter.draft.edit("Scale", () -> room.getWalkableAreas().get(0).setFarScale(40));
+    setVersion("3.6.2");
     WalkPreview preview =
         new WalkPreview(
             new RoomMask(room, MaskKind.WALKABLE_AREAS, mask("11.11/11.11/11111")), 5, 3);
@@ -128,6 +129,23 @@ public class RoomsTest {
     List<Point> path = preview.path(new Point(0, 0), new Point(4, 0));
     assertEquals(new Point(4, 0), path.get(path.size() - 1));
     assertTrue(path.toString(), path.stream().anyMatch(corner -> corner.y() == 2));
+  }
+
+  @Test
+  public void previewsAnOldGamesWalkOverAThinWallByTheCellsOfItsMask() throws Exception {
+    Room room = starter.room(2);
+    starter.draft.edit("Coarsen", () -> room.setMaskScale(2));
+    setVersion("3.2.1");
+    WalkPreview preview =
+        new WalkPreview(
+            new RoomMask(room, MaskKind.WALKABLE_AREAS, mask("11.11/11.11/11111")), 10, 6);
+    List<Point> path = preview.path(new Point(1, 1), new Point(9, 1));
+    assertEquals(List.of(new Point(0, 0), new Point(8, 0)), path.stream().distinct().toList());
+    assertTrue(preview.arrives(new Point(1, 1), path, new Point(9, 1)));
+  }
+
+  private void setVersion(String version) throws InputException {
+    starter.draft.edit("Version", () -> starter.draft.game().getSettings().setAgsVersion(version));
   }
 
   private void importMask(byte[] file) throws InputException {
