@@ -137,7 +137,9 @@ final class Hand {
     Menu inner =
         Ui.get(() -> Objects.requireNonNullElse(items.get(labels.indexOf(label)).getMenu(), menu));
     keys("Home");
-    labels.subList(0, labels.indexOf(label)).forEach(skipped -> keys("Down"));
+    if (labels.indexOf(label) > 0) {
+      act("key", "--repeat", labels.indexOf(label), "Down");
+    }
     keys(inner == menu ? "Return" : "Right");
     if (inner != menu) {
       Ui.until("the submenu " + label, inner::isVisible);

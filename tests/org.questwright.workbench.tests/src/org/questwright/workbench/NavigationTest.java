@@ -5,8 +5,11 @@ import static org.junit.Assert.assertEquals;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -52,8 +55,23 @@ public class NavigationTest {
     script.refreshLocal(IResource.DEPTH_ZERO, null);
     assertEquals(1, Workbench.problems(game).size());
 
-    Hand.doubleClick(Sight.treeCell("Problems", "'nonsense' is not declared", 0));
-    Editor editor = Editor.active(script);
+    // An editor that is slow to open, as the first one is, is overtaken by the script's check.
+    IMarker marker = Workbench.markers(game).get(0);
+    IPartListener2 slowly =
+        new IPartListener2() {
+          @Override
+          public void partOpened(IWorkbenchPartReference part) {
+            Ui.until("the check to replace the marker", () -> !marker.exists());
+          }
+        };
+    Ui.run(() -> Ui.page().addPartListener(slowly));
+    Editor editor;
+    try {
+      Hand.doubleClick(Sight.treeCell("Problems", "'nonsense' is not declared", 0));
+      editor = Editor.active(script);
+    } finally {
+      Ui.run(() -> Ui.page().removePartListener(slowly));
+    }
     Ui.until("the place", () -> editor.selection().equals("nonsense"));
     Ui.until(
         "the place to be in sight",

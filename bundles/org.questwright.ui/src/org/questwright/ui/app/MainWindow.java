@@ -1,10 +1,13 @@
 package org.questwright.ui.app;
 
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -35,6 +38,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
 
   @Override
   public void postWindowOpen() {
+    closeViewsOfRemovedPlugins();
     new WindowTitle(getWindowConfigurer()).follow();
     getWindowConfigurer()
         .getWindow()
@@ -46,5 +50,15 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   @NonNullByDefault({})
   public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
     return new StandardActions(configurer);
+  }
+
+  /** The saved layout still has them, and would show an error in the place of each. */
+  private void closeViewsOfRemovedPlugins() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    for (IWorkbenchPage page : window.getPages()) {
+      Stream.of(page.getViewReferences())
+          .filter(view -> window.getWorkbench().getViewRegistry().find(view.getId()) == null)
+          .forEach(page::hideView);
+    }
   }
 }
