@@ -34,6 +34,8 @@
           <product>org.questwright.ui.product</product>
           <application>org.questwright.ui.application</application>
           <useUIHarness>true</useUIHarness>
+          <!-- For all tests together. Each of their waits has a limit of its own. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- Off the UI thread, a test can work in a modal dialog as a user does. -->
           <useUIThread>false</useUIThread>
           <bundleStartLevel>

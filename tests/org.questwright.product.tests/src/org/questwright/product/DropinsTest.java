@@ -45,10 +45,11 @@ public class DropinsTest {
 
   @Rule public final Terminal terminal = new Terminal();
 
+  private int starts;
+
   @Test(timeout = 400_000)
   public void aViewGoesWithItsJar() throws Exception {
     assumeTrue("xdotool closes the window", System.getProperty("os.name").equals("Linux"));
-    terminal.questwright("new", "plain", "--template", "empty").endsWith(0);
     Path jar = install();
     assertTrue(showsView("used"));
 
@@ -59,8 +60,11 @@ public class DropinsTest {
 
   /** Opens and closes the workbench, and reads the layout that it saves. Nothing may be logged. */
   private boolean showsView(String workspace) throws Exception {
-    Run workbench = terminal.questwright("open", "plain", "--workspace", workspace);
-    while (!xdotool("getwindowfocus", "getwindowname").startsWith("plain")) {
+    // The saved layout has the last game's title, so only a new one shows that the start is over.
+    String game = "game" + ++starts;
+    terminal.questwright("new", game, "--template", "empty").endsWith(0);
+    Run workbench = terminal.questwright("open", game, "--workspace", workspace);
+    while (!xdotool("getwindowfocus", "getwindowname").startsWith(game)) {
       assertFalse(workbench.err(), workbench.process().waitFor(300, TimeUnit.MILLISECONDS));
     }
     xdotool("key", "alt+F4");

@@ -34,7 +34,10 @@ public final class ContextClick implements IReconciler {
   @Override
   @NonNullByDefault({})
   public void install(ITextViewer viewer) {
-    viewer.getTextWidget().addListener(SWT.MenuDetect, event -> follow(viewer, event));
+    // The panes that compare two texts are viewers of another kind, without our commands.
+    if (viewer instanceof ITextViewerExtension5) {
+      viewer.getTextWidget().addListener(SWT.MenuDetect, event -> follow(viewer, event));
+    }
   }
 
   /** The listener ends with the viewer. */

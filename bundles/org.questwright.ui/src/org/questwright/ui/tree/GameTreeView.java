@@ -71,6 +71,10 @@ public final class GameTreeView extends ViewPart {
         .getDisplay()
         .asyncExec(
             () -> {
+              // The author may have closed the window while the game was being opened.
+              if (PlatformUI.getWorkbench().isClosing()) {
+                return;
+              }
               try {
                 GameTreeView view = (GameTreeView) Places.page().showView(ID);
                 view.wanted = Optional.of(game);
