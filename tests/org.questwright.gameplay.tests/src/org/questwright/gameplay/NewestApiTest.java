@@ -76,6 +76,23 @@ Log("%d %d", oBox.BlockingRectY, oBox.BlockingHeight);
   }
 
   @Test
+  public void aHalfTurnGoesTheWayThatTheOptionSays() {
+    game.settings.setTurnBeforeFacing(true);
+    assertEquals(
+        "6, 4",
+        logOf(
+"""
+for (int order = eTurnOrderClockwise; order <= eTurnOrderCounterClockwise; order++) {
+  SetGameOption(OPT_TURNORDERPRIORITY, order);
+  player.Loop = 0; player.FaceDirection(eDirectionUp, eNoBlock);
+  while (player.Loop == 0) Wait(1);
+  Log("%d", player.Loop);
+  Wait(40);
+}
+"""));
+  }
+
+  @Test
   public void theClockCountsMilliseconds() {
     assertEquals(
         "50 40",
