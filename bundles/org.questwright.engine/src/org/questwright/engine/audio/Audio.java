@@ -91,6 +91,18 @@ public final class Audio {
     }
   }
 
+  /**
+   * Tells the mixer what scripts have started and stopped since the tick's sound was played, so
+   * that it is heard on time even if the next tick is late.
+   */
+  public void announceChanges() {
+    // This may open files, which must happen with a device and without.
+    List<Track> tracks = channels.sounding();
+    if (frontend.wantsSound() && !channels.isSkipping()) {
+      mixer.add(parts(tracks, 0), 0);
+    }
+  }
+
   private void startQueued(int ticksPerSecond) {
     clips.startQueued();
     jukebox.startQueued(ticksPerSecond);

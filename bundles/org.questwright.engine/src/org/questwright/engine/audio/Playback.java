@@ -39,7 +39,7 @@ final class Playback {
     this.left = left;
     this.right = right;
     length = Resampler.outputFrame(sound, sound.frames());
-    stream = Resampler.stream(sound, frame);
+    stream = new PrimedStream(Resampler.stream(sound, frame));
     remaining = (length - frame) * Track.NORMAL_SPEED;
   }
 

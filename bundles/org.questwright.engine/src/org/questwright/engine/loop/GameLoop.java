@@ -173,6 +173,7 @@ public final class GameLoop implements Ticker {
       events.post(rooms::fadeIn);
     }
     events.dispatch();
+    world.audio.announceChanges();
     world.effects.endTick();
   }
 

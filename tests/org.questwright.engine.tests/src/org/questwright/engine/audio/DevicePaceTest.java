@@ -54,6 +54,17 @@ public class DevicePaceTest {
   }
 
   @Test
+  public void aSoundDoesNotWaitForATickThatIsLate() {
+    studio.run(1);
+    studio.play(ramp);
+    studio.audio.announceChanges();
+    assertArrayEquals(new int[TICK], studio.read(TICK));
+    assertArrayEquals(rampFrom(0, 4 * TICK), studio.read(4 * TICK));
+    studio.run(1);
+    assertArrayEquals(rampFrom(4 * TICK, TICK), studio.read(TICK));
+  }
+
+  @Test
   public void aSoundThatStartsAndEndsWithinABurstIsHeardWhole() {
     studio.play(click);
     studio.run(8);
