@@ -31,6 +31,7 @@ import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.script.CallSite;
 import org.questwright.engine.script.Program;
+import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.Scripts;
 import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.script.runtime.Tracer;
@@ -105,6 +106,8 @@ public final class Engine {
       return;
     } catch (AssetFailure failure) {
       throw failure.reason();
+    } catch (OutOfMemoryError e) {
+      throw new ScriptError("the game has used up the memory");
     } finally {
       part(OpenFiles.class).flush();
     }

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Storage;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Moves;
 import org.questwright.model.project.ProjectFolder;
 
 /** Keeps a game's saves and files in a folder on the player's disk. */
@@ -58,7 +58,7 @@ public final class FolderStorage implements Storage {
         }
         out.force(true);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Moves.replace(draft, file);
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -76,7 +76,7 @@ public final class FolderStorage implements Storage {
 
   @Override
   public void move(String from, String to) throws IOException {
-    Files.move(resolve(from), prepared(to), StandardCopyOption.ATOMIC_MOVE);
+    Moves.replace(resolve(from), prepared(to));
   }
 
   @Override

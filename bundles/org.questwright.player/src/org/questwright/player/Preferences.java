@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.project.ProjectFiles;
 
@@ -24,7 +25,10 @@ public final class Preferences {
     int number = 0;
     for (String line : text.replace('\u00A0', ' ').lines().map(String::strip).toList()) {
       number++;
-      if (line.isEmpty() || line.matches("[#;\\[].*")) {
+      if (MergeConflicts.isMarker(line)) {
+        faults.accept(Diagnostic.warning(new Location(file, number, 0, 0), MergeConflicts.MESSAGE));
+        continue;
+      } else if (line.isEmpty() || line.matches("[#;\\[].*|={7}")) {
         continue;
       }
       String[] sides = line.replaceFirst("\\s[#;].*", "").strip().split("\\s*=\\s*", 2);
@@ -42,7 +46,7 @@ public final class Preferences {
                                     + "'"
                                     + Suggestions.of(
                                         sides[0], Stream.of(Setting.values()).map(Setting::key))));
-        read.set(setting, sides[1].replaceFirst("^\"(.*)\"$", "$1"));
+        read.set(setting, sides[1].replaceFirst("^[\"“„](.*)[\"”“]$", "$1"));
       } catch (IllegalArgumentException e) {
         faults.accept(
             Diagnostic.warning(new Location(file, number, 0, 0), String.valueOf(e.getMessage())));

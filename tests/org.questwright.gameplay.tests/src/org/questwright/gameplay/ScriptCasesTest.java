@@ -19,8 +19,9 @@ import org.questwright.engine.script.ScriptError;
 /**
  * Runs the cases in the folder {@code cases}, each in a {@link TestGame} of its own. A line {@code
  * === name} starts a case, whose statements run in room 1. It may go on with the sections {@code
- * --- global}, {@code --- roomN} and {@code --- dialog NAME}, which add script, and {@code --- ags
- * VERSION}, and end with {@code --- log: lines} or {@code --- error: text}.
+ * --- global}, {@code --- roomN} and {@code --- dialog NAME}, which add script, {@code --- ags
+ * VERSION} and {@code --- levels}, which set versions, and end with {@code --- log: lines} or
+ * {@code --- error: text}.
  */
 @RunWith(Parameterized.class)
 public class ScriptCasesTest {

@@ -56,6 +56,21 @@ public class SteeredOptionsTest {
   }
 
   @Test
+  public void theSurfaceOutlastsThePaintingAndARelease() {
+    game.global(
+        """
+        function dialog_options_text_input(DialogOptionsRenderingInfo* info, int letter) {
+          info.Surface.Release();
+          Log("width %d", info.Surface.Width);
+        }
+        """);
+    game.settings.setOldKeyboard(false);
+    try (Play play = game.show()) {
+      assertEquals("paint 0, width 100", play.ticks(5).type("x").log());
+    }
+  }
+
+  @Test
   public void startingADialogFromAnotherGoesToItAndStopClosesTheOptions() {
     try (Play play = game.show()) {
       assertEquals(

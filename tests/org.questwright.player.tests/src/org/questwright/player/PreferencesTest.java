@@ -69,6 +69,13 @@ public class PreferencesTest {
   }
 
   @Test
+  public void aMergeConflictIsNamedAndCurlyQuotesAreRead() {
+    assertEquals(
+        "integer", parse("<<<<<<< HEAD\nscaling = “integer”\n=======").get(Setting.SCALING));
+    assertEquals(List.of("a.ini:1: warning: a merge conflict is still open here"), faults);
+  }
+
+  @Test
   public void aWrongFlagIsWrongUsage() {
     assertEquals(
         "scaling must be fit or integer, not 'big'",

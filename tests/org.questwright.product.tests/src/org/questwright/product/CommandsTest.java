@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -115,6 +116,25 @@ public class CommandsTest {
             .endsWith(0)
             .out();
     assertTrue(result, result.replace(" ", "").contains("\"status\":\"ok\",\"value\":\"42\""));
+  }
+
+  @Test
+  public void namesAScriptWhoseVariablesDoNotFitInTheMemory() throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"));
+    Files.writeString(terminal.path("a.asc"), "int a[60000000]; int Main() { return 1; }");
+    String message =
+        terminal
+            .start(
+                Path.of("env"),
+                "JAVA_TOOL_OPTIONS=-Xmx128m",
+                Product.command(),
+                "script",
+                "a.asc",
+                "--call",
+                "Main")
+            .endsWith(1)
+            .err();
+    assertTrue(message, message.contains("error: the variables of a.asc do not fit in the memory"));
   }
 
   @Test

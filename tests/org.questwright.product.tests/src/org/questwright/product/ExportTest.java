@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -82,6 +83,14 @@ public class ExportTest {
       for (Path jar : jars.toList()) {
         packed.addAll(namesIn(jar.toString()));
       }
+    }
+    try (Stream<Path> licences = Files.walk(terminal.path("out/licences"))) {
+      String texts = "";
+      for (Path licence : licences.filter(Files::isRegularFile).toList()) {
+        texts += Files.readString(licence, StandardCharsets.ISO_8859_1);
+      }
+      assertTrue(
+          texts.contains("the Questwright authors") && texts.contains("Eclipse Public License"));
     }
     assertTrue(packed.containsAll(List.of("scripts.code", "org/questwright/engine/Engine.class")));
     assertEquals(

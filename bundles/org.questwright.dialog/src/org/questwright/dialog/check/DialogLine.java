@@ -17,6 +17,7 @@ import org.questwright.dialog.syntax.EntryLine;
 import org.questwright.dialog.syntax.Line;
 import org.questwright.dialog.syntax.PlainLine;
 import org.questwright.dialog.syntax.Word;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.script.parse.ParserModule;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Limits;
@@ -69,11 +70,19 @@ public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) 
                 .parse(new StringReader("\n" + source.text()))
                 .getRootASTElement();
     List<DialogLine> lines = new ArrayList<>();
+    List<MergeConflicts.Surplus> surplus = MergeConflicts.surplus(source.text(), offset -> true);
+    for (MergeConflicts.Surplus part : surplus) {
+      if (part.opens()) {
+        problems.error(new Span(source, part.start(), part.end()), MergeConflicts.MESSAGE);
+      }
+    }
     int start = 0;
     for (Line line : tree.getLines()) {
       int end = source.text().indexOf('\n', start);
       end = end < 0 ? source.text().length() : end;
-      lines.add(of(line, new Span(source, start, end)));
+      Span span = new Span(source, start, end);
+      boolean leftOut = surplus.stream().anyMatch(part -> part.contains(span.start()));
+      lines.add(leftOut ? new DialogLine(Kind.BLANK, span, List.of(), "") : of(line, span));
       start = end + 1;
     }
     return lines;

@@ -78,7 +78,7 @@ public final class Entries {
     Optional<String> text = unquoted(quoted);
     if (text.isEmpty() || !line.spoken().isEmpty()) {
       problems.error(
-          line.span(), "an option needs its text between \" marks, as in @%s \"Hello\"", number);
+          line.span(), "an option needs its text in straight quotes, as in @%s \"Hello\"", number);
       return new DialogScript.Option(number, "", true, true);
     }
     Set<String> flags = new HashSet<>();

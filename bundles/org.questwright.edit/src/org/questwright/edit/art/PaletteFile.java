@@ -15,6 +15,7 @@ import org.questwright.media.Palette;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.TextDecoder;
 
 /** Reads palettes as paint programs and AGS save them, and writes them as JASC text. */
@@ -78,6 +79,7 @@ public final class PaletteFile {
   }
 
   private static int[] text(String file, String text) throws InputException {
+    MergeConflicts.refuse(file, text);
     List<String> lines = text.lines().map(line -> line.replace('\u00A0', ' ').strip()).toList();
     List<Integer> filled =
         IntStream.range(0, lines.size())

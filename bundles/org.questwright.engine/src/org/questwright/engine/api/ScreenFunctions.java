@@ -50,6 +50,15 @@ public final class ScreenFunctions {
     public void setBlue(@This SlotState slot, int value) {
       slot.blue = value & 0xFF;
     }
+
+    @ScriptAttribute(name = "filler", help = "A fourth byte, which has no effect.")
+    public int getFiller(@This SlotState slot) {
+      return slot.filler;
+    }
+
+    public void setFiller(@This SlotState slot, int value) {
+      slot.filler = value & 0xFF;
+    }
   }
 
   private final World world;

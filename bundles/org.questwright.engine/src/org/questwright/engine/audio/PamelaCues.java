@@ -26,7 +26,7 @@ final class PamelaCues {
   PamelaCues(String text, LipSync lipSync) {
     defaultFrame = lipSync.getDefaultFrame();
     boolean inSpeech = false;
-    for (String line : text.lines().map(String::strip).toList()) {
+    for (String line : text.replace('\u00A0', ' ').lines().map(String::strip).toList()) {
       Matcher cue = CUE.matcher(line);
       if (line.startsWith("[")) {
         inSpeech = line.equalsIgnoreCase("[speech]");

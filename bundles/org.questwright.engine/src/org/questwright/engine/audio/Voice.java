@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.project.TextDecoder;
@@ -178,8 +179,9 @@ public final class Voice {
       return null;
     }
     try {
-      return new PamelaCues(
-          TextDecoder.decode(path, library.assets().bytes(path), ISO_8859_1), frames);
+      String text = TextDecoder.decode(path, library.assets().bytes(path), ISO_8859_1);
+      MergeConflicts.refuse(path, text);
+      return new PamelaCues(text, frames);
     } catch (InputException e) {
       library.warn(path, e.diagnostic().message());
       return null;

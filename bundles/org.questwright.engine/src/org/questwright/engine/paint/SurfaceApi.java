@@ -283,6 +283,9 @@ public final class SurfaceApi {
 
   @ScriptFunction(help = "Ends the drawing. The surface cannot be used afterwards.")
   public void release(@This SurfaceState surface) {
+    if (surface.lent) {
+      return;
+    }
     surface.sprite = null;
     surface.picture = null;
     surface.mask = null;

@@ -65,7 +65,7 @@ public final class Surfaces {
   }
 
   SurfaceState open(MaskKind mask) {
-    world.visit();
+    world.requireRoom();
     SurfaceState surface = open();
     surface.mask = mask;
     return surface;

@@ -74,7 +74,7 @@ public final class Speech {
 
   public void say(Utterance utterance) {
     runner.requireBlockingAllowed();
-    world.visit();
+    world.requireRoom();
     cutscenes.stopAwaiting();
     if (world.variables.backgroundSpeechStays == 0) {
       world.overlays.removeIf(overlay -> overlay.ticksLeft > 0);

@@ -10,6 +10,7 @@ import org.questwright.engine.text.TextFrames;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 
@@ -66,13 +67,15 @@ public final class ScriptedOptions {
     @Override
     public OverlayState paint(int marked, String typed) {
       Canvas canvas = frames.blank(screen.pixels(info.width), screen.pixels(info.height));
-      info.surface = surfaces.over(canvas.bitmap());
+      SurfaceState surface = surfaces.over(canvas.bitmap());
+      surface.lent = true;
+      info.surface = surface;
       if (toleratesNoRender) {
         callbacks.nonBlocking("dialog_options_render", info);
       } else {
         call("dialog_options_render");
       }
-      info.surface = null;
+
       info.stale = false;
       if (offer.typing()) {
         typingLine.paint(

@@ -10,6 +10,9 @@ public final class SlotState {
   public int green;
   public int blue;
 
+  /** The fourth byte, which only scripts use. */
+  public int filler;
+
   public SlotState take(int argb) {
     red = argb >> 18 & 63;
     green = argb >> 10 & 63;

@@ -24,4 +24,7 @@ public final class SurfaceState {
   public int exactColor;
 
   public boolean highResolution;
+
+  /** The engine has lent its picture to the script, whose Release leaves it usable. */
+  public boolean lent;
 }

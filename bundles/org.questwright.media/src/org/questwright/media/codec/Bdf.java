@@ -25,7 +25,8 @@ public final class Bdf {
   private int next;
 
   private Bdf(String text) {
-    lines = text.lines().map(String::strip).toList();
+    // The text is bytes, so a no-break space is one character or, in UTF-8, two.
+    lines = text.replaceAll("\u00C2?\u00A0", " ").lines().map(String::strip).toList();
   }
 
   static boolean recognises(byte[] file) {
@@ -140,6 +141,10 @@ public final class Bdf {
     if (next == lines.size()) {
       throw new MediaException("the font is cut off");
     }
-    return lines.get(next++).split("\\s+");
+    String line = lines.get(next++);
+    if (line.startsWith("<<<<<<<") || line.startsWith(">>>>>>>")) {
+      throw new MediaException("a merge conflict is still open in line " + next + " of the font");
+    }
+    return line.split("\\s+");
   }
 }

@@ -1,6 +1,9 @@
 package org.questwright.model.diagnostic;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the markers that Git leaves in a text file whose merge is not finished. */
@@ -9,7 +12,51 @@ public final class MergeConflicts {
 
   private static final Pattern MARKER = Pattern.compile("(<{7}|>{7})( .*)?");
 
+  private static final Pattern LINE = Pattern.compile("(?m)^(<{7}|={7}|\\|{7}|>{7})( .*)?$");
+
+  /**
+   * A range of a text that only a conflict has put there.
+   *
+   * @param opens whether it is a marker to report, and not the rest of a conflict that was reported
+   */
+  public record Surplus(int start, int end, boolean opens) {
+    public boolean contains(int offset) {
+      return offset >= start && offset < end;
+    }
+  }
+
   private MergeConflicts() {}
+
+  /**
+   * Returns the markers, and all but the first side of each conflict. What is left makes sense, so
+   * a reader can go on without reporting false mistakes.
+   *
+   * @param counts tells by its offset whether a line can be a marker, which a comment's cannot
+   */
+  public static List<Surplus> surplus(String text, IntPredicate counts) {
+    List<Surplus> found = new ArrayList<>();
+    if (!text.contains("<<<<<<<") && !text.contains(">>>>>>>") && !text.contains("=======")) {
+      return found;
+    }
+    boolean open = false;
+    int otherSide = -1;
+    for (Matcher line = LINE.matcher(text); line.find(); ) {
+      char sign = text.charAt(line.start());
+      if (!open) {
+        if (counts.test(line.start())) {
+          found.add(new Surplus(line.start(), line.end(), true));
+          open = sign == '<';
+        }
+      } else if (sign == '>') {
+        found.add(new Surplus(otherSide < 0 ? line.start() : otherSide, line.end(), false));
+        open = false;
+        otherSide = -1;
+      } else if (otherSide < 0) {
+        otherSide = line.start();
+      }
+    }
+    return found;
+  }
 
   /**
    * Tells whether a line starts or ends a conflict. A row of equals signs alone may be a text's

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
@@ -67,6 +68,11 @@ public record PlayThrough(String file, long seed, List<Line> lines, List<Diagnos
   }
 
   public static PlayThrough parse(String file, String text) {
+    try {
+      MergeConflicts.refuse(file, text);
+    } catch (InputException e) {
+      return new PlayThrough(file, 0, List.of(), List.of(e.diagnostic()));
+    }
     List<Line> lines = new ArrayList<>();
     List<Diagnostic> faults = new ArrayList<>();
     long seed = 0;
@@ -74,7 +80,7 @@ public record PlayThrough(String file, long seed, List<Line> lines, List<Diagnos
     int number = 0;
     for (String whole : text.lines().toList()) {
       Location place = new Location(file, ++number, 0, 0);
-      String line = StepParser.withoutComment(whole).strip();
+      String line = StepParser.withPlainSpaces(StepParser.withoutComment(whole)).strip();
       Matcher heading = HEADING.matcher(line);
       Matcher seeding = SEED.matcher(line);
       if (line.isEmpty()) {

@@ -49,6 +49,7 @@ public final class StepParser {
           "\\w+(?:\\+\\w+)*",
           "EXPRESSION",
           ".+");
+  private static final Pattern TEXT_OR_SPACE = Pattern.compile("(" + TEXT + ")|\\p{Zs}");
   private static final Pattern CODE = Pattern.compile("(?:" + TEXT + "|'.'|[^/]|/(?!/))*+");
 
   private static final List<Form> FORMS =
@@ -102,6 +103,11 @@ public final class StepParser {
     return code.lookingAt() ? code.group() : line;
   }
 
+  /** Replaces no-break spaces and their like, outside texts. */
+  static String withPlainSpaces(String line) {
+    return TEXT_OR_SPACE.matcher(line).replaceAll(found -> found.group(1) == null ? " " : "$1");
+  }
+
   static Step parse(String line, Location place) throws InputException {
     for (Form form : FORMS) {
       Matcher parts = form.pattern().matcher(line);
@@ -112,6 +118,9 @@ public final class StepParser {
           throw new InputException(place, String.valueOf(unknown.getMessage()));
         }
       }
+    }
+    if (line.matches(".*[“”„].*")) {
+      throw new InputException(place, "a text goes in straight quotes, and these are curly");
     }
     String first = line.split("\\s", 2)[0];
     List<String> meant =

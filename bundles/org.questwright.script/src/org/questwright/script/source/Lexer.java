@@ -127,6 +127,8 @@ public final class Lexer {
       advice = "; names may have only A to Z, digits and _";
     } else if ("“”„".indexOf(character) >= 0) {
       advice = "; write a straight \" instead";
+    } else if ("‘’‚".indexOf(character) >= 0) {
+      advice = "; write a straight ' instead";
     }
     add(
         Token.Kind.FAULT,

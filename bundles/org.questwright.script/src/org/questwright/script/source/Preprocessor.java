@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.ProjectLayout;
 
 /** Obeys a script's # directives and replaces its macros. Every token keeps the author's place. */
@@ -37,7 +38,8 @@ public final class Preprocessor {
       return List.of();
     }
     List<Token> unclosed = new ArrayList<>();
-    List<Token> tokens = LineQuirks.withoutUnclosed(Lexer.tokens(source), version, unclosed::add);
+    List<Token> tokens =
+        LineQuirks.withoutUnclosed(withoutConflicts(source), version, unclosed::add);
     int leftOutFrom = 0;
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
@@ -77,6 +79,24 @@ public final class Preprocessor {
   /** Returns where the file names macros. */
   public List<Macro.Use> uses() {
     return uses;
+  }
+
+  /** Returns a file's tokens. Of a merge conflict, which it reports, it takes the first side. */
+  private List<Token> withoutConflicts(Source source) {
+    List<Token> tokens = new ArrayList<>(Lexer.tokens(source));
+    Set<Integer> starts = new HashSet<>();
+    for (Token token : tokens) {
+      if (token.is("<<") || token.is("==") || token.is(">>")) {
+        starts.add(token.span().start());
+      }
+    }
+    for (MergeConflicts.Surplus part : MergeConflicts.surplus(source.text(), starts::contains)) {
+      if (part.opens()) {
+        problems.error(new Span(source, part.start(), part.end()), MergeConflicts.MESSAGE);
+      }
+      tokens.removeIf(token -> part.contains(token.span().start()));
+    }
+    return tokens;
   }
 
   /** Passes a token on, or what it stands for, and tells whether that was within the limits. */

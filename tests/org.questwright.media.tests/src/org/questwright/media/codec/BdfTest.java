@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,18 @@ public class BdfTest {
         List.of(12, 11, 1, 2), List.of(font.height(), read.advance(), read.left(), read.top()));
     assertArrayEquals(EURO.coverage().values(), read.coverage().values());
     assertEquals(22, font.width("€€"));
+  }
+
+  @Test
+  public void noBreakSpacesAreReadAndAMergeConflictIsNamed() throws MediaException {
+    String text = new String(FILE, StandardCharsets.US_ASCII);
+    byte[] spaced = text.replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8);
+    assertEquals(11, Fonts.read(spaced, Rendering.plain(0)).width("€"));
+    byte[] merged = text.replace("SIZE", "<<<<<<< HEAD\nSIZE").getBytes(StandardCharsets.UTF_8);
+    assertEquals(
+        "a merge conflict is still open in line 3 of the font",
+        assertThrows(MediaException.class, () -> Fonts.read(merged, Rendering.plain(0)))
+            .getMessage());
   }
 
   @Test

@@ -39,6 +39,19 @@ public class FormatTest {
   }
 
   @Test
+  public void whatMergesAndWordProcessorsLeaveIsReadOrNamed() {
+    assertEquals(
+        List.of(new Step.Type("a\u00A0$1")),
+        PlayThrough.parse("", "play-through\u00A01\n\u00A0type\u00A0\"a\u00A0$1\"").steps());
+    assertEquals(
+        List.of("a:2: error: a text goes in straight quotes, and these are curly"),
+        faults("play-through 1\nchoose “Yes”"));
+    assertEquals(
+        List.of("a:2:1: error: a merge conflict is still open here"),
+        faults("play-through 1\n<<<<<<< HEAD\nwait 1\n=======\nwait 2\n>>>>>>> other"));
+  }
+
+  @Test
   public void eachBadLineIsNamedWithItsCause() {
     assertEquals(
         List.of(

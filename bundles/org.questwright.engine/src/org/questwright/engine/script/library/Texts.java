@@ -15,11 +15,16 @@ final class Texts {
   private Texts() {}
 
   static int length(String text) {
-    return text.codePointCount(0, text.length());
+    return text.length() < CharacterIndex.WORTH_KEEPING
+        ? text.codePointCount(0, text.length())
+        : CharacterIndex.of(text).length();
   }
 
   /** Returns where a character starts in the Java string. */
   static int offset(String text, int index) {
+    if (text.length() >= CharacterIndex.WORTH_KEEPING) {
+      return CharacterIndex.of(text).offset(index);
+    }
     return length(text) == text.length() ? index : text.offsetByCodePoints(0, index);
   }
 

@@ -11,6 +11,7 @@ import org.questwright.engine.script.DialogScript;
 import org.questwright.engine.script.EntryPoint;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Script;
+import org.questwright.engine.script.ScriptError;
 
 /** One script or dialog, whose class is loaded when it is first needed. */
 final class LinkedScript implements Script, DialogScript {
@@ -28,6 +29,18 @@ final class LinkedScript implements Script, DialogScript {
 
   Class<?> compiled() {
     return loader.compiled(unit.className());
+  }
+
+  /** Returns the class, with its variables made. */
+  Class<?> initialised() {
+    Class<?> type = compiled();
+    try {
+      return Class.forName(type.getName(), true, type.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    } catch (OutOfMemoryError e) {
+      throw new ScriptError("the variables of " + file() + " do not fit in the memory");
+    }
   }
 
   /** Runs a later version of the script from now on. */

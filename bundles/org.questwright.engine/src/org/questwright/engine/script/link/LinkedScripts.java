@@ -99,7 +99,7 @@ public final class LinkedScripts implements Scripts {
   @Override
   public Map<String, Class<?>> variables() {
     Map<String, Class<?>> holders = new LinkedHashMap<>();
-    all.forEach((file, script) -> holders.put(file, script.compiled()));
+    all.forEach((file, script) -> holders.put(file, script.initialised()));
     return holders;
   }
 
