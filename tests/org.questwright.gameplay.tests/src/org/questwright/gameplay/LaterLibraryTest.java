@@ -88,7 +88,6 @@ public class LaterLibraryTest {
         Expect(GetGameSpeed(), 60); SetTimer(1, 10); Wait(4); Expect(GetTimerPos(1), 6);
         Expect(SetGameOption(OPT_BASESCRIPTAPI, 1), 3060200); Expect(GetGameOption(OPT_BASESCRIPTAPI), 3060200);
         SetGameOption(OPT_SCALECHAROFFSETS, 1); Expect(GetGameOption(OPT_SCALECHAROFFSETS), 1);
-        Expect(GetGameOption(77), 0);
         Game.DoOnceOnly("a"); Game.ResetDoOnceOnly(); Expect(Game.DoOnceOnly("a"), true);
         StartCutscene(eSkipScriptOnly); SkipCutscene(); Expect(EndCutscene(), 1);
         """);

@@ -31,6 +31,7 @@ public final class CharacterLookApi {
   private final Bodies bodies;
   private final Blocking blocking;
   private final ScriptWarnings warnings;
+  private final ActionStyles styles;
 
   public CharacterLookApi(
       World world,
@@ -38,7 +39,9 @@ public final class CharacterLookApi {
       Acting acting,
       Bodies bodies,
       Blocking blocking,
-      ScriptWarnings warnings) {
+      ScriptWarnings warnings,
+      ActionStyles styles) {
+    this.styles = styles;
     this.warnings = warnings;
     this.world = world;
     this.things = things;
@@ -59,8 +62,8 @@ public final class CharacterLookApi {
       @Default("100") int volume) {
     acting.animate(
         character,
-        new Animation(loop, delay, repeat != 0, Styles.backwards(direction), frame, volume));
-    if (Styles.blocks(blockingStyle)) {
+        new Animation(loop, delay, repeat != 0, styles.backwards(direction), frame, volume));
+    if (styles.blocks(blockingStyle)) {
       blocking.untilAtRest(() -> !isAnimating(character) || !world.isHere(character));
     }
   }

@@ -26,10 +26,14 @@ public final class CharacterWalkApi {
   private final Following following;
   private final Blocking blocking;
   private final Manners manners;
-  private final MoveStyles styles;
+  private final ActionStyles styles;
 
   public CharacterWalkApi(
-      Walking walking, Following following, Blocking blocking, Manners manners, MoveStyles styles) {
+      Walking walking,
+      Following following,
+      Blocking blocking,
+      Manners manners,
+      ActionStyles styles) {
     this.walking = walking;
     this.following = following;
     this.blocking = blocking;

@@ -39,7 +39,7 @@ public final class ObjectApi {
   private final World world;
   private final Manners manners;
   private final Bodies bodies;
-  private final MoveStyles styles;
+  private final ActionStyles styles;
 
   public ObjectApi(
       Things things,
@@ -52,7 +52,7 @@ public final class ObjectApi {
       World world,
       Manners manners,
       Bodies bodies,
-      MoveStyles styles) {
+      ActionStyles styles) {
     this.world = world;
     this.manners = manners;
     this.bodies = bodies;
@@ -125,10 +125,10 @@ public final class ObjectApi {
             loop,
             delay,
             repeat == Styles.Repeat.REPEAT,
-            Styles.backwards(direction),
+            styles.backwards(direction),
             frame,
             volume));
-    if (Styles.blocks(blockingStyle)) {
+    if (styles.blocks(blockingStyle)) {
       blocking.untilAtRest(() -> !state.pose.animating);
     }
   }

@@ -2,7 +2,6 @@ package org.questwright.engine.api;
 
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
-import org.questwright.engine.script.ScriptError;
 
 /** The enums that say how characters and objects act. */
 public final class Styles {
@@ -56,24 +55,4 @@ public final class Styles {
   }
 
   private Styles() {}
-
-  public static boolean blocks(int style) {
-    return either("BlockingStyle", style, Blocks.BLOCK, Blocks.NO_BLOCK);
-  }
-
-  public static boolean backwards(int direction) {
-    return either("Direction", direction, Direction.BACKWARDS, Direction.FORWARDS);
-  }
-
-  static boolean anywhere(int where) {
-    return either("WalkWhere", where, Where.ANYWHERE, Where.WALKABLE_AREAS);
-  }
-
-  /** Old scripts pass 1 and 0 in place of the two constants. */
-  private static boolean either(String type, int value, int yes, int no) {
-    if (value != yes && value != no && value != 0 && value != 1) {
-      throw new ScriptError(value + " is no " + type);
-    }
-    return value == yes || value == 1;
-  }
 }

@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.api.Styles;
+import org.questwright.engine.api.ActionStyles;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.gui.Clicks;
 import org.questwright.engine.gui.Guis;
@@ -62,12 +62,9 @@ public final class ButtonApi {
     if (!allowsEmptyLoops || loop < 0 || loop >= Views.loopCount(chosen)) {
       Views.requireLoop(chosen, loop);
     }
-    boolean backwards =
-        lenient
-            ? direction != 0 && direction != Styles.Direction.FORWARDS
-            : Styles.backwards(direction);
-    boolean blocks =
-        lenient ? blocking != 0 && blocking != Styles.Blocks.NO_BLOCK : Styles.blocks(blocking);
+    ActionStyles styles = new ActionStyles(parts.warnings());
+    boolean backwards = styles.backwards(direction);
+    boolean blocks = styles.blocks(blocking);
     int first =
         lenient || frame == 0
             ? parts.warnings().clamp("the first frame", frame, 0, Math.max(0, count - 1))
