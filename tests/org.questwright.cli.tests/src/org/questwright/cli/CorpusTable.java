@@ -35,10 +35,12 @@ public final class CorpusTable {
     Files.createDirectories(work);
     String project = work.resolve("project").toString();
     Outcome imported = logged(work, "import", game.toString(), project);
-    if (imported.status() != Main.FINE) {
+    if (!Files.isDirectory(Path.of(project))) {
       return List.of("failed", "", "", "", "");
     }
-    String warnings = String.valueOf(count(imported.err(), ".*: warning: .*"));
+    String warnings =
+        count(imported.err(), ".*: warning: .*")
+            + (imported.status() == Main.FINE ? "" : ", and errors");
     Outcome checked = logged(work, "check", project);
     if (checked.status() != Main.FINE) {
       return List.of(warnings, String.valueOf(count(checked.err(), ".*: error: .*")), "", "", "");
