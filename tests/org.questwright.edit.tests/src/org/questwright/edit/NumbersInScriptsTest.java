@@ -1,6 +1,7 @@
 package org.questwright.edit;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
@@ -117,6 +118,12 @@ public class NumbersInScriptsTest {
     starter.append(
         SCRIPT, "void f() {\nPlaySound(60);\nPlayMusic(60);\nplayer.talkview = 58;\n}\n");
     assertEquals(List.of("PlaySound(60);"), lines(clip, true));
+    String refusal =
+        assertThrows(
+                Refusal.class,
+                () -> Renaming.prepare(starter.draft, clip, "aDoor", (done, total) -> {}))
+            .getMessage();
+    assertTrue(refusal, refusal.contains("plays aSound60 by the number in its name"));
     Renaming.renumber(starter.draft, view, 70);
     assertTrue(starter.text(SCRIPT).contains("player.talkview = 69;"));
   }

@@ -53,6 +53,9 @@ public final class Renaming {
               throw new Refusal("%s", fault);
             });
     List<ScriptText> scripts = ScriptText.seeing(draft, thing.eContainer());
+    if (thing instanceof AudioClip && !name.equalsIgnoreCase(old)) {
+      refuseIfPlayedByNumber(draft, thing, scripts);
+    }
     Map<String, String> handlers = handlers(thing, name, scripts);
     Mentions mentions = new Mentions(draft.game(), thing);
     Rewrite rewrite = new Rewrite();
@@ -139,6 +142,21 @@ public final class Renaming {
                           .count(),
                   thing);
         });
+  }
+
+  /** A script that plays sound 60 finds the clip by its name, aSound60. */
+  private static void refuseIfPlayedByNumber(Draft draft, EObject clip, List<ScriptText> scripts) {
+    Mentions mentions = new Mentions(draft.game(), clip, Usages.numbersFor(draft, List.of(clip)));
+    for (ScriptText script : scripts) {
+      for (Mentions.Mention mention : mentions.in(script)) {
+        if (mention.form() == Mentions.Form.NUMBER || mention.form() == Mentions.Form.INDIRECT) {
+          throw new Refusal(
+              "%s:%d plays %s by the number in its name. Make scripts name the clip first; Show"
+                  + " Uses lists them.",
+              script.path(), mention.span().line(), Names.of(clip));
+        }
+      }
+    }
   }
 
   /** A play-through does not say in which room a name is meant. */
