@@ -45,6 +45,20 @@ public class NewGamesTest {
         """);
   }
 
+  @Test
+  public void theLoadPanelOpensWithTheNewestSaveChosen() throws Exception {
+    assertPasses(
+        create("sierra"),
+        """
+        press F5
+        type "First"
+        press Enter
+        wait 5
+        press F7
+        expect lstLoad.ItemCount == 1 && lstLoad.SelectedIndex == 0
+        """);
+  }
+
   private ProjectFolder create(String template) throws Exception {
     ProjectFolder folder = new ProjectFolder(temporary.newFolder().toPath());
     Templates.create(template, folder.root(), "Test");
