@@ -92,8 +92,11 @@ final class Texts {
   }
 
   private static String map(String text, IntUnaryOperator change) {
-    StringBuilder out = new StringBuilder(text.length());
-    text.codePoints().map(change).forEach(out::appendCodePoint);
-    return out.toString();
+    // A letter takes as many chars in one case as in the other.
+    char[] units = text.toCharArray();
+    for (int at = 0; at < units.length; ) {
+      at += Character.toChars(change.applyAsInt(Character.codePointAt(units, at)), units, at);
+    }
+    return new String(units);
   }
 }
