@@ -82,7 +82,8 @@ compile_flat() {
   for bundle in $(bundle_closure "$@"); do
     dir=$root/$(bundle_dir "$bundle")
     state=$(cat "$root/releng/generate/target/generated")
-    if [ -d "$dir/src-gen" ] && ! is_current "$dir/target/flat-gen.stamp" "$state"; then
+    # The src-gen of export holds only texts.
+    if [ -n "$(find "$dir" -path "$dir/src-gen/*.java" -print -quit)" ] && ! is_current "$dir/target/flat-gen.stamp" "$state"; then
       # Generated code may name written classes, which the compiler then finds as source.
       rm -rf "$dir/target/flat" "$dir/target/flat.stamp"
       compile_folder "$bundle" "$dir/src-gen" "$dir/target/flat-gen" -nowarn

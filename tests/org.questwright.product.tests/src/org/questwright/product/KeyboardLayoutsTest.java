@@ -59,11 +59,7 @@ public class KeyboardLayoutsTest {
     // A key that is held does not repeat, however long the game takes to answer.
     Run screen = run("Xvfb -displayfd 1 -screen 0 400x300x24 -nolisten tcp -noreset -r");
     terminal.questwright("new", "keys", "--template", "empty").endsWith(0);
-    Path settings = terminal.path("keys/game.qw");
-    Files.writeString(
-        settings,
-        Files.readString(settings)
-            .replaceFirst("agsVersion = .*", "agsVersion = \"3.6.2\"\noldKeyboard = false"));
+
     Files.writeString(terminal.path("keys/scripts/GlobalScript.asc"), SCRIPT);
     screen.await(screen.outFile(), "\n");
     terminal.with("DISPLAY", ":" + screen.out().strip()).with("LC_ALL", "C.UTF-8");

@@ -92,7 +92,8 @@ public class AssistTest {
     assertEquals(List.of("goto-dialog ", "goto-previous"), insertedInDialog("goto-‸"));
     assertEquals(List.of("dBarnaby"), insertedInDialog("goto-dialog ‸"));
     assertEquals(List.of("1", "2", "3", "4", "5", "6"), insertedInDialog("option-on ‸"));
-    assertEquals(List.of("SetOptionState"), insertedInDialog("Wren: Hi.\n  this.SetO‸"));
+    assertEquals(
+        List.of("SetOptionState", "SetOptionText"), insertedInDialog("Wren: Hi.\n  this.SetO‸"));
     assertEquals("counted", insertedInDialog("  int counted;\nWren: Hi.\n  coun‸").get(0));
     assertEquals(List.of(), insertedInDialog("Wren: pla‸"));
   }

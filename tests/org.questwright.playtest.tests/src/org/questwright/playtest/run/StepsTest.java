@@ -168,8 +168,7 @@ wait until !cBarnaby.Speaking
 
   @Test
   public void optionsThatAScriptSteersAreChosenByMouseOrKeys() throws Exception {
-    game.change(
-        "game.qw", "agsVersion = .*", "agsVersion = \"3.6.0\"\n    oldDialogOptions = false");
+    game.change("game.qw", "agsVersion = .*", "agsVersion = \"3.6.0\"");
     game.append(
         "scripts/GlobalScript.asc",
         """
