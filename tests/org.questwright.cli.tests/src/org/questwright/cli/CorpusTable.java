@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 
 /** Imports, checks and explores each AGS project in a folder, and prints a table in Markdown. */
 public final class CorpusTable {
-  private static final String TICKS = "200000";
 
   private CorpusTable() {}
 
-  /** Takes the folder of projects, and an empty one that keeps the imports and what is found. */
+  /**
+   * Takes the folder of projects, an empty one that keeps the imports and what is found, and the
+   * ticks to play each for.
+   */
   public static void main(String[] arguments) throws IOException {
     System.out.println(
         "| Project | Import warnings | Check errors | Rooms reached | Errors found | Self-checks ok"
@@ -26,12 +28,16 @@ public final class CorpusTable {
       for (Path game : games.filter(Files::isDirectory).sorted().toList()) {
         Path work = Path.of(arguments[1]).resolve(game.getFileName().toString());
         System.out.println(
-            "| " + game.getFileName() + " | " + String.join(" | ", row(game, work)) + " |");
+            "| "
+                + game.getFileName()
+                + " | "
+                + String.join(" | ", row(game, work, arguments[2]))
+                + " |");
       }
     }
   }
 
-  private static List<String> row(Path game, Path work) throws IOException {
+  private static List<String> row(Path game, Path work, String ticks) throws IOException {
     Files.createDirectories(work);
     String project = work.resolve("project").toString();
     Outcome imported = logged(work, "import", game.toString(), project);
@@ -51,7 +57,7 @@ public final class CorpusTable {
             "explore",
             project,
             "--ticks",
-            TICKS,
+            ticks,
             "--json",
             "--out",
             work.resolve("found").toString());
@@ -64,13 +70,13 @@ public final class CorpusTable {
         "0",
         report.getAsJsonArray("rooms_reached").size() + " of " + report.get("rooms_total"),
         String.valueOf(report.getAsJsonArray("errors").size()),
-        selfChecks(work, project));
+        selfChecks(work, project, ticks));
   }
 
   /** Plays a game without input, and counts the results of any TAP file that it writes. */
-  private static String selfChecks(Path work, String project) throws IOException {
+  private static String selfChecks(Path work, String project, String ticks) throws IOException {
     Path saves = Files.createDirectories(work.resolve("saves"));
-    logged(work, "run", project, "--headless", "--ticks", TICKS, "--saves", saves.toString());
+    logged(work, "run", project, "--headless", "--ticks", ticks, "--saves", saves.toString());
     try (Stream<Path> files = Files.walk(saves)) {
       Optional<Path> results = files.filter(file -> file.toString().endsWith(".tap")).findFirst();
       if (results.isEmpty()) {
