@@ -48,7 +48,7 @@ public class KilledGameTest {
     terminal
         .questwright("run", "game", "--headless", "--saves", "player", "--ticks", 100)
         .endsWith(0);
-    assertTrue(Files.exists(terminal.path("player/files/restored")));
+    assertTrue(Files.exists(terminal.path("player/shared/restored")));
   }
 
   private boolean isReplacingASave() throws Exception {
