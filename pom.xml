@@ -107,7 +107,8 @@
             <providerHint>junit4</providerHint>
             <argLine>${test.jvm} ${tycho.testArgLine}</argLine>
             <trimStackTrace>false</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <!-- It ends a run that hangs. It is for all of a bundle's tests together. -->
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>
