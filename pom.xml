@@ -17,9 +17,10 @@
     <tycho.testArgLine></tycho.testArgLine>
   </properties>
 
-  <!-- In build order: the generator writes src-gen/. -->
+  <!-- In build order: the generators write src-gen/. -->
   <modules>
     <module>releng/generate</module>
+    <module>releng/generate/sources</module>
     <module>target-platform</module>
     <module>bundles</module>
     <module>features</module>

@@ -71,14 +71,21 @@ maven_logged() {
 }
 
 # Regenerates the src-gen/ folders if the metamodel, a grammar or the licence has changed.
-generate() {
+generate_model() {
   local inputs mark=$root/releng/generate/target/generated
-  inputs=$(cd "$root" && fingerprint LICENSE releng/generate $(find bundles -name target -prune -o -name src-gen -prune -o \
+  inputs=$(cd "$root" && fingerprint LICENSE releng/generate/{pom.xml,*.mwe2} \
+    $(find bundles -name target -prune -o -name src-gen -prune -o \
     \( -name '*.ecore' -o -name '*.genmodel' -o -name '*.xtext' \) -print))
   if ! is_current "$mark" "$inputs" || [ ! -d "$root/bundles/org.questwright.model/src-gen" ]; then
     say "Generating the model and the parsers..."
-    rm -rf "$mark" "$root"/bundles/*/src-gen
+    rm -rf "$mark" "$root"/bundles/*/src-gen "$root/releng/generate/sources/target"
     maven_logged generate --file releng/generate/pom.xml generate-sources
     stamp "$mark" "$inputs"
   fi
+}
+
+# Brings all src-gen/ folders up to date, for a Maven build with -Dgenerate.skip.
+generate() {
+  generate_model
+  maven_logged generate --file releng/generate/sources/pom.xml generate-sources
 }

@@ -28,6 +28,27 @@ fetch_tools() {
   fi
 }
 
+# Does what generate does, but runs the generator in releng/generate/sources without Maven, and only
+# if its inputs have changed.
+generate_flat() {
+  local dir=$root/releng/generate/sources libraries state
+  generate_model
+  libraries=$(printf '%s:' "$platform"/org.eclipse.{jdt.annotation,emf.common,emf.ecore}_*.jar)
+  state=$(fingerprint releng/lint releng/generate/sources)
+  if ! is_current "$dir/target/flat.stamp" "$state"; then
+    rm -rf "$dir"/target/flat{,.stamp}
+    "${quick_java[@]}" -jar "$tools/ecj.jar" -17 -g -proc:none -encoding UTF-8 -cp "${libraries%:}" \
+      -properties "$root/releng/lint/compiler.properties" -failOnWarning -d "$dir/target/flat" "$dir/src" >&2
+    stamp "$dir/target/flat.stamp" "$state"
+  fi
+  state+=$(cd "$root" && fingerprint bundles/org.questwright.{api,media,model,script.runtime,engine}*/src)
+  is_current "$dir/target/generated" "$state" && return
+  rm -f "$dir/target/generated"
+  "${quick_java[@]}" -cp "$libraries$dir/target/flat" org.questwright.generate.Main "$root/bundles" ||
+    die "nothing was generated, because of the faults above"
+  stamp "$dir/target/generated" "$state"
+}
+
 # Prints the folder of the bundle with this full name.
 bundle_dir() {
   if [ -d "$root/bundles/$1" ]; then echo "bundles/$1"; else echo "tests/$1"; fi
@@ -65,7 +86,7 @@ flat_class_path() {
   printf '%s:' "$platform"/*.jar | sed 's/:$//'
 }
 
-# Compiles source folder $2 of bundle $1 into $3, with any further compiler options.
+# Compiles source folder $2 of bundle $1 into $3, with any further compiler options and folders.
 compile_folder() {
   local bundle=$1 sources=$2 out=$3
   shift 3
@@ -78,16 +99,22 @@ compile_folder() {
 # Compiles the given bundles and all that they need, where changed. Product source must pass the
 # null analysis without a warning; generated code and tests need only compile.
 compile_flat() {
-  local bundle dir state
+  local bundle dir state generated
   for bundle in $(bundle_closure "$@"); do
     dir=$root/$(bundle_dir "$bundle")
     state=$(cat "$root/releng/generate/target/generated")
-    # The src-gen of export holds only texts.
-    if [ -n "$(find "$dir" -path "$dir/src-gen/*.java" -print -quit)" ] && ! is_current "$dir/target/flat-gen.stamp" "$state"; then
-      # Generated code may name written classes, which the compiler then finds as source.
-      rm -rf "$dir/target/flat" "$dir/target/flat.stamp"
-      compile_folder "$bundle" "$dir/src-gen" "$dir/target/flat-gen" -nowarn
-      stamp "$dir/target/flat-gen.stamp" "$state"
+    generated=()
+    if [ -n "$(find "$dir" -name target -prune -o \( -name '*.genmodel' -o -name '*.xtext' \) -print -quit)" ]; then
+      # The code of EMF and Xtext is long and seldom changes, so it is compiled apart. It may name
+      # written classes, which the compiler then finds as source.
+      if ! is_current "$dir/target/flat-gen.stamp" "$state"; then
+        rm -rf "$dir/target/flat" "$dir/target/flat.stamp"
+        compile_folder "$bundle" "$dir/src-gen" "$dir/target/flat-gen" -nowarn
+        stamp "$dir/target/flat-gen.stamp" "$state"
+      fi
+    elif [ -n "$(find "$dir" -path "$dir/src-gen/*.java" -print -quit)" ]; then
+      generated=("-nowarn:[$dir/src-gen]" "$dir/src-gen")
+      state+=$(fingerprint "$(bundle_dir "$bundle")/src-gen/org")
     fi
     state+=$(fingerprint releng/lint $(for needed in $(bundle_closure "$bundle"); do bundle_dir "$needed"; done))
     is_current "$dir/target/flat.stamp" "$state" && continue
@@ -96,7 +123,7 @@ compile_flat() {
     case $dir in
       "$root"/bundles/*)
         compile_folder "$bundle" "$dir/src" "$dir/target/flat" \
-          -properties "$root/releng/lint/compiler.properties" -failOnWarning ;;
+          -properties "$root/releng/lint/compiler.properties" -failOnWarning ${generated[@]+"${generated[@]}"} ;;
       *) compile_folder "$bundle" "$dir/src" "$dir/target/flat" -nowarn ;;
     esac
     # Extensions are found beside the classes, as in a bundle's jar.
