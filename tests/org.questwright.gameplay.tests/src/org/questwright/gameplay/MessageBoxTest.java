@@ -16,6 +16,7 @@ import org.questwright.model.game.TextWindow;
 public class MessageBoxTest {
   static final int FRAME = 0x804000;
   private static final int BLACK = 0;
+  private static final int WHITE = 0xFFFFFF;
   private final TestGame game = Furnishings.add(new TestGame());
 
   /** Adds a text window with a border of 2 pixels, a blue fill and white text. */
@@ -45,6 +46,22 @@ public class MessageBoxTest {
       assertEquals("147,94 26x12", play.ticks(200).bounds(BLACK));
       assertEquals("200", play.click(5, 5).log());
       assertEquals("none", play.bounds(BLACK));
+    }
+  }
+
+  @Test
+  public void trueTypeTextStandsAPixelHigherInABox() {
+    game.settings.setTextWindow(addWindow(game));
+    game.onStart("DisplayAt(10, 20, 40, \"a\");");
+    try (Play play = game.show()) {
+      assertEquals("13,23 3x5", play.bounds(WHITE));
+    }
+    game.files.put("fonts/blocks.ttf", BlockTrueType.bytes());
+    Font font = game.game.getFonts().get(0);
+    font.setFile("fonts/blocks.ttf");
+    font.setSize(6);
+    try (Play play = game.show()) {
+      assertEquals("13,22 3x5", play.bounds(WHITE));
     }
   }
 

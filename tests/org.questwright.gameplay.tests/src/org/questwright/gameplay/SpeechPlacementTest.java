@@ -20,6 +20,16 @@ public class SpeechPlacementTest {
   }
 
   @Test
+  public void wordsAreAsHighAsTheirWholeFontOnlyIn360And361() {
+    game.game.getFonts().get(1).setCustomHeight(2);
+    game.onStart("cEgo.Say(\"hello\");");
+    assertEquals("90,126 19x5", bounds("3.5.1", WHITE));
+    assertEquals("90,122 19x5", bounds("3.6.0", WHITE));
+    assertEquals("90,122 19x5", bounds("3.6.1", WHITE));
+    assertEquals("90,126 19x5", bounds("3.6.2", WHITE));
+  }
+
+  @Test
   public void onlyLaterWordsStayAboveTheBottomEdge() {
     game.onStart("cEgo.y = 240; cEgo.Say(\"hello\");");
     assertEquals("none", bounds("3.6.1", WHITE));
