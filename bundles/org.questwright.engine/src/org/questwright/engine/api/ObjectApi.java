@@ -207,15 +207,18 @@ public final class ObjectApi {
   }
 
   @ScriptFunction(help = "Returns a custom property that is a text.")
-  public String getTextProperty(@This ObjectHandle object, String property) {
-    return properties.text(of(object).definition, property);
+  public @Nullable String getTextProperty(@This ObjectHandle object, String property) {
+    return properties.text(object, property);
   }
 
   @ScriptFunction(
       help = "Copies a custom property's text. Use GetTextProperty instead.",
       available = @Available(legacy = Available.Legacy.STRINGS))
   public void getPropertyText(@This ObjectHandle object, String property, TextBuffer buffer) {
-    buffer.set(getTextProperty(object, property));
+    String text = getTextProperty(object, property);
+    if (text != null) {
+      buffer.set(text);
+    }
   }
 
   @ScriptFunction(

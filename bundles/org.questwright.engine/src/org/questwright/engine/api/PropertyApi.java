@@ -11,7 +11,6 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectHandle;
-import org.questwright.engine.world.Things;
 import org.questwright.engine.world.World;
 
 /** The members that change custom properties, on each type that has them. */
@@ -96,23 +95,21 @@ public final class PropertyApi {
   /** Those of {@code Object}. */
   @ScriptApi("Object")
   public static final class OfObject {
-    private final Things things;
     private final CustomProperties properties;
 
-    public OfObject(Things things, CustomProperties properties) {
-      this.things = things;
+    public OfObject(CustomProperties properties) {
       this.properties = properties;
     }
 
     @ScriptFunction(help = NUMBER, available = @Available(since = "3.4.0"))
     public boolean setProperty(@This ObjectHandle object, String property, int value) {
-      return properties.set(things.resolve(object).definition, property, value);
+      return properties.set(object, property, value);
     }
 
     @ScriptFunction(help = TEXT, available = @Available(since = "3.4.0"))
     public boolean setTextProperty(
         @This ObjectHandle object, String property, @AcceptsNull @Nullable String value) {
-      return properties.set(things.resolve(object).definition, property, value);
+      return properties.set(object, property, value);
     }
   }
 

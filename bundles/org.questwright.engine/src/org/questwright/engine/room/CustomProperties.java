@@ -3,9 +3,12 @@ package org.questwright.engine.room;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.script.library.BufferApi;
 import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.ObjectHandle;
+import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Game;
@@ -23,8 +26,10 @@ public final class CustomProperties {
   private final Game game;
   private final World world;
   private final Floor floor;
+  private final ScriptWarnings warnings;
 
-  public CustomProperties(Game game, World world, Floor floor) {
+  public CustomProperties(Game game, World world, Floor floor, ScriptWarnings warnings) {
+    this.warnings = warnings;
     this.game = game;
     this.world = world;
     this.floor = floor;
@@ -46,6 +51,24 @@ public final class CustomProperties {
     return value(hotspot, definition(name, true));
   }
 
+  /** Returns an object's text, or null with a warning if the room has no such object. */
+  public @Nullable String text(ObjectHandle handle, String name) {
+    RoomObject object = objectOrWarn(handle);
+    return object == null ? null : text(object, name);
+  }
+
+  /** Sets an object's number, or warns and returns false if the room has no such object. */
+  public boolean set(ObjectHandle handle, String name, int value) {
+    RoomObject object = objectOrWarn(handle);
+    return object != null && set(object, name, value);
+  }
+
+  /** Sets an object's text, or warns and returns false if the room has no such object. */
+  public boolean set(ObjectHandle handle, String name, @Nullable String value) {
+    RoomObject object = objectOrWarn(handle);
+    return object != null && set(object, name, value);
+  }
+
   public boolean set(Customisable thing, String name, int value) {
     return change(changesFor(thing), thing, definition(name, false), Integer.toString(value));
   }
@@ -64,6 +87,15 @@ public final class CustomProperties {
 
   public boolean set(HotspotHandle hotspot, String name, @Nullable String value) {
     return change(world.room().hotspotProperties, hotspot.number, definition(name, true), value);
+  }
+
+  private @Nullable RoomObject objectOrWarn(ObjectHandle handle) {
+    ObjectState object = world.room().findObject(handle.number);
+    if (object == null) {
+      warnings.warn(world.room().whyNoObject(handle.number));
+      return null;
+    }
+    return object.definition;
   }
 
   private static <K> boolean change(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Room;
@@ -39,7 +40,8 @@ public final class RoomState {
     }
   }
 
-  public ObjectState object(int number) {
+  /** Returns the object with a number, or null if the room has none. */
+  public @Nullable ObjectState findObject(int number) {
     if (number >= 0
         && number < objects.size()
         && objects.get(number).definition.getNumber() == number) {
@@ -50,9 +52,22 @@ public final class RoomState {
         return object;
       }
     }
-    throw new ScriptError(
-        definition.getNumber() == NoRoom.NUMBER
-            ? "no room is loaded yet, so game_start cannot use objects"
-            : "there is no object " + number + " in room " + definition.getNumber());
+    return null;
+  }
+
+  /** Returns the object with a number, and stops the script if the room has none. */
+  public ObjectState object(int number) {
+    ObjectState found = findObject(number);
+    if (found == null) {
+      throw new ScriptError(whyNoObject(number));
+    }
+    return found;
+  }
+
+  /** Returns the message for a script that asks for an object which the room does not have. */
+  public String whyNoObject(int number) {
+    return definition.getNumber() == NoRoom.NUMBER
+        ? "no room is loaded yet, so game_start cannot use objects"
+        : "there is no object " + number + " in room " + definition.getNumber();
   }
 }
