@@ -11,6 +11,7 @@ import org.questwright.edit.art.AssetImport;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ final class AddCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    Draft draft = new Draft(new ProjectFolder(folder));
+    Draft draft = new Draft(new ProjectFolder(folder), PluginLoader.load());
     try {
       List<EObject> added = new AssetImport(draft, files, Progress.UNSEEN).addTo("");
       draft.save();

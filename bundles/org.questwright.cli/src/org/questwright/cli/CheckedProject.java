@@ -13,6 +13,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 
 /** A project whose model has been validated and whose scripts have been compiled. */
 record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<GameCode> code) {
@@ -27,7 +28,7 @@ record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<Ga
   }
 
   private static CheckedProject read(Path folder, boolean contents) throws InputException {
-    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
+    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder), PluginLoader.load());
     if (!read.whole()) {
       // Each script that names a thing of the broken file would only repeat the fault.
       return new CheckedProject(read.project(), read.diagnostics(), Optional.empty());

@@ -13,6 +13,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.explore.Explorer;
 import org.questwright.playtest.explore.Report;
 import org.questwright.playtest.explore.Search;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.text.PlayThrough;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -83,7 +84,7 @@ final class ExploreCommand extends Subcommand {
     String wanted = goal;
     Report report =
         Explorer.explore(
-            TestGame.of(new ProjectFolder(folder)),
+            TestGame.of(new ProjectFolder(folder), PluginLoader.load()),
             new Search(
                 seed,
                 ticks,

@@ -7,8 +7,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.export.Export;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -44,13 +46,14 @@ final class ExportCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    if (Point.EXPORTERS.find(target).isEmpty()) {
+    PluginSet plugins = PluginLoader.load();
+    if (plugins.find(ExtensionPoint.EXPORTERS, target).isEmpty()) {
       throw new ParameterException(
           spec.commandLine(),
           "there is no target '"
               + target
               + "'; choose from "
-              + Point.EXPORTERS.all().stream().map(Extension::id).toList());
+              + plugins.all(ExtensionPoint.EXPORTERS).stream().map(Extension::id).toList());
     }
     Path java = jdk;
     List<String> notes =
@@ -60,6 +63,7 @@ final class ExportCommand extends Subcommand {
                 target,
                 output,
                 java == null ? Optional.empty() : Optional.of(java)),
+            plugins,
             step -> err().println(step + "..."));
     out().println("Exported " + folder + " to " + output + ".");
     notes.forEach(out()::println);

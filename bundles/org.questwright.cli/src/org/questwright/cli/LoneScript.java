@@ -27,6 +27,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GameFactory;
@@ -75,7 +76,8 @@ final class LoneScript {
                 .put(ProjectLayout.header(module), "")
                 .put(
                     ProjectLayout.background(room, 0),
-                    Images.toPng(new Bitmap(settings.getWidth(), settings.getHeight()))));
+                    Images.toPng(new Bitmap(settings.getWidth(), settings.getHeight()))),
+            PluginSet.NONE);
   }
 
   Build compile() {
@@ -102,6 +104,7 @@ final class LoneScript {
                 });
     new Engine(
             project.game(),
+            project.plugins(),
             new ProjectAssets(project.files()),
             program,
             frontend,

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +21,7 @@ final class NewCommand extends Subcommand {
   static final class TemplateNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Templates.names().iterator();
+      return Templates.names(PluginLoader.load()).iterator();
     }
   }
 
@@ -36,15 +38,16 @@ final class NewCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    boolean known = Templates.names().contains(template);
+    PluginSet plugins = PluginLoader.load();
+    boolean known = Templates.names(plugins).contains(template);
     if (!known && !new File(template).isDirectory()) {
       throw new ParameterException(
           spec.commandLine(),
-          "there is no template '" + template + "'; choose from " + Templates.names());
+          "there is no template '" + template + "'; choose from " + Templates.names(plugins));
     }
     String title = Objects.toString(directory.toAbsolutePath().normalize().getFileName(), "");
     if (known) {
-      Templates.create(template, directory, title);
+      Templates.create(plugins, template, directory, title);
     } else {
       Templates.copy(new ProjectFolder(Path.of(template)), directory, title);
     }

@@ -27,7 +27,7 @@ final class RunCommand extends Subcommand {
     if (checked.code().isEmpty()) {
       return Main.BAD_INPUT;
     }
-    Supervisor supervisor = live.prepare(checked.project().files(), options, err());
+    Supervisor supervisor = live.prepare(checked.project(), options, err());
     return Player.play(checked.project(), checked.code().get(), options, out(), err(), supervisor);
   }
 }

@@ -13,6 +13,7 @@ import org.questwright.playtest.run.JunitXml;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.playtest.run.Unreached;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.text.PlayThrough;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,7 +58,7 @@ final class TestCommand extends Subcommand {
   @Override
   public Integer call() throws InputException {
     ProjectFolder project = new ProjectFolder(folder);
-    TestGame game = TestGame.of(project);
+    TestGame game = TestGame.of(project, PluginLoader.load());
     List<Path> all =
         files.isEmpty()
             ? PlayThrough.in(project).stream().map(folder::resolve).toList()

@@ -92,7 +92,9 @@ final class GameChecker {
       files = project.files();
       game = project.game();
       List<Object> inputs = modelInputs.get("", List.of(game), () -> ModelNames.inputs(game));
-      model = names.get("", List.of(inputs, openStructs), () -> ModelNames.of(game, api));
+      model =
+          names.get(
+              "", List.of(inputs, openStructs), () -> ModelNames.of(game, project.plugins(), api));
     }
 
     CheckedGame check() {

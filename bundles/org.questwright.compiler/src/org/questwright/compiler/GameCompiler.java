@@ -44,7 +44,8 @@ public final class GameCompiler {
 
   /** Compiles for an engine with the given API. */
   public static Build compile(Project project, ApiCatalog api) {
-    return InnerGames.compile(project.files(), api).addTo(compileAlone(project, api));
+    return InnerGames.compile(project.files(), project.plugins(), api)
+        .addTo(compileAlone(project, api));
   }
 
   static Build compileAlone(Project project, ApiCatalog api) {

@@ -10,6 +10,7 @@ import org.questwright.compiler.bytecode.Snippets;
 import org.questwright.compiler.memo.KnownTexts;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
@@ -32,6 +33,7 @@ public final class IncrementalCompiler {
   public record Built(Checked checked, Build build, Snippets snippets) {}
 
   private final ProjectFiles files;
+  private final PluginSet plugins;
   private final KnownTexts texts;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private final GameChecker checker = new GameChecker(GameCompiler.api());
@@ -40,8 +42,10 @@ public final class IncrementalCompiler {
   private @Nullable Checked checked;
   private @Nullable InnerGames inner;
 
-  public IncrementalCompiler(ProjectFiles files, ClassGenerator.Purpose purpose) {
+  public IncrementalCompiler(
+      ProjectFiles files, PluginSet plugins, ClassGenerator.Purpose purpose) {
     this.files = files;
+    this.plugins = plugins;
     texts = new KnownTexts(files);
     generator = new ClassGenerator(purpose);
   }
@@ -63,7 +67,7 @@ public final class IncrementalCompiler {
       ProjectReader.Result read = model();
       Project project = read.project();
       CheckedGame game =
-          Limits.withDeepStack(() -> checker.check(new Project(project.game(), texts)));
+          Limits.withDeepStack(() -> checker.check(new Project(project.game(), texts, plugins)));
       // Each script that names a thing of a broken model file would only repeat the fault.
       List<Diagnostic> all =
           Stream.concat(
@@ -82,7 +86,7 @@ public final class IncrementalCompiler {
     Checked now = check();
     InnerGames games = inner;
     if (games == null) {
-      games = InnerGames.compile(files, GameCompiler.api());
+      games = InnerGames.compile(files, plugins, GameCompiler.api());
       inner = games;
     }
     Build build =
@@ -106,7 +110,7 @@ public final class IncrementalCompiler {
     ProjectReader.Result read = model;
     if (read == null) {
       texts.forgetAll();
-      read = ProjectReader.read(files);
+      read = ProjectReader.read(files, plugins);
       model = read;
     }
     return read;

@@ -10,19 +10,20 @@ import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectReader;
 
 /** The games that a project holds for {@code RunAGSGame}, compiled. Theirs are not looked into. */
 record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
-  static InnerGames compile(ProjectFiles files, ApiCatalog api) {
+  static InnerGames compile(ProjectFiles files, PluginSet plugins, ApiCatalog api) {
     InnerGames all = new InnerGames(new TreeMap<>(), new ArrayList<>());
     try {
       InnerFiles.gamesIn(files)
           .forEach(
               (name, inner) -> {
-                Build build = compileOne(inner, api);
+                Build build = compileOne(inner, plugins, api);
                 build.diagnostics().stream().map(inner::inOuter).forEach(all.diagnostics::add);
                 build.code().ifPresent(code -> all.games.put(name, code));
               });
@@ -42,9 +43,9 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
             .map(code -> new GameCode(code.units(), code.classes(), code.sites(), games)));
   }
 
-  private static Build compileOne(InnerFiles files, ApiCatalog api) {
+  private static Build compileOne(InnerFiles files, PluginSet plugins, ApiCatalog api) {
     try {
-      ProjectReader.Result read = ProjectReader.read(files);
+      ProjectReader.Result read = ProjectReader.read(files, plugins);
       return Diagnostic.anyError(read.diagnostics())
           ? new Build(read.diagnostics(), Optional.empty())
           : GameCompiler.compileAlone(read.project(), api);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GlobalVariable;
 import org.questwright.model.game.Panel;
@@ -32,9 +32,9 @@ record ModelNames(
     Environment first,
     Unit globals,
     List<Diagnostic> diagnostics) {
-  static ModelNames of(Game game, ApiCatalog api) {
+  static ModelNames of(Game game, PluginSet plugins, ApiCatalog api) {
     Problems problems = new Problems();
-    ApiCatalog whole = PluginApi.of(game, api, problems);
+    ApiCatalog whole = PluginApi.of(game, plugins, api, problems);
     Environment builtIn = Environment.of(game, whole, problems);
     GlobalVariables globals = new GlobalVariables(game, builtIn);
     return new ModelNames(
@@ -53,7 +53,7 @@ record ModelNames(
     Problems problems = new Problems();
     inputs.add(ScriptSettings.of(game.getSettings(), problems));
     inputs.add(problems.list());
-    inputs.add(UsedPlugins.ids(game));
+    inputs.add(PluginSet.namedBy(game));
     for (GlobalVariable variable : game.getGlobalVariables()) {
       inputs.add(
           List.of(

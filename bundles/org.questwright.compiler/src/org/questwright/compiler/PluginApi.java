@@ -9,7 +9,8 @@ import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
@@ -22,14 +23,14 @@ public final class PluginApi {
   private PluginApi() {}
 
   /** Returns the API that a game's scripts see, without the plug-ins that cannot be used. */
-  public static ApiCatalog of(Game game, ApiCatalog builtIn, Problems problems) {
+  public static ApiCatalog of(Game game, PluginSet plugins, ApiCatalog builtIn, Problems problems) {
     Location place = Origin.of(game.getSettings(), GamePackage.Literals.SETTINGS__PLUGINS);
     ApiCatalog api = builtIn;
-    for (String id : UsedPlugins.ids(game)) {
+    for (String id : PluginSet.namedBy(game)) {
       try {
         Extension<EnginePlugin> extension =
-            Point.ENGINE
-                .find(id)
+            plugins
+                .find(ExtensionPoint.ENGINE, id)
                 .orElseThrow(
                     () ->
                         new InputException(
@@ -47,13 +48,15 @@ public final class PluginApi {
   }
 
   /** Returns the API with every installed plug-in, for the reference. */
-  public static ApiCatalog ofAll() {
+  public static ApiCatalog ofAll(PluginSet plugins) {
     Game game = GameFactory.eINSTANCE.createGame();
     game.setSettings(GameFactory.eINSTANCE.createSettings());
     game.getSettings()
         .setPlugins(
-            Point.ENGINE.enabled().stream().map(Extension::id).collect(Collectors.joining(" ")));
-    return of(game, GameCompiler.api(), new Problems());
+            plugins.enabled(ExtensionPoint.ENGINE).stream()
+                .map(Extension::id)
+                .collect(Collectors.joining(" ")));
+    return of(game, plugins, GameCompiler.api(), new Problems());
   }
 
   /** Declarations that scripts or saved games cannot follow are found now, and not by a player. */

@@ -31,11 +31,13 @@ import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.player.Player;
 import org.questwright.player.Supervisor;
+import org.questwright.plugins.PluginLoader;
 
 /**
  * One launched game, with its debugger and its live reload. It runs on the thread that calls {@link
@@ -73,13 +75,15 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
     this.breakpoints = breakpoints;
     stepper = new Stepper(this, breakpoints);
     ProjectReader.requireProject(launch.folder());
+    PluginSet plugins = PluginLoader.load();
     compiler =
         new IncrementalCompiler(
             launch.folder(),
+            plugins,
             launch.debugging() ? ClassGenerator.Purpose.DEBUGGING : ClassGenerator.Purpose.PLAYING);
     reload = new LiveReload(events::news, events::error, revision -> use(revision.built()));
     if (launch.code().isPresent()) {
-      ProjectReader.Result read = ProjectReader.read(launch.folder());
+      ProjectReader.Result read = ProjectReader.read(launch.folder(), plugins);
       refuseErrors(read.diagnostics());
       project = read.project();
       code = GameCode.read(launch.code().get());
@@ -93,10 +97,7 @@ final class GameRun implements Supervisor, Stepper.Run, AutoCloseable {
     helper =
         launch
             .live()
-            .prepare(
-                launch.folder(),
-                launch.options(),
-                events.writer(OutputEventArgumentsCategory.STDERR));
+            .prepare(project, launch.options(), events.writer(OutputEventArgumentsCategory.STDERR));
     rebuilder =
         new Rebuilder(
             launch.folder(),

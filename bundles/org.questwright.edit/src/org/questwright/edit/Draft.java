@@ -13,7 +13,9 @@ import org.questwright.media.MediaException;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
+import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.model.store.StoredModel;
@@ -25,6 +27,7 @@ import org.questwright.model.store.StoredModel;
  */
 public final class Draft {
   private final DraftFiles files;
+  private final PluginSet plugins;
   private final Journal journal;
   private final History history = new History();
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -38,7 +41,8 @@ public final class Draft {
    *
    * @throws InputException if there is no project, or it is of a newer format than we know
    */
-  public Draft(ProjectFolder folder) throws InputException {
+  public Draft(ProjectFolder folder, PluginSet plugins) throws InputException {
+    this.plugins = plugins;
     ProjectReader.requireProject(folder);
     files = new DraftFiles(folder);
     journal = new Journal(files);
@@ -51,6 +55,15 @@ public final class Draft {
 
   public DraftFiles files() {
     return files;
+  }
+
+  public PluginSet plugins() {
+    return plugins;
+  }
+
+  /** Returns the game as it is now, for what reads whole projects. */
+  public Project project() {
+    return new Project(game(), files, plugins);
   }
 
   /** Returns what could not be read of the model files. */

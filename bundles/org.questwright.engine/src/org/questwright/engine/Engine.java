@@ -1,12 +1,9 @@
 package org.questwright.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
-import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.files.GameFiles;
@@ -21,7 +18,6 @@ import org.questwright.engine.loop.RoomForGuis;
 import org.questwright.engine.loop.RoomForPainting;
 import org.questwright.engine.paint.PaintHost;
 import org.questwright.engine.plugin.Plugins;
-import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
@@ -40,7 +36,7 @@ import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 
 /** One run of a game. */
@@ -48,8 +44,15 @@ public final class Engine {
   private final Assembly parts = new Assembly();
   private boolean started;
 
-  public Engine(Game game, Assets assets, Program program, Frontend frontend, RunOptions options) {
+  public Engine(
+      Game game,
+      PluginSet plugins,
+      Assets assets,
+      Program program,
+      Frontend frontend,
+      RunOptions options) {
     parts.provide(Game.class, () -> game);
+    parts.provide(PluginSet.class, () -> plugins);
     parts.provide(Assets.class, () -> assets);
     parts.provide(Frontend.class, () -> frontend);
     parts.provide(RunOptions.class, () -> options);
@@ -62,12 +65,6 @@ public final class Engine {
     parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
     parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
     parts.provide(PluginCalls.Guard.class, () -> part(Plugins.class));
-    for (Extension<EnginePlugin> plugin : UsedPlugins.of(game)) {
-      if (plugin.plugin().failure().isEmpty()) {
-        parts.provide(
-            plugin.type(), () -> requireNonNull(part(Plugins.class).objects().get(plugin.id())));
-      }
-    }
   }
 
   /** Lets scripts end the run with a {@code Handover} to one of these games, and be traced. */

@@ -124,7 +124,9 @@ public final class GameFamily implements OtherGames {
     Project next =
         current.isEmpty()
             ? outer
-            : ProjectReader.read(new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current))
+            : ProjectReader.read(
+                    new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current),
+                    outer.plugins())
                 .project();
     boolean translated =
         next.game().getTranslations().stream()
@@ -144,7 +146,12 @@ public final class GameFamily implements OtherGames {
 
   private Engine engineFor(Project project, GameCode compiled, RunOptions start) {
     return new Engine(
-            project.game(), assets.apply(project.files()), compiled.program(api), frontend, start)
+            project.game(),
+            project.plugins(),
+            assets.apply(project.files()),
+            compiled.program(api),
+            frontend,
+            start)
         .use(this, () -> tracer.orElseThrow());
   }
 }

@@ -2,8 +2,11 @@ package org.questwright.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.ClipCatalog;
+import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.script.ScriptHost;
 import org.questwright.engine.world.Things;
 
@@ -17,6 +20,14 @@ final class Host implements ScriptHost {
 
   @Override
   public <T> T api(Class<T> type) {
+    for (EnginePlugin plugin :
+        EnginePlugin.class.isAssignableFrom(type)
+            ? parts.get(Plugins.class).objects().values()
+            : List.<EnginePlugin>of()) {
+      if (plugin.getClass() == type) {
+        return type.cast(plugin);
+      }
+    }
     return parts.get(type);
   }
 

@@ -25,6 +25,7 @@ import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Panel;
@@ -59,7 +60,13 @@ public final class Stills {
           throw new IllegalStateException("stills run no scripts");
         };
     engine =
-        new Engine(game, assets, none, new NoFrontend(), new RunOptions(0, OptionalInt.empty()));
+        new Engine(
+            game,
+            PluginSet.NONE,
+            assets,
+            none,
+            new NoFrontend(),
+            new RunOptions(0, OptionalInt.empty()));
   }
 
   /** Paints a GUI with all of its controls, also the hidden ones, and sample rows and items. */

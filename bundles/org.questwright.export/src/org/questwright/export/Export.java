@@ -12,6 +12,7 @@ import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 
@@ -39,11 +40,12 @@ public final class Export {
    * @return what the author should know about the package
    * @throws InputException if the game has errors, or the folder holds other files
    */
-  public static List<String> run(Request request, Consumer<String> steps) throws InputException {
-    ExportJob.exporter(request.target());
+  public static List<String> run(Request request, PluginSet plugins, Consumer<String> steps)
+      throws InputException {
+    ExportJob.exporter(request.target(), plugins);
     OutputFolder output = new OutputFolder(request.folder());
     steps.accept("Checking the game");
-    ProjectReader.Result read = ProjectReader.read(request.project());
+    ProjectReader.Result read = ProjectReader.read(request.project(), plugins);
     refuseErrors(read.diagnostics());
     Build build = GameCompiler.compile(read.project());
     refuseErrors(build.diagnostics());

@@ -12,7 +12,8 @@ import org.questwright.api.tools.GameView;
 import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
 
@@ -26,21 +27,21 @@ record ExportJob(
     Consumer<String> steps,
     Set<String> notes)
     implements Exporter.Job {
-  static Extension<Exporter> exporter(String target) throws InputException {
-    return Point.EXPORTERS
-        .find(target)
+  static Extension<Exporter> exporter(String target, PluginSet plugins) throws InputException {
+    return plugins
+        .find(ExtensionPoint.EXPORTERS, target)
         .orElseThrow(
             () ->
                 new InputException(
                     target,
                     "there is no such target; choose from: "
-                        + Point.EXPORTERS.all().stream()
+                        + plugins.all(ExtensionPoint.EXPORTERS).stream()
                             .map(Extension::id)
                             .collect(Collectors.joining(", "))));
   }
 
   void run() throws InputException {
-    exporter(target)
+    exporter(target, project.plugins())
         .use(
             target,
             exporter -> {

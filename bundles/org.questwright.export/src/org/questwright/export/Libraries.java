@@ -21,13 +21,14 @@ import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.Engine;
-import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.launcher.Main;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
+import org.questwright.model.project.Project;
 import org.questwright.player.Player;
 import org.questwright.player.UserFolders;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.Recorder;
 import picocli.CommandLine;
 
@@ -39,7 +40,7 @@ final class Libraries {
   private Libraries() {}
 
   /** Writes the jars, and {@code play.jar}, which names them. Returns a checksum of them all. */
-  static String write(Path folder, Platform platform, Game game)
+  static String write(Path folder, Platform platform, Project project)
       throws InputException, IOException {
     Map<String, Class<?>> jars = new LinkedHashMap<>();
     for (Class<?> own :
@@ -48,6 +49,7 @@ final class Libraries {
             Recorder.class,
             Player.class,
             Engine.class,
+            PluginLoader.class,
             Game.class,
             Bitmap.class,
             EnginePlugin.class)) {
@@ -68,9 +70,14 @@ final class Libraries {
           "jogl-all-natives-" + natives.replace('.', '-'),
           seenBy(Player.class, "jogamp.nativetag.opengl." + natives + ".TAG"));
     }
-    UsedPlugins.of(game)
+    project
+        .plugins()
+        .usedBy(project.game())
         .forEach(
-            plugin -> jars.put("plugin-" + UserFolders.plain(plugin.plugin().id()), plugin.type()));
+            plugin ->
+                jars.put(
+                    "plugin-" + UserFolders.plain(plugin.plugin().id()),
+                    plugin.create().getClass()));
 
     Files.createDirectories(folder);
     long sum = 0;

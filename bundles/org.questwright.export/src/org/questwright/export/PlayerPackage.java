@@ -39,10 +39,10 @@ public final class PlayerPackage implements Exporter {
     job.steps().accept("Packing the game");
     Icons icons = Icons.of(job.project());
     new Packer(job).write(home, icons);
-    String build = Libraries.write(home.resolve("lib"), platform, job.project().game());
+    String build = Libraries.write(home.resolve("lib"), platform, job.project());
     boolean hasJava = JavaRuntime.write(job, platform, home.resolve("runtime"));
 
-    Texts texts = new Texts(job.project().game(), build, hasJava);
+    Texts texts = new Texts(job.project().game(), job.project().plugins(), build, hasJava);
     texts.write(platform, job.folder(), home);
     Licences.write(job.folder().resolve("licences"));
     switch (platform) {

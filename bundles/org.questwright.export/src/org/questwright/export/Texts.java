@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.player.UserFolders;
@@ -24,7 +24,7 @@ import org.questwright.player.UserFolders;
  *
  * @param build tells this set of libraries from any other
  */
-record Texts(Game game, String build, boolean hasJava) {
+record Texts(Game game, PluginSet plugins, String build, boolean hasJava) {
   void write(Platform platform, Path top, Path home) throws IOException {
     Settings about = game.getSettings();
     Map<String, String> script = Map.of("NAME", new UserFolders(about).name(), "BUILD", build);
@@ -78,7 +78,7 @@ record Texts(Game game, String build, boolean hasJava) {
             Map.of(
                 "MORE",
                 (hasJava ? fill("java-notice.txt", Map.of()) : "")
-                    + UsedPlugins.of(game).stream()
+                    + plugins.usedBy(game).stream()
                         .map(Extension::plugin)
                         .distinct()
                         .map(plugin -> "\n" + plugin.notice() + "\n")

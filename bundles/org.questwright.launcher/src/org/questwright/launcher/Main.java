@@ -15,6 +15,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
@@ -26,6 +27,7 @@ import org.questwright.player.ProjectAssets;
 import org.questwright.player.Setting;
 import org.questwright.player.UserFolders;
 import org.questwright.player.window.WindowException;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.RecordFlag;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,7 +88,9 @@ public final class Main implements Callable<Integer> {
       GamePacks files = new GamePacks(home, err::println);
       Game game = StoredModel.read(files).game();
       trouble.isAbout(game.getSettings());
-      return play(new Project(game, files), files, trouble);
+      // Looking for plug-ins takes time, and most games have none.
+      PluginSet plugins = PluginSet.namedBy(game).isEmpty() ? PluginSet.NONE : PluginLoader.load();
+      return play(new Project(game, files, plugins), files, trouble);
     } catch (InputException e) {
       err.println(e.getMessage());
       trouble.show(e.getMessage());

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.NewProject;
 import org.questwright.model.project.ProjectFiles;
@@ -24,20 +25,22 @@ public final class Templates {
   private Templates() {}
 
   /** Returns the ids of the templates. The first is the default. */
-  public static List<String> names() {
-    return Point.TEMPLATES.enabled().stream().map(Extension::id).toList();
+  public static List<String> names(PluginSet plugins) {
+    return plugins.enabled(ExtensionPoint.TEMPLATES).stream().map(Extension::id).toList();
   }
 
   /** Makes a project from a template. With an empty title, it keeps the template's. */
-  public static void create(String template, Path directory, String title) throws InputException {
+  public static void create(PluginSet plugins, String template, Path directory, String title)
+      throws InputException {
     Map<String, byte[]> files =
-        Point.TEMPLATES
-            .find(template)
+        plugins
+            .find(ExtensionPoint.TEMPLATES, template)
             .orElseThrow(
                 () ->
                     new InputException(
                         template,
-                        "there is no such template; choose from: " + String.join(", ", names())))
+                        "there is no such template; choose from: "
+                            + String.join(", ", names(plugins))))
             .use(template, source -> Map.copyOf(source.files(template)));
     NewProject.create(
         directory,

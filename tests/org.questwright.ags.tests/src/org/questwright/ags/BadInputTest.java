@@ -25,6 +25,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 
 /** A file that cannot be used gets one message, and the rest imports unless it is Game.agf. */
 public class BadInputTest {
@@ -54,7 +55,7 @@ public class BadInputTest {
                 + " read"
                 + advice),
         Set.copyOf(sample.runImport()));
-    assertEquals(List.of(), ProjectReader.read(sample.folder()).diagnostics());
+    assertEquals(List.of(), ProjectReader.read(sample.folder(), PluginLoader.load()).diagnostics());
     assertTrue(sample.folder().readText("scripts/GlobalScript.asc").contains("Zoë"));
   }
 

@@ -31,6 +31,7 @@ import org.questwright.model.game.Room;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.model.store.StoredModel;
+import org.questwright.plugins.PluginLoader;
 
 /** What Game.agf and the files around it say arrives in the new project. */
 public class GameImportTest {
@@ -45,7 +46,7 @@ public class GameImportTest {
   @Test
   public void modelIsAsTheSampleExpects() throws InputException, IOException {
     assertEquals(List.of(), sample.runImport());
-    assertEquals(List.of(), ProjectReader.read(sample.folder()).diagnostics());
+    assertEquals(List.of(), ProjectReader.read(sample.folder(), PluginLoader.load()).diagnostics());
     StringBuilder all = new StringBuilder();
     StoredModel.print(sample.game())
         .forEach(

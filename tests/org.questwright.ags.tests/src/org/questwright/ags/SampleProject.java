@@ -11,6 +11,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 
 /** Lays out a small AGS project of our own, with the mixed letter case that real ones have. */
 final class SampleProject {
@@ -69,6 +70,6 @@ final class SampleProject {
   }
 
   Game game() throws InputException {
-    return ProjectReader.read(folder()).project().game();
+    return ProjectReader.read(folder(), PluginLoader.load()).project().game();
   }
 }

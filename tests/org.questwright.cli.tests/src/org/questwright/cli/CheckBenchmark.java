@@ -22,6 +22,7 @@ import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.model.project.ProjectWriter;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /**
@@ -76,7 +77,11 @@ public final class CheckBenchmark {
     Path project = Path.of(arguments[0]);
     List<Path> folders =
         List.of(Path.of(arguments[1], "starter"), project, Path.of(arguments[1], "tenfold"));
-    Templates.create(Templates.names().get(0), folders.get(0), "Starter");
+    Templates.create(
+        PluginLoader.load(),
+        Templates.names(PluginLoader.load()).get(0),
+        folders.get(0),
+        "Starter");
     multiply(project, folders.get(2));
     Cost[] best = new Cost[folders.size()];
     for (int run = 0; run < RUNS * best.length; run++) {
@@ -135,7 +140,7 @@ public final class CheckBenchmark {
   private static void multiply(Path from, Path to) throws IOException, InputException {
     copy(from, to, UnaryOperator.identity());
     ProjectFolder folder = new ProjectFolder(to);
-    Game game = ProjectReader.read(folder).project().game();
+    Game game = ProjectReader.read(folder, PluginLoader.load()).project().game();
     List<ScriptModule> modules = List.copyOf(game.getScripts());
     List<Room> rooms = List.copyOf(game.getRooms());
     List<Dialog> dialogs = List.copyOf(game.getDialogs());

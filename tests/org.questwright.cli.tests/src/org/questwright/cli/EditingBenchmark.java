@@ -36,6 +36,7 @@ import org.questwright.lang.ide.LanguageService;
 import org.questwright.lang.ide.Page;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.script.source.Span;
 import org.questwright.templates.Templates;
 
@@ -57,7 +58,7 @@ public final class EditingBenchmark {
   public static void main(String[] arguments) throws Exception {
     Path starter = Path.of(arguments[0], "starter");
     Path game = Path.of(arguments[0], "game");
-    Templates.create("starter", starter, "Starter");
+    Templates.create(PluginLoader.load(), "starter", starter, "Starter");
     List<Path> rooms = bySize(game.resolve("rooms"));
     List<Path> all = bySize(game);
     List<Subject> subjects =
@@ -189,7 +190,7 @@ public final class EditingBenchmark {
   /** Returns the start of the last line in the script's middle function. */
   private static int placeIn(Subject subject, String text) throws InputException {
     Page page =
-        new LanguageService(new ProjectFolder(subject.game()))
+        new LanguageService(new ProjectFolder(subject.game()), PluginLoader.load())
             .analysis()
             .page(subject.game().relativize(subject.file()).toString())
             .orElseThrow();

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Script;
 import org.questwright.engine.script.Scripts;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
@@ -70,7 +71,7 @@ final class Case {
   Build compile() {
     MemoryFiles stored = new MemoryFiles();
     files.forEach((path, lines) -> stored.put(path, String.join("\n", lines)));
-    return GameCompiler.compile(new Project(game, stored), Stage.API);
+    return GameCompiler.compile(new Project(game, stored, PluginSet.NONE), Stage.API);
   }
 
   /** Compiles a game that has no errors, and starts it. */

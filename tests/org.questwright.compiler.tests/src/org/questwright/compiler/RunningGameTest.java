@@ -14,6 +14,7 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.engine.script.GameCode;
 import org.questwright.engine.script.Scripts;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Cursor;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.project.MemoryFiles;
@@ -118,7 +119,8 @@ public class RunningGameTest {
   public void aMissingScriptIsNamed() {
     Build build =
         GameCompiler.compile(
-            new Project(new Case("").game, new MemoryFiles().put("scripts/Main.ash", "")),
+            new Project(
+                new Case("").game, new MemoryFiles().put("scripts/Main.ash", ""), PluginSet.NONE),
             Stage.API);
     assertEquals("[scripts/Main.asc: error: the file is missing]", build.diagnostics().toString());
   }

@@ -45,6 +45,7 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.junit.rules.TemporaryFolder;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** An editor that debugs the starter game, without a window, over pipes. */
@@ -68,7 +69,7 @@ final class Debugger extends TemporaryFolder implements IDebugProtocolClient {
   protected void before() throws Throwable {
     super.before();
     game = getRoot().toPath().resolve("game");
-    Templates.create("starter", game, "Test");
+    Templates.create(PluginLoader.load(), "starter", game, "Test");
     requests = Pipe.open();
     Pipe answers = Pipe.open();
     served =

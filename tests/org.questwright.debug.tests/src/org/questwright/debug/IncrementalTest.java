@@ -20,6 +20,7 @@ import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.script.tree.CheckedScript;
 import org.questwright.templates.Templates;
 
@@ -55,13 +56,14 @@ public class IncrementalTest {
   @Before
   public void create() throws InputException {
     game = new ProjectFolder(temporary.getRoot().toPath());
-    Templates.create("starter", game.root(), "Test");
+    Templates.create(PluginLoader.load(), "starter", game.root(), "Test");
   }
 
   @Test
   public void afterAnyEdits() throws InputException {
     Map<String, String> originals = new HashMap<>();
-    IncrementalCompiler kept = new IncrementalCompiler(game, ClassGenerator.Purpose.PLAYING);
+    IncrementalCompiler kept =
+        new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.PLAYING);
     Random random = new Random(6);
     int compiled = 0;
     for (int round = 0; round < 80; round++) {
@@ -74,7 +76,10 @@ public class IncrementalTest {
       game.write(file, String.join("\n", lines));
       kept.changed(file);
       Build again = kept.build().build();
-      Build fresh = new IncrementalCompiler(game, ClassGenerator.Purpose.PLAYING).build().build();
+      Build fresh =
+          new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.PLAYING)
+              .build()
+              .build();
       assertEquals(fresh.diagnostics(), again.diagnostics());
       assertEquals(classes(fresh), classes(again));
       compiled += again.code().isPresent() ? 1 : 0;
@@ -88,7 +93,8 @@ public class IncrementalTest {
 
   @Test
   public void onlyTheChangedRoomIsCheckedAgain() throws InputException {
-    IncrementalCompiler compiler = new IncrementalCompiler(game, ClassGenerator.Purpose.PLAYING);
+    IncrementalCompiler compiler =
+        new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.PLAYING);
     List<CheckedScript> before = compiler.check().game().scripts().toList();
     game.write("rooms/room2/room2.asc", "int changed;");
     compiler.changed("rooms/room2/room2.asc");
@@ -106,11 +112,17 @@ public class IncrementalTest {
   @Test
   public void codeForPlayingHasNothingOfTheDebugger() throws InputException {
     assertTrue(
-        classes(new IncrementalCompiler(game, ClassGenerator.Purpose.DEBUGGING).build().build())
+        classes(
+                new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.DEBUGGING)
+                    .build()
+                    .build())
             .toString()
             .contains("Tracer"));
     assertFalse(
-        classes(new IncrementalCompiler(game, ClassGenerator.Purpose.PLAYING).build().build())
+        classes(
+                new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.PLAYING)
+                    .build()
+                    .build())
             .toString()
             .contains("Tracer"));
   }

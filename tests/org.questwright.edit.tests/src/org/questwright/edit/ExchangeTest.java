@@ -31,6 +31,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.plugins.PluginLoader;
 
 /** Characters and script modules move between games. Never change samples/format-1.qwchar. */
 public class ExchangeTest {
@@ -58,7 +59,7 @@ public class ExchangeTest {
 
   @Test
   public void aCharacterOfTheFirstFormatOpensWhole() throws Exception {
-    Draft empty = new Draft(new ProjectFolder(starter.create("empty")));
+    Draft empty = new Draft(new ProjectFolder(starter.create("empty")), PluginLoader.load());
     GameCharacter barnaby =
         CharacterFile.read(empty, "b", Files.readAllBytes(Path.of("samples/format-1.qwchar")));
     assertEquals(

@@ -21,6 +21,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** Gives a test a draft of the starter game, in a folder of its own. */
@@ -37,12 +38,12 @@ final class Starter extends TemporaryFolder {
 
   Path create(String template) throws IOException, InputException {
     Path folder = newFolder().toPath();
-    Templates.create(template, folder, "Test");
+    Templates.create(PluginLoader.load(), template, folder, "Test");
     return folder;
   }
 
   void reopen() throws InputException {
-    draft = new Draft(new ProjectFolder(root));
+    draft = new Draft(new ProjectFolder(root), PluginLoader.load());
   }
 
   Game game() {
@@ -84,7 +85,7 @@ final class Starter extends TemporaryFolder {
   /** Saves, and returns what {@code check} says of the files. */
   List<String> check() throws InputException {
     draft.save();
-    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(root));
+    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(root), PluginLoader.load());
     return Stream.concat(
             read.diagnostics().stream(),
             GameCompiler.compile(read.project()).diagnostics().stream())

@@ -30,6 +30,7 @@ import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.model.project.ProjectWriter;
 import org.questwright.player.ProjectAssets;
+import org.questwright.plugins.PluginLoader;
 
 /** A script leaves its game for one in the folder {@code games}, and that one comes back. */
 public class OtherGamesTest {
@@ -113,7 +114,8 @@ public class OtherGamesTest {
   }
 
   private Project read() throws InputException {
-    return ProjectReader.read(new ProjectFolder(temporary.getRoot().toPath())).project();
+    return ProjectReader.read(new ProjectFolder(temporary.getRoot().toPath()), PluginLoader.load())
+        .project();
   }
 
   private void store(String path, TestGame test) throws InputException {

@@ -68,7 +68,12 @@ public final class Play implements AutoCloseable {
   public Play(Project project, Program program, RunOptions options) {
     engine =
         new Engine(
-            project.game(), new ProjectAssets(project.files()), program, new Stepper(), options);
+            project.game(),
+            project.plugins(),
+            new ProjectAssets(project.files()),
+            program,
+            new Stepper(),
+            options);
     Thread thread = new Thread(this::run, "game");
     thread.setDaemon(true);
     thread.start();

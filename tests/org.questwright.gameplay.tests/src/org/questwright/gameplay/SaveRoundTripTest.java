@@ -24,6 +24,7 @@ import org.questwright.engine.world.Visit;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** A game that is restored in another run goes on exactly as the one that was saved. */
@@ -33,8 +34,9 @@ public class SaveRoundTripTest {
   @Test
   public void theStarterGameGoesOnAlikeFromAnyMoment() throws Exception {
     Path folder = temporary.newFolder().toPath();
-    Templates.create("starter", folder, "Starter");
-    assertGoesOnAlike(ProjectReader.read(new ProjectFolder(folder)).project(), 1, 25);
+    Templates.create(PluginLoader.load(), "starter", folder, "Starter");
+    assertGoesOnAlike(
+        ProjectReader.read(new ProjectFolder(folder), PluginLoader.load()).project(), 1, 25);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.questwright.engine.port.Key;
 import org.questwright.engine.world.Visit;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** The starter game can be won with the mouse and the keyboard. */
@@ -28,10 +29,10 @@ public class StarterGameTest {
   @Before
   public void start() throws Exception {
     Path folder = temporary.newFolder().toPath();
-    Templates.create("starter", folder, "Starter");
+    Templates.create(PluginLoader.load(), "starter", folder, "Starter");
     play =
         new Play(
-                ProjectReader.read(new ProjectFolder(folder)).project(),
+                ProjectReader.read(new ProjectFolder(folder), PluginLoader.load()).project(),
                 new RunOptions(1, OptionalInt.empty()))
             .ticks(2)
             .finish();

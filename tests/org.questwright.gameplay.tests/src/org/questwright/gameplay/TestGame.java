@@ -23,6 +23,7 @@ import org.questwright.media.codec.Images;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Cursor;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Font;
@@ -253,7 +254,7 @@ public final class TestGame {
   /** Returns the project, with its handlers bound to their events. */
   public Project project() {
     game.eAllContents().forEachRemaining(this::bindHandlers);
-    return new Project(game, files);
+    return new Project(game, files, PluginSet.NONE);
   }
 
   /** Compiles the game, and plays until the first room has been entered and has run its scripts. */

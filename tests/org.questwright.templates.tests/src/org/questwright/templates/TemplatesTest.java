@@ -18,6 +18,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Settings;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 
 /** A template makes a whole project of the author's own. */
 public class TemplatesTest {
@@ -28,7 +29,7 @@ public class TemplatesTest {
 
   @Test
   public void eachListNamesAllOfItsTemplatesFiles() throws Exception {
-    for (String name : Templates.names()) {
+    for (String name : Templates.names(PluginLoader.load())) {
       Path root = SOURCES.resolve(name);
       try (Stream<Path> files = Files.walk(root)) {
         assertEquals(
@@ -45,7 +46,7 @@ public class TemplatesTest {
 
   @Test
   public void eachGameIsValidAndHasItsOwnTitleAndIdentity() throws Exception {
-    for (String name : Templates.names()) {
+    for (String name : Templates.names(PluginLoader.load())) {
       Settings first = create(name, "A \"quoted\" title");
       assertEquals("A \"quoted\" title", first.getTitle());
       assertNotEquals(first.getGuid(), create(name, "Second").getGuid());
@@ -56,7 +57,9 @@ public class TemplatesTest {
   public void anUnknownTemplateMakesNothing() {
     Path folder = temporary.getRoot().toPath().resolve("game");
     InputException refusal =
-        assertThrows(InputException.class, () -> Templates.create("nope", folder, "Game"));
+        assertThrows(
+            InputException.class,
+            () -> Templates.create(PluginLoader.load(), "nope", folder, "Game"));
     assertEquals(
         "nope: error: there is no such template; choose from: starter, empty, sierra, verb-coin,"
             + " nine-verbs, sample",
@@ -66,8 +69,8 @@ public class TemplatesTest {
 
   private Settings create(String template, String title) throws Exception {
     Path folder = temporary.newFolder().toPath();
-    Templates.create(template, folder, title);
-    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder));
+    Templates.create(PluginLoader.load(), template, folder, title);
+    ProjectReader.Result read = ProjectReader.read(new ProjectFolder(folder), PluginLoader.load());
     assertEquals(List.of(), read.diagnostics());
     return read.project().game().getSettings();
   }

@@ -19,6 +19,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.ui.editor.Topic;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.workspace.Games;
 
@@ -77,6 +78,6 @@ public class GameTreeTest {
   }
 
   private static Game read(IProject game) throws InputException {
-    return ProjectReader.read(Games.folder(game)).project().game();
+    return ProjectReader.read(Games.folder(game), InstalledPlugins.get()).project().game();
   }
 }

@@ -14,6 +14,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.recording.text.PlayThrough;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
@@ -87,7 +88,7 @@ public class ShippingTest {
     editor.setText(Files.readString(workbench.folder("plugged/rooms/room2/room2.asc")));
     Ui.run(game::save);
 
-    TestGame compiled = TestGame.of(game.draft().files().folder());
+    TestGame compiled = TestGame.of(game.draft().files().folder(), InstalledPlugins.get());
     PlayThrough steps =
         PlayThrough.parse(
             "a.play",

@@ -12,6 +12,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.templates.Templates;
 import org.questwright.ui.build.GameBuilder;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.workspace.Games;
 
 /** Games come into the workbench and leave it, and bad input loses nothing. */
@@ -35,7 +36,7 @@ public class WizardsTest {
   public void opensAGameOnceAndTellsNamesakesApart() throws Exception {
     workbench.newGame("Twin");
     Path other = workbench.folder("elsewhere/twin");
-    Templates.create("starter", other, "Other");
+    Templates.create(InstalledPlugins.get(), "starter", other, "Other");
     open(other).finish("Finish");
     assertEquals(other.toRealPath(), Games.folder(workbench.presented("twin (2)")).root());
     open(other.resolve("../twin")).finish("Finish");

@@ -25,6 +25,7 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.templates.Templates;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.editor.Topic;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.workspace.Games;
@@ -56,8 +57,8 @@ public class WorkbenchBenchmark {
 
   private Path largeGame() throws InputException {
     Path folder = workbench.folder("large");
-    Templates.create("starter", folder, "Large");
-    Draft draft = new Draft(new ProjectFolder(folder));
+    Templates.create(InstalledPlugins.get(), "starter", folder, "Large");
+    Draft draft = new Draft(new ProjectFolder(folder), InstalledPlugins.get());
     Game game = draft.game();
     List<Sprite> originals = List.copyOf(game.getSprites());
     draft.edit(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.questwright.ags.source.Element;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
@@ -106,7 +107,7 @@ final class NativePlugins {
   }
 
   private Stream<NameUses.Use> faultyNames(NameUses uses, Predicate<Diagnostic> wanted) {
-    return check.apply(new Project(conversion.game(), conversion.target())).stream()
+    return check.apply(new Project(conversion.game(), conversion.target(), PluginSet.NONE)).stream()
         .filter(Diagnostic::isError)
         .filter(wanted)
         .flatMap(fault -> uses.at(fault.location()).stream());

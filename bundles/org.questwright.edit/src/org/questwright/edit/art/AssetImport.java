@@ -19,7 +19,8 @@ import org.questwright.media.Picture;
 import org.questwright.media.audio.codec.Sounds;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
@@ -43,7 +44,7 @@ public final class AssetImport {
     this.draft = draft;
     for (int index = 0; index < files.size(); index++) {
       progress.at(index, files.size());
-      assets.addAll(read(files.get(index)));
+      assets.addAll(read(files.get(index), draft.plugins()));
     }
     images = imagesOf(assets);
     sprites =
@@ -58,16 +59,19 @@ public final class AssetImport {
   }
 
   /** Returns the endings of all files that can be read. */
-  public static List<String> endings() {
-    return Point.IMPORTERS.enabled().stream().flatMap(AssetImport::endingsOf).distinct().toList();
+  public static List<String> endings(PluginSet plugins) {
+    return plugins.enabled(ExtensionPoint.IMPORTERS).stream()
+        .flatMap(AssetImport::endingsOf)
+        .distinct()
+        .toList();
   }
 
   /** Returns just the pictures of a file. An image file keeps its palette. */
-  public static List<Picture> pictures(Path file) throws InputException {
+  public static List<Picture> pictures(Path file, PluginSet plugins) throws InputException {
     String ending = endingOf(file);
-    return ImageFile.ENDINGS.contains(ending) || !endings().contains(ending)
+    return ImageFile.ENDINGS.contains(ending) || !endings(plugins).contains(ending)
         ? ImageFile.read(file).frames()
-        : imagesOf(read(file)).stream().map(AssetImport::pictureOf).toList();
+        : imagesOf(read(file, plugins)).stream().map(AssetImport::pictureOf).toList();
   }
 
   /** Adds everything to the folders of a name as one edit, and returns the new things. */
@@ -123,10 +127,10 @@ public final class AssetImport {
     return view;
   }
 
-  private static List<Asset> read(Path file) throws InputException {
+  private static List<Asset> read(Path file, PluginSet plugins) throws InputException {
     String ending = endingOf(file);
     Extension<AssetImporter> importer =
-        Point.IMPORTERS.all().stream()
+        plugins.all(ExtensionPoint.IMPORTERS).stream()
             .filter(each -> endingsOf(each).anyMatch(ending::equals))
             .findFirst()
             .orElseThrow(
@@ -134,7 +138,7 @@ public final class AssetImport {
                     new InputException(
                         file.toString(),
                         "no importer reads such a file; the known endings are "
-                            + String.join(", ", endings())));
+                            + String.join(", ", endings(plugins))));
     byte[] bytes = OutsideFiles.read(file);
     return importer.use(
         file.toString(),

@@ -7,6 +7,7 @@ import org.questwright.edit.Draft;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.FileNames;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.Project;
@@ -38,9 +39,10 @@ public final class ContentCheck {
 
   private static List<Diagnostic> ofOneGame(ProjectFolder folder, ReadableFiles readable)
       throws InputException {
-    Draft draft = new Draft(folder);
+    Draft draft = new Draft(folder, PluginSet.NONE);
     List<Diagnostic> found =
-        new ArrayList<>(new MediaCheck(new Project(draft.game(), folder), readable).run());
+        new ArrayList<>(
+            new MediaCheck(new Project(draft.game(), folder, draft.plugins()), readable).run());
     found.addAll(new TranslationCheck(draft).run());
     for (String name :
         List.of(

@@ -19,7 +19,6 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Message;
 import org.questwright.model.game.Translation;
-import org.questwright.model.project.Project;
 import org.questwright.script.source.Span;
 
 /**
@@ -98,8 +97,7 @@ public final class SpeechNumbers {
 
   /** Gives the texts in scripts the speakers that their calls lead to. */
   private List<Phrase> withSpeakers(List<Phrase> phrases) {
-    Map<Location, Optional<String>> byPlace =
-        SpokenTexts.of(new Project(draft.game(), draft.files()));
+    Map<Location, Optional<String>> byPlace = SpokenTexts.of(draft.project());
     List<Phrase> result = new ArrayList<>();
     for (Phrase phrase : phrases) {
       // A phrase is what stands between the quote marks.

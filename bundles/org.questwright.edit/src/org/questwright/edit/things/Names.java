@@ -164,7 +164,7 @@ public final class Names {
     Environment api =
         Environment.of(
             draft.game(),
-            PluginApi.of(draft.game(), GameCompiler.api(), new Problems()),
+            PluginApi.of(draft.game(), draft.plugins(), GameCompiler.api(), new Problems()),
             new Problems());
     if (api.symbols().containsKey(word.get()) || api.macros().containsKey(word.get())) {
       return Optional.of(word.get() + " already means something else in scripts.");

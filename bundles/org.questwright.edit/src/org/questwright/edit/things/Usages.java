@@ -26,7 +26,6 @@ import org.questwright.model.game.PropertyDefinition;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
-import org.questwright.model.project.Project;
 import org.questwright.script.source.Span;
 
 /** Finds what uses a thing, by its name or its number. */
@@ -131,7 +130,7 @@ public final class Usages {
    */
   static Optional<NumberUses> numbersFor(Draft draft, List<? extends EObject> things) {
     return things.stream().anyMatch(NumberUses::isNumbered)
-        ? Optional.of(new NumberUses(new Project(draft.game(), draft.files())))
+        ? Optional.of(new NumberUses(draft.project()))
         : Optional.empty();
   }
 

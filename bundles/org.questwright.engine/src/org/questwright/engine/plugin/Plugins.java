@@ -20,6 +20,7 @@ import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 
 /**
@@ -32,10 +33,16 @@ public final class Plugins implements PluginCalls.Guard {
   private final Frontend frontend;
   private final PluginView view;
 
-  public Plugins(Game game, World world, Screen screen, Sprites sprites, Frontend frontend) {
+  public Plugins(
+      Game game,
+      PluginSet plugins,
+      World world,
+      Screen screen,
+      Sprites sprites,
+      Frontend frontend) {
     this.frontend = frontend;
     view = new PluginView(world, screen, sprites, frontend);
-    for (Extension<EnginePlugin> extension : UsedPlugins.of(game)) {
+    for (Extension<EnginePlugin> extension : plugins.usedBy(game)) {
       extensions.put(extension.id(), extension);
       try {
         objects.put(extension.id(), extension.create());

@@ -12,6 +12,7 @@ import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.edit.things.Names;
 import org.questwright.edit.things.OwnFiles;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Panel;
@@ -51,6 +52,10 @@ public final class Analysis {
 
   public Game model() {
     return checked.project().game();
+  }
+
+  public PluginSet plugins() {
+    return checked.project().plugins();
   }
 
   public ProjectFiles files() {

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFiles;
 
 /** Keeps the analysis of one game up with its files. Any thread may call it. */
@@ -11,8 +12,8 @@ public final class LanguageService {
   private final IncrementalCompiler compiler;
   private @Nullable Analysis last;
 
-  public LanguageService(ProjectFiles files) {
-    compiler = new IncrementalCompiler(files, ClassGenerator.Purpose.PLAYING);
+  public LanguageService(ProjectFiles files, PluginSet plugins) {
+    compiler = new IncrementalCompiler(files, plugins, ClassGenerator.Purpose.PLAYING);
   }
 
   /** Notes that a file has another text, is new or is gone. This never waits. */

@@ -3,7 +3,6 @@ package org.questwright.model.extension;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
@@ -33,26 +32,9 @@ public record Extension<@NonNull T>(
     return attributes.getOrDefault(key, "");
   }
 
-  /**
-   * Returns the class, or throws an unchecked exception if there is no such class of the contract.
-   */
-  public Class<? extends T> type() {
-    try {
-      return Class.forName(attribute("class"), false, Plugin.LOADER).asSubclass(contract);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("it has no class '" + attribute("class") + "'");
-    }
-  }
-
   /** Makes an object, or throws an unchecked exception. */
   public T create() {
-    try {
-      return requireNonNull(contract.cast(type().getConstructor().newInstance()));
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException("no " + attribute("class") + " can be made: " + e, e);
-    }
+    return requireNonNull(contract.cast(plugin.contents().create(attribute("class"))));
   }
 
   /**
@@ -87,12 +69,6 @@ public record Extension<@NonNull T>(
 
   /** Returns the file of the plug-in that an attribute names, if it names one. */
   public Optional<URL> file(String key) {
-    try {
-      return attribute(key).isEmpty()
-          ? Optional.empty()
-          : Optional.of(plugin.resource(attribute(key)));
-    } catch (MalformedURLException e) {
-      return Optional.empty();
-    }
+    return attribute(key).isEmpty() ? Optional.empty() : plugin.contents().file(attribute(key));
   }
 }

@@ -1,4 +1,4 @@
-/** Finds the installed plug-ins, and keeps a failing one from doing harm. */
+/** Describes plug-ins and their extensions, and keeps a failing one from doing harm. */
 @NonNullByDefault
 package org.questwright.model.extension;
 

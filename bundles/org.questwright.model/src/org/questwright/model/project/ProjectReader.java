@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.store.StoredModel;
 import org.questwright.model.validation.Validator;
 
@@ -23,10 +24,10 @@ public final class ProjectReader {
    *
    * @throws InputException if there is no project, or it is of a newer format than we know
    */
-  public static Result read(ProjectFiles files) throws InputException {
+  public static Result read(ProjectFiles files, PluginSet plugins) throws InputException {
     requireProject(files);
     StoredModel stored = StoredModel.read(files);
-    Project project = new Project(stored.game(), files);
+    Project project = new Project(stored.game(), files, plugins);
     boolean whole = stored.faults().isEmpty();
     return new Result(project, whole ? Validator.check(project) : stored.faults(), whole);
   }

@@ -9,8 +9,7 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Plugin;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
@@ -25,7 +24,7 @@ public final class Validator {
   public static List<Diagnostic> check(Project project) {
     Findings findings = new Findings();
     GameView view = new ProjectView(project);
-    for (Extension<ValidationRule> rule : Point.RULES.enabled()) {
+    for (Extension<ValidationRule> rule : project.plugins().enabled(ExtensionPoint.RULES)) {
       if (rule.plugin().id().equals(OWN_RULES)) {
         // No game may pass for sound because these were disabled.
         ((ModelRule) rule.create()).check(project, findings);
@@ -44,7 +43,9 @@ public final class Validator {
         }
       }
     }
-    Plugin.installed()
+    project
+        .plugins()
+        .plugins()
         .forEach(
             plugin ->
                 plugin

@@ -16,6 +16,7 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.Project;
@@ -50,9 +51,9 @@ public final class TestGame {
    *
    * @throws InputException with the first of its errors
    */
-  public static TestGame of(ProjectFiles files) throws InputException {
+  public static TestGame of(ProjectFiles files, PluginSet plugins) throws InputException {
     IncrementalCompiler.Built built =
-        new IncrementalCompiler(files, ClassGenerator.Purpose.DEBUGGING).build();
+        new IncrementalCompiler(files, plugins, ClassGenerator.Purpose.DEBUGGING).build();
     for (Diagnostic problem : built.build().diagnostics()) {
       if (problem.isError()) {
         throw new InputException(problem.location(), problem.message());

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.Project;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Supervisor;
 import org.questwright.playtest.drive.TestGame;
@@ -39,7 +39,7 @@ public final class LiveOptions {
    * @param options gets a seed if a recording needs one
    * @throws InputException if the play-through fails
    */
-  public Supervisor prepare(ProjectFiles project, PlayOptions options, PrintWriter err)
+  public Supervisor prepare(Project project, PlayOptions options, PrintWriter err)
       throws InputException {
     Path played = play;
     if (played == null) {
@@ -54,7 +54,7 @@ public final class LiveOptions {
             whole.faults().stream().filter(fault -> fault.location().line() <= until).toList());
     Outcome outcome =
         TestRun.of(
-            TestGame.of(project),
+            TestGame.of(project.files(), project.plugins()),
             start,
             played.toAbsolutePath().resolveSibling(""),
             TestRun.Options.PLAIN);

@@ -29,6 +29,7 @@ import org.questwright.recording.text.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.playtest.Results.Row;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Later;
 import org.questwright.ui.widget.Tools;
@@ -91,7 +92,7 @@ public final class ExplorerView extends ViewPart {
           try {
             Report report =
                 Explorer.explore(
-                    TestGame.of(folder),
+                    TestGame.of(folder, InstalledPlugins.get()),
                     search,
                     (ticks, states, rooms) -> {
                       show.accept(

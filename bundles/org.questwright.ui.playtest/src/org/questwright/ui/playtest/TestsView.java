@@ -31,6 +31,7 @@ import org.questwright.recording.text.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.playtest.Results.Row;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Later;
 import org.questwright.ui.widget.PictureCanvas;
@@ -109,7 +110,7 @@ public final class TestsView extends ViewPart {
         return "The game has no play-throughs yet. Record one with Game > Test > Record.";
       }
       SubMonitor progress = SubMonitor.convert(monitor, files.size());
-      TestGame game = TestGame.of(folder);
+      TestGame game = TestGame.of(folder, InstalledPlugins.get());
       List<Outcome> outcomes = new ArrayList<>();
       for (String file : files) {
         progress.split(1);

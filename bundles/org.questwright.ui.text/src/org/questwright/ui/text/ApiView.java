@@ -22,6 +22,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.questwright.compiler.PluginApi;
 import org.questwright.lang.ide.style.Style;
 import org.questwright.script.environment.ApiTopic;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.widget.SizedDialog;
 import org.questwright.ui.workspace.Places;
 
@@ -32,7 +33,8 @@ public final class ApiView extends ViewPart {
   private static final String ID = "org.questwright.ui.text.api";
   private static final int MOST_FOUND = 100;
 
-  private final List<ApiTopic> topics = ApiTopic.all(PluginApi.ofAll(), available -> true);
+  private final List<ApiTopic> topics =
+      ApiTopic.all(PluginApi.ofAll(InstalledPlugins.get()), available -> true);
   private @Nullable Fields fields;
 
   /**

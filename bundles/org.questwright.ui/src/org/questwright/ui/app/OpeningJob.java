@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.templates.Templates;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.tree.GameTreeView;
 import org.questwright.ui.workspace.Games;
 
@@ -53,7 +54,7 @@ final class OpeningJob extends Job {
   static IProject sample() throws InputException, CoreException {
     Path folder = Games.home().resolve(SAMPLE);
     if (!Games.isGame(folder)) {
-      Templates.create(SAMPLE, folder, "");
+      Templates.create(InstalledPlugins.get(), SAMPLE, folder, "");
     }
     return Games.open(folder);
   }

@@ -29,9 +29,10 @@ import org.eclipse.ui.part.EditorPart;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.tree.GameTreeView;
 import org.questwright.ui.widget.PictureCanvas;
 import org.questwright.ui.workspace.Games;
@@ -183,8 +184,8 @@ public final class WelcomePage extends EditorPart {
   }
 
   private static Bitmap splash() throws InputException {
-    return Point.TEMPLATES
-        .find(OpeningJob.SAMPLE)
+    return InstalledPlugins.get()
+        .find(ExtensionPoint.TEMPLATES, OpeningJob.SAMPLE)
         .orElseThrow()
         .use(
             OpeningJob.SAMPLE,

@@ -24,6 +24,7 @@ import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.workspace.Games;
 
 /** Checks and compiles a game when its files change. It redoes only what they bear on. */
@@ -67,7 +68,9 @@ public final class GameBuilder extends IncrementalProjectBuilder {
     if (delta == null || !changed.isEmpty()) {
       IncrementalCompiler known = compiler;
       if (known == null || delta == null) {
-        known = new IncrementalCompiler(Games.folder(game), ClassGenerator.Purpose.PLAYING);
+        known =
+            new IncrementalCompiler(
+                Games.folder(game), InstalledPlugins.get(), ClassGenerator.Purpose.PLAYING);
         compiler = known;
       }
       changed.forEach(known::changed);

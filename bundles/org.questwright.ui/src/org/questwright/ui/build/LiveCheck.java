@@ -25,6 +25,7 @@ import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.LanguageService;
 import org.questwright.lang.ide.Page;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGames;
 
 /**
@@ -88,7 +89,7 @@ public final class LiveCheck {
     LiveCheck check = ACTIVE.get(game);
     return (check != null
             ? check.service()
-            : new LanguageService(OpenGames.of(game).draft().files()))
+            : new LanguageService(OpenGames.of(game).draft().files(), InstalledPlugins.get()))
         .analysis();
   }
 
@@ -119,7 +120,7 @@ public final class LiveCheck {
     LanguageService known = service;
     if (known == null) {
       Draft draft = OpenGames.of(project).draft();
-      known = new LanguageService(draft.files());
+      known = new LanguageService(draft.files(), draft.plugins());
       service = known;
       draft.listen(edits);
     }

@@ -25,6 +25,7 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.app.WelcomePage;
 import org.questwright.ui.build.ProblemsView;
 import org.questwright.ui.editor.Editors;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.tree.CurrentGame;
@@ -63,7 +64,10 @@ public final class GameCommand extends AbstractHandler {
         case "plugins" -> new PluginsDialog(game.get()).open();
         case "importAssets" ->
             new FileCommands(game.get())
-                .importAssets(Prompts.files("Import Assets", AssetImport.endings()), "").stream()
+                    .importAssets(
+                        Prompts.files("Import Assets", AssetImport.endings(InstalledPlugins.get())),
+                        "")
+                    .stream()
                     .reduce((earlier, later) -> later)
                     .ifPresent(last -> Editors.show(game.get(), last));
         case "numberSpeech" -> numberSpeech(game.get());

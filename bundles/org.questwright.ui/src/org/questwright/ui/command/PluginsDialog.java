@@ -11,12 +11,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.Plugin;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.app.Dropins;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.SizedDialog;
 
@@ -28,19 +29,24 @@ final class PluginsDialog extends SizedDialog {
   PluginsDialog(OpenGame game) {
     super("Plug-ins", 680, 380);
     this.game = game;
-    used = new LinkedHashSet<>(UsedPlugins.ids(game.model()));
+    used = new LinkedHashSet<>(PluginSet.namedBy(game.model()));
   }
 
   @Override
   protected void fill(Composite area) {
     new Label(area, SWT.NONE).setText("This game's scripts use:");
-    Set<String> ids = new LinkedHashSet<>(Point.ENGINE.all().stream().map(Extension::id).toList());
+    Set<String> ids =
+        new LinkedHashSet<>(
+            InstalledPlugins.get().all(ExtensionPoint.ENGINE).stream().map(Extension::id).toList());
     ids.addAll(used);
     for (String id : ids) {
       Button box = new Button(area, SWT.CHECK);
       box.setText(
           Alerts.literal(
-              Point.ENGINE.find(id).map(Extension::name).orElse(id + " (not installed)")));
+              InstalledPlugins.get()
+                  .find(ExtensionPoint.ENGINE, id)
+                  .map(Extension::name)
+                  .orElse(id + " (not installed)")));
       box.setSelection(used.contains(id));
       box.addListener(
           SWT.Selection,
@@ -58,7 +64,7 @@ final class PluginsDialog extends SizedDialog {
     table.setHeaderVisible(true);
     Stream.of("Installed", "Version", "State")
         .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
-    for (Plugin plugin : Plugin.installed()) {
+    for (Plugin plugin : InstalledPlugins.get().plugins()) {
       new TableItem(table, SWT.NONE)
           .setText(
               new String[] {

@@ -9,6 +9,7 @@ import org.questwright.edit.art.SpriteImport;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Sprite;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Incoming;
 import org.questwright.ui.widget.Prompts;
@@ -24,7 +25,7 @@ public final class SpriteCommands {
     List<Path> files =
         Prompts.files(
             "Import Sprites",
-            AssetImport.endings().stream()
+            AssetImport.endings(InstalledPlugins.get()).stream()
                 .filter(ending -> !MediaImport.SOUND_ENDINGS.contains(ending))
                 .toList());
     return files.isEmpty() ? List.of() : add(game, Incoming.read(game, files), folder);

@@ -59,7 +59,7 @@ public final class OpenGame {
 
   OpenGame(IProject project) throws InputException {
     this.project = project;
-    draft = new Draft(Games.folder(project));
+    draft = new Draft(Games.folder(project), InstalledPlugins.get());
     pictures = new Pictures(draft);
     thumbnails = new Thumbnails(draft, pictures);
     texts = new TextBuffers(project, draft);

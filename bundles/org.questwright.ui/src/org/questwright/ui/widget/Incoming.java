@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Display;
 import org.questwright.edit.art.AssetImport;
 import org.questwright.media.Picture;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 
 /** Pictures that come from outside: as files, by drag and drop, or on the clipboard. */
@@ -48,7 +49,7 @@ public final class Incoming {
               List<Picture> pictures = new ArrayList<>();
               for (int index = 0; index < ordered.size(); index++) {
                 progress.at(index, ordered.size());
-                pictures.addAll(AssetImport.pictures(ordered.get(index)));
+                pictures.addAll(AssetImport.pictures(ordered.get(index), InstalledPlugins.get()));
               }
               return pictures;
             })

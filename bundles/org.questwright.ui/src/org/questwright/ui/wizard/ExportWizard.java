@@ -19,9 +19,10 @@ import org.questwright.api.tools.Exporter;
 import org.questwright.export.Export;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Prompts;
 
@@ -59,7 +60,7 @@ public final class ExportWizard extends Wizard {
               monitor -> {
                 monitor.beginTask(TITLE, IProgressMonitor.UNKNOWN);
                 try {
-                  notes.addAll(Export.run(request, monitor::setTaskName));
+                  notes.addAll(Export.run(request, InstalledPlugins.get(), monitor::setTaskName));
                 } catch (InputException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -79,7 +80,8 @@ public final class ExportWizard extends Wizard {
   private record Fields(Combo target, FolderField folder, FolderField jdk) {}
 
   private final class Page extends FormPage {
-    private final List<Extension<Exporter>> targets = Point.EXPORTERS.enabled();
+    private final List<Extension<Exporter>> targets =
+        InstalledPlugins.get().enabled(ExtensionPoint.EXPORTERS);
     private @Nullable Fields fields;
 
     Page() {

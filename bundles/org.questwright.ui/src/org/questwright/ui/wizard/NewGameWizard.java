@@ -14,10 +14,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.questwright.api.tools.Template;
 import org.questwright.model.extension.Extension;
-import org.questwright.model.extension.Point;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.templates.Templates;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.session.InstalledPlugins;
 
 /** Makes a game from a template. */
 public final class NewGameWizard extends GameWizard {
@@ -37,7 +38,7 @@ public final class NewGameWizard extends GameWizard {
     Path folder = fields.folder().path().orElseThrow();
     return () -> {
       if (chosen < page.installed.size()) {
-        Templates.create(page.installed.get(chosen).id(), folder, title);
+        Templates.create(InstalledPlugins.get(), page.installed.get(chosen).id(), folder, title);
       } else {
         Templates.copy(new ProjectFolder(OwnTemplates.folder(name)), folder, title);
       }
@@ -48,7 +49,8 @@ public final class NewGameWizard extends GameWizard {
   private record Fields(Text title, Combo template, FolderField folder) {}
 
   private static final class Page extends FormPage {
-    private final List<Extension<Template>> installed = Point.TEMPLATES.enabled();
+    private final List<Extension<Template>> installed =
+        InstalledPlugins.get().enabled(ExtensionPoint.TEMPLATES);
     private @Nullable Fields fields;
 
     Page() {

@@ -29,6 +29,7 @@ import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** Measures what a tick costs in time and memory. Its argument is an empty folder to work in. */
@@ -42,8 +43,8 @@ public final class EngineBenchmark {
 
   public static void main(String[] arguments) throws InputException {
     Path folder = Path.of(arguments[0], "starter");
-    Templates.create("starter", folder, "Benchmark");
-    Project starter = ProjectReader.read(new ProjectFolder(folder)).project();
+    Templates.create(PluginLoader.load(), "starter", folder, "Benchmark");
+    Project starter = ProjectReader.read(new ProjectFolder(folder), PluginLoader.load()).project();
     print(
         "starter game, drawing off",
         new Meter(20_000, null).measure(starter, EngineBenchmark::pace));

@@ -58,6 +58,7 @@ final class Meter implements Frontend {
     Engine engine =
         new Engine(
             project.game(),
+            project.plugins(),
             new ProjectAssets(project.files()),
             Play.compile(project),
             this,

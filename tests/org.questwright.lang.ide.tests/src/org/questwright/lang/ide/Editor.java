@@ -58,6 +58,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.lang.ide.lsp.Server;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** An editor that has the starter game open, and talks to the server over pipes. */
@@ -87,7 +88,7 @@ final class Editor extends TemporaryFolder implements LanguageClient {
   protected void before() throws Throwable {
     super.before();
     game = getRoot().toPath().resolve("a game");
-    Templates.create("starter", game, "Test");
+    Templates.create(PluginLoader.load(), "starter", game, "Test");
     requests = Pipe.open();
     Pipe answers = Pipe.open();
     served =
@@ -95,7 +96,8 @@ final class Editor extends TemporaryFolder implements LanguageClient {
             () ->
                 Server.serve(
                     Channels.newInputStream(requests.source()),
-                    Channels.newOutputStream(answers.sink())));
+                    Channels.newOutputStream(answers.sink()),
+                    PluginLoader.load()));
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,

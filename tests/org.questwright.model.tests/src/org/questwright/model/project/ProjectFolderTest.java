@@ -15,6 +15,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.store.StoredModel;
+import org.questwright.plugins.PluginLoader;
 
 /** Projects are made whole or not at all, and their paths stay inside them. */
 public class ProjectFolderTest {
@@ -98,7 +99,9 @@ public class ProjectFolderTest {
   }
 
   private static String refusal(Path path) {
-    return assertThrows(InputException.class, () -> ProjectReader.read(new ProjectFolder(path)))
+    return assertThrows(
+            InputException.class,
+            () -> ProjectReader.read(new ProjectFolder(path), PluginLoader.load()))
         .diagnostic()
         .message();
   }

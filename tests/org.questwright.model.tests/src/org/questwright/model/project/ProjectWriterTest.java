@@ -12,6 +12,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
+import org.questwright.plugins.PluginLoader;
 
 /** Saving changes only what the author changed, and loses nothing. */
 public class ProjectWriterTest {
@@ -27,7 +28,7 @@ public class ProjectWriterTest {
     folder.write("game.qw", "questwright 1\nGame { player = cEgo }");
     folder.write("characters/cEgo.qw", EGO);
     folder.write("characters/cAnna.qw", "questwright 1\nGameCharacter cAnna { number = 1 }");
-    game = ProjectReader.read(folder).project().game();
+    game = ProjectReader.read(folder, PluginLoader.load()).project().game();
   }
 
   @Test
@@ -53,7 +54,8 @@ public class ProjectWriterTest {
     game.getCharacters().get(1).setName("cego");
     ProjectWriter.write(game, folder);
     assertEquals(List.of("cEgo.qw"), folder.list("characters"));
-    assertTrue(EcoreUtil.equals(game, ProjectReader.read(folder).project().game()));
+    assertTrue(
+        EcoreUtil.equals(game, ProjectReader.read(folder, PluginLoader.load()).project().game()));
   }
 
   @Test
@@ -62,7 +64,8 @@ public class ProjectWriterTest {
     folder.delete("characters/cAnna.qw");
     game.getSettings().setTitle("Changed");
     ProjectWriter.write(game, folder);
-    assertTrue(EcoreUtil.equals(game, ProjectReader.read(folder).project().game()));
+    assertTrue(
+        EcoreUtil.equals(game, ProjectReader.read(folder, PluginLoader.load()).project().game()));
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.junit.Test;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.plugins.PluginLoader;
 
 /** Each rule reports at the line of the property that breaks it. */
 public class ValidatorTest {
@@ -67,7 +68,7 @@ public class ValidatorTest {
 
   private String withExtra(String block) throws InputException {
     files.put("views/extra.qw", "questwright 1\n" + block);
-    return ProjectReader.read(files).diagnostics().stream()
+    return ProjectReader.read(files, PluginLoader.load()).diagnostics().stream()
         .map(diagnostic -> diagnostic.toString().replaceFirst("^views/extra.qw:", ""))
         .collect(Collectors.joining("\n"));
   }

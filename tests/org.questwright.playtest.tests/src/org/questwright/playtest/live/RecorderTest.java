@@ -137,8 +137,9 @@ public class RecorderTest {
             Stream.concat(Stream.of("--headless", "--ticks=" + input.size()), Stream.of(flags))
                 .toArray(String[]::new));
     PrintWriter out = new PrintWriter(System.err);
-    Supervisor inner = live.prepare(game.folder, options, out);
     Project project = game.compiled().project();
+    Supervisor inner = live.prepare(project, options, out);
+
     Iterator<Mark.Turn> turns = input.iterator();
     assertEquals(
         0,

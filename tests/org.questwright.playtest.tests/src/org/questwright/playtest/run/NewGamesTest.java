@@ -8,6 +8,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.text.PlayThrough;
 import org.questwright.templates.Templates;
 
@@ -17,7 +18,7 @@ public class NewGamesTest {
 
   @Test
   public void everyTemplateHasTheNewestBehaviour() throws Exception {
-    for (String template : Templates.names()) {
+    for (String template : Templates.names(PluginLoader.load())) {
       ProjectFolder folder = create(template);
       String script = "scripts/GlobalScript.asc";
       folder.write(
@@ -61,13 +62,15 @@ public class NewGamesTest {
 
   private ProjectFolder create(String template) throws Exception {
     ProjectFolder folder = new ProjectFolder(temporary.newFolder().toPath());
-    Templates.create(template, folder.root(), "Test");
+    Templates.create(PluginLoader.load(), template, folder.root(), "Test");
     return folder;
   }
 
   private static void assertPasses(ProjectFolder folder, String steps) throws Exception {
     PlayThrough play = PlayThrough.parse("a.play", "play-through 1\n" + steps);
-    Outcome outcome = TestRun.of(TestGame.of(folder), play, folder.root(), TestRun.Options.PLAIN);
+    Outcome outcome =
+        TestRun.of(
+            TestGame.of(folder, PluginLoader.load()), play, folder.root(), TestRun.Options.PLAIN);
     assertEquals(Optional.empty(), outcome.fault().map(Outcome.Fault::report));
   }
 }

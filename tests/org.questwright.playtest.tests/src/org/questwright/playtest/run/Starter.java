@@ -9,6 +9,7 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.text.PlayThrough;
 import org.questwright.templates.Templates;
 
@@ -22,7 +23,7 @@ public final class Starter extends TemporaryFolder {
   protected void before() throws Throwable {
     super.before();
     folder = new ProjectFolder(getRoot().toPath());
-    Templates.create("starter", folder.root(), "Test");
+    Templates.create(PluginLoader.load(), "starter", folder.root(), "Test");
   }
 
   /** Replaces the first match of a pattern in a file. */
@@ -38,7 +39,7 @@ public final class Starter extends TemporaryFolder {
   }
 
   public TestGame compiled() throws InputException {
-    return TestGame.of(folder);
+    return TestGame.of(folder, PluginLoader.load());
   }
 
   public Outcome run(String text, TestRun.Options options) throws InputException {

@@ -12,6 +12,7 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.text.PlayThrough;
 import org.questwright.templates.Templates;
 
@@ -30,8 +31,8 @@ public class TemplatesPlayTest {
   @Test
   public void passesItsPlayThroughs() throws Exception {
     ProjectFolder folder = new ProjectFolder(temporary.getRoot().toPath());
-    Templates.create(template, folder.root(), "Test");
-    TestGame game = TestGame.of(folder);
+    Templates.create(PluginLoader.load(), template, folder.root(), "Test");
+    TestGame game = TestGame.of(folder, PluginLoader.load());
     assertEquals(List.of(), game.scripts().diagnostics());
     assertFalse(PlayThrough.in(folder).isEmpty());
     for (String file : PlayThrough.in(folder)) {

@@ -49,7 +49,7 @@ final class Edits {
 
   /** Renames in a draft that is never saved, and takes the difference. */
   static Edits ofRename(Project project, Name target, String name) throws InputException {
-    Draft draft = new Draft(project.folder());
+    Draft draft = new Draft(project.folder(), project.plugins());
     draft
         .files()
         .follow(

@@ -21,6 +21,7 @@ import org.questwright.lang.ide.Overlay;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.FolderWatch;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectFolder;
@@ -32,20 +33,26 @@ final class Project implements AutoCloseable {
   private final ProjectFolder folder;
   private final Map<String, String> open = new ConcurrentHashMap<>();
   private final ProjectFiles files;
+  private final PluginSet plugins;
   private final LanguageService service;
   private final ApiHeader api = new ApiHeader();
   private final Set<String> unanswered = new HashSet<>();
   private Map<String, List<Diagnostic>> reported = Map.of();
   private Optional<FolderWatch> watch = Optional.empty();
 
-  Project(Path root) {
+  Project(Path root, PluginSet plugins) {
+    this.plugins = plugins;
     folder = new ProjectFolder(root);
     files = new Overlay(folder, open);
-    service = new LanguageService(files);
+    service = new LanguageService(files, plugins);
   }
 
   void watch(Consumer<Path> listener) throws IOException {
     watch = Optional.of(new FolderWatch(folder.root(), listener));
+  }
+
+  PluginSet plugins() {
+    return plugins;
   }
 
   ProjectFolder folder() {

@@ -25,17 +25,20 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.questwright.model.extension.PluginSet;
 
 /** Serves one editor over a pair of streams. */
 @NonNullByDefault({})
 public final class Server implements LanguageServer, WorkspaceService {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Launcher<LanguageClient> launcher;
-  private final Workspace workspace = new Workspace(this::client);
-  private final TextRequests texts = new TextRequests(workspace);
+  private final Workspace workspace;
+  private final TextRequests texts;
   private volatile boolean shutDown;
 
-  private Server(InputStream in, OutputStream out, ExecutorService reader) {
+  private Server(InputStream in, OutputStream out, ExecutorService reader, PluginSet plugins) {
+    workspace = new Workspace(this::client, plugins);
+    texts = new TextRequests(workspace);
     launcher =
         new LSPLauncher.Builder<LanguageClient>()
             .setLocalService(this)
@@ -49,9 +52,9 @@ public final class Server implements LanguageServer, WorkspaceService {
   /**
    * Returns when the editor has said so or is gone, and tells whether it asked to shut down first.
    */
-  public static boolean serve(InputStream in, OutputStream out) {
+  public static boolean serve(InputStream in, OutputStream out, PluginSet plugins) {
     ExecutorService reader = Workspace.thread("Language requests");
-    Server server = new Server(in, out, reader);
+    Server server = new Server(in, out, reader, plugins);
     server.launcher.startListening();
     // The reader's one thread gets to this when the input has ended.
     reader.execute(server::exit);

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.questwright.edit.Refusal;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectLayout;
 
 /**
@@ -39,8 +40,10 @@ final class Workspace {
   private final ExecutorService worker = thread("Language services");
   private final Map<Path, Project> projects = new ConcurrentHashMap<>();
   private final AtomicLong changes = new AtomicLong();
+  private final PluginSet plugins;
 
-  Workspace(Supplier<LanguageClient> client) {
+  Workspace(Supplier<LanguageClient> client, PluginSet plugins) {
+    this.plugins = plugins;
     this.client = client;
   }
 
@@ -122,7 +125,7 @@ final class Workspace {
   }
 
   private Project open(Path folder) {
-    Project project = new Project(folder);
+    Project project = new Project(folder, plugins);
     try {
       project.watch(
           file -> {

@@ -113,7 +113,7 @@ public final class Rename {
             .filter(Diagnostic::isError)
             .map(Rename::lineOf)
             .collect(Collectors.toSet());
-    return new LanguageService(new Overlay(before.files(), rewrite.results()))
+    return new LanguageService(new Overlay(before.files(), rewrite.results()), before.plugins())
         .analysis().diagnostics().stream()
             .filter(problem -> problem.isError() && !known.contains(lineOf(problem)))
             .findFirst()

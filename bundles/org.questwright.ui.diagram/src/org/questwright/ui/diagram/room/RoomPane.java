@@ -17,6 +17,7 @@ import org.questwright.edit.Change;
 import org.questwright.edit.room.Areas;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.extension.Extension;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
@@ -29,6 +30,7 @@ import org.questwright.ui.diagram.stage.Clippings;
 import org.questwright.ui.diagram.stage.Stage;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
+import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.widget.Incoming;
 import org.questwright.ui.widget.Tools;
 
@@ -181,7 +183,7 @@ public final class RoomPane implements Pane {
   private void addTools(Tools tools) {
     EditDomain domain = stage.diagram().domain();
     tools.choice("Select and Move", Icon.SELECT, domain::loadDefaultTool).setChecked(true);
-    for (Extension<RoomTool> tool : org.questwright.model.extension.Point.ROOM_TOOLS.enabled()) {
+    for (Extension<RoomTool> tool : InstalledPlugins.get().enabled(ExtensionPoint.ROOM_TOOLS)) {
       tools.choiceWith(
           tool.name(),
           tool.file("icon"),
