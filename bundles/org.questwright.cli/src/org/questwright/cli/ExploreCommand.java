@@ -14,7 +14,7 @@ import org.questwright.playtest.explore.Explorer;
 import org.questwright.playtest.explore.Report;
 import org.questwright.playtest.explore.Search;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

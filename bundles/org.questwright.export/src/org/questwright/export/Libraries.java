@@ -46,7 +46,7 @@ final class Libraries {
     for (Class<?> own :
         List.of(
             Main.class,
-            Recorder.class,
+            Recorder.class, PlayThrough.class,
             Player.class,
             Engine.class,
             PluginLoader.class,

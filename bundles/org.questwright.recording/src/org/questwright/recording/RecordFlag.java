@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Supervisor;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 import picocli.CommandLine.Option;
 
 /** The flag that records a play-through. */

@@ -31,9 +31,9 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.Witness;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;
-import org.questwright.recording.text.KeyNames;
-import org.questwright.recording.text.Step;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.KeySpelling;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.Target;
 
 /** Writes down what the author does in a game, by the names of things. */
 public final class Recorder implements Witness {
@@ -135,7 +135,7 @@ public final class Recorder implements Witness {
     Topics topics = engine.part(Topics.class);
     if (option > 0) {
       flush();
-      steps.add(Step.Choose.of(topics.option(dialog, option), topics.offered(dialog)));
+      steps.add(Step.Choose.of(option, topics.option(dialog, option).text(), topics.offered(dialog).stream().map(each -> each.text()).toList()));
     }
   }
 
@@ -222,7 +222,7 @@ public final class Recorder implements Witness {
     idleTicks = 0;
     // A press of the key's name would lose what AltGr, a dead key or the layout has made of it.
     boolean altered =
-        Character.toLowerCase(change.typed()) != KeyNames.typedBy(key)
+        Character.toLowerCase(change.typed()) != KeySpelling.typedBy(key)
             && (modifiers.contains(Key.ALT)
                 || world.options.oldKeyboard && change.typed() <= LAST_LATIN_1);
     boolean shortcut = modifiers.contains(Key.LEFT_CONTROL) && !modifiers.contains(Key.ALT);

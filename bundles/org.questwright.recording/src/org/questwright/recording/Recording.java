@@ -11,8 +11,8 @@ import org.questwright.engine.input.Input;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.Supervisor;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
 
 /**
  * Keeps a play-through's file up to date while a game is played, as that may be stopped at any

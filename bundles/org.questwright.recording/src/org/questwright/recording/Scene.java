@@ -20,7 +20,7 @@ import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Scenery;
 import org.questwright.model.game.Thing;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.Target;
 
 /**
  * The things of a running game that a player can point at, and what play-throughs call them. A

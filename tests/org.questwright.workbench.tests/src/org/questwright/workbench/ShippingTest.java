@@ -13,7 +13,7 @@ import org.junit.Test;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;

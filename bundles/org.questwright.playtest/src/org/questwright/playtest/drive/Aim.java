@@ -35,7 +35,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.Target;
 
 /** Finds where on the screen a thing can be clicked, by asking what a click would ask. */
 public final class Aim {
@@ -188,9 +188,9 @@ public final class Aim {
                   ? floor.areaAt(x, y) == part.number()
                   : floor.regionAt(x, y) == part.number() && floor.areaAt(x, y) != 0);
     } else if (thing instanceof Target.Side side) {
-      boolean upright = side.edge() == Visit.Edge.LEFT || side.edge() == Visit.Edge.RIGHT;
-      int outwards = side.edge() == Visit.Edge.LEFT || side.edge() == Visit.Edge.TOP ? -1 : 1;
-      int line = floor.edge(side.edge());
+      boolean upright = side == Target.Side.LEFT || side == Target.Side.RIGHT;
+      int outwards = side == Target.Side.LEFT || side == Target.Side.TOP ? -1 : 1;
+      int line = floor.edge(Visit.Edge.valueOf(side.name()));
       return ground(
           side, (x, y) -> ((upright ? x : y) - line) * outwards >= 0 && floor.areaAt(x, y) != 0);
     }

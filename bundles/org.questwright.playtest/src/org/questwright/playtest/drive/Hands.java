@@ -17,7 +17,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.playtest.drive.Mark.Turn;
-import org.questwright.recording.text.KeyNames;
+import org.questwright.playthrough.KeySpelling;
 
 /** A player's mouse and keyboard. Points are pixels of the viewport. */
 public final class Hands {
@@ -72,8 +72,8 @@ public final class Hands {
                                         key,
                                         down,
                                         shifted
-                                            ? Character.toUpperCase(KeyNames.typedBy(key))
-                                            : KeyNames.typedBy(key)))
+                                            ? Character.toUpperCase(KeySpelling.typedBy(key))
+                                            : KeySpelling.typedBy(key)))
                             .toArray(InputEvent[]::new)))
             .toList());
   }
@@ -84,8 +84,8 @@ public final class Hands {
             .mapToObj(
                 letter -> {
                   Key key =
-                      KeyNames.all()
-                          .filter(each -> KeyNames.typedBy(each) == Character.toLowerCase(letter))
+                      KeySpelling.all()
+                          .filter(each -> KeySpelling.typedBy(each) == Character.toLowerCase(letter))
                           .findFirst()
                           .orElse(Key.OTHER);
                   return Turn.of(
@@ -200,7 +200,7 @@ public final class Hands {
 
   private static Turn tap(Key key) {
     return Turn.of(
-        new InputEvent.KeyChanged(key, true, KeyNames.typedBy(key)),
+        new InputEvent.KeyChanged(key, true, KeySpelling.typedBy(key)),
         new InputEvent.KeyChanged(key, false, 0));
   }
 

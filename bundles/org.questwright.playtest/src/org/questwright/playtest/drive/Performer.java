@@ -18,8 +18,8 @@ import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.recording.Failure;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.Step;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.Target;
 
 /**
  * Does the steps of play-throughs in a session. Each step plays on until it is the player's turn

@@ -18,7 +18,7 @@ import org.questwright.engine.world.Visit;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.recording.Failure;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /** Works out script expressions in a session's game. */
 public final class Readings {

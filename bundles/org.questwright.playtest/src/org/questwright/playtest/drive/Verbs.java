@@ -22,7 +22,7 @@ import org.questwright.model.game.GuiVisibility;
 import org.questwright.playtest.drive.Ways.Way;
 import org.questwright.recording.Failure;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.Target;
 
 /** Uses a verb or an item on a thing, by whatever clicks the game's interface wants for that. */
 final class Verbs {

@@ -22,8 +22,8 @@ import org.questwright.engine.world.Visit;
 import org.questwright.model.game.ClickAction;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.KeyNames;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.KeySpelling;
+import org.questwright.playthrough.Target;
 
 /**
  * Works an interface that it does not know, as a new player would: it tries one way after another,
@@ -99,7 +99,7 @@ final class Ways {
                 .map(
                     key ->
                         new Way(
-                            KeyNames.of(key),
+                            KeySpelling.of(key),
                             () -> {
                               hands.press(List.of(key));
                               return true;

@@ -22,7 +22,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.playtest.drive.Ending;
 import org.questwright.playtest.drive.Event;
 import org.questwright.playtest.drive.TestGame;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /**
  * Searches a game's states. Moves are tried in batches of a fixed size, whose results are taken in

@@ -15,8 +15,8 @@ import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.explore.Report.Finding;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
 
 /** Draws the conclusions of a search, and makes a short play-through for each. */
 final class Findings {

@@ -1,6 +1,6 @@
 package org.questwright.playtest.explore;
 
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /**
  * A step as the search counts it: the same in every state that offers it.

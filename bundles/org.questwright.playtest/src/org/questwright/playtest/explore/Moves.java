@@ -29,9 +29,9 @@ import org.questwright.model.game.Scenery;
 import org.questwright.playtest.drive.Aim;
 import org.questwright.playtest.drive.Session;
 import org.questwright.recording.Scene;
-import org.questwright.recording.text.KeyNames;
-import org.questwright.recording.text.Step;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.KeySpelling;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.Target;
 
 /** Lists what a player could do in a state. */
 final class Moves {
@@ -60,11 +60,11 @@ final class Moves {
             .map(reference -> reference.symbol().name())
             .collect(Collectors.toSet());
     keys =
-        KeyNames.all()
+        KeySpelling.all()
             .filter(
                 key ->
                     List.of(Key.ESCAPE, Key.ENTER, Key.SPACE, Key.TAB).contains(key)
-                        || named.contains("eKey" + KeyNames.of(key)))
+                        || named.contains("eKey" + KeySpelling.of(key)))
             .toList();
     picksUp =
         named.contains("eModePickup")
@@ -91,7 +91,7 @@ final class Moves {
     World world = session.world();
     if (world.awaited instanceof Awaited.Choice choice) {
       place = "dialog " + choice.dialog().definition.getNumber();
-      choice.options().forEach(option -> add(Step.Choose.of(option, choice.options()), true));
+      choice.options().forEach(option -> add(Step.Choose.of(option.number(), option.text(), choice.options().stream().map(each -> each.text()).toList()), true));
       return List.copyOf(moves);
     }
     Scene scene = new Scene(session.engine());
@@ -186,9 +186,9 @@ final class Moves {
             room.getOnLeaveRight(),
             room.getOnLeaveBottom(),
             room.getOnLeaveTop());
-    Stream.of(Visit.Edge.values())
+    Stream.of(Target.Side.values())
         .filter(edge -> !exits.get(edge.ordinal()).isEmpty() || !room.getOnTick().isEmpty())
-        .forEach(edge -> walk(new Target.Side(edge), !exits.get(edge.ordinal()).isEmpty()));
+        .forEach(edge -> walk(edge, !exits.get(edge.ordinal()).isEmpty()));
     room.getRegions().stream()
         .filter(region -> region.getNumber() > 0)
         .forEach(

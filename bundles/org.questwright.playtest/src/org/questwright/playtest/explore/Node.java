@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.questwright.playtest.drive.Mark;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /** A state of the game, and what is known to lead on from it. */
 final class Node {

@@ -8,8 +8,8 @@ import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
 
 /**
  * What an exploration has found.

@@ -21,7 +21,7 @@ import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.recording.Failure;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /** Tries moves in a game of its own, and tells what came of each. */
 final class Scout implements AutoCloseable {

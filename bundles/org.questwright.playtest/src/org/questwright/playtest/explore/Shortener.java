@@ -8,7 +8,7 @@ import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.recording.Failure;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /** Leaves steps out of a play-through for as long as it still gets to the same. */
 final class Shortener {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /**
  * The states that are known, and which facts count for telling them apart. Scouts read it only

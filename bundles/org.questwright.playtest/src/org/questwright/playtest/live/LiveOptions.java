@@ -12,7 +12,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.recording.RecordFlag;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -25,8 +25,8 @@ import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.recording.Failure;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
 
 /** One run of a play-through, from the start of the game. */
 public final class TestRun {

@@ -18,7 +18,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Room;
 import org.questwright.playtest.drive.Event;
 import org.questwright.playtest.drive.TestGame;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.Step;
 
 /** What no play-through has reached. Each list has a line for the author about each thing. */
 public record Unreached(List<String> rooms, List<String> handlers, List<String> options) {

@@ -25,7 +25,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.explore.Explorer;
 import org.questwright.playtest.explore.Report;
 import org.questwright.playtest.explore.Search;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.playtest.Results.Row;

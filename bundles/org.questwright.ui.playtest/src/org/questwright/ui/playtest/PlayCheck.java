@@ -14,7 +14,7 @@ import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
 import org.questwright.model.diagnostic.Diagnostic;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 import org.questwright.ui.text.OpenScript;

@@ -27,7 +27,7 @@ import org.questwright.playtest.drive.TestGame;
 import org.questwright.playtest.run.Outcome;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.playtest.run.Unreached;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.playtest.Results.Row;

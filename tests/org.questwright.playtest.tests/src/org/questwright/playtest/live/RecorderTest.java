@@ -29,8 +29,8 @@ import org.questwright.playtest.drive.Mark;
 import org.questwright.playtest.drive.Performer;
 import org.questwright.playtest.drive.Session;
 import org.questwright.playtest.run.Starter;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
 import picocli.CommandLine;
 
 /** Recording real input, and taking over from a play-through. */

@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.world.CursorState;
 import org.questwright.model.diagnostic.Diagnostic;
-import org.questwright.recording.text.PlayThrough;
-import org.questwright.recording.text.Step;
-import org.questwright.recording.text.Target;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.Target;
 
 /** Reading and writing play-throughs. */
 public class FormatTest {

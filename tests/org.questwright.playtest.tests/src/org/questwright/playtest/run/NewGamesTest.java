@@ -9,7 +9,7 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.templates.Templates;
 
 /** A new game behaves as one of the newest AGS. */

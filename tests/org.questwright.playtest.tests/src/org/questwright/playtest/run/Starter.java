@@ -10,7 +10,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.templates.Templates;
 
 /** A copy of the starter game, for a test to change. */

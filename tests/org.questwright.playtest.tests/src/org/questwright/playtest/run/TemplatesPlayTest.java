@@ -13,7 +13,7 @@ import org.junit.runners.Parameterized;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.playtest.drive.TestGame;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.recording.text.PlayThrough;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.templates.Templates;
 
 /** Each template is free of problems, and its own play-throughs pass. */

@@ -15,9 +15,9 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Interactive;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Room;
-import org.questwright.recording.text.KeyNames;
-import org.questwright.recording.text.Step;
-import org.questwright.recording.text.StepParser;
+import org.questwright.playthrough.KeySpelling;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.StepParser;
 
 /** Proposes what may be typed in a play-through. */
 public final class PlayCompletion {
@@ -52,10 +52,10 @@ public final class PlayCompletion {
                                   unit.script().file(),
                                   Rank.NEARBY)));
     } else if (before.matches("press( .*\\+)?")) {
-      KeyNames.all()
+      KeySpelling.all()
           .forEach(
               key ->
-                  proposals.add(KeyNames.of(key), ContentAssistEntry.KIND_VALUE, "", Rank.NEARBY));
+                  proposals.add(KeySpelling.of(key), ContentAssistEntry.KIND_VALUE, "", Rank.NEARBY));
     } else if (before.matches(
         "look at|use|use \\S+ on|talk to|pick up|walk to|verb \\d+ on|(right-)?click|(expect|wait"
             + " until)\\b.*")) {

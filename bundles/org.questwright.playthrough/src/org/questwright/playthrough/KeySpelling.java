@@ -1,4 +1,4 @@
-package org.questwright.recording.text;
+package org.questwright.playthrough;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.questwright.engine.port.Key;
 
 /** How play-throughs spell keys. */
-public final class KeyNames {
-  private KeyNames() {}
+public final class KeySpelling {
+  private KeySpelling() {}
 
   public static String of(Key key) {
     if (key == Key.LEFT_CONTROL || key == Key.LEFT_SHIFT) {

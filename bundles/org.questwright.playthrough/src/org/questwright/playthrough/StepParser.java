@@ -1,4 +1,4 @@
-package org.questwright.recording.text;
+package org.questwright.playthrough;
 
 import java.util.List;
 import java.util.Locale;
@@ -159,19 +159,19 @@ public final class StepParser {
       return new Target.Place(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
     }
     return words[1].equals("EDGE")
-        ? new Target.Side(Visit.Edge.valueOf(words[0]))
+        ? Target.Side.valueOf(words[0])
         : new Target.Numbered(Target.Kind.valueOf(words[0]), Integer.parseInt(words[1]));
   }
 
   private static Key key(String name) {
-    return KeyNames.find(name)
+    return KeySpelling.find(name)
         .orElseThrow(
             () ->
                 new NoSuchElementException(
                     "there is no key '"
                         + name
                         + "'"
-                        + Suggestions.of(name, KeyNames.all().map(KeyNames::of))));
+                        + Suggestions.of(name, KeySpelling.all().map(KeySpelling::of))));
   }
 
   private static int number(Matcher parts) {

@@ -1,4 +1,4 @@
-package org.questwright.recording.text;
+package org.questwright.playthrough;
 
 import java.util.Locale;
 import org.questwright.engine.world.Visit;
@@ -48,11 +48,13 @@ public sealed interface Target {
     }
   }
 
-  /** A side of the room. */
-  record Side(Visit.Edge edge) implements Target {
+  /** An edge of the room. */
+enum Side implements Target {
+LEFT, RIGHT, BOTTOM, TOP;
+
     @Override
     public String toString() {
-      return edge.name().toLowerCase(Locale.ROOT) + " edge";
+      return name().toLowerCase(Locale.ROOT) + " edge";
     }
   }
 

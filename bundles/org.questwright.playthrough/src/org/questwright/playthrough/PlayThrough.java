@@ -1,4 +1,4 @@
-package org.questwright.recording.text;
+package org.questwright.playthrough;
 
 import java.io.IOException;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package org.questwright.recording.text;
+package org.questwright.playthrough;
 
 import java.util.List;
 import java.util.Map;
@@ -12,15 +12,15 @@ public sealed interface Step {
   /** The words for cursor modes. */
   Map<Integer, String> VERBS =
       Map.of(
-          CursorState.WALK,
+          Verb.WALK,
           "walk to",
-          CursorState.LOOK,
+          Verb.LOOK,
           "look at",
-          CursorState.INTERACT,
+          Verb.INTERACT,
           "use",
-          CursorState.TALK,
+          Verb.TALK,
           "talk to",
-          CursorState.PICK_UP,
+          Verb.PICK_UP,
           "pick up");
 
   static String quoted(String text) {
@@ -29,8 +29,18 @@ public sealed interface Step {
         + '"';
   }
 
-  /** Uses a cursor mode on something. */
+  /** Uses a cursor mode on something. Modes have the numbers that scripts know them by. */
   record Verb(int mode, Target target) implements Step {
+public static final int WALK = 0;
+public static final int LOOK = 1;
+public static final int INTERACT = 2;
+public static final int TALK = 3;
+public static final int USE_INVENTORY = 4;
+public static final int PICK_UP = 5;
+public static final int USER_1 = 8;
+public static final int USER_2 = 9;
+
+
     @Override
     public String toString() {
       return VERBS.getOrDefault(mode, "verb " + mode + " on") + " " + target;
@@ -56,13 +66,8 @@ public sealed interface Step {
   /** Chooses a dialog's option by its text, or by its number if the text is empty. */
   record Choose(int number, String text) implements Step {
     /** Chooses by the text, unless that does not tell the option from the others. */
-    public static Choose of(DialogScript.Option option, List<DialogScript.Option> offered) {
-      boolean unique =
-          offered.stream().filter(other -> other.text().equals(option.text())).count() == 1;
-      return unique && !option.text().isEmpty()
-          ? new Choose(0, option.text())
-          : new Choose(option.number(), "");
-    }
+    public static Choose of(int number, String text, List<String> offered) {
+return Collections.frequency(offered, text) == 1 && !text.isEmpty() ? new Choose(0, text) : new Choose(number, ""); }
 
     @Override
     public String toString() {
@@ -74,7 +79,7 @@ public sealed interface Step {
   record Press(List<Key> keys) implements Step {
     @Override
     public String toString() {
-      return "press " + keys.stream().map(KeyNames::of).collect(Collectors.joining("+"));
+      return "press " + keys.stream().map(KeySpelling::of).collect(Collectors.joining("+"));
     }
   }
 
