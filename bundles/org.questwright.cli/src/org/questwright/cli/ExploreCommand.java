@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.explore.ExplorationReport;
 import org.questwright.playtest.explore.Explorer;
-import org.questwright.playtest.explore.Report;
-import org.questwright.playtest.explore.Search;
-import org.questwright.plugins.PluginLoader;
+import org.questwright.playtest.explore.SearchOptions;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -40,7 +40,7 @@ final class ExploreCommand extends Subcommand {
       names = "--ticks",
       paramLabel = "N",
       description = "Stops after about N ticks. Default: ${DEFAULT-VALUE}.")
-  long ticks = Search.USUAL_TICKS;
+  long ticks = SearchOptions.USUAL_TICKS;
 
   @Option(
       names = "--goal",
@@ -53,7 +53,7 @@ final class ExploreCommand extends Subcommand {
       names = "--memory",
       paramLabel = "MB",
       description = "The most that saved states may take. Default: ${DEFAULT-VALUE}.")
-  int megabytes = Search.USUAL_MEGABYTES;
+  int megabytes = SearchOptions.USUAL_MEGABYTES;
 
   @Option(
       names = "--threads",
@@ -82,10 +82,10 @@ final class ExploreCommand extends Subcommand {
     }
     long start = System.nanoTime();
     String wanted = goal;
-    Report report =
+    ExplorationReport report =
         Explorer.explore(
-            TestGame.of(new ProjectFolder(folder), PluginLoader.load()),
-            new Search(
+            TraceableGame.of(new ProjectFolder(folder), PluginLoader.load()),
+            new SearchOptions(
                 seed,
                 ticks,
                 wanted == null ? Optional.empty() : Optional.of(wanted),
@@ -98,7 +98,7 @@ final class ExploreCommand extends Subcommand {
     if (json) {
       out().println(toJson(report, where, (System.nanoTime() - start) / 1_000_000 / 1000.0));
     } else {
-      for (Report.Finding finding : report.findings()) {
+      for (ExplorationReport.Finding finding : report.findings()) {
         finding.description().forEach(out()::println);
         out()
             .println(
@@ -133,7 +133,7 @@ final class ExploreCommand extends Subcommand {
     return true;
   }
 
-  private static String toJson(Report report, Path where, double seconds) {
+  private static String toJson(ExplorationReport report, Path where, double seconds) {
     Map<String, Object> all = new LinkedHashMap<>();
     all.put("ticks", report.ticks());
     all.put("seconds", seconds);
@@ -147,12 +147,12 @@ final class ExploreCommand extends Subcommand {
     all.put("states", report.states());
     all.put("complete", report.cutShortBy().isEmpty());
     report.cutShortBy().ifPresent(reason -> all.put("cut_short_by", reason));
-    all.put("same_state", Report.SAMENESS);
+    all.put("same_state", ExplorationReport.SAMENESS);
     all.put("ignored", report.ignored());
     return new GsonBuilder().disableHtmlEscaping().create().toJson(all);
   }
 
-  private static Map<String, Object> toJson(Report.Finding finding, Path where) {
+  private static Map<String, Object> toJson(ExplorationReport.Finding finding, Path where) {
     return new TreeMap<>(
         Map.of(
             "message",

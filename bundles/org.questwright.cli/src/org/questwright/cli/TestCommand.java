@@ -8,13 +8,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.run.CoverageGaps;
 import org.questwright.playtest.run.JunitXml;
-import org.questwright.playtest.run.Outcome;
+import org.questwright.playtest.run.TestResult;
 import org.questwright.playtest.run.TestRun;
-import org.questwright.playtest.run.Unreached;
-import org.questwright.plugins.PluginLoader;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,7 @@ final class TestCommand extends Subcommand {
   @Override
   public Integer call() throws InputException {
     ProjectFolder project = new ProjectFolder(folder);
-    TestGame game = TestGame.of(project, PluginLoader.load());
+    TraceableGame game = TraceableGame.of(project, PluginLoader.load());
     List<Path> all =
         files.isEmpty()
             ? PlayThrough.in(project).stream().map(folder::resolve).toList()
@@ -78,9 +78,9 @@ final class TestCommand extends Subcommand {
                   + " --record "
                   + folder.resolve("tests/first.play"));
     }
-    List<Outcome> outcomes = new ArrayList<>();
+    List<TestResult> outcomes = new ArrayList<>();
     for (Path file : all) {
-      Outcome outcome =
+      TestResult outcome =
           TestRun.of(
               game,
               PlayThrough.read(file),
@@ -92,7 +92,7 @@ final class TestCommand extends Subcommand {
         explain(file, outcome.fault().get());
       }
     }
-    Unreached.of(game, outcomes)
+    CoverageGaps.of(game, outcomes)
         .byTitle()
         .forEach(
             (title, lines) -> {
@@ -113,7 +113,7 @@ final class TestCommand extends Subcommand {
     return failed == 0 ? Main.FINE : Main.BAD_INPUT;
   }
 
-  private void explain(Path file, Outcome.Fault fault) throws InputException {
+  private void explain(Path file, TestResult.Fault fault) throws InputException {
     fault.report().forEach(err()::println);
     if (fault.screenshot().isPresent()) {
       Path chosen = pictures;

@@ -15,14 +15,18 @@ import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.questwright.debug.trace.Breakpoints;
 import org.questwright.model.diagnostic.InputException;
 
-/** Serves one client over a pair of streams, and plays its one game on the calling thread. */
+/**
+ * The debug adapter: serves one client of the Debug Adapter Protocol over a pair of streams, and
+ * plays its game on the calling thread.
+ */
 public final class DebugAdapter {
   /** How long a game gets to end by itself, which one in an endless noloopcheck loop never does. */
   private static final int GRACE_SECONDS = 2;
 
   private final GameThread thread = new GameThread();
   private final Breakpoints breakpoints = new Breakpoints();
-  private final Requests requests = new Requests(thread, breakpoints, () -> events().initialized());
+  private final RequestHandler requests =
+      new RequestHandler(thread, breakpoints, () -> events().initialized());
   private final ExecutorService reader =
       Executors.newSingleThreadExecutor(
           task -> {
@@ -95,13 +99,13 @@ public final class DebugAdapter {
     reader.shutdown();
   }
 
-  private int play(Launch launch) {
-    try (GameRun run = new GameRun(launch, events(), thread, breakpoints)) {
+  private int play(LaunchArguments launch) {
+    try (DebuggedGame run = new DebuggedGame(launch, events(), thread, breakpoints)) {
       requests.run.complete(run);
       playing = true;
       return arrives(requests.configured) ? run.play() : 0;
     } catch (InputException | IOException e) {
-      requests.run.completeExceptionally(Refusals.of(String.valueOf(e.getMessage())));
+      requests.run.completeExceptionally(ErrorResponses.of(String.valueOf(e.getMessage())));
       return 1;
     } finally {
       playing = false;
@@ -114,7 +118,7 @@ public final class DebugAdapter {
     return !requests.ending.isDone();
   }
 
-  private Events events() {
-    return new Events(launcher.getRemoteProxy());
+  private ClientEvents events() {
+    return new ClientEvents(launcher.getRemoteProxy());
   }
 }

@@ -6,7 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 
-/** The requests that the adapter takes: those of the Debug Adapter Protocol, and one of its own. */
+/**
+ * The requests that the debug adapter takes: those of the Debug Adapter Protocol, and one of its
+ * own.
+ */
 public interface GameProtocol extends IDebugProtocolServer {
   /** The files of a {@link GameProtocol#saved} request, by their paths in the project. */
   final class SavedFiles {

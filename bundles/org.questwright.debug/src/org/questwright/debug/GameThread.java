@@ -13,7 +13,8 @@ import org.questwright.engine.script.ScriptError;
 import org.questwright.player.Supervisor;
 
 /**
- * Lets other threads have work done on the game's own, and holds the game up while it is stopped.
+ * Runs the debug adapter's work on the game's thread, and blocks that thread while the game is
+ * stopped.
  */
 final class GameThread {
   private static final int REPAINT_MILLISECONDS = 100;
@@ -35,11 +36,11 @@ final class GameThread {
             }
             result.complete(work.get());
           } catch (ScriptError | AssetFailure refusal) {
-            result.completeExceptionally(Refusals.of(String.valueOf(refusal.getMessage())));
+            result.completeExceptionally(ErrorResponses.of(String.valueOf(refusal.getMessage())));
           } catch (RuntimeException failure) {
             ending |= failure instanceof Quit;
             result.completeExceptionally(
-                failure instanceof Quit ? Refusals.of("the game has ended") : failure);
+                failure instanceof Quit ? ErrorResponses.of("the game has ended") : failure);
           }
         });
     if (ended) {

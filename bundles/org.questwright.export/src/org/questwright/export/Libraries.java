@@ -28,6 +28,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
 import org.questwright.player.Player;
 import org.questwright.player.UserFolders;
+import org.questwright.playthrough.PlayThrough;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.Recorder;
 import picocli.CommandLine;
@@ -46,7 +47,8 @@ final class Libraries {
     for (Class<?> own :
         List.of(
             Main.class,
-            Recorder.class, PlayThrough.class,
+            Recorder.class,
+            PlayThrough.class,
             Player.class,
             Engine.class,
             PluginLoader.class,

@@ -35,7 +35,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command of an exported game. */
+/** The entry point of an exported game: reads its flags and packs, and plays it. */
 @Command(name = "play", description = "Plays the game.", sortOptions = false)
 public final class Main implements Callable<Integer> {
   @Parameters(
@@ -83,26 +83,26 @@ public final class Main implements Callable<Integer> {
         Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent()
             .getParent();
-    Trouble trouble = new Trouble(options, err);
+    CrashReporter reporter = new CrashReporter(options, err);
     try {
       GamePacks files = new GamePacks(home, err::println);
       Game game = StoredModel.read(files).game();
-      trouble.isAbout(game.getSettings());
+      reporter.isAbout(game.getSettings());
       // Looking for plug-ins takes time, and most games have none.
       PluginSet plugins = PluginSet.namedBy(game).isEmpty() ? PluginSet.NONE : PluginLoader.load();
-      return play(new Project(game, files, plugins), files, trouble);
+      return play(new Project(game, files, plugins), files, reporter);
     } catch (InputException e) {
       err.println(e.getMessage());
-      trouble.show(e.getMessage());
+      reporter.show(e.getMessage());
     } catch (WindowException e) {
       err.println("error: " + e.getMessage());
     } catch (RuntimeException | Error e) {
-      trouble.crashed(e);
+      reporter.crashed(e);
     }
     return 1;
   }
 
-  private int play(Project project, GamePacks files, Trouble trouble) throws InputException {
+  private int play(Project project, GamePacks files, CrashReporter reporter) throws InputException {
     Optional<Bitmap> splash =
         options.isHeadless() || !files.exists(GamePacks.SPLASH)
             ? Optional.empty()
@@ -133,10 +133,10 @@ public final class Main implements Callable<Integer> {
             GameCode.decode(GamePacks.CODE, files.read(GamePacks.CODE)),
             options,
             new PrintWriter(System.out, true, UTF_8),
-            trouble.listening(),
+            reporter.listening(),
             recording.after(List.of(), options.seed().orElse(0), options, err));
     if (status != 0) {
-      trouble.ended();
+      reporter.ended();
     } else if (!options.isHeadless()) {
       ClassSharing.prepareNextStart();
     }

@@ -35,7 +35,7 @@ import org.questwright.player.Preferences;
 import org.questwright.player.Setting;
 import org.questwright.player.window.WindowException;
 
-/** Lets a player choose the settings. */
+/** The window of an exported game in which a player chooses its settings. */
 final class SetupScreen {
   /** The button that closed it. */
   enum Choice {
@@ -95,7 +95,7 @@ final class SetupScreen {
   }
 
   private void open() {
-    Look.apply();
+    LauncherTheme.apply();
     JDialog window =
         new JDialog(
             null, game.getSettings().getTitle() + " Setup", Dialog.ModalityType.APPLICATION_MODAL);

@@ -46,10 +46,10 @@ public final class Player {
       PrintWriter err,
       Supervisor supervisor) {
     String title = project.game().getSettings().getTitle();
-    try (Session session =
+    try (PlayerFrontend session =
         options.headless
-            ? new HeadlessSession(options, out, supervisor)
-            : new WindowSession(title, options, out, err, supervisor)) {
+            ? new HeadlessFrontend(options, out, supervisor)
+            : new WindowFrontend(title, options, out, err, supervisor)) {
       GameFamily game =
           new GameFamily(
               project,

@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The flags that choose a player's settings. */
+/** The command-line flags that choose a player's settings, such as the volume or full screen. */
 final class PreferenceFlags {
   final Preferences chosen = new Preferences();
 

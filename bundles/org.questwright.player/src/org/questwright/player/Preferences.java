@@ -12,7 +12,10 @@ import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.project.ProjectFiles;
 
-/** The settings that someone has chosen. As a file, each is a line {@code key = value}. */
+/**
+ * The settings that a player or a game has chosen, such as the volume. As a file, each is a line
+ * {@code key = value}.
+ */
 public final class Preferences {
   /** The name of an author's defaults in a project, and of a player's own file. */
   public static final String FILE = "settings.ini";

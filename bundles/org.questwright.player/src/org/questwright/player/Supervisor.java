@@ -3,10 +3,7 @@ package org.questwright.player;
 import org.questwright.engine.GameFamily;
 import org.questwright.engine.script.ScriptError;
 
-/**
- * Someone who watches over a game while it is played, such as a debugger. The game's thread calls
- * it.
- */
+/** Hooks into the playing of a game, for a debugger or a recorder. The game's thread calls them. */
 public interface Supervisor {
   /** Leaves the game alone. */
   Supervisor NOBODY = new Supervisor() {};

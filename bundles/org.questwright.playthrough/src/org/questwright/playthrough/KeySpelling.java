@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Key;
 
-/** How play-throughs spell keys. */
+/** How play-throughs spell the keys of the keyboard, such as {@code PageUp}. */
 public final class KeySpelling {
   private KeySpelling() {}
 

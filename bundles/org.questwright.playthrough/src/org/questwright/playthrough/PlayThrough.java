@@ -19,7 +19,7 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.TextDecoder;
 
 /**
- * A list of steps, from the start of a game.
+ * A text file of steps that play a game from its start, and check what happens.
  *
  * @param faults the lines that could not be read
  */

@@ -1,11 +1,10 @@
 package org.questwright.playthrough;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.world.CursorState;
 
 /** One line of a play-through. Its {@code toString} is that line. */
 public sealed interface Step {
@@ -31,15 +30,14 @@ public sealed interface Step {
 
   /** Uses a cursor mode on something. Modes have the numbers that scripts know them by. */
   record Verb(int mode, Target target) implements Step {
-public static final int WALK = 0;
-public static final int LOOK = 1;
-public static final int INTERACT = 2;
-public static final int TALK = 3;
-public static final int USE_INVENTORY = 4;
-public static final int PICK_UP = 5;
-public static final int USER_1 = 8;
-public static final int USER_2 = 9;
-
+    public static final int WALK = 0;
+    public static final int LOOK = 1;
+    public static final int INTERACT = 2;
+    public static final int TALK = 3;
+    public static final int USE_INVENTORY = 4;
+    public static final int PICK_UP = 5;
+    public static final int USER_1 = 8;
+    public static final int USER_2 = 9;
 
     @Override
     public String toString() {
@@ -67,7 +65,10 @@ public static final int USER_2 = 9;
   record Choose(int number, String text) implements Step {
     /** Chooses by the text, unless that does not tell the option from the others. */
     public static Choose of(int number, String text, List<String> offered) {
-return Collections.frequency(offered, text) == 1 && !text.isEmpty() ? new Choose(0, text) : new Choose(number, ""); }
+      return Collections.frequency(offered, text) == 1 && !text.isEmpty()
+          ? new Choose(0, text)
+          : new Choose(number, "");
+    }
 
     @Override
     public String toString() {

@@ -10,12 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Visit;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.diagnostic.Suggestions;
 
-/** Reads one step. */
+/** Parses one line of a play-through into a {@link Step}. */
 public final class StepParser {
   /** One way to write a step. Its usage has the placeholders of {@link #PLACEHOLDERS}. */
   private record Form(String usage, Pattern pattern, Function<Matcher, Step> maker) {}

@@ -1,9 +1,11 @@
 package org.questwright.playthrough;
 
 import java.util.Locale;
-import org.questwright.engine.world.Visit;
 
-/** Something to point at. Its {@code toString} is how a play-through writes it. */
+/**
+ * What a step of a play-through points at: a thing, a part of the ground or a point. Its {@code
+ * toString} is how the play-through writes it.
+ */
 public sealed interface Target {
   /** A thing by its script name. */
   record Named(String name) implements Target {
@@ -49,8 +51,11 @@ public sealed interface Target {
   }
 
   /** An edge of the room. */
-enum Side implements Target {
-LEFT, RIGHT, BOTTOM, TOP;
+  enum Side implements Target {
+    LEFT,
+    RIGHT,
+    BOTTOM,
+    TOP;
 
     @Override
     public String toString() {

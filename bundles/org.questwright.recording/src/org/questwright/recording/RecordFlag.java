@@ -10,7 +10,7 @@ import org.questwright.player.Supervisor;
 import org.questwright.playthrough.Step;
 import picocli.CommandLine.Option;
 
-/** The flag that records a play-through. */
+/** The command-line flag {@code --record}, which writes a play-through while the game is played. */
 public final class RecordFlag {
   @Option(
       names = "--record",
@@ -32,6 +32,6 @@ public final class RecordFlag {
           "a play-through begins where the game does, so it cannot be recorded from another room");
     }
     options.useSeed(seed);
-    return new Recording(chosen.toAbsolutePath(), steps, seed, err);
+    return new RecordingSupervisor(chosen.toAbsolutePath(), steps, seed, err);
   }
 }

@@ -35,7 +35,10 @@ import org.questwright.playthrough.KeySpelling;
 import org.questwright.playthrough.Step;
 import org.questwright.playthrough.Target;
 
-/** Writes down what the author does in a game, by the names of things. */
+/**
+ * Turns what a player does in a running game into the steps of a play-through, which name things
+ * and not pixels.
+ */
 public final class Recorder implements Witness {
   /** A click whose meaning shows only in what follows it. */
   private record Click(Step plain, Optional<Object> thing, Point inRoom, int mode) {}
@@ -99,12 +102,12 @@ public final class Recorder implements Witness {
     Optional<Click> cause =
         click.filter(made -> !(made.thing().orElse(target) instanceof ControlState));
     if (cause.isPresent() && !(target instanceof HotspotHandle hotspot && hotspot.number == 0)) {
-      Scene scene = new Scene(engine);
+      TargetResolver targets = new TargetResolver(engine);
       ItemState item = world.player().activeItem;
       if (mode == CursorState.USE_INVENTORY && item != null) {
-        resolve(new Step.UseOn(scene.targetOf(item), scene.targetOf(target)));
+        resolve(new Step.UseOn(targets.targetOf(item), targets.targetOf(target)));
       } else if (mode != CursorState.WALK && Step.VERBS.containsKey(mode)) {
-        resolve(new Step.Verb(mode, scene.targetOf(target)));
+        resolve(new Step.Verb(mode, targets.targetOf(target)));
       }
     }
   }
@@ -135,7 +138,11 @@ public final class Recorder implements Witness {
     Topics topics = engine.part(Topics.class);
     if (option > 0) {
       flush();
-      steps.add(Step.Choose.of(option, topics.option(dialog, option).text(), topics.offered(dialog).stream().map(each -> each.text()).toList()));
+      steps.add(
+          Step.Choose.of(
+              option,
+              topics.option(dialog, option).text(),
+              topics.offered(dialog).stream().map(each -> each.text()).toList()));
     }
   }
 
@@ -175,7 +182,8 @@ public final class Recorder implements Witness {
         Optional.of(
             new Click(
                 new Step.Click(
-                    right, thing.map(new Scene(engine)::targetOf).orElse(new Target.Place(x, y))),
+                    right,
+                    thing.map(new TargetResolver(engine)::targetOf).orElse(new Target.Place(x, y))),
                 thing,
                 new Point(screen.roomX(x, y), screen.roomY(x, y)),
                 world.mouse.mode));
@@ -230,7 +238,8 @@ public final class Recorder implements Witness {
         inDialog
             || key == Key.OTHER
             || altered
-            || new Scene(engine).controls().stream().anyMatch(TextBoxState.class::isInstance);
+            || new TargetResolver(engine)
+                .controls().stream().anyMatch(TextBoxState.class::isInstance);
     if (writes && change.typed() >= ' ' && !shortcut) {
       String before =
           !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Type

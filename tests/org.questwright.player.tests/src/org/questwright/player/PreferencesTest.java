@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.questwright.engine.port.Frontend;
-import org.questwright.player.window.Fit;
+import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowStyle;
 import picocli.CommandLine;
 
@@ -30,8 +30,8 @@ public class PreferencesTest {
         Stream.of(Setting.DISPLAY, Setting.SCALING, Setting.SMOOTHING)
             .map(options.preferences()::get)
             .toList());
-    try (Session session =
-        new HeadlessSession(options, new PrintWriter(new StringWriter()), Supervisor.NOBODY)) {
+    try (PlayerFrontend session =
+        new HeadlessFrontend(options, new PrintWriter(new StringWriter()), Supervisor.NOBODY)) {
       assertEquals(
           List.of(20, 50, 50, 100),
           Stream.of(Frontend.Dial.values()).map(session::percent).toList());
@@ -88,7 +88,7 @@ public class PreferencesTest {
   @Test
   public void integerScalingLeavesABorderUnlessTheWindowIsTooSmall() {
     WindowStyle style = new WindowStyle("", false, true, false, true, Optional.empty());
-    assertEquals(new Fit(320, 200, 160, 40, 1600, 1000), style.fit(320, 200, 1920, 1080));
+    assertEquals(new Letterbox(320, 200, 160, 40, 1600, 1000), style.fit(320, 200, 1920, 1080));
     assertEquals(160, style.fit(320, 200, 160, 200).width());
   }
 

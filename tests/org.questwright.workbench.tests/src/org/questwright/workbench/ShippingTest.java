@@ -10,8 +10,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.run.Outcome;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.run.TestResult;
 import org.questwright.playtest.run.TestRun;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.session.InstalledPlugins;
@@ -88,7 +88,8 @@ public class ShippingTest {
     editor.setText(Files.readString(workbench.folder("plugged/rooms/room2/room2.asc")));
     Ui.run(game::save);
 
-    TestGame compiled = TestGame.of(game.draft().files().folder(), InstalledPlugins.get());
+    TraceableGame compiled =
+        TraceableGame.of(game.draft().files().folder(), InstalledPlugins.get());
     PlayThrough steps =
         PlayThrough.parse(
             "a.play",
@@ -102,6 +103,6 @@ public class ShippingTest {
         Optional.empty(),
         TestRun.of(compiled, steps, workbench.folder(""), TestRun.Options.PLAIN)
             .fault()
-            .map(Outcome.Fault::report));
+            .map(TestResult.Fault::report));
   }
 }

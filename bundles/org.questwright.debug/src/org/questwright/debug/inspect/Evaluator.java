@@ -44,7 +44,7 @@ public final class Evaluator {
    *
    * @throws ScriptError if it has an error, or fails
    */
-  public Value evaluate(String text, Viewpoint from) {
+  public InspectedValue evaluate(String text, InspectionScope from) {
     Optional<Object> frame = from.call().map(Activation::frame);
     List<Object> key =
         List.of(
@@ -57,7 +57,7 @@ public final class Evaluator {
     }
     Compiled snippet =
         compiled.computeIfAbsent(key, unknown -> Limits.withDeepStack(() -> compile(text, from)));
-    return new Value(
+    return new InspectedValue(
         text,
         text.matches("[\\w.\\[\\]]+") ? text : "(" + text + ")",
         snippet.type(),
@@ -73,8 +73,8 @@ public final class Evaluator {
   }
 
   /** Tells whether a text's value is neither zero nor null. */
-  public boolean holds(String condition, Viewpoint from) {
-    Value value = evaluate(condition, from);
+  public boolean holds(String condition, InspectionScope from) {
+    InspectedValue value = evaluate(condition, from);
     if (value.type() == Primitive.VOID) {
       throw new ScriptError("this has no value; to compare two values, write ==");
     }
@@ -82,7 +82,7 @@ public final class Evaluator {
     return content != null && !content.equals(0) && !content.equals(0f);
   }
 
-  private Compiled compile(String text, Viewpoint from) {
+  private Compiled compile(String text, InspectionScope from) {
     try {
       Snippet snippet = Snippet.check(text, from.scope(), from.context());
       byte[] classFile =

@@ -19,14 +19,17 @@ import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
-/** Lists the values that can be named from one viewpoint, and their parts. It changes nothing. */
+/**
+ * Lists, for the debugger, the variables and things that can be named in one scope, and their
+ * parts. It changes nothing.
+ */
 public final class Inspector {
   private final Engine engine;
   private final Linker linker;
-  private final Viewpoint from;
+  private final InspectionScope from;
   private final List<Symbol> symbols;
 
-  public Inspector(Engine engine, Linker linker, Viewpoint from) {
+  public Inspector(Engine engine, Linker linker, InspectionScope from) {
     this.engine = engine;
     this.linker = linker;
     this.from = from;
@@ -36,12 +39,12 @@ public final class Inspector {
             .toList();
   }
 
-  public Viewpoint viewpoint() {
+  public InspectionScope viewpoint() {
     return from;
   }
 
-  public List<Value> locals() {
-    List<Value> values = new ArrayList<>();
+  public List<InspectedValue> locals() {
+    List<InspectedValue> values = new ArrayList<>();
     from.call()
         .map(Activation::frame)
         .ifPresent(
@@ -59,8 +62,8 @@ public final class Inspector {
   }
 
   /** Returns the script's own variables, and those that it imports. */
-  public List<Value> globals() {
-    List<Value> values = new ArrayList<>();
+  public List<InspectedValue> globals() {
+    List<InspectedValue> values = new ArrayList<>();
     for (Symbol symbol : symbols) {
       if (symbol instanceof Symbol.Variable variable) {
         linker
@@ -78,8 +81,8 @@ public final class Inspector {
   }
 
   /** Returns the engine's objects such as {@code player}, and then the things that have names. */
-  public List<Value> things() {
-    List<Value> values = new ArrayList<>();
+  public List<InspectedValue> things() {
+    List<InspectedValue> values = new ArrayList<>();
     for (Symbol symbol : symbols) {
       if (symbol instanceof Symbol.Attribute attribute
           && isPlain(attribute)
@@ -92,13 +95,13 @@ public final class Inspector {
   }
 
   /** Returns a struct's fields, an object's attributes, or some of an array's elements. */
-  public List<Value> parts(Value whole, int start, int count) {
+  public List<InspectedValue> parts(InspectedValue whole, int start, int count) {
     Object content = whole.content();
-    List<Value> parts = new ArrayList<>();
+    List<InspectedValue> parts = new ArrayList<>();
     if (content != null && whole.type() instanceof ArrayType array) {
       for (int i = Math.max(0, start); i < whole.length() && parts.size() < count; i++) {
         parts.add(
-            new Value(
+            new InspectedValue(
                 "[" + i + "]",
                 whole.path() + "[" + i + "]",
                 array.element(),
@@ -109,27 +112,27 @@ public final class Inspector {
         String path = whole.path() + "." + member.name();
         if (member instanceof Symbol.Variable variable) {
           parts.add(
-              new Value(
+              new InspectedValue(
                   member.name(),
                   path,
                   variable.type(),
                   field(content.getClass(), member.name(), content)));
         } else if (member instanceof Symbol.Attribute attribute && isPlain(attribute)) {
           parts.add(
-              new Value(
+              new InspectedValue(
                   member.name(), path, attribute.getter().result(), attribute(attribute, content)));
         }
       }
-      parts.sort(Comparator.comparing(Value::name, String.CASE_INSENSITIVE_ORDER));
+      parts.sort(Comparator.comparing(InspectedValue::name, String.CASE_INSENSITIVE_ORDER));
     }
     return parts;
   }
 
-  public ValueText texts() {
-    return new ValueText(symbols, namedThings());
+  public ValueFormatter texts() {
+    return new ValueFormatter(symbols, namedThings());
   }
 
-  private List<Value> namedThings() {
+  private List<InspectedValue> namedThings() {
     Linkage linkage = Linkage.of(classOf(from.unit()));
     return symbols.stream()
         .filter(Symbol.GameThing.class::isInstance)
@@ -147,8 +150,8 @@ public final class Inspector {
     return LinkedScripts.of(engine).classOf(unit.script().file());
   }
 
-  private static Value root(Symbol symbol, Type type, @Nullable Object content) {
-    return new Value(symbol.name(), symbol.name(), type, content);
+  private static InspectedValue root(Symbol symbol, Type type, @Nullable Object content) {
+    return new InspectedValue(symbol.name(), symbol.name(), type, content);
   }
 
   /** An attribute of a script's own struct is left out, as reading it would run that script. */
@@ -166,7 +169,8 @@ public final class Inspector {
           ? api.method().invoke(target, owner)
           : api.method().invoke(target);
     } catch (InvocationTargetException refused) {
-      return new Value.Unreadable(String.valueOf(refused.getTargetException().getMessage()));
+      return new InspectedValue.Unreadable(
+          String.valueOf(refused.getTargetException().getMessage()));
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

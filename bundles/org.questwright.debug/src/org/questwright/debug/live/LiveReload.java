@@ -12,7 +12,10 @@ import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectLayout;
 
-/** Holds the newest version of a game until the running one can take it. */
+/**
+ * Applies saved changes to a running game: it holds the newest build until the game is at a point
+ * where it can take it.
+ */
 public final class LiveReload implements Rebuilder.Listener {
   private final AtomicReference<Optional<Revision>> waiting =
       new AtomicReference<>(Optional.empty());

@@ -6,7 +6,7 @@ import org.questwright.engine.script.GameCode;
 import org.questwright.model.project.Project;
 
 /**
- * A version of a game that is fit to run.
+ * A build of a game without errors, which live reload can apply to the running game.
  *
  * @param files those that have changed since the version that runs
  */

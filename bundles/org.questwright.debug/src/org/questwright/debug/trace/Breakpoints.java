@@ -10,7 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.CheckedGame;
 
 /**
- * A run's breakpoints. They may be set at any time, also before it is known which game will run.
+ * The debugger's breakpoints. They may be set at any time, also before it is known which game will
+ * run.
  */
 public final class Breakpoints {
   private final Map<Path, List<Breakpoint>> requested = new HashMap<>();

@@ -18,9 +18,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowStyle;
 
 /**
@@ -34,7 +34,7 @@ public abstract class AwtWindow implements GameWindow {
   private final AtomicBoolean fullScreenToggled = new AtomicBoolean();
 
   /** It is in the screen's pixels, of which AWT's units may be several. */
-  private volatile Fit fit;
+  private volatile Letterbox fit;
 
   protected AwtWindow(Canvas canvas, WindowStyle style, int width, int height, InputQueue input) {
     this.canvas = canvas;
@@ -42,7 +42,7 @@ public abstract class AwtWindow implements GameWindow {
     window = new Frame(style.title());
     style.icon().ifPresent(icon -> window.setIconImage(window.getToolkit().createImage(icon)));
     Rectangle screen = window.getGraphicsConfiguration().getBounds();
-    Fit place = Fit.onScreen(width, height, screen.width, screen.height);
+    Letterbox place = Letterbox.onScreen(width, height, screen.width, screen.height);
     fit = style.fit(width, height, pixels(place.width()), pixels(place.height()));
     canvas.setPreferredSize(new Dimension(place.width(), place.height()));
     canvas.setBackground(Color.BLACK);
@@ -67,7 +67,7 @@ public abstract class AwtWindow implements GameWindow {
   }
 
   /** Draws a frame at a place on a canvas that is so many pixels high. */
-  protected abstract void draw(DrawList frame, Fit place, int canvasHeight);
+  protected abstract void draw(DrawList frame, Letterbox place, int canvasHeight);
 
   @Override
   public final void show(DrawList frame) {

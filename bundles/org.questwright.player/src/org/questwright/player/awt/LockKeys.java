@@ -5,7 +5,7 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import org.questwright.engine.port.Frontend;
 
-/** Reads the keyboard's lights. */
+/** Reads whether Caps Lock, Num Lock and Scroll Lock are on. */
 public final class LockKeys {
   private LockKeys() {}
 

@@ -11,9 +11,9 @@ import java.util.concurrent.CompletionException;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.media.Bitmap;
-import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
 
@@ -47,7 +47,7 @@ public final class SoftwareWindow extends AwtWindow {
   }
 
   @Override
-  protected void draw(DrawList list, Fit place, int canvasHeight) {
+  protected void draw(DrawList list, Letterbox place, int canvasHeight) {
     frame = renderer.render(list);
     if (image.getWidth() != frame.width() || image.getHeight() != frame.height()) {
       image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB);

@@ -7,13 +7,15 @@ import com.jogamp.opengl.GL2ES2;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The GPU's memory for pictures. Small ones share pages, so that one call can draw many. */
+/**
+ * A texture atlas: small pictures share pages of the GPU's memory, so that one call can draw many.
+ */
 final class Atlas {
   /** One OpenGL texture and who has which part of it. */
-  record Page(GpuImage image, Shelves shelves, boolean shared) {}
+  record Page(GpuImage image, ShelfPacker shelves, boolean shared) {}
 
   /** A part of a picture, which is all of it unless it is larger than a page, and its place. */
-  record Tile(int left, int top, int width, int height, Page page, Shelves.Slot slot) {}
+  record Tile(int left, int top, int width, int height, Page page, ShelfPacker.Slot slot) {}
 
   private final GL2ES2 gl;
   private final int pageSize;
@@ -57,7 +59,7 @@ final class Atlas {
     boolean shared = height <= pageSize / 2 && width * height <= pageSize * pageSize / 8;
     if (shared) {
       for (Page page : sharedPages) {
-        Shelves.Slot slot = page.shelves().take(width, height);
+        ShelfPacker.Slot slot = page.shelves().take(width, height);
         if (slot != null) {
           return new Tile(left, top, width, height, page, slot);
         }
@@ -65,7 +67,7 @@ final class Atlas {
     }
     GpuImage image =
         GpuImage.create(gl, shared ? pageSize : width, shared ? pageSize : height, GL.GL_NEAREST);
-    Page page = new Page(image, new Shelves(image.width(), image.height()), shared);
+    Page page = new Page(image, new ShelfPacker(image.width(), image.height()), shared);
     bytes += image.bytes();
     if (shared) {
       sharedPages.add(page);

@@ -7,9 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Bitmap;
-import org.questwright.player.window.Fit;
+import org.questwright.player.window.Letterbox;
 
-/** The frame at the game's own resolution, from which the window's picture is scaled. */
+/**
+ * An OpenGL frame buffer at the game's own resolution, from which the window's picture is scaled.
+ */
 final class FrameBuffer {
   private final GL2ES2 gl;
   private final int[] id = new int[1];
@@ -45,7 +47,7 @@ final class FrameBuffer {
   }
 
   /** Draws the frame into the window, with black bars where it does not reach. */
-  void show(Fit fit, int windowHeight, boolean smooth) {
+  void show(Letterbox fit, int windowHeight, boolean smooth) {
     gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, gl.getDefaultDrawFramebuffer());
     gl.glViewport(fit.left(), windowHeight - fit.top() - fit.height(), fit.width(), fit.height());
     gl.glClear(GL.GL_COLOR_BUFFER_BIT);

@@ -10,7 +10,7 @@ import org.questwright.engine.draw.Quad;
 import org.questwright.engine.draw.Texture;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Palette;
-import org.questwright.player.window.Fit;
+import org.questwright.player.window.Letterbox;
 
 /**
  * Turns draw lists into pixels with OpenGL, by the rules of {@link Quad}. Its context must be
@@ -74,7 +74,7 @@ public final class GlRenderer {
   }
 
   /** Scales the last frame into the window. */
-  void show(Fit fit, int windowHeight, boolean smooth) {
+  void show(Letterbox fit, int windowHeight, boolean smooth) {
     frame.show(fit, windowHeight, smooth);
   }
 

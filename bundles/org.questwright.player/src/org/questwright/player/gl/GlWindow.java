@@ -18,9 +18,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.media.Bitmap;
 import org.questwright.player.awt.AwtWindow;
-import org.questwright.player.window.Fit;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
 
@@ -82,7 +82,7 @@ public final class GlWindow extends AwtWindow {
   }
 
   @Override
-  protected void draw(DrawList frame, Fit place, int canvasHeight) {
+  protected void draw(DrawList frame, Letterbox place, int canvasHeight) {
     try {
       withRenderer(
           current -> {

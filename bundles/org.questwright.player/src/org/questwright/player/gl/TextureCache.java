@@ -87,7 +87,7 @@ final class TextureCache {
   private void upload(Texture texture, Copy copy) {
     for (Atlas.Tile tile : copy.tiles) {
       stage(texture, tile);
-      Shelves.Slot slot = tile.slot();
+      ShelfPacker.Slot slot = tile.slot();
       tile.page().image().write(gl, slot.x(), slot.y(), tile.width(), tile.height(), staging);
     }
     copy.version = texture.version();

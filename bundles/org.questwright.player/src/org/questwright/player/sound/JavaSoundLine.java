@@ -9,8 +9,8 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.questwright.media.audio.Sound;
 
-/** The system's default sound device. */
-final class JavaSoundLine implements Line {
+/** The system's default sound device, through Java Sound. */
+final class JavaSoundLine implements SoundLine {
   /**
    * ALSA's PulseAudio plug-in starts to play only when its buffer is full, so the buffer's length
    * is the sound's delay. This is three of the 20 ms periods that Java asks ALSA for.
@@ -27,7 +27,7 @@ final class JavaSoundLine implements Line {
   }
 
   /** Opens the device, if the computer has one that is free. */
-  static Optional<Line> open() {
+  static Optional<SoundLine> open() {
     AudioFormat format = new AudioFormat(Sound.OUTPUT_RATE, 16, 2, true, false);
     try {
       SourceDataLine line = AudioSystem.getSourceDataLine(format);

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.SoundSource;
 
-/** Keeps a line full, and opens another when it fails. */
+/** Keeps a {@link SoundLine} filled with a game's sound, and opens another when it fails. */
 final class LineFeeder implements AutoCloseable {
   static final Duration FEEDING_INTERVAL = Duration.ofMillis(4);
   static final Duration OPENING_INTERVAL = Duration.ofSeconds(1);
@@ -18,9 +18,9 @@ final class LineFeeder implements AutoCloseable {
    */
   static final Duration LONGEST_STALL = Duration.ofSeconds(3);
 
-  private final Supplier<Optional<Line>> opener;
+  private final Supplier<Optional<SoundLine>> opener;
   private final Consumer<String> warnings;
-  private @Nullable Line line;
+  private @Nullable SoundLine line;
   private short[] samples = new short[0];
   private Duration stalled = Duration.ZERO;
   private boolean written;
@@ -31,7 +31,7 @@ final class LineFeeder implements AutoCloseable {
   /** It is true at first, so that the start of a game's sound waits for the line to open. */
   private volatile boolean listening = true;
 
-  LineFeeder(Supplier<Optional<Line>> opener, Consumer<String> warnings) {
+  LineFeeder(Supplier<Optional<SoundLine>> opener, Consumer<String> warnings) {
     this.opener = opener;
     this.warnings = warnings;
   }
@@ -47,7 +47,7 @@ final class LineFeeder implements AutoCloseable {
    * @return how long to wait before the next call
    */
   Duration feed(@Nullable SoundSource source) {
-    Line current = line;
+    SoundLine current = line;
     if (current == null) {
       opener.get().ifPresent(opened -> line = opened);
       listening = line != null;
@@ -64,7 +64,7 @@ final class LineFeeder implements AutoCloseable {
   }
 
   /** Tells whether the line still works. */
-  private boolean fill(Line current, @Nullable SoundSource source) {
+  private boolean fill(SoundLine current, @Nullable SoundSource source) {
     int frames = current.room();
     if (frames <= 0) {
       stalled = stalled.plus(FEEDING_INTERVAL);
@@ -91,7 +91,7 @@ final class LineFeeder implements AutoCloseable {
   @Override
   public void close() {
     listening = false;
-    Line current = line;
+    SoundLine current = line;
     line = null;
     if (current != null) {
       current.close();

@@ -17,11 +17,11 @@ public record WindowStyle(
     boolean vsync,
     Optional<URL> icon) {
   /** Returns where a frame goes in a window. */
-  public Fit fit(int frameWidth, int frameHeight, int windowWidth, int windowHeight) {
+  public Letterbox fit(int frameWidth, int frameHeight, int windowWidth, int windowHeight) {
     int times = Math.min(windowWidth / frameWidth, windowHeight / frameHeight);
     return !wholeScale || times < 1
-        ? Fit.of(frameWidth, frameHeight, windowWidth, windowHeight)
-        : new Fit(
+        ? Letterbox.of(frameWidth, frameHeight, windowWidth, windowHeight)
+        : new Letterbox(
             frameWidth,
             frameHeight,
             (windowWidth - frameWidth * times) / 2,

@@ -19,9 +19,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.playtest.drive.Ending;
-import org.questwright.playtest.drive.Event;
-import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.drive.GameEnd;
+import org.questwright.playtest.drive.PlayEvent;
+import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.Step;
 
 /**
@@ -35,7 +35,7 @@ public final class Explorer {
   }
 
   /** An error, with the state and the steps that first led to it. */
-  record Fault(Ending ending, Optional<Node> from, List<Step> steps) {}
+  record Fault(GameEnd ending, Optional<StateNode> from, List<Step> steps) {}
 
   private static final int BATCH = 16;
 
@@ -44,24 +44,24 @@ public final class Explorer {
 
   private static final int MOVE_BYTES = 64;
 
-  private final TestGame game;
-  private final Search search;
-  private final States states = new States();
-  private final Agenda agenda;
-  private final BlockingQueue<Scout> scouts = new LinkedBlockingQueue<>();
-  private final Map<String, String> habits = new TreeMap<>();
-  private final Map<Event, Integer> lineNumbers = new HashMap<>();
+  private final TraceableGame game;
+  private final SearchOptions search;
+  private final StateTable states = new StateTable();
+  private final Frontier frontier;
+  private final BlockingQueue<ExplorationWorker> workers = new LinkedBlockingQueue<>();
+  private final Map<String, String> preferred = new TreeMap<>();
+  private final Map<PlayEvent, Integer> lineNumbers = new HashMap<>();
   private final Map<String, Fault> faults = new LinkedHashMap<>();
   private final SortedSet<Integer> rooms = new TreeSet<>();
-  private final Map<List<Integer>, Report.Passage> passages = new LinkedHashMap<>();
+  private final Map<List<Integer>, ExplorationReport.Passage> passages = new LinkedHashMap<>();
   private final Set<String> gaps = new TreeSet<>();
   private long ticks;
   private long bytes;
 
-  private Explorer(TestGame game, Search search) {
+  private Explorer(TraceableGame game, SearchOptions search) {
     this.game = game;
     this.search = search;
-    agenda = new Agenda(search.seed());
+    frontier = new Frontier(search.seed());
   }
 
   /**
@@ -69,8 +69,8 @@ public final class Explorer {
    *
    * @throws InputException if the goal is no expression of this game
    */
-  public static Report explore(TestGame game, Search search, Progress progress)
-      throws InputException {
+  public static ExplorationReport explore(
+      TraceableGame game, SearchOptions search, Progress progress) throws InputException {
     if (search.goal().isPresent()) {
       game.requireExpression(search.goal().get());
     }
@@ -80,30 +80,31 @@ public final class Explorer {
       return explorer.run(threads, progress);
     } finally {
       threads.shutdownNow();
-      explorer.scouts.forEach(Scout::close);
+      explorer.workers.forEach(ExplorationWorker::close);
     }
   }
 
-  private Report run(ExecutorService threads, Progress progress) {
-    take(Optional.empty(), withScout(Scout::start));
+  private ExplorationReport run(ExecutorService threads, Progress progress) {
+    take(Optional.empty(), withScout(ExplorationWorker::start));
     Optional<String> cut = Optional.empty();
-    while (!agenda.isEmpty() && cut.isEmpty()) {
-      List<Agenda.Task> tasks = agenda.take(BATCH);
-      Map<String, String> known = Map.copyOf(habits);
-      List<Scout.Result> results =
+    while (!frontier.isEmpty() && cut.isEmpty()) {
+      List<Frontier.Task> tasks = frontier.take(BATCH);
+      Map<String, String> known = Map.copyOf(preferred);
+      List<ExplorationWorker.Result> results =
           tasks.stream()
               .map(
                   task ->
                       CompletableFuture.supplyAsync(
-                          () -> withScout(scout -> scout.attempt(task.from(), task.move(), known)),
+                          () ->
+                              withScout(worker -> worker.attempt(task.from(), task.move(), known)),
                           threads))
               .toList()
               .stream()
               .map(CompletableFuture::join)
               .toList();
       for (int index = 0; index < tasks.size(); index++) {
-        Agenda.Task task = tasks.get(index);
-        agenda.done(
+        Frontier.Task task = tasks.get(index);
+        frontier.done(
             task, take(Optional.of(task.from()), results.get(index)), results.get(index).ticks());
         task.from().untried--;
       }
@@ -117,13 +118,14 @@ public final class Explorer {
     if (!states.counters.isEmpty()) {
       gaps.add("it ignored what has too many values");
     }
-    Optional<String> early = cut.filter(why -> !agenda.isEmpty());
-    return withScout(scout -> report(new Findings(game, search, states, scout, threads), early));
+    Optional<String> early = cut.filter(why -> !frontier.isEmpty());
+    return withScout(
+        worker -> report(new FindingCollector(game, search, states, worker, threads), early));
   }
 
-  private Report report(Findings findings, Optional<String> early) {
-    List<Report.Finding> errors = findings.errors(List.copyOf(faults.values()));
-    List<Report.Finding> deadEnds = findings.deadEnds();
+  private ExplorationReport report(FindingCollector findings, Optional<String> early) {
+    List<ExplorationReport.Finding> errors = findings.errors(List.copyOf(faults.values()));
+    List<ExplorationReport.Finding> deadEnds = findings.deadEnds();
     if (early.isEmpty() && gaps.isEmpty()) {
       findings.tryWaiting();
     }
@@ -133,7 +135,7 @@ public final class Explorer {
     if (!faults.isEmpty()) {
       gaps.add("it could not go on past errors");
     }
-    return new Report(
+    return new ExplorationReport(
         search,
         ticks,
         states.all.size(),
@@ -150,78 +152,79 @@ public final class Explorer {
             .toList());
   }
 
-  private <T> T withScout(Function<Scout, T> work) {
-    Scout scout =
-        Objects.requireNonNullElseGet(scouts.poll(), () -> new Scout(game, search, states));
+  private <T> T withScout(Function<ExplorationWorker, T> work) {
+    ExplorationWorker worker =
+        Objects.requireNonNullElseGet(
+            workers.poll(), () -> new ExplorationWorker(game, search, states));
     try {
-      return work.apply(scout);
+      return work.apply(worker);
     } finally {
-      scouts.add(scout);
+      workers.add(worker);
     }
   }
 
   /** Adds a result to what is known. */
-  private Agenda.Yield take(Optional<Node> from, Scout.Result result) {
+  private Frontier.Yield take(Optional<StateNode> from, ExplorationWorker.Result result) {
     ticks += result.ticks();
-    habits.putAll(result.habits());
+    preferred.putAll(result.preferred());
     if (from.isPresent() && result.steps().isEmpty()) {
-      return Agenda.Yield.NOTHING;
+      return Frontier.Yield.NOTHING;
     }
     int linesBefore = lineNumbers.size();
     BitSet lines = from.map(node -> (BitSet) node.lines.clone()).orElseGet(BitSet::new);
     int room = from.map(node -> node.room).orElse(-1);
-    for (Event event : result.events()) {
-      if (event instanceof Event.Reached) {
+    for (PlayEvent event : result.events()) {
+      if (event instanceof PlayEvent.Reached) {
         lines.set(lineNumbers.computeIfAbsent(event, unknown -> lineNumbers.size()));
-      } else if (event instanceof Event.Entered entered) {
+      } else if (event instanceof PlayEvent.Entered entered) {
         notePassage(room, entered.room(), result);
         room = entered.room();
       }
     }
     result
         .ending()
-        .filter(Ending::isFault)
+        .filter(GameEnd::isFault)
         .ifPresent(
             ending ->
                 faults.putIfAbsent(
-                    Findings.signature(ending), new Fault(ending, from, result.steps())));
+                    FindingCollector.signature(ending), new Fault(ending, from, result.steps())));
     result.discovery().ifPresent(found -> states.restless.addAll(found.restless()));
     if (result.facts().isEmpty() && !result.goal()) {
       // Past an error, nothing is known of where the move would lead.
       from.ifPresent(
           node -> {
             node.ends = true;
-            node.open |= result.ending().filter(Ending::isFault).isPresent();
+            node.open |= result.ending().filter(GameEnd::isFault).isPresent();
           });
-      return Agenda.Yield.NOTHING;
+      return Frontier.Yield.NOTHING;
     }
     boolean novel =
         result.facts().map(states::note).orElse(false) | lineNumbers.size() > linesBefore;
     int known = states.all.size();
-    Node to = result.goal() ? goalNode(result) : nodeOf(result, lines, novel);
+    StateNode to = result.goal() ? goalNode(result) : nodeOf(result, lines, novel);
     from.filter(node -> node != to).ifPresent(node -> link(node, result, to));
     return states.all.size() == known
-        ? Agenda.Yield.NOTHING
-        : novel ? Agenda.Yield.SOMETHING_NEW : Agenda.Yield.ANOTHER_STATE;
+        ? Frontier.Yield.NOTHING
+        : novel ? Frontier.Yield.SOMETHING_NEW : Frontier.Yield.ANOTHER_STATE;
   }
 
-  private void notePassage(int from, int to, Scout.Result result) {
+  private void notePassage(int from, int to, ExplorationWorker.Result result) {
     rooms.add(to);
-    if (from != to && from >= 0 && !result.events().contains(Event.Plain.RESTORED)) {
+    if (from != to && from >= 0 && !result.events().contains(PlayEvent.Plain.RESTORED)) {
       passages.putIfAbsent(
           List.of(from, to),
-          new Report.Passage(
+          new ExplorationReport.Passage(
               from, to, result.steps().isEmpty() ? new Step.Wait(1) : result.steps().get(0)));
     }
   }
 
-  private void link(Node from, Scout.Result result, Node to) {
-    if (result.events().contains(Event.Plain.ROLLED) && search.goal().isPresent()) {
+  private void link(StateNode from, ExplorationWorker.Result result, StateNode to) {
+    if (result.events().contains(PlayEvent.Plain.ROLLED) && search.goal().isPresent()) {
       from.open = true;
       gaps.add("some moves depend on chance");
     }
     if (from.edges.stream().noneMatch(edge -> edge.to() == to)) {
-      Node.Edge edge = new Node.Edge(from, result.steps(), to);
+      StateNode.Edge edge = new StateNode.Edge(from, result.steps(), to);
       from.edges.add(edge);
       bytes += MOVE_BYTES;
       if (to.arrival.isEmpty() && to.id != 0) {
@@ -230,8 +233,8 @@ public final class Explorer {
     }
   }
 
-  private Node goalNode(Scout.Result result) {
-    Node node =
+  private StateNode goalNode(ExplorationWorker.Result result) {
+    StateNode node =
         states.all.stream()
             .filter(each -> each.goal)
             .findFirst()
@@ -241,13 +244,13 @@ public final class Explorer {
   }
 
   /** When memory gets short, only states with something new in them are kept. */
-  private Node nodeOf(Scout.Result result, BitSet lines, boolean novel) {
+  private StateNode nodeOf(ExplorationWorker.Result result, BitSet lines, boolean novel) {
     long key = states.keyOf(result.facts().orElseThrow());
-    Optional<Node> known = states.find(key);
+    Optional<StateNode> known = states.find(key);
     if (known.isPresent()) {
       return known.get();
     }
-    Optional<Scout.Discovery> discovery =
+    Optional<ExplorationWorker.Discovery> discovery =
         result.discovery().filter(found -> bytes < search.memory() * (novel ? 4 : 3) / 4);
     if (discovery.isEmpty()) {
       gaps.add(
@@ -256,8 +259,8 @@ public final class Explorer {
               : "it learnt late what to ignore");
       return beyond();
     }
-    Scout.Discovery found = discovery.get();
-    Node node = states.add(key, result.room());
+    ExplorationWorker.Discovery found = discovery.get();
+    StateNode node = states.add(key, result.room());
     node.kept = Optional.of(found.mark());
     node.lines = lines;
     node.progress = lines.cardinality();
@@ -271,13 +274,13 @@ public final class Explorer {
             + lines.size() / 8
             + NODE_BYTES
             + (long) MOVE_BYTES * found.moves().size();
-    agenda.add(node, found.moves());
+    frontier.add(node, found.moves());
     return node;
   }
 
   /** Returns the node that stands for all states which could not be kept. */
-  private Node beyond() {
-    Node node =
+  private StateNode beyond() {
+    StateNode node =
         states.all.stream()
             .filter(each -> each.kept.isEmpty() && !each.goal)
             .findFirst()

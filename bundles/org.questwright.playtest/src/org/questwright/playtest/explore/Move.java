@@ -3,9 +3,9 @@ package org.questwright.playtest.explore;
 import org.questwright.playthrough.Step;
 
 /**
- * A step as the search counts it: the same in every state that offers it.
+ * A step of a play-through as the explorer counts it: the same in every state that offers it.
  *
  * @param place the room or dialog in which it is made, or empty if that makes no difference
- * @param promise how many vain tries it starts with, as it has no handler of its own
+ * @param estimatedCost how many vain tries it starts with, as it has no handler of its own
  */
-record Move(String place, Step step, int promise) {}
+record Move(String place, Step step, int estimatedCost) {}

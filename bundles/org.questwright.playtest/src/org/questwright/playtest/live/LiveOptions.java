@@ -8,15 +8,18 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Supervisor;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.run.Outcome;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.run.TestResult;
 import org.questwright.playtest.run.TestRun;
-import org.questwright.recording.RecordFlag;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.recording.RecordFlag;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that join a play-through to a game that the author plays. */
+/**
+ * The command-line flags that record a play-through while the author plays, or start the game where
+ * one ends.
+ */
 public final class LiveOptions {
   @Mixin RecordFlag recording = new RecordFlag();
 
@@ -52,18 +55,19 @@ public final class LiveOptions {
             whole.seed(),
             whole.lines().stream().filter(line -> line.number() <= until).toList(),
             whole.faults().stream().filter(fault -> fault.location().line() <= until).toList());
-    Outcome outcome =
+    TestResult outcome =
         TestRun.of(
-            TestGame.of(project.files(), project.plugins()),
+            TraceableGame.of(project.files(), project.plugins()),
             start,
             played.toAbsolutePath().resolveSibling(""),
             TestRun.Options.PLAIN);
     if (outcome.fault().isPresent()) {
-      Outcome.Fault fault = outcome.fault().get();
+      TestResult.Fault fault = outcome.fault().get();
       throw new InputException(
           fault.place(), String.join("\n", fault.report()).replaceFirst("^.*?: error: ", ""));
     }
     options.useSeed(start.seed());
-    return new Takeover(outcome.end(), recording.after(start.steps(), start.seed(), options, err));
+    return new ResumingSupervisor(
+        outcome.end(), recording.after(start.steps(), start.seed(), options, err));
   }
 }

@@ -7,11 +7,11 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes outcomes as the XML that CI servers know from JUnit. */
+/** Writes the results of play-throughs as the XML that CI servers know from JUnit. */
 public final class JunitXml {
   private JunitXml() {}
 
-  public static String of(String suite, List<Outcome> outcomes) {
+  public static String of(String suite, List<TestResult> outcomes) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -23,7 +23,7 @@ public final class JunitXml {
           "failures",
           Long.toString(outcomes.stream().filter(outcome -> outcome.fault().isPresent()).count()));
       xml.writeAttribute("errors", "0");
-      for (Outcome outcome : outcomes) {
+      for (TestResult outcome : outcomes) {
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", legal(suite));

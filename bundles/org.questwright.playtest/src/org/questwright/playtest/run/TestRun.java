@@ -18,15 +18,15 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.playtest.drive.Ending;
-import org.questwright.playtest.drive.Event;
-import org.questwright.playtest.drive.Mark;
-import org.questwright.playtest.drive.Performer;
-import org.questwright.playtest.drive.Session;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.recording.Failure;
+import org.questwright.playtest.drive.GameEnd;
+import org.questwright.playtest.drive.PlayEvent;
+import org.questwright.playtest.drive.ResumePoint;
+import org.questwright.playtest.drive.StepExecutor;
+import org.questwright.playtest.drive.SteppedSession;
+import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.playthrough.Step;
+import org.questwright.recording.StepFailure;
 
 /** One run of a play-through, from the start of the game. */
 public final class TestRun {
@@ -49,18 +49,18 @@ public final class TestRun {
 
   private static final int RETRY_TICKS = 40;
 
-  private final Session session;
-  private final Performer performer;
+  private final SteppedSession session;
+  private final StepExecutor executor;
   private final Path folder;
   private final Options options;
-  private final Set<Event> events = new HashSet<>();
-  private final List<Event.Said> spoken = new ArrayList<>();
+  private final Set<PlayEvent> events = new HashSet<>();
+  private final List<PlayEvent.Said> spoken = new ArrayList<>();
   private int spokenBefore;
   private int noted;
 
-  private TestRun(Session session, Path folder, Options options) {
+  private TestRun(SteppedSession session, Path folder, Options options) {
     this.session = session;
-    performer = new Performer(session);
+    executor = new StepExecutor(session);
     this.folder = folder;
     this.options = options;
   }
@@ -70,7 +70,7 @@ public final class TestRun {
    *
    * @param folder where its pictures are
    */
-  public static Outcome of(TestGame game, PlayThrough test, Path folder, Options options) {
+  public static TestResult of(TraceableGame game, PlayThrough test, Path folder, Options options) {
     if (!test.faults().isEmpty()) {
       Diagnostic first = test.faults().get(0);
       List<String> all =
@@ -78,20 +78,20 @@ public final class TestRun {
                   Stream.of(first.message()),
                   test.faults().stream().skip(1).map(Diagnostic::toString))
               .toList();
-      return new Outcome(
+      return new TestResult(
           test.file(),
           Optional.of(
-              new Outcome.Fault(first.location(), "", "", all, List.of(), Optional.empty())),
+              new TestResult.Fault(first.location(), "", "", all, List.of(), Optional.empty())),
           0,
           0,
           Set.of(),
-          Mark.START);
+          ResumePoint.START);
     }
     long start = System.nanoTime();
-    try (Session session = new Session(game, test.seed())) {
+    try (SteppedSession session = new SteppedSession(game, test.seed())) {
       TestRun run = new TestRun(session, folder, options);
-      Optional<Outcome.Fault> fault = run.play(test);
-      return new Outcome(
+      Optional<TestResult.Fault> fault = run.play(test);
+      return new TestResult(
           test.file(),
           fault,
           session.ticks(),
@@ -101,10 +101,10 @@ public final class TestRun {
     }
   }
 
-  private Optional<Outcome.Fault> play(PlayThrough test) {
-    performer.hands().settle();
+  private Optional<TestResult.Fault> play(PlayThrough test) {
+    executor.driver().settle();
     note();
-    Optional<Outcome.Fault> fault = crash(Location.of(test.file()), "");
+    Optional<TestResult.Fault> fault = crash(Location.of(test.file()), "");
     for (PlayThrough.Line line : test.lines()) {
       if (fault.isPresent()) {
         break;
@@ -113,7 +113,7 @@ public final class TestRun {
       try {
         take(line.step());
         fault = crash(place, line.step().toString());
-      } catch (Failure failure) {
+      } catch (StepFailure failure) {
         note();
         fault =
             crash(place, line.step().toString())
@@ -130,35 +130,35 @@ public final class TestRun {
     return fault;
   }
 
-  private void take(Step step) throws Failure {
+  private void take(Step step) throws StepFailure {
     if (step instanceof Step.ExpectSaid said) {
-      List<Event.Said> since = spoken.subList(spokenBefore, spoken.size());
+      List<PlayEvent.Said> since = spoken.subList(spokenBefore, spoken.size());
       if (since.stream().noneMatch(line -> line.toString().contains(said.text()))) {
-        throw new Failure(
+        throw new StepFailure(
             "a line with " + Step.quoted(said.text()),
             since.isEmpty() ? "nothing was said" : "only other lines");
       }
     } else if (step instanceof Step.ExpectScreen screen) {
       compare(folder.resolve(screen.file()).normalize());
     } else if (step instanceof Step.Expectation) {
-      performer.perform(step);
+      executor.perform(step);
     } else {
       spokenBefore = spoken.size();
       performPatiently(step);
       note();
       if (options.restoring() && session.isBetweenScripts()) {
-        performer.perform(new Step.Slot(false, SPARE_SLOT));
-        performer.perform(new Step.Slot(true, SPARE_SLOT));
+        executor.perform(new Step.Slot(false, SPARE_SLOT));
+        executor.perform(new Step.Slot(true, SPARE_SLOT));
         note();
       }
     }
   }
 
-  private void performPatiently(Step step) throws Failure {
+  private void performPatiently(Step step) throws StepFailure {
     try {
-      performer.perform(step);
-    } catch (Failure first) {
-      Mark failed = session.mark();
+      executor.perform(step);
+    } catch (StepFailure first) {
+      ResumePoint failed = session.mark();
       boolean points =
           step instanceof Step.Verb
               || step instanceof Step.UseOn
@@ -167,24 +167,24 @@ public final class TestRun {
       for (int waited = 0;
           points && waited < PATIENCE_TICKS && session.isBetweenScripts();
           waited += RETRY_TICKS) {
-        performer.perform(new Step.Wait(RETRY_TICKS));
-        if (performer.canPointAt(step)) {
-          performer.perform(step);
+        executor.perform(new Step.Wait(RETRY_TICKS));
+        if (executor.canPointAt(step)) {
+          executor.perform(step);
           return;
         }
       }
-      if (points && session.ending().filter(Ending::isFault).isEmpty()) {
+      if (points && session.ending().filter(GameEnd::isFault).isEmpty()) {
         session.goTo(failed);
       }
       throw first;
     }
   }
 
-  private void compare(Path file) throws Failure {
+  private void compare(Path file) throws StepFailure {
     if (!file.startsWith(folder.normalize())) {
-      throw new Failure("a picture in the play-through's folder", "the path leads out of it");
+      throw new StepFailure("a picture in the play-through's folder", "the path leads out of it");
     }
-    Bitmap screen = screenshot().orElseThrow(() -> new Failure("a screen", "there is none"));
+    Bitmap screen = screenshot().orElseThrow(() -> new StepFailure("a screen", "there is none"));
     try {
       if (options.updating()) {
         Files.createDirectories(file.resolve("..").normalize());
@@ -192,7 +192,7 @@ public final class TestRun {
       }
       Bitmap wanted = Images.read(Files.readAllBytes(file)).toBitmap();
       if (wanted.width() != screen.width() || wanted.height() != screen.height()) {
-        throw new Failure(
+        throw new StepFailure(
             wanted.width() + "x" + wanted.height() + " pixels",
             screen.width() + "x" + screen.height());
       }
@@ -201,24 +201,24 @@ public final class TestRun {
               .filter(at -> ((wanted.pixels()[at] ^ screen.pixels()[at]) & 0xFFFFFF) != 0)
               .count();
       if (different > 0) {
-        throw new Failure("the same pixels", different + " differ");
+        throw new StepFailure("the same pixels", different + " differ");
       }
     } catch (NoSuchFileException missing) {
-      throw new Failure(
+      throw new StepFailure(
           "the picture to compare with", "there is no such file; test --update-screens writes it");
     } catch (IOException e) {
-      throw new Failure("the picture to compare with", String.valueOf(e.getMessage()));
+      throw new StepFailure("the picture to compare with", String.valueOf(e.getMessage()));
     }
   }
 
   private void note() {
-    for (Event event :
+    for (PlayEvent event :
         session
             .events()
             .subList(Math.min(noted, session.events().size()), session.events().size())) {
-      if (event instanceof Event.Said line) {
+      if (event instanceof PlayEvent.Said line) {
         spoken.add(line);
-      } else if (event instanceof Event.Called || event instanceof Event.Entered) {
+      } else if (event instanceof PlayEvent.Called || event instanceof PlayEvent.Entered) {
         events.add(event);
       }
     }
@@ -226,15 +226,15 @@ public final class TestRun {
     noted = session.events().size();
   }
 
-  private Optional<Outcome.Fault> crash(Location place, String step) {
+  private Optional<TestResult.Fault> crash(Location place, String step) {
     return session
         .ending()
-        .filter(Ending::isFault)
+        .filter(GameEnd::isFault)
         .map(ending -> fault(place, step, "the game to go on", ending.report()));
   }
 
-  private Outcome.Fault fault(Location place, String step, String expected, List<String> found) {
-    return new Outcome.Fault(
+  private TestResult.Fault fault(Location place, String step, String expected, List<String> found) {
+    return new TestResult.Fault(
         place,
         step,
         expected,

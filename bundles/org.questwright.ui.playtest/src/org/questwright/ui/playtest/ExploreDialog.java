@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.playtest.explore.Search;
+import org.questwright.playtest.explore.SearchOptions;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.SizedDialog;
 
@@ -15,7 +15,7 @@ final class ExploreDialog extends SizedDialog {
 
   private final OpenGame game;
   private String goal;
-  private String ticks = Long.toString(Search.USUAL_TICKS);
+  private String ticks = Long.toString(SearchOptions.USUAL_TICKS);
   private String seed = "0";
 
   ExploreDialog(OpenGame game) {
@@ -24,13 +24,13 @@ final class ExploreDialog extends SizedDialog {
     goal = GOALS.getOrDefault(game.project(), "");
   }
 
-  Optional<Search> ask() {
+  Optional<SearchOptions> ask() {
     if (open() != OK) {
       return Optional.empty();
     }
     GOALS.put(game.project(), goal);
     return Optional.of(
-        new Search(
+        new SearchOptions(
             Long.parseLong(seed),
             Long.parseLong(ticks),
             Optional.of(goal).filter(text -> !text.isEmpty())));

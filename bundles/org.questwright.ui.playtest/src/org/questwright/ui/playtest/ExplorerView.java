@@ -21,10 +21,10 @@ import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.explore.ExplorationReport;
 import org.questwright.playtest.explore.Explorer;
-import org.questwright.playtest.explore.Report;
-import org.questwright.playtest.explore.Search;
+import org.questwright.playtest.explore.SearchOptions;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
@@ -44,7 +44,7 @@ public final class ExplorerView extends ViewPart {
   private @Nullable RoomMap map;
   private Optional<Job> running = Optional.empty();
 
-  static void explore(OpenGame game, Search search) {
+  static void explore(OpenGame game, SearchOptions search) {
     Places.view(ID, IWorkbenchPage.VIEW_ACTIVATE)
         .map(ExplorerView.class::cast)
         .ifPresent(view -> view.start(game, search));
@@ -72,7 +72,7 @@ public final class ExplorerView extends ViewPart {
     super.dispose();
   }
 
-  private void start(OpenGame game, Search search) {
+  private void start(OpenGame game, SearchOptions search) {
     running.ifPresent(Job::cancel);
     Control control = requireNonNull(results).control();
     ProjectFolder folder = game.draft().files().folder();
@@ -90,9 +90,9 @@ public final class ExplorerView extends ViewPart {
                         }
                       });
           try {
-            Report report =
+            ExplorationReport report =
                 Explorer.explore(
-                    TestGame.of(folder, InstalledPlugins.get()),
+                    TraceableGame.of(folder, InstalledPlugins.get()),
                     search,
                     (ticks, states, rooms) -> {
                       show.accept(
@@ -116,14 +116,14 @@ public final class ExplorerView extends ViewPart {
     running.get().schedule();
   }
 
-  private void present(OpenGame game, Report report) {
+  private void present(OpenGame game, ExplorationReport report) {
     setContentDescription(
         report.summary().get(0)
             + (report.cutShortBy().isPresent()
                 ? " The search was cut short."
                 : " The search is complete."));
     List<Row> rows = new ArrayList<>();
-    for (Report.Finding finding : report.findings()) {
+    for (ExplorationReport.Finding finding : report.findings()) {
       String file = PlayThrough.FOUND + "/" + finding.file();
       Icon icon =
           report.errors().contains(finding)

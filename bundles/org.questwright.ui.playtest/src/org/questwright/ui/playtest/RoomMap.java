@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.playtest.explore.Report;
+import org.questwright.playtest.explore.ExplorationReport;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
@@ -37,7 +37,7 @@ final class RoomMap extends ScrolledComposite {
   private final Canvas canvas = new Canvas(this, SWT.DOUBLE_BUFFERED);
   private final Map<Room, Rectangle> boxes = new LinkedHashMap<>();
   private Optional<OpenGame> game = Optional.empty();
-  private Optional<Report> report = Optional.empty();
+  private Optional<ExplorationReport> report = Optional.empty();
 
   RoomMap(Composite parent) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL);
@@ -53,7 +53,7 @@ final class RoomMap extends ScrolledComposite {
         event -> canvas.setToolTipText(roomAt(event).map(this::exitsOf).orElse("")));
   }
 
-  void show(OpenGame of, Report found) {
+  void show(OpenGame of, ExplorationReport found) {
     if (!game.equals(Optional.of(of))) {
       of.thumbnails().listen(canvas, canvas::redraw);
     }
@@ -91,12 +91,12 @@ final class RoomMap extends ScrolledComposite {
     canvas.redraw();
   }
 
-  private void paint(GC gc, Report shown) {
+  private void paint(GC gc, ExplorationReport shown) {
     gc.setAntialias(SWT.ON);
     gc.setLineWidth(2);
     gc.setForeground(Bitmaps.color(ACCENT));
     gc.setBackground(Bitmaps.color(ACCENT));
-    for (Report.Passage way : shown.passages()) {
+    for (ExplorationReport.Passage way : shown.passages()) {
       boxOf(way.from()).ifPresent(from -> boxOf(way.to()).ifPresent(to -> arrow(gc, from, to)));
     }
     gc.setLineWidth(1);

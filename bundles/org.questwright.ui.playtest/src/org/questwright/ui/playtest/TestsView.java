@@ -23,10 +23,10 @@ import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.playtest.run.Outcome;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playtest.run.CoverageGaps;
+import org.questwright.playtest.run.TestResult;
 import org.questwright.playtest.run.TestRun;
-import org.questwright.playtest.run.Unreached;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
@@ -110,8 +110,8 @@ public final class TestsView extends ViewPart {
         return "The game has no play-throughs yet. Record one with Game > Test > Record.";
       }
       SubMonitor progress = SubMonitor.convert(monitor, files.size());
-      TestGame game = TestGame.of(folder, InstalledPlugins.get());
-      List<Outcome> outcomes = new ArrayList<>();
+      TraceableGame game = TraceableGame.of(folder, InstalledPlugins.get());
+      List<TestResult> outcomes = new ArrayList<>();
       for (String file : files) {
         progress.split(1);
         outcomes.add(
@@ -125,7 +125,7 @@ public final class TestsView extends ViewPart {
           .sorted(Comparator.comparing(outcome -> outcome.fault().isEmpty()))
           .map(TestsView::rowOf)
           .forEach(rows::add);
-      Unreached.of(game, outcomes)
+      CoverageGaps.of(game, outcomes)
           .byTitle()
           .forEach(
               (title, lines) -> {
@@ -143,12 +143,12 @@ public final class TestsView extends ViewPart {
     }
   }
 
-  private static Row rowOf(Outcome outcome) {
+  private static Row rowOf(TestResult outcome) {
     if (outcome.fault().isEmpty()) {
       return new Row(
           outcome.file(), Optional.of(Icon.CHECKED), Optional.of(Location.of(outcome.file())));
     }
-    Outcome.Fault fault = outcome.fault().get();
+    TestResult.Fault fault = outcome.fault().get();
     Row row =
         new Row(
             fault.report().get(0).replaceFirst("error: ", ""),

@@ -15,7 +15,7 @@ import org.questwright.engine.port.SoundSource;
 
 /** A line is kept full, and one that fails is reported and replaced. */
 public class LineFeederTest {
-  private static final class FakeLine implements Line {
+  private static final class FakeLine implements SoundLine {
     final List<Integer> taken = new ArrayList<>();
     int room = 3;
     boolean refuses;
@@ -42,7 +42,7 @@ public class LineFeederTest {
     }
   }
 
-  private final Deque<Line> devices = new ArrayDeque<>();
+  private final Deque<SoundLine> devices = new ArrayDeque<>();
   private final List<String> warnings = new ArrayList<>();
   private final LineFeeder feeder =
       new LineFeeder(() -> Optional.ofNullable(devices.poll()), warnings::add);

@@ -22,12 +22,14 @@ public class ExplorerTest {
 
   @Test
   public void solvesTheSoundGameAndFindsNoFaultInIt() throws Exception {
-    Report report = explore(GOAL);
+    ExplorationReport report = explore(GOAL);
     assertEquals(Optional.empty(), report.cutShortBy());
     assertEquals(List.of(report.solution().orElseThrow()), report.findings());
     assertEquals(
         List.of(List.of(1, 2), List.of(2, 1)),
-        report.passages().stream().map(way -> List.of(way.from(), way.to())).toList());
+        report.passages().stream()
+            .map(strategy -> List.of(strategy.from(), strategy.to()))
+            .toList());
     game.passes(report.print(report.solution().get()));
   }
 
@@ -38,8 +40,8 @@ public class ExplorerTest {
         "scripts/GlobalScript.asc",
         "function Dip() { Character* nobody; if (player.ActiveInventory == iFullCan)"
             + " nobody.Say(\"Oh\"); }\n");
-    Report report = explore(Optional.empty());
-    Report.Finding error = only(report.errors());
+    ExplorationReport report = explore(Optional.empty());
+    ExplorationReport.Finding error = only(report.errors());
     assertEquals(
         "use iFullCan on iMatches", error.steps().get(error.steps().size() - 1).toString());
     assertTrue(report.print(error), error.steps().size() <= 11);
@@ -58,7 +60,7 @@ public class ExplorerTest {
         DIALOG,
         "stop",
         "  if (player.HasInventory(iKey)) this.SetOptionState(3, eOptionOffForever);\nstop");
-    Report report = explore(GOAL);
+    ExplorationReport report = explore(GOAL);
     assertEquals(
         List.of("The goal cannot be reached after this step in room 1: choose \"See you later.\""),
         only(report.deadEnds()).description());
@@ -90,7 +92,7 @@ public class ExplorerTest {
     game.append(
         "rooms/room2/room2.asc",
         "int soaked;\nfunction repeatedly_execute_always() { if (lampHasOil) soaked++; }\n");
-    Report report = explore(GOAL);
+    ExplorationReport report = explore(GOAL);
     assertEquals(List.of("soaked in rooms/room2/room2.asc"), report.ignored());
     assertEquals(List.of(), report.deadEnds());
     assertTrue(report.summary().toString(), report.cutShortBy().isPresent());
@@ -107,7 +109,7 @@ public class ExplorerTest {
         "int soaked; bool ready;\n"
             + "function repeatedly_execute_always() { if (lampHasOil) soaked++; ready = soaked >"
             + " 9000; }\n");
-    Report report = explore(GOAL);
+    ExplorationReport report = explore(GOAL);
     assertEquals(List.of(), report.deadEnds());
     assertEquals(Optional.of("scripts act on the time that has passed"), report.cutShortBy());
   }
@@ -118,21 +120,22 @@ public class ExplorerTest {
         "scripts/GlobalScript.asc",
         "int age; bool late;\n"
             + "function late_repeatedly_execute_always() { age++; late = age > 20000; }\n");
-    Report report =
+    ExplorationReport report =
         Explorer.explore(
             game.compiled(),
-            new Search(0, 1_000_000, Optional.empty()),
+            new SearchOptions(0, 1_000_000, Optional.empty()),
             (ticks, states, rooms) -> true);
     assertEquals(Optional.of("scripts act on the time that has passed"), report.cutShortBy());
   }
 
   @Test
   public void aSearchThatIsCutShortProvesNothing() throws Exception {
-    for (Search search :
+    for (SearchOptions search :
         List.of(
-            new Search(0, 3_000, Optional.of("false")),
-            new Search(0, 1_000_000, Optional.of("false"), 60_000, 2))) {
-      Report report = Explorer.explore(game.compiled(), search, (ticks, states, rooms) -> true);
+            new SearchOptions(0, 3_000, Optional.of("false")),
+            new SearchOptions(0, 1_000_000, Optional.of("false"), 60_000, 2))) {
+      ExplorationReport report =
+          Explorer.explore(game.compiled(), search, (ticks, states, rooms) -> true);
       assertEquals(List.of(), report.findings());
       assertTrue(
           report.summary().toString(),
@@ -154,22 +157,22 @@ public class ExplorerTest {
   public void theSameSeedGivesTheSameReportOnAnyNumberOfThreads() throws Exception {
     List<Object> reports = new ArrayList<>();
     for (int threads : List.of(1, 3)) {
-      Report report =
+      ExplorationReport report =
           Explorer.explore(
               game.compiled(),
-              new Search(9, 40_000, GOAL, 1 << 30, threads),
+              new SearchOptions(9, 40_000, GOAL, 1 << 30, threads),
               (ticks, states, rooms) -> true);
       reports.add(List.of(report.summary(), report.findings(), report.passages()));
     }
     assertEquals(reports.get(0), reports.get(1));
   }
 
-  private Report explore(Optional<String> goal) throws InputException {
+  private ExplorationReport explore(Optional<String> goal) throws InputException {
     return Explorer.explore(
-        game.compiled(), new Search(0, 1_000_000, goal), (ticks, states, rooms) -> true);
+        game.compiled(), new SearchOptions(0, 1_000_000, goal), (ticks, states, rooms) -> true);
   }
 
-  private static Report.Finding only(List<Report.Finding> findings) {
+  private static ExplorationReport.Finding only(List<ExplorationReport.Finding> findings) {
     assertEquals(findings.toString(), 1, findings.size());
     assertTrue(findings.toString(), findings.get(0).reproduced());
     return findings.get(0);

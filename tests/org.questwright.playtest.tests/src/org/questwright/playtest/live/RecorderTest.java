@@ -25,9 +25,9 @@ import org.questwright.model.project.Project;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Player;
 import org.questwright.player.Supervisor;
-import org.questwright.playtest.drive.Mark;
-import org.questwright.playtest.drive.Performer;
-import org.questwright.playtest.drive.Session;
+import org.questwright.playtest.drive.ResumePoint;
+import org.questwright.playtest.drive.StepExecutor;
+import org.questwright.playtest.drive.SteppedSession;
 import org.questwright.playtest.run.Starter;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.playthrough.Step;
@@ -64,11 +64,12 @@ public class RecorderTest {
   public void theAuthorTakesOverInTheMiddleOfADialog() throws Exception {
     Path start = game.folder.root().resolve("start.play");
     Files.writeString(start, "play-through 1\nseed 5\ntalk to cBarnaby\nchoose 1\nchoose 5\n");
-    List<Mark.Turn> input =
-        new ArrayList<>(Collections.nCopies(900, new Mark.Turn(List.of(), Optional.empty())));
+    List<ResumePoint.TickInput> input =
+        new ArrayList<>(
+            Collections.nCopies(900, new ResumePoint.TickInput(List.of(), Optional.empty())));
     input.set(
         800,
-        new Mark.Turn(
+        new ResumePoint.TickInput(
             List.of(new InputEvent.KeyChanged(Key.DIGIT_1, true, '1')), Optional.empty()));
     game.change("game.qw", "Settings \\{", "Settings {\n    dialogOptionNumbering = shown");
     assertEquals(
@@ -91,11 +92,12 @@ public class RecorderTest {
 
   @Test
   public void whatAltGrTypesIsRecordedAsText() throws Exception {
-    List<Mark.Turn> input =
-        new ArrayList<>(Collections.nCopies(900, new Mark.Turn(List.of(), Optional.empty())));
+    List<ResumePoint.TickInput> input =
+        new ArrayList<>(
+            Collections.nCopies(900, new ResumePoint.TickInput(List.of(), Optional.empty())));
     input.set(
         800,
-        new Mark.Turn(
+        new ResumePoint.TickInput(
             List.of(
                 new InputEvent.KeyChanged(Key.RIGHT_ALT, true, 0),
                 new InputEvent.KeyChanged(Key.Q, true, '@'),
@@ -110,17 +112,17 @@ public class RecorderTest {
   }
 
   /** Returns the raw input with which a test does a play-through. */
-  private List<Mark.Turn> inputOf(PlayThrough test) throws Exception {
-    try (Session session = new Session(game.compiled(), 0)) {
-      Performer performer = new Performer(session);
-      performer.hands().settle();
-      List<Mark.Turn> input = new ArrayList<>();
+  private List<ResumePoint.TickInput> inputOf(PlayThrough test) throws Exception {
+    try (SteppedSession session = new SteppedSession(game.compiled(), 0)) {
+      StepExecutor executor = new StepExecutor(session);
+      executor.driver().settle();
+      List<ResumePoint.TickInput> input = new ArrayList<>();
       for (Step step :
           test.steps().stream().filter(each -> !(each instanceof Step.Expectation)).toList()) {
-        List<Mark.Turn> since = session.mark().turns();
+        List<ResumePoint.TickInput> since = session.mark().turns();
         session.anchor();
         input.addAll(session.mark().turns().isEmpty() ? since : List.of());
-        performer.perform(step);
+        executor.perform(step);
       }
       input.addAll(session.mark().turns());
       return input;
@@ -128,7 +130,7 @@ public class RecorderTest {
   }
 
   /** Plays as {@code run} does, with some input, and returns what was recorded. */
-  private String play(List<Mark.Turn> input, String... flags) throws InputException {
+  private String play(List<ResumePoint.TickInput> input, String... flags) throws InputException {
     PlayOptions options = new PlayOptions();
     LiveOptions live = new LiveOptions();
     new CommandLine(options)
@@ -140,7 +142,7 @@ public class RecorderTest {
     Project project = game.compiled().project();
     Supervisor inner = live.prepare(project, options, out);
 
-    Iterator<Mark.Turn> turns = input.iterator();
+    Iterator<ResumePoint.TickInput> turns = input.iterator();
     assertEquals(
         0,
         Player.play(

@@ -7,9 +7,9 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.plugins.PluginLoader;
+import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** A new game behaves as one of the newest AGS. */
@@ -68,9 +68,12 @@ public class NewGamesTest {
 
   private static void assertPasses(ProjectFolder folder, String steps) throws Exception {
     PlayThrough play = PlayThrough.parse("a.play", "play-through 1\n" + steps);
-    Outcome outcome =
+    TestResult outcome =
         TestRun.of(
-            TestGame.of(folder, PluginLoader.load()), play, folder.root(), TestRun.Options.PLAIN);
-    assertEquals(Optional.empty(), outcome.fault().map(Outcome.Fault::report));
+            TraceableGame.of(folder, PluginLoader.load()),
+            play,
+            folder.root(),
+            TestRun.Options.PLAIN);
+    assertEquals(Optional.empty(), outcome.fault().map(TestResult.Fault::report));
   }
 }

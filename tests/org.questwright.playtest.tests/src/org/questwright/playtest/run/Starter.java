@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.plugins.PluginLoader;
+import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** A copy of the starter game, for a test to change. */
@@ -38,11 +38,11 @@ public final class Starter extends TemporaryFolder {
     folder.write(file, folder.readText(file) + text);
   }
 
-  public TestGame compiled() throws InputException {
-    return TestGame.of(folder, PluginLoader.load());
+  public TraceableGame compiled() throws InputException {
+    return TraceableGame.of(folder, PluginLoader.load());
   }
 
-  public Outcome run(String text, TestRun.Options options) throws InputException {
+  public TestResult run(String text, TestRun.Options options) throws InputException {
     return TestRun.of(compiled(), PlayThrough.parse("a.play", text), folder.root(), options);
   }
 
@@ -60,7 +60,7 @@ public final class Starter extends TemporaryFolder {
       assertEquals(
           text,
           Optional.empty(),
-          run(text, new TestRun.Options(restoring, false)).fault().map(Outcome.Fault::report));
+          run(text, new TestRun.Options(restoring, false)).fault().map(TestResult.Fault::report));
     }
   }
 }

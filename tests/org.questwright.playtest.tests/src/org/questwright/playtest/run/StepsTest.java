@@ -20,8 +20,8 @@ public class StepsTest {
   @Test
   public void theStartersOwnPassesAndTellsWhatItHasNotReached() throws Exception {
     game.passes(game.folder.readText(Starter.WIN));
-    Unreached all =
-        Unreached.of(
+    CoverageGaps all =
+        CoverageGaps.of(
             game.compiled(),
             List.of(
                 game.run(
@@ -40,7 +40,7 @@ public class StepsTest {
 
   @Test
   public void aFailureHasItsLineWhatWasFoundAndTheLastWords() throws Exception {
-    Outcome outcome =
+    TestResult outcome =
         game.run(
             "play-through 1\nlook at hSea\n\nexpect player.Room == 2 // <&>",
             TestRun.Options.PLAIN);

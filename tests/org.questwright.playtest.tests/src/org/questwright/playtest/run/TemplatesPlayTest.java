@@ -11,9 +11,9 @@ import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.playtest.drive.TestGame;
-import org.questwright.plugins.PluginLoader;
+import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.PlayThrough;
+import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** Each template is free of problems, and its own play-throughs pass. */
@@ -32,17 +32,17 @@ public class TemplatesPlayTest {
   public void passesItsPlayThroughs() throws Exception {
     ProjectFolder folder = new ProjectFolder(temporary.getRoot().toPath());
     Templates.create(PluginLoader.load(), template, folder.root(), "Test");
-    TestGame game = TestGame.of(folder, PluginLoader.load());
+    TraceableGame game = TraceableGame.of(folder, PluginLoader.load());
     assertEquals(List.of(), game.scripts().diagnostics());
     assertFalse(PlayThrough.in(folder).isEmpty());
     for (String file : PlayThrough.in(folder)) {
-      Outcome outcome =
+      TestResult outcome =
           TestRun.of(
               game,
               PlayThrough.parse(file, folder.readText(file)),
               folder.root(),
               new TestRun.Options(true, false));
-      assertEquals(Optional.empty(), outcome.fault().map(Outcome.Fault::report));
+      assertEquals(Optional.empty(), outcome.fault().map(TestResult.Fault::report));
     }
   }
 }

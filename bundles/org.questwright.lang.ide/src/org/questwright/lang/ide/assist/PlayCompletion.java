@@ -55,7 +55,8 @@ public final class PlayCompletion {
       KeySpelling.all()
           .forEach(
               key ->
-                  proposals.add(KeySpelling.of(key), ContentAssistEntry.KIND_VALUE, "", Rank.NEARBY));
+                  proposals.add(
+                      KeySpelling.of(key), ContentAssistEntry.KIND_VALUE, "", Rank.NEARBY));
     } else if (before.matches(
         "look at|use|use \\S+ on|talk to|pick up|walk to|verb \\d+ on|(right-)?click|(expect|wait"
             + " until)\\b.*")) {

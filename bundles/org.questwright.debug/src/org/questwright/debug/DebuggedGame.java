@@ -1,0 +1,307 @@
+package org.questwright.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.questwright.compiler.CheckedGame;
+import org.questwright.compiler.IncrementalCompiler;
+import org.questwright.compiler.bytecode.ClassGenerator;
+import org.questwright.compiler.link.Unit;
+import org.questwright.debug.inspect.Evaluator;
+import org.questwright.debug.inspect.InspectionScope;
+import org.questwright.debug.inspect.Inspector;
+import org.questwright.debug.live.LiveReload;
+import org.questwright.debug.live.Rebuilder;
+import org.questwright.debug.trace.Activation;
+import org.questwright.debug.trace.Breakpoints;
+import org.questwright.debug.trace.Stepper;
+import org.questwright.engine.Engine;
+import org.questwright.engine.GameFamily;
+import org.questwright.engine.flow.Quit;
+import org.questwright.engine.script.GameCode;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.script.link.LinkedScripts;
+import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.World;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.ProjectReader;
+import org.questwright.player.Player;
+import org.questwright.player.Supervisor;
+import org.questwright.plugins.PluginLoader;
+
+/**
+ * One launched game, with its debugger and its live reload. It runs on the thread that calls {@link
+ * #play}.
+ */
+final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
+  private final LaunchArguments launch;
+  private final ClientEvents events;
+  private final GameThread thread;
+  private final Breakpoints breakpoints;
+  private final Stepper stepper;
+  private final IncrementalCompiler compiler;
+  private final LiveReload reload;
+  private final Rebuilder rebuilder;
+  private final Supervisor helper;
+  private final Project project;
+  private final GameCode code;
+  private final Map<String, Unit> units = new HashMap<>();
+  private Optional<IncrementalCompiler.Built> built = Optional.empty();
+  private @Nullable GameFamily game;
+  private Supervisor.@Nullable Window window;
+  private @Nullable Evaluator evaluator;
+  private @Nullable StoppedGame stop;
+
+  /**
+   * Reads and builds the game.
+   *
+   * @throws InputException with the first of its errors, all of which have been sent
+   */
+  DebuggedGame(
+      LaunchArguments launch, ClientEvents events, GameThread thread, Breakpoints breakpoints)
+      throws InputException, IOException {
+    this.launch = launch;
+    this.events = events;
+    this.thread = thread;
+    this.breakpoints = breakpoints;
+    stepper = new Stepper(this, breakpoints);
+    ProjectReader.requireProject(launch.folder());
+    PluginSet plugins = PluginLoader.load();
+    compiler =
+        new IncrementalCompiler(
+            launch.folder(),
+            plugins,
+            launch.debugging() ? ClassGenerator.Purpose.DEBUGGING : ClassGenerator.Purpose.PLAYING);
+    reload = new LiveReload(events::news, events::error, revision -> use(revision.built()));
+    if (launch.code().isPresent()) {
+      ProjectReader.Result read = ProjectReader.read(launch.folder(), plugins);
+      refuseErrors(read.diagnostics());
+      project = read.project();
+      code = GameCode.read(launch.code().get());
+    } else {
+      IncrementalCompiler.Built first = compiler.build();
+      refuseErrors(first.build().diagnostics());
+      project = first.checked().project();
+      code = first.build().code().orElseThrow();
+      use(first);
+    }
+    helper =
+        launch
+            .live()
+            .prepare(project, launch.options(), events.writer(OutputEventArgumentsCategory.STDERR));
+    rebuilder =
+        new Rebuilder(
+            launch.folder(),
+            compiler,
+            file -> launch.saves().filter(file::startsWith).isPresent(),
+            reload);
+    rebuilder.warmUp();
+  }
+
+  /** Plays until the game ends, and returns its exit status. */
+  int play() {
+    return Player.play(
+        project,
+        code,
+        launch.options(),
+        events.writer(OutputEventArgumentsCategory.STDOUT),
+        events.writer(OutputEventArgumentsCategory.STDERR),
+        this);
+  }
+
+  /** Any thread may call this. */
+  void saved(List<String> files) {
+    rebuilder.saved(files);
+  }
+
+  /** Any thread may call this. */
+  void pause() {
+    stepper.pause();
+  }
+
+  boolean isDebugged() {
+    return launch.debugging();
+  }
+
+  /** Returns the view of the game where it has stopped, or else as it is now. */
+  StoppedGame view() {
+    StoppedGame current = stop;
+    return current != null ? current : newView();
+  }
+
+  @Override
+  public void attach(GameFamily family, Supervisor.Window shown) {
+    game = family;
+    window = shown;
+    family.use(stepper);
+    helper.attach(family, shown);
+  }
+
+  @Override
+  public void beforeTick() {
+    thread.serve();
+    if (stop == null) {
+      helper.beforeTick();
+      reload.beforeTick(requireNonNull(game));
+      stepper.beforeTick();
+    }
+  }
+
+  @Override
+  public void betweenTicks() {
+    reload.betweenTicks(requireNonNull(game));
+    helper.betweenTicks();
+  }
+
+  @Override
+  public void ended() {
+    helper.ended();
+  }
+
+  @Override
+  public void failed(ScriptError error) {
+    if (launch.debugging()) {
+      try {
+        stop(Stepper.Cause.EXCEPTION, Optional.ofNullable(error.getMessage()));
+      } catch (Quit quit) {
+        // The game ends either way.
+      }
+    }
+  }
+
+  @Override
+  public Unit unit(String file) {
+    return requireNonNull(units.get(file), file);
+  }
+
+  @Override
+  public int engineCalls() {
+    return LinkedScripts.of(engine()).depth();
+  }
+
+  /** A condition that cannot be worked out stops the game, so that it is not overlooked. */
+  @Override
+  public boolean holds(String condition, Activation call) {
+    try {
+      return evaluator().holds(condition, InspectionScope.of(call));
+    } catch (ScriptError e) {
+      events.error(
+          call.file()
+              + ":"
+              + call.line()
+              + ": error: the breakpoint's condition fails: "
+              + e.getMessage());
+      return true;
+    }
+  }
+
+  @Override
+  public Stepper.Step stop(Stepper.Cause cause) {
+    return stop(cause, Optional.empty());
+  }
+
+  @Override
+  public void serve() {
+    thread.serve();
+  }
+
+  @Override
+  public void close() throws IOException {
+    rebuilder.close();
+  }
+
+  private Stepper.Step stop(Stepper.Cause cause, Optional<String> text) {
+    stop = newView();
+    try {
+      events.stopped(cause, text);
+      return thread.hold(requireNonNull(window));
+    } finally {
+      stop = null;
+    }
+  }
+
+  private StoppedGame newView() {
+    List<Activation> calls = stepper.calls();
+    return new StoppedGame(
+        launch.folder().root(),
+        calls,
+        new StoppedGame.Game() {
+          @Override
+          public InspectionScope outside() {
+            return new InspectionScope(
+                stepper.lastFile().map(units::get).orElseGet(DebuggedGame.this::roomScript),
+                Optional.empty());
+          }
+
+          @Override
+          public Inspector inspector(InspectionScope from) {
+            return new Inspector(engine(), checked().linker(), from);
+          }
+
+          @Override
+          public Evaluator evaluator() {
+            return DebuggedGame.this.evaluator();
+          }
+        });
+  }
+
+  /** A room's script sees all that the headers declare, and the room's own things. */
+  private Unit roomScript() {
+    Visit visit = engine().part(World.class).visit;
+    List<Unit> all = checked().units();
+    return visit == null
+        ? all.get(all.size() - 1)
+        : unit(ProjectLayout.script(visit.room.definition));
+  }
+
+  private CheckedGame checked() {
+    return built
+        .orElseThrow(() -> new ScriptError("the game was launched without debugging"))
+        .checked()
+        .game();
+  }
+
+  private Engine engine() {
+    return requireNonNull(game)
+        .outerEngine()
+        .orElseThrow(
+            () -> new ScriptError("a game that RunAGSGame has started cannot be inspected"));
+  }
+
+  private Evaluator evaluator() {
+    Evaluator known = evaluator;
+    if (known == null || !known.isFor(engine())) {
+      known = new Evaluator(engine(), built.orElseThrow().snippets(), stepper);
+      evaluator = known;
+    }
+    return known;
+  }
+
+  private void use(IncrementalCompiler.Built version) {
+    if (launch.debugging()) {
+      built = Optional.of(version);
+      evaluator = null;
+      units.clear();
+      checked().units().forEach(unit -> units.put(unit.script().file(), unit));
+      breakpoints.placeIn(launch.folder().root(), checked()).forEach(events::moved);
+    }
+  }
+
+  private void refuseErrors(List<Diagnostic> diagnostics) throws InputException {
+    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+    errors.forEach(error -> events.error(error.toString()));
+    if (!errors.isEmpty()) {
+      throw new InputException(errors.get(0).location(), errors.get(0).message());
+    }
+  }
+}

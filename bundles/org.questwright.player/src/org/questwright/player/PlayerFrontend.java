@@ -1,0 +1,66 @@
+package org.questwright.player;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.media.Bitmap;
+
+/**
+ * What the player's frontends, with a window and without, have in common: the limit of ticks, the
+ * log, the volumes and the last frame.
+ */
+abstract class PlayerFrontend implements Frontend, Supervisor.Window, AutoCloseable {
+  private final Supervisor supervisor;
+  private final PrintWriter log;
+  private final Preferences preferences;
+  private long ticksLeft;
+
+  PlayerFrontend(PlayOptions options, PrintWriter log, Supervisor supervisor) {
+    this.supervisor = supervisor;
+    this.log = log;
+    ticksLeft = options.ticks;
+    preferences = options.preferences();
+  }
+
+  @Override
+  public final void beginTick(int ticksPerSecond, Consumer<InputEvent> input) {
+    if (ticksLeft == 0) {
+      input.accept(new InputEvent.Closed());
+    } else {
+      ticksLeft--;
+      supervisor.beforeTick();
+      awaitTick(ticksPerSecond, input);
+    }
+  }
+
+  @Override
+  public final void log(String line) {
+    log.println(line);
+    log.flush();
+  }
+
+  @Override
+  public final int percent(Dial dial) {
+    return switch (dial) {
+      case MUSIC -> volume(Setting.MUSIC_VOLUME);
+      case SOUND -> volume(Setting.SOUND_VOLUME);
+      case SPEECH -> volume(Setting.SPEECH_VOLUME);
+      case TEXT_SPEED -> preferences.percent(Setting.TEXT_SPEED);
+    };
+  }
+
+  private int volume(Setting part) {
+    return preferences.percent(Setting.VOLUME) * preferences.percent(part) / 100;
+  }
+
+  /** Waits for a tick that is within the limit, and hands over its input. */
+  abstract void awaitTick(int ticksPerSecond, Consumer<InputEvent> input);
+
+  /** Returns the frame that was presented last, if any was. */
+  abstract @Nullable Bitmap lastFrame();
+
+  @Override
+  public abstract void close();
+}

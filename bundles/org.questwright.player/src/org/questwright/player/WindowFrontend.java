@@ -1,0 +1,237 @@
+package org.questwright.player;
+
+import java.io.PrintWriter;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.Texture;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.SoundSource;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.player.awt.LockKeys;
+import org.questwright.player.awt.SoftwareWindow;
+import org.questwright.player.gl.GlWindow;
+import org.questwright.player.sound.SoundDevice;
+import org.questwright.player.window.GameWindow;
+import org.questwright.player.window.InputQueue;
+import org.questwright.player.window.Letterbox;
+import org.questwright.player.window.WindowException;
+import org.questwright.player.window.WindowStyle;
+
+/**
+ * A frontend that plays in a window, in real time. The window opens with the first frame, which has
+ * its size.
+ */
+final class WindowFrontend extends PlayerFrontend {
+  private static final int PAUSED_FRAMES_PER_SECOND = 10;
+
+  private static final int SPLASH_FRAMES = 12;
+
+  private final TickPacer pacer = new TickPacer();
+  private final InputQueue input = new InputQueue();
+  private final SoundDevice speakers;
+  private final PlayOptions options;
+  private final WindowStyle style;
+  private final String renderer;
+  private final PrintWriter err;
+  private final boolean attended;
+  private @Nullable GameWindow window;
+  private @Nullable DrawList shown;
+  private boolean runsInBackground;
+
+  /** What a script has chosen since the last frame, or null. */
+  private @Nullable Boolean wantsWindow;
+
+  WindowFrontend(
+      String title, PlayOptions options, PrintWriter log, PrintWriter err, Supervisor supervisor) {
+    super(options, log, supervisor);
+    // An author watches edits from another window.
+    attended = options.isAttended() && supervisor == Supervisor.NOBODY;
+    Preferences chosen = options.preferences();
+    style =
+        new WindowStyle(
+            title,
+            chosen.get(Setting.DISPLAY).equals("fullscreen"),
+            chosen.get(Setting.SCALING).equals("integer"),
+            chosen.get(Setting.SMOOTHING).equals("on"),
+            chosen.get(Setting.VSYNC).equals("on"),
+            options.icon);
+    renderer = chosen.get(Setting.RENDERER);
+    this.options = options;
+    this.err = err;
+    speakers = SoundDevice.start(this::warn);
+  }
+
+  @Override
+  void awaitTick(int ticksPerSecond, Consumer<InputEvent> engine) {
+    while (!runsInBackground && attended && input.isPlayerAway()) {
+      pacer.await(PAUSED_FRAMES_PER_SECOND);
+      repaint();
+    }
+    pacer.await(ticksPerSecond);
+    input.drain(engine);
+  }
+
+  @Override
+  public void repaint() {
+    // Only a game that is held up is repainted.
+    speakers.pause();
+    DrawList frame = shown;
+    if (frame != null) {
+      present(frame);
+    }
+  }
+
+  @Override
+  public boolean isClosing() {
+    return input.holdsClose();
+  }
+
+  @Override
+  public boolean wantsFrame() {
+    return pacer.hasTimeToDraw() || options.screenshot != null;
+  }
+
+  @Override
+  public void present(DrawList frame) {
+    GameWindow current = window;
+    if (current == null) {
+      current = open(frame.width(), frame.height());
+      window = current;
+      if (attended && options.splash.isPresent()) {
+        showSplash(current, options.splash.get(), frame.width(), frame.height());
+      }
+    }
+    Boolean windowed = wantsWindow;
+    if (windowed != null) {
+      current.setFullScreen(!windowed);
+      wantsWindow = null;
+    }
+    shown = frame;
+    current.show(frame);
+  }
+
+  @Override
+  public void runInBackground(boolean running) {
+    runsInBackground = running;
+  }
+
+  @Override
+  public void moveMouse(int x, int y) {
+    GameWindow current = window;
+    if (current != null) {
+      current.moveMouse(x, y);
+    }
+  }
+
+  @Override
+  public boolean isWindowed() {
+    GameWindow current = window;
+    Boolean wanted = wantsWindow;
+    return wanted != null
+        ? wanted
+        : current == null ? !style.fullScreen() : !current.isFullScreen();
+  }
+
+  @Override
+  public void setWindowed(boolean windowed) {
+    wantsWindow = windowed;
+  }
+
+  @Override
+  public boolean hasFocus() {
+    return window == null || input.hasFocus();
+  }
+
+  @Override
+  public void rememberSettings(String translation) {
+    Preferences chosen = options.preferences();
+    chosen.set(Setting.TRANSLATION, translation);
+    chosen.set(Setting.DISPLAY, isWindowed() ? "window" : "fullscreen");
+    try {
+      options.savePreferences();
+    } catch (InputException e) {
+      log(Diagnostic.warning(e.diagnostic().location(), e.diagnostic().message()).toString());
+    }
+  }
+
+  @Override
+  public boolean isAccelerated() {
+    return window == null ? !renderer.equals("software") : window instanceof GlWindow;
+  }
+
+  @Override
+  public boolean isOn(Lock lock) {
+    return LockKeys.isOn(lock);
+  }
+
+  @Override
+  public Optional<ZonedDateTime> wallClock() {
+    return Optional.of(ZonedDateTime.now());
+  }
+
+  @Override
+  public boolean wantsSound() {
+    return speakers.isListening();
+  }
+
+  @Override
+  public void play(SoundSource sound, int frames) {
+    speakers.play(sound);
+  }
+
+  @Override
+  @Nullable
+  Bitmap lastFrame() {
+    GameWindow current = window;
+    return current == null ? null : current.readFrame();
+  }
+
+  @Override
+  public void close() {
+    speakers.close();
+    GameWindow current = window;
+    if (current != null) {
+      current.close();
+    }
+  }
+
+  /** A key or a click ends it early, and the game hears of neither. */
+  private void showSplash(GameWindow target, Bitmap picture, int width, int height) {
+    DrawList card = new DrawList(width, height);
+    Letterbox place = Letterbox.of(picture.width(), picture.height(), width, height);
+    card.draw(
+        Texture.background(picture), place.left(), place.top(), place.width(), place.height());
+    for (int frame = 0;
+        frame < SPLASH_FRAMES && !input.takePresses() && !input.holdsClose();
+        frame++) {
+      target.show(card);
+      pacer.await(PAUSED_FRAMES_PER_SECOND);
+    }
+  }
+
+  private GameWindow open(int width, int height) {
+    if (renderer.equals("software")) {
+      return SoftwareWindow.open(style, width, height, input);
+    }
+    try {
+      return GlWindow.open(style, width, height, input);
+    } catch (WindowException noOpenGl) {
+      if (renderer.equals("opengl")) {
+        throw noOpenGl;
+      }
+      GameWindow fallback = SoftwareWindow.open(style, width, height, input);
+      warn(noOpenGl.getMessage() + "; drawing in software instead");
+      return fallback;
+    }
+  }
+
+  private void warn(String message) {
+    err.println("warning: " + message);
+    err.flush();
+  }
+}

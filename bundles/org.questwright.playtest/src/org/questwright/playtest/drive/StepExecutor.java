@@ -1,0 +1,220 @@
+package org.questwright.playtest.drive;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.port.InputEvent.MouseButton;
+import org.questwright.engine.save.SaveSlots;
+import org.questwright.engine.save.SavedGames;
+import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.Screen;
+import org.questwright.playthrough.Step;
+import org.questwright.playthrough.Target;
+import org.questwright.recording.StepFailure;
+import org.questwright.recording.TargetResolver;
+
+/**
+ * Executes the steps of play-throughs in a game under test. Each step plays on until it is the
+ * player's turn again.
+ */
+public final class StepExecutor {
+  private static final int PROBE_PIXELS = 3;
+
+  private final SteppedSession session;
+  private final InputDriver driver;
+  private final HitPointFinder hitPoints;
+  private final InterfaceStrategies strategies;
+  private final VerbExecutor verbs;
+  private final ExpressionEvaluator evaluator;
+
+  public StepExecutor(SteppedSession session) {
+    this.session = session;
+    driver = new InputDriver(session);
+    hitPoints = new HitPointFinder(session);
+    strategies = new InterfaceStrategies(session, driver, hitPoints);
+    verbs = new VerbExecutor(session, driver, hitPoints, strategies);
+    evaluator = new ExpressionEvaluator(session);
+  }
+
+  public InputDriver driver() {
+    return driver;
+  }
+
+  public HitPointFinder hitPoints() {
+    return hitPoints;
+  }
+
+  public ExpressionEvaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Returns what has been learnt about the game's interface, which may be changed. */
+  public Map<String, String> preferred() {
+    return strategies.preferred;
+  }
+
+  /**
+   * Does a step, other than one that expects a line or a picture. A script's error is the session's
+   * ending.
+   */
+  public void perform(Step step) throws StepFailure {
+    if (step instanceof Step.Expect expect) {
+      evaluator.require(expect.expression());
+      return;
+    }
+    if (session.ending().isPresent()) {
+      throw new StepFailure("the game to go on", session.ending().get().report().get(0));
+    }
+    try {
+      act(step);
+    } catch (AssetFailure unreadable) {
+      session.giveUp(GameEnd.of(unreadable.reason()));
+    }
+    driver.settle();
+  }
+
+  /** Tells whether what a step points at is there now. */
+  public boolean canPointAt(Step step) {
+    try {
+      Object thing =
+          step instanceof Step.Verb verb
+              ? find(verb.target())
+              : step instanceof Step.UseOn use
+                  ? find(use.target())
+                  : step instanceof Step.Click click ? find(click.target()) : step;
+      return thing == step
+          ? session.world().awaited instanceof Awaited.Choice
+          : hitPoints.at(thing).isPresent();
+    } catch (StepFailure absent) {
+      return false;
+    }
+  }
+
+  private void act(Step step) throws StepFailure {
+    if (step instanceof Step.Verb verb) {
+      Object thing = find(verb.target());
+      verbs.apply(
+          verb.mode(),
+          Optional.empty(),
+          thing instanceof Target.Place place ? new Point(place.x(), place.y()) : thing);
+    } else if (step instanceof Step.UseOn use) {
+      if (!(find(use.item()) instanceof ItemState item)) {
+        throw new StepFailure("an inventory item", use.item() + " is none");
+      }
+      verbs.apply(CursorState.USE_INVENTORY, Optional.of(item), find(use.target()));
+    } else if (step instanceof Step.Click click) {
+      Object thing = click.target() instanceof Target.Place ? click.target() : find(click.target());
+      verbs.bringIntoSight(thing);
+      strategies.click(thing, click.right() ? MouseButton.RIGHT : MouseButton.LEFT);
+    } else if (step instanceof Step.Choose choice) {
+      choose(choice);
+    } else if (step instanceof Step.Press press) {
+      driver.press(press.keys());
+    } else if (step instanceof Step.Type typing) {
+      driver.type(typing.text());
+    } else if (step instanceof Step.Wait wait) {
+      driver.idle(wait.ticks(), () -> false);
+    } else if (step instanceof Step.WaitUntil wait) {
+      driver.idle(InputDriver.LONGEST_WAIT, () -> evaluator.holds(wait.expression()));
+      evaluator.require(wait.expression());
+    } else if (step instanceof Step.Slot slot) {
+      useSlot(slot);
+    }
+  }
+
+  private Object find(Target target) throws StepFailure {
+    if (session.world().awaited instanceof Awaited.Choice choice) {
+      throw new StepFailure("to point at " + target, "a dialog offers " + describe(choice));
+    }
+    if (session.world().visit == null) {
+      throw new StepFailure("to point at " + target, "no room has been entered");
+    }
+    return new TargetResolver(session.engine()).find(target);
+  }
+
+  private void useSlot(Step.Slot slot) throws StepFailure {
+    if (!session.isBetweenScripts()) {
+      throw new StepFailure("no script to be running", "one is waiting for the player");
+    }
+    if (slot.restore() && session.part(SaveSlots.class).description(slot.number()).isEmpty()) {
+      throw new StepFailure("a saved game", "slot " + slot.number() + " is empty");
+    }
+    driver.interpose(
+        engine -> {
+          if (slot.restore()) {
+            engine.part(SavedGames.class).restore(slot.number());
+          } else {
+            engine.part(SavedGames.class).save(slot.number(), "Play-through");
+          }
+        });
+  }
+
+  private void choose(Step.Choose wanted) throws StepFailure {
+    if (!(session.world().awaited instanceof Awaited.Choice choice)) {
+      throw new StepFailure("a dialog's options", "none are showing");
+    }
+    int number =
+        choice.options().stream()
+            .filter(
+                option ->
+                    wanted.text().isEmpty()
+                        ? option.number() == wanted.number()
+                        : option.text().contains(wanted.text()))
+            .min(Comparator.comparing(option -> !option.text().equals(wanted.text())))
+            .orElseThrow(
+                () -> new StepFailure("this option", "the dialog offers " + describe(choice)))
+            .number();
+    if (choice.steered()) {
+      new OptionSelector(session, driver).choose(choice, number);
+      return;
+    }
+    Point point =
+        pointOf(choice, number)
+            .orElseThrow(
+                () ->
+                    new StepFailure(
+                        "a player to be able to click the option", "it is not on the screen"));
+    driver.move(point);
+    driver.click(point, MouseButton.LEFT);
+  }
+
+  /** Asks the options, which scripts may have drawn, what is under each point. */
+  private Optional<Point> pointOf(Awaited.Choice choice, int number) {
+    MouseState mouse = session.world().mouse;
+    Screen screen = session.part(Screen.class);
+    Point before = new Point(mouse.x, mouse.y);
+    OverlayState shown = choice.shown();
+    int width = shown.picture().width();
+    try {
+      for (int column = 0; column < width; column += PROBE_PIXELS * PROBE_PIXELS) {
+        mouse.x = Math.max(0, Math.min(screen.width() - 1, shown.x + (width / 2 + column) % width));
+        for (mouse.y = Math.max(0, shown.y); mouse.y < screen.height(); mouse.y += PROBE_PIXELS) {
+          if (session.playLog().unnoted(() -> choice.pointedAt().getAsInt()) == number) {
+            return Optional.of(new Point(mouse.x, mouse.y));
+          }
+        }
+      }
+      return Optional.empty();
+    } catch (ScriptError e) {
+      session.giveUp(GameEnd.of(e));
+      return Optional.of(before);
+    } finally {
+      mouse.x = before.x();
+      mouse.y = before.y();
+    }
+  }
+
+  private static String describe(Awaited.Choice choice) {
+    return choice.options().stream()
+        .map(option -> option.number() + " " + Step.quoted(option.text()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,336 @@
+package org.questwright.playtest.drive;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.port.InputEvent.MouseButton;
+import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InventoryWindowState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.Spot;
+import org.questwright.engine.world.World;
+import org.questwright.model.game.GuiVisibility;
+import org.questwright.playtest.drive.InterfaceStrategies.Strategy;
+import org.questwright.playthrough.Target;
+import org.questwright.recording.StepFailure;
+import org.questwright.recording.TargetResolver;
+
+/**
+ * Uses a verb or an item on a thing in a game under test, by whatever clicks the game's interface
+ * wants for that.
+ */
+final class VerbExecutor {
+  private static final int MOST_CLICKS = 12;
+  private static final int COIN_TICKS = 30;
+
+  private final SteppedSession session;
+  private final InputDriver driver;
+  private final HitPointFinder hitPoints;
+  private final InterfaceStrategies strategies;
+
+  VerbExecutor(
+      SteppedSession session,
+      InputDriver driver,
+      HitPointFinder hitPoints,
+      InterfaceStrategies strategies) {
+    this.session = session;
+    this.driver = driver;
+    this.hitPoints = hitPoints;
+    this.strategies = strategies;
+  }
+
+  /** Uses a cursor mode, or an item, and closes what it had to open for that. */
+  void apply(int mode, Optional<ItemState> item, Object thing) throws StepFailure {
+    List<GuiState> before = openGuis();
+    if (item.isPresent()) {
+      // With an item in hand, a click may no longer walk.
+      if (!(thing instanceof ItemState)
+          && session.world().player().inventory.contains(item.get())) {
+        bringIntoSight(thing);
+      }
+      takeInHand(item.get());
+      if (!(thing instanceof ItemState)) {
+        close(before);
+      }
+    }
+    bringIntoSight(thing);
+    if (session.ending().isEmpty() && !use(mode, thing)) {
+      throw new StepFailure(
+          "the interface to offer this",
+          "no button, click or verb coin does it; if scripts handle this verb themselves, write its"
+              + " clicks");
+    }
+    driver.settle();
+    if (thing instanceof ItemState) {
+      close(before);
+    }
+  }
+
+  /** Walks, or works the interface, until a thing can be clicked. */
+  void bringIntoSight(Object thing) throws StepFailure {
+    if (thing instanceof ItemState item) {
+      openInventory(item);
+    } else if (thing instanceof ControlState && hitPoints.at(thing).isEmpty()) {
+      strategies.find(
+          "slide in",
+          strategies
+              .edges()
+              .map(
+                  strategy ->
+                      strategies.harmless(strategy).then(() -> hitPoints.at(thing).isPresent())));
+    }
+    int room = session.world().player().room;
+    for (int walks = 0, camera = -1;
+        walks < MOST_CLICKS && hitPoints.at(thing).isEmpty() && session.ending().isEmpty();
+        walks++) {
+      Optional<Point> towards = hitPoints.beyondScreen(thing).flatMap(hitPoints::floorNear);
+      int now = session.world().cameras.stream().mapToInt(each -> each.x + each.y * 100_000).sum();
+      if (towards.isEmpty()
+          || now == camera
+          || !use(CursorState.WALK, hitPoints.placeAt(towards.get()))) {
+        break;
+      }
+      camera = now;
+      driver.settle(
+          () ->
+              session.isBetweenScripts()
+                  && thing instanceof Spot
+                  && session.world().ticks % 10 == 0
+                  && hitPoints.at(thing).isPresent()
+                  && hitPoints.beyondScreen(thing).isEmpty());
+      if (session.world().player().room != room) {
+        throw new StepFailure(
+            "to get there", "the way leads to room " + session.world().player().room);
+      }
+    }
+    if (session.ending().isEmpty() && hitPoints.at(thing).isEmpty()) {
+      throw new StepFailure("a player to be able to click it", hitPoints.obstacle(thing));
+    }
+  }
+
+  private boolean use(int mode, Object thing) {
+    String purpose = "mode " + mode + (thing instanceof ItemState ? " on an item" : "");
+    BooleanSupplier left = () -> clickInMode(mode, thing, MouseButton.LEFT);
+    if (session.world().mouse.mode == mode
+        && strategies.find("as it is", Stream.of(new Strategy("", left)))) {
+      return true;
+    }
+    Stream<Strategy> chosen =
+        Stream.concat(
+                strategies.buttons().map(strategies::harmless),
+                Stream.of(cycle(() -> session.world().mouse.mode == mode)))
+            .map(strategy -> strategy.then(() -> session.world().mouse.mode == mode).then(left));
+    Stream<Strategy> direct =
+        Stream.of(MouseButton.LEFT, MouseButton.RIGHT)
+            .flatMap(
+                button ->
+                    Stream.of(
+                        new Strategy(button.name(), () -> clickInMode(mode, thing, button)),
+                        new Strategy(button + " coin", () -> coin(mode, thing, button, false)),
+                        new Strategy(button + " held", () -> coin(mode, thing, button, true))));
+    Stream<Strategy> hidden =
+        strategies
+            .buttons()
+            .map(
+                strategy ->
+                    new Strategy(
+                        strategy.name() + ", whatever the mode",
+                        strategies.harmless(strategy).then(left).act()));
+    return strategies.find(purpose, Stream.of(chosen, direct, hidden).flatMap(each -> each));
+  }
+
+  /** Clicks a thing. Scripts may answer a click in the right mode without telling the engine. */
+  private boolean clickInMode(int mode, Object thing, MouseButton button) {
+    int from = session.events().size();
+    if (strategies.point(thing).isEmpty()) {
+      return false;
+    }
+    World world = session.world();
+    boolean meant =
+        button == MouseButton.LEFT
+            && world.mouse.mode == mode
+            && (world.pauses == 0 || thing instanceof ItemState);
+    hitPoints.at(thing).ifPresent(point -> driver.click(point, button));
+    boolean walks = mode == CursorState.WALK && world.player().isMoving();
+    return outcome(from, mode, thing).orElse(meant || walks);
+  }
+
+  /** Opens a verb coin on a thing, and tries the buttons that appear. */
+  private boolean coin(int mode, Object thing, MouseButton button, boolean held) {
+    List<String> before = strategies.buttons().map(Strategy::name).toList();
+    Strategy open =
+        new Strategy(
+            "",
+            () -> {
+              if (!held) {
+                return strategies.click(thing, button);
+              }
+              boolean there = strategies.point(thing).isPresent();
+              if (there) {
+                driver.button(button, true);
+                driver.idle(COIN_TICKS, () -> false);
+              }
+              return there;
+            });
+    if (!strategies.harmless(open).act().getAsBoolean()) {
+      return false;
+    }
+    int from = session.events().size();
+    TargetResolver targets = new TargetResolver(session.engine());
+    return strategies.find(
+        "coin for mode " + mode,
+        targets.controls().stream()
+            .filter(
+                control ->
+                    control instanceof ButtonState
+                        && !before.contains(targets.targetOf(control).toString()))
+            .map(
+                control ->
+                    new Strategy(
+                        targets.targetOf(control).toString(),
+                        () -> {
+                          if (held) {
+                            strategies.point(control);
+                            driver.button(button, false);
+                          } else {
+                            strategies.click(control, MouseButton.LEFT);
+                          }
+                          return outcome(from, mode, thing).orElse(false);
+                        })));
+  }
+
+  /** Plays until the engine is told of a verb, and tells whether that is the wanted one. */
+  private Optional<Boolean> outcome(int from, int mode, Object thing) {
+    Supplier<Optional<PlayEvent.Interacted>> first =
+        () ->
+            session.events().stream()
+                .skip(from)
+                .filter(PlayEvent.Interacted.class::isInstance)
+                .map(PlayEvent.Interacted.class::cast)
+                .findFirst();
+    Optional<Target> wanted =
+        Optional.of(thing)
+            .filter(it -> it instanceof Spot || it instanceof ItemState)
+            .map(TargetResolver::numbered);
+    driver.settle(() -> first.get().isPresent());
+    return first
+        .get()
+        .map(
+            done ->
+                done.mode() == mode
+                    && (mode == CursorState.WALK
+                        || done.target().map(TargetResolver::numbered).equals(wanted)));
+  }
+
+  private void takeInHand(ItemState item) throws StepFailure {
+    BooleanSupplier held = () -> session.world().player().activeItem == item;
+    if (held.getAsBoolean() && session.world().mouse.mode == CursorState.USE_INVENTORY) {
+      return;
+    }
+    bringIntoSight(item);
+    BooleanSupplier left =
+        strategies
+            .harmless(new Strategy("", () -> strategies.click(item, MouseButton.LEFT)))
+            .then(held)
+            .act();
+    Stream<Strategy> all =
+        Stream.of(
+                Stream.of(new Strategy("left", left)),
+                strategies.buttons().map(strategy -> strategies.harmless(strategy).then(left)),
+                Stream.of(
+                    cycle(() -> session.world().mouse.mode == CursorState.INTERACT).then(left),
+                    strategies
+                        .harmless(new Strategy("put down", strategies::rightClickNothing))
+                        .then(left),
+                    strategies
+                        .harmless(
+                            new Strategy("right", () -> strategies.click(item, MouseButton.RIGHT)))
+                        .then(held)))
+            .flatMap(each -> each);
+    if (!strategies.find("take in hand from mode " + session.world().mouse.mode, all)) {
+      throw new StepFailure("to take the item in hand", "no click on it makes it the active item");
+    }
+  }
+
+  private void openInventory(ItemState item) {
+    BooleanSupplier shown = () -> hitPoints.at(item).isPresent();
+    BooleanSupplier scrolled =
+        () ->
+            shown.getAsBoolean()
+                || new TargetResolver(session.engine())
+                        .controls().stream().anyMatch(InventoryWindowState.class::isInstance)
+                    && strategies.find(
+                        "scroll", strategies.buttons().map(button -> repeated(button, shown)));
+    if (session.world().player().inventory.contains(item) && !scrolled.getAsBoolean()) {
+      strategies.find(
+          "open the inventory",
+          Stream.concat(strategies.buttons(), strategies.shortcuts())
+              .map(strategy -> strategies.harmless(strategy).then(scrolled)));
+    }
+  }
+
+  private void close(List<GuiState> before) {
+    BooleanSupplier closed = () -> before.containsAll(openGuis());
+    if (session.ending().isEmpty()
+        && !closed.getAsBoolean()
+        && !(session.world().awaited instanceof Awaited.Choice)) {
+      ItemState held = session.world().player().activeItem;
+      List<GuiState> opened = openGuis().stream().filter(gui -> !before.contains(gui)).toList();
+      if (opened.stream()
+          .anyMatch(
+              gui -> gui.controls.stream().anyMatch(InventoryWindowState.class::isInstance))) {
+        strategies.find(
+            "close the inventory",
+            Stream.concat(strategies.buttons(), strategies.shortcuts())
+                .map(
+                    strategy ->
+                        strategies
+                            .harmless(strategy)
+                            .then(closed)
+                            .then(() -> session.world().player().activeItem == held)));
+      }
+    }
+  }
+
+  private List<GuiState> openGuis() {
+    return new TargetResolver(session.engine())
+        .guis().stream().filter(gui -> gui.visibility() != GuiVisibility.MOUSE_AT_TOP).toList();
+  }
+
+  private Strategy cycle(BooleanSupplier done) {
+    return repeated(new Strategy("right-click", strategies::rightClickNothing), done);
+  }
+
+  /** Repeats a way for as long as that changes the cursor mode or scrolls an inventory. */
+  private Strategy repeated(Strategy strategy, BooleanSupplier done) {
+    return new Strategy(
+        strategy.name(),
+        () -> {
+          Set<List<Object>> seen = new HashSet<>();
+          TargetResolver targets = new TargetResolver(session.engine());
+          while (seen.size() < 10 * MOST_CLICKS
+              && seen.add(
+                  List.of(
+                      session.world().mouse.mode,
+                      targets.controls().stream()
+                          .filter(InventoryWindowState.class::isInstance)
+                          .map(window -> ((InventoryWindowState) window).top)
+                          .toList()))
+              && strategies.harmless(strategy).act().getAsBoolean()) {
+            if (done.getAsBoolean()) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+}

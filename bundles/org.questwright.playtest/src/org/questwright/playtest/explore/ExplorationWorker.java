@@ -1,0 +1,201 @@
+package org.questwright.playtest.explore;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.questwright.engine.path.Point;
+import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.Visit;
+import org.questwright.playtest.drive.GameEnd;
+import org.questwright.playtest.drive.PlayEvent;
+import org.questwright.playtest.drive.ResumePoint;
+import org.questwright.playtest.drive.StepExecutor;
+import org.questwright.playtest.drive.SteppedSession;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playthrough.Step;
+import org.questwright.recording.StepFailure;
+
+/** Tries moves for the explorer in a copy of the game of its own, and tells what came of each. */
+final class ExplorationWorker implements AutoCloseable {
+  /**
+   * A state that the search has not seen.
+   *
+   * @param restless the facts that change while the player does nothing but move the mouse
+   * @param typing whether the player could type something there
+   */
+  record Discovery(
+      ResumePoint mark, List<Move> moves, Set<String> restless, boolean inDialog, boolean typing) {}
+
+  /**
+   * What a move has led to.
+   *
+   * @param steps none if the move could not be made, and several if it was repeated for luck
+   * @param facts none if the game has ended, or was restored or restarted
+   */
+  record Result(
+      List<Step> steps,
+      Optional<Map<String, Long>> facts,
+      int room,
+      boolean goal,
+      Optional<GameEnd> ending,
+      List<PlayEvent> events,
+      Optional<Discovery> discovery,
+      Map<String, String> preferred,
+      long ticks) {}
+
+  private static final int PROBE_TICKS = 6;
+
+  /** How often a move is made that draws a random number, and changes nothing. */
+  private static final int LUCKY_TRIES = 12;
+
+  private final SteppedSession session;
+  private final StepExecutor executor;
+  private final FactReader facts;
+  private final MoveGenerator moves;
+  private final Optional<String> goal;
+  private final StateTable states;
+
+  ExplorationWorker(TraceableGame game, SearchOptions search, StateTable states) {
+    session = new SteppedSession(game, search.seed());
+    executor = new StepExecutor(session);
+    facts = new FactReader(session);
+    moves = new MoveGenerator(session, executor.hitPoints());
+    goal = search.goal();
+    this.states = states;
+  }
+
+  Result start() {
+    executor.driver().settle();
+    return result(List.of(), 0, 0);
+  }
+
+  Result attempt(StateNode from, Move move, Map<String, String> preferred) {
+    long before = session.ticks();
+    session.goTo(from.mark());
+    executor.preferred().clear();
+    executor.preferred().putAll(preferred);
+    int seen = session.events().size();
+    List<Step> steps = new ArrayList<>();
+    try {
+      do {
+        executor.perform(move.step());
+        steps.add(move.step());
+      } while (goal.isPresent()
+          && steps.size() < LUCKY_TRIES
+          && session.ending().isEmpty()
+          && session.events().contains(PlayEvent.Plain.ROLLED)
+          && states.keyOf(facts.read()) == from.key);
+    } catch (StepFailure impossible) {
+      // Even a step that fails may have walked into something.
+      if (steps.isEmpty() && session.ending().filter(GameEnd::isFault).isEmpty()) {
+        return new Result(
+            List.of(),
+            Optional.empty(),
+            from.room,
+            false,
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            Map.of(),
+            session.ticks() - before);
+      }
+      steps.add(move.step());
+    }
+    return result(steps, seen, before);
+  }
+
+  /** Tells whether a long wait in a state changes nothing but what is known to lead nowhere. */
+  boolean staysAmong(StateNode node, LongPredicate known, int ticks) {
+    session.goTo(node.mark());
+    executor.driver().idle(ticks, () -> false);
+    executor.driver().settle();
+    return session.ending().isPresent() || !isGoal() && known.test(states.keyOf(facts.read()));
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+
+  private boolean isGoal() {
+    return goal.filter(executor.evaluator()::holds).isPresent();
+  }
+
+  private Result result(List<Step> steps, int seen, long before) {
+    List<PlayEvent> events =
+        session.events().stream()
+            .skip(seen)
+            .filter(
+                event ->
+                    !(event instanceof PlayEvent.Said || event instanceof PlayEvent.Interacted))
+            .toList();
+    Optional<GameEnd> ending = session.ending();
+    Visit visit = session.world().visit;
+    boolean reached = ending.filter(GameEnd::isFault).isEmpty() && isGoal();
+    Optional<Map<String, Long>> state =
+        ending.isPresent() || events.contains(PlayEvent.Plain.RESTORED)
+            ? Optional.empty()
+            : Optional.of(facts.read());
+    Optional<Discovery> discovery =
+        state
+            .filter(now -> !reached && states.find(states.keyOf(now)).isEmpty())
+            .map(this::discover);
+    return new Result(
+        steps,
+        state,
+        visit == null ? -1 : visit.room.definition.getNumber(),
+        reached,
+        ending,
+        events,
+        discovery,
+        Map.copyOf(executor.preferred()),
+        session.ticks() - before);
+  }
+
+  private Discovery discover(Map<String, Long> now) {
+    session.anchor();
+    ResumePoint mark = session.mark();
+    List<Move> possible = moves.list();
+    boolean inDialog = session.world().awaited instanceof Awaited.Choice;
+    boolean typing = moves.offersTyping();
+    return new Discovery(mark, possible, restless(now), inDialog, typing);
+  }
+
+  /**
+   * Something that happens once, such as a timer's event, changes a fact in only one of three short
+   * waits.
+   */
+  private Set<String> restless(Map<String, Long> now) {
+    Set<String> once = new HashSet<>();
+    Set<String> twice = new TreeSet<>();
+    Map<String, Long> last = now;
+    Screen screen = session.part(Screen.class);
+    for (int part = 1; part <= 3 && session.isBetweenScripts(); part++) {
+      executor
+          .driver()
+          .move(new Point(screen.width() * part / 4, screen.height() * (part + 1) / 6));
+      executor.driver().idle(PROBE_TICKS, () -> false);
+      if (!session.isBetweenScripts() || session.world().visit().phase != Visit.Phase.SETTLED) {
+        break;
+      }
+      Map<String, Long> next = facts.read();
+      for (String name :
+          Stream.concat(last.keySet().stream(), next.keySet().stream()).distinct().toList()) {
+        if (!Objects.equals(last.get(name), next.get(name)) && !once.add(name)) {
+          twice.add(name);
+        }
+      }
+      last = next;
+    }
+    twice.removeIf(StateTable::isEssential);
+    return twice;
+  }
+}

@@ -1,0 +1,91 @@
+package org.questwright.recording;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.questwright.engine.Engine;
+import org.questwright.engine.GameFamily;
+import org.questwright.engine.input.Input;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.player.Supervisor;
+import org.questwright.playthrough.PlayThrough;
+import org.questwright.playthrough.Step;
+
+/**
+ * Records a play-through while a game is played. It writes the file after each step, as the game
+ * may be stopped at any time.
+ */
+final class RecordingSupervisor implements Supervisor {
+  private final Path file;
+  private final List<Step> steps;
+  private final long seed;
+  private final PrintWriter err;
+  private Optional<GameFamily> game = Optional.empty();
+  private Optional<Engine> recorded = Optional.empty();
+  private Optional<Recorder> recorder = Optional.empty();
+  private int writtenSteps = -1;
+  private boolean between;
+  private boolean unwritten;
+
+  RecordingSupervisor(Path file, List<Step> start, long seed, PrintWriter err) {
+    this.file = file;
+    this.seed = seed;
+    this.err = err;
+    steps = new ArrayList<>(start);
+  }
+
+  @Override
+  public void attach(GameFamily family, Window window) {
+    game = Optional.of(family);
+  }
+
+  @Override
+  public void betweenTicks() {
+    between = true;
+  }
+
+  @Override
+  public void beforeTick() {
+    game.flatMap(GameFamily::outerEngine)
+        .filter(engine -> recorder.isPresent() || engine.part(Input.class).isQuiet())
+        .ifPresent(this::record);
+    between = false;
+  }
+
+  @Override
+  public void ended() {
+    recorder.ifPresent(Recorder::flush);
+    write();
+  }
+
+  @Override
+  public boolean hasFailed() {
+    return unwritten;
+  }
+
+  private void record(Engine engine) {
+    if (!recorded.equals(Optional.of(engine))) {
+      recorded = Optional.of(engine);
+      recorder = Optional.of(new Recorder(engine, steps));
+    }
+    recorder.orElseThrow().ticked(between);
+    if (steps.size() != writtenSteps) {
+      write();
+    }
+  }
+
+  private void write() {
+    writtenSteps = steps.size();
+    try {
+      new ProjectFolder(file.resolveSibling(""))
+          .write(file.getFileName().toString(), PlayThrough.print("", seed, steps));
+      unwritten = false;
+    } catch (InputException e) {
+      unwritten = true;
+      err.println(file + ": error: " + e.diagnostic().message());
+    }
+  }
+}
