@@ -35,6 +35,8 @@ SOFTWARE.
   <plugin id="org.questwright.dialog" version="0.0.0"/>
   <plugin id="org.questwright.edit" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
+  <plugin id="org.questwright.engine.bindings" version="0.0.0"/>
+  <plugin id="org.questwright.engine.jvm" version="0.0.0"/>
   <plugin id="org.questwright.export" version="0.0.0"/>
   <plugin id="org.questwright.gef.compat" version="0.0.0"/>
   <plugin id="org.questwright.lang.ide" version="0.0.0"/>
@@ -47,6 +49,7 @@ SOFTWARE.
   <plugin id="org.questwright.plugins" version="0.0.0"/>
   <plugin id="org.questwright.recording" version="0.0.0"/>
   <plugin id="org.questwright.script" version="0.0.0"/>
+  <plugin id="org.questwright.script.runtime" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>
   <plugin id="org.questwright.ui" version="0.0.0"/>
   <plugin id="org.questwright.ui.debug" version="0.0.0"/>

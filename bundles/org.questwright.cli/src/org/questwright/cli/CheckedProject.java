@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.script.runtime.program.GameCode;
 
 /** A project whose model has been validated and whose scripts have been compiled. */
 record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<GameCode> code) {

@@ -11,18 +11,12 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.Engine;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.EntryPoint;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.Program;
-import org.questwright.engine.script.Script;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.session.Engine;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -38,6 +32,13 @@ import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.player.ProjectAssets;
+import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.EntryPoint;
+import org.questwright.script.runtime.program.GameCode;
+import org.questwright.script.runtime.program.Program;
+import org.questwright.script.runtime.program.Script;
+import org.questwright.script.runtime.program.Scripts;
 
 /** One script file in a game that has nothing else but a player in a blank room. */
 final class LoneScript {
@@ -95,7 +96,7 @@ final class LoneScript {
     Program program =
         host ->
             new Hooked(
-                code.program().link(host),
+                LinkedScripts.program(code).link(host),
                 script -> {
                   if (!frontend.finished) {
                     work.accept(script);

@@ -2,8 +2,8 @@ package org.questwright.compiler;
 
 import java.util.List;
 import java.util.Optional;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * What came of compiling a game.

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.compiler.bytecode.ClassGenerator;
-import org.questwright.engine.api.ApiClasses;
-import org.questwright.engine.script.catalog.ApiCatalog;
-import org.questwright.engine.script.library.Library;
+import org.questwright.engine.bindings.ApiClasses;
+import org.questwright.engine.bindings.Library;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Limits;
 
 /** Turns a project's scripts and dialogs into code that the engine runs. */

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.program.GameCode;
 
 /** The games that a project holds for {@code RunAGSGame}, compiled. Theirs are not looked into. */
 record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
@@ -18,6 +16,8 @@ import org.questwright.script.environment.EngineFunctions;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.GlobalVariables;
 import org.questwright.script.environment.ScriptSettings;
+import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Problems;
 
 /**

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.plugin.UsedPlugins;
 import org.questwright.engine.save.GameState;
-import org.questwright.engine.script.catalog.ApiCatalog;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.Extension;
@@ -16,6 +15,7 @@ import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.store.Origin;
 import org.questwright.script.environment.Environment;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Problems;
 
 /** Adds to the script API what engine plug-ins declare. */

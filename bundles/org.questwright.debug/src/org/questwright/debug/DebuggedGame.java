@@ -21,13 +21,11 @@ import org.questwright.debug.live.Rebuilder;
 import org.questwright.debug.trace.Activation;
 import org.questwright.debug.trace.Breakpoints;
 import org.questwright.debug.trace.Stepper;
-import org.questwright.engine.Engine;
-import org.questwright.engine.GameFamily;
 import org.questwright.engine.flow.Quit;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.link.LinkedScripts;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.jvm.GameRunner;
+import org.questwright.engine.jvm.LinkedScripts;
+import org.questwright.engine.session.Engine;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -38,6 +36,8 @@ import org.questwright.model.project.ProjectReader;
 import org.questwright.player.Player;
 import org.questwright.player.Supervisor;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * One launched game, with its debugger and its live reload. It runs on the thread that calls {@link
@@ -57,7 +57,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   private final GameCode code;
   private final Map<String, Unit> units = new HashMap<>();
   private Optional<IncrementalCompiler.Built> built = Optional.empty();
-  private @Nullable GameFamily game;
+  private @Nullable GameRunner game;
   private Supervisor.@Nullable Window window;
   private @Nullable Evaluator evaluator;
   private @Nullable StoppedGame stop;
@@ -140,7 +140,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   }
 
   @Override
-  public void attach(GameFamily family, Supervisor.Window shown) {
+  public void attach(GameRunner family, Supervisor.Window shown) {
     game = family;
     window = shown;
     family.use(stepper);
@@ -257,11 +257,11 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
 
   /** A room's script sees all that the headers declare, and the room's own things. */
   private Unit roomScript() {
-    Visit visit = engine().part(World.class).visit;
+    CurrentRoom currentRoom = engine().part(World.class).visit;
     List<Unit> all = checked().units();
-    return visit == null
+    return currentRoom == null
         ? all.get(all.size() - 1)
-        : unit(ProjectLayout.script(visit.room.definition));
+        : unit(ProjectLayout.script(currentRoom.room.definition));
   }
 
   private CheckedGame checked() {

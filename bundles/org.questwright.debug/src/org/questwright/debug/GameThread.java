@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.questwright.debug.trace.Stepper;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.flow.Quit;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.player.Supervisor;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Runs the debug adapter's work on the game's thread, and blocks that thread while the game is

@@ -25,7 +25,7 @@ import org.questwright.debug.inspect.InspectionScope;
 import org.questwright.debug.inspect.Inspector;
 import org.questwright.debug.inspect.ValueFormatter;
 import org.questwright.debug.trace.Activation;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * The stack frames and variables of a game that the debugger has stopped, in the Debug Adapter

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import org.questwright.api.BadInputException;
 import org.questwright.api.tools.Exporter;
 import org.questwright.api.tools.GameView;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
+import org.questwright.script.runtime.program.GameCode;
 
 /** One exporter's work on a compiled game. */
 record ExportJob(

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.launcher.GamePacks;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
@@ -37,7 +37,7 @@ record Icons(Bitmap picture) {
   byte[] png(int size) {
     int longer = Math.max(picture.width(), picture.height());
     Bitmap scaled =
-        Art.resized(
+        PictureLoader.resized(
                 picture,
                 Math.max(1, picture.width() * size / longer),
                 Math.max(1, picture.height() * size / longer))

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -20,7 +19,9 @@ import java.util.jar.Manifest;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.api.engine.EnginePlugin;
-import org.questwright.engine.Engine;
+import org.questwright.engine.bindings.game.GameApi;
+import org.questwright.engine.jvm.LinkedScripts;
+import org.questwright.engine.session.Engine;
 import org.questwright.launcher.Main;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
@@ -31,6 +32,7 @@ import org.questwright.player.UserFolders;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.Recorder;
+import org.questwright.script.runtime.program.GameCode;
 import picocli.CommandLine;
 
 /**
@@ -44,19 +46,18 @@ final class Libraries {
   static String write(Path folder, Platform platform, Project project)
       throws InputException, IOException {
     Map<String, Class<?>> jars = new LinkedHashMap<>();
-    for (Class<?> own :
-        List.of(
-            Main.class,
-            Recorder.class,
-            PlayThrough.class,
-            Player.class,
-            Engine.class,
-            PluginLoader.class,
-            Game.class,
-            Bitmap.class,
-            EnginePlugin.class)) {
-      jars.put("questwright-" + own.getName().split("\\.")[2], own);
-    }
+    jars.put("questwright-launcher", Main.class);
+    jars.put("questwright-recording", Recorder.class);
+    jars.put("questwright-playthrough", PlayThrough.class);
+    jars.put("questwright-player", Player.class);
+    jars.put("questwright-engine-jvm", LinkedScripts.class);
+    jars.put("questwright-engine-bindings", GameApi.class);
+    jars.put("questwright-engine", Engine.class);
+    jars.put("questwright-script-runtime", GameCode.class);
+    jars.put("questwright-plugins", PluginLoader.class);
+    jars.put("questwright-model", Game.class);
+    jars.put("questwright-media", Bitmap.class);
+    jars.put("questwright-api", EnginePlugin.class);
     jars.put("emf-ecore", EObject.class);
     jars.put("emf-common", EList.class);
     jars.put("picocli", CommandLine.class);

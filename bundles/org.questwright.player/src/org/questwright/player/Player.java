@@ -5,10 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.GameFamily;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.save.SavedGames;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -16,6 +14,8 @@ import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;
 import org.questwright.player.gl.GlWindow;
 import org.questwright.player.window.WindowException;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.GameCode;
 
 /** Plays a game, in a window or without one, and tells the user what went wrong. */
 public final class Player {
@@ -50,8 +50,8 @@ public final class Player {
         options.headless
             ? new HeadlessFrontend(options, out, supervisor)
             : new WindowFrontend(title, options, out, err, supervisor)) {
-      GameFamily game =
-          new GameFamily(
+      GameRunner game =
+          new GameRunner(
               project,
               code,
               GameCode.class.getClassLoader(),
@@ -82,7 +82,7 @@ public final class Player {
     }
   }
 
-  private static int run(GameFamily game, Supervisor supervisor, PrintWriter err)
+  private static int run(GameRunner game, Supervisor supervisor, PrintWriter err)
       throws InputException {
     try {
       game.run(supervisor::betweenTicks);

@@ -1,7 +1,7 @@
 package org.questwright.player;
 
-import org.questwright.engine.GameFamily;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.jvm.GameRunner;
+import org.questwright.script.runtime.ScriptError;
 
 /** Hooks into the playing of a game, for a debugger or a recorder. The game's thread calls them. */
 public interface Supervisor {
@@ -18,7 +18,7 @@ public interface Supervisor {
   }
 
   /** Is told of the game before it starts. */
-  default void attach(GameFamily game, Window window) {}
+  default void attach(GameRunner game, Window window) {}
 
   /** Is called before each tick, also while a script waits. */
   default void beforeTick() {}

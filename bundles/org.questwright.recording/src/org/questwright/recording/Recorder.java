@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.questwright.engine.Engine;
-import org.questwright.engine.RunOptions;
+import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.room.Locator;
-import org.questwright.engine.talk.Topics;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.room.HitTester;
+import org.questwright.engine.session.Engine;
 import org.questwright.engine.text.VoiceCue;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.GameListener;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
-import org.questwright.engine.world.Witness;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;
 import org.questwright.playthrough.KeySpelling;
@@ -39,7 +39,7 @@ import org.questwright.playthrough.Target;
  * Turns what a player does in a running game into the steps of a play-through, which name things
  * and not pixels.
  */
-public final class Recorder implements Witness {
+public final class Recorder implements GameListener {
   /** A click whose meaning shows only in what follows it. */
   private record Click(Step plain, Optional<Object> thing, Point inRoom, int mode) {}
 
@@ -75,7 +75,7 @@ public final class Recorder implements Witness {
     // What happens by itself after a while needs that while in a test too.
     if (!between
         && idleTicks > REST_TICKS
-        && world.awaited instanceof Awaited.Dismissal
+        && world.awaited instanceof InputWait.Dismissal
         && click.isEmpty()) {
       steps.add(new Step.Wait(idleTicks));
     }
@@ -168,7 +168,8 @@ public final class Recorder implements Witness {
 
   private boolean isPlayersTurn() {
     return world.visit != null
-        && (world.awaited instanceof Awaited.Form || betweenScripts && world.isInterfaceEnabled());
+        && (world.awaited instanceof InputWait.Form
+            || betweenScripts && world.isInterfaceEnabled());
   }
 
   private void press(boolean right) {
@@ -191,11 +192,11 @@ public final class Recorder implements Witness {
 
   private Optional<Object> thingAt(int x, int y) {
     Guis guis = engine.part(Guis.class);
-    GuiState gui = world.awaited instanceof Awaited.Form form ? form.gui() : guis.guiAt(x, y);
+    GuiState gui = world.awaited instanceof InputWait.Form form ? form.gui() : guis.guiAt(x, y);
     Screen screen = engine.part(Screen.class);
     Object found =
         gui == null
-            ? engine.part(Locator.class).spotAt(screen.units(x), screen.units(y))
+            ? engine.part(HitTester.class).spotAt(screen.units(x), screen.units(y))
             : guis.controls.controlAt(gui, x, y, true);
     if (found instanceof InventoryWindowState window) {
       found = guis.controls.grids.itemAt(window, x, y);
@@ -222,7 +223,7 @@ public final class Recorder implements Witness {
       }
       return;
     }
-    boolean inDialog = world.awaited instanceof Awaited.Choice choice && choice.typing();
+    boolean inDialog = world.awaited instanceof InputWait.Choice choice && choice.typing();
     if (!change.down() || !isPlayersTurn() && !inDialog) {
       return;
     }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.questwright.engine.Engine;
-import org.questwright.engine.GameFamily;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.jvm.GameRunner;
+import org.questwright.engine.session.Engine;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.Supervisor;
@@ -23,7 +23,7 @@ final class RecordingSupervisor implements Supervisor {
   private final List<Step> steps;
   private final long seed;
   private final PrintWriter err;
-  private Optional<GameFamily> game = Optional.empty();
+  private Optional<GameRunner> game = Optional.empty();
   private Optional<Engine> recorded = Optional.empty();
   private Optional<Recorder> recorder = Optional.empty();
   private int writtenSteps = -1;
@@ -38,7 +38,7 @@ final class RecordingSupervisor implements Supervisor {
   }
 
   @Override
-  public void attach(GameFamily family, Window window) {
+  public void attach(GameRunner family, Window window) {
     game = Optional.of(family);
   }
 
@@ -49,7 +49,7 @@ final class RecordingSupervisor implements Supervisor {
 
   @Override
   public void beforeTick() {
-    game.flatMap(GameFamily::outerEngine)
+    game.flatMap(GameRunner::outerEngine)
         .filter(engine -> recorder.isPresent() || engine.part(Input.class).isQuiet())
         .ifPresent(this::record);
     between = false;

@@ -3,18 +3,18 @@ package org.questwright.recording;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.questwright.engine.Engine;
-import org.questwright.engine.room.Locator;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.room.HitTester;
+import org.questwright.engine.session.Engine;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectState;
-import org.questwright.engine.world.Spot;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.game.Panel;
@@ -24,8 +24,8 @@ import org.questwright.playthrough.Target;
 
 /**
  * The things of a running game that a player can point at, and what play-throughs call them. A
- * thing is a {@link Spot}, an {@link ItemState}, a {@link ControlState} or a {@link GuiState}. A
- * part of the ground stands for itself, as its {@link Target}.
+ * thing is a {@link Clickable}, an {@link ItemState}, a {@link ControlState} or a {@link GuiState}.
+ * A part of the ground stands for itself, as its {@link Target}.
  */
 public record TargetResolver(Engine engine) {
   public World world() {
@@ -33,15 +33,15 @@ public record TargetResolver(Engine engine) {
   }
 
   /** Returns the characters, objects and hotspots of the room, also those that are switched off. */
-  public List<Spot> spots() {
+  public List<Clickable> spots() {
     World world = world();
     return Stream.of(
             world.characters.stream().filter(world::isHere),
             world.room().objects.stream(),
             world.room().definition.getHotspots().stream()
                 .filter(hotspot -> hotspot.getNumber() > 0)
-                .map(hotspot -> engine.part(Things.class).hotspot(hotspot.getNumber())))
-        .<Spot>flatMap(spots -> spots)
+                .map(hotspot -> engine.part(ThingIndex.class).hotspot(hotspot.getNumber())))
+        .<Clickable>flatMap(spots -> spots)
         .toList();
   }
 
@@ -50,7 +50,7 @@ public record TargetResolver(Engine engine) {
    * others.
    */
   public List<GuiState> guis() {
-    return world().awaited instanceof Awaited.Form form
+    return world().awaited instanceof InputWait.Form form
         ? List.of(form.gui())
         : world().guis.stream()
             .filter(gui -> gui.visible && gui.clickable && gui.definition instanceof Panel)
@@ -65,8 +65,8 @@ public record TargetResolver(Engine engine) {
         .toList();
   }
 
-  public Optional<Scenery> definitionOf(Spot spot) {
-    Scenery known = engine.part(Locator.class).definitionOf(spot);
+  public Optional<Scenery> definitionOf(Clickable clickable) {
+    Scenery known = engine.part(HitTester.class).definitionOf(clickable);
     return known == null ? Optional.empty() : Optional.of(known);
   }
 
@@ -125,16 +125,16 @@ public record TargetResolver(Engine engine) {
   }
 
   private String textOf(Object thing) {
-    return thing instanceof Spot spot
-        ? engine.part(Locator.class).nameOf(spot)
+    return thing instanceof Clickable clickable
+        ? engine.part(HitTester.class).nameOf(clickable)
         : thing instanceof ItemState item
             ? item.name
             : thing instanceof ButtonState button ? button.text : "";
   }
 
   private Optional<Thing> modelOf(Object thing) {
-    if (thing instanceof Spot spot) {
-      return definitionOf(spot).map(scenery -> (Thing) scenery);
+    if (thing instanceof Clickable clickable) {
+      return definitionOf(clickable).map(scenery -> (Thing) scenery);
     }
     return Optional.of(
         thing instanceof ItemState item

@@ -9,9 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.Script;
-import org.questwright.engine.script.Scripts;
+import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
@@ -23,6 +21,9 @@ import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.program.GameCode;
+import org.questwright.script.runtime.program.Script;
+import org.questwright.script.runtime.program.Scripts;
 
 /**
  * A game that is written as one text. Lines that start with these words set it up:
@@ -81,7 +82,7 @@ final class Case {
   }
 
   Scripts start(GameCode code) {
-    Scripts scripts = code.program(Stage.class.getClassLoader()).link(stage);
+    Scripts scripts = LinkedScripts.program(code, Stage.class.getClassLoader()).link(stage);
     stage.onWait = scripts::ticked;
     return scripts;
   }

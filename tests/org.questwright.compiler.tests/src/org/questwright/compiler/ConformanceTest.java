@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.Scripts;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.Scripts;
 
 /**
  * Runs each {@link Case} in the folder cases, and checks what its comments expect:

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
 
 /** Functions that no single JVM method holds. */
 public class LongFunctionTest {

@@ -11,14 +11,14 @@ import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.Scripts;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Cursor;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
+import org.questwright.script.runtime.program.GameCode;
+import org.questwright.script.runtime.program.Scripts;
 
 /** What the engine relies on in compiled code. */
 public class RunningGameTest {

@@ -14,13 +14,13 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.ScriptHost;
-import org.questwright.engine.script.ScriptHost.ThingKind;
-import org.questwright.engine.script.catalog.ApiCatalog;
-import org.questwright.engine.script.library.Library;
-import org.questwright.engine.script.runtime.Format;
-import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.bindings.Library;
+import org.questwright.script.runtime.Format;
+import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.ScriptHost;
+import org.questwright.script.runtime.program.ScriptHost.ThingKind;
 
 /** A small stand-in for the engine, which writes down what scripts make it do. */
 @ScriptApi

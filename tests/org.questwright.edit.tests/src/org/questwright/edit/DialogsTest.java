@@ -12,10 +12,10 @@ import org.questwright.edit.script.DialogText;
 import org.questwright.edit.talk.DialogEdits;
 import org.questwright.edit.talk.DialogGraph;
 import org.questwright.edit.things.Things;
-import org.questwright.engine.script.DialogScript;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.source.Source;
 
 /**

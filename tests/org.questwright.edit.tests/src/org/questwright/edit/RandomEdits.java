@@ -30,7 +30,6 @@ import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Renaming;
 import org.questwright.edit.things.Things;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.script.DialogScript;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Control;
@@ -43,6 +42,7 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
 import org.questwright.model.game.Thing;
 import org.questwright.model.project.MaskKind;
+import org.questwright.script.runtime.program.DialogScript;
 
 /** Makes edits of every kind that the workbench has, on things chosen at random. */
 record RandomEdits(Draft draft, Random random) {

@@ -5,8 +5,8 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import org.junit.Test;
+import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.talk.Topics;
 import org.questwright.engine.world.DialogState;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Panel;

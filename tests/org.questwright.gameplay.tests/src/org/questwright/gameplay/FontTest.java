@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.SpeechStyle;
@@ -152,7 +152,8 @@ public class FontTest {
       font(game).setLineSpacing(10);
       try (Play play = game.start()) {
         assertEquals(
-            version.equals("3.5.1") ? 11 : 10, play.part(Lettering.class).font(0).labelSpacing());
+            version.equals("3.5.1") ? 11 : 10,
+            play.part(TextRenderer.class).font(0).labelSpacing());
       }
     }
   }

@@ -7,13 +7,13 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.Panel;
+import org.questwright.script.runtime.ScriptError;
 
 /** What GUIs do in one version of AGS and not in another. */
 public class GuiVersionsTest {

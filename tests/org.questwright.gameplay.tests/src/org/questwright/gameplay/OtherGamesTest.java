@@ -15,14 +15,13 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.GameFamily;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.MemoryStorage;
-import org.questwright.engine.script.GameCode;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
@@ -31,6 +30,7 @@ import org.questwright.model.project.ProjectReader;
 import org.questwright.model.project.ProjectWriter;
 import org.questwright.player.ProjectAssets;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.script.runtime.program.GameCode;
 
 /** A script leaves its game for one in the folder {@code games}, and that one comes back. */
 public class OtherGamesTest {
@@ -81,7 +81,7 @@ public class OtherGamesTest {
   private void play() throws Exception {
     Path file = temporary.newFile().toPath();
     Play.build(read()).write(file);
-    new GameFamily(
+    new GameRunner(
             read(),
             GameCode.read(file),
             Probe.class.getClassLoader(),

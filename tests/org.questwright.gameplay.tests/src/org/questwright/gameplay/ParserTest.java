@@ -5,7 +5,7 @@ import static org.junit.Assert.assertFalse;
 
 import java.util.Map;
 import org.junit.Test;
-import org.questwright.engine.parser.ParserApi;
+import org.questwright.engine.bindings.dialog.ParserApi;
 import org.questwright.model.game.ParserWord;
 
 /** What the player types is compared with a script's patterns. */

@@ -14,13 +14,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.Test;
 import org.questwright.engine.path.Bounds;
-import org.questwright.engine.path.Ground;
 import org.questwright.engine.path.JumpPathfinder;
 import org.questwright.engine.path.LatticePathfinder;
-import org.questwright.engine.path.Nearest;
+import org.questwright.engine.path.NearestCell;
 import org.questwright.engine.path.Pathfinder;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.path.WalkableGrid;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.media.Mask;
 
 /**
@@ -30,13 +30,13 @@ public class PathfinderTest {
   private static final Pathfinder OLD = new LatticePathfinder(3);
   private static final Pathfinder NEW = new JumpPathfinder();
 
-  private final Ground walls =
+  private final WalkableGrid walls =
       ground(
           new Bounds(0, 0, 120, 11),
           new Bounds(31, 11, 40, 51),
           new Bounds(70, 35, 81, 80),
           new Bounds(95, 20, 109, 34));
-  private final Ground slit = ground(new Bounds(50, 0, 70, 40), new Bounds(50, 41, 70, 80));
+  private final WalkableGrid slit = ground(new Bounds(50, 0, 70, 40), new Bounds(50, 41, 70, 80));
 
   @Test
   public void theOldSearchTurnsOnEveryThirdCell() {
@@ -75,7 +75,7 @@ public class PathfinderTest {
 
   @Test
   public void onlyTheOldLineSlipsBetweenCellsThatTouchAtACorner() {
-    Ground corners = ground(new Bounds(10, 0, 11, 10), new Bounds(9, 10, 10, 80));
+    WalkableGrid corners = ground(new Bounds(10, 0, 11, 10), new Bounds(9, 10, 10, 80));
     assertEquals(new Point(15, 15), OLD.lastOpen(corners, new Point(5, 5), new Point(15, 15)));
     assertEquals(new Point(9, 9), NEW.lastOpen(corners, new Point(5, 5), new Point(15, 15)));
   }
@@ -83,64 +83,66 @@ public class PathfinderTest {
   @Test
   public void aPlaceToStandIsSampledAtFirstAndLaterTheNearest() {
     Point wall = new Point(33, 30);
-    assertEquals(Optional.of(new Point(29, 28)), Nearest.sampled(walls, wall, walls.bounds()));
-    assertEquals(Optional.of(new Point(30, 30)), Nearest.exact(walls, wall));
-    assertEquals(Optional.empty(), Nearest.exact(ground(walls.bounds()), wall));
+    assertEquals(Optional.of(new Point(29, 28)), NearestCell.sampled(walls, wall, walls.bounds()));
+    assertEquals(Optional.of(new Point(30, 30)), NearestCell.exact(walls, wall));
+    assertEquals(Optional.empty(), NearestCell.exact(ground(walls.bounds()), wall));
   }
 
   @Test
   public void waysAmongFewOrManyObstaclesAreOpenAndNearlyShortest() {
     Random random = new Random(4);
     for (int round = 0; round < 60; round++) {
-      Ground ground = ground();
+      WalkableGrid walkableGrid = ground();
       for (int obstacle = 0; obstacle < round; obstacle++) {
         int x = 1 + random.nextInt(108);
         int y = random.nextInt(85) - 5;
-        ground.block(new Bounds(x, y, x + 1 + random.nextInt(10), y + 1 + random.nextInt(25)));
+        walkableGrid.block(
+            new Bounds(x, y, x + 1 + random.nextInt(10), y + 1 + random.nextInt(25)));
       }
       Point from = new Point(0, random.nextInt(80));
       Point to = new Point(119, random.nextInt(80));
-      List<Point> corners = NEW.find(ground, from, to);
+      List<Point> corners = NEW.find(walkableGrid, from, to);
       double length = 0;
       for (int i = 1; i < corners.size(); i++) {
         Point start = corners.get(i - 1);
         Point end = corners.get(i);
-        assertEquals(end, NEW.lastOpen(ground, start, end));
+        assertEquals(end, NEW.lastOpen(walkableGrid, start, end));
         length += Math.hypot(end.x() - start.x(), end.y() - start.y());
       }
-      Integer steps = steps(ground, from).get(to);
+      Integer steps = steps(walkableGrid, from).get(to);
       assertEquals(steps != null, corners.contains(to));
       assertTrue("round " + round, steps == null || length <= steps);
     }
   }
 
-  private static void assertWay(Pathfinder finder, Ground ground, int x, int y, String way) {
+  private static void assertWay(
+      Pathfinder finder, WalkableGrid walkableGrid, int x, int y, String way) {
     String[] start = way.split("[, ]");
     Point from = new Point(Integer.parseInt(start[0]), Integer.parseInt(start[1]));
     assertEquals(
         way,
-        finder.find(ground, from, new Point(x, y)).stream()
+        finder.find(walkableGrid, from, new Point(x, y)).stream()
             .map(corner -> corner.x() + "," + corner.y())
             .collect(Collectors.joining(" ")));
   }
 
-  private static Ground ground(Bounds... closed) {
+  private static WalkableGrid ground(Bounds... closed) {
     Mask mask = new Mask(120, 80);
     Arrays.fill(mask.values(), (byte) 1);
-    Ground ground = new Ground(mask, new boolean[Things.AREAS]);
-    Arrays.stream(closed).forEach(ground::block);
-    return ground;
+    WalkableGrid walkableGrid = new WalkableGrid(mask, new boolean[ThingIndex.AREAS]);
+    Arrays.stream(closed).forEach(walkableGrid::block);
+    return walkableGrid;
   }
 
   /** Returns the fewest steps across, up and down to each cell that can be reached. */
-  private static Map<Point, Integer> steps(Ground ground, Point from) {
+  private static Map<Point, Integer> steps(WalkableGrid walkableGrid, Point from) {
     Map<Point, Integer> steps = new HashMap<>(Map.of(from, 0));
     Deque<Point> waiting = new ArrayDeque<>(List.of(from));
     while (!waiting.isEmpty()) {
       Point at = waiting.remove();
       for (int way = 1; way < 9; way += 2) {
         Point next = new Point(at.x() + way % 3 - 1, at.y() + way / 3 - 1);
-        if (ground.isOpen(next) && !steps.containsKey(next)) {
+        if (walkableGrid.isOpen(next) && !steps.containsKey(next)) {
           steps.put(next, steps.getOrDefault(at, 0) + 1);
           waiting.add(next);
         }

@@ -16,26 +16,27 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.Engine;
-import org.questwright.engine.RunOptions;
-import org.questwright.engine.api.ApiClasses;
+import org.questwright.engine.bindings.ApiClasses;
+import org.questwright.engine.bindings.Library;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.engine.flow.EventQueue;
+import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.Program;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.catalog.ApiCatalog;
-import org.questwright.engine.script.library.Library;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.session.Engine;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.player.ProjectAssets;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.program.GameCode;
+import org.questwright.script.runtime.program.Program;
 
 /**
  * A running game that a test steps through. The engine has a thread of its own, since scripts wait
@@ -81,7 +82,7 @@ public final class Play implements AutoCloseable {
   }
 
   public static Program compile(Project project) {
-    return build(project).program(requireNonNull(Probe.class.getClassLoader()));
+    return LinkedScripts.program(build(project), requireNonNull(Probe.class.getClassLoader()));
   }
 
   static GameCode build(Project project) {
@@ -114,7 +115,8 @@ public final class Play implements AutoCloseable {
     until(
         () ->
             over
-                || part(EventQueue.class).isOpen() && world().visit().phase == Visit.Phase.SETTLED);
+                || part(EventQueue.class).isOpen()
+                    && world().visit().phase == CurrentRoom.Phase.SETTLED);
     return this;
   }
 

@@ -4,21 +4,21 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.scene.Stage;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.runtime.Format;
+import org.questwright.engine.scene.FrameComposer;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.Format;
+import org.questwright.script.runtime.ScriptError;
 
 /** Script functions that only test games have. */
 @ScriptApi
 public final class Probe {
   private final Frontend frontend;
-  private final Stage stage;
+  private final FrameComposer frameComposer;
   private final World world;
 
-  public Probe(Frontend frontend, Stage stage, World world) {
+  public Probe(Frontend frontend, FrameComposer frameComposer, World world) {
     this.frontend = frontend;
-    this.stage = stage;
+    this.frameComposer = frameComposer;
     this.world = world;
   }
 
@@ -44,7 +44,7 @@ public final class Probe {
   @ScriptFunction(
       help = "Stops the game unless a pixel of the screen has a colour, such as FF0000.")
   public void expectPixel(int x, int y, String rgb) {
-    expectText(String.format("%06X", stage.screenshot().get(x, y) & 0xFFFFFF), rgb);
+    expectText(String.format("%06X", frameComposer.screenshot().get(x, y) & 0xFFFFFF), rgb);
   }
 
   @ScriptFunction(help = "Returns how many ticks the game has run.")

@@ -13,18 +13,18 @@ import java.util.Random;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.GameState;
-import org.questwright.engine.script.Program;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.SnapshotFormat;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.script.runtime.program.Program;
 import org.questwright.templates.Templates;
 
 /** A game that is restored in another run goes on exactly as the one that was saved. */
@@ -138,7 +138,7 @@ public class SaveRoundTripTest {
   private static boolean isIdle(Play play) {
     return play.part(EventQueue.class).isOpen()
         && play.world().isInterfaceEnabled()
-        && play.world().visit().phase == Visit.Phase.SETTLED;
+        && play.world().visit().phase == CurrentRoom.Phase.SETTLED;
   }
 
   private static byte[] state(Play play) {

@@ -13,7 +13,7 @@ import org.junit.Test;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.save.SaveSlots;
+import org.questwright.engine.slots.SaveSlots;
 import org.questwright.media.Bitmap;
 
 /** Scripts save, restore, restart and delete, and a bad save costs the player nothing. */

@@ -2,8 +2,8 @@ package org.questwright.gameplay;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.port.Storage;
 
 /**

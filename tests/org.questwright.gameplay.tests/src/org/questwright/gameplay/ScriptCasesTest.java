@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Runs the cases in the folder {@code cases}, each in a {@link TestGame} of its own. A line {@code

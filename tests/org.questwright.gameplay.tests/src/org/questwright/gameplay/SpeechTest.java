@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.junit.Test;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.script.Program;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.CursorState;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.LipSync;
@@ -18,6 +17,7 @@ import org.questwright.model.game.LipSyncFrame;
 import org.questwright.model.game.LipSyncType;
 import org.questwright.model.game.View;
 import org.questwright.model.project.Project;
+import org.questwright.script.runtime.program.Program;
 
 /** Speech in its four styles, thoughts, and mouths. */
 public class SpeechTest {
@@ -72,7 +72,7 @@ public class SpeechTest {
   public void anEscapedBracketIsALetterAndAPlainOneBreaksTheLine() {
     try (Play play = game.onStart("cEgo.Say(\"up\\\\[[down\");").show()) {
       assertEquals(
-          List.of("up[", "down"), play.part(Lettering.class).wrap(0, "up\\[[down", 100).lines());
+          List.of("up[", "down"), play.part(TextRenderer.class).wrap(0, "up\\[[down", 100).lines());
       assertEquals("92,116 15x11", play.bounds(WHITE));
     }
   }

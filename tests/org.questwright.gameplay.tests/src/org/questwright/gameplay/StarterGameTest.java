@@ -11,10 +11,10 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
@@ -103,7 +103,7 @@ public class StarterGameTest {
             !play.world().player().isMoving()
                 && play.world().isInterfaceEnabled()
                 && play.part(EventQueue.class).isOpen()
-                && play.world().visit().phase == Visit.Phase.SETTLED);
+                && play.world().visit().phase == CurrentRoom.Phase.SETTLED);
     // Input is ignored for a moment after speech.
     play.ticks(25);
   }

@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.RoomTransition;
 
@@ -88,7 +88,7 @@ public class TransitionTest {
         play.world().options.transition = style;
         assertEquals(TestGame.YELLOW, play.point(0, 0).pixel(0, 0));
         play.click(InputEvent.MouseButton.LEFT);
-        while (play.world().visit().phase != Visit.Phase.SHOWN) {
+        while (play.world().visit().phase != CurrentRoom.Phase.SHOWN) {
           assertEquals(style.toString(), play.pixel(31, 0), play.pixel(3, 0));
           play.ticks(1);
         }

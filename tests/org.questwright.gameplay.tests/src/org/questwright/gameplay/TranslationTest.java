@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.Test;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.port.MemoryStorage;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.model.game.Translation;
 
 /** A game speaks the language that the player or a script has chosen. */

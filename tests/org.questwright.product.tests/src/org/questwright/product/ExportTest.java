@@ -92,7 +92,8 @@ public class ExportTest {
       assertTrue(
           texts.contains("the Questwright authors") && texts.contains("Eclipse Public License"));
     }
-    assertTrue(packed.containsAll(List.of("scripts.code", "org/questwright/engine/Engine.class")));
+    assertTrue(
+        packed.containsAll(List.of("scripts.code", "org/questwright/engine/session/Engine.class")));
     assertEquals(
         List.of(),
         packed.stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
-import org.questwright.engine.script.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.ApiMethod;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
-import org.questwright.engine.script.runtime.LoopGuard;
+import org.questwright.script.runtime.LoopGuard;
 import org.questwright.script.symbol.Symbol;
 
 /** The engine's objects that a class uses, in final fields so that the JIT sees constants. */

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
-import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.script.runtime.Tracer;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;

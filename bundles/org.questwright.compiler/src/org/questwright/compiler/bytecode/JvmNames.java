@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;

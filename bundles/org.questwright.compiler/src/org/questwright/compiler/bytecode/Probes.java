@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.questwright.engine.script.GameCode;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Span;
 import org.questwright.script.tree.Children;
 import org.questwright.script.tree.FunctionDefinition;

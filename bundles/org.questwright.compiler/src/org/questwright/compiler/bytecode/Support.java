@@ -4,14 +4,14 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
-import org.questwright.engine.script.runtime.Casts;
-import org.questwright.engine.script.runtime.Checks;
-import org.questwright.engine.script.runtime.Linkage;
-import org.questwright.engine.script.runtime.LiveFrames;
-import org.questwright.engine.script.runtime.LoopGuard;
-import org.questwright.engine.script.runtime.PluginCalls;
-import org.questwright.engine.script.runtime.TextBuffer;
-import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.script.runtime.Casts;
+import org.questwright.script.runtime.Checks;
+import org.questwright.script.runtime.Linkage;
+import org.questwright.script.runtime.LiveFrames;
+import org.questwright.script.runtime.LoopGuard;
+import org.questwright.script.runtime.PluginCalls;
+import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.Tracer;
 
 /** Every method that compiled code calls besides the script API and its own functions. */
 enum Support {

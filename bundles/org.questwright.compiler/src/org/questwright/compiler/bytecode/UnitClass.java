@@ -9,7 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.GameCode;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;

@@ -18,7 +18,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.compiler.memo.Memo;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.diagnostic.Remedy;
@@ -29,6 +28,7 @@ import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
 import org.questwright.model.store.Origin;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.FunctionDefinition;
 
 /** Warns where the events that the model links and the functions of the scripts do not pair up. */

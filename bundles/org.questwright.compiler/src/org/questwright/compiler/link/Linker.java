@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.GameCode;
 import org.questwright.script.environment.EngineFunctions;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Symbol;
 
 /** Finds the script that defines a function or global variable. */

@@ -1,8 +1,8 @@
 package org.questwright.compiler.link;
 
 import java.util.List;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.GameCode;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.CheckedScript;
 import org.questwright.script.tree.Definitions;
 

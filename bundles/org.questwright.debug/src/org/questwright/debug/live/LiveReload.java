@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.questwright.engine.GameFamily;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -51,20 +51,20 @@ public final class LiveReload implements Rebuilder.Listener {
   /**
    * Applies a change of scripts alone, unless one is running. A dialog's options may be showing.
    */
-  public void beforeTick(GameFamily game) {
+  public void beforeTick(GameRunner game) {
     if (waiting.get().isPresent()) {
       apply(game, false);
     }
   }
 
   /** Applies any change. */
-  public void betweenTicks(GameFamily game) {
+  public void betweenTicks(GameRunner game) {
     if (waiting.get().isPresent()) {
       apply(game, true);
     }
   }
 
-  private synchronized void apply(GameFamily game, boolean idle) {
+  private synchronized void apply(GameRunner game, boolean idle) {
     Revision revision = waiting.get().orElseThrow();
     if (modelBehind ? !idle : !game.replaceScripts(revision.code())) {
       return;

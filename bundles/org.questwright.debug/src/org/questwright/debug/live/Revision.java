@@ -2,8 +2,8 @@ package org.questwright.debug.live;
 
 import java.util.SortedSet;
 import org.questwright.compiler.IncrementalCompiler;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.project.Project;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * A build of a game without errors, which live reload can apply to the running game.

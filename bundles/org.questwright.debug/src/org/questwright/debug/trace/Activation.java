@@ -1,7 +1,7 @@
 package org.questwright.debug.trace;
 
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.GameCode;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.Context;
 import org.questwright.script.tree.FunctionDefinition;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.script.runtime.Tracer;
 
 /** Keeps the scripts' call stack, and stops the game at breakpoints and at the ends of steps. */
 public final class Stepper implements Tracer {

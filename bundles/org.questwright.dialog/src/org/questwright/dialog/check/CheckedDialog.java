@@ -1,7 +1,7 @@
 package org.questwright.dialog.check;
 
 import java.util.List;
-import org.questwright.engine.script.DialogScript;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.tree.CheckedScript;
 
 /** A dialog's options, and a script with one function for each entry point. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.questwright.engine.script.DialogScript;
+import org.questwright.script.runtime.program.DialogScript;
 
 /** The commands of dialogs, each with the script that it stands for. */
 public enum Command {

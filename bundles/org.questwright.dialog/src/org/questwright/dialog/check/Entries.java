@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.GameCode;
 import org.questwright.script.check.Spelling;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
 

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.engine.script.DialogScript;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.edit.Draft;
 import org.questwright.edit.things.Lists;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.Bitmap;
@@ -153,7 +153,7 @@ public final class Pictures implements Assets {
     String number = path.replaceFirst("^sprites/(\\d{1,9})\\.png$", "$1");
     return !number.equals(path)
         && Lists.find(draft.game().getSprites(), Integer.parseInt(number))
-            .filter(sprite -> Art.clearsIndexZero(draft.game(), (Sprite) sprite))
+            .filter(sprite -> PictureLoader.clearsIndexZero(draft.game(), (Sprite) sprite))
             .isPresent();
   }
 
@@ -162,7 +162,7 @@ public final class Pictures implements Assets {
     int width = Screen.fitted(draft.game().getSettings(), picture.width(), resolution);
     return width == picture.width()
         ? picture
-        : Art.resized(
+        : PictureLoader.resized(
                 picture,
                 width,
                 Screen.fitted(draft.game().getSettings(), picture.height(), resolution))

@@ -19,12 +19,12 @@ import org.questwright.edit.room.Areas;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Renaming;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.PaletteSlot;
 import org.questwright.model.game.Room;
 import org.questwright.model.validation.Validator;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** A property that the metamodel declares, which also gives its help text. */
 public record ModelProperty(EObject owner, EStructuralFeature feature) implements Property {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.things.Lists;
-import org.questwright.engine.path.Grid;
-import org.questwright.engine.path.Ground;
-import org.questwright.engine.path.Nearest;
+import org.questwright.engine.path.MaskScale;
+import org.questwright.engine.path.NearestCell;
 import org.questwright.engine.path.Pathfinder;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.room.Floor;
+import org.questwright.engine.path.WalkableGrid;
+import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.Mask;
@@ -25,8 +25,8 @@ import org.questwright.model.game.WalkableArea;
 public final class WalkPreview {
   private final Room room;
   private final Mask areas;
-  private final Grid grid;
-  private final Ground ground;
+  private final MaskScale maskScale;
+  private final WalkableGrid walkableGrid;
   private final Pathfinder pathfinder;
   private final int[] tops = new int[Areas.LAST + 1];
   private final int[] bottoms = new int[Areas.LAST + 1];
@@ -37,10 +37,10 @@ public final class WalkPreview {
     Game game = (Game) EcoreUtil.getRootContainer(room);
     int cellSize =
         Math.max(1, Screen.fitted(game.getSettings(), room.getMaskScale(), room.getResolution()));
-    grid = new Grid(cellSize, 1);
+    maskScale = new MaskScale(cellSize, 1);
     pathfinder = new MotionRules(game).pathfinder(cellSize);
     areas = walkable.mask().resized(Math.max(1, width / cellSize), Math.max(1, height / cellSize));
-    ground = new Ground(areas, new boolean[Areas.LAST + 1]);
+    walkableGrid = new WalkableGrid(areas, new boolean[Areas.LAST + 1]);
     Arrays.fill(tops, areas.height());
     for (int y = 0; y < areas.height(); y++) {
       for (int x = 0; x < areas.width(); x++) {
@@ -51,25 +51,25 @@ public final class WalkPreview {
   }
 
   public boolean isWalkable(Point place) {
-    return ground.isOpen(grid.cellAt(place));
+    return walkableGrid.isOpen(maskScale.cellAt(place));
   }
 
   /** Returns the walkable place that is nearest to another, if the room has any. */
   public Optional<Point> nearest(Point place) {
     return isWalkable(place)
         ? Optional.of(place)
-        : Nearest.exact(ground, grid.cellAt(place)).map(grid::placeOf);
+        : NearestCell.exact(walkableGrid, maskScale.cellAt(place)).map(maskScale::placeOf);
   }
 
   /** Returns the size in percent. */
   public int scale(Point place) {
-    Point cell = grid.cellAt(place);
+    Point cell = maskScale.cellAt(place);
     int number = areas.get(cell.x(), cell.y());
     return Lists.find(room.getWalkableAreas(), number)
         .map(WalkableArea.class::cast)
         .map(
             area ->
-                Floor.scale(
+                MaskQueries.scale(
                     area.getFarScale(),
                     area.getNearScale(),
                     tops[number],
@@ -83,14 +83,15 @@ public final class WalkPreview {
    * made.
    */
   public List<Point> path(Point from, Point target) {
-    return pathfinder.find(ground, grid.cellAt(from), grid.cellAt(target)).stream()
-        .map(grid::placeOf)
+    return pathfinder.find(walkableGrid, maskScale.cellAt(from), maskScale.cellAt(target)).stream()
+        .map(maskScale::placeOf)
         .toList();
   }
 
   /** Tells whether a walk gets to the target's cell of the mask. */
   public boolean arrives(Point from, List<Point> path, Point target) {
-    return grid.cellAt(path.isEmpty() ? from : path.get(path.size() - 1))
-        .equals(grid.cellAt(target));
+    return maskScale
+        .cellAt(path.isEmpty() ? from : path.get(path.size() - 1))
+        .equals(maskScale.cellAt(target));
   }
 }

@@ -10,10 +10,10 @@ import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.Rewrite;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.script.DialogScript;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 

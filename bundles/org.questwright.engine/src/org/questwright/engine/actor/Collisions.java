@@ -12,12 +12,12 @@ public final class Collisions {
 
   private final World world;
   private final Screen screen;
-  private final Bodies bodies;
+  private final ActorBounds actorBounds;
 
-  public Collisions(World world, Screen screen, Bodies bodies) {
+  public Collisions(World world, Screen screen, ActorBounds actorBounds) {
     this.world = world;
     this.screen = screen;
-    this.bodies = bodies;
+    this.actorBounds = actorBounds;
   }
 
   /** Returns by how many units two pictures overlap, or 0. */
@@ -27,19 +27,19 @@ public final class Collisions {
     }
     int across =
         Math.min(
-            bodies.left(first) + bodies.width(first) - bodies.left(second),
-            bodies.left(second) + bodies.width(second) - bodies.left(first));
+            actorBounds.left(first) + actorBounds.width(first) - actorBounds.left(second),
+            actorBounds.left(second) + actorBounds.width(second) - actorBounds.left(first));
     int down =
         Math.min(
-            bodies.top(first) + bodies.height(first) - bodies.top(second),
-            bodies.top(second) + bodies.height(second) - bodies.top(first));
+            actorBounds.top(first) + actorBounds.height(first) - actorBounds.top(second),
+            actorBounds.top(second) + actorBounds.height(second) - actorBounds.top(first));
     return screen.units(Math.max(0, Math.min(across, down)));
   }
 
   /** Tells whether two characters stand side by side and touch. */
   public boolean touch(CharacterState first, CharacterState second) {
-    int width = screen.units(bodies.width(first));
-    int otherWidth = screen.units(bodies.width(second));
+    int width = screen.units(actorBounds.width(first));
+    int otherWidth = screen.units(actorBounds.width(second));
     int apart = first.x - width / 2 - (second.x - otherWidth / 2);
     return first.room == second.room
         && Math.abs(first.y - second.y) < FEET
@@ -52,11 +52,11 @@ public final class Collisions {
     if (!isPresent(character) || !isPresent(object)) {
       return false;
     }
-    int left = bodies.left(character);
-    int bottom = bodies.top(character) + bodies.height(character);
+    int left = actorBounds.left(character);
+    int bottom = actorBounds.top(character) + actorBounds.height(character);
     for (int y = bottom - screen.scaled(FEET); y < bottom; y++) {
-      for (int x = left; x < left + bodies.width(character); x++) {
-        if (bodies.contains(object, x, y) && bodies.contains(character, x, y)) {
+      for (int x = left; x < left + actorBounds.width(character); x++) {
+        if (actorBounds.contains(object, x, y) && actorBounds.contains(character, x, y)) {
           return true;
         }
       }

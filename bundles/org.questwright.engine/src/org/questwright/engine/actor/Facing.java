@@ -5,9 +5,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.path.Velocity;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
 
@@ -80,13 +80,13 @@ public final class Facing {
 
   /** Tells whether a character that is told to face another way stops to turn. */
   boolean stopsToTurn(CharacterState character) {
-    Visit visit = world.visit;
+    CurrentRoom currentRoom = world.visit;
     return world.options.turnBeforeFacing
         && character.turnsWhenFacing
         && character.pose.loop < (hasDiagonals(character) ? CLOCKWISE.size() : STRAIGHT_LOOPS)
         && world.isHere(character)
-        && visit != null
-        && visit.phase.compareTo(Visit.Phase.SHOWN) >= 0;
+        && currentRoom != null
+        && currentRoom.phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0;
   }
 
   /** Makes a character show a loop: at once, or by turning the short way round. */

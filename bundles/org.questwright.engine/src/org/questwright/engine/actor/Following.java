@@ -2,14 +2,14 @@ package org.questwright.engine.actor;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.room.Floor;
-import org.questwright.engine.room.RoomArt;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Require;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.ScriptError;
 
 /** Makes characters follow others, within a room and from room to room. */
 public final class Following {
@@ -23,14 +23,15 @@ public final class Following {
 
   private final World world;
   private final Walking walking;
-  private final Floor floor;
-  private final RoomArt art;
+  private final MaskQueries maskQueries;
+  private final RoomGraphics art;
   private final MotionRules rules;
 
-  public Following(World world, Walking walking, Floor floor, RoomArt art, MotionRules rules) {
+  public Following(
+      World world, Walking walking, MaskQueries maskQueries, RoomGraphics art, MotionRules rules) {
     this.world = world;
     this.walking = walking;
-    this.floor = floor;
+    this.maskQueries = maskQueries;
     this.art = art;
     this.rules = rules;
   }
@@ -134,8 +135,8 @@ public final class Following {
       follower.x = -DOORSTEP;
     } else if (entry.y() > art.height() - DOORSTEP) {
       follower.y = art.height() + DOORSTEP;
-    } else if (entry.y() < floor.edge(Visit.Edge.TOP) + DOORSTEP) {
-      follower.y = floor.edge(Visit.Edge.TOP) + 1;
+    } else if (entry.y() < maskQueries.edge(CurrentRoom.Edge.TOP) + DOORSTEP) {
+      follower.y = maskQueries.edge(CurrentRoom.Edge.TOP) + 1;
     } else {
       // The way in was a door, through which the follower appears a while later.
       follower.room = NOWHERE;

@@ -39,7 +39,7 @@ public final class Idling {
   public static void wake(CharacterState character) {
     if (character.idling) {
       Walking.halt(character);
-      Acting.show(character, character.normalView, false);
+      CharacterAnimator.show(character, character.normalView, false);
       restart(character);
     }
   }
@@ -88,7 +88,7 @@ public final class Idling {
   private void start(CharacterState character, View view) {
     Pose pose = character.pose;
     int loop = pose.loop;
-    Acting.show(character, view, true);
+    CharacterAnimator.show(character, view, true);
     character.idling = true;
     boolean diagonal =
         rules.idlesDiagonally ? Facing.hasDiagonals(character) : Facing.walksDiagonally(character);
@@ -106,6 +106,6 @@ public final class Idling {
 
   private void play(CharacterState character) {
     Views.start(character.pose, character.pose.loop, frameDelay(character), false, false);
-    views.playSound(character.pose, Acting.volume(character));
+    views.playSound(character.pose, CharacterAnimator.volume(character));
   }
 }

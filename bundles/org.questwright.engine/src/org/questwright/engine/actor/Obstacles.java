@@ -2,9 +2,9 @@ package org.questwright.engine.actor;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.path.Bounds;
-import org.questwright.engine.path.Grid;
-import org.questwright.engine.path.Ground;
-import org.questwright.engine.room.Floor;
+import org.questwright.engine.path.MaskScale;
+import org.questwright.engine.path.WalkableGrid;
+import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.MotionRules;
@@ -23,32 +23,37 @@ public final class Obstacles {
 
   private final World world;
   private final Screen screen;
-  private final Floor floor;
-  private final Bodies bodies;
+  private final MaskQueries maskQueries;
+  private final ActorBounds actorBounds;
   private final MotionRules rules;
 
-  public Obstacles(World world, Screen screen, Floor floor, Bodies bodies, MotionRules rules) {
+  public Obstacles(
+      World world,
+      Screen screen,
+      MaskQueries maskQueries,
+      ActorBounds actorBounds,
+      MotionRules rules) {
     this.world = world;
     this.screen = screen;
-    this.floor = floor;
-    this.bodies = bodies;
+    this.maskQueries = maskQueries;
+    this.actorBounds = actorBounds;
     this.rules = rules;
   }
 
   /** Returns where a walker may go. The ground is good until the floor is next asked for one. */
-  public Ground groundFor(Actor walker) {
-    Ground ground = floor.ground();
-    Grid grid = floor.grid();
+  public WalkableGrid groundFor(Actor walker) {
+    WalkableGrid walkableGrid = maskQueries.ground();
+    MaskScale maskScale = maskQueries.grid();
     if (walker.solid || walker instanceof ObjectState) {
       for (CharacterState other : world.characters) {
         if (world.isHere(other) && other != walker) {
-          block(ground, grid, other, walker);
+          block(walkableGrid, maskScale, other, walker);
         }
       }
       // As in AGS, a solid object is in its own way too.
-      world.room().objects.forEach(other -> block(ground, grid, other, walker));
+      world.room().objects.forEach(other -> block(walkableGrid, maskScale, other, walker));
     }
-    return ground;
+    return walkableGrid;
   }
 
   /** Returns another walker, on whose feet a walker has stepped and for whom it must wait. */
@@ -69,25 +74,25 @@ public final class Obstacles {
     return null;
   }
 
-  private void block(Ground ground, Grid grid, Actor other, Actor walker) {
+  private void block(WalkableGrid walkableGrid, MaskScale maskScale, Actor other, Actor walker) {
     if (!other.solid
         || !other.visible
         || other.x < 0
         || other.y < 0
-        || !ground.bounds().contains(grid.toCells(other.x), grid.toCells(other.y))
+        || !walkableGrid.bounds().contains(maskScale.toCells(other.x), maskScale.toCells(other.y))
         || walker instanceof CharacterState && mayPass(walker, other)) {
       return;
     }
     Bounds feet = feet(other);
     int left = Math.max(0, feet.left());
-    ground.block(
+    walkableGrid.block(
         new Bounds(
-            grid.toCells(left),
-            grid.toCells(feet.top()),
+            maskScale.toCells(left),
+            maskScale.toCells(feet.top()),
             rules.blocksWholeCells
-                ? grid.toCells(feet.right() - 1) + 1
-                : grid.toCells(left) + grid.toCells(feet.right() - left),
-            grid.toCells(feet.bottom() - 1) + 1));
+                ? maskScale.toCells(feet.right() - 1) + 1
+                : maskScale.toCells(left) + maskScale.toCells(feet.right() - left),
+            maskScale.toCells(feet.bottom() - 1) + 1));
   }
 
   /** Tells whether a character is already so close to something that it would be stuck there. */
@@ -108,7 +113,7 @@ public final class Obstacles {
 
   /** Returns the rectangle that an actor blocks, in units. */
   private Bounds feet(Actor actor) {
-    int picture = screen.units(bodies.width(actor));
+    int picture = screen.units(actorBounds.width(actor));
     int width = actor.blockingWidth > 0 ? actor.blockingWidth : picture - SHOULDERS;
     int height = actor.blockingHeight;
     int left = actor.x + actor.blockingX - width / 2;

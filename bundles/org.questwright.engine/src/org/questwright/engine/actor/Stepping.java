@@ -14,15 +14,19 @@ public final class Stepping {
   private static final int BRISK = 5;
   private static final int TICKS_PER_SLOWNESS = 5;
 
-  private final Planner planner;
+  private final RoutePlanner routePlanner;
   private final Obstacles obstacles;
   private final Facing facing;
   private final Views views;
   private final MotionRules rules;
 
   public Stepping(
-      Planner planner, Obstacles obstacles, Facing facing, Views views, MotionRules rules) {
-    this.planner = planner;
+      RoutePlanner routePlanner,
+      Obstacles obstacles,
+      Facing facing,
+      Views views,
+      MotionRules rules) {
+    this.routePlanner = routePlanner;
     this.obstacles = obstacles;
     this.facing = facing;
     this.views = views;
@@ -62,8 +66,8 @@ public final class Stepping {
 
   private void move(CharacterState character, Route route) {
     character.yielding = false;
-    Gait.Beat beat = Gait.beat(character, rules);
-    if (beat != Gait.Beat.REST) {
+    SpeedScaling.Beat beat = SpeedScaling.beat(character, rules);
+    if (beat != SpeedScaling.Beat.REST) {
       character.completeStep();
     }
     int fromX = character.x;
@@ -73,7 +77,7 @@ public final class Stepping {
         step(character, route);
       }
     }
-    if (beat == Gait.Beat.HALF) {
+    if (beat == SpeedScaling.Beat.HALF) {
       character.halveStep(fromX, fromY);
     }
     if (!character.movesWithAnimation) {
@@ -121,7 +125,7 @@ public final class Stepping {
       character.pose.frame = frame;
       character.strideWait = Views.delay(character.pose) + character.animationDelay;
       character.stepWait = character.movesWithAnimation ? character.strideWait : 0;
-      views.playSound(character.pose, Acting.volume(character));
+      views.playSound(character.pose, CharacterAnimator.volume(character));
     }
   }
 
@@ -130,12 +134,12 @@ public final class Stepping {
     Walking.halt(character);
     character.stepWait = 0;
     if (grounded && rules.keepsToGround) {
-      planner.placeOnGround(character);
+      routePlanner.placeOnGround(character);
     }
     if (stands) {
       character.strideWait = 0;
       character.pose.frame = 0;
-      views.playSound(character.pose, Acting.volume(character));
+      views.playSound(character.pose, CharacterAnimator.volume(character));
     }
   }
 }

@@ -4,24 +4,28 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.ScriptError;
 
 /** Starts, changes and stops the walks of characters. {@link Stepping} carries them out. */
 public final class Walking {
   private final World world;
-  private final Planner planner;
+  private final RoutePlanner routePlanner;
   private final Facing facing;
   private final MotionRules rules;
   private final ScriptWarnings warnings;
 
   public Walking(
-      World world, Planner planner, Facing facing, MotionRules rules, ScriptWarnings warnings) {
+      World world,
+      RoutePlanner routePlanner,
+      Facing facing,
+      MotionRules rules,
+      ScriptWarnings warnings) {
     this.world = world;
-    this.planner = planner;
+    this.routePlanner = routePlanner;
     this.facing = facing;
     this.rules = rules;
     this.warnings = warnings;
@@ -44,9 +48,10 @@ public final class Walking {
         gliding,
         () -> {
           // From a place off the walkable areas, AGS before 3.6 would find no way and stand still.
-          boolean early = !rules.plansAfterStopping && planner.isWalkable(before);
+          boolean early = !rules.plansAfterStopping && routePlanner.isWalkable(before);
           Point from = early ? before : character.place();
-          return planner.route(character, from, target, planner.pace(character), anywhere);
+          return routePlanner.route(
+              character, from, target, routePlanner.pace(character), anywhere);
         });
     return true;
   }
@@ -59,12 +64,12 @@ public final class Walking {
     if (!rules.plansAfterStopping) {
       stop(character);
     }
-    Point end = planner.endOfLine(character, target);
+    Point end = routePlanner.endOfLine(character, target);
     if (!rules.keepsToGround) {
       return walk(character, end, true, gliding);
     }
     List<Point> line = List.of(character.place(), end);
-    start(character, end, gliding, () -> Route.through(line, planner.pace(character), true));
+    start(character, end, gliding, () -> Route.through(line, routePlanner.pace(character), true));
     return true;
   }
 
@@ -73,7 +78,7 @@ public final class Walking {
     if (route == null) {
       walk(character, point, true, false);
     } else {
-      planner.extend(route, point, character);
+      routePlanner.extend(route, point, character);
     }
   }
 
@@ -87,7 +92,7 @@ public final class Walking {
     character.speedY = down;
     Route route = character.route;
     if (route != null && rules.keepsStride) {
-      route.setPace(planner.pace(character));
+      route.setPace(routePlanner.pace(character));
     }
   }
 
@@ -98,7 +103,7 @@ public final class Walking {
         route != null && route.isGrounded() && (rules.keepsToGround || !character.isTurning());
     halt(character);
     if (grounded && world.isHere(character)) {
-      planner.placeOnGround(character);
+      routePlanner.placeOnGround(character);
     }
   }
 
@@ -135,7 +140,7 @@ public final class Walking {
     boolean isThere =
         rules.plansAfterStopping
             ? target.equals(character.place())
-            : planner.isSameCell(target, character.place());
+            : routePlanner.isSameCell(target, character.place());
     if (!gliding && !character.idling && (!isThere || rules.keepsToGround)) {
       character.pose.animating = false;
     }

@@ -33,12 +33,12 @@ public final class Sprites {
   private final List<@Nullable Slot> slots = new ArrayList<>();
   private final List<Slot> cached = new ArrayList<>();
   private final Slot blank = new Slot();
-  private final Art art;
+  private final PictureLoader pictureLoader;
   private final World world;
   private long cachedBytes;
 
-  public Sprites(Game game, Art art, World world) {
-    this.art = art;
+  public Sprites(Game game, PictureLoader pictureLoader, World world) {
+    this.pictureLoader = pictureLoader;
     this.world = world;
     hold(blank, Texture.sprite(new Bitmap(1, 1)));
     for (Sprite sprite : game.getSprites()) {
@@ -144,7 +144,7 @@ public final class Sprites {
     Texture texture = slot.texture;
     if (texture == null) {
       Sprite sprite = requireNonNull(slot.definition);
-      texture = Texture.sprite(art.sprite(sprite));
+      texture = Texture.sprite(pictureLoader.sprite(sprite));
       hold(slot, texture);
       makeRoom(bytes(slot));
       cached.add(slot);

@@ -1,7 +1,6 @@
 package org.questwright.engine.asset;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.ViewFrameState;
@@ -9,6 +8,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.ScriptError;
 
 /** Reads the frames of views, and moves poses through them. */
 public final class Views {

@@ -18,16 +18,16 @@ import org.questwright.model.game.Room;
  * scripts see depends on neither a clock nor a device. Samples are made only for a listener.
  */
 public final class Audio {
-  final Channels channels;
-  final ClipPlayer clips;
-  final Jukebox jukebox;
-  final NumberedSounds numberedSounds;
-  final Listener listener;
-  final transient SoundLibrary library;
-  @Nullable AudioClip scoreSound;
+  public final Channels channels;
+  public final ClipPlayer clips;
+  public final LegacyMusicPlayer jukebox;
+  public final NumberedSounds numberedSounds;
+  public final AudioListener listener;
+  public final transient SoundLibrary library;
+  public @Nullable AudioClip scoreSound;
 
   /** Not 0 if the obsolete ambient sounds play on in the next room. */
-  int ambientSoundsPersist;
+  public int ambientSoundsPersist;
 
   private final Voice voice;
   private final TickClock clock = new TickClock();
@@ -46,9 +46,10 @@ public final class Audio {
     catalog = new ClipCatalog(game);
     channels = new Channels(game, library);
     clips = new ClipPlayer(channels, library);
-    jukebox = new Jukebox(channels, catalog, game.getSettings().getMusicCrossfade().ordinal());
+    jukebox =
+        new LegacyMusicPlayer(channels, catalog, game.getSettings().getMusicCrossfade().ordinal());
     numberedSounds = new NumberedSounds(channels, catalog);
-    listener = new Listener(channels);
+    listener = new AudioListener(channels);
     voice = new Voice(game, channels, library);
     scoreSound = game.getSettings().getScoreSound();
     samplesPositions = Vintage.isAtLeast(game, "3.6");
@@ -153,7 +154,7 @@ public final class Audio {
     AudioChannel channel = clips.play(clip);
     Track track = channel == null ? null : channel.track;
     if (track != null) {
-      track.level = Level.limited(track.level * Math.min(percent, 10_000) / 100);
+      track.level = VolumeScale.limited(track.level * Math.min(percent, 10_000) / 100);
       track.panning = panning;
       track.speed = Math.min(Track.MAX_SPEED, speed);
     }
@@ -189,12 +190,12 @@ public final class Audio {
     }
   }
 
-  int roomMusicNumber() {
+  public int roomMusicNumber() {
     AudioClip music = roomMusic;
     return music == null ? 0 : ClipCatalog.musicNumber(music);
   }
 
-  boolean isPlaying(Predicate<Track> test) {
+  public boolean isPlaying(Predicate<Track> test) {
     for (int id = 0; id < channels.count(); id++) {
       Track track = channels.track(id);
       if (track != null && test.test(track)) {

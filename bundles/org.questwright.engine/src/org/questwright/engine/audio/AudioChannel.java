@@ -6,8 +6,8 @@ import org.questwright.api.script.ScriptType;
 /** A place for one track at a time. */
 @ScriptType(value = "AudioChannel", help = "A channel of the mixer. It plays one clip at a time.")
 public final class AudioChannel {
-  final int id;
-  @Nullable Track track;
+  public final int id;
+  public @Nullable Track track;
 
   AudioChannel(int id) {
     this.id = id;

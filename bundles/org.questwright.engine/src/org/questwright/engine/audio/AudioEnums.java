@@ -31,7 +31,7 @@ public final class AudioEnums {
 
     private FileType() {}
 
-    static int of(SoundFormat format) {
+    public static int of(SoundFormat format) {
       return switch (format) {
         case OGG -> OGG;
         case MP3 -> MP3;

@@ -14,8 +14,8 @@ import org.questwright.model.game.Game;
  * The channels and the tracks that are fading out. Channel 0 is for voices, the next ones are
  * reserved by audio types in the order of their numbers, and the other types share the rest.
  */
-final class Channels {
-  static final int VOICE = 0;
+public final class Channels {
+  public static final int VOICE = 0;
 
   private static final int MAX_RESERVED_BY_A_TYPE = 64;
   private static final int MAX_FADING = 4;
@@ -57,17 +57,17 @@ final class Channels {
     return Math.max(0, Math.min(MAX_RESERVED_BY_A_TYPE, type.getMaxChannels()));
   }
 
-  int count() {
+  public int count() {
     return channels.size();
   }
 
-  AudioChannel get(int id) {
+  public AudioChannel get(int id) {
     return channels.get(id);
   }
 
   /** Returns what a channel is playing, ready to be asked for its position. */
   @Nullable
-  Track track(int id) {
+  public Track track(int id) {
     AudioChannel channel = channels.get(id);
     Track track = channel.track;
     if (track != null && !track.ensureOpen(library)) {
@@ -114,7 +114,7 @@ final class Channels {
   }
 
   @Nullable
-  TypeSettings settingsByNumber(int number) {
+  public TypeSettings settingsByNumber(int number) {
     for (TypeSettings settings : types) {
       AudioType type = settings.definition;
       if (type != null && type.getNumber() == number) {
@@ -125,14 +125,14 @@ final class Channels {
   }
 
   /** Makes a track of a clip, at the volume of its type or else its own. */
-  Track load(Track.Role role, AudioClip clip) {
+  public Track load(Track.Role role, AudioClip clip) {
     Track track = new Track(role, clip.getFile(), clip, library.openOrSilence(clip.getFile()));
     track.level = settings(clip.getType()).startLevel(clip.getVolume());
     return track;
   }
 
   /** Puts a track on a channel in place of what was there. As in AGS, a MIDI song ends another. */
-  void start(int id, Track track) {
+  public void start(int id, Track track) {
     for (int other = 0; other < channels.size() && track.is(SoundFormat.MIDI); other++) {
       Track playing = track(other);
       if (playing != null && playing.is(SoundFormat.MIDI)) {
@@ -143,15 +143,15 @@ final class Channels {
     channels.get(id).track = track;
   }
 
-  void cut(int id) {
+  public void cut(int id) {
     channels.get(id).track = null;
   }
 
   /** Frees a channel, and lets its track fade out if its type asks for that. */
-  void stop(int id) {
+  public void stop(int id) {
     Track track = track(id);
     if (track != null) {
-      fadeOut(id, Level.ofPercent(settings(track.type()).crossfade));
+      fadeOut(id, VolumeScale.ofPercent(settings(track.type()).crossfade));
     }
   }
 
@@ -181,7 +181,7 @@ final class Channels {
     fading.clear();
   }
 
-  boolean isSkipping() {
+  public boolean isSkipping() {
     return skipping;
   }
 

@@ -38,12 +38,12 @@ public final class ClipCatalog {
   }
 
   /** Returns the clips in the order of their numbers, without gaps. */
-  List<AudioClip> all() {
+  public List<AudioClip> all() {
     return all;
   }
 
   @Nullable
-  AudioClip named(String name) {
+  public AudioClip named(String name) {
     for (AudioClip clip : all) {
       if (clip.getName().equals(name)) {
         return clip;
@@ -62,11 +62,11 @@ public final class ClipCatalog {
   }
 
   @Nullable
-  AudioClip numberedMusic(int number) {
+  public AudioClip numberedMusic(int number) {
     return byName.get("aMusic" + number);
   }
 
-  Stream<AudioClip> separatePack() {
+  public Stream<AudioClip> separatePack() {
     return byName.values().stream().filter(AudioClip::isSeparatePack);
   }
 

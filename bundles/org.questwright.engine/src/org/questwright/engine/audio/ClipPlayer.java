@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Require;
 import org.questwright.model.game.AudioClip;
+import org.questwright.script.runtime.ScriptError;
 
 /** Finds channels for clips by type and priority, and keeps those that wait for one. */
-final class ClipPlayer {
+public final class ClipPlayer {
   static final int MAX_QUEUED = 10;
 
   private static final int NO_CHANNEL = -1;
@@ -25,23 +25,23 @@ final class ClipPlayer {
 
   /** Plays a clip now, if need be in place of one of no higher priority. */
   @Nullable
-  AudioChannel play(AudioClip clip, int priority, boolean repeats) {
+  public AudioChannel play(AudioClip clip, int priority, boolean repeats) {
     return play(load(clip, priority, repeats));
   }
 
   @Nullable
-  AudioChannel play(Track track) {
+  public AudioChannel play(Track track) {
     dropQueued(track);
     return start(track, track.priority);
   }
 
   @Nullable
-  AudioChannel play(AudioClip clip) {
+  public AudioChannel play(AudioClip clip) {
     return play(clip, clip.getPriority(), clip.isRepeat());
   }
 
   /** Plays a track on one channel, whatever is there. */
-  AudioChannel playOn(int id, Track track) {
+  public AudioChannel playOn(int id, Track track) {
     dropQueued(track);
     return startOn(id, track);
   }
@@ -49,24 +49,24 @@ final class ClipPlayer {
   /**
    * Plays a track as the audio type of a number.
    *
-   * @param id a channel, or {@link Arguments#NO_VALUE} for any that the type may use
+   * @param id a channel, or {@link OptionalArgument#NO_VALUE} for any that the type may use
    */
   @Nullable
-  AudioChannel playAs(int type, int id, Track track, int ownVolume) {
+  public AudioChannel playAs(int type, int id, Track track, int ownVolume) {
     TypeSettings settings = channels.settingsByNumber(type);
     if (settings == null) {
       throw new ScriptError("there is no audio type " + type);
     }
     track.playedAs = settings.definition;
     track.level = settings.startLevel(ownVolume);
-    return id == Arguments.NO_VALUE
+    return id == OptionalArgument.NO_VALUE
         ? play(track)
         : playOn(Require.range("the channel", id, 1, channels.count() - 1), track);
   }
 
   /** Plays a clip, if need be in place of one of lower priority, or else lets it wait. */
   @Nullable
-  AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
+  public AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
     Track track = load(clip, priority, repeats);
     AudioChannel channel = start(track, priority - 1L);
     if (channel == null && queue.size() < MAX_QUEUED) {
@@ -85,7 +85,7 @@ final class ClipPlayer {
   }
 
   /** Stops the tracks that pass a test. */
-  void stop(Predicate<Track> test) {
+  public void stop(Predicate<Track> test) {
     for (int id = 0; id < channels.count(); id++) {
       Track track = channels.track(id);
       if (track != null && test.test(track)) {
@@ -95,30 +95,30 @@ final class ClipPlayer {
   }
 
   /** Stops the tracks that pass a test, and drops those that wait. */
-  void cancel(Predicate<Track> test) {
+  public void cancel(Predicate<Track> test) {
     stop(test);
     queue.removeIf(test);
   }
 
-  void setPlayingVolume(TypeSettings settings, int percent) {
+  public void setPlayingVolume(TypeSettings settings, int percent) {
     for (int id = 0; id < channels.count(); id++) {
       Track track = channels.track(id);
       if (track != null && track.type() == settings.definition) {
-        track.level = Level.ofPercent(percent);
+        track.level = VolumeScale.ofPercent(percent);
       }
     }
   }
 
-  void setFutureVolume(TypeSettings settings, int percent) {
+  public void setFutureVolume(TypeSettings settings, int percent) {
     settings.volume = percent;
     for (Track track : queue) {
       if (track.type() == settings.definition) {
-        track.level = Level.ofPercent(percent);
+        track.level = VolumeScale.ofPercent(percent);
       }
     }
   }
 
-  Track load(AudioClip clip, int priority, boolean repeats) {
+  public Track load(AudioClip clip, int priority, boolean repeats) {
     Track track = channels.load(Track.Role.CLIP, clip);
     track.priority = priority;
     track.repeats = repeats;
@@ -139,7 +139,7 @@ final class ClipPlayer {
     TypeSettings settings = channels.settings(track.type());
     channels.stop(id);
     if (settings.crossfade > 0) {
-      track.fadeIn(Level.ofPercent(settings.crossfade));
+      track.fadeIn(VolumeScale.ofPercent(settings.crossfade));
     }
     channels.start(id, track);
     return channels.get(id);

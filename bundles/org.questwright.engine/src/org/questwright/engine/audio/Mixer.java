@@ -14,9 +14,9 @@ import org.questwright.media.audio.Sound;
  * device's thread reads samples at its own pace. If a tick is late, what sounded last goes on. If
  * ticks come early, they are shortened. Neither skips or repeats a sample of any track.
  */
-final class Mixer implements SoundSource {
+public final class Mixer implements SoundSource {
   /** The most that may wait to be read ahead of a new tick's sound. */
-  static final int MAX_BACKLOG = Sound.OUTPUT_RATE * 30 / 1000;
+  public static final int MAX_BACKLOG = Sound.OUTPUT_RATE * 30 / 1000;
 
   /** A playback that is further behind, as after a stall of the device, jumps to its track. */
   static final int MAX_LAG = Sound.OUTPUT_RATE * 300 / 1000;

@@ -4,15 +4,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioClip;
 
 /** The sound effects and ambient sounds of the obsolete functions. */
-final class NumberedSounds {
-  static final int FIRST_EFFECT_CHANNEL = 3;
-  static final int NO_CHANNEL = -1;
+public final class NumberedSounds {
+  public static final int FIRST_EFFECT_CHANNEL = 3;
+  public static final int NO_CHANNEL = -1;
 
   /** The numbers of the audio types that an old game's clips are given. */
-  static final int AMBIENT_TYPE = 1;
+  public static final int AMBIENT_TYPE = 1;
 
   static final int MUSIC_TYPE = 2;
-  static final int EFFECT_TYPE = 3;
+  public static final int EFFECT_TYPE = 3;
 
   private static final int EFFECT_PRIORITY = 10;
   private static final int AMBIENT_PRIORITY = 15;
@@ -29,7 +29,7 @@ final class NumberedSounds {
   }
 
   /** Plays a sound on a free channel or in place of another, and returns which channel. */
-  int play(int number) {
+  public int play(int number) {
     int found = NO_CHANNEL;
     int bar = EFFECT_PRIORITY + 1;
     for (int id = FIRST_EFFECT_CHANNEL; id < channels.count(); id++) {
@@ -45,20 +45,20 @@ final class NumberedSounds {
     return found == NO_CHANNEL ? NO_CHANNEL : playOn(found, number);
   }
 
-  int playOn(int id, int number) {
+  public int playOn(int id, int number) {
     channels.cut(id);
     Track track = channels.isSkipping() ? null : load(Track.Role.CLIP, number);
     if (track == null) {
       return NO_CHANNEL;
     }
     track.priority = EFFECT_PRIORITY;
-    track.level = Level.ofByte(volume);
+    track.level = VolumeScale.ofByte(volume);
     channels.start(id, track);
     return id;
   }
 
   /** Starts a looping sound, or just moves it and sets its volume if it is already playing. */
-  void playAmbient(int id, int number, int ambientVolume, int x, int y) {
+  public void playAmbient(int id, int number, int ambientVolume, int x, int y) {
     Track track = ambient(id);
     if (track == null || track.clip != catalog.numberedSound(number)) {
       channels.cut(id);
@@ -75,24 +75,24 @@ final class NumberedSounds {
     setVolume(track, ambientVolume);
   }
 
-  void stopAmbient(int id) {
+  public void stopAmbient(int id) {
     if (ambient(id) != null) {
       channels.cut(id);
     }
   }
 
   /** Sets the volume of one track, from 0 to 255. */
-  void setVolume(Track track, int value) {
+  public void setVolume(Track track, int value) {
     if (track.role == Track.Role.AMBIENT) {
       track.legacyValue = value;
-      track.level = Level.ofByte(value) * volume / 255;
+      track.level = VolumeScale.ofByte(value) * volume / 255;
     } else {
-      track.level = Level.ofByte(value);
+      track.level = VolumeScale.ofByte(value);
     }
   }
 
   /** Sets the volume of later effects, which also scales the ambient sounds. */
-  void setVolume(int value) {
+  public void setVolume(int value) {
     volume = value;
     for (int id = 0; id < channels.count(); id++) {
       Track track = ambient(id);

@@ -25,7 +25,7 @@ final class Playback {
   private final Sound sound;
   private final long length;
   private SoundStream stream;
-  private @Nullable Varispeed varied;
+  private @Nullable VariableResampler varied;
   private float left;
   private float right;
 
@@ -78,9 +78,9 @@ final class Playback {
 
   private void decode(float[] stereo, int frames, int speed) {
     if (varied == null && speed != Track.NORMAL_SPEED) {
-      varied = new Varispeed(stream);
+      varied = new VariableResampler(stream);
     }
-    Varispeed reader = varied;
+    VariableResampler reader = varied;
     if (reader == null) {
       stream.read(stereo, frames);
     } else {

@@ -17,7 +17,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 
 /** Opens the game's sound files, keeps the latest ones, and warns once of each that fails. */
-final class SoundLibrary {
+public final class SoundLibrary {
   private static final long CACHE_BYTES = 16 << 20;
   private static final Sound ONE_SILENT_SECOND = new Silence(Sound.OUTPUT_RATE);
 
@@ -34,13 +34,13 @@ final class SoundLibrary {
     this.log = log;
   }
 
-  Assets assets() {
+  public Assets assets() {
     return assets;
   }
 
   /** Returns the sound in a file, or null if it cannot be played. */
   @Nullable
-  Sound open(String path) {
+  public Sound open(String path) {
     Entry cached = cache.get(path);
     if (cached != null) {
       return cached.sound();
@@ -71,7 +71,7 @@ final class SoundLibrary {
   }
 
   /** Says why a file is not played, unless that was said before. */
-  void warn(String path, String reason) {
+  public void warn(String path, String reason) {
     if (failed.add(path)) {
       log.accept(Diagnostic.warning(Location.of(path), "not played: " + reason).toString());
     }

@@ -7,15 +7,19 @@ import org.questwright.media.audio.Sound;
 
 /** A video's own sound, which takes the place of the game's for as long as it is ticked. */
 public final class Soundtrack {
-  private final Listener listener;
+  private final AudioListener audioListener;
   private final Frontend frontend;
   private final Mixer mixer;
   private final TickClock clock = new TickClock();
   private final Optional<Track> track;
 
   Soundtrack(
-      Listener listener, Frontend frontend, Mixer mixer, String file, Optional<Sound> sound) {
-    this.listener = listener;
+      AudioListener audioListener,
+      Frontend frontend,
+      Mixer mixer,
+      String file,
+      Optional<Sound> sound) {
+    this.audioListener = audioListener;
     this.frontend = frontend;
     this.mixer = mixer;
     track = sound.map(found -> new Track(Track.Role.VOICE, file, null, found));
@@ -43,6 +47,6 @@ public final class Soundtrack {
       playing.playback = null;
     }
     return mixer.part(
-        playing, frames, listener.gain(playing) * frontend.percent(Frontend.Dial.SOUND) / 100);
+        playing, frames, audioListener.gain(playing) * frontend.percent(Frontend.Dial.SOUND) / 100);
   }
 }

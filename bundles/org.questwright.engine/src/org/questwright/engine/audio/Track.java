@@ -11,9 +11,9 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 
 /** One playing of a sound: where it has got to, and how loud it is. */
-final class Track {
+public final class Track {
   /** What started a track, which decides how it gives way to speech. */
-  enum Role {
+  public enum Role {
     CLIP,
     VOICE,
     /** The obsolete music functions. */
@@ -22,35 +22,35 @@ final class Track {
     AMBIENT
   }
 
-  static final int NORMAL_SPEED = 1000;
-  static final int MAX_SPEED = 100_000;
+  public static final int NORMAL_SPEED = 1000;
+  public static final int MAX_SPEED = 100_000;
 
-  final Role role;
+  public final Role role;
   final String file;
-  final @Nullable AudioClip clip;
+  public final @Nullable AudioClip clip;
 
   /** The type that it plays as, if that is not its clip's. */
-  @Nullable AudioType playedAs;
+  public @Nullable AudioType playedAs;
 
-  boolean repeats;
-  int priority;
-  int level = Level.FULL;
+  public boolean repeats;
+  public int priority;
+  public int level = VolumeScale.FULL;
 
   /** From -100, which is left, to 100. */
-  int panning;
+  public int panning;
 
   /** Where in the room it comes from. It has no place unless x is above 0. */
-  int sourceX;
+  public int sourceX;
 
-  int sourceY;
+  public int sourceY;
 
   /** How far from its place it is heard, or 0 for as far as the room's farther side. */
-  int reach;
+  public int reach;
 
-  boolean paused;
+  public boolean paused;
 
   /** In thousandths of its own speed. */
-  int speed = NORMAL_SPEED;
+  public int speed = NORMAL_SPEED;
 
   /** Whether it is a voice that no speech waits for. */
   boolean detached;
@@ -74,7 +74,7 @@ final class Track {
   private int fraction;
 
   /** The most that a fade lets the level be, and how that changes each tick. */
-  private int ceiling = Level.FULL;
+  private int ceiling = VolumeScale.FULL;
 
   private int fadeStep;
 
@@ -118,17 +118,17 @@ final class Track {
     return requireNonNull(sound);
   }
 
-  boolean is(SoundFormat format) {
+  public boolean is(SoundFormat format) {
     return sound().format() == format;
   }
 
   @Nullable
-  AudioType type() {
+  public AudioType type() {
     AudioClip source = clip;
     return playedAs != null || source == null ? playedAs : source.getType();
   }
 
-  long frame() {
+  public long frame() {
     return frame;
   }
 
@@ -165,27 +165,27 @@ final class Track {
   }
 
   /** Returns the position in the unit of the sound's format. */
-  int position() {
+  public int position() {
     return (int) sound().positionAt(reportedFrame() * sound().rate() / Sound.OUTPUT_RATE);
   }
 
-  void seek(int position) {
+  public void seek(int position) {
     frame = Math.min(length, Resampler.outputFrame(sound(), sound().frameAt(position)));
     sampledFrame = -1;
     playback = null;
   }
 
-  void seekMillis(int millis) {
+  public void seekMillis(int millis) {
     frame = Math.min(length, ((long) millis * Sound.OUTPUT_RATE + 999) / 1000);
     sampledFrame = -1;
     playback = null;
   }
 
-  int positionMillis() {
+  public int positionMillis() {
     return (int) (reportedFrame() * 1000 / Sound.OUTPUT_RATE);
   }
 
-  int lengthMillis() {
+  public int lengthMillis() {
     return (int) (length * 1000 / Sound.OUTPUT_RATE);
   }
 
@@ -208,7 +208,7 @@ final class Track {
   boolean fade() {
     ceiling += fadeStep;
     if (fadeStep > 0 && ceiling >= level) {
-      ceiling = Level.FULL;
+      ceiling = VolumeScale.FULL;
       fadeStep = 0;
     }
     return ceiling > 0;

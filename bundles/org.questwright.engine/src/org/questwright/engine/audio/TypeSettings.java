@@ -4,8 +4,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioType;
 
 /** What scripts have made of an audio type, and which channels it plays on. */
-final class TypeSettings {
-  static final int CLIPS_OWN_VOLUME = -1;
+public final class TypeSettings {
+  public static final int CLIPS_OWN_VOLUME = -1;
 
   /** The type, or null for the clips that have none. */
   final @Nullable AudioType definition;
@@ -14,13 +14,13 @@ final class TypeSettings {
   final transient int endChannel;
 
   /** The percentage that replaces the clips' own volumes. */
-  int volume = CLIPS_OWN_VOLUME;
+  public int volume = CLIPS_OWN_VOLUME;
 
   /** The percentage points taken off while a voice speaks. */
-  int speechDrop;
+  public int speechDrop;
 
   /** The percentage points by which a fade moves each tick, or 0 for none. */
-  int crossfade;
+  public int crossfade;
 
   TypeSettings(@Nullable AudioType definition, int firstChannel, int endChannel) {
     this.definition = definition;
@@ -34,7 +34,8 @@ final class TypeSettings {
 
   /** Returns the level at which a sound of this type starts, given its own percentage. */
   int startLevel(int ownVolume) {
-    return Level.limited(Level.ofPercent(volume == CLIPS_OWN_VOLUME ? ownVolume : volume));
+    return VolumeScale.limited(
+        VolumeScale.ofPercent(volume == CLIPS_OWN_VOLUME ? ownVolume : volume));
   }
 
   boolean hasOneChannel() {

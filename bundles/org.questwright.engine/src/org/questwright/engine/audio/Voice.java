@@ -32,7 +32,7 @@ public final class Voice {
   private transient String folder = FOLDER;
 
   private int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
-  private int level = Level.FULL;
+  private int level = VolumeScale.FULL;
   private transient @Nullable Track cuedTrack;
   private transient @Nullable PamelaCues cues;
 
@@ -45,7 +45,7 @@ public final class Voice {
   }
 
   /** Takes the voices of a folder within the usual one, or else the usual voices. */
-  boolean usePack(String name) {
+  public boolean usePack(String name) {
     folder =
         LooseFiles.find(library.assets(), FOLDER, name)
             .filter(found -> found.startsWith(FOLDER + "/"))
@@ -56,7 +56,7 @@ public final class Voice {
     return found;
   }
 
-  String pack() {
+  public String pack() {
     return folder.equals(FOLDER) ? "" : folder.substring(FOLDER.length() + 1);
   }
 
@@ -87,7 +87,7 @@ public final class Voice {
   }
 
   /** Plays a line that no speech waits for, unless one that speech waits for is playing. */
-  boolean startDetached(@Nullable String speaker, int cue, boolean asSpeech) {
+  public boolean startDetached(@Nullable String speaker, int cue, boolean asSpeech) {
     Track track = !isPlaying() && play(speaker, cue) ? track() : null;
     if (track != null) {
       track.detached = true;
@@ -107,7 +107,7 @@ public final class Voice {
 
   /** Makes a track of a line, or returns null if it has no recording that can be played. */
   @Nullable
-  Track load(Track.Role role, @Nullable String speaker, int cue) {
+  public Track load(Track.Role role, @Nullable String speaker, int cue) {
     if (!available) {
       return null;
     }
@@ -188,15 +188,15 @@ public final class Voice {
     }
   }
 
-  int mode() {
+  public int mode() {
     return mode;
   }
 
-  void setMode(int mode) {
+  public void setMode(int mode) {
     this.mode = mode;
   }
 
-  void setLevel(int level) {
+  public void setLevel(int level) {
     this.level = level;
     Track track = track();
     if (track != null) {

@@ -15,7 +15,7 @@ public final class DrawList {
   private final List<Quad> quads = new ArrayList<>();
   private int size;
   private Palette palette = new Palette();
-  private Clip clip = Clip.NONE;
+  private ClipRect clipRect = ClipRect.NONE;
 
   public DrawList(int width, int height) {
     this.width = width;
@@ -26,12 +26,12 @@ public final class DrawList {
   public void begin(Palette framePalette) {
     size = 0;
     palette = framePalette;
-    clip = Clip.NONE;
+    clipRect = ClipRect.NONE;
   }
 
   /** Confines the quads that are added from now on, as a viewport does. */
-  public void clip(Clip area) {
-    clip = area;
+  public void clip(ClipRect area) {
+    clipRect = area;
   }
 
   /** Adds a texture at its own size. */
@@ -54,7 +54,7 @@ public final class DrawList {
   /** Drops the quads after the first few, so that a frame can be shown with another ending. */
   public void truncate(int newSize) {
     size = Math.min(size, newSize);
-    clip = Clip.NONE;
+    clipRect = ClipRect.NONE;
   }
 
   /** Moves all quads down. */
@@ -91,7 +91,7 @@ public final class DrawList {
       quads.add(new Quad());
     }
     Quad quad = quads.get(size++);
-    quad.reset(texture, argb, clip);
+    quad.reset(texture, argb, clipRect);
     return quad;
   }
 }

@@ -16,7 +16,7 @@ public final class Quad {
   private int y;
   private int width;
   private int height;
-  private Clip clip = Clip.NONE;
+  private ClipRect clipRect = ClipRect.NONE;
   private boolean flipped;
   private int opacity;
   private int tint;
@@ -26,10 +26,10 @@ public final class Quad {
 
   Quad() {}
 
-  void reset(@Nullable Texture newTexture, int argb, Clip newClip) {
+  void reset(@Nullable Texture newTexture, int argb, ClipRect newClip) {
     texture = newTexture;
     color = argb;
-    clip = newClip;
+    clipRect = newClip;
     flipped = false;
     opacity = 255;
     tintAmount = 0;
@@ -94,8 +94,8 @@ public final class Quad {
     return height;
   }
 
-  public Clip clip() {
-    return clip;
+  public ClipRect clip() {
+    return clipRect;
   }
 
   public boolean flipped() {

@@ -68,12 +68,14 @@ public final class SoftwareRenderer {
 
   /** Works out which pixels a quad covers, and tells whether there are any. */
   private boolean select(Quad quad) {
-    Clip clip = quad.clip();
-    left = Math.max(Math.max(quad.x(), clip.left()), 0);
-    top = Math.max(Math.max(quad.y(), clip.top()), 0);
-    right = (int) Math.min((long) quad.x() + quad.width(), Math.min(clip.right(), frame.width()));
+    ClipRect clipRect = quad.clip();
+    left = Math.max(Math.max(quad.x(), clipRect.left()), 0);
+    top = Math.max(Math.max(quad.y(), clipRect.top()), 0);
+    right =
+        (int) Math.min((long) quad.x() + quad.width(), Math.min(clipRect.right(), frame.width()));
     bottom =
-        (int) Math.min((long) quad.y() + quad.height(), Math.min(clip.bottom(), frame.height()));
+        (int)
+            Math.min((long) quad.y() + quad.height(), Math.min(clipRect.bottom(), frame.height()));
     return left < right && top < bottom;
   }
 

@@ -78,14 +78,14 @@ public final class GameFiles {
     return change(name, path -> storage.append(path, content));
   }
 
-  boolean copy(String from, String to) {
+  public boolean copy(String from, String to) {
     Optional<byte[]> content = read(from);
     return content.isPresent()
         && !resolve(from).equals(locate(to).orElse(""))
         && write(to, content.get());
   }
 
-  boolean rename(String from, String to) {
+  public boolean rename(String from, String to) {
     Optional<String> source = locate(from).filter(path -> !path.equals(locate(to).orElse(path)));
     return source.isPresent()
         && isStored(from)
@@ -103,7 +103,7 @@ public final class GameFiles {
   }
 
   /** Returns when a file was written. The game's own files are older than all others. */
-  Optional<Instant> timeOf(String name) {
+  public Optional<Instant> timeOf(String name) {
     try {
       return isStored(name)
           ? Optional.of(storage.writtenAt(locate(name).orElseThrow()))
@@ -114,7 +114,7 @@ public final class GameFiles {
   }
 
   /** Returns the path that a name is read from, in the storage or the project, or an empty one. */
-  String resolve(String name) {
+  public String resolve(String name) {
     Optional<String> own = isStored(name) ? Optional.empty() : ownPath(name);
     return own.or(
             () ->
@@ -127,11 +127,11 @@ public final class GameFiles {
   }
 
   /** Returns a name up to its last slash. */
-  static String folderOf(String name) {
+  public static String folderOf(String name) {
     return name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
-  boolean delete(String name) {
+  public boolean delete(String name) {
     return change(name, storage::delete);
   }
 

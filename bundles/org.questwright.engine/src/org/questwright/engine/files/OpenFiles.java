@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.Require;
+import org.questwright.engine.world.ScriptFile;
+import org.questwright.script.runtime.ScriptError;
 
 /** Moves bytes between scripts and their files. Writes are gathered until the tick ends. */
 public final class OpenFiles {
@@ -42,30 +43,30 @@ public final class OpenFiles {
     return files.write(file.name, whole);
   }
 
-  int length(ScriptFile file) {
+  public int length(ScriptFile file) {
     requireOpen(file);
     return file.writing ? Math.max(file.length, file.position) : content(file).length;
   }
 
-  void seek(ScriptFile file, long position) {
+  public void seek(ScriptFile file, long position) {
     flush();
     file.position = (int) Math.max(0, Math.min(length(file), position));
   }
 
-  GameFiles flushed() {
+  public GameFiles flushed() {
     flush();
     return files;
   }
 
   @Nullable
-  ScriptFile open(String name, int mode) {
-    Require.range("the file mode", mode, FileApi.FileMode.READ, FileApi.FileMode.APPEND);
+  public ScriptFile open(String name, int mode) {
+    Require.range("the file mode", mode, FileMode.READ, FileMode.APPEND);
     flush();
-    ScriptFile file = new ScriptFile(name, mode != FileApi.FileMode.READ);
-    Optional<byte[]> old = mode == FileApi.FileMode.WRITE ? Optional.empty() : files.read(name);
+    ScriptFile file = new ScriptFile(name, mode != FileMode.READ);
+    Optional<byte[]> old = mode == FileMode.WRITE ? Optional.empty() : files.read(name);
     if (file.writing) {
       byte[] start = old.orElse(new byte[0]);
-      file.appending = mode == FileApi.FileMode.APPEND;
+      file.appending = mode == FileMode.APPEND;
       file.length = start.length;
       file.position = start.length;
       // Appending to one of the game's own files starts from a copy of it.
@@ -75,13 +76,13 @@ public final class OpenFiles {
     return old.isPresent() ? file : null;
   }
 
-  void close(ScriptFile file) {
+  public void close(ScriptFile file) {
     flush();
     file.closed = true;
     file.content = null;
   }
 
-  void write(ScriptFile file, byte... bytes) {
+  public void write(ScriptFile file, byte... bytes) {
     requireOpen(file);
     if (!file.writing) {
       file.failed = true;
@@ -97,12 +98,12 @@ public final class OpenFiles {
   }
 
   /** Returns the next byte, or -1 at the end. */
-  int read(ScriptFile file) {
+  public int read(ScriptFile file) {
     file.failed |= file.writing;
     return remaining(file) > 0 ? content(file)[file.position++] & 0xFF : -1;
   }
 
-  int remaining(ScriptFile file) {
+  public int remaining(ScriptFile file) {
     return Math.max(0, content(file).length - file.position);
   }
 

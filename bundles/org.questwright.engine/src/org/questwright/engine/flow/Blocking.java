@@ -3,9 +3,9 @@ package org.questwright.engine.flow;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.questwright.engine.input.InputEnums;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.InputEnums;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.World;
 
@@ -34,10 +34,10 @@ public final class Blocking {
   }
 
   /** Does the same for something that the player can end. */
-  public void until(Awaited awaited, BooleanSupplier done) {
+  public void until(InputWait inputWait, BooleanSupplier done) {
     run(
         loop -> {
-          world.awaited = awaited;
+          world.awaited = inputWait;
           loop.tick();
         },
         done);
@@ -80,7 +80,7 @@ public final class Blocking {
     inWait = true;
     try {
       until(
-          new Awaited.Dismissal(
+          new InputWait.Dismissal(
               (inputs & InputEnums.Devices.MOUSE) != 0,
               (inputs & InputEnums.Devices.KEYBOARD) != 0),
           () ->

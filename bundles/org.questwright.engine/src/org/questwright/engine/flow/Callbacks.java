@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.EntryPoint;
-import org.questwright.engine.script.Script;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.catalog.AgsVersion;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.program.EntryPoint;
+import org.questwright.script.runtime.program.Script;
+import org.questwright.script.runtime.program.Scripts;
 
 /** Finds the script functions that the engine calls by name, and calls them in the right order. */
 public final class Callbacks {
@@ -175,13 +175,13 @@ public final class Callbacks {
   }
 
   private @Nullable Script roomScript() {
-    Visit visit = world.visit;
-    if (visit == null) {
+    CurrentRoom currentRoom = world.visit;
+    if (currentRoom == null) {
       return null;
     }
-    if (visit.room.definition != knownRoom) {
-      knownRoom = visit.room.definition;
-      Optional<Script> script = scripts.get().room(visit.room.definition.getNumber());
+    if (currentRoom.room.definition != knownRoom) {
+      knownRoom = currentRoom.room.definition;
+      Optional<Script> script = scripts.get().room(currentRoom.room.definition.getNumber());
       knownRoomScript = script.isPresent() ? script.get() : null;
     }
     return knownRoomScript;

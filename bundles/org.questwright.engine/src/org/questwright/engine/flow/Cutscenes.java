@@ -3,10 +3,10 @@ package org.questwright.engine.flow;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.ScriptError;
 
 /** Skips cutscenes, by running the game without showing it or waiting. */
 public final class Cutscenes {

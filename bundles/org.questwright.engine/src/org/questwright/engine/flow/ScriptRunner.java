@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.EntryPoint;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.EntryPoint;
 
 /**
  * Runs one script at a time. What a running script sets off waits until it has finished: first its

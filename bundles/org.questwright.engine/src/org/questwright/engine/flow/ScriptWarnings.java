@@ -3,7 +3,7 @@ package org.questwright.engine.flow;
 import java.util.HashSet;
 import java.util.Set;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.CallSite;
+import org.questwright.script.runtime.program.CallSite;
 
 /**
  * Logs the mistakes of scripts that AGS passes over, such as a number out of range. Each message is

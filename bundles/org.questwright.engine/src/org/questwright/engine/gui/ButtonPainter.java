@@ -30,7 +30,7 @@ final class ButtonPainter {
     version = new GuiVersion(parts.game());
   }
 
-  void paint(Sketch sketch, ButtonState button, boolean disabledLook) {
+  void paint(CachedPainting cachedPainting, ButtonState button, boolean disabledLook) {
     // Since AGS 3.6.3, a button that could never be clicked is a decoration, and keeps its look.
     boolean grey =
         disabledLook
@@ -38,12 +38,12 @@ final class ButtonPainter {
                 || button.clickable
                 || button.button().getClickAction() != ClickAction.NONE);
     if (button.image > 0) {
-      picture(sketch, button, grey);
+      picture(cachedPainting, button, grey);
     } else if (!button.text.isEmpty() || version.styled) {
-      face(sketch, button, grey);
+      face(cachedPainting, button, grey);
     }
     if (showsText(button)) {
-      caption(sketch, button, grey);
+      caption(cachedPainting, button, grey);
     }
   }
 
@@ -60,28 +60,28 @@ final class ButtonPainter {
     return !text.isEmpty() && !forItem && !(pictured && text.equals(UNSET_TEXT));
   }
 
-  private void caption(Sketch sketch, ButtonState button, boolean grey) {
+  private void caption(CachedPainting cachedPainting, ButtonState button, boolean grey) {
     int push = button.isPushed() && button.colorStyle != ButtonState.FLAT ? 1 : 0;
     Box box = Box.inside(button).moved(push, push);
     ButtonState.Tones tones = button.tones();
-    sketch.ink(
+    cachedPainting.ink(
         grey ? Colors.DARK_GREY : tones != null ? tones.text : button.textColor,
         grey && version.styled ? Colors.DARK_GREY : button.outlineColor);
     if (version.styled && world.options.clipControls) {
-      sketch.clip(box);
+      cachedPainting.clip(box);
     }
     String shown = button.translated ? translator.translate(button.text) : button.text;
     if (button.wraps) {
-      sketch.paragraph(button, shown, box);
+      cachedPainting.paragraph(button, shown, box);
     } else {
-      sketch.line(button, shown, button.alignment, box);
+      cachedPainting.line(button, shown, button.alignment, box);
     }
   }
 
-  private static void face(Sketch sketch, ButtonState button, boolean grey) {
+  private static void face(CachedPainting cachedPainting, ButtonState button, boolean grey) {
     ButtonState.Tones tones = button.tones();
     if (button.solid) {
-      sketch.fill(
+      cachedPainting.fill(
           tones != null ? tones.background : button.backgroundColor,
           button.x,
           button.y,
@@ -97,42 +97,42 @@ final class ButtonPainter {
     }
     int rings = button.border ? Math.min(button.borderWidth, button.height) : 0;
     for (int i = 0; i < rings; i++) {
-      sketch.bevel(
+      cachedPainting.bevel(
           upper, lower, button.x + i, button.y + i, button.width - 2 * i, button.height - 2 * i);
     }
   }
 
-  private void picture(Sketch sketch, ButtonState button, boolean grey) {
+  private void picture(CachedPainting cachedPainting, ButtonState button, boolean grey) {
     int image = grey ? button.image : button.shownImage();
     if (button.clipsImage) {
-      sketch.clip(button.x, button.y, button.width, button.height);
+      cachedPainting.clip(button.x, button.y, button.width, button.height);
     }
     if (sprites.exists(image)) {
-      sketch.image(image, button.x, button.y);
+      cachedPainting.image(image, button.x, button.y);
     }
     CharacterState player = world.player;
     ItemState item = player == null ? null : player.activeItem;
     if (item != null) {
-      activeItem(sketch, button, item.image);
+      activeItem(cachedPainting, button, item.image);
     }
     if (grey) {
-      sketch.greyOut(button.x, button.y, sprites.width(image), sprites.height(image));
+      cachedPainting.greyOut(button.x, button.y, sprites.width(image), sprites.height(image));
     }
     if (button.clipsImage && !world.options.clipControls) {
-      sketch.unclip();
+      cachedPainting.unclip();
     }
   }
 
   /** The text (INV) stretches the item, (INVNS) does not, and (INVSHR) only shrinks it. */
-  private void activeItem(Sketch sketch, ButtonState button, int image) {
+  private void activeItem(CachedPainting cachedPainting, ButtonState button, int image) {
     int width = button.width - 2 * ITEM_MARGIN;
     int height = button.height - 2 * ITEM_MARGIN;
     boolean shrinks = button.text.equalsIgnoreCase("(INVSHR)");
     if (button.text.equalsIgnoreCase("(INV)")
         || shrinks && (sprites.width(image) > width || sprites.height(image) > height)) {
-      sketch.image(image, button.x + ITEM_MARGIN, button.y + ITEM_MARGIN, width, height);
+      cachedPainting.image(image, button.x + ITEM_MARGIN, button.y + ITEM_MARGIN, width, height);
     } else if (shrinks || button.text.equalsIgnoreCase("(INVNS)")) {
-      sketch.image(
+      cachedPainting.image(
           image,
           button.x + button.width / 2 - sprites.width(image) / 2,
           button.y + button.height / 2 - sprites.height(image) / 2);

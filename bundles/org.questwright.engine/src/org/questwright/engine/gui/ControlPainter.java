@@ -4,7 +4,7 @@ import java.util.List;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.text.GameFont;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
@@ -24,7 +24,7 @@ final class ControlPainter {
 
   private final World world;
   private final Sprites sprites;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final Controls controls;
   private final GuiVersion version;
   private final TextPlacing placing;
@@ -35,7 +35,7 @@ final class ControlPainter {
   ControlPainter(Guis.Parts parts, Controls controls) {
     world = parts.world();
     sprites = parts.sprites();
-    lettering = parts.lettering();
+    textRenderer = parts.lettering();
     this.controls = controls;
     version = new GuiVersion(parts.game());
     placing = new TextPlacing(parts.game());
@@ -43,9 +43,10 @@ final class ControlPainter {
   }
 
   /** Draws the background and the border of a control, as far as it has them. */
-  void frame(Sketch sketch, ControlState control) {
+  void frame(CachedPainting cachedPainting, ControlState control) {
     if (control.solid) {
-      sketch.fill(control.backgroundColor, control.x, control.y, control.width, control.height);
+      cachedPainting.fill(
+          control.backgroundColor, control.x, control.y, control.width, control.height);
     }
     if (control.border) {
       boolean list = control instanceof ListBoxState;
@@ -53,7 +54,7 @@ final class ControlPainter {
       int beyond = list && !version.tidyLists ? dot - 1 : 0;
       int thickness =
           Math.min(control.borderWidth * grain, Math.min(control.width, control.height));
-      sketch.frame(
+      cachedPainting.frame(
           control.borderColor(),
           control.x,
           control.y,
@@ -63,33 +64,33 @@ final class ControlPainter {
     }
   }
 
-  void label(Sketch sketch, LabelState label, String text) {
-    frame(sketch, label);
+  void label(CachedPainting cachedPainting, LabelState label, String text) {
+    frame(cachedPainting, label);
     if (!text.isEmpty()) {
       if (version.styled && world.options.clipControls) {
-        sketch.clip(Box.inside(label));
+        cachedPainting.clip(Box.inside(label));
       }
-      sketch.ink(label.textColor, label.outlineColor);
-      sketch.paragraph(label, text, Box.inside(label));
+      cachedPainting.ink(label.textColor, label.outlineColor);
+      cachedPainting.paragraph(label, text, Box.inside(label));
     }
   }
 
-  void textBox(Sketch sketch, TextBoxState box, boolean caret) {
-    frame(sketch, box);
-    boolean reversed = sketch.isReversed(box);
+  void textBox(CachedPainting cachedPainting, TextBoxState box, boolean caret) {
+    frame(cachedPainting, box);
+    boolean reversed = cachedPainting.isReversed(box);
     Alignment alignment = reversed && !version.styled ? Alignment.TOP_RIGHT : box.alignment;
     Box area = textArea(box, caret ? 5 * dot + CARET_GAP : 0, reversed);
-    sketch.ink(box.textColor, box.outlineColor);
-    sketch.line(box, box.text, alignment, area);
+    cachedPainting.ink(box.textColor, box.outlineColor);
+    cachedPainting.line(box, box.text, alignment, area);
     if (caret) {
-      GameFont font = lettering.font(box.font);
+      GameFont font = textRenderer.font(box.font);
       int width = font.width(box.text);
       int left = area.x() + placing.across(alignment, area.width(), width);
       int top = area.y() + placing.down(alignment, area.height(), placing.height(font, box.text));
       // Before AGS 3.6.1, the caret was placed from the box's edge and not from the text.
       int gap = version.reversesTranslated ? CARET_GAP - 1 : CARET_GAP - 1 - dot;
       int thickness = version.styled ? 1 : dot;
-      sketch.fill(
+      cachedPainting.fill(
           box.textColor,
           reversed ? left - CARET_GAP - 5 * dot : left + width + gap,
           top + font.height() - thickness,
@@ -113,22 +114,23 @@ final class ControlPainter {
     return new Box(box.x + across, box.y + down, box.width - across, box.height - 2 * down);
   }
 
-  void slider(Sketch sketch, SliderState slider) {
+  void slider(CachedPainting cachedPainting, SliderState slider) {
     Box bar = controls.sliders.bar(slider);
     if (slider.backgroundImage > 0) {
-      tiledBar(sketch, slider, bar);
+      tiledBar(cachedPainting, slider, bar);
     } else {
-      sketch.fill(slider.backgroundColor, bar.x(), bar.y(), bar.width(), bar.height());
-      sketch.bevel(
+      cachedPainting.fill(slider.backgroundColor, bar.x(), bar.y(), bar.width(), bar.height());
+      cachedPainting.bevel(
           slider.shadeColor, slider.borderColor(), bar.x(), bar.y(), bar.width(), bar.height());
-      sketch.fill(slider.borderColor(), bar.x(), bar.y() + bar.height() - 1, 1, 1);
+      cachedPainting.fill(slider.borderColor(), bar.x(), bar.y() + bar.height() - 1, 1, 1);
     }
     Box handle = controls.sliders.handle(slider);
     if (controls.sliders.hasHandleImage(slider)) {
-      sketch.image(slider.handleImage, handle.x(), handle.y());
+      cachedPainting.image(slider.handleImage, handle.x(), handle.y());
     } else {
-      sketch.fill(slider.handleColor, handle.x(), handle.y(), handle.width(), handle.height());
-      sketch.bevel(
+      cachedPainting.fill(
+          slider.handleColor, handle.x(), handle.y(), handle.width(), handle.height());
+      cachedPainting.bevel(
           slider.borderColor(),
           // Before AGS 3.6.3, a handle was shaded with black.
           version.styled ? slider.shadeColor : Colors.BLACK,
@@ -140,28 +142,28 @@ final class ControlPainter {
   }
 
   /** Repeats the bar's sprite as often as it fits whole, and at least once. */
-  private void tiledBar(Sketch sketch, SliderState slider, Box bar) {
+  private void tiledBar(CachedPainting cachedPainting, SliderState slider, Box bar) {
     int image = slider.backgroundImage;
     int width = sprites.width(image);
     int height = sprites.height(image);
     int count = slider.isHorizontal() ? (bar.width() - 1) / width : (bar.height() - 1) / height;
     for (int i = 0; i < Math.max(1, count); i++) {
       if (slider.isHorizontal()) {
-        sketch.image(image, bar.x() + i * width, slider.y + slider.height / 2 - height / 2);
+        cachedPainting.image(image, bar.x() + i * width, slider.y + slider.height / 2 - height / 2);
       } else {
-        sketch.image(image, slider.x + slider.width / 2 - width / 2, bar.y() + i * height);
+        cachedPainting.image(image, slider.x + slider.width / 2 - width / 2, bar.y() + i * height);
       }
     }
   }
 
-  void inventory(Sketch sketch, InventoryWindowState window) {
-    frame(sketch, window);
+  void inventory(CachedPainting cachedPainting, InventoryWindowState window) {
+    frame(cachedPainting, window);
     List<ItemState> items = controls.grids.items(window);
     int columns = window.columns();
     int end = Math.min(items.size(), window.top + columns * window.rows());
     for (int i = Math.max(0, window.top); i < end; i++) {
       int cell = i - window.top;
-      sketch.image(
+      cachedPainting.image(
           items.get(i).image,
           window.x + window.insetX() + cell % columns * window.cellWidth(),
           window.y + window.insetY() + cell / columns * window.cellHeight());

@@ -5,28 +5,28 @@ import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Pose;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 
 /** Runs the first loop of the shown cursor's view. */
 final class CursorAnimation {
 
   private final World world;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Views views;
-  private final Locations locations;
+  private final MouseTargets mouseTargets;
 
-  CursorAnimation(World world, Things things, Views views, Locations locations) {
+  CursorAnimation(World world, ThingIndex thingIndex, Views views, MouseTargets mouseTargets) {
     this.world = world;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.views = views;
-    this.locations = locations;
+    this.mouseTargets = mouseTargets;
   }
 
   void tick() {
     MouseState mouse = world.mouse;
     Pose pose = mouse.pose;
-    CursorState cursor = things.cursors.find(mouse.shownMode);
+    CursorState cursor = thingIndex.cursors.find(mouse.shownMode);
     boolean moved = mouse.x != mouse.lastX || mouse.y != mouse.lastY;
     mouse.lastX = mouse.x;
     mouse.lastY = mouse.y;
@@ -41,7 +41,8 @@ final class CursorAnimation {
     if (cursor == null || frames == 0 || cursor.definition.isAnimateOnlyWhenMoving() && !moved) {
       return;
     }
-    if (cursor.definition.isAnimateOnlyOnHotspots() && !locations.isOnRoomThing(mouse.x, mouse.y)) {
+    if (cursor.definition.isAnimateOnlyOnHotspots()
+        && !mouseTargets.isOnRoomThing(mouse.x, mouse.y)) {
       pose.animating = false;
     } else if (pose.wait > 0) {
       pose.wait--;

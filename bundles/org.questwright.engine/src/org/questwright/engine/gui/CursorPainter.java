@@ -7,14 +7,14 @@ import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 
 /** Draws the cursor, and the mark on an inventory cursor's hotspot. */
 final class CursorPainter {
   private final World world;
   private final Screen screen;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Sprites sprites;
   private final Colors colors;
   private final CursorAnimation animation;
@@ -22,7 +22,7 @@ final class CursorPainter {
   CursorPainter(Guis.Parts parts, CursorAnimation animation) {
     world = parts.world();
     screen = parts.screen();
-    things = parts.things();
+    thingIndex = parts.things();
     sprites = parts.sprites();
     colors = parts.colors();
     this.animation = animation;
@@ -30,7 +30,7 @@ final class CursorPainter {
 
   void draw(DrawList frame) {
     MouseState mouse = world.mouse;
-    CursorState cursor = things.cursors.find(mouse.shownMode);
+    CursorState cursor = thingIndex.cursors.find(mouse.shownMode);
     int image = cursor == null ? 0 : animation.image(cursor);
     if (cursor == null
         || !mouse.visible

@@ -3,23 +3,23 @@ package org.questwright.engine.gui;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
+import org.questwright.script.runtime.ScriptError;
 
 /** Chooses the cursor mode, and keeps the inventory cursor in step with the active item. */
 public final class Cursors {
   private final World world;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Sprites sprites;
 
   private final ScriptWarnings warnings;
@@ -30,7 +30,7 @@ public final class Cursors {
 
   Cursors(Guis.Parts parts) {
     world = parts.world();
-    things = parts.things();
+    thingIndex = parts.things();
     sprites = parts.sprites();
     warnings = parts.warnings();
     toleratesMissingItems = Vintage.isAtLeast(parts.game(), "3.5");
@@ -43,7 +43,7 @@ public final class Cursors {
 
   /** Changes the mode. For one that cannot be used, the next that can is taken, if there is any. */
   public void setMode(int mode) {
-    CursorState cursor = things.cursors.get(mode);
+    CursorState cursor = thingIndex.cursors.get(mode);
     if (!cursor.enabled) {
       selectFrom(mode, 1);
     } else if (mode == CursorState.USE_INVENTORY && activeItem() == null) {
@@ -55,7 +55,7 @@ public final class Cursors {
 
   /** Shows a mode's picture, without changing the mode. AGS accepts any number. */
   public void show(int mode) {
-    if (things.cursors.find(mode) != null) {
+    if (thingIndex.cursors.find(mode) != null) {
       world.mouse.shownMode = mode;
     }
   }
@@ -67,7 +67,7 @@ public final class Cursors {
 
   /** Allows or forbids a mode, along with the buttons that choose it. AGS accepts any number. */
   public void setEnabled(int mode, boolean enabled) {
-    CursorState cursor = things.cursors.find(mode);
+    CursorState cursor = thingIndex.cursors.find(mode);
     if (cursor == null) {
       return;
     }
@@ -149,10 +149,10 @@ public final class Cursors {
   }
 
   private void selectFrom(int first, int step) {
-    int limit = things.cursors.limit();
+    int limit = thingIndex.cursors.limit();
     for (int i = 0; i < limit; i++) {
       int mode = Math.floorMod(first + i * step, limit);
-      CursorState cursor = things.cursors.find(mode);
+      CursorState cursor = thingIndex.cursors.find(mode);
       if (cursor != null
           && cursor.enabled
           && (mode == CursorState.USE_INVENTORY
@@ -175,7 +175,7 @@ public final class Cursors {
   /** An item without a hotspot of its own points with its middle. */
   private void pictureActiveItem() {
     ItemState item = activeItem();
-    CursorState cursor = things.cursors.find(CursorState.USE_INVENTORY);
+    CursorState cursor = thingIndex.cursors.find(CursorState.USE_INVENTORY);
     if (item != null && cursor != null && world.options.inventoryCursors) {
       boolean own = !centersItems || item.hotspotX > 0 || item.hotspotY > 0;
       cursor.image = item.cursorImage == 0 ? item.image : item.cursorImage;

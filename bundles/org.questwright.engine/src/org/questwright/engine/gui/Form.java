@@ -2,8 +2,8 @@ package org.questwright.engine.gui;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.questwright.engine.save.SaveSlots;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.slots.SaveSlots;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
@@ -21,14 +21,14 @@ final class Form {
   final GuiState gui = new GuiState(GameFactory.eINSTANCE.createPanel(), List.of());
   final FormPainter.Tones tones;
   private final Screen screen;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final int font;
   private final int gap;
   private final int inside;
 
   Form(Guis.Parts parts) {
     screen = parts.screen();
-    lettering = parts.lettering();
+    textRenderer = parts.lettering();
     font = parts.world().options.normalFont;
     tones = FormPainter.Tones.of(parts.colors());
     gap = screen.scaled(4);
@@ -42,13 +42,13 @@ final class Form {
     LabelState label =
         (LabelState) ControlState.of(GameFactory.eINSTANCE.createLabel(), gui, List.of());
     label.text = text;
-    addRow(label, lettering.wrap(font, text, inside).lines().size() * (lineHeight() + 1));
+    addRow(label, textRenderer.wrap(font, text, inside).lines().size() * (lineHeight() + 1));
   }
 
   TextBoxState textBox() {
     TextBoxState box =
         (TextBoxState) ControlState.of(GameFactory.eINSTANCE.createTextBox(), gui, List.of());
-    addRow(box, lettering.font(font).lineHeight() + screen.scaled(5));
+    addRow(box, textRenderer.font(font).lineHeight() + screen.scaled(5));
     return box;
   }
 
@@ -79,12 +79,12 @@ final class Form {
   List<ButtonState> buttons(String... texts) {
     List<ButtonState> row = new ArrayList<>();
     int right = 2 * gap + inside;
-    int height = lettering.font(font).lineHeight() + screen.scaled(6);
+    int height = textRenderer.font(font).lineHeight() + screen.scaled(6);
     for (int i = texts.length - 1; i >= 0; i--) {
       ButtonState button =
           (ButtonState) ControlState.of(GameFactory.eINSTANCE.createButton(), gui, List.of());
       button.text = texts[i];
-      int width = lettering.font(font).width(texts[i]) + 3 * gap;
+      int width = textRenderer.font(font).width(texts[i]) + 3 * gap;
       right -= width;
       add(button, right, width, height);
       right -= gap;
@@ -117,6 +117,6 @@ final class Form {
   }
 
   private int lineHeight() {
-    return lettering.font(font).height();
+    return textRenderer.font(font).height();
   }
 }

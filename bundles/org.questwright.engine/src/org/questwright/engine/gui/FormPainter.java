@@ -39,60 +39,61 @@ final class FormPainter {
   }
 
   /** Paints a form, with the button that Enter stands for picked out. */
-  void paint(Sketch sketch, Form form, ButtonState preferred) {
+  void paint(CachedPainting cachedPainting, Form form, ButtonState preferred) {
     GuiState gui = form.gui;
     Tones tones = form.tones;
-    sketch.fill(tones.panel(), 0, 0, gui.width, gui.height);
-    sketch.frame(tones.edge(), 0, 0, gui.width, gui.height, dot);
-    sketch.fill(tones.accent(), dot, dot, gui.width - 2 * dot, 2 * dot);
+    cachedPainting.fill(tones.panel(), 0, 0, gui.width, gui.height);
+    cachedPainting.frame(tones.edge(), 0, 0, gui.width, gui.height, dot);
+    cachedPainting.fill(tones.accent(), dot, dot, gui.width - 2 * dot, 2 * dot);
     for (ControlState control : gui.controls) {
       if (control instanceof ButtonState button) {
-        button(sketch, tones, button, button == preferred);
+        button(cachedPainting, tones, button, button == preferred);
       } else if (control instanceof LabelState label) {
         label.alignment = world.options.rightToLeft ? Alignment.TOP_RIGHT : Alignment.TOP_LEFT;
-        sketch.ink(label.textColor, label.outlineColor);
-        sketch.paragraph(label, label.text, Box.inside(label));
+        cachedPainting.ink(label.textColor, label.outlineColor);
+        cachedPainting.paragraph(label, label.text, Box.inside(label));
       } else {
-        well(sketch, tones, control);
+        well(cachedPainting, tones, control);
       }
     }
   }
 
-  private void button(Sketch sketch, Tones tones, ButtonState button, boolean preferred) {
+  private void button(
+      CachedPainting cachedPainting, Tones tones, ButtonState button, boolean preferred) {
     int face = preferred && button.enabled ? tones.accent() : tones.face();
-    sketch.fill(
+    cachedPainting.fill(
         button.isPushed() ? tones.well() : face, button.x, button.y, button.width, button.height);
-    sketch.frame(
+    cachedPainting.frame(
         button.gui.hovered == button ? tones.text() : tones.edge(),
         button.x,
         button.y,
         button.width,
         button.height,
         dot);
-    sketch.ink(button.enabled ? tones.text() : tones.edge(), button.outlineColor);
-    sketch.line(
+    cachedPainting.ink(button.enabled ? tones.text() : tones.edge(), button.outlineColor);
+    cachedPainting.line(
         button,
         button.text,
         Alignment.CENTER,
         new Box(button.x, button.y, button.width, button.height));
   }
 
-  private void well(Sketch sketch, Tones tones, ControlState control) {
-    sketch.clip(control.x, control.y, control.width, control.height);
-    sketch.fill(
+  private void well(CachedPainting cachedPainting, Tones tones, ControlState control) {
+    cachedPainting.clip(control.x, control.y, control.width, control.height);
+    cachedPainting.fill(
         control instanceof InventoryWindowState ? world.variables.inventoryColor : tones.well(),
         control.x,
         control.y,
         control.width,
         control.height);
     if (control instanceof TextBoxState box) {
-      controls.textBox(sketch, box, true);
+      controls.textBox(cachedPainting, box, true);
     } else if (control instanceof ListBoxState list) {
-      lists.paint(sketch, list);
+      lists.paint(cachedPainting, list);
     } else if (control instanceof InventoryWindowState window) {
-      controls.inventory(sketch, window);
+      controls.inventory(cachedPainting, window);
     }
-    sketch.unclip();
-    sketch.frame(tones.edge(), control.x, control.y, control.width, control.height, dot);
+    cachedPainting.unclip();
+    cachedPainting.frame(tones.edge(), control.x, control.y, control.width, control.height, dot);
   }
 }

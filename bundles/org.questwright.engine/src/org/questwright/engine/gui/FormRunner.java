@@ -6,10 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.TextBoxState;
@@ -24,12 +24,12 @@ final class FormRunner {
   private final World world;
   private final Input input;
   private final Controls controls;
-  private final Typing typing;
+  private final TextBoxInput textBoxInput;
   private final FormPainter painter;
   private @Nullable Consumer<DrawList> shown;
 
-  FormRunner(Guis.Parts parts, Controls controls, Typing typing) {
-    this.typing = typing;
+  FormRunner(Guis.Parts parts, Controls controls, TextBoxInput textBoxInput) {
+    this.textBoxInput = textBoxInput;
     this.parts = parts;
     this.controls = controls;
     world = parts.world();
@@ -52,19 +52,22 @@ final class FormRunner {
    * @param cursor the mode whose picture the cursor has meanwhile
    */
   ControlState await(Form form, ButtonState accept, ButtonState cancel, int cursor) {
-    Sketch sketch = new Sketch(parts);
+    CachedPainting cachedPainting = new CachedPainting(parts);
     GuiState gui = form.gui;
-    BiConsumer<Sketch, GuiState> strokes = (target, panel) -> painter.paint(target, form, accept);
+    BiConsumer<CachedPainting, GuiState> strokes =
+        (target, panel) -> painter.paint(target, form, accept);
     int outerCursor = world.mouse.shownMode;
     boolean skipping = world.skipping;
-    shown = frame -> frame.draw(sketch.render(gui, strokes), gui.x, gui.y + parts.screen().top());
+    shown =
+        frame ->
+            frame.draw(cachedPainting.render(gui, strokes), gui.x, gui.y + parts.screen().top());
     world.mouse.shownMode = parts.things().cursors.find(cursor) == null ? outerCursor : cursor;
     // A question has to be seen, even in a cutscene that is being skipped.
     world.skipping = false;
     try {
       ControlState used = null;
       while (used == null) {
-        world.awaited = new Awaited.Form(gui);
+        world.awaited = new InputWait.Form(gui);
         parts.blocking().frozenTick();
         used = followMouse(gui);
         Input.KeyPress key = input.takeKey();
@@ -114,7 +117,7 @@ final class FormRunner {
     }
     for (ControlState control : gui.controls) {
       if (control instanceof TextBoxState box) {
-        typing.edit(box, key);
+        textBoxInput.edit(box, key);
       } else if (control instanceof ListBoxState list
           && !list.items.isEmpty()
           && (key.code() == KEY_UP || key.code() == KEY_DOWN)) {

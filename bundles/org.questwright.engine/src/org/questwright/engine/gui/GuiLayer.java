@@ -14,9 +14,9 @@ import org.questwright.media.Bitmap;
 final class GuiLayer {
   private final Guis.Parts parts;
   private final Panels panels;
-  private final BiConsumer<Sketch, GuiState> painter;
+  private final BiConsumer<CachedPainting, GuiState> painter;
   private final List<GuiState> shown = new ArrayList<>();
-  private final Map<GuiState, Sketch> sketches = new IdentityHashMap<>();
+  private final Map<GuiState, CachedPainting> sketches = new IdentityHashMap<>();
 
   GuiLayer(Guis.Parts parts, Panels panels, GuiPainter painter) {
     this.parts = parts;
@@ -29,13 +29,13 @@ final class GuiLayer {
     for (int i = 0; i < shown.size(); i++) {
       GuiState gui = shown.get(i);
       below.accept(frame, gui.zOrder);
-      Sketch sketch = sketches.get(gui);
-      if (sketch == null) {
-        sketch = new Sketch(parts);
-        sketches.put(gui, sketch);
+      CachedPainting cachedPainting = sketches.get(gui);
+      if (cachedPainting == null) {
+        cachedPainting = new CachedPainting(parts);
+        sketches.put(gui, cachedPainting);
       }
       frame
-          .draw(sketch.render(gui, painter), gui.x, gui.y + parts.screen().top())
+          .draw(cachedPainting.render(gui, painter), gui.x, gui.y + parts.screen().top())
           .fade(parts.colors().opacity(gui.transparency));
     }
     if (sketches.size() > shown.size()) {
@@ -44,7 +44,7 @@ final class GuiLayer {
   }
 
   Bitmap picture(GuiState gui) {
-    return new Sketch(parts).render(gui, painter).picture().toBitmap();
+    return new CachedPainting(parts).render(gui, painter).picture().toBitmap();
   }
 
   private void collect() {

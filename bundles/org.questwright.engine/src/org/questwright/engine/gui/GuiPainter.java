@@ -44,18 +44,18 @@ final class GuiPainter {
     classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
   }
 
-  void paint(Sketch sketch, GuiState gui) {
+  void paint(CachedPainting cachedPainting, GuiState gui) {
     int background = gui.backgroundColor;
     int border = gui.borderColor;
     if (background != 0) {
-      sketch.fill(background, 0, 0, gui.width, gui.height);
+      cachedPainting.fill(background, 0, 0, gui.width, gui.height);
     }
     if (border != background) {
-      sketch.frame(
+      cachedPainting.frame(
           border == 0 ? Colors.BLACK : border, 0, 0, gui.width, gui.height, screen.scaled(1));
     }
     if (gui.backgroundImage > 0 && sprites.exists(gui.backgroundImage)) {
-      sketch.image(gui.backgroundImage, 0, 0);
+      cachedPainting.image(gui.backgroundImage, 0, 0);
     }
     DisabledGuiStyle style = world.options.disabledGuiStyle;
     for (int i = 0; i < gui.controls.size(); i++) {
@@ -65,50 +65,53 @@ final class GuiPainter {
           && control.transparency < 100
           && (control.width > 0 && control.height > 0 || !version.skipsEmptyControls)
           && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
-        paintWithin(sketch, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
+        paintWithin(
+            cachedPainting, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);
       }
     }
     Sprite backdrop =
         classicAlpha && gui.backgroundImage > 0 ? sprites.definition(gui.backgroundImage) : null;
     if (backdrop != null && backdrop.isAlphaChannel()) {
-      sketch.takeAlpha(gui.backgroundImage);
+      cachedPainting.takeAlpha(gui.backgroundImage);
     }
   }
 
-  private void paintWithin(Sketch sketch, ControlState control, boolean disabled, boolean grey) {
+  private void paintWithin(
+      CachedPainting cachedPainting, ControlState control, boolean disabled, boolean grey) {
     // A slider's handle may stick out.
     boolean clipped = world.options.clipControls && !(control instanceof SliderState);
     if (control.transparency > 0) {
-      sketch.beginSheet();
+      cachedPainting.beginSheet();
     }
     if (clipped) {
-      sketch.clip(control.x, control.y, control.width, control.height);
+      cachedPainting.clip(control.x, control.y, control.width, control.height);
     }
-    paint(sketch, control, disabled, grey);
+    paint(cachedPainting, control, disabled, grey);
     if (clipped) {
-      sketch.unclip();
+      cachedPainting.unclip();
     }
     if (control.transparency > 0) {
-      sketch.endSheet(control.transparency);
+      cachedPainting.endSheet(control.transparency);
     }
   }
 
-  private void paint(Sketch sketch, ControlState control, boolean disabled, boolean grey) {
+  private void paint(
+      CachedPainting cachedPainting, ControlState control, boolean disabled, boolean grey) {
     if (control instanceof ButtonState button) {
-      buttons.paint(sketch, button, grey);
+      buttons.paint(cachedPainting, button, grey);
     } else if (control instanceof LabelState label) {
-      others.label(sketch, label, macros.expand(label));
+      others.label(cachedPainting, label, macros.expand(label));
     } else if (control instanceof TextBoxState box) {
-      others.textBox(sketch, box, !disabled);
+      others.textBox(cachedPainting, box, !disabled);
     } else if (control instanceof ListBoxState list) {
-      others.frame(sketch, list);
-      lists.paint(sketch, list);
+      others.frame(cachedPainting, list);
+      lists.paint(cachedPainting, list);
     } else if (control instanceof SliderState slider) {
-      others.slider(sketch, slider);
+      others.slider(cachedPainting, slider);
     } else if (control instanceof InventoryWindowState window) {
-      others.inventory(sketch, window);
+      others.inventory(cachedPainting, window);
       if (grey && world.variables.inventoryGreysOut == 1) {
-        sketch.greyOut(window.x, window.y, window.width, window.height);
+        cachedPainting.greyOut(window.x, window.y, window.width, window.height);
       }
     }
   }

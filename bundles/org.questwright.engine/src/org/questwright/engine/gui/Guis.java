@@ -16,7 +16,7 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
@@ -27,7 +27,7 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.TextBoxState;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
@@ -39,11 +39,11 @@ public final class Guis {
       Game game,
       World world,
       Screen screen,
-      Things things,
+      ThingIndex things,
       Sprites sprites,
       Views views,
       Colors colors,
-      Lettering lettering,
+      TextRenderer lettering,
       Translator translator,
       Input input,
       Callbacks callbacks,
@@ -58,14 +58,14 @@ public final class Guis {
   public final Cursors cursors;
   public final Panels panels;
   public final Controls controls;
-  public final Clicks clicks;
-  public final Typing typing;
+  public final GuiClicks clicks;
+  public final TextBoxInput typing;
   public final GuiVersion version;
   public final BuiltInDialogs dialogs;
   private final World world;
   private final FormRunner forms;
 
-  private final Locations locations;
+  private final MouseTargets mouseTargets;
   private final CursorAnimation cursorAnimation;
   private final CursorPainter cursorPainter;
   private final GuiLayer layer;
@@ -79,15 +79,15 @@ public final class Guis {
     cursors = new Cursors(parts);
     panels = new Panels(parts);
     controls = new Controls(parts);
-    typing = new Typing(parts, panels);
+    typing = new TextBoxInput(parts, panels);
     version = new GuiVersion(parts.game());
-    locations = new Locations(panels, controls, host, parts.translator());
-    clicks = new Clicks(parts, host, panels, controls, cursors);
-    cursorAnimation = new CursorAnimation(world, parts.things(), parts.views(), locations);
+    mouseTargets = new MouseTargets(panels, controls, host, parts.translator());
+    clicks = new GuiClicks(parts, host, panels, controls, cursors);
+    cursorAnimation = new CursorAnimation(world, parts.things(), parts.views(), mouseTargets);
     cursorPainter = new CursorPainter(parts, cursorAnimation);
     layer =
         new GuiLayer(
-            parts, panels, new GuiPainter(parts, controls, new LabelMacros(parts, locations)));
+            parts, panels, new GuiPainter(parts, controls, new LabelMacros(parts, mouseTargets)));
     forms = new FormRunner(parts, controls, typing);
     dialogs =
         new BuiltInDialogs(
@@ -151,7 +151,7 @@ public final class Guis {
     if (mouse.modeSaved
         && mouse.droppedGui == null
         && guiAt(mouse.x, mouse.y) == null
-        && locations.thingAt(mouse.x, mouse.y) != mouse.savedOver) {
+        && mouseTargets.thingAt(mouse.x, mouse.y) != mouse.savedOver) {
       cursors.restoreMode();
     }
   }
@@ -168,7 +168,7 @@ public final class Guis {
 
   /** Has the current cursor mode come back once the mouse leaves what it is on. */
   public void saveCursorUntilItLeaves() {
-    cursors.saveMode(locations.thingAt(world.mouse.x, world.mouse.y));
+    cursors.saveMode(mouseTargets.thingAt(world.mouse.x, world.mouse.y));
   }
 
   /** Draws the GUIs, and before each one whatever else lies below its z-order. */
@@ -193,11 +193,11 @@ public final class Guis {
 
   /** Returns the item that an inventory window shows at a point. */
   public @Nullable ItemState itemAt(int x, int y) {
-    return locations.itemAt(x, y);
+    return mouseTargets.itemAt(x, y);
   }
 
   /** Does the same, optionally also on GUIs and in windows that take no clicks. */
   public @Nullable ItemState itemAt(int x, int y, boolean anyGui, boolean anyWindow) {
-    return locations.itemAt(x, y, anyGui, anyWindow);
+    return mouseTargets.itemAt(x, y, anyGui, anyWindow);
   }
 }

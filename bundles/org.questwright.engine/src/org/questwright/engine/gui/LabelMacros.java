@@ -17,25 +17,25 @@ final class LabelMacros {
 
   /** A label's text, and what it was made from. */
   private static final class Expansion {
-    private final Trace inputs = new Trace();
+    private final ChangeDetector inputs = new ChangeDetector();
     private String source = "";
     private boolean namesLocation;
     private String text = "";
   }
 
   private final World world;
-  private final Locations locations;
+  private final MouseTargets mouseTargets;
   private final Translator translator;
   private final Map<LabelState, Expansion> expansions = new IdentityHashMap<>();
 
   private final Pattern macro;
 
-  LabelMacros(Guis.Parts parts, Locations locations) {
+  LabelMacros(Guis.Parts parts, MouseTargets mouseTargets) {
     // Before AGS 3.6.3, a macro at the end of a text needs no closing sign.
     String end = Vintage.isAtLeast(parts.game(), "3.6.3") ? "@" : "(?:@|\\z)";
     macro = Pattern.compile(NAMES + end, Pattern.CASE_INSENSITIVE);
     world = parts.world();
-    this.locations = locations;
+    this.mouseTargets = mouseTargets;
     translator = parts.translator();
   }
 
@@ -55,7 +55,7 @@ final class LabelMacros {
             && world.mouse.enabled
             && world.isInterfaceEnabled()
             && world.visit != null;
-    String location = points ? locations.nameAt(world.mouse.x, world.mouse.y) : "";
+    String location = points ? mouseTargets.nameAt(world.mouse.x, world.mouse.y) : "";
     known.inputs.note(source);
     known.inputs.note(location);
     known.inputs.note(world.options.title);

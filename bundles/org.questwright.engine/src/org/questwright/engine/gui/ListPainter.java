@@ -27,40 +27,41 @@ final class ListPainter {
     dot = parts.screen().scaled(1);
   }
 
-  void paint(Sketch sketch, ListBoxState list) {
+  void paint(CachedPainting cachedPainting, ListBoxState list) {
     Box area = version.styled ? Box.inside(list) : earlyArea(list);
     if (rows.showsArrows(list)) {
-      int right = version.styled ? boxedArrows(sketch, list) : earlyArrows(sketch, list);
+      int right =
+          version.styled ? boxedArrows(cachedPainting, list) : earlyArrows(cachedPainting, list);
       area = new Box(area.x(), area.y(), right - area.x(), area.height());
     }
     if (world.options.clipControls && version.styled) {
-      sketch.clip(area);
+      cachedPainting.clip(area);
     } else if (world.options.clipControls && rows.showsArrows(list)) {
-      sketch.clip(list.x, list.y, area.x() + area.width() - list.x, list.height);
+      cachedPainting.clip(list.x, list.y, area.x() + area.width() - list.x, list.height);
     }
     int height = rows.rowHeight(list);
     int end = Math.min(list.items.size(), list.top + rows.rowCount(list));
     for (int i = list.top; i < end; i++) {
       row(
-          sketch,
+          cachedPainting,
           list,
           i,
           new Box(area.x(), area.y() + (i - list.top) * height, area.width(), height));
     }
   }
 
-  private void row(Sketch sketch, ListBoxState list, int index, Box row) {
+  private void row(CachedPainting cachedPainting, ListBoxState list, int index, Box row) {
     boolean selected = index == list.selected;
     if (selected && list.selectedBackColor > 0) {
       int height = version.styled ? row.height() : row.height() - dot + 1;
-      sketch.fill(list.selectedBackColor, row.x(), row.y(), row.width(), height);
+      cachedPainting.fill(list.selectedBackColor, row.x(), row.y(), row.width(), height);
     }
     int margin = version.styled ? dot : 1;
     // Before AGS 3.5, text kept one pixel further from the right.
     int width = row.width() - 2 * margin - (placing.alignsInRanges() ? 0 : 1);
     String item = list.items.get(index);
-    sketch.ink(selected ? list.selectedTextColor : list.textColor, list.outlineColor);
-    sketch.line(
+    cachedPainting.ink(selected ? list.selectedTextColor : list.textColor, list.outlineColor);
+    cachedPainting.line(
         list,
         list.translated ? translator.translate(item) : item,
         list.alignment,
@@ -75,34 +76,37 @@ final class ListPainter {
   }
 
   /** Draws the arrows behind a dividing line, and returns where the rows end. */
-  private int earlyArrows(Sketch sketch, ListBoxState list) {
+  private int earlyArrows(CachedPainting cachedPainting, ListBoxState list) {
     int right = list.x + list.width - dot * (list.borderWidth + ARROWS);
     int line = right + dot - 1;
-    sketch.fill(list.borderColor(), line, list.y, dot, list.height);
-    sketch.fill(list.borderColor(), line, list.y + (list.height - 1) / 2, dot * ARROWS, dot);
-    triangles(sketch, list, line + 4 * dot - 1, list.y, list.height);
+    cachedPainting.fill(list.borderColor(), line, list.y, dot, list.height);
+    cachedPainting.fill(
+        list.borderColor(), line, list.y + (list.height - 1) / 2, dot * ARROWS, dot);
+    triangles(cachedPainting, list, line + 4 * dot - 1, list.y, list.height);
     return right;
   }
 
   /** Draws each arrow in a thin box that overlaps the border, and returns where the rows end. */
-  private int boxedArrows(Sketch sketch, ListBoxState list) {
+  private int boxedArrows(CachedPainting cachedPainting, ListBoxState list) {
     int edge = Math.max(0, list.borderWidth - 1);
     int width = dot * ARROWS;
     int height = list.height - 2 * edge;
     int left = list.x + list.width - edge - width;
     int top = list.y + edge;
-    sketch.frame(list.borderColor(), left, top, width, height, 1);
-    sketch.fill(list.borderColor(), left, top + height / 2 - 1, width, 1);
-    triangles(sketch, list, left + 1 + 2 * dot, top, height);
+    cachedPainting.frame(list.borderColor(), left, top, width, height, 1);
+    cachedPainting.fill(list.borderColor(), left, top + height / 2 - 1, width, 1);
+    triangles(cachedPainting, list, left + 1 + 2 * dot, top, height);
     return left;
   }
 
-  private void triangles(Sketch sketch, ListBoxState list, int middle, int top, int height) {
+  private void triangles(
+      CachedPainting cachedPainting, ListBoxState list, int middle, int top, int height) {
     int length = 5 * dot;
     for (int row = 0; row <= length; row++) {
       int reach = (row * 2 * dot + (length + 1) / 2) / length;
-      sketch.fill(list.borderColor(), middle - reach, top + 3 + row, 2 * reach + 1, 1);
-      sketch.fill(list.borderColor(), middle - reach, top + height - 4 - row, 2 * reach + 1, 1);
+      cachedPainting.fill(list.borderColor(), middle - reach, top + 3 + row, 2 * reach + 1, 1);
+      cachedPainting.fill(
+          list.borderColor(), middle - reach, top + height - 4 - row, 2 * reach + 1, 1);
     }
   }
 }

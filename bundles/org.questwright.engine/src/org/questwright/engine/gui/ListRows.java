@@ -1,25 +1,25 @@
 package org.questwright.engine.gui;
 
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 
 /** The rows of list boxes. Positions are from a list's top left corner. */
 public final class ListRows {
   private final Screen screen;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final GuiVersion version;
   private final TextPlacing placing;
 
   ListRows(Guis.Parts parts) {
     screen = parts.screen();
-    lettering = parts.lettering();
+    textRenderer = parts.lettering();
     version = new GuiVersion(parts.game());
     placing = new TextPlacing(parts.game());
   }
 
   int rowHeight(ListBoxState list) {
-    return Math.max(1, placing.height(lettering.font(list.font)) + screen.scaled(2));
+    return Math.max(1, placing.height(textRenderer.font(list.font)) + screen.scaled(2));
   }
 
   /** Returns how many rows fit. Before AGS 3.6.3, they may cover a border of the usual width. */

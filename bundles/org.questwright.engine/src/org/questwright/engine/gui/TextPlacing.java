@@ -2,13 +2,13 @@ package org.questwright.engine.gui;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.TextControlState;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Where a control's text goes in its rectangle, which versions of AGS differ on by a pixel. */
 final class TextPlacing {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.world.InputEnums;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;

@@ -2,6 +2,7 @@ package org.questwright.engine.input;
 
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.world.InputEnums;
 
 /** The numbers that scripts know keys by. Special keys are 300 plus their PC scan code. */
 public final class KeyCodes {

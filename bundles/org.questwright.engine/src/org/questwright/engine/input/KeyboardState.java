@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.questwright.engine.input.InputEnums.Modifiers;
 import org.questwright.engine.port.InputEvent.KeyChanged;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.world.InputEnums.Modifiers;
 
 /** Knows which keys are down, and so what a press means. */
 final class KeyboardState {

@@ -3,10 +3,10 @@ package org.questwright.engine.loop;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.actor.Belongings;
+import org.questwright.engine.actor.Inventories;
 import org.questwright.engine.actor.Obstacles;
-import org.questwright.engine.asset.Art;
 import org.questwright.engine.asset.Colors;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
@@ -14,14 +14,14 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.path.Ground;
 import org.questwright.engine.path.Line;
 import org.questwright.engine.path.Point;
+import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.room.Arrival;
-import org.questwright.engine.room.Floor;
-import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Actor;
@@ -29,7 +29,7 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 
@@ -42,17 +42,17 @@ public final class DebugTools {
 
   private final World world;
   private final Screen screen;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Frontend frontend;
   private final Blocking blocking;
   private final ScriptRunner runner;
   private final Input input;
   private final MessageBoxes boxes;
   private final Overlays overlays;
-  private final Belongings belongings;
+  private final Inventories inventories;
   private final Obstacles obstacles;
-  private final Floor floor;
-  private final RoomArt art;
+  private final MaskQueries maskQueries;
+  private final RoomGraphics art;
   private final RoomChanges rooms;
   private final Sprites sprites;
   private final Colors colors;
@@ -66,17 +66,17 @@ public final class DebugTools {
   public DebugTools(
       World world,
       Screen screen,
-      Things things,
+      ThingIndex thingIndex,
       Frontend frontend,
       Blocking blocking,
       ScriptRunner runner,
       Input input,
       MessageBoxes boxes,
       Overlays overlays,
-      Belongings belongings,
+      Inventories inventories,
       Obstacles obstacles,
-      Floor floor,
-      RoomArt art,
+      MaskQueries maskQueries,
+      RoomGraphics art,
       RoomChanges rooms,
       Sprites sprites,
       Colors colors,
@@ -85,16 +85,16 @@ public final class DebugTools {
     this.warnings = warnings;
     this.world = world;
     this.screen = screen;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.frontend = frontend;
     this.blocking = blocking;
     this.runner = runner;
     this.input = input;
     this.boxes = boxes;
     this.overlays = overlays;
-    this.belongings = belongings;
+    this.inventories = inventories;
     this.obstacles = obstacles;
-    this.floor = floor;
+    this.maskQueries = maskQueries;
     this.art = art;
     this.rooms = rooms;
     this.sprites = sprites;
@@ -108,7 +108,7 @@ public final class DebugTools {
       return;
     }
     switch (command) {
-      case 0 -> world.items.forEach(item -> belongings.setQuantity(world.player(), item, 1));
+      case 0 -> world.items.forEach(item -> inventories.setQuantity(world.player(), item, 1));
       case 1 ->
           tell(
               "Questwright engine["
@@ -122,7 +122,7 @@ public final class DebugTools {
       case 2 -> showWalkable();
       case 3 -> teleport();
       case 4 -> setMetering(data != 0);
-      case 5 -> showRoute(data == 0 ? world.player() : things.characters.get(data));
+      case 5 -> showRoute(data == 0 ? world.player() : thingIndex.characters.get(data));
       default -> warnings.warn("Debug has no command " + command);
     }
   }
@@ -208,7 +208,7 @@ public final class DebugTools {
         guis.dialogs
             .askForText("Go from room " + world.room().definition.getNumber() + " to:")
             .strip();
-    if (answer.matches("\\d{1,9}") && things.rooms.find(Integer.parseInt(answer)) != null) {
+    if (answer.matches("\\d{1,9}") && thingIndex.rooms.find(Integer.parseInt(answer)) != null) {
       rooms.request(Integer.parseInt(answer), Arrival.IN_PLACE);
     } else if (!answer.isEmpty()) {
       tell("There is no room " + answer + ".");
@@ -216,12 +216,12 @@ public final class DebugTools {
   }
 
   private void showWalkable() {
-    Ground ground = obstacles.groundFor(world.player());
+    WalkableGrid walkableGrid = obstacles.groundFor(world.player());
     Bitmap map = new Bitmap(art.width(), art.height());
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < map.width(); x++) {
-        if (ground.isOpen(floor.grid().cellAt(new Point(x, y)))) {
-          map.set(x, y, VEIL | colors.argb(1 + (floor.areaAt(x, y) + 7) % 15) & 0xFFFFFF);
+        if (walkableGrid.isOpen(maskQueries.grid().cellAt(new Point(x, y)))) {
+          map.set(x, y, VEIL | colors.argb(1 + (maskQueries.areaAt(x, y) + 7) % 15) & 0xFFFFFF);
         }
       }
     }
@@ -250,7 +250,9 @@ public final class DebugTools {
     runner.requireBlockingAllowed();
     OverlayState overlay =
         new OverlayState(
-            Art.resized(map, screen.pixels(map.width()), screen.pixels(map.height())), 0, 0);
+            PictureLoader.resized(map, screen.pixels(map.width()), screen.pixels(map.height())),
+            0,
+            0);
     overlay.inRoom = true;
     overlay.zOrder = Integer.MAX_VALUE;
     world.overlays.add(overlay);

@@ -2,7 +2,7 @@ package org.questwright.engine.loop;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.questwright.engine.actor.Cast;
+import org.questwright.engine.actor.ActorUpdater;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
@@ -14,18 +14,18 @@ import org.questwright.engine.flow.Timers;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.plugin.Plugins;
+import org.questwright.engine.room.AreaEvents;
 import org.questwright.engine.room.Backgrounds;
-import org.questwright.engine.room.GroundEvents;
-import org.questwright.engine.room.RoomArt;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.room.Scrolling;
-import org.questwright.engine.scene.Stage;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.speech.DroppedOverlays;
+import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.scene.FrameComposer;
+import org.questwright.engine.speech.OverlayCollector;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.speech.TimedText;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.program.Scripts;
 
 /** One tick of the game, in the order in which AGS does things. */
 public final class GameLoop implements Ticker {
@@ -40,20 +40,20 @@ public final class GameLoop implements Ticker {
   private final EventQueue events;
   private final Cutscenes cutscenes;
   private final RoomChanges rooms;
-  private final GroundEvents ground;
-  private final Commands commands;
-  private final Cast cast;
+  private final AreaEvents ground;
+  private final InputDispatcher inputDispatcher;
+  private final ActorUpdater actorUpdater;
   private final Overlays overlays;
   private final TimedText timedText;
   private final Backgrounds backgrounds;
   private final Scrolling scrolling;
-  private final RoomArt art;
+  private final RoomGraphics art;
   private final Guis guis;
-  private final Stage stage;
+  private final FrameComposer frameComposer;
   private final DebugTools debug;
   private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
-  private final DroppedOverlays dropped;
+  private final OverlayCollector dropped;
   private final Plugins plugins;
   private int skippedTicks;
   private boolean pausedFromAlways;
@@ -68,19 +68,19 @@ public final class GameLoop implements Ticker {
       EventQueue events,
       Cutscenes cutscenes,
       RoomChanges rooms,
-      GroundEvents ground,
-      Commands commands,
-      Cast cast,
+      AreaEvents ground,
+      InputDispatcher inputDispatcher,
+      ActorUpdater actorUpdater,
       Overlays overlays,
       TimedText timedText,
       Backgrounds backgrounds,
       Scrolling scrolling,
-      RoomArt art,
+      RoomGraphics art,
       Guis guis,
-      Stage stage,
+      FrameComposer frameComposer,
       DebugTools debug,
       OpenFiles files,
-      DroppedOverlays dropped,
+      OverlayCollector dropped,
       Plugins plugins,
       Timers timers) {
     this.timers = timers;
@@ -94,15 +94,15 @@ public final class GameLoop implements Ticker {
     this.cutscenes = cutscenes;
     this.rooms = rooms;
     this.ground = ground;
-    this.commands = commands;
-    this.cast = cast;
+    this.inputDispatcher = inputDispatcher;
+    this.actorUpdater = actorUpdater;
     this.overlays = overlays;
     this.timedText = timedText;
     this.backgrounds = backgrounds;
     this.scrolling = scrolling;
     this.art = art;
     this.guis = guis;
-    this.stage = stage;
+    this.frameComposer = frameComposer;
     this.debug = debug;
     this.files = files;
     this.dropped = dropped;
@@ -136,11 +136,11 @@ public final class GameLoop implements Ticker {
 
   private void run(boolean withControls, boolean forMotion) {
     world.requireRoom();
-    Visit visit = world.visit();
+    CurrentRoom currentRoom = world.visit();
     begin();
 
-    boolean arriving = visit.phase.compareTo(Visit.Phase.SHOWN) < 0 && !runner.isBusy();
-    if (visit.phase == Visit.Phase.SHOWN) {
+    boolean arriving = currentRoom.phase.compareTo(CurrentRoom.Phase.SHOWN) < 0 && !runner.isBusy();
+    if (currentRoom.phase == CurrentRoom.Phase.SHOWN) {
       events.post(rooms::settle);
     }
     if (!arriving) {
@@ -149,10 +149,12 @@ public final class GameLoop implements Ticker {
     }
     rooms.prepare();
     ground.checkFeet();
-    if (withControls && !arriving && world.visit == visit) {
+    if (withControls && !arriving && world.visit == currentRoom) {
       int waiting = events.size();
-      commands.read();
-      if (waiting == events.size() && visit.phase == Visit.Phase.SETTLED && world.visit == visit) {
+      inputDispatcher.read();
+      if (waiting == events.size()
+          && currentRoom.phase == CurrentRoom.Phase.SETTLED
+          && world.visit == currentRoom) {
         ground.checkEdges();
       }
     }
@@ -169,7 +171,7 @@ public final class GameLoop implements Ticker {
     if (!world.skipping && events.isOpen()) {
       ground.checkMouse();
     }
-    if (world.visit().phase == Visit.Phase.PREPARED) {
+    if (world.visit().phase == CurrentRoom.Phase.PREPARED) {
       events.post(rooms::fadeIn);
     }
     events.dispatch();
@@ -215,14 +217,14 @@ public final class GameLoop implements Ticker {
     if (world.variables.graphicalTimer > 0) {
       world.variables.graphicalTimer--;
     }
-    cast.tick();
+    actorUpdater.tick();
     overlays.tick();
     plugins.tick();
   }
 
   private void show() {
     if (world.visit != null) {
-      cast.rescale();
+      actorUpdater.rescale();
       scrolling.follow();
       world.audio.hearFrom(world.player().x, world.player().y, art.width());
     }
@@ -230,6 +232,6 @@ public final class GameLoop implements Ticker {
     guis.tick();
     debug.tick();
     world.audio.tick(world.ticksPerSecond);
-    stage.present();
+    frameComposer.present();
   }
 }

@@ -7,9 +7,9 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.snapshot.Imprint;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
+import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.world.World;
 
 /**
@@ -19,7 +19,7 @@ import org.questwright.engine.world.World;
 public final class Rewinder {
   private final World world;
   private final GameState state;
-  private final Imprint beginning;
+  private final StateCheckpoint beginning;
   private final ScriptRunner runner;
   private final EventQueue events;
   private final Input input;
@@ -49,9 +49,9 @@ public final class Rewinder {
     state.putBack(beginning, Optional.of(snapshot));
   }
 
-  public void rewind(Imprint imprint) throws SaveException {
+  public void rewind(StateCheckpoint stateCheckpoint) throws SaveException {
     abandon();
-    state.putBack(imprint, Optional.empty());
+    state.putBack(stateCheckpoint, Optional.empty());
   }
 
   private void abandon() {

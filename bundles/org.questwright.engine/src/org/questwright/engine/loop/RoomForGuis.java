@@ -3,35 +3,35 @@ package org.questwright.engine.loop;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.gui.GuiHost;
 import org.questwright.engine.room.CustomProperties;
+import org.questwright.engine.room.HitTester;
 import org.questwright.engine.room.Interactions;
-import org.questwright.engine.room.Locator;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Spot;
 
 /** Answers what the GUIs ask about the room and about inventory items. */
 public final class RoomForGuis implements GuiHost {
   private final Screen screen;
-  private final Locator locator;
+  private final HitTester hitTester;
   private final Interactions interactions;
   private final CustomProperties properties;
 
   public RoomForGuis(
-      Screen screen, Locator locator, Interactions interactions, CustomProperties properties) {
+      Screen screen, HitTester hitTester, Interactions interactions, CustomProperties properties) {
     this.screen = screen;
-    this.locator = locator;
+    this.hitTester = hitTester;
     this.interactions = interactions;
     this.properties = properties;
   }
 
   @Override
   public String roomLocationName(int x, int y) {
-    return locator.nameOf(roomThingAt(x, y));
+    return hitTester.nameOf(roomThingAt(x, y));
   }
 
   @Override
-  public @Nullable Spot roomThingAt(int x, int y) {
-    return locator.spotAt(screen.units(x), screen.units(y));
+  public @Nullable Clickable roomThingAt(int x, int y) {
+    return hitTester.spotAt(screen.units(x), screen.units(y));
   }
 
   @Override

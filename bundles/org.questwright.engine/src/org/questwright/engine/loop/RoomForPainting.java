@@ -1,8 +1,8 @@
 package org.questwright.engine.loop;
 
 import org.questwright.engine.paint.PaintHost;
-import org.questwright.engine.room.RoomArt;
-import org.questwright.engine.scene.Stage;
+import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.scene.FrameComposer;
 import org.questwright.engine.speech.Messages;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
@@ -10,13 +10,13 @@ import org.questwright.model.project.MaskKind;
 
 /** Gives drawing surfaces and dynamic sprites the room's backgrounds and the screen. */
 public final class RoomForPainting implements PaintHost {
-  private final RoomArt art;
-  private final Stage stage;
+  private final RoomGraphics art;
+  private final FrameComposer frameComposer;
   private final Messages messages;
 
-  public RoomForPainting(RoomArt art, Stage stage, Messages messages) {
+  public RoomForPainting(RoomGraphics art, FrameComposer frameComposer, Messages messages) {
     this.art = art;
-    this.stage = stage;
+    this.frameComposer = frameComposer;
     this.messages = messages;
   }
 
@@ -32,7 +32,7 @@ public final class RoomForPainting implements PaintHost {
 
   @Override
   public Bitmap screenshot() {
-    return stage.screenshot();
+    return frameComposer.screenshot();
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class RoomForPainting implements PaintHost {
 
   @Override
   public Bitmap screenshot(int layers) {
-    return stage.screenshot(layers);
+    return frameComposer.screenshot(layers);
   }
 
   @Override

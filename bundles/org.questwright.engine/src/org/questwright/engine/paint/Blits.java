@@ -3,15 +3,15 @@ package org.questwright.engine.paint;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.draw.Pixels;
 
 /** Draws one raster onto another, converting between palette indices and colours. */
-final class Blits {
+public final class Blits {
   private Blits() {}
 
   /** Replaces the target's pixels, with transparent ones too. */
-  static void copy(Raster source, Raster target, int x, int y) {
+  public static void copy(Raster source, Raster target, int x, int y) {
     IntUnaryOperator convert = converter(source, target);
     for (int row = Math.max(0, y);
         row < Math.min(target.height(), (long) y + source.height());
@@ -29,7 +29,7 @@ final class Blits {
       Raster original, Raster target, int x, int y, int width, int height, int transparency) {
     Raster source =
         original.picture() == target.picture()
-            ? new Raster(Art.copy(original.picture()), original.palette())
+            ? new Raster(PictureLoader.copy(original.picture()), original.palette())
             : original;
     IntUnaryOperator convert = converter(source, target);
     int opacity =

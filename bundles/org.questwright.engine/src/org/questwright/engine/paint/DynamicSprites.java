@@ -12,10 +12,7 @@ import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.script.HeldPointers;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.engine.snapshot.HeldPointers;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.DynamicSpriteState;
@@ -26,6 +23,9 @@ import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.program.Scripts;
 
 /**
  * Keeps the sprites that scripts make among the game's sprites. AGS frees one when the last pointer
@@ -86,12 +86,12 @@ public final class DynamicSprites {
   }
 
   /** Returns a transparent raster in the game's kind of colour. */
-  Raster blank(int width, int height) {
+  public Raster blank(int width, int height) {
     return Raster.blank(width, height, colors.isIndexed(), world.palette);
   }
 
   /** Returns a copy of a picture in the game's kind of colour. */
-  Raster converted(Picture picture) {
+  public Raster converted(Picture picture) {
     Raster result = blank(picture.width(), picture.height());
     Blits.copy(
         new Raster(
@@ -102,7 +102,7 @@ public final class DynamicSprites {
     return result;
   }
 
-  DynamicSpriteState add(Raster raster) {
+  public DynamicSpriteState add(Raster raster) {
     if (world.drawings.unsweptPixels > URGENT_SWEEP_PIXELS) {
       // A script's local variables cannot be seen, so what it has used lately is spared.
       sweep(world.ticks - 1);
@@ -132,13 +132,13 @@ public final class DynamicSprites {
   }
 
   /** Gives a sprite new pixels. */
-  void define(DynamicSpriteState sprite, Raster raster) {
+  public void define(DynamicSpriteState sprite, Raster raster) {
     sprite.picture = raster.picture();
     sprites.define(sprite.number, Texture.sprite(raster.picture()));
     defined.set(sprite.number);
   }
 
-  Raster raster(DynamicSpriteState sprite) {
+  public Raster raster(DynamicSpriteState sprite) {
     Picture picture = sprite.picture;
     if (picture == null) {
       throw new ScriptError("this dynamic sprite has been deleted");
@@ -155,7 +155,7 @@ public final class DynamicSprites {
   }
 
   /** Returns the pixels of any sprite, which are not to be changed. */
-  Raster existing(int number) {
+  public Raster existing(int number) {
     if (!sprites.exists(number)) {
       throw new ScriptError("there is no sprite " + number);
     }
@@ -163,12 +163,12 @@ public final class DynamicSprites {
   }
 
   /** Returns the pixels of a sprite, or of sprite 0 if there is none of the number. */
-  Raster orStandIn(int number) {
+  public Raster orStandIn(int number) {
     return new Raster(sprites.texture(number).picture(), world.palette);
   }
 
   /** Frees a sprite, and before AGS 3.6.1 takes it off the buttons and objects that show it. */
-  void delete(DynamicSpriteState sprite) {
+  public void delete(DynamicSpriteState sprite) {
     Picture picture = sprite.picture;
     if (picture == null) {
       return;

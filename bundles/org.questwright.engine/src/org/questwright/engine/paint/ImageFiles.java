@@ -26,7 +26,7 @@ public final class ImageFiles {
   }
 
   /** Returns a file's picture in the game's kind of colour, if it has one. */
-  Optional<Raster> read(String name) {
+  public Optional<Raster> read(String name) {
     Optional<byte[]> content = files.read(name);
     try {
       return content.isEmpty()
@@ -38,7 +38,7 @@ public final class ImageFiles {
   }
 
   /** Writes a BMP or PCX file, as the name's ending says, and tells whether that worked. */
-  boolean write(String name, Raster raster) {
+  public boolean write(String name, Raster raster) {
     String file = name.contains(".") ? name : name + ".bmp";
     String lower = file.toLowerCase(Locale.ROOT);
     Picture picture =

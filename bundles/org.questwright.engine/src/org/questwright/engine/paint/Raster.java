@@ -3,12 +3,12 @@ package org.questwright.engine.paint;
 import java.util.Arrays;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Reads and sets the pixels of a picture of either kind. A pixel's value is a palette index or
@@ -16,16 +16,16 @@ import org.questwright.media.Picture;
  *
  * @param palette the colours that indices stand for
  */
-record Raster(Picture picture, Palette palette) {
-  int width() {
+public record Raster(Picture picture, Palette palette) {
+  public int width() {
     return picture.width();
   }
 
-  int height() {
+  public int height() {
     return picture.height();
   }
 
-  boolean isIndexed() {
+  public boolean isIndexed() {
     return picture instanceof IndexedBitmap;
   }
 
@@ -46,13 +46,13 @@ record Raster(Picture picture, Palette palette) {
   }
 
   /** Returns a pixel, which is transparent outside the picture. */
-  int get(int x, int y) {
+  public int get(int x, int y) {
     return picture instanceof IndexedBitmap indexed
         ? indexed.indices().get(x, y)
         : picture.toBitmap().get(x, y);
   }
 
-  void set(int x, int y, int value) {
+  public void set(int x, int y, int value) {
     if (picture instanceof IndexedBitmap indexed) {
       indexed.indices().set(x, y, value);
     } else {
@@ -61,7 +61,7 @@ record Raster(Picture picture, Palette palette) {
   }
 
   /** Sets what there is of a rectangle, whose edges are all part of it. */
-  void fill(int value, long left, long top, long right, long bottom) {
+  public void fill(int value, long left, long top, long right, long bottom) {
     int from = (int) Math.max(0, Math.min(left, width()));
     int to = (int) Math.max(from, Math.min(right + 1, width()));
     for (long y = Math.max(0, top); y <= Math.min(bottom, height() - 1); y++) {

@@ -1,14 +1,14 @@
 package org.questwright.engine.paint;
 
 /** Draws filled shapes. The work is bounded by the raster, however far outside the points lie. */
-final class Shapes {
+public final class Shapes {
   private Shapes() {}
 
-  static void rectangle(Raster raster, int value, int x1, int y1, int x2, int y2) {
+  public static void rectangle(Raster raster, int value, int x1, int y1, int x2, int y2) {
     raster.fill(value, Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
   }
 
-  static void circle(Raster raster, int value, int x, int y, int radius) {
+  public static void circle(Raster raster, int value, int x, int y, int radius) {
     for (long row = Math.max(0, (long) y - radius);
         row <= Math.min(raster.height() - 1, (long) y + radius);
         row++) {
@@ -25,7 +25,7 @@ final class Shapes {
   }
 
   /** Draws a line with a square pen, whose top left corner is given for both ends. */
-  static void line(Raster raster, int value, int x1, int y1, int x2, int y2, int pen) {
+  public static void line(Raster raster, int value, int x1, int y1, int x2, int y2, int pen) {
     boolean flat = Math.abs((long) x2 - x1) >= Math.abs((long) y2 - y1);
     long first = Math.max(1L - pen, flat ? Math.min(x1, x2) : Math.min(y1, y2));
     long last =
@@ -38,7 +38,7 @@ final class Shapes {
     }
   }
 
-  static void triangle(Raster raster, int value, int[] xs, int[] ys) {
+  public static void triangle(Raster raster, int value, int[] xs, int[] ys) {
     for (int row = 0; row < raster.height(); row++) {
       long left = Long.MAX_VALUE;
       long right = Long.MIN_VALUE;

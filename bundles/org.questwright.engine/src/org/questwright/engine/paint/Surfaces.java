@@ -2,8 +2,8 @@ package org.questwright.engine.paint;
 
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.PaintEnums;
 import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
@@ -14,10 +14,11 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.MaskKind;
+import org.questwright.script.runtime.ScriptError;
 
 /** Finds the pixels, the colour and the measures of drawing surfaces. */
 public final class Surfaces {
-  static final int TRANSPARENT = -1;
+  static final int TRANSPARENT = PaintEnums.Transparent.COLOR_TRANSPARENT;
 
   /** The colour that 16-bit pictures use for transparency. */
   private static final int MAGENTA = 0xF81F;
@@ -58,13 +59,13 @@ public final class Surfaces {
     return surface;
   }
 
-  SurfaceState open() {
+  public SurfaceState open() {
     SurfaceState surface = new SurfaceState();
     surface.highResolution = screen.scaled(1) > screen.pixels(1);
     return surface;
   }
 
-  SurfaceState open(MaskKind mask) {
+  public SurfaceState open(MaskKind mask) {
     world.requireRoom();
     SurfaceState surface = open();
     surface.mask = mask;
@@ -72,29 +73,29 @@ public final class Surfaces {
   }
 
   /** Returns a frame of the background, which is the current one if the script gave none. */
-  int frame(int frame) {
+  public int frame(int frame) {
     return frame == PaintEnums.NO_VALUE
         ? world.visit().background
         : Require.index("background frame", frame, frameCount());
   }
 
-  int frameCount() {
+  public int frameCount() {
     return world.room().definition.getBackgroundCount();
   }
 
   /** Tells whether a surface still has pixels: it is not released, nor its sprite deleted. */
-  static boolean isValid(SurfaceState surface) {
+  public static boolean isValid(SurfaceState surface) {
     DynamicSpriteState sprite = surface.sprite;
     return sprite != null
         ? sprite.picture != null
         : surface.picture != null || surface.mask != null || surface.background >= 0;
   }
 
-  Raster background(int frame) {
+  public Raster background(int frame) {
     return new Raster(host.background(frame(frame)), world.palette);
   }
 
-  Raster read(SurfaceState surface) {
+  public Raster read(SurfaceState surface) {
     if (lenient && !isValid(surface)) {
       warnings.warn("this drawing surface has been released, or its sprite deleted");
       return new Raster(new Bitmap(0, 0), world.palette);
@@ -118,7 +119,7 @@ public final class Surfaces {
   }
 
   /** Returns the pixels of a surface that is about to be drawn on. */
-  Raster edit(SurfaceState surface) {
+  public Raster edit(SurfaceState surface) {
     DynamicSpriteState sprite = surface.sprite;
     if (sprite != null && isValid(surface)) {
       return sprites.edit(sprite);
@@ -133,14 +134,14 @@ public final class Surfaces {
   }
 
   /** Returns the value that a surface's drawing colour has in its pixels. */
-  int ink(SurfaceState surface, Raster raster) {
+  public int ink(SurfaceState surface, Raster raster) {
     return surface.exactColor == 0
         ? value(surface.color, raster)
         : raster.fromArgb(surface.exactColor);
   }
 
   /** Returns the value of a colour number in a raster's pixels. */
-  int value(int color, Raster raster) {
+  public int value(int color, Raster raster) {
     if (color == TRANSPARENT || highColor && color == MAGENTA) {
       return 0;
     }
@@ -148,7 +149,7 @@ public final class Surfaces {
   }
 
   /** Returns the colour number of a pixel. */
-  int colorAt(Raster raster, int x, int y) {
+  public int colorAt(Raster raster, int x, int y) {
     int value = raster.get(x, y);
     if (raster.toArgb(value) >>> 24 == 0) {
       return TRANSPARENT;
@@ -158,23 +159,23 @@ public final class Surfaces {
         : colors.number(value >> 16 & 0xFF, value >> 8 & 0xFF, value & 0xFF);
   }
 
-  int depth(Raster raster) {
+  public int depth(Raster raster) {
     return raster.isIndexed() ? 8 : highColor ? 16 : 32;
   }
 
   /** Converts a surface's coordinate to pixels. */
-  int pixels(SurfaceState surface, int coordinate) {
+  public int pixels(SurfaceState surface, int coordinate) {
     return surface.highResolution && screen.scaled(1) == 1
         ? coordinate / 2
         : surface.highResolution ? coordinate : screen.scaled(coordinate);
   }
 
   /** Converts a length of a surface to pixels, of which there is one if there was any length. */
-  int length(SurfaceState surface, int length) {
+  public int length(SurfaceState surface, int length) {
     return length > 0 ? Math.max(1, pixels(surface, length)) : length;
   }
 
-  int units(SurfaceState surface, int pixels) {
+  public int units(SurfaceState surface, int pixels) {
     int units = (surface.highResolution ? 2 * pixels : pixels) / screen.scaled(1);
     return pixels > 0 ? Math.max(1, units) : 0;
   }

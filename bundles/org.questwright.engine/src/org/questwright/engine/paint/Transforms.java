@@ -8,15 +8,15 @@ import org.questwright.engine.draw.Shading;
 import org.questwright.media.Palette;
 
 /** Makes changed copies of rasters. */
-final class Transforms {
+public final class Transforms {
   private Transforms() {}
 
   /** Returns a rectangle of a raster, which is transparent where it reaches outside. */
-  static Raster part(Raster source, int x, int y, int width, int height) {
+  public static Raster part(Raster source, int x, int y, int width, int height) {
     return moved(source, width, height, (column, row) -> source.get(x + column, y + row));
   }
 
-  static Raster resized(Raster source, int width, int height) {
+  public static Raster resized(Raster source, int width, int height) {
     return moved(
         source,
         width,
@@ -27,7 +27,7 @@ final class Transforms {
                 (int) ((long) y * source.height() / height)));
   }
 
-  static Raster flipped(Raster source, boolean across, boolean down) {
+  public static Raster flipped(Raster source, boolean across, boolean down) {
     int width = source.width();
     int height = source.height();
     return moved(
@@ -38,7 +38,7 @@ final class Transforms {
   }
 
   /** Turns a raster clockwise about its middle, into one that just holds it. */
-  static Raster rotated(Raster source, int degrees) {
+  public static Raster rotated(Raster source, int degrees) {
     double sin = Math.abs(StrictMath.sin(Math.toRadians(degrees)));
     double cos = Math.abs(StrictMath.cos(Math.toRadians(degrees)));
     return rotated(
@@ -48,7 +48,7 @@ final class Transforms {
         Math.max(1, (int) (sin * source.width() + cos * source.height())));
   }
 
-  static Raster rotated(Raster source, int degrees, int width, int height) {
+  public static Raster rotated(Raster source, int degrees, int width, int height) {
     double sin = StrictMath.sin(Math.toRadians(degrees));
     double cos = StrictMath.cos(Math.toRadians(degrees));
     return moved(
@@ -65,17 +65,17 @@ final class Transforms {
   }
 
   /** Gives each pixel a colour's hue at its own brightness. Both amounts are percentages. */
-  static Raster tinted(Raster source, int rgb, int saturation, int luminance) {
+  public static Raster tinted(Raster source, int rgb, int saturation, int luminance) {
     return recolored(source, argb -> Shading.tint(argb, rgb, saturation, luminance));
   }
 
   /** Makes every pixel that shows at all opaque. */
-  static Raster withoutAlpha(Raster source) {
+  public static Raster withoutAlpha(Raster source) {
     return source.isIndexed() ? source : recolored(source, argb -> Pixels.OPAQUE | argb);
   }
 
   /** Gives the pixels that show the alpha of another raster's. */
-  static Raster masked(Raster source, Raster mask) {
+  public static Raster masked(Raster source, Raster mask) {
     return moved(
         source,
         source.width(),

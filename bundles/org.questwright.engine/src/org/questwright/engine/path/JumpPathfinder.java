@@ -19,50 +19,55 @@ public final class JumpPathfinder implements Pathfinder {
   private static final int CROWD_STRIDE = 32;
 
   @Override
-  public List<Point> find(Ground ground, Point start, Point target) {
-    if (!ground.isOpen(start)) {
+  public List<Point> find(WalkableGrid walkableGrid, Point start, Point target) {
+    if (!walkableGrid.isOpen(start)) {
       return List.of();
     }
-    if (new Ray(start, target).isClear(ground)) {
+    if (new Ray(start, target).isClear(walkableGrid)) {
       return List.of(start, target);
     }
-    if (ground.obstacleCount() > CROWD) {
-      return throughCrowd(ground, start, target);
+    if (walkableGrid.obstacleCount() > CROWD) {
+      return throughCrowd(walkableGrid, start, target);
     }
-    JumpSearch search = new JumpSearch(ground, start, target, AGS_WEIGHT);
+    JumpSearch search = new JumpSearch(walkableGrid, start, target, AGS_WEIGHT);
     Point nearest = search.nearest();
     if (nearest.equals(target)) {
-      return Shortcuts.corners(ground, search.cells(), 1);
+      return PathSmoother.corners(walkableGrid, search.cells(), 1);
     }
     return nearest.equals(start)
         ? List.of()
-        : approach(ground, start, lastOpen(ground, nearest, target), target);
+        : approach(walkableGrid, start, lastOpen(walkableGrid, nearest, target), target);
   }
 
   @Override
-  public Point lastOpen(Ground ground, Point start, Point target) {
+  public Point lastOpen(WalkableGrid walkableGrid, Point start, Point target) {
     Ray ray = new Ray(start, target);
-    return ray.get(Math.max(0, ray.openCells(ground) - 1));
+    return ray.get(Math.max(0, ray.openCells(walkableGrid) - 1));
   }
 
-  private static List<Point> throughCrowd(Ground ground, Point start, Point target) {
-    Point goal = Nearest.among(new Island(ground, start).rows, target).orElseThrow();
+  private static List<Point> throughCrowd(WalkableGrid walkableGrid, Point start, Point target) {
+    Point goal =
+        NearestCell.among(new ConnectedCells(walkableGrid, start).rows, target).orElseThrow();
     return goal.equals(start)
         ? List.of()
-        : Shortcuts.corners(
-            ground, new JumpSearch(ground, start, goal, CROWD_WEIGHT).cells(), CROWD_STRIDE);
+        : PathSmoother.corners(
+            walkableGrid,
+            new JumpSearch(walkableGrid, start, goal, CROWD_WEIGHT).cells(),
+            CROWD_STRIDE);
   }
 
   /**
    * Heads for a goal in place of the target, but stops where the target is first at its nearest.
    */
-  private static List<Point> approach(Ground ground, Point start, Point goal, Point target) {
+  private static List<Point> approach(
+      WalkableGrid walkableGrid, Point start, Point goal, Point target) {
     Ray ray = new Ray(start, goal);
-    boolean straight = ray.isClear(ground);
-    List<Point> cells = straight ? ray : new JumpSearch(ground, start, goal, AGS_WEIGHT).cells();
+    boolean straight = ray.isClear(walkableGrid);
+    List<Point> cells =
+        straight ? ray : new JumpSearch(walkableGrid, start, goal, AGS_WEIGHT).cells();
     Point end = Collections.min(cells, Comparator.comparingLong(target::squaredDistance));
     return straight || end.equals(start)
         ? List.of(start, end)
-        : Shortcuts.corners(ground, cells.subList(0, cells.indexOf(end) + 1), 1);
+        : PathSmoother.corners(walkableGrid, cells.subList(0, cells.indexOf(end) + 1), 1);
   }
 }

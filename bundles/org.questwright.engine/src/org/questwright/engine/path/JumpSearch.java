@@ -16,7 +16,7 @@ final class JumpSearch {
   /** Directions are the cells of a square of 3 by 3 around the walker, row by row. */
   private static final int DIRECTIONS = 9;
 
-  private final Ground ground;
+  private final WalkableGrid walkableGrid;
   private final Point goal;
   private final SearchTree tree;
 
@@ -28,8 +28,8 @@ final class JumpSearch {
   private long nearestDistance;
 
   /** Searches until the goal is reached, or all that can be reached has been seen. */
-  JumpSearch(Ground ground, Point start, Point goal, float costWeight) {
-    this.ground = ground;
+  JumpSearch(WalkableGrid walkableGrid, Point start, Point goal, float costWeight) {
+    this.walkableGrid = walkableGrid;
     this.goal = goal;
     tree = new SearchTree(start, goal, costWeight);
     nearest = start;
@@ -97,13 +97,13 @@ final class JumpSearch {
   }
 
   private void chooseRoundWall(Node node, int sideX, int sideY, int aheadX, int aheadY) {
-    if (!ground.isOpen(node.x + sideX, node.y + sideY)) {
+    if (!walkableGrid.isOpen(node.x + sideX, node.y + sideY)) {
       choose(node, sideX + aheadX, sideY + aheadY);
     }
   }
 
   private void choose(Node node, int dx, int dy) {
-    if ((dx != 0 || dy != 0) && ground.isOpen(node.x + dx, node.y + dy)) {
+    if ((dx != 0 || dy != 0) && walkableGrid.isOpen(node.x + dx, node.y + dy)) {
       long distance = Float.floatToIntBits(tree.distanceToGoal(node.x + dx, node.y + dy));
       choices[choiceCount] =
           distance << Integer.SIZE | choiceCount << Byte.SIZE | 3 * (dy + 1) + dx + 1;
@@ -113,14 +113,15 @@ final class JumpSearch {
 
   /** Returns 1 if a diagonal step to an open cell can be made, or else 0. */
   private int slant(int x, int y, int dx, int dy) {
-    boolean openAcross = ground.isOpen(x + dx, y);
-    boolean openDown = ground.isOpen(x, y + dy);
+    boolean openAcross = walkableGrid.isOpen(x + dx, y);
+    boolean openDown = walkableGrid.isOpen(x, y + dy);
     if (!openAcross && !openDown) {
       return 0;
     }
     see(x + dx, y + dy);
     boolean atWallsEnd =
-        !openDown && ground.isOpen(x, y + 2 * dy) || !openAcross && ground.isOpen(x + 2 * dx, y);
+        !openDown && walkableGrid.isOpen(x, y + 2 * dy)
+            || !openAcross && walkableGrid.isOpen(x + 2 * dx, y);
     // AGS looks along the new row at once, which decides between cells that are equally near.
     long down = (long) y + dy - goal.y();
     if (!atWallsEnd && down * down < nearestDistance) {
@@ -132,13 +133,13 @@ final class JumpSearch {
   /** Returns how far along a row or column the way may end or have to turn, or 0 if nowhere. */
   private int run(int x, int y, int dx, int dy) {
     boolean across = dy == 0;
-    Lanes lanes = across ? ground.rows : ground.columns;
+    ScanLines scanLines = across ? walkableGrid.rows : walkableGrid.columns;
     int lane = across ? y : x;
     int from = across ? x : y;
     int step = dx + dy;
     int toGoal = step * ((across ? goal.x() : goal.y()) - from);
-    int open = lanes.openAhead(lane, from, step);
-    int turn = lanes.turnAhead(lane, from, step, open);
+    int open = scanLines.openAhead(lane, from, step);
+    int turn = scanLines.turnAhead(lane, from, step, open);
     int seen = Math.min(turn > 0 ? turn : open, Math.max(1, toGoal));
     see(x + seen * dx, y + seen * dy);
     return isGoal(x + seen * dx, y + seen * dy) ? seen : turn;

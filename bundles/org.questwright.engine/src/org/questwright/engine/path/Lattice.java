@@ -10,30 +10,30 @@ final class Lattice {
 
   private static final int AREAS = 256;
 
-  private final Ground ground;
+  private final WalkableGrid walkableGrid;
   private final int[] runs = new int[AREAS];
   private final int[] cells = new int[AREAS];
   private int runArea;
   private int runLength;
 
-  Lattice(Ground ground) {
-    this.ground = ground;
+  Lattice(WalkableGrid walkableGrid) {
+    this.walkableGrid = walkableGrid;
     // The rows and then the columns count as one strip, so a run goes on from one to the next.
-    for (int y = 0; y < ground.height; y++) {
-      for (int x = 0; x < ground.width; x++) {
-        count(ground.areaAt(x, y));
+    for (int y = 0; y < walkableGrid.height; y++) {
+      for (int x = 0; x < walkableGrid.width; x++) {
+        count(walkableGrid.areaAt(x, y));
       }
     }
-    for (int x = 0; x < ground.width; x++) {
-      for (int y = 0; y < ground.height; y++) {
-        count(ground.areaAt(x, y));
+    for (int x = 0; x < walkableGrid.width; x++) {
+      for (int y = 0; y < walkableGrid.height; y++) {
+        count(walkableGrid.areaAt(x, y));
       }
     }
   }
 
   /** Returns how far a cell's neighbours are from it. */
   int spacingAt(Point cell) {
-    int area = ground.areaAt(cell.x(), cell.y());
+    int area = walkableGrid.areaAt(cell.x(), cell.y());
     return area != 0 && cells[area] < NARROW_RUN * runs[area] ? NARROW : WIDE;
   }
 
@@ -47,7 +47,7 @@ final class Lattice {
     if (!isWall(left, top)) {
       return new Point(left, top);
     }
-    if (!isWall(right, top) || bottom >= ground.height) {
+    if (!isWall(right, top) || bottom >= walkableGrid.height) {
       return new Point(right, top);
     }
     return new Point(isWall(right, bottom) ? left : right, bottom);
@@ -64,6 +64,6 @@ final class Lattice {
   }
 
   private boolean isWall(int x, int y) {
-    return x < ground.width && !ground.isOpen(x, y);
+    return x < walkableGrid.width && !walkableGrid.isOpen(x, y);
   }
 }

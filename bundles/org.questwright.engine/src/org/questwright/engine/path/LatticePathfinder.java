@@ -21,67 +21,68 @@ public final class LatticePathfinder implements Pathfinder {
   }
 
   @Override
-  public List<Point> find(Ground ground, Point start, Point target) {
-    if (start.equals(target) || !ground.isOpen(start)) {
+  public List<Point> find(WalkableGrid walkableGrid, Point start, Point target) {
+    if (start.equals(target) || !walkableGrid.isOpen(start)) {
       return List.of();
     }
-    if (new Line(start, target).isClear(ground)) {
+    if (new Line(start, target).isClear(walkableGrid)) {
       return List.of(start, target);
     }
-    return goalFor(ground, start, target)
+    return goalFor(walkableGrid, start, target)
         .filter(goal -> !goal.equals(start))
-        .flatMap(goal -> plan(ground, start, goal))
+        .flatMap(goal -> plan(walkableGrid, start, goal))
         .orElse(List.of());
   }
 
   @Override
-  public Point lastOpen(Ground ground, Point start, Point target) {
+  public Point lastOpen(WalkableGrid walkableGrid, Point start, Point target) {
     Line line = new Line(start, target);
-    int last = Math.max(0, line.openCells(ground) - 1);
+    int last = Math.max(0, line.openCells(walkableGrid) - 1);
     return new Point(line.x(last), line.y(last));
   }
 
   /** Returns the target if it can be reached, or else a cell near it that can. */
-  private Optional<Point> goalFor(Ground ground, Point start, Point target) {
-    Island island = new Island(ground, start);
-    if (island.contains(target.x(), target.y())) {
+  private Optional<Point> goalFor(WalkableGrid walkableGrid, Point start, Point target) {
+    ConnectedCells connectedCells = new ConnectedCells(walkableGrid, start);
+    if (connectedCells.contains(target.x(), target.y())) {
       return Optional.of(target);
     }
-    Bounds room = new Bounds(0, 0, ground.width - 1, ground.height - 1);
+    Bounds room = new Bounds(0, 0, walkableGrid.width - 1, walkableGrid.height - 1);
     Bounds close = Bounds.around(target, CLOSE_REACH).within(room);
-    return Nearest.sample(close, closeSpacing, target, island::contains)
-        .or(() -> Nearest.sample(room, FAR_SPACING, target, island::contains));
+    return NearestCell.sample(close, closeSpacing, target, connectedCells::contains)
+        .or(() -> NearestCell.sample(room, FAR_SPACING, target, connectedCells::contains));
   }
 
-  private static Optional<List<Point>> plan(Ground ground, Point start, Point goal) {
-    return LatticeSearch.trail(ground, start, goal)
-        .map(trail -> withEnd(corners(ground, start, trail, goal), goal))
-        .or(() -> feelWay(ground, start, goal, true))
-        .or(() -> feelWay(ground, start, goal, false));
+  private static Optional<List<Point>> plan(WalkableGrid walkableGrid, Point start, Point goal) {
+    return LatticeSearch.trail(walkableGrid, start, goal)
+        .map(trail -> withEnd(corners(walkableGrid, start, trail, goal), goal))
+        .or(() -> feelWay(walkableGrid, start, goal, true))
+        .or(() -> feelWay(walkableGrid, start, goal, false));
   }
 
   private static Optional<List<Point>> feelWay(
-      Ground ground, Point start, Point goal, boolean clockwise) {
-    return WallFollower.trail(ground, start, goal, clockwise)
+      WalkableGrid walkableGrid, Point start, Point goal, boolean clockwise) {
+    return WallFollower.trail(walkableGrid, start, goal, clockwise)
         .map(
             trail -> {
               int last = trail.size() - 1;
-              List<Point> corners = corners(ground, start, trail.subList(0, last), goal);
+              List<Point> corners = corners(walkableGrid, start, trail.subList(0, last), goal);
               corners.add(trail.get(last));
               return withEnd(corners, goal);
             });
   }
 
   /** Goes from each corner to the farthest cell of a trail that can be seen from there. */
-  private static List<Point> corners(Ground ground, Point start, List<Point> trail, Point goal) {
+  private static List<Point> corners(
+      WalkableGrid walkableGrid, Point start, List<Point> trail, Point goal) {
     List<Point> corners = new ArrayList<>(List.of(start));
     Point corner = start;
     for (int next = 0; next < trail.size(); ) {
       int seen = trail.size() - 1;
-      while (seen >= next && !new Line(corner, trail.get(seen)).isClear(ground)) {
+      while (seen >= next && !new Line(corner, trail.get(seen)).isClear(walkableGrid)) {
         seen--;
       }
-      if (seen < next && new Line(corner, goal).isClear(ground)) {
+      if (seen < next && new Line(corner, goal).isClear(walkableGrid)) {
         break;
       }
       // Where nothing can be seen, the walk goes on to the next cell all the same.

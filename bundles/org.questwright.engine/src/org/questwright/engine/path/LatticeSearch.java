@@ -43,7 +43,7 @@ final class LatticeSearch {
 
   private record Step(Node from, Point to) {}
 
-  private final Ground ground;
+  private final WalkableGrid walkableGrid;
   private final Lattice lattice;
   private final Point goal;
   private final @Nullable Node[] reached;
@@ -60,16 +60,16 @@ final class LatticeSearch {
 
   private int steps;
 
-  private LatticeSearch(Ground ground, Point goal) {
-    this.ground = ground;
+  private LatticeSearch(WalkableGrid walkableGrid, Point goal) {
+    this.walkableGrid = walkableGrid;
     this.goal = goal;
-    lattice = new Lattice(ground);
-    reached = new @Nullable Node[ground.width * ground.height + Lattice.WIDE];
+    lattice = new Lattice(walkableGrid);
+    reached = new @Nullable Node[walkableGrid.width * walkableGrid.height + Lattice.WIDE];
   }
 
   /** Returns cells from near the start to the goal, unless the search gives up. */
-  static Optional<List<Point>> trail(Ground ground, Point start, Point goal) {
-    return new LatticeSearch(ground, goal).from(start);
+  static Optional<List<Point>> trail(WalkableGrid walkableGrid, Point start, Point goal) {
+    return new LatticeSearch(walkableGrid, goal).from(start);
   }
 
   private Optional<List<Point>> from(Point start) {
@@ -79,7 +79,7 @@ final class LatticeSearch {
     }
     // A start beyond the right side runs over into the next row.
     int index = indexOf(first);
-    frontier.add(reach(new Point(index % ground.width, index / ground.width)));
+    frontier.add(reach(new Point(index % walkableGrid.width, index / walkableGrid.width)));
     for (gatherWave(); !wave.isEmpty(); gatherWave()) {
       for (Step step : wave) {
         Node node = reach(step.to());
@@ -89,7 +89,7 @@ final class LatticeSearch {
         if (isNearGoal(cell)) {
           return trailFrom(step.from());
         }
-        if (steps >= STEPS_PER_LOOK && new Line(cell, goal).isClear(ground)) {
+        if (steps >= STEPS_PER_LOOK && new Line(cell, goal).isClear(walkableGrid)) {
           discount += HURRY;
           steps = 0;
         }
@@ -130,12 +130,12 @@ final class LatticeSearch {
     for (Point direction : DIRECTIONS) {
       int x = cell.x() + spacing * direction.x();
       int y = cell.y() + spacing * direction.y();
-      if (ground.bounds().contains(x, y) && reached[y * ground.width + x] == null) {
+      if (walkableGrid.bounds().contains(x, y) && reached[y * walkableGrid.width + x] == null) {
         anyNew = true;
         int gain = direction.x() * (goal.x() - cell.x()) + direction.y() * (goal.y() - cell.y());
         int cost = node.distance - (gain > 0 ? discount : 0);
-        anyOpen |= ground.isOpen(x, y);
-        if (cost <= waveCost && ground.isOpen(x, y)) {
+        anyOpen |= walkableGrid.isOpen(x, y);
+        if (cost <= waveCost && walkableGrid.isOpen(x, y)) {
           offer(new Step(node, new Point(x, y)), cost);
         }
       }
@@ -164,7 +164,7 @@ final class LatticeSearch {
   }
 
   private int indexOf(Point cell) {
-    return cell.y() * ground.width + cell.x();
+    return cell.y() * walkableGrid.width + cell.x();
   }
 
   /**
@@ -172,8 +172,8 @@ final class LatticeSearch {
    */
   private Point drawnToGoal(Point cell) {
     return new Point(
-        Math.min(cell.x(), goal.x()) >= ground.width - Lattice.WIDE ? goal.x() : cell.x(),
-        Math.min(cell.y(), goal.y()) >= ground.height - Lattice.WIDE ? goal.y() : cell.y());
+        Math.min(cell.x(), goal.x()) >= walkableGrid.width - Lattice.WIDE ? goal.x() : cell.x(),
+        Math.min(cell.y(), goal.y()) >= walkableGrid.height - Lattice.WIDE ? goal.y() : cell.y());
   }
 
   private boolean isNearGoal(Point cell) {

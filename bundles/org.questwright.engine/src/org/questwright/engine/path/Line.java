@@ -16,7 +16,7 @@ public record Line(Point from, Point to) {
   }
 
   /** Returns how many of its cells are open before the first that is closed. */
-  int openCells(Ground ground) {
+  int openCells(WalkableGrid walkableGrid) {
     int steps = steps();
     int across = to.x() - from.x();
     int down = to.y() - from.y();
@@ -26,7 +26,7 @@ public record Line(Point from, Point to) {
     long restX = steps;
     long restY = steps;
     int step = 0;
-    for (; step <= steps && ground.isOpen(x, y); step++) {
+    for (; step <= steps && walkableGrid.isOpen(x, y); step++) {
       restX += 2L * Math.abs(across);
       restY += 2L * Math.abs(down);
       if (restX >= 2L * steps) {
@@ -42,8 +42,8 @@ public record Line(Point from, Point to) {
   }
 
   /** Tells whether all its cells are open. A line of no length always is. */
-  boolean isClear(Ground ground) {
-    return from.equals(to) || openCells(ground) > steps();
+  boolean isClear(WalkableGrid walkableGrid) {
+    return from.equals(to) || openCells(walkableGrid) > steps();
   }
 
   private int offset(int distance, int step) {

@@ -12,8 +12,8 @@ public sealed interface Pathfinder permits JumpPathfinder, LatticePathfinder {
    *
    * @return the cells at which it starts, turns and ends, or none if there is nowhere to go
    */
-  List<Point> find(Ground ground, Point start, Point target);
+  List<Point> find(WalkableGrid walkableGrid, Point start, Point target);
 
   /** Returns the last cell of a straight line that is reached without leaving open ground. */
-  Point lastOpen(Ground ground, Point start, Point target);
+  Point lastOpen(WalkableGrid walkableGrid, Point start, Point target);
 }

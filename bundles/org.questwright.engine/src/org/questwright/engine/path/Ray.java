@@ -33,19 +33,22 @@ final class Ray extends AbstractList<Point> implements RandomAccess {
     return new Point(x(step), y(step));
   }
 
-  boolean isClear(Ground ground) {
-    return openCells(ground) == size();
+  boolean isClear(WalkableGrid walkableGrid) {
+    return openCells(walkableGrid) == size();
   }
 
   /** Returns how many of its cells are passed before something is in the way. */
-  int openCells(Ground ground) {
+  int openCells(WalkableGrid walkableGrid) {
     int lastX = from.x();
     int lastY = from.y();
     for (int step = 0; step <= steps; step++) {
       int x = x(step);
       int y = y(step);
-      if (!ground.isOpen(x, y)
-          || x != lastX && y != lastY && !ground.isOpen(x, lastY) && !ground.isOpen(lastX, y)) {
+      if (!walkableGrid.isOpen(x, y)
+          || x != lastX
+              && y != lastY
+              && !walkableGrid.isOpen(x, lastY)
+              && !walkableGrid.isOpen(lastX, y)) {
         return step;
       }
       lastX = x;

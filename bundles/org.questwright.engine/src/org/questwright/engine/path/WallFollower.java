@@ -32,7 +32,7 @@ final class WallFollower {
     }
   }
 
-  private final Ground ground;
+  private final WalkableGrid walkableGrid;
   private final Point goal;
   private final int turn;
   private final List<Visit> trail = new ArrayList<>();
@@ -41,15 +41,16 @@ final class WallFollower {
   /** Four bits for each cell: the directions in which it has been left. */
   private final BitSet tried = new BitSet();
 
-  private WallFollower(Ground ground, Point goal, boolean clockwise) {
-    this.ground = ground;
+  private WallFollower(WalkableGrid walkableGrid, Point goal, boolean clockwise) {
+    this.walkableGrid = walkableGrid;
     this.goal = goal;
     turn = clockwise ? 1 : -1;
   }
 
   /** Returns the cells from the start to one from which the goal is seen, unless it gives up. */
-  static Optional<List<Point>> trail(Ground ground, Point start, Point goal, boolean clockwise) {
-    return new WallFollower(ground, goal, clockwise).from(start);
+  static Optional<List<Point>> trail(
+      WalkableGrid walkableGrid, Point start, Point goal, boolean clockwise) {
+    return new WallFollower(walkableGrid, goal, clockwise).from(start);
   }
 
   private Optional<List<Point>> from(Point start) {
@@ -69,7 +70,7 @@ final class WallFollower {
     Point direction = DIRECTIONS.get(visit.direction);
     Point next = new Point(visit.cell.x() + direction.x(), visit.cell.y() + direction.y());
     int exit = DIRECTIONS.size() * indexOf(visit.cell) + visit.direction;
-    if (!ground.isOpen(next) || tried.get(exit)) {
+    if (!walkableGrid.isOpen(next) || tried.get(exit)) {
       visit.direction = Math.floorMod(visit.direction + turn, DIRECTIONS.size());
       return false;
     }
@@ -80,7 +81,7 @@ final class WallFollower {
 
   private boolean enter(Point cell) {
     trail.add(new Visit(cell, heading(cell)));
-    if (!new Line(cell, goal).isClear(ground)) {
+    if (!new Line(cell, goal).isClear(walkableGrid)) {
       return false;
     }
     if (trail.size() <= LONGEST_TRAIL) {
@@ -100,6 +101,6 @@ final class WallFollower {
   }
 
   private int indexOf(Point cell) {
-    return cell.y() * ground.width + cell.x();
+    return cell.y() * walkableGrid.width + cell.x();
   }
 }

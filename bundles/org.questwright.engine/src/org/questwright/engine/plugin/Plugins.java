@@ -15,13 +15,13 @@ import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.runtime.PluginCalls;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.PluginCalls;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * The plug-ins of one running game. One that fails is named, and left out for the rest of the run.

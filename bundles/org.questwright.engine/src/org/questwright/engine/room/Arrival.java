@@ -1,6 +1,6 @@
 package org.questwright.engine.room;
 
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 
 /** Where the player is put in a room that is being entered. */
 public sealed interface Arrival {
@@ -22,5 +22,5 @@ public sealed interface Arrival {
    *
    * @param along the other coordinate, or 0 for the middle
    */
-  record ByEdge(Visit.Edge edge, int along) implements Arrival {}
+  record ByEdge(CurrentRoom.Edge edge, int along) implements Arrival {}
 }

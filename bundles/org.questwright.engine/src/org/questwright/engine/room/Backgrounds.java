@@ -1,27 +1,29 @@
 package org.questwright.engine.room;
 
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.roomdata.Palettes;
+import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 
 /** Chooses which of the room's backgrounds shows. */
 public final class Backgrounds {
   private final World world;
-  private final RoomArt art;
+  private final RoomGraphics art;
   private final Palettes palettes;
 
-  public Backgrounds(World world, RoomArt art, Palettes palettes) {
+  public Backgrounds(World world, RoomGraphics art, Palettes palettes) {
     this.world = world;
     this.art = art;
     this.palettes = palettes;
   }
 
   public void tick() {
-    Visit visit = world.visit();
-    if (visit.backgroundWait > 0) {
-      visit.backgroundWait--;
-    } else if (!visit.backgroundLocked) {
-      visit.backgroundWait = world.variables.backgroundDelay;
-      show((visit.background + 1) % art.frameCount());
+    CurrentRoom currentRoom = world.visit();
+    if (currentRoom.backgroundWait > 0) {
+      currentRoom.backgroundWait--;
+    } else if (!currentRoom.backgroundLocked) {
+      currentRoom.backgroundWait = world.variables.backgroundDelay;
+      show((currentRoom.background + 1) % art.frameCount());
     }
   }
 
@@ -34,9 +36,9 @@ public final class Backgrounds {
   }
 
   private void show(int frame) {
-    Visit visit = world.visit();
-    if (frame != visit.background) {
-      visit.background = frame;
+    CurrentRoom currentRoom = world.visit();
+    if (frame != currentRoom.background) {
+      currentRoom.background = frame;
       palettes.takeFromBackground();
     }
   }

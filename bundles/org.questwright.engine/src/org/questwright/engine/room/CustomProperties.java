@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.library.BufferApi;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.values.TextOperations;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
@@ -17,6 +17,7 @@ import org.questwright.model.game.PropertyType;
 import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * The values of the properties that authors define: as the project gives them, or as scripts have
@@ -25,22 +26,23 @@ import org.questwright.model.game.RoomObject;
 public final class CustomProperties {
   private final Game game;
   private final World world;
-  private final Floor floor;
+  private final MaskQueries maskQueries;
   private final ScriptWarnings warnings;
 
-  public CustomProperties(Game game, World world, Floor floor, ScriptWarnings warnings) {
+  public CustomProperties(
+      Game game, World world, MaskQueries maskQueries, ScriptWarnings warnings) {
     this.warnings = warnings;
     this.game = game;
     this.world = world;
-    this.floor = floor;
+    this.maskQueries = maskQueries;
   }
 
   public int number(Customisable thing, String name) {
-    return BufferApi.stringToInt(value(thing, definition(name, false)));
+    return TextOperations.leadingInt(value(thing, definition(name, false)));
   }
 
   public int number(HotspotHandle hotspot, String name) {
-    return BufferApi.stringToInt(value(hotspot, definition(name, false)));
+    return TextOperations.leadingInt(value(hotspot, definition(name, false)));
   }
 
   public String text(Customisable thing, String name) {
@@ -127,7 +129,7 @@ public final class CustomProperties {
         .room()
         .hotspotProperties
         .getOrDefault(hotspot.number, Map.of())
-        .getOrDefault(definition.getName(), given(floor.hotspot(hotspot.number), definition));
+        .getOrDefault(definition.getName(), given(maskQueries.hotspot(hotspot.number), definition));
   }
 
   private static String given(@Nullable Customisable thing, PropertyDefinition definition) {

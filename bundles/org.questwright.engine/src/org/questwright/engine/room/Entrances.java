@@ -2,9 +2,11 @@ package org.questwright.engine.room;
 
 import java.util.List;
 import org.questwright.engine.actor.Facing;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 
 /** Puts the player where it arrives in a room. */
@@ -12,18 +14,22 @@ public final class Entrances {
   private static final int NEAR_EDGE = 10;
   private static final int CORNER_MARGIN = 3;
   private static final int EDGE_CODE = 1000;
-  private static final List<Visit.Edge> CODED_EDGES =
-      List.of(Visit.Edge.LEFT, Visit.Edge.RIGHT, Visit.Edge.BOTTOM, Visit.Edge.TOP);
+  private static final List<CurrentRoom.Edge> CODED_EDGES =
+      List.of(
+          CurrentRoom.Edge.LEFT,
+          CurrentRoom.Edge.RIGHT,
+          CurrentRoom.Edge.BOTTOM,
+          CurrentRoom.Edge.TOP);
 
   private final World world;
   private final Screen screen;
-  private final Floor floor;
-  private final RoomArt art;
+  private final MaskQueries maskQueries;
+  private final RoomGraphics art;
 
-  public Entrances(World world, Screen screen, Floor floor, RoomArt art) {
+  public Entrances(World world, Screen screen, MaskQueries maskQueries, RoomGraphics art) {
     this.world = world;
     this.screen = screen;
-    this.floor = floor;
+    this.maskQueries = maskQueries;
     this.art = art;
   }
 
@@ -38,51 +44,51 @@ public final class Entrances {
       return Arrival.IN_PLACE;
     }
     CharacterState player = world.player();
-    if (floor.isPast(Visit.Edge.LEFT, player, NEAR_EDGE)) {
-      return new Arrival.ByEdge(Visit.Edge.RIGHT, player.y);
+    if (maskQueries.isPast(CurrentRoom.Edge.LEFT, player, NEAR_EDGE)) {
+      return new Arrival.ByEdge(CurrentRoom.Edge.RIGHT, player.y);
     }
-    if (floor.isPast(Visit.Edge.RIGHT, player, NEAR_EDGE)) {
-      return new Arrival.ByEdge(Visit.Edge.LEFT, player.y);
+    if (maskQueries.isPast(CurrentRoom.Edge.RIGHT, player, NEAR_EDGE)) {
+      return new Arrival.ByEdge(CurrentRoom.Edge.LEFT, player.y);
     }
-    if (floor.isPast(Visit.Edge.TOP, player, NEAR_EDGE)) {
-      return new Arrival.ByEdge(Visit.Edge.BOTTOM, player.x);
+    if (maskQueries.isPast(CurrentRoom.Edge.TOP, player, NEAR_EDGE)) {
+      return new Arrival.ByEdge(CurrentRoom.Edge.BOTTOM, player.x);
     }
-    return floor.isPast(Visit.Edge.BOTTOM, player, NEAR_EDGE)
-        ? new Arrival.ByEdge(Visit.Edge.TOP, player.x)
+    return maskQueries.isPast(CurrentRoom.Edge.BOTTOM, player, NEAR_EDGE)
+        ? new Arrival.ByEdge(CurrentRoom.Edge.TOP, player.x)
         : Arrival.IN_PLACE;
   }
 
   void place(CharacterState player, Arrival arrival) {
-    Visit visit = world.visit();
+    CurrentRoom currentRoom = world.visit();
     if (arrival instanceof Arrival.At point) {
       player.x = point.x();
       player.y = point.y();
       player.pose.loop = point.loop() < 0 ? player.pose.loop : point.loop();
     } else if (arrival instanceof Arrival.ByEdge side) {
       placeByEdge(player, side.edge(), side.along());
-      visit.entryEdge = side.edge();
+      currentRoom.entryEdge = side.edge();
     }
-    visit.entryX = player.x;
-    visit.entryY = player.y;
+    currentRoom.entryX = player.x;
+    currentRoom.entryY = player.y;
     CODED_EDGES.stream()
-        .filter(edge -> floor.isPast(edge, player, 0))
+        .filter(edge -> maskQueries.isPast(edge, player, 0))
         .findFirst()
-        .ifPresent(edge -> visit.entryEdge = edge);
+        .ifPresent(edge -> currentRoom.entryEdge = edge);
   }
 
-  private void placeByEdge(CharacterState player, Visit.Edge edge, int wanted) {
-    boolean upright = edge == Visit.Edge.LEFT || edge == Visit.Edge.RIGHT;
-    int inwards = edge == Visit.Edge.LEFT || edge == Visit.Edge.TOP ? 1 : -1;
-    int line = floor.edge(edge) + inwards * screen.scaled(1);
-    int low = floor.edge(upright ? Visit.Edge.TOP : Visit.Edge.LEFT);
-    int high = floor.edge(upright ? Visit.Edge.BOTTOM : Visit.Edge.RIGHT);
+  private void placeByEdge(CharacterState player, CurrentRoom.Edge edge, int wanted) {
+    boolean upright = edge == CurrentRoom.Edge.LEFT || edge == CurrentRoom.Edge.RIGHT;
+    int inwards = edge == CurrentRoom.Edge.LEFT || edge == CurrentRoom.Edge.TOP ? 1 : -1;
+    int line = maskQueries.edge(edge) + inwards * screen.scaled(1);
+    int low = maskQueries.edge(upright ? CurrentRoom.Edge.TOP : CurrentRoom.Edge.LEFT);
+    int high = maskQueries.edge(upright ? CurrentRoom.Edge.BOTTOM : CurrentRoom.Edge.RIGHT);
     int along = wanted != 0 ? wanted : (upright ? art.height() : art.width()) / 2;
     along = along <= low ? low + CORNER_MARGIN : along >= high ? high - CORNER_MARGIN : along;
     for (int attempt = 0; attempt <= 2 * (high - low); attempt++) {
       int tried = along + (attempt % 2 == 0 ? attempt / 2 : -attempt / 2 - 1);
       if (tried >= low
           && tried <= high
-          && (upright ? floor.areaAt(line, tried) : floor.areaAt(tried, line)) != 0) {
+          && (upright ? maskQueries.areaAt(line, tried) : maskQueries.areaAt(tried, line)) != 0) {
         along = tried;
         break;
       }

@@ -6,14 +6,15 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.path.Point;
+import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Spot;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Hotspot;
 import org.questwright.model.game.Interactive;
@@ -37,9 +38,9 @@ public final class Interactions {
 
   private final World world;
   private final Screen screen;
-  private final Things things;
-  private final Floor floor;
-  private final Locator locator;
+  private final ThingIndex thingIndex;
+  private final MaskQueries maskQueries;
+  private final HitTester hitTester;
   private final Callbacks callbacks;
   private final ScriptRunner runner;
   private final Blocking blocking;
@@ -48,18 +49,18 @@ public final class Interactions {
   public Interactions(
       World world,
       Screen screen,
-      Things things,
-      Floor floor,
-      Locator locator,
+      ThingIndex thingIndex,
+      MaskQueries maskQueries,
+      HitTester hitTester,
       Callbacks callbacks,
       ScriptRunner runner,
       Blocking blocking,
       Walking walking) {
     this.world = world;
     this.screen = screen;
-    this.things = things;
-    this.floor = floor;
-    this.locator = locator;
+    this.thingIndex = thingIndex;
+    this.maskQueries = maskQueries;
+    this.hitTester = hitTester;
     this.callbacks = callbacks;
     this.runner = runner;
     this.blocking = blocking;
@@ -74,9 +75,11 @@ public final class Interactions {
     if (walks(mode)) {
       world.witness.walked();
       Point target = new Point(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY));
-      int hotspot = floor.hotspotAt(target.x(), target.y());
+      int hotspot = maskQueries.hotspotAt(target.x(), target.y());
       Point walkTo =
-          hotspot == 0 || world.variables.useWalkToPoints == 0 ? null : floor.walkToPoint(hotspot);
+          hotspot == 0 || world.variables.useWalkToPoints == 0
+              ? null
+              : maskQueries.walkToPoint(hotspot);
       walking.walk(world.player(), walkTo == null ? target : walkTo, false, false);
     } else {
       world.variables.usedMode = mode;
@@ -90,25 +93,25 @@ public final class Interactions {
   }
 
   /** Tells whether a thing has a handler for a cursor mode. */
-  public boolean isAvailable(Spot spot, int mode) {
-    Scenery target = locator.definitionOf(spot);
+  public boolean isAvailable(Clickable clickable, int mode) {
+    Scenery target = hitTester.definitionOf(clickable);
     return target != null && !(handler(target, mode).isEmpty() && target.getOnAnyClick().isEmpty());
   }
 
-  public void run(Spot spot, int mode) {
-    world.witness.interacted(spot, mode);
+  public void run(Clickable clickable, int mode) {
+    world.witness.interacted(clickable, mode);
     noteItem(mode);
-    if (spot instanceof HotspotHandle hotspot
+    if (clickable instanceof HotspotHandle hotspot
         && mode != CursorState.WALK
         && (mode != CursorState.LOOK || world.options.walkToLook)
         && world.variables.useWalkToPoints != 0) {
       approach(world.player(), hotspot.number);
     }
-    Scenery target = locator.definitionOf(spot);
+    Scenery target = hitTester.definitionOf(clickable);
     String own = target == null ? "" : handler(target, mode);
     String any = target == null ? "" : target.getOnAnyClick();
     if (own.isEmpty() && any.isEmpty()) {
-      reportUnhandled(spot, mode);
+      reportUnhandled(clickable, mode);
       return;
     }
     int scene = runner.scene();
@@ -116,14 +119,14 @@ public final class Interactions {
       if (scene != runner.scene()) {
         return;
       }
-      if (spot instanceof CharacterState character) {
+      if (clickable instanceof CharacterState character) {
         callbacks.inScript(character.definition.getHandlerScript(), handler, character, mode);
       } else {
         callbacks.inRoom(
             handler,
-            spot instanceof ObjectState object
-                ? things.object(object.definition.getNumber())
-                : spot,
+            clickable instanceof ObjectState object
+                ? thingIndex.object(object.definition.getNumber())
+                : clickable,
             mode);
       }
     }
@@ -146,7 +149,7 @@ public final class Interactions {
 
   /** Walks a character to a hotspot's walk-to point, if it has one, and waits for that. */
   public void approach(CharacterState character, int hotspot) {
-    Point point = floor.walkToPoint(hotspot);
+    Point point = maskQueries.walkToPoint(hotspot);
     if (point != null && character.visible) {
       walking.walk(character, point, false, false);
       blocking.untilAtRest(() -> !character.isMoving());
@@ -157,9 +160,9 @@ public final class Interactions {
     return mode == CursorState.WALK && world.options.walkOnClick;
   }
 
-  private Spot clicked(int screenX, int screenY) {
-    Spot spot = locator.spotAt(screenX, screenY);
-    return spot == null ? things.hotspot(0) : spot;
+  private Clickable clicked(int screenX, int screenY) {
+    Clickable clickable = hitTester.spotAt(screenX, screenY);
+    return clickable == null ? thingIndex.hotspot(0) : clickable;
   }
 
   private void noteItem(int mode) {
@@ -169,16 +172,16 @@ public final class Interactions {
     }
   }
 
-  private void reportUnhandled(Spot spot, int mode) {
+  private void reportUnhandled(Clickable clickable, int mode) {
     if (mode < 0 || mode >= ACTOR_VERBS.length || ACTOR_VERBS[mode] < 0) {
       return;
     }
-    if (spot instanceof HotspotHandle hotspot) {
+    if (clickable instanceof HotspotHandle hotspot) {
       callbacks.inGlobalScript(
           UNHANDLED, hotspot.number == 0 ? NOTHING : HOTSPOT, HOTSPOT_VERBS[mode]);
     } else {
       callbacks.inGlobalScript(
-          UNHANDLED, spot instanceof ObjectState ? OBJECT : CHARACTER, ACTOR_VERBS[mode]);
+          UNHANDLED, clickable instanceof ObjectState ? OBJECT : CHARACTER, ACTOR_VERBS[mode]);
     }
   }
 

@@ -13,21 +13,22 @@ import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.roomdata.Palettes;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.script.Script;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.Scripts;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.Vintage;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.Script;
+import org.questwright.script.runtime.program.Scripts;
 
 /** Takes the player from room to room, and runs the events of leaving and arriving. */
 public final class RoomChanges {
@@ -39,7 +40,7 @@ public final class RoomChanges {
 
   private final World world;
   private final Screen screen;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final ScriptRunner runner;
   private final Callbacks callbacks;
   private final EventQueue events;
@@ -64,7 +65,7 @@ public final class RoomChanges {
   public RoomChanges(
       World world,
       Screen screen,
-      Things things,
+      ThingIndex thingIndex,
       ScriptRunner runner,
       Callbacks callbacks,
       EventQueue events,
@@ -80,7 +81,7 @@ public final class RoomChanges {
       Game game) {
     this.world = world;
     this.screen = screen;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.runner = runner;
     this.callbacks = callbacks;
     this.events = events;
@@ -98,7 +99,7 @@ public final class RoomChanges {
 
   /** Sends the player to a room, once the running script has finished. */
   public void request(int number, Arrival arrival) {
-    Journey journey = new Journey(things.rooms.get(number), arrival);
+    Journey journey = new Journey(thingIndex.rooms.get(number), arrival);
     if (world.visit == null) {
       world.player().room = number;
       firstArrival = arrival;
@@ -120,7 +121,7 @@ public final class RoomChanges {
   /** Loads the room that the game starts in. */
   public void enterFirst() {
     CharacterState player = world.player();
-    Room room = things.rooms.find(player.room);
+    Room room = thingIndex.rooms.find(player.room);
     if (room == null) {
       throw new ScriptError(
           "the player character "
@@ -135,16 +136,16 @@ public final class RoomChanges {
 
   /** Runs what comes before the fade-in, if the room has only just been loaded. */
   public void prepare() {
-    Visit visit = world.visit();
-    if (visit.phase != Visit.Phase.LOADED || runner.isBusy()) {
+    CurrentRoom currentRoom = world.visit();
+    if (currentRoom.phase != CurrentRoom.Phase.LOADED || runner.isBusy()) {
       return;
     }
-    visit.phase = Visit.Phase.PREPARED;
+    currentRoom.phase = CurrentRoom.Phase.PREPARED;
     int scene = runner.scene();
     world.interfaceLocks++;
-    callbacks.onEvent(GameEvent.ENTER_ROOM, visit.room.definition.getNumber());
+    callbacks.onEvent(GameEvent.ENTER_ROOM, currentRoom.room.definition.getNumber());
     if (scene == runner.scene()) {
-      callbacks.inRoom(visit.room.definition.getOnLoad());
+      callbacks.inRoom(currentRoom.room.definition.getOnLoad());
     }
     world.interfaceLocks = Math.max(0, world.interfaceLocks - 1);
     if (resetsCursor && world.interfaceLocks == 0) {
@@ -153,31 +154,31 @@ public final class RoomChanges {
   }
 
   public void fadeIn() {
-    world.visit().phase = Visit.Phase.SHOWN;
+    world.visit().phase = CurrentRoom.Phase.SHOWN;
     transitions.in();
   }
 
   /** Runs what comes after the fade-in. */
   public void settle() {
-    Visit visit = world.visit();
+    CurrentRoom currentRoom = world.visit();
     int scene = runner.scene();
-    visit.phase = Visit.Phase.SETTLED;
-    if (visit.first) {
-      callbacks.inRoom(visit.room.definition.getOnFirstLoad());
+    currentRoom.phase = CurrentRoom.Phase.SETTLED;
+    if (currentRoom.first) {
+      callbacks.inRoom(currentRoom.room.definition.getOnFirstLoad());
     }
     if (scene == runner.scene()) {
-      callbacks.onEvent(GameEvent.AFTER_FADE_IN, visit.room.definition.getNumber());
+      callbacks.onEvent(GameEvent.AFTER_FADE_IN, currentRoom.room.definition.getNumber());
     }
     if (scene == runner.scene()) {
-      callbacks.inRoom(visit.room.definition.getOnAfterFadeIn());
+      callbacks.inRoom(currentRoom.room.definition.getOnAfterFadeIn());
     }
   }
 
   /** Makes a room as it was at the start of the game. */
   public void reset(int number) {
-    Room room = things.rooms.find(number);
-    Visit visit = world.visit;
-    if (visit != null && visit.room.definition == room) {
+    Room room = thingIndex.rooms.find(number);
+    CurrentRoom currentRoom = world.visit;
+    if (currentRoom != null && currentRoom.room.definition == room) {
       throw new ScriptError("the current room cannot be reset");
     }
     if (room != null && world.rooms.remove(room) != null) {
@@ -186,42 +187,42 @@ public final class RoomChanges {
   }
 
   private void change(Journey wanted) {
-    Visit visit = world.visit();
+    CurrentRoom currentRoom = world.visit();
     int scene = runner.scene();
     Journey journey;
     leaving = wanted;
     try {
-      callbacks.inRoom(visit.room.definition.getOnLeave());
-      callbacks.onEvent(GameEvent.LEAVE_ROOM, visit.room.definition.getNumber());
+      callbacks.inRoom(currentRoom.room.definition.getOnLeave());
+      callbacks.onEvent(GameEvent.LEAVE_ROOM, currentRoom.room.definition.getNumber());
       journey = requireNonNull(leaving);
     } finally {
       leaving = null;
     }
     if (scene == runner.scene()) {
       transitions.out();
-      callbacks.inRoom(visit.room.definition.getOnUnload());
-      callbacks.onEvent(GameEvent.AFTER_FADE_OUT, visit.room.definition.getNumber());
+      callbacks.inRoom(currentRoom.room.definition.getOnUnload());
+      callbacks.onEvent(GameEvent.AFTER_FADE_OUT, currentRoom.room.definition.getNumber());
     }
     if (scene == runner.scene()) {
-      leave(visit);
+      leave(currentRoom);
       enter(journey);
     }
   }
 
-  private void leave(Visit visit) {
+  private void leave(CurrentRoom currentRoom) {
     runner.changeScene();
     events.clear();
     world.audio.leaveRoom();
     world.overlays.clear();
     world.lastSpeaker = null;
-    visit.room.objects.forEach(object -> object.route = null);
+    currentRoom.room.objects.forEach(object -> object.route = null);
     world.characters.forEach(Walking::halt);
-    CharacterState hidden = visit.hiddenPlayer;
+    CharacterState hidden = currentRoom.hiddenPlayer;
     if (hidden != null) {
       hidden.visible = true;
     }
-    if (visit.room.definition.getNumber() > LAST_REMEMBERED) {
-      scripts.get().room(visit.room.definition.getNumber()).ifPresent(Script::reset);
+    if (currentRoom.room.definition.getNumber() > LAST_REMEMBERED) {
+      scripts.get().room(currentRoom.room.definition.getNumber()).ifPresent(Script::reset);
     }
   }
 
@@ -232,10 +233,10 @@ public final class RoomChanges {
     if (room.getNumber() <= LAST_REMEMBERED) {
       world.rooms.put(room, state);
     }
-    Visit visit = new Visit(state, known == null);
+    CurrentRoom currentRoom = new CurrentRoom(state, known == null);
     CharacterState player = world.player();
     following.playerLeavesFor(room.getNumber());
-    world.visit = visit;
+    world.visit = currentRoom;
     world.variables.backgroundDelay = room.getBackgroundDelay();
     world.variables.graphicalTimer = -1;
     world.mouse.bounds = new int[0];
@@ -243,8 +244,8 @@ public final class RoomChanges {
     player.room = room.getNumber();
     entrances.place(player, journey.arrival());
     player.visible = room.isShowPlayer();
-    visit.hiddenPlayer = player.visible ? null : player;
-    if (things.cursors.find(CursorState.WALK) != null) {
+    currentRoom.hiddenPlayer = player.visible ? null : player;
+    if (thingIndex.cursors.find(CursorState.WALK) != null) {
       guis.cursors.setEnabled(CursorState.WALK, player.visible);
     }
     player.pose.frame = 0;

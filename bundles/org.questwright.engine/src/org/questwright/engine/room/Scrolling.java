@@ -1,5 +1,6 @@
 package org.questwright.engine.room;
 
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Viewport;
@@ -10,10 +11,10 @@ import org.questwright.model.game.Game;
 public final class Scrolling {
   private final World world;
   private final Screen screen;
-  private final RoomArt art;
+  private final RoomGraphics art;
   private final int usualHeight;
 
-  public Scrolling(World world, Screen screen, RoomArt art, Game game) {
+  public Scrolling(World world, Screen screen, RoomGraphics art, Game game) {
     usualHeight = game.getSettings().getHeight();
     this.world = world;
     this.screen = screen;

@@ -9,28 +9,57 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.api.engine.EnginePlugin;
-import org.questwright.api.script.ScriptType;
-import org.questwright.engine.api.ApiClasses;
+import org.questwright.engine.audio.AudioChannel;
+import org.questwright.engine.audio.ScriptClip;
+import org.questwright.engine.dialog.OptionRendering;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.plugin.UsedPlugins;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.library.Library;
-import org.questwright.engine.script.runtime.TextBuffer;
-import org.questwright.engine.snapshot.Imprint;
-import org.questwright.engine.snapshot.Retouch;
+import org.questwright.engine.snapshot.ReloadPatch;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
 import org.questwright.engine.snapshot.Snapshots;
+import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.snapshot.StateTypes;
+import org.questwright.engine.values.Machine;
+import org.questwright.engine.values.ScriptDateTime;
+import org.questwright.engine.values.ScriptDictionary;
+import org.questwright.engine.values.ScriptSet;
+import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Camera;
+import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.DynamicSpriteState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.HotspotHandle;
+import org.questwright.engine.world.InventoryWindowState;
+import org.questwright.engine.world.ItemState;
+import org.questwright.engine.world.LabelState;
+import org.questwright.engine.world.ListBoxState;
+import org.questwright.engine.world.MouseState;
+import org.questwright.engine.world.ObjectHandle;
+import org.questwright.engine.world.OverlayState;
+import org.questwright.engine.world.RegionHandle;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.ScriptPoint;
+import org.questwright.engine.world.SliderState;
+import org.questwright.engine.world.SlotState;
+import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.TextWindowState;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.ViewFrameState;
+import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.program.Scripts;
 
 /**
  * Takes and puts back the whole state of a game, between scripts. It is made before any has run.
@@ -59,7 +88,7 @@ public final class GameState {
   public GameState(
       Game game,
       World world,
-      Things things,
+      ThingIndex thingIndex,
       Screen screen,
       Supplier<Scripts> scripts,
       OpenFiles files,
@@ -82,7 +111,7 @@ public final class GameState {
                 .map(window -> ((TextWindowState) window).standIn)
                 .toList(),
             types(plugins.objects().values()),
-            new WorldThings(game, world, things),
+            new WorldThings(game, world, thingIndex),
             List.of(screen));
     dropUnsavable();
     beginning = snapshots.take(engineRoots);
@@ -93,8 +122,41 @@ public final class GameState {
     return new StateTypes(
         Stream.of(
                 Stream.<Class<?>>of(World.class, TextBuffer.class),
-                Stream.concat(Library.CLASSES.stream(), ApiClasses.ALL.stream())
-                    .filter(type -> type.isAnnotationPresent(ScriptType.class)),
+                Stream.<Class<?>>of(
+                    AudioChannel.class,
+                    ScriptClip.class,
+                    ScriptDateTime.class,
+                    ScriptFile.class,
+                    RestoredSaveInfo.class,
+                    ScriptDictionary.class,
+                    ScriptSet.class,
+                    Machine.class,
+                    OptionRendering.class,
+                    ButtonState.class,
+                    Camera.class,
+                    CharacterState.class,
+                    ControlState.class,
+                    DialogState.class,
+                    DynamicSpriteState.class,
+                    GuiState.class,
+                    HotspotHandle.class,
+                    InventoryWindowState.class,
+                    ItemState.class,
+                    LabelState.class,
+                    ListBoxState.class,
+                    MouseState.class,
+                    ObjectHandle.class,
+                    OverlayState.class,
+                    RegionHandle.class,
+                    ScriptPoint.class,
+                    SliderState.class,
+                    SlotState.class,
+                    SurfaceState.class,
+                    TextBoxState.class,
+                    TextWindowState.class,
+                    Variables.class,
+                    ViewFrameState.class,
+                    Viewport.class),
                 plugins.stream().flatMap(plugin -> UsedPlugins.savedClassesOf(plugin.getClass())))
             .flatMap(classes -> classes)
             .toList());
@@ -137,7 +199,7 @@ public final class GameState {
   }
 
   /** Notes the state, for this run alone. */
-  public Imprint imprint() {
+  public StateCheckpoint imprint() {
     files.flush();
     return snapshots.imprint(roots());
   }
@@ -145,8 +207,9 @@ public final class GameState {
   /**
    * Puts back a state of this run, and lays any snapshot of the same version of the game over it.
    */
-  public void putBack(Imprint imprint, Optional<Snapshot> later) throws SaveException {
-    imprint.putBack();
+  public void putBack(StateCheckpoint stateCheckpoint, Optional<Snapshot> later)
+      throws SaveException {
+    stateCheckpoint.putBack();
     if (later.isPresent()) {
       snapshots.overlay(later.get(), roots());
     }
@@ -159,15 +222,17 @@ public final class GameState {
    */
   void takeOverFrom(GameState earlier) throws SaveException {
     put(earlier.take());
-    Retouch retouch = new Retouch(earlier.snapshots, snapshots, POSITION.asMatchPredicate());
-    retouch.apply(new World(earlier.game, world.audio, 0), new World(game, world.audio, 0), world);
+    ReloadPatch reloadPatch =
+        new ReloadPatch(earlier.snapshots, snapshots, POSITION.asMatchPredicate());
+    reloadPatch.apply(
+        new World(earlier.game, world.audio, 0), new World(game, world.audio, 0), world);
     for (RoomState room :
         Stream.concat(world.rooms.values().stream(), Stream.of(world.room())).toList()) {
-      retouch
+      reloadPatch
           .earlier(room.definition)
           .ifPresent(
               old ->
-                  retouch.apply(
+                  reloadPatch.apply(
                       new RoomState((Room) old, earlier.screen),
                       new RoomState(room.definition, screen),
                       room));

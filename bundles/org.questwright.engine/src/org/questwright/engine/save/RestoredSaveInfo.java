@@ -7,6 +7,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptType;
+import org.questwright.engine.slots.SaveMetadata;
 
 /** What {@code validate_restored_save} is told about a saved game, and its answer. */
 @ScriptType(
@@ -50,12 +51,13 @@ public final class RestoredSaveInfo {
   private final int slot;
   private final String description;
   private final boolean scan;
-  private final Census saved;
-  private final Census now;
+  private final SaveMetadata saved;
+  private final SaveMetadata now;
   private boolean cancel;
   private int retryWithout;
 
-  RestoredSaveInfo(int slot, String description, boolean scan, Census saved, Census now) {
+  RestoredSaveInfo(
+      int slot, String description, boolean scan, SaveMetadata saved, SaveMetadata now) {
     this.slot = slot;
     this.description = description;
     this.scan = scan;
@@ -126,57 +128,57 @@ public final class RestoredSaveInfo {
 
   @ScriptAttribute(help = "How many audio types it has, with that of voices.")
   public int getAudioClipTypeCount() {
-    return saved.get(Census.Count.AUDIO_TYPES, 0);
+    return saved.get(SaveMetadata.Count.AUDIO_TYPES, 0);
   }
 
   @ScriptAttribute(help = "How many characters it has.")
   public int getCharacterCount() {
-    return saved.get(Census.Count.CHARACTERS, 0);
+    return saved.get(SaveMetadata.Count.CHARACTERS, 0);
   }
 
   @ScriptAttribute(help = "How many dialogs it has.")
   public int getDialogCount() {
-    return saved.get(Census.Count.DIALOGS, 0);
+    return saved.get(SaveMetadata.Count.DIALOGS, 0);
   }
 
   @ScriptAttribute(name = "GUICount", help = "How many GUIs it has.")
   public int getGuiCount() {
-    return saved.get(Census.Count.GUIS, 0);
+    return saved.get(SaveMetadata.Count.GUIS, 0);
   }
 
   @ScriptAttribute(name = "GUIControlCount", help = "How many controls each GUI has.")
   public int getControlCount(int gui) {
-    return saved.get(Census.Count.CONTROLS, gui);
+    return saved.get(SaveMetadata.Count.CONTROLS, gui);
   }
 
   @ScriptAttribute(help = "The number after that of its last inventory item.")
   public int getInventoryItemCount() {
-    return saved.get(Census.Count.ITEMS, 0);
+    return saved.get(SaveMetadata.Count.ITEMS, 0);
   }
 
   @ScriptAttribute(help = "How many cursors it has.")
   public int getCursorCount() {
-    return saved.get(Census.Count.CURSORS, 0);
+    return saved.get(SaveMetadata.Count.CURSORS, 0);
   }
 
   @ScriptAttribute(help = "How many views it has.")
   public int getViewCount() {
-    return saved.get(Census.Count.VIEWS, 0);
+    return saved.get(SaveMetadata.Count.VIEWS, 0);
   }
 
   @ScriptAttribute(help = "How many loops each view has. The first view is at 0.")
   public int getViewLoopCount(int index) {
-    return saved.get(Census.Count.LOOPS, index);
+    return saved.get(SaveMetadata.Count.LOOPS, index);
   }
 
   @ScriptAttribute(help = "How many frames each view has. The first view is at 0.")
   public int getViewFrameCount(int index) {
-    return saved.get(Census.Count.FRAMES, index);
+    return saved.get(SaveMetadata.Count.FRAMES, index);
   }
 
   @ScriptAttribute(help = "4 for each variable of the global script, whatever its size.")
   public int getGlobalScriptDataSize() {
-    return saved.get(Census.Count.GLOBAL_DATA, 0);
+    return saved.get(SaveMetadata.Count.GLOBAL_DATA, 0);
   }
 
   @ScriptAttribute(help = "How many script modules it has, besides the global script.")
@@ -191,6 +193,6 @@ public final class RestoredSaveInfo {
 
   @ScriptAttribute(help = "4 for each variable of each script module, whatever its size.")
   public int getScriptModuleDataSizes(int index) {
-    return saved.get(Census.Count.MODULE_DATA, index);
+    return saved.get(SaveMetadata.Count.MODULE_DATA, index);
   }
 }

@@ -2,18 +2,21 @@ package org.questwright.engine.save;
 
 import java.util.function.Supplier;
 import org.questwright.engine.flow.Callbacks;
-import org.questwright.engine.script.Scripts;
+import org.questwright.engine.slots.SaveFile;
+import org.questwright.engine.slots.SaveMetadata;
+import org.questwright.engine.slots.SaveSlots;
 import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.program.Scripts;
 
 /** Lets the scripts' {@code validate_restored_save} judge a saved game. */
 public final class SaveCheck {
   private final Game game;
   private final World world;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final SaveSlots slots;
   private final Supplier<Scripts> scripts;
   private final Callbacks callbacks;
@@ -21,23 +24,23 @@ public final class SaveCheck {
   public SaveCheck(
       Game game,
       World world,
-      Things things,
+      ThingIndex thingIndex,
       SaveSlots slots,
       Supplier<Scripts> scripts,
       Callbacks callbacks) {
     this.game = game;
     this.world = world;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.slots = slots;
     this.scripts = scripts;
     this.callbacks = callbacks;
   }
 
-  Census census() {
-    return Census.take(game, world, things, scripts.get());
+  SaveMetadata census() {
+    return SaveMetadata.take(game, world, thingIndex, scripts.get());
   }
 
-  boolean passesScan(int slot) {
+  public boolean passesScan(int slot) {
     try {
       return accepts(slot, slots.read(slot), true);
     } catch (SaveException unusable) {
@@ -52,8 +55,8 @@ public final class SaveCheck {
     if (!Vintage.isAtLeast(game, "3.6.2")) {
       return true;
     }
-    Census now = census();
-    Census saved = file.census().length == 0 ? now : Census.parse(file.census());
+    SaveMetadata now = census();
+    SaveMetadata saved = file.census().length == 0 ? now : SaveMetadata.parse(file.census());
     saved.countBorderPieces(world);
     RestoredSaveInfo info = new RestoredSaveInfo(slot, file.description(), scan, saved, now);
     callbacks.nonBlocking("validate_restored_save", info);

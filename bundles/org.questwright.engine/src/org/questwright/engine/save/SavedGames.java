@@ -2,7 +2,7 @@ package org.questwright.engine.save;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.GameEvent;
@@ -10,7 +10,9 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.room.RoomChanges;
-import org.questwright.engine.scene.Stage;
+import org.questwright.engine.scene.FrameComposer;
+import org.questwright.engine.slots.SaveFile;
+import org.questwright.engine.slots.SaveSlots;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.snapshot.Snapshot;
 import org.questwright.engine.snapshot.SnapshotFormat;
@@ -39,7 +41,7 @@ public final class SavedGames {
   private final GameState state;
   private final SaveSlots slots;
   private final SaveCheck check;
-  private final Stage stage;
+  private final FrameComposer frameComposer;
   private final ScriptRunner runner;
   private final EventQueue events;
   private final Callbacks callbacks;
@@ -56,7 +58,7 @@ public final class SavedGames {
       GameState state,
       SaveSlots slots,
       SaveCheck check,
-      Stage stage,
+      FrameComposer frameComposer,
       ScriptRunner runner,
       EventQueue events,
       Callbacks callbacks,
@@ -70,7 +72,7 @@ public final class SavedGames {
     this.state = state;
     this.slots = slots;
     this.check = check;
-    this.stage = stage;
+    this.frameComposer = frameComposer;
     this.runner = runner;
     this.events = events;
     this.callbacks = callbacks;
@@ -100,7 +102,7 @@ public final class SavedGames {
   }
 
   /** Saves with a picture of the script's choice in place of any screenshot. */
-  void save(int slot, String description, Optional<Bitmap> picture) {
+  public void save(int slot, String description, Optional<Bitmap> picture) {
     if (slot == RESTART_SLOT) {
       setRestartPoint();
       return;
@@ -172,7 +174,7 @@ public final class SavedGames {
     callbacks.onEvent(GameEvent.RESTORE_GAME, slot);
   }
 
-  void transfer(int from, int to, boolean keep) {
+  public void transfer(int from, int to, boolean keep) {
     try {
       slots.transfer(from, to, keep);
     } catch (SaveException failure) {
@@ -180,7 +182,7 @@ public final class SavedGames {
     }
   }
 
-  void delete(int slot) {
+  public void delete(int slot) {
     try {
       slots.delete(slot);
     } catch (SaveException failure) {
@@ -189,12 +191,12 @@ public final class SavedGames {
   }
 
   private Bitmap thumbnail() {
-    Bitmap frame = stage.screenshot(world.options.screenshotLayers);
+    Bitmap frame = frameComposer.screenshot(world.options.screenshotLayers);
     int width =
         Math.max(1, Math.min(frame.width(), screen.pixels(world.variables.screenshotWidth)));
     int height =
         Math.max(1, Math.min(frame.height(), screen.pixels(world.variables.screenshotHeight)));
-    return Art.resized(frame, width, height).toBitmap();
+    return PictureLoader.resized(frame, width, height).toBitmap();
   }
 
   private void report(String outcome, int slot, SaveException failure) {

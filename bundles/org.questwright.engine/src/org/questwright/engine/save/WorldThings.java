@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.questwright.engine.audio.ScriptClip;
-import org.questwright.engine.snapshot.LastingThings;
+import org.questwright.engine.snapshot.PersistentObjects;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
@@ -16,12 +16,12 @@ import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.RegionHandle;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 
 /** Finds the things of the running game that a saved game refers to. */
-final class WorldThings implements LastingThings {
+final class WorldThings implements PersistentObjects {
   private static final List<Class<?>> DEFINED =
       List.of(
           CharacterState.class,
@@ -35,15 +35,15 @@ final class WorldThings implements LastingThings {
   private final Map<Object, Object> byDefinition = new HashMap<>();
   private final Map<Class<?>, IntFunction<Object>> byNumber;
 
-  WorldThings(Game game, World world, Things things) {
+  WorldThings(Game game, World world, ThingIndex thingIndex) {
     byNumber =
         Map.of(
             ObjectHandle.class,
-            things::object,
+            thingIndex::object,
             HotspotHandle.class,
-            things::hotspot,
+            thingIndex::hotspot,
             RegionHandle.class,
-            things::region);
+            thingIndex::region);
     world.characters.forEach(character -> byDefinition.put(character.definition, character));
     world.items.forEach(item -> byDefinition.put(item.definition, item));
     world.cursors.forEach(cursor -> byDefinition.put(cursor.definition, cursor));

@@ -1,13 +1,13 @@
 package org.questwright.engine.scene;
 
-import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.actor.ActorBounds;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Quad;
 import org.questwright.engine.draw.Texture;
-import org.questwright.engine.room.Floor;
+import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.World;
@@ -15,28 +15,33 @@ import org.questwright.engine.world.World;
 /** Draws a character or object: scaled, flipped, lit and faded. */
 public final class ActorPainter {
   private final World world;
-  private final Floor floor;
-  private final Bodies bodies;
+  private final MaskQueries maskQueries;
+  private final ActorBounds actorBounds;
   private final Sprites sprites;
   private final Colors colors;
   private final DarkSprites darkSprites = new DarkSprites();
 
-  public ActorPainter(World world, Floor floor, Bodies bodies, Sprites sprites, Colors colors) {
+  public ActorPainter(
+      World world,
+      MaskQueries maskQueries,
+      ActorBounds actorBounds,
+      Sprites sprites,
+      Colors colors) {
     this.world = world;
-    this.floor = floor;
-    this.bodies = bodies;
+    this.maskQueries = maskQueries;
+    this.actorBounds = actorBounds;
     this.sprites = sprites;
     this.colors = colors;
   }
 
   boolean shows(Actor actor) {
-    return actor.visible && actor.transparency < 100 && bodies.hasPicture(actor);
+    return actor.visible && actor.transparency < 100 && actorBounds.hasPicture(actor);
   }
 
   /** Adds an actor at its place in the room. */
   Quad draw(DrawList list, Actor actor) {
-    Lighting light = floor.lightOn(actor);
-    Texture sprite = sprites.texture(bodies.image(actor));
+    Lighting light = maskQueries.lightOn(actor);
+    Texture sprite = sprites.texture(actorBounds.image(actor));
     // An 8-bit game can darken, but neither brighten nor tint.
     if (colors.isIndexed() && light.amount == 0 && light.level < 0) {
       sprite = darkSprites.darken(sprite, Math.max(-100, light.level), world.palette);
@@ -44,10 +49,10 @@ public final class ActorPainter {
     Quad quad =
         list.draw(
                 sprite,
-                bodies.left(actor),
-                bodies.top(actor),
-                bodies.width(actor),
-                bodies.height(actor))
+                actorBounds.left(actor),
+                actorBounds.top(actor),
+                actorBounds.width(actor),
+                actorBounds.height(actor))
             .flip(Views.isFlipped(actor.pose))
             .fade(colors.opacity(actor.transparency));
     return colors.isIndexed() || isBlackRegionTint(light, actor)

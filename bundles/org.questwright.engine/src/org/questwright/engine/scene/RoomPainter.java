@@ -3,16 +3,16 @@ package org.questwright.engine.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.questwright.engine.draw.Clip;
+import org.questwright.engine.draw.ClipRect;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.draw.Quad;
-import org.questwright.engine.room.Cutout;
-import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.roomdata.WalkBehindSprite;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 
@@ -23,14 +23,14 @@ import org.questwright.engine.world.World;
 public final class RoomPainter {
   private final World world;
   private final Screen screen;
-  private final RoomArt art;
+  private final RoomGraphics art;
   private final ActorPainter actorPainter;
   private final OverlayPainter overlays;
   private final List<OverlayState> laid = new ArrayList<>();
   private final List<Viewport> viewports = new ArrayList<>();
-  private final List<Clip> windows = new ArrayList<>();
+  private final List<ClipRect> windows = new ArrayList<>();
   private final List<Actor> actors = new ArrayList<>();
-  private final Clip[] clips = new Clip[Things.AREAS];
+  private final ClipRect[] clips = new ClipRect[ThingIndex.AREAS];
 
   /**
    * A baseline in the high half, and in the low half an index into walk-behinds, actors and
@@ -39,7 +39,11 @@ public final class RoomPainter {
   private long[] order = new long[0];
 
   public RoomPainter(
-      World world, Screen screen, RoomArt art, ActorPainter actorPainter, OverlayPainter overlays) {
+      World world,
+      Screen screen,
+      RoomGraphics art,
+      ActorPainter actorPainter,
+      OverlayPainter overlays) {
     this.overlays = overlays;
     this.world = world;
     this.screen = screen;
@@ -47,7 +51,7 @@ public final class RoomPainter {
     this.actorPainter = actorPainter;
   }
 
-  void draw(DrawList list, Clip inside) {
+  void draw(DrawList list, ClipRect inside) {
     viewports.clear();
     for (int i = 0; i < world.viewports.size(); i++) {
       Viewport viewport = world.viewports.get(i);
@@ -57,11 +61,11 @@ public final class RoomPainter {
       }
       viewports.add(place, viewport);
     }
-    List<Cutout> cutouts = art.cutouts();
+    List<WalkBehindSprite> cutouts = art.cutouts();
     int count = sort(cutouts);
     for (int i = 0; i < viewports.size(); i++) {
       Viewport viewport = viewports.get(i);
-      Clip window = window(i, viewport, inside);
+      ClipRect window = window(i, viewport, inside);
       if (viewport.visible
           && viewport.camera != null
           && window.left() < window.right()
@@ -73,19 +77,25 @@ public final class RoomPainter {
   }
 
   private void drawIn(
-      DrawList list, Viewport viewport, Clip window, List<Cutout> cutouts, int count) {
+      DrawList list,
+      Viewport viewport,
+      ClipRect window,
+      List<WalkBehindSprite> cutouts,
+      int count) {
     project(list.draw(art.texture(), 0, 0), viewport);
     int firstActor = list.size();
     for (int i = 0; i < count; i++) {
       int index = (int) order[i];
       if (index < cutouts.size()) {
-        Cutout cutout = cutouts.get(index);
+        WalkBehindSprite walkBehindSprite = cutouts.get(index);
         if (viewport.zooms()) {
           // Its pixels may round otherwise than the background's, which would shimmer around
           // walkers.
-          project(list.draw(cutout.texture(), cutout.x(), cutout.y()), viewport);
+          project(
+              list.draw(walkBehindSprite.texture(), walkBehindSprite.x(), walkBehindSprite.y()),
+              viewport);
         } else {
-          cover(list, firstActor, cutout, viewport, window);
+          cover(list, firstActor, walkBehindSprite, viewport, window);
         }
       } else if (index < cutouts.size() + actors.size()) {
         project(actorPainter.draw(list, actors.get(index - cutouts.size())), viewport);
@@ -108,11 +118,11 @@ public final class RoomPainter {
   }
 
   /** Returns the part of the frame that a viewport fills, which is made anew only if it moves. */
-  private Clip window(int index, Viewport viewport, Clip inside) {
+  private ClipRect window(int index, Viewport viewport, ClipRect inside) {
     if (index == windows.size()) {
       windows.add(inside);
     }
-    Clip window =
+    ClipRect window =
         windows
             .get(index)
             .moved(
@@ -125,7 +135,7 @@ public final class RoomPainter {
     return window;
   }
 
-  private int sort(List<Cutout> cutouts) {
+  private int sort(List<WalkBehindSprite> cutouts) {
     actors.clear();
     List<ObjectState> objects = world.room().objects;
     for (int i = 0; i < objects.size(); i++) {
@@ -171,11 +181,16 @@ public final class RoomPainter {
   }
 
   /** Draws a walk-behind, but only around what has been drawn under it. */
-  private void cover(DrawList list, int firstActor, Cutout cutout, Viewport viewport, Clip window) {
-    int x = viewport.screenX(cutout.x());
-    int y = viewport.screenY(cutout.y()) + screen.top();
-    int endX = x + cutout.texture().picture().width();
-    int endY = y + cutout.texture().picture().height();
+  private void cover(
+      DrawList list,
+      int firstActor,
+      WalkBehindSprite walkBehindSprite,
+      Viewport viewport,
+      ClipRect window) {
+    int x = viewport.screenX(walkBehindSprite.x());
+    int y = viewport.screenY(walkBehindSprite.y()) + screen.top();
+    int endX = x + walkBehindSprite.texture().picture().width();
+    int endY = y + walkBehindSprite.texture().picture().height();
     int left = endX;
     int top = endY;
     int right = x;
@@ -194,12 +209,14 @@ public final class RoomPainter {
       }
     }
     if (left < right && top < bottom) {
-      Clip last = clips[cutout.area()];
-      Clip clip =
-          last == null ? new Clip(left, top, right, bottom) : last.moved(left, top, right, bottom);
-      clips[cutout.area()] = clip;
-      list.clip(clip);
-      list.draw(cutout.texture(), x, y);
+      ClipRect last = clips[walkBehindSprite.area()];
+      ClipRect clipRect =
+          last == null
+              ? new ClipRect(left, top, right, bottom)
+              : last.moved(left, top, right, bottom);
+      clips[walkBehindSprite.area()] = clipRect;
+      list.clip(clipRect);
+      list.draw(walkBehindSprite.texture(), x, y);
       list.clip(window);
     }
   }

@@ -5,10 +5,10 @@ import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Vintage;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
@@ -34,7 +34,7 @@ public final class Transitions {
 
   private final World world;
   private final Screen screen;
-  private final Stage stage;
+  private final FrameComposer frameComposer;
   private final Blocking blocking;
   private final Colors colors;
 
@@ -51,10 +51,15 @@ public final class Transitions {
   private @Nullable Texture oldRoom;
 
   public Transitions(
-      Game game, World world, Screen screen, Stage stage, Blocking blocking, Colors colors) {
+      Game game,
+      World world,
+      Screen screen,
+      FrameComposer frameComposer,
+      Blocking blocking,
+      Colors colors) {
     this.world = world;
     this.screen = screen;
-    this.stage = stage;
+    this.frameComposer = frameComposer;
     this.blocking = blocking;
     this.colors = colors;
     unified = Vintage.isAtLeast(game, "3.6.2");
@@ -64,9 +69,9 @@ public final class Transitions {
   /** Fades the last frame out. What a script has changed since then does not show. */
   public void fadeOut(int speed) {
     if (!unified || world.effects.tint == 0) {
-      stage.hold(true);
+      frameComposer.hold(true);
       fadeTo(255, speed);
-      stage.hold(false);
+      frameComposer.hold(false);
     }
   }
 
@@ -82,7 +87,7 @@ public final class Transitions {
 
   /** Shows the picture at once, if only its palette was faded. A room's own fade is left alone. */
   public void paletteRestored() {
-    if (fadesPaletteOnly && world.visit().phase.compareTo(Visit.Phase.SHOWN) >= 0) {
+    if (fadesPaletteOnly && world.visit().phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0) {
       world.effects.fade = 0;
     }
   }
@@ -107,24 +112,24 @@ public final class Transitions {
     }
     RoomTransition style = style();
     if (style == RoomTransition.DISSOLVE || style == RoomTransition.CROSSFADE) {
-      Texture texture = Texture.background(stage.lastFrame());
+      Texture texture = Texture.background(frameComposer.lastFrame());
       oldRoom = texture;
-      stage.cover(list -> list.draw(texture, 0, 0));
+      frameComposer.cover(list -> list.draw(texture, 0, 0));
     } else if (style == RoomTransition.FADE) {
       fadeOut(ROOM_FADE_SPEED);
     } else if (style == RoomTransition.BOX_OUT && world.effects.fade < 255) {
-      stage.hold(true);
+      frameComposer.hold(true);
       growBox(false);
       world.effects.fade = 255;
-      stage.hold(false);
+      frameComposer.hold(false);
     }
   }
 
   /** Forgets a transition that was cut off. */
   public void abandon() {
     oldRoom = null;
-    stage.hold(false);
-    stage.cover(null);
+    frameComposer.hold(false);
+    frameComposer.cover(null);
   }
 
   /** Reveals the room that has been entered. */
@@ -133,7 +138,7 @@ public final class Transitions {
     Texture old = oldRoom;
     oldRoom = null;
     world.effects.nextTransition = null;
-    stage.cover(null);
+    frameComposer.cover(null);
     if (style == RoomTransition.INSTANT) {
       world.effects.fade = 0;
     } else if (style == RoomTransition.BOX_OUT) {
@@ -170,10 +175,10 @@ public final class Transitions {
         dissolve(old, step);
       }
       int opacity = dissolving ? 255 : crossfadeOpacity(step);
-      stage.cover(list -> list.draw(old, 0, 0).fade(opacity));
+      frameComposer.cover(list -> list.draw(old, 0, 0).fade(opacity));
       tick();
     }
-    stage.cover(null);
+    frameComposer.cover(null);
   }
 
   private void dissolve(Texture old, int step) {
@@ -198,20 +203,20 @@ public final class Transitions {
   /** Grows a box from the middle: a solid one, or a hole through which the room shows. */
   private void growBox(boolean hole) {
     GrowingBox box = new GrowingBox(screen, unified ? world.effects.fadeColor : Pixels.OPAQUE);
-    stage.cover(hole ? box::drawAround : box::draw);
+    frameComposer.cover(hole ? box::drawAround : box::draw);
     while (box.grow()) {
       tick();
     }
-    stage.cover(null);
+    frameComposer.cover(null);
   }
 
   private void tick() {
     if (!world.skipping) {
-      stage.showCursor(false);
+      frameComposer.showCursor(false);
       try {
         blocking.frozenTick();
       } finally {
-        stage.showCursor(true);
+        frameComposer.showCursor(true);
       }
     }
   }

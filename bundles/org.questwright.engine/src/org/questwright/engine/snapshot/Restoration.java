@@ -22,13 +22,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.runtime.Struct;
 import org.questwright.engine.snapshot.Snapshot.Entry;
 import org.questwright.engine.snapshot.Snapshot.Fields;
 import org.questwright.engine.snapshot.Snapshot.Items;
 import org.questwright.engine.snapshot.Snapshot.ModelKey;
 import org.questwright.engine.snapshot.Snapshot.Numbers;
 import org.questwright.engine.snapshot.Snapshot.Ref;
+import org.questwright.script.runtime.Struct;
 
 /**
  * Lays one snapshot over live objects. What the snapshot does not name is left as it is, and what

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.runtime.Struct;
-import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.engine.world.SavedAs;
+import org.questwright.script.runtime.Struct;
+import org.questwright.script.runtime.TextBuffer;
 
 /**
  * The saved fields of a class, by name: all that are neither transient nor made by a compiler.
@@ -30,6 +31,14 @@ record Shape(Class<?> type, Map<String, Field> fields, boolean scripted) {
 
   /** Returns a class's name. Only a plug-in's has its package, so that it is unlike all others. */
   static String nameOf(Class<?> type) {
+    SavedAs saved = type.getAnnotation(SavedAs.class);
+    Class<?> outer =
+        type.getName().startsWith("org.questwright.engine.") ? type.getDeclaringClass() : null;
+    if (saved != null) {
+      return saved.value();
+    } else if (outer != null) {
+      return nameOf(outer) + "$" + type.getSimpleName();
+    }
     String name = type.getName();
     return name.startsWith("org.questwright.")
             || name.startsWith("script.")

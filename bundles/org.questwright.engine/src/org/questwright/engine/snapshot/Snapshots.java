@@ -9,7 +9,7 @@ import org.questwright.model.game.Game;
 public final class Snapshots {
   final StateTypes types;
   final ModelKeys keys;
-  final LastingThings lasting;
+  final PersistentObjects lasting;
   final Construction construction;
 
   /**
@@ -22,7 +22,7 @@ public final class Snapshots {
       Game game,
       List<? extends EObject> standIns,
       StateTypes types,
-      LastingThings lasting,
+      PersistentObjects lasting,
       List<Object> services) {
     this.types = types;
     this.lasting = lasting;
@@ -35,8 +35,8 @@ public final class Snapshots {
     return new Capture(types, keys).of(roots);
   }
 
-  public Imprint imprint(Map<String, Object> roots) {
-    return new Imprint(types, roots.values());
+  public StateCheckpoint imprint(Map<String, Object> roots) {
+    return new StateCheckpoint(types, roots.values());
   }
 
   /** Puts the roots back exactly as they were in a snapshot of this run. */

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.engine.script.runtime.Struct;
+import org.questwright.script.runtime.Struct;
 
 /**
  * The engine's classes that a snapshot can hold: those that the fields of some roots lead to. No
@@ -44,15 +46,21 @@ public final class StateTypes {
                 .fields()
                 .forEach(
                     (key, field) ->
-                        names.add(
-                            name
-                                + "."
-                                + key
-                                + ": "
-                                + field.getGenericType().getTypeName().replaceAll("\\w+\\.", "")));
+                        names.add(name + "." + key + ": " + describe(field.getGenericType())));
           }
         });
     return names;
+  }
+
+  private String describe(Type type) {
+    String text = type.getTypeName();
+    for (Map.Entry<String, Class<?>> known : named.entrySet()) {
+      text =
+          text.replaceAll(
+              Pattern.quote(known.getValue().getName()) + "(?![\\w$])",
+              Matcher.quoteReplacement(known.getKey()));
+    }
+    return text.replaceAll("\\w+\\.", "");
   }
 
   Shape shape(Class<?> type) {

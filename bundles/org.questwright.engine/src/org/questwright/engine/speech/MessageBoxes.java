@@ -9,7 +9,7 @@ import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Message;
@@ -24,7 +24,7 @@ public final class MessageBoxes {
 
   private final World world;
   private final Screen screen;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Typesetter typesetter;
   private final Blocking blocking;
   private final ScriptRunner runner;
@@ -39,7 +39,7 @@ public final class MessageBoxes {
   public MessageBoxes(
       World world,
       Screen screen,
-      Things things,
+      ThingIndex thingIndex,
       Typesetter typesetter,
       Blocking blocking,
       ScriptRunner runner,
@@ -52,7 +52,7 @@ public final class MessageBoxes {
       SpeechRules rules) {
     this.world = world;
     this.screen = screen;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.typesetter = typesetter;
     this.blocking = blocking;
     this.runner = runner;
@@ -99,7 +99,7 @@ public final class MessageBoxes {
         display(y, messages.text(number), title, messages.text(number));
       } else {
         speech.say(
-            Utterance.said(things.characters.get(speaker.getNumber()), messages.text(number)));
+            Utterance.said(thingIndex.characters.get(speaker.getNumber()), messages.text(number)));
       }
       world.variables.skipDisplay = usual;
       number++;
@@ -119,14 +119,15 @@ public final class MessageBoxes {
       return;
     }
     VoiceCue cue = VoiceCue.of(line);
-    CharacterState narrator = things.characters.find(world.variables.narrator);
+    CharacterState narrator = thingIndex.characters.find(world.variables.narrator);
     Voice voice = world.audio.voice();
     boolean voiced =
         cue.number() > 0
             && voice.start(narrator == null ? null : narrator.definition.getName(), cue.number());
-    Sheet sheet = typesetter.message(line, widest, title);
+    TextImage textImage = typesetter.message(line, widest, title);
     OverlayState box =
-        sheet.at(x < 0 ? sheet.centredX(screen) : x, y < 0 ? sheet.centredY(screen) : y);
+        textImage.at(
+            x < 0 ? textImage.centredX(screen) : x, y < 0 ? textImage.centredY(screen) : y);
     box.aboveGuis = true;
     if (!voiced || voice.showsText()) {
       world.overlays.add(box);

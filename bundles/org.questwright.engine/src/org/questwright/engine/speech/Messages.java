@@ -3,13 +3,13 @@ package org.questwright.engine.speech;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.Require;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Message;
+import org.questwright.script.runtime.ScriptError;
 
 /** The numbered texts of the current room, and from 500 those of the game. */
 public final class Messages {
@@ -20,13 +20,13 @@ public final class Messages {
 
   private final Game game;
   private final World world;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Translator translator;
 
-  public Messages(Game game, World world, Things things, Translator translator) {
+  public Messages(Game game, World world, ThingIndex thingIndex, Translator translator) {
     this.game = game;
     this.world = world;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.translator = translator;
   }
 
@@ -55,7 +55,7 @@ public final class Messages {
 
   private int value(String kind, int number) {
     return kind.equals("IN")
-        ? Collections.frequency(world.player().inventory, things.items.get(number))
+        ? Collections.frequency(world.player().inventory, thingIndex.items.get(number))
         : world.globalInts[Require.index("global int", number, World.GLOBAL_INTS)];
   }
 }

@@ -1,6 +1,6 @@
 package org.questwright.engine.speech;
 
-import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.actor.ActorBounds;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
@@ -21,21 +21,21 @@ public final class OverheadLayout {
   private final World world;
   private final Screen screen;
   private final Typesetter typesetter;
-  private final Bodies bodies;
-  private final GuiBars bars;
+  private final ActorBounds actorBounds;
+  private final GuiAvoidance bars;
   private final SpeechRules rules;
 
   public OverheadLayout(
       World world,
       Screen screen,
       Typesetter typesetter,
-      Bodies bodies,
-      GuiBars bars,
+      ActorBounds actorBounds,
+      GuiAvoidance bars,
       SpeechRules rules) {
     this.world = world;
     this.screen = screen;
     this.typesetter = typesetter;
-    this.bodies = bodies;
+    this.actorBounds = actorBounds;
     this.bars = bars;
     this.rules = rules;
   }
@@ -46,17 +46,17 @@ public final class OverheadLayout {
     Viewport viewport =
         world.isHere(speaker)
             ? screen.viewportNear(
-                screen.pixels(speaker.x), bodies.headTop(speaker), screen.pixels(speaker.y))
+                screen.pixels(speaker.x), actorBounds.headTop(speaker), screen.pixels(speaker.y))
             : world.viewport;
     int speakerX = viewport.screenX(screen.pixels(speaker.x));
     Typesetter.Width width = width(utterance, speakerX);
     Gui bubble = utterance.thought() ? world.options.thoughtWindow : null;
-    Sheet sheet =
+    TextImage textImage =
         bubble == null
             ? typesetter.spoken(words, width, speaker.speechColor)
             : typesetter.bubble(words, width, bubble);
-    int y = top(utterance, sheet, viewport.screenY(bodies.headTop(speaker)));
-    OverlayState overlay = sheet.at(left(utterance, sheet, width.pixels(), speakerX, y), y);
+    int y = top(utterance, textImage, viewport.screenY(actorBounds.headTop(speaker)));
+    OverlayState overlay = textImage.at(left(utterance, textImage, width.pixels(), speakerX, y), y);
     // The words stay with the room as it scrolls, unless zoom or other viewports are in play.
     if (viewport.camera == world.camera && !viewport.zooms()) {
       overlay.scrollWith(world.camera);
@@ -82,33 +82,35 @@ public final class OverheadLayout {
     return new Typesetter.Width(whole / 2 + whole / 6 - (nearEdge ? whole / 5 : 0), true);
   }
 
-  private int top(Utterance utterance, Sheet sheet, int headTop) {
+  private int top(Utterance utterance, TextImage textImage, int headTop) {
     boolean placed = utterance.y() >= 0;
     if (!placed && !world.isHere(utterance.speaker())) {
-      return sheet.centredY(screen);
+      return textImage.centredY(screen);
     }
     int bottom =
         placed
             ? utterance.y()
             : headTop - screen.scaled(utterance.thought() ? THOUGHT_HEADROOM : HEADROOM);
-    int y = Math.max(MARGIN, bottom) - sheet.textHeight();
+    int y = Math.max(MARGIN, bottom) - textImage.textHeight();
     if (!rules.keepsMargins) {
       return bars.below(Math.max(MARGIN, y));
     }
-    int lowest = placed ? Integer.MAX_VALUE : screen.height() - MARGIN - sheet.textHeight();
+    int lowest = placed ? Integer.MAX_VALUE : screen.height() - MARGIN - textImage.textHeight();
     return Math.max(MARGIN, Math.min(lowest, bars.below(y)));
   }
 
-  private int left(Utterance utterance, Sheet sheet, int widest, int speakerX, int y) {
+  private int left(Utterance utterance, TextImage textImage, int widest, int speakerX, int y) {
     boolean placed = utterance.x() >= 0;
     boolean here = world.isHere(utterance.speaker());
     if (!here && !placed) {
-      return sheet.centredX(screen);
+      return textImage.centredX(screen);
     }
-    int rightmost = screen.width() - sheet.width() - MARGIN;
+    int rightmost = screen.width() - textImage.width() - MARGIN;
     if (rules.keepsMargins) {
       int x =
-          placed ? utterance.x() : bars.beside(Math.max(LEFTMOST, speakerX) - sheet.width() / 2, y);
+          placed
+              ? utterance.x()
+              : bars.beside(Math.max(LEFTMOST, speakerX) - textImage.width() / 2, y);
       return Math.max(MARGIN, Math.min(rightmost, x));
     }
     if (!here) {
@@ -120,7 +122,7 @@ public final class OverheadLayout {
             : placed
                 ? Math.max(LEFTMOST, utterance.x()) + Math.max(0, utterance.width()) / 2
                 : Math.max(LEFTMOST, speakerX);
-    int x = bars.beside(Math.max(0, middle - sheet.width() / 2), y);
-    return x + sheet.width() >= screen.width() ? rightmost : x;
+    int x = bars.beside(Math.max(0, middle - textImage.width() / 2), y);
+    return x + textImage.width() >= screen.width() ? rightmost : x;
   }
 }

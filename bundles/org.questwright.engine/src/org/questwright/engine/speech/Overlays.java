@@ -2,13 +2,12 @@ package org.questwright.engine.speech;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.actor.Bodies;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.actor.ActorBounds;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Texture;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
@@ -16,6 +15,7 @@ import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
+import org.questwright.script.runtime.ScriptError;
 
 /** Makes and places the pictures that lie over the room. */
 public final class Overlays {
@@ -28,7 +28,7 @@ public final class Overlays {
   private final World world;
   private final Screen screen;
   private final Typesetter typesetter;
-  private final Bodies bodies;
+  private final ActorBounds actorBounds;
   private final Sprites sprites;
   private final ReadingTime readingTime;
   private final SpeechRules rules;
@@ -37,14 +37,14 @@ public final class Overlays {
       World world,
       Screen screen,
       Typesetter typesetter,
-      Bodies bodies,
+      ActorBounds actorBounds,
       Sprites sprites,
       ReadingTime readingTime,
       SpeechRules rules) {
     this.world = world;
     this.screen = screen;
     this.typesetter = typesetter;
-    this.bodies = bodies;
+    this.actorBounds = actorBounds;
     this.sprites = sprites;
     this.readingTime = readingTime;
     this.rules = rules;
@@ -74,18 +74,18 @@ public final class Overlays {
       canvas.draw(picture, 0, 0);
       picture = canvas.bitmap();
     }
-    return add(new OverlayState(Art.copy(picture), screen.pixels(x), screen.pixels(y)));
+    return add(new OverlayState(PictureLoader.copy(picture), screen.pixels(x), screen.pixels(y)));
   }
 
   /** Makes a text that is not shown yet. Measures are units, and a negative place centres it. */
   public OverlayState text(int x, int y, int width, int font, int color, String text) {
     int pixels = screen.pixels(width) < NARROWEST ? screen.width() / 2 : screen.pixels(width);
-    Sheet sheet =
+    TextImage textImage =
         typesetter.caption(font, text, new Typesetter.Width(pixels, false), Math.abs(color), true);
     OverlayState overlay =
-        sheet.at(
-            x < 0 ? sheet.centredX(screen) : screen.pixels(x),
-            y < 0 ? sheet.centredY(screen) : screen.pixels(y));
+        textImage.at(
+            x < 0 ? textImage.centredX(screen) : screen.pixels(x),
+            y < 0 ? textImage.centredY(screen) : screen.pixels(y));
     overlay.text = text;
     return overlay;
   }
@@ -174,7 +174,8 @@ public final class Overlays {
     int height = overlay.picture().height();
     int gap = rules.scalesHeadroom ? screen.scaled(HEADROOM) : HEADROOM;
     return world.isHere(speaker)
-        ? Math.max(HEADROOM, viewportOf(speaker).screenY(bodies.headTop(speaker)) - gap - height)
+        ? Math.max(
+            HEADROOM, viewportOf(speaker).screenY(actorBounds.headTop(speaker)) - gap - height)
         : screen.height() / 2 - height / 2;
   }
 
@@ -188,6 +189,6 @@ public final class Overlays {
 
   private Viewport viewportOf(CharacterState speaker) {
     return screen.viewportNear(
-        screen.pixels(speaker.x), bodies.headTop(speaker), screen.pixels(speaker.y));
+        screen.pixels(speaker.x), actorBounds.headTop(speaker), screen.pixels(speaker.y));
   }
 }

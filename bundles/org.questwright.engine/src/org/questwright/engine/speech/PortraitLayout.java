@@ -19,7 +19,7 @@ public final class PortraitLayout {
   private final Screen screen;
   private final Typesetter typesetter;
   private final TextFrames frames;
-  private final GuiBars bars;
+  private final GuiAvoidance bars;
   private final PortraitSides sides;
 
   public PortraitLayout(
@@ -27,7 +27,7 @@ public final class PortraitLayout {
       Screen screen,
       Typesetter typesetter,
       TextFrames frames,
-      GuiBars bars,
+      GuiAvoidance bars,
       PortraitSides sides) {
     this.world = world;
     this.screen = screen;
@@ -54,19 +54,19 @@ public final class PortraitLayout {
       columns = faceOnRight(utterance, face, columns.width());
     }
     width = Math.max(screen.scaled(NARROWEST), columns.width());
-    Sheet sheet = paint(utterance, words, width, voiced);
-    int x = columns.wordsX() + (onRight ? width - sheet.width() : 0);
+    TextImage textImage = paint(utterance, words, width, voiced);
+    int x = columns.wordsX() + (onRight ? width - textImage.width() : 0);
     if (fullScreen) {
-      return sheet.at(x, sheet.centredY(screen));
+      return textImage.at(x, textImage.centredY(screen));
     }
     portrait.overlay.x = columns.portraitX();
     if (utterance.y() >= 0) {
       portrait.overlay.y = utterance.y();
-      return sheet.at(x, Math.max(HIGHEST_WORDS, utterance.y()));
+      return textImage.at(x, Math.max(HIGHEST_WORDS, utterance.y()));
     }
     Options options = world.options;
     portrait.overlay.y = options.portraitPlaced ? options.portraitY : bars.below(screen.scaled(20));
-    return sheet.at(x, portrait.overlay.y + frames.topEdge(options.speechWindow));
+    return textImage.at(x, portrait.overlay.y + frames.topEdge(options.speechWindow));
   }
 
   private Columns faceOnLeft(Utterance utterance, int face, int width) {
@@ -95,7 +95,7 @@ public final class PortraitLayout {
     return new Columns(x, margin + border(), Math.min(width, x - 2 * margin - border()));
   }
 
-  private Sheet paint(Utterance utterance, String words, int widest, boolean voiced) {
+  private TextImage paint(Utterance utterance, String words, int widest, boolean voiced) {
     Typesetter.Width width = new Typesetter.Width(widest, utterance.width() <= 0);
     SpeechStyle style = world.options.speechStyle;
     Gui bubble = world.options.thoughtWindow;

@@ -1,7 +1,7 @@
 package org.questwright.engine.speech;
 
 import java.util.List;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.Require;
 import org.questwright.model.game.SkipSpeech;
 
@@ -47,7 +47,7 @@ public final class Skipping {
         && style != SkipSpeech.MOUSE_ONLY;
   }
 
-  static Awaited dismissal(SkipSpeech style) {
-    return new Awaited.Dismissal(byClick(style), byKey(style));
+  static InputWait dismissal(SkipSpeech style) {
+    return new InputWait.Dismissal(byClick(style), byKey(style));
   }
 }

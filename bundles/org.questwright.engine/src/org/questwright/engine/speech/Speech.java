@@ -29,7 +29,7 @@ public final class Speech {
   private final OverheadLayout overhead;
   private final PortraitLayout portraits;
   private final SpeechRules rules;
-  private final Mouths mouths;
+  private final LipSyncAnimator lipSyncAnimator;
   private final ReadingTime readingTime;
   private final Views views;
   private final Sprites sprites;
@@ -51,7 +51,7 @@ public final class Speech {
       OverheadLayout overhead,
       PortraitLayout portraits,
       SpeechRules rules,
-      Mouths mouths,
+      LipSyncAnimator lipSyncAnimator,
       ReadingTime readingTime,
       Views views,
       Sprites sprites,
@@ -65,7 +65,7 @@ public final class Speech {
     this.overhead = overhead;
     this.portraits = portraits;
     this.rules = rules;
-    this.mouths = mouths;
+    this.lipSyncAnimator = lipSyncAnimator;
     this.readingTime = readingTime;
     this.views = views;
     this.sprites = sprites;
@@ -178,7 +178,7 @@ public final class Speech {
     pose.view = utterance.view();
     Facing.findLoop(pose);
     talkingPose = pose;
-    Mouths.Mouth mouth = mouths.ofBody(utterance);
+    LipSyncAnimator.Mouth mouth = lipSyncAnimator.ofBody(utterance);
     show(text, words, voiced, () -> mouth.tick(voiced));
     character.viewLocked = locked;
     pose.view = view;
@@ -197,7 +197,7 @@ public final class Speech {
     world.overlays.add(portrait.overlay);
     shownPortrait = portrait.overlay;
     talkingPose = portrait.pose;
-    Mouths.Mouth mouth = mouths.ofPortrait(portrait, utterance);
+    LipSyncAnimator.Mouth mouth = lipSyncAnimator.ofPortrait(portrait, utterance);
     show(
         text,
         words,

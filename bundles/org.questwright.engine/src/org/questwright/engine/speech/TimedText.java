@@ -4,8 +4,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -61,7 +61,7 @@ public final class TimedText {
     try {
       blocking.until(
           world.options.speechHeld
-              ? new Awaited.Dismissal(false, false)
+              ? new InputWait.Dismissal(false, false)
               : Skipping.dismissal(world.options.skipSpeech),
           () -> isOver(line));
     } finally {

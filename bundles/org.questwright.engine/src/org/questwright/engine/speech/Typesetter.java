@@ -4,9 +4,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.text.GameFont;
-import org.questwright.engine.text.Lettering;
 import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextFrames;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
@@ -32,7 +32,7 @@ public final class Typesetter {
 
   private final World world;
   private final Screen screen;
-  private final Lettering lettering;
+  private final TextRenderer textRenderer;
   private final TextFrames frames;
   private final Colors colors;
   private final SpeechRules rules;
@@ -40,33 +40,33 @@ public final class Typesetter {
   public Typesetter(
       World world,
       Screen screen,
-      Lettering lettering,
+      TextRenderer textRenderer,
       TextFrames frames,
       Colors colors,
       SpeechRules rules) {
     this.world = world;
     this.screen = screen;
-    this.lettering = lettering;
+    this.textRenderer = textRenderer;
     this.frames = frames;
     this.colors = colors;
     this.rules = rules;
   }
 
   /** Paints words that stand over a speaker's head. */
-  Sheet spoken(String words, Width width, int color) {
+  TextImage spoken(String words, Width width, int color) {
     Block block = measure(world.options.speechFont, words, width, world.options.textWindow, 0);
     return bare(block, block.width(), world.variables.speechAlign, color);
   }
 
   /** Paints a thought in the game's bubble. */
-  Sheet bubble(String words, Width width, Gui bubble) {
+  TextImage bubble(String words, Width width, Gui bubble) {
     Block block = measure(world.options.speechFont, words, width, bubble, 0);
     TextFrames.Box box = box(block, bubble);
     return write(block, bubble, box, box.top(), box.textColor());
   }
 
   /** Paints words as they stand beside a portrait: in a box, if the style of speech has one. */
-  Sheet caption(int font, String words, Width width, int color, boolean mayHaveBox) {
+  TextImage caption(int font, String words, Width width, int color, boolean mayHaveBox) {
     SpeechStyle style = world.options.speechStyle;
     if (!mayHaveBox
         || style != SpeechStyle.SIERRA_WITH_BACKGROUND && style != SpeechStyle.FULL_SCREEN) {
@@ -82,7 +82,7 @@ public final class Typesetter {
   }
 
   /** Paints a message box, under a bar with a title unless that is empty. */
-  Sheet message(String words, int widest, String title) {
+  TextImage message(String words, int widest, String title) {
     Gui window = world.options.textWindow;
     int titleWidth =
         title.isEmpty()
@@ -92,14 +92,14 @@ public final class Typesetter {
         measure(world.options.normalFont, words, new Width(widest, true), window, titleWidth);
     TextFrames.Box box = box(block, window);
     int top = box.top() - block.text().font().liftInBox();
-    Sheet sheet = write(block, window, box, top, box.textColor());
-    return title.isEmpty() ? sheet : titled(sheet, title);
+    TextImage textImage = write(block, window, box, top, box.textColor());
+    return title.isEmpty() ? textImage : titled(textImage, title);
   }
 
   /** Wraps a text. Even one without a box takes its padding from a text window, as in AGS. */
   private Block measure(int font, String words, Width width, @Nullable Gui window, int least) {
     int padding = frames.padding(window);
-    Paragraph text = lettering.wrap(font, words, width.pixels() - 2 * padding);
+    Paragraph text = textRenderer.wrap(font, words, width.pixels() - 2 * padding);
     int needed = Math.max(least, text.width()) + screen.scaled(2 * padding);
     return new Block(
         text,
@@ -114,8 +114,9 @@ public final class Typesetter {
     return frames.paint(window, block.innerWidth(), block.height() + extra);
   }
 
-  private Sheet write(Block block, @Nullable Gui window, TextFrames.Box box, int top, int color) {
-    lettering.draw(
+  private TextImage write(
+      Block block, @Nullable Gui window, TextFrames.Box box, int top, int color) {
+    textRenderer.draw(
         box.canvas(),
         block.text(),
         box.left(),
@@ -123,7 +124,7 @@ public final class Typesetter {
         block.innerWidth(),
         world.variables.textAlign,
         color);
-    return new Sheet(
+    return new TextImage(
         box.canvas().bitmap(),
         block.width(),
         block.height(),
@@ -132,14 +133,14 @@ public final class Typesetter {
         frames.borderTop(window));
   }
 
-  private Sheet bare(Block block, int alignedIn, int alignment, int color) {
+  private TextImage bare(Block block, int alignedIn, int alignment, int color) {
     int padding = screen.scaled(block.padding());
     Canvas canvas = frames.blank(block.width(), block.height() + 2 * padding);
-    lettering.draw(canvas, block.text(), 0, padding, alignedIn, alignment, visible(color));
-    return new Sheet(canvas.bitmap(), block.width(), block.height(), block.padding(), 0, 0);
+    textRenderer.draw(canvas, block.text(), 0, padding, alignedIn, alignment, visible(color));
+    return new TextImage(canvas.bitmap(), block.width(), block.height(), block.padding(), 0, 0);
   }
 
-  private Sheet titled(Sheet box, String title) {
+  private TextImage titled(TextImage box, String title) {
     Variables style = world.variables;
     GameFont font = titleFont();
     int border = screen.pixels(Math.max(0, style.barBorderWidth));
@@ -149,19 +150,19 @@ public final class Typesetter {
     canvas.draw(box.picture(), 0, height);
     canvas.fill(colors.argb(style.barBackColor), 0, 0, width, height);
     canvas.frame(colors.argb(style.barBorderColor), 0, 0, width, height, border);
-    lettering.draw(
+    textRenderer.draw(
         canvas,
         font,
         title,
         width / 2 - font.width(title) / 2,
         screen.units(border) + screen.scaled(1),
         style.barTextColor);
-    return new Sheet(
+    return new TextImage(
         canvas.bitmap(), box.width(), box.textHeight(), box.padding(), box.insetX(), box.insetY());
   }
 
   private GameFont titleFont() {
-    return lettering.font(
+    return textRenderer.font(
         world.variables.barFont >= 0 ? world.variables.barFont : world.options.normalFont);
   }
 

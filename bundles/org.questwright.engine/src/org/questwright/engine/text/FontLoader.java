@@ -3,7 +3,6 @@ package org.questwright.engine.text;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.font.Rendering;
 import org.questwright.media.font.ScalableFace;
@@ -16,6 +15,7 @@ import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Makes a {@link GameFont} of a font's definition and files. */
 public final class FontLoader {
@@ -45,34 +45,43 @@ public final class FontLoader {
 
   GameFont load(Font font, boolean antiAlias) {
     boolean smooth = antiAlias && rules.canSmooth(settings.getColorDepth());
-    Ink ink = settings.getColorDepth() == ColorDepth.HIGH_COLOR ? Ink.HIGH_COLOR : Ink.TRUE_COLOR;
-    Letters letters = letters(font, smooth);
+    GlyphBlending glyphBlending =
+        settings.getColorDepth() == ColorDepth.HIGH_COLOR
+            ? GlyphBlending.HIGH_COLOR
+            : GlyphBlending.TRUE_COLOR;
+    ScaledGlyphs scaledGlyphs = letters(font, smooth);
     Font behind = font.getOutline() == OutlineStyle.FONT ? font.getOutlineFont() : null;
     return new GameFont(
-        letters,
+        scaledGlyphs,
         behind == null ? null : letters(behind, smooth),
-        font.getOutline() == OutlineStyle.AUTOMATIC ? border(font, letters, ink) : Border.NONE,
+        font.getOutline() == OutlineStyle.AUTOMATIC
+            ? border(font, scaledGlyphs, glyphBlending)
+            : AutomaticOutline.NONE,
         font.getLineSpacing(),
-        ink,
+        glyphBlending,
         rules);
   }
 
-  private Border border(Font font, Letters letters, Ink ink) {
+  private AutomaticOutline border(
+      Font font, ScaledGlyphs scaledGlyphs, GlyphBlending glyphBlending) {
     int thickness = within(font.getOutlineThickness());
     if (rules.ownMetrics()) {
       // Since AGS 3.6 a font's multiplier leaves the thickness of its outline alone.
-      thickness *= Math.min(factor, letters.factor());
-      return new Border(thickness, 2 * thickness, font.isRoundOutline(), Ink.LAYERED);
+      thickness *= Math.min(factor, scaledGlyphs.factor());
+      return new AutomaticOutline(
+          thickness, 2 * thickness, font.isRoundOutline(), GlyphBlending.LAYERED);
     }
-    boolean enlarged = letters.factor() > 1;
-    thickness *= enlarged && rules.outlineFollowsResolution() ? detail : letters.factor();
+    boolean enlarged = scaledGlyphs.factor() > 1;
+    thickness *= enlarged && rules.outlineFollowsResolution() ? detail : scaledGlyphs.factor();
     // Older versions add only one low-resolution pixel to a text's width, unless the font is a
     // bitmap font that is meant to be enlarged.
-    boolean bothSides = detail > 1 || enlarged || letters.isBitmap() && !settings.isHighResFonts();
-    return new Border(thickness, 2 * thickness - (bothSides ? 0 : 1), font.isRoundOutline(), ink);
+    boolean bothSides =
+        detail > 1 || enlarged || scaledGlyphs.isBitmap() && !settings.isHighResFonts();
+    return new AutomaticOutline(
+        thickness, 2 * thickness - (bothSides ? 0 : 1), font.isRoundOutline(), glyphBlending);
   }
 
-  private Letters letters(Font font, boolean smooth) {
+  private ScaledGlyphs letters(Font font, boolean smooth) {
     int times = factor * within(font.getSizeMultiplier());
     Typeface face;
     try {
@@ -85,7 +94,7 @@ public final class FontLoader {
       times = 1;
     }
     int height = font.getCustomHeight() > 0 ? font.getCustomHeight() : face.height() * times;
-    return new Letters(face, times, height, font.getVerticalOffset(), font.getLetterSpacing());
+    return new ScaledGlyphs(face, times, height, font.getVerticalOffset(), font.getLetterSpacing());
   }
 
   private static Rendering rendering(Font font, int times, boolean smooth) {

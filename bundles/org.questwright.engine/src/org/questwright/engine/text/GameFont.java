@@ -9,7 +9,7 @@ import org.questwright.media.font.BitmapFont;
 public final class GameFont {
   /** Measures a line as letters are added to it. */
   final class Ruler {
-    private int own = border.width() - letters.trailingSpace();
+    private int own = automaticOutline.width() - scaledGlyphs.trailingSpace();
     private int outline = measuredBehind == null ? 0 : -measuredBehind.trailingSpace();
 
     Ruler add(CharSequence text) {
@@ -18,8 +18,8 @@ public final class GameFont {
     }
 
     void add(int letter) {
-      Letters other = measuredBehind;
-      own += letters.advance(letter);
+      ScaledGlyphs other = measuredBehind;
+      own += scaledGlyphs.advance(letter);
       outline += other == null ? 0 : other.advance(letter);
     }
 
@@ -28,55 +28,55 @@ public final class GameFont {
     }
   }
 
-  private final Letters letters;
-  private final @Nullable Letters behind;
+  private final ScaledGlyphs scaledGlyphs;
+  private final @Nullable ScaledGlyphs behind;
 
   /** The outline font, in the versions of AGS where it counts when a text is measured. */
-  private final @Nullable Letters measuredBehind;
+  private final @Nullable ScaledGlyphs measuredBehind;
 
-  private final Border border;
+  private final AutomaticOutline automaticOutline;
 
   /** The author's distance between lines, or 0. */
   private final int lineSpacing;
 
-  private final Ink ink;
+  private final GlyphBlending glyphBlending;
   private final TextRules rules;
 
   GameFont(
-      Letters letters,
-      @Nullable Letters behind,
-      Border border,
+      ScaledGlyphs scaledGlyphs,
+      @Nullable ScaledGlyphs behind,
+      AutomaticOutline automaticOutline,
       int lineSpacing,
-      Ink ink,
+      GlyphBlending glyphBlending,
       TextRules rules) {
-    this.letters = letters;
+    this.scaledGlyphs = scaledGlyphs;
     this.behind = behind;
-    this.border = border;
+    this.automaticOutline = automaticOutline;
     this.lineSpacing = lineSpacing;
-    this.ink = ink;
+    this.glyphBlending = glyphBlending;
     this.rules = rules;
     measuredBehind = rules.ownMetrics() ? behind : null;
   }
 
   /** Returns the null font, which draws nothing and measures 0. */
   static GameFont none(TextRules rules) {
-    Letters nothing = new Letters(new BitmapFont(0, Map.of()), 1, 0, 0, 0);
-    return new GameFont(nothing, null, Border.NONE, 0, Ink.LAYERED, rules);
+    ScaledGlyphs nothing = new ScaledGlyphs(new BitmapFont(0, Map.of()), 1, 0, 0, 0);
+    return new GameFont(nothing, null, AutomaticOutline.NONE, 0, GlyphBlending.LAYERED, rules);
   }
 
   /** Returns the height of the letters alone. */
   public int height() {
-    return letters.height();
+    return scaledGlyphs.height();
   }
 
   /** Returns how far down a text's letters reach, by which AGS centres it. */
   public int height(String text) {
-    return letters.height(text);
+    return scaledGlyphs.height(text);
   }
 
   /** Returns the height of one line with its outline. */
   public int outlinedHeight() {
-    Letters outline = measuredBehind;
+    ScaledGlyphs outline = measuredBehind;
     return outline != null ? Math.max(height(), outline.height()) : borderedHeight();
   }
 
@@ -85,9 +85,10 @@ public final class GameFont {
    * whatever height lines are laid out by.
    */
   public int extent() {
-    Letters outline = behind;
+    ScaledGlyphs outline = behind;
     return Math.max(
-        letters.extent() + 2 * border.thickness(), outline == null ? 0 : outline.extent());
+        scaledGlyphs.extent() + 2 * automaticOutline.thickness(),
+        outline == null ? 0 : outline.extent());
   }
 
   /** Returns the distance from one line of speech to the next. */
@@ -105,12 +106,12 @@ public final class GameFont {
 
   /** Returns how far letters may reach below the last line. */
   public int overhang() {
-    return letters.overhang();
+    return scaledGlyphs.overhang();
   }
 
   /** Returns how much higher AGS puts text in a message box, where TrueType would look low. */
   public int liftInBox() {
-    return letters.isBitmap() ? 0 : 1;
+    return scaledGlyphs.isBitmap() ? 0 : 1;
   }
 
   public int width(String text) {
@@ -119,13 +120,13 @@ public final class GameFont {
 
   /** Draws one line, with the outline in its own colour. Both colours are ARGB. */
   public void draw(Canvas canvas, String text, int x, int y, int color, int outlineColor) {
-    Letters outline = behind;
+    ScaledGlyphs outline = behind;
     if (outline != null) {
-      outline.write(canvas, ink, text, x, y, outlineColor);
+      outline.write(canvas, glyphBlending, text, x, y, outlineColor);
     }
-    int inset = border.thickness();
-    border.draw(canvas, letters, text, x + inset, y + inset, outlineColor);
-    letters.write(canvas, ink, text, x + inset, y + inset, color);
+    int inset = automaticOutline.thickness();
+    automaticOutline.draw(canvas, scaledGlyphs, text, x + inset, y + inset, outlineColor);
+    scaledGlyphs.write(canvas, glyphBlending, text, x + inset, y + inset, color);
   }
 
   TextRules rules() {
@@ -138,6 +139,6 @@ public final class GameFont {
   }
 
   private int borderedHeight() {
-    return height() + 2 * border.thickness();
+    return height() + 2 * automaticOutline.thickness();
   }
 }

@@ -4,15 +4,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.world.BorderPiece;
 import org.questwright.engine.world.TextWindowState;
-import org.questwright.engine.world.Things;
+import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.TextWindow;
+import org.questwright.script.runtime.ScriptError;
 
 /** Paints the boxes behind texts: the plain white one, or a text window of the game's. */
 public final class TextFrames {
@@ -28,13 +28,13 @@ public final class TextFrames {
   public record Box(Canvas canvas, int left, int top, int textColor) {}
 
   private final World world;
-  private final Things things;
+  private final ThingIndex thingIndex;
   private final Sprites sprites;
   private final Colors colors;
 
-  public TextFrames(World world, Things things, Sprites sprites, Colors colors) {
+  public TextFrames(World world, ThingIndex thingIndex, Sprites sprites, Colors colors) {
     this.world = world;
-    this.things = things;
+    this.thingIndex = thingIndex;
     this.sprites = sprites;
     this.colors = colors;
   }
@@ -140,7 +140,7 @@ public final class TextFrames {
   }
 
   private TextWindowState stateOf(TextWindow window) {
-    return (TextWindowState) things.guis.get(window.getNumber());
+    return (TextWindowState) thingIndex.guis.get(window.getNumber());
   }
 
   private Picture picture(int sprite) {

@@ -1,7 +1,7 @@
 package org.questwright.engine.text;
 
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.ColorDepth;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** What the versions of AGS differ on when they measure and draw text. */
 record TextRules(AgsVersion version) {

@@ -2,7 +2,7 @@ package org.questwright.engine.text;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.runtime.Format;
+import org.questwright.script.runtime.Format;
 
 /** Gives the texts that the player sees in the chosen language. */
 public final class Translator {

@@ -64,7 +64,7 @@ public final class Languages {
   }
 
   /** Switches if it can, and tells whether it could. */
-  boolean tryToUse(String wanted) {
+  public boolean tryToUse(String wanted) {
     try {
       use(wanted);
       return true;

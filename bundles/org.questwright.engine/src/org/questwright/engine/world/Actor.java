@@ -6,7 +6,7 @@ import org.questwright.engine.path.Point;
 import org.questwright.model.game.Obstacle;
 
 /** What characters and room objects have in common. Positions are in units. */
-public abstract sealed class Actor implements Spot permits CharacterState, ObjectState {
+public abstract sealed class Actor implements Clickable permits CharacterState, ObjectState {
   public final Pose pose = new Pose();
   public int x;
   public int y;

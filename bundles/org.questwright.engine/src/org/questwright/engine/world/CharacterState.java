@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.script.runtime.TextBuffer;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.TextBuffer;
 
 /** A character. Its position is the middle of its feet. */
 @ScriptType(

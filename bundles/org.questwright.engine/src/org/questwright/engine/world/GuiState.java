@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.TextWindow;
+import org.questwright.script.runtime.ScriptError;
 
 /** A GUI. Its measures are pixels. A text window is a GUI that never shows by itself. */
 @ScriptType(value = "GUI", help = "A panel of controls over the room.")

@@ -4,7 +4,7 @@ import org.questwright.api.script.ScriptType;
 
 /** Stands for the hotspot that has a number in whichever room is current. */
 @ScriptType(value = "Hotspot", help = "A clickable part of the current room's background.")
-public final class HotspotHandle implements Spot {
+public final class HotspotHandle implements Clickable {
   public final int number;
 
   HotspotHandle(int number) {

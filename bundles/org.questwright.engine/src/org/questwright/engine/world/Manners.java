@@ -1,8 +1,8 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Where characters, objects and dialogs behave differently in a later version of AGS. */
 public final class Manners {

@@ -1,11 +1,11 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.path.Grid;
 import org.questwright.engine.path.JumpPathfinder;
 import org.questwright.engine.path.LatticePathfinder;
+import org.questwright.engine.path.MaskScale;
 import org.questwright.engine.path.Pathfinder;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** What AGS has changed, from version to version, in how characters and objects move and idle. */
 public final class MotionRules {
@@ -121,9 +121,9 @@ public final class MotionRules {
   /**
    * Returns what speeds count in: the cells of a room's mask if they follow that, or else pixels.
    */
-  public Grid speedGrid(Grid mask, boolean followsMask) {
+  public MaskScale speedGrid(MaskScale mask, boolean followsMask) {
     int size = followsMask ? mask.cellSize() : 1;
     // Before AGS 3.5 a speed never counted in less than units.
-    return new Grid(hasJumpSearch ? size : Math.max(size, mask.unitSize()), mask.unitSize());
+    return new MaskScale(hasJumpSearch ? size : Math.max(size, mask.unitSize()), mask.unitSize());
   }
 }

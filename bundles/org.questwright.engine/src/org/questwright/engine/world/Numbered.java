@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
 
 /** Finds things of one kind by their numbers, which may have gaps. */
 public final class Numbered<T> {

@@ -1,7 +1,6 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.paint.PaintEnums;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;

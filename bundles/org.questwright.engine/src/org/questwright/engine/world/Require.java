@@ -1,6 +1,6 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.ScriptError;
+import org.questwright.script.runtime.ScriptError;
 
 /** Checks the arguments that scripts give. */
 public final class Require {

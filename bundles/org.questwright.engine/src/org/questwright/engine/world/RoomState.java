@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkBehind;
+import org.questwright.script.runtime.ScriptError;
 
 /** What a room remembers from one visit to the next. */
 public final class RoomState {
   public final Room definition;
   public final List<ObjectState> objects = new ArrayList<>();
-  public final boolean[] disabledHotspots = new boolean[Things.AREAS];
-  public final boolean[] disabledRegions = new boolean[Things.AREAS];
-  public final int[] walkBehindBaselines = new int[Things.AREAS];
+  public final boolean[] disabledHotspots = new boolean[ThingIndex.AREAS];
+  public final boolean[] disabledRegions = new boolean[ThingIndex.AREAS];
+  public final int[] walkBehindBaselines = new int[ThingIndex.AREAS];
 
   /** The names that scripts gave hotspots, by number. */
   public final Map<Integer, String> hotspotNames = new TreeMap<>();

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.questwright.engine.path.Axis;
-import org.questwright.engine.path.Grid;
-import org.questwright.engine.path.Pace;
+import org.questwright.engine.path.MaskScale;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.path.Velocity;
+import org.questwright.engine.path.WalkSpeeds;
 
 /**
  * A walk in progress: straight legs between corners, and how far along them the walker is. The
@@ -42,7 +42,7 @@ public final class Route {
   }
 
   /** Makes a route through two or more corners. */
-  public static Route through(List<Point> corners, Pace pace, boolean grounded) {
+  public static Route through(List<Point> corners, WalkSpeeds pace, boolean grounded) {
     Route route = new Route(new int[] {corners.get(0).x(), corners.get(0).y()});
     corners.subList(1, corners.size()).forEach(corner -> route.append(corner, pace));
     route.groundedLegs = grounded ? route.legs() : 0;
@@ -50,7 +50,7 @@ public final class Route {
   }
 
   /** Adds a leg over any ground. */
-  public void append(Point corner, Pace pace) {
+  public void append(Point corner, WalkSpeeds pace) {
     upgrade();
     points = withPair(points, corner.x(), corner.y());
     velocities = Arrays.copyOf(velocities, 2 * legs());
@@ -58,7 +58,7 @@ public final class Route {
   }
 
   /** Changes the speed, and keeps the walker where it is. */
-  public void setPace(Pace pace) {
+  public void setPace(WalkSpeeds pace) {
     Velocity before = velocity();
     IntStream.range(0, legs()).forEach(each -> setVelocity(each, pace));
     Velocity after = velocity();
@@ -151,7 +151,7 @@ public final class Route {
     return new Point(points[2 * index], points[2 * index + 1]);
   }
 
-  private void setVelocity(int index, Pace pace) {
+  private void setVelocity(int index, WalkSpeeds pace) {
     Velocity velocity = pace.along(corner(index), corner(index + 1));
     velocities[2 * index] = velocity.x();
     velocities[2 * index + 1] = velocity.y();
@@ -163,8 +163,9 @@ public final class Route {
       return;
     }
     velocities = new int[2 * legs()];
-    Pace pace =
-        new Pace((int) (speedX * Velocity.ONE), (int) (speedY * Velocity.ONE), new Grid(1, 1));
+    WalkSpeeds pace =
+        new WalkSpeeds(
+            (int) (speedX * Velocity.ONE), (int) (speedY * Velocity.ONE), new MaskScale(1, 1));
     IntStream.range(0, legs()).forEach(each -> setVelocity(each, pace));
     double step = Velocity.units(Math.max(Math.abs(velocity().x()), Math.abs(velocity().y())));
     progress = settingOff || step == 0 ? 0 : (float) (progress / step + 1);

@@ -1,10 +1,10 @@
 package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /**
  * The game's measures. Scripts count in units, which are pixels unless a high-resolution game keeps

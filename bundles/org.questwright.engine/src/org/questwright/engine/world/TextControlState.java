@@ -1,8 +1,7 @@
 package org.questwright.engine.world;
 
 import org.questwright.engine.asset.Colors;
-import org.questwright.engine.text.Alignments;
-import org.questwright.engine.text.Lettering;
+import org.questwright.engine.text.TextRenderer;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.TextControl;
@@ -23,7 +22,8 @@ public abstract sealed class TextControlState extends ControlState
     super(definition, gui);
     Font chosen = definition.getFont();
     this.text = text;
-    font = definition.isNullFont() ? Lettering.NULL_FONT : chosen == null ? 0 : chosen.getNumber();
+    font =
+        definition.isNullFont() ? TextRenderer.NULL_FONT : chosen == null ? 0 : chosen.getNumber();
     // AGS starts a control with black for colour 0, which is transparent in an 8-bit game.
     textColor = definition.getTextColor() == 0 ? Colors.BLACK : definition.getTextColor();
     outlineColor = definition.getOutlineColor();

@@ -1,7 +1,7 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Tells which version of AGS a game was made with, for what AGS has changed since 3.2.1. */
 public final class Vintage {

@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Colors;
 import org.questwright.engine.audio.Audio;
-import org.questwright.engine.files.ScriptFile;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Frame;
@@ -18,6 +16,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.ScriptError;
 
 /** Everything about a running game that a saved game must hold, apart from script variables. */
 public final class World {
@@ -27,7 +26,7 @@ public final class World {
 
   public final Options options;
   public final Variables variables;
-  public final Dice dice;
+  public final SeededRandom dice;
   public final Audio audio;
 
   /** The first camera, which cannot be deleted. */
@@ -93,7 +92,7 @@ public final class World {
   public @Nullable CharacterState listener;
 
   /** The stay in the current room. There is none before the first room loads. */
-  public @Nullable Visit visit;
+  public @Nullable CurrentRoom visit;
 
   /** The colours that indexed pictures are shown in. */
   public Palette palette;
@@ -102,11 +101,11 @@ public final class World {
   public String typedLine = "";
 
   /** What a script waits for. It says so before each tick, whose start forgets it again. */
-  public transient @Nullable Awaited awaited;
+  public transient @Nullable InputWait awaited;
 
-  public transient Witness witness = Witness.NOBODY;
+  public transient GameListener witness = GameListener.NOBODY;
 
-  private final transient Visit beforeFirstRoom;
+  private final transient CurrentRoom beforeFirstRoom;
 
   public int ticks;
 
@@ -150,7 +149,7 @@ public final class World {
     this.audio = audio;
     options = new Options(game);
     variables = new Variables(game);
-    dice = new Dice(seed);
+    dice = new SeededRandom(seed);
     ticksPerSecond = Math.max(10, Math.min(1000, settings.getGameSpeed()));
     camera = new Camera(settings.getWidth(), settings.getHeight());
     viewport = new Viewport(camera.width, camera.height);
@@ -173,7 +172,7 @@ public final class World {
             .forEach(character.inventory::add);
       }
     }
-    beforeFirstRoom = new Visit(new RoomState(NoRoom.definition(unit)), true);
+    beforeFirstRoom = new CurrentRoom(new RoomState(NoRoom.definition(unit)), true);
     game.getGuis().forEach(gui -> guis.add(GuiState.of(gui, characters)));
   }
 
@@ -186,8 +185,8 @@ public final class World {
   }
 
   /** Returns the stay in the current room, which in game_start is a blank {@link NoRoom}. */
-  public Visit visit() {
-    Visit current = visit;
+  public CurrentRoom visit() {
+    CurrentRoom current = visit;
     return current == null ? beforeFirstRoom : current;
   }
 
@@ -204,7 +203,7 @@ public final class World {
 
   /** Tells whether a character is in the current room, even if it is switched off. */
   public boolean isHere(CharacterState character) {
-    Visit current = visit;
+    CurrentRoom current = visit;
     return current != null && character.room == current.room.definition.getNumber();
   }
 

@@ -8,7 +8,7 @@ import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.Clip;
+import org.questwright.engine.draw.ClipRect;
 import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.draw.Quad;
 import org.questwright.engine.draw.Shading;
@@ -173,11 +173,11 @@ final class QuadBatch {
 
   /** Writes the corners of a rectangle that is given relative to its quad. */
   private void emit(Quad quad, long fromX, long fromY, long toX, long toY) {
-    Clip clip = quad.clip();
-    long left = Math.max(quad.x() + fromX, Math.max(clip.left(), 0));
-    long top = Math.max(quad.y() + fromY, Math.max(clip.top(), 0));
-    long right = Math.min(quad.x() + toX, Math.min(clip.right(), frameWidth));
-    long bottom = Math.min(quad.y() + toY, Math.min(clip.bottom(), frameHeight));
+    ClipRect clipRect = quad.clip();
+    long left = Math.max(quad.x() + fromX, Math.max(clipRect.left(), 0));
+    long top = Math.max(quad.y() + fromY, Math.max(clipRect.top(), 0));
+    long right = Math.min(quad.x() + toX, Math.min(clipRect.right(), frameWidth));
+    long bottom = Math.min(quad.y() + toY, Math.min(clipRect.bottom(), frameHeight));
     if (left >= right || top >= bottom) {
       return;
     }

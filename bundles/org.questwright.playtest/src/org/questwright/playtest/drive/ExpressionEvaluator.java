@@ -6,19 +6,19 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.Engine;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.script.EntryPoint;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.link.LinkedScripts;
+import org.questwright.engine.jvm.LinkedScripts;
+import org.questwright.engine.session.Engine;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Visit;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playthrough.Step;
 import org.questwright.recording.StepFailure;
 import org.questwright.recording.TargetResolver;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.EntryPoint;
 
 /** Evaluates script expressions, such as those of {@code expect} steps, in a game under test. */
 public final class ExpressionEvaluator {
@@ -81,13 +81,15 @@ public final class ExpressionEvaluator {
   }
 
   private TraceableGame.Compiled compile(String expression) throws StepFailure {
-    Visit visit = session.world().visit;
+    CurrentRoom currentRoom = session.world().visit;
     try {
       return session
           .game()
           .compile(
               expression,
-              visit != null ? visit.room.definition : session.game().model().getRooms().get(0));
+              currentRoom != null
+                  ? currentRoom.room.definition
+                  : session.game().model().getRooms().get(0));
     } catch (InputException e) {
       throw new StepFailure(expression, e.diagnostic().message());
     }

@@ -2,8 +2,8 @@ package org.questwright.playtest.drive;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Why a game under test goes no further: it has quit, failed or hung.

@@ -11,16 +11,18 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.actor.Bodies;
+import org.questwright.engine.actor.ActorBounds;
 import org.questwright.engine.gui.Controls;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.room.Floor;
-import org.questwright.engine.room.Locator;
-import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.room.HitTester;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.InventoryWindowState;
@@ -28,9 +30,7 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.Viewport;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
@@ -71,7 +71,7 @@ public final class HitPointFinder {
     }
     return inRoom(thing)
         .flatMap(this::sightings)
-        .filter(point -> isFree(point) && (!(thing instanceof Spot) || spotAt(point) == thing))
+        .filter(point -> isFree(point) && (!(thing instanceof Clickable) || spotAt(point) == thing))
         .findFirst();
   }
 
@@ -158,57 +158,62 @@ public final class HitPointFinder {
 
   /** Returns points of the room, in units, that may belong to a thing; the likeliest first. */
   private Stream<Point> inRoom(Object thing) {
-    Floor floor = session.part(Floor.class);
-    Bodies bodies = session.part(Bodies.class);
+    MaskQueries maskQueries = session.part(MaskQueries.class);
+    ActorBounds actorBounds = session.part(ActorBounds.class);
     if (thing instanceof Actor actor) {
       boolean there =
           actor.visible
               && actor.clickable
-              && bodies.hasPicture(actor)
+              && actorBounds.hasPicture(actor)
               && !(actor instanceof CharacterState character && !session.world().isHere(character));
       return !there
           ? Stream.empty()
-          : grid(bodies.left(actor), bodies.top(actor), bodies.width(actor), bodies.height(actor))
+          : grid(
+                  actorBounds.left(actor),
+                  actorBounds.top(actor),
+                  actorBounds.width(actor),
+                  actorBounds.height(actor))
               .map(point -> new Point(screen().units(point.x()), screen().units(point.y())))
               .filter(
                   point ->
                       point.x() >= 0
                           && point.y() >= 0
-                          && point.x() < session.part(RoomArt.class).width()
-                          && point.y() < session.part(RoomArt.class).height()
-                          && bodies.contains(
+                          && point.x() < session.part(RoomGraphics.class).width()
+                          && point.y() < session.part(RoomGraphics.class).height()
+                          && actorBounds.contains(
                               actor, screen().pixels(point.x()), screen().pixels(point.y())));
     } else if (thing instanceof HotspotHandle hotspot) {
-      return ground(thing, (x, y) -> floor.hotspotAt(x, y) == hotspot.number);
+      return ground(thing, (x, y) -> maskQueries.hotspotAt(x, y) == hotspot.number);
     } else if (thing instanceof Target.Numbered part) {
       return ground(
           part,
           (x, y) ->
               part.kind() == Target.Kind.AREA
-                  ? floor.areaAt(x, y) == part.number()
-                  : floor.regionAt(x, y) == part.number() && floor.areaAt(x, y) != 0);
+                  ? maskQueries.areaAt(x, y) == part.number()
+                  : maskQueries.regionAt(x, y) == part.number() && maskQueries.areaAt(x, y) != 0);
     } else if (thing instanceof Target.Side side) {
       boolean upright = side == Target.Side.LEFT || side == Target.Side.RIGHT;
       int outwards = side == Target.Side.LEFT || side == Target.Side.TOP ? -1 : 1;
-      int line = floor.edge(Visit.Edge.valueOf(side.name()));
+      int line = maskQueries.edge(CurrentRoom.Edge.valueOf(side.name()));
       return ground(
-          side, (x, y) -> ((upright ? x : y) - line) * outwards >= 0 && floor.areaAt(x, y) != 0);
+          side,
+          (x, y) -> ((upright ? x : y) - line) * outwards >= 0 && maskQueries.areaAt(x, y) != 0);
     }
     return thing instanceof Point place ? Stream.of(place) : Stream.empty();
   }
 
   /** Samples a part of the ground, with the points that lie deep in it first. */
   private Stream<Point> ground(Object thing, BiPredicate<Integer, Integer> has) {
-    Visit visit = session.world().visit();
-    RoomArt art = session.part(RoomArt.class);
+    CurrentRoom currentRoom = session.world().visit();
+    RoomGraphics art = session.part(RoomGraphics.class);
     List<Object> key =
         List.of(
-            visit.room.definition,
+            currentRoom.room.definition,
             thing instanceof HotspotHandle hotspot ? hotspot.number : thing,
             art.maskVersion(),
-            Arrays.hashCode(visit.removedAreas),
-            Arrays.hashCode(visit.room.disabledHotspots),
-            Arrays.hashCode(visit.room.disabledRegions));
+            Arrays.hashCode(currentRoom.removedAreas),
+            Arrays.hashCode(currentRoom.room.disabledHotspots),
+            Arrays.hashCode(currentRoom.room.disabledRegions));
     if (samples.size() > MOST_KEPT) {
       samples.clear();
     }
@@ -240,7 +245,7 @@ public final class HitPointFinder {
         .stream();
   }
 
-  private static List<Point> scan(RoomArt art, int step, BiPredicate<Integer, Integer> has) {
+  private static List<Point> scan(RoomGraphics art, int step, BiPredicate<Integer, Integer> has) {
     List<Point> found = new ArrayList<>();
     int width = art.width();
     int height = art.height();
@@ -358,8 +363,10 @@ public final class HitPointFinder {
     return screen().pixels(Math.floorDiv(from + to, 2 * screen().pixels(1)));
   }
 
-  private @Nullable Spot spotAt(Point point) {
-    return session.part(Locator.class).spotAt(screen().units(point.x()), screen().units(point.y()));
+  private @Nullable Clickable spotAt(Point point) {
+    return session
+        .part(HitTester.class)
+        .spotAt(screen().units(point.x()), screen().units(point.y()));
   }
 
   private Screen screen() {

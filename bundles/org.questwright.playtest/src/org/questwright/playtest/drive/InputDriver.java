@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.questwright.engine.Engine;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.session.Engine;
+import org.questwright.engine.world.CurrentRoom;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Visit;
 import org.questwright.engine.world.World;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
 import org.questwright.playthrough.KeySpelling;
@@ -172,8 +172,8 @@ public final class InputDriver {
   }
 
   private boolean isAsked() {
-    return session.world().awaited instanceof Awaited.Choice
-        || session.world().awaited instanceof Awaited.Form;
+    return session.world().awaited instanceof InputWait.Choice
+        || session.world().awaited instanceof InputWait.Form;
   }
 
   private boolean isCalm() {
@@ -181,14 +181,14 @@ public final class InputDriver {
     return session.part(Input.class).isQuiet()
         && (isAsked()
             || session.isBetweenScripts()
-                && world.visit().phase == Visit.Phase.SETTLED
+                && world.visit().phase == CurrentRoom.Phase.SETTLED
                 && world.isInterfaceEnabled()
                 && !world.skipping
                 && (world.pauses > 0 || !world.player().isMoving()));
   }
 
   private TickInput skipping() {
-    if (session.world().awaited instanceof Awaited.Dismissal strategy
+    if (session.world().awaited instanceof InputWait.Dismissal strategy
         && session.part(Input.class).isQuiet()) {
       if (strategy.byClick()) {
         return TickInput.of(changed(MouseButton.LEFT, true), changed(MouseButton.LEFT, false));

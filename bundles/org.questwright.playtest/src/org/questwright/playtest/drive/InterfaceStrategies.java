@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Visit;
 import org.questwright.model.game.ClickAction;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.playthrough.KeySpelling;
@@ -131,11 +131,11 @@ final class InterfaceStrategies {
         strategy.name(),
         () -> {
           int from = session.events().size();
-          Visit visit = session.world().visit;
+          CurrentRoom currentRoom = session.world().visit;
           BooleanSupplier harmed =
               () ->
-                  session.world().visit != visit
-                      || session.world().awaited instanceof Awaited.Choice
+                  session.world().visit != currentRoom
+                      || session.world().awaited instanceof InputWait.Choice
                       || session.events().subList(from, session.events().size()).stream()
                           .anyMatch(
                               event ->

@@ -4,7 +4,7 @@ import java.util.List;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.recording.StepFailure;
@@ -28,7 +28,7 @@ final class OptionSelector {
     this.driver = driver;
   }
 
-  void choose(Awaited.Choice choice, int number) throws StepFailure {
+  void choose(InputWait.Choice choice, int number) throws StepFailure {
     for (int column : COLUMNS) {
       if (sweep(choice, number, column)) {
         return;
@@ -60,7 +60,7 @@ final class OptionSelector {
   }
 
   /** Moves the mouse down a column, clicks the option if it is there, and tells if that is all. */
-  private boolean sweep(Awaited.Choice choice, int number, int column) {
+  private boolean sweep(InputWait.Choice choice, int number, int column) {
     OverlayState shown = choice.shown();
     int height = shown.picture().height();
     int bottom = Math.min(session.part(Screen.class).height(), shown.y + height);
@@ -77,13 +77,13 @@ final class OptionSelector {
     return !isOpen(choice);
   }
 
-  private boolean isOpen(Awaited.Choice choice) {
+  private boolean isOpen(InputWait.Choice choice) {
     return session.ending().isEmpty()
-        && session.world().awaited instanceof Awaited.Choice now
+        && session.world().awaited instanceof InputWait.Choice now
         && now.options() == choice.options();
   }
 
-  private boolean isMarked(Awaited.Choice choice, int number) {
+  private boolean isMarked(InputWait.Choice choice, int number) {
     return isOpen(choice) && choice.pointedAt().getAsInt() == number;
   }
 }

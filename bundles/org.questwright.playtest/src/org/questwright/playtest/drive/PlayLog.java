@@ -11,22 +11,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.questwright.engine.Engine;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.script.GameCode;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.script.runtime.Tracer;
+import org.questwright.engine.session.Engine;
 import org.questwright.engine.text.VoiceCue;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.Visit;
-import org.questwright.engine.world.Witness;
+import org.questwright.engine.world.GameListener;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.Tracer;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * Collects the {@link PlayEvent}s of a game under test, from the engine and from traced scripts.
  * The game's thread writes it.
  */
-final class PlayLog implements Witness, Tracer {
+final class PlayLog implements GameListener, Tracer {
   /** A running function. It is ambient if it runs on every tick, or is called by one that does. */
   private record Call(String file, String function, BitSet lines, boolean ambient) {}
 
@@ -62,9 +62,9 @@ final class PlayLog implements Witness, Tracer {
 
   void ticked() {
     statements = 0;
-    Visit visit = world.visit;
-    if (visit != null && visit.room.definition.getNumber() != room) {
-      room = visit.room.definition.getNumber();
+    CurrentRoom currentRoom = world.visit;
+    if (currentRoom != null && currentRoom.room.definition.getNumber() != room) {
+      room = currentRoom.room.definition.getNumber();
       events.add(new PlayEvent.Entered(room));
     }
   }
@@ -134,10 +134,10 @@ final class PlayLog implements Witness, Tracer {
     if (called.add(call)) {
       events.add(call);
     }
-    Visit visit = world.visit;
+    CurrentRoom currentRoom = world.visit;
     boolean ambient =
         function.contains("repeatedly_execute")
-            || visit != null && function.equals(visit.room.definition.getOnTick())
+            || currentRoom != null && function.equals(currentRoom.room.definition.getOnTick())
             || !stack.isEmpty() && stack.element().ambient();
     stack.push(
         new Call(file, function, lines.computeIfAbsent(file, first -> new BitSet()), ambient));

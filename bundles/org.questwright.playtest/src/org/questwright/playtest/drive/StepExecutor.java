@@ -7,11 +7,10 @@ import java.util.stream.Collectors;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent.MouseButton;
-import org.questwright.engine.save.SaveSlots;
 import org.questwright.engine.save.SavedGames;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.slots.SaveSlots;
 import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.OverlayState;
@@ -20,6 +19,7 @@ import org.questwright.playthrough.Step;
 import org.questwright.playthrough.Target;
 import org.questwright.recording.StepFailure;
 import org.questwright.recording.TargetResolver;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Executes the steps of play-throughs in a game under test. Each step plays on until it is the
@@ -91,7 +91,7 @@ public final class StepExecutor {
                   ? find(use.target())
                   : step instanceof Step.Click click ? find(click.target()) : step;
       return thing == step
-          ? session.world().awaited instanceof Awaited.Choice
+          ? session.world().awaited instanceof InputWait.Choice
           : hitPoints.at(thing).isPresent();
     } catch (StepFailure absent) {
       return false;
@@ -131,7 +131,7 @@ public final class StepExecutor {
   }
 
   private Object find(Target target) throws StepFailure {
-    if (session.world().awaited instanceof Awaited.Choice choice) {
+    if (session.world().awaited instanceof InputWait.Choice choice) {
       throw new StepFailure("to point at " + target, "a dialog offers " + describe(choice));
     }
     if (session.world().visit == null) {
@@ -158,7 +158,7 @@ public final class StepExecutor {
   }
 
   private void choose(Step.Choose wanted) throws StepFailure {
-    if (!(session.world().awaited instanceof Awaited.Choice choice)) {
+    if (!(session.world().awaited instanceof InputWait.Choice choice)) {
       throw new StepFailure("a dialog's options", "none are showing");
     }
     int number =
@@ -187,7 +187,7 @@ public final class StepExecutor {
   }
 
   /** Asks the options, which scripts may have drawn, what is under each point. */
-  private Optional<Point> pointOf(Awaited.Choice choice, int number) {
+  private Optional<Point> pointOf(InputWait.Choice choice, int number) {
     MouseState mouse = session.world().mouse;
     Screen screen = session.part(Screen.class);
     Point before = new Point(mouse.x, mouse.y);
@@ -212,7 +212,7 @@ public final class StepExecutor {
     }
   }
 
-  private static String describe(Awaited.Choice choice) {
+  private static String describe(InputWait.Choice choice) {
     return choice.options().stream()
         .map(option -> option.number() + " " + Step.quoted(option.text()))
         .collect(Collectors.joining(", "));

@@ -13,25 +13,25 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.Engine;
-import org.questwright.engine.GameFamily;
-import org.questwright.engine.RunOptions;
 import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.loop.GameLoop;
 import org.questwright.engine.loop.Rewinder;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.MemoryStorage;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.GameState;
-import org.questwright.engine.script.ScriptError;
-import org.questwright.engine.snapshot.Imprint;
+import org.questwright.engine.session.Engine;
 import org.questwright.engine.snapshot.SaveException;
+import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playtest.drive.ResumePoint.Anchor;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * One game without a window, which runs only when it is told to. It has a thread of its own, since
@@ -57,9 +57,9 @@ public final class SteppedSession implements AutoCloseable {
   private final List<InputEvent> pending = new ArrayList<>();
 
   /** The anchors that were used last, oldest first, in a form that is quick to go back to. */
-  private final Map<Anchor, Imprint> imprints = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Anchor, StateCheckpoint> imprints = new LinkedHashMap<>(16, 0.75f, true);
 
-  private @Nullable GameFamily family;
+  private @Nullable GameRunner family;
   private @Nullable Engine engine;
   private @Nullable PlayLog playLog;
   private @Nullable ResumePoint wanted = ResumePoint.START;
@@ -200,7 +200,7 @@ public final class SteppedSession implements AutoCloseable {
 
   /** A new run goes up to its first turn, where the wish for a mark ends it again. */
   private void prepare(ResumePoint mark) throws InputException, SaveException {
-    GameFamily known = family;
+    GameRunner known = family;
     if (known == null || mark.anchor().isEmpty() || known.outerEngine().isEmpty()) {
       storage.copyFrom(new MemoryStorage());
       known =
@@ -234,7 +234,7 @@ public final class SteppedSession implements AutoCloseable {
 
   private void rewind(Anchor state) throws SaveException {
     storage.copyFrom(state.files());
-    Imprint known = imprints.get(state);
+    StateCheckpoint known = imprints.get(state);
     if (known != null) {
       part(Rewinder.class).rewind(known);
     } else {
@@ -246,7 +246,7 @@ public final class SteppedSession implements AutoCloseable {
   private void imprint(Anchor state) {
     imprints.put(state, part(GameState.class).imprint());
     while (imprints.size() > 1
-        && imprints.values().stream().mapToLong(Imprint::bytes).sum() > IMPRINT_BYTES) {
+        && imprints.values().stream().mapToLong(StateCheckpoint::bytes).sum() > IMPRINT_BYTES) {
       imprints.remove(imprints.keySet().iterator().next());
     }
   }

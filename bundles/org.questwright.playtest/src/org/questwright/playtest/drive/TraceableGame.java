@@ -10,10 +10,9 @@ import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.GameFamily;
-import org.questwright.engine.RunOptions;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.script.GameCode;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
@@ -24,6 +23,7 @@ import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.player.ProjectAssets;
 import org.questwright.script.check.Snippet;
+import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Context;
@@ -88,8 +88,8 @@ public final class TraceableGame {
     }
   }
 
-  GameFamily start(Frontend frontend, RunOptions options) {
-    return new GameFamily(
+  GameRunner start(Frontend frontend, RunOptions options) {
+    return new GameRunner(
         project(),
         built.build().code().orElseThrow(),
         GameCode.class.getClassLoader(),

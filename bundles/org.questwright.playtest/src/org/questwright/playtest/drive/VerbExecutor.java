@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent.MouseButton;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.playtest.drive.InterfaceStrategies.Strategy;
@@ -103,7 +103,7 @@ final class VerbExecutor {
       driver.settle(
           () ->
               session.isBetweenScripts()
-                  && thing instanceof Spot
+                  && thing instanceof Clickable
                   && session.world().ticks % 10 == 0
                   && hitPoints.at(thing).isPresent()
                   && hitPoints.beyondScreen(thing).isEmpty());
@@ -219,7 +219,7 @@ final class VerbExecutor {
                 .findFirst();
     Optional<Target> wanted =
         Optional.of(thing)
-            .filter(it -> it instanceof Spot || it instanceof ItemState)
+            .filter(it -> it instanceof Clickable || it instanceof ItemState)
             .map(TargetResolver::numbered);
     driver.settle(() -> first.get().isPresent());
     return first
@@ -282,7 +282,7 @@ final class VerbExecutor {
     BooleanSupplier closed = () -> before.containsAll(openGuis());
     if (session.ending().isEmpty()
         && !closed.getAsBoolean()
-        && !(session.world().awaited instanceof Awaited.Choice)) {
+        && !(session.world().awaited instanceof InputWait.Choice)) {
       ItemState held = session.world().player().activeItem;
       List<GuiState> opened = openGuis().stream().filter(gui -> !before.contains(gui)).toList();
       if (opened.stream()

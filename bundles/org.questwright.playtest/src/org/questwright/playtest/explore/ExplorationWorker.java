@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.questwright.engine.path.Point;
-import org.questwright.engine.world.Awaited;
+import org.questwright.engine.world.CurrentRoom;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Visit;
 import org.questwright.playtest.drive.GameEnd;
 import org.questwright.playtest.drive.PlayEvent;
 import org.questwright.playtest.drive.ResumePoint;
@@ -138,7 +138,7 @@ final class ExplorationWorker implements AutoCloseable {
                     !(event instanceof PlayEvent.Said || event instanceof PlayEvent.Interacted))
             .toList();
     Optional<GameEnd> ending = session.ending();
-    Visit visit = session.world().visit;
+    CurrentRoom currentRoom = session.world().visit;
     boolean reached = ending.filter(GameEnd::isFault).isEmpty() && isGoal();
     Optional<Map<String, Long>> state =
         ending.isPresent() || events.contains(PlayEvent.Plain.RESTORED)
@@ -151,7 +151,7 @@ final class ExplorationWorker implements AutoCloseable {
     return new Result(
         steps,
         state,
-        visit == null ? -1 : visit.room.definition.getNumber(),
+        currentRoom == null ? -1 : currentRoom.room.definition.getNumber(),
         reached,
         ending,
         events,
@@ -164,7 +164,7 @@ final class ExplorationWorker implements AutoCloseable {
     session.anchor();
     ResumePoint mark = session.mark();
     List<Move> possible = moves.list();
-    boolean inDialog = session.world().awaited instanceof Awaited.Choice;
+    boolean inDialog = session.world().awaited instanceof InputWait.Choice;
     boolean typing = moves.offersTyping();
     return new Discovery(mark, possible, restless(now), inDialog, typing);
   }
@@ -183,7 +183,8 @@ final class ExplorationWorker implements AutoCloseable {
           .driver()
           .move(new Point(screen.width() * part / 4, screen.height() * (part + 1) / 6));
       executor.driver().idle(PROBE_TICKS, () -> false);
-      if (!session.isBetweenScripts() || session.world().visit().phase != Visit.Phase.SETTLED) {
+      if (!session.isBetweenScripts()
+          || session.world().visit().phase != CurrentRoom.Phase.SETTLED) {
         break;
       }
       Map<String, Long> next = facts.read();

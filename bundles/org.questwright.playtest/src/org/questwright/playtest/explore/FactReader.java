@@ -14,28 +14,28 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.flow.Timers;
-import org.questwright.engine.script.Scripts;
-import org.questwright.engine.script.runtime.Struct;
-import org.questwright.engine.script.runtime.TextBuffer;
-import org.questwright.engine.talk.Topics;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.RoomObject;
 import org.questwright.playtest.drive.SteppedSession;
 import org.questwright.recording.TargetResolver;
+import org.questwright.script.runtime.Struct;
+import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.program.Scripts;
 
 /**
  * Reads the facts by which the explorer tells one state of a game from another: numbers, by names
@@ -72,7 +72,7 @@ final class FactReader {
       facts.put("the ground under the player", components.underPlayer());
       facts.put("removed walkable areas", (long) Arrays.hashCode(world.visit().removedAreas));
     }
-    if (world.awaited instanceof Awaited.Choice choice) {
+    if (world.awaited instanceof InputWait.Choice choice) {
       facts.put("the dialog", (long) choice.dialog().definition.getNumber());
     } else if (!session.isBetweenScripts()) {
       facts.put(
@@ -244,7 +244,7 @@ final class FactReader {
     } else if (thing instanceof DialogState dialog) {
       return mix(5, dialog.definition.getNumber());
     }
-    return thing instanceof Spot
+    return thing instanceof Clickable
             || thing instanceof ItemState
             || thing instanceof GuiState
             || thing instanceof ControlState

@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.questwright.engine.flow.Timers;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.Awaited;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Clickable;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
+import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.Spot;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;
@@ -80,7 +80,7 @@ final class MoveGenerator {
 
   /** Tells whether the player could type something here, which is never tried. */
   boolean offersTyping() {
-    return session.world().awaited instanceof Awaited.Choice choice
+    return session.world().awaited instanceof InputWait.Choice choice
         ? choice.typing()
         : isUsed("ParseText")
             && new TargetResolver(session.engine())
@@ -90,7 +90,7 @@ final class MoveGenerator {
   List<Move> list() {
     moves.clear();
     World world = session.world();
-    if (world.awaited instanceof Awaited.Choice choice) {
+    if (world.awaited instanceof InputWait.Choice choice) {
       place = "dialog " + choice.dialog().definition.getNumber();
       choice
           .options()
@@ -113,7 +113,7 @@ final class MoveGenerator {
     targets.guis().stream()
         .filter(gui -> gui.definition instanceof Panel panel && !panel.getOnClick().isEmpty())
         .forEach(gui -> add(new Step.Click(false, targets.targetOf(gui)), true));
-    if (world.visit != null && !(world.awaited instanceof Awaited.Form)) {
+    if (world.visit != null && !(world.awaited instanceof InputWait.Form)) {
       boolean free =
           session.isBetweenScripts() && world.pauses == (world.mouse.droppedGui != null ? 1 : 0);
       List<ItemState> items = world.player().inventory.stream().distinct().toList();
@@ -134,10 +134,10 @@ final class MoveGenerator {
           longestTimer(world) > 1);
       targets.spots().stream()
           .filter(
-              spot ->
-                  hitPoints.at(spot).isPresent()
-                      || free && hitPoints.beyondScreen(spot).isPresent())
-          .forEach(spot -> ofSpot(targets, spot, items, free));
+              clickable ->
+                  hitPoints.at(clickable).isPresent()
+                      || free && hitPoints.beyondScreen(clickable).isPresent())
+          .forEach(clickable -> ofSpot(targets, clickable, items, free));
       if (free && world.player().visible) {
         ofGround(world.room().definition);
       }
@@ -159,9 +159,10 @@ final class MoveGenerator {
     }
   }
 
-  private void ofSpot(TargetResolver targets, Spot spot, List<ItemState> items, boolean free) {
-    Scenery thing = targets.definitionOf(spot).orElseThrow();
-    Target target = targets.targetOf(spot);
+  private void ofSpot(
+      TargetResolver targets, Clickable clickable, List<ItemState> items, boolean free) {
+    Scenery thing = targets.definitionOf(clickable).orElseThrow();
+    Target target = targets.targetOf(clickable);
     boolean any = !thing.getOnAnyClick().isEmpty();
     add(new Step.Click(false, target), any || !free);
     if (free) {

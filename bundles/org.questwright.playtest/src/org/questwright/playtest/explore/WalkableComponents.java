@@ -8,10 +8,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.questwright.engine.room.Floor;
-import org.questwright.engine.room.RoomArt;
+import org.questwright.engine.roomdata.MaskQueries;
+import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Visit;
+import org.questwright.engine.world.CurrentRoom;
 import org.questwright.playtest.drive.SteppedSession;
 
 /**
@@ -30,33 +30,33 @@ final class WalkableComponents {
 
   /** Returns a number for the connected ground that the player stands on. */
   long underPlayer() {
-    Visit visit = session.world().visit();
+    CurrentRoom currentRoom = session.world().visit();
     CharacterState player = session.world().player();
-    Floor floor = session.part(Floor.class);
-    int region = floor.regionAt(player.x, player.y);
+    MaskQueries maskQueries = session.part(MaskQueries.class);
+    int region = maskQueries.regionAt(player.x, player.y);
     boolean eventful =
-        visit.room.definition.getRegions().stream()
+        currentRoom.room.definition.getRegions().stream()
             .anyMatch(each -> each.getNumber() == region && MoveGenerator.hasEvents(each));
-    int width = session.part(RoomArt.class).width();
+    int width = session.part(RoomGraphics.class).width();
     long island = -1;
     for (int near = 0; near < 25 && island < 0; near++) {
       int x = player.x + (near % 5 + 2) % 5 - 2;
       int y = player.y + (near / 5 + 2) % 5 - 2;
-      island = isGround(x, y) ? islandOf(y * width + x, visit).nextSetBit(0) : -1;
+      island = isGround(x, y) ? islandOf(y * width + x, currentRoom).nextSetBit(0) : -1;
     }
     return FactReader.mix(island, eventful ? region : 0);
   }
 
-  private BitSet islandOf(int start, Visit visit) {
+  private BitSet islandOf(int start, CurrentRoom currentRoom) {
     if (known.size() > MOST_ROOMS) {
       known.clear();
     }
     List<BitSet> all =
         known.computeIfAbsent(
             List.of(
-                visit.room.definition,
-                Arrays.hashCode(visit.removedAreas),
-                session.part(RoomArt.class).maskVersion()),
+                currentRoom.room.definition,
+                Arrays.hashCode(currentRoom.removedAreas),
+                session.part(RoomGraphics.class).maskVersion()),
             room -> new ArrayList<>());
     return all.stream()
         .filter(island -> island.get(start))
@@ -70,7 +70,7 @@ final class WalkableComponents {
   }
 
   private BitSet flood(int start) {
-    int width = session.part(RoomArt.class).width();
+    int width = session.part(RoomGraphics.class).width();
     BitSet island = new BitSet();
     island.set(start);
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
@@ -89,11 +89,11 @@ final class WalkableComponents {
   }
 
   private boolean isGround(int x, int y) {
-    RoomArt art = session.part(RoomArt.class);
+    RoomGraphics art = session.part(RoomGraphics.class);
     return x >= 0
         && y >= 0
         && x < art.width()
         && y < art.height()
-        && session.part(Floor.class).areaAt(x, y) != 0;
+        && session.part(MaskQueries.class).areaAt(x, y) != 0;
   }
 }

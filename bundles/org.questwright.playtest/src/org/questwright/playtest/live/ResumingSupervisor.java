@@ -3,13 +3,13 @@ package org.questwright.playtest.live;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.questwright.engine.GameFamily;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.loop.Rewinder;
-import org.questwright.engine.script.ScriptError;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.player.Supervisor;
 import org.questwright.playtest.drive.ResumePoint;
+import org.questwright.script.runtime.ScriptError;
 
 /**
  * Brings a game in a window to where a play-through has ended, and then leaves it to another
@@ -19,7 +19,7 @@ final class ResumingSupervisor implements Supervisor {
   private final Supervisor next;
   private final Deque<ResumePoint.TickInput> turns;
   private Optional<ResumePoint.Anchor> anchor;
-  private Optional<GameFamily> game = Optional.empty();
+  private Optional<GameRunner> game = Optional.empty();
   private Optional<Rewinder> rewinder = Optional.empty();
 
   ResumingSupervisor(ResumePoint mark, Supervisor next) {
@@ -29,7 +29,7 @@ final class ResumingSupervisor implements Supervisor {
   }
 
   @Override
-  public void attach(GameFamily family, Window window) {
+  public void attach(GameRunner family, Window window) {
     game = Optional.of(family);
     rewinder =
         family
@@ -62,7 +62,7 @@ final class ResumingSupervisor implements Supervisor {
     if (turns.isEmpty()) {
       next.beforeTick();
     } else {
-      game.flatMap(GameFamily::outerEngine)
+      game.flatMap(GameRunner::outerEngine)
           .ifPresent(engine -> turns.remove().input().forEach(engine.part(Input.class)::receive));
     }
   }

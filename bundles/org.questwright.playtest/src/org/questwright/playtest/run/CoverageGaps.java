@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.link.Unit;
-import org.questwright.engine.script.DialogScript;
-import org.questwright.engine.script.GameCode;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Room;
 import org.questwright.playtest.drive.PlayEvent;
 import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.Step;
+import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * What none of the play-throughs of a game has reached. Each list has a line for the author about

@@ -12,8 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.scene.Stage;
-import org.questwright.engine.script.ScriptError;
+import org.questwright.engine.scene.FrameComposer;
 import org.questwright.media.Bitmap;
 import org.questwright.media.codec.Images;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -27,6 +26,7 @@ import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.playthrough.Step;
 import org.questwright.recording.StepFailure;
+import org.questwright.script.runtime.ScriptError;
 
 /** One run of a play-through, from the start of the game. */
 public final class TestRun {
@@ -250,7 +250,7 @@ public final class TestRun {
     try {
       return session.world().visit == null
           ? Optional.empty()
-          : Optional.of(session.part(Stage.class).screenshot());
+          : Optional.of(session.part(FrameComposer.class).screenshot());
     } catch (AssetFailure | ScriptError cannotBeDrawn) {
       return Optional.empty();
     }

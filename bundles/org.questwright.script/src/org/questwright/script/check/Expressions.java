@@ -3,7 +3,7 @@ package org.questwright.script.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;

@@ -1,7 +1,7 @@
 package org.questwright.script.check;
 
 import java.util.List;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Span;
 import org.questwright.script.syntax.Infix;
 import org.questwright.script.syntax.Literal;

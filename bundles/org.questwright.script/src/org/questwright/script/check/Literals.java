@@ -2,7 +2,7 @@ package org.questwright.script.check;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.tree.Expression;

@@ -1,12 +1,12 @@
 package org.questwright.script.check;
 
 import java.util.List;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.Scope;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.parse.ParsedPieces;
 import org.questwright.script.parse.Syntax;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Preprocessor;
 import org.questwright.script.source.Problems;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.EnumType;

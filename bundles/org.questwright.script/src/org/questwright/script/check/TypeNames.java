@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.runtime.Checks;
+import org.questwright.script.runtime.Checks;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;

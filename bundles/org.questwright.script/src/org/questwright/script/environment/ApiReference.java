@@ -3,7 +3,7 @@ package org.questwright.script.environment;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.questwright.api.script.Available;
-import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 
 /** Writes the reference of the script API, as Markdown, from its annotations. */
 public final class ApiReference {

@@ -15,11 +15,11 @@ import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.script.catalog.ApiCatalog;
-import org.questwright.engine.script.catalog.ApiEnum;
-import org.questwright.engine.script.catalog.ApiMember;
-import org.questwright.engine.script.catalog.ApiMethod;
-import org.questwright.engine.script.runtime.TextBuffer;
+import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.catalog.ApiEnum;
+import org.questwright.script.runtime.catalog.ApiMember;
+import org.questwright.script.runtime.catalog.ApiMethod;
 
 /** One section of the script API's reference: a type, the global functions, or the enums. */
 public record ApiTopic(String title, String help, List<Entry> entries) {

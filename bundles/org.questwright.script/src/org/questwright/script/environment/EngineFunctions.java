@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.script.catalog.ApiCatalog;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 

@@ -3,11 +3,11 @@ package org.questwright.script.environment;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.questwright.api.script.Available;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Settings;
 import org.questwright.model.store.Origin;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Problems;
 
 /** The settings of a game that change what its scripts mean. */

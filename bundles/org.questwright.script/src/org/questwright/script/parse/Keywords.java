@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.script.environment.Scope;
+import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Token;
 
 /** The reserved words, some of which old games may use as names. */

@@ -3,7 +3,7 @@ package org.questwright.script.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.questwright.engine.script.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /**
  * What follows from AGS's preprocessor working on the text of lines, where ours works on tokens.

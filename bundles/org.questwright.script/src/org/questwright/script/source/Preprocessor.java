@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Obeys a script's # directives and replaces its macros. Every token keeps the author's place. */
 public final class Preprocessor {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.questwright.engine.script.ScriptHost;
-import org.questwright.engine.script.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.ApiMethod;
+import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.source.Span;
 
 /** What a name stands for. */

@@ -24,7 +24,7 @@ import org.questwright.edit.property.Section;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Things;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.parser.Vocabulary;
+import org.questwright.engine.text.Vocabulary;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage.Literals;

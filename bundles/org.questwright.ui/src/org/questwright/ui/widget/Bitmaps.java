@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
-import org.questwright.engine.asset.Art;
+import org.questwright.engine.asset.PictureLoader;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
@@ -54,7 +54,8 @@ public final class Bitmaps {
               Picture fitted =
                   step < 1
                       ? shrunk(picture, side)
-                      : Art.resized(picture, picture.width() * step, picture.height() * step);
+                      : PictureLoader.resized(
+                          picture, picture.width() * step, picture.height() * step);
               Bitmap square = new Bitmap(side, side);
               draw(
                   square,

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.questwright.edit.art.Pictures;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.Stills;
+import org.questwright.engine.session.PreviewRenderer;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;
@@ -46,10 +46,10 @@ public final class ThingPreview extends Composite {
 
   /** Paints a GUI with the engine's renderer. */
   public static Bitmap still(OpenGame game, Gui gui) throws InputException {
-    Stills stills = new Stills(game.model(), game.pictures());
+    PreviewRenderer previewRenderer = new PreviewRenderer(game.model(), game.pictures());
     return gui instanceof TextWindow window
-        ? stills.textWindow(window, SAMPLE, game.model().getSettings().getWidth() / 2)
-        : stills.panel((Panel) gui);
+        ? previewRenderer.textWindow(window, SAMPLE, game.model().getSettings().getWidth() / 2)
+        : previewRenderer.panel((Panel) gui);
   }
 
   public void show(@Nullable EObject thing) {
@@ -63,7 +63,7 @@ public final class ThingPreview extends Composite {
     } else {
       PictureCanvas canvas = new PictureCanvas(this, 4);
       if (thing instanceof Font font) {
-        canvas.show(() -> new Stills(game.model(), game.pictures()).text(font, SPECIMEN));
+        canvas.show(() -> new PreviewRenderer(game.model(), game.pictures()).text(font, SPECIMEN));
       } else if (thing instanceof Gui gui) {
         canvas.show(() -> still(game, gui));
       } else {

@@ -41,7 +41,7 @@ public class SoftwareRendererTest {
   @Test
   public void quadsAreCutByTheFrameAndTheirClip() {
     list.draw(row(RED, GREEN, BLUE), -1, 0);
-    list.clip(new Clip(3, 0, 9, 9));
+    list.clip(new ClipRect(3, 0, 9, 9));
     list.fill(WHITE, 0, 0, Integer.MAX_VALUE, 1);
     expect(GREEN, BLUE, BLACK, WHITE);
   }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.questwright.engine.script.catalog.AgsVersion;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameFactory;
+import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** Where the letters of TrueType fonts stand in games for each version of AGS. */
 public class NominalFaceTest {

@@ -14,10 +14,9 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntUnaryOperator;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.GameFamily;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.InputEvent;
-import org.questwright.engine.script.GameCode;
 import org.questwright.gameplay.TestGame;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
@@ -25,6 +24,7 @@ import org.questwright.model.project.Project;
 import org.questwright.player.PlayOptions;
 import org.questwright.player.Player;
 import org.questwright.player.Supervisor;
+import org.questwright.script.runtime.program.GameCode;
 
 /**
  * Plays a game through a real sound server. Its left speaker has a repeating ramp, in which every
@@ -38,7 +38,7 @@ public final class SoundBenchmark implements Supervisor, SoundServer.Listener {
   private final List<Long> delays = new ArrayList<>();
   private volatile long tickMillis;
   private volatile boolean stopping;
-  private GameFamily family;
+  private GameRunner family;
   private int lastLeft;
   private int lastRight;
   private int frames;
@@ -71,7 +71,7 @@ public final class SoundBenchmark implements Supervisor, SoundServer.Listener {
   }
 
   @Override
-  public void attach(GameFamily game, Window window) {
+  public void attach(GameRunner game, Window window) {
     family = game;
   }
 

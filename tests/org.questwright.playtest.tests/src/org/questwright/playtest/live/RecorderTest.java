@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.GameFamily;
 import org.questwright.engine.input.Input;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.model.diagnostic.InputException;
@@ -152,10 +152,10 @@ public class RecorderTest {
             out,
             out,
             new Supervisor() {
-              private GameFamily family;
+              private GameRunner family;
 
               @Override
-              public void attach(GameFamily played, Window window) {
+              public void attach(GameRunner played, Window window) {
                 family = played;
                 inner.attach(played, window);
               }

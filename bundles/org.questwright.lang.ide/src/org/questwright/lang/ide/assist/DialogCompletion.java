@@ -5,11 +5,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.questwright.dialog.check.Command;
 import org.questwright.edit.script.DialogText;
-import org.questwright.engine.script.DialogScript;
 import org.questwright.lang.ide.Page;
 import org.questwright.lang.ide.assist.Proposals.Rank;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
+import org.questwright.script.runtime.program.DialogScript;
 
 /** Proposes the words of a dialog's lines that are not script. */
 record DialogCompletion(Page page, Proposals proposals) {

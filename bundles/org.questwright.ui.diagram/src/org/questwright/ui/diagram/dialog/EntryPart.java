@@ -23,7 +23,7 @@ import org.eclipse.swt.graphics.Font;
 import org.questwright.dialog.check.DialogLine;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.talk.DialogGraph;
-import org.questwright.engine.script.DialogScript;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.ui.Icon;
 import org.questwright.ui.diagram.Diagram;
 import org.questwright.ui.widget.Bitmaps;

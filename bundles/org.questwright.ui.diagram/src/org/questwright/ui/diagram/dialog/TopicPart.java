@@ -20,8 +20,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.questwright.edit.talk.DialogGraph;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.script.DialogScript;
 import org.questwright.model.game.Dialog;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.ui.diagram.Diagram;
 import org.questwright.ui.widget.Bitmaps;
 

@@ -1,0 +1,5 @@
+/** The script API of sound. */
+@NonNullByDefault
+package org.questwright.engine.bindings.audio;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,63 @@
+package org.questwright.engine.bindings.dialog;
+
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.dialog.Conversations;
+import org.questwright.engine.dialog.Topics;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.ThingIndex;
+
+/** The global functions and variables that are about dialogs. */
+@ScriptApi
+public final class DialogFunctions {
+  private final ThingIndex thingIndex;
+  private final Topics topics;
+  private final Conversations conversations;
+
+  public DialogFunctions(ThingIndex thingIndex, Topics topics, Conversations conversations) {
+    this.thingIndex = thingIndex;
+    this.topics = topics;
+    this.conversations = conversations;
+  }
+
+  @ScriptAttribute(name = "dialog", help = "The dialogs, by number.")
+  public DialogState getDialog(int number) {
+    return thingIndex.dialogs.get(number);
+  }
+
+  @ScriptFunction(help = "Ends the conversation once the script has finished.")
+  public void stopDialog() {
+    conversations.stop();
+  }
+
+  @ScriptFunction(
+      name = "_run_dialog_request",
+      help = "What run-script does: calls dialog_request, and returns how to go on.")
+  public int runDialogRequest(int parameter) {
+    return conversations.request(parameter);
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.Start instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runDialog(int dialog) {
+    conversations.start(getDialog(dialog));
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.SetOptionState instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setDialogOption(int dialog, int option, @As("DialogOptionState") int state) {
+    topics.setState(getDialog(dialog), option, state);
+  }
+
+  @ScriptFunction(
+      help = "Use Dialog.GetOptionState instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public @As("DialogOptionState") int getDialogOption(int dialog, int option) {
+    return topics.state(getDialog(dialog), option);
+  }
+}

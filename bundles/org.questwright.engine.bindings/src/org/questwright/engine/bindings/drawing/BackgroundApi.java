@@ -1,0 +1,44 @@
+package org.questwright.engine.bindings.drawing;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Default;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.flow.ScriptWarnings;
+import org.questwright.engine.paint.Surfaces;
+import org.questwright.engine.world.PaintEnums;
+import org.questwright.engine.world.SurfaceState;
+import org.questwright.engine.world.Vintage;
+import org.questwright.model.game.Game;
+
+/** The member of {@code Room} that opens a background for drawing. */
+@ScriptApi("Room")
+public final class BackgroundApi {
+  private final Surfaces surfaces;
+  private final ScriptWarnings warnings;
+
+  /** Since AGS 3.6.2, a frame that the room lacks gives null, and does not stop the script. */
+  private final boolean lenient;
+
+  public BackgroundApi(Surfaces surfaces, ScriptWarnings warnings, Game game) {
+    this.surfaces = surfaces;
+    this.warnings = warnings;
+    lenient = Vintage.isAtLeast(game, "3.6.2");
+  }
+
+  @ScriptFunction(
+      help =
+          "Opens a frame of the background for drawing, or else the current one. What is drawn is"
+              + " gone once the player leaves the room.")
+  public @Nullable SurfaceState getDrawingSurfaceForBackground(
+      @Default(PaintEnums.NO_VALUE_TEXT) int frame) {
+    if (lenient
+        && frame != PaintEnums.NO_VALUE
+        && !warnings.isInRange("the background frame", frame, 0, surfaces.frameCount() - 1)) {
+      return null;
+    }
+    SurfaceState surface = surfaces.open();
+    surface.background = surfaces.frame(frame);
+    return surface;
+  }
+}

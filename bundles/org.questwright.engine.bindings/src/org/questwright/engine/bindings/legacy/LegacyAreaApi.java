@@ -1,0 +1,130 @@
+package org.questwright.engine.bindings.legacy;
+
+import org.questwright.api.script.As;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.bindings.common.ActorEnums;
+import org.questwright.engine.bindings.room.HotspotApi;
+import org.questwright.engine.bindings.room.RegionApi;
+import org.questwright.engine.world.ThingIndex;
+import org.questwright.script.runtime.TextBuffer;
+
+/** The global functions that members of {@code Hotspot} and {@code Region} replaced. */
+@ScriptApi
+public final class LegacyAreaApi {
+  private final ThingIndex thingIndex;
+  private final HotspotApi hotspots;
+  private final RegionApi regions;
+
+  public LegacyAreaApi(ThingIndex thingIndex, HotspotApi hotspots, RegionApi regions) {
+    this.thingIndex = thingIndex;
+    this.hotspots = hotspots;
+    this.regions = regions;
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetAtScreenXY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotAt(int x, int y) {
+    return hotspots.getAtScreenXY(x, y, ActorEnums.Hit.INTERACTABLE).number;
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void disableHotspot(int hotspot) {
+    hotspots.setEnabled(thingIndex.hotspot(hotspot), false);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void enableHotspot(int hotspot) {
+    hotspots.setEnabled(thingIndex.hotspot(hotspot), true);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.Name instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void getHotspotName(int hotspot, TextBuffer buffer) {
+    hotspots.copyName(thingIndex.hotspot(hotspot), buffer);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.WalkToX instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotPointX(int hotspot) {
+    return hotspots.getWalkToX(thingIndex.hotspot(hotspot));
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.WalkToY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotPointY(int hotspot) {
+    return hotspots.getWalkToY(thingIndex.hotspot(hotspot));
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetProperty instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getHotspotProperty(int hotspot, String property) {
+    return hotspots.getProperty(thingIndex.hotspot(hotspot), property);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.GetTextProperty instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void getHotspotPropertyText(int hotspot, String property, TextBuffer buffer) {
+    hotspots.getPropertyText(thingIndex.hotspot(hotspot), property, buffer);
+  }
+
+  @ScriptFunction(
+      help = "Use Hotspot.RunInteraction instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runHotspotInteraction(int hotspot, @As("CursorMode") int mode) {
+    hotspots.runInteraction(thingIndex.hotspot(hotspot), mode);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.GetAtRoomXY instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public int getRegionAt(int x, int y) {
+    return regions.getAtRoomXY(x, y, ActorEnums.Hit.INTERACTABLE).number;
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void disableRegion(int region) {
+    regions.setEnabled(thingIndex.region(region), false);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Enabled instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void enableRegion(int region) {
+    regions.setEnabled(thingIndex.region(region), true);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.RunInteraction instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void runRegionInteraction(int region, int event) {
+    regions.runInteraction(thingIndex.region(region), event);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.LightLevel instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setAreaLightLevel(int region, int level) {
+    regions.setLightLevel(thingIndex.region(region), level);
+  }
+
+  @ScriptFunction(
+      help = "Use Region.Tint instead.",
+      available = @Available(legacy = Available.Legacy.OBJECTS))
+  public void setRegionTint(int region, int red, int green, int blue, int amount) {
+    regions.tint(thingIndex.region(region), red, green, blue, amount, 100);
+  }
+}

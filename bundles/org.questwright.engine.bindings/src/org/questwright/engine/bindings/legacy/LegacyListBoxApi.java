@@ -1,0 +1,76 @@
+package org.questwright.engine.bindings.legacy;
+
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.bindings.gui.ListBoxApi;
+import org.questwright.engine.gui.Guis;
+import org.questwright.script.runtime.TextBuffer;
+
+/** The functions that worked on list boxes by number. */
+@ScriptApi
+public final class LegacyListBoxApi {
+  private final NumberedControls find;
+  private final ListBoxApi lists;
+
+  public LegacyListBoxApi(Guis guis) {
+    find = new NumberedControls(guis.parts.things());
+    lists = new ListBoxApi(guis);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls ListBox.Clear.")
+  public void listBoxClear(int gui, int control) {
+    lists.clear(find.listBox(gui, control));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls ListBox.AddItem.")
+  public void listBoxAdd(int gui, int control, String text) {
+    lists.addItem(find.listBox(gui, control), text);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Returns ListBox.SelectedIndex.")
+  public int listBoxGetSelected(int gui, int control) {
+    return lists.getSelectedIndex(find.listBox(gui, control));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Copies one of ListBox.Items into a buffer.")
+  public void listBoxGetItemText(int gui, int control, int index, TextBuffer buffer) {
+    lists.getItemText(find.listBox(gui, control), index, buffer);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets ListBox.SelectedIndex.")
+  public void listBoxSetSelected(int gui, int control, int index) {
+    lists.setSelectedIndex(find.listBox(gui, control), index);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Sets ListBox.TopItem.")
+  public void listBoxSetTopItem(int gui, int control, int index) {
+    lists.setTopItem(find.listBox(gui, control), index);
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Returns ListBox.ItemCount.")
+  public int listBoxGetNumItems(int gui, int control) {
+    return lists.getItemCount(find.listBox(gui, control));
+  }
+
+  @ScriptFunction(
+      available = @Available(legacy = Available.Legacy.OBJECTS),
+      help = "Calls ListBox.RemoveItem.")
+  public void listBoxRemove(int gui, int control, int index) {
+    lists.removeItem(find.listBox(gui, control), index);
+  }
+}

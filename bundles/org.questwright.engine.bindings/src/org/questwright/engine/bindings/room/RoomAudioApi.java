@@ -1,0 +1,20 @@
+package org.questwright.engine.bindings.room;
+
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.engine.audio.Audio;
+
+/** The member of {@code Room} that is about sound. */
+@ScriptApi("Room")
+public final class RoomAudioApi {
+  private final Audio audio;
+
+  public RoomAudioApi(Audio audio) {
+    this.audio = audio;
+  }
+
+  @ScriptAttribute(help = "The number of the music that starts with this room, or 0.")
+  public int getMusicOnLoad() {
+    return audio.roomMusicNumber();
+  }
+}

@@ -1,0 +1,29 @@
+package org.questwright.engine.bindings.text;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.AcceptsNull;
+import org.questwright.api.script.ScriptApi;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.translation.Languages;
+
+/** The members of {@code Game} that concern translations. */
+@ScriptApi("Game")
+public final class GameTranslationApi {
+  private final Languages languages;
+
+  public GameTranslationApi(Languages languages) {
+    this.languages = languages;
+  }
+
+  @ScriptFunction(
+      help = "Switches to a translation, or back for an empty name, and tells whether it could.")
+  public boolean changeTranslation(@AcceptsNull @Nullable String newTranslationFileName) {
+    return languages.tryToUse(newTranslationFileName == null ? "" : newTranslationFileName);
+  }
+
+  @ScriptAttribute(help = "The name of the translation that is in use, or an empty one.")
+  public String getTranslationFilename() {
+    return languages.name();
+  }
+}

@@ -1,0 +1,158 @@
+package org.questwright.engine.jvm;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.questwright.engine.flow.Callbacks;
+import org.questwright.engine.flow.GameSwitch;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.OtherGames;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.session.Engine;
+import org.questwright.engine.snapshot.SaveException;
+import org.questwright.engine.world.World;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.InnerFiles;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectReader;
+import org.questwright.script.runtime.Tracer;
+import org.questwright.script.runtime.program.GameCode;
+
+/**
+ * A game with those in its folder {@code games}, which take turns in one window. Only the thread
+ * that runs it may call it.
+ */
+public final class GameRunner implements OtherGames {
+  private final ClassLoader api;
+  private final Function<ProjectFiles, Assets> assets;
+  private final Frontend frontend;
+  private final RunOptions options;
+  private Project outer;
+  private GameCode code;
+
+  private Optional<Tracer> tracer = Optional.empty();
+  private Engine engine;
+  private String current = "";
+
+  /** The loader is the one that has the API classes which the code was compiled against. */
+  public GameRunner(
+      Project outer,
+      GameCode code,
+      ClassLoader api,
+      Function<ProjectFiles, Assets> assets,
+      Frontend frontend,
+      RunOptions options) {
+    this.api = api;
+    this.outer = outer;
+    this.code = code;
+    this.assets = assets;
+    this.frontend = frontend;
+    this.options = options;
+    engine = engineFor(outer, code, options);
+  }
+
+  /** Says who hears from code that was compiled for debugging. */
+  public void use(Tracer listener) {
+    tracer = Optional.of(listener);
+  }
+
+  /** Returns the run of the outer game, unless an inner one has taken over. */
+  public Optional<Engine> outerEngine() {
+    return current.isEmpty() ? Optional.of(engine) : Optional.empty();
+  }
+
+  /**
+   * Plays until one of the games quits or the frontend closes.
+   *
+   * @param betweenTicks is called while the engine is in the middle of nothing, and may {@link
+   *     #replace} the game
+   * @throws ScriptError if a script fails
+   */
+  public void run(Runnable betweenTicks) throws InputException {
+    for (Engine last = null; last != engine; ) {
+      Engine running = engine;
+      last = running;
+      try {
+        running.run(
+            () -> {
+              betweenTicks.run();
+              return engine == running;
+            });
+      } catch (GameSwitch gameSwitch) {
+        follow(gameSwitch);
+      }
+    }
+  }
+
+  /** Goes on with a later version of the scripts, unless one is running. Tells whether it does. */
+  public boolean replaceScripts(GameCode next) {
+    if (current.isEmpty()) {
+      LinkedScripts scripts = LinkedScripts.of(engine);
+      if (scripts.depth() > 0) {
+        return false;
+      }
+      scripts.replace(next);
+      engine.part(Callbacks.class).forgetFunctions();
+    }
+    code = next;
+    return true;
+  }
+
+  /** Goes on with a later version of the whole game, or else leaves the run as it is. */
+  public void replace(Project project, GameCode next) throws SaveException, InputException {
+    if (current.isEmpty()) {
+      Engine successor = engineFor(project, next, options);
+      successor.takeOverFrom(engine);
+      engine = successor;
+    }
+    outer = project;
+    code = next;
+  }
+
+  /** An inner game knows the outer one by the file name that it had in AGS, which may be any. */
+  @Override
+  public Optional<String> find(String name) {
+    return code.games().keySet().stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .or(() -> current.isEmpty() ? Optional.empty() : Optional.of(""));
+  }
+
+  private void follow(GameSwitch gameSwitch) throws InputException {
+    current = gameSwitch.game();
+    Project next =
+        current.isEmpty()
+            ? outer
+            : ProjectReader.read(
+                    new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current),
+                    outer.plugins())
+                .project();
+    boolean translated =
+        next.game().getTranslations().stream()
+            .anyMatch(each -> each.getName().equalsIgnoreCase(options.translation()));
+    engine =
+        engineFor(
+            next,
+            code.games().getOrDefault(current, code),
+            new RunOptions(
+                engine.part(World.class).dice.roll(Integer.MAX_VALUE),
+                OptionalInt.empty(),
+                Optional.empty(),
+                translated ? options.translation() : "",
+                options.storage()));
+    gameSwitch.deliverTo(engine.part(World.class));
+  }
+
+  private Engine engineFor(Project project, GameCode compiled, RunOptions start) {
+    return new Engine(
+            project.game(),
+            project.plugins(),
+            assets.apply(project.files()),
+            LinkedScripts.program(compiled, api),
+            frontend,
+            start)
+        .use(this, () -> tracer.orElseThrow());
+  }
+}

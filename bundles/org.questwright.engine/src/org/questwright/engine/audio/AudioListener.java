@@ -1,0 +1,72 @@
+package org.questwright.engine.audio;
+
+import org.questwright.engine.world.SavedAs;
+
+/** How loud a track is to the player: the master volume, distance, and giving way to speech. */
+@SavedAs("Listener")
+public final class AudioListener {
+  private static final int FULL_VOLUME_DISTANCE = 25;
+
+  /** Other sounds stay down this long after a voice, so that they do not swell between lines. */
+  private static final int DUCKING_TICKS = 20;
+
+  private final transient Channels channels;
+
+  /** A percentage. */
+  public int masterVolume = 100;
+
+  /** What speech takes off the obsolete music and ambience, or if negative the volume it sets. */
+  public int speechMusicDrop = 60;
+
+  private int duckingTicks;
+  private transient int x;
+  private transient int y;
+  private transient int roomWidth;
+
+  AudioListener(Channels channels) {
+    this.channels = channels;
+  }
+
+  void moveTo(int newX, int newY, int newRoomWidth) {
+    x = newX;
+    y = newY;
+    roomWidth = newRoomWidth;
+  }
+
+  void tick(boolean voiceIsPlaying) {
+    duckingTicks = voiceIsPlaying ? DUCKING_TICKS + 1 : Math.max(0, duckingTicks - 1);
+  }
+
+  float gain(Track track) {
+    int level = duckingTicks > 0 ? ducked(track) : track.fadedLevel();
+    return VolumeScale.limited(level) * nearness(track) * masterVolume / (100f * VolumeScale.FULL);
+  }
+
+  private int ducked(Track track) {
+    int drop = Math.max(-255, Math.min(255, speechMusicDrop));
+    return switch (track.role) {
+      case VOICE -> track.fadedLevel();
+      case CLIP ->
+          track.fadedLevel() - VolumeScale.ofPercent(channels.settings(track.type()).speechDrop);
+      case MUSIC, AMBIENT ->
+          Math.min(
+              track.fadedLevel(),
+              drop < 0 ? VolumeScale.ofByte(-drop) : track.level - VolumeScale.ofByte(drop));
+    };
+  }
+
+  /** Falls from 1 near the source to 0 as far away as the farther side of the room is. */
+  private float nearness(Track track) {
+    if (track.sourceX <= 0) {
+      return 1;
+    }
+    double across = (double) x - track.sourceX;
+    double down = (double) y - track.sourceY;
+    double beyond = Math.sqrt(across * across + down * down) - FULL_VOLUME_DISTANCE;
+    int reach =
+        track.reach > 0 && track.reach < roomWidth
+            ? track.reach
+            : Math.max(track.sourceX, roomWidth - track.sourceX) - FULL_VOLUME_DISTANCE;
+    return (float) Math.max(0, Math.min(1, 1 - beyond / Math.max(1, reach)));
+  }
+}

@@ -1,0 +1,143 @@
+package org.questwright.engine.dialog;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.api.script.Available;
+import org.questwright.api.script.ScriptAttribute;
+import org.questwright.api.script.ScriptFunction;
+import org.questwright.api.script.ScriptType;
+import org.questwright.engine.world.DialogState;
+import org.questwright.engine.world.SurfaceState;
+
+/** What the script functions that draw dialog options are given. Measures are units. */
+@ScriptType(
+    value = "DialogOptionsRenderingInfo",
+    help = "What the functions that draw dialog options work on.")
+public final class OptionRendering {
+  final DialogState dialog;
+  int x;
+  int y;
+  int width;
+  int height;
+  int activeOption;
+  int chosenOption;
+  boolean stale;
+  boolean translucent;
+  int typingX;
+  int typingY;
+  int typingWidth;
+  @Nullable SurfaceState surface;
+
+  OptionRendering(DialogState dialog) {
+    this.dialog = dialog;
+  }
+
+  @ScriptAttribute(help = "The dialog whose options are to be drawn.")
+  public DialogState getDialogToRender() {
+    return dialog;
+  }
+
+  @ScriptAttribute(help = "What dialog_options_render draws on.")
+  public @Nullable SurfaceState getSurface() {
+    return surface;
+  }
+
+  @ScriptAttribute(name = "ActiveOptionID", help = "The option under the mouse, or 0.")
+  public int getActiveOption() {
+    return activeOption;
+  }
+
+  public void setActiveOption(int value) {
+    stale |= activeOption != value;
+    activeOption = value;
+  }
+
+  @ScriptFunction(
+      help = "Chooses the active option, and tells whether there is one.",
+      available = @Available(since = "3.4.0"))
+  public boolean runActiveOption() {
+    chosenOption = Math.max(OfferedOptions.NONE, activeOption);
+    return chosenOption != OfferedOptions.NONE;
+  }
+
+  @ScriptFunction(
+      help = "Has dialog_options_render called again.",
+      available = @Available(since = "3.4.0"))
+  public void update() {
+    stale = true;
+  }
+
+  @ScriptAttribute(
+      name = "HasAlphaChannel",
+      help = "Whether the surface keeps how translucent its pixels are.",
+      available = @Available(since = "3.3.0"))
+  public boolean isTranslucent() {
+    return translucent;
+  }
+
+  public void setTranslucent(boolean value) {
+    translucent = value;
+  }
+
+  @ScriptAttribute(help = "The left edge of the options on the screen.")
+  public int getX() {
+    return x;
+  }
+
+  public void setX(int value) {
+    x = value;
+  }
+
+  @ScriptAttribute(help = "The top edge of the options on the screen.")
+  public int getY() {
+    return y;
+  }
+
+  public void setY(int value) {
+    y = value;
+  }
+
+  @ScriptAttribute(help = "The width of the options. With 0, the engine draws them.")
+  public int getWidth() {
+    return width;
+  }
+
+  public void setWidth(int value) {
+    width = value;
+  }
+
+  @ScriptAttribute(help = "The height of the options. With 0, the engine draws them.")
+  public int getHeight() {
+    return height;
+  }
+
+  public void setHeight(int value) {
+    height = value;
+  }
+
+  @ScriptAttribute(help = "The left edge of the line for typing, within the options.")
+  public int getParserTextBoxX() {
+    return typingX;
+  }
+
+  public void setParserTextBoxX(int value) {
+    typingX = value;
+  }
+
+  @ScriptAttribute(help = "The top edge of the line for typing, within the options.")
+  public int getParserTextBoxY() {
+    return typingY;
+  }
+
+  public void setParserTextBoxY(int value) {
+    typingY = value;
+  }
+
+  @ScriptAttribute(help = "The width of the line for typing, or 0 for that of the options.")
+  public int getParserTextBoxWidth() {
+    return typingWidth;
+  }
+
+  public void setParserTextBoxWidth(int value) {
+    typingWidth = value;
+  }
+}

@@ -1,0 +1,28 @@
+package org.questwright.engine.flow;
+
+import org.questwright.engine.world.World;
+
+/** Ends a game in favour of another, out through whatever scripts are running. */
+public final class GameSwitch extends RuntimeException {
+  private final String game;
+  private final int data;
+  private final int[] globalInts;
+
+  public GameSwitch(String game, int data, int[] globalInts) {
+    super(null, null, false, false);
+    this.game = game;
+    this.data = data;
+    this.globalInts = globalInts.clone();
+  }
+
+  /** Returns the name of an inner game, or an empty one for the outer game. */
+  public String game() {
+    return game;
+  }
+
+  /** Gives the next game's world what the last one has left for it. */
+  public void deliverTo(World world) {
+    world.variables.previousGameData = data;
+    System.arraycopy(globalInts, 0, world.globalInts, 0, globalInts.length);
+  }
+}

@@ -1,0 +1,74 @@
+package org.questwright.engine.gui;
+
+import java.util.Comparator;
+import java.util.List;
+import org.questwright.engine.input.Input;
+import org.questwright.engine.input.KeyCodes;
+import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.Screen;
+import org.questwright.engine.world.TextBoxState;
+import org.questwright.engine.world.Vintage;
+import org.questwright.engine.world.World;
+
+/** Gives the player's keys to text boxes. */
+public final class TextBoxInput {
+  private final World world;
+  private final Screen screen;
+  private final TextRenderer textRenderer;
+  private final Panels panels;
+  private final GuiVersion version;
+
+  /** Before AGS 3.6 a bracket cannot be typed, since it means a new line. */
+  private final boolean typesBrackets;
+
+  TextBoxInput(Guis.Parts parts, Panels panels) {
+    world = parts.world();
+    screen = parts.screen();
+    textRenderer = parts.lettering();
+    this.panels = panels;
+    version = new GuiVersion(parts.game());
+    typesBrackets = Vintage.isAtLeast(parts.game(), "3.6");
+  }
+
+  /** Returns the text boxes that take keys: all on the screen, or since AGS 3.6.3 the first. */
+  public List<TextBoxState> activeBoxes() {
+    return world.guis.stream()
+        .filter(gui -> world.isInterfaceEnabled() && panels.isOpen(gui))
+        .sorted(Comparator.comparingInt(gui -> gui.definition.getNumber()))
+        .flatMap(
+            gui ->
+                gui.controls.stream()
+                    .sorted(Comparator.comparingInt(control -> control.definition.getNumber())))
+        .filter(control -> control instanceof TextBoxState && control.visible && control.enabled)
+        .map(TextBoxState.class::cast)
+        .limit(version.styled ? 1 : Long.MAX_VALUE)
+        .toList();
+  }
+
+  /** Tells whether an active text box keeps a key from the scripts. */
+  boolean claims(Input.KeyPress key) {
+    return switch (world.options.textBoxKeys) {
+      case ALL -> true;
+      case HANDLED ->
+          isText(key) || key.code() == KeyCodes.BACKSPACE || key.code() == KeyCodes.ENTER;
+      case TEXT -> isText(key);
+    };
+  }
+
+  /** Adds a typed character to a text box, if it fits, or takes one away for Backspace. */
+  void edit(TextBoxState box, Input.KeyPress key) {
+    String text = box.text;
+    if (key.code() == KeyCodes.BACKSPACE && !text.isEmpty()) {
+      box.text = text.substring(0, text.offsetByCodePoints(text.length(), -1));
+    } else if (isText(key)) {
+      String longer = text + Character.toString(key.typed());
+      if (textRenderer.font(box.font).width(longer) <= box.width - 6 - screen.scaled(5)) {
+        box.text = longer;
+      }
+    }
+  }
+
+  private boolean isText(Input.KeyPress key) {
+    return key.typed() != 0 && (key.typed() != '[' || typesBrackets);
+  }
+}

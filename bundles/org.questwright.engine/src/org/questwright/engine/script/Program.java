@@ -1,7 +1,0 @@
-package org.questwright.engine.script;
-
-/** A game's compiled scripts. It has no state, so several games can run from one. */
-public interface Program {
-  /** Makes a fresh set of script variables, bound to one running game. */
-  Scripts link(ScriptHost host);
-}

@@ -1,5 +1,0 @@
-/** Loads compiled scripts into a running game and calls them. */
-@NonNullByDefault
-package org.questwright.engine.script.link;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

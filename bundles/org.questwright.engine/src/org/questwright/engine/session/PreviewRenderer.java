@@ -1,0 +1,146 @@
+package org.questwright.engine.session;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.draw.Canvas;
+import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.gui.Guis;
+import org.questwright.engine.port.Assets;
+import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.text.GameFont;
+import org.questwright.engine.text.Paragraph;
+import org.questwright.engine.text.TextFrames;
+import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.ControlState;
+import org.questwright.engine.world.GuiState;
+import org.questwright.engine.world.ListBoxState;
+import org.questwright.engine.world.Variables;
+import org.questwright.engine.world.World;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.PluginSet;
+import org.questwright.model.game.Font;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.Panel;
+import org.questwright.model.game.TextWindow;
+import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.program.Program;
+
+/** Draws parts of a game that is not running, exactly as the engine will, for editors. */
+public final class PreviewRenderer {
+  /** Shows nothing, and is asked for nothing, as no tick is ever run. */
+  private static final class NoFrontend implements Frontend {
+    @Override
+    public void beginTick(int ticksPerSecond, Consumer<InputEvent> input) {}
+
+    @Override
+    public boolean wantsFrame() {
+      return false;
+    }
+
+    @Override
+    public void present(DrawList frame) {}
+
+    @Override
+    public void log(String line) {}
+  }
+
+  private final Engine engine;
+
+  /** Takes the game as it is now. After a change to it, make new stills. */
+  public PreviewRenderer(Game game, Assets assets) {
+    Program none =
+        host -> {
+          throw new IllegalStateException("stills run no scripts");
+        };
+    engine =
+        new Engine(
+            game,
+            PluginSet.NONE,
+            assets,
+            none,
+            new NoFrontend(),
+            new RunOptions(0, OptionalInt.empty()));
+  }
+
+  /** Paints a GUI with all of its controls, also the hidden ones, and sample rows and items. */
+  public Bitmap panel(Panel panel) throws InputException {
+    return painted(
+        () -> {
+          World world = engine.part(World.class);
+          world.characters.forEach(
+              character -> {
+                character.inventory.clear();
+                character.inventory.addAll(world.items);
+              });
+          GuiState gui = new GuiState(panel, world.characters);
+          for (ControlState control : gui.controls) {
+            control.visible = true;
+            control.enabled = true;
+            if (control instanceof ListBoxState list) {
+              list.items.addAll(List.of("Chosen row", "Another row"));
+              list.selected = 0;
+            }
+          }
+          return engine.part(Guis.class).picture(gui);
+        });
+  }
+
+  /** Paints a text in a text window, as a message that is wrapped to a width. */
+  public Bitmap textWindow(TextWindow window, String text, int width) throws InputException {
+    return painted(
+        () -> {
+          TextRenderer textRenderer = engine.part(TextRenderer.class);
+          Paragraph lines = textRenderer.wrap(0, text, width);
+          TextFrames.Box box =
+              engine
+                  .part(TextFrames.class)
+                  .paint(window, width, lines.lines().size() * lines.font().lineHeight());
+          textRenderer.draw(
+              box.canvas(),
+              lines,
+              box.left(),
+              box.top(),
+              width,
+              Variables.ALIGN_LEFT,
+              box.textColor());
+          return box.canvas().bitmap();
+        });
+  }
+
+  /** Paints lines in white on nothing, with the font's outline. */
+  public Bitmap text(Font font, List<String> lines) throws InputException {
+    return painted(
+        () -> {
+          GameFont face = engine.part(TextRenderer.class).font(font.getNumber());
+          int spacing = face.lineHeight() + face.overhang() + 1;
+          Canvas canvas =
+              engine
+                  .part(TextFrames.class)
+                  .blank(
+                      lines.stream().mapToInt(face::width).max().orElse(0) + 2,
+                      lines.size() * spacing);
+          for (int row = 0; row < lines.size(); row++) {
+            face.draw(canvas, lines.get(row), 1, row * spacing, -1, Pixels.OPAQUE);
+          }
+          return canvas.bitmap();
+        });
+  }
+
+  private static Bitmap painted(Supplier<Bitmap> painter) throws InputException {
+    try {
+      return painter.get();
+    } catch (AssetFailure e) {
+      throw e.reason();
+    } catch (ScriptError e) {
+      throw new InputException(ProjectLayout.GAME_FILE, String.valueOf(e.getMessage()));
+    }
+  }
+}

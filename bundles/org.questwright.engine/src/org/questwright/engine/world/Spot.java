@@ -1,4 +1,0 @@
-package org.questwright.engine.world;
-
-/** Something in a room that the mouse can point at. */
-public sealed interface Spot permits Actor, HotspotHandle {}
