@@ -34,7 +34,9 @@ import org.questwright.script.runtime.program.Scripts;
  */
 @RunWith(Parameterized.class)
 public class ConformanceTest {
-  private static final Pattern MESSAGE = Pattern.compile("// (error|warning|fails): (.*)");
+  private static final Pattern MESSAGE =
+      Pattern.compile(
+          "// (error|warning|fails): (.*?)(?= // (?:error|warning|fails): |$)", Pattern.MULTILINE);
   private static final Pattern OUTCOME =
       Pattern.compile("^// (result|options|entry (\\d+)): ?(.*)", Pattern.MULTILINE);
 
@@ -109,7 +111,7 @@ public class ConformanceTest {
         (path, lines) -> {
           for (int i = 0; i < lines.size(); i++) {
             Matcher message = MESSAGE.matcher(lines.get(i));
-            if (message.find()) {
+            while (message.find()) {
               expected.add(path + ":" + (i + 1) + " " + message.group(1) + " " + message.group(2));
             }
           }
@@ -124,7 +126,12 @@ public class ConformanceTest {
         MESSAGE.matcher(
             where.line() > 0 && where.line() <= lines.size() ? lines.get(where.line() - 1) : "");
     String words =
-        expected.find() && message.contains(expected.group(2)) ? expected.group(2) : message;
+        expected
+            .results()
+            .map(it -> it.group(2))
+            .filter(message::contains)
+            .findFirst()
+            .orElse(message);
     return where.file() + ":" + where.line() + " " + kind + " " + words;
   }
 }

@@ -39,6 +39,10 @@ final class ClassFile extends ClassWriter {
     visitField(access, field, descriptor, null, null).visitEnd();
   }
 
+  boolean hasMethod(String method) {
+    return sites.containsKey(binaryName() + "." + method);
+  }
+
   Code method(int access, String method, String descriptor) {
     List<Location> places = new ArrayList<>();
     sites.put(binaryName() + "." + method, places);

@@ -138,6 +138,13 @@ public final class ClassGenerator {
         .ifPresent(
             part -> {
               file.field(Opcodes.ACC_PUBLIC, Casts.ENGINE_PART, names.descriptor(part));
+              Code getter =
+                  file.method(Opcodes.ACC_PUBLIC, "enginePart", "()L" + JvmNames.OBJECT + ";");
+              getter.visitVarInsn(Opcodes.ALOAD, 0);
+              getter.visitFieldInsn(
+                  Opcodes.GETFIELD, file.name(), Casts.ENGINE_PART, names.descriptor(part));
+              getter.leave(part);
+              getter.finish();
               code.visitVarInsn(Opcodes.ALOAD, 0);
               code.newObject(names.of(part));
               code.visitFieldInsn(

@@ -1,5 +1,6 @@
 package org.questwright.compiler.bytecode;
 
+import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
@@ -31,7 +32,10 @@ final class Stores {
   }
 
   void assign(Expression target, Expression value) {
-    if (target instanceof Expression.Variable use) {
+    Optional<OffsetPlaces.Place> byOffset = values.offsets().find(target);
+    if (byOffset.isPresent()) {
+      values.offsets().store(byOffset.get(), value);
+    } else if (target instanceof Expression.Variable use) {
       values.push(value);
       code.narrow(use.type());
       variables.store(use.variable());
@@ -71,14 +75,23 @@ final class Stores {
 
   private Expression foundOnce(Expression place) {
     if (place instanceof Expression.Field access) {
-      return new Expression.Field(values.settled(access.struct()), access.field(), access.span());
+      return new Expression.Field(container(access.struct()), access.field(), access.span());
     } else if (place instanceof Expression.Element element) {
       return new Expression.Element(
-          values.settled(element.array()),
+          container(element.array()),
           values.settled(element.index()),
           element.type(),
           element.span());
     }
     return place;
+  }
+
+  /** A struct or array stays a part of what it is in, which may have to be found by its offset. */
+  private Expression container(Expression whole) {
+    boolean isPlace =
+        whole instanceof Expression.Variable
+            || whole instanceof Expression.Field
+            || whole instanceof Expression.Element;
+    return isPlace && whole.type().isAggregate() ? foundOnce(whole) : values.settled(whole);
   }
 }

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import org.questwright.script.runtime.ByteAccess;
 import org.questwright.script.runtime.Casts;
 import org.questwright.script.runtime.Checks;
 import org.questwright.script.runtime.Linkage;
@@ -49,6 +50,17 @@ enum Support {
   BOX_FLOAT(Float.class, "valueOf", float.class),
   ADDRESS(Casts.class, "bits", Object.class),
   OBJECT_AS(Casts.class, "as", Object.class, Class.class, String.class),
+  BYTES_READ(ByteAccess.class, "read", int.class, int.class),
+  BYTES_WRITE_NUMBER(ByteAccess.class, "writeNumber", int.class, int.class, int.class),
+  BYTES_WRITE_POINTER(ByteAccess.class, "writePointer", int.class, int.class, Object.class),
+  BYTES_FIRST_ELEMENT(ByteAccess.class, "firstElement", int.class, int.class),
+  BYTES_END_BEFORE(ByteAccess.class, "endsBefore", int.class),
+  BYTES_VISIT_NUMBER(ByteAccess.class, "visitNumber", int.class, int.class, int.class),
+  BYTES_VISIT_POINTER(ByteAccess.class, "visitPointer", Object.class, int.class, int.class),
+  BYTES_VISIT_PART(ByteAccess.class, "visitPart", Object.class, int.class),
+  BYTES_NUMBER(ByteAccess.class, "number"),
+  BYTES_POINTER(ByteAccess.class, "pointer"),
+  BYTES_PART(ByteAccess.class, "part", Class.class),
   BITS_FLOAT(Float.class, "intBitsToFloat", int.class),
   FLOAT_BITS(Float.class, "floatToRawIntBits", float.class);
 

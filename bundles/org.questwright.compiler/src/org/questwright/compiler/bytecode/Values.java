@@ -18,6 +18,7 @@ final class Values {
   private final Variables variables;
   private final Tests tests;
   private final Calls calls;
+  private final OffsetPlaces offsets;
 
   Values(UnitClass target, Code code, Variables variables) {
     this.target = target;
@@ -25,10 +26,15 @@ final class Values {
     this.variables = variables;
     this.tests = new Tests(code, this);
     this.calls = new Calls(target, code, this);
+    this.offsets = new OffsetPlaces(target, code, this);
   }
 
   Tests tests() {
     return tests;
+  }
+
+  OffsetPlaces offsets() {
+    return offsets;
   }
 
   /** Tells whether an expression neither changes anything nor can be changed by a call. */
@@ -59,12 +65,9 @@ final class Values {
     } else if (value instanceof Expression.GameThing use) {
       target.engine().pushThing(code, use.thing(), target.names().of(use.type()));
     } else if (value instanceof Expression.Field access) {
-      push(access.struct());
-      field(Opcodes.GETFIELD, access);
+      offsets.find(access).ifPresentOrElse(offsets::load, () -> load(access));
     } else if (value instanceof Expression.Element element) {
-      pushPlace(element);
-      code.site(element.span());
-      code.element(Opcodes.IALOAD, element.array().type());
+      offsets.find(element).ifPresentOrElse(offsets::load, () -> load(element));
     } else if (value instanceof Expression.Length length) {
       push(length.array());
       code.site(length.span());
@@ -89,6 +92,10 @@ final class Values {
       code.site(creation.span());
       code.invoke(Support.LENGTH);
       code.newArray(creation.type());
+    } else if (value instanceof Expression.Failure failure) {
+      code.site(failure.span());
+      code.fail(failure.reason());
+      code.pushZero(failure.type());
     } else if (value instanceof Expression.Not) {
       pushTruth(value);
     } else {
@@ -124,6 +131,17 @@ final class Values {
     code.visitLabel(no);
     code.push(0);
     code.visitLabel(end);
+  }
+
+  private void load(Expression.Field access) {
+    push(access.struct());
+    field(Opcodes.GETFIELD, access);
+  }
+
+  private void load(Expression.Element element) {
+    pushPlace(element);
+    code.site(element.span());
+    code.element(Opcodes.IALOAD, element.array().type());
   }
 
   private void operation(Expression.Binary operation) {

@@ -1,9 +1,12 @@
 package org.questwright.compiler.link;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.questwright.script.check.Prototypes;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
@@ -18,6 +21,9 @@ import org.questwright.script.symbol.Type;
 public final class SharedLayouts {
   /** The struct of the definition that each struct of an import stands for. */
   private Map<StructType, StructType> structs = new HashMap<>();
+
+  /** The managed structs that have the class of a struct with another layout. */
+  private final Set<StructType> overlaid = new HashSet<>();
 
   /** The greatest length with which each array is imported, by its name. */
   private final Map<String, Integer> lengths = new HashMap<>();
@@ -58,12 +64,18 @@ public final class SharedLayouts {
     return other == null ? struct : shared(other);
   }
 
+  /** Tells whether a struct's class has another layout, so that its fields go by their offsets. */
+  public boolean isOverlaid(StructType struct) {
+    StructType other = structs.get(struct);
+    return other != null && (overlaid.contains(struct) || isOverlaid(other));
+  }
+
   /** Returns the name that a struct's field has in that class. */
   public String nameOf(StructType struct, Symbol.Variable field) {
     for (StructType owner : structs.isEmpty() ? List.<StructType>of() : struct.lineage()) {
-      int place = fields(owner).indexOf(field);
+      int place = ByteLayout.fields(owner).indexOf(field);
       if (place >= 0) {
-        return fields(shared(owner)).get(place).name();
+        return ByteLayout.fields(shared(owner)).get(place).name();
       }
     }
     return field.name();
@@ -79,7 +91,7 @@ public final class SharedLayouts {
 
   /** Returns a value that is equal for equal layouts. */
   public Object key() {
-    return List.of(structs, lengths);
+    return List.of(structs, overlaid, lengths);
   }
 
   private boolean passed(Type imported, Type defined) {
@@ -92,7 +104,10 @@ public final class SharedLayouts {
     }
     Map<StructType, StructType> before = new HashMap<>(structs);
     boolean alike = alike(imported, defined);
-    structs = alike ? structs : before;
+    if (!alike) {
+      structs = before;
+      overlay(imported, defined);
+    }
     return alike;
   }
 
@@ -113,8 +128,8 @@ public final class SharedLayouts {
     if (imported == defined) {
       return true;
     }
-    List<Symbol.Variable> a = fields(imported);
-    List<Symbol.Variable> b = fields(defined);
+    List<Symbol.Variable> a = ByteLayout.fields(imported);
+    List<Symbol.Variable> b = ByteLayout.fields(defined);
     // Joined first, since a field may point to its own struct.
     structs.put(imported, defined);
     return imported.isManaged() == defined.isManaged()
@@ -124,10 +139,23 @@ public final class SharedLayouts {
         && IntStream.range(0, a.size()).allMatch(i -> alike(a.get(i).type(), b.get(i).type()));
   }
 
-  private static List<Symbol.Variable> fields(StructType struct) {
-    return struct.members().values().stream()
-        .filter(Symbol.Variable.class::isInstance)
-        .map(Symbol.Variable.class::cast)
-        .toList();
+  /**
+   * Gives the smaller of two managed structs the class of the larger, if they are not related
+   * already. Its fields are then found by their offsets.
+   */
+  private void overlay(Type imported, Type defined) {
+    if (imported instanceof ArrayType a && defined instanceof ArrayType b) {
+      overlay(a.element(), b.element());
+    } else if (imported instanceof StructType a && defined instanceof StructType b) {
+      boolean fits = ByteLayout.sizeOfObject(shared(a)) <= ByteLayout.sizeOfObject(shared(b));
+      StructType smaller = shared(fits ? a : b);
+      StructType larger = shared(fits ? b : a);
+      if (Stream.of(smaller, larger).allMatch(it -> it.isManaged() && it.javaClass().isEmpty())
+          && smaller.base().isEmpty()
+          && larger.lineage().stream().map(this::shared).noneMatch(smaller::equals)) {
+        structs.put(smaller, larger);
+        overlaid.add(smaller);
+      }
+    }
   }
 }

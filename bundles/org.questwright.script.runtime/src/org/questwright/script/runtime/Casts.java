@@ -1,10 +1,12 @@
 package org.questwright.script.runtime;
 
-import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Takes objects as other types than their own, where AGS lets a script do so unchecked. */
 public final class Casts {
+
   /** The field in which a struct that extends an engine type holds its object of that type. */
   public static final String ENGINE_PART = "$engine";
 
@@ -21,8 +23,8 @@ public final class Casts {
   }
 
   /**
-   * Returns an object as a class. The kinds of text stand for each other, and an array of whole
-   * numbers is copied to one of another width byte by byte.
+   * Returns an object as a class. The kinds of text stand for each other, and an array of numbers
+   * is copied to one of another type byte by byte.
    *
    * @param title what scripts call the class
    */
@@ -41,44 +43,66 @@ public final class Casts {
     } else if (width(value.getClass()) > 0 && width(wanted) > 0) {
       return repacked(value, wanted);
     }
-    Object part = value instanceof Struct struct ? enginePart(struct) : null;
+    Object part = value instanceof Struct struct ? struct.enginePart() : null;
     if (wanted.isInstance(part)) {
       return part;
     }
     throw new ScriptError("this is used as " + title + ", but it was made as another type");
   }
 
-  private static @Nullable Object enginePart(Struct struct) {
-    try {
-      return struct.getClass().getField(ENGINE_PART).get(struct);
-    } catch (ReflectiveOperationException extendsNoEngineType) {
-      return null;
-    }
-  }
-
-  /** Returns how many bytes AGS gives to each element of an array of whole numbers, or else 0. */
+  /** Returns how many bytes AGS gives to each element of an array of numbers, or else 0. */
   private static int width(Class<?> array) {
-    return array == char[].class ? 1 : array == short[].class ? 2 : array == int[].class ? 4 : 0;
+    return array == char[].class
+        ? 1
+        : array == short[].class ? 2 : array == int[].class || array == float[].class ? 4 : 0;
   }
 
   private static Object repacked(Object array, Class<?> wanted) {
-    int from = width(array.getClass());
-    int to = width(wanted);
-    int[] numbers = new int[Checks.length(Array.getLength(array) * from / to)];
-    for (int at = 0; at < numbers.length * to; at++) {
-      int octet = Array.getInt(array, at / from) >> at % from * Byte.SIZE & 0xFF;
-      numbers[at / to] |= octet << at % to * Byte.SIZE;
-    }
-    Object copy = Array.newInstance(wanted.getComponentType(), numbers.length);
-    for (int at = 0; at < numbers.length; at++) {
-      if (copy instanceof char[] characters) {
-        characters[at] = (char) numbers[at];
-      } else if (copy instanceof short[] shorts) {
-        shorts[at] = (short) numbers[at];
-      } else {
-        Array.setInt(copy, at, numbers[at]);
+    ByteBuffer bytes = bytesOf(array);
+    int length = Checks.length(bytes.capacity() / width(wanted));
+    if (wanted == char[].class) {
+      char[] copy = new char[length];
+      for (int at = 0; at < length; at++) {
+        copy[at] = (char) (bytes.get(at) & 0xFF);
       }
+      return copy;
+    } else if (wanted == short[].class) {
+      short[] copy = new short[length];
+      bytes.asShortBuffer().get(copy);
+      return copy;
+    } else if (wanted == float[].class) {
+      float[] copy = new float[length];
+      bytes.asFloatBuffer().get(copy);
+      return copy;
     }
+    int[] copy = new int[length];
+    bytes.asIntBuffer().get(copy);
     return copy;
+  }
+
+  private static ByteBuffer bytesOf(Object array) {
+    if (array instanceof char[] characters) {
+      ByteBuffer bytes = allocate(characters.length);
+      for (int at = 0; at < characters.length; at++) {
+        bytes.put(at, (byte) characters[at]);
+      }
+      return bytes;
+    } else if (array instanceof short[] shorts) {
+      ByteBuffer bytes = allocate(shorts.length * Short.BYTES);
+      bytes.asShortBuffer().put(shorts);
+      return bytes;
+    } else if (array instanceof float[] floats) {
+      ByteBuffer bytes = allocate(floats.length * Float.BYTES);
+      bytes.asFloatBuffer().put(floats);
+      return bytes;
+    }
+    int[] numbers = (int[]) array;
+    ByteBuffer bytes = allocate(numbers.length * Integer.BYTES);
+    bytes.asIntBuffer().put(numbers);
+    return bytes;
+  }
+
+  private static ByteBuffer allocate(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -111,13 +111,23 @@ final class Expressions {
       return new Expression.GameThing(thing, span);
     } else if (symbol instanceof Symbol.Attribute attribute) {
       return attribute.isIndexed()
-          ? file.error(span, "'%1$s' needs an index, as in %1$s[0]", symbol.name())
+          ? firstOf(attribute, span)
           : new Expression.Attribute(attribute, named.receiver(), Optional.empty(), span);
     }
     return symbol instanceof Symbol.Function
         ? file.error(
             span, "'%1$s' is a function; call it with brackets, as in %1$s()", symbol.name())
         : file.error(span, "'%s' is a type, and has no value", symbol.name());
+  }
+
+  /** In AGS, the name of an array of the game's things is the address of the first. */
+  private Expression firstOf(Symbol.Attribute array, Span span) {
+    if (array.getter().owner().isPresent() || !array.getter().result().isPointer()) {
+      return file.error(span, "'%1$s' needs an index, as in %1$s[0]", array.name());
+    }
+    file.problems().warning(span, "'%1$s' has no index, so this is %1$s[0]", array.name());
+    Expression zero = new Expression.Constant(0, Primitive.INT, span);
+    return new Expression.Attribute(array, Optional.empty(), Optional.of(zero), span);
   }
 
   private Expression element(IndexOperand indexing, Span span) {
@@ -150,6 +160,11 @@ final class Expressions {
     Type type = types.named(creation.getType());
     if (creation.getSize() != null) {
       Expression length = conversions.to(value(creation.getSize()), Primitive.INT);
+      if (type == Primitive.VOID || type == Primitive.BUFFER) {
+        // AGS tells arrays apart only by their sizes in bytes.
+        file.problems().warning(span, "an array cannot hold %s, so this makes one of int", type);
+        return new Expression.NewArray(ArrayType.dynamic(Primitive.INT), length, span);
+      }
       return types.dynamicArray(type, creation) instanceof ArrayType array
           ? new Expression.NewArray(array, length, span)
           : new Expression.Invalid(span);
@@ -161,6 +176,15 @@ final class Expressions {
                 span, "new ignores what is in the brackets; set the object's members afterwards");
       }
       return new Expression.NewObject(struct, span);
+    }
+    if (type instanceof StructType struct && struct.isAggregate() && struct.isComplete()) {
+      file.problems()
+          .warning(span, "the struct %s is not managed, so no variable can point to it", struct);
+      return new Expression.NewObject(struct, span);
+    } else if (type.isWhole() || type == Primitive.FLOAT) {
+      file.problems().warning(span, "no variable can point to a new %s; an array needs [ ]", type);
+      return new Expression.NewArray(
+          ArrayType.dynamic(type), new Expression.Constant(1, Primitive.INT, span), span);
     }
     return type == Primitive.UNKNOWN
         ? new Expression.Invalid(span)

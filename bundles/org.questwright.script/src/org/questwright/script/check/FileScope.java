@@ -87,6 +87,12 @@ final class FileScope {
     return error(span(where), message, details);
   }
 
+  /** Warns of something that AGS builds but cannot run, and returns what stops the script there. */
+  Expression failure(Span where, Type type, String reason) {
+    problems.warning(where, "%s. Reaching it stops the game", reason);
+    return new Expression.Failure(reason, type, where);
+  }
+
   /** Reports an error that a conversion mends, if it is about an int and a float. */
   Expression mismatch(Span where, Expression value, Type wanted, String message) {
     Diagnostic error = Diagnostic.error(where.location(), message);

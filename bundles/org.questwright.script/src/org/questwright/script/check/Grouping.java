@@ -3,6 +3,7 @@ package org.questwright.script.check;
 import java.util.List;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Span;
+import org.questwright.script.symbol.Primitive;
 import org.questwright.script.syntax.Infix;
 import org.questwright.script.syntax.Literal;
 import org.questwright.script.syntax.Operand;
@@ -61,7 +62,13 @@ final class Grouping {
       cut = loosest(first, cut);
     }
     if (cut > from) {
-      return operations.binary(Operator.of(symbolAt(cut)), group(from, cut), group(cut + 1, to));
+      Expression result =
+          operations.binary(Operator.of(symbolAt(cut)), group(from, cut), group(cut + 1, to));
+      Span written = file.span(terms.get(cut));
+      // The parser was given a * in place of the word.
+      return written.text().equals("new") && result.type() != Primitive.UNKNOWN
+          ? file.failure(written, result.type(), "new has no meaning between two values")
+          : result;
     }
     Span sign = file.span(terms.get(from));
     Expression operand = group(from + 1, to);

@@ -37,6 +37,9 @@ final class Operations {
   }
 
   Expression negate(Expression written, Span sign) {
+    if (written instanceof Expression.NewArray) {
+      return file.failure(sign, written.type(), "a new array cannot be negative");
+    }
     Expression operand = asNumber(written);
     Expression zero =
         operand.type() == Primitive.FLOAT

@@ -35,9 +35,14 @@ public final class Prototypes {
       return a.length() == b.length() && sameSize(a.element(), b.element());
     }
     return first.size() == second.size()
-        && first.isPointer() == second.isPointer()
+        && (first.isPointer() == second.isPointer() || isOwnManaged(first) || isOwnManaged(second))
         && first instanceof ArrayType == second instanceof ArrayType
         && (first == second || !isNarrow(first) && !isNarrow(second));
+  }
+
+  /** An import may leave such a type's star out, and AGS then does not count it as a pointer. */
+  private static boolean isOwnManaged(Type type) {
+    return type instanceof StructType struct && struct.isManaged() && struct.javaClass().isEmpty();
   }
 
   private static boolean isNarrow(Type type) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.script.source.Span;
+import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -208,6 +209,15 @@ final class Statements {
     if (result == Primitive.VOID) {
       file.error(formula, "%s is void, so it cannot return a value", function.name());
       return new Statement.Return(Optional.empty(), span);
+    }
+    if (result instanceof StructType struct && struct.isAggregate()) {
+      // Such a result is a pointer in AGS, and an array's address is that of its first element.
+      if (value.type() instanceof ArrayType array && array.element() == struct) {
+        Expression zero = new Expression.Constant(0, Primitive.INT, span);
+        value = new Expression.Element(value, zero, struct, value.span());
+      } else if (value.type() == Primitive.NULL) {
+        return new Statement.Return(Optional.empty(), span);
+      }
     }
     return new Statement.Return(Optional.of(conversions.to(value, result)), span);
   }

@@ -60,6 +60,8 @@ public final class Keywords {
   public static List<Token> yieldToNames(List<Token> tokens, Scope scope) {
     boolean old = !scope.before().settings().version().isAtLeast(LATER_VERSION);
     Set<String> names = scope.oldNames();
+    // The colon became a symbol together with switch.
+    boolean colonIsName = old && tokens.stream().noneMatch(it -> it.is("switch"));
     for (int at = 1; at + 1 < tokens.size(); at++) {
       Token before = tokens.get(at - 1);
       Token token = tokens.get(at);
@@ -68,7 +70,11 @@ public final class Keywords {
               && LATER.contains(token.text())
               && (isName(before, after)
                   || scope.symbols().find(token.text()).isPresent() && isOperand(before, after))
-          || isOddName(token) && isDeclared(before, after)) {
+          || isOddName(token) && isDeclared(before, after)
+          || colonIsName
+              && token.is(":")
+              && isName(before, after)
+              && (after.kind() == Token.Kind.SYMBOL || after.is("extends"))) {
         names.add(spelling(token));
       }
     }
@@ -120,6 +126,7 @@ public final class Keywords {
         || before.is(",")
         || after.is(",")
         || after.is("=")
-        || after.is("}");
+        || after.is("}")
+        || before.is("]") && after.is("(");
   }
 }

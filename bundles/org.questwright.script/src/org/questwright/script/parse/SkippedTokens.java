@@ -26,6 +26,13 @@ final class SkippedTokens {
     for (int at = 0; at < all.tokens.size(); at++) {
       if (all.is(at, "for") && all.is(at + 1, "(")) {
         all.forHeading(at + 2);
+      } else if (all.is(at, "new") && all.isBetweenOperands(at)) {
+        all.replace(at, "*");
+      } else if (all.is(at, "*") && all.is(at + 1, ",") && all.isAttribute(at)) {
+        all.tokens.remove(at + 1);
+      } else if (all.is(at, "=") && all.is(at + 1, "...")) {
+        problems.warning(all.tokens.get(at + 1).span(), "this default is taken as 0");
+        all.tokens.set(at + 1, new Token(Token.Kind.LITERAL, "0", all.tokens.get(at + 1).span()));
       } else if (all.is(at, "new") && all.isName(at + 1)) {
         all.afterNew(at + 2);
       } else if (all.is(at, "[")) {
@@ -40,12 +47,12 @@ final class SkippedTokens {
 
   private void forHeading(int start) {
     if (!declares(start)) {
-      clause(start);
+      clause(start, 2);
     }
     int first = next(start, ";");
     int second = next(first + 1, ";");
     if (is(first, ";") && is(second, ";")) {
-      clause(second + 1);
+      clause(second + 1, 0);
     }
   }
 
@@ -54,8 +61,12 @@ final class SkippedTokens {
     return isName(name) && Stream.of("=", ",", ";", "[").anyMatch(it -> is(name + 1, it));
   }
 
-  /** In the first and last part of a for, AGS takes whatever follows the variable as =. */
-  private void clause(int start) {
+  /**
+   * In the first and last part of a for, AGS takes whatever follows the variable as =.
+   *
+   * @param semicolons how many the heading has from this part on
+   */
+  private void clause(int start, int semicolons) {
     int at = start + 1;
     while (is(at, ".") || is(at, "[")) {
       at = is(at, ".") ? at + 2 : next(at + 1, "]") + 1;
@@ -63,13 +74,14 @@ final class SkippedTokens {
     if (!isName(start)
         || at >= tokens.size()
         || Stream.of("(", ")", ";", "{", "}").anyMatch(tokens.get(at)::is)
+            && (isCall(at, semicolons) || !endsHeading(at + 1, semicolons))
         || is(at + 1, ";")
         || is(at + 1, ")")
         || tokens.get(at).kind() == Token.Kind.FAULT
         || isAssignment(at)) {
       return;
     }
-    Token written = tokens.set(at, new Token(Token.Kind.SYMBOL, "=", tokens.get(at).span()));
+    Token written = replace(at, "=");
     problems.warning(
         written.span(), "in a for, this %s gives the variable a value, as = does", written.text());
   }
@@ -79,11 +91,11 @@ final class SkippedTokens {
    * forgotten.
    */
   private void afterNew(int start) {
-    if (!isName(start)
-        && (start >= tokens.size() || tokens.get(start).kind() != Token.Kind.LITERAL)) {
+    boolean strayBracket = (is(start, "[") || is(start, "]")) && is(start + 1, ";");
+    if (!strayBracket && !isValue(start)) {
       return;
     }
-    int end = next(start, ";");
+    int end = strayBracket ? start + 1 : next(start, ";");
     if (is(end, ";")
         && IntStream.range(start, end)
             .noneMatch(at -> isAssignment(at) || isName(at) && isName(at + 1))) {
@@ -98,9 +110,49 @@ final class SkippedTokens {
   private void index(int start) {
     int end = next(start, "]");
     if (end > start && is(end, ")") && end + 1 < tokens.size() && isAssignment(end + 1)) {
-      tokens.set(end, new Token(Token.Kind.SYMBOL, "]", tokens.get(end).span()));
+      replace(end, "]");
       problems.warning(tokens.get(end).span(), "this ')' is taken as ']'");
     }
+  }
+
+  /** Tells whether a bracket begins a call's arguments, after which a for's heading goes on. */
+  private boolean isCall(int bracket, int semicolons) {
+    int end = next(bracket + 1, ")");
+    return is(bracket, "(") && is(end, ")") && endsHeading(end + 1, semicolons);
+  }
+
+  /** Tells whether the rest of a for's heading, with so many semicolons, begins at a token. */
+  private boolean endsHeading(int start, int semicolons) {
+    int at = start;
+    for (int part = 0; part < semicolons; part++) {
+      at = next(at, ";");
+      if (!is(at++, ";")) {
+        return false;
+      }
+    }
+    return is(next(at, ")"), ")");
+  }
+
+  /** AGS takes new as an operator, though none that its engine can carry out. */
+  private boolean isBetweenOperands(int at) {
+    return at > 0
+        && isValue(at - 1)
+        && (isValue(at + 1) || is(at + 1, "("))
+        && tokens.get(at - 1).span().line() == tokens.get(at).span().line();
+  }
+
+  private boolean isAttribute(int star) {
+    return star > 1 && is(star - 2, "attribute");
+  }
+
+  private Token replace(int at, String symbol) {
+    return tokens.set(at, new Token(Token.Kind.SYMBOL, symbol, tokens.get(at).span()));
+  }
+
+  private boolean isValue(int at) {
+    return isName(at)
+        || is(at, "null")
+        || at < tokens.size() && tokens.get(at).kind() == Token.Kind.LITERAL;
   }
 
   /** Finds a symbol outside any brackets that open on the way, or else where the statement ends. */

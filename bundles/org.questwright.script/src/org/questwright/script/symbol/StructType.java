@@ -82,6 +82,13 @@ public final class StructType implements Type {
     return all;
   }
 
+  /** Returns the struct that declares a field: this one, or one that it extends. */
+  public StructType ownerOf(Symbol.Variable field) {
+    return field.equals(members.get(field.name())) || base.isEmpty()
+        ? this
+        : base.get().ownerOf(field);
+  }
+
   public boolean isKindOf(StructType other) {
     return this == other || lineage().contains(other);
   }

@@ -130,7 +130,10 @@ public sealed interface Expression {
     }
   }
 
-  /** A new object of a managed struct. */
+  /** Something that AGS builds but cannot run. It stops the script when it is reached. */
+  record Failure(String reason, Type type, Span span) implements Expression {}
+
+  /** A new object of a struct. */
   record NewObject(StructType type, Span span) implements Expression {}
 
   /** A new dynamic array. */
