@@ -42,12 +42,15 @@ SOFTWARE.
   <plugin id="org.questwright.lang.ide" version="0.0.0"/>
   <plugin id="org.questwright.launcher" version="0.0.0"/>
   <plugin id="org.questwright.media" version="0.0.0"/>
+  <plugin id="org.questwright.media.awt" version="0.0.0"/>
   <plugin id="org.questwright.model" version="0.0.0"/>
+  <plugin id="org.questwright.pathfinding" version="0.0.0"/>
   <plugin id="org.questwright.player" version="0.0.0"/>
   <plugin id="org.questwright.playtest" version="0.0.0"/>
   <plugin id="org.questwright.playthrough" version="0.0.0"/>
   <plugin id="org.questwright.plugins" version="0.0.0"/>
   <plugin id="org.questwright.recording" version="0.0.0"/>
+  <plugin id="org.questwright.render" version="0.0.0"/>
   <plugin id="org.questwright.script" version="0.0.0"/>
   <plugin id="org.questwright.script.runtime" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Optional;
 import org.questwright.media.Mask;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 
 /** What a file of a draft holds. */
 sealed interface Content {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.questwright.engine.asset.PictureLoader;
 import org.questwright.launcher.GamePacks;
 import org.questwright.media.Bitmap;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;

@@ -24,14 +24,17 @@ import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.session.Engine;
 import org.questwright.launcher.Main;
 import org.questwright.media.Bitmap;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
+import org.questwright.pathfinding.Pathfinder;
 import org.questwright.player.Player;
 import org.questwright.player.UserFolders;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.Recorder;
+import org.questwright.render.DrawList;
 import org.questwright.script.runtime.program.GameCode;
 import picocli.CommandLine;
 
@@ -56,6 +59,9 @@ final class Libraries {
     jars.put("questwright-script-runtime", GameCode.class);
     jars.put("questwright-plugins", PluginLoader.class);
     jars.put("questwright-model", Game.class);
+    jars.put("questwright-pathfinding", Pathfinder.class);
+    jars.put("questwright-render", DrawList.class);
+    jars.put("questwright-media-awt", Images.class);
     jars.put("questwright-media", Bitmap.class);
     jars.put("questwright-api", EnginePlugin.class);
     jars.put("emf-ecore", EObject.class);

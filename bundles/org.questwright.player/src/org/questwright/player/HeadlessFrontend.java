@@ -3,10 +3,10 @@ package org.questwright.player;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
+import org.questwright.render.DrawList;
+import org.questwright.render.SoftwareRenderer;
 
 /** A frontend with no window, input or waiting. It draws only if a screenshot is wanted. */
 final class HeadlessFrontend extends PlayerFrontend {

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.media.Bitmap;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;

@@ -5,8 +5,6 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.SoundSource;
 import org.questwright.media.Bitmap;
@@ -21,6 +19,8 @@ import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
+import org.questwright.render.DrawList;
+import org.questwright.render.Texture;
 
 /**
  * A frontend that plays in a window, in real time. The window opens with the first frame, which has

@@ -22,7 +22,7 @@ import org.questwright.ags.binary.Binary;
 import org.questwright.ags.binary.IconFile;
 import org.questwright.media.Bitmap;
 import org.questwright.media.MediaException;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.Game;

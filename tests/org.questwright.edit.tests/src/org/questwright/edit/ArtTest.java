@@ -39,7 +39,7 @@ import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.media.plain.PlainImages;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;

@@ -20,7 +20,7 @@ import org.questwright.edit.check.ReadableFiles;
 import org.questwright.edit.text.Translations;
 import org.questwright.edit.things.Names;
 import org.questwright.media.Mask;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.project.ProjectFolder;

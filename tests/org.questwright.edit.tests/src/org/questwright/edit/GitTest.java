@@ -16,12 +16,12 @@ import org.questwright.edit.room.Stroke;
 import org.questwright.edit.things.Handlers;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Things;
-import org.questwright.engine.path.Point;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;
 import org.questwright.model.project.MaskKind;
+import org.questwright.pathfinding.Point;
 
 /** Edits make small differences, which git merges. */
 public class GitTest {

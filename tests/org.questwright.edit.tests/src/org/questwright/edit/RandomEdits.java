@@ -29,7 +29,6 @@ import org.questwright.edit.things.Kind;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Renaming;
 import org.questwright.edit.things.Things;
-import org.questwright.engine.path.Point;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Control;
@@ -42,6 +41,7 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
 import org.questwright.model.game.Thing;
 import org.questwright.model.project.MaskKind;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.program.DialogScript;
 
 /** Makes edits of every kind that the workbench has, on things chosen at random. */

@@ -19,14 +19,14 @@ import org.questwright.edit.room.Backgrounds;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.edit.room.Stroke;
 import org.questwright.edit.room.WalkPreview;
-import org.questwright.engine.path.Point;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;
+import org.questwright.pathfinding.Point;
 
 /** Masks are painted, imported and walked on, and backgrounds keep one size. */
 public class RoomsTest {

@@ -8,8 +8,6 @@ import static org.junit.Assert.assertSame;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.gui.Guis;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Alignment;
@@ -21,6 +19,8 @@ import org.questwright.model.game.Label;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.TextWindow;
+import org.questwright.render.DrawList;
+import org.questwright.render.Texture;
 
 /** How GUIs are drawn. */
 public class GuiLookTest {

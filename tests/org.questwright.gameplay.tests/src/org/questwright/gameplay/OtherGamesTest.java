@@ -15,7 +15,6 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.compiler.Build;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
@@ -30,6 +29,7 @@ import org.questwright.model.project.ProjectReader;
 import org.questwright.model.project.ProjectWriter;
 import org.questwright.player.ProjectAssets;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.render.DrawList;
 import org.questwright.script.runtime.program.GameCode;
 
 /** A script leaves its game for one in the folder {@code games}, and that one comes back. */

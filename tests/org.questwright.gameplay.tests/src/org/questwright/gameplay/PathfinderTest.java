@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.Test;
-import org.questwright.engine.path.Bounds;
-import org.questwright.engine.path.JumpPathfinder;
-import org.questwright.engine.path.LatticePathfinder;
-import org.questwright.engine.path.NearestCell;
-import org.questwright.engine.path.Pathfinder;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.media.Mask;
+import org.questwright.pathfinding.Bounds;
+import org.questwright.pathfinding.JumpPathfinder;
+import org.questwright.pathfinding.LatticePathfinder;
+import org.questwright.pathfinding.NearestCell;
+import org.questwright.pathfinding.Pathfinder;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.WalkableGrid;
 
 /**
  * The corners of walks. Those that are spelt out are the ones that AGS finds on the same ground.

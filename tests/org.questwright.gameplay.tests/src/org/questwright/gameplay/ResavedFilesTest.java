@@ -7,7 +7,7 @@ import org.junit.Test;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.ProjectLayout;

@@ -11,15 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.world.CursorState;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
+import org.questwright.media.awt.Images;
 import org.questwright.media.codec.Bdf;
-import org.questwright.media.codec.Images;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.model.diagnostic.InputException;
@@ -47,6 +46,7 @@ import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.player.ProjectAssets;
+import org.questwright.render.Pixels;
 
 /**
  * A small game in memory, which tests add to before they play it. It is 320x200, for AGS 3.2.1,

@@ -13,7 +13,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.media.Mask;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;

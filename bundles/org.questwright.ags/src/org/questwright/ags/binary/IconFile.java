@@ -5,7 +5,7 @@ import java.util.Set;
 import org.questwright.media.Bitmap;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 
 /** Reads the best picture of a Windows icon. */

@@ -13,7 +13,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 
 /** Makes pictures for the sprites that the sprite file does not yield. */

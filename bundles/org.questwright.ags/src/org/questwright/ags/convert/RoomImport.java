@@ -15,7 +15,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.Memory;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.AudioClip;

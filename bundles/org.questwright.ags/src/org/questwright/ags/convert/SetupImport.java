@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.questwright.ags.binary.IconFile;
 import org.questwright.ags.source.Element;
 import org.questwright.media.MediaException;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 

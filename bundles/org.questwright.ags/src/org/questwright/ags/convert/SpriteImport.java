@@ -14,7 +14,7 @@ import org.questwright.ags.binary.SpriteFile;
 import org.questwright.ags.source.Element;
 import org.questwright.ags.source.Filing;
 import org.questwright.media.Palette;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.ColorDepth;

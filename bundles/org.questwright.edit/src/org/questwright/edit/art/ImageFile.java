@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 
 /** The pictures of an image file, of which only a GIF has several. */

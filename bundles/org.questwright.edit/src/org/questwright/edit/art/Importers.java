@@ -7,7 +7,7 @@ import org.questwright.api.tools.Asset;
 import org.questwright.api.tools.AssetImporter;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.media.codec.TimedPicture;
 
 /** The importers that are built in. */

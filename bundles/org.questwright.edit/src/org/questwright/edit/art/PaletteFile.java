@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.media.FileBytes;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.MediaException;
 import org.questwright.media.Palette;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.TextDecoder;
+import org.questwright.render.Pixels;
 
 /** Reads palettes as paint programs and AGS save them, and writes them as JASC text. */
 public final class PaletteFile {

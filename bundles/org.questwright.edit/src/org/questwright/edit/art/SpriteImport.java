@@ -9,7 +9,7 @@ import org.questwright.edit.Refusal;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage.Literals;

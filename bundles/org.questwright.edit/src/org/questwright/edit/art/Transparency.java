@@ -1,10 +1,10 @@
 package org.questwright.edit.art;
 
 import java.util.Arrays;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
+import org.questwright.render.Pixels;
 
 /** Which pixels of an imported picture are not drawn. */
 public enum Transparency {

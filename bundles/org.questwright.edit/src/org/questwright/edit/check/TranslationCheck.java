@@ -7,15 +7,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.questwright.edit.Draft;
 import org.questwright.edit.text.Translations;
-import org.questwright.engine.translation.TranslationFile;
-import org.questwright.engine.translation.TranslationFile.Pair;
-import org.questwright.engine.translation.TranslationText;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.FileNames;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.translation.TranslationFile;
+import org.questwright.model.translation.TranslationFile.Pair;
+import org.questwright.model.translation.TranslationText;
 
 /** Finds what would make a translation show wrong texts, or none. */
 final class TranslationCheck {

@@ -9,7 +9,7 @@ import org.questwright.edit.art.GameColors;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;

@@ -6,7 +6,7 @@ import org.questwright.edit.art.ImageFile;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;

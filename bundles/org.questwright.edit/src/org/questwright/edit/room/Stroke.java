@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.questwright.edit.Box;
 import org.questwright.edit.Draft;
-import org.questwright.engine.path.Point;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.pathfinding.Point;
 
 /**
  * What is painted on a mask between a press of the mouse and its release. It shows on the mask at

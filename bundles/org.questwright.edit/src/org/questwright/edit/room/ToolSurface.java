@@ -4,11 +4,11 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.tools.RoomTool;
 import org.questwright.edit.Box;
-import org.questwright.engine.path.Point;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
+import org.questwright.pathfinding.Point;
 
 /** Lets a room tool paint a stroke. */
 public final class ToolSurface implements RoomTool.Surface {

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.things.Lists;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.NearestCell;
-import org.questwright.engine.path.Pathfinder;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Screen;
@@ -17,6 +12,11 @@ import org.questwright.media.Mask;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkableArea;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.NearestCell;
+import org.questwright.pathfinding.Pathfinder;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.WalkableGrid;
 
 /**
  * How large a character is at a place of a room, and which way it walks there, by the engine's own

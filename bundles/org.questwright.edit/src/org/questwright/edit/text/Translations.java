@@ -9,12 +9,12 @@ import org.questwright.edit.Draft;
 import org.questwright.edit.Edit;
 import org.questwright.edit.Progress;
 import org.questwright.edit.things.Things;
-import org.questwright.engine.translation.TranslationFile;
-import org.questwright.engine.translation.TranslationText;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.translation.TranslationFile;
+import org.questwright.model.translation.TranslationText;
 
 /**
  * Keeps a translation's file in step with the game's texts, and exchanges it with translators'

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.questwright.edit.script.ScriptText;
-import org.questwright.engine.translation.TranslationFile;
+import org.questwright.model.translation.TranslationFile;
 
 /**
  * The text of a {@code .trs} file, changed only by filling in translations and by adding pairs at

@@ -16,7 +16,7 @@ import org.questwright.edit.Refusal;
 import org.questwright.edit.room.Areas;
 import org.questwright.edit.room.Backgrounds;
 import org.questwright.edit.text.Translations;
-import org.questwright.engine.asset.Colors;
+import org.questwright.engine.world.Colors;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.Control;

@@ -74,8 +74,6 @@ import org.questwright.engine.dialog.OptionRendering;
 import org.questwright.engine.files.FileMode;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.slots.SaveSortStyle;
-import org.questwright.engine.values.Machine;
-import org.questwright.engine.values.ScriptDateTime;
 import org.questwright.engine.video.VideoSkipStyle;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.DialogState;
@@ -87,6 +85,8 @@ import org.questwright.engine.world.ScriptFile;
 import org.questwright.engine.world.SlotState;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.ViewFrameState;
+import org.questwright.script.runtime.values.Machine;
+import org.questwright.script.runtime.values.ScriptDateTime;
 
 /** Every class that declares a part of the script API. The engine makes one object of each. */
 public final class ApiClasses {

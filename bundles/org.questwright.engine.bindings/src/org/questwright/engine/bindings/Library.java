@@ -7,10 +7,10 @@ import org.questwright.engine.bindings.library.NumberApi;
 import org.questwright.engine.bindings.library.SortingApi;
 import org.questwright.engine.bindings.library.StringApi;
 import org.questwright.engine.bindings.library.StyledStringApi;
-import org.questwright.engine.values.ScriptDictionary;
-import org.questwright.engine.values.ScriptSet;
-import org.questwright.engine.values.SortOrders;
-import org.questwright.engine.values.StringCompareStyle;
+import org.questwright.script.runtime.values.ScriptDictionary;
+import org.questwright.script.runtime.values.ScriptSet;
+import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.script.runtime.values.StringCompareStyle;
 
 /** The API classes of this package. */
 public final class Library {

@@ -9,10 +9,10 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Where the pictures of characters and objects are, in pixels of the room. */
 public final class ActorBounds {

@@ -3,13 +3,13 @@ package org.questwright.engine.actor;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.path.Velocity;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
+import org.questwright.pathfinding.Velocity;
 
 /** Chooses the loop for a direction, and turns characters through the loops in between. */
 public final class Facing {

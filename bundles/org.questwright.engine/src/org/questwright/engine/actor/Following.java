@@ -1,15 +1,15 @@
 package org.questwright.engine.actor;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.MotionRules;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Makes characters follow others, within a room and from room to room. */
 public final class Following {

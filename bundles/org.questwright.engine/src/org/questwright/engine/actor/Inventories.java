@@ -7,8 +7,8 @@ import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.Require;
 
 /** Gives items to characters and takes them away. */
 public final class Inventories {

@@ -1,9 +1,6 @@
 package org.questwright.engine.actor;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.path.Bounds;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
@@ -11,6 +8,9 @@ import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Bounds;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.WalkableGrid;
 
 /** The feet of solid characters and objects, which others walk around. */
 public final class Obstacles {

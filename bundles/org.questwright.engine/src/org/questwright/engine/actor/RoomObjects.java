@@ -1,14 +1,12 @@
 package org.questwright.engine.actor;
 
 import org.questwright.engine.asset.Animation;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
@@ -19,6 +17,8 @@ import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
 import org.questwright.model.game.View;
+import org.questwright.pathfinding.Point;
+import org.questwright.render.Canvas;
 import org.questwright.script.runtime.ScriptError;
 
 /** Moves and animates the current room's objects. */

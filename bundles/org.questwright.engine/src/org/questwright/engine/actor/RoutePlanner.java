@@ -3,13 +3,6 @@ package org.questwright.engine.actor;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.path.Bounds;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.NearestCell;
-import org.questwright.engine.path.Pathfinder;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.WalkSpeeds;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
@@ -17,6 +10,13 @@ import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Bounds;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.NearestCell;
+import org.questwright.pathfinding.Pathfinder;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.WalkSpeeds;
+import org.questwright.pathfinding.WalkableGrid;
 
 /**
  * Plans routes in the current room. It works by the cells of the walkable mask, so where that is

@@ -3,11 +3,11 @@ package org.questwright.engine.actor;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
 
 /** Starts, changes and stops the walks of characters. {@link Stepping} carries them out. */

@@ -1,7 +1,6 @@
 package org.questwright.engine.asset;
 
 import java.util.function.IntUnaryOperator;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.Bitmap;
@@ -15,6 +14,7 @@ import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.render.Pixels;
 
 /** Loads pictures in the game's own resolution and kind of colour. */
 public final class PictureLoader {

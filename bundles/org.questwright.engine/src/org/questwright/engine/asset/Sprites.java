@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Sprite;
+import org.questwright.render.Texture;
 
 /**
  * The sprites by number: the project's, in a cache of bounded size, and those that scripts made.

@@ -1,6 +1,6 @@
 package org.questwright.engine.audio;
 
-import org.questwright.engine.world.SavedAs;
+import org.questwright.script.runtime.values.SavedAs;
 
 /** How loud a track is to the player: the master volume, distance, and giving way to speech. */
 @SavedAs("Listener")

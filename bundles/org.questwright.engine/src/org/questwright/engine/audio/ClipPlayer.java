@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.Require;
 import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Finds channels for clips by type and priority, and keeps those that wait for one. */
 public final class ClipPlayer {

@@ -3,10 +3,10 @@ package org.questwright.engine.audio;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.SavedAs;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
+import org.questwright.script.runtime.values.SavedAs;
 
 /** The music of the obsolete functions: one numbered tune at a time, with volumes of its own. */
 @SavedAs("Jukebox")

@@ -1,14 +1,13 @@
 package org.questwright.engine.dialog;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextFrames;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.Alignments;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Options;
 import org.questwright.engine.world.OverlayState;
@@ -19,6 +18,7 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.TextWindow;
+import org.questwright.render.Canvas;
 
 /** The engine's own look of options: on a black band, on a GUI, or in a text window. */
 public final class OptionLists {

@@ -1,7 +1,6 @@
 package org.questwright.engine.dialog;
 
 import java.util.Optional;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.paint.Surfaces;
@@ -12,6 +11,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
+import org.questwright.render.Canvas;
 import org.questwright.script.runtime.ScriptError;
 
 /** Dialog options that the game's scripts draw. */

@@ -1,11 +1,11 @@
 package org.questwright.engine.dialog;
 
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.render.Canvas;
 
 /** Paints the box in which the player types an answer. */
 public final class TypingLine {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ScriptFile;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Moves bytes between scripts and their files. Writes are gathered until the tick ends. */
 public final class OpenFiles {

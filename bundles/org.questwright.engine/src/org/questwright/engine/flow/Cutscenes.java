@@ -4,9 +4,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Skips cutscenes, by running the game without showing it or waiting. */
 public final class Cutscenes {

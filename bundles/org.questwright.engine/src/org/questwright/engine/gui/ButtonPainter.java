@@ -1,10 +1,10 @@
 package org.questwright.engine.gui;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;

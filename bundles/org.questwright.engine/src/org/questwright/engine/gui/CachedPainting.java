@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.TextControlState;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Alignment;
+import org.questwright.render.Canvas;
+import org.questwright.render.Pixels;
+import org.questwright.render.Texture;
 
 /**
  * A picture that is painted again only when it would come out differently. Each frame, its strokes

@@ -1,10 +1,10 @@
 package org.questwright.engine.gui;
 
 import java.util.List;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;

@@ -1,14 +1,14 @@
 package org.questwright.engine.gui;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.DrawList;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
+import org.questwright.render.DrawList;
 
 /** Draws the cursor, and the mark on an inventory cursor's hotspot. */
 final class CursorPainter {

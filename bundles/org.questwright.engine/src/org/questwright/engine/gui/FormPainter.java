@@ -1,7 +1,7 @@
 package org.questwright.engine.gui;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.InventoryWindowState;

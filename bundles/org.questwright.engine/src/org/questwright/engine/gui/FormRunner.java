@@ -3,7 +3,6 @@ package org.questwright.engine.gui;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.world.ButtonState;
@@ -14,6 +13,7 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
+import org.questwright.render.DrawList;
 
 /** Shows a form while the world stands still, and gives it the player's clicks and keys. */
 final class FormRunner {

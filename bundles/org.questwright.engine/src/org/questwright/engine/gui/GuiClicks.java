@@ -7,7 +7,6 @@ import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
@@ -28,6 +27,7 @@ import org.questwright.model.game.ListBox;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Slider;
 import org.questwright.model.game.TextBox;
+import org.questwright.pathfinding.Point;
 
 /** Turns the player's clicks on GUIs into the events of scripts. */
 public final class GuiClicks {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.world.GuiState;
 import org.questwright.media.Bitmap;
+import org.questwright.render.DrawList;
 
 /** Adds the GUIs to a frame, from back to front. Only those on the screen keep a picture. */
 final class GuiLayer {

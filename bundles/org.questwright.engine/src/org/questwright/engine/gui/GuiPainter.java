@@ -1,8 +1,8 @@
 package org.questwright.engine.gui;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.InventoryWindowState;

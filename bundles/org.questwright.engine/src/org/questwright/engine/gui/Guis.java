@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
@@ -19,6 +17,7 @@ import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ButtonState;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
@@ -31,6 +30,7 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
+import org.questwright.render.DrawList;
 
 /** The GUIs and the cursor, as the game loop sees them. Positions are pixels of the viewport. */
 public final class Guis {

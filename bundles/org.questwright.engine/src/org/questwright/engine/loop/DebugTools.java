@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.Inventories;
 import org.questwright.engine.actor.Obstacles;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
@@ -14,9 +13,6 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.path.Line;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.room.Arrival;
 import org.questwright.engine.room.RoomChanges;
@@ -26,12 +22,16 @@ import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.pathfinding.Line;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.WalkableGrid;
 
 /** What the Debug function and the debug keys show and do. */
 public final class DebugTools {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.questwright.engine.asset.PictureLoader;
-import org.questwright.engine.draw.Pixels;
+import org.questwright.render.Pixels;
 
 /** Draws one raster onto another, converting between palette indices and colours. */
 public final class Blits {

@@ -1,13 +1,13 @@
 package org.questwright.engine.paint;
 
 import java.util.Arrays;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Pixels;
+import org.questwright.engine.world.Colors;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.render.Pixels;
 import org.questwright.script.runtime.ScriptError;
 
 /**

@@ -1,12 +1,12 @@
 package org.questwright.engine.paint;
 
 import org.questwright.engine.world.PaintEnums;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.SpriteAlphaStyle;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.values.Require;
 
 /** Draws sprites and surfaces on surfaces, by the rules of the game's version and settings. */
 public final class SpriteDrawing {

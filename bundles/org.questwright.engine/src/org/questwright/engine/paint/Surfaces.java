@@ -1,10 +1,9 @@
 package org.questwright.engine.paint;
 
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.flow.ScriptWarnings;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.PaintEnums;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.Vintage;
@@ -15,6 +14,7 @@ import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.MaskKind;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** Finds the pixels, the colour and the measures of drawing surfaces. */
 public final class Surfaces {

@@ -1,13 +1,13 @@
 package org.questwright.engine.paint;
 
-import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.render.Canvas;
+import org.questwright.render.Pixels;
 
 /** Draws text on surfaces. */
 public final class TextDrawing {

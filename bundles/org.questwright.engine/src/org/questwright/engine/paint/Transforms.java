@@ -3,9 +3,9 @@ package org.questwright.engine.paint;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Shading;
 import org.questwright.media.Palette;
+import org.questwright.render.Pixels;
+import org.questwright.render.Shading;
 
 /** Makes changed copies of rasters. */
 public final class Transforms {

@@ -6,12 +6,12 @@ import org.questwright.api.Image;
 import org.questwright.api.engine.Painter;
 import org.questwright.api.engine.RunningGame;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.render.DrawList;
+import org.questwright.render.Texture;
 
 /** What plug-ins see of a running game. */
 final class PluginView implements RunningGame {

@@ -13,13 +13,13 @@ import org.questwright.api.engine.Painter;
 import org.questwright.api.script.ScriptMistake;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
+import org.questwright.render.DrawList;
 import org.questwright.script.runtime.PluginCalls;
 import org.questwright.script.runtime.ScriptError;
 

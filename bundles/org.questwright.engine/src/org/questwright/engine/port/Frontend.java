@@ -3,7 +3,7 @@ package org.questwright.engine.port;
 import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.questwright.engine.draw.DrawList;
+import org.questwright.render.DrawList;
 
 /**
  * Where a running game gets its time and input, and where its frames go. The engine calls it from

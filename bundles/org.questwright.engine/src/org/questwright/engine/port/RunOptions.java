@@ -2,7 +2,7 @@ package org.questwright.engine.port;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.questwright.engine.path.Point;
+import org.questwright.pathfinding.Point;
 
 /**
  * How a game is started.

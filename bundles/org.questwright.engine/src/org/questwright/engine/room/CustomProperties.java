@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.roomdata.MaskQueries;
-import org.questwright.engine.values.TextOperations;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
@@ -18,6 +17,7 @@ import org.questwright.model.game.PropertyValue;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.TextOperations;
 
 /**
  * The values of the properties that authors define: as the project gives them, or as scripts have

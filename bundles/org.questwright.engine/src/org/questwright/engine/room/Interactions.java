@@ -5,7 +5,6 @@ import org.questwright.engine.actor.Walking;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Clickable;
@@ -19,6 +18,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Hotspot;
 import org.questwright.model.game.Interactive;
 import org.questwright.model.game.Scenery;
+import org.questwright.pathfinding.Point;
 
 /** Runs the handlers of clicks, or {@code unhandled_event} where there are none. */
 public final class Interactions {

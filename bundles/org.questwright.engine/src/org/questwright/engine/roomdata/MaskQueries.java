@@ -2,9 +2,6 @@ package org.questwright.engine.roomdata;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.WalkableGrid;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
@@ -14,6 +11,9 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Mask;
 import org.questwright.model.game.Hotspot;
 import org.questwright.model.game.Room;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.WalkableGrid;
 
 /** What lies at a point of the current room. Points are in units. */
 public final class MaskQueries {

@@ -1,12 +1,12 @@
 package org.questwright.engine.roomdata;
 
 import java.util.BitSet;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.world.SlotState;
 import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
+import org.questwright.render.Pixels;
 
 /** Changes the palette: for scripts, and for the slots that belong to the room's background. */
 public final class Palettes {

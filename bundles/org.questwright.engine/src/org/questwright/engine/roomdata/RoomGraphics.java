@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.PictureLoader;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.NoRoom;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
@@ -22,6 +20,8 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.render.Texture;
+import org.questwright.script.runtime.values.Require;
 
 /** The pictures and masks of the current room. No other room's are kept. */
 public final class RoomGraphics {

@@ -3,7 +3,6 @@ package org.questwright.engine.roomdata;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.path.MaskScale;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
@@ -11,6 +10,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.MaskKind;
+import org.questwright.pathfinding.MaskScale;
 
 /**
  * One room's masks: walk-behinds in pixels, walkable areas in the cells by which walks are planned,

@@ -2,16 +2,16 @@ package org.questwright.engine.roomdata;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.ClipRect;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Texture;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.render.ClipRect;
+import org.questwright.render.Pixels;
+import org.questwright.render.Texture;
 
 /** The part of a background that one walk-behind covers, and where it lies, in pixels. */
 public record WalkBehindSprite(int area, Texture texture, int x, int y) {

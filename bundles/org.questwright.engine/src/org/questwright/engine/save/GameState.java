@@ -22,10 +22,6 @@ import org.questwright.engine.snapshot.Snapshot;
 import org.questwright.engine.snapshot.Snapshots;
 import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.snapshot.StateTypes;
-import org.questwright.engine.values.Machine;
-import org.questwright.engine.values.ScriptDateTime;
-import org.questwright.engine.values.ScriptDictionary;
-import org.questwright.engine.values.ScriptSet;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.CharacterState;
@@ -60,6 +56,10 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.values.Machine;
+import org.questwright.script.runtime.values.ScriptDateTime;
+import org.questwright.script.runtime.values.ScriptDictionary;
+import org.questwright.script.runtime.values.ScriptSet;
 
 /**
  * Takes and puts back the whole state of a game, between scripts. It is made before any has run.

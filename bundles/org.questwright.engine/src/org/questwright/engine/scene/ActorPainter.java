@@ -1,16 +1,16 @@
 package org.questwright.engine.scene;
 
 import org.questwright.engine.actor.ActorBounds;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Quad;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.World;
+import org.questwright.render.DrawList;
+import org.questwright.render.Quad;
+import org.questwright.render.Texture;
 
 /** Draws a character or object: scaled, flipped, lit and faded. */
 public final class ActorPainter {

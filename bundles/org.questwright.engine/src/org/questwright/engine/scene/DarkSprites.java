@@ -3,12 +3,12 @@ package org.questwright.engine.scene;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Texture;
+import org.questwright.engine.world.Colors;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.render.Texture;
 
 /**
  * Darkens the sprites of an 8-bit game. Each pixel gets the palette slot that is nearest to its

@@ -5,19 +5,19 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.engine.Painter;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.ClipRect;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.SoftwareRenderer;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.port.Frontend;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.PaintEnums;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
+import org.questwright.render.ClipRect;
+import org.questwright.render.DrawList;
+import org.questwright.render.SoftwareRenderer;
+import org.questwright.render.Texture;
 
 /** Puts a frame together: room, overlays, GUIs, texts and cursor, and the effects over them. */
 public final class FrameComposer {

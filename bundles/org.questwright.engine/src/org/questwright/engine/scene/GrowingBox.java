@@ -1,7 +1,7 @@
 package org.questwright.engine.scene;
 
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.world.Screen;
+import org.questwright.render.DrawList;
 
 /**
  * The box of the box-out transition, which grows from the middle until it is as wide as the screen.

@@ -1,13 +1,13 @@
 package org.questwright.engine.scene;
 
 import java.util.Arrays;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Quad;
 import org.questwright.engine.speech.Overlays;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.render.DrawList;
+import org.questwright.render.Quad;
 
 /** Draws the overlays of the screen, in order with the GUIs. */
 public final class OverlayPainter {

@@ -3,9 +3,6 @@ package org.questwright.engine.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.questwright.engine.draw.ClipRect;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Quad;
 import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.roomdata.WalkBehindSprite;
 import org.questwright.engine.world.Actor;
@@ -15,6 +12,9 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
+import org.questwright.render.ClipRect;
+import org.questwright.render.DrawList;
+import org.questwright.render.Quad;
 
 /**
  * Draws the room in each viewport: the background, and then objects, characters, walk-behinds and

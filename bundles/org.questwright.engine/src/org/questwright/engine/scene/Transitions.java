@@ -1,10 +1,8 @@
 package org.questwright.engine.scene;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.Blocking;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.Screen;
@@ -13,6 +11,8 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.RoomTransition;
+import org.questwright.render.Pixels;
+import org.questwright.render.Texture;
 
 /** Fades and shakes the picture, and lets one room give way to the next. The world waits. */
 public final class Transitions {

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.SavedAs;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
@@ -26,6 +25,7 @@ import org.questwright.model.game.Loop;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.values.SavedAs;
 
 /**
  * How many things of each kind a game had when it was saved. It is stored beside the state, so that

@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.port.Storage;
 import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.values.SortOrders;
 import org.questwright.engine.world.Vintage;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The numbered files in which a game is saved. */
 public final class SaveSlots {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.SavedAs;
 import org.questwright.script.runtime.Struct;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.SavedAs;
 
 /**
  * The saved fields of a class, by name: all that are neither transient nor made by a compiler.

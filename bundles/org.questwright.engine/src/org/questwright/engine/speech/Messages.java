@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.questwright.engine.text.Translator;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Message;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The numbered texts of the current room, and from 500 those of the game. */
 public final class Messages {

@@ -5,9 +5,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.ActorBounds;
 import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
@@ -15,6 +12,9 @@ import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
+import org.questwright.render.Canvas;
+import org.questwright.render.Pixels;
+import org.questwright.render.Texture;
 import org.questwright.script.runtime.ScriptError;
 
 /** Makes and places the pictures that lie over the room. */

@@ -3,8 +3,6 @@ package org.questwright.engine.speech;
 import java.util.Arrays;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
-import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Pose;
@@ -13,6 +11,8 @@ import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.SpeechStyle;
+import org.questwright.render.Canvas;
+import org.questwright.render.Pixels;
 
 /** A talking face beside the text, or alone on a black screen, which blinks now and then. */
 final class Portrait {

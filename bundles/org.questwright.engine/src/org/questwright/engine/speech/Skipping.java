@@ -2,8 +2,8 @@ package org.questwright.engine.speech;
 
 import java.util.List;
 import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.Require;
 import org.questwright.model.game.SkipSpeech;
+import org.questwright.script.runtime.values.Require;
 
 /** What each way of skipping a text allows. */
 public final class Skipping {

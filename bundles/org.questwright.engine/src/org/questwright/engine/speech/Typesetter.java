@@ -1,18 +1,18 @@
 package org.questwright.engine.speech;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.text.GameFont;
 import org.questwright.engine.text.Paragraph;
 import org.questwright.engine.text.TextFrames;
 import org.questwright.engine.text.TextRenderer;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.TextWindow;
+import org.questwright.render.Canvas;
 
 /** Paints texts onto sheets. Widths are in pixels, and include the padding. */
 public final class Typesetter {

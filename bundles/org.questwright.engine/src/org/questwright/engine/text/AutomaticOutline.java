@@ -1,6 +1,6 @@
 package org.questwright.engine.text;
 
-import org.questwright.engine.draw.Canvas;
+import org.questwright.render.Canvas;
 
 /**
  * An automatic outline, which is made of copies of a text around its place.

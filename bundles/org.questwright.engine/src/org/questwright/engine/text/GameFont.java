@@ -2,8 +2,8 @@ package org.questwright.engine.text;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.media.font.BitmapFont;
+import org.questwright.render.Canvas;
 
 /** One of the game's fonts, with its outline, at the size that it has on the screen. */
 public final class GameFont {

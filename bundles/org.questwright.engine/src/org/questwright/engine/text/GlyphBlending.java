@@ -1,8 +1,8 @@
 package org.questwright.engine.text;
 
-import org.questwright.engine.draw.Canvas;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Mask;
+import org.questwright.render.Canvas;
+import org.questwright.render.Pixels;
 
 /** How the partly covered pixels of smooth letters are mixed with what lies under them. */
 enum GlyphBlending {

@@ -1,10 +1,10 @@
 package org.questwright.engine.text;
 
 import java.util.stream.Stream;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.media.font.Typeface;
+import org.questwright.render.Canvas;
 
 /**
  * The letters of a font or of its outline font, at the size that they have on the screen.

@@ -1,10 +1,9 @@
 package org.questwright.engine.text;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.world.BorderPiece;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
@@ -12,6 +11,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.TextWindow;
+import org.questwright.render.Canvas;
 import org.questwright.script.runtime.ScriptError;
 
 /** Paints the boxes behind texts: the plain white one, or a text window of the game's. */

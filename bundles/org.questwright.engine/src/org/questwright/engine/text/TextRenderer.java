@@ -2,22 +2,18 @@ package org.questwright.engine.text;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.world.Alignments;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Numbered;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
+import org.questwright.render.Canvas;
+import org.questwright.script.runtime.values.FontNumbers;
 
 /** Finds the game's fonts by their numbers, and sets text in them. */
 public final class TextRenderer {
-  /** The number of the font that draws nothing and measures 0. */
-  public static final int NULL_FONT = -1;
-
-  /** What scripts give a setting so that it follows the normal font. */
-  public static final int UNDEFINED_FONT = -2;
 
   private final FontLoader loader;
   private final World world;
@@ -50,7 +46,7 @@ public final class TextRenderer {
     if (!loader.rules.hasNullFont()) {
       return definitions.get(number).getNumber();
     }
-    return font(number) == nullFont ? NULL_FONT : number;
+    return font(number) == nullFont ? FontNumbers.NULL_FONT : number;
   }
 
   /** Returns a font to draw with. AGS draws nothing in one that does not exist, and goes on. */
@@ -61,7 +57,7 @@ public final class TextRenderer {
     }
     Font definition = definitions.find(number);
     if (definition == null) {
-      if (number != NULL_FONT && number != UNDEFINED_FONT) {
+      if (number != FontNumbers.NULL_FONT && number != FontNumbers.UNDEFINED_FONT) {
         warnings.warn("there is no font " + number + ", so its text is not drawn");
       }
       return nullFont;

@@ -12,6 +12,8 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Translation;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.translation.TranslationFile;
+import org.questwright.model.translation.TranslationText;
 
 /** Knows which translation is in use. That is the player's choice, so no saved game holds it. */
 public final class Languages {

@@ -3,8 +3,6 @@ package org.questwright.engine.video;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.questwright.engine.audio.LooseFiles;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Texture;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.input.Input;
@@ -20,6 +18,8 @@ import org.questwright.media.Picture;
 import org.questwright.media.video.Video;
 import org.questwright.media.video.codec.Videos;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.render.DrawList;
+import org.questwright.render.Texture;
 
 /** Shows a video by the game's clock, so that it takes the same ticks with or without a window. */
 public final class VideoPlayer {

@@ -2,8 +2,8 @@ package org.questwright.engine.world;
 
 import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.path.Point;
 import org.questwright.model.game.Obstacle;
+import org.questwright.pathfinding.Point;
 
 /** What characters and room objects have in common. Positions are in units. */
 public abstract sealed class Actor implements Clickable permits CharacterState, ObjectState {

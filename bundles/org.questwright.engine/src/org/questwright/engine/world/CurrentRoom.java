@@ -9,6 +9,7 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.WalkableArea;
 import org.questwright.model.project.MaskKind;
+import org.questwright.script.runtime.values.SavedAs;
 
 /** A stay in a room, with the changes that are forgotten on leaving it. */
 @SavedAs("Visit")

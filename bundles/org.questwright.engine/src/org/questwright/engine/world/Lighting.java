@@ -1,5 +1,7 @@
 package org.questwright.engine.world;
 
+import org.questwright.script.runtime.values.Require;
+
 /** A tint, or else a light level. */
 public final class Lighting {
   public int rgb;

@@ -1,10 +1,10 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.path.JumpPathfinder;
-import org.questwright.engine.path.LatticePathfinder;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.Pathfinder;
 import org.questwright.model.game.Game;
+import org.questwright.pathfinding.JumpPathfinder;
+import org.questwright.pathfinding.LatticePathfinder;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.Pathfinder;
 import org.questwright.script.runtime.catalog.AgsVersion;
 
 /** What AGS has changed, from version to version, in how characters and objects move and idle. */

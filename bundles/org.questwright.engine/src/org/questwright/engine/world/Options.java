@@ -177,4 +177,9 @@ public final class Options {
       optionsAlignment = rightToLeft ? ALIGNED_RIGHT : Variables.ALIGN_LEFT;
     }
   }
+
+  /** Returns the number by which scripts know one of these settings' GUIs, or 0 for none. */
+  public static int numberOf(@Nullable Gui gui) {
+    return gui == null ? 0 : gui.getNumber();
+  }
 }

@@ -2,8 +2,8 @@ package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.draw.Texture;
 import org.questwright.media.Picture;
+import org.questwright.render.Texture;
 
 /** A picture over the room: a script's overlay, or a text that the engine shows. */
 @ScriptType(value = "Overlay", help = "A picture or text over the room, until the room is left.")

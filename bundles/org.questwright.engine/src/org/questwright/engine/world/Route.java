@@ -3,11 +3,11 @@ package org.questwright.engine.world;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.questwright.engine.path.Axis;
-import org.questwright.engine.path.MaskScale;
-import org.questwright.engine.path.Point;
-import org.questwright.engine.path.Velocity;
-import org.questwright.engine.path.WalkSpeeds;
+import org.questwright.pathfinding.Axis;
+import org.questwright.pathfinding.MaskScale;
+import org.questwright.pathfinding.Point;
+import org.questwright.pathfinding.Velocity;
+import org.questwright.pathfinding.WalkSpeeds;
 
 /**
  * A walk in progress: straight legs between corners, and how far along them the walker is. The

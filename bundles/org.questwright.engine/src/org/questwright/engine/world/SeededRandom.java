@@ -1,5 +1,7 @@
 package org.questwright.engine.world;
 
+import org.questwright.script.runtime.values.SavedAs;
+
 /** The game's random numbers: SplitMix64, whose whole state is one number that can be saved. */
 @SavedAs("Dice")
 public final class SeededRandom {

@@ -1,10 +1,9 @@
 package org.questwright.engine.world;
 
-import org.questwright.engine.asset.Colors;
-import org.questwright.engine.text.TextRenderer;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.TextControl;
+import org.questwright.script.runtime.values.FontNumbers;
 
 /** A control that shows text. */
 public abstract sealed class TextControlState extends ControlState
@@ -23,7 +22,7 @@ public abstract sealed class TextControlState extends ControlState
     Font chosen = definition.getFont();
     this.text = text;
     font =
-        definition.isNullFont() ? TextRenderer.NULL_FONT : chosen == null ? 0 : chosen.getNumber();
+        definition.isNullFont() ? FontNumbers.NULL_FONT : chosen == null ? 0 : chosen.getNumber();
     // AGS starts a control with black for colour 0, which is transparent in an 8-bit game.
     textColor = definition.getTextColor() == 0 ? Colors.BLACK : definition.getTextColor();
     outlineColor = definition.getOutlineColor();

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.values.Require;
 
 /** The things of a running game, by the numbers that scripts use. */
 public final class ThingIndex {

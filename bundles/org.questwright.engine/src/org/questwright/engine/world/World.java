@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.audio.Audio;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Customisable;

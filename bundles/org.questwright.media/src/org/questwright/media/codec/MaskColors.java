@@ -11,8 +11,8 @@ import org.questwright.media.Picture;
  * The colour that each area has in a mask's file. Paint programs and optimisers reorder or drop a
  * palette, but keep the colours, so these tell the areas wherever a file has them.
  */
-final class MaskColors {
-  static final Palette PALETTE =
+public final class MaskColors {
+  public static final Palette PALETTE =
       new Palette(IntStream.range(0, Palette.SIZE).map(MaskColors::colorOf).toArray());
 
   /** The red of an area times this gives back its number. */
@@ -23,7 +23,7 @@ final class MaskColors {
   private MaskColors() {}
 
   /** Returns the areas of a picture: by our colours, or in a palette of other colours by index. */
-  static Mask areasOf(Picture picture) throws MediaException {
+  public static Mask areasOf(Picture picture) throws MediaException {
     if (picture instanceof IndexedBitmap indexed && !isReordered(indexed)) {
       return indexed.indices();
     }

@@ -7,7 +7,7 @@ import org.questwright.media.FileBytes;
 import org.questwright.media.Picture;
 
 /** Turns a photograph as its Exif data says, since cameras store the pixels as the sensor lay. */
-final class Orientation {
+public final class Orientation {
   private static final int UPRIGHT = 1;
   private static final int ORIENTATION_TAG = 0x112;
   private static final int JPEG_EXIF = 0xFFE1;
@@ -16,7 +16,7 @@ final class Orientation {
   private Orientation() {}
 
   /** Returns the picture of a JPEG or PNG file as a viewer shows it. */
-  static Picture apply(byte[] file, Picture stored) {
+  public static Picture apply(byte[] file, Picture stored) {
     int code = codeIn(file);
     if (code <= UPRIGHT || code > 8) {
       return stored;

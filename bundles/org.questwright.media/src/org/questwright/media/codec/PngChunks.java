@@ -7,7 +7,7 @@ import org.questwright.media.FileBytes;
 import org.questwright.media.Picture;
 
 /** Reads those parts of a PNG file that ImageIO passes over or gets wrong. */
-final class PngChunks {
+public final class PngChunks {
   private static final int BIT_DEPTH = 24;
   private static final int COLOR_TYPE = 25;
 
@@ -31,7 +31,7 @@ final class PngChunks {
    * Clears the transparent grey of a file with fewer than 8 bits a pixel. ImageIO widens the pixels
    * to 8 bits, and then compares them with the narrow key.
    */
-  static void applyNarrowGreyKey(byte[] file, Picture picture) {
+  public static void applyNarrowGreyKey(byte[] file, Picture picture) {
     int key = find(file, "tRNS");
     if (key >= 0
         && file[COLOR_TYPE] == 0

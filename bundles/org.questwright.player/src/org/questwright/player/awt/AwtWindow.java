@@ -16,12 +16,12 @@ import java.awt.Robot;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowStyle;
+import org.questwright.render.DrawList;
 
 /**
  * A window around a canvas that a subclass draws on. OpenGL uses it too, because JOGL's own window

@@ -8,14 +8,14 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferStrategy;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.CompletionException;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.media.Bitmap;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
+import org.questwright.render.DrawList;
+import org.questwright.render.SoftwareRenderer;
 
 /** A window that shows what the software renderer draws. It needs no graphics driver. */
 public final class SoftwareWindow extends AwtWindow {

@@ -5,9 +5,9 @@ import com.jogamp.opengl.GL2ES2;
 import com.jogamp.opengl.GLException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Bitmap;
 import org.questwright.player.window.Letterbox;
+import org.questwright.render.Pixels;
 
 /**
  * An OpenGL frame buffer at the game's own resolution, from which the window's picture is scaled.

@@ -5,12 +5,12 @@ import com.jogamp.opengl.GL2ES2;
 import java.nio.IntBuffer;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
-import org.questwright.engine.draw.Quad;
-import org.questwright.engine.draw.Texture;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Palette;
 import org.questwright.player.window.Letterbox;
+import org.questwright.render.DrawList;
+import org.questwright.render.Quad;
+import org.questwright.render.Texture;
 
 /**
  * Turns draw lists into pixels with OpenGL, by the rules of {@link Quad}. Its context must be

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.media.Bitmap;
 import org.questwright.player.awt.AwtWindow;
 import org.questwright.player.window.GameWindow;
@@ -23,6 +22,7 @@ import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.Letterbox;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
+import org.questwright.render.DrawList;
 
 /**
  * A window that OpenGL draws in. JOGL does that on AWT's thread, while the game's waits. It needs

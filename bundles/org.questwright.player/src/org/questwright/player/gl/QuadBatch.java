@@ -8,12 +8,12 @@ import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.ClipRect;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Quad;
-import org.questwright.engine.draw.Shading;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
+import org.questwright.render.ClipRect;
+import org.questwright.render.Pixels;
+import org.questwright.render.Quad;
+import org.questwright.render.Shading;
 
 /**
  * Collects quads and draws them in as few calls as their pages allow. Clipping is done here and

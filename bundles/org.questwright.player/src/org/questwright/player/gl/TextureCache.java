@@ -6,10 +6,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.questwright.engine.draw.Pixels;
-import org.questwright.engine.draw.Texture;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Picture;
+import org.questwright.render.Pixels;
+import org.questwright.render.Texture;
 
 /** Keeps a copy of each texture on the GPU, until it changes or has not been drawn for a while. */
 final class TextureCache {

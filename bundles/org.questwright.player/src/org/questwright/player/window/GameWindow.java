@@ -1,7 +1,7 @@
 package org.questwright.player.window;
 
-import org.questwright.engine.draw.DrawList;
 import org.questwright.media.Bitmap;
+import org.questwright.render.DrawList;
 
 /** A window on the desktop with its renderer. Only the game's thread calls it. */
 public interface GameWindow extends AutoCloseable {

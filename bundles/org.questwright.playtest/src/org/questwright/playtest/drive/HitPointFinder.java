@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.ActorBounds;
 import org.questwright.engine.gui.Controls;
 import org.questwright.engine.gui.Guis;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.room.HitTester;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.roomdata.RoomGraphics;
@@ -34,6 +33,7 @@ import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
+import org.questwright.pathfinding.Point;
 import org.questwright.playthrough.Target;
 import org.questwright.recording.TargetResolver;
 

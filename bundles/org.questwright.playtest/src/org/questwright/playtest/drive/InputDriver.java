@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.questwright.engine.input.Input;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
@@ -16,6 +15,7 @@ import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
 import org.questwright.playthrough.KeySpelling;
 

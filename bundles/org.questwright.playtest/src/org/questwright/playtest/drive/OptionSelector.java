@@ -1,12 +1,12 @@
 package org.questwright.playtest.drive;
 
 import java.util.List;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.InputWait;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
+import org.questwright.pathfinding.Point;
 import org.questwright.recording.StepFailure;
 
 /**

@@ -13,7 +13,6 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
@@ -31,6 +30,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playtest.drive.ResumePoint.Anchor;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
+import org.questwright.render.DrawList;
 import org.questwright.script.runtime.ScriptError;
 
 /**

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.scene.FrameComposer;
 import org.questwright.media.Bitmap;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.playtest.drive.GameEnd;

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.questwright.engine.text.TextRenderer;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.Dialog;
@@ -19,6 +18,7 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.ScriptHost.ThingKind;
+import org.questwright.script.runtime.values.FontNumbers;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
@@ -36,10 +36,10 @@ final class GameNames {
     Type font = declareEnum("FontType", "The game's fonts.", "eFont", game.getFonts(), names);
     // AGS's editor generates these with the fonts, so its version counts and not the API level.
     if (version.isAtLeast(AgsVersion.of("3.6.2"))) {
-      names.addConstant("eNullFont", font, TextRenderer.NULL_FONT);
+      names.addConstant("eNullFont", font, FontNumbers.NULL_FONT);
     }
     if (version.isAtLeast(AgsVersion.of("3.6.3"))) {
-      names.addConstant("eUndefinedFont", font, TextRenderer.UNDEFINED_FONT);
+      names.addConstant("eUndefinedFont", font, FontNumbers.UNDEFINED_FONT);
     }
     declareEnum(
         "AudioType", "The game's kinds of audio.", "eAudioType", game.getAudioTypes(), names);

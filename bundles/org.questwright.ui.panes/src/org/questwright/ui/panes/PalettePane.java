@@ -15,7 +15,7 @@ import org.questwright.edit.art.OutsideFiles;
 import org.questwright.edit.art.PaletteEdits;
 import org.questwright.edit.art.PaletteFile;
 import org.questwright.edit.things.Lists;
-import org.questwright.engine.asset.Colors;
+import org.questwright.engine.world.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.PaletteSlot;
 import org.questwright.ui.Icon;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.questwright.edit.art.GameColors;
 import org.questwright.edit.property.Property;
-import org.questwright.engine.asset.Colors;
+import org.questwright.engine.world.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
 import org.questwright.ui.widget.Bitmaps;

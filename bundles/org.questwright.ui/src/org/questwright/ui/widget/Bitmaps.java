@@ -73,7 +73,7 @@ public final class Bitmaps {
   }
 
   public static void draw(Bitmap target, Bitmap picture, int x, int y, boolean flipped) {
-    new org.questwright.engine.draw.Canvas(target, new Palette())
+    new org.questwright.render.Canvas(target, new Palette())
         .draw(picture, x, y, picture.width(), picture.height(), flipped);
   }
 

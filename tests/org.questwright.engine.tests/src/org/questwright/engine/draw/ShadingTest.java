@@ -3,6 +3,7 @@ package org.questwright.engine.draw;
 import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
+import org.questwright.render.Shading;
 
 /** What tints and light levels make of one pixel. */
 public class ShadingTest {

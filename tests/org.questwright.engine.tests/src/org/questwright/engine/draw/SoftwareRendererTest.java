@@ -9,6 +9,11 @@ import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.render.ClipRect;
+import org.questwright.render.DrawList;
+import org.questwright.render.Pixels;
+import org.questwright.render.SoftwareRenderer;
+import org.questwright.render.Texture;
 
 /** The rules of a quad, pixel by pixel. */
 public class SoftwareRendererTest {

@@ -3,10 +3,10 @@ package org.questwright.engine.text;
 import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
-import org.questwright.engine.draw.Canvas;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
+import org.questwright.render.Canvas;
 
 /** The edges of smooth letters mix with what is under them as in AGS. */
 public class GlyphBlendingTest {

@@ -24,7 +24,6 @@ import org.questwright.engine.bindings.audio.GlobalAudioApi;
 import org.questwright.engine.bindings.audio.SystemAudioApi;
 import org.questwright.engine.bindings.legacy.LegacyMusicApi;
 import org.questwright.engine.bindings.legacy.LegacySoundApi;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
@@ -40,6 +39,7 @@ import org.questwright.model.game.AudioType;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.project.MemoryFiles;
+import org.questwright.render.DrawList;
 import org.questwright.script.runtime.ScriptError;
 
 /** A game with the usual three audio types, whose sound is recorded. */

@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.questwright.engine.actor.Walking;
-import org.questwright.engine.draw.SoftwareRenderer;
 import org.questwright.engine.flow.EventQueue;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.session.Engine;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.World;
@@ -23,6 +21,7 @@ import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectReader;
+import org.questwright.pathfinding.Point;
 import org.questwright.player.gl.GlRenderer;
 import org.questwright.player.gl.GlWindow;
 import org.questwright.player.window.GameWindow;
@@ -30,6 +29,7 @@ import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.WindowException;
 import org.questwright.player.window.WindowStyle;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.render.SoftwareRenderer;
 import org.questwright.templates.Templates;
 
 /** Measures what a tick costs in time and memory. Its argument is an empty folder to work in. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.draw.DrawList;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
@@ -19,6 +18,7 @@ import org.questwright.gameplay.Play;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.player.ProjectAssets;
+import org.questwright.render.DrawList;
 
 /**
  * A frontend that times rounds of ticks by the thread's processor time, and between them the unit:

@@ -16,6 +16,7 @@ import org.junit.Test;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
+import org.questwright.media.awt.Images;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
 import org.questwright.media.samples.Damage;

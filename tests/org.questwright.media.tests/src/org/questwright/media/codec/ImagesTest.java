@@ -16,6 +16,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.media.awt.Images;
 
 /** Pictures keep their pixels, alpha and palette indices, and damage is told plainly. */
 public class ImagesTest {

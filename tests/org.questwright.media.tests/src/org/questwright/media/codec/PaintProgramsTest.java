@@ -25,6 +25,7 @@ import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Palette;
+import org.questwright.media.awt.Images;
 import org.questwright.media.samples.FileBuilder;
 import org.questwright.media.samples.Samples;
 

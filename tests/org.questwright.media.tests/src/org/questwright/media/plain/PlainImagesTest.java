@@ -29,7 +29,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
-import org.questwright.media.codec.Images;
+import org.questwright.media.awt.Images;
 
 /** Checks the BMP and PCX codecs against each other, against ImageIO and against damage. */
 public class PlainImagesTest {

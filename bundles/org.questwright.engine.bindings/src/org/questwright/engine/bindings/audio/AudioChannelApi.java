@@ -15,10 +15,10 @@ import org.questwright.engine.audio.AudioChannel;
 import org.questwright.engine.audio.ScriptClip;
 import org.questwright.engine.audio.Track;
 import org.questwright.engine.audio.VolumeScale;
-import org.questwright.engine.world.Require;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code AudioChannel}. An idle channel reads as 0, and ignores changes. */
 @ScriptApi("AudioChannel")

@@ -14,10 +14,10 @@ import org.questwright.engine.audio.AudioEnums;
 import org.questwright.engine.audio.OptionalArgument;
 import org.questwright.engine.audio.ScriptClip;
 import org.questwright.engine.audio.Track;
-import org.questwright.engine.world.Require;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code AudioClip}. */
 @ScriptApi("AudioClip")

@@ -8,8 +8,8 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.audio.Audio;
-import org.questwright.engine.world.Require;
 import org.questwright.model.game.AudioClip;
+import org.questwright.script.runtime.values.Require;
 
 /** The variables of {@code game} that are about sound. */
 @ScriptApi("GameState")

@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.VolumeScale;
 import org.questwright.engine.port.Assets;
-import org.questwright.engine.world.Require;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions for voices, optional sound packs and the CD drive. */
 @ScriptApi

@@ -4,7 +4,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.AudioChannel;
-import org.questwright.engine.world.Require;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code System} that are about sound. */
 @ScriptApi("System")

@@ -19,10 +19,10 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.Alignments;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Character} that are about its views and its picture. */
 @ScriptApi("Character")

@@ -5,7 +5,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Require;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Character} that are about the sounds of its frames. */
 @ScriptApi("Character")

@@ -15,13 +15,13 @@ import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Character} that are about speech and thought. */
 @ScriptApi("Character")

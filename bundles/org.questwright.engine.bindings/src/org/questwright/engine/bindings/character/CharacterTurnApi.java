@@ -13,9 +13,9 @@ import org.questwright.engine.bindings.common.Styles;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ObjectHandle;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Character} that are about which way it faces. */
 @ScriptApi("Character")

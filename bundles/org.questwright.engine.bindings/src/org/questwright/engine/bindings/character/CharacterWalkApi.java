@@ -13,9 +13,9 @@ import org.questwright.engine.actor.Following;
 import org.questwright.engine.actor.Walking;
 import org.questwright.engine.bindings.common.ActionStyles;
 import org.questwright.engine.flow.Blocking;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Manners;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
 
 /** The members of {@code Character} that are about how it gets about. */

@@ -13,8 +13,8 @@ import org.questwright.engine.dialog.OptionMenu;
 import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Dialog}. */
 @ScriptApi("Dialog")

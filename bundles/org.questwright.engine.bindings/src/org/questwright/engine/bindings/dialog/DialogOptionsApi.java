@@ -8,12 +8,12 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.dialog.OptionMenu;
-import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
+import org.questwright.script.runtime.values.FontNumbers;
 
 /** The members of {@code DialogOptions}, which style the options that the engine draws. */
 @ScriptApi("DialogOptions")
@@ -91,8 +91,8 @@ public final class DialogOptionsApi {
   /** Saved games have -1 for the normal font, so the two special numbers are stored exchanged. */
   private static int exchanged(int font) {
     return switch (font) {
-      case TextRenderer.NULL_FONT -> TextRenderer.UNDEFINED_FONT;
-      case TextRenderer.UNDEFINED_FONT -> TextRenderer.NULL_FONT;
+      case FontNumbers.NULL_FONT -> FontNumbers.UNDEFINED_FONT;
+      case FontNumbers.UNDEFINED_FONT -> FontNumbers.NULL_FONT;
       default -> font;
     };
   }

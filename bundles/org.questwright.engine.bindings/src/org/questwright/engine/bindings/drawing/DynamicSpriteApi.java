@@ -15,13 +15,13 @@ import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.paint.Transforms;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.PaintEnums;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.Vintage;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of a {@code DynamicSprite}. */
 @ScriptApi("DynamicSprite")

@@ -9,11 +9,11 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.engine.paint.Raster;
 import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.media.Palette;
+import org.questwright.render.Pixels;
 
 /**
  * The members of {@code DrawingSurface} that copy its pixels to and from arrays. As in AGS, an

@@ -16,12 +16,12 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.files.OpenFiles;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ScriptFile;
 import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code File}. Its numbers and strings are laid out as in AGS's files. */
 @ScriptApi("File")

@@ -19,9 +19,9 @@ import org.questwright.api.script.This;
 import org.questwright.engine.bindings.system.ClockApi;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.files.OpenFiles;
-import org.questwright.engine.values.ScriptDateTime;
-import org.questwright.engine.values.SortOrders;
 import org.questwright.engine.world.ScriptFile;
+import org.questwright.script.runtime.values.ScriptDateTime;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The members of {@code File} that find, copy and rename whole files. */
 @ScriptApi("File")

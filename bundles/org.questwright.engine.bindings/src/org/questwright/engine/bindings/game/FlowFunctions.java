@@ -14,11 +14,11 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.loop.DebugTools;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions for waiting, pausing, timers, cutscenes and ending the game. */
 @ScriptApi

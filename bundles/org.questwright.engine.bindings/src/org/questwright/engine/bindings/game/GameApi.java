@@ -7,13 +7,12 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.asset.Colors;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.bindings.common.ActorEnums;
 import org.questwright.engine.bindings.room.ClickFunctions;
 import org.questwright.engine.speech.Messages;
 import org.questwright.engine.text.TextRenderer;
-import org.questwright.engine.world.Require;
+import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.ViewFrameState;
@@ -22,6 +21,7 @@ import org.questwright.model.game.Frame;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Loop;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Game} that are not about sound, GUIs, saves or translations. */
 @ScriptApi("Game")

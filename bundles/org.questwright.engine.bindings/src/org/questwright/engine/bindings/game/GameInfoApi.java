@@ -8,9 +8,9 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.bindings.system.ClockApi;
-import org.questwright.engine.values.ScriptDateTime;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
+import org.questwright.script.runtime.values.ScriptDateTime;
 
 /** The members of {@code GameInfo}. */
 @ScriptApi("GameInfo")

@@ -5,9 +5,9 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.roomdata.RoomGraphics;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.Require;
 
 /** The variables of {@code game} that are about the state of play. */
 @ScriptApi("GameState")

@@ -9,7 +9,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
-import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptConstant;
@@ -24,7 +23,6 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.Game;
-import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.model.game.PortraitSide;
 
@@ -119,11 +117,11 @@ public final class OptionFunctions {
     addLater(game);
     add(
         Option.OPT_DIALOGOPTIONSGUI,
-        () -> number(options().optionsGui),
+        () -> Options.numberOf(options().optionsGui),
         value -> setOptionsGui(thingIndex, value));
     add(
         Option.OPT_THOUGHTGUI,
-        () -> number(options().thoughtWindow),
+        () -> Options.numberOf(options().thoughtWindow),
         value -> options().thoughtWindow = texts.textWindow(value));
     add(
         Option.OPT_DIALOGOPTIONSGAP,
@@ -153,7 +151,7 @@ public final class OptionFunctions {
           options().portraitSide = side;
           world.variables.swapPortrait = 0;
         });
-    add(Later.OPT_TWCUSTOM, () -> number(options().textWindow), texts::setTextWindow);
+    add(Later.OPT_TWCUSTOM, () -> Options.numberOf(options().textWindow), texts::setTextWindow);
     add(Later.OPT_NOSKIPTEXT, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
     add(Later.OPT_SPEECHTYPE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
     add(TRANSITION, () -> options().transition.ordinal(), screen::setScreenTransition);
@@ -301,9 +299,5 @@ public final class OptionFunctions {
 
   private Options options() {
     return world.options;
-  }
-
-  public static int number(@Nullable Gui gui) {
-    return gui == null ? 0 : gui.getNumber();
   }
 }

@@ -8,9 +8,9 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.speech.MessageBoxes;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.model.project.InnerFiles;
+import org.questwright.script.runtime.values.Require;
 
 /** Leaves this game for another. */
 @ScriptApi

@@ -12,7 +12,7 @@ import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.save.SaveCheck;
 import org.questwright.engine.slots.SaveSlots;
-import org.questwright.engine.values.ScriptDateTime;
+import org.questwright.script.runtime.values.ScriptDateTime;
 
 /** The members of {@code Game} that list saved games. */
 @ScriptApi("Game")

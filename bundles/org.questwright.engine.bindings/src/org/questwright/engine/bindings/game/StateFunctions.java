@@ -8,11 +8,11 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The global variables, and the functions for the score, chance and numbered values. */
 @ScriptApi

@@ -12,10 +12,10 @@ import org.questwright.engine.bindings.common.ActionStyles;
 import org.questwright.engine.gui.GuiClicks;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Button}. */
 @ScriptApi("Button")

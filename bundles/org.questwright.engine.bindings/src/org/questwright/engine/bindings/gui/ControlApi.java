@@ -17,11 +17,11 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.values.Require;
 
 /** The members that all controls have. */
 @ScriptApi("GUIControl")

@@ -10,9 +10,9 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.bindings.file.FolderApi;
 import org.questwright.engine.slots.SaveSlots;
-import org.questwright.engine.values.SortOrders;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The members of {@code ListBox} that list files and saved games. */
 @ScriptApi("ListBox")

@@ -11,11 +11,11 @@ import org.questwright.engine.bindings.common.ActorEnums;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Vintage;
 import org.questwright.media.Picture;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code GUI}. */
 @ScriptApi("GUI")

@@ -8,14 +8,14 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.gui.ListRows;
-import org.questwright.engine.values.SortOrders;
 import org.questwright.engine.world.Alignments;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.Vintage;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The members of {@code ListBox}, but for those that list files. */
 @ScriptApi("ListBox")

@@ -9,17 +9,16 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.bindings.common.Constants;
-import org.questwright.engine.bindings.gui.ControlLookApi;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Vintage;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Mouse}. */
 @ScriptApi("Mouse")
@@ -242,14 +241,14 @@ public final class MouseApi {
   }
 
   @ScriptFunction(
-      available = @Available(since = ControlLookApi.SINCE),
+      available = @Available(since = "3.6.3"),
       help = "Tells whether any button is held down.")
   public boolean isAnyButtonDown() {
     return IntStream.rangeClosed(Input.LEFT, Input.MIDDLE).anyMatch(this::isButtonDown);
   }
 
   @ScriptFunction(
-      available = @Available(since = ControlLookApi.SINCE),
+      available = @Available(since = "3.6.3"),
       help = "Returns the point of a cursor mode's sprite that does the pointing.")
   public ScriptPoint getModeHotspot(@As("CursorMode") int mode) {
     CursorState cursor = thingIndex.cursors.get(mode);
@@ -257,7 +256,7 @@ public final class MouseApi {
   }
 
   @ScriptAttribute(
-      available = @Available(since = ControlLookApi.SINCE),
+      available = @Available(since = "3.6.3"),
       help =
           "Whether the game takes notice of the mouse. If not, there is no cursor, and x and y are"
               + " -1.")

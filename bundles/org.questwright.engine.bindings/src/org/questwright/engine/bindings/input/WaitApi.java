@@ -10,11 +10,11 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.world.InputEnums;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions that let a script wait, and that send it events. */
 @ScriptApi

@@ -5,8 +5,8 @@ import org.questwright.api.script.Available.Legacy;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.bindings.system.ClockApi;
-import org.questwright.engine.values.ScriptDateTime;
-import org.questwright.engine.world.Require;
+import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.values.ScriptDateTime;
 
 /** The obsolete time functions. */
 @ScriptApi

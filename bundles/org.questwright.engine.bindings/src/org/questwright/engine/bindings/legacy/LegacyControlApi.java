@@ -9,8 +9,8 @@ import org.questwright.engine.bindings.gui.LabelApi;
 import org.questwright.engine.bindings.gui.TextBoxApi;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Require;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The functions that worked on labels, buttons, sliders and text boxes by number. */
 @ScriptApi

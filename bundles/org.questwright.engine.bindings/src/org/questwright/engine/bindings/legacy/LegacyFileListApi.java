@@ -5,9 +5,9 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.bindings.gui.FileListApi;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.Require;
 
 /** The functions that listed files and saved games in a list box by number. */
 @ScriptApi

@@ -11,11 +11,11 @@ import org.questwright.engine.audio.LegacyMusicPlayer;
 import org.questwright.engine.audio.LooseFiles;
 import org.questwright.engine.audio.Track;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.world.Require;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.Require;
 
 /** The music functions from before audio clips. Music N is the clip {@code aMusicN}. */
 @ScriptApi

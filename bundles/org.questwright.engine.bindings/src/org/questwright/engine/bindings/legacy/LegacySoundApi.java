@@ -9,7 +9,7 @@ import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.NumberedSounds;
 import org.questwright.engine.audio.Track;
 import org.questwright.engine.audio.TypeSettings;
-import org.questwright.engine.world.Require;
+import org.questwright.script.runtime.values.Require;
 
 /** The sound functions from before audio clips. Sound N is the clip {@code aSoundN}. */
 @ScriptApi

@@ -12,12 +12,12 @@ import org.questwright.engine.paint.Raster;
 import org.questwright.engine.paint.Shapes;
 import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.world.PaintEnums;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.engine.world.World;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
+import org.questwright.script.runtime.values.Require;
 
 /** The functions that drew on the current background before there were drawing surfaces. */
 @ScriptApi

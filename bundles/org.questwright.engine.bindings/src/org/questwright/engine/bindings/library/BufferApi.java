@@ -6,10 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.values.TextOperations;
 import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.TextOperations;
 
 /** The functions on old-style {@code string} buffers. */
 @ScriptApi

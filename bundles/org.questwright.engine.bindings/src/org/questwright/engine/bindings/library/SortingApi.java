@@ -8,7 +8,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.values.SortOrders;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The members of {@code Utils}, which sort arrays in place. */
 @ScriptApi("Utils")

@@ -8,9 +8,9 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.values.TextOperations;
 import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.values.TextOperations;
 
 /** The members of String. */
 @ScriptApi("String")

@@ -6,7 +6,7 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.values.SortOrders;
+import org.questwright.script.runtime.values.SortOrders;
 
 /** The members of String that take a {@code StringCompareStyle} where they once took a bool. */
 @ScriptApi("String")

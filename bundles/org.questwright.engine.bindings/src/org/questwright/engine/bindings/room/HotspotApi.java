@@ -9,7 +9,6 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.bindings.common.ActorEnums;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.HitTester;
 import org.questwright.engine.room.Interactions;
@@ -19,6 +18,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Hotspot;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.TextBuffer;
 
 /** The members of {@code Hotspot}. */

@@ -17,17 +17,17 @@ import org.questwright.engine.bindings.common.ActionStyles;
 import org.questwright.engine.bindings.common.ActorEnums;
 import org.questwright.engine.bindings.common.Styles;
 import org.questwright.engine.flow.Blocking;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.HitTester;
 import org.questwright.engine.room.Interactions;
 import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
+import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Object}. */
 @ScriptApi("Object")

@@ -5,8 +5,8 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.ObjectHandle;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.ThingIndex;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Object} that are about the sounds of its frames. */
 @ScriptApi("Object")

@@ -12,10 +12,10 @@ import org.questwright.engine.room.AreaEvents;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Lighting;
 import org.questwright.engine.world.RegionHandle;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Region}. */
 @ScriptApi("Region")

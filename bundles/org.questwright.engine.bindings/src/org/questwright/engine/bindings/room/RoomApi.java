@@ -7,8 +7,6 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.path.NearestCell;
-import org.questwright.engine.path.Point;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.Interactions;
 import org.questwright.engine.roomdata.MaskQueries;
@@ -18,6 +16,8 @@ import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
+import org.questwright.pathfinding.NearestCell;
+import org.questwright.pathfinding.Point;
 
 /** The members of {@code Room}, which is the current one. */
 @ScriptApi("Room")

@@ -18,11 +18,11 @@ import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.HotspotHandle;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.RegionHandle;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions and variables that are about rooms. */
 @ScriptApi

@@ -10,8 +10,8 @@ import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.speech.Overlays;
 import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code Overlay} that AGS 3.6 added: its picture, size, order and transparency. */
 @ScriptApi("Overlay")

@@ -9,11 +9,11 @@ import org.questwright.api.script.This;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.roomdata.Palettes;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.SlotState;
 import org.questwright.engine.world.World;
 import org.questwright.media.Palette;
 import org.questwright.model.game.RoomTransition;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions for fades, shakes, tints and the palette. */
 @ScriptApi

@@ -14,8 +14,8 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.values.ScriptDateTime;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.values.ScriptDateTime;
 
 /**
  * Tells scripts the time. Without a real clock it runs with the game, from noon on 1 January 2000.

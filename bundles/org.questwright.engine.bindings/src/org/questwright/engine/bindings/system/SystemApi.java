@@ -6,12 +6,12 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.bindings.common.Constants;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.values.Machine;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Machine;
+import org.questwright.script.runtime.values.Require;
 
 /** The members of {@code System} that are not about sound. */
 @ScriptApi("System")

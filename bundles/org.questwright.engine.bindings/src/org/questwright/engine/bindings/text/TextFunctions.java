@@ -14,7 +14,6 @@ import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Manners;
-import org.questwright.engine.world.Require;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
@@ -24,6 +23,7 @@ import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.TextWindow;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.values.Require;
 
 /** The global functions that show, measure and style text. */
 @ScriptApi

@@ -4,7 +4,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
-import org.questwright.engine.bindings.game.OptionFunctions;
+import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 
@@ -81,7 +81,7 @@ public final class TextVariables {
 
   @ScriptAttribute(name = "speech_text_gui", help = "The text window of speech with a background.")
   public int getSpeechWindow(@This Variables game) {
-    return OptionFunctions.number(world.options.speechWindow);
+    return Options.numberOf(world.options.speechWindow);
   }
 
   public void setSpeechWindow(@This Variables game, int value) {

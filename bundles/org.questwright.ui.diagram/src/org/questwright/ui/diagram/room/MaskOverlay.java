@@ -12,9 +12,9 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Image;
 import org.questwright.edit.Box;
 import org.questwright.edit.room.RoomMask;
-import org.questwright.engine.draw.Pixels;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
+import org.questwright.render.Pixels;
 import org.questwright.ui.diagram.stage.Stage;
 import org.questwright.ui.widget.Bitmaps;
 
@@ -82,8 +82,8 @@ final class MaskOverlay {
   }
 
   /** Returns the mask's pixel on one of the room's. */
-  org.questwright.engine.path.Point toMask(org.questwright.engine.path.Point pixel, Box room) {
-    return new org.questwright.engine.path.Point(
+  org.questwright.pathfinding.Point toMask(org.questwright.pathfinding.Point pixel, Box room) {
+    return new org.questwright.pathfinding.Point(
         Math.floorDiv(pixel.x() * mask.width(), room.width()),
         Math.floorDiv(pixel.y() * mask.height(), room.height()));
   }

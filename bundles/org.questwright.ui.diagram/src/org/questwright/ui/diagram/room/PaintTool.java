@@ -17,10 +17,10 @@ import org.questwright.edit.room.Stroke;
 import org.questwright.edit.room.ToolSurface;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Titles;
-import org.questwright.engine.path.Point;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.game.WalkBehind;
+import org.questwright.pathfinding.Point;
 import org.questwright.ui.Alerts;
 
 /**

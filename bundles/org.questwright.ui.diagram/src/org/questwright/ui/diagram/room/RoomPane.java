@@ -237,7 +237,7 @@ public final class RoomPane implements Pane {
     canvas.addListener(
         SWT.MouseMove,
         event -> {
-          org.questwright.engine.path.Point pixel =
+          org.questwright.pathfinding.Point pixel =
               stage.pixelAt(pointer.setLocation(event.x, event.y));
           if (!(stage.diagram().domain().getActiveTool() instanceof WalkTool)) {
             site.commands().say(pixel.x() + ", " + pixel.y());
@@ -277,7 +277,7 @@ public final class RoomPane implements Pane {
     return stage.diagram().domain().getActiveTool() instanceof SelectionTool;
   }
 
-  private org.questwright.engine.path.Point middle() {
+  private org.questwright.pathfinding.Point middle() {
     return stage.pixelAt(new Rectangle(stage.diagram().canvas().getClientArea()).getCenter());
   }
 }

@@ -159,9 +159,9 @@ final class RoomScene implements Stage.Scene {
   }
 
   /** Returns the frontmost area that shows on a pixel. */
-  Optional<EObject> areaAt(org.questwright.engine.path.Point pixel) {
+  Optional<EObject> areaAt(org.questwright.pathfinding.Point pixel) {
     for (MaskOverlay overlay : shownOverlays()) {
-      org.questwright.engine.path.Point point = overlay.toMask(pixel, extent());
+      org.questwright.pathfinding.Point point = overlay.toMask(pixel, extent());
       int number = overlay.source().mask().get(point.x(), point.y());
       if (number != 0 && !states.areas(room, overlay.source().kind(), false).get(number)) {
         return game.ask(() -> Areas.listed(game.draft(), room, overlay.source().kind(), number));

@@ -154,13 +154,13 @@ public final class Stage {
   }
 
   /** Returns the game's pixel under a point of the canvas. */
-  public org.questwright.engine.path.Point pixelAt(Point onCanvas) {
+  public org.questwright.pathfinding.Point pixelAt(Point onCanvas) {
     Box pixel =
         toPixels(
             new Rectangle(
                 onCanvas.getTranslated(diagram.canvas().getViewport().getViewLocation()),
                 new Dimension(1, 1)));
-    return new org.questwright.engine.path.Point(pixel.x(), pixel.y());
+    return new org.questwright.pathfinding.Point(pixel.x(), pixel.y());
   }
 
   /** Draws an image over a rectangle, without blurring its pixels unless they shrink. */
@@ -207,7 +207,7 @@ public final class Stage {
   }
 
   private void zoom(int steps, Point around) {
-    org.questwright.engine.path.Point pixel = pixelAt(around);
+    org.questwright.pathfinding.Point pixel = pixelAt(around);
     fitting = false;
     zoom = Math.max(0, Math.min(ZOOMS.length - 1, zoom + steps));
     refresh();

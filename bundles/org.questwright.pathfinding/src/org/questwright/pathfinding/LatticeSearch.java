@@ -1,0 +1,191 @@
+package org.questwright.pathfinding;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Spreads over a {@link Lattice} in waves, from a start until it is next to a goal. Each wave takes
+ * the cheapest steps that lead from the frontier to new cells. Its limits are those of AGS, since
+ * they shape the way.
+ */
+final class LatticeSearch {
+  private static final int WAVE_SIZE = 40;
+  private static final int LONGEST_FRONTIER = 5000;
+  private static final int LONGEST_TRAIL = 1000;
+
+  /**
+   * After so many steps the search looks for the goal, and hurries towards it if it is in sight.
+   */
+  private static final int STEPS_PER_LOOK = 1000;
+
+  private static final int HURRY = 50;
+  private static final List<Point> DIRECTIONS =
+      List.of(new Point(-1, 0), new Point(0, -1), new Point(1, 0), new Point(0, 1));
+
+  /** A cell that was reached, and from where. */
+  private static final class Node {
+    private final Point cell;
+    private int distance;
+    private @Nullable Node before;
+
+    /** Nothing is left to step to, but there is a closed neighbour, which always counts as new. */
+    private boolean walledIn;
+
+    Node(Point cell) {
+      this.cell = cell;
+    }
+  }
+
+  private record Step(Node from, Point to) {}
+
+  private final WalkableGrid walkableGrid;
+  private final Lattice lattice;
+  private final Point goal;
+  private final @Nullable Node[] reached;
+  private final List<@Nullable Node> frontier = new ArrayList<>();
+
+  /** The places in the frontier of nodes that have no new neighbours, the last first. */
+  private final Deque<Integer> spent = new ArrayDeque<>();
+
+  private final List<Step> wave = new ArrayList<>();
+  private int waveCost;
+
+  /** What a step towards the goal costs less than others. */
+  private int discount;
+
+  private int steps;
+
+  private LatticeSearch(WalkableGrid walkableGrid, Point goal) {
+    this.walkableGrid = walkableGrid;
+    this.goal = goal;
+    lattice = new Lattice(walkableGrid);
+    reached = new @Nullable Node[walkableGrid.width * walkableGrid.height + Lattice.WIDE];
+  }
+
+  /** Returns cells from near the start to the goal, unless the search gives up. */
+  static Optional<List<Point>> trail(WalkableGrid walkableGrid, Point start, Point goal) {
+    return new LatticeSearch(walkableGrid, goal).from(start);
+  }
+
+  private Optional<List<Point>> from(Point start) {
+    Point first = lattice.cornerNear(start);
+    if (first.equals(lattice.cornerNear(goal))) {
+      return Optional.of(List.of());
+    }
+    // A start beyond the right side runs over into the next row.
+    int index = indexOf(first);
+    frontier.add(reach(new Point(index % walkableGrid.width, index / walkableGrid.width)));
+    for (gatherWave(); !wave.isEmpty(); gatherWave()) {
+      for (Step step : wave) {
+        Node node = reach(step.to());
+        node.distance = step.from().distance + 1;
+        node.before = step.from();
+        Point cell = drawnToGoal(step.to());
+        if (isNearGoal(cell)) {
+          return trailFrom(step.from());
+        }
+        if (steps >= STEPS_PER_LOOK && new Line(cell, goal).isClear(walkableGrid)) {
+          discount += HURRY;
+          steps = 0;
+        }
+        if (!spent.isEmpty()) {
+          frontier.set(spent.pop(), node);
+        } else if (frontier.size() + 1 < LONGEST_FRONTIER) {
+          frontier.add(node);
+        } else {
+          return Optional.empty();
+        }
+      }
+      steps = steps < STEPS_PER_LOOK ? steps : 0;
+    }
+    return Optional.empty();
+  }
+
+  private void gatherWave() {
+    wave.clear();
+    spent.clear();
+    waveCost = Integer.MAX_VALUE;
+    for (int place = 0; place < frontier.size(); place++) {
+      Node node = frontier.get(place);
+      if (node != null && !node.walledIn && !offerSteps(node) && spent.size() < WAVE_SIZE) {
+        // AGS drops the frontier's first nodes here, and not the spent ones. That bends its ways.
+        frontier.set(spent.size(), null);
+        spent.push(place);
+      }
+    }
+    steps += wave.size();
+  }
+
+  /** Offers the steps from a node, and tells whether any neighbour, even a closed one, is new. */
+  private boolean offerSteps(Node node) {
+    Point cell = node.cell;
+    int spacing = lattice.spacingAt(cell);
+    boolean anyNew = false;
+    boolean anyOpen = false;
+    for (Point direction : DIRECTIONS) {
+      int x = cell.x() + spacing * direction.x();
+      int y = cell.y() + spacing * direction.y();
+      if (walkableGrid.bounds().contains(x, y) && reached[y * walkableGrid.width + x] == null) {
+        anyNew = true;
+        int gain = direction.x() * (goal.x() - cell.x()) + direction.y() * (goal.y() - cell.y());
+        int cost = node.distance - (gain > 0 ? discount : 0);
+        anyOpen |= walkableGrid.isOpen(x, y);
+        if (cost <= waveCost && walkableGrid.isOpen(x, y)) {
+          offer(new Step(node, new Point(x, y)), cost);
+        }
+      }
+    }
+    node.walledIn = anyNew && !anyOpen;
+    return anyNew;
+  }
+
+  private void offer(Step step, int cost) {
+    if (cost < waveCost) {
+      waveCost = cost;
+      wave.clear();
+    }
+    if (wave.size() < WAVE_SIZE) {
+      wave.add(step);
+    }
+  }
+
+  private Node reach(Point cell) {
+    Node node = reached[indexOf(cell)];
+    if (node == null) {
+      node = new Node(cell);
+      reached[indexOf(cell)] = node;
+    }
+    return node;
+  }
+
+  private int indexOf(Point cell) {
+    return cell.y() * walkableGrid.width + cell.x();
+  }
+
+  /**
+   * The lattice may end short of the right side and the bottom, so all cells there count as one.
+   */
+  private Point drawnToGoal(Point cell) {
+    return new Point(
+        Math.min(cell.x(), goal.x()) >= walkableGrid.width - Lattice.WIDE ? goal.x() : cell.x(),
+        Math.min(cell.y(), goal.y()) >= walkableGrid.height - Lattice.WIDE ? goal.y() : cell.y());
+  }
+
+  private boolean isNearGoal(Point cell) {
+    return new Line(cell, goal).steps() <= Lattice.WIDE;
+  }
+
+  private Optional<List<Point>> trailFrom(Node last) {
+    List<Point> trail = new ArrayList<>(List.of(goal));
+    for (Node node = last; node != null && !isNearGoal(node.cell); node = node.before) {
+      trail.add(node.cell);
+    }
+    Collections.reverse(trail);
+    return trail.size() < LONGEST_TRAIL ? Optional.of(trail) : Optional.empty();
+  }
+}
