@@ -9,9 +9,9 @@ import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.script.runtime.program.GameCode;
 

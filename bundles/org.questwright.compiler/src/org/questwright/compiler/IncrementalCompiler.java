@@ -11,10 +11,10 @@ import org.questwright.compiler.memo.KnownTexts;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
-import org.questwright.model.project.InnerFiles;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
-import org.questwright.model.project.ProjectReader;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.source.Limits;
 
 /**
@@ -98,7 +98,7 @@ public final class IncrementalCompiler {
     for (String path : changed) {
       changed.remove(path);
       checked = null;
-      if (path.startsWith(InnerFiles.GAMES + "/")) {
+      if (path.startsWith(SubfolderFiles.GAMES + "/")) {
         inner = null;
       } else if (!texts.forget(path)) {
         model = null;

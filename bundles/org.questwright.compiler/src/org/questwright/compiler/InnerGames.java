@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
-import org.questwright.model.project.InnerFiles;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFiles;
-import org.questwright.model.project.ProjectReader;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.program.GameCode;
 
@@ -20,7 +20,7 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
   static InnerGames compile(ProjectFiles files, PluginSet plugins, ApiCatalog api) {
     InnerGames all = new InnerGames(new TreeMap<>(), new ArrayList<>());
     try {
-      InnerFiles.gamesIn(files)
+      SubfolderFiles.gamesIn(files)
           .forEach(
               (name, inner) -> {
                 Build build = compileOne(inner, plugins, api);
@@ -43,7 +43,7 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
             .map(code -> new GameCode(code.units(), code.classes(), code.sites(), games)));
   }
 
-  private static Build compileOne(InnerFiles files, PluginSet plugins, ApiCatalog api) {
+  private static Build compileOne(SubfolderFiles files, PluginSet plugins, ApiCatalog api) {
     try {
       ProjectReader.Result read = ProjectReader.read(files, plugins);
       return Diagnostic.anyError(read.diagnostics())

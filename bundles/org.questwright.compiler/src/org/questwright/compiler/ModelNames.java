@@ -11,7 +11,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GlobalVariable;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Thing;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.environment.EngineFunctions;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.GlobalVariables;
@@ -61,7 +61,7 @@ record ModelNames(
               variable.getType(),
               variable.getInitialValue(),
               variable.getArraySize(),
-              Origin.of(variable)));
+              SourcePositions.of(variable)));
     }
     for (EObject part : game.eContents()) {
       for (EObject each :

@@ -13,7 +13,7 @@ import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Problems;
@@ -24,7 +24,7 @@ public final class PluginApi {
 
   /** Returns the API that a game's scripts see, without the plug-ins that cannot be used. */
   public static ApiCatalog of(Game game, PluginSet plugins, ApiCatalog builtIn, Problems problems) {
-    Location place = Origin.of(game.getSettings(), GamePackage.Literals.SETTINGS__PLUGINS);
+    Location place = SourcePositions.of(game.getSettings(), GamePackage.Literals.SETTINGS__PLUGINS);
     ApiCatalog api = builtIn;
     for (String id : PluginSet.namedBy(game)) {
       try {

@@ -15,9 +15,9 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.model.store.StoredModel;
 
 /**
@@ -246,7 +246,7 @@ public final class Draft {
   }
 
   private static ModelText read(DraftFiles files, Journal journal) throws InputException {
-    StoredModel stored = StoredModel.salvage(files);
+    StoredModel stored = StoredModel.readLeniently(files);
     Set<String> unsaved = files.unsaved();
     for (String path : stored.paths()) {
       if (!unsaved.contains(path)) {

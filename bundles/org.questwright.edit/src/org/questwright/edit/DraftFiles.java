@@ -16,10 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.FileNames;
-import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.model.project.TextDecoder;
 
 /** A project's folder as it will be once it is saved. Any thread may read. */
@@ -231,7 +231,7 @@ public final class DraftFiles implements ProjectFiles {
 
   static boolean isModel(String path) {
     return FileNames.hasEnding(path, ProjectLayout.MODEL_EXTENSION)
-        && !path.startsWith(InnerFiles.GAMES + "/");
+        && !path.startsWith(SubfolderFiles.GAMES + "/");
   }
 
   private static String digest(Optional<byte[]> bytes) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.model.store.StoredModel;
 
 /**
@@ -33,8 +33,8 @@ final class ModelText {
     this.stored = stored;
     printed = new HashMap<>(StoredModel.print(stored.game()));
     for (EObject part : stored.game().eContents()) {
-      if (!Origin.of(part).file().equals(StoredModel.fileOf(part))) {
-        tangled.addAll(List.of(Origin.of(part).file(), StoredModel.fileOf(part)));
+      if (!SourcePositions.of(part).file().equals(StoredModel.fileOf(part))) {
+        tangled.addAll(List.of(SourcePositions.of(part).file(), StoredModel.fileOf(part)));
       }
     }
   }

@@ -13,8 +13,8 @@ import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 
 /** Exports a game whole or not at all. */
 public final class Export {

@@ -13,8 +13,8 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.PluginSet;
-import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectView;
 import org.questwright.script.runtime.program.GameCode;
 
 /** One exporter's work on a compiled game. */

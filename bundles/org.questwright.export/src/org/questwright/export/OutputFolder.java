@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.AtomicMove;
 import org.questwright.model.project.FileNames;
-import org.questwright.model.project.Moves;
-import org.questwright.model.project.Scratch;
-import org.questwright.model.project.Trees;
+import org.questwright.model.project.FileTrees;
+import org.questwright.model.project.TemporaryPath;
 
 /**
  * The folder of an export. It lists what was written, so that the next export replaces that and
@@ -54,9 +54,9 @@ final class OutputFolder {
     while (!Files.exists(parent)) {
       parent = requireNonNull(parent.getParent());
     }
-    Scratch.sweep(parent);
-    try (Scratch scratch = new Scratch(parent)) {
-      Path draft = Files.createDirectory(scratch.path());
+    TemporaryPath.deleteAbandoned(parent);
+    try (TemporaryPath temporary = new TemporaryPath(parent)) {
+      Path draft = Files.createDirectory(temporary.path());
       contents.writeTo(draft);
       String listed = String.join("\n", filesIn(draft)) + "\n";
       requireOurs();
@@ -66,13 +66,13 @@ final class OutputFolder {
       // The folder itself is kept, because it may be some shell's working directory.
       for (Path entry : entriesOf(folder)) {
         if (!entry.equals(list)) {
-          Trees.delete(entry);
+          FileTrees.delete(entry);
         }
       }
       for (Path entry : entriesOf(draft)) {
-        Moves.replace(entry, folder.resolve(entry.getFileName()));
+        AtomicMove.replace(entry, folder.resolve(entry.getFileName()));
       }
-      Moves.replace(Files.writeString(draft.resolve(LIST), listed), list);
+      AtomicMove.replace(Files.writeString(draft.resolve(LIST), listed), list);
     } catch (IOException e) {
       throw new InputException(folder.toString(), e);
     }

@@ -21,10 +21,10 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.FileNames;
-import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.model.store.StoredModel;
 import org.questwright.player.Preferences;
 import org.questwright.player.ProjectAssets;
@@ -50,7 +50,7 @@ final class Packer {
 
   void write(Path folder, Icons icons) throws InputException, IOException {
     choose(job.project().game(), "");
-    for (InnerFiles inner : InnerFiles.gamesIn(files).values()) {
+    for (SubfolderFiles inner : SubfolderFiles.gamesIn(files).values()) {
       choose(StoredModel.read(inner).game(), inner.folder() + "/");
     }
     make(GamePacks.CODE, job.code().encode());

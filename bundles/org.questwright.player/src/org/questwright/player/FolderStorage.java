@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.engine.port.Storage;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.Moves;
+import org.questwright.model.project.AtomicMove;
 import org.questwright.model.project.ProjectFolder;
 
 /** Keeps a game's saves and files in a folder on the player's disk. */
@@ -58,7 +58,7 @@ public final class FolderStorage implements Storage {
         }
         out.force(true);
       }
-      Moves.replace(draft, file);
+      AtomicMove.replace(draft, file);
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -76,7 +76,7 @@ public final class FolderStorage implements Storage {
 
   @Override
   public void move(String from, String to) throws IOException {
-    Moves.replace(resolve(from), prepared(to));
+    AtomicMove.replace(resolve(from), prepared(to));
   }
 
   @Override

@@ -9,12 +9,12 @@ import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
+import org.questwright.model.io.ProjectReader;
+import org.questwright.model.io.ProjectWriter;
 import org.questwright.model.project.NewProject;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.model.project.ProjectReader;
-import org.questwright.model.project.ProjectWriter;
 import org.questwright.model.store.StoredModel;
 
 /**

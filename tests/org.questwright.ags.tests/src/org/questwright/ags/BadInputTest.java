@@ -24,7 +24,7 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.ProjectReader;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 
 /** A file that cannot be used gets one message, and the rest imports unless it is Game.agf. */

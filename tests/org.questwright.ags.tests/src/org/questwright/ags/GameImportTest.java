@@ -28,8 +28,8 @@ import org.questwright.model.game.Folder;
 import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.model.store.StoredModel;
 import org.questwright.plugins.PluginLoader;
 

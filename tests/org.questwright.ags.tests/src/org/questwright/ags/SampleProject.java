@@ -9,8 +9,8 @@ import org.questwright.ags.source.CodePage;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 
 /** Lays out a small AGS project of our own, with the mixed letter case that real ones have. */

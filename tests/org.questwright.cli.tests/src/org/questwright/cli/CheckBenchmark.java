@@ -18,10 +18,10 @@ import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.ScriptModule;
+import org.questwright.model.io.ProjectReader;
+import org.questwright.model.io.ProjectWriter;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.model.project.ProjectReader;
-import org.questwright.model.project.ProjectWriter;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 

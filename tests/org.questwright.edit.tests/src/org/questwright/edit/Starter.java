@@ -19,8 +19,8 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 

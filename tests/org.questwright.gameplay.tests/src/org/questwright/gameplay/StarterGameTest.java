@@ -15,8 +15,8 @@ import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.world.CurrentRoom;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 

@@ -16,8 +16,8 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Settings;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 
 /** A template makes a whole project of the author's own. */

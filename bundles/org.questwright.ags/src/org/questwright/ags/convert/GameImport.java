@@ -7,9 +7,9 @@ import org.questwright.ags.source.AgsFolder;
 import org.questwright.ags.source.GameDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.io.ProjectWriter;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.ProjectWriter;
 
 /** Runs the steps of an import, each after those whose things it refers to. */
 public final class GameImport {

@@ -19,15 +19,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.diagnostic.Remedy;
 import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.FunctionDefinition;
 
@@ -91,13 +91,13 @@ public final class HandlerCheck {
             scripts.isEmpty() ? "the game" : scripts.get(scripts.size() - 1).script().file();
         Diagnostic warning =
             Diagnostic.warning(
-                Origin.of(object, event),
+                SourcePositions.of(object, event),
                 "%s is linked to the function %s, which %s does not have%s"
                     .formatted(event.getName(), name, file, Suggestions.of(name, known)));
         missing.add(
             scripts.isEmpty()
                 ? warning
-                : warning.with(Remedy.Kind.DEFINE, Location.of(file), heading(name, event)));
+                : warning.with(FixHint.Kind.DEFINE, Location.of(file), heading(name, event)));
       }
     }
 

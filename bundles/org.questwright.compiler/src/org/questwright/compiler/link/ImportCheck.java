@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.diagnostic.Remedy;
 import org.questwright.script.check.Prototypes;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.runtime.program.GameCode;
@@ -108,7 +108,7 @@ public final class ImportCheck {
         return Optional.of(
             Diagnostic.warning(
                     where, complaint + "it is not exported; add 'export " + name + ";' to " + file)
-                .with(Remedy.Kind.EXPORT, Location.of(file), name));
+                .with(FixHint.Kind.EXPORT, Location.of(file), name));
       } else if (variable || unit.definitions().functions().containsKey(name)) {
         reason = "only " + file + " defines it; move it to a module or the global script";
       }

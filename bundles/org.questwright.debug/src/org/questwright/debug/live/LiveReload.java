@@ -9,8 +9,8 @@ import org.questwright.engine.snapshot.SaveException;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.SubfolderFiles;
 
 /**
  * Applies saved changes to a running game: it holds the newest build until the game is at a point
@@ -38,7 +38,8 @@ public final class LiveReload implements Rebuilder.Listener {
     modelBehind |=
         !revision.files().stream()
             .allMatch(
-                file -> ProjectLayout.isScript(file) && !file.startsWith(InnerFiles.GAMES + "/"));
+                file ->
+                    ProjectLayout.isScript(file) && !file.startsWith(SubfolderFiles.GAMES + "/"));
     waiting.set(Optional.of(revision));
   }
 

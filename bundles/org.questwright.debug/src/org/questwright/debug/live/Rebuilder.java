@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.FolderWatch;
+import org.questwright.model.project.FolderWatcher;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.ProjectAssets;
 
@@ -57,7 +57,7 @@ public final class Rebuilder implements AutoCloseable {
   private final AtomicLong notices = new AtomicLong();
   private final Map<String, List<?>> stamps = new HashMap<>();
   private final SortedSet<String> unbuilt = new TreeSet<>();
-  private final FolderWatch watch;
+  private final FolderWatcher watch;
 
   /**
    * Starts to watch a project.
@@ -74,7 +74,7 @@ public final class Rebuilder implements AutoCloseable {
     this.compiler = compiler;
     this.listener = listener;
     watch =
-        new FolderWatch(
+        new FolderWatcher(
             folder.root(),
             file -> {
               if (!ignored.test(file)) {

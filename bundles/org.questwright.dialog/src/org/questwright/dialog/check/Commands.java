@@ -78,7 +78,7 @@ final class Commands {
       Diagnostic error =
           Spelling.error(
               first, first.text(), complaint, Stream.of(Command.values()).map(Command::word));
-      if (error.remedies().isEmpty()) {
+      if (error.fixHints().isEmpty()) {
         problems.error(
             first, "%s; script must be indented, and speech starts with a name and ':'", complaint);
       } else {

@@ -70,8 +70,9 @@ public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) 
                 .parse(new StringReader("\n" + source.text()))
                 .getRootASTElement();
     List<DialogLine> lines = new ArrayList<>();
-    List<MergeConflicts.Surplus> surplus = MergeConflicts.surplus(source.text(), offset -> true);
-    for (MergeConflicts.Surplus part : surplus) {
+    List<MergeConflicts.ConflictRange> surplus =
+        MergeConflicts.conflictRanges(source.text(), offset -> true);
+    for (MergeConflicts.ConflictRange part : surplus) {
       if (part.opens()) {
         problems.error(new Span(source, part.start(), part.end()), MergeConflicts.MESSAGE);
       }

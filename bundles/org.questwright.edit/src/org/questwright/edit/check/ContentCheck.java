@@ -9,10 +9,10 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.FileNames;
-import org.questwright.model.project.InnerFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.SubfolderFiles;
 
 /**
  * Reads all files that a game needs, besides its model and scripts. A game that passes this and the
@@ -29,7 +29,7 @@ public final class ContentCheck {
   public static List<Diagnostic> run(ProjectFolder folder, ReadableFiles readable)
       throws InputException {
     List<Diagnostic> found = new ArrayList<>(ofOneGame(folder, readable));
-    for (InnerFiles inner : InnerFiles.gamesIn(folder).values()) {
+    for (SubfolderFiles inner : SubfolderFiles.gamesIn(folder).values()) {
       ofOneGame(new ProjectFolder(folder.resolve(inner.folder())), readable)
           .forEach(fault -> found.add(inner.inOuter(fault)));
     }

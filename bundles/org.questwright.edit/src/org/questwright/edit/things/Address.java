@@ -8,7 +8,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectFiles;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.model.store.StoredModel;
 
 /** Spells where an object is in a game, so that it is found again after the model was read anew. */
@@ -31,9 +31,9 @@ public final class Address {
     return Lists.tree(StoredModel.read(files).game())
         .filter(
             object ->
-                Origin.of(object).file().equals(place.file())
-                    && Origin.of(object).line() <= place.line())
-        .max(Comparator.comparingInt(object -> Origin.of(object).line()))
+                SourcePositions.of(object).file().equals(place.file())
+                    && SourcePositions.of(object).line() <= place.line())
+        .max(Comparator.comparingInt(object -> SourcePositions.of(object).line()))
         .map(Address::of)
         .orElse("");
   }

@@ -13,10 +13,10 @@ import org.questwright.engine.session.Engine;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.project.InnerFiles;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
-import org.questwright.model.project.ProjectReader;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.Tracer;
 import org.questwright.script.runtime.program.GameCode;
 
@@ -126,7 +126,7 @@ public final class GameRunner implements OtherGames {
         current.isEmpty()
             ? outer
             : ProjectReader.read(
-                    new InnerFiles(outer.files(), InnerFiles.GAMES + "/" + current),
+                    new SubfolderFiles(outer.files(), SubfolderFiles.GAMES + "/" + current),
                     outer.plugins())
                 .project();
     boolean translated =

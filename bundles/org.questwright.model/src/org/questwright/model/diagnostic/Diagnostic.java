@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** A message to the author about one place. It prints as {@code file:line:column: error: text}. */
 public record Diagnostic(
-    Severity severity, Location location, String message, List<Remedy> remedies) {
-  /** Whether the game can still run. */
+    Severity severity, Location location, String message, List<FixHint> fixHints) {
+  /** How serious a diagnostic is. An error keeps the game from running, and a warning does not. */
   public enum Severity {
     WARNING,
     ERROR
@@ -27,12 +27,12 @@ public record Diagnostic(
   }
 
   /** Returns the same message with one more way to mend its cause. */
-  public Diagnostic with(Remedy.Kind kind, Location place, String text) {
+  public Diagnostic with(FixHint.Kind kind, Location place, String text) {
     return new Diagnostic(
         severity,
         location,
         message,
-        Stream.concat(remedies.stream(), Stream.of(new Remedy(kind, place, text))).toList());
+        Stream.concat(fixHints.stream(), Stream.of(new FixHint(kind, place, text))).toList());
   }
 
   /** Returns the same message about another place, without the remedies. */

@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Stops work on a file that cannot be used. Its message is fit to show to the user as it is. */
+/** Says that a file cannot be used, and where. Its message is fit to show to the user as it is. */
 public final class InputException extends Exception {
   private final Diagnostic diagnostic;
 

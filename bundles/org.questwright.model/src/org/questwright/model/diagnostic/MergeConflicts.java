@@ -15,11 +15,12 @@ public final class MergeConflicts {
   private static final Pattern LINE = Pattern.compile("(?m)^(<{7}|={7}|\\|{7}|>{7})( .*)?$");
 
   /**
-   * A range of a text that only a conflict has put there.
+   * A range of a text that is only there because of a merge conflict: a marker, or the second
+   * version.
    *
    * @param opens whether it is a marker to report, and not the rest of a conflict that was reported
    */
-  public record Surplus(int start, int end, boolean opens) {
+  public record ConflictRange(int start, int end, boolean opens) {
     public boolean contains(int offset) {
       return offset >= start && offset < end;
     }
@@ -33,8 +34,8 @@ public final class MergeConflicts {
    *
    * @param counts tells by its offset whether a line can be a marker, which a comment's cannot
    */
-  public static List<Surplus> surplus(String text, IntPredicate counts) {
-    List<Surplus> found = new ArrayList<>();
+  public static List<ConflictRange> conflictRanges(String text, IntPredicate counts) {
+    List<ConflictRange> found = new ArrayList<>();
     if (!text.contains("<<<<<<<") && !text.contains(">>>>>>>") && !text.contains("=======")) {
       return found;
     }
@@ -44,11 +45,11 @@ public final class MergeConflicts {
       char sign = text.charAt(line.start());
       if (!open) {
         if (counts.test(line.start())) {
-          found.add(new Surplus(line.start(), line.end(), true));
+          found.add(new ConflictRange(line.start(), line.end(), true));
           open = sign == '<';
         }
       } else if (sign == '>') {
-        found.add(new Surplus(otherSide < 0 ? line.start() : otherSide, line.end(), false));
+        found.add(new ConflictRange(otherSide < 0 ? line.start() : otherSide, line.end(), false));
         open = false;
         otherSide = -1;
       } else if (otherSide < 0) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the name that a misspelt one was meant to be. */
+/** Finds the known name that is closest to a misspelt one, for "did you mean" in messages. */
 public final class Suggestions {
   private static final int MAX_SLIPS = 3;
   private static final int LETTERS_PER_SLIP = 4;

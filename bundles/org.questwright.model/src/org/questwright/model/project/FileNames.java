@@ -55,7 +55,7 @@ public final class FileNames {
   }
 
   /** Respells a path below a root as the disk has it, as far as it exists. */
-  Path respell(Path root, Path file) throws IOException {
+  Path actualSpelling(Path root, Path file) throws IOException {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return file;
     }

@@ -1,6 +1,6 @@
 package org.questwright.model.project;
 
-/** The four masks of a room. */
+/** The four masks of a room: hotspots, regions, walkable areas and walk-behinds. */
 public enum MaskKind {
   HOTSPOTS("hotspots"),
   REGIONS("regions"),

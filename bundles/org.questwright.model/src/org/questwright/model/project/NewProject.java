@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.InputException;
 
-/** Makes a project's folder whole or not at all. */
+/** Creates a project's folder atomically: if writing fails, nothing is left. */
 public final class NewProject {
   /** Writes the files of a project. */
   @FunctionalInterface
@@ -27,12 +27,12 @@ public final class NewProject {
     while (!Files.exists(parent)) {
       parent = requireNonNull(parent.getParent());
     }
-    Scratch.sweep(parent);
+    TemporaryPath.deleteAbandoned(parent);
     try {
       if (parent.equals(directory) && !isEmptyFolder(directory)) {
         throw new InputException(target.toString(), "this exists already; choose a new folder");
       }
-      try (Scratch draft = new Scratch(parent)) {
+      try (TemporaryPath draft = new TemporaryPath(parent)) {
         contents.writeTo(new ProjectFolder(Files.createDirectory(draft.path()), true));
         moveIn(draft.path(), directory);
       }
@@ -44,7 +44,7 @@ public final class NewProject {
   private static void moveIn(Path draft, Path directory) throws IOException {
     if (!Files.exists(directory)) {
       Files.createDirectories(directory.getParent());
-      Moves.replace(draft, directory);
+      AtomicMove.replace(draft, directory);
       return;
     }
     // An existing folder is kept, because it may be some shell's working directory.
@@ -54,7 +54,7 @@ public final class NewProject {
           entries
               .sorted(Comparator.comparing(each -> each.endsWith(ProjectLayout.GAME_FILE)))
               .toList()) {
-        Moves.replace(entry, directory.resolve(entry.getFileName()));
+        AtomicMove.replace(entry, directory.resolve(entry.getFileName()));
       }
     }
   }

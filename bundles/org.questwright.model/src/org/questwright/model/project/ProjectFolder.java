@@ -30,7 +30,7 @@ public final class ProjectFolder implements ProjectFiles {
 
   private final FileNames names = new FileNames();
   private final boolean exactNames;
-  private final Set<Path> swept = ConcurrentHashMap.newKeySet();
+  private final Set<Path> cleanedFolders = ConcurrentHashMap.newKeySet();
 
   public ProjectFolder(Path root) {
     this(root, false);
@@ -96,7 +96,7 @@ public final class ProjectFolder implements ProjectFiles {
    * disk changes nothing. Model files come last, so they never name a file that is not there yet.
    */
   public void writeAll(Map<String, byte[]> contents) throws InputException {
-    Map<String, Scratch> drafts = new TreeMap<>(MODEL_LAST);
+    Map<String, TemporaryPath> drafts = new TreeMap<>(MODEL_LAST);
     String path = "";
     try {
       for (Map.Entry<String, byte[]> entry : contents.entrySet()) {
@@ -104,19 +104,19 @@ public final class ProjectFolder implements ProjectFiles {
         Path file = resolve(path);
         if (!Files.isRegularFile(file)
             || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
-          Scratch draft = draftBeside(file);
+          TemporaryPath draft = draftBeside(file);
           drafts.put(path, draft);
           Files.write(draft.path(), entry.getValue(), StandardOpenOption.CREATE_NEW);
         }
       }
-      for (Map.Entry<String, Scratch> draft : drafts.entrySet()) {
+      for (Map.Entry<String, TemporaryPath> draft : drafts.entrySet()) {
         path = draft.getKey();
         moveIn(draft.getValue(), resolve(path));
       }
     } catch (IOException e) {
       throw new InputException(path, e);
     } finally {
-      drafts.values().forEach(Scratch::close);
+      drafts.values().forEach(TemporaryPath::close);
     }
   }
 
@@ -128,7 +128,7 @@ public final class ProjectFolder implements ProjectFiles {
   public void copy(String path, Path original) throws InputException {
     Path file = resolve(path);
     try (InputStream in = Files.newInputStream(original);
-        Scratch draft = draftBeside(file)) {
+        TemporaryPath draft = draftBeside(file)) {
       Files.copy(in, draft.path());
       moveIn(draft, file);
     } catch (IOException e) {
@@ -160,7 +160,7 @@ public final class ProjectFolder implements ProjectFiles {
       Path file = root.resolve(path).normalize();
       if (!Files.exists(file)) {
         file = root.resolve(path.replace('\\', '/')).normalize();
-        file = exactNames || !file.startsWith(root) ? file : names.respell(root, file);
+        file = exactNames || !file.startsWith(root) ? file : names.actualSpelling(root, file);
       }
       if (!file.startsWith(root) || !realPath(file).startsWith(realPath(root))) {
         throw new InputException(path, "the path leads out of the project's folder");
@@ -173,16 +173,16 @@ public final class ProjectFolder implements ProjectFiles {
     }
   }
 
-  private Scratch draftBeside(Path file) throws IOException {
+  private TemporaryPath draftBeside(Path file) throws IOException {
     Path folder = Files.createDirectories(file.getParent());
-    if (swept.add(folder)) {
-      Scratch.sweep(folder);
+    if (cleanedFolders.add(folder)) {
+      TemporaryPath.deleteAbandoned(folder);
     }
-    return new Scratch(folder);
+    return new TemporaryPath(folder);
   }
 
-  private void moveIn(Scratch draft, Path file) throws IOException {
-    Moves.replace(draft.path(), file);
+  private void moveIn(TemporaryPath draft, Path file) throws IOException {
+    AtomicMove.replace(draft.path(), file);
     names.changed(file.getParent());
   }
 

@@ -5,7 +5,9 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.game.Thing;
 
-/** Where in a project the files that belong to a thing are. */
+/**
+ * Gives the paths of the files that belong to a room, script, sprite or other thing in a project.
+ */
 public final class ProjectLayout {
   /** The file that makes a folder a project. */
   public static final String GAME_FILE = "game.qw";

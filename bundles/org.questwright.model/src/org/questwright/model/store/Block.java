@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * @param label its name or number, if it has one
  */
-record Block(Token type, Optional<Token> label, List<Property> properties, List<Block> children) {
-  /** One line of a block. */
-  record Property(Token name, Token value) {}
+record Block(
+    ModelToken type, Optional<ModelToken> label, List<Property> properties, List<Block> children) {
+  /** One {@code property = value} line of a block in a model file. */
+  record Property(ModelToken name, ModelToken value) {}
 }

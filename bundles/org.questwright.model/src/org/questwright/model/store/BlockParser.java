@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.store.Token.Kind;
+import org.questwright.model.store.ModelToken.Kind;
 
-/** Reads the syntax of a model file. It stops at the first fault. */
+/** Parses a model file into {@link Block}s. It stops at the first syntax error. */
 final class BlockParser {
   static final String MAGIC = "questwright";
   static final int VERSION = 1;
 
   private static final int MAX_DEPTH = 16;
 
-  private final Tokens tokens;
-  private Token next;
+  private final ModelLexer tokens;
+  private ModelToken next;
 
-  private BlockParser(Tokens tokens) throws InputException {
+  private BlockParser(ModelLexer tokens) throws InputException {
     this.tokens = tokens;
     next = tokens.next();
   }
 
   static List<Block> parse(String file, String text) throws InputException, NewerFormatException {
-    Tokens tokens = new Tokens(file, text);
+    ModelLexer tokens = new ModelLexer(file, text);
     checkVersion(file, text, tokens);
     BlockParser parser = new BlockParser(tokens);
     List<Block> blocks = new ArrayList<>();
@@ -34,7 +34,7 @@ final class BlockParser {
   }
 
   /** Looks no further than the number, since a later format may spell the rest in any way. */
-  private static void checkVersion(String file, String text, Tokens tokens)
+  private static void checkVersion(String file, String text, ModelLexer tokens)
       throws InputException, NewerFormatException {
     InputException foreign =
         new InputException(
@@ -45,7 +45,7 @@ final class BlockParser {
     if (!text.contains(MAGIC) || !tokens.next().text().equals(MAGIC)) {
       throw foreign;
     }
-    Token version = tokens.next();
+    ModelToken version = tokens.next();
     if (!version.text().matches("[1-9]\\d{0,30}")) {
       throw foreign;
     }
@@ -54,15 +54,15 @@ final class BlockParser {
     }
   }
 
-  private Block block(Token type, int depth) throws InputException {
+  private Block block(ModelToken type, int depth) throws InputException {
     if (depth > MAX_DEPTH) {
       throw new InputException(type.location(), "blocks are nested too deeply here");
     }
-    Optional<Token> label = atValue() ? Optional.of(take()) : Optional.empty();
+    Optional<ModelToken> label = atValue() ? Optional.of(take()) : Optional.empty();
     take(Kind.OPEN, label.isEmpty() ? "'=' or '{'" : "'{'");
     Block block = new Block(type, label, new ArrayList<>(), new ArrayList<>());
     while (next.kind() != Kind.CLOSE) {
-      Token word = take(Kind.WORD, "a property or '}'");
+      ModelToken word = take(Kind.WORD, "a property or '}'");
       if (next.kind() == Kind.EQUALS) {
         block.properties().add(new Block.Property(word, value(word)));
       } else if (Character.isLowerCase(word.text().charAt(0))) {
@@ -75,8 +75,8 @@ final class BlockParser {
     return block;
   }
 
-  private Token value(Token name) throws InputException {
-    Token equals = take();
+  private ModelToken value(ModelToken name) throws InputException {
+    ModelToken equals = take();
     if (!atValue() || next.location().line() != equals.location().line()) {
       throw new InputException(equals.location(), name.shown() + " lacks its value");
     }
@@ -87,15 +87,15 @@ final class BlockParser {
     return next.kind() == Kind.WORD || next.kind() == Kind.NUMBER || next.kind() == Kind.TEXT;
   }
 
-  private Token take(Kind kind, String wanted) throws InputException {
+  private ModelToken take(Kind kind, String wanted) throws InputException {
     if (next.kind() != kind) {
       throw expected(wanted);
     }
     return take();
   }
 
-  private Token take() throws InputException {
-    Token taken = next;
+  private ModelToken take() throws InputException {
+    ModelToken taken = next;
     next = tokens.next();
     return taken;
   }

@@ -14,9 +14,13 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
 
-/** Fills a game from blocks. A fault costs only the property or object that has it. */
+/**
+ * Builds a game's model from the parsed blocks of its model files. An error loses only the property
+ * or object that has it.
+ */
 final class ModelBuilder {
-  private record Link(EObject source, EReference reference, Token target) {}
+  /** A reference in a model file, which is resolved when all files have been read. */
+  private record Link(EObject source, EReference reference, ModelToken target) {}
 
   private final Game game = GameFactory.eINSTANCE.createGame();
   private final List<Link> links = new ArrayList<>();
@@ -47,7 +51,7 @@ final class ModelBuilder {
     if (game.getLipSync() == null) {
       game.setLipSync(GameFactory.eINSTANCE.createLipSync());
     }
-    References references = new References(game);
+    CrossReferences references = new CrossReferences(game);
     for (Link link : links) {
       try {
         link.source().eSet(link.reference(), references.resolve(link.reference(), link.target()));
@@ -84,14 +88,14 @@ final class ModelBuilder {
   }
 
   private void fill(EObject object, Block block) {
-    Origin origin = new Origin(block.type().location());
+    SourcePositions origin = new SourcePositions(block.type().location());
     object.eAdapters().add(origin);
     String type = object.eClass().getName();
     block
         .label()
         .ifPresent(
             label ->
-                Labels.of(object.eClass())
+                BlockLabels.of(object.eClass())
                     .ifPresentOrElse(
                         attribute -> set(object, origin, attribute, label),
                         () -> error(label, "a " + type + " has neither name nor number")));
@@ -106,12 +110,13 @@ final class ModelBuilder {
     block.children().forEach(child -> addChild(object, child));
   }
 
-  private void set(EObject object, Origin origin, EStructuralFeature feature, Token value) {
+  private void set(
+      EObject object, SourcePositions origin, EStructuralFeature feature, ModelToken value) {
     if (!origin.note(feature, value.location())) {
       error(value, feature.getName() + " is given twice");
     } else if (feature instanceof EAttribute attribute) {
       try {
-        object.eSet(attribute, Values.parse(attribute, value));
+        object.eSet(attribute, ValueConverter.parse(attribute, value));
       } catch (InputException e) {
         diagnostics.add(e.diagnostic());
       }
@@ -120,7 +125,7 @@ final class ModelBuilder {
     }
   }
 
-  private void error(Token token, String message) {
+  private void error(ModelToken token, String message) {
     diagnostics.add(Diagnostic.error(token.location(), message));
   }
 }

@@ -45,7 +45,7 @@ final class ModelFiles {
   private ModelFiles() {}
 
   /** Returns the outermost objects of each file. The game's file holds all that is in no other. */
-  static Map<String, List<EObject>> spread(Game game) {
+  static Map<String, List<EObject>> distribute(Game game) {
     Map<String, List<EObject>> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     files.put(ProjectLayout.GAME_FILE, List.of(game));
     for (EObject part : game.eContents()) {

@@ -19,16 +19,16 @@ import org.questwright.model.project.ProjectLayout;
 
 /** Writes a game as text: a property a line, in the metamodel's order, without the defaults. */
 final class ModelPrinter {
-  private final References references;
+  private final CrossReferences references;
   private final Set<EObject> inOwnFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ModelPrinter(Game game) {
-    references = new References(game);
+    references = new CrossReferences(game);
   }
 
   /** Returns the text of each wanted model file, by its path. */
   static Map<String, String> print(Game game, Predicate<String> wanted) {
-    Map<String, List<EObject>> files = ModelFiles.spread(game);
+    Map<String, List<EObject>> files = ModelFiles.distribute(game);
     ModelPrinter printer = new ModelPrinter(game);
     if (wanted.test(ProjectLayout.GAME_FILE)) {
       files.values().forEach(printer.inOwnFiles::addAll);
@@ -47,7 +47,7 @@ final class ModelPrinter {
 
   private void block(EObject object, String indent, StringBuilder out) {
     out.append(indent).append(object.eClass().getName());
-    Optional<EAttribute> label = Labels.of(object.eClass());
+    Optional<EAttribute> label = BlockLabels.of(object.eClass());
     label.map(object::eGet).ifPresent(value -> out.append(label(value)));
     out.append(" {\n");
     int bodyStart = out.length();
@@ -73,8 +73,8 @@ final class ModelPrinter {
 
   private static String label(Object value) {
     String text = value.toString();
-    boolean bare = value instanceof Integer || Tokens.isWord(text);
-    return text.isEmpty() ? "" : " " + (bare ? text : Tokens.quote(text));
+    boolean bare = value instanceof Integer || ModelLexer.isWord(text);
+    return text.isEmpty() ? "" : " " + (bare ? text : ModelLexer.quote(text));
   }
 
   private Optional<String> value(EObject object, EStructuralFeature feature) {
@@ -86,6 +86,6 @@ final class ModelPrinter {
     }
     // A number is always shown, because scripts and authors know things by it.
     boolean shown = object.eIsSet(feature) || feature == GamePackage.Literals.THING__NUMBER;
-    return shown && value != null ? Optional.of(Values.print(value)) : Optional.empty();
+    return shown && value != null ? Optional.of(ValueConverter.print(value)) : Optional.empty();
   }
 }

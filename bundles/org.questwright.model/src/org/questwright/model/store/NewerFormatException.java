@@ -6,7 +6,7 @@ import org.questwright.model.diagnostic.InputException;
 final class NewerFormatException extends Exception {
   private final InputException refusal;
 
-  NewerFormatException(Token version) {
+  NewerFormatException(ModelToken version) {
     refusal =
         new InputException(
             version.location(),

@@ -29,7 +29,7 @@ public record StoredModel(
   }
 
   /** Reads all that can be read, even without the game file, and refuses only a newer format. */
-  public static StoredModel salvage(ProjectFiles files) throws InputException {
+  public static StoredModel readLeniently(ProjectFiles files) throws InputException {
     return read(files, path -> false);
   }
 

@@ -13,10 +13,13 @@ import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 
-/** A game cannot be drawn without its pictures and fonts, but it can be played without a sound. */
+/**
+ * Checks that the files which the model names exist. A missing picture or font is an error, and a
+ * missing sound a warning.
+ */
 public final class FilesExist implements ModelRule {
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     Game game = project.game();
     ProjectFiles files = project.files();
     for (Sprite sprite : game.getSprites()) {

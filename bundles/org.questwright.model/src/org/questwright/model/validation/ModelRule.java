@@ -2,15 +2,15 @@ package org.questwright.model.validation;
 
 import org.questwright.api.tools.GameView;
 import org.questwright.api.tools.ValidationRule;
-import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectView;
 
-/** A rule of the product's own, which works on the model itself. */
+/** A built-in validation rule. Unlike a plug-in's, it works on the EMF model itself. */
 interface ModelRule extends ValidationRule {
-  void check(Project project, Findings findings);
+  void check(Project project, ValidationReport findings);
 
   @Override
   default void check(GameView game, ValidationRule.Report report) {
-    check(((ProjectView) game).project(), (Findings) report);
+    check(((ProjectView) game).project(), (ValidationReport) report);
   }
 }

@@ -16,15 +16,17 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.game.Thing;
 import org.questwright.model.project.Project;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 
-/** Names end up in scripts and file names, so they must be plain and tell things apart. */
+/**
+ * Checks that the names of things are valid and distinct, as they end up in scripts and file names.
+ */
 public final class NamesSuitScripts implements ModelRule {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern FILE_STEM = Pattern.compile("[^\\\\/:*?\"<>|\\p{Cntrl}]+");
 
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     Game game = project.game();
     List<Thing> global = new ArrayList<>(game.getCharacters());
     global.addAll(game.getInventoryItems());
@@ -46,7 +48,7 @@ public final class NamesSuitScripts implements ModelRule {
     checkModules(game, findings);
   }
 
-  private static void checkScope(List<? extends Thing> things, Findings findings) {
+  private static void checkScope(List<? extends Thing> things, ValidationReport findings) {
     Map<String, Thing> taken = new HashMap<>();
     for (Thing thing : things) {
       String name = thing.getName();
@@ -64,12 +66,12 @@ public final class NamesSuitScripts implements ModelRule {
             thing,
             GamePackage.Literals.THING__NAME,
             "the name '%s' is taken by the %s at %s"
-                .formatted(name, first.eClass().getName(), Origin.of(first)));
+                .formatted(name, first.eClass().getName(), SourcePositions.of(first)));
       }
     }
   }
 
-  private static void checkModules(Game game, Findings findings) {
+  private static void checkModules(Game game, ValidationReport findings) {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (ScriptModule module : game.getScripts()) {
       String name = module.getName();

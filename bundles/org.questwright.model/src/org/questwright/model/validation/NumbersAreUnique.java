@@ -6,19 +6,23 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.questwright.model.project.Project;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 
-/** Scripts know things by number, and a merge easily gives two new things the same one. */
+/**
+ * Checks that no two things of a kind have the same number, which a merge easily causes. Scripts
+ * know things by number.
+ */
 public final class NumbersAreUnique implements ModelRule {
+  /** A number in one list of the model, which only one thing may have. */
   private record Slot(EObject container, EReference kind, Object number) {}
 
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     Map<Slot, EObject> taken = new HashMap<>();
     project.game().eAllContents().forEachRemaining(object -> claim(object, taken, findings));
   }
 
-  private static void claim(EObject object, Map<Slot, EObject> taken, Findings findings) {
+  private static void claim(EObject object, Map<Slot, EObject> taken, ValidationReport findings) {
     EStructuralFeature property = object.eClass().getEStructuralFeature("number");
     if (property == null) {
       return;
@@ -31,7 +35,7 @@ public final class NumbersAreUnique implements ModelRule {
           object,
           property,
           "the number %s is taken by the %s at %s; give one of them another"
-              .formatted(number, first.eClass().getName(), Origin.of(first)));
+              .formatted(number, first.eClass().getName(), SourcePositions.of(first)));
     }
   }
 }

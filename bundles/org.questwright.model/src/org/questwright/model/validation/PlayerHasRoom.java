@@ -5,10 +5,12 @@ import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.project.Project;
 
-/** A game starts in the room of its player character. */
+/**
+ * Checks that there is a player character and that its room exists, since the game starts there.
+ */
 public final class PlayerHasRoom implements ModelRule {
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     Game game = project.game();
     GameCharacter player = game.getPlayer();
     if (player == null) {

@@ -7,16 +7,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.project.Project;
 
-/** A sprite that was deleted is drawn as sprite 0, which is seldom what the author wants. */
+/**
+ * Checks that the sprites which the model uses exist. A missing one is drawn as sprite 0, which is
+ * seldom what the author wants.
+ */
 public final class SpritesExist implements ModelRule {
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     Set<Integer> known = new HashSet<>();
     project.game().getSprites().forEach(sprite -> known.add(sprite.getNumber()));
     project.game().eAllContents().forEachRemaining(object -> check(object, known, findings));
   }
 
-  private static void check(EObject object, Set<Integer> known, Findings findings) {
+  private static void check(EObject object, Set<Integer> known, ValidationReport findings) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (attribute.getEType() == GamePackage.Literals.SPRITE_NUMBER
           && object.eGet(attribute) instanceof Integer number

@@ -10,11 +10,11 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
-import org.questwright.model.extension.ProjectView;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.model.project.ProjectView;
 
-/** Applies every rule to a project. */
+/** Applies the built-in validation rules, and those of plug-ins, to a project. */
 public final class Validator {
 
   private static final String OWN_RULES = "org.questwright.model";
@@ -22,7 +22,7 @@ public final class Validator {
   private Validator() {}
 
   public static List<Diagnostic> check(Project project) {
-    Findings findings = new Findings();
+    ValidationReport findings = new ValidationReport();
     GameView view = new ProjectView(project);
     for (Extension<ValidationRule> rule : project.plugins().enabled(ExtensionPoint.RULES)) {
       if (rule.plugin().id().equals(OWN_RULES)) {

@@ -7,8 +7,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.project.Project;
 
-/** Keeps out numbers that would mean nothing, or would make the engine run out of memory. */
+/**
+ * Checks that the model's numbers are in range. Others would mean nothing, or would make the engine
+ * run out of memory.
+ */
 public final class ValuesAreInRange implements ModelRule {
+  /** The lowest and highest value that a property may have. */
   private record Range(int lowest, int highest) {}
 
   private static final Range SIZE = new Range(1, 8192);
@@ -45,11 +49,11 @@ public final class ValuesAreInRange implements ModelRule {
           Map.entry(Literals.WALK_BEHIND__NUMBER, BYTE));
 
   @Override
-  public void check(Project project, Findings findings) {
+  public void check(Project project, ValidationReport findings) {
     project.game().eAllContents().forEachRemaining(object -> check(object, findings));
   }
 
-  private static void check(EObject object, Findings findings) {
+  private static void check(EObject object, ValidationReport findings) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (RANGES.containsKey(attribute) && object.eGet(attribute) instanceof Integer value) {
         fault(attribute, value)

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.diagnostic.Diagnostic;
-import org.questwright.model.diagnostic.Remedy;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.Scope;
 import org.questwright.script.environment.ScriptSettings;
@@ -97,9 +97,9 @@ final class FileScope {
   Expression mismatch(Span where, Expression value, Type wanted, String message) {
     Diagnostic error = Diagnostic.error(where.location(), message);
     if (value.type().isWhole() && wanted == Primitive.FLOAT) {
-      error = error.with(Remedy.Kind.CONVERT, value.span().location(), "IntToFloat");
+      error = error.with(FixHint.Kind.CONVERT, value.span().location(), "IntToFloat");
     } else if (value.type() == Primitive.FLOAT && wanted.isWhole()) {
-      error = error.with(Remedy.Kind.CONVERT, value.span().location(), "FloatToInt");
+      error = error.with(FixHint.Kind.CONVERT, value.span().location(), "FloatToInt");
     }
     problems.add(error);
     return new Expression.Invalid(where);
@@ -182,7 +182,7 @@ final class FileScope {
     }
     Diagnostic error = Spelling.error(where, name, complaint, known);
     problems.add(
-        keys.contains(name) ? error.with(Remedy.Kind.IMPORT, where.location(), name) : error);
+        keys.contains(name) ? error.with(FixHint.Kind.IMPORT, where.location(), name) : error);
     return new Expression.Invalid(where);
   }
 

@@ -3,7 +3,7 @@ package org.questwright.script.check;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.Diagnostic;
-import org.questwright.model.diagnostic.Remedy;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.Suggestions;
 import org.questwright.script.source.Span;
 
@@ -17,7 +17,7 @@ public final class Spelling {
     Optional<String> meant = Suggestions.closest(name, known);
     Diagnostic error = Diagnostic.error(where.location(), complaint + Suggestions.question(meant));
     return meant.isPresent() && where.text().equals(name)
-        ? error.with(Remedy.Kind.RESPELL, where.location(), meant.get())
+        ? error.with(FixHint.Kind.RESPELL, where.location(), meant.get())
         : error;
   }
 }

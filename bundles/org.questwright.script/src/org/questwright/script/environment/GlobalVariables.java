@@ -11,7 +11,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GlobalVariable;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
@@ -127,6 +127,6 @@ public final class GlobalVariables {
 
   private static InputException refusal(GlobalVariable variable, String reason) {
     return new InputException(
-        Origin.of(variable), "global variable '" + variable.getName() + "': " + reason);
+        SourcePositions.of(variable), "global variable '" + variable.getName() + "': " + reason);
   }
 }

@@ -6,7 +6,7 @@ import org.questwright.api.script.Available;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Settings;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Problems;
 
@@ -62,7 +62,8 @@ public record ScriptSettings(
     if (version.isEmpty()) {
       problems.add(
           Diagnostic.error(
-              Origin.of(game, setting), "'" + text + "' is not a version of AGS, such as 3.2.1"));
+              SourcePositions.of(game, setting),
+              "'" + text + "' is not a version of AGS, such as 3.2.1"));
     }
     return version.orElse(fallback);
   }

@@ -90,7 +90,8 @@ public final class Preprocessor {
         starts.add(token.span().start());
       }
     }
-    for (MergeConflicts.Surplus part : MergeConflicts.surplus(source.text(), starts::contains)) {
+    for (MergeConflicts.ConflictRange part :
+        MergeConflicts.conflictRanges(source.text(), starts::contains)) {
       if (part.opens()) {
         problems.error(new Span(source, part.start(), part.end()), MergeConflicts.MESSAGE);
       }

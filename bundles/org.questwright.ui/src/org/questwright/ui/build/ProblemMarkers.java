@@ -109,7 +109,7 @@ enum ProblemMarkers {
         IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
     attributes.put(
         IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
-    attributes.put(FIXABLE, !diagnostic.remedies().isEmpty());
+    attributes.put(FIXABLE, !diagnostic.fixHints().isEmpty());
     if (text.isPresent() && location.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, location.line());
       attributes.put(COLUMN, location.column());

@@ -23,9 +23,9 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.model.store.StoredModel;
 
 /** Brings games' folders into the workspace, where they stay in place, and finds them there. */
@@ -67,7 +67,7 @@ public final class Games {
   public static IProject open(Path folder) throws InputException, CoreException {
     // Refuses a folder that holds no game, or one of a newer format, before anything is written.
     ProjectReader.requireProject(new ProjectFolder(folder));
-    StoredModel.salvage(new ProjectFolder(folder));
+    StoredModel.readLeniently(new ProjectFolder(folder));
     Path real = realPath(folder);
     IProject project = projectAt(real).orElseGet(() -> unusedProject(real));
     IProjectDescription description = describe(project, real);

@@ -46,7 +46,7 @@ public class InterruptedWritingTest {
     Path root = temporary.getRoot().toPath();
     Files.write(
         Files.createDirectory(root.resolve(".questwright-999999999-0a.tmp")).resolve("half"), NEW);
-    try (Scratch running = new Scratch(root)) {
+    try (TemporaryPath running = new TemporaryPath(root)) {
       Files.write(running.path(), NEW);
       ProjectFolder folder = new ProjectFolder(root);
       folder.write("a", NEW);
@@ -65,19 +65,19 @@ public class InterruptedWritingTest {
   @Test
   public void aMoveThatIsRefusedForAMomentIsTriedAgain() throws IOException {
     AtomicInteger tries = new AtomicInteger();
-    Moves.Attempt scanned =
+    AtomicMove.Attempt scanned =
         () -> {
           if (tries.incrementAndGet() % 3 != 0) {
             throw new AccessDeniedException("held");
           }
         };
-    Moves.retry(5, scanned);
+    AtomicMove.retry(5, scanned);
     assertEquals(3, tries.get());
-    assertThrows(AccessDeniedException.class, () -> Moves.retry(2, scanned));
+    assertThrows(AccessDeniedException.class, () -> AtomicMove.retry(2, scanned));
     assertThrows(
         NoSuchFileException.class,
         () ->
-            Moves.retry(
+            AtomicMove.retry(
                 5,
                 () -> {
                   tries.set(tries.get() + 100);

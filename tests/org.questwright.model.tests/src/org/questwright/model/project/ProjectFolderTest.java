@@ -14,6 +14,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.store.StoredModel;
 import org.questwright.plugins.PluginLoader;
 

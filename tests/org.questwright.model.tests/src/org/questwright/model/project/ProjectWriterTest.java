@@ -12,6 +12,8 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
+import org.questwright.model.io.ProjectReader;
+import org.questwright.model.io.ProjectWriter;
 import org.questwright.plugins.PluginLoader;
 
 /** Saving changes only what the author changed, and loses nothing. */

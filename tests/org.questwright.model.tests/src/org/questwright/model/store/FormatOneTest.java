@@ -47,7 +47,7 @@ public class FormatOneTest {
         choices.getELiterals().forEach(choice -> lost.remove(type.getName() + ": " + choice));
       } else if (type instanceof EClass kind) {
         for (EAttribute attribute : kind.getEAttributes()) {
-          String value = Values.print(attribute.getDefaultValue());
+          String value = ValueConverter.print(attribute.getDefaultValue());
           lost.remove(type.getName() + "." + attribute.getName() + " = " + value);
         }
       }

@@ -69,7 +69,7 @@ public class StoredModelTest {
       byte[] bytes = sample.read(path);
       // Behind the format's number, as a higher one refuses the project.
       bytes[15 + random.nextInt(bytes.length - 15)] = marks[random.nextInt(marks.length)];
-      StoredModel stored = StoredModel.salvage(files.put(path, bytes));
+      StoredModel stored = StoredModel.readLeniently(files.put(path, bytes));
       stored.faults().forEach(fault -> assertTrue(fault.toString(), fault.location().line() > 0));
       faulty += stored.faults().isEmpty() ? 0 : 1;
       files.put(path, sample.read(path));

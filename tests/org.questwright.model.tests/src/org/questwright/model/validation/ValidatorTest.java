@@ -5,8 +5,8 @@ import static org.junit.Assert.assertEquals;
 import java.util.stream.Collectors;
 import org.junit.Test;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.MemoryFiles;
-import org.questwright.model.project.ProjectReader;
 import org.questwright.plugins.PluginLoader;
 
 /** Each rule reports at the line of the property that breaks it. */

@@ -9,7 +9,7 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.world.World;
-import org.questwright.model.project.InnerFiles;
+import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.values.Require;
 
 /** Leaves this game for another. */
@@ -46,7 +46,7 @@ public final class OtherGamesApi {
             throw new GameSwitch(game.get(), data, keepsInts ? world.globalInts : new int[0]);
           }
           frontend.log(
-              InnerFiles.GAMES
+              SubfolderFiles.GAMES
                   + "/"
                   + name
                   + ": warning: there is no such game; import its AGS project into this folder");

@@ -7,7 +7,7 @@ import org.questwright.edit.script.ScriptText;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.Page;
 import org.questwright.model.diagnostic.Diagnostic;
-import org.questwright.model.diagnostic.Remedy;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.environment.ScriptHeader;
@@ -19,18 +19,18 @@ import org.questwright.script.tree.Definitions;
 public record Fix(String title, Rewrite rewrite) {
   /** Returns the ways to mend one of an analysis's problems. */
   public static List<Fix> of(Analysis analysis, Diagnostic problem) {
-    return problem.remedies().stream()
+    return problem.fixHints().stream()
         .flatMap(
-            remedy ->
-                analysis.page(remedy.place().file()).flatMap(page -> of(page, remedy)).stream())
+            fixHint ->
+                analysis.page(fixHint.place().file()).flatMap(page -> of(page, fixHint)).stream())
         .toList();
   }
 
-  private static Optional<Fix> of(Page page, Remedy remedy) {
-    String text = remedy.text();
+  private static Optional<Fix> of(Page page, FixHint fixHint) {
+    String text = fixHint.text();
     Optional<Span> place =
-        Optional.of(remedy.place()).filter(it -> it.length() > 0).map(page.source()::spanOf);
-    return switch (remedy.kind()) {
+        Optional.of(fixHint.place()).filter(it -> it.length() > 0).map(page.source()::spanOf);
+    return switch (fixHint.kind()) {
       case RESPELL ->
           place.map(span -> new Fix("Change to '" + text + "'", new Rewrite().replace(span, text)));
       case CONVERT ->

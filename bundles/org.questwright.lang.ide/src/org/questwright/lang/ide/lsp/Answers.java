@@ -35,8 +35,8 @@ import org.questwright.lang.ide.assist.Hint;
 import org.questwright.lang.ide.assist.Hover;
 import org.questwright.lang.ide.layout.Folds;
 import org.questwright.lang.ide.navigate.Outline;
+import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.diagnostic.Remedy;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
@@ -156,10 +156,10 @@ final class Answers {
               && line >= lines.getStart().getLine()
               && line <= lines.getEnd().getLine();
       boolean adds =
-          problem.remedies().stream()
+          problem.fixHints().stream()
               .anyMatch(
-                  remedy ->
-                      remedy.kind() == Remedy.Kind.DEFINE && remedy.place().file().equals(file));
+                  fixHint ->
+                      fixHint.kind() == FixHint.Kind.DEFINE && fixHint.place().file().equals(file));
       for (Fix fix : here || adds ? Fix.of(analysis, problem) : List.<Fix>of()) {
         Edits edits = Edits.of(project, fix.rewrite());
         CodeAction action = new CodeAction(fix.title());

@@ -22,10 +22,10 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.PluginSet;
-import org.questwright.model.project.FolderWatch;
+import org.questwright.model.project.FolderWatcher;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.source.Source;
 
 /** One game: its folder, under the texts that the editor has open. */
@@ -38,7 +38,7 @@ final class Project implements AutoCloseable {
   private final ApiHeader api = new ApiHeader();
   private final Set<String> unanswered = new HashSet<>();
   private Map<String, List<Diagnostic>> reported = Map.of();
-  private Optional<FolderWatch> watch = Optional.empty();
+  private Optional<FolderWatcher> watch = Optional.empty();
 
   Project(Path root, PluginSet plugins) {
     this.plugins = plugins;
@@ -48,7 +48,7 @@ final class Project implements AutoCloseable {
   }
 
   void watch(Consumer<Path> listener) throws IOException {
-    watch = Optional.of(new FolderWatch(folder.root(), listener));
+    watch = Optional.of(new FolderWatcher(folder.root(), listener));
   }
 
   PluginSet plugins() {
@@ -120,7 +120,7 @@ final class Project implements AutoCloseable {
 
   /** Returns where a name is defined: in a script, in a model file, or in the engine's header. */
   Optional<org.eclipse.lsp4j.Location> definitionOf(Name name) throws InputException {
-    Optional<Location> place = name.thing().map(Origin::of).or(name::definition);
+    Optional<Location> place = name.thing().map(SourcePositions::of).or(name::definition);
     return place.isPresent() ? place.map(this::locate) : api.find(name);
   }
 

@@ -69,7 +69,7 @@ import org.questwright.lang.ide.navigate.Outline;
 import org.questwright.lang.ide.navigate.References;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.store.Origin;
+import org.questwright.model.store.SourcePositions;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
@@ -195,7 +195,7 @@ final class TextRequests implements TextDocumentService {
                                     .map(
                                         use ->
                                             project.locate(
-                                                Origin.of(
+                                                SourcePositions.of(
                                                     use.getEObject(),
                                                     use.getEStructuralFeature()))))
                             .toList()));

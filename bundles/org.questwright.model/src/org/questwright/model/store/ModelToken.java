@@ -2,9 +2,12 @@ package org.questwright.model.store;
 
 import org.questwright.model.diagnostic.Location;
 
-/** A word, number, quoted text or mark of a model file. Quoted text is held without its escapes. */
-record Token(Kind kind, String text, Location location) {
-  /** What a token is. */
+/**
+ * A word, number, quoted text or punctuation mark of a model file. Quoted text is held without its
+ * escapes.
+ */
+record ModelToken(Kind kind, String text, Location location) {
+  /** The lexical class of a model file's token. */
   enum Kind {
     WORD,
     NUMBER,
@@ -19,7 +22,7 @@ record Token(Kind kind, String text, Location location) {
   String shown() {
     return switch (kind) {
       case END -> "the end of the file";
-      case TEXT -> Tokens.quote(text);
+      case TEXT -> ModelLexer.quote(text);
       default -> "'" + text + "'";
     };
   }

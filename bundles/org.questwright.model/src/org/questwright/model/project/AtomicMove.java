@@ -12,8 +12,8 @@ import java.nio.file.StandardCopyOption;
  * Renames files and folders in one step. On Windows a virus scanner or the search indexer often
  * holds a new file open for a moment, so a refused move is tried again there.
  */
-public final class Moves {
-  /** One try of a move. */
+public final class AtomicMove {
+  /** One try at moving a file, which is repeated if the system refuses it. */
   interface Attempt {
     void run() throws IOException;
   }
@@ -23,7 +23,7 @@ public final class Moves {
 
   private static final long FIRST_PAUSE_MILLIS = 5;
 
-  private Moves() {}
+  private AtomicMove() {}
 
   /** Moves something to a place on the same disk, in place of any file there. */
   public static void replace(Path from, Path to) throws IOException {

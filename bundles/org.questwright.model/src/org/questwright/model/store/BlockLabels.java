@@ -4,9 +4,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 
-/** Knows which property of an object stands after its type, at the head of its block. */
-final class Labels {
-  private Labels() {}
+/**
+ * Knows which property of a model object is the label after its type in a model file, as the name
+ * is in {@code View Walk}.
+ */
+final class BlockLabels {
+  private BlockLabels() {}
 
   /** Returns the name if the type has one, or else the number if it has that. */
   static Optional<EAttribute> of(EClass type) {

@@ -1,4 +1,4 @@
-package org.questwright.model.extension;
+package org.questwright.model.project;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +7,8 @@ import org.questwright.api.BadInputException;
 import org.questwright.api.tools.GameView;
 import org.questwright.api.tools.ThingView;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.Extension;
 import org.questwright.model.game.Thing;
-import org.questwright.model.project.Project;
-import org.questwright.model.project.ProjectLayout;
 
 /** Shows a project to plug-ins, which never see the metamodel's classes. */
 public record ProjectView(Project project) implements GameView {

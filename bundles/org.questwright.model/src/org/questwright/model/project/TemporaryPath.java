@@ -10,22 +10,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A hidden file or folder that is filled, and then moved to its place. Its name holds the number of
- * its process, so what a killed process has left is found and deleted later.
+ * A hidden temporary file or folder that is filled, and then moved to its place. Its name holds the
+ * id of its process, so what a killed process has left is found and deleted later.
  */
-public final class Scratch implements AutoCloseable {
+public final class TemporaryPath implements AutoCloseable {
   private static final Pattern NAME =
       Pattern.compile("\\.questwright-(\\d{1,18})-[-0-9a-f]+\\.tmp");
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Scratch::discard)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(TemporaryPath::discard)));
   }
 
   private final Path path;
 
   /** Chooses a name in a folder. Nothing is made yet. */
-  public Scratch(Path folder) {
+  public TemporaryPath(Path folder) {
     path =
         folder.resolve(
             ".questwright-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".tmp");
@@ -33,7 +33,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** Deletes what processes that no longer run have left in a folder. */
-  public static void sweep(Path folder) {
+  public static void deleteAbandoned(Path folder) {
     String[] names = folder.toFile().list();
     for (String name : names == null ? new String[0] : names) {
       Matcher left = NAME.matcher(name);
@@ -57,7 +57,7 @@ public final class Scratch implements AutoCloseable {
   /** Tells whether it is gone. What cannot be deleted now is left to a later sweep. */
   private static boolean discard(Path path) {
     try {
-      Trees.delete(path);
+      FileTrees.delete(path);
       return true;
     } catch (IOException | UncheckedIOException busy) {
       return false;

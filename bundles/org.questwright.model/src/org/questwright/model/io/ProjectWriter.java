@@ -1,4 +1,4 @@
-package org.questwright.model.project;
+package org.questwright.model.io;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,8 @@ import java.util.Set;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.store.StoredModel;
 
 /** Saves a game's model, touching only the files whose meaning has changed. */
@@ -42,7 +44,7 @@ public final class ProjectWriter {
     }
     for (String path : storedPaths) {
       if (!after.containsKey(path)) {
-        retire(folder, path, after);
+        deleteObsolete(folder, path, after);
       }
     }
   }
@@ -50,7 +52,7 @@ public final class ProjectWriter {
   /**
    * Where file names ignore case, a thing renamed only in case was just written to its old file.
    */
-  private static void retire(ProjectFolder folder, String path, Map<String, String> current)
+  private static void deleteObsolete(ProjectFolder folder, String path, Map<String, String> current)
       throws InputException {
     folder.delete(path);
     for (Map.Entry<String, String> file : current.entrySet()) {

@@ -1,10 +1,14 @@
-package org.questwright.model.project;
+package org.questwright.model.io;
 
 import java.nio.file.Files;
 import java.util.List;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
+import org.questwright.model.project.Project;
+import org.questwright.model.project.ProjectFiles;
+import org.questwright.model.project.ProjectFolder;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.store.StoredModel;
 import org.questwright.model.validation.Validator;
 

@@ -11,14 +11,17 @@ import org.eclipse.emf.ecore.EReference;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Thing;
-import org.questwright.model.store.Token.Kind;
+import org.questwright.model.store.ModelToken.Kind;
 
-/** Spells references to a game's things, by name or else by number, and finds what they mean. */
-final class References {
+/**
+ * Writes references between model objects as text, by name or else by number, and resolves such
+ * text.
+ */
+final class CrossReferences {
   private final Game game;
   private final Map<EClass, Map<String, List<Thing>>> spellings = new HashMap<>();
 
-  References(Game game) {
+  CrossReferences(Game game) {
     this.game = game;
   }
 
@@ -28,11 +31,11 @@ final class References {
       return Optional.empty();
     }
     String name = thing.getName();
-    boolean telling = Tokens.isWord(name) && candidates(reference, name).size() == 1;
+    boolean telling = ModelLexer.isWord(name) && candidates(reference, name).size() == 1;
     return Optional.of(telling ? name : Integer.toString(thing.getNumber()));
   }
 
-  Thing resolve(EReference reference, Token token) throws InputException {
+  Thing resolve(EReference reference, ModelToken token) throws InputException {
     List<Thing> found = candidates(reference, token.text());
     if (found.size() != 1) {
       throw new InputException(
@@ -58,7 +61,7 @@ final class References {
     for (EObject part : game.eContents()) {
       if (type.isInstance(part) && part instanceof Thing thing) {
         index.computeIfAbsent("" + thing.getNumber(), key -> new ArrayList<>()).add(thing);
-        if (Tokens.isWord(thing.getName())) {
+        if (ModelLexer.isWord(thing.getName())) {
           index.computeIfAbsent(thing.getName(), key -> new ArrayList<>()).add(thing);
         }
       }

@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Deletes a folder with all that is in it. */
-public final class Trees {
-  private Trees() {}
+public final class FileTrees {
+  private FileTrees() {}
 
   /** Follows no link, and does nothing if there is no such folder. */
   public static void delete(Path tree) throws IOException {

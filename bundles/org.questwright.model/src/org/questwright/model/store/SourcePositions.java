@@ -9,12 +9,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectLayout;
 
-/** Remembers where in its file an object and its properties were read, for messages about them. */
-public final class Origin extends AdapterImpl {
+/**
+ * Remembers where in its model file an object and its properties were read, for messages about
+ * them.
+ */
+public final class SourcePositions extends AdapterImpl {
   private final Location start;
   private final Map<EStructuralFeature, Location> properties = new IdentityHashMap<>(4);
 
-  Origin(Location start) {
+  SourcePositions(Location start) {
     this.start = start;
   }
 
@@ -36,10 +39,10 @@ public final class Origin extends AdapterImpl {
     return properties.putIfAbsent(property, location) == null;
   }
 
-  private static Optional<Origin> find(EObject object) {
+  private static Optional<SourcePositions> find(EObject object) {
     return object.eAdapters().stream()
-        .filter(Origin.class::isInstance)
-        .map(Origin.class::cast)
+        .filter(SourcePositions.class::isInstance)
+        .map(SourcePositions.class::cast)
         .findFirst();
   }
 }

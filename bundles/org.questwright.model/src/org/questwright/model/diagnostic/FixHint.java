@@ -1,12 +1,13 @@
 package org.questwright.model.diagnostic;
 
 /**
- * What would mend the problem of a diagnostic. Editors make their quick fixes from it.
+ * The change of text that would mend a diagnostic's problem. Editors make their quick fixes from
+ * it.
  *
  * @param place the text to change, or just the file to add to
  */
-public record Remedy(Kind kind, Location place, String text) {
-  /** What is to be done, which says what the text is. */
+public record FixHint(Kind kind, Location place, String text) {
+  /** The kind of change that a fix hint asks for, which decides what its text means. */
   public enum Kind {
     /** Put the text in place of a misspelt name. */
     RESPELL,

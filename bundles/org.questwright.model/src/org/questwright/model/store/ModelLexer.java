@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.diagnostic.MergeConflicts;
-import org.questwright.model.store.Token.Kind;
+import org.questwright.model.store.ModelToken.Kind;
 
-/** Splits a model file into tokens, and writes text so that it reads back as one. */
-final class Tokens {
+/** Splits a model file into tokens, and quotes text so that it reads back as one token. */
+final class ModelLexer {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
   private static final String ESCAPED = "\\\"\n\r\t";
   private static final String ESCAPES = "\\\"nrt";
@@ -19,7 +19,7 @@ final class Tokens {
   private int line = 1;
   private int lineStart;
 
-  Tokens(String file, String text) {
+  ModelLexer(String file, String text) {
     this.file = file;
     this.text = text;
   }
@@ -42,16 +42,16 @@ final class Tokens {
     return quoted.append('"').toString();
   }
 
-  Token next() throws InputException {
+  ModelToken next() throws InputException {
     skipBlanks();
     int start = position;
     if (position == text.length()) {
-      return new Token(Kind.END, "", since(start));
+      return new ModelToken(Kind.END, "", since(start));
     }
     char first = text.charAt(position++);
     if (first == '"') {
       String value = restOfText(start);
-      return new Token(Kind.TEXT, value, since(start));
+      return new ModelToken(Kind.TEXT, value, since(start));
     }
     if (start == lineStart && (text.startsWith("<<<<<<<", start) || first == '>')) {
       throw new InputException(since(start), MergeConflicts.MESSAGE);
@@ -63,7 +63,7 @@ final class Tokens {
           case '=' -> Kind.EQUALS;
           default -> restOfWord(start);
         };
-    return new Token(kind, text.substring(start, position), since(start));
+    return new ModelToken(kind, text.substring(start, position), since(start));
   }
 
   private Kind restOfWord(int start) throws InputException {

@@ -6,17 +6,17 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.store.Token.Kind;
+import org.questwright.model.store.ModelToken.Kind;
 
-/** Turns the values of attributes into their text and back. */
-final class Values {
-  private Values() {}
+/** Converts the values of the model's attributes to and from their text in model files. */
+final class ValueConverter {
+  private ValueConverter() {}
 
   static String print(Object value) {
-    return value instanceof String text ? Tokens.quote(text) : value.toString();
+    return value instanceof String text ? ModelLexer.quote(text) : value.toString();
   }
 
-  static Object parse(EAttribute attribute, Token token) throws InputException {
+  static Object parse(EAttribute attribute, ModelToken token) throws InputException {
     EDataType type = attribute.getEAttributeType();
     if (type instanceof EEnum choices) {
       EEnumLiteral chosen = choices.getEEnumLiteralByLiteral(token.text());
@@ -42,7 +42,7 @@ final class Values {
     return token.text();
   }
 
-  private static InputException wrong(EAttribute attribute, Token token, String wanted) {
+  private static InputException wrong(EAttribute attribute, ModelToken token, String wanted) {
     return new InputException(
         token.location(), attribute.getName() + " must be " + wanted + ", not " + token.shown());
   }

@@ -8,19 +8,21 @@ import org.questwright.api.tools.ThingView;
 import org.questwright.api.tools.ValidationRule;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.model.extension.ProjectView;
-import org.questwright.model.store.Origin;
+import org.questwright.model.project.ProjectView;
+import org.questwright.model.store.SourcePositions;
 
-/** Collects what the rules find, each at the line of the property that is at fault. */
-final class Findings implements ValidationRule.Report {
+/**
+ * Collects the diagnostics of validation rules, each at the line of the property that is at fault.
+ */
+final class ValidationReport implements ValidationRule.Report {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   void error(EObject object, EStructuralFeature property, String message) {
-    diagnostics.add(Diagnostic.error(Origin.of(object, property), message));
+    diagnostics.add(Diagnostic.error(SourcePositions.of(object, property), message));
   }
 
   void warning(EObject object, EStructuralFeature property, String message) {
-    diagnostics.add(Diagnostic.warning(Origin.of(object, property), message));
+    diagnostics.add(Diagnostic.warning(SourcePositions.of(object, property), message));
   }
 
   void warning(Location place, String message) {
@@ -44,6 +46,6 @@ final class Findings implements ValidationRule.Report {
   private static Location placeOf(ThingView thing, String property) {
     EObject object = ((ProjectView.Part) thing).object();
     EStructuralFeature feature = object.eClass().getEStructuralFeature(property);
-    return feature == null ? Origin.of(object) : Origin.of(object, feature);
+    return feature == null ? SourcePositions.of(object) : SourcePositions.of(object, feature);
   }
 }

@@ -7,15 +7,17 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 
-/** The files of a project that lies in a folder of another. */
-public record InnerFiles(ProjectFiles outer, String folder) implements ProjectFiles {
+/** The files of a project that lies in a subfolder of another project. */
+public record SubfolderFiles(ProjectFiles outer, String folder) implements ProjectFiles {
   /** Where a project keeps the games that its scripts can start. */
   public static final String GAMES = "games";
 
   /** Returns the games in a project, by their folders' names. */
-  public static Map<String, InnerFiles> gamesIn(ProjectFiles files) throws InputException {
-    Map<String, InnerFiles> games = new TreeMap<>();
-    files.list(GAMES).forEach(name -> games.put(name, new InnerFiles(files, GAMES + "/" + name)));
+  public static Map<String, SubfolderFiles> gamesIn(ProjectFiles files) throws InputException {
+    Map<String, SubfolderFiles> games = new TreeMap<>();
+    files
+        .list(GAMES)
+        .forEach(name -> games.put(name, new SubfolderFiles(files, GAMES + "/" + name)));
     games.values().removeIf(game -> !game.exists(ProjectLayout.GAME_FILE));
     return games;
   }

@@ -13,13 +13,16 @@ import java.nio.file.WatchService;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Tells of the files in a project that are written or deleted, apart from hidden ones. */
-public final class FolderWatch implements AutoCloseable {
+/**
+ * Watches a project's folder, and reports the files that are written or deleted, apart from hidden
+ * ones.
+ */
+public final class FolderWatcher implements AutoCloseable {
   private final Path root;
   private final Consumer<Path> listener;
   private final WatchService service;
 
-  public FolderWatch(Path root, Consumer<Path> listener) throws IOException {
+  public FolderWatcher(Path root, Consumer<Path> listener) throws IOException {
     this.root = root;
     this.listener = listener;
     service = root.getFileSystem().newWatchService();
