@@ -8,9 +8,9 @@ import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.compiler.link.Unit;
 import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.source.Source;
-import org.questwright.script.tree.CheckedScript;
 
 /**
  * All that is known about a game's scripts and dialogs.

@@ -24,6 +24,7 @@ import org.questwright.model.game.ScriptModule;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.check.ScriptChecker;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.runtime.catalog.ApiCatalog;
@@ -32,7 +33,6 @@ import org.questwright.script.source.Macro;
 import org.questwright.script.source.Source;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.CheckedScript;
 
 /**
  * Checks a game's files in AGS's order, in which each script sees the headers up to its own. A

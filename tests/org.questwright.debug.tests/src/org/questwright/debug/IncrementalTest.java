@@ -21,7 +21,7 @@ import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.script.tree.CheckedScript;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.templates.Templates;
 
 /** Redoing only what has changed gives what a fresh build gives. */

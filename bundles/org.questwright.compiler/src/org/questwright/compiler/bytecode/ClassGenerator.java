@@ -15,6 +15,7 @@ import org.questwright.compiler.link.Unit;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.runtime.Casts;
 import org.questwright.script.runtime.Struct;
 import org.questwright.script.runtime.Tracer;
@@ -22,7 +23,6 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.CheckedScript;
 
 /**
  * Writes the classes of a game whose scripts have no errors, and keeps those that stay the same.

@@ -9,7 +9,7 @@ import org.questwright.script.runtime.Tracer;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
@@ -80,7 +80,7 @@ final class FunctionWriter {
 
     @Override
     public boolean countsLoops() {
-      return !function.has(Trait.NOLOOPCHECK);
+      return !function.has(SymbolFlag.NOLOOPCHECK);
     }
 
     @Override

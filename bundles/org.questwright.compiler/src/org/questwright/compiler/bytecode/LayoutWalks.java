@@ -43,7 +43,7 @@ final class LayoutWalks {
       if (type instanceof ArrayType array) {
         elements(code, array);
       } else if (type instanceof StructType struct) {
-        names.layouts().shared(struct).lineage().stream()
+        names.layouts().shared(struct).withBaseTypes().stream()
             .filter(owner -> owner.javaClass().isEmpty())
             .forEach(owner -> fields(code, owner));
       }

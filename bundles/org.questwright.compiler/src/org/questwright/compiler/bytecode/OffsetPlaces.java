@@ -7,7 +7,7 @@ import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
@@ -89,7 +89,7 @@ final class OffsetPlaces {
     }
     JvmNames names = target.names();
     return Optional.of(use.variable())
-        .filter(it -> it.has(Trait.IMPORT))
+        .filter(it -> it.has(SymbolFlag.IMPORT))
         .flatMap(it -> target.linker().variable(target.unit(), it))
         .map(Linker.Found::symbol)
         .filter(it -> it.type().isAggregate() && it.type() != Primitive.BUFFER)

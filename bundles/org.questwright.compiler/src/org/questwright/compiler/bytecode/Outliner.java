@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
 import org.questwright.script.tree.Statement;
@@ -135,10 +135,10 @@ final class Outliner {
       return CALL_OF_PART;
     }
     int size = 1;
-    for (Expression value : Children.values(statement)) {
+    for (Expression value : ChildNodes.values(statement)) {
       size += size(value);
     }
-    for (Statement inner : Children.statements(statement)) {
+    for (Statement inner : ChildNodes.statements(statement)) {
       size += size(inner);
     }
     return size;
@@ -146,7 +146,7 @@ final class Outliner {
 
   private static int size(Expression value) {
     int size = value instanceof Expression.Call || value instanceof Expression.Attribute ? CALL : 1;
-    for (Expression operand : Children.operands(value)) {
+    for (Expression operand : ChildNodes.operands(value)) {
       size += size(operand);
     }
     return size;

@@ -7,7 +7,7 @@ import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
@@ -26,7 +26,7 @@ final class OverlayHolders {
   private boolean declares(Statement statement) {
     return statement instanceof Statement.Declare declaration
             && holds(declaration.variable().type())
-        || Children.statements(statement).stream().anyMatch(this::declares);
+        || ChildNodes.statements(statement).stream().anyMatch(this::declares);
   }
 
   private boolean holds(Type type) {
@@ -36,7 +36,7 @@ final class OverlayHolders {
     return type instanceof StructType struct
         && seen.add(struct)
         && (struct.javaClass().filter(OverlayState.class::equals).isPresent()
-            || struct.lineage().stream()
+            || struct.withBaseTypes().stream()
                 .flatMap(each -> each.members().values().stream())
                 .anyMatch(
                     member -> member instanceof Symbol.Variable field && holds(field.type())));

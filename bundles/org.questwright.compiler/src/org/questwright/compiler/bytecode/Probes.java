@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Span;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
@@ -27,7 +27,7 @@ public final class Probes {
   /** Chooses every simple statement, every condition, and the function's closing brace. */
   public Probes(FunctionDefinition function) {
     Statement body = function.body();
-    List<Statement> steps = Children.statements(body);
+    List<Statement> steps = ChildNodes.statements(body);
     Span span = body.span();
     // The last statement of a dialog's entry point was added, on the line of the next one.
     boolean inDialog = function.function().name().startsWith(GameCode.ENTRY_PREFIX);
@@ -63,7 +63,7 @@ public final class Probes {
     } else if (!(statement instanceof Statement.Block || statement instanceof Statement.Switch)) {
       add(statement, statement.span());
     }
-    Children.statements(statement).forEach(this::plan);
+    ChildNodes.statements(statement).forEach(this::plan);
   }
 
   private void add(Object node, Span span) {

@@ -3,7 +3,7 @@ package org.questwright.compiler.bytecode;
 import java.util.Optional;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.Unit;
-import org.questwright.script.check.Snippet;
+import org.questwright.script.check.CheckedSnippet;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
@@ -33,7 +33,7 @@ public final class Snippets {
    * Returns the class file of a snippet. Its one method takes the frame that the snippet was
    * checked in, or null.
    */
-  public byte[] compile(Snippet snippet, Unit unit, Optional<Class<?>> frame) {
+  public byte[] compile(CheckedSnippet snippet, Unit unit, Optional<Class<?>> frame) {
     Type result = snippet.value().map(Expression::type).orElse(Primitive.VOID);
     ClassFile file = new ClassFile("snippet/Snippet", JvmNames.OBJECT, names);
     UnitClass target = new UnitClass(unit, file, new EngineObjects(file), names, linker);

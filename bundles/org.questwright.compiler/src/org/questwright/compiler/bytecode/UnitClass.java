@@ -68,7 +68,7 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
           unit.definitions().exports().contains(own.name()) ? layouts.typeOf(own) : own.type();
       body.add(
           new Statement.Declare(
-              new Symbol.Variable(own.name(), type, own.storage(), own.traits(), own.site()),
+              new Symbol.Variable(own.name(), type, own.storage(), own.flags(), own.site()),
               each.value(),
               each.span()));
     }

@@ -6,7 +6,7 @@ import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
@@ -58,7 +58,7 @@ final class Values {
     if (value instanceof Expression.Constant constant) {
       code.pushConstant(constant.value());
     } else if (value instanceof Expression.Variable use) {
-      if (use.variable().has(Trait.IMPORT)) {
+      if (use.variable().has(SymbolFlag.IMPORT)) {
         code.site(use.span());
       }
       variables.load(use.variable());

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
-import org.questwright.script.tree.Children;
+import org.questwright.script.symbol.SymbolFlag;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
@@ -98,7 +98,7 @@ public final class BlockingCheck {
   }
 
   private static boolean waits(Expression.Call call) {
-    return call.function().has(Trait.BLOCKING)
+    return call.function().has(SymbolFlag.BLOCKING)
         || call.arguments().stream()
             .anyMatch(
                 it ->
@@ -114,14 +114,14 @@ public final class BlockingCheck {
   }
 
   private static void collect(Statement statement, List<Expression.Call> calls) {
-    Children.values(statement).forEach(value -> collect(value, calls));
-    Children.statements(statement).forEach(inner -> collect(inner, calls));
+    ChildNodes.values(statement).forEach(value -> collect(value, calls));
+    ChildNodes.statements(statement).forEach(inner -> collect(inner, calls));
   }
 
   private static void collect(Expression value, List<Expression.Call> calls) {
     if (value instanceof Expression.Call call) {
       calls.add(call);
     }
-    Children.operands(value).forEach(operand -> collect(operand, calls));
+    ChildNodes.operands(value).forEach(operand -> collect(operand, calls));
   }
 }

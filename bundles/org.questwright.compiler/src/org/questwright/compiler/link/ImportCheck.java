@@ -11,12 +11,12 @@ import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.script.check.Prototypes;
+import org.questwright.script.check.ImportChecker;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Reference;
 
@@ -53,7 +53,7 @@ public final class ImportCheck {
     List<Fault> faults = new ArrayList<>();
     for (FunctionDefinition definition : unit.definitions().functions().values()) {
       for (Reference use : definition.uses()) {
-        if (use.symbol().has(Trait.IMPORT) && seen.add(use.symbol())) {
+        if (use.symbol().has(SymbolFlag.IMPORT) && seen.add(use.symbol())) {
           fault(linker, unit, use).ifPresent(faults::add);
         }
       }
@@ -70,11 +70,11 @@ public final class ImportCheck {
               .function(unit, function)
               .map(Linker.Found::symbol)
               .or(() -> linker.builtIn(function));
-      links = found.isPresent() && Prototypes.sameTypes(function, found.get());
+      links = found.isPresent() && ImportChecker.sameTypes(function, found.get());
       defined = found.map(it -> it);
     } else if (use.symbol() instanceof Symbol.Variable variable) {
       Optional<Symbol.Variable> found = linker.variable(unit, variable).map(Linker.Found::symbol);
-      links = found.isPresent() && Prototypes.sameType(found.get().type(), variable.type());
+      links = found.isPresent() && ImportChecker.sameType(found.get().type(), variable.type());
       defined = found.map(it -> it);
     }
     return links ? Optional.empty() : Optional.of(new Fault(use, defined));
@@ -93,7 +93,7 @@ public final class ImportCheck {
 
   private static Optional<Diagnostic> missing(Reference use, List<Unit> units) {
     Symbol symbol = use.symbol();
-    if (symbol.has(Trait.OPTIONAL)
+    if (symbol.has(SymbolFlag.OPTIONAL)
         || units.stream().anyMatch(it -> it.script().unread().contains(symbol.name()))) {
       return Optional.empty();
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.script.check.Prototypes;
+import org.questwright.script.check.ImportChecker;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
@@ -72,7 +72,7 @@ public final class SharedLayouts {
 
   /** Returns the name that a struct's field has in that class. */
   public String nameOf(StructType struct, Symbol.Variable field) {
-    for (StructType owner : structs.isEmpty() ? List.<StructType>of() : struct.lineage()) {
+    for (StructType owner : structs.isEmpty() ? List.<StructType>of() : struct.withBaseTypes()) {
       int place = ByteLayout.fields(owner).indexOf(field);
       if (place >= 0) {
         return ByteLayout.fields(shared(owner)).get(place).name();
@@ -95,11 +95,11 @@ public final class SharedLayouts {
   }
 
   private boolean passed(Type imported, Type defined) {
-    return Prototypes.samePassed(imported, defined) || attempt(imported, defined);
+    return ImportChecker.samePassed(imported, defined) || attempt(imported, defined);
   }
 
   private boolean attempt(Type imported, Type defined) {
-    if (Prototypes.sameType(imported, defined)) {
+    if (ImportChecker.sameType(imported, defined)) {
       return true;
     }
     Map<StructType, StructType> before = new HashMap<>(structs);
@@ -120,7 +120,7 @@ public final class SharedLayouts {
         && b.javaClass().isEmpty()) {
       return alikeStructs(shared(a), shared(b));
     }
-    return Prototypes.sameType(imported, defined);
+    return ImportChecker.sameType(imported, defined);
   }
 
   /** The import's struct may lack fields at the end. */
@@ -133,7 +133,7 @@ public final class SharedLayouts {
     // Joined first, since a field may point to its own struct.
     structs.put(imported, defined);
     return imported.isManaged() == defined.isManaged()
-        && imported.lineage().size() == defined.lineage().size()
+        && imported.withBaseTypes().size() == defined.withBaseTypes().size()
         && imported.base().stream().allMatch(base -> alike(base, defined.base().orElseThrow()))
         && a.size() <= b.size()
         && IntStream.range(0, a.size()).allMatch(i -> alike(a.get(i).type(), b.get(i).type()));
@@ -152,7 +152,7 @@ public final class SharedLayouts {
       StructType larger = shared(fits ? b : a);
       if (Stream.of(smaller, larger).allMatch(it -> it.isManaged() && it.javaClass().isEmpty())
           && smaller.base().isEmpty()
-          && larger.lineage().stream().map(this::shared).noneMatch(smaller::equals)) {
+          && larger.withBaseTypes().stream().map(this::shared).noneMatch(smaller::equals)) {
         structs.put(smaller, larger);
         overlaid.add(smaller);
       }

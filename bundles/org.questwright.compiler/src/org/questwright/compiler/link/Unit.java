@@ -1,9 +1,9 @@
 package org.questwright.compiler.link;
 
 import java.util.List;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.GameCode;
-import org.questwright.script.tree.CheckedScript;
 import org.questwright.script.tree.Definitions;
 
 /**

@@ -12,7 +12,7 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.session.Engine;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.script.check.Snippet;
+import org.questwright.script.check.CheckedSnippet;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.source.Limits;
@@ -84,7 +84,7 @@ public final class Evaluator {
 
   private Compiled compile(String text, InspectionScope from) {
     try {
-      Snippet snippet = Snippet.check(text, from.scope(), from.context());
+      CheckedSnippet snippet = CheckedSnippet.check(text, from.scope(), from.context());
       byte[] classFile =
           snippets.compile(
               snippet, from.unit(), from.call().<Class<?>>map(call -> call.frame().getClass()));

@@ -3,8 +3,8 @@ package org.questwright.debug.inspect;
 import java.util.Optional;
 import org.questwright.compiler.link.Unit;
 import org.questwright.debug.trace.Activation;
-import org.questwright.script.environment.Scope;
-import org.questwright.script.tree.Context;
+import org.questwright.script.check.LocalContext;
+import org.questwright.script.environment.GlobalScope;
 
 /**
  * The place from which a debugger looks at the game: a script, and perhaps a call of one of its
@@ -15,11 +15,11 @@ public record InspectionScope(Unit unit, Optional<Activation> call) {
     return new InspectionScope(call.unit(), Optional.of(call));
   }
 
-  Context context() {
-    return call.map(Activation::context).orElse(Context.GLOBAL);
+  LocalContext context() {
+    return call.map(Activation::context).orElse(LocalContext.GLOBAL);
   }
 
-  Scope scope() {
+  GlobalScope scope() {
     return unit.script().scope();
   }
 }

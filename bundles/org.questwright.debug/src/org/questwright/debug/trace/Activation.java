@@ -1,8 +1,8 @@
 package org.questwright.debug.trace;
 
 import org.questwright.compiler.link.Unit;
+import org.questwright.script.check.LocalContext;
 import org.questwright.script.runtime.program.GameCode;
-import org.questwright.script.tree.Context;
 import org.questwright.script.tree.FunctionDefinition;
 
 /** A call of a script function that has not returned. */
@@ -47,7 +47,7 @@ public final class Activation {
   }
 
   /** Returns what can be named at the place that runs next. */
-  public Context context() {
-    return Context.in(definition, offset);
+  public LocalContext context() {
+    return LocalContext.in(definition, offset);
   }
 }

@@ -4,23 +4,23 @@ import java.util.List;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.check.ScriptChecker;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Source;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.CheckedScript;
 
 /** Checks the dialogs of one game. Call it on {@link Limits#withDeepStack}. */
 public final class DialogChecker {
   private final Environment environment;
-  private final Cast cast;
+  private final NameLookup lookup;
 
   /** Prepares for dialogs that see an environment. */
   public DialogChecker(Game game, Environment environment) {
     this.environment = environment;
-    this.cast = new Cast(game);
+    this.lookup = new NameLookup(game);
   }
 
   /**
@@ -31,10 +31,12 @@ public final class DialogChecker {
   public CheckedDialog check(Symbol self, Source source, ScriptChecker checker) {
     Problems problems = new Problems();
     List<DialogLine> lines = DialogLine.parse(source, problems);
-    Entries entries = new Entries(lines, problems);
+    EntryPoints entries = new EntryPoints(lines, problems);
     Source script =
-        new Translator(
-                entries, new Commands(cast, entries, environment.settings(), problems), problems)
+        new DialogTranslator(
+                entries,
+                new CommandTranslator(lookup, entries, environment.settings(), problems),
+                problems)
             .translate(source.file(), lines, environment.symbols().containsKey("entryPoint"));
     CheckedScript checked = checker.script(script, environment, DialogNames.of(self, environment));
     // The script has one line more, which ends the last function.

@@ -32,7 +32,7 @@ import org.questwright.script.source.Span;
  * @param spoken what follows a colon
  */
 public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) {
-  /** What a line is for. */
+  /** The kinds of line in a dialog script. */
   public enum Kind {
     BLANK,
     ENTRY,
@@ -120,7 +120,7 @@ public record DialogLine(Kind kind, Span span, List<Span> words, String spoken) 
   }
 
   /** Returns the command on this line, if it is one. */
-  public Optional<Command> command() {
-    return kind == Kind.COMMAND ? Command.of(words.get(0).text()) : Optional.empty();
+  public Optional<DialogCommand> command() {
+    return kind == Kind.COMMAND ? DialogCommand.of(words.get(0).text()) : Optional.empty();
   }
 }

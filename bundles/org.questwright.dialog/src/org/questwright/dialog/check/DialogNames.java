@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 
 /**
- * What only dialogs can name, because AGS declares it at the top of the script that it makes of
- * them.
+ * Declares the names that only dialog scripts see, because AGS puts them at the top of the script
+ * that it makes of all dialogs.
  */
 final class DialogNames {
   private static final Symbol.Site SITE = Symbol.Site.builtIn("");
@@ -24,7 +24,7 @@ final class DialogNames {
               Optional.empty(),
               Primitive.INT,
               List.of(new Symbol.Parameter("parameter", Primitive.INT, OptionalInt.empty())),
-              Set.of(Trait.IMPORT, Trait.OPTIONAL),
+              Set.of(SymbolFlag.IMPORT, SymbolFlag.OPTIONAL),
               Optional.empty(),
               SITE),
           state("DIALOG_NONE", 0),

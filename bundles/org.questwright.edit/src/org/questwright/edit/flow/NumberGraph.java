@@ -15,7 +15,7 @@ import org.questwright.compiler.link.Unit;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Operator;
@@ -113,9 +113,9 @@ final class NumberGraph {
     } else if (statement instanceof Statement.Return exit) {
       exit.value().ifPresent(value -> connect(read(unit, value), result));
     } else {
-      Children.values(statement).forEach(value -> read(unit, value));
+      ChildNodes.values(statement).forEach(value -> read(unit, value));
     }
-    Children.statements(statement).forEach(inner -> read(unit, inner, result));
+    ChildNodes.statements(statement).forEach(inner -> read(unit, inner, result));
   }
 
   /** Returns the node of an expression's value, and notes what flows within it. */
@@ -167,7 +167,7 @@ final class NumberGraph {
           value instanceof Expression.Not
               || value instanceof Expression.Binary binary
                   && binary.operator().compareTo(Operator.EQUAL) > 0;
-      for (Expression operand : Children.operands(value)) {
+      for (Expression operand : ChildNodes.operands(value)) {
         Node read = read(unit, operand);
         if (!test) {
           connect(read, OTHER_USE);

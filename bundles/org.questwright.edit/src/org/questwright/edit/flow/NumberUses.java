@@ -21,10 +21,10 @@ import org.questwright.edit.flow.NumberGraph.Node;
 import org.questwright.edit.flow.NumberGraph.OtherUse;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.Project;
+import org.questwright.script.check.CheckedScript;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
-import org.questwright.script.tree.CheckedScript;
 
 /**
  * Finds where scripts mean a thing by its number, also through their own variables and functions.

@@ -23,7 +23,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
 import org.questwright.script.source.Limits;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Operator;
@@ -150,7 +150,7 @@ public final class SpokenTexts {
         new Scope(unit, function, Optional.empty()),
         function.body(),
         (scope, value) -> {
-          List<Expression> operands = Children.operands(value);
+          List<Expression> operands = ChildNodes.operands(value);
           for (int at = 0; at < operands.size(); at++) {
             if (!(value instanceof Expression.Conversion)
                 && plain(operands.get(at)) instanceof Expression.Variable use
@@ -178,7 +178,7 @@ public final class SpokenTexts {
   private static boolean isTestForNothing(Expression value) {
     return value instanceof Expression.Call call && call.function().name().equals("IsNullOrEmpty")
         || value instanceof Expression.Binary
-            && Children.operands(value).stream()
+            && ChildNodes.operands(value).stream()
                 .anyMatch(
                     side ->
                         plain(side) instanceof Expression.Constant constant
@@ -215,10 +215,10 @@ public final class SpokenTexts {
   /** Shows every expression within a statement, with what the conditions around it say. */
   private static void visit(
       Scope scope, Statement statement, BiConsumer<Scope, Expression> visitor) {
-    Deque<Expression> open = new ArrayDeque<>(Children.values(statement));
+    Deque<Expression> open = new ArrayDeque<>(ChildNodes.values(statement));
     while (!open.isEmpty()) {
       visitor.accept(scope, open.element());
-      open.addAll(Children.operands(open.pop()));
+      open.addAll(ChildNodes.operands(open.pop()));
     }
     if (statement instanceof Statement.If choice) {
       for (Statement.Branch branch : choice.branches()) {
@@ -230,7 +230,7 @@ public final class SpokenTexts {
       }
       choice.otherwise().ifPresent(body -> visit(scope, body, visitor));
     } else {
-      Children.statements(statement).forEach(inner -> visit(scope, inner, visitor));
+      ChildNodes.statements(statement).forEach(inner -> visit(scope, inner, visitor));
     }
   }
 

@@ -7,9 +7,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.dialog.check.DialogLine;
-import org.questwright.dialog.check.Entries;
+import org.questwright.dialog.check.EntryPoints;
 import org.questwright.edit.Draft;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
@@ -40,7 +40,7 @@ public final class DialogText {
     }
 
     /** Returns the lines with a command and at least one word after it. */
-    public Stream<DialogLine> commands(Command command) {
+    public Stream<DialogLine> commands(DialogCommand command) {
       return lines.stream()
           .filter(line -> line.command().equals(Optional.of(command)) && line.words().size() > 1);
     }
@@ -64,7 +64,7 @@ public final class DialogText {
                     .results()
                     .mapToInt(MatchResult::end))
             .toArray();
-    Entries declared = new Entries(lines, new Problems());
+    EntryPoints declared = new EntryPoints(lines, new Problems());
     int end = lines.size();
     for (int index = lines.size() - 1; index >= 0; index--) {
       if (lines.get(index).kind() == DialogLine.Kind.ENTRY) {
@@ -142,7 +142,7 @@ public final class DialogText {
           conditional = token.is(")") || token.is("else");
         }
       } else if (line.kind() != DialogLine.Kind.BLANK) {
-        if (depth <= 0 && !conditional && line.command().filter(Command::ends).isPresent()) {
+        if (depth <= 0 && !conditional && line.command().filter(DialogCommand::ends).isPresent()) {
           return Optional.of(line);
         }
         conditional = false;

@@ -2,7 +2,7 @@ package org.questwright.edit.talk;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.dialog.check.DialogLine;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Refusal;
@@ -83,7 +83,10 @@ public record DialogEdits(Draft draft, Dialog dialog) {
               .filter(entry -> entry != doomed)
               .flatMap(
                   entry ->
-                      Stream.of(Command.OPTION_ON, Command.OPTION_OFF, Command.OPTION_OFF_FOREVER)
+                      Stream.of(
+                              DialogCommand.OPTION_ON,
+                              DialogCommand.OPTION_OFF,
+                              DialogCommand.OPTION_OFF_FOREVER)
                           .flatMap(entry::commands))
               .filter(line -> line.words().get(1).text().equals(Integer.toString(number)))
               .forEach(line -> rewrite.replace(text.inFile(line, line), ""));
@@ -126,12 +129,12 @@ public record DialogEdits(Draft draft, Dialog dialog) {
 
   /** Returns the command that goes to a dialog. */
   public static String goTo(Dialog target) {
-    return Command.GOTO_DIALOG.word() + " " + ProjectLayout.stem(target);
+    return DialogCommand.GOTO_DIALOG.word() + " " + ProjectLayout.stem(target);
   }
 
   private void keepFromRunningOn(DialogText.Entry entry) throws InputException {
     if (entry.ending().isEmpty()) {
-      end(entry.number(), Command.RETURN.word());
+      end(entry.number(), DialogCommand.RETURN.word());
     }
   }
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.questwright.dialog.check.Cast;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.dialog.check.DialogLine;
+import org.questwright.dialog.check.NameLookup;
 import org.questwright.edit.Draft;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
@@ -46,7 +46,7 @@ public final class DialogGraph {
   /** Reads a game's dialogs and scripts. */
   public DialogGraph(Draft draft) throws InputException {
     game = draft.game();
-    Cast cast = new Cast(game);
+    NameLookup cast = new NameLookup(game);
     for (Dialog dialog : game.getDialogs()) {
       DialogText text = DialogText.of(draft, dialog);
       texts.put(dialog, text);
@@ -92,7 +92,7 @@ public final class DialogGraph {
     return reached.contains(new Place(dialog, entry));
   }
 
-  private Optional<Dialog> target(Cast cast, DialogLine line) {
+  private Optional<Dialog> target(NameLookup cast, DialogLine line) {
     Optional<Span> name = Optional.empty();
     if (line.kind() == DialogLine.Kind.SCRIPT) {
       Span span = line.span();
@@ -107,7 +107,7 @@ public final class DialogGraph {
                           span.source(),
                           span.start() + found.start(1),
                           span.start() + found.end(1)));
-    } else if (line.command().equals(Optional.of(Command.GOTO_DIALOG))) {
+    } else if (line.command().equals(Optional.of(DialogCommand.GOTO_DIALOG))) {
       name = line.words().stream().skip(1).findFirst();
     }
     return name.flatMap(word -> cast.dialog(word, new Problems()))
@@ -186,7 +186,7 @@ public final class DialogGraph {
       runsOn = reached.contains(place) && entry.ending().isEmpty();
       if (reached.contains(place)) {
         entry
-            .commands(Command.OPTION_ON)
+            .commands(DialogCommand.OPTION_ON)
             .map(line -> line.words().get(1).text())
             .filter(word -> word.matches("\\d{1,6}"))
             .forEach(word -> switchedOn.add(new Place(dialog, Integer.parseInt(word))));
@@ -202,7 +202,7 @@ public final class DialogGraph {
         || start.lines().stream()
             .anyMatch(
                 line ->
-                    line.command().equals(Optional.of(Command.RETURN))
+                    line.command().equals(Optional.of(DialogCommand.RETURN))
                         || line.kind() == DialogLine.Kind.SCRIPT
                             && line.span().text().contains("return"));
   }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.questwright.dialog.check.Cast;
 import org.questwright.dialog.check.DialogLine;
+import org.questwright.dialog.check.NameLookup;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
 import org.questwright.edit.script.DialogText;
@@ -99,7 +99,7 @@ record Phrase(
   }
 
   private static void ofDialog(Game game, DialogText dialog, List<Phrase> phrases) {
-    Cast cast = new Cast(game);
+    NameLookup cast = new NameLookup(game);
     for (DialogText.Entry entry : dialog.entries()) {
       List<Span> words = entry.lines().get(0).words();
       if (!entry.option().text().isEmpty()) {

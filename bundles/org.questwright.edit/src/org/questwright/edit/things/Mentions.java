@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.dialog.check.Cast;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.dialog.check.DialogLine;
+import org.questwright.dialog.check.NameLookup;
 import org.questwright.edit.flow.NumberUses;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
@@ -118,28 +118,28 @@ final class Mentions {
   }
 
   private void inDialog(DialogText dialog, List<Mention> found) {
-    Cast cast = new Cast(game);
+    NameLookup cast = new NameLookup(game);
     for (DialogLine line : dialog.lines()) {
-      Optional<Command> command = line.command().filter(it -> line.words().size() > 1);
+      Optional<DialogCommand> command = line.command().filter(it -> line.words().size() > 1);
       boolean speech = line.kind() == DialogLine.Kind.SPEECH && !line.words().isEmpty();
       if (!speech && command.isEmpty()) {
         continue;
       }
       Span name = line.words().get(speech ? 0 : 1);
       if (thing instanceof GameCharacter
-          && (speech || command.get() == Command.SET_SPEECH_VIEW)
+          && (speech || command.get() == DialogCommand.SET_SPEECH_VIEW)
           && cast.character(name, new Problems()).equals(Optional.of(Names.of(thing)))) {
         found.add(new Mention(dialog.inFile(name), Form.SPEAKER));
       } else if (thing instanceof Dialog
           && !speech
-          && command.get() == Command.GOTO_DIALOG
+          && command.get() == DialogCommand.GOTO_DIALOG
           && cast.dialog(name, new Problems()).equals(Lists.number(thing))) {
         found.add(
             new Mention(
                 dialog.inFile(name), name.text().matches("\\d+") ? Form.NUMBER : Form.TOPIC));
       } else if (thing instanceof Room
           && !speech
-          && command.get() == Command.NEW_ROOM
+          && command.get() == DialogCommand.NEW_ROOM
           && name.text().equals(number())) {
         found.add(new Mention(dialog.inFile(name), Form.NUMBER));
       }

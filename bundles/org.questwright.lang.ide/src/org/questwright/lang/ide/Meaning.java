@@ -1,7 +1,7 @@
 package org.questwright.lang.ide;
 
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.script.source.Macro;
 import org.questwright.script.symbol.Symbol;
 
@@ -19,5 +19,5 @@ public sealed interface Meaning {
   record OfThing(EObject thing) implements Meaning {}
 
   /** A command of dialogs. */
-  record OfCommand(Command command) implements Meaning {}
+  record OfCommand(DialogCommand command) implements Meaning {}
 }

@@ -16,7 +16,7 @@ import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.tree.Definitions;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
@@ -128,7 +128,7 @@ public record Name(Page page, Span span, Meaning meaning) {
         symbol instanceof Symbol.Function
             || symbol instanceof Symbol.Variable variable
                 && variable.storage() == Symbol.Storage.GLOBAL;
-    if (!linked || symbol.site().declaration().isEmpty() || !symbol.has(Trait.IMPORT)) {
+    if (!linked || symbol.site().declaration().isEmpty() || !symbol.has(SymbolFlag.IMPORT)) {
       return Optional.empty();
     }
     String name = symbol instanceof Symbol.Function function ? function.fullName() : symbol.name();

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.dialog.check.Cast;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.dialog.check.DialogLine;
+import org.questwright.dialog.check.NameLookup;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.edit.things.Lists;
@@ -26,12 +26,12 @@ final class NameFinder {
   private static final Pattern ACCESSOR = Pattern.compile("([gs]eti?_)(\\w+)");
 
   private final Page page;
-  private final Cast cast;
+  private final NameLookup cast;
   private final NavigableMap<Integer, Name> found = new TreeMap<>();
 
   NameFinder(Page page) {
     this.page = page;
-    cast = new Cast(page.analysis().model());
+    cast = new NameLookup(page.analysis().model());
   }
 
   List<Name> all() {
@@ -120,7 +120,7 @@ final class NameFinder {
     }
   }
 
-  private void addArgument(Command command, Span word) {
+  private void addArgument(DialogCommand command, Span word) {
     Game game = page.analysis().model();
     switch (command.word()) {
       case "set-speech-view" -> addSpeaker(word);

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.model.game.Dialog;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.check.CheckedScript;
+import org.questwright.script.check.LocalContext;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
-import org.questwright.script.tree.CheckedScript;
-import org.questwright.script.tree.Context;
 
 /**
  * One script, header or dialog of an {@link Analysis}, for one thread. All offsets and spans are
@@ -54,7 +54,7 @@ public final class Page {
     return script;
   }
 
-  public Scope scope() {
+  public GlobalScope scope() {
     return script.scope();
   }
 
@@ -72,9 +72,9 @@ public final class Page {
   }
 
   /** Returns the local variables at an offset, and the function that has them. */
-  public Context contextAt(int offset) {
+  public LocalContext contextAt(int offset) {
     Span line = lineAt(offset);
-    return Context.at(
+    return LocalContext.at(
         script,
         isDialog() ? script.source().offsetOf(line.line(), offset - line.start() + 1) : offset);
   }

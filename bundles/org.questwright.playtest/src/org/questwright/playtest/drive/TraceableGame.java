@@ -22,11 +22,11 @@ import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.player.ProjectAssets;
-import org.questwright.script.check.Snippet;
+import org.questwright.script.check.CheckedSnippet;
+import org.questwright.script.check.LocalContext;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
-import org.questwright.script.tree.Context;
 import org.questwright.script.tree.Expression;
 
 /**
@@ -114,7 +114,8 @@ public final class TraceableGame {
                 Stream.of(own), scripts().units().stream().filter(other -> isUsable(other, text)))
             .toList()) {
       try {
-        Snippet snippet = Snippet.check(text, unit.script().scope(), Context.GLOBAL);
+        CheckedSnippet snippet =
+            CheckedSnippet.check(text, unit.script().scope(), LocalContext.GLOBAL);
         Expression value =
             snippet
                 .value()

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.questwright.model.game.Room;
 import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.tree.Children;
+import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Statement;
 
@@ -46,9 +46,9 @@ final class VariableReads {
             : statement instanceof Statement.Update update
                     && update.target() instanceof Expression.Variable
                 ? List.of(update.operand())
-                : Children.values(statement);
+                : ChildNodes.values(statement);
     values.forEach(value -> collect(value, names));
-    Children.statements(statement).forEach(inner -> collect(inner, names));
+    ChildNodes.statements(statement).forEach(inner -> collect(inner, names));
   }
 
   private static void collect(Expression value, Set<String> names) {
@@ -56,6 +56,6 @@ final class VariableReads {
         && use.variable().storage() == Symbol.Storage.GLOBAL) {
       names.add(use.variable().name());
     }
-    Children.operands(value).forEach(operand -> collect(operand, names));
+    ChildNodes.operands(value).forEach(operand -> collect(operand, names));
   }
 }

@@ -6,7 +6,7 @@ import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 
-/** Decides which values may be used where, and explains it when one may not. */
+/** Decides which types convert to which, and explains it when a value cannot be used somewhere. */
 final class Conversions {
   private final FileScope file;
 
@@ -29,7 +29,7 @@ final class Conversions {
       return to == Primitive.FLOAT && from == to;
     } else if (from instanceof ArrayType a && to instanceof ArrayType b) {
       return a.isDynamic()
-          && (Prototypes.sameType(a, b)
+          && (ImportChecker.sameType(a, b)
               || a.element().isPointer()
                   && b.element().isPointer()
                   && fits(a.element(), b.element()));

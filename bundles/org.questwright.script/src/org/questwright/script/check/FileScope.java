@@ -10,9 +10,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.FixHint;
 import org.questwright.script.environment.Environment;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.environment.ScriptSettings;
-import org.questwright.script.parse.Syntax;
+import org.questwright.script.parse.SyntaxTree;
 import org.questwright.script.source.NameTable;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Span;
@@ -28,15 +28,15 @@ final class FileScope {
   /** Stands among the hidden names for those whose declaration had a syntax error. */
   private static final String SKIPPED = "";
 
-  private final Scope scope;
+  private final GlobalScope scope;
   private final Environment environment;
-  private final Syntax syntax;
+  private final SyntaxTree syntax;
   private final Problems problems;
   private final NameTable<Symbol> symbols;
   private final List<Reference> references = new ArrayList<>();
   private boolean checksWrites = true;
 
-  FileScope(Scope scope, Syntax syntax, Problems problems) {
+  FileScope(GlobalScope scope, SyntaxTree syntax, Problems problems) {
     this.scope = scope;
     this.environment = scope.before();
     this.syntax = syntax;
@@ -48,7 +48,7 @@ final class FileScope {
     return environment.settings();
   }
 
-  Syntax syntax() {
+  SyntaxTree syntax() {
     return syntax;
   }
 
@@ -180,7 +180,7 @@ final class FileScope {
         return error(where, "'%s' is not available: %s", name, reason);
       }
     }
-    Diagnostic error = Spelling.error(where, name, complaint, known);
+    Diagnostic error = SpellingReporter.error(where, name, complaint, known);
     problems.add(
         keys.contains(name) ? error.with(FixHint.Kind.IMPORT, where.location(), name) : error);
     return new Expression.Invalid(where);

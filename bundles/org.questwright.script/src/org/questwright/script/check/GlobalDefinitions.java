@@ -10,7 +10,7 @@ import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.syntax.BlockStatement;
 import org.questwright.script.syntax.Declaration;
@@ -25,19 +25,20 @@ import org.questwright.script.tree.Statement;
 
 /** Checks a file's global variables, functions, imports and exports. */
 final class GlobalDefinitions {
+  /** A function's body that waits to be checked until the file's declarations are known. */
   private record Body(Symbol.Function function, Declarator heading, BlockStatement block) {}
 
   private final FileScope file;
   private final Definitions definitions;
-  private final TypeNames types;
-  private final Expressions constants;
+  private final TypeResolver types;
+  private final ExpressionChecker constants;
   private final List<Body> bodies = new ArrayList<>();
 
   GlobalDefinitions(FileScope file, Definitions definitions) {
     this.file = file;
     this.definitions = definitions;
-    this.types = new TypeNames(file);
-    this.constants = new Expressions(file, new Locals(file, Optional.empty()));
+    this.types = new TypeResolver(file);
+    this.constants = new ExpressionChecker(file, new LocalScope(file, Optional.empty()));
   }
 
   void declare(Declaration declaration) {
@@ -86,28 +87,28 @@ final class GlobalDefinitions {
   void checkBodies() {
     for (Body body : bodies) {
       FunctionDefinition definition =
-          Statements.function(
-              file, body.function(), Signatures.formals(body.heading()), body.block());
+          StatementChecker.function(
+              file, body.function(), SignatureChecker.formals(body.heading()), body.block());
       definitions.functions().putIfAbsent(body.function().fullName(), definition);
     }
   }
 
   private void variable(Declaration declaration, Type named, Declarator declarator) {
-    Set<Trait> traits =
+    Set<SymbolFlag> flags =
         Modifiers.read(
             file,
             declaration.getModifiers(),
             "a variable",
-            Trait.IMPORT,
-            Trait.READONLY,
-            Trait.CONST);
-    Signatures.checkVariableSyntax(file, declarator);
+            SymbolFlag.IMPORT,
+            SymbolFlag.READONLY,
+            SymbolFlag.CONST);
+    SignatureChecker.checkVariableSyntax(file, declarator);
     if (declarator.getOwner() != null) {
       file.error(declarator, "a struct's variables are declared inside it");
     }
     boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-    boolean imported = traits.contains(Trait.IMPORT);
-    Type written = TypeNames.plainUnless(star, named);
+    boolean imported = flags.contains(SymbolFlag.IMPORT);
+    Type written = TypeResolver.plainUnless(star, named);
     Type element =
         imported
             ? types.unchecked(written, star, declarator)
@@ -119,12 +120,12 @@ final class GlobalDefinitions {
             declarator.getName().getText(),
             types.ofVariable(element, declarator.getDimension(), declarator, constants),
             Symbol.Storage.GLOBAL,
-            traits,
+            flags,
             Symbol.Site.at(where));
     Optional<Expression> value =
         Optional.ofNullable(declarator.getValue()).map(formula -> initialValue(formula, variable));
     Optional<Symbol> earlier = file.find(variable.name());
-    if (variable.has(Trait.OPTIONAL)
+    if (variable.has(SymbolFlag.OPTIONAL)
         && earlier
             .filter(it -> it instanceof Symbol.GameThing || it instanceof Symbol.Attribute)
             .isPresent()) {
@@ -132,17 +133,17 @@ final class GlobalDefinitions {
     } else if (earlier.isPresent()
         && earlier.get() instanceof Symbol.Variable other
         && isImportPair(other, variable)) {
-      join(variable.name(), other, variable, Prototypes.sameType(other.type(), variable.type()));
+      join(variable.name(), other, variable, ImportChecker.sameType(other.type(), variable.type()));
     } else if (!file.declare(variable.name(), variable, earlier)) {
       return;
     }
-    if (!variable.has(Trait.IMPORT)) {
+    if (!variable.has(SymbolFlag.IMPORT)) {
       definitions.variables().put(variable.name(), new Statement.Declare(variable, value, where));
     }
   }
 
   private Expression initialValue(Formula formula, Symbol.Variable variable) {
-    if (variable.has(Trait.IMPORT)) {
+    if (variable.has(SymbolFlag.IMPORT)) {
       return file.error(formula, "an import has no value; give it where the variable is defined");
     }
     Expression value = new Conversions(file).stored(constants.value(formula), variable.type());
@@ -154,24 +155,24 @@ final class GlobalDefinitions {
   }
 
   private void function(Declaration declaration, Type named, Declarator declarator) {
-    Set<Trait> traits =
+    Set<SymbolFlag> flags =
         Modifiers.read(
             file,
             declaration.getModifiers(),
             "a function",
-            Trait.IMPORT,
-            Trait.STATIC,
-            Trait.PROTECTED,
-            Trait.CONST);
+            SymbolFlag.IMPORT,
+            SymbolFlag.STATIC,
+            SymbolFlag.PROTECTED,
+            SymbolFlag.CONST);
     BlockStatement block = declaration.getBody();
-    if (traits.contains(Trait.IMPORT) && block != null) {
+    if (flags.contains(SymbolFlag.IMPORT) && block != null) {
       file.error(declarator.getName(), "an import has no body; remove the word import");
-      traits.remove(Trait.IMPORT);
-    } else if (block == null && traits.add(Trait.IMPORT)) {
+      flags.remove(SymbolFlag.IMPORT);
+    } else if (block == null && flags.add(SymbolFlag.IMPORT)) {
       file.error(declarator.getName(), "a function needs a body in { }; is the ';' one too many?");
     }
     Symbol.Function function =
-        new Signatures(file).function(named, declarator, traits, ownerOf(declarator));
+        new SignatureChecker(file).function(named, declarator, flags, ownerOf(declarator));
     Optional<Symbol> earlier =
         function.owner().isPresent()
             ? file.findOwnMember(function.owner().get(), function.name())
@@ -181,8 +182,8 @@ final class GlobalDefinitions {
         && earlier.get() instanceof Symbol.Function other
         && other.api().isEmpty()
         && isImportPair(other, function)) {
-      boolean matches = Prototypes.sameSignature(other, function);
-      function = matches ? Prototypes.completed(function, other) : function;
+      boolean matches = ImportChecker.sameSignature(other, function);
+      function = matches ? ImportChecker.completed(function, other) : function;
       join(function.fullName(), other, function, matches);
     } else {
       file.declare(function.fullName(), function, earlier);
@@ -204,16 +205,16 @@ final class GlobalDefinitions {
     if (type != Primitive.UNKNOWN) {
       file.error(declarator, "'%s' is not a struct", type);
     }
-    return Optional.of(Signatures.standIn(owner));
+    return Optional.of(SignatureChecker.standIn(owner));
   }
 
   private void checkMembership(
       Declarator heading, Symbol.Function function, Optional<Symbol> earlier) {
     String name = function.name();
     if (function.owner().isEmpty()) {
-      if (function.has(Trait.STATIC)) {
+      if (function.has(SymbolFlag.STATIC)) {
         file.error(heading.getName(), "only a struct's functions can be static");
-      } else if (function.has(Trait.PROTECTED)) {
+      } else if (function.has(SymbolFlag.PROTECTED)) {
         file.problems()
             .warning(file.span(heading.getName()), "protected means nothing outside a struct");
       }
@@ -225,7 +226,7 @@ final class GlobalDefinitions {
     if (heading.getOwner() != null
         && earlier.isEmpty()
         && !accessor
-        && !owner.has(Trait.MISNAMED)) {
+        && !owner.has(SymbolFlag.MISNAMED)) {
       file.unknown(
           file.span(heading.getName()),
           name,
@@ -236,7 +237,7 @@ final class GlobalDefinitions {
   }
 
   private static boolean isImportPair(Symbol earlier, Symbol later) {
-    return earlier.has(Trait.IMPORT) || later.has(Trait.IMPORT);
+    return earlier.has(SymbolFlag.IMPORT) || later.has(SymbolFlag.IMPORT);
   }
 
   /** Lets an import and a definition, or two imports, stand for one thing. */
@@ -253,19 +254,19 @@ final class GlobalDefinitions {
       boolean passes =
           earlier instanceof Symbol.Variable a
               && later instanceof Symbol.Variable b
-              && Prototypes.sameSize(a.type(), b.type());
+              && ImportChecker.sameSize(a.type(), b.type());
       file.problems()
           .add(
               passes
                   ? Diagnostic.warning(where.location(), message)
                   : Diagnostic.error(where.location(), message));
     }
-    if (earlier.has(Trait.IMPORT)) {
+    if (earlier.has(SymbolFlag.IMPORT)) {
       file.put(key, later);
     } else if (matches
         && earlier instanceof Symbol.Function defined
         && later instanceof Symbol.Function imported) {
-      file.put(key, Prototypes.completed(defined, imported));
+      file.put(key, ImportChecker.completed(defined, imported));
     }
   }
 }

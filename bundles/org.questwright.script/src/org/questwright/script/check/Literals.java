@@ -7,7 +7,7 @@ import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.tree.Expression;
 
-/** Reads numbers, characters and texts. */
+/** Converts a script's number, character and string literals to their values. */
 final class Literals {
   private static final Pattern DECIMAL = Pattern.compile("\\d+");
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.syntax.Declarator;
 import org.questwright.script.syntax.LocalDeclaration;
@@ -16,15 +16,15 @@ import org.questwright.script.tree.Statement;
 /** Checks the declarations of variables inside functions. */
 final class LocalDeclarations {
   private final FileScope file;
-  private final Locals locals;
-  private final Expressions expressions;
-  private final TypeNames types;
+  private final LocalScope locals;
+  private final ExpressionChecker expressions;
+  private final TypeResolver types;
 
-  LocalDeclarations(FileScope file, Locals locals, Expressions expressions) {
+  LocalDeclarations(FileScope file, LocalScope locals, ExpressionChecker expressions) {
     this.file = file;
     this.locals = locals;
     this.expressions = expressions;
-    this.types = new TypeNames(file);
+    this.types = new TypeResolver(file);
   }
 
   Statement check(LocalDeclaration declaration) {
@@ -33,17 +33,17 @@ final class LocalDeclarations {
     types.checkBuffer(named, declaration.getType());
     List<Statement> all = new ArrayList<>();
     for (Declarator declarator : declaration.getDeclarators()) {
-      Signatures.checkVariableSyntax(file, declarator);
+      SignatureChecker.checkVariableSyntax(file, declarator);
       boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-      Type element = types.starred(TypeNames.plainUnless(star, named), star, declarator);
+      Type element = types.starred(TypeResolver.plainUnless(star, named), star, declarator);
       Symbol.Variable variable =
           new Symbol.Variable(
               declarator.getName().getText(),
               types.ofVariable(element, declarator.getDimension(), declarator, expressions),
               Symbol.Storage.LOCAL,
               declaration.isReadonly()
-                  ? Set.of(Trait.READONLY)
-                  : declaration.isConstant() ? Set.of(Trait.CONST) : Set.of(),
+                  ? Set.of(SymbolFlag.READONLY)
+                  : declaration.isConstant() ? Set.of(SymbolFlag.CONST) : Set.of(),
               Symbol.Site.at(file.span(declarator.getName())));
       locals.begin(variable);
       Optional<Expression> value =

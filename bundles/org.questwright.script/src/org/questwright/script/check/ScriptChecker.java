@@ -2,10 +2,10 @@ package org.questwright.script.check;
 
 import java.util.List;
 import org.questwright.script.environment.Environment;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.parse.Keywords;
-import org.questwright.script.parse.ParsedPieces;
-import org.questwright.script.parse.Syntax;
+import org.questwright.script.parse.ParseCache;
+import org.questwright.script.parse.SyntaxTree;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Preprocessor;
@@ -18,20 +18,20 @@ import org.questwright.script.syntax.Definition;
 import org.questwright.script.syntax.EnumDefinition;
 import org.questwright.script.syntax.ExportList;
 import org.questwright.script.syntax.StructDefinition;
-import org.questwright.script.tree.CheckedScript;
 import org.questwright.script.tree.Definitions;
 
 /**
- * Takes one file from its text to its checked tree, and is quicker for each further version of the
- * same file. Call it on {@link Limits#withDeepStack}.
+ * Preprocesses, parses and type-checks one script or header. It caches what it can for later
+ * versions of the same file. Call it on {@link Limits#withDeepStack}.
  */
 public final class ScriptChecker {
   /** A checked header, and what the files after it see. */
   public record Header(CheckedScript script, Environment environment) {}
 
+  /** A checked file, with the global names that it has declared. */
   private record Checked(CheckedScript script, FileScope file) {}
 
-  private final ParsedPieces pieces = new ParsedPieces();
+  private final ParseCache pieces = new ParseCache();
 
   /**
    * Checks a script.
@@ -59,12 +59,12 @@ public final class ScriptChecker {
   /** Works kind by kind rather than line by line, so that a use may come before a definition. */
   private Checked check(Source source, Environment environment, List<Symbol> nearby) {
     Problems problems = new Problems();
-    Scope scope = Scope.of(environment);
+    GlobalScope scope = GlobalScope.of(environment);
     AgsVersion version = environment.settings().version();
     Preprocessor preprocessor = new Preprocessor(scope.macros(), version, problems);
     nearby.forEach(symbol -> scope.symbols().put(symbol.name(), symbol));
     List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), scope);
-    Syntax syntax = Syntax.parse(tokens, problems, pieces);
+    SyntaxTree syntax = SyntaxTree.parse(tokens, problems, pieces);
     FileScope file = new FileScope(scope, syntax, problems);
 
     Definitions definitions = environment.definitions().copy();
@@ -90,7 +90,7 @@ public final class ScriptChecker {
         file);
   }
 
-  private static <T extends Definition> List<T> all(Syntax syntax, Class<T> kind) {
+  private static <T extends Definition> List<T> all(SyntaxTree syntax, Class<T> kind) {
     return syntax.definitions().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

@@ -14,7 +14,7 @@ import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.syntax.Declaration;
 import org.questwright.script.syntax.Declarator;
@@ -30,15 +30,15 @@ final class TypeDefinitions {
   private static final AgsVersion CHECKS_BASES = AgsVersion.of("3.4");
 
   private final FileScope file;
-  private final TypeNames types;
-  private final Expressions constants;
+  private final TypeResolver types;
+  private final ExpressionChecker constants;
   private final Map<StructDefinition, StructType> named = new IdentityHashMap<>();
   private final List<StructType> structs = new ArrayList<>();
 
   TypeDefinitions(FileScope file) {
     this.file = file;
-    this.types = new TypeNames(file);
-    this.constants = new Expressions(file, new Locals(file, Optional.empty()));
+    this.types = new TypeResolver(file);
+    this.constants = new ExpressionChecker(file, new LocalScope(file, Optional.empty()));
   }
 
   List<StructType> structs() {
@@ -47,14 +47,14 @@ final class TypeDefinitions {
 
   /** Makes a struct's name known, so that any declaration in the file can use it. */
   void name(StructDefinition definition) {
-    Set<Trait> traits =
+    Set<SymbolFlag> flags =
         Modifiers.read(
             file,
             definition.getModifiers(),
             "a struct",
-            Trait.MANAGED,
-            Trait.AUTOPTR,
-            Trait.BUILTIN);
+            SymbolFlag.MANAGED,
+            SymbolFlag.AUTOPTR,
+            SymbolFlag.BUILTIN);
     String name = definition.getName().getText();
     Span where = file.span(definition.getName());
     Optional<Symbol> earlier = file.find(name);
@@ -64,14 +64,14 @@ final class TypeDefinitions {
         && (!definition.isComplete() || !struct.isComplete() && !named.containsValue(struct))) {
       file.refer(where, known);
       if (!struct.isComplete()) {
-        struct.addTraits(traits);
+        struct.addTraits(flags);
       }
       if (definition.isComplete()) {
         named.put(definition, struct);
       }
       return;
     }
-    StructType struct = new StructType(name, traits, Optional.empty());
+    StructType struct = new StructType(name, flags, Optional.empty());
     file.declare(name, new Symbol.TypeName(name, struct, Symbol.Site.at(where)), earlier);
     structs.add(struct);
     if (definition.isComplete()) {
@@ -119,20 +119,20 @@ final class TypeDefinitions {
   }
 
   private void extend(StructType struct, Name name) {
-    Type type = TypeNames.plainUnless(struct.isManaged(), types.named(name));
+    Type type = TypeResolver.plainUnless(struct.isManaged(), types.named(name));
     boolean lax = !file.settings().version().isAtLeast(CHECKS_BASES);
     if (!(type instanceof StructType base)) {
       if (type != Primitive.UNKNOWN) {
         file.error(name, "only a struct can be extended");
       }
-    } else if (!lax && base.isManaged() && !base.isCreatable() && !struct.has(Trait.BUILTIN)) {
+    } else if (!lax && base.isManaged() && !base.isCreatable() && !struct.has(SymbolFlag.BUILTIN)) {
       file.error(
           name, "%s is built in, and cannot be extended; write extender functions", base.name());
     } else if (!base.isComplete()) {
       file.error(name, "the struct %s must be defined above this line", base.name());
     } else if (!lax && base.isManaged() != struct.isManaged()) {
       file.error(name, "a struct and its base must both be managed, or neither");
-    } else if (base.lineage().size() >= Limits.NESTING) {
+    } else if (base.withBaseTypes().size() >= Limits.NESTING) {
       file.error(name, "structs may extend each other at most %s deep", Limits.NESTING);
     } else {
       struct.extend(base);
@@ -153,65 +153,65 @@ final class TypeDefinitions {
       file.error(declarator, "a member is declared by its name alone; it starts as zero or null");
     }
     if (declarator.getSignature() != null) {
-      Set<Trait> traits =
+      Set<SymbolFlag> flags =
           Modifiers.read(
               file,
               member.getModifiers(),
               "a function",
-              Trait.IMPORT,
-              Trait.ATTRIBUTE,
-              Trait.STATIC,
-              Trait.PROTECTED,
-              Trait.CONST);
-      if (traits.add(Trait.IMPORT) && member.getBody() == null) {
+              SymbolFlag.IMPORT,
+              SymbolFlag.ATTRIBUTE,
+              SymbolFlag.STATIC,
+              SymbolFlag.PROTECTED,
+              SymbolFlag.CONST);
+      if (flags.add(SymbolFlag.IMPORT) && member.getBody() == null) {
         file.error(declarator.getName(), "a struct's function needs the word import before it");
       }
-      return new Signatures(file).function(named, declarator, traits, Optional.of(struct));
+      return new SignatureChecker(file).function(named, declarator, flags, Optional.of(struct));
     }
     boolean star = declarator.isPointer() || member.getDeclarators().get(0).isPointer();
     Type type = types.starred(named, star, declarator);
     if (member.getModifiers().stream().anyMatch(it -> it.getWord().equals("attribute"))) {
       return attribute(struct, member, type, declarator);
     }
-    Set<Trait> traits =
+    Set<SymbolFlag> flags =
         Modifiers.read(
             file,
             member.getModifiers(),
             "a struct's variable",
-            Trait.READONLY,
-            Trait.CONST,
-            Trait.PROTECTED,
-            Trait.WRITEPROTECTED);
+            SymbolFlag.READONLY,
+            SymbolFlag.CONST,
+            SymbolFlag.PROTECTED,
+            SymbolFlag.WRITEPROTECTED);
     if (type == Primitive.VOID) {
       file.problems().warning(file.span(declarator), "a member cannot be void, so this is an int");
       type = Primitive.INT;
     }
     types.checkBuffer(type, member.getType());
-    Signatures.checkVariableSyntax(file, declarator);
+    SignatureChecker.checkVariableSyntax(file, declarator);
     return new Symbol.Variable(
         declarator.getName().getText(),
         types.ofVariable(type, declarator.getDimension(), declarator, constants),
         Symbol.Storage.FIELD,
-        traits,
+        flags,
         Symbol.Site.at(file.span(declarator.getName())));
   }
 
   /** An attribute imports get_X and set_X, or geti_X and seti_X if it has an index. */
   private Symbol attribute(
       StructType struct, Declaration member, Type type, Declarator declarator) {
-    Set<Trait> traits =
+    Set<SymbolFlag> flags =
         Modifiers.read(
             file,
             member.getModifiers(),
             "an attribute",
-            Trait.IMPORT,
-            Trait.ATTRIBUTE,
-            Trait.CONST,
-            Trait.STATIC,
-            Trait.READONLY,
-            Trait.PROTECTED,
-            Trait.WRITEPROTECTED);
-    traits.add(Trait.IMPORT);
+            SymbolFlag.IMPORT,
+            SymbolFlag.ATTRIBUTE,
+            SymbolFlag.CONST,
+            SymbolFlag.STATIC,
+            SymbolFlag.READONLY,
+            SymbolFlag.PROTECTED,
+            SymbolFlag.WRITEPROTECTED);
+    flags.add(SymbolFlag.IMPORT);
     Dimension index = declarator.getDimension();
     if (index != null && index.getSize() != null) {
       file.error(index, "an attribute with an index has no size; write []");
@@ -230,15 +230,15 @@ final class TypeDefinitions {
     writing.add(new Symbol.Parameter("value", type, OptionalInt.empty()));
     Optional<StructType> owner = Optional.of(struct);
     Symbol.Function getter =
-        new Symbol.Function("get" + ending, owner, type, reading, traits, Optional.empty(), site);
+        new Symbol.Function("get" + ending, owner, type, reading, flags, Optional.empty(), site);
     Symbol.Function setter =
         new Symbol.Function(
-            "set" + ending, owner, Primitive.VOID, writing, traits, Optional.empty(), site);
+            "set" + ending, owner, Primitive.VOID, writing, flags, Optional.empty(), site);
     return new Symbol.Attribute(
         name,
         getter,
-        traits.contains(Trait.READONLY) ? Optional.empty() : Optional.of(setter),
-        traits,
+        flags.contains(SymbolFlag.READONLY) ? Optional.empty() : Optional.of(setter),
+        flags,
         site);
   }
 }

@@ -27,12 +27,15 @@ import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 
-/** Makes symbols of the part of the script API that a game sees. They are its built-in header. */
+/**
+ * Declares the part of the script API that a game sees as symbols, which act as the game's built-in
+ * header.
+ */
 final class ApiNames {
-  private static final Set<Trait> POINTER = Set.of(Trait.MANAGED, Trait.BUILTIN);
+  private static final Set<SymbolFlag> POINTER = Set.of(SymbolFlag.MANAGED, SymbolFlag.BUILTIN);
 
   /** The names that AGS declares from some version on, even if the game asks for an older API. */
   private static final Pattern AT_EVERY_LEVEL =
@@ -42,12 +45,12 @@ final class ApiNames {
               + "|Region::TintLuminance|Overlay::CreateGraphical|ListBox::(SortItems|TextOutlineColor)");
 
   private final ScriptSettings settings;
-  private final Predefined names;
+  private final PredefinedNames names;
   private final Map<Class<?>, StructType> pointers = new HashMap<>();
   private final Map<String, StructType> owners = new HashMap<>();
   private final Map<String, Integer> constants = new HashMap<>();
 
-  ApiNames(ScriptSettings settings, Predefined names) {
+  ApiNames(ScriptSettings settings, PredefinedNames names) {
     this.settings = settings;
     this.names = names;
     StructType string = (StructType) names.type("String").orElseThrow();
@@ -103,7 +106,7 @@ final class ApiNames {
                 member.name(),
                 function,
                 member.setter().map(setter -> function(member, setter, owner)),
-                function.traits(),
+                function.flags(),
                 function.site());
     owner.ifPresentOrElse(struct -> struct.add(symbol), () -> names.add(symbol));
   }
@@ -151,15 +154,15 @@ final class ApiNames {
   }
 
   private Symbol.Function function(ApiMember member, ApiMethod api, Optional<StructType> owner) {
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    Set<SymbolFlag> flags = EnumSet.noneOf(SymbolFlag.class);
     if (owner.isPresent() && api.receiver() == ApiMethod.Receiver.NONE) {
-      traits.add(Trait.STATIC);
+      flags.add(SymbolFlag.STATIC);
     }
     if (api.isVariadic()) {
-      traits.add(Trait.VARIADIC);
+      flags.add(SymbolFlag.VARIADIC);
     }
     if (member.kind() == ApiMember.Kind.BLOCKING_FUNCTION) {
-      traits.add(Trait.BLOCKING);
+      flags.add(SymbolFlag.BLOCKING);
     }
     Method method = api.method();
     List<Symbol.Parameter> parameters = new ArrayList<>();
@@ -176,7 +179,7 @@ final class ApiNames {
         owner,
         typeOf(method.getReturnType(), method),
         parameters,
-        traits,
+        flags,
         Optional.of(api),
         Symbol.Site.builtIn(member.help()));
   }

@@ -15,7 +15,7 @@ import org.questwright.script.symbol.Symbol;
 public final class EngineFunctions {
   private final Environment environment;
   private final ApiCatalog api;
-  private @Nullable Predefined everything;
+  private @Nullable PredefinedNames everything;
 
   public EngineFunctions(Environment environment, ApiCatalog api) {
     this.environment = environment;
@@ -56,10 +56,10 @@ public final class EngineFunctions {
         : Optional.empty();
   }
 
-  private synchronized Predefined everything() {
-    Predefined names = everything;
+  private synchronized PredefinedNames everything() {
+    PredefinedNames names = everything;
     if (names == null) {
-      names = new Predefined();
+      names = new PredefinedNames();
       ScriptSettings settings = environment.settings().hidingNothing();
       LanguageNames.declare(settings, names);
       new ApiNames(settings, names).declare(api);

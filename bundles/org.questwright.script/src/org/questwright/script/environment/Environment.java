@@ -17,8 +17,9 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.Definitions;
 
 /**
- * All that a script can name without declaring it. Each header makes a new one from the last, so
- * that a header is read once however many scripts follow it.
+ * All that a script can name without declaring it: the API, the game's things and earlier headers.
+ * Each header makes a new environment from the last, so that a header is read once however many
+ * scripts follow it.
  *
  * @param hidden why parts of the API are not among the symbols, by their keys
  * @param oldNames the later keywords that headers use as names
@@ -34,7 +35,7 @@ public record Environment(
   /** Returns what the first header of a game sees. */
   public static Environment of(Game game, ApiCatalog api, Problems problems) {
     ScriptSettings settings = ScriptSettings.of(game.getSettings(), problems);
-    Predefined names = new Predefined();
+    PredefinedNames names = new PredefinedNames();
     LanguageNames.declare(settings, names);
     GameNames.declareEnums(game, settings.version(), names);
     new ApiNames(settings, names).declare(api);

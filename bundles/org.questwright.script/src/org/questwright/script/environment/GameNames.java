@@ -23,7 +23,7 @@ import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
-/** The names that scripts have for the things in a game's model. */
+/** Declares the names that scripts have for the things in a game's model, such as {@code cEgo}. */
 final class GameNames {
   private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9]");
 
@@ -31,7 +31,7 @@ final class GameNames {
 
   private GameNames() {}
 
-  static void declareEnums(Game game, AgsVersion version, Predefined names) {
+  static void declareEnums(Game game, AgsVersion version, PredefinedNames names) {
     declareEnum("CursorMode", "The game's cursors.", "eMode", game.getCursors(), names);
     Type font = declareEnum("FontType", "The game's fonts.", "eFont", game.getFonts(), names);
     // AGS's editor generates these with the fonts, so its version counts and not the API level.
@@ -45,7 +45,7 @@ final class GameNames {
         "AudioType", "The game's kinds of audio.", "eAudioType", game.getAudioTypes(), names);
   }
 
-  static void declareThings(Game game, Predefined names) {
+  static void declareThings(Game game, PredefinedNames names) {
     for (GameCharacter character : game.getCharacters()) {
       declare("Character", ThingKind.CHARACTER, character, 0, names);
       declareNumber("c", character, names);
@@ -93,14 +93,14 @@ final class GameNames {
   }
 
   private static void declare(
-      String type, ThingKind kind, Thing thing, int owner, Predefined names) {
+      String type, ThingKind kind, Thing thing, int owner, PredefinedNames names) {
     if (!thing.getName().isEmpty()) {
       names.add(thing(thing.getName(), type, kind, thing, owner, names.symbols()));
     }
   }
 
   /** Declares the macro for a thing's number: EGO for cEgo. */
-  private static void declareNumber(String prefix, Thing thing, Predefined names) {
+  private static void declareNumber(String prefix, Thing thing, PredefinedNames names) {
     String name = thing.getName();
     if (name.startsWith(prefix) && name.length() > prefix.length()) {
       String macro = name.substring(prefix.length()).toUpperCase(Locale.ROOT);
@@ -111,7 +111,11 @@ final class GameNames {
   }
 
   private static Type declareEnum(
-      String name, String help, String prefix, List<? extends Thing> things, Predefined names) {
+      String name,
+      String help,
+      String prefix,
+      List<? extends Thing> things,
+      PredefinedNames names) {
     Type type = names.addType(name, new EnumType(name), help);
     for (Thing thing : things) {
       String word = NOT_PLAIN.matcher(thing.getName()).replaceAll("");

@@ -9,10 +9,13 @@ import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 
-/** The types and macros that belong to the language, whatever the engine offers. */
+/**
+ * Declares the types and macros that belong to the script language itself, and not to the engine's
+ * API.
+ */
 final class LanguageNames {
   /** The script API levels of AGS: the end of each one's macros, and its version. */
   private static final Map<String, String> API_LEVELS =
@@ -34,7 +37,7 @@ final class LanguageNames {
 
   private LanguageNames() {}
 
-  static void declare(ScriptSettings settings, Predefined names) {
+  static void declare(ScriptSettings settings, PredefinedNames names) {
     declareTypes(names);
     declareSettings(settings, names);
     names.macro("function", "int");
@@ -60,7 +63,7 @@ final class LanguageNames {
     }
   }
 
-  private static void declareTypes(Predefined names) {
+  private static void declareTypes(PredefinedNames names) {
     names.addType("int", Primitive.INT, "A whole number of 32 bits.");
     names.addType("long", Primitive.INT, "The same as int.");
     names.addType("short", Primitive.SHORT, "A whole number from -32768 to 32767.");
@@ -71,7 +74,7 @@ final class LanguageNames {
     StructType string =
         new StructType(
             "String",
-            Set.of(Trait.MANAGED, Trait.AUTOPTR, Trait.BUILTIN),
+            Set.of(SymbolFlag.MANAGED, SymbolFlag.AUTOPTR, SymbolFlag.BUILTIN),
             Optional.of(String.class));
     string.complete();
     names.addType("String", string, "A text. Its functions return new texts.");
@@ -80,7 +83,7 @@ final class LanguageNames {
     names.addConstant("true", bool, 1);
   }
 
-  private static void declareSettings(ScriptSettings settings, Predefined names) {
+  private static void declareSettings(ScriptSettings settings, PredefinedNames names) {
     AgsVersion version = settings.version();
     boolean hasLevels = version.isAtLeast(AgsVersion.of("3.4"));
     Map<String, Boolean> flags = new HashMap<>();
@@ -124,7 +127,7 @@ final class LanguageNames {
   }
 
   /** Nothing here is limited to these, but scripts size their arrays by them. */
-  private static void declareOldLimits(AgsVersion version, Predefined names) {
+  private static void declareOldLimits(AgsVersion version, PredefinedNames names) {
     names.macro("AGS_MAX_INV_ITEMS", 300);
     names.macro("AGS_MAX_CONTROLS_PER_GUI", 30);
     names.macro("AGS_MAX_OBJECTS", version.isAtLeast(AgsVersion.of("3.6")) ? 256 : 40);

@@ -15,7 +15,7 @@ import org.questwright.script.symbol.Type;
  * in {@code ColorType saved[256];}. Such a variable is a struct of the script's, with the same
  * fields.
  */
-final class PlainEngineTypes {
+public final class PlainEngineTypes {
   private static final List<String> NAMES =
       List.of(
           "ColorType",
@@ -36,7 +36,7 @@ final class PlainEngineTypes {
   }
 
   /** Returns the structs that were declared, which need classes. */
-  static List<StructType> in(Map<String, Symbol> symbols) {
+  public static List<StructType> in(Map<String, Symbol> symbols) {
     return engineTypes(symbols).flatMap(type -> type.plainForm().stream()).toList();
   }
 

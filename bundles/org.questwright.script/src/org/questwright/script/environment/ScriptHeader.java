@@ -12,7 +12,7 @@ import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 
 /** Writes what an environment declares as a script header, for authors to read. */
@@ -44,11 +44,11 @@ public final class ScriptHeader {
 
   /** Returns a symbol's declaration on one line, such as {@code int Random(int max)}. */
   public static String signature(Symbol symbol) {
-    String prefix = symbol.has(Trait.STATIC) ? "static " : "";
+    String prefix = symbol.has(SymbolFlag.STATIC) ? "static " : "";
     if (symbol instanceof Symbol.Function function) {
       StringJoiner parameters = new StringJoiner(", ", "(", ")");
       function.parameters().forEach(parameter -> parameters.add(parameter(parameter)));
-      if (function.has(Trait.VARIADIC)) {
+      if (function.has(SymbolFlag.VARIADIC)) {
         parameters.add("...");
       }
       return prefix + function.result() + " " + function.name() + parameters;

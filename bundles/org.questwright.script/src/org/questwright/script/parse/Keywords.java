@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.source.Token;
 
@@ -57,7 +57,7 @@ public final class Keywords {
    *
    * @param scope whose old names are those of the headers, to which this file's are added
    */
-  public static List<Token> yieldToNames(List<Token> tokens, Scope scope) {
+  public static List<Token> yieldToNames(List<Token> tokens, GlobalScope scope) {
     boolean old = !scope.before().settings().version().isAtLeast(LATER_VERSION);
     Set<String> names = scope.oldNames();
     // The colon became a symbol together with switch.

@@ -54,7 +54,7 @@ public final class ParserModule extends AbstractModule {
     bind(IAntlrTokenFileProvider.class).toInstance(tokens);
     bind(ITokenDefProvider.class).to(AntlrTokenDefProvider.class);
     bind(IAstFactory.class).to(DefaultEcoreElementFactory.class);
-    bind(IValueConverterService.class).to(VerbatimValues.class);
+    bind(IValueConverterService.class).to(VerbatimValueConverter.class);
     bind(Lexer.class)
         .annotatedWith(Names.named(LexerBindings.RUNTIME))
         .toProvider(LexerProvider.create(lexer));

@@ -9,7 +9,10 @@ import org.questwright.script.source.Limits;
 import org.questwright.script.source.Problems;
 import org.questwright.script.source.Token;
 
-/** Mends the places where AGS's parser passes over tokens without looking at them. */
+/**
+ * Rewrites the tokens at the places where AGS's parser skips some unread, so that scripts which AGS
+ * accepts fit our grammar.
+ */
 final class SkippedTokens {
   private static final Pattern ASSIGNMENT = Pattern.compile("([-+*/%&|^]|<<|>>)?=|\\+\\+|--");
 
@@ -21,7 +24,7 @@ final class SkippedTokens {
     this.problems = problems;
   }
 
-  static List<Token> mend(List<Token> tokens, Problems problems) {
+  static List<Token> repair(List<Token> tokens, Problems problems) {
     SkippedTokens all = new SkippedTokens(tokens, problems);
     for (int at = 0; at < all.tokens.size(); at++) {
       if (all.is(at, "for") && all.is(at + 1, "(")) {

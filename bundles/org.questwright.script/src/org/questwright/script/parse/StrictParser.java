@@ -41,29 +41,29 @@ final class StrictParser extends AgsScriptParser {
     SyntaxPackage.eINSTANCE.eClass();
   }
 
-  /** How an attempt ended. */
+  /** The result of one attempt to parse a definition. */
   sealed interface Outcome {}
 
   /**
-   * A syntax tree.
+   * A successful parse, with its syntax tree.
    *
    * @param starts where each token begins in the text that the tree's node model describes
    */
   record Parsed(ScriptFile tree, List<Token> tokens, int[] starts) implements Outcome {}
 
   /**
-   * A failure.
+   * A parse that has stopped at a syntax error.
    *
    * @param at the index of the token to blame, which is the number of tokens if they ran out
    */
   record Stopped(int at, boolean tooDeep) implements Outcome {}
 
-  private final ParsedPieces pieces;
+  private final ParseCache pieces;
   private int furthest;
   private int depth;
   private @Nullable Stopped stopped;
 
-  StrictParser(ParsedPieces pieces) {
+  StrictParser(ParseCache pieces) {
     this.pieces = pieces;
     LANGUAGE.injectMembers(this);
   }
@@ -76,7 +76,7 @@ final class StrictParser extends AgsScriptParser {
       starts[i] = text.append(' ').length();
       text.append(
           token.kind() == Token.Kind.OLD_NAME
-              ? VerbatimValues.marked(token.text())
+              ? VerbatimValueConverter.marked(token.text())
               : token.kind() == Token.Kind.FAULT ? "?" : token.text());
     }
     furthest = 0;

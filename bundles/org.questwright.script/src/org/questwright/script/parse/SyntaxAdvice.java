@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.questwright.script.source.Token;
 
-/** Guesses what an author meant by a token that does not fit. */
+/**
+ * Words the message for a syntax error, by guessing what the author meant by the token that does
+ * not fit.
+ */
 final class SyntaxAdvice {
   private static final Set<String> BEFORE_NAMES =
       Set.of("struct", "enum", "int", "float", "void", "bool", "String");

@@ -3,7 +3,7 @@ package org.questwright.script.source;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
-/** The largest scripts that are accepted. Each limit is far above what real games need. */
+/** The limits on the size and nesting of scripts. Each is far above what real games need. */
 public final class Limits {
   /** The characters of one file. */
   public static final int FILE_LENGTH = 4_000_000;

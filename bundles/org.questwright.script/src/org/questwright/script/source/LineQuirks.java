@@ -6,7 +6,8 @@ import java.util.function.Consumer;
 import org.questwright.script.runtime.catalog.AgsVersion;
 
 /**
- * What follows from AGS's preprocessor working on the text of lines, where ours works on tokens.
+ * Imitates the side effects of AGS's preprocessor working on the text of lines, where ours works on
+ * tokens.
  */
 final class LineQuirks {
   /** The first version whose every release reports a quote mark that is not closed. */

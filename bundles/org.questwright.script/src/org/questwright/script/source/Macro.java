@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A name that stands for some tokens.
+ * A preprocessor macro: a name that stands for some tokens.
  *
  * @param definition the name in its #define, unless the engine or the game's model supplies it
  */

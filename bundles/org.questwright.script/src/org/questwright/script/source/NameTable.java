@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** What names stand for in one file, on top of what the headers before it declared. */
+/**
+ * Maps names to their symbols or macros in one file, on top of what the headers before it declared.
+ */
 public final class NameTable<T> {
   private final Map<String, T> inherited;
   private final Map<String, Optional<T>> own = new HashMap<>();

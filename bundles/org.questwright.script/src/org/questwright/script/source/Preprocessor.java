@@ -14,7 +14,7 @@ public final class Preprocessor {
   private final NameTable<Macro> macros;
   private final AgsVersion version;
   private final Problems problems;
-  private final Conditions conditions = new Conditions();
+  private final ConditionalStack conditions = new ConditionalStack();
   private final List<Token> out = new ArrayList<>();
   private final List<Macro.Use> uses = new ArrayList<>();
   private final List<Span> inactive = new ArrayList<>();

@@ -2,7 +2,10 @@ package org.questwright.script.source;
 
 import org.questwright.model.diagnostic.Location;
 
-/** A stretch of the author's text. What a macro stands for has the span of the macro's use. */
+/**
+ * A range of a script's text as the author wrote it. The tokens that a macro expands to have the
+ * span of the macro's use.
+ */
 public record Span(Source source, int start, int end) {
   public Location location() {
     return source.locate(start, end);

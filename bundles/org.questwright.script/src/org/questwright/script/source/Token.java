@@ -2,7 +2,7 @@ package org.questwright.script.source;
 
 /** A word, literal or symbol of a script. */
 public record Token(Kind kind, String text, Span span) {
-  /** What a token is made of. */
+  /** The lexical class of a script's token. */
   public enum Kind {
     WORD,
     /** A name that would otherwise be a keyword or a fault, but that the game's AGS allows. */

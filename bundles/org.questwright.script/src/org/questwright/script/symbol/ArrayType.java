@@ -1,6 +1,9 @@
 package org.questwright.script.symbol;
 
-/** An array, whose length is either a part of its declaration or chosen with {@code new}. */
+/**
+ * The type of an array in scripts. Its length is either a part of its declaration or chosen with
+ * {@code new}.
+ */
 public record ArrayType(Type element, int length) implements Type {
   private static final int DYNAMIC = -1;
 

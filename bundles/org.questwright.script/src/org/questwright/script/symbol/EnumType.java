@@ -1,6 +1,6 @@
 package org.questwright.script.symbol;
 
-/** A whole number with named values. */
+/** The type of an enum in scripts: a whole number with named values. */
 public record EnumType(String name) implements Type {
   @Override
   public String toString() {

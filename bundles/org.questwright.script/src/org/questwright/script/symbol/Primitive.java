@@ -1,6 +1,6 @@
 package org.questwright.script.symbol;
 
-/** The types that are a part of the language. */
+/** The types that are built into the script language, such as {@code int} and {@code float}. */
 public enum Primitive implements Type {
   INT("int"),
   SHORT("short"),

@@ -13,7 +13,7 @@ import org.questwright.api.script.ScriptType;
 /** A struct of a script or of the engine. A managed one is always used through a pointer. */
 public final class StructType implements Type {
   private final String name;
-  private final Set<Trait> traits;
+  private final Set<SymbolFlag> flags;
   private final Optional<Class<?>> javaClass;
   private final Map<String, Symbol> members = new LinkedHashMap<>();
   private Optional<StructType> base = Optional.empty();
@@ -26,10 +26,10 @@ public final class StructType implements Type {
    *
    * @param javaClass the class of its objects, if they are the engine's
    */
-  public StructType(String name, Set<Trait> traits, Optional<Class<?>> javaClass) {
+  public StructType(String name, Set<SymbolFlag> flags, Optional<Class<?>> javaClass) {
     this.name = name;
-    this.traits = EnumSet.noneOf(Trait.class);
-    this.traits.addAll(traits);
+    this.flags = EnumSet.noneOf(SymbolFlag.class);
+    this.flags.addAll(flags);
     this.javaClass = javaClass;
   }
 
@@ -37,18 +37,18 @@ public final class StructType implements Type {
     return name;
   }
 
-  public boolean has(Trait trait) {
-    return traits.contains(trait);
+  public boolean has(SymbolFlag flag) {
+    return flags.contains(flag);
   }
 
   public boolean isManaged() {
-    return has(Trait.MANAGED);
+    return has(SymbolFlag.MANAGED);
   }
 
   /** Tells whether {@code new} makes its objects. */
   public boolean isCreatable() {
     return isManaged()
-        && (!has(Trait.BUILTIN)
+        && (!has(SymbolFlag.BUILTIN)
             || javaClass
                 .map(type -> type.getAnnotation(ScriptType.class))
                 .filter(ScriptType::creatable)
@@ -74,7 +74,7 @@ public final class StructType implements Type {
   }
 
   /** Returns itself and its base types, nearest first. */
-  public List<StructType> lineage() {
+  public List<StructType> withBaseTypes() {
     List<StructType> all = new ArrayList<>();
     for (Optional<StructType> next = Optional.of(this); next.isPresent(); next = next.get().base) {
       all.add(next.get());
@@ -90,7 +90,7 @@ public final class StructType implements Type {
   }
 
   public boolean isKindOf(StructType other) {
-    return this == other || lineage().contains(other);
+    return this == other || withBaseTypes().contains(other);
   }
 
   /**
@@ -102,8 +102,8 @@ public final class StructType implements Type {
   }
 
   /** Takes on what a further declaration says. A struct is managed if any of them says so. */
-  public void addTraits(Set<Trait> more) {
-    traits.addAll(more);
+  public void addTraits(Set<SymbolFlag> more) {
+    flags.addAll(more);
   }
 
   /** Returns the type of a variable that is declared with this engine type, but without a star. */
@@ -137,6 +137,6 @@ public final class StructType implements Type {
 
   @Override
   public String toString() {
-    return isManaged() && !has(Trait.AUTOPTR) ? name + "*" : name;
+    return isManaged() && !has(SymbolFlag.AUTOPTR) ? name + "*" : name;
   }
 }

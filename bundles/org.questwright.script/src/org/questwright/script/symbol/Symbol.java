@@ -8,18 +8,21 @@ import org.questwright.script.runtime.catalog.ApiMethod;
 import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.source.Span;
 
-/** What a name stands for. */
+/**
+ * What a name in a script stands for: a type, constant, variable, function, attribute or thing of
+ * the game.
+ */
 public sealed interface Symbol {
   String name();
 
   Site site();
 
-  default Set<Trait> traits() {
+  default Set<SymbolFlag> flags() {
     return Set.of();
   }
 
-  default boolean has(Trait trait) {
-    return traits().contains(trait);
+  default boolean has(SymbolFlag flag) {
+    return flags().contains(flag);
   }
 
   /**
@@ -54,7 +57,7 @@ public sealed interface Symbol {
       implements Symbol {}
 
   /** A variable, or a struct's field. */
-  record Variable(String name, Type type, Storage storage, Set<Trait> traits, Site site)
+  record Variable(String name, Type type, Storage storage, Set<SymbolFlag> flags, Site site)
       implements Symbol {}
 
   /** Where a variable is kept. */
@@ -76,7 +79,7 @@ public sealed interface Symbol {
       Optional<StructType> owner,
       Type result,
       List<Parameter> parameters,
-      Set<Trait> traits,
+      Set<SymbolFlag> flags,
       Optional<ApiMethod> api,
       Site site)
       implements Symbol {
@@ -87,7 +90,7 @@ public sealed interface Symbol {
 
     /** Tells whether it is called on an object. */
     public boolean hasReceiver() {
-      return owner.isPresent() && !has(Trait.STATIC);
+      return owner.isPresent() && !has(SymbolFlag.STATIC);
     }
   }
 
@@ -98,9 +101,9 @@ public sealed interface Symbol {
    */
   record Parameter(String name, Type type, OptionalInt fallback) {}
 
-  /** A value that is read and written through functions. */
+  /** A script attribute: a value that is read and written through a getter and a setter. */
   record Attribute(
-      String name, Function getter, Optional<Function> setter, Set<Trait> traits, Site site)
+      String name, Function getter, Optional<Function> setter, Set<SymbolFlag> flags, Site site)
       implements Symbol {
     public boolean isIndexed() {
       return !getter.parameters().isEmpty();

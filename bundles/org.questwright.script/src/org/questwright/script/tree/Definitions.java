@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a script has of its own. As in AGS, it gets a copy of all that its headers define.
+ * The variables and functions that a script defines. As in AGS, it gets a copy of all that its
+ * headers define.
  *
  * @param variables by name, in order
  * @param functions by full name, in order

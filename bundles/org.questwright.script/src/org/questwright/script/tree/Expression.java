@@ -11,7 +11,7 @@ import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
-/** Something that has a value. */
+/** An expression of a checked script, with its type and its place in the text. */
 public sealed interface Expression {
   Type type();
 
@@ -114,7 +114,10 @@ public sealed interface Expression {
   record Binary(Operator operator, Expression left, Expression right, Type type, Span span)
       implements Expression {}
 
-  /** A text as another kind of text, a pointer as a more general one, or no result as zero. */
+  /**
+   * An implicit conversion: of a text to another kind of text, of a pointer to a more general one,
+   * or of no result to zero.
+   */
   record Conversion(Expression value, Type type) implements Expression {
     @Override
     public Span span() {
@@ -122,7 +125,10 @@ public sealed interface Expression {
     }
   }
 
-  /** A value's bits or object, taken as a type that it does not have. AGS lets a few such pass. */
+  /**
+   * A value's bits or object, reinterpreted as a type that it does not have. AGS allows a few such
+   * mismatches.
+   */
   record Cast(Expression value, Type type) implements Expression {
     @Override
     public Span span() {

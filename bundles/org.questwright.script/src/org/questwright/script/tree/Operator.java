@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A binary operator. Unlike in C, almost every one has a rank of its own. */
+/**
+ * A binary operator of the script language. Unlike in C, almost every one has a precedence of its
+ * own.
+ */
 public enum Operator {
   MULTIPLY("*", 2),
   DIVIDE("/", 3),

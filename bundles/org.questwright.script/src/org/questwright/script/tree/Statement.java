@@ -5,18 +5,18 @@ import java.util.Optional;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
 
-/** A step of a function. */
+/** A statement of a checked script. */
 public sealed interface Statement {
   Span span();
 
-  /** Statements in a row. */
+  /** A sequence of statements. */
   record Block(List<Statement> statements, Span span) implements Statement {}
 
   /** Gives a variable its first value, which is zero or empty unless one is stated. */
   record Declare(Symbol.Variable variable, Optional<Expression> value, Span span)
       implements Statement {}
 
-  /** Works out the value, then the target's place, and stores. */
+  /** An assignment. The value is evaluated first, and then the target's place. */
   record Assign(Expression target, Expression value, Span span) implements Statement {}
 
   /**
@@ -28,13 +28,15 @@ public sealed interface Statement {
   record Update(Expression target, Operator operator, Expression operand, boolean step, Span span)
       implements Statement {}
 
-  /** Calls a function, or works out a formula that begins with a call, and drops the result. */
+  /**
+   * An expression statement: a call, or a formula that begins with one, whose result is dropped.
+   */
   record Perform(Expression call, Span span) implements Statement {}
 
   /** Runs the first branch whose condition holds, or else the last part. */
   record If(List<Branch> branches, Optional<Statement> otherwise, Span span) implements Statement {}
 
-  /** A condition and what depends on it. */
+  /** One branch of an if statement: a condition and its body. */
   record Branch(Expression condition, Statement body) {}
 
   /**
@@ -64,7 +66,7 @@ public sealed interface Statement {
   /** Leaves the innermost loop or switch. */
   record Break(Span span) implements Statement {}
 
-  /** Ends the turn of the innermost loop. */
+  /** Goes on with the next iteration of the innermost loop. */
   record Continue(Span span) implements Statement {}
 
   /** Leaves the function, with zero as the result if none is stated. */

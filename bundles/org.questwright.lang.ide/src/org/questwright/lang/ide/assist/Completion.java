@@ -14,6 +14,7 @@ import org.questwright.lang.ide.style.Run;
 import org.questwright.lang.ide.style.Style;
 import org.questwright.lang.ide.style.Syntax;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.check.LocalContext;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Macro;
@@ -23,9 +24,8 @@ import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
-import org.questwright.script.tree.Context;
 
 /** Proposes what may be typed at a place in a script or dialog. */
 public final class Completion {
@@ -148,17 +148,19 @@ public final class Completion {
         boolean usable =
             defining
                 ? member instanceof Symbol.Function
-                : (member.has(Trait.STATIC) || !left.isType())
-                    && (inside || !member.has(Trait.PROTECTED));
+                : (member.has(SymbolFlag.STATIC) || !left.isType())
+                    && (inside || !member.has(SymbolFlag.PROTECTED));
         if (usable && !member.name().matches("[gs]eti?_.*")) {
-          add(member, member.has(Trait.STATIC) && !left.isType() ? Rank.OF_THE_GAME : Rank.NEARBY);
+          add(
+              member,
+              member.has(SymbolFlag.STATIC) && !left.isType() ? Rank.OF_THE_GAME : Rank.NEARBY);
         }
       }
     }
   }
 
   private void names(int before) {
-    Context context = page.contextAt(start);
+    LocalContext context = page.contextAt(start);
     Optional<Type> wanted =
         operands
             .wantedAfter(before)

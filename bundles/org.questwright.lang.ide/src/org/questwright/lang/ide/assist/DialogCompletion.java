@@ -3,7 +3,7 @@ package org.questwright.lang.ide.assist;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.questwright.dialog.check.Command;
+import org.questwright.dialog.check.DialogCommand;
 import org.questwright.edit.script.DialogText;
 import org.questwright.lang.ide.Page;
 import org.questwright.lang.ide.assist.Proposals.Rank;
@@ -20,7 +20,7 @@ record DialogCompletion(Page page, Proposals proposals) {
       proposals
           .add("narrator", ContentAssistEntry.KIND_KEYWORD, "Shows the text in a box", Rank.NEARBY)
           .setProposal("narrator: ");
-      for (Command command : Command.values()) {
+      for (DialogCommand command : DialogCommand.values()) {
         ContentAssistEntry entry =
             proposals.add(
                 command.word(),
@@ -40,21 +40,21 @@ record DialogCompletion(Page page, Proposals proposals) {
       proposals.add(
           "silent", ContentAssistEntry.KIND_KEYWORD, "The player does not say it", Rank.NEARBY);
     } else {
-      Stream.of(Command.values())
+      Stream.of(DialogCommand.values())
           .filter(command -> before.strip().equalsIgnoreCase(command.word()))
           .forEach(this::arguments);
     }
   }
 
-  private void arguments(Command command) {
+  private void arguments(DialogCommand command) {
     Game game = page.analysis().model();
-    if (command == Command.GOTO_DIALOG) {
+    if (command == DialogCommand.GOTO_DIALOG) {
       game.getDialogs().forEach(dialog -> thing(dialog.getName(), dialog));
-    } else if (command == Command.NEW_ROOM) {
+    } else if (command == DialogCommand.NEW_ROOM) {
       game.getRooms().forEach(room -> thing(Integer.toString(room.getNumber()), room));
-    } else if (command == Command.ADD_INV || command == Command.LOSE_INV) {
+    } else if (command == DialogCommand.ADD_INV || command == DialogCommand.LOSE_INV) {
       game.getInventoryItems().forEach(item -> thing(Integer.toString(item.getNumber()), item));
-    } else if (command == Command.SET_SPEECH_VIEW) {
+    } else if (command == DialogCommand.SET_SPEECH_VIEW) {
       speakers(" ");
     } else if (command.parameters().contains("OPTION")) {
       options()

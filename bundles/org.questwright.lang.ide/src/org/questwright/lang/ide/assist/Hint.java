@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.questwright.lang.ide.Operands;
 import org.questwright.lang.ide.Page;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 
 /**
  * The heading of the function whose arguments are being typed.
@@ -23,7 +23,9 @@ public record Hint(Signatures.Heading heading, int parameter, String help, int s
             call -> {
               Symbol.Function function = call.function();
               int last =
-                  function.has(Trait.VARIADIC) ? function.parameters().size() : Integer.MAX_VALUE;
+                  function.has(SymbolFlag.VARIADIC)
+                      ? function.parameters().size()
+                      : Integer.MAX_VALUE;
               return new Hint(
                   new Signatures(page).heading(function),
                   Math.min(call.argument(), last),

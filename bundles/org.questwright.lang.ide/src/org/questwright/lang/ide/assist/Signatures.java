@@ -9,7 +9,7 @@ import java.util.function.BinaryOperator;
 import org.eclipse.xtext.util.TextRegion;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.Page;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.source.Macro;
 import org.questwright.script.source.Token;
@@ -17,7 +17,7 @@ import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
-import org.questwright.script.symbol.Trait;
+import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 
 /** Writes declarations as a page's author would, with the names of default values. */
@@ -25,7 +25,7 @@ public final class Signatures {
   /** A function's heading, and where in it each parameter is. */
   public record Heading(String text, List<TextRegion> parameters) {}
 
-  private final Scope scope;
+  private final GlobalScope scope;
   private final Map<List<Object>, String> constants = new HashMap<>();
 
   public Signatures(Page page) {
@@ -63,7 +63,7 @@ public final class Signatures {
   public Heading heading(Symbol.Function function) {
     List<String> parameters =
         new ArrayList<>(function.parameters().stream().map(this::parameter).toList());
-    if (function.has(Trait.VARIADIC)) {
+    if (function.has(SymbolFlag.VARIADIC)) {
       parameters.add("...");
     }
     StringBuilder text = new StringBuilder(function.result() + " " + qualified(function) + "(");

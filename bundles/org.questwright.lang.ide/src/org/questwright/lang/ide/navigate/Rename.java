@@ -20,7 +20,7 @@ import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.Overlay;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.script.environment.Scope;
+import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -91,7 +91,7 @@ public final class Rename {
             .filter(variable -> variable.storage() == Symbol.Storage.FIELD)
             .isPresent();
     for (Name use : uses) {
-      Scope scope = use.page().scope();
+      GlobalScope scope = use.page().scope();
       boolean taken =
           owner.isPresent()
               ? scope.findMember(owner.get(), name).isPresent()
