@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -33,7 +33,7 @@ record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<Ga
       // Each script that names a thing of the broken file would only repeat the fault.
       return new CheckedProject(read.project(), read.diagnostics(), Optional.empty());
     }
-    Build build = GameCompiler.compile(read.project());
+    BuildResult build = GameCompiler.compile(read.project());
     List<Diagnostic> all =
         Stream.of(
                 read.diagnostics(),

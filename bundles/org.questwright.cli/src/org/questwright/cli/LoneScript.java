@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
@@ -81,7 +81,7 @@ final class LoneScript {
             PluginSet.NONE);
   }
 
-  Build compile() {
+  BuildResult compile() {
     return GameCompiler.compile(project);
   }
 

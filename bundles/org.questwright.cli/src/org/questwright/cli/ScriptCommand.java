@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.script.environment.ScriptSettings;
 import org.questwright.script.runtime.Format;
@@ -81,7 +81,7 @@ final class ScriptCommand extends Subcommand {
   }
 
   private void run(LoneScript lone, Outcome outcome) throws InputException {
-    Build build = lone.compile();
+    BuildResult build = lone.compile();
     build.diagnostics().forEach(diagnostic -> err().println(lone.located(diagnostic)));
     if (build.code().isEmpty()) {
       return;

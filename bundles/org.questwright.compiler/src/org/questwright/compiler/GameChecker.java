@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.questwright.compiler.link.BlockingCheck;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.HandlerCheck;
 import org.questwright.compiler.link.ImportCheck;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
-import org.questwright.compiler.link.Unit;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.dialog.check.CheckedDialog;
 import org.questwright.dialog.check.DialogChecker;
@@ -50,7 +50,7 @@ final class GameChecker {
   private final Memo<Source> dialogTexts = new Memo<>();
   private final Memo<ScriptChecker> checkers = new Memo<>();
   private final Memo<ScriptChecker.Header> checkedHeaders = new Memo<>();
-  private final Memo<Unit> checkedUnits = new Memo<>();
+  private final Memo<CompilationUnit> checkedUnits = new Memo<>();
   private final Memo<Linker> linkers = new Memo<>();
   private final ImportCheck imports = new ImportCheck();
   private final HandlerCheck handlers = new HandlerCheck();
@@ -74,21 +74,21 @@ final class GameChecker {
             checkedUnits,
             linkers)
         .forEach(Memo::nextRound);
-    return new Round(project).check();
+    return new Pass(project).check();
   }
 
   /** One check of the whole game. */
-  private final class Round {
+  private final class Pass {
     private final ProjectFiles files;
     private final Game game;
     private final ModelNames model;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Diagnostic> unreadable = new ArrayList<>();
     private final List<CheckedScript> headers = new ArrayList<>();
-    private final List<Unit> units = new ArrayList<>();
+    private final List<CompilationUnit> units = new ArrayList<>();
     private final Map<String, Source> dialogs = new HashMap<>();
 
-    Round(Project project) {
+    Pass(Project project) {
       files = project.files();
       game = project.game();
       List<Object> inputs = modelInputs.get("", List.of(game), () -> ModelNames.inputs(game));
@@ -101,11 +101,11 @@ final class GameChecker {
       diagnostics.addAll(model.diagnostics());
       add(model.globals());
       Environment environment = modules();
-      List<Unit> exporters = List.copyOf(units);
+      List<CompilationUnit> exporters = List.copyOf(units);
       // All that an unreadable module declares would be reported as missing.
       boolean misleading = !unreadable.isEmpty();
       game.getRooms().forEach(room -> room(room, environment));
-      Optional<Unit> shared =
+      Optional<CompilationUnit> shared =
           game.getDialogs().isEmpty() ? Optional.empty() : Optional.of(dialogs(environment));
 
       List<Object> linked =
@@ -166,8 +166,8 @@ final class GameChecker {
     }
 
     /** Checks the dialogs, and returns their one copy of what the headers define. */
-    private Unit dialogs(Environment environment) {
-      Unit shared = script(GameCode.Kind.SHARED, 0, DIALOGS, "", environment, List.of());
+    private CompilationUnit dialogs(Environment environment) {
+      CompilationUnit shared = script(GameCode.Kind.SHARED, 0, DIALOGS, "", environment, List.of());
       // AGS makes one script of all dialogs, so a macro lasts into the later ones.
       Map<String, Macro> macros = environment.macros();
       for (Dialog dialog : game.getDialogs()) {
@@ -176,7 +176,8 @@ final class GameChecker {
       return shared;
     }
 
-    private Unit dialog(Dialog dialog, Environment environment, Map<String, Macro> macros) {
+    private CompilationUnit dialog(
+        Dialog dialog, Environment environment, Map<String, Macro> macros) {
       String file = ProjectLayout.script(dialog);
       String text = read(file);
       Source written = dialogTexts.get(file, List.of(text), () -> new Source(file, text));
@@ -190,12 +191,12 @@ final class GameChecker {
                 CheckedDialog checked =
                     new DialogChecker(game, environment.forDialog(macros))
                         .check(model.builtIn().thisOf(dialog), written, checker);
-                return new Unit(
+                return new CompilationUnit(
                     GameCode.Kind.DIALOG, dialog.getNumber(), checked.script(), checked.options());
               }));
     }
 
-    private Unit script(
+    private CompilationUnit script(
         GameCode.Kind kind,
         int number,
         String file,
@@ -208,7 +209,7 @@ final class GameChecker {
               file,
               List.of(text, Memo.same(environment), nearby),
               () ->
-                  Unit.of(
+                  CompilationUnit.of(
                       kind, number, checker.script(new Source(file, text), environment, nearby))));
     }
 
@@ -216,7 +217,7 @@ final class GameChecker {
       return checkers.get(file, List.of(), ScriptChecker::new);
     }
 
-    private Unit add(Unit unit) {
+    private CompilationUnit add(CompilationUnit unit) {
       units.add(unit);
       diagnostics.addAll(unit.script().diagnostics());
       return unit;

@@ -31,7 +31,7 @@ public final class GameCompiler {
   }
 
   /** Reports all that is wrong with the scripts and dialogs, and compiles them if it can. */
-  public static Build compile(Project project) {
+  public static BuildResult compile(Project project) {
     return compile(project, api());
   }
 
@@ -43,12 +43,12 @@ public final class GameCompiler {
   }
 
   /** Compiles for an engine with the given API. */
-  public static Build compile(Project project, ApiCatalog api) {
+  public static BuildResult compile(Project project, ApiCatalog api) {
     return InnerGames.compile(project.files(), project.plugins(), api)
         .addTo(compileAlone(project, api));
   }
 
-  static Build compileAlone(Project project, ApiCatalog api) {
+  static BuildResult compileAlone(Project project, ApiCatalog api) {
     return Limits.withDeepStack(
         () -> {
           try {
@@ -59,18 +59,18 @@ public final class GameCompiler {
             String reason =
                 "there is not enough memory to compile the scripts; split the longest one into"
                     + " modules";
-            return new Build(
+            return new BuildResult(
                 List.of(Diagnostic.error(Location.of(ProjectLayout.GAME_FILE), reason)),
                 Optional.empty());
           }
         });
   }
 
-  static Build generate(ClassGenerator generator, CheckedGame game, List<Diagnostic> found) {
+  static BuildResult generate(ClassGenerator generator, CheckedGame game, List<Diagnostic> found) {
     List<Diagnostic> diagnostics = new ArrayList<>(found);
     if (!Diagnostic.anyError(diagnostics)) {
       try {
-        return new Build(
+        return new BuildResult(
             diagnostics,
             Optional.of(
                 generator.generate(game.headers(), game.units(), game.linker(), game.layouts())));
@@ -78,6 +78,6 @@ public final class GameCompiler {
         diagnostics.add(e.diagnostic());
       }
     }
-    return new Build(diagnostics, Optional.empty());
+    return new BuildResult(diagnostics, Optional.empty());
   }
 }

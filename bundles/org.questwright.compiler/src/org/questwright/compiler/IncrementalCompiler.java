@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.bytecode.ClassGenerator;
-import org.questwright.compiler.bytecode.Snippets;
-import org.questwright.compiler.memo.KnownTexts;
+import org.questwright.compiler.bytecode.SnippetCompiler;
+import org.questwright.compiler.memo.CachedFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
@@ -30,11 +30,11 @@ public final class IncrementalCompiler {
   public record Checked(Project project, CheckedGame game, List<Diagnostic> diagnostics) {}
 
   /** A build, with what it was made from. */
-  public record Built(Checked checked, Build build, Snippets snippets) {}
+  public record Built(Checked checked, BuildResult build, SnippetCompiler snippets) {}
 
   private final ProjectFiles files;
   private final PluginSet plugins;
-  private final KnownTexts texts;
+  private final CachedFiles texts;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private final GameChecker checker = new GameChecker(GameCompiler.api());
   private final ClassGenerator generator;
@@ -46,7 +46,7 @@ public final class IncrementalCompiler {
       ProjectFiles files, PluginSet plugins, ClassGenerator.Purpose purpose) {
     this.files = files;
     this.plugins = plugins;
-    texts = new KnownTexts(files);
+    texts = new CachedFiles(files);
     generator = new ClassGenerator(purpose);
   }
 
@@ -89,7 +89,7 @@ public final class IncrementalCompiler {
       games = InnerGames.compile(files, plugins, GameCompiler.api());
       inner = games;
     }
-    Build build =
+    BuildResult build =
         Limits.withDeepStack(() -> GameCompiler.generate(generator, now.game(), now.diagnostics()));
     return new Built(now, games.addTo(build), generator.snippets(now.game().linker()));
   }

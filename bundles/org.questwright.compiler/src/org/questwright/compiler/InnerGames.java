@@ -15,7 +15,10 @@ import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.program.GameCode;
 
-/** The games that a project holds for {@code RunAGSGame}, compiled. Theirs are not looked into. */
+/**
+ * Compiles the games that a project holds in subfolders for {@code RunAGSGame}. Games inside those
+ * are ignored.
+ */
 record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
   static InnerGames compile(ProjectFiles files, PluginSet plugins, ApiCatalog api) {
     InnerGames all = new InnerGames(new TreeMap<>(), new ArrayList<>());
@@ -23,7 +26,7 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
       SubfolderFiles.gamesIn(files)
           .forEach(
               (name, inner) -> {
-                Build build = compileOne(inner, plugins, api);
+                BuildResult build = compileOne(inner, plugins, api);
                 build.diagnostics().stream().map(inner::inOuter).forEach(all.diagnostics::add);
                 build.code().ifPresent(code -> all.games.put(name, code));
               });
@@ -34,8 +37,8 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
   }
 
   /** Returns the outer project's build with these games' code and diagnostics added. */
-  Build addTo(Build outer) {
-    return new Build(
+  BuildResult addTo(BuildResult outer) {
+    return new BuildResult(
         Stream.concat(outer.diagnostics().stream(), diagnostics.stream()).toList(),
         outer
             .code()
@@ -43,14 +46,14 @@ record InnerGames(Map<String, GameCode> games, List<Diagnostic> diagnostics) {
             .map(code -> new GameCode(code.units(), code.classes(), code.sites(), games)));
   }
 
-  private static Build compileOne(SubfolderFiles files, PluginSet plugins, ApiCatalog api) {
+  private static BuildResult compileOne(SubfolderFiles files, PluginSet plugins, ApiCatalog api) {
     try {
       ProjectReader.Result read = ProjectReader.read(files, plugins);
       return Diagnostic.anyError(read.diagnostics())
-          ? new Build(read.diagnostics(), Optional.empty())
+          ? new BuildResult(read.diagnostics(), Optional.empty())
           : GameCompiler.compileAlone(read.project(), api);
     } catch (InputException unreadable) {
-      return new Build(List.of(unreadable.diagnostic()), Optional.empty());
+      return new BuildResult(List.of(unreadable.diagnostic()), Optional.empty());
     }
   }
 }

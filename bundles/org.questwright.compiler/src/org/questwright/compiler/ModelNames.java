@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
@@ -21,7 +21,7 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Problems;
 
 /**
- * What a game's model gives to its scripts before the first header.
+ * The names and global variables that a game's model gives to its scripts, before the first header.
  *
  * @param first what the first header sees
  * @param globals the script that holds the model's global variables
@@ -30,7 +30,7 @@ record ModelNames(
     Environment builtIn,
     EngineFunctions engine,
     Environment first,
-    Unit globals,
+    CompilationUnit globals,
     List<Diagnostic> diagnostics) {
   static ModelNames of(Game game, PluginSet plugins, ApiCatalog api) {
     Problems problems = new Problems();
@@ -41,7 +41,7 @@ record ModelNames(
         builtIn,
         new EngineFunctions(builtIn, whole),
         builtIn.with(globals.imports()),
-        Unit.of(GameCode.Kind.SHARED, 0, globals.script()),
+        CompilationUnit.of(GameCode.Kind.SHARED, 0, globals.script()),
         problems.list());
   }
 

@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.debug.inspect.Evaluator;
 import org.questwright.debug.inspect.InspectionScope;
 import org.questwright.debug.inspect.Inspector;
@@ -55,7 +55,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   private final Supervisor helper;
   private final Project project;
   private final GameCode code;
-  private final Map<String, Unit> units = new HashMap<>();
+  private final Map<String, CompilationUnit> units = new HashMap<>();
   private Optional<IncrementalCompiler.Built> built = Optional.empty();
   private @Nullable GameRunner game;
   private Supervisor.@Nullable Window window;
@@ -180,7 +180,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   }
 
   @Override
-  public Unit unit(String file) {
+  public CompilationUnit unit(String file) {
     return requireNonNull(units.get(file), file);
   }
 
@@ -256,9 +256,9 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   }
 
   /** A room's script sees all that the headers declare, and the room's own things. */
-  private Unit roomScript() {
+  private CompilationUnit roomScript() {
     CurrentRoom currentRoom = engine().part(World.class).visit;
-    List<Unit> all = checked().units();
+    List<CompilationUnit> all = checked().units();
     return currentRoom == null
         ? all.get(all.size() - 1)
         : unit(ProjectLayout.script(currentRoom.room.definition));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -47,7 +47,7 @@ public final class Export {
     steps.accept("Checking the game");
     ProjectReader.Result read = ProjectReader.read(request.project(), plugins);
     refuseErrors(read.diagnostics());
-    Build build = GameCompiler.compile(read.project());
+    BuildResult build = GameCompiler.compile(read.project());
     refuseErrors(build.diagnostics());
     List<Diagnostic> contents = ContentCheck.run(request.project());
     refuseErrors(contents);

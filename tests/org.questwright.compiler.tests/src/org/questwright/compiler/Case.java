@@ -69,7 +69,7 @@ final class Case {
     List.copyOf(files.keySet()).forEach(this::addFile);
   }
 
-  Build compile() {
+  BuildResult compile() {
     MemoryFiles stored = new MemoryFiles();
     files.forEach((path, lines) -> stored.put(path, String.join("\n", lines)));
     return GameCompiler.compile(new Project(game, stored, PluginSet.NONE), Stage.API);
@@ -77,7 +77,7 @@ final class Case {
 
   /** Compiles a game that has no errors, and starts it. */
   Scripts start() {
-    Build build = compile();
+    BuildResult build = compile();
     return start(build.code().orElseThrow(() -> new AssertionError(build.diagnostics())));
   }
 

@@ -55,7 +55,7 @@ public class ConformanceTest {
     assertTrue(
         "the case expects nothing", MESSAGE.matcher(text).find() || OUTCOME.matcher(text).find());
     Case game = new Case(text);
-    Build build = game.compile();
+    BuildResult build = game.compile();
     List<String> messages = new ArrayList<>();
     for (Diagnostic each : build.diagnostics()) {
       messages.add(

@@ -70,7 +70,7 @@ public class DamagedSourceTest {
   private static void survive(String text) {
     try {
       Case game = new Case(text);
-      Build build = game.compile();
+      BuildResult build = game.compile();
       assertEquals(Diagnostic.anyError(build.diagnostics()), build.code().isEmpty());
       for (Diagnostic each : build.diagnostics()) {
         List<String> lines = game.files.get(each.location().file());

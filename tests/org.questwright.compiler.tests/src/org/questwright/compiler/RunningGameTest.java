@@ -73,7 +73,7 @@ public class RunningGameTest {
 
   @Test
   public void anUnreadableHeaderIsTheOnlyComplaint() {
-    Build build =
+    BuildResult build =
         new Case("int Probe() { return coins; }\n// file: scripts/Main.ash\nint coins;\0")
             .compile();
     assertEquals(
@@ -85,7 +85,8 @@ public class RunningGameTest {
 
   @Test
   public void aLinkedHandlerThatIsMissingIsAWarning() {
-    Build build = new Case("// link: onLook = cAnna_Look\nfunction cAnna_Lok() { }").compile();
+    BuildResult build =
+        new Case("// link: onLook = cAnna_Look\nfunction cAnna_Lok() { }").compile();
     assertEquals(
         "[game.qw: warning: onLook is linked to the function cAnna_Look, which scripts/Main.asc"
             + " does not have; did you mean 'cAnna_Lok'?]",
@@ -117,7 +118,7 @@ public class RunningGameTest {
 
   @Test
   public void aMissingScriptIsNamed() {
-    Build build =
+    BuildResult build =
         GameCompiler.compile(
             new Project(
                 new Case("").game, new MemoryFiles().put("scripts/Main.ash", ""), PluginSet.NONE),

@@ -15,7 +15,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.InputException;
@@ -75,8 +75,8 @@ public class IncrementalTest {
           LINES.get(random.nextInt(LINES.size())));
       game.write(file, String.join("\n", lines));
       kept.changed(file);
-      Build again = kept.build().build();
-      Build fresh =
+      BuildResult again = kept.build().build();
+      BuildResult fresh =
           new IncrementalCompiler(game, PluginLoader.load(), ClassGenerator.Purpose.PLAYING)
               .build()
               .build();
@@ -127,7 +127,7 @@ public class IncrementalTest {
             .contains("Tracer"));
   }
 
-  private static Map<String, String> classes(Build build) {
+  private static Map<String, String> classes(BuildResult build) {
     Map<String, String> classes = new TreeMap<>();
     build
         .code()

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
@@ -71,7 +71,7 @@ public class OtherGamesTest {
   public void anErrorInAnInnerGameIsNamedByItsWholePath() throws Exception {
     store("", new TestGame());
     store("games/Slots", new TestGame().global("int a = b;"));
-    Build build = GameCompiler.compile(read());
+    BuildResult build = GameCompiler.compile(read());
     assertEquals(Optional.empty(), build.code());
     assertEquals(
         "games/Slots/scripts/GlobalScript.asc:1:9",

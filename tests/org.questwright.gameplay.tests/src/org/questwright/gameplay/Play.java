@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.engine.bindings.ApiClasses;
 import org.questwright.engine.bindings.Library;
@@ -86,7 +86,7 @@ public final class Play implements AutoCloseable {
   }
 
   static GameCode build(Project project) {
-    Build build = GameCompiler.compile(project, API);
+    BuildResult build = GameCompiler.compile(project, API);
     return build.code().orElseThrow(() -> new AssertionError(build.diagnostics().toString()));
   }
 

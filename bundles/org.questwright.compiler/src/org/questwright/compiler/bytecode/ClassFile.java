@@ -9,7 +9,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.questwright.model.diagnostic.Location;
 
-/** A class that is being written. */
+/** A JVM class that is being written with ASM. */
 final class ClassFile extends ClassWriter {
   private final String name;
   private final JvmNames names;
@@ -43,15 +43,16 @@ final class ClassFile extends ClassWriter {
     return sites.containsKey(binaryName() + "." + method);
   }
 
-  Code method(int access, String method, String descriptor) {
+  InstructionWriter method(int access, String method, String descriptor) {
     List<Location> places = new ArrayList<>();
     sites.put(binaryName() + "." + method, places);
-    return new Code(visitMethod(access, method, descriptor, null, null), names, places);
+    return new InstructionWriter(
+        visitMethod(access, method, descriptor, null, null), names, places);
   }
 
   /** Starts a constructor without parameters, as far as the call of the base class's. */
-  Code constructor(String base) {
-    Code code = method(Opcodes.ACC_PUBLIC, "<init>", "()V");
+  InstructionWriter constructor(String base) {
+    InstructionWriter code = method(Opcodes.ACC_PUBLIC, "<init>", "()V");
     code.newSlot();
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, base, "<init>", "()V", false);

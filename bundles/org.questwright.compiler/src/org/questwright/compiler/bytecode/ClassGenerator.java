@@ -9,9 +9,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
-import org.questwright.compiler.link.Unit;
 import org.questwright.compiler.memo.Memo;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -28,7 +28,9 @@ import org.questwright.script.symbol.Symbol;
  * Writes the classes of a game whose scripts have no errors, and keeps those that stay the same.
  */
 public final class ClassGenerator {
-  /** What code is written for. */
+  /**
+   * What a game's classes are generated for, which decides whether they have a debugger's hooks.
+   */
   public enum Purpose {
     PLAYING,
     /** The code tells a {@link Tracer} of each step, and keeps all local variables in frames. */
@@ -56,12 +58,15 @@ public final class ClassGenerator {
    * @throws InputException if a script is beyond what a class file holds
    */
   public GameCode generate(
-      List<CheckedScript> headers, List<Unit> units, Linker linker, SharedLayouts layouts)
+      List<CheckedScript> headers,
+      List<CompilationUnit> units,
+      Linker linker,
+      SharedLayouts layouts)
       throws InputException {
     written.nextRound();
     names = new JvmNames(layouts);
     headers.forEach(header -> header.structs().forEach(struct -> names.add(struct, "struct/")));
-    for (Unit unit : units) {
+    for (CompilationUnit unit : units) {
       names.add(unit);
       unit.script().structs().forEach(struct -> names.add(struct, names.of(unit) + "$"));
     }
@@ -74,7 +79,7 @@ public final class ClassGenerator {
               () -> write(header, List.of())));
     }
     List<GameCode.Unit> listed = new ArrayList<>();
-    for (Unit unit : units) {
+    for (CompilationUnit unit : units) {
       String name = names.of(unit);
       all.add(
           written.get(
@@ -102,8 +107,8 @@ public final class ClassGenerator {
   }
 
   /** Returns the compiler of snippets for the code that was generated last. */
-  public Snippets snippets(Linker linker) {
-    return new Snippets(names, linker);
+  public SnippetCompiler snippets(Linker linker) {
+    return new SnippetCompiler(names, linker);
   }
 
   private Written write(CheckedScript script, List<ClassFile> files) {
@@ -131,14 +136,14 @@ public final class ClassGenerator {
             .map(names::of)
             .orElse(JvmNames.of(Struct.class));
     ClassFile file = new ClassFile(names.of(struct), base, names);
-    Code code = file.constructor(base);
+    InstructionWriter code = file.constructor(base);
     struct
         .base()
         .filter(it -> it.javaClass().isPresent() && it.isCreatable())
         .ifPresent(
             part -> {
               file.field(Opcodes.ACC_PUBLIC, Casts.ENGINE_PART, names.descriptor(part));
-              Code getter =
+              InstructionWriter getter =
                   file.method(Opcodes.ACC_PUBLIC, "enginePart", "()L" + JvmNames.OBJECT + ";");
               getter.visitVarInsn(Opcodes.ALOAD, 0);
               getter.visitFieldInsn(

@@ -7,12 +7,15 @@ import org.objectweb.asm.Opcodes;
 import org.questwright.script.runtime.LoopGuard;
 import org.questwright.script.symbol.Symbol;
 
-/** The engine's objects that a class uses, in final fields so that the JIT sees constants. */
+/**
+ * The engine's objects that a generated class uses. They are held in static final fields, so that
+ * the JIT compiler treats them as constants.
+ */
 final class EngineObjects {
   /** As many as one class initialiser surely holds. Any more are looked up at each use. */
   private static final int MAX_FIELDS = 2_000;
 
-  private record Held(String field, String type, Consumer<Code> request) {}
+  private record Held(String field, String type, Consumer<InstructionWriter> request) {}
 
   private final ClassFile file;
   private final Map<String, Held> held = new LinkedHashMap<>();
@@ -21,12 +24,14 @@ final class EngineObjects {
     this.file = file;
   }
 
-  void pushLoopGuard(Code code) {
-    push(code, new Held("$loops", JvmNames.of(LoopGuard.class), it -> it.invoke(Support.LOOPS)));
+  void pushLoopGuard(InstructionWriter code) {
+    push(
+        code,
+        new Held("$loops", JvmNames.of(LoopGuard.class), it -> it.invoke(RuntimeMethod.LOOPS)));
   }
 
   /** Calls a method of the loop guard, and returns the slot that holds its answer. */
-  int putLoopCountAside(Code code, Support how) {
+  int putLoopCountAside(InstructionWriter code, RuntimeMethod how) {
     int slot = code.newSlot();
     code.newSlot();
     pushLoopGuard(code);
@@ -35,13 +40,13 @@ final class EngineObjects {
     return slot;
   }
 
-  void resumeLoopCount(Code code, int slot) {
+  void resumeLoopCount(InstructionWriter code, int slot) {
     pushLoopGuard(code);
     code.visitVarInsn(Opcodes.LLOAD, slot);
-    code.invoke(Support.RESUME);
+    code.invoke(RuntimeMethod.RESUME);
   }
 
-  void pushService(Code code, Class<?> service) {
+  void pushService(InstructionWriter code, Class<?> service) {
     String type = JvmNames.of(service);
     push(
         code,
@@ -50,11 +55,11 @@ final class EngineObjects {
             type,
             it -> {
               it.pushClass(type);
-              it.invoke(Support.API);
+              it.invoke(RuntimeMethod.API);
             }));
   }
 
-  void pushThing(Code code, Symbol.GameThing thing, String type) {
+  void pushThing(InstructionWriter code, Symbol.GameThing thing, String type) {
     String field = "$" + thing.kind() + "$" + thing.owner() + "$" + thing.number();
     push(
         code,
@@ -65,12 +70,12 @@ final class EngineObjects {
               it.visitLdcInsn(thing.kind().name());
               it.push(thing.number());
               it.push(thing.owner());
-              it.invoke(Support.THING);
+              it.invoke(RuntimeMethod.THING);
             }));
   }
 
   /** Declares the fields, and sets them in the class initialiser. */
-  void initialise(Code code) {
+  void initialise(InstructionWriter code) {
     for (Held object : held.values()) {
       String descriptor = "L" + object.type() + ";";
       file.field(
@@ -80,7 +85,7 @@ final class EngineObjects {
     }
   }
 
-  private void push(Code code, Held object) {
+  private void push(InstructionWriter code, Held object) {
     if (held.size() < MAX_FIELDS || held.containsKey(object.field())) {
       held.putIfAbsent(object.field(), object);
       code.visitFieldInsn(
@@ -90,9 +95,9 @@ final class EngineObjects {
     }
   }
 
-  private void fetch(Code code, Held object) {
+  private void fetch(InstructionWriter code, Held object) {
     code.pushClass(file.name());
-    code.invoke(Support.LINKAGE);
+    code.invoke(RuntimeMethod.LINKAGE);
     object.request().accept(code);
     code.visitTypeInsn(Opcodes.CHECKCAST, object.type());
   }

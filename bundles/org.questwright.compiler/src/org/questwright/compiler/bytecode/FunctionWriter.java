@@ -21,7 +21,7 @@ final class FunctionWriter {
   private final Outliner outliner = new Outliner();
   private final List<Statement> parts = new ArrayList<>();
   private final Symbol.Variable result;
-  private final Optional<Frame> frame;
+  private final Optional<FrameClass> frame;
   private final boolean traced;
   private final boolean holdsOverlays;
   private final Probes probes;
@@ -33,12 +33,12 @@ final class FunctionWriter {
     this.target = target;
     this.definition = definition;
     this.function = definition.function();
-    this.result = Variables.unnamed(function.result());
+    this.result = VariableAccess.unnamed(function.result());
     this.holdsOverlays = OverlayHolders.includes(definition);
     this.frame =
         traced || holdsOverlays || outliner.isLong(definition.body())
             ? Optional.of(
-                new Frame(target.file().name() + GameCode.PART_MARK + number, target.names()))
+                new FrameClass(target.file().name() + GameCode.PART_MARK + number, target.names()))
             : Optional.empty();
   }
 
@@ -61,16 +61,16 @@ final class FunctionWriter {
     return "(L" + frame.orElseThrow().file().name() + ";)I";
   }
 
-  /** One of the function's methods. */
-  private abstract class Piece implements Flow.Surroundings {
-    final Code code;
-    final Variables variables;
-    final Flow flow;
+  /** Writes one of the JVM methods of a script function. */
+  private abstract class MethodWriter implements StatementWriter.MethodContext {
+    final InstructionWriter code;
+    final VariableAccess variables;
+    final StatementWriter flow;
 
-    Piece(Code code) {
+    MethodWriter(InstructionWriter code) {
       this.code = code;
-      this.variables = new Variables(target, code);
-      this.flow = new Flow(target, function.result(), code, variables, this);
+      this.variables = new VariableAccess(target, code);
+      this.flow = new StatementWriter(target, function.result(), code, variables, this);
     }
 
     @Override
@@ -100,8 +100,8 @@ final class FunctionWriter {
     }
   }
 
-  /** The method that callers see. */
-  private final class Entry extends Piece {
+  /** Writes the method of a script function that its callers call. */
+  private final class Entry extends MethodWriter {
     /** The slot of the loop count that is put aside, since noloopcheck covers what is called. */
     private int count = -1;
 
@@ -123,11 +123,11 @@ final class FunctionWriter {
         variables.pushFrame();
         code.pushConstant(target.unit().script().file());
         code.pushConstant(function.fullName());
-        code.invoke(Support.TRACE_ENTER);
+        code.invoke(RuntimeMethod.TRACE_ENTER);
       }
-      showFrame(Support.FRAME_ENTER);
+      showFrame(RuntimeMethod.FRAME_ENTER);
       if (!countsLoops()) {
-        count = target.engine().putLoopCountAside(code, Support.SUSPEND);
+        count = target.engine().putLoopCountAside(code, RuntimeMethod.SUSPEND);
       }
       flow.write(frame.isPresent() ? outliner.fit(definition.body()) : definition.body());
       probes.end().ifPresent(flow::reach);
@@ -136,13 +136,14 @@ final class FunctionWriter {
       code.finish();
     }
 
-    private void fill(Frame shared) {
+    private void fill(FrameClass shared) {
       List<Symbol.Variable> parameters = definition.parameters();
       parameters.forEach(parameter -> code.newSlot());
       code.newObject(shared.file().name());
       code.visitVarInsn(Opcodes.ASTORE, variables.useFrame(shared));
       for (int slot = 0; slot < parameters.size(); slot++) {
-        code.visitVarInsn(Code.typed(Opcodes.ILOAD, parameters.get(slot).type()), slot);
+        code.visitVarInsn(
+            InstructionWriter.typed(Opcodes.ILOAD, parameters.get(slot).type()), slot);
         variables.store(parameters.get(slot));
       }
     }
@@ -154,13 +155,13 @@ final class FunctionWriter {
       }
       if (traced) {
         target.engine().pushService(code, Tracer.class);
-        code.invoke(Support.TRACE_LEAVE);
+        code.invoke(RuntimeMethod.TRACE_LEAVE);
       }
-      showFrame(Support.FRAME_LEAVE);
+      showFrame(RuntimeMethod.FRAME_LEAVE);
       code.leave(function.result());
     }
 
-    private void showFrame(Support how) {
+    private void showFrame(RuntimeMethod how) {
       if (holdsOverlays) {
         target.engine().pushService(code, LiveFrames.class);
         variables.pushFrame();
@@ -169,7 +170,7 @@ final class FunctionWriter {
     }
 
     @Override
-    public void pass(Flow.Exit exit) {
+    public void pass(StatementWriter.Exit exit) {
       if (function.result() != Primitive.VOID) {
         variables.load(result);
       }
@@ -177,8 +178,11 @@ final class FunctionWriter {
     }
   }
 
-  /** A method that holds some of the statements, and returns how they ended. */
-  private final class Part extends Piece {
+  /**
+   * Writes an outlined method, which holds some of a long function's statements and returns how
+   * they ended.
+   */
+  private final class Part extends MethodWriter {
     Part(int number) {
       super(
           target
@@ -191,7 +195,7 @@ final class FunctionWriter {
       variables.useFrame(frame.orElseThrow());
       code.site(statement.span());
       flow.inline(statement);
-      pass(Flow.Exit.NONE);
+      pass(StatementWriter.Exit.NONE);
       code.finish();
     }
 
@@ -200,11 +204,11 @@ final class FunctionWriter {
       if (function.result() != Primitive.VOID) {
         variables.store(result);
       }
-      pass(Flow.Exit.RETURN);
+      pass(StatementWriter.Exit.RETURN);
     }
 
     @Override
-    public void pass(Flow.Exit exit) {
+    public void pass(StatementWriter.Exit exit) {
       code.push(exit.ordinal());
       code.leave(Primitive.INT);
     }

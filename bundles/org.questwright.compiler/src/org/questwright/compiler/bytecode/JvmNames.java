@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.SharedLayouts;
-import org.questwright.compiler.link.Unit;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
@@ -37,7 +37,7 @@ final class JvmNames {
   }
 
   /** Names a unit's class after its file. */
-  void add(Unit unit) {
+  void add(CompilationUnit unit) {
     classes.put(unit, unique("script/" + unit.script().file().replaceAll("\\W", "_")));
   }
 
@@ -46,7 +46,7 @@ final class JvmNames {
     classes.put(struct, unique(prefix + struct.name()));
   }
 
-  String of(Unit unit) {
+  String of(CompilationUnit unit) {
     return requireNonNull(classes.get(unit));
   }
 

@@ -31,15 +31,16 @@ final class LayoutWalks {
   }
 
   /** Calls the method for a type, and writes it if the class does not have it yet. */
-  void call(Code caller, Type type) {
+  void call(InstructionWriter caller, Type type) {
     String name = "$walk$" + names.descriptor(type).replaceAll("\\W", "\\$");
     String descriptor = "(" + names.descriptor(type) + "L" + JvmNames.of(ByteAccess.class) + ";I)V";
     if (!file.hasMethod(name)) {
-      Code code = file.method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, descriptor);
+      InstructionWriter code =
+          file.method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, descriptor);
       code.visitVarInsn(Opcodes.ALOAD, ACCESS);
       code.visitVarInsn(Opcodes.ALOAD, WHOLE);
       code.visitVarInsn(Opcodes.ILOAD, START);
-      code.invoke(Support.BYTES_VISIT_PART);
+      code.invoke(RuntimeMethod.BYTES_VISIT_PART);
       if (type instanceof ArrayType array) {
         elements(code, array);
       } else if (type instanceof StructType struct) {
@@ -53,7 +54,7 @@ final class LayoutWalks {
     caller.visitMethodInsn(Opcodes.INVOKESTATIC, file.name(), name, descriptor, false);
   }
 
-  private void fields(Code code, StructType declared) {
+  private void fields(InstructionWriter code, StructType declared) {
     StructType owner = names.layouts().shared(declared);
     for (Symbol.Variable field : ByteLayout.fields(owner)) {
       String descriptor = names.descriptor(field.type());
@@ -61,9 +62,9 @@ final class LayoutWalks {
           code,
           field.type(),
           () -> code.visitVarInsn(Opcodes.ALOAD, WHOLE),
-          stores ->
+          assignments ->
               code.visitFieldInsn(
-                  stores ? Opcodes.PUTFIELD : Opcodes.GETFIELD,
+                  assignments ? Opcodes.PUTFIELD : Opcodes.GETFIELD,
                   names.of(owner),
                   field.name(),
                   descriptor),
@@ -76,12 +77,12 @@ final class LayoutWalks {
   }
 
   /** Visits only the elements that the access touches. */
-  private void elements(Code code, ArrayType array) {
+  private void elements(InstructionWriter code, ArrayType array) {
     int size = Math.max(1, ByteLayout.sizeOf(array.element()));
     code.visitVarInsn(Opcodes.ALOAD, ACCESS);
     code.visitVarInsn(Opcodes.ILOAD, START);
     code.push(size);
-    code.invoke(Support.BYTES_FIRST_ELEMENT);
+    code.invoke(RuntimeMethod.BYTES_FIRST_ELEMENT);
     code.visitVarInsn(Opcodes.ISTORE, INDEX);
     Label end = new Label();
     final Label next = code.here();
@@ -97,7 +98,7 @@ final class LayoutWalks {
     code.visitVarInsn(Opcodes.ISTORE, ELEMENT_START);
     code.visitVarInsn(Opcodes.ALOAD, ACCESS);
     code.visitVarInsn(Opcodes.ILOAD, ELEMENT_START);
-    code.invoke(Support.BYTES_END_BEFORE);
+    code.invoke(RuntimeMethod.BYTES_END_BEFORE);
     code.visitJumpInsn(Opcodes.IFNE, end);
     visit(
         code,
@@ -106,7 +107,7 @@ final class LayoutWalks {
           code.visitVarInsn(Opcodes.ALOAD, WHOLE);
           code.visitVarInsn(Opcodes.ILOAD, INDEX);
         },
-        stores -> code.element(stores ? Opcodes.IASTORE : Opcodes.IALOAD, array),
+        assignments -> code.element(assignments ? Opcodes.IASTORE : Opcodes.IALOAD, array),
         () -> code.visitVarInsn(Opcodes.ILOAD, ELEMENT_START));
     code.visitIincInsn(INDEX, 1);
     code.jump(next);
@@ -121,7 +122,11 @@ final class LayoutWalks {
    * @param start pushes its offset
    */
   private void visit(
-      Code code, Type type, Runnable address, Consumer<Boolean> transfer, Runnable start) {
+      InstructionWriter code,
+      Type type,
+      Runnable address,
+      Consumer<Boolean> transfer,
+      Runnable start) {
     address.run();
     if (type.isAggregate()) {
       transfer.accept(false);
@@ -137,7 +142,8 @@ final class LayoutWalks {
     code.coerce(type, raw);
     start.run();
     code.push(ByteLayout.sizeOf(type));
-    code.invoke(type.isPointer() ? Support.BYTES_VISIT_POINTER : Support.BYTES_VISIT_NUMBER);
+    code.invoke(
+        type.isPointer() ? RuntimeMethod.BYTES_VISIT_POINTER : RuntimeMethod.BYTES_VISIT_NUMBER);
     code.coerce(raw, type);
     code.narrow(type);
     transfer.accept(true);

@@ -21,13 +21,13 @@ final class OffsetPlaces {
   record Place(Expression root, Type defined, Expression offset, Type type) {}
 
   private final UnitClass target;
-  private final Code code;
-  private final Values values;
+  private final InstructionWriter code;
+  private final ExpressionWriter expressions;
 
-  OffsetPlaces(UnitClass target, Code code, Values values) {
+  OffsetPlaces(UnitClass target, InstructionWriter code, ExpressionWriter expressions) {
     this.target = target;
     this.code = code;
-    this.values = values;
+    this.expressions = expressions;
   }
 
   /** Returns where a field or element lies, or nothing if its layout is its definition's. */
@@ -53,32 +53,32 @@ final class OffsetPlaces {
   void load(Place place) {
     Type type = place.type();
     begin(place);
-    code.invoke(Support.BYTES_READ);
+    code.invoke(RuntimeMethod.BYTES_READ);
     code.visitInsn(Opcodes.DUP_X1);
     walk(place);
     if (type.isAggregate()) {
       code.pushClass(target.names().of(type));
-      code.invoke(Support.BYTES_PART);
+      code.invoke(RuntimeMethod.BYTES_PART);
       code.coerce(Primitive.NULL, type);
     } else if (type.isPointer()) {
-      code.invoke(Support.BYTES_POINTER);
+      code.invoke(RuntimeMethod.BYTES_POINTER);
       code.coerce(Primitive.NULL, type);
     } else {
-      code.invoke(Support.BYTES_NUMBER);
+      code.invoke(RuntimeMethod.BYTES_NUMBER);
       code.coerce(Primitive.INT, type);
       code.narrow(type);
     }
   }
 
   void store(Place place, Expression value) {
-    Expression ready = values.settled(value);
+    Expression ready = expressions.settled(value);
     begin(place);
-    values.push(ready);
+    expressions.push(ready);
     if (place.type().isPointer()) {
-      code.invoke(Support.BYTES_WRITE_POINTER);
+      code.invoke(RuntimeMethod.BYTES_WRITE_POINTER);
     } else {
       code.coerce(place.type(), Primitive.INT);
-      code.invoke(Support.BYTES_WRITE_NUMBER);
+      code.invoke(RuntimeMethod.BYTES_WRITE_NUMBER);
     }
     walk(place);
   }
@@ -104,12 +104,12 @@ final class OffsetPlaces {
   }
 
   private void begin(Place place) {
-    values.push(place.root());
+    expressions.push(place.root());
     if (place.root().type().isPointer()) {
       code.site(place.root().span());
       code.requirePresent("the object that is used here");
     }
-    values.push(place.offset());
+    expressions.push(place.offset());
     code.push(ByteLayout.sizeOf(place.type()));
   }
 

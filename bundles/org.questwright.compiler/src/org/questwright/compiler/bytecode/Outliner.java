@@ -108,8 +108,9 @@ final class Outliner {
   /** Turns cases into statements that find the first case's number and run those from it on. */
   private static Statement numbered(Statement.Switch selection) {
     Span span = selection.span();
-    Expression.Variable first = new Expression.Variable(Variables.unnamed(Primitive.INT), span);
-    List<Statement.Branch> tests = new ArrayList<>();
+    Expression.Variable first =
+        new Expression.Variable(VariableAccess.unnamed(Primitive.INT), span);
+    List<Statement.Branch> conditions = new ArrayList<>();
     List<Statement> steps = new ArrayList<>();
     Expression otherwise = new Expression.Constant(selection.cases().size(), Primitive.INT, span);
     for (Statement.Case each : selection.cases()) {
@@ -117,7 +118,8 @@ final class Outliner {
       each.test()
           .ifPresent(
               test ->
-                  tests.add(new Statement.Branch(test, new Statement.Assign(first, number, span))));
+                  conditions.add(
+                      new Statement.Branch(test, new Statement.Assign(first, number, span))));
       otherwise = each.test().isEmpty() ? number : otherwise;
       Expression reached =
           new Expression.Binary(Operator.AT_MOST, first, number, Primitive.INT, span);
@@ -125,7 +127,7 @@ final class Outliner {
           new Statement.If(
               List.of(new Statement.Branch(reached, each.body())), Optional.empty(), span));
     }
-    steps.add(0, new Statement.If(tests, Optional.empty(), span));
+    steps.add(0, new Statement.If(conditions, Optional.empty(), span));
     steps.add(0, new Statement.Declare(first.variable(), Optional.of(otherwise), span));
     return new Statement.Block(steps, span);
   }

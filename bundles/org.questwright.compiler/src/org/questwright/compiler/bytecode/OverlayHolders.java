@@ -11,7 +11,10 @@ import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
-/** Finds the functions whose variables the engine must see, to know which overlays are in use. */
+/**
+ * Finds the functions whose local variables can hold an overlay. The engine must see those, to know
+ * which overlays are in use.
+ */
 final class OverlayHolders {
   private final Set<StructType> seen = new HashSet<>();
 

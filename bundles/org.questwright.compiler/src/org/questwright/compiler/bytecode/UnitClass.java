@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
 import org.questwright.compiler.link.SharedLayouts;
-import org.questwright.compiler.link.Unit;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
@@ -17,13 +17,17 @@ import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
-/** The class of a script: its variables are static fields, and its functions static methods. */
-record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names, Linker linker) {
+/**
+ * Generates the JVM class of one script or dialog: its variables are static fields, and its
+ * functions static methods.
+ */
+record UnitClass(
+    CompilationUnit unit, ClassFile file, EngineObjects engine, JvmNames names, Linker linker) {
   static final int PUBLIC_STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
 
   /** Returns the class, and those that hold the local variables of its long functions. */
   static List<ClassFile> write(
-      Unit unit, JvmNames names, Linker linker, ClassGenerator.Purpose purpose) {
+      CompilationUnit unit, JvmNames names, Linker linker, ClassGenerator.Purpose purpose) {
     ClassFile file = new ClassFile(names.of(unit), JvmNames.OBJECT, names);
     UnitClass target = new UnitClass(unit, file, new EngineObjects(file), names, linker);
     List<ClassFile> files = new ArrayList<>(List.of(file));
@@ -42,15 +46,15 @@ record UnitClass(Unit unit, ClassFile file, EngineObjects engine, JvmNames names
   }
 
   /** Writes the class initialiser, which comes last as it fetches all that the methods use. */
-  void initialiser(Consumer<Code> more) {
-    Code start = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+  void initialiser(Consumer<InstructionWriter> more) {
+    InstructionWriter start = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
     engine.initialise(start);
     more.accept(start);
     start.leave(Primitive.VOID);
     start.finish();
   }
 
-  private static FunctionDefinition reset(Unit unit, SharedLayouts layouts) {
+  private static FunctionDefinition reset(CompilationUnit unit, SharedLayouts layouts) {
     Span top = new Span(unit.script().source(), 0, 0);
     Symbol.Function function =
         new Symbol.Function(

@@ -20,22 +20,25 @@ import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
-/** Warns of calls that wait, in the functions that run while the game already waits. */
+/**
+ * Warns of blocking calls in the functions that run while the game is blocked, such as {@code
+ * repeatedly_execute_always}.
+ */
 public final class BlockingCheck {
   private static final List<String> ALWAYS =
       List.of("repeatedly_execute_always", "late_repeatedly_execute_always");
 
-  private record Step(Unit unit, Expression.Call call) {}
+  private record Step(CompilationUnit unit, Expression.Call call) {}
 
   /** The value of eBlock. */
   private static final int BLOCK = 919;
 
   private final Memo<List<Diagnostic>> known = new Memo<>();
 
-  public Set<Diagnostic> run(Linker linker, List<Unit> units) {
+  public Set<Diagnostic> run(Linker linker, List<CompilationUnit> units) {
     known.nextRound();
     Set<Diagnostic> found = new LinkedHashSet<>();
-    for (Unit unit : units) {
+    for (CompilationUnit unit : units) {
       found.addAll(
           known.get(
               unit.script().file(), List.of(Memo.same(unit), linker), () -> check(linker, unit)));
@@ -43,7 +46,7 @@ public final class BlockingCheck {
     return found;
   }
 
-  private static List<Diagnostic> check(Linker linker, Unit unit) {
+  private static List<Diagnostic> check(Linker linker, CompilationUnit unit) {
     List<Diagnostic> found = new ArrayList<>();
     for (String name : ALWAYS) {
       FunctionDefinition definition = unit.definitions().functions().get(name);
@@ -72,7 +75,7 @@ public final class BlockingCheck {
 
   /** Returns a call of the engine that waits, if a call is one or can lead to one. */
   private static Optional<Expression.Call> blocker(
-      Linker linker, Unit start, Expression.Call first) {
+      Linker linker, CompilationUnit start, Expression.Call first) {
 
     Set<FunctionDefinition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Step> open = new ArrayDeque<>(List.of(new Step(start, first)));

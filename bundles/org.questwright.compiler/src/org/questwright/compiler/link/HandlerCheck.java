@@ -40,7 +40,7 @@ public final class HandlerCheck {
               + "|Standing|WalksOnto|WalksOff|OnClick|OnActivate|OnChange|OnSelectionChanged"
               + "|FirstLoad|Load|AfterFadeIn|RepExec|Leave(Left|Right|Top|Bottom)?)");
 
-  /** What does not pair up between some things and their scripts. */
+  /** Compares the event links of some things with the functions of their scripts. */
   private static final class Pairing {
     final List<Diagnostic> missing = new ArrayList<>();
 
@@ -52,9 +52,9 @@ public final class HandlerCheck {
 
     private final Set<String> linked = new HashSet<>();
     private final Set<String> owners = new HashSet<>();
-    private final List<Unit> scripts;
+    private final List<CompilationUnit> scripts;
 
-    Pairing(Stream<? extends EObject> things, List<Unit> scripts) {
+    Pairing(Stream<? extends EObject> things, List<CompilationUnit> scripts) {
       this.scripts = scripts;
       things.forEach(this::visit);
       scripts.forEach(script -> script.definitions().functions().forEach(this::notice));
@@ -125,11 +125,12 @@ public final class HandlerCheck {
             Objects.toString(EcoreUtil.getAnnotation(event, "questwright", "parameters"), ""));
   }
 
-  public List<Diagnostic> run(Game game, List<Unit> units) {
+  public List<Diagnostic> run(Game game, List<CompilationUnit> units) {
     pairings.nextRound();
     used.nextRound();
-    List<Unit> modules = units.stream().filter(it -> it.kind() == GameCode.Kind.MODULE).toList();
-    Map<Integer, Unit> rooms = new HashMap<>();
+    List<CompilationUnit> modules =
+        units.stream().filter(it -> it.kind() == GameCode.Kind.MODULE).toList();
+    Map<Integer, CompilationUnit> rooms = new HashMap<>();
     units.stream()
         .filter(it -> it.kind() == GameCode.Kind.ROOM)
         .forEach(unit -> rooms.put(unit.number(), unit));
@@ -145,7 +146,7 @@ public final class HandlerCheck {
                         .<EObject>flatMap(List::stream),
                     modules)));
     for (Room room : game.getRooms()) {
-      Unit script = requireNonNull(rooms.get(room.getNumber()));
+      CompilationUnit script = requireNonNull(rooms.get(room.getNumber()));
       all.add(
           pairings.get(
               script.script().file(),
@@ -166,7 +167,7 @@ public final class HandlerCheck {
     return found;
   }
 
-  private Set<String> namesUsedIn(Unit unit) {
+  private Set<String> namesUsedIn(CompilationUnit unit) {
     return used.get(
         unit.script().file(),
         List.of(Memo.same(unit)),

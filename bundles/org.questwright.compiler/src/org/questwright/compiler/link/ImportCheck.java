@@ -31,10 +31,10 @@ public final class ImportCheck {
   private final Memo<List<Fault>> known = new Memo<>();
 
   /** Returns the warnings, and adds to the layouts the types that imports and definitions share. */
-  public Set<Diagnostic> run(Linker linker, List<Unit> units, SharedLayouts layouts) {
+  public Set<Diagnostic> run(Linker linker, List<CompilationUnit> units, SharedLayouts layouts) {
     known.nextRound();
     Set<Diagnostic> found = new LinkedHashSet<>();
-    for (Unit unit : units) {
+    for (CompilationUnit unit : units) {
       for (Fault fault :
           known.get(
               unit.script().file(), List.of(Memo.same(unit), linker), () -> faults(linker, unit))) {
@@ -48,7 +48,7 @@ public final class ImportCheck {
     return found;
   }
 
-  private static List<Fault> faults(Linker linker, Unit unit) {
+  private static List<Fault> faults(Linker linker, CompilationUnit unit) {
     Set<Symbol> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Fault> faults = new ArrayList<>();
     for (FunctionDefinition definition : unit.definitions().functions().values()) {
@@ -61,7 +61,7 @@ public final class ImportCheck {
     return faults;
   }
 
-  private static Optional<Fault> fault(Linker linker, Unit unit, Reference use) {
+  private static Optional<Fault> fault(Linker linker, CompilationUnit unit, Reference use) {
     Optional<Symbol> defined = Optional.empty();
     boolean links = true;
     if (use.symbol() instanceof Symbol.Function function) {
@@ -91,7 +91,7 @@ public final class ImportCheck {
             + ScriptHeader.signature(defined));
   }
 
-  private static Optional<Diagnostic> missing(Reference use, List<Unit> units) {
+  private static Optional<Diagnostic> missing(Reference use, List<CompilationUnit> units) {
     Symbol symbol = use.symbol();
     if (symbol.has(SymbolFlag.OPTIONAL)
         || units.stream().anyMatch(it -> it.script().unread().contains(symbol.name()))) {
@@ -101,7 +101,7 @@ public final class ImportCheck {
     Location where = use.span().location();
     String complaint = "'" + name + "' is imported, but ";
     String reason = "no script defines it";
-    for (Unit unit : units) {
+    for (CompilationUnit unit : units) {
       String file = unit.script().file();
       boolean variable = unit.definitions().variables().containsKey(name);
       if (unit.kind() == GameCode.Kind.MODULE && variable) {

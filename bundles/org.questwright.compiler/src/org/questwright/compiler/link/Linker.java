@@ -10,14 +10,14 @@ import org.questwright.script.environment.EngineFunctions;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Symbol;
 
-/** Finds the script that defines a function or global variable. */
+/** Finds the script that defines an imported function or global variable. */
 public final class Linker {
   /** A definition, and the script that has it. */
-  public record Found<T extends Symbol>(Unit unit, T symbol) {}
+  public record Found<T extends Symbol>(CompilationUnit unit, T symbol) {}
 
-  private final Map<String, Unit> functions = new HashMap<>();
-  private final Map<String, Unit> variables = new HashMap<>();
-  private final Optional<Unit> sharedByDialogs;
+  private final Map<String, CompilationUnit> functions = new HashMap<>();
+  private final Map<String, CompilationUnit> variables = new HashMap<>();
+  private final Optional<CompilationUnit> sharedByDialogs;
   private final EngineFunctions builtIn;
 
   /**
@@ -25,23 +25,26 @@ public final class Linker {
    *
    * @param sharedByDialogs the one copy that all dialogs have of what the headers define
    */
-  public Linker(List<Unit> exporters, Optional<Unit> sharedByDialogs, EngineFunctions builtIn) {
+  public Linker(
+      List<CompilationUnit> exporters,
+      Optional<CompilationUnit> sharedByDialogs,
+      EngineFunctions builtIn) {
     this.sharedByDialogs = sharedByDialogs;
     this.builtIn = builtIn;
-    for (Unit unit : exporters) {
+    for (CompilationUnit unit : exporters) {
       unit.definitions().functions().keySet().forEach(name -> functions.putIfAbsent(name, unit));
       unit.definitions().exports().forEach(name -> variables.putIfAbsent(name, unit));
     }
   }
 
   /** Returns the definition with a function's name, whether or not its parameters are the same. */
-  public Optional<Found<Symbol.Function>> function(Unit user, Symbol.Function function) {
+  public Optional<Found<Symbol.Function>> function(CompilationUnit user, Symbol.Function function) {
     String name = function.fullName();
     return owner(user, it -> it.definitions().functions().containsKey(name), functions.get(name))
         .map(unit -> new Found<>(unit, unit.definitions().functions().get(name).function()));
   }
 
-  public Optional<Found<Symbol.Variable>> variable(Unit user, Symbol.Variable variable) {
+  public Optional<Found<Symbol.Variable>> variable(CompilationUnit user, Symbol.Variable variable) {
     String name = variable.name();
     return owner(user, it -> it.definitions().variables().containsKey(name), variables.get(name))
         .map(unit -> new Found<>(unit, unit.definitions().variables().get(name).variable()));
@@ -52,7 +55,10 @@ public final class Linker {
     return imported.api().isPresent() ? Optional.of(imported) : builtIn.find(imported);
   }
 
-  private Optional<Unit> owner(Unit user, Predicate<Unit> defines, @Nullable Unit exporter) {
+  private Optional<CompilationUnit> owner(
+      CompilationUnit user,
+      Predicate<CompilationUnit> defines,
+      @Nullable CompilationUnit exporter) {
     if (defines.test(user)) {
       return Optional.of(user);
     }

@@ -7,11 +7,18 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Results by name, each of which is kept for as long as what it was made from stays equal. */
+/**
+ * A cache of results by name. Each is kept for as long as the inputs that it was made from stay
+ * equal.
+ */
 public final class Memo<@NonNull V> {
+  /** A cached result, with the inputs that it was made from. */
   private record Result<@NonNull V>(List<?> inputs, V value) {}
 
-  /** Compares by identity what would be too large to compare by value. */
+  /**
+   * Wraps an input of a cached result so that it is compared by identity, where comparing by value
+   * would cost too much.
+   */
   private static final class Same {
     private final Object input;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.compiler.bytecode.Snippets;
+import org.questwright.compiler.bytecode.SnippetCompiler;
 import org.questwright.debug.trace.Activation;
 import org.questwright.debug.trace.Stepper;
 import org.questwright.engine.flow.ScriptRunner;
@@ -28,11 +28,11 @@ public final class Evaluator {
   private static final int MOST_KEPT = 200;
 
   private final Engine engine;
-  private final Snippets snippets;
+  private final SnippetCompiler snippets;
   private final Stepper stepper;
   private final Map<List<Object>, Compiled> compiled = new HashMap<>();
 
-  public Evaluator(Engine engine, Snippets snippets, Stepper stepper) {
+  public Evaluator(Engine engine, SnippetCompiler snippets, Stepper stepper) {
     this.engine = engine;
     this.snippets = snippets;
     this.stepper = stepper;
@@ -51,7 +51,7 @@ public final class Evaluator {
             text,
             from.unit().script().file(),
             frame.map(Object::getClass),
-            from.context().locals().stream().map(Snippets::fieldOf).toList());
+            from.context().locals().stream().map(SnippetCompiler::fieldOf).toList());
     if (compiled.size() > MOST_KEPT) {
       compiled.clear();
     }

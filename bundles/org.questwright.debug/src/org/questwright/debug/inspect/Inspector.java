@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.compiler.bytecode.Snippets;
+import org.questwright.compiler.bytecode.SnippetCompiler;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
-import org.questwright.compiler.link.Unit;
 import org.questwright.debug.trace.Activation;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.session.Engine;
@@ -57,7 +57,10 @@ public final class Inspector {
                                 root(
                                     local,
                                     local.type(),
-                                    field(frame.getClass(), Snippets.fieldOf(local), frame)))));
+                                    field(
+                                        frame.getClass(),
+                                        SnippetCompiler.fieldOf(local),
+                                        frame)))));
     return values;
   }
 
@@ -146,7 +149,7 @@ public final class Inspector {
         .toList();
   }
 
-  private Class<?> classOf(Unit unit) {
+  private Class<?> classOf(CompilationUnit unit) {
     return LinkedScripts.of(engine).classOf(unit.script().file());
   }
 

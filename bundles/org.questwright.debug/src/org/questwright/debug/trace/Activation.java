@@ -1,13 +1,13 @@
 package org.questwright.debug.trace;
 
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.script.check.LocalContext;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.FunctionDefinition;
 
 /** A call of a script function that has not returned. */
 public final class Activation {
-  private final Unit unit;
+  private final CompilationUnit unit;
   private final FunctionDefinition definition;
   private final Object frame;
 
@@ -17,14 +17,14 @@ public final class Activation {
   int line;
   int offset = -1;
 
-  Activation(Unit unit, FunctionDefinition definition, Object frame, int engineCalls) {
+  Activation(CompilationUnit unit, FunctionDefinition definition, Object frame, int engineCalls) {
     this.unit = unit;
     this.definition = definition;
     this.frame = frame;
     this.engineCalls = engineCalls;
   }
 
-  public Unit unit() {
+  public CompilationUnit unit() {
     return unit;
   }
 

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.script.runtime.Tracer;
 
 /** Keeps the scripts' call stack, and stops the game at breakpoints and at the ends of steps. */
@@ -30,7 +30,7 @@ public final class Stepper implements Tracer {
 
   /** What the stepper needs from the run. */
   public interface Run {
-    Unit unit(String file);
+    CompilationUnit unit(String file);
 
     /** Returns how many calls from the engine are under way. */
     int engineCalls();
@@ -52,7 +52,7 @@ public final class Stepper implements Tracer {
   private boolean muted;
   private Step step = Step.CONTINUE;
   private int stepDepth;
-  private Optional<Unit> lastUnit = Optional.empty();
+  private Optional<CompilationUnit> lastUnit = Optional.empty();
 
   public Stepper(Run run, Breakpoints breakpoints) {
     this.run = run;
@@ -98,7 +98,7 @@ public final class Stepper implements Tracer {
   @Override
   public void enter(Object frame, String file, String function) {
     if (!muted) {
-      Unit unit = run.unit(file);
+      CompilationUnit unit = run.unit(file);
       stack.add(
           new Activation(
               unit,

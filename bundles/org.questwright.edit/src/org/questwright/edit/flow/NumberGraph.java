@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.questwright.compiler.CheckedGame;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
-import org.questwright.compiler.link.Unit;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
@@ -56,7 +56,7 @@ final class NumberGraph {
 
   NumberGraph(CheckedGame game) {
     linker = game.linker();
-    for (Unit unit : game.units()) {
+    for (CompilationUnit unit : game.units()) {
       unit.definitions().variables().values().forEach(variable -> read(unit, variable, OTHER_USE));
       for (FunctionDefinition definition : unit.definitions().functions().values()) {
         Symbol.Function function = definition.function();
@@ -97,7 +97,7 @@ final class NumberGraph {
     return found;
   }
 
-  private void read(Unit unit, Statement statement, Node result) {
+  private void read(CompilationUnit unit, Statement statement, Node result) {
     if (statement instanceof Statement.Declare declaration) {
       declaration
           .value()
@@ -119,7 +119,7 @@ final class NumberGraph {
   }
 
   /** Returns the node of an expression's value, and notes what flows within it. */
-  private Node read(Unit unit, Expression value) {
+  private Node read(CompilationUnit unit, Expression value) {
     Location place = value.span().location();
     if (value instanceof Expression.Constant constant
         && constant.value() instanceof Integer number) {
@@ -177,7 +177,7 @@ final class NumberGraph {
     return new Computed(place);
   }
 
-  private Node readCall(Unit unit, Expression.Call call) {
+  private Node readCall(CompilationUnit unit, Expression.Call call) {
     Symbol.Function function = call.function();
     boolean own = function.api().isEmpty();
     call.receiver().ifPresent(receiver -> read(unit, receiver));
@@ -202,12 +202,12 @@ final class NumberGraph {
   }
 
   /** Returns a function's parameter, or with -1 its result. */
-  private Node slot(Unit unit, Symbol.Function function, int index) {
-    Unit owner = linker.function(unit, function).map(Linker.Found::unit).orElse(unit);
+  private Node slot(CompilationUnit unit, Symbol.Function function, int index) {
+    CompilationUnit owner = linker.function(unit, function).map(Linker.Found::unit).orElse(unit);
     return new Holder(List.of(owner.script().file(), function.fullName(), index));
   }
 
-  private Node holder(Unit unit, Symbol.Variable variable) {
+  private Node holder(CompilationUnit unit, Symbol.Variable variable) {
     Symbol.Variable defined =
         variable.storage() == Symbol.Storage.GLOBAL
             ? linker.variable(unit, variable).map(Linker.Found::symbol).orElse(variable)

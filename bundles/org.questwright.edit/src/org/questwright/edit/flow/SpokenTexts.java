@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.GameCompiler;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
-import org.questwright.compiler.link.Unit;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Names;
 import org.questwright.model.diagnostic.Location;
@@ -43,7 +43,8 @@ public final class SpokenTexts {
   private record Unknown() implements Speaker {}
 
   /** A function that is being read, and what its conditions have shown the player to be. */
-  private record Scope(Unit unit, FunctionDefinition function, Optional<Expression> player) {}
+  private record Scope(
+      CompilationUnit unit, FunctionDefinition function, Optional<Expression> player) {}
 
   private static final Speaker UNKNOWN = new Unknown();
   private static final int RECEIVER = -1;
@@ -72,7 +73,7 @@ public final class SpokenTexts {
   private SpokenTexts(Game game, CheckedGame checked) {
     this.game = game;
     linker = checked.linker();
-    for (Unit unit : checked.units()) {
+    for (CompilationUnit unit : checked.units()) {
       for (FunctionDefinition function : unit.definitions().functions().values()) {
         visit(new Scope(unit, function, Optional.empty()), function.body(), this::noteTexts);
       }
@@ -136,7 +137,8 @@ public final class SpokenTexts {
         });
   }
 
-  private Optional<Speaker> speakerOfParameter(Unit unit, FunctionDefinition function, int index) {
+  private Optional<Speaker> speakerOfParameter(
+      CompilationUnit unit, FunctionDefinition function, int index) {
     List<Object> key = List.of(unit.script().file(), function.function().fullName(), index);
     // The early entry ends the search in a function that calls itself.
     Optional<Speaker> known = parameters.putIfAbsent(key, Optional.empty());

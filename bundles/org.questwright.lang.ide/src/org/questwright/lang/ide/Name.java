@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.edit.things.Lists;
 import org.questwright.edit.things.Names;
 import org.questwright.model.diagnostic.Location;
@@ -135,7 +135,7 @@ public record Name(Page page, Span span, Meaning meaning) {
     List<Definitions> modules =
         page.analysis().checked().units().stream()
             .filter(unit -> unit.kind() == GameCode.Kind.MODULE)
-            .map(Unit::definitions)
+            .map(CompilationUnit::definitions)
             .sorted(Comparator.comparing(module -> !module.exports().contains(name)))
             .toList();
     return Stream.concat(Stream.of(page.script().definitions()), modules.stream())

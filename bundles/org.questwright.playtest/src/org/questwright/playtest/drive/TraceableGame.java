@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.RunOptions;
@@ -107,9 +107,9 @@ public final class TraceableGame {
     if (known != null) {
       return known;
     }
-    Unit own = scripts().unit(ProjectLayout.script(room)).orElseThrow();
+    CompilationUnit own = scripts().unit(ProjectLayout.script(room)).orElseThrow();
     List<InputException> refusals = new ArrayList<>();
-    for (Unit unit :
+    for (CompilationUnit unit :
         Stream.concat(
                 Stream.of(own), scripts().units().stream().filter(other -> isUsable(other, text)))
             .toList()) {
@@ -144,7 +144,7 @@ public final class TraceableGame {
   }
 
   /** Another room's variables can be read from anywhere, but not its objects and hotspots. */
-  private boolean isUsable(Unit unit, String text) {
+  private boolean isUsable(CompilationUnit unit, String text) {
     return unit.kind() == GameCode.Kind.MODULE
         || unit.kind() == GameCode.Kind.ROOM
             && Stream.of(text.split("\\W+"))

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.compiler.link.Unit;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Room;
@@ -31,7 +31,7 @@ public record CoverageGaps(List<String> rooms, List<String> handlers, List<Strin
     Game model = game.model();
     List<String> handlers = new ArrayList<>();
     List<String> options = new ArrayList<>();
-    for (Unit unit : game.scripts().units()) {
+    for (CompilationUnit unit : game.scripts().units()) {
       String file = unit.script().file();
       Stream<EObject> owners =
           model.eContents().stream()

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.build.GameBuilder;
 import org.questwright.ui.session.OpenGame;
@@ -56,7 +56,7 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
   private static void buildAndStart(
       IProject game, LaunchSettings settings, ILaunch launch, @Nullable IProgressMonitor monitor)
       throws CoreException {
-    Build build = GameBuilder.current(game, monitor);
+    BuildResult build = GameBuilder.current(game, monitor);
     if (build.code().isEmpty()) {
       Refusal.show(game, build.diagnostics());
       return;

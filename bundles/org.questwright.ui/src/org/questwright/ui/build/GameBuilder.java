@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.compiler.Build;
+import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -37,7 +37,7 @@ public final class GameBuilder extends IncrementalProjectBuilder {
   private @Nullable IncrementalCompiler compiler;
 
   /** Returns the build of a game's files as they are on disk now. */
-  public static Build current(IProject game, @Nullable IProgressMonitor monitor)
+  public static BuildResult current(IProject game, @Nullable IProgressMonitor monitor)
       throws CoreException {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     IWorkspace workspace = game.getWorkspace();
@@ -51,7 +51,7 @@ public final class GameBuilder extends IncrementalProjectBuilder {
           result.set(game.getSessionProperty(LAST_BUILD));
         };
     workspace.run(building, null);
-    if (result.get() instanceof Build build) {
+    if (result.get() instanceof BuildResult build) {
       return build;
     }
     throw new CoreException(
@@ -88,8 +88,9 @@ public final class GameBuilder extends IncrementalProjectBuilder {
     ProblemMarkers.clear(getProject());
   }
 
-  private static Build compile(IProject game, IncrementalCompiler compiler) throws CoreException {
-    Build build;
+  private static BuildResult compile(IProject game, IncrementalCompiler compiler)
+      throws CoreException {
+    BuildResult build;
     List<Diagnostic> checked;
     try {
       IncrementalCompiler.Built built = compiler.build();
@@ -97,7 +98,7 @@ public final class GameBuilder extends IncrementalProjectBuilder {
       checked = built.checked().diagnostics();
     } catch (InputException e) {
       checked = List.of(e.diagnostic());
-      build = new Build(checked, Optional.empty());
+      build = new BuildResult(checked, Optional.empty());
     }
     List<Diagnostic> others = new ArrayList<>(build.diagnostics());
     others.removeAll(Set.copyOf(checked));

@@ -11,26 +11,26 @@ import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
 
-/** Writes the code that leaves an expression's value on the stack. */
-final class Values {
+/** Writes the bytecode that leaves an expression's value on the stack. */
+final class ExpressionWriter {
   private final UnitClass target;
-  private final Code code;
-  private final Variables variables;
-  private final Tests tests;
-  private final Calls calls;
+  private final InstructionWriter code;
+  private final VariableAccess variables;
+  private final ConditionWriter conditions;
+  private final CallWriter calls;
   private final OffsetPlaces offsets;
 
-  Values(UnitClass target, Code code, Variables variables) {
+  ExpressionWriter(UnitClass target, InstructionWriter code, VariableAccess variables) {
     this.target = target;
     this.code = code;
     this.variables = variables;
-    this.tests = new Tests(code, this);
-    this.calls = new Calls(target, code, this);
+    this.conditions = new ConditionWriter(code, this);
+    this.calls = new CallWriter(target, code, this);
     this.offsets = new OffsetPlaces(target, code, this);
   }
 
-  Tests tests() {
-    return tests;
+  ConditionWriter conditions() {
+    return conditions;
   }
 
   OffsetPlaces offsets() {
@@ -90,7 +90,7 @@ final class Values {
     } else if (value instanceof Expression.NewArray creation) {
       push(creation.length());
       code.site(creation.span());
-      code.invoke(Support.LENGTH);
+      code.invoke(RuntimeMethod.LENGTH);
       code.newArray(creation.type());
     } else if (value instanceof Expression.Failure failure) {
       code.site(failure.span());
@@ -125,7 +125,7 @@ final class Values {
   void pushTruth(Expression condition) {
     Label no = new Label();
     Label end = new Label();
-    tests.jump(condition, false, no);
+    conditions.jump(condition, false, no);
     code.push(1);
     code.jump(end);
     code.visitLabel(no);
@@ -182,9 +182,9 @@ final class Values {
       code.site(operation.span());
     }
     if (opcode == Opcodes.IDIV && operation.type() == Primitive.FLOAT) {
-      code.invoke(Support.DIVIDE);
+      code.invoke(RuntimeMethod.DIVIDE);
     } else {
-      code.visitInsn(Code.typed(opcode, operation.type()));
+      code.visitInsn(InstructionWriter.typed(opcode, operation.type()));
     }
   }
 
@@ -196,11 +196,11 @@ final class Values {
       code.pushZero(to);
     } else if (from.isText() && from.isAggregate()) {
       if (from instanceof ArrayType) {
-        code.invoke(Support.BUFFER_OVER);
+        code.invoke(RuntimeMethod.BUFFER_OVER);
       }
       if (to != Primitive.BUFFER) {
         code.site(conversion.span());
-        code.invoke(Support.BUFFER_TEXT);
+        code.invoke(RuntimeMethod.BUFFER_TEXT);
       }
     } else if (to == Primitive.TEXT) {
       code.site(conversion.span());

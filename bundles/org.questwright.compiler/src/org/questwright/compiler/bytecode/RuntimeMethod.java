@@ -14,8 +14,11 @@ import org.questwright.script.runtime.PluginCalls;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.Tracer;
 
-/** Every method that compiled code calls besides the script API and its own functions. */
-enum Support {
+/**
+ * The methods of the script runtime that compiled code calls, besides the script API and the game's
+ * own functions.
+ */
+enum RuntimeMethod {
   PRESENT(Checks.class, "present", Object.class, String.class),
   LENGTH(Checks.class, "length", int.class),
   DIVIDE(Checks.class, "divide", float.class, float.class),
@@ -66,7 +69,7 @@ enum Support {
 
   private final Method method;
 
-  Support(Class<?> owner, String name, Class<?>... parameters) {
+  RuntimeMethod(Class<?> owner, String name, Class<?>... parameters) {
     try {
       method = owner.getMethod(name, parameters);
     } catch (NoSuchMethodException e) {

@@ -13,16 +13,16 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 
-/** Writes calls of a script's functions and of the engine's. */
-final class Calls {
+/** Writes the bytecode for calls of script functions and of the engine's API. */
+final class CallWriter {
   private final UnitClass target;
-  private final Code code;
-  private final Values values;
+  private final InstructionWriter code;
+  private final ExpressionWriter expressions;
 
-  Calls(UnitClass target, Code code, Values values) {
+  CallWriter(UnitClass target, InstructionWriter code, ExpressionWriter expressions) {
     this.target = target;
     this.code = code;
-    this.values = values;
+    this.expressions = expressions;
   }
 
   void write(Expression.Call written) {
@@ -79,16 +79,17 @@ final class Calls {
 
   /** Works out the arguments from right to left, where the order could show. */
   private Expression.Call inOrder(Expression.Call call) {
-    int lively = call.receiver().isPresent() && !Values.isInert(call.receiver().get()) ? 1 : 0;
+    int lively =
+        call.receiver().isPresent() && !ExpressionWriter.isInert(call.receiver().get()) ? 1 : 0;
     for (Expression argument : call.arguments()) {
-      lively += Values.isInert(argument) ? 0 : 1;
+      lively += ExpressionWriter.isInert(argument) ? 0 : 1;
     }
     if (lively < 2) {
       return call;
     }
     List<Expression> arguments = new ArrayList<>(call.arguments());
     for (int i = arguments.size() - 1; i >= 0; i--) {
-      arguments.set(i, values.settled(arguments.get(i)));
+      arguments.set(i, expressions.settled(arguments.get(i)));
     }
     return new Expression.Call(call.function(), call.receiver(), arguments, call.span());
   }
@@ -100,7 +101,7 @@ final class Calls {
       code.visitInsn(function.hasReceiver() ? Opcodes.ACONST_NULL : Opcodes.POP);
     }
     for (int i = 0; i < call.arguments().size(); i++) {
-      values.push(call.arguments().get(i));
+      expressions.push(call.arguments().get(i));
       if (i >= function.parameters().size()) {
         code.visitInsn(Opcodes.POP);
       }
@@ -120,7 +121,7 @@ final class Calls {
     } else {
       code.scoped(
           () -> {
-            int count = target.engine().putLoopCountAside(code, Support.ENTER);
+            int count = target.engine().putLoopCountAside(code, RuntimeMethod.ENTER);
             invoke.run();
             target.engine().resumeLoopCount(code, count);
           });
@@ -153,7 +154,7 @@ final class Calls {
         .ifPresent(
             receiver -> {
               StructType owner = call.function().owner().orElseThrow();
-              values.push(receiver);
+              expressions.push(receiver);
               if (mayBeNull(receiver)) {
                 code.site(receiver.span());
                 code.requirePresent("what stands before ." + call.function().name());
@@ -167,10 +168,10 @@ final class Calls {
 
   private void pushArgument(Expression.Call call, Expression argument, Parameter parameter) {
     if (parameter.getType() == boolean.class) {
-      values.pushTruth(argument);
+      expressions.pushTruth(argument);
       return;
     }
-    values.push(argument);
+    expressions.push(argument);
     if (parameter.getType() == char.class) {
       code.visitInsn(Opcodes.I2C);
     } else if (mayBeNull(argument) && !ApiMethod.acceptsNull(parameter)) {
@@ -186,9 +187,9 @@ final class Calls {
       Expression extra = extras.get(i);
       code.visitInsn(Opcodes.DUP);
       code.push(i);
-      values.push(extra);
+      expressions.push(extra);
       if (extra.type().isWhole() || extra.type() == Primitive.FLOAT) {
-        code.invoke(extra.type().isWhole() ? Support.BOX_INT : Support.BOX_FLOAT);
+        code.invoke(extra.type().isWhole() ? RuntimeMethod.BOX_INT : RuntimeMethod.BOX_FLOAT);
       }
       code.visitInsn(Opcodes.AASTORE);
     }

@@ -12,15 +12,18 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 
-/** Reads and writes variables, wherever one method finds them. */
-final class Variables {
+/**
+ * Writes the bytecode that reads and writes variables in one method: in JVM locals, a frame object
+ * or static fields.
+ */
+final class VariableAccess {
   private final UnitClass target;
-  private final Code code;
+  private final InstructionWriter code;
   private final Map<Symbol.Variable, Integer> slots = new IdentityHashMap<>();
-  private @Nullable Frame frame;
+  private @Nullable FrameClass frame;
   private int frameSlot;
 
-  Variables(UnitClass target, Code code) {
+  VariableAccess(UnitClass target, InstructionWriter code) {
     this.target = target;
     this.code = code;
   }
@@ -31,7 +34,7 @@ final class Variables {
   }
 
   /** Keeps all local variables in the frame that the next free slot refers to. */
-  int useFrame(Frame shared) {
+  int useFrame(FrameClass shared) {
     frame = shared;
     frameSlot = code.newSlot();
     return frameSlot;
@@ -58,25 +61,25 @@ final class Variables {
   void load(Symbol.Variable variable) {
     Integer slot = slots.get(variable);
     if (slot != null) {
-      code.visitVarInsn(Code.typed(Opcodes.ILOAD, variable.type()), slot);
+      code.visitVarInsn(InstructionWriter.typed(Opcodes.ILOAD, variable.type()), slot);
     } else if (variable.storage() != Symbol.Storage.GLOBAL) {
       pushFrame();
       requireNonNull(frame).access(code, Opcodes.GETFIELD, variable);
     } else {
-      new Globals(target, code).load(variable);
+      new GlobalAccess(target, code).load(variable);
     }
   }
 
   void store(Symbol.Variable variable) {
     Integer slot = slots.get(variable);
     if (slot != null) {
-      code.visitVarInsn(Code.typed(Opcodes.ISTORE, variable.type()), slot);
+      code.visitVarInsn(InstructionWriter.typed(Opcodes.ISTORE, variable.type()), slot);
     } else if (variable.storage() != Symbol.Storage.GLOBAL) {
       pushFrame();
       code.visitInsn(Opcodes.SWAP);
       requireNonNull(frame).access(code, Opcodes.PUTFIELD, variable);
     } else {
-      new Globals(target, code).store(variable);
+      new GlobalAccess(target, code).store(variable);
     }
   }
 }

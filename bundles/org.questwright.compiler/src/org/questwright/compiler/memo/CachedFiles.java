@@ -7,13 +7,13 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 
-/** A project's files, whose scripts are read once until they are said to have changed. */
-public final class KnownTexts implements ProjectFiles {
+/** A project's files, with the texts of its scripts cached until they are said to have changed. */
+public final class CachedFiles implements ProjectFiles {
   private final ProjectFiles files;
   private final Map<String, String> texts = new ConcurrentHashMap<>();
   private final Map<String, Boolean> present = new ConcurrentHashMap<>();
 
-  public KnownTexts(ProjectFiles files) {
+  public CachedFiles(ProjectFiles files) {
     this.files = files;
   }
 

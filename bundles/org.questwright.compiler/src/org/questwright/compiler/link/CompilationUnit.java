@@ -7,15 +7,15 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.tree.Definitions;
 
 /**
- * A script or dialog that becomes one class.
+ * A checked script or dialog, which is compiled to one JVM class.
  *
  * @param number the room's or dialog's number
  * @param options a dialog's options
  */
-public record Unit(
+public record CompilationUnit(
     GameCode.Kind kind, int number, CheckedScript script, List<DialogScript.Option> options) {
-  public static Unit of(GameCode.Kind kind, int number, CheckedScript script) {
-    return new Unit(kind, number, script, List.of());
+  public static CompilationUnit of(GameCode.Kind kind, int number, CheckedScript script) {
+    return new CompilationUnit(kind, number, script, List.of());
   }
 
   public Definitions definitions() {

@@ -9,17 +9,20 @@ import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 
-/** An object that holds a function's variables, for the methods of its parts or for a debugger. */
-final class Frame {
+/**
+ * A generated class whose fields are a function's local variables, so that outlined methods or a
+ * debugger can reach them.
+ */
+final class FrameClass {
   private final ClassFile file;
   private final JvmNames names;
   private final Map<Symbol.Variable, String> fields = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  Frame(String className, JvmNames names) {
+  FrameClass(String className, JvmNames names) {
     this.file = new ClassFile(className, JvmNames.OBJECT, names);
     this.names = names;
-    Code code = file.constructor(JvmNames.OBJECT);
+    InstructionWriter code = file.constructor(JvmNames.OBJECT);
     code.leave(Primitive.VOID);
     code.finish();
   }
@@ -33,7 +36,7 @@ final class Frame {
   }
 
   /** Writes a GETFIELD or PUTFIELD. */
-  void access(Code code, int opcode, Symbol.Variable variable) {
+  void access(InstructionWriter code, int opcode, Symbol.Variable variable) {
     String descriptor = names.descriptor(variable.type());
     String field = fields.get(variable);
     if (field == null) {

@@ -9,11 +9,11 @@ import org.questwright.script.symbol.Type;
  * AGS passes 32 bits and does not look at them, so a number keeps its bits and a pointer its
  * object.
  */
-final class Coercions {
+final class CoercionWriter {
   private final JvmNames names;
-  private final Code code;
+  private final InstructionWriter code;
 
-  Coercions(JvmNames names, Code code) {
+  CoercionWriter(JvmNames names, InstructionWriter code) {
     this.names = names;
     this.code = code;
   }
@@ -31,7 +31,7 @@ final class Coercions {
     } else if (isNumber(to)) {
       toBits(from);
       if (to == Primitive.FLOAT) {
-        code.invoke(Support.BITS_FLOAT);
+        code.invoke(RuntimeMethod.BITS_FLOAT);
       }
     } else if (isNumber(from)) {
       // A number is never the address of an object.
@@ -40,14 +40,14 @@ final class Coercions {
     } else {
       code.pushClass(names.of(to));
       code.visitLdcInsn(to.toString());
-      code.invoke(Support.OBJECT_AS);
+      code.invoke(RuntimeMethod.OBJECT_AS);
       code.visitTypeInsn(Opcodes.CHECKCAST, names.of(to));
     }
   }
 
   private void toBits(Type from) {
     if (!from.isWhole()) {
-      code.invoke(from == Primitive.FLOAT ? Support.FLOAT_BITS : Support.ADDRESS);
+      code.invoke(from == Primitive.FLOAT ? RuntimeMethod.FLOAT_BITS : RuntimeMethod.ADDRESS);
     }
   }
 

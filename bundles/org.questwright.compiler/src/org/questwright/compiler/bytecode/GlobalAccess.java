@@ -7,12 +7,15 @@ import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
-/** Reads and writes global variables, whose imports may have other types than their definitions. */
-final class Globals {
+/**
+ * Writes the bytecode that reads and writes global variables, whose imports may have other types
+ * than their definitions.
+ */
+final class GlobalAccess {
   private final UnitClass target;
-  private final Code code;
+  private final InstructionWriter code;
 
-  Globals(UnitClass target, Code code) {
+  GlobalAccess(UnitClass target, InstructionWriter code) {
     this.target = target;
     this.code = code;
   }

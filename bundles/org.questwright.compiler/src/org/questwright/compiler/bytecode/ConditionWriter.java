@@ -7,14 +7,14 @@ import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Operator;
 
-/** Writes the jumps that depend on a condition. */
-final class Tests {
-  private final Code code;
-  private final Values values;
+/** Writes the bytecode that evaluates a condition and jumps on its result. */
+final class ConditionWriter {
+  private final InstructionWriter code;
+  private final ExpressionWriter expressions;
 
-  Tests(Code code, Values values) {
+  ConditionWriter(InstructionWriter code, ExpressionWriter expressions) {
     this.code = code;
-    this.values = values;
+    this.expressions = expressions;
   }
 
   /** Jumps if the condition has the given outcome, and otherwise goes on. */
@@ -54,7 +54,7 @@ final class Tests {
     pushBits(operation.right());
     if (type.isText() && operation.right().type().isText()) {
       code.site(operation.span());
-      code.invoke(Support.SAME_TEXT);
+      code.invoke(RuntimeMethod.SAME_TEXT);
       code.visitJumpInsn(equal ? Opcodes.IFNE : Opcodes.IFEQ, target);
     } else if (type.isWhole() || type == Primitive.FLOAT) {
       code.visitJumpInsn(equal ? Opcodes.IF_ICMPEQ : Opcodes.IF_ICMPNE, target);
@@ -72,8 +72,8 @@ final class Tests {
           case GREATER -> outcome ? Opcodes.IFGT : Opcodes.IFLE;
           default -> outcome ? Opcodes.IFGE : Opcodes.IFLT;
         };
-    values.push(operation.left());
-    values.push(operation.right());
+    expressions.push(operation.left());
+    expressions.push(operation.right());
     if (operation.left().type() == Primitive.FLOAT) {
       code.visitInsn(
           operator == Operator.LESS || operator == Operator.AT_MOST
@@ -87,9 +87,9 @@ final class Tests {
 
   /** AGS tests floats for equality and truth by their bits, so -0.0 is not 0.0. */
   private void pushBits(Expression value) {
-    values.push(value);
+    expressions.push(value);
     if (value.type() == Primitive.FLOAT) {
-      code.invoke(Support.FLOAT_BITS);
+      code.invoke(RuntimeMethod.FLOAT_BITS);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.questwright.compiler.bytecode;
 
 import java.util.Optional;
+import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
-import org.questwright.compiler.link.Unit;
 import org.questwright.script.check.CheckedSnippet;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
@@ -11,33 +11,33 @@ import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Statement;
 
 /**
- * Compiles a debugger's expressions against the classes of one build, and names those classes'
- * parts.
+ * Compiles a debugger's expressions against the classes of one build, and tells the debugger the
+ * names of those classes' fields.
  */
-public final class Snippets {
+public final class SnippetCompiler {
 
   private final JvmNames names;
   private final Linker linker;
 
-  Snippets(JvmNames names, Linker linker) {
+  SnippetCompiler(JvmNames names, Linker linker) {
     this.names = names;
     this.linker = linker;
   }
 
   /** Returns the name of a local variable's field in the frame that a debugger is given. */
   public static String fieldOf(Symbol.Variable local) {
-    return Frame.fieldOf(local);
+    return FrameClass.fieldOf(local);
   }
 
   /**
    * Returns the class file of a snippet. Its one method takes the frame that the snippet was
    * checked in, or null.
    */
-  public byte[] compile(CheckedSnippet snippet, Unit unit, Optional<Class<?>> frame) {
+  public byte[] compile(CheckedSnippet snippet, CompilationUnit unit, Optional<Class<?>> frame) {
     Type result = snippet.value().map(Expression::type).orElse(Primitive.VOID);
     ClassFile file = new ClassFile("snippet/Snippet", JvmNames.OBJECT, names);
     UnitClass target = new UnitClass(unit, file, new EngineObjects(file), names, linker);
-    Code code =
+    InstructionWriter code =
         file.method(
             UnitClass.PUBLIC_STATIC,
             "run",
@@ -45,9 +45,10 @@ public final class Snippets {
                 + frame.map(JvmNames::of).orElse(JvmNames.OBJECT)
                 + ";)"
                 + names.descriptor(result));
-    Variables variables = new Variables(target, code);
-    variables.useFrame(new Frame(frame.map(JvmNames::of).orElse(JvmNames.OBJECT), names));
-    new Flow(target, result, code, variables, new Alone(code, result)).write(snippet.statement());
+    VariableAccess variables = new VariableAccess(target, code);
+    variables.useFrame(new FrameClass(frame.map(JvmNames::of).orElse(JvmNames.OBJECT), names));
+    new StatementWriter(target, result, code, variables, new SnippetContext(code, result))
+        .write(snippet.statement());
     code.pushZero(result);
     code.leave(result);
     code.finish();
@@ -55,8 +56,9 @@ public final class Snippets {
     return file.toByteArray();
   }
 
-  /** The surroundings of a single simple statement. */
-  private record Alone(Code code, Type result) implements Flow.Surroundings {
+  /** The method context of a debugger's expression, which is a single simple statement. */
+  private record SnippetContext(InstructionWriter code, Type result)
+      implements StatementWriter.MethodContext {
     @Override
     public boolean countsLoops() {
       return false;
@@ -78,7 +80,7 @@ public final class Snippets {
     }
 
     @Override
-    public void pass(Flow.Exit exit) {
+    public void pass(StatementWriter.Exit exit) {
       throw new IllegalStateException("a snippet has no " + exit);
     }
   }

@@ -6,8 +6,8 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.runtime.program.GameCode;
 
 /**
- * What came of compiling a game.
+ * The result of compiling a game: its diagnostics, and its code unless one is an error.
  *
  * @param code present unless a diagnostic is an error
  */
-public record Build(List<Diagnostic> diagnostics, Optional<GameCode> code) {}
+public record BuildResult(List<Diagnostic> diagnostics, Optional<GameCode> code) {}

@@ -7,22 +7,22 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Statement;
 
-/** Writes declarations and assignments. */
-final class Stores {
-  private final Code code;
-  private final Variables variables;
-  private final Values values;
+/** Writes the bytecode for declarations and assignments. */
+final class AssignmentWriter {
+  private final InstructionWriter code;
+  private final VariableAccess variables;
+  private final ExpressionWriter expressions;
 
-  Stores(Code code, Variables variables, Values values) {
+  AssignmentWriter(InstructionWriter code, VariableAccess variables, ExpressionWriter expressions) {
     this.code = code;
     this.variables = variables;
-    this.values = values;
+    this.expressions = expressions;
   }
 
   void declare(Statement.Declare declaration) {
     Symbol.Variable variable = declaration.variable();
     if (declaration.value().isPresent()) {
-      code.scoped(() -> values.push(declaration.value().get()));
+      code.scoped(() -> expressions.push(declaration.value().get()));
       code.narrow(variable.type());
     } else {
       code.pushFresh(variable.type());
@@ -32,26 +32,26 @@ final class Stores {
   }
 
   void assign(Expression target, Expression value) {
-    Optional<OffsetPlaces.Place> byOffset = values.offsets().find(target);
+    Optional<OffsetPlaces.Place> byOffset = expressions.offsets().find(target);
     if (byOffset.isPresent()) {
-      values.offsets().store(byOffset.get(), value);
+      expressions.offsets().store(byOffset.get(), value);
     } else if (target instanceof Expression.Variable use) {
-      values.push(value);
+      expressions.push(value);
       code.narrow(use.type());
       variables.store(use.variable());
     } else if (target instanceof Expression.Attribute attribute) {
       perform(attribute.write(value));
     } else if (target instanceof Expression.Field access) {
-      Expression ready = values.settled(value);
-      values.push(access.struct());
-      values.push(ready);
+      Expression ready = expressions.settled(value);
+      expressions.push(access.struct());
+      expressions.push(ready);
       code.narrow(access.type());
-      values.field(Opcodes.PUTFIELD, access);
+      expressions.field(Opcodes.PUTFIELD, access);
     } else {
       Expression.Element element = (Expression.Element) target;
-      Expression ready = values.settled(value);
-      values.pushPlace(element);
-      values.push(ready);
+      Expression ready = expressions.settled(value);
+      expressions.pushPlace(element);
+      expressions.push(ready);
       code.narrow(element.type());
       code.site(element.span());
       code.element(Opcodes.IASTORE, element.array().type());
@@ -59,7 +59,7 @@ final class Stores {
   }
 
   void update(Statement.Update update) {
-    Expression operand = values.settled(update.operand());
+    Expression operand = expressions.settled(update.operand());
     Expression target = update.step() ? foundOnce(update.target()) : update.target();
     Primitive type = target.type() == Primitive.FLOAT ? Primitive.FLOAT : Primitive.INT;
     assign(target, new Expression.Binary(update.operator(), target, operand, type, update.span()));
@@ -67,7 +67,7 @@ final class Stores {
 
   /** Makes a call, and drops its result. */
   void perform(Expression call) {
-    values.push(call);
+    expressions.push(call);
     if (call.type() != Primitive.VOID) {
       code.visitInsn(Opcodes.POP);
     }
@@ -79,7 +79,7 @@ final class Stores {
     } else if (place instanceof Expression.Element element) {
       return new Expression.Element(
           container(element.array()),
-          values.settled(element.index()),
+          expressions.settled(element.index()),
           element.type(),
           element.span());
     }
@@ -92,6 +92,6 @@ final class Stores {
         whole instanceof Expression.Variable
             || whole instanceof Expression.Field
             || whole instanceof Expression.Element;
-    return isPlace && whole.type().isAggregate() ? foundOnce(whole) : values.settled(whole);
+    return isPlace && whole.type().isAggregate() ? foundOnce(whole) : expressions.settled(whole);
   }
 }

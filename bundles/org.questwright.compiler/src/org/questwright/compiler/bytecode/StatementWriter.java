@@ -11,9 +11,9 @@ import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
 import org.questwright.script.tree.Statement;
 
-/** Writes the statements of one method. */
-final class Flow {
-  /** How statements end, other than by running on. A part's method returns the ordinal. */
+/** Writes the bytecode for the statements and control flow of one method. */
+final class StatementWriter {
+  /** How a run of statements can end. An outlined method returns the ordinal to its caller. */
   enum Exit {
     NONE,
     BREAK,
@@ -21,8 +21,8 @@ final class Flow {
     RETURN
   }
 
-  /** What depends on the method that the statements are in. */
-  interface Surroundings {
+  /** What the bytecode of a statement needs from the method that it is written into. */
+  interface MethodContext {
     /** Tells whether loops count towards the check for a hung script. */
     boolean countsLoops();
 
@@ -40,29 +40,34 @@ final class Flow {
 
   private final UnitClass target;
   private final Type result;
-  private final Code code;
-  private final Values values;
-  private final Stores stores;
-  private final Surroundings surroundings;
+  private final InstructionWriter code;
+  private final ExpressionWriter expressions;
+  private final AssignmentWriter assignments;
+  private final MethodContext context;
   private Map<Exit, Label> exits = Map.of();
 
-  Flow(UnitClass target, Type result, Code code, Variables variables, Surroundings surroundings) {
+  StatementWriter(
+      UnitClass target,
+      Type result,
+      InstructionWriter code,
+      VariableAccess variables,
+      MethodContext context) {
     this.target = target;
     this.result = result;
     this.code = code;
-    this.values = new Values(target, code, variables);
-    this.stores = new Stores(code, variables, values);
-    this.surroundings = surroundings;
+    this.expressions = new ExpressionWriter(target, code, variables);
+    this.assignments = new AssignmentWriter(code, variables, expressions);
+    this.context = context;
   }
 
   /** Writes a statement itself, even if it is a part. */
   void inline(Statement statement) {
-    if (surroundings.probes().has(statement)) {
+    if (context.probes().has(statement)) {
       reach(statement.span());
     }
     if (statement instanceof Statement.Declare declaration) {
       code.site(statement.span());
-      stores.declare(declaration);
+      assignments.declare(declaration);
     } else if (statement instanceof Statement.Block block) {
       // A declaration of several variables is a block too, so the slots stay taken.
       block.statements().forEach(this::write);
@@ -72,7 +77,7 @@ final class Flow {
   }
 
   void write(Statement statement) {
-    if (!surroundings.callsPart(statement)) {
+    if (!context.callsPart(statement)) {
       inline(statement);
       return;
     }
@@ -91,17 +96,17 @@ final class Flow {
     target.engine().pushService(code, Tracer.class);
     code.push(place.line());
     code.push(place.start());
-    code.invoke(Support.TRACE_REACH);
+    code.invoke(RuntimeMethod.TRACE_REACH);
   }
 
   private void other(Statement statement) {
     code.site(statement.span());
     if (statement instanceof Statement.Assign assignment) {
-      stores.assign(assignment.target(), assignment.value());
+      assignments.assign(assignment.target(), assignment.value());
     } else if (statement instanceof Statement.Update update) {
-      stores.update(update);
+      assignments.update(update);
     } else if (statement instanceof Statement.Perform perform) {
-      stores.perform(perform.call());
+      assignments.perform(perform.call());
     } else if (statement instanceof Statement.If choice) {
       choice(choice);
     } else if (statement instanceof Statement.Loop loop) {
@@ -109,8 +114,8 @@ final class Flow {
     } else if (statement instanceof Statement.Switch selection) {
       selection(selection);
     } else if (statement instanceof Statement.Return exit) {
-      exit.value().ifPresentOrElse(values::push, () -> code.pushZero(result));
-      surroundings.leave();
+      exit.value().ifPresentOrElse(expressions::push, () -> code.pushZero(result));
+      context.leave();
     } else {
       exit(statement instanceof Statement.Break ? Exit.BREAK : Exit.CONTINUE);
     }
@@ -121,15 +126,15 @@ final class Flow {
     if (label != null) {
       code.jump(label);
     } else {
-      surroundings.pass(exit);
+      context.pass(exit);
     }
   }
 
   private void test(Expression condition, boolean outcome, Label label) {
-    if (surroundings.probes().has(condition)) {
+    if (context.probes().has(condition)) {
       reach(condition.span());
     }
-    code.scoped(() -> values.tests().jump(condition, outcome, label));
+    code.scoped(() -> expressions.conditions().jump(condition, outcome, label));
   }
 
   private void choice(Statement.If choice) {
@@ -161,10 +166,10 @@ final class Flow {
     if (!loop.testsFirst()) {
       test(loop.condition(), false, end);
     }
-    if (surroundings.countsLoops()) {
+    if (context.countsLoops()) {
       code.site(loop.condition().span());
       target.engine().pushLoopGuard(code);
-      code.invoke(loop.testsFirst() ? Support.TURN : Support.TURN_OF_DO);
+      code.invoke(loop.testsFirst() ? RuntimeMethod.TURN : RuntimeMethod.TURN_OF_DO);
     }
     code.jump(top);
     code.visitLabel(end);

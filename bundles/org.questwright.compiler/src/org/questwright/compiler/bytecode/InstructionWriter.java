@@ -16,8 +16,8 @@ import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Type;
 
-/** The instructions of one method, in terms of script types. */
-final class Code extends MethodVisitor {
+/** Emits the JVM instructions of one method, choosing each by the script types that it works on. */
+final class InstructionWriter extends MethodVisitor {
   /** The most characters that one constant of a class file surely holds. */
   private static final int LONGEST_TEXT = 20_000;
 
@@ -26,7 +26,7 @@ final class Code extends MethodVisitor {
   private @Nullable Span lastSite;
   private int slots;
 
-  Code(MethodVisitor target, JvmNames names, List<Location> sites) {
+  InstructionWriter(MethodVisitor target, JvmNames names, List<Location> sites) {
     super(Opcodes.ASM9, target);
     this.names = names;
     this.sites = sites;
@@ -97,7 +97,7 @@ final class Code extends MethodVisitor {
     } else if (value instanceof String text && text.length() > LONGEST_TEXT) {
       visitLdcInsn(text.substring(0, LONGEST_TEXT));
       pushConstant(text.substring(LONGEST_TEXT));
-      invoke(Support.CONCAT);
+      invoke(RuntimeMethod.CONCAT);
     } else {
       visitLdcInsn(value);
     }
@@ -177,7 +177,7 @@ final class Code extends MethodVisitor {
         method.getName(),
         (isStatic ? type : type.insertParameterTypes(0, method.getDeclaringClass()))
             .toMethodDescriptorString(),
-        handleOf(Support.PLUGIN.method()),
+        handleOf(RuntimeMethod.PLUGIN.method()),
         plugin,
         handleOf(method));
   }
@@ -195,25 +195,25 @@ final class Code extends MethodVisitor {
     return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 
-  void invoke(Support support) {
+  void invoke(RuntimeMethod support) {
     invoke(support.method());
   }
 
-  /** Takes the value on the stack as another type, as {@link Coercions} describes. */
+  /** Takes the value on the stack as another type, as {@link CoercionWriter} describes. */
   void coerce(Type from, Type to) {
-    new Coercions(names, this).apply(from, to);
+    new CoercionWriter(names, this).apply(from, to);
   }
 
   /** Stops the script if the value on the stack is null. */
   void requirePresent(String role) {
     visitInsn(Opcodes.DUP);
     visitLdcInsn(role);
-    invoke(Support.PRESENT);
+    invoke(RuntimeMethod.PRESENT);
   }
 
   void fail(String reason) {
     visitLdcInsn(reason);
-    invoke(Support.FAIL);
+    invoke(RuntimeMethod.FAIL);
   }
 
   void leave(Type result) {
