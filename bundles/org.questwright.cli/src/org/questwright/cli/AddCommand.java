@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.edit.Draft;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.Progress;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.art.AssetImport;
+import org.questwright.edit.exchange.AssetImport;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
@@ -35,7 +35,7 @@ final class AddCommand extends Subcommand {
       List<EObject> added = new AssetImport(draft, files, Progress.UNSEEN).addTo("");
       draft.save();
       added.forEach(thing -> out().println("Added " + Titles.of(thing) + "."));
-    } catch (Refusal e) {
+    } catch (EditRefusedException e) {
       throw new InputException(folder.toString(), String.valueOf(e.getMessage()));
     }
     return Main.FINE;

@@ -28,10 +28,10 @@ import org.questwright.model.store.StoredModel;
 public final class Draft {
   private final DraftFiles files;
   private final PluginSet plugins;
-  private final Journal journal;
+  private final EditRecorder journal;
   private final History history = new History();
-  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
-  private ModelText model;
+  private final List<Consumer<DraftChange>> listeners = new CopyOnWriteArrayList<>();
+  private ModelFileSync model;
 
   /** Why the files can no longer be read, as after a pull that brought a newer format. */
   private Optional<InputException> unreadable = Optional.empty();
@@ -45,7 +45,7 @@ public final class Draft {
     this.plugins = plugins;
     ProjectReader.requireProject(folder);
     files = new DraftFiles(folder);
-    journal = new Journal(files);
+    journal = new EditRecorder(files);
     model = read(files, journal);
   }
 
@@ -76,11 +76,11 @@ public final class Draft {
     return model.stored().damaged().contains(StoredModel.fileOf(object));
   }
 
-  public void listen(Consumer<Change> listener) {
+  public void listen(Consumer<DraftChange> listener) {
     listeners.add(listener);
   }
 
-  public void stopListening(Consumer<Change> listener) {
+  public void stopListening(Consumer<DraftChange> listener) {
     listeners.remove(listener);
   }
 
@@ -88,7 +88,7 @@ public final class Draft {
    * Makes an edit whole, or else not at all. An edit within another is a part of that one.
    *
    * @param label what follows "Undo" in the menu
-   * @throws Refusal if the edit is not allowed
+   * @throws EditRefusedException if the edit is not allowed
    */
   public void edit(String label, Edit edit) throws InputException {
     if (journal.isRecording()) {
@@ -115,13 +115,13 @@ public final class Draft {
 
   /** Adds or replaces a file, within an edit. */
   public void write(String path, byte[] content) throws InputException {
-    journal.put(path, new Content.Bytes(content));
+    journal.put(path, new FileContent.Bytes(content));
   }
 
   /** Adds or changes a text file, within an edit. */
   public void write(String path, String text) throws InputException {
     if (!files.exists(path)) {
-      journal.put(path, new Content.Bytes(text));
+      journal.put(path, new FileContent.Bytes(text));
     } else if (!files.readText(path).equals(text)) {
       journal.change(path, text);
     }
@@ -130,7 +130,7 @@ public final class Draft {
   /** Deletes a file if there is one, within an edit. */
   public void delete(String path) throws InputException {
     if (files.exists(path)) {
-      journal.put(path, Content.NONE);
+      journal.put(path, FileContent.NONE);
     }
   }
 
@@ -162,9 +162,9 @@ public final class Draft {
   }
 
   /** Gives a box of a mask new values, row by row, within an edit. The mask is then the file's. */
-  public void paint(String path, Mask mask, Box box, byte[] values) throws InputException {
+  public void paint(String path, Mask mask, PixelRect box, byte[] values) throws InputException {
     if (!isPainted(path, mask)) {
-      journal.put(path, new Content.Painted(mask));
+      journal.put(path, new FileContent.Painted(mask));
     }
     journal.paint(mask, box, values);
   }
@@ -245,7 +245,7 @@ public final class Draft {
     return displaced;
   }
 
-  private static ModelText read(DraftFiles files, Journal journal) throws InputException {
+  private static ModelFileSync read(DraftFiles files, EditRecorder journal) throws InputException {
     StoredModel stored = StoredModel.readLeniently(files);
     Set<String> unsaved = files.unsaved();
     for (String path : stored.paths()) {
@@ -254,7 +254,7 @@ public final class Draft {
       }
     }
     journal.watch(stored.game());
-    return new ModelText(stored);
+    return new ModelFileSync(stored);
   }
 
   private void requireReadable() throws InputException {
@@ -272,7 +272,7 @@ public final class Draft {
   }
 
   private void announce() {
-    Change change = journal.takeChange();
+    DraftChange change = journal.takeChange();
     listeners.forEach(listener -> listener.accept(change));
   }
 }

@@ -22,13 +22,15 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.SubfolderFiles;
 import org.questwright.model.project.TextDecoder;
 
-/** A project's folder as it will be once it is saved. Any thread may read. */
+/**
+ * A project's files with the draft's unsaved changes laid over those on disk. Any thread may read.
+ */
 public final class DraftFiles implements ProjectFiles {
   /** The ending of a file that holds unsaved work which a change from outside has displaced. */
   public static final String DISPLACED = ".unsaved";
 
   private final ProjectFolder folder;
-  private final Map<String, Content> pending = new ConcurrentHashMap<>();
+  private final Map<String, FileContent> pending = new ConcurrentHashMap<>();
 
   /** The values of the painted masks when they were last saved. */
   private final Map<String, byte[]> savedMasks = new HashMap<>();
@@ -52,8 +54,8 @@ public final class DraftFiles implements ProjectFiles {
 
   @Override
   public boolean exists(String path) {
-    Content content = pending.get(path);
-    return content == null ? folder.exists(path) : content != Content.NONE;
+    FileContent content = pending.get(path);
+    return content == null ? folder.exists(path) : content != FileContent.NONE;
   }
 
   @Override
@@ -71,7 +73,7 @@ public final class DraftFiles implements ProjectFiles {
         (path, content) -> {
           if (path.startsWith(prefix)) {
             String rest = path.substring(prefix.length());
-            if (content == Content.NONE) {
+            if (content == FileContent.NONE) {
               names.remove(rest);
             } else {
               names.add(rest.split("/")[0]);
@@ -86,43 +88,43 @@ public final class DraftFiles implements ProjectFiles {
     Set<String> paths = new TreeSet<>(pending.keySet());
     paths.removeIf(
         path ->
-            pending.get(path) instanceof Content.Painted painted
+            pending.get(path) instanceof FileContent.Painted painted
                 && Arrays.equals(painted.mask().values(), savedMasks.get(path)));
     return paths;
   }
 
   /** Passes a file's unsaved text to the editor that has just opened it. */
   public void handOver(String path) throws InputException {
-    if (pending.get(path) instanceof Content.Bytes text
+    if (pending.get(path) instanceof FileContent.Bytes text
         && folder.exists(path)
         && open.write(path, TextDecoder.decode(path, text.bytes()))) {
       forget(path);
     }
   }
 
-  Content content(String path) throws InputException {
-    Content content = pending.get(path);
+  FileContent content(String path) throws InputException {
+    FileContent content = pending.get(path);
     if (content != null) {
       return content;
     }
     Optional<String> typed = open.read(path);
     if (typed.isPresent()) {
-      return new Content.Bytes(typed.get());
+      return new FileContent.Bytes(typed.get());
     }
-    return folder.exists(path) ? new Content.Bytes(folder.read(path)) : Content.NONE;
+    return folder.exists(path) ? new FileContent.Bytes(folder.read(path)) : FileContent.NONE;
   }
 
   Optional<Mask> painted(String path) {
-    return pending.get(path) instanceof Content.Painted painted
+    return pending.get(path) instanceof FileContent.Painted painted
         ? Optional.of(painted.mask())
         : Optional.empty();
   }
 
-  void put(String path, Content content) throws InputException {
+  void put(String path, FileContent content) throws InputException {
     folder.resolve(path);
-    if (content == Content.NONE) {
+    if (content == FileContent.NONE) {
       open.discard(path);
-    } else if (content instanceof Content.Bytes text
+    } else if (content instanceof FileContent.Bytes text
         && !pending.containsKey(path)
         && open.read(path).isPresent()
         && open.write(path, TextDecoder.decode(path, text.bytes()))) {
@@ -135,7 +137,8 @@ public final class DraftFiles implements ProjectFiles {
       known.put(path, unread ? "" : stored(path));
     }
     savedMasks.remove(path);
-    if (content instanceof Content.Painted || !digest(content.encoded()).equals(known.get(path))) {
+    if (content instanceof FileContent.Painted
+        || !digest(content.encoded()).equals(known.get(path))) {
       pending.put(path, content);
     } else {
       settle(path);

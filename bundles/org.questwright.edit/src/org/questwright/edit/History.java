@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.questwright.model.diagnostic.InputException;
 
-/** The edits that can be undone, and those that can be made again. It has no limit. */
+/** A draft's undo and redo stacks. They have no limit. */
 final class History {
-  /** One edit, by the name that menus show. */
-  record Entry(String label, List<Step> steps) {
+  /** One undoable edit, with the label that menus show. */
+  record Entry(String label, List<UndoStep> steps) {
     void undo() throws InputException {
       for (int index = steps.size() - 1; index >= 0; index--) {
         steps.get(index).undo();
@@ -51,7 +51,7 @@ final class History {
   void redo() throws InputException {
     if (!undone.isEmpty()) {
       done.push(undone.pop());
-      for (Step step : done.element().steps()) {
+      for (UndoStep step : done.element().steps()) {
         step.redo();
       }
     }

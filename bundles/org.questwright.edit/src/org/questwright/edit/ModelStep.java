@@ -9,8 +9,8 @@ import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** One change to the model, as EMF announced it. */
-record ModelStep(Notification change) implements Step {
+/** The undo step for one change to the model, made from EMF's notification of it. */
+record ModelStep(Notification change) implements UndoStep {
   @Override
   public void undo() {
     apply(false);

@@ -1,6 +1,6 @@
 package org.questwright.edit;
 
-/** Hears how far long work has come. It cancels the work by throwing an unchecked exception. */
+/** Is told how far a long task has come. It cancels the task by throwing an unchecked exception. */
 @FunctionalInterface
 public interface Progress {
   Progress UNSEEN = (done, total) -> {};

@@ -18,7 +18,7 @@ final class TextPatch {
   private static final Pattern DECLARATION =
       Pattern.compile("(?m)^(?:(@\\w+)|\\w[\\w \t*\\[\\]]*[ \t*]([\\w:]+)[ \t]*\\()");
 
-  /** Other text for the characters from a start up to an end, in the version that both began at. */
+  /** New text for a range of characters in the base version of a merge. */
   private record Replacement(int start, int end, String text) {
     boolean overlaps(Replacement other) {
       return start < other.end && other.start < end;

@@ -7,7 +7,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.model.diagnostic.InputException;
 
 /** Tells the author why something was not done. */
@@ -29,7 +29,7 @@ public final class Alerts {
 
   /** Shows a failure's own message, and logs the failure unless bad input caused it. */
   public static void failure(String title, Throwable failure) {
-    if (!(failure instanceof InputException || failure instanceof Refusal)) {
+    if (!(failure instanceof InputException || failure instanceof EditRefusedException)) {
       ILog.of(Alerts.class).error(title, failure);
     }
     error(title, reason(failure));

@@ -7,7 +7,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
-import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.ThingKind;
 
 /** The pictures in this bundle's {@code icons} folder. */
 public enum Icon {
@@ -103,8 +103,8 @@ public enum Icon {
     return images.get(key);
   }
 
-  public static Icon of(Kind kind) {
-    return kind == Kind.GUIS ? GUI : of(kind.list().getEReferenceType());
+  public static Icon of(ThingKind kind) {
+    return kind == ThingKind.GUIS ? GUI : of(kind.list().getEReferenceType());
   }
 
   /** Returns the icon for things of a type. */

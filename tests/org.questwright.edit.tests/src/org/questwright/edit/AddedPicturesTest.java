@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.art.AssetImport;
-import org.questwright.edit.art.Pictures;
+import org.questwright.edit.art.PictureCache;
+import org.questwright.edit.exchange.AssetImport;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
@@ -39,7 +39,7 @@ public class AddedPicturesTest {
     byte[] png = Images.toPng(new IndexedBitmap(new Mask(1, 1), new Palette(0xFF404040)));
     starter.draft.edit(
         "Optimise", () -> starter.draft.write(ProjectLayout.sprite(sprite.getNumber()), png));
-    Pictures pictures = new Pictures(starter.draft);
+    PictureCache pictures = new PictureCache(starter.draft);
     assertEquals(0xFF404040, pictures.sprite(sprite.getNumber()).get(0, 0));
     starter.draft.edit("Set", () -> sprite.setColorDepth(ColorDepth.INDEXED));
     assertEquals(0, pictures.sprite(sprite.getNumber()).get(0, 0));
@@ -52,6 +52,6 @@ public class AddedPicturesTest {
             Images.toPng(new Bitmap(pixels.length, 1, pixels)));
     Sprite sprite =
         (Sprite) new AssetImport(starter.draft, List.of(file), Progress.UNSEEN).addTo("").get(0);
-    return new Pictures(starter.draft).sprite(sprite.getNumber()).pixels();
+    return new PictureCache(starter.draft).sprite(sprite.getNumber()).pixels();
   }
 }

@@ -24,16 +24,16 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.art.AssetImport;
-import org.questwright.edit.art.Cutting;
 import org.questwright.edit.art.GameColors;
 import org.questwright.edit.art.ImageFile;
-import org.questwright.edit.art.MediaImport;
 import org.questwright.edit.art.PaletteEdits;
 import org.questwright.edit.art.PaletteFile;
-import org.questwright.edit.art.Pictures;
-import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.art.PictureCache;
+import org.questwright.edit.art.SliceSettings;
 import org.questwright.edit.art.Transparency;
+import org.questwright.edit.exchange.AssetImport;
+import org.questwright.edit.exchange.MediaImport;
+import org.questwright.edit.exchange.SpriteBatch;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
@@ -102,21 +102,21 @@ public class ArtTest {
   public void cutsTilesAndClearsTheChosenColor() throws Exception {
     Bitmap sheet = new Bitmap(6, 1, new int[] {PINK, RED, 7, BLUE, PINK, 7});
     List<Sprite> sprites =
-        new SpriteImport(
+        new SpriteBatch(
                 starter.draft,
                 List.of(sheet),
-                new Cutting(Transparency.TOP_LEFT, new Box(0, 0, 2, 1), 9, 9, 1, false),
+                new SliceSettings(Transparency.TOP_LEFT, new PixelRect(0, 0, 2, 1), 9, 9, 1, false),
                 Progress.UNSEEN)
             .addTo("New");
     assertEquals(List.of(108, 109), sprites.stream().map(Sprite::getNumber).toList());
-    Pictures pictures = new Pictures(starter.draft);
+    PictureCache pictures = new PictureCache(starter.draft);
     assertEquals(
         List.of(List.of(0, RED), List.of(BLUE, 0)),
         List.of(pixels(pictures.sprite(108)), pixels(pictures.sprite(109))));
-    new SpriteImport(
+    new SpriteBatch(
             starter.draft,
             List.of(new Bitmap(1, 1, new int[] {0x80FF0000})),
-            Cutting.WHOLE,
+            SliceSettings.WHOLE,
             Progress.UNSEEN)
         .replace(sprites.get(0));
     assertEquals(List.of(0x80FF0000), pixels(pictures.sprite(108)));

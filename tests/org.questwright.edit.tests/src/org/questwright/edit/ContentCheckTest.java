@@ -16,9 +16,9 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.edit.check.ContentCheck;
-import org.questwright.edit.check.ReadableFiles;
+import org.questwright.edit.check.DecodeCache;
+import org.questwright.edit.naming.NameRules;
 import org.questwright.edit.text.Translations;
-import org.questwright.edit.things.Names;
 import org.questwright.media.Mask;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -84,7 +84,7 @@ public class ContentCheckTest {
   public void namesThatWindowsCannotHoldAreRefusedOrNamed() throws InputException {
     assertEquals(
         Optional.of("Windows keeps this name for a device, so no file can have it."),
-        Names.fault(starter.game(), GameFactory.eINSTANCE.createScriptModule(), "Con"));
+        NameRules.fault(starter.game(), GameFactory.eINSTANCE.createScriptModule(), "Con"));
     folder.write("scripts/aux.asc", "");
     assertEquals(
         List.of(
@@ -187,7 +187,7 @@ public class ContentCheckTest {
 
   /** Returns each message up to its advice. */
   private List<String> check() throws InputException {
-    return ContentCheck.run(folder, new ReadableFiles(cache)).stream()
+    return ContentCheck.run(folder, new DecodeCache(cache)).stream()
         .map(fault -> fault.toString().split(";")[0])
         .toList();
   }

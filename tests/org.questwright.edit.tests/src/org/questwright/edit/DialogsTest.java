@@ -8,10 +8,10 @@ import java.util.List;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.dialog.DialogEdits;
+import org.questwright.edit.dialog.DialogGraph;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.script.DialogText;
-import org.questwright.edit.talk.DialogEdits;
-import org.questwright.edit.talk.DialogGraph;
-import org.questwright.edit.things.Things;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
@@ -87,7 +87,7 @@ public class DialogsTest {
 
   @Test
   public void marksWhatNothingLeadsTo() throws Exception {
-    Dialog second = (Dialog) Things.add(starter.draft, starter.game(), Literals.DIALOG);
+    Dialog second = (Dialog) ThingEdits.add(starter.draft, starter.game(), Literals.DIALOG);
     starter.write(
         PATH,
         """
@@ -119,7 +119,7 @@ public class DialogsTest {
 
   @Test
   public void aDialogThatAScriptChoosesByNumberMayBeAny() throws Exception {
-    Dialog second = (Dialog) Things.add(starter.draft, starter.game(), Literals.DIALOG);
+    Dialog second = (Dialog) ThingEdits.add(starter.draft, starter.game(), Literals.DIALOG);
     starter.append("rooms/room2/room2.asc", "function f() { dialog[0].Start(); }\n");
     assertFalse(new DialogGraph(starter.draft).isReachable(second));
     starter.append("rooms/room2/room2.asc", "function g(int n) { dialog[0 + n].Start(); }\n");

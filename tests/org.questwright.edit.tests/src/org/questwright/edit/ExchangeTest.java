@@ -19,12 +19,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.art.Pictures;
+import org.questwright.edit.art.PictureCache;
 import org.questwright.edit.art.Transparency;
 import org.questwright.edit.exchange.CharacterFile;
 import org.questwright.edit.exchange.ModuleExport;
 import org.questwright.edit.exchange.ModuleImport;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GamePackage;
@@ -46,12 +46,12 @@ public class ExchangeTest {
         List.of("cBarnaby2", "BarnabySits2", "", 2),
         List.of(
             twin.getName(), twin.getNormalView().getName(), twin.getOnTalk(), twin.getNumber()));
-    Pictures pictures = new Pictures(starter.draft);
-    int sprite = Pictures.spriteOf(twin).orElseThrow();
+    PictureCache pictures = new PictureCache(starter.draft);
+    int sprite = PictureCache.spriteOf(twin).orElseThrow();
     assertTrue(sprite > 107);
     assertArrayEquals(
         Transparency.AS_IS
-            .apply(pictures.sprite(Pictures.spriteOf(barnaby).orElseThrow()))
+            .apply(pictures.sprite(PictureCache.spriteOf(barnaby).orElseThrow()))
             .pixels(),
         pictures.sprite(sprite).pixels());
     assertEquals(List.of(), starter.check());
@@ -68,7 +68,8 @@ public class ExchangeTest {
             barnaby.getDescription(),
             barnaby.getSpeechView().getLoops().size(),
             barnaby.getSpeechView().getLoops().get(0).getFrames().size()));
-    assertEquals(40, new Pictures(empty).sprite(Pictures.spriteOf(barnaby).orElseThrow()).width());
+    assertEquals(
+        40, new PictureCache(empty).sprite(PictureCache.spriteOf(barnaby).orElseThrow()).width());
   }
 
   @Test
@@ -124,7 +125,7 @@ public class ExchangeTest {
     for (String word : List.of("Zoë", "Зоя")) {
       ScriptModule module =
           (ScriptModule)
-              Things.add(starter.draft, starter.game(), GamePackage.Literals.SCRIPT_MODULE);
+              ThingEdits.add(starter.draft, starter.game(), GamePackage.Literals.SCRIPT_MODULE);
       starter.draft.edit("Describe", () -> module.setAuthor(word));
       starter.write(ProjectLayout.script(module), "// " + word + "\nint a;\n");
       Path file =

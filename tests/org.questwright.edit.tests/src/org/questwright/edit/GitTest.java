@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.room.Areas;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.room.AreaEdits;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.edit.room.Stroke;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.script.EventHandlers;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Room;
@@ -62,11 +62,12 @@ public class GitTest {
     Draft draft = starter.draft;
     Room room = starter.room(number);
     move(room.getObjects().get(0));
-    Handlers.provide(
-        draft, Things.add(draft, room, Literals.ROOM_OBJECT), Literals.INTERACTIVE__ON_LOOK);
+    EventHandlers.provide(
+        draft, ThingEdits.add(draft, room, Literals.ROOM_OBJECT), Literals.INTERACTIVE__ON_LOOK);
     RoomMask regions = RoomMask.of(draft, room, MaskKind.REGIONS);
     Stroke stroke =
-        new Stroke(regions, Lists.number(Areas.add(draft, regions)).orElseThrow(), new BitSet());
+        new Stroke(
+            regions, ThingLists.number(AreaEdits.add(draft, regions)).orElseThrow(), new BitSet());
     stroke.rectangle(new Point(0, 0), new Point(9, 9));
     stroke.commit(draft, "Paint");
     draft.save();

@@ -12,10 +12,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.text.SpeechNumbers;
-import org.questwright.edit.things.Renaming;
-import org.questwright.edit.things.Things;
-import org.questwright.edit.things.Usages;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.GameFactory;
@@ -34,7 +34,7 @@ public class NumbersInScriptsTest {
 
   @Before
   public void addAView() throws InputException {
-    view = (View) Things.add(starter.draft, starter.game(), GamePackage.Literals.VIEW);
+    view = (View) ThingEdits.add(starter.draft, starter.game(), GamePackage.Literals.VIEW);
     starter.draft.edit("Number", () -> view.setNumber(59));
   }
 
@@ -114,13 +114,13 @@ public class NumbersInScriptsTest {
           starter.game().getSettings().setStrictAudio(false);
           starter.game().getSettings().setStrictObjects(false);
         });
-    Things.add(starter.draft, starter.game(), clip, "aSound60");
+    ThingEdits.add(starter.draft, starter.game(), clip, "aSound60");
     starter.append(
         SCRIPT, "void f() {\nPlaySound(60);\nPlayMusic(60);\nplayer.talkview = 58;\n}\n");
     assertEquals(List.of("PlaySound(60);"), lines(clip, true));
     String refusal =
         assertThrows(
-                Refusal.class,
+                EditRefusedException.class,
                 () -> Renaming.prepare(starter.draft, clip, "aDoor", (done, total) -> {}))
             .getMessage();
     assertTrue(refusal, refusal.contains("plays aSound60 by the number in its name"));

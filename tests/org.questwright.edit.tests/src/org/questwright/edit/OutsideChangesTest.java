@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
@@ -79,11 +79,11 @@ public class OutsideChangesTest {
     assertThrows(
         InputException.class,
         () ->
-            Things.add(
+            ThingEdits.add(
                 starter.draft, starter.game(), GameFactory.eINSTANCE.createView(), "WrenWalks"));
     assertEquals(204, wren.getX());
     describe(1, "Still works");
-    Things.add(starter.draft, starter.game(), Literals.INVENTORY_ITEM);
+    ThingEdits.add(starter.draft, starter.game(), Literals.INVENTORY_ITEM);
     starter.draft.save();
     assertEquals(
         List.of("inventory/iItem1.qw", "rooms/room1/room1.qw"), starter.changedSince(before));
@@ -95,7 +95,7 @@ public class OutsideChangesTest {
     starter.reopen();
     Map<String, String> before = starter.snapshot();
     assertThrows(
-        InputException.class, () -> Things.add(starter.draft, starter.game(), Literals.CURSOR));
+        InputException.class, () -> ThingEdits.add(starter.draft, starter.game(), Literals.CURSOR));
     describe(2, "Fine");
     starter.draft.save();
     assertEquals(List.of(ROOM), starter.changedSince(before));
@@ -124,7 +124,7 @@ public class OutsideChangesTest {
         Files.writeString(
             starter.root.resolve("inventory/iItem1.qw"),
             "questwright 1\nInventoryItem iItem1 { number = 9 }\n");
-    Things.add(starter.draft, starter.game(), Literals.INVENTORY_ITEM);
+    ThingEdits.add(starter.draft, starter.game(), Literals.INVENTORY_ITEM);
     assertThrows(InputException.class, starter.draft::save);
     assertTrue(Files.readString(theirs).contains("number = 9"));
   }
@@ -133,7 +133,7 @@ public class OutsideChangesTest {
   public void aNewRoomLeavesTheFilesOfADamagedOneAlone() throws Exception {
     starter.replaceOnDisk(ROOM, "Room 2", CONFLICT + "Room 2");
     starter.reopen();
-    assertEquals("Room 3", Titles.of(Things.add(starter.draft, starter.game(), Literals.ROOM)));
+    assertEquals("Room 3", Titles.of(ThingEdits.add(starter.draft, starter.game(), Literals.ROOM)));
   }
 
   @Test

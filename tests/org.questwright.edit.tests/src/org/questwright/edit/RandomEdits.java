@@ -9,26 +9,26 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.art.Cutting;
 import org.questwright.edit.art.PaletteEdits;
-import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.art.SliceSettings;
 import org.questwright.edit.art.Transparency;
+import org.questwright.edit.dialog.DialogEdits;
+import org.questwright.edit.exchange.SpriteBatch;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.operation.ControlArrangement;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.operation.ViewEdits;
 import org.questwright.edit.property.Property;
 import org.questwright.edit.property.Section;
-import org.questwright.edit.room.Backgrounds;
+import org.questwright.edit.room.BackgroundEdits;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.edit.room.Stroke;
-import org.questwright.edit.talk.DialogEdits;
+import org.questwright.edit.script.EventHandlers;
 import org.questwright.edit.text.SpeechNumbers;
 import org.questwright.edit.text.Translations;
-import org.questwright.edit.things.Animations;
-import org.questwright.edit.things.Arrangement;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Renaming;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Control;
@@ -75,7 +75,7 @@ record RandomEdits(Draft draft, Random random) {
   private void makeOneOf(List<Edit> edits) throws InputException {
     try {
       any(edits).apply();
-    } catch (Refusal | NoSuchElementException nothingToDo) {
+    } catch (EditRefusedException | NoSuchElementException nothingToDo) {
       return;
     }
   }
@@ -83,7 +83,7 @@ record RandomEdits(Draft draft, Random random) {
   private void setProperty() throws InputException {
     EObject thing =
         any(
-            Lists.tree(game())
+            ThingLists.tree(game())
                 .filter(
                     object ->
                         !(object instanceof Frame || object instanceof Sprite)
@@ -125,7 +125,7 @@ record RandomEdits(Draft draft, Random random) {
                 Literals.ROOM_OBJECT,
                 Literals.BUTTON,
                 Literals.LOOP));
-    Things.add(
+    ThingEdits.add(
         draft,
         type == Literals.ROOM_OBJECT
             ? any(game().getRooms())
@@ -137,11 +137,11 @@ record RandomEdits(Draft draft, Random random) {
 
   private void copy() throws InputException {
     EObject thing = listed();
-    Things.copy(draft, thing.eContainer(), thing);
+    ThingEdits.copy(draft, thing.eContainer(), thing);
   }
 
   private void delete() throws InputException {
-    Things.delete(draft, List.of(listed()));
+    ThingEdits.delete(draft, List.of(listed()));
   }
 
   private void rename() throws InputException {
@@ -167,9 +167,9 @@ record RandomEdits(Draft draft, Random random) {
   private void background() throws InputException {
     Room room = any(game().getRooms());
     if (random.nextBoolean()) {
-      Backgrounds.remove(draft, room, random.nextInt(room.getBackgroundCount()));
+      BackgroundEdits.remove(draft, room, random.nextInt(room.getBackgroundCount()));
     } else {
-      Backgrounds.prepare(
+      BackgroundEdits.prepare(
               draft,
               room,
               random.nextInt(room.getBackgroundCount() + 1),
@@ -179,11 +179,11 @@ record RandomEdits(Draft draft, Random random) {
   }
 
   private void importSprites() throws InputException {
-    SpriteImport sprites =
-        new SpriteImport(
+    SpriteBatch sprites =
+        new SpriteBatch(
             draft,
             List.of(new Bitmap(4, 2, random.ints(8).toArray())),
-            new Cutting(Transparency.TOP_LEFT, new Box(0, 0, 2, 2), 2, 1, 0, false),
+            new SliceSettings(Transparency.TOP_LEFT, new PixelRect(0, 0, 2, 2), 2, 1, 0, false),
             Progress.UNSEEN);
     if (random.nextBoolean()) {
       sprites.addTo(word());
@@ -194,8 +194,11 @@ record RandomEdits(Draft draft, Random random) {
 
   private void handle() throws InputException {
     EObject thing =
-        any(Lists.tree(game()).filter(object -> !Handlers.events(object).isEmpty()).toList());
-    Handlers.provide(draft, thing, any(Handlers.events(thing)));
+        any(
+            ThingLists.tree(game())
+                .filter(object -> !EventHandlers.events(object).isEmpty())
+                .toList());
+    EventHandlers.provide(draft, thing, any(EventHandlers.events(thing)));
   }
 
   private void editDialog() throws InputException {
@@ -213,23 +216,25 @@ record RandomEdits(Draft draft, Random random) {
   }
 
   private void file() throws InputException {
-    Folders folders = new Folders(draft, any(List.of(Kind.SPRITES, Kind.VIEWS, Kind.ROOMS)));
+    Folders folders =
+        new Folders(draft, any(List.of(ThingKind.SPRITES, ThingKind.VIEWS, ThingKind.ROOMS)));
     any(List.<Edit>of(
             () -> folders.add("", word()),
             () -> folders.file(List.of(any(folders.allThings(""))), word()),
             () -> folders.move(any(folders.in("")), word()),
-            () -> folders.delete(any(folders.in("")))))
+            () -> ThingEdits.deleteFolder(folders, any(folders.in("")))))
         .apply();
   }
 
   private void arrange() throws InputException {
     Control control = any(all(Control.class));
-    Arrangement arrangement = new Arrangement(draft, (Panel) control.eContainer());
+    ControlArrangement arrangement = new ControlArrangement(draft, (Panel) control.eContainer());
     any(List.<Edit>of(
-            () -> arrangement.align(List.of(control), any(List.of(Arrangement.Side.values()))),
+            () ->
+                arrangement.align(List.of(control), any(List.of(ControlArrangement.Side.values()))),
             () -> arrangement.stack(List.of(control), random.nextBoolean()),
-            () -> new Animations(draft).mirror(any(all(Loop.class)), any(all(Loop.class))),
-            () -> Things.reorder(draft, any(all(Frame.class)), 2)))
+            () -> new ViewEdits(draft).mirror(any(all(Loop.class)), any(all(Loop.class))),
+            () -> ThingEdits.reorder(draft, any(all(Frame.class)), 2)))
         .apply();
   }
 
@@ -247,7 +252,7 @@ record RandomEdits(Draft draft, Random random) {
   private EObject listed() {
     return any(
         any(
-            Lists.tree(game())
+            ThingLists.tree(game())
                 .filter(thing -> thing.eContainer() != null && thing.eContainmentFeature().isMany())
                 .collect(
                     Collectors.groupingBy(
@@ -258,7 +263,7 @@ record RandomEdits(Draft draft, Random random) {
   }
 
   private <T> List<T> all(Class<T> type) {
-    return Lists.tree(game()).filter(type::isInstance).map(type::cast).toList();
+    return ThingLists.tree(game()).filter(type::isInstance).map(type::cast).toList();
   }
 
   private <T> T any(List<T> choices) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.edit.art.ImageFile;
-import org.questwright.edit.room.Backgrounds;
+import org.questwright.edit.room.BackgroundEdits;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.edit.room.Stroke;
 import org.questwright.edit.room.WalkPreview;
@@ -37,19 +37,19 @@ public class RoomsTest {
     assertPainted(
         "....../.11.../...11./......",
         stroke -> stroke.line(new Point(1, 1), new Point(4, 2), 1),
-        new Box(1, 1, 4, 2));
+        new PixelRect(1, 1, 4, 2));
     assertPainted(
         "..11../.1111./.1111./..11..",
         stroke -> stroke.line(new Point(3, 2), new Point(3, 2), 4),
-        new Box(1, 0, 4, 4));
+        new PixelRect(1, 0, 4, 4));
     assertPainted(
         "111.../111.../....../......",
         stroke -> stroke.rectangle(new Point(2, 1), new Point(-5, -5)),
-        new Box(0, 0, 3, 2));
+        new PixelRect(0, 0, 3, 2));
     assertPainted(
         "1...../11..../111.../1111..",
         stroke -> stroke.polygon(List.of(new Point(0, 0), new Point(3, 3), new Point(0, 3))),
-        new Box(0, 0, 4, 4));
+        new PixelRect(0, 0, 4, 4));
   }
 
   @Test
@@ -73,10 +73,10 @@ public class RoomsTest {
       stroke.rectangle(new Point(x, 5), new Point(x + 2, 6));
       stroke.commit(starter.draft, "Paint");
     }
-    List<Change> changes = new ArrayList<>();
+    List<DraftChange> changes = new ArrayList<>();
     starter.draft.listen(changes::add);
     starter.draft.undo();
-    assertEquals(new Box(200, 5, 3, 2), changes.get(0).painted(mask.mask()));
+    assertEquals(new PixelRect(200, 5, 3, 2), changes.get(0).painted(mask.mask()));
     assertEquals(Set.of(), changes.get(0).files());
   }
 
@@ -105,9 +105,10 @@ public class RoomsTest {
   public void aWiderBackgroundKeepsWhatWasPaintedWhereItWas() throws Exception {
     Room room = starter.room(2);
     assertThrows(
-        Refusal.class, () -> Backgrounds.prepare(starter.draft, room, 0, new Bitmap(400, 200)));
-    Backgrounds.remove(starter.draft, room, 0);
-    Backgrounds.prepare(starter.draft, room, 0, new Bitmap(400, 200)).apply();
+        EditRefusedException.class,
+        () -> BackgroundEdits.prepare(starter.draft, room, 0, new Bitmap(400, 200)));
+    BackgroundEdits.remove(starter.draft, room, 0);
+    BackgroundEdits.prepare(starter.draft, room, 0, new Bitmap(400, 200)).apply();
     Mask floor = RoomMask.of(starter.draft, room, MaskKind.WALKABLE_AREAS).mask();
     assertEquals(
         List.of(400, 1, 0, 399),
@@ -153,7 +154,7 @@ public class RoomsTest {
         starter.draft, starter.room(2), MaskKind.REGIONS, ImageFile.decode("m.png", file));
   }
 
-  private void assertPainted(String expected, Function<Stroke, Box> shape, Box box) {
+  private void assertPainted(String expected, Function<Stroke, PixelRect> shape, PixelRect box) {
     Mask mask = new Mask(6, 4);
     assertEquals(
         box,

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.rules.TemporaryFolder;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
@@ -51,13 +51,13 @@ final class Starter extends TemporaryFolder {
   }
 
   Room room(int number) {
-    return (Room) Lists.find(game().getRooms(), number).orElseThrow();
+    return (Room) ThingLists.find(game().getRooms(), number).orElseThrow();
   }
 
   <T> T named(Class<T> type, String name) {
-    return Lists.tree(game())
+    return ThingLists.tree(game())
         .filter(type::isInstance)
-        .filter(thing -> Names.of(thing).equals(name))
+        .filter(thing -> ThingNames.of(thing).equals(name))
         .map(type::cast)
         .findFirst()
         .orElseThrow();

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.naming.Renaming;
 import org.questwright.edit.text.SpeechNumbers;
 import org.questwright.edit.text.Statistics;
 import org.questwright.edit.text.Translations;
-import org.questwright.edit.things.Renaming;
 import org.questwright.model.diagnostic.InputException;
 
 /** A game's texts go to translators and to actors. */

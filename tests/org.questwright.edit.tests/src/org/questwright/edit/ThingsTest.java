@@ -15,19 +15,19 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
 import org.questwright.edit.property.Section;
 import org.questwright.edit.room.RoomMask;
+import org.questwright.edit.script.EventHandlers;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.Renaming;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
-import org.questwright.edit.things.Usages;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Dialog;
@@ -50,9 +50,9 @@ public class ThingsTest {
   @Test
   public void theGameStillChecksAfterEverythingIsRenamed() throws Exception {
     List<EObject> things =
-        Lists.tree(starter.game()).filter(thing -> !Names.of(thing).isEmpty()).toList();
+        ThingLists.tree(starter.game()).filter(thing -> !ThingNames.of(thing).isEmpty()).toList();
     for (EObject thing : things) {
-      rename(thing, Names.of(thing) + "Two");
+      rename(thing, ThingNames.of(thing) + "Two");
     }
     assertEquals(List.of(), starter.check());
     assertTrue(starter.text("tests/lighting-the-lamp.play").contains("use iKeyTwo on hDoorTwo"));
@@ -105,7 +105,8 @@ public class ThingsTest {
         .forEach(
             (name, reason) -> {
               String message =
-                  assertThrows(name, Refusal.class, () -> rename(wren, name)).getMessage();
+                  assertThrows(name, EditRefusedException.class, () -> rename(wren, name))
+                      .getMessage();
               assertTrue(message, message.contains(reason));
             });
     assertFalse(starter.draft.isDirty());
@@ -114,7 +115,7 @@ public class ThingsTest {
   @Test
   public void takesANameThatAScriptAlreadyUses() throws Exception {
     starter.append("rooms/room2/room2.asc", "function f() { oCup.Visible = true; }\n");
-    rename(Things.add(starter.draft, starter.room(2), Literals.ROOM_OBJECT), "oCup");
+    rename(ThingEdits.add(starter.draft, starter.room(2), Literals.ROOM_OBJECT), "oCup");
     assertEquals(List.of(), starter.check());
   }
 
@@ -131,7 +132,8 @@ public class ThingsTest {
   public void findsUsesInTheModelTheScriptsAndTheDialogs() throws Exception {
     assertEquals(List.of("cWren: Normal view"), uses(starter.named(View.class, "WrenWalks")));
     assertEquals(
-        List.of("iKey: Image"), uses(Lists.find(starter.game().getSprites(), 38).orElseThrow()));
+        List.of("iKey: Image"),
+        uses(ThingLists.find(starter.game().getSprites(), 38).orElseThrow()));
     assertTrue(
         uses(starter.named(InventoryItem.class, "iKey"))
             .contains("dialogs/dBarnaby.dialog:15: player.AddInventory(iKey);"));
@@ -142,7 +144,7 @@ public class ThingsTest {
 
   @Test
   public void deletingClearsReferencesAndRenumbersNothing() throws Exception {
-    Things.delete(
+    ThingEdits.delete(
         starter.draft,
         List.of(starter.named(View.class, "WrenTalks"), starter.named(Hotspot.class, "hLamp")));
     assertNull(starter.game().getPlayer().getSpeechView());
@@ -170,14 +172,14 @@ public class ThingsTest {
             Literals.VIEW,
             Literals.CURSOR,
             Literals.GLOBAL_VARIABLE)) {
-      Things.add(starter.draft, starter.game(), type);
+      ThingEdits.add(starter.draft, starter.game(), type);
     }
     for (EObject thing :
         List.of(
             starter.room(1),
             starter.named(Panel.class, "gBar"),
             starter.named(Dialog.class, "dBarnaby"))) {
-      Things.copy(starter.draft, starter.game(), thing);
+      ThingEdits.copy(starter.draft, starter.game(), thing);
     }
     assertEquals(List.of(), starter.check());
     assertEquals(
@@ -187,9 +189,10 @@ public class ThingsTest {
 
   @Test
   public void writesAHandlerOnceWithItsParameters() throws Exception {
-    EObject slider = Things.add(starter.draft, starter.named(Panel.class, "gBar"), Literals.SLIDER);
-    Location body = Handlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE);
-    assertEquals(body, Handlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE));
+    EObject slider =
+        ThingEdits.add(starter.draft, starter.named(Panel.class, "gBar"), Literals.SLIDER);
+    Location body = EventHandlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE);
+    assertEquals(body, EventHandlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE));
     assertEquals(
         List.of("function Slider1_OnChange(GUIControl *control)", "{", "  ", "}"),
         starter.text(body.file()).lines().skip(body.line() - 3).toList());
@@ -198,20 +201,20 @@ public class ThingsTest {
 
   @Test
   public void aFolderOutlivesItsLastThing() throws Exception {
-    Folders folders = new Folders(starter.draft, Kind.CHARACTERS);
+    Folders folders = new Folders(starter.draft, ThingKind.CHARACTERS);
     List<GameCharacter> wren = List.of(starter.game().getPlayer());
     folders.file(wren, "People/Young");
     folders.move("People", "Cast");
     folders.file(wren, "");
     assertEquals(List.of("Cast/Young"), folders.in("Cast"));
-    assertThrows(Refusal.class, () -> folders.move("Cast", "Cast/Young/Cast"));
+    assertThrows(EditRefusedException.class, () -> folders.move("Cast", "Cast/Young/Cast"));
   }
 
   @Test
   public void checksValuesAndKeepsCustomOnesByName() throws Exception {
     PropertyDefinition weight =
         (PropertyDefinition)
-            Things.add(starter.draft, starter.game(), Literals.PROPERTY_DEFINITION);
+            ThingEdits.add(starter.draft, starter.game(), Literals.PROPERTY_DEFINITION);
     Property custom =
         Section.of(starter.room(1)).stream()
             .reduce((earlier, later) -> later)
@@ -226,10 +229,10 @@ public class ThingsTest {
     Property width = new ModelProperty(starter.game().getSettings(), Literals.SETTINGS__WIDTH);
     assertEquals(
         "Width must be from 1 to 8192.",
-        assertThrows(Refusal.class, () -> width.set(starter.draft, 0)).getMessage());
+        assertThrows(EditRefusedException.class, () -> width.set(starter.draft, 0)).getMessage());
     assertEquals(
         "Width must be a whole number, not '3%'.",
-        assertThrows(Refusal.class, () -> width.parse("3%")).getMessage());
+        assertThrows(EditRefusedException.class, () -> width.parse("3%")).getMessage());
   }
 
   @Test

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.talk.DialogEdits;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Renaming;
+import org.questwright.edit.dialog.DialogEdits;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.script.EventHandlers;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
@@ -63,7 +63,7 @@ public class TypingUndoTest {
 
   @Test
   public void aFunctionThatWasTypedInIsNotAddedAgain() throws Exception {
-    Handlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+    EventHandlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
     typist.replace(ROOM, "  \n", "  Wait(1);\n");
     String typed = starter.text(ROOM);
     draft.undo();
@@ -75,7 +75,7 @@ public class TypingUndoTest {
   @Test
   public void redoAddsAFunctionBesideOthersButNotBesideItsNamesake() throws Exception {
     for (String name : List.of("Other", "room_Leave")) {
-      Handlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+      EventHandlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
       draft.undo();
       typist.replace(ROOM, "// The lamp room", "function " + name + "() {}\n// The lamp room");
       draft.redo();

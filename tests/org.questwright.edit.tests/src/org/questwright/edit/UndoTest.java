@@ -14,9 +14,9 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Renaming;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.script.EventHandlers;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.RoomObject;
@@ -63,7 +63,7 @@ public class UndoTest {
 
   @Test
   public void isCleanAgainWhenTheLastEditIsUndone() throws Exception {
-    Things.add(starter.draft, starter.game(), Literals.ROOM);
+    ThingEdits.add(starter.draft, starter.game(), Literals.ROOM);
     assertEquals(
         Set.of("rooms/room3/background0.png", "rooms/room3/room3.asc", "rooms/room3/room3.qw"),
         starter.draft.files().unsaved());
@@ -76,13 +76,13 @@ public class UndoTest {
   public void anEditThatFailsHalfwayLeavesNoTrace() {
     Draft draft = starter.draft;
     assertThrows(
-        Refusal.class,
+        EditRefusedException.class,
         () ->
             draft.edit(
                 "Fail",
                 () -> {
-                  Things.delete(draft, List.of(starter.room(2)));
-                  throw new Refusal("No.");
+                  ThingEdits.delete(draft, List.of(starter.room(2)));
+                  throw new EditRefusedException("No.");
                 }));
     assertEquals(2, draft.game().getRooms().size());
     assertFalse(draft.isDirty());
@@ -95,7 +95,7 @@ public class UndoTest {
     Renaming.prepare(
             starter.draft, starter.named(RoomObject.class, "oCan"), "oJug", Progress.UNSEEN)
         .apply();
-    Handlers.provide(starter.draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+    EventHandlers.provide(starter.draft, starter.room(2), Literals.ROOM__ON_LEAVE);
     starter.draft.save();
     starter.replaceOnDisk(path, "{\n  \n}", "{\n  Wait(1);\n}\n// more");
     starter.draft.undo();

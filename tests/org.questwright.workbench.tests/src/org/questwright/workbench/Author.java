@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.ui.diagram.Diagram;
 import org.questwright.ui.diagram.dialog.DialogPane;
 import org.questwright.ui.diagram.gui.GuiPane;
@@ -216,7 +216,7 @@ final class Author {
       FigureCanvas canvas = stage.diagram().canvas();
       org.eclipse.draw2d.geometry.Point place =
           stage
-              .toScreen(new Box(x, y, 1, 1))
+              .toScreen(new PixelRect(x, y, 1, 1))
               .getLocation()
               .translate(canvas.getViewport().getViewLocation().getNegated());
       return canvas.toDisplay(place.x, place.y);

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.talk.DialogGraph;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.dialog.DialogGraph;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
@@ -30,7 +30,7 @@ public class DialogEditorTest {
   public void openTwoDialogs() throws InputException {
     game = OpenGames.of(workbench.newGame("Talk"));
     barnaby = game.model().getDialogs().get(0);
-    second = (Dialog) Ui.get(() -> Things.add(game.draft(), game.model(), Literals.DIALOG));
+    second = (Dialog) Ui.get(() -> ThingEdits.add(game.draft(), game.model(), Literals.DIALOG));
     Author.open("Dialogs", "Talk", "Dialogs", "dBarnaby");
   }
 

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
@@ -30,14 +30,14 @@ public class GameTreeTest {
   @Test
   public void opensEveryRowInAnEditorWithoutAFault() throws Exception {
     Game model = read(workbench.newGame("Tree"));
-    for (Kind kind : Kind.values()) {
-      boolean listed = kind == Kind.DIALOGS || !Topic.SHARED.contains(kind);
+    for (ThingKind kind : ThingKind.values()) {
+      boolean listed = kind == ThingKind.DIALOGS || !Topic.SHARED.contains(kind);
       for (EObject thing : listed ? kind.in(model) : List.<EObject>of()) {
         MainWindow.doubleClick("Tree", kind.title(), Titles.of(thing));
         Author.awaitEditor(
-            kind == Kind.DIALOGS
+            kind == ThingKind.DIALOGS
                 ? kind.title()
-                : Titles.of(thing) + (kind == Kind.SCRIPTS ? ".asc" : ""));
+                : Titles.of(thing) + (kind == ThingKind.SCRIPTS ? ".asc" : ""));
       }
       if (!listed) {
         MainWindow.doubleClick("Tree", kind.title());

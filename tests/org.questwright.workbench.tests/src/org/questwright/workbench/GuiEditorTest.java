@@ -5,7 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Panel;
@@ -19,7 +19,7 @@ public class GuiEditorTest {
   @Test
   public void addsSnapsResizesCopiesAndArrangesControls() throws Exception {
     OpenGame game = OpenGames.of(workbench.newGame("Panels"));
-    Panel panel = (Panel) Ui.get(() -> Things.add(game.draft(), game.model(), Literals.PANEL));
+    Panel panel = (Panel) Ui.get(() -> ThingEdits.add(game.draft(), game.model(), Literals.PANEL));
     List<Control> controls = panel.getControls();
     Author.open("gPanel1", "Panels", "GUIs", "gPanel1");
     Author.tool("Add Button");

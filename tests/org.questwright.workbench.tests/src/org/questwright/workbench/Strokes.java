@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.swt.SWT;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Room;
@@ -31,7 +31,7 @@ record Strokes(double largestRedrawn) {
                 () -> {
                   game.model().getSettings().setWidth(1920);
                   game.model().getSettings().setHeight(1080);
-                  Things.add(game.draft(), game.model(), Literals.ROOM);
+                  ThingEdits.add(game.draft(), game.model(), Literals.ROOM);
                 }));
     Room room = game.model().getRooms().get(game.model().getRooms().size() - 1);
     Ui.run(() -> Editors.show(game, room));

@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Frame;
@@ -289,7 +289,8 @@ public class TutorialTest {
   }
 
   private Callable<Point> sprite(int number) {
-    return Author.tile(Ui.get(() -> Lists.find(game.model().getSprites(), number).orElseThrow()));
+    return Author.tile(
+        Ui.get(() -> ThingLists.find(game.model().getSprites(), number).orElseThrow()));
   }
 
   private static void screenshot(String name) {

@@ -13,9 +13,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.edit.Draft;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.OwnFiles;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
@@ -48,7 +48,7 @@ public class WorkbenchBenchmark {
     OpenGame large = OpenGames.of(Games.open(largeGame()));
     assertEquals(List.of(), Workbench.problems(large.project()));
     compare("Opening a room", small, large, game -> new Topic.One(game.model().getRooms().get(0)));
-    compare("Opening the sprites", small, large, game -> new Topic.All(Kind.SPRITES));
+    compare("Opening the sprites", small, large, game -> new Topic.All(ThingKind.SPRITES));
     System.out.printf(
         Locale.ROOT,
         "RESULT A move of the brush on a 1920x1080 mask redraws at most %.2f%% of the canvas%n",
@@ -65,7 +65,7 @@ public class WorkbenchBenchmark {
         "Grow",
         () -> {
           while (game.getRooms().size() < ROOMS) {
-            Things.copy(draft, game, game.getRooms().get(1));
+            ThingEdits.copy(draft, game, game.getRooms().get(1));
           }
           for (int number = originals.size(); number < SPRITES; number++) {
             Sprite sprite = GameFactory.eINSTANCE.createSprite();
@@ -103,7 +103,7 @@ public class WorkbenchBenchmark {
     Ui.run(() -> Ui.page().closeAllEditors(false));
     List<String> pictures =
         Stream.concat(game.model().getSprites().stream(), game.model().getRooms().stream().limit(1))
-            .flatMap(thing -> OwnFiles.of(thing).stream())
+            .flatMap(thing -> ThingFiles.of(thing).stream())
             .toList();
     Ui.get(() -> game.draft().refresh(pictures));
     Ui.get(WorkbenchBenchmark::settle);

@@ -16,7 +16,9 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Game;
 
-/** Turns colour numbers into colours and back, and pictures into a game's kind of colour. */
+/**
+ * Converts between AGS's colour numbers and ARGB, and converts pictures to a game's colour depth.
+ */
 public final class GameColors {
   /** Numbers below this are fixed colours in a game without a palette. */
   public static final int FIXED = 32;

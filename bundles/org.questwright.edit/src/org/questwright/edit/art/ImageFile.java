@@ -13,7 +13,7 @@ public record ImageFile(String name, List<Picture> frames) {
   public static final List<String> ENDINGS = List.of("png", "bmp", "gif", "jpg", "jpeg", "pcx");
 
   public static ImageFile read(Path file) throws InputException {
-    return decode(file.toString(), OutsideFiles.read(file));
+    return decode(file.toString(), ExternalFiles.read(file));
   }
 
   public static ImageFile decode(String name, byte[] bytes) throws InputException {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.Draft;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.PaletteSlot;
@@ -16,7 +16,7 @@ import org.questwright.model.game.PaletteSlot;
  */
 public record PaletteEdits(Draft draft) {
   public Optional<PaletteSlot> slot(int number) {
-    return Lists.find(draft.game().getPalette(), number).map(PaletteSlot.class::cast);
+    return ThingLists.find(draft.game().getPalette(), number).map(PaletteSlot.class::cast);
   }
 
   /** Gives slots their colours, and so makes them game-wide, as one edit. */
@@ -33,7 +33,7 @@ public record PaletteEdits(Draft draft) {
                   slot.setGreen(rgb >> 8 & 0xFF);
                   slot.setBlue(rgb & 0xFF);
                   if (slot.eContainer() == null) {
-                    Lists.insert(draft.game(), slot);
+                    ThingLists.insert(draft.game(), slot);
                   }
                 }));
   }

@@ -1,6 +1,4 @@
-/**
- * Sprites, palettes, sounds and fonts on their way into a game, and the pictures that editors show.
- */
+/** Decodes, converts and caches a game's pictures, and edits its palette. */
 @NonNullByDefault
 package org.questwright.edit.art;
 

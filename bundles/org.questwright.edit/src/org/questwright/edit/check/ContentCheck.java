@@ -15,18 +15,18 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.SubfolderFiles;
 
 /**
- * Reads all files that a game needs, besides its model and scripts. A game that passes this and the
- * compiler meets no unreadable file when it is played.
+ * Reads all files that a game needs, besides its model and scripts, and reports those that cannot
+ * be used. A game that passes this and the compiler meets no unreadable file when it is played.
  */
 public final class ContentCheck {
   private ContentCheck() {}
 
   /** Checks a project whose model could be read whole, and the games within it. */
   public static List<Diagnostic> run(ProjectFolder folder) throws InputException {
-    return run(folder, new ReadableFiles(ReadableFiles.usualFolder()));
+    return run(folder, new DecodeCache(DecodeCache.usualFolder()));
   }
 
-  public static List<Diagnostic> run(ProjectFolder folder, ReadableFiles readable)
+  public static List<Diagnostic> run(ProjectFolder folder, DecodeCache readable)
       throws InputException {
     List<Diagnostic> found = new ArrayList<>(ofOneGame(folder, readable));
     for (SubfolderFiles inner : SubfolderFiles.gamesIn(folder).values()) {
@@ -37,7 +37,7 @@ public final class ContentCheck {
     return found;
   }
 
-  private static List<Diagnostic> ofOneGame(ProjectFolder folder, ReadableFiles readable)
+  private static List<Diagnostic> ofOneGame(ProjectFolder folder, DecodeCache readable)
       throws InputException {
     Draft draft = new Draft(folder, PluginSet.NONE);
     List<Diagnostic> found =

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.edit.check.ReadableFiles.Size;
+import org.questwright.edit.check.DecodeCache.Size;
 import org.questwright.engine.audio.Voice;
 import org.questwright.media.ForeignFiles;
 import org.questwright.media.Mask;
@@ -63,9 +63,9 @@ final class MediaCheck {
           return Size.NONE;
         });
 
-    private final ReadableFiles.Decoder decoder;
+    private final DecodeCache.Decoder decoder;
 
-    Kind(ReadableFiles.Decoder decoder) {
+    Kind(DecodeCache.Decoder decoder) {
       this.decoder = decoder;
     }
 
@@ -78,10 +78,10 @@ final class MediaCheck {
 
   private final Game game;
   private final ProjectFiles files;
-  private final ReadableFiles readable;
+  private final DecodeCache readable;
   private final Map<String, Size> sizes = new HashMap<>();
 
-  MediaCheck(Project project, ReadableFiles readable) {
+  MediaCheck(Project project, DecodeCache readable) {
     game = project.game();
     files = project.files();
     this.readable = readable;
@@ -138,14 +138,14 @@ final class MediaCheck {
     for (String path : backgrounds(room)) {
       Size size = sizes.getOrDefault(path, first);
       if (!size.equals(first)) {
-        found.add(misfit(path, size, first, "give all of a room's backgrounds one size"));
+        found.add(sizeMismatch(path, size, first, "give all of a room's backgrounds one size"));
       }
     }
     for (String path : masks(room)) {
       Size size = sizes.getOrDefault(path, first);
       if (!isScaled(size, first) && !isScaled(first, size)) {
         found.add(
-            misfit(
+            sizeMismatch(
                 path,
                 size,
                 first,
@@ -161,7 +161,7 @@ final class MediaCheck {
         && Math.abs(large.height() - factor * small.height()) < factor;
   }
 
-  private static Diagnostic misfit(String path, Size size, Size room, String advice) {
+  private static Diagnostic sizeMismatch(String path, Size size, Size room, String advice) {
     return Diagnostic.warning(
         Location.of(path),
         "this is %dx%d pixels, and the room is %dx%d; %s"

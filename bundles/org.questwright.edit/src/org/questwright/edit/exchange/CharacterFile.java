@@ -22,13 +22,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
-import org.questwright.edit.art.Cutting;
-import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.art.SliceSettings;
 import org.questwright.edit.art.Transparency;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.naming.NameRules;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.script.EventHandlers;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
@@ -70,8 +69,8 @@ public final class CharacterFile {
     Game small = GameFactory.eINSTANCE.createGame();
     for (EObject copy : EcoreUtil.copyAll(parts)) {
       ((Filed) copy).setFolder("");
-      Handlers.events(copy).forEach(copy::eUnset);
-      Lists.insert(small, copy);
+      EventHandlers.events(copy).forEach(copy::eUnset);
+      ThingLists.insert(small, copy);
     }
     small.getCharacters().get(0).getProperties().clear();
     Map<String, byte[]> files = new TreeMap<>();
@@ -115,13 +114,13 @@ public final class CharacterFile {
           for (Thing thing :
               Stream.<Thing>concat(small.getViews().stream(), Stream.of(character)).toList()) {
             EcoreUtil.remove(thing);
-            Things.add(
+            ThingEdits.add(
                 draft,
                 draft.game(),
                 thing,
                 thing.getName().isEmpty()
-                    ? Names.suggest(draft.game(), thing)
-                    : Names.free(draft.game(), thing, thing.getName()));
+                    ? NameRules.suggest(draft.game(), thing)
+                    : NameRules.free(draft.game(), thing, thing.getName()));
           }
         });
     return character;
@@ -132,7 +131,7 @@ public final class CharacterFile {
     List<Sprite> added =
         pictures.isEmpty()
             ? List.of()
-            : new SpriteImport(draft, pictures, Cutting.WHOLE, Progress.UNSEEN).addTo(folder);
+            : new SpriteBatch(draft, pictures, SliceSettings.WHOLE, Progress.UNSEEN).addTo(folder);
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int index = 0; index < added.size(); index++) {
       numbers.put(small.getSprites().get(index).getNumber(), added.get(index).getNumber());

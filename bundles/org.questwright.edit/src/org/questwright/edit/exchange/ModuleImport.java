@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.questwright.ags.binary.ModuleFile;
 import org.questwright.edit.Draft;
-import org.questwright.edit.art.OutsideFiles;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.OwnFiles;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.art.ExternalFiles;
+import org.questwright.edit.naming.NameRules;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.things.ThingFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
@@ -25,15 +25,16 @@ public final class ModuleImport {
    */
   public static ScriptModule run(Draft draft, Path file, Consumer<Diagnostic> doubts)
       throws InputException {
-    ModuleFile read = ModuleFile.read(file.toString(), OutsideFiles.read(file), doubts);
+    ModuleFile read = ModuleFile.read(file.toString(), ExternalFiles.read(file), doubts);
     ScriptModule module = GameFactory.eINSTANCE.createScriptModule();
     module.setTitle(read.title());
     module.setSummary(read.summary());
     module.setAuthor(read.author());
     module.setVersion(read.version());
     module.setName(
-        Names.free(draft.game(), module, OutsideFiles.word(file).replaceFirst("^$", "Module")));
-    if (OwnFiles.of(module).stream().anyMatch(draft.files()::exists)) {
+        NameRules.free(
+            draft.game(), module, ExternalFiles.word(file).replaceFirst("^$", "Module")));
+    if (ThingFiles.of(module).stream().anyMatch(draft.files()::exists)) {
       throw new InputException(ProjectLayout.script(module), "this file is in the way");
     }
     draft.edit(
@@ -41,7 +42,7 @@ public final class ModuleImport {
         () -> {
           draft.write(ProjectLayout.header(module), read.header());
           draft.write(ProjectLayout.script(module), read.script());
-          Things.add(draft, draft.game(), module, module.getName());
+          ThingEdits.add(draft, draft.game(), module, module.getName());
         });
     return module;
   }

@@ -1,4 +1,4 @@
-/** Characters and script modules on their way from one game to another. */
+/** Imports and exports: pictures, sounds, fonts, characters, script modules and AGS projects. */
 @NonNullByDefault
 package org.questwright.edit.exchange;
 

@@ -22,8 +22,9 @@ import org.questwright.script.tree.Operator;
 import org.questwright.script.tree.Statement;
 
 /**
- * Where the whole numbers of a game's scripts go: from constants through variables, parameters and
- * results to the script API. The order of statements plays no part, and an array is one variable.
+ * A data-flow graph of the whole numbers in a game's scripts: from constants through variables,
+ * parameters and results to the script API. The order of statements plays no part, and an array is
+ * one variable.
  */
 final class NumberGraph {
   /** A place that a number comes from or goes to. */
@@ -41,7 +42,7 @@ final class NumberGraph {
   /** The API, where it takes or gives a number with a meaning. */
   record Api(NumberKind kind) implements Node {}
 
-  /** Arithmetic, or a part of the API to which the number means no thing. */
+  /** A use of a number in arithmetic, or by a part of the API to which it means no thing. */
   record OtherUse() implements Node {}
 
   /** Two numbers that are tested for being equal. */

@@ -14,7 +14,7 @@ import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
-/** What a number means to the script API. */
+/** What the script API takes a number for, such as a room, a view or a sprite. */
 enum NumberKind {
   ROOM("room", "Room|PreviousRoom|room|prevroom"),
   VIEW("view", "(Blink|Idle|Normal|Speech|Think)?View"),

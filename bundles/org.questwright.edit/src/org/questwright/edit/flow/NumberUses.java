@@ -40,11 +40,12 @@ public final class NumberUses {
     POSSIBLE
   }
 
-  /** A place in a script. */
+  /** A place in a script where a number means, or may mean, a thing. */
   public record Use(Location place, Certainty certainty) {}
 
   /**
-   * All that reaches the API as one kind of number, and the constants that such are compared with.
+   * All nodes whose values reach the API as one kind of number, and the constants that those are
+   * compared with.
    */
   private record Reach(Set<Node> passed, Set<Node> compared) {}
 

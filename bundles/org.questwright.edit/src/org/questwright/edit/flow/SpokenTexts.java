@@ -16,8 +16,8 @@ import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
@@ -34,12 +34,16 @@ public final class SpokenTexts {
   /** Who says a text. Within a function, that may depend on its call. */
   private sealed interface Speaker {}
 
-  /** A character's script name, or "player". */
+  /** A speaker who is known by a character's script name, or as "player". */
   private record Named(String name) implements Speaker {}
 
-  /** What the call passes as a parameter, or with -1 as the object before the dot. */
+  /**
+   * A speaker whom the function's caller passes: as the parameter with an index, or with -1 as the
+   * object before the dot.
+   */
   private record Passed(int index) implements Speaker {}
 
+  /** A speaker who is only known when the game runs. */
   private record Unknown() implements Speaker {}
 
   /** A function that is being read, and what its conditions have shown the player to be. */
@@ -193,8 +197,8 @@ public final class SpokenTexts {
       return new Named(thing.thing().name());
     } else if (value instanceof Expression.Constant constant
         && constant.value() instanceof Integer number) {
-      return Lists.find(game.getCharacters(), number)
-          .<Speaker>map(character -> new Named(Names.of(character)))
+      return ThingLists.find(game.getCharacters(), number)
+          .<Speaker>map(character -> new Named(ThingNames.of(character)))
           .orElse(UNKNOWN);
     } else if (value instanceof Expression.Variable variable
         && scope.function().parameters().contains(variable.variable())) {

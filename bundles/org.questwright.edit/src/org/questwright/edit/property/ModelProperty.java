@@ -13,11 +13,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.Draft;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.Progress;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.room.Areas;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Renaming;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.room.AreaEdits;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
@@ -86,7 +86,7 @@ public record ModelProperty(EObject owner, EStructuralFeature feature) implement
   @Override
   public boolean isEditable() {
     return feature != Literals.ROOM__BACKGROUND_COUNT
-        && !(isNumber() && (Areas.kindOf(owner).isPresent() || owner instanceof PaletteSlot));
+        && !(isNumber() && (AreaEdits.kindOf(owner).isPresent() || owner instanceof PaletteSlot));
   }
 
   @Override
@@ -138,7 +138,7 @@ public record ModelProperty(EObject owner, EStructuralFeature feature) implement
     fault(draft, value)
         .ifPresent(
             fault -> {
-              throw new Refusal("%s", fault);
+              throw new EditRefusedException("%s", fault);
             });
     if (isName()) {
       Renaming.prepare(draft, owner, (String) value, Progress.UNSEEN).apply();
@@ -170,7 +170,7 @@ public record ModelProperty(EObject owner, EStructuralFeature feature) implement
       boolean missing =
           type() == Type.SPRITE
               && number != 0
-              && Lists.find(draft.game().getSprites(), number).isEmpty();
+              && ThingLists.find(draft.game().getSprites(), number).isEmpty();
       return missing
           ? Optional.of("There is no sprite " + number + ".")
           : Validator.rangeFault((EAttribute) feature, number)

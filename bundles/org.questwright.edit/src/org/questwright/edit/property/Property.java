@@ -3,7 +3,7 @@ package org.questwright.edit.property;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.edit.Draft;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.model.diagnostic.InputException;
 
 /** One value of a thing that the author can set. */
@@ -55,7 +55,7 @@ public interface Property {
   /**
    * Sets the value, as one edit.
    *
-   * @throws Refusal if the value is not allowed
+   * @throws EditRefusedException if the value is not allowed
    */
   void set(Draft draft, Object value) throws InputException;
 
@@ -76,7 +76,7 @@ public interface Property {
           ? typed
           : type() == Type.EVENT ? typed.strip() : Integer.valueOf(typed.strip());
     } catch (NumberFormatException e) {
-      throw new Refusal("%s must be a whole number, not '%s'.", label(), typed);
+      throw new EditRefusedException("%s must be a whole number, not '%s'.", label(), typed);
     }
   }
 }

@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.script.EventHandlers;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Game;
@@ -27,7 +27,8 @@ public record Section(String title, List<Property> properties) {
   public static List<Section> of(EObject thing) {
     List<Section> sections =
         new ArrayList<>(List.of(new Section(Titles.ofType(thing.eClass()), new ArrayList<>())));
-    Game game = Lists.enclosing(thing, Game.class).orElseGet(GameFactory.eINSTANCE::createGame);
+    Game game =
+        ThingLists.enclosing(thing, Game.class).orElseGet(GameFactory.eINSTANCE::createGame);
     if (thing instanceof Settings) {
       sections.get(0).properties().add(new ModelProperty(game, Literals.GAME__PLAYER));
     }
@@ -64,7 +65,7 @@ public record Section(String title, List<Property> properties) {
   }
 
   public static List<Property> eventsOf(EObject thing) {
-    return Handlers.events(thing).stream()
+    return EventHandlers.events(thing).stream()
         .<Property>map(event -> new ModelProperty(thing, event))
         .toList();
   }

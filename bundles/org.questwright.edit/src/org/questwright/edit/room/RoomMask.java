@@ -20,7 +20,9 @@ public record RoomMask(Room room, MaskKind kind, Mask mask) {
     return new RoomMask(
         room,
         kind,
-        stored.isPresent() ? stored.get() : blank(room, kind, Backgrounds.read(draft, room, 0)));
+        stored.isPresent()
+            ? stored.get()
+            : blank(room, kind, BackgroundEdits.read(draft, room, 0)));
   }
 
   static Mask blank(Room room, MaskKind kind, Picture background) {
@@ -44,21 +46,21 @@ public record RoomMask(Room room, MaskKind kind, Mask mask) {
           image.name(),
           "a mask must be an image with a palette, whose indices are the areas' numbers");
     }
-    Picture background = Backgrounds.read(draft, room, 0);
+    Picture background = BackgroundEdits.read(draft, room, 0);
     Mask size = blank(room, kind, background);
-    if (!Backgrounds.size(background).equals(Backgrounds.size(indexed))
+    if (!BackgroundEdits.size(background).equals(BackgroundEdits.size(indexed))
         && (indexed.width() != size.width() || indexed.height() != size.height())) {
       throw new InputException(
           image.name(),
           "the image is %s pixels, but the room's background is %s"
-              .formatted(Backgrounds.size(indexed), Backgrounds.size(background)));
+              .formatted(BackgroundEdits.size(indexed), BackgroundEdits.size(background)));
     }
     Mask fitted = indexed.indices().resized(size.width(), size.height());
     draft.edit(
         "Import Mask",
         () -> {
           for (int number : fitted.usedValues().stream().toArray()) {
-            Areas.listed(draft, room, kind, number);
+            AreaEdits.listed(draft, room, kind, number);
           }
           draft.write(ProjectLayout.mask(room, kind), Images.toPng(fitted));
         });

@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.questwright.edit.Box;
 import org.questwright.edit.Draft;
+import org.questwright.edit.PixelRect;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.pathfinding.Point;
@@ -24,7 +24,7 @@ public final class Stroke {
   private final Mask before;
   private final int area;
   private final BitSet locked;
-  private Box touched = Box.EMPTY;
+  private PixelRect touched = PixelRect.EMPTY;
 
   /**
    * Starts a stroke.
@@ -41,9 +41,9 @@ public final class Stroke {
   }
 
   /** Draws a line with a round brush of a width. */
-  public Box line(Point from, Point to, int width) {
+  public PixelRect line(Point from, Point to, int width) {
     int steps = Math.max(1, Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y())));
-    Box changed = Box.EMPTY;
+    PixelRect changed = PixelRect.EMPTY;
     for (int step = 0; step <= steps; step++) {
       int left = from.x() + Math.round((float) (to.x() - from.x()) * step / steps) - width / 2;
       int top = from.y() + Math.round((float) (to.y() - from.y()) * step / steps) - width / 2;
@@ -56,9 +56,9 @@ public final class Stroke {
     return changed;
   }
 
-  public Box rectangle(Point corner, Point opposite) {
-    Box box = Box.spanning(corner.x(), corner.y(), opposite.x(), opposite.y());
-    Box changed = Box.EMPTY;
+  public PixelRect rectangle(Point corner, Point opposite) {
+    PixelRect box = PixelRect.spanning(corner.x(), corner.y(), opposite.x(), opposite.y());
+    PixelRect changed = PixelRect.EMPTY;
     for (int y = box.y(); y < box.bottom(); y++) {
       changed = changed.union(row(y, box.x(), box.right() - 1));
     }
@@ -66,8 +66,8 @@ public final class Stroke {
   }
 
   /** Fills a polygon, with its outline. */
-  public Box polygon(List<Point> corners) {
-    Box changed = Box.EMPTY;
+  public PixelRect polygon(List<Point> corners) {
+    PixelRect changed = PixelRect.EMPTY;
     Map<Integer, List<Integer>> crossings = new HashMap<>();
     for (int index = 0; index < corners.size(); index++) {
       Point from = corners.get(index);
@@ -92,9 +92,9 @@ public final class Stroke {
   }
 
   /** Fills the pixels that have a point's number and touch it side by side. */
-  public Box fill(Point start) {
+  public PixelRect fill(Point start) {
     int old = mask.get(start.x(), start.y());
-    Box changed = Box.EMPTY;
+    PixelRect changed = PixelRect.EMPTY;
     Deque<Point> seeds =
         new ArrayDeque<>(old == area || locked.get(old) ? List.of() : List.of(start));
     while (!seeds.isEmpty()) {
@@ -122,24 +122,24 @@ public final class Stroke {
   }
 
   /** Returns the box around all that was painted so far. */
-  public Box touched() {
+  public PixelRect touched() {
     return touched;
   }
 
   /** Takes back all that was painted so far, as when a shape is dragged to another size. */
-  public Box revert() {
-    Box reverted = touched;
+  public PixelRect revert() {
+    PixelRect reverted = touched;
     for (int y = reverted.y(); y < reverted.bottom(); y++) {
       int start = y * mask.width() + reverted.x();
       System.arraycopy(before.values(), start, mask.values(), start, reverted.width());
     }
-    touched = Box.EMPTY;
+    touched = PixelRect.EMPTY;
     return reverted;
   }
 
   /** Makes the stroke an edit, unless it changed nothing. */
   public void commit(Draft draft, String label) throws InputException {
-    Box box = touched;
+    PixelRect box = touched;
     byte[] values = new byte[box.width() * box.height()];
     for (int row = 0; row < box.height(); row++) {
       System.arraycopy(
@@ -169,8 +169,9 @@ public final class Stroke {
     return x >= 0 && y >= 0 && x < mask.width() && y < mask.height() && mask.get(x, y) == value;
   }
 
-  private Box row(int y, int left, int right) {
-    Box span = new Box(left, y, right - left + 1, 1).within(mask.width(), mask.height());
+  private PixelRect row(int y, int left, int right) {
+    PixelRect span =
+        new PixelRect(left, y, right - left + 1, 1).within(mask.width(), mask.height());
     int first = Integer.MAX_VALUE;
     int last = -1;
     for (int x = span.x(); x < span.right(); x++) {
@@ -180,7 +181,7 @@ public final class Stroke {
         last = x;
       }
     }
-    Box changed = last < 0 ? Box.EMPTY : Box.spanning(first, y, last, y);
+    PixelRect changed = last < 0 ? PixelRect.EMPTY : PixelRect.spanning(first, y, last, y);
     touched = touched.union(changed);
     return changed;
   }

@@ -3,14 +3,17 @@ package org.questwright.edit.room;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.tools.RoomTool;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.pathfinding.Point;
 
-/** Lets a room tool paint a stroke. */
+/**
+ * Gives a room tool the plug-in API's view of a mask, and paints what it asks for into a {@link
+ * Stroke}.
+ */
 public final class ToolSurface implements RoomTool.Surface {
   /** Gives the background when a tool first asks for it. */
   public interface Background {
@@ -22,7 +25,7 @@ public final class ToolSurface implements RoomTool.Surface {
   private final int brushWidth;
   private final Background source;
   private @Nullable Bitmap background;
-  private Box changed = Box.EMPTY;
+  private PixelRect changed = PixelRect.EMPTY;
 
   public ToolSurface(Stroke stroke, Mask mask, int brushWidth, Background source) {
     this.stroke = stroke;
@@ -32,8 +35,8 @@ public final class ToolSurface implements RoomTool.Surface {
   }
 
   /** Has a tool paint, and returns the box of the pixels that it changed. */
-  public Box paint(Extension<RoomTool> tool, List<Point> points) throws InputException {
-    changed = Box.EMPTY;
+  public PixelRect paint(Extension<RoomTool> tool, List<Point> points) throws InputException {
+    changed = PixelRect.EMPTY;
     return tool.use(
         tool.name(),
         painter -> {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Screen;
@@ -28,8 +28,8 @@ public final class WalkPreview {
   private final MaskScale maskScale;
   private final WalkableGrid walkableGrid;
   private final Pathfinder pathfinder;
-  private final int[] tops = new int[Areas.LAST + 1];
-  private final int[] bottoms = new int[Areas.LAST + 1];
+  private final int[] tops = new int[AreaEdits.LAST + 1];
+  private final int[] bottoms = new int[AreaEdits.LAST + 1];
 
   /** Takes the walkable areas as they are now, for a room of this size in the game's pixels. */
   public WalkPreview(RoomMask walkable, int width, int height) {
@@ -40,7 +40,7 @@ public final class WalkPreview {
     maskScale = new MaskScale(cellSize, 1);
     pathfinder = new MotionRules(game).pathfinder(cellSize);
     areas = walkable.mask().resized(Math.max(1, width / cellSize), Math.max(1, height / cellSize));
-    walkableGrid = new WalkableGrid(areas, new boolean[Areas.LAST + 1]);
+    walkableGrid = new WalkableGrid(areas, new boolean[AreaEdits.LAST + 1]);
     Arrays.fill(tops, areas.height());
     for (int y = 0; y < areas.height(); y++) {
       for (int x = 0; x < areas.width(); x++) {
@@ -65,7 +65,7 @@ public final class WalkPreview {
   public int scale(Point place) {
     Point cell = maskScale.cellAt(place);
     int number = areas.get(cell.x(), cell.y());
-    return Lists.find(room.getWalkableAreas(), number)
+    return ThingLists.find(room.getWalkableAreas(), number)
         .map(WalkableArea.class::cast)
         .map(
             area ->

@@ -21,7 +21,7 @@ import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 
-/** A dialog's text, by its entry points. */
+/** The text of a dialog script, split into its entry points. */
 public final class DialogText {
   /**
    * The start of a dialog, or one of its options.

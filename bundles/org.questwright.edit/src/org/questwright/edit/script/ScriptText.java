@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.edit.Draft;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
@@ -42,7 +42,7 @@ public final class ScriptText {
   }
 
   /** Returns the scripts that can name the things in a parent: a room's own, or else all. */
-  public static List<ScriptText> seeing(Draft draft, EObject parent) throws InputException {
+  public static List<ScriptText> thatSee(Draft draft, EObject parent) throws InputException {
     Game game = draft.game();
     List<EObject> owners =
         parent instanceof Room
@@ -51,7 +51,7 @@ public final class ScriptText {
                 .<EObject>flatMap(List::stream)
                 .toList();
     List<ScriptText> scripts = new ArrayList<>();
-    for (String path : owners.stream().flatMap(owner -> OwnFiles.of(owner).stream()).toList()) {
+    for (String path : owners.stream().flatMap(owner -> ThingFiles.of(owner).stream()).toList()) {
       if (ProjectLayout.isScript(path) && draft.files().exists(path)) {
         scripts.add(read(draft, path));
       }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
 import org.questwright.edit.flow.SpokenTexts;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.engine.audio.Voice;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.model.diagnostic.InputException;
@@ -30,11 +30,11 @@ public final class SpeechNumbers {
   public static final String VOICE_SCRIPT = "voice-script.txt";
 
   private final Draft draft;
-  private final Rewrite rewrite = new Rewrite();
+  private final MultiFileEdit rewrite = new MultiFileEdit();
   private final Map<Message, String> messages = new HashMap<>();
   private final Map<Translations, TrsText> translations = new HashMap<>();
   private final StringBuilder voiceScript = new StringBuilder();
-  private final List<Phrase> skipped = new ArrayList<>();
+  private final List<GameText> skipped = new ArrayList<>();
   private int added;
 
   /**
@@ -47,13 +47,13 @@ public final class SpeechNumbers {
       Translations file = new Translations(draft, language);
       translations.put(file, file.read());
     }
-    List<Phrase> phrases = withSpeakers(Phrase.all(draft, progress));
+    List<GameText> gameTexts = withSpeakers(GameText.all(draft, progress));
     // Speakers whose names start alike share their files' names, and so their numbers.
-    phrases.stream()
-        .filter(phrase -> phrase.speaker().isPresent())
+    gameTexts.stream()
+        .filter(gameText -> gameText.speaker().isPresent())
         .collect(
             Collectors.groupingBy(
-                phrase -> Voice.shortName(draft.game(), phrase.speaker().orElseThrow()),
+                gameText -> Voice.shortName(draft.game(), gameText.speaker().orElseThrow()),
                 TreeMap::new,
                 Collectors.toList()))
         .forEach(this::number);
@@ -63,8 +63,9 @@ public final class SpeechNumbers {
               + "Without a number, as the speaker is only known when the game runs, or the text is"
               + " also used otherwise\n\n");
       skipped.forEach(
-          phrase ->
-              voiceScript.append("%s: %s\n".formatted(phrase.origin(), oneLine(phrase.plain()))));
+          gameText ->
+              voiceScript.append(
+                  "%s: %s\n".formatted(gameText.origin(), oneLine(gameText.plain()))));
     }
   }
 
@@ -96,13 +97,13 @@ public final class SpeechNumbers {
   }
 
   /** Gives the texts in scripts the speakers that their calls lead to. */
-  private List<Phrase> withSpeakers(List<Phrase> phrases) {
+  private List<GameText> withSpeakers(List<GameText> gameTexts) {
     Map<Location, Optional<String>> byPlace = SpokenTexts.of(draft.project());
-    List<Phrase> result = new ArrayList<>();
-    for (Phrase phrase : phrases) {
+    List<GameText> result = new ArrayList<>();
+    for (GameText gameText : gameTexts) {
       // A phrase is what stands between the quote marks.
       Optional<Location> place =
-          phrase
+          gameText
               .place()
               .map(
                   inside ->
@@ -112,10 +113,10 @@ public final class SpeechNumbers {
                               Math.min(inside.end() + 1, inside.source().text().length()))
                           .location())
               .filter(byPlace::containsKey);
-      Phrase said =
+      GameText said =
           place
-              .map(it -> phrase.saidBy(draft.game(), byPlace.getOrDefault(it, Optional.empty())))
-              .orElse(phrase);
+              .map(it -> gameText.saidBy(draft.game(), byPlace.getOrDefault(it, Optional.empty())))
+              .orElse(gameText);
       if (place.isPresent() && said.speaker().isEmpty()) {
         skipped.add(said);
       }
@@ -124,57 +125,61 @@ public final class SpeechNumbers {
     return result;
   }
 
-  private void number(String stem, List<Phrase> phrases) {
+  private void number(String stem, List<GameText> gameTexts) {
     int last =
-        phrases.stream().mapToInt(phrase -> VoiceCue.of(phrase.text()).number()).max().orElse(0);
+        gameTexts.stream()
+            .mapToInt(gameText -> VoiceCue.of(gameText.text()).number())
+            .max()
+            .orElse(0);
     voiceScript
         .append('\n')
         .append(
-            phrases.stream()
-                .map(phrase -> phrase.speaker().orElseThrow())
+            gameTexts.stream()
+                .map(gameText -> gameText.speaker().orElseThrow())
                 .distinct()
                 .collect(Collectors.joining(", ")))
         .append("\n\n");
     // The same words by the same speaker need only one recording.
     Map<List<String>, Integer> recordings = new HashMap<>();
-    phrases.stream()
-        .filter(phrase -> VoiceCue.of(phrase.plain()).number() > 0)
+    gameTexts.stream()
+        .filter(gameText -> VoiceCue.of(gameText.plain()).number() > 0)
         .forEach(
-            phrase -> recordings.putIfAbsent(words(phrase), VoiceCue.of(phrase.plain()).number()));
+            gameText ->
+                recordings.putIfAbsent(words(gameText), VoiceCue.of(gameText.plain()).number()));
     Set<String> listed = new LinkedHashSet<>();
-    for (Phrase phrase : phrases) {
-      VoiceCue cue = VoiceCue.of(phrase.plain());
-      if (!recordings.containsKey(words(phrase))) {
-        recordings.put(words(phrase), ++last);
+    for (GameText gameText : gameTexts) {
+      VoiceCue cue = VoiceCue.of(gameText.plain());
+      if (!recordings.containsKey(words(gameText))) {
+        recordings.put(words(gameText), ++last);
       }
-      int number = cue.number() > 0 ? cue.number() : recordings.getOrDefault(words(phrase), last);
+      int number = cue.number() > 0 ? cue.number() : recordings.getOrDefault(words(gameText), last);
       if (cue.number() == 0) {
-        prefix(phrase, "&" + number + " ");
+        prefix(gameText, "&" + number + " ");
       }
       listed.add("%-10s %s\n".formatted(stem + number, oneLine(cue.text())));
     }
     listed.forEach(voiceScript::append);
   }
 
-  private static List<String> words(Phrase phrase) {
-    return List.of(phrase.speaker().orElseThrow(), VoiceCue.of(phrase.plain()).text().strip());
+  private static List<String> words(GameText gameText) {
+    return List.of(gameText.speaker().orElseThrow(), VoiceCue.of(gameText.plain()).text().strip());
   }
 
   private static String oneLine(String text) {
     return text.replaceAll("\\R", " ");
   }
 
-  private void prefix(Phrase phrase, String cue) {
+  private void prefix(GameText gameText, String cue) {
     added++;
-    phrase
+    gameText
         .place()
         .ifPresent(
             place -> rewrite.replace(new Span(place.source(), place.start(), place.start()), cue));
-    phrase.message().ifPresent(message -> messages.put(message, cue + message.getText()));
+    gameText.message().ifPresent(message -> messages.put(message, cue + message.getText()));
     for (TrsText file : translations.values()) {
-      String translated = file.translation(phrase.text());
+      String translated = file.translation(gameText.text());
       if (!translated.isEmpty()) {
-        file.put(cue + phrase.text(), cue + translated);
+        file.put(cue + gameText.text(), cue + translated);
       }
     }
   }

@@ -9,15 +9,15 @@ import org.questwright.edit.Draft;
 import org.questwright.edit.Progress;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GamePackage.Literals;
 
-/** Counts what a game has. */
+/** Counts a game's things, lines of script and words, for the Statistics dialog. */
 public final class Statistics {
   private Statistics() {}
 
@@ -25,13 +25,14 @@ public final class Statistics {
   public static Map<String, Long> of(Draft draft, Progress progress) throws InputException {
     Game game = draft.game();
     Map<String, Long> figures = new LinkedHashMap<>();
-    EnumSet.range(Kind.ROOMS, Kind.TRANSLATIONS)
+    EnumSet.range(ThingKind.ROOMS, ThingKind.TRANSLATIONS)
         .forEach(kind -> figures.put(kind.title(), (long) kind.in(game).size()));
     for (EClass type :
         List.of(Literals.ROOM_OBJECT, Literals.HOTSPOT, Literals.CONTROL, Literals.FRAME)) {
-      figures.put(Titles.ofType(type) + "s", Lists.tree(game).filter(type::isInstance).count());
+      figures.put(
+          Titles.ofType(type) + "s", ThingLists.tree(game).filter(type::isInstance).count());
     }
-    List<ScriptText> scripts = ScriptText.seeing(draft, game);
+    List<ScriptText> scripts = ScriptText.thatSee(draft, game);
     figures.put(
         "Dialog options",
         scripts.stream()
@@ -42,13 +43,14 @@ public final class Statistics {
     figures.put(
         "Lines of script",
         scripts.stream().mapToLong(script -> script.source().text().lines().count()).sum());
-    List<Phrase> phrases = Phrase.all(draft, progress);
+    List<GameText> gameTexts = GameText.all(draft, progress);
     figures.put(
-        "Spoken lines", phrases.stream().filter(phrase -> phrase.speaker().isPresent()).count());
+        "Spoken lines",
+        gameTexts.stream().filter(gameText -> gameText.speaker().isPresent()).count());
     figures.put(
         "Words of text",
-        phrases.stream()
-            .mapToLong(phrase -> VoiceCue.of(phrase.text()).text().strip().split("\\s+").length)
+        gameTexts.stream()
+            .mapToLong(gameText -> VoiceCue.of(gameText.text()).text().strip().split("\\s+").length)
             .sum());
     return figures;
   }

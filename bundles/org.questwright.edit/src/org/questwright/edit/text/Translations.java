@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.questwright.edit.Draft;
 import org.questwright.edit.Edit;
 import org.questwright.edit.Progress;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.Translation;
@@ -33,44 +33,41 @@ public record Translations(Draft draft, Translation translation) {
   /** How many of the game's texts have a translation. */
   public record Coverage(long translated, long total) {}
 
-  public static String path(String name) {
-    return ProjectLayout.translation(name);
-  }
-
   /**
    * Returns the edit that adds a language, with all of the game's texts. A file of that name is
    * taken up.
    */
   public static Edit create(Draft draft, String name, Progress progress) throws InputException {
     Translation translation = GameFactory.eINSTANCE.createTranslation();
-    translation.setFile(path(name));
+    translation.setFile(ProjectLayout.translation(name));
     Edit update = new Translations(draft, translation).update(progress);
     return () ->
         draft.edit(
             "New Translation",
             () -> {
-              Things.add(draft, draft.game(), translation, name);
+              ThingEdits.add(draft, draft.game(), translation, name);
               update.apply();
             });
   }
 
   /** Returns the texts of a game as its player reads them. */
   public static Set<String> gameTexts(Draft draft) throws InputException {
-    return Phrase.all(draft, Progress.UNSEEN).stream()
-        .map(Phrase::plain)
+    return GameText.all(draft, Progress.UNSEEN).stream()
+        .map(GameText::plain)
         .collect(Collectors.toSet());
   }
 
   /** Returns the edit that adds the game's new texts to the file. Nothing is taken out of it. */
   public Edit update(Progress progress) throws InputException {
     TrsText file = read();
-    Phrase.all(draft, progress).forEach(phrase -> file.put(phrase.text(), ""));
+    GameText.all(draft, progress).forEach(gameText -> file.put(gameText.text(), ""));
     return () -> write("Update " + translation.getName(), file);
   }
 
   public Coverage coverage(Progress progress) throws InputException {
     TrsText file = read();
-    List<String> texts = Phrase.all(draft, progress).stream().map(Phrase::text).distinct().toList();
+    List<String> texts =
+        GameText.all(draft, progress).stream().map(GameText::text).distinct().toList();
     return new Coverage(
         texts.stream().filter(text -> !file.translation(text).isEmpty()).count(), texts.size());
   }
@@ -78,9 +75,10 @@ public record Translations(Draft draft, Translation translation) {
   /** Returns the game's texts and their translations as a gettext PO file. */
   public String toPo(Progress progress) throws InputException {
     TrsText file = read();
-    Map<String, List<Phrase>> texts =
-        Phrase.all(draft, progress).stream()
-            .collect(Collectors.groupingBy(Phrase::plain, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<GameText>> texts =
+        GameText.all(draft, progress).stream()
+            .collect(
+                Collectors.groupingBy(GameText::plain, LinkedHashMap::new, Collectors.toList()));
     return PoFile.write(
         texts.entrySet().stream()
             .map(
@@ -88,7 +86,7 @@ public record Translations(Draft draft, Translation translation) {
                     new PoFile.Entry(
                         text.getKey(),
                         TranslationFile.unescaped(file.translation(text.getValue().get(0).text())),
-                        text.getValue().stream().map(Phrase::origin).distinct().toList()))
+                        text.getValue().stream().map(GameText::origin).distinct().toList()))
             .toList());
   }
 
@@ -97,7 +95,7 @@ public record Translations(Draft draft, Translation translation) {
     TrsText file = read();
     Map<String, String> translated = PoFile.read(name, bytes);
     translated.forEach(
-        (original, text) -> file.put(Phrase.escaped(original), Phrase.escaped(text)));
+        (original, text) -> file.put(GameText.escaped(original), GameText.escaped(text)));
     write("Import PO File", file);
     return translated.size();
   }

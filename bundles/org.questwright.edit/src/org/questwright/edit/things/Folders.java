@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.Draft;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Filed;
 import org.questwright.model.game.Folder;
@@ -20,7 +20,7 @@ import org.questwright.model.game.GameFactory;
 /**
  * The folders of one kind of thing. A folder exists while a thing is in it, or the model lists it.
  */
-public record Folders(Draft draft, Kind kind) {
+public record Folders(Draft draft, ThingKind kind) {
   /** Returns a thing's folder, such as "People/Town", which is empty at the top. */
   public static String of(EObject thing) {
     return thing instanceof Filed filed ? filed.getFolder() : "";
@@ -88,7 +88,7 @@ public record Folders(Draft draft, Kind kind) {
     fault(parent, name)
         .ifPresent(
             fault -> {
-              throw new Refusal(fault);
+              throw new EditRefusedException(fault);
             });
     draft.edit("New Folder", () -> list(draft.game(), kind, join(parent, name)));
   }
@@ -96,7 +96,7 @@ public record Folders(Draft draft, Kind kind) {
   /** Gives a folder another path, with all that is in it. */
   public void move(String from, String to) throws InputException {
     if (!from.equals(to) && isWithin(to, from)) {
-      throw new Refusal("A folder cannot go into itself.");
+      throw new EditRefusedException("A folder cannot go into itself.");
     }
     draft.edit(
         "Move " + name(from),
@@ -106,19 +106,6 @@ public record Folders(Draft draft, Kind kind) {
           listed()
               .filter(folder -> isWithin(folder.getPath(), from))
               .forEach(folder -> folder.setPath(to + folder.getPath().substring(from.length())));
-        });
-  }
-
-  /** Deletes a folder with all that is in it. */
-  public void delete(String path) throws InputException {
-    draft.edit(
-        "Delete " + name(path),
-        () -> {
-          Things.delete(draft, allThings(path));
-          listed()
-              .filter(folder -> isWithin(folder.getPath(), path))
-              .toList()
-              .forEach(EcoreUtil::remove);
         });
   }
 
@@ -134,9 +121,9 @@ public record Folders(Draft draft, Kind kind) {
   /**
    * Takes a thing out of its folder, and lists the folder if it would vanish with its last thing.
    */
-  static void keepAround(Game game, EObject thing, Runnable takeOut) {
+  public static void keepAround(Game game, EObject thing, Runnable takeOut) {
     String path = of(thing);
-    Optional<Kind> kind = Kind.of(thing);
+    Optional<ThingKind> kind = ThingKind.of(thing);
     takeOut.run();
     if (!path.isEmpty()
         && kind.isPresent()
@@ -145,7 +132,12 @@ public record Folders(Draft draft, Kind kind) {
     }
   }
 
-  private static void list(Game game, Kind kind, String path) {
+  /** Takes a folder and those below it out of the model's list of folders, within an edit. */
+  public void unlist(String path) {
+    listed().filter(folder -> isWithin(folder.getPath(), path)).toList().forEach(EcoreUtil::remove);
+  }
+
+  private static void list(Game game, ThingKind kind, String path) {
     Folder folder = GameFactory.eINSTANCE.createFolder();
     folder.setKind(kind.folders().orElseThrow());
     folder.setPath(path);

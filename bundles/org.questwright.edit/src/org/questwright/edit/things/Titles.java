@@ -14,7 +14,7 @@ import org.questwright.model.game.Loop;
 import org.questwright.model.game.ParserWord;
 import org.questwright.model.game.Room;
 
-/** What the workbench calls things, their types and their properties. */
+/** Gives the labels that the workbench shows for things, their types and their properties. */
 public final class Titles {
   private static final Map<String, String> TYPES =
       Map.of(
@@ -65,7 +65,7 @@ public final class Titles {
 
   /** Returns a thing's name, or else its type and number. */
   public static String of(EObject thing) {
-    String name = thing instanceof ParserWord word ? word.getWord() : Names.of(thing);
+    String name = thing instanceof ParserWord word ? word.getWord() : ThingNames.of(thing);
     if (!name.isEmpty()) {
       return name;
     }
@@ -73,7 +73,7 @@ public final class Titles {
         thing instanceof Loop || thing instanceof Frame
             ? Optional.ofNullable(thing.eContainer())
                 .map(parent -> parent.eContents().indexOf(thing))
-            : Lists.number(thing);
+            : ThingLists.number(thing);
     return ofType(thing.eClass()) + number.map(it -> " " + it).orElse("");
   }
 

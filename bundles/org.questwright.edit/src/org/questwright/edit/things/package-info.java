@@ -1,4 +1,4 @@
-/** Adding, copying, renaming, filing and deleting the things of a game. */
+/** Queries about the things of a game: their kinds, lists, names, titles, folders and files. */
 @NonNullByDefault
 package org.questwright.edit.things;
 

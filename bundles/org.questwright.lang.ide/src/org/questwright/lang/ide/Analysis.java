@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.IncrementalCompiler;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Dialog;
@@ -32,7 +32,7 @@ public final class Analysis {
     this.checked = checked;
     for (EObject part : model().eContents()) {
       if (part instanceof ScriptModule || part instanceof Room || part instanceof Dialog) {
-        OwnFiles.of(part).stream()
+        ThingFiles.of(part).stream()
             .filter(ProjectLayout::isScript)
             .forEach(path -> owners.put(path, part));
       }
@@ -46,7 +46,8 @@ public final class Analysis {
     for (EObject part :
         Stream.<EObject>concat(model().getCharacters().stream(), model().getGuis().stream())
             .toList()) {
-      Names.macro(part, Names.of(part)).ifPresent(macro -> words.putIfAbsent(macro, part));
+      ThingNames.macro(part, ThingNames.of(part))
+          .ifPresent(macro -> words.putIfAbsent(macro, part));
     }
   }
 
@@ -97,6 +98,6 @@ public final class Analysis {
   }
 
   private void name(EObject thing) {
-    Names.word(thing, Names.of(thing)).ifPresent(word -> words.putIfAbsent(word, thing));
+    ThingNames.word(thing, ThingNames.of(thing)).ifPresent(word -> words.putIfAbsent(word, thing));
   }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.compiler.link.CompilationUnit;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.program.GameCode;
@@ -36,7 +36,7 @@ public record Name(Page page, Span span, Meaning meaning) {
 
   /** Returns the name that it was declared with, by whichever spelling it is used here. */
   public String declaredName() {
-    return thing().map(Names::of).orElseGet(span::text);
+    return thing().map(ThingNames::of).orElseGet(span::text);
   }
 
   /** Returns the part of the game's model that it stands for. */
@@ -58,7 +58,7 @@ public record Name(Page page, Span span, Meaning meaning) {
                           .macro()
                           .body()
                           .get(0)
-                          .is(Lists.number(thing).map(String::valueOf).orElse("")));
+                          .is(ThingLists.number(thing).map(String::valueOf).orElse("")));
     }
     return symbol().flatMap(this::thingOf);
   }
@@ -109,7 +109,7 @@ public record Name(Page page, Span span, Meaning meaning) {
           && Set.of(ScriptHost.ThingKind.OBJECT, ScriptHost.ThingKind.HOTSPOT)
               .contains(thing.kind())) {
         return room.eContents().stream()
-            .filter(part -> Names.of(part).equals(thing.name()))
+            .filter(part -> ThingNames.of(part).equals(thing.name()))
             .findFirst();
       }
     }

@@ -12,7 +12,7 @@ import org.questwright.dialog.check.DialogLine;
 import org.questwright.dialog.check.NameLookup;
 import org.questwright.edit.script.DialogText;
 import org.questwright.edit.script.ScriptText;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.game.Game;
 import org.questwright.script.source.Macro;
 import org.questwright.script.source.Problems;
@@ -136,7 +136,7 @@ final class NameFinder {
 
   private void addNumbered(Span word, List<? extends EObject> things, Optional<Integer> number) {
     number
-        .flatMap(it -> Lists.find(things, it))
+        .flatMap(it -> ThingLists.find(things, it))
         .ifPresent(thing -> add(word, new Meaning.OfThing(thing)));
   }
 

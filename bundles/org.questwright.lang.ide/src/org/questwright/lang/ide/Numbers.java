@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.game.Game;
 import org.questwright.script.source.Token;
 
@@ -24,7 +24,8 @@ public final class Numbers {
                     .wantedAfter(index - 1)
                     .flatMap(
                         wanted ->
-                            Lists.find(thingsFor(page.analysis().model(), wanted.name()), number)))
+                            ThingLists.find(
+                                thingsFor(page.analysis().model(), wanted.name()), number)))
         .map(thing -> new Name(page, token.span(), new Meaning.OfThing(thing)));
   }
 

@@ -9,8 +9,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.questwright.edit.Change;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.GameCharacter;
@@ -60,7 +60,7 @@ final class CharacterPane implements Pane {
             "Show in Room",
             Icon.ROOM,
             () ->
-                Lists.find(game.model().getRooms(), character.getRoom())
+                ThingLists.find(game.model().getRooms(), character.getRoom())
                     .ifPresentOrElse(
                         room ->
                             Editors.open(game, new Topic.One(room))
@@ -74,7 +74,7 @@ final class CharacterPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     updates.forEach(Runnable::run);
   }
 

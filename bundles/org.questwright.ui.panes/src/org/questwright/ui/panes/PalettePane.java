@@ -9,12 +9,12 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.art.ExternalFiles;
 import org.questwright.edit.art.GameColors;
-import org.questwright.edit.art.OutsideFiles;
 import org.questwright.edit.art.PaletteEdits;
 import org.questwright.edit.art.PaletteFile;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.engine.world.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.PaletteSlot;
@@ -77,14 +77,14 @@ final class PalettePane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     colors = Colors.paletteOf(game.model());
     fill();
   }
 
   @Override
   public void reveal(EObject object) {
-    Lists.number(object).ifPresent(number -> grid.select(List.of(number)));
+    ThingLists.number(object).ifPresent(number -> grid.select(List.of(number)));
   }
 
   private void fill() {
@@ -137,6 +137,6 @@ final class PalettePane implements Pane {
                 game.attempt(
                     () ->
                         edits.replace(
-                            slots, PaletteFile.read(file.toString(), OutsideFiles.read(file)))));
+                            slots, PaletteFile.read(file.toString(), ExternalFiles.read(file)))));
   }
 }

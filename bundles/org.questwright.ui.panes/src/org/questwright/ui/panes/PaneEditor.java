@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameCharacter;
@@ -27,9 +27,9 @@ public final class PaneEditor extends GameEditor {
   @Override
   protected Pane createPane(PaneSite site, Topic topic) {
     if (topic instanceof Topic.All all) {
-      return all.kind() == Kind.SPRITES
+      return all.kind() == ThingKind.SPRITES
           ? new SpritePane(site)
-          : all.kind() == Kind.PALETTE
+          : all.kind() == ThingKind.PALETTE
               ? new PalettePane(site)
               : new TablePane(site, site.game().model(), all.kind().list());
     }
@@ -63,10 +63,10 @@ public final class PaneEditor extends GameEditor {
     }
     ThingPreview preview = new ThingPreview(site.body(), site.game());
     preview.show(thing);
-    List<Optional<String>> file = new ArrayList<>(List.of(OwnFiles.named(thing)));
+    List<Optional<String>> file = new ArrayList<>(List.of(ThingFiles.named(thing)));
     return change -> {
       boolean otherFile =
-          !file.set(0, OwnFiles.named(thing)).equals(file.get(0))
+          !file.set(0, ThingFiles.named(thing)).equals(file.get(0))
               || file.get(0).filter(change.files()::contains).isPresent();
       // A sound takes long to read, and only its file decides how it looks.
       if (otherFile || thing instanceof Font && !change.objects().isEmpty()) {

@@ -12,8 +12,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.questwright.edit.Box;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.PixelRect;
 import org.questwright.model.game.InventoryItem;
 import org.questwright.ui.Icon;
 import org.questwright.ui.editor.Pane;
@@ -54,9 +54,11 @@ final class PointerPane implements Pane {
         event -> {
           if (!(thing instanceof InventoryItem) || thing.eIsSet(x) || thing.eIsSet(y)) {
             pointer.outline(
-                event.gc, new Box((Integer) thing.eGet(x) - 2, (Integer) thing.eGet(y), 5, 1));
+                event.gc,
+                new PixelRect((Integer) thing.eGet(x) - 2, (Integer) thing.eGet(y), 5, 1));
             pointer.outline(
-                event.gc, new Box((Integer) thing.eGet(x), (Integer) thing.eGet(y) - 2, 1, 5));
+                event.gc,
+                new PixelRect((Integer) thing.eGet(x), (Integer) thing.eGet(y) - 2, 1, 5));
           }
         });
     pointer.addListener(
@@ -81,7 +83,7 @@ final class PointerPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     if (change.objects().contains(thing) || change.touchesPictures()) {
       updates.forEach(Runnable::run);
     }

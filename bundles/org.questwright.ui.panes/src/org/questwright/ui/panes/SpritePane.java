@@ -7,10 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
 import org.questwright.edit.art.ImageFile;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
@@ -55,7 +55,9 @@ final class SpritePane implements Pane {
     site.tools().labelled("Import…", Icon.IMPORT, this::importFiles);
     site.tools()
         .labelled(
-            "New Folder…", Icon.FOLDER, () -> things.addFolder(Kind.SPRITES, browser.folder()));
+            "New Folder…",
+            Icon.FOLDER,
+            () -> things.addFolder(ThingKind.SPRITES, browser.folder()));
     site.tools().labelled("Go to…", Icon.SEARCH, this::find);
     site.commands().on(IWorkbenchCommandConstants.EDIT_PASTE, () -> add(Incoming.pasted(game)));
     site.commands().on(IWorkbenchCommandConstants.EDIT_SELECT_ALL, grid::selectAll);
@@ -68,7 +70,7 @@ final class SpritePane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {}
+  public void changed(DraftChange change) {}
 
   @Override
   public void reveal(EObject object) {
@@ -110,17 +112,17 @@ final class SpritePane implements Pane {
                           progress -> game.draft().files().read(path)));
               menu.separator();
               menu.add("Show Uses", Icon.SEARCH, () -> things.showUses(selected));
-              things.offerFolders(menu, Kind.SPRITES, selected);
+              things.offerFolders(menu, ThingKind.SPRITES, selected);
               menu.add("Delete…", Icon.REMOVE, () -> things.delete(selected));
             });
   }
 
   private void offerForFolder(Tools menu) {
     String folder = browser.folder();
-    menu.add("New Folder…", Icon.FOLDER, () -> things.addFolder(Kind.SPRITES, folder));
+    menu.add("New Folder…", Icon.FOLDER, () -> things.addFolder(ThingKind.SPRITES, folder));
     if (!folder.isEmpty()) {
-      menu.add("Rename…", null, () -> things.renameFolder(Kind.SPRITES, folder));
-      menu.add("Delete…", Icon.REMOVE, () -> things.deleteFolder(Kind.SPRITES, folder));
+      menu.add("Rename…", null, () -> things.renameFolder(ThingKind.SPRITES, folder));
+      menu.add("Delete…", Icon.REMOVE, () -> things.deleteFolder(ThingKind.SPRITES, folder));
     }
   }
 
@@ -136,7 +138,7 @@ final class SpritePane implements Pane {
     Function<String, Optional<EObject>> lookUp =
         typed ->
             typed.matches("\\d{1,9}")
-                ? Lists.find(game.model().getSprites(), Integer.parseInt(typed))
+                ? ThingLists.find(game.model().getSprites(), Integer.parseInt(typed))
                 : Optional.empty();
     Prompts.text(
             "Go to Sprite",

@@ -18,11 +18,11 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Section;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.text.Vocabulary;
 import org.questwright.model.game.Game;
@@ -68,7 +68,7 @@ final class TablePane implements Pane {
     addColumns(holder, help);
     Elision.follow(table);
     table.setContentProvider(ArrayContentProvider.getInstance());
-    table.setInput(Lists.of(parent, list));
+    table.setInput(ThingLists.of(parent, list));
     table.addSelectionChangedListener(
         event -> {
           help.explain(purpose);
@@ -104,7 +104,7 @@ final class TablePane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     table.refresh();
   }
 
@@ -138,7 +138,7 @@ final class TablePane implements Pane {
         .edit(
             "New " + Titles.ofType(list.getEReferenceType()),
             () -> {
-              EObject thing = Things.add(site.game().draft(), parent, list.getEReferenceType());
+              EObject thing = ThingEdits.add(site.game().draft(), parent, list.getEReferenceType());
               if (thing instanceof ParserWord word) {
                 // The highest groups have special meanings.
                 word.setGroup(
@@ -163,7 +163,8 @@ final class TablePane implements Pane {
                         () -> {
                           ParserWord word = GameFactory.eINSTANCE.createParserWord();
                           word.setGroup(((ParserWord) other).getGroup());
-                          Lists.around(other).add(Lists.around(other).indexOf(other) + 1, word);
+                          ThingLists.containing(other)
+                              .add(ThingLists.containing(other).indexOf(other) + 1, word);
                           type(word);
                         }),
             () -> Alerts.error("New Synonym", "Select the word that it is to mean the same as."));

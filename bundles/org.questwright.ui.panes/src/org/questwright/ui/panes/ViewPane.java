@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
-import org.questwright.edit.things.Animations;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.operation.ViewEdits;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.GamePackage.Literals;
@@ -48,14 +48,14 @@ final class ViewPane implements Pane {
   private final PaneSite site;
   private final OpenGame game;
   private final View view;
-  private final Animations animations;
+  private final ViewEdits animations;
   private final TileGrid<EObject> grid;
 
   ViewPane(PaneSite site, View view) {
     this.site = site;
     this.view = view;
     game = site.game();
-    animations = new Animations(game.draft());
+    animations = new ViewEdits(game.draft());
     SashForm halves = new SashForm(site.body(), SWT.HORIZONTAL);
     grid = new TileGrid<>(halves, SpriteTile.size(), Integer.MAX_VALUE, this::paint);
     addPreview(halves);
@@ -88,7 +88,7 @@ final class ViewPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     fill();
   }
 
@@ -119,7 +119,8 @@ final class ViewPane implements Pane {
         "Add Loop",
         Icon.ADD,
         () ->
-            game.ask(() -> Things.add(game.draft(), view, Literals.LOOP)).ifPresent(this::reveal));
+            game.ask(() -> ThingEdits.add(game.draft(), view, Literals.LOOP))
+                .ifPresent(this::reveal));
     tools.separator();
     tools.add("Flip Frames", Icon.FLIP, () -> game.attempt(() -> animations.flip(frames())));
     tools.menu(
@@ -166,7 +167,7 @@ final class ViewPane implements Pane {
           game,
           frame.getImage(),
           frame.isFlipped(),
-          Lists.around(frame).indexOf(frame)
+          ThingLists.containing(frame).indexOf(frame)
               + (frame.getDelay() == 0 ? "" : String.format(Locale.ROOT, " %+d", frame.getDelay()))
               + (frame.getSound() == null ? "" : " ♪"));
     } else {
@@ -205,12 +206,12 @@ final class ViewPane implements Pane {
   private void move(int places) {
     grid.selection().stream()
         .findFirst()
-        .ifPresent(tile -> game.attempt(() -> Things.reorder(game.draft(), tile, places)));
+        .ifPresent(tile -> game.attempt(() -> ThingEdits.reorder(game.draft(), tile, places)));
   }
 
   private void delete() {
     List<? extends EObject> doomed = frames().isEmpty() ? grid.selection() : frames();
-    if (!doomed.isEmpty() && game.attempt(() -> Things.delete(game.draft(), doomed))) {
+    if (!doomed.isEmpty() && game.attempt(() -> ThingEdits.delete(game.draft(), doomed))) {
       site.select(List.of(view));
     }
   }
@@ -226,7 +227,7 @@ final class ViewPane implements Pane {
   private Optional<Loop> loop() {
     return grid.selection().stream()
         .findFirst()
-        .flatMap(tile -> Lists.enclosing(tile, Loop.class))
+        .flatMap(tile -> ThingLists.enclosing(tile, Loop.class))
         .or(() -> view.getLoops().stream().findFirst());
   }
 }

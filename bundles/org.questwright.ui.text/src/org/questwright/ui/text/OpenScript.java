@@ -29,7 +29,7 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.lang.ide.Page;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
@@ -163,7 +163,7 @@ public record OpenScript(IProject project, String path, IDocument document) {
   }
 
   /** Makes changes to this text alone, as one step of its editor's Undo. */
-  void apply(Rewrite rewrite) {
+  void apply(MultiFileEdit rewrite) {
     MultiTextEdit all = new MultiTextEdit();
     rewrite
         .replacements()

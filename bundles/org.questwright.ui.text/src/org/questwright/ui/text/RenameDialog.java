@@ -15,11 +15,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.script.Rewrite;
-import org.questwright.edit.things.Renaming;
+import org.questwright.edit.EditRefusedException;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.edit.things.Titles;
-import org.questwright.edit.things.Usages;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
@@ -122,7 +122,7 @@ final class RenameDialog extends SizedDialog {
               okPressed();
             }
           };
-    } catch (InputException | Refusal e) {
+    } catch (InputException | EditRefusedException e) {
       outcome =
           () -> {
             shown.preview().show(game, List.of());
@@ -141,7 +141,7 @@ final class RenameDialog extends SizedDialog {
   }
 
   /** Returns each changed line as it will be. */
-  private static List<Usages.Use> lines(Rewrite rewrite) {
+  private static List<Usages.Use> lines(MultiFileEdit rewrite) {
     Map<String, Source> results = new HashMap<>();
     rewrite.results().forEach((file, text) -> results.put(file, new Source(file, text)));
     return rewrite.replacements().stream()

@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.questwright.edit.things.Address;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
-import org.questwright.edit.things.Usages;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.Operands;
 import org.questwright.lang.ide.layout.Comments;
@@ -126,7 +126,7 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
 
   /** An analysis has a model of its own. */
   private static Optional<EObject> own(OpenGame game, EObject analysed) {
-    return Address.find(game.model(), Address.of(analysed));
+    return ThingPath.find(game.model(), ThingPath.of(analysed));
   }
 
   private static List<Usages.Use> uses(OpenGame game, Name name) {

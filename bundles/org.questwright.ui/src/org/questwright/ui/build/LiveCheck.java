@@ -19,8 +19,8 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ISynchronizable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.questwright.edit.Change;
 import org.questwright.edit.Draft;
+import org.questwright.edit.DraftChange;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.LanguageService;
 import org.questwright.lang.ide.Page;
@@ -42,7 +42,7 @@ public final class LiveCheck {
   private final IProject project;
   private final List<Follower> followers = new CopyOnWriteArrayList<>();
   private final Set<String> typed = ConcurrentHashMap.newKeySet();
-  private final Consumer<Change> edits = change -> change.files().forEach(this::changed);
+  private final Consumer<DraftChange> edits = change -> change.files().forEach(this::changed);
   private final Job checking =
       Job.createSystem("Checking scripts", (ICoreRunnable) monitor -> check());
   private volatile @Nullable LanguageService service;

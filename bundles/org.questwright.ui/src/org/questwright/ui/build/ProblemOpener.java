@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
-import org.questwright.edit.things.Address;
+import org.questwright.edit.things.ThingPath;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
@@ -44,9 +44,9 @@ final class ProblemOpener {
                 open.work(
                         "Find Problem",
                         progress ->
-                            Address.at(
+                            ThingPath.at(
                                 open.draft().files().folder(), new Location(path, line, 0, 0)))
-                    .flatMap(address -> Address.find(open.model(), address)));
+                    .flatMap(address -> ThingPath.find(open.model(), address)));
     try {
       if (thing.isPresent()) {
         Editors.show(game.orElseThrow(), thing.get());

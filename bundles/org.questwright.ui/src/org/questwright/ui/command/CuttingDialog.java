@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.questwright.edit.Box;
-import org.questwright.edit.art.Cutting;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.art.GameColors;
+import org.questwright.edit.art.SliceSettings;
 import org.questwright.edit.art.Transparency;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.IndexedBitmap;
@@ -47,7 +47,7 @@ final class CuttingDialog extends SizedDialog {
   private final Picture first;
   private final Map<Measure, Spinner> spinners = new EnumMap<>(Measure.class);
   private Transparency transparency;
-  private Cutting cutting = Cutting.WHOLE;
+  private SliceSettings slicing = SliceSettings.WHOLE;
   private boolean keepsIndices;
 
   /** Until the author gives the tiles a size, they share the picture evenly. */
@@ -65,8 +65,8 @@ final class CuttingDialog extends SizedDialog {
     transparency = opaque ? Transparency.TOP_LEFT : Transparency.AS_IS;
   }
 
-  Optional<Cutting> ask() {
-    return open() == OK ? Optional.of(cutting) : Optional.empty();
+  Optional<SliceSettings> ask() {
+    return open() == OK ? Optional.of(slicing) : Optional.empty();
   }
 
   @Override
@@ -75,7 +75,7 @@ final class CuttingDialog extends SizedDialog {
     PictureCanvas canvas = new PictureCanvas(area, 8);
     spread(canvas);
     canvas.addPaintListener(
-        event -> cutting.tiles(first).forEach(tile -> canvas.outline(event.gc, tile)));
+        event -> slicing.tiles(first).forEach(tile -> canvas.outline(event.gc, tile)));
     followDrags(canvas);
     Composite form = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(form);
@@ -102,7 +102,7 @@ final class CuttingDialog extends SizedDialog {
           measure();
           summary.setText(
               Titles.count(
-                      pictures.stream().mapToInt(picture -> cutting.tiles(picture).size()).sum(),
+                      pictures.stream().mapToInt(picture -> slicing.tiles(picture).size()).sum(),
                       "sprite")
                   + " from "
                   + Titles.count(pictures.size(), "picture")
@@ -164,7 +164,7 @@ final class CuttingDialog extends SizedDialog {
           if ((event.stateMask & SWT.BUTTON1) != 0) {
             Point from = canvas.pixelAt(start.x, start.y);
             Point to = canvas.pixelAt(event.x, event.y);
-            Box box = Box.spanning(from.x, from.y, to.x, to.y);
+            PixelRect box = PixelRect.spanning(from.x, from.y, to.x, to.y);
             sized = true;
             adjust(
                 Map.of(
@@ -191,12 +191,14 @@ final class CuttingDialog extends SizedDialog {
               Measure.HEIGHT,
               (first.height() - get(Measure.TOP) + gap) / get(Measure.ROWS) - gap));
     }
-    Box tile =
-        new Box(get(Measure.LEFT), get(Measure.TOP), get(Measure.WIDTH), get(Measure.HEIGHT));
-    cutting =
-        new Cutting(
+    PixelRect tile =
+        new PixelRect(get(Measure.LEFT), get(Measure.TOP), get(Measure.WIDTH), get(Measure.HEIGHT));
+    slicing =
+        new SliceSettings(
             transparency,
-            tile.equals(new Box(0, 0, first.width(), first.height())) ? Box.EMPTY : tile,
+            tile.equals(new PixelRect(0, 0, first.width(), first.height()))
+                ? PixelRect.EMPTY
+                : tile,
             get(Measure.COLUMNS),
             get(Measure.ROWS),
             gap,

@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.art.AssetImport;
-import org.questwright.edit.art.MediaImport;
-import org.questwright.edit.art.OutsideFiles;
+import org.questwright.edit.art.ExternalFiles;
+import org.questwright.edit.exchange.AssetImport;
 import org.questwright.edit.exchange.CharacterFile;
+import org.questwright.edit.exchange.MediaImport;
 import org.questwright.edit.exchange.ModuleExport;
 import org.questwright.edit.exchange.ModuleImport;
 import org.questwright.edit.text.Translations;
@@ -51,7 +51,8 @@ public record FileCommands(OpenGame game) {
             file ->
                 game.ask(
                     () ->
-                        CharacterFile.read(game.draft(), file.toString(), OutsideFiles.read(file))))
+                        CharacterFile.read(
+                            game.draft(), file.toString(), ExternalFiles.read(file))))
         .ifPresent(character -> Editors.show(game, character));
   }
 
@@ -121,7 +122,7 @@ public record FileCommands(OpenGame game) {
   public void importPo(Translation translation) {
     Translations file = new Translations(game.draft(), translation);
     Prompts.file("Import PO File", List.of("po"))
-        .flatMap(po -> game.ask(() -> file.takePo(po.toString(), OutsideFiles.read(po))))
+        .flatMap(po -> game.ask(() -> file.takePo(po.toString(), ExternalFiles.read(po))))
         .ifPresent(count -> report("Import PO File", file));
   }
 

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.questwright.edit.art.AssetImport;
+import org.questwright.edit.exchange.AssetImport;
 import org.questwright.edit.text.SpeechNumbers;
 import org.questwright.edit.text.Statistics;
 import org.questwright.edit.things.Titles;

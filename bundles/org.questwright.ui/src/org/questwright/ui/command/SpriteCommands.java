@@ -3,9 +3,9 @@ package org.questwright.ui.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.questwright.edit.art.AssetImport;
-import org.questwright.edit.art.MediaImport;
-import org.questwright.edit.art.SpriteImport;
+import org.questwright.edit.exchange.AssetImport;
+import org.questwright.edit.exchange.MediaImport;
+import org.questwright.edit.exchange.SpriteBatch;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
 import org.questwright.model.game.Sprite;
@@ -42,15 +42,15 @@ public final class SpriteCommands {
         .ifPresent(sprites -> game.attempt(() -> sprites.replace(sprite)));
   }
 
-  private static Optional<SpriteImport> cut(OpenGame game, String title, List<Picture> pictures) {
+  private static Optional<SpriteBatch> cut(OpenGame game, String title, List<Picture> pictures) {
     return pictures.isEmpty()
         ? Optional.empty()
         : new CuttingDialog(title, game.model(), pictures)
             .ask()
             .flatMap(
-                cutting ->
+                slicing ->
                     game.work(
                         title,
-                        progress -> new SpriteImport(game.draft(), pictures, cutting, progress)));
+                        progress -> new SpriteBatch(game.draft(), pictures, slicing, progress)));
   }
 }

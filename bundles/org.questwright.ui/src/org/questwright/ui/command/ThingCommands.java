@@ -8,14 +8,15 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.window.Window;
+import org.questwright.edit.naming.NameRules;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.OwnFiles;
-import org.questwright.edit.things.Renaming;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
-import org.questwright.edit.things.Usages;
 import org.questwright.model.game.Filed;
 import org.questwright.model.game.Room;
 import org.questwright.ui.Icon;
@@ -36,15 +37,15 @@ public record ThingCommands(OpenGame game) {
       filed.setFolder(folder);
     }
     Optional<String> name =
-        Names.feature(thing).isEmpty()
+        ThingNames.feature(thing).isEmpty()
             ? Optional.of("")
             : askName(
                 "New " + Titles.ofType(type),
                 game.model(),
                 thing,
-                Names.suggest(game.model(), thing));
+                NameRules.suggest(game.model(), thing));
     if (name.isPresent()
-        && game.attempt(() -> Things.add(game.draft(), game.model(), thing, name.get()))) {
+        && game.attempt(() -> ThingEdits.add(game.draft(), game.model(), thing, name.get()))) {
       GameTreeView.reveal(game, thing);
       Editors.show(game, thing);
     }
@@ -55,8 +56,8 @@ public record ThingCommands(OpenGame game) {
     if (thing instanceof Room room) {
       Prompts.text(title, "Description:", room.getDescription(), text -> Optional.empty())
           .ifPresent(text -> game.edit(title, () -> room.setDescription(text)));
-    } else if (Names.feature(thing).isPresent()) {
-      askName(title, thing.eContainer(), thing, Names.of(thing))
+    } else if (ThingNames.feature(thing).isPresent()) {
+      askName(title, thing.eContainer(), thing, ThingNames.of(thing))
           .flatMap(
               name ->
                   game.work(
@@ -73,7 +74,7 @@ public record ThingCommands(OpenGame game) {
             "Duplicate",
             () -> {
               for (EObject thing : things) {
-                copies.add(Things.copy(game.draft(), parent.orElse(thing.eContainer()), thing));
+                copies.add(ThingEdits.copy(game.draft(), parent.orElse(thing.eContainer()), thing));
               }
             });
     return done ? copies : List.of();
@@ -82,7 +83,7 @@ public record ThingCommands(OpenGame game) {
   /** Deletes things, after showing what uses them if anything does. */
   public void delete(List<? extends EObject> things) {
     if (!things.isEmpty() && agrees(things, title(things))) {
-      game.attempt(() -> Things.delete(game.draft(), things));
+      game.attempt(() -> ThingEdits.delete(game.draft(), things));
     }
   }
 
@@ -92,13 +93,13 @@ public record ThingCommands(OpenGame game) {
             uses -> new UsesDialog(game, title(things), uses, UsesDialog.Purpose.SHOW).open());
   }
 
-  public void addFolder(Kind kind, String parent) {
+  public void addFolder(ThingKind kind, String parent) {
     Folders folders = new Folders(game.draft(), kind);
     Prompts.text("New Folder", "Name:", "", name -> folders.fault(parent, name))
         .ifPresent(name -> game.attempt(() -> folders.add(parent, name)));
   }
 
-  public void renameFolder(Kind kind, String path) {
+  public void renameFolder(ThingKind kind, String path) {
     Folders folders = new Folders(game.draft(), kind);
     Prompts.text(
             "Rename Folder",
@@ -110,18 +111,18 @@ public record ThingCommands(OpenGame game) {
                 game.attempt(() -> folders.move(path, Folders.join(Folders.parent(path), name))));
   }
 
-  public void deleteFolder(Kind kind, String path) {
+  public void deleteFolder(ThingKind kind, String path) {
     Folders folders = new Folders(game.draft(), kind);
     List<EObject> things = folders.allThings(path);
     if (things.isEmpty()
         || agrees(
             things, Folders.name(path) + " with its " + Titles.count(things.size(), "thing"))) {
-      game.attempt(() -> folders.delete(path));
+      game.attempt(() -> ThingEdits.deleteFolder(folders, path));
     }
   }
 
   /** Adds a submenu of the folders that things can be moved to. */
-  public void offerFolders(Tools menu, Kind kind, List<? extends EObject> things) {
+  public void offerFolders(Tools menu, ThingKind kind, List<? extends EObject> things) {
     Folders folders = new Folders(game.draft(), kind);
     menu.menu(
         "Move to Folder",
@@ -151,7 +152,7 @@ public record ThingCommands(OpenGame game) {
 
   /** Asks for a name that nothing else has. */
   public Optional<String> askName(String title, EObject parent, EObject thing, String initial) {
-    return Prompts.text(title, "Name:", initial, name -> Names.fault(parent, thing, name));
+    return Prompts.text(title, "Name:", initial, name -> NameRules.fault(parent, thing, name));
   }
 
   private static Stream<String> withInner(Folders folders, String path) {
@@ -163,7 +164,7 @@ public record ThingCommands(OpenGame game) {
   private boolean agrees(List<? extends EObject> things, String what) {
     boolean small =
         things.stream()
-            .allMatch(thing -> OwnFiles.of(thing).isEmpty() && !(thing instanceof Filed));
+            .allMatch(thing -> ThingFiles.of(thing).isEmpty() && !(thing instanceof Filed));
     return uses(things)
         .filter(
             uses ->

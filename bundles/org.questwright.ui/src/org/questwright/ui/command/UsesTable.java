@@ -11,7 +11,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.questwright.edit.things.Usages;
+import org.questwright.edit.naming.Usages;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 

@@ -3,8 +3,8 @@ package org.questwright.ui.editor;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.PartInitException;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.Room;
@@ -24,7 +24,7 @@ public final class Editors {
   /** Opens the editor that shows an object, and selects it there. */
   public static void show(OpenGame game, EObject object) {
     if (object instanceof ScriptModule || object instanceof Translation) {
-      OwnFiles.of(object).stream().findFirst().ifPresent(path -> game.show(Location.of(path)));
+      ThingFiles.of(object).stream().findFirst().ifPresent(path -> game.show(Location.of(path)));
     } else {
       open(game, Topic.holding(object)).ifPresent(pane -> pane.reveal(object));
     }
@@ -34,7 +34,7 @@ public final class Editors {
     boolean diagram =
         topic instanceof Topic.One one
             ? one.thing() instanceof Room || one.thing() instanceof Gui
-            : topic.equals(new Topic.All(Kind.DIALOGS));
+            : topic.equals(new Topic.All(ThingKind.DIALOGS));
     try {
       return Places.page()
                   .openEditor(

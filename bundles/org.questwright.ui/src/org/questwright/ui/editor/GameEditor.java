@@ -27,7 +27,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
@@ -150,7 +150,7 @@ public abstract class GameEditor extends EditorPart {
     shown.ifPresentOrElse(this::updateTab, this::close);
   }
 
-  private void changed(OpenGame game, Change change) {
+  private void changed(OpenGame game, DraftChange change) {
     if (change.isReload()) {
       build(game);
     } else if (shown

@@ -1,7 +1,7 @@
 package org.questwright.ui.editor;
 
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
 
 /**
  * The inside of an editor. It is made anew when the model is read again, so it may hold on to
@@ -9,7 +9,7 @@ import org.questwright.edit.Change;
  */
 public interface Pane {
   /** Shows what an edit, an undo or another program has changed. */
-  void changed(Change change);
+  void changed(DraftChange change);
 
   /** Tells whether the pane changes a file that is not its topic's own. */
   default boolean edits(String path) {

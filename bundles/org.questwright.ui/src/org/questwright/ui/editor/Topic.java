@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.things.Address;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectLayout;
@@ -16,16 +16,16 @@ import org.questwright.ui.Icon;
 /** What one editor shows: a thing with all that is in it, or all things of a kind. */
 public sealed interface Topic {
   /** The kinds whose things are too small, or too entwined, for an editor each. */
-  Set<Kind> SHARED =
+  Set<ThingKind> SHARED =
       Set.of(
-          Kind.DIALOGS,
-          Kind.SPRITES,
-          Kind.AUDIO_TYPES,
-          Kind.VARIABLES,
-          Kind.PROPERTIES,
-          Kind.WORDS,
-          Kind.MESSAGES,
-          Kind.PALETTE);
+          ThingKind.DIALOGS,
+          ThingKind.SPRITES,
+          ThingKind.AUDIO_TYPES,
+          ThingKind.VARIABLES,
+          ThingKind.PROPERTIES,
+          ThingKind.WORDS,
+          ThingKind.MESSAGES,
+          ThingKind.PALETTE);
 
   /** Returns the topic whose editor shows an object. */
   static Topic holding(EObject object) {
@@ -33,13 +33,13 @@ public sealed interface Topic {
     while (part.eContainer() != null && !(part.eContainer() instanceof Game)) {
       part = part.eContainer();
     }
-    Optional<Kind> kind = Kind.of(part).filter(SHARED::contains);
+    Optional<ThingKind> kind = ThingKind.of(part).filter(SHARED::contains);
     return kind.isPresent() ? new All(kind.get()) : new One(part);
   }
 
   static Optional<Topic> find(Game game, String key) {
     return key.startsWith("/")
-        ? Address.find(game, key).map(One::new)
+        ? ThingPath.find(game, key).map(One::new)
         : SHARED.stream().filter(kind -> kind.name().equals(key)).findFirst().map(All::new);
   }
 
@@ -57,7 +57,7 @@ public sealed interface Topic {
   record One(EObject thing) implements Topic {
     @Override
     public String key() {
-      return Address.of(thing);
+      return ThingPath.of(thing);
     }
 
     @Override
@@ -72,12 +72,12 @@ public sealed interface Topic {
 
     @Override
     public boolean owns(String path) {
-      return path.equals(StoredModel.fileOf(thing)) || OwnFiles.of(thing).contains(path);
+      return path.equals(StoredModel.fileOf(thing)) || ThingFiles.of(thing).contains(path);
     }
   }
 
   /** All things of a kind. */
-  record All(Kind kind) implements Topic {
+  record All(ThingKind kind) implements Topic {
     @Override
     public String key() {
       return kind.name();

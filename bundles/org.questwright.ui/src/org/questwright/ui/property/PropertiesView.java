@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.part.ViewPart;
-import org.questwright.edit.things.Address;
-import org.questwright.edit.things.Handlers;
+import org.questwright.edit.script.EventHandlers;
+import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Game;
 import org.questwright.ui.Alerts;
@@ -68,7 +68,7 @@ public final class PropertiesView extends ViewPart {
                       EcoreUtil.getRootContainer(thing) instanceof Game model
                           ? model == game.model()
                               ? Stream.of(thing)
-                              : Address.find(game.model(), Address.of(thing)).stream()
+                              : ThingPath.find(game.model(), ThingPath.of(thing)).stream()
                           : Stream.empty())
               .toList();
       heading.setText(
@@ -80,7 +80,7 @@ public final class PropertiesView extends ViewPart {
                       + (game.draft().isLocked(things.get(0)) ? " (locked by a problem)" : "")));
       heading.setImage(things.isEmpty() ? null : Icon.of(things.get(0).eClass()).image());
       folder.setVisible(!things.isEmpty());
-      boolean hasEvents = things.size() == 1 && !Handlers.events(things.get(0)).isEmpty();
+      boolean hasEvents = things.size() == 1 && !EventHandlers.events(things.get(0)).isEmpty();
       if (hasEvents && folder.getItemCount() == 1) {
         addTab("Events", Icon.EVENT, events);
       } else if (!hasEvents && folder.getItemCount() > 1) {

@@ -21,7 +21,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.art.GameColors;
 import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
@@ -203,7 +203,7 @@ public final class PropertyCells {
                   }
                 });
       }
-    } catch (InputException | Refusal e) {
+    } catch (InputException | EditRefusedException e) {
       refusals.accept(Alerts.reason(e));
     }
   }

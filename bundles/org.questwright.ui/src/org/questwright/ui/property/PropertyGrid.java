@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Table;
 import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
 import org.questwright.edit.property.Section;
-import org.questwright.edit.things.Handlers;
+import org.questwright.edit.script.EventHandlers;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Elision;
@@ -208,7 +208,7 @@ public final class PropertyGrid extends Composite {
     Later.on(
         this,
         () ->
-            game.ask(() -> Handlers.provide(game.draft(), event.owner(), handler))
+            game.ask(() -> EventHandlers.provide(game.draft(), event.owner(), handler))
                 .ifPresent(game::show));
   }
 

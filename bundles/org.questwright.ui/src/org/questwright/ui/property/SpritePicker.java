@@ -7,7 +7,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.game.Sprite;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.SpriteCommands;
@@ -69,7 +69,7 @@ public final class SpritePicker extends SizedDialog {
     Later.on(
         grid,
         () -> {
-          Lists.find(game.model().getSprites(), initial)
+          ThingLists.find(game.model().getSprites(), initial)
               .filter(sprite -> chosen.isEmpty())
               .ifPresent(sprite -> browser.reveal(List.of(sprite)));
           grid.setFocus();

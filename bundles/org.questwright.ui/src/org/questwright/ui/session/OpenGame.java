@@ -20,13 +20,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
-import org.questwright.edit.Change;
 import org.questwright.edit.Draft;
+import org.questwright.edit.DraftChange;
 import org.questwright.edit.DraftFiles;
 import org.questwright.edit.Edit;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.Progress;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.art.Pictures;
+import org.questwright.edit.art.PictureCache;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
@@ -52,7 +52,7 @@ public final class OpenGame {
 
   private final IProject project;
   private final Draft draft;
-  private final Pictures pictures;
+  private final PictureCache pictures;
   private final Thumbnails thumbnails;
   private final TextBuffers texts;
   private final List<Widget> widgets = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class OpenGame {
   OpenGame(IProject project) throws InputException {
     this.project = project;
     draft = new Draft(Games.folder(project), InstalledPlugins.get());
-    pictures = new Pictures(draft);
+    pictures = new PictureCache(draft);
     thumbnails = new Thumbnails(draft, pictures);
     texts = new TextBuffers(project, draft);
   }
@@ -77,7 +77,7 @@ public final class OpenGame {
     return draft.game();
   }
 
-  public Pictures pictures() {
+  public PictureCache pictures() {
     return pictures;
   }
 
@@ -86,8 +86,8 @@ public final class OpenGame {
   }
 
   /** Tells a listener of the draft's changes for as long as a widget lives. */
-  public void listen(Widget owner, Consumer<Change> listener) {
-    Consumer<Change> guarded =
+  public void listen(Widget owner, Consumer<DraftChange> listener) {
+    Consumer<DraftChange> guarded =
         change -> {
           if (!owner.isDisposed()) {
             listener.accept(change);
@@ -115,7 +115,7 @@ public final class OpenGame {
   public <@NonNull T> Optional<T> ask(Task<T> task) {
     try {
       return Optional.of(task.run());
-    } catch (InputException | Refusal e) {
+    } catch (InputException | EditRefusedException e) {
       Alerts.failure(REFUSED, e);
       return Optional.empty();
     }

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.questwright.edit.Draft;
-import org.questwright.edit.art.Pictures;
+import org.questwright.edit.art.PictureCache;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.Icon;
@@ -38,7 +38,7 @@ public final class Thumbnails {
 
   private record Key(String path, int size) {}
 
-  private final Pictures pictures;
+  private final PictureCache pictures;
   private final Map<Key, Optional<Image>> images = new LinkedHashMap<>(16, 0.75f, true);
   private final Set<Key> current = new HashSet<>();
   private final Deque<Key> wanted = new ConcurrentLinkedDeque<>();
@@ -48,7 +48,7 @@ public final class Thumbnails {
       Job.createSystem("Reading pictures", (ICoreRunnable) monitor -> read());
   private boolean disposed;
 
-  Thumbnails(Draft draft, Pictures pictures) {
+  Thumbnails(Draft draft, PictureCache pictures) {
     this.pictures = pictures;
     draft.listen(
         change -> {
@@ -72,7 +72,7 @@ public final class Thumbnails {
 
   /** Returns a thing's own picture, or else the icon of its type. */
   public Image icon(EObject thing) {
-    return Pictures.portrait(thing)
+    return PictureCache.portrait(thing)
         .flatMap(path -> of(path, ICON))
         .orElseGet(() -> Icon.of(thing.eClass()).image());
   }

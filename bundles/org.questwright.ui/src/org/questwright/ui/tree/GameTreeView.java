@@ -28,7 +28,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.ui.Alerts;
@@ -208,7 +208,7 @@ public final class GameTreeView extends ViewPart {
     tree().expandToLevel(root, 1);
     tree().setSelection(new StructuredSelection(root));
     Optional.ofNullable(game.getPlayer())
-        .flatMap(player -> Lists.find(game.getRooms(), player.getRoom()))
+        .flatMap(player -> ThingLists.find(game.getRooms(), player.getRoom()))
         .or(() -> game.getRooms().stream().findFirst())
         .ifPresent(
             room -> {

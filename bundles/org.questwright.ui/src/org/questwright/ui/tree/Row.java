@@ -10,8 +10,8 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.OwnFiles;
+import org.questwright.edit.things.ThingFiles;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -158,7 +158,7 @@ sealed interface Row extends IAdaptable {
                           fault.message(),
                           Icon.ERROR)));
       rows.add(new Item(game, game.model().getSettings()));
-      Stream.of(Kind.values()).forEach(kind -> rows.add(new Shelf(game, kind, "")));
+      Stream.of(ThingKind.values()).forEach(kind -> rows.add(new Shelf(game, kind, "")));
       rows.add(new Item(game, game.model().getLipSync()));
       rows.add(new PlayThroughs(game));
       return rows;
@@ -170,7 +170,7 @@ sealed interface Row extends IAdaptable {
   }
 
   /** The things of a kind, or one of their folders. */
-  record Shelf(OpenGame game, Kind kind, String folder) implements InGame {
+  record Shelf(OpenGame game, ThingKind kind, String folder) implements InGame {
     @Override
     public String label() {
       return folder.isEmpty() ? kind.title() : Folders.name(folder);
@@ -216,7 +216,7 @@ sealed interface Row extends IAdaptable {
 
     /** The other kinds are listed by their editors. */
     boolean listsThings() {
-      return kind == Kind.DIALOGS || !Topic.SHARED.contains(kind);
+      return kind == ThingKind.DIALOGS || !Topic.SHARED.contains(kind);
     }
 
     Folders folders() {
@@ -261,7 +261,7 @@ sealed interface Row extends IAdaptable {
               outer ->
                   !(outer instanceof Game)
                       ? new Item(game, outer)
-                      : Kind.of(thing)
+                      : ThingKind.of(thing)
                           .<Row>map(kind -> new Shelf(game, kind, Folders.of(thing)))
                           .orElse(new Root(game)));
     }
@@ -279,7 +279,7 @@ sealed interface Row extends IAdaptable {
       if (thing instanceof Room || thing instanceof Dialog) {
         rows.add(
             new Text(
-                game, this, Location.of(OwnFiles.of(thing).get(0)), "Script", "", Icon.SCRIPT));
+                game, this, Location.of(ThingFiles.of(thing).get(0)), "Script", "", Icon.SCRIPT));
       }
       if (thing instanceof ScriptModule module) {
         rows.add(

@@ -7,10 +7,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.art.MediaImport;
-import org.questwright.edit.things.Kind;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.exchange.MediaImport;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.things.ThingKind;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.GameFactory;
@@ -47,7 +47,9 @@ record RowCommands(OpenGame game, List<Row> rows) {
             .flatMap(row -> row instanceof Row.Item item ? Stream.of(item.thing()) : Stream.empty())
             .filter(thing -> thing.eContainer() != null && thing.eContainmentFeature().isMany())
             .toList();
-    return all.stream().filter(thing -> Lists.around(thing) == Lists.around(all.get(0))).toList();
+    return all.stream()
+        .filter(thing -> ThingLists.containing(thing) == ThingLists.containing(all.get(0)))
+        .toList();
   }
 
   Optional<Row.Shelf> folder() {
@@ -95,7 +97,7 @@ record RowCommands(OpenGame game, List<Row> rows) {
     menu.separator();
     if (!things().isEmpty()) {
       menu.add("Show Uses", Icon.SEARCH, () -> commands().showUses(things()));
-      Kind.of(things().get(0))
+      ThingKind.of(things().get(0))
           .filter(kind -> kind.folders().isPresent())
           .ifPresent(kind -> commands().offerFolders(menu, kind, things()));
       menu.add("Duplicate", null, this::duplicate).setActionDefinitionId(GameTreeView.DUPLICATE);
@@ -123,8 +125,10 @@ record RowCommands(OpenGame game, List<Row> rows) {
       menu.add("Import PO File…", Icon.IMPORT, () -> files.importPo(translation));
     } else if (thing instanceof ScriptModule module) {
       menu.add("Export Script Module…", Icon.EXPORT, () -> files.exportModule(module));
-      menu.add("Move Up", null, () -> game.attempt(() -> Things.reorder(game.draft(), thing, -1)));
-      menu.add("Move Down", null, () -> game.attempt(() -> Things.reorder(game.draft(), thing, 1)));
+      menu.add(
+          "Move Up", null, () -> game.attempt(() -> ThingEdits.reorder(game.draft(), thing, -1)));
+      menu.add(
+          "Move Down", null, () -> game.attempt(() -> ThingEdits.reorder(game.draft(), thing, 1)));
     }
   }
 
@@ -160,9 +164,9 @@ record RowCommands(OpenGame game, List<Row> rows) {
       case TRANSLATIONS -> menu.add("New Translation…", Icon.ADD, files::addTranslation);
       case AUDIO_TYPES, VARIABLES, PROPERTIES, WORDS, MESSAGES, PALETTE -> {}
     }
-    if (shelf.kind() == Kind.CHARACTERS) {
+    if (shelf.kind() == ThingKind.CHARACTERS) {
       menu.add("Import Character…", Icon.IMPORT, files::importCharacter);
-    } else if (shelf.kind() == Kind.SCRIPTS) {
+    } else if (shelf.kind() == ThingKind.SCRIPTS) {
       menu.add("Import Script Module…", Icon.IMPORT, files::importModule);
     }
     if (shelf.listsThings() && shelf.kind().folders().isPresent()) {

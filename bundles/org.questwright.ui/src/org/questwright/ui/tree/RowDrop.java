@@ -16,7 +16,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.dnd.TransferData;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.ui.command.FileCommands;
 import org.questwright.ui.command.SpriteCommands;
 import org.questwright.ui.session.OpenGame;
@@ -67,7 +67,7 @@ final class RowDrop extends ViewerDropAdapter {
     if (FileTransfer.getInstance().isSupportedType(type)) {
       // A move would have the file manager delete the originals.
       overrideOperation(DND.DROP_COPY);
-      return shelf.kind() == Kind.SPRITES || shelf.kind() == Kind.AUDIO;
+      return shelf.kind() == ThingKind.SPRITES || shelf.kind() == ThingKind.AUDIO;
     }
     return shelf.kind().folders().isPresent()
         && dragged()
@@ -76,7 +76,7 @@ final class RowDrop extends ViewerDropAdapter {
                     rows.game() == shelf.game()
                         && rows.folder()
                             .map(Row.Shelf::kind)
-                            .or(() -> rows.things().stream().findFirst().flatMap(Kind::of))
+                            .or(() -> rows.things().stream().findFirst().flatMap(ThingKind::of))
                             .equals(Optional.of(shelf.kind())))
             .isPresent();
   }
@@ -91,7 +91,7 @@ final class RowDrop extends ViewerDropAdapter {
       Later.on(
           tree.getControl(),
           () -> {
-            if (shelf.kind() == Kind.AUDIO) {
+            if (shelf.kind() == ThingKind.AUDIO) {
               new FileCommands(game).importAssets(files, shelf.folder());
             } else {
               SpriteCommands.add(game, Incoming.read(game, files), shelf.folder());

@@ -19,7 +19,7 @@ import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.questwright.edit.art.AssetImport;
+import org.questwright.edit.exchange.AssetImport;
 import org.questwright.media.Picture;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.InstalledPlugins;

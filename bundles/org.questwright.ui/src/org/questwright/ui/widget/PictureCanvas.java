@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.Alerts;
@@ -57,14 +57,14 @@ public class PictureCanvas extends Canvas {
 
   /** Returns the picture's pixel that is nearest to a point of the canvas. */
   public final Point pixelAt(int x, int y) {
-    Rectangle shown = onScreen(new Box(0, 0, size().width, size().height));
+    Rectangle shown = onScreen(new PixelRect(0, 0, size().width, size().height));
     return new Point(
         Math.max(0, Math.min(size().width - 1, (int) ((x - shown.x) / scale()))),
         Math.max(0, Math.min(size().height - 1, (int) ((y - shown.y) / scale()))));
   }
 
   /** Returns where some of the picture's pixels are on the canvas. */
-  public final Rectangle onScreen(Box box) {
+  public final Rectangle onScreen(PixelRect box) {
     double scale = scale();
     int left = (getClientArea().width - (int) (size().width * scale)) / 2;
     int top = (getClientArea().height - (int) (size().height * scale)) / 2;
@@ -76,7 +76,7 @@ public class PictureCanvas extends Canvas {
   }
 
   /** Draws a frame around pixels that shows on any picture. */
-  public final void outline(GC gc, Box box) {
+  public final void outline(GC gc, PixelRect box) {
     Rectangle frame = onScreen(box);
     gc.setForeground(getDisplay().getSystemColor(SWT.COLOR_BLACK));
     gc.drawRectangle(frame.x - 1, frame.y - 1, frame.width + 1, frame.height + 1);
@@ -100,7 +100,7 @@ public class PictureCanvas extends Canvas {
     gc.setBackground(Bitmaps.color(BACKDROP));
     gc.fillRectangle(getClientArea());
     if (image.isPresent()) {
-      Rectangle shown = onScreen(new Box(0, 0, size().width, size().height));
+      Rectangle shown = onScreen(new PixelRect(0, 0, size().width, size().height));
       gc.setInterpolation(scale() < 1 ? SWT.HIGH : SWT.NONE);
       gc.drawImage(
           image.get(),

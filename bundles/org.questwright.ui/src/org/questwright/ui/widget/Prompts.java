@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.questwright.edit.art.OutsideFiles;
+import org.questwright.edit.art.ExternalFiles;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.workspace.Games;
@@ -48,7 +48,7 @@ public final class Prompts {
         .forEach(
             file ->
                 game.work(title, content)
-                    .ifPresent(bytes -> game.attempt(() -> OutsideFiles.write(file, bytes))));
+                    .ifPresent(bytes -> game.attempt(() -> ExternalFiles.write(file, bytes))));
   }
 
   /** Asks for a line, which can be confirmed only while it has no fault. */

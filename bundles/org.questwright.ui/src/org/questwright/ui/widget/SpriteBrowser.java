@@ -14,7 +14,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Kind;
+import org.questwright.edit.things.ThingKind;
 import org.questwright.model.game.Sprite;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
@@ -30,7 +30,7 @@ public final class SpriteBrowser extends SashForm {
   public SpriteBrowser(Composite parent, OpenGame game) {
     super(parent, SWT.HORIZONTAL);
     this.game = game;
-    folders = new Folders(game.draft(), Kind.SPRITES);
+    folders = new Folders(game.draft(), ThingKind.SPRITES);
     inner = folders.byParent();
     tree = new TreeViewer(this, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree.setContentProvider(

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.questwright.edit.art.Pictures;
+import org.questwright.edit.art.PictureCache;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.session.PreviewRenderer;
 import org.questwright.media.Bitmap;
@@ -67,7 +67,7 @@ public final class ThingPreview extends Composite {
       } else if (thing instanceof Gui gui) {
         canvas.show(() -> still(game, gui));
       } else {
-        Pictures.spriteOf(thing)
+        PictureCache.spriteOf(thing)
             .ifPresentOrElse(
                 sprite -> canvas.show(() -> game.pictures().sprite(sprite)),
                 () -> canvas.say(thing == null ? "None" : Titles.of(thing)));

@@ -2,7 +2,7 @@ package org.questwright.lang.ide.assist;
 
 import java.util.List;
 import java.util.Optional;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.edit.script.ScriptText;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.Page;
@@ -16,7 +16,7 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.Definitions;
 
 /** A change that mends a problem. */
-public record Fix(String title, Rewrite rewrite) {
+public record Fix(String title, MultiFileEdit rewrite) {
   /** Returns the ways to mend one of an analysis's problems. */
   public static List<Fix> of(Analysis analysis, Diagnostic problem) {
     return problem.fixHints().stream()
@@ -32,17 +32,18 @@ public record Fix(String title, Rewrite rewrite) {
         Optional.of(fixHint.place()).filter(it -> it.length() > 0).map(page.source()::spanOf);
     return switch (fixHint.kind()) {
       case RESPELL ->
-          place.map(span -> new Fix("Change to '" + text + "'", new Rewrite().replace(span, text)));
+          place.map(
+              span -> new Fix("Change to '" + text + "'", new MultiFileEdit().replace(span, text)));
       case CONVERT ->
           place.map(
               span ->
                   span.text().matches("-?\\d+")
                       ? new Fix(
                           "Change to " + span.text() + ".0",
-                          new Rewrite().replace(span, span.text() + ".0"))
+                          new MultiFileEdit().replace(span, span.text() + ".0"))
                       : new Fix(
                           "Convert with " + text,
-                          new Rewrite().replace(span, text + "(" + span.text() + ")")));
+                          new MultiFileEdit().replace(span, text + "(" + span.text() + ")")));
       case IMPORT ->
           page.analysis()
               .pages()
@@ -52,12 +53,12 @@ public record Fix(String title, Rewrite rewrite) {
           Optional.of(
               new Fix(
                   "Export '" + text + "' from " + page.file(),
-                  append(new Rewrite(), page, "export " + text + ";\n")));
+                  append(new MultiFileEdit(), page, "export " + text + ";\n")));
       case DEFINE ->
           Optional.of(
               new Fix(
                   "Add " + text + " to " + page.file(),
-                  append(new Rewrite(), page, ScriptText.emptyFunction(text))));
+                  append(new MultiFileEdit(), page, ScriptText.emptyFunction(text))));
     };
   }
 
@@ -82,8 +83,11 @@ public record Fix(String title, Rewrite rewrite) {
         .filter(header -> !header.file().equals(user.file()))
         .map(
             header -> {
-              Rewrite rewrite =
-                  append(new Rewrite(), header, "import " + ScriptHeader.signature(symbol) + ";\n");
+              MultiFileEdit rewrite =
+                  append(
+                      new MultiFileEdit(),
+                      header,
+                      "import " + ScriptHeader.signature(symbol) + ";\n");
               if (symbol instanceof Symbol.Variable && !own.exports().contains(name)) {
                 append(rewrite, module, "export " + name + ";\n");
               }
@@ -91,7 +95,7 @@ public record Fix(String title, Rewrite rewrite) {
             });
   }
 
-  private static Rewrite append(Rewrite rewrite, Page page, String lines) {
+  private static MultiFileEdit append(MultiFileEdit rewrite, Page page, String lines) {
     String text = page.source().text();
     return rewrite.replace(
         new Span(page.source(), text.length(), text.length()),

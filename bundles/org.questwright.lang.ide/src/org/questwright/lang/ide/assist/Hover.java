@@ -3,8 +3,8 @@ package org.questwright.lang.ide.assist;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.art.Pictures;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.art.PictureCache;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.Meaning;
@@ -39,13 +39,13 @@ public record Hover(Span span, String heading, String help, Optional<String> pic
         name.span(),
         heading,
         thing.map(Hover::describe).orElseGet(() -> help(name)),
-        thing.flatMap(Pictures::portrait).filter(name.page().analysis().files()::exists));
+        thing.flatMap(PictureCache::portrait).filter(name.page().analysis().files()::exists));
   }
 
   static String describe(EObject thing) {
     String detail = Titles.detail(thing);
     return Titles.ofType(thing.eClass())
-        + Lists.number(thing).map(number -> " " + number).orElse("")
+        + ThingLists.number(thing).map(number -> " " + number).orElse("")
         + (detail.isEmpty() ? "" : ": " + detail);
   }
 

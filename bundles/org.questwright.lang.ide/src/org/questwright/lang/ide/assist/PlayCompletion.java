@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.assist.Proposals.Rank;
@@ -79,20 +79,20 @@ public final class PlayCompletion {
   }
 
   private static void things(Game game, boolean withControls, Proposals proposals) {
-    Lists.tree(game)
+    ThingLists.tree(game)
         .filter(
             thing ->
                 thing instanceof Interactive
                     || withControls && (thing instanceof Control || thing instanceof Panel))
-        .filter(thing -> !Names.of(thing).isEmpty())
+        .filter(thing -> !ThingNames.of(thing).isEmpty())
         .forEach(
             thing ->
                 proposals
                     .add(
-                        Names.of(thing),
+                        ThingNames.of(thing),
                         ContentAssistEntry.KIND_REFERENCE,
                         (Titles.detail(thing)
-                                + Lists.enclosing(thing, Room.class)
+                                + ThingLists.enclosing(thing, Room.class)
                                     .map(room -> ", in " + Titles.of(room))
                                     .orElse(""))
                             .replaceFirst("^, ", ""),

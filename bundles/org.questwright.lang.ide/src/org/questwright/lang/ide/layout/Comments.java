@@ -2,7 +2,7 @@ package org.questwright.lang.ide.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
@@ -11,7 +11,7 @@ public final class Comments {
   private Comments() {}
 
   /** Comments some lines out, or in again if they all are comments. Lines count from 1. */
-  public static Rewrite toggle(Source source, int firstLine, int lastLine) {
+  public static MultiFileEdit toggle(Source source, int firstLine, int lastLine) {
     List<Span> lines =
         IntStream.rangeClosed(firstLine, lastLine)
             .mapToObj(source::line)
@@ -20,7 +20,7 @@ public final class Comments {
     boolean commented =
         lines.stream().allMatch(line -> line.text().stripLeading().startsWith("//"));
     int margin = lines.stream().mapToInt(Comments::indentOf).min().orElse(0);
-    Rewrite rewrite = new Rewrite();
+    MultiFileEdit rewrite = new MultiFileEdit();
     for (Span line : lines) {
       int at = line.start() + (commented ? indentOf(line) : margin);
       int marks = !commented ? 0 : source.text().startsWith("// ", at) ? 3 : 2;

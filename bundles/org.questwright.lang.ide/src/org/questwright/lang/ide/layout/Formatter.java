@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.lang.ide.Page;
 import org.questwright.lang.ide.style.Style;
 import org.questwright.lang.ide.style.Syntax;
@@ -38,17 +38,17 @@ public final class Formatter {
    *
    * @param unit one level of indentation
    */
-  public static Rewrite format(Page page, int firstLine, int lastLine, String unit) {
+  public static MultiFileEdit format(Page page, int firstLine, int lastLine, String unit) {
     return new Formatter(page, unit)
         .format(firstLine, Math.min(lastLine, page.source().lineCount()));
   }
 
   /** What an inactive stretch opens or closes does not count after it. */
-  private Rewrite format(int firstLine, int lastLine) {
+  private MultiFileEdit format(int firstLine, int lastLine) {
     Map<Integer, Integer> inactiveFrom = new HashMap<>();
     page.inactive().forEach(span -> inactiveFrom.put(span.after().line(), span.line()));
     Map<Integer, Nesting> saved = new HashMap<>();
-    Rewrite rewrite = new Rewrite();
+    MultiFileEdit rewrite = new MultiFileEdit();
     Nesting nesting = lines.start();
     for (int number = 1; number <= lastLine; number++) {
       if (lines.isDirective(number)) {
@@ -70,7 +70,7 @@ public final class Formatter {
   }
 
   /** Formats a line, and returns its new indentation. */
-  private String formatLine(int number, Nesting nesting, Rewrite rewrite) {
+  private String formatLine(int number, Nesting nesting, MultiFileEdit rewrite) {
     Span line = lines.line(number);
     List<Token> tokens = lines.tokens(number);
     Span old = lines.indent(number);
@@ -153,7 +153,7 @@ public final class Formatter {
     return token.is("++") || token.is("--");
   }
 
-  private static void set(Span span, String text, Rewrite rewrite) {
+  private static void set(Span span, String text, MultiFileEdit rewrite) {
     if (!span.text().equals(text)) {
       rewrite.replace(span, text);
     }

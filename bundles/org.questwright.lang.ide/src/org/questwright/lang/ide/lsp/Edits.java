@@ -15,10 +15,10 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.questwright.edit.Draft;
 import org.questwright.edit.DraftFiles;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.OpenTexts;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.script.Rewrite;
-import org.questwright.edit.things.Renaming;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
@@ -37,7 +37,7 @@ final class Edits {
     this.project = project;
   }
 
-  static Edits of(Project project, Rewrite rewrite) {
+  static Edits of(Project project, MultiFileEdit rewrite) {
     Edits edits = new Edits(project);
     rewrite
         .replacements()
@@ -72,7 +72,7 @@ final class Edits {
       if (file.endsWith(ProjectLayout.MODEL_EXTENSION)
           && project.folder().exists(file)
           && !project.folder().readText(file).equals(open.getValue())) {
-        throw new Refusal("Save %s first.", file);
+        throw new EditRefusedException("Save %s first.", file);
       }
     }
     Renaming.Plan plan = Rename.prepare(draft, target, name);

@@ -4,7 +4,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
-import org.questwright.edit.script.Rewrite;
+import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
@@ -26,7 +26,7 @@ final class Places {
     return new Range(position(span.source(), span.start()), position(span.source(), span.end()));
   }
 
-  static TextEdit edit(Rewrite.Replacement replacement) {
+  static TextEdit edit(MultiFileEdit.Replacement replacement) {
     return new TextEdit(range(replacement.span()), replacement.text());
   }
 

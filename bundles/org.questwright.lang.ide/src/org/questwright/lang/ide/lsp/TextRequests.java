@@ -59,7 +59,7 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.Page;
 import org.questwright.lang.ide.assist.Hint;
@@ -237,7 +237,7 @@ final class TextRequests implements TextDocumentService {
         (project, page, offset) -> {
           Edits edits = Edits.ofRename(project, renamable(page, offset), request.getNewName());
           if (edits.needsFileOperations() && !fileOperations) {
-            throw new Refusal(
+            throw new EditRefusedException(
                 "This renames files too, which the editor cannot do. Rename it in the workbench.");
           }
           return Optional.of(edits.toProtocol());
@@ -331,11 +331,12 @@ final class TextRequests implements TextDocumentService {
   }
 
   private static Name renamable(Page page, int offset) {
-    Name name = page.nameAt(offset).orElseThrow(() -> new Refusal("There is no name here."));
+    Name name =
+        page.nameAt(offset).orElseThrow(() -> new EditRefusedException("There is no name here."));
     Rename.obstacle(name)
         .ifPresent(
             reason -> {
-              throw new Refusal("%s", reason);
+              throw new EditRefusedException("%s", reason);
             });
     return name;
   }

@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectLayout;
@@ -86,7 +86,7 @@ final class Workspace {
                     ? Optional.empty()
                     : question.about(project.get(), project.get().nameOf(path.get()));
             return answer.isPresent() ? answer.get() : null;
-          } catch (InputException | Refusal e) {
+          } catch (InputException | EditRefusedException e) {
             throw new ResponseErrorException(
                 new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
           }

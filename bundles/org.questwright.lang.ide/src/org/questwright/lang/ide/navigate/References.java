@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
-import org.questwright.edit.things.Handlers;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Usages;
+import org.questwright.edit.naming.Usages;
+import org.questwright.edit.script.EventHandlers;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.Name;
 import org.questwright.lang.ide.Numbers;
@@ -28,7 +28,7 @@ public final class References {
   /** Returns all names that stand for the same as this one, with its declarations. */
   public static List<Name> inScripts(Name target) {
     Object identity = target.identity();
-    Optional<String> number = target.thing().flatMap(Lists::number).map(String::valueOf);
+    Optional<String> number = target.thing().flatMap(ThingLists::number).map(String::valueOf);
     String word = target.span().text();
     return target
         .page()
@@ -55,10 +55,10 @@ public final class References {
       return Usages.inModel(game, List.of(target.thing().get()));
     }
     return linkable(target).stream()
-        .flatMap(Lists::tree)
+        .flatMap(ThingLists::tree)
         .flatMap(
             thing ->
-                Handlers.events(thing).stream()
+                EventHandlers.events(thing).stream()
                     .filter(event -> thing.eGet(event).equals(target.span().text()))
                     .map(((InternalEObject) thing)::eSetting))
         .toList();

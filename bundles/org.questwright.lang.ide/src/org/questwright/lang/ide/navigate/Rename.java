@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.questwright.edit.Draft;
-import org.questwright.edit.Refusal;
-import org.questwright.edit.script.Rewrite;
-import org.questwright.edit.things.Address;
-import org.questwright.edit.things.Names;
-import org.questwright.edit.things.Renaming;
+import org.questwright.edit.EditRefusedException;
+import org.questwright.edit.naming.Renaming;
+import org.questwright.edit.script.MultiFileEdit;
+import org.questwright.edit.things.ThingNames;
+import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
 import org.questwright.lang.ide.Analysis;
 import org.questwright.lang.ide.EngineCalls;
@@ -35,7 +35,7 @@ public final class Rename {
     if (target.thing().isPresent()) {
       return target
           .thing()
-          .filter(thing -> Names.feature(thing).isEmpty())
+          .filter(thing -> ThingNames.feature(thing).isEmpty())
           .map(thing -> Titles.of(thing) + " has a number, and no name.");
     } else if (target.definition().isEmpty() || word.equals("this")) {
       return Optional.of(word + " is a name of the engine or the language.");
@@ -49,7 +49,7 @@ public final class Rename {
    * Finds all that a new name changes, without changing anything.
    *
    * @param draft has the same texts as the name's analysis
-   * @throws Refusal if the game would no longer mean the same
+   * @throws EditRefusedException if the game would no longer mean the same
    */
   public static Renaming.Plan prepare(Draft draft, Name target, String name) throws InputException {
     refuse(obstacle(target));
@@ -57,11 +57,11 @@ public final class Rename {
       return Renaming.prepare(draft, in(draft, target.thing().get()), name, (done, total) -> {});
     }
     if (name.equals(target.span().text())) {
-      return new Renaming.Plan(new Rewrite(), () -> {});
+      return new Renaming.Plan(new MultiFileEdit(), () -> {});
     }
     List<Name> uses = References.inScripts(target);
     refuse(fault(target, name, uses));
-    Rewrite rewrite = new Rewrite();
+    MultiFileEdit rewrite = new MultiFileEdit();
     uses.forEach(use -> rewrite.replace(use.span(), name));
     refuse(newError(target.page().analysis(), rewrite));
     List<EStructuralFeature.Setting> events = References.inModel(target);
@@ -107,7 +107,8 @@ public final class Rename {
   }
 
   /** Checks the game as it would be. That finds a clash with a local variable, for one. */
-  private static Optional<String> newError(Analysis before, Rewrite rewrite) throws InputException {
+  private static Optional<String> newError(Analysis before, MultiFileEdit rewrite)
+      throws InputException {
     Set<List<Object>> known =
         before.diagnostics().stream()
             .filter(Diagnostic::isError)
@@ -127,13 +128,13 @@ public final class Rename {
   }
 
   private static EObject in(Draft draft, EObject analysed) {
-    return Address.find(draft.game(), Address.of(analysed))
-        .orElseThrow(() -> new Refusal("The game has changed meanwhile; try again."));
+    return ThingPath.find(draft.game(), ThingPath.of(analysed))
+        .orElseThrow(() -> new EditRefusedException("The game has changed meanwhile; try again."));
   }
 
   private static void refuse(Optional<String> reason) {
     if (reason.isPresent()) {
-      throw new Refusal("%s", reason.get());
+      throw new EditRefusedException("%s", reason.get());
     }
   }
 }

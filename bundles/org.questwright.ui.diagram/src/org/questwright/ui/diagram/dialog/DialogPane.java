@@ -9,10 +9,10 @@ import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.dialog.DialogEdits;
+import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.edit.script.DialogText;
-import org.questwright.edit.talk.DialogEdits;
-import org.questwright.edit.talk.DialogGraph;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.GamePackage.Literals;
@@ -76,7 +76,7 @@ public final class DialogPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     if (change.isStructural() || change.files().stream().anyMatch(ProjectLayout::isScript)) {
       chart.read();
     }

@@ -16,7 +16,7 @@ import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.questwright.edit.talk.DialogGraph;
+import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.model.game.Dialog;
 
 /** Has ELK place dialogs in columns, so that conversations run from left to right. */

@@ -8,7 +8,7 @@ import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.questwright.edit.talk.DialogGraph;
+import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.ui.diagram.Diagram;
 
 /**

@@ -18,7 +18,7 @@ import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
-import org.questwright.edit.talk.DialogGraph;
+import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Dialog;
 import org.questwright.script.runtime.program.DialogScript;

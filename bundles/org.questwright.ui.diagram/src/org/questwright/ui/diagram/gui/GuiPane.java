@@ -12,8 +12,8 @@ import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gef.tools.CreationTool;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.Change;
-import org.questwright.edit.things.Arrangement;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.operation.ControlArrangement;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.GamePackage.Literals;
@@ -71,7 +71,7 @@ public final class GuiPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     if (!change.objects().isEmpty() || change.touchesPictures()) {
       scene.render();
     }
@@ -121,12 +121,12 @@ public final class GuiPane implements Pane {
   }
 
   private void offerArranging(Tools tools, Panel panel) {
-    Arrangement arrangement = new Arrangement(site.game().draft(), panel);
+    ControlArrangement arrangement = new ControlArrangement(site.game().draft(), panel);
     tools.menu(
         "Align",
         Icon.ALIGN,
         sides ->
-            Stream.of(Arrangement.Side.values())
+            Stream.of(ControlArrangement.Side.values())
                 .forEach(
                     side ->
                         sides

@@ -18,11 +18,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.questwright.edit.Box;
-import org.questwright.edit.Refusal;
+import org.questwright.edit.EditRefusedException;
+import org.questwright.edit.PixelRect;
+import org.questwright.edit.operation.ControlArrangement;
+import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.property.Section;
-import org.questwright.edit.things.Arrangement;
-import org.questwright.edit.things.Things;
 import org.questwright.edit.things.Titles;
 import org.questwright.engine.world.Screen;
 import org.questwright.model.diagnostic.InputException;
@@ -103,15 +103,17 @@ final class GuiScene implements Stage.Scene {
   }
 
   @Override
-  public Box extent() {
+  public PixelRect extent() {
     Settings settings = game.model().getSettings();
-    return gui instanceof Panel ? new Box(0, 0, settings.getWidth(), settings.getHeight()) : box();
+    return gui instanceof Panel
+        ? new PixelRect(0, 0, settings.getWidth(), settings.getHeight())
+        : box();
   }
 
   @Override
   public List<Piece> pieces() {
     return gui instanceof Panel panel
-        ? Stream.<EObject>concat(Stream.of(panel), Arrangement.stacked(panel).stream())
+        ? Stream.<EObject>concat(Stream.of(panel), ControlArrangement.stacked(panel).stream())
             .<Piece>map(thing -> new Part(panel, thing))
             .toList()
         : Section.features(gui.eClass()).stream()
@@ -137,7 +139,7 @@ final class GuiScene implements Stage.Scene {
   }
 
   @Override
-  public Optional<EditCommand> create(EClass type, Box box) {
+  public Optional<EditCommand> create(EClass type, PixelRect box) {
     if (!(gui instanceof Panel panel)) {
       return Optional.empty();
     }
@@ -147,11 +149,11 @@ final class GuiScene implements Stage.Scene {
         new EditCommand(
             "New " + Titles.ofType(type),
             () -> {
-              Control control = (Control) Things.add(game.draft(), panel, type);
+              Control control = (Control) ThingEdits.add(game.draft(), panel, type);
               new Part(panel, control)
                   .place(
                       box.isEmpty()
-                          ? new Box(
+                          ? new PixelRect(
                               box.x(), box.y(), (tall ? 80 : 60) * unit, (tall ? 44 : 16) * unit)
                           : box);
               if (control instanceof Button || control instanceof Label) {
@@ -162,12 +164,12 @@ final class GuiScene implements Stage.Scene {
   }
 
   /** Returns where the engine's picture lies. */
-  private Box box() {
+  private PixelRect box() {
     org.eclipse.swt.graphics.Rectangle size =
         picture.map(Image::getBounds).orElse(new org.eclipse.swt.graphics.Rectangle(0, 0, 160, 40));
     return gui instanceof Panel panel
         ? new Part(panel, panel).box()
-        : new Box(0, 0, size.width, size.height);
+        : new PixelRect(0, 0, size.width, size.height);
   }
 
   private static void outline(Graphics graphics, Rectangle bounds) {
@@ -180,19 +182,19 @@ final class GuiScene implements Stage.Scene {
   /** A GUI, or one of its controls. */
   private record Part(Panel panel, EObject thing) implements Piece {
     @Override
-    public Box box() {
+    public PixelRect box() {
       return thing instanceof Control control
-          ? new Box(
+          ? new PixelRect(
               panel.getX() + control.getX(),
               panel.getY() + control.getY(),
               control.getWidth(),
               control.getHeight())
-          : new Box(panel.getX(), panel.getY(), panel.getWidth(), panel.getHeight());
+          : new PixelRect(panel.getX(), panel.getY(), panel.getWidth(), panel.getHeight());
     }
 
     @Override
-    public void place(Box box) {
-      Box old = box();
+    public void place(PixelRect box) {
+      PixelRect old = box();
       Map.of(
               "x",
               box.x() - old.x(),
@@ -233,13 +235,13 @@ final class GuiScene implements Stage.Scene {
     }
 
     @Override
-    public Box box() {
-      Box whole = scene.box();
+    public PixelRect box() {
+      PixelRect whole = scene.box();
       Point cell = requireNonNull(BORDERS.get(side));
       int thickness = Math.min(whole.height() / 3, 8);
       int[] columns = {0, thickness, whole.width() - thickness, whole.width()};
       int[] rows = {0, thickness, whole.height() - thickness, whole.height()};
-      return new Box(
+      return new PixelRect(
           columns[cell.x],
           rows[cell.y],
           columns[cell.x + 1] - columns[cell.x],
@@ -252,8 +254,8 @@ final class GuiScene implements Stage.Scene {
     }
 
     @Override
-    public void place(Box box) {
-      throw new Refusal("A text window takes the size of its text.");
+    public void place(PixelRect box) {
+      throw new EditRefusedException("A text window takes the size of its text.");
     }
 
     @Override

@@ -5,7 +5,7 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.RoomObject;
@@ -28,9 +28,9 @@ record Actor(RoomScene scene, EObject thing) implements Piece {
   }
 
   @Override
-  public Box box() {
+  public PixelRect box() {
     Bitmap picture = scene.figurine(thing).picture();
-    return new Box(
+    return new PixelRect(
         get("x") - (thing instanceof GameCharacter ? picture.width() / 2 : 0),
         get("y") - picture.height(),
         picture.width(),
@@ -38,8 +38,8 @@ record Actor(RoomScene scene, EObject thing) implements Piece {
   }
 
   @Override
-  public void place(Box box) {
-    Box old = box();
+  public void place(PixelRect box) {
+    PixelRect old = box();
     thing.eSet(feature("x"), get("x") + box.x() - old.x());
     thing.eSet(feature("y"), get("y") + box.y() - old.y());
   }

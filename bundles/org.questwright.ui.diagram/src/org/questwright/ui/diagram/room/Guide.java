@@ -9,7 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Room;
@@ -44,22 +44,22 @@ record Guide(RoomScene scene, EObject thing, EAttribute feature) implements Piec
   }
 
   @Override
-  public Box box() {
-    Box room = scene.extent();
+  public PixelRect box() {
+    PixelRect room = scene.extent();
     int value = (Integer) thing.eGet(feature);
     if (thing instanceof RoomObject) {
       Actor object = new Actor(scene, thing);
-      return new Box(object.box().x(), object.baseline(), object.box().width(), 1);
+      return new PixelRect(object.box().x(), object.baseline(), object.box().width(), 1);
     }
     // One that lies outside the room shows on its rim, from where it can be fetched.
     return isUpright()
-        ? new Box(Math.max(0, Math.min(room.width() - 1, value)), 0, 1, room.height())
-        : new Box(0, Math.max(0, Math.min(room.height() - 1, value)), room.width(), 1);
+        ? new PixelRect(Math.max(0, Math.min(room.width() - 1, value)), 0, 1, room.height())
+        : new PixelRect(0, Math.max(0, Math.min(room.height() - 1, value)), room.width(), 1);
   }
 
   @Override
-  public void place(Box box) {
-    Box old = box();
+  public void place(PixelRect box) {
+    PixelRect old = box();
     if (isUpright() ? box.x() != old.x() : box.y() != old.y()) {
       thing.eSet(feature, isUpright() ? box.x() : box.y());
     }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.edit.room.Areas;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.room.AreaEdits;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Message;
@@ -49,7 +49,7 @@ enum Layer {
               ? CHARACTERS
               : row instanceof RoomObject ? OBJECTS : MESSAGES);
     }
-    return row instanceof EObject thing ? Areas.kindOf(thing).map(Layer::of) : Optional.empty();
+    return row instanceof EObject thing ? AreaEdits.kindOf(thing).map(Layer::of) : Optional.empty();
   }
 
   Optional<MaskKind> mask() {
@@ -64,7 +64,7 @@ enum Layer {
               .toList();
       case OBJECTS -> room.getObjects();
       case HOTSPOTS, WALKABLE_AREAS, WALK_BEHINDS, REGIONS ->
-          Lists.of(room, Areas.list(mask().orElseThrow()));
+          ThingLists.of(room, AreaEdits.list(mask().orElseThrow()));
       case EDGES -> List.of();
       case MESSAGES -> room.getMessages();
     };

@@ -20,9 +20,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.edit.room.Areas;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Names;
+import org.questwright.edit.room.AreaEdits;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Room;
 import org.questwright.ui.Icon;
@@ -141,8 +141,8 @@ final class LayerList {
         return layer.title;
       }
       EObject thing = (EObject) row;
-      return Names.of(thing).isEmpty() && Areas.kindOf(thing).isPresent()
-          ? "Area " + Lists.number(thing).orElseThrow()
+      return ThingNames.of(thing).isEmpty() && AreaEdits.kindOf(thing).isPresent()
+          ? "Area " + ThingLists.number(thing).orElseThrow()
           : Elision.fit(Titles.of(thing), table.getTable().getColumn(NAME), true);
     }
 
@@ -153,8 +153,8 @@ final class LayerList {
         return layer.icon.image();
       }
       EObject thing = (EObject) row;
-      return Areas.kindOf(thing).isPresent()
-          ? Bitmaps.swatch(swatches, MaskOverlay.color(Lists.number(thing).orElseThrow()))
+      return AreaEdits.kindOf(thing).isPresent()
+          ? Bitmaps.swatch(swatches, MaskOverlay.color(ThingLists.number(thing).orElseThrow()))
           : game.thumbnails().icon(thing);
     }
 

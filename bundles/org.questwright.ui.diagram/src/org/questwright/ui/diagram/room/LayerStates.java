@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.questwright.edit.room.Areas;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.room.AreaEdits;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;
 
@@ -56,9 +56,9 @@ final class LayerStates {
   /** Returns the numbers of a mask's areas that are hidden, or that are hidden or locked. */
   BitSet areas(Room room, MaskKind kind, boolean alsoLocked) {
     BitSet numbers = new BitSet();
-    Lists.of(room, Areas.list(kind)).stream()
+    ThingLists.of(room, AreaEdits.list(kind)).stream()
         .filter(area -> hidden.contains(area) || alsoLocked && locked.contains(area))
-        .forEach(area -> numbers.set(Lists.number(area).orElseThrow() & Areas.LAST));
+        .forEach(area -> numbers.set(ThingLists.number(area).orElseThrow() & AreaEdits.LAST));
     return numbers;
   }
 }

@@ -10,7 +10,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Image;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
@@ -64,13 +64,13 @@ final class MaskOverlay {
    * Forgets the tiles on some of the mask's pixels, and returns the room's pixels that must be
    * painted again.
    */
-  Box invalidate(Box changed, Box room) {
+  PixelRect invalidate(PixelRect changed, PixelRect room) {
     if (changed.isEmpty()) {
       return changed;
     }
     // The outline of an area depends on the pixels beside it.
-    Box box =
-        new Box(changed.x() - 1, changed.y() - 1, changed.width() + 2, changed.height() + 2)
+    PixelRect box =
+        new PixelRect(changed.x() - 1, changed.y() - 1, changed.width() + 2, changed.height() + 2)
             .within(mask.width(), mask.height());
     tilesOn(box)
         .forEach(
@@ -82,26 +82,27 @@ final class MaskOverlay {
   }
 
   /** Returns the mask's pixel on one of the room's. */
-  org.questwright.pathfinding.Point toMask(org.questwright.pathfinding.Point pixel, Box room) {
+  org.questwright.pathfinding.Point toMask(
+      org.questwright.pathfinding.Point pixel, PixelRect room) {
     return new org.questwright.pathfinding.Point(
         Math.floorDiv(pixel.x() * mask.width(), room.width()),
         Math.floorDiv(pixel.y() * mask.height(), room.height()));
   }
 
-  Box toRoom(Box box, Box room) {
+  PixelRect toRoom(PixelRect box, PixelRect room) {
     int left = box.x() * room.width() / mask.width();
     int top = box.y() * room.height() / mask.height();
-    return new Box(
+    return new PixelRect(
         left,
         top,
         box.right() * room.width() / mask.width() - left,
         box.bottom() * room.height() / mask.height() - top);
   }
 
-  void paint(Graphics graphics, Stage stage, Box room) {
-    Box seen = stage.toPixels(graphics.getClip(new Rectangle()));
-    Box part =
-        Box.spanning(
+  void paint(Graphics graphics, Stage stage, PixelRect room) {
+    PixelRect seen = stage.toPixels(graphics.getClip(new Rectangle()));
+    PixelRect part =
+        PixelRect.spanning(
             seen.x() * mask.width() / room.width(),
             seen.y() * mask.height() / room.height(),
             seen.right() * mask.width() / room.width(),
@@ -121,7 +122,7 @@ final class MaskOverlay {
     tiles.clear();
   }
 
-  private static Stream<Point> tilesOn(Box box) {
+  private static Stream<Point> tilesOn(PixelRect box) {
     return box.isEmpty()
         ? Stream.empty()
         : IntStream.rangeClosed(box.y() / TILE, (box.bottom() - 1) / TILE)
@@ -132,12 +133,13 @@ final class MaskOverlay {
                         .mapToObj(column -> new Point(column, row)));
   }
 
-  private Box box(Point tile) {
-    return new Box(tile.x * TILE, tile.y * TILE, TILE, TILE).within(mask.width(), mask.height());
+  private PixelRect box(Point tile) {
+    return new PixelRect(tile.x * TILE, tile.y * TILE, TILE, TILE)
+        .within(mask.width(), mask.height());
   }
 
   private Optional<Image> render(Point tile) {
-    Box box = box(tile);
+    PixelRect box = box(tile);
     Bitmap picture = new Bitmap(box.width(), box.height());
     boolean any = false;
     for (int y = box.y(); y < box.bottom(); y++) {

@@ -12,10 +12,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.questwright.api.tools.RoomTool;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.room.Stroke;
 import org.questwright.edit.room.ToolSurface;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
@@ -152,7 +152,7 @@ final class PaintTool extends AbstractTool {
                 return Optional.empty();
               }
               Stroke stroke =
-                  new Stroke(overlay.source(), area.flatMap(Lists::number).orElse(0), locked);
+                  new Stroke(overlay.source(), area.flatMap(ThingLists::number).orElse(0), locked);
               ToolSurface surface =
                   new ToolSurface(
                       stroke,
@@ -193,13 +193,13 @@ final class PaintTool extends AbstractTool {
 
   /** A new area joins the room with its first stroke, so that one Undo takes back both. */
   private void commit(Painting ended) {
-    Box painted = ended.stroke().touched();
+    PixelRect painted = ended.stroke().touched();
     Optional<EObject> added = ended.area().filter(area -> area.eContainer() == null);
     boolean made =
         scene.game.edit(
             ended.area().map(area -> "Paint " + Titles.of(area)).orElse("Erase"),
             () -> {
-              added.ifPresent(area -> Lists.insert(scene.room, area));
+              added.ifPresent(area -> ThingLists.insert(scene.room, area));
               ended.stroke().commit(scene.game.draft(), "");
               // Without a baseline a walk-behind covers nothing, and mostly it belongs at its foot.
               if (ended.area().orElse(scene.room) instanceof WalkBehind area

@@ -10,14 +10,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.art.ImageFile;
-import org.questwright.edit.room.Areas;
-import org.questwright.edit.room.Backgrounds;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.room.AreaEdits;
+import org.questwright.edit.room.BackgroundEdits;
 import org.questwright.edit.room.RoomMask;
 import org.questwright.edit.room.WalkPreview;
 import org.questwright.edit.things.Folders;
-import org.questwright.edit.things.Things;
 import org.questwright.edit.things.Titles;
 import org.questwright.media.Picture;
 import org.questwright.media.awt.Images;
@@ -56,7 +56,8 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                             () -> {
                               RoomObject object =
                                   (RoomObject)
-                                      Things.add(game().draft(), scene.room, Literals.ROOM_OBJECT);
+                                      ThingEdits.add(
+                                          game().draft(), scene.room, Literals.ROOM_OBJECT);
                               object.setImage(sprite);
                               object.setX(place.x());
                               object.setY(place.y());
@@ -67,13 +68,14 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
         .forEach(
             kind ->
                 menu.add(
-                    "New " + Titles.ofType(Areas.list(kind).getEReferenceType()),
+                    "New " + Titles.ofType(AreaEdits.list(kind).getEReferenceType()),
                     Layer.of(kind).icon,
                     () -> scene.overlay(kind).ifPresent(this::addArea)));
     menu.add(
         "New Message",
         Icon.MESSAGE,
-        () -> add("New Message", () -> Things.add(game().draft(), scene.room, Literals.MESSAGE)));
+        () ->
+            add("New Message", () -> ThingEdits.add(game().draft(), scene.room, Literals.MESSAGE)));
     menu.menu(
         "Start a Character Here",
         Icon.CHARACTER,
@@ -99,7 +101,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
 
   /** Adds an area and selects it. */
   private void addArea(MaskOverlay overlay) {
-    game().ask(() -> Areas.add(game().draft(), overlay.source())).ifPresent(pane::reveal);
+    game().ask(() -> AreaEdits.add(game().draft(), overlay.source())).ifPresent(pane::reveal);
   }
 
   void offerAt(Tools menu, Point place) {
@@ -119,7 +121,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                               "Set Walk-to Point",
                               () ->
                                   new WalkToPoint(scene, hotspot)
-                                      .place(new Box(place.x(), place.y(), 1, 1))));
+                                      .place(new PixelRect(place.x(), place.y(), 1, 1))));
               menu.add(
                       "Remove Walk-to Point",
                       null,
@@ -174,7 +176,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
     menu.add(
             "Delete",
             Icon.REMOVE,
-            () -> game().attempt(() -> Backgrounds.remove(game().draft(), room, scene.frame())))
+            () -> game().attempt(() -> BackgroundEdits.remove(game().draft(), room, scene.frame())))
         .setEnabled(room.getBackgroundCount() > 1);
   }
 
@@ -219,7 +221,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                     .work(
                         "Set Background",
                         progress ->
-                            Backgrounds.prepare(game().draft(), scene.room, frame, picture)))
+                            BackgroundEdits.prepare(game().draft(), scene.room, frame, picture)))
         .filter(game()::attempt)
         .ifPresent(done -> show(frame));
   }
@@ -230,7 +232,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
    */
   void play() {
     GameCharacter player = game().model().getPlayer();
-    Box room = scene.extent();
+    PixelRect room = scene.extent();
     Point middle = new Point(room.width() / 2, room.height() * 3 / 4);
     play(
         player != null && player.getRoom() == scene.room.getNumber()

@@ -13,8 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.questwright.api.tools.RoomTool;
-import org.questwright.edit.Change;
-import org.questwright.edit.room.Areas;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.room.AreaEdits;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -91,7 +91,7 @@ public final class RoomPane implements Pane {
   }
 
   @Override
-  public void changed(Change change) {
+  public void changed(DraftChange change) {
     if (stage.diagram().domain().getActiveTool() instanceof WalkTool walk) {
       walk.forget();
     } else if (stage.diagram().domain().getActiveTool() instanceof PaintTool paint
@@ -155,7 +155,7 @@ public final class RoomPane implements Pane {
     return scene.selection().stream()
         .filter(thing -> Layer.of(thing).equals(layer))
         .findFirst()
-        .or(() -> site.game().ask(() -> Areas.next(overlay.source())));
+        .or(() -> site.game().ask(() -> AreaEdits.next(overlay.source())));
   }
 
   private void follow(List<?> rows) {

@@ -19,12 +19,12 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Image;
-import org.questwright.edit.Box;
-import org.questwright.edit.Change;
-import org.questwright.edit.art.Pictures;
-import org.questwright.edit.room.Areas;
+import org.questwright.edit.DraftChange;
+import org.questwright.edit.PixelRect;
+import org.questwright.edit.art.PictureCache;
+import org.questwright.edit.room.AreaEdits;
 import org.questwright.edit.room.RoomMask;
-import org.questwright.edit.things.Lists;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GamePackage.Literals;
@@ -116,7 +116,7 @@ final class RoomScene implements Stage.Scene {
   }
 
   /** Takes up a change, and tells whether more than strokes on masks must be painted again. */
-  boolean follow(Change change) {
+  boolean follow(DraftChange change) {
     for (MaskKind kind : MaskKind.values()) {
       String path = ProjectLayout.mask(room, kind);
       Optional<MaskOverlay> overlay = overlays.getOrDefault(kind, Optional.empty());
@@ -154,7 +154,7 @@ final class RoomScene implements Stage.Scene {
   }
 
   /** Shows that some of a mask's pixels have changed. */
-  void touch(MaskOverlay overlay, Box changed) {
+  void touch(MaskOverlay overlay, PixelRect changed) {
     stage().repaint(overlay.invalidate(changed, extent()));
   }
 
@@ -164,7 +164,8 @@ final class RoomScene implements Stage.Scene {
       org.questwright.pathfinding.Point point = overlay.toMask(pixel, extent());
       int number = overlay.source().mask().get(point.x(), point.y());
       if (number != 0 && !states.areas(room, overlay.source().kind(), false).get(number)) {
-        return game.ask(() -> Areas.listed(game.draft(), room, overlay.source().kind(), number));
+        return game.ask(
+            () -> AreaEdits.listed(game.draft(), room, overlay.source().kind(), number));
       }
     }
     return Optional.empty();
@@ -174,7 +175,7 @@ final class RoomScene implements Stage.Scene {
   Figurine figurine(EObject thing) {
     // As in the game, sprite 0 stands in for a character without a view.
     return figurines.computeIfAbsent(
-        Pictures.spriteOf(thing).orElse(0),
+        PictureCache.spriteOf(thing).orElse(0),
         sprite -> {
           Bitmap picture =
               read(sprite)
@@ -189,12 +190,12 @@ final class RoomScene implements Stage.Scene {
   }
 
   @Override
-  public Box extent() {
+  public PixelRect extent() {
     Settings settings = game.model().getSettings();
     return background
         .map(Image::getBounds)
-        .map(size -> new Box(0, 0, size.width, size.height))
-        .orElse(new Box(0, 0, settings.getWidth(), settings.getHeight()));
+        .map(size -> new PixelRect(0, 0, size.width, size.height))
+        .orElse(new PixelRect(0, 0, settings.getWidth(), settings.getHeight()));
   }
 
   @Override
@@ -233,9 +234,9 @@ final class RoomScene implements Stage.Scene {
       overlay.style(
           states.areas(room, kind, false),
           selection.stream()
-              .filter(thing -> Areas.kindOf(thing).equals(Optional.of(kind)))
+              .filter(thing -> AreaEdits.kindOf(thing).equals(Optional.of(kind)))
               .findFirst()
-              .flatMap(Lists::number)
+              .flatMap(ThingLists::number)
               .orElse(0));
       overlay.paint(graphics, stage(), extent());
     }

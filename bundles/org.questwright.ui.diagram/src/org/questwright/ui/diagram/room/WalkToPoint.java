@@ -5,7 +5,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Hotspot;
 import org.questwright.ui.diagram.stage.Piece;
@@ -21,13 +21,13 @@ record WalkToPoint(RoomScene scene, Hotspot thing) implements Piece {
   }
 
   @Override
-  public Box box() {
-    return new Box(thing.getWalkToX(), thing.getWalkToY(), 1, 1);
+  public PixelRect box() {
+    return new PixelRect(thing.getWalkToX(), thing.getWalkToY(), 1, 1);
   }
 
   /** A point on the left rim would count as none. */
   @Override
-  public void place(Box box) {
+  public void place(PixelRect box) {
     thing.setWalkToX(Math.max(1, box.x()));
     thing.setWalkToY(box.y());
   }

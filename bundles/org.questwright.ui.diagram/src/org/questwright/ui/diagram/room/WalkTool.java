@@ -9,7 +9,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.room.WalkPreview;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.project.MaskKind;
@@ -60,7 +60,7 @@ final class WalkTool extends AbstractTool {
 
   @Override
   protected boolean handleMove() {
-    Box room = scene.extent();
+    PixelRect room = scene.extent();
     preview =
         preview.or(
             () ->
@@ -112,7 +112,7 @@ final class WalkTool extends AbstractTool {
     path.forEach(
         corner ->
             line.addPoint(
-                scene.stage().toScreen(new Box(corner.x(), corner.y(), 1, 1)).getCenter()));
+                scene.stage().toScreen(new PixelRect(corner.x(), corner.y(), 1, 1)).getCenter()));
     graphics.setAntialias(SWT.ON);
     graphics.setLineWidth(4);
     graphics.setForegroundColor(ColorConstants.black);
@@ -130,7 +130,9 @@ final class WalkTool extends AbstractTool {
       Stage.draw(
           graphics,
           figurine.image(),
-          scene.stage().toScreen(new Box(here.x() - width / 2, here.y() - height, width, height)));
+          scene
+              .stage()
+              .toScreen(new PixelRect(here.x() - width / 2, here.y() - height, width, height)));
     }
   }
 }

@@ -14,8 +14,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.questwright.edit.things.Lists;
-import org.questwright.edit.things.Things;
+import org.questwright.edit.operation.ThingEdits;
+import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.ThingCommands;
@@ -60,7 +60,7 @@ public final class Clippings {
             IWorkbenchCommandConstants.EDIT_CUT,
             () -> {
               if (copy()) {
-                site.game().attempt(() -> Things.delete(site.game().draft(), copyable()));
+                site.game().attempt(() -> ThingEdits.delete(site.game().draft(), copyable()));
               }
             });
     site.commands()
@@ -140,10 +140,10 @@ public final class Clippings {
                 "Paste",
                 () -> {
                   for (EObject original : originals) {
-                    EObject copy = Things.copy(site.game().draft(), parent, original);
+                    EObject copy = ThingEdits.copy(site.game().draft(), parent, original);
                     List<EStructuralFeature> place =
                         List.of(type.getEStructuralFeature("x"), type.getEStructuralFeature("y"));
-                    while (Lists.around(copy).stream()
+                    while (ThingLists.containing(copy).stream()
                         .anyMatch(
                             other ->
                                 other != copy

@@ -4,7 +4,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 
 /**
@@ -14,10 +14,10 @@ import org.questwright.edit.things.Titles;
 public interface Piece {
   EObject thing();
 
-  Box box();
+  PixelRect box();
 
   /** Changes the model so that the piece has another box, within an edit. */
-  void place(Box box);
+  void place(PixelRect box);
 
   /** Paints the piece in the screen's pixels. */
   void paint(Graphics graphics, Rectangle bounds);

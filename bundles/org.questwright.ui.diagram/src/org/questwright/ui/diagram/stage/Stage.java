@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 import org.questwright.ui.diagram.Diagram;
 import org.questwright.ui.diagram.EditCommand;
@@ -29,7 +29,7 @@ public final class Stage {
   /** What a stage shows. */
   public interface Scene {
     /** Returns the part of the game's pixels that is shown at least. */
-    Box extent();
+    PixelRect extent();
 
     /** Returns the pieces from back to front. */
     List<Piece> pieces();
@@ -46,7 +46,7 @@ public final class Stage {
      * Returns the edit for a creation tool that was dragged over a box, or clicked if that is
      * empty.
      */
-    default Optional<EditCommand> create(EClass type, Box box) {
+    default Optional<EditCommand> create(EClass type, PixelRect box) {
       return Optional.empty();
     }
   }
@@ -59,7 +59,7 @@ public final class Stage {
   private final Scene scene;
   private final Diagram diagram;
   private final StagePart contents = new StagePart(this);
-  private Box extent = Box.EMPTY;
+  private PixelRect extent = PixelRect.EMPTY;
   private int zoom;
 
   /** Whether the zoom follows the canvas's size, as it does until the author zooms. */
@@ -77,7 +77,7 @@ public final class Stage {
         scene.pieces().stream()
             .filter(piece -> piece.reach().isEmpty())
             .map(Piece::box)
-            .reduce(scene.extent(), Box::union);
+            .reduce(scene.extent(), PixelRect::union);
     diagram.viewer().setEditPartFactory((context, model) -> new PiecePart(this, (Piece) model));
     diagram.viewer().setContents(contents);
     diagram
@@ -119,7 +119,7 @@ public final class Stage {
         scene.pieces().stream()
             .filter(piece -> piece.reach().isEmpty())
             .map(Piece::box)
-            .reduce(scene.extent(), Box::union);
+            .reduce(scene.extent(), PixelRect::union);
     if (fitting) {
       zoom = fittingZoom();
     }
@@ -128,7 +128,7 @@ public final class Stage {
   }
 
   /** Paints a box of the game's pixels again, and no more. */
-  public void repaint(Box box) {
+  public void repaint(PixelRect box) {
     if (!box.isEmpty()) {
       contents.getFigure().repaint(toScreen(box).expand(1, 1));
     }
@@ -138,15 +138,15 @@ public final class Stage {
     return ZOOMS[zoom];
   }
 
-  public Rectangle toScreen(Box box) {
+  public Rectangle toScreen(PixelRect box) {
     Point corner = toScreen(box.x(), box.y());
     return new Rectangle(corner, toScreen(box.right(), box.bottom()).getDifference(corner));
   }
 
   /** Returns the game's pixels that a rectangle of the figures' coordinates touches. */
-  public Box toPixels(Rectangle bounds) {
+  public PixelRect toPixels(Rectangle bounds) {
     Point origin = toScreen(0, 0);
-    return Box.spanning(
+    return PixelRect.spanning(
         (int) Math.floor((bounds.x - origin.x) / scale()),
         (int) Math.floor((bounds.y - origin.y) / scale()),
         (int) Math.ceil((bounds.right() - origin.x) / scale()) - 1,
@@ -155,7 +155,7 @@ public final class Stage {
 
   /** Returns the game's pixel under a point of the canvas. */
   public org.questwright.pathfinding.Point pixelAt(Point onCanvas) {
-    Box pixel =
+    PixelRect pixel =
         toPixels(
             new Rectangle(
                 onCanvas.getTranslated(diagram.canvas().getViewport().getViewLocation()),
@@ -234,10 +234,10 @@ public final class Stage {
                 () ->
                     parts.forEach(
                         part -> {
-                          Box box = part.piece().box();
+                          PixelRect box = part.piece().box();
                           part.piece()
                               .place(
-                                  new Box(
+                                  new PixelRect(
                                       box.x() + across, box.y() + down, box.width(), box.height()));
                         }));
   }

@@ -21,7 +21,7 @@ import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.tools.MarqueeDragTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.edit.Box;
+import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 import org.questwright.ui.diagram.EditCommand;
 import org.questwright.ui.diagram.Frames;
@@ -109,11 +109,11 @@ final class StagePart extends AbstractGraphicalEditPart {
     protected Optional<EditCommand> place(EditPart child, Rectangle bounds) {
       PiecePart part = (PiecePart) child;
       Rectangle old = part.getFigure().getBounds();
-      Box box = part.piece().box();
+      PixelRect box = part.piece().box();
       int left = box.x() + pixels(bounds.x - old.x);
       int top = box.y() + pixels(bounds.y - old.y);
-      Box placed =
-          new Box(
+      PixelRect placed =
+          new PixelRect(
               left,
               top,
               Math.max(1, box.right() + pixels(bounds.right() - old.right()) - left),
@@ -131,7 +131,7 @@ final class StagePart extends AbstractGraphicalEditPart {
     @NonNullByDefault({})
     protected Command getCreateCommand(CreateRequest request) {
       Rectangle bounds = (Rectangle) getConstraintFor(request);
-      Box box =
+      PixelRect box =
           stage.toPixels(
               new Rectangle(
                   bounds.x, bounds.y, Math.max(1, bounds.width), Math.max(1, bounds.height)));
@@ -140,7 +140,7 @@ final class StagePart extends AbstractGraphicalEditPart {
               .scene()
               .create(
                   (EClass) request.getNewObjectType(),
-                  request.getSize() == null ? new Box(box.x(), box.y(), 0, 0) : box);
+                  request.getSize() == null ? new PixelRect(box.x(), box.y(), 0, 0) : box);
       return command.isPresent() ? command.get() : null;
     }
 

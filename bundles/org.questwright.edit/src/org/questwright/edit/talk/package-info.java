@@ -1,5 +1,0 @@
-/** Dialogs as a graph, and the changes to their text that a diagram asks for. */
-@NonNullByDefault
-package org.questwright.edit.talk;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

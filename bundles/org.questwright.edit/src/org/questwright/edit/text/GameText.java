@@ -1,0 +1,168 @@
+package org.questwright.edit.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.questwright.dialog.check.DialogLine;
+import org.questwright.dialog.check.NameLookup;
+import org.questwright.edit.Draft;
+import org.questwright.edit.Progress;
+import org.questwright.edit.script.DialogText;
+import org.questwright.edit.script.ScriptText;
+import org.questwright.edit.things.ThingLists;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Game;
+import org.questwright.model.game.GamePackage.Literals;
+import org.questwright.model.game.Interactive;
+import org.questwright.model.game.Message;
+import org.questwright.model.game.Thing;
+import org.questwright.model.store.StoredModel;
+import org.questwright.model.translation.TranslationFile;
+import org.questwright.script.source.Problems;
+import org.questwright.script.source.Span;
+import org.questwright.script.source.Token;
+
+/**
+ * A text of the game that the player may see or hear, with the place where it is written.
+ *
+ * @param text as a script would spell it between its quote marks
+ * @param speaker the script name of who says it, or "narrator", if it is speech
+ * @param place the start of the text in a script or dialog, or else
+ * @param message the message that holds it, if it is one
+ */
+record GameText(
+    String text,
+    String origin,
+    Optional<String> speaker,
+    Optional<Span> place,
+    Optional<Message> message) {
+  static final String NARRATOR = "narrator";
+
+  private static final Set<String> TAKE_NO_PROSE =
+      Set.of(
+          "GetProperty",
+          "GetTextProperty",
+          "SetProperty",
+          "SetTextProperty",
+          "GetRoomProperty",
+          "DoOnceOnly",
+          "Open",
+          "Exists",
+          "PlayVideo");
+
+  /** Returns all of a game's texts, in the order of its files. */
+  static List<GameText> all(Draft draft, Progress progress) throws InputException {
+    Game game = draft.game();
+    List<GameText> gameTexts = new ArrayList<>();
+    List<ScriptText> scripts = ScriptText.thatSee(draft, game);
+    for (int index = 0; index < scripts.size(); index++) {
+      progress.at(index, scripts.size());
+      if (scripts.get(index).isDialog()) {
+        ofDialog(game, new DialogText(scripts.get(index).source()), gameTexts);
+      }
+      ofScript(game, scripts.get(index), gameTexts);
+    }
+    ThingLists.tree(game).forEach(object -> ofModel(object, gameTexts));
+    gameTexts.removeIf(gameText -> gameText.text().codePoints().noneMatch(Character::isLetter));
+    return gameTexts;
+  }
+
+  /** Returns the text as the player reads it. */
+  String plain() {
+    return TranslationFile.unescaped(text);
+  }
+
+  static String escaped(String plain) {
+    return plain.replaceAll("\\\\(?!\\[)|\"", "\\\\$0").replaceAll("\\R", "\\\\n");
+  }
+
+  private static void ofScript(Game game, ScriptText script, List<GameText> gameTexts) {
+    for (int index = 0; index < script.tokens().size(); index++) {
+      Token token = script.token(index);
+      boolean argument = script.token(index - 1).is("(");
+      if (token.kind() == Token.Kind.LITERAL
+          && token.text().startsWith("\"")
+          && !(argument && TAKE_NO_PROSE.contains(script.token(index - 2).text()))) {
+        boolean said =
+            argument && script.token(index - 2).is("Say") && script.token(index - 3).is(".");
+        Span inside = new Span(script.source(), token.span().start() + 1, token.span().end() - 1);
+        gameTexts.add(
+            at(
+                inside.text(),
+                inside,
+                said ? character(game, script.token(index - 4).text()) : Optional.empty()));
+      }
+    }
+  }
+
+  private static void ofDialog(Game game, DialogText dialog, List<GameText> gameTexts) {
+    NameLookup cast = new NameLookup(game);
+    for (DialogText.Entry entry : dialog.entries()) {
+      List<Span> words = entry.lines().get(0).words();
+      if (!entry.option().text().isEmpty()) {
+        Span quoted = dialog.inFile(words.get(1));
+        gameTexts.add(
+            at(
+                escaped(entry.option().text()),
+                new Span(dialog.source(), quoted.start() + 1, quoted.end()),
+                entry.option().said() ? character(game, "player") : Optional.empty()));
+      }
+      for (DialogLine line : entry.lines()) {
+        if (line.kind() == DialogLine.Kind.SPEECH && !line.words().isEmpty()) {
+          Span name = line.words().get(0);
+          int end = dialog.inFile(line.span()).end();
+          gameTexts.add(
+              at(
+                  escaped(line.spoken().split("//", -1)[0].strip()),
+                  new Span(dialog.source(), end - line.spoken().stripLeading().length(), end),
+                  name.text().equalsIgnoreCase(NARRATOR)
+                      ? Optional.of(NARRATOR)
+                      : cast.character(name, new Problems())
+                          .flatMap(found -> character(game, found))));
+        }
+      }
+    }
+  }
+
+  private static void ofModel(EObject object, List<GameText> gameTexts) {
+    EStructuralFeature feature =
+        object instanceof Interactive
+            ? Literals.INTERACTIVE__DESCRIPTION
+            : object.eClass().getEStructuralFeature("text");
+    if (feature != null) {
+      Optional<Message> message =
+          Optional.of(object).filter(Message.class::isInstance).map(Message.class::cast);
+      gameTexts.add(
+          new GameText(
+              escaped((String) object.eGet(feature)),
+              StoredModel.fileOf(object),
+              message.map(Message::getSpeaker).map(Thing::getName),
+              Optional.empty(),
+              message));
+    }
+  }
+
+  private static GameText at(String text, Span place, Optional<String> speaker) {
+    return new GameText(
+        text,
+        place.source().file() + ":" + place.line(),
+        speaker,
+        Optional.of(place),
+        Optional.empty());
+  }
+
+  /** Returns the same text as said by a character, or by "player". */
+  GameText saidBy(Game game, Optional<String> name) {
+    return new GameText(text, origin, name.flatMap(it -> character(game, it)), place, message);
+  }
+
+  private static Optional<String> character(Game game, String name) {
+    return game.getCharacters().stream()
+        .filter(it -> name.equals("player") ? it == game.getPlayer() : it.getName().equals(name))
+        .findFirst()
+        .map(Thing::getName);
+  }
+}
