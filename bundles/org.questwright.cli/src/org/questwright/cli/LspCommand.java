@@ -1,7 +1,7 @@
 package org.questwright.cli;
 
 import java.io.PrintStream;
-import org.questwright.lang.ide.lsp.Server;
+import org.questwright.lang.ide.lsp.LspServer;
 import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +27,6 @@ final class LspCommand extends Subcommand {
     PrintStream protocol = System.out;
     // Whatever a library prints would break the protocol.
     System.setOut(System.err);
-    return Server.serve(System.in, protocol, PluginLoader.load()) ? Main.FINE : Main.BAD_INPUT;
+    return LspServer.serve(System.in, protocol, PluginLoader.load()) ? Main.FINE : Main.BAD_INPUT;
   }
 }

@@ -33,7 +33,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.questwright.debug.GameProtocol;
 import org.questwright.lang.ide.LanguageService;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.plugins.PluginLoader;
@@ -189,10 +189,10 @@ public final class EditingBenchmark {
 
   /** Returns the start of the last line in the script's middle function. */
   private static int placeIn(Subject subject, String text) throws InputException {
-    Page page =
+    ScriptDocument page =
         new LanguageService(new ProjectFolder(subject.game()), PluginLoader.load())
             .analysis()
-            .page(subject.game().relativize(subject.file()).toString())
+            .document(subject.game().relativize(subject.file()).toString())
             .orElseThrow();
     List<Span> bodies =
         page.script().definitions().functions().values().stream()

@@ -7,10 +7,10 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFiles;
 
-/** Keeps the analysis of one game up with its files. Any thread may call it. */
+/** Keeps the {@link GameAnalysis} of one game up to date with its files. Any thread may call it. */
 public final class LanguageService {
   private final IncrementalCompiler compiler;
-  private @Nullable Analysis last;
+  private @Nullable GameAnalysis last;
 
   public LanguageService(ProjectFiles files, PluginSet plugins) {
     compiler = new IncrementalCompiler(files, plugins, ClassGenerator.Purpose.PLAYING);
@@ -26,11 +26,11 @@ public final class LanguageService {
    *
    * @throws InputException if there is no project, or it is of a newer format than we know
    */
-  public synchronized Analysis analysis() throws InputException {
+  public synchronized GameAnalysis analysis() throws InputException {
     IncrementalCompiler.Checked checked = compiler.check();
-    Analysis known = last;
+    GameAnalysis known = last;
     if (known == null || known.checked() != checked.game()) {
-      known = new Analysis(checked);
+      known = new GameAnalysis(checked);
       last = known;
     }
     return known;

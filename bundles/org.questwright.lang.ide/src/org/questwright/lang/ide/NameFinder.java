@@ -21,28 +21,28 @@ import org.questwright.script.source.Token;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.Reference;
 
-/** Finds the names of a page. */
+/** Finds all names in a script or dialog, and what each refers to. */
 final class NameFinder {
   private static final Pattern ACCESSOR = Pattern.compile("([gs]eti?_)(\\w+)");
 
-  private final Page page;
+  private final ScriptDocument document;
   private final NameLookup cast;
-  private final NavigableMap<Integer, Name> found = new TreeMap<>();
+  private final NavigableMap<Integer, NameOccurrence> found = new TreeMap<>();
 
-  NameFinder(Page page) {
-    this.page = page;
-    cast = new NameLookup(page.analysis().model());
+  NameFinder(ScriptDocument document) {
+    this.document = document;
+    cast = new NameLookup(document.analysis().model());
   }
 
-  List<Name> all() {
-    for (Macro.Use use : page.script().macroUses()) {
-      page.written(use.span()).ifPresent(span -> add(span, new Meaning.OfMacro(use.macro())));
+  List<NameOccurrence> all() {
+    for (Macro.Use use : document.script().macroUses()) {
+      document.written(use.span()).ifPresent(span -> add(span, new Referent.OfMacro(use.macro())));
     }
-    for (Reference reference : page.script().references()) {
-      page.written(reference.span()).ifPresent(span -> add(span, reference.symbol()));
+    for (Reference reference : document.script().references()) {
+      document.written(reference.span()).ifPresent(span -> add(span, reference.symbol()));
     }
     guessUnchecked();
-    if (page.isDialog()) {
+    if (document.isDialog()) {
       findInDialog();
     }
     return List.copyOf(found.values());
@@ -57,7 +57,8 @@ final class NameFinder {
       Matcher parts = ACCESSOR.matcher(function.name());
       Optional<Symbol> attribute =
           parts.matches()
-              ? page.scope()
+              ? document
+                  .scope()
                   .findMember(function.owner().get(), parts.group(2))
                   .filter(Symbol.Attribute.class::isInstance)
               : Optional.empty();
@@ -66,18 +67,18 @@ final class NameFinder {
         return;
       }
     }
-    add(span, new Meaning.OfSymbol(symbol));
+    add(span, new Referent.OfSymbol(symbol));
   }
 
-  private void add(Span span, Meaning meaning) {
-    found.putIfAbsent(span.start(), new Name(page, span, meaning));
+  private void add(Span span, Referent referent) {
+    found.putIfAbsent(span.start(), new NameOccurrence(document, span, referent));
   }
 
   /** The checker does not see macros' bodies, inactive text, or statements with a syntax error. */
   private void guessUnchecked() {
-    List<Span> inactive = page.inactive();
-    ScriptText text = page.text();
-    Operands operands = new Operands(page);
+    List<Span> inactive = document.inactive();
+    ScriptText text = document.text();
+    OperandResolver operands = new OperandResolver(document);
     boolean inDirective = false;
     for (int index = 0; index < text.tokens().size(); index++) {
       Token token = text.token(index);
@@ -89,13 +90,13 @@ final class NameFinder {
           && !found.containsKey(start)
           && text.token(index - 1).kind() != Token.Kind.DIRECTIVE
           && (inDirective
-              || page.script().unread().contains(token.text())
+              || document.script().unread().contains(token.text())
               || inactive.stream().anyMatch(span -> span.touches(start)))) {
-        boolean member = Operands.isMember(text, index);
+        boolean member = OperandResolver.isMember(text, index);
         Optional<Macro> macro =
-            member ? Optional.empty() : page.scope().macros().find(token.text());
+            member ? Optional.empty() : document.scope().macros().find(token.text());
         if (macro.isPresent()) {
-          add(token.span(), new Meaning.OfMacro(macro.get()));
+          add(token.span(), new Referent.OfMacro(macro.get()));
         } else if (member || text.indicesOf(token.text()).contains(index)) {
           operands.symbolAt(index).ifPresent(symbol -> add(token.span(), symbol));
         }
@@ -104,7 +105,7 @@ final class NameFinder {
   }
 
   private void findInDialog() {
-    DialogText dialog = new DialogText(page.source());
+    DialogText dialog = new DialogText(document.source());
     for (DialogLine line : dialog.lines()) {
       if (line.kind() == DialogLine.Kind.SPEECH && !line.words().isEmpty()) {
         addSpeaker(dialog.inFile(line.allWords()));
@@ -112,7 +113,7 @@ final class NameFinder {
       line.command()
           .ifPresent(
               command -> {
-                add(dialog.inFile(line.words().get(0)), new Meaning.OfCommand(command));
+                add(dialog.inFile(line.words().get(0)), new Referent.OfCommand(command));
                 if (line.words().size() > 1) {
                   addArgument(command, dialog.inFile(line.words().get(1)));
                 }
@@ -121,13 +122,13 @@ final class NameFinder {
   }
 
   private void addArgument(DialogCommand command, Span word) {
-    Game game = page.analysis().model();
+    Game game = document.analysis().model();
     switch (command.word()) {
       case "set-speech-view" -> addSpeaker(word);
       case "goto-dialog" -> addNumbered(word, game.getDialogs(), cast.dialog(word, new Problems()));
-      case "new-room" -> addNumbered(word, game.getRooms(), Numbers.parse(word.text()));
+      case "new-room" -> addNumbered(word, game.getRooms(), ThingNumbers.parse(word.text()));
       case "add-inv", "lose-inv" ->
-          addNumbered(word, game.getInventoryItems(), Numbers.parse(word.text()));
+          addNumbered(word, game.getInventoryItems(), ThingNumbers.parse(word.text()));
       default -> {
         // The other commands take plain numbers.
       }
@@ -137,12 +138,12 @@ final class NameFinder {
   private void addNumbered(Span word, List<? extends EObject> things, Optional<Integer> number) {
     number
         .flatMap(it -> ThingLists.find(things, it))
-        .ifPresent(thing -> add(word, new Meaning.OfThing(thing)));
+        .ifPresent(thing -> add(word, new Referent.OfThing(thing)));
   }
 
   private void addSpeaker(Span word) {
     cast.character(word, new Problems())
-        .flatMap(page.analysis()::thingCalled)
-        .ifPresent(thing -> add(word, new Meaning.OfThing(thing)));
+        .flatMap(document.analysis()::thingCalled)
+        .ifPresent(thing -> add(word, new Referent.OfThing(thing)));
   }
 }

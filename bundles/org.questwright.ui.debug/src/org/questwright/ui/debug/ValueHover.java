@@ -7,8 +7,8 @@ import java.util.StringJoiner;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
-import org.questwright.lang.ide.Operands;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.OperandResolver;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.ui.debug.model.GameTarget;
 import org.questwright.ui.debug.model.ScriptFrame;
@@ -24,14 +24,14 @@ public final class ValueHover extends CardHover {
    * in.
    */
   @Override
-  protected Optional<Card> cardAt(OpenScript script, Page page, int offset) {
+  protected Optional<Card> cardAt(OpenScript script, ScriptDocument page, int offset) {
     List<ScriptFrame> frames =
         GameTarget.all().stream()
             .filter(target -> target.game().equals(script.project()))
             .flatMap(target -> target.thread().frames().stream())
             .toList();
     Optional<String> expression =
-        frames.isEmpty() ? Optional.empty() : new Operands(page).plainValueAt(offset);
+        frames.isEmpty() ? Optional.empty() : new OperandResolver(page).plainValueAt(offset);
     Optional<FunctionDefinition> function = page.contextAt(offset).function();
     Optional<ScriptFrame> within =
         frames.stream()

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.questwright.compiler.PluginApi;
-import org.questwright.lang.ide.style.Style;
+import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.script.environment.ApiTopic;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.widget.SizedDialog;
@@ -130,7 +130,7 @@ public final class ApiView extends ViewPart {
       text.append(title).append('\n');
       styles.add(
           new StyleRange(
-              text.length(), entry.heading().length(), Painter.colorOf(Style.NAME), null));
+              text.length(), entry.heading().length(), Painter.colorOf(TextStyle.NAME), null));
       text.append(entry.heading())
           .append(entry.heading().isEmpty() ? "" : "\n")
           .append(detailOf(entry))

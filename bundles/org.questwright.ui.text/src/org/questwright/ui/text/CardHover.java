@@ -10,7 +10,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 
@@ -23,7 +23,7 @@ public abstract class CardHover implements ITextHover, ITextHoverExtension, ITex
   public record Card(String heading, String text, Optional<Bitmap> picture) {}
 
   /** Returns what there is to say about a place in a script. */
-  protected abstract Optional<Card> cardAt(OpenScript script, Page page, int offset)
+  protected abstract Optional<Card> cardAt(OpenScript script, ScriptDocument page, int offset)
       throws InputException;
 
   /** Returns the word at an offset, which is empty if there is none. */

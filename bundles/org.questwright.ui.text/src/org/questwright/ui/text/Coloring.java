@@ -6,14 +6,14 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
-import org.questwright.lang.ide.style.Colors;
-import org.questwright.lang.ide.style.Syntax;
+import org.questwright.lang.ide.style.LexicalHighlighter;
+import org.questwright.lang.ide.style.SemanticHighlighter;
 
 /** Plugs a syntax into the Generic Editor, which makes one of the subclasses for each file. */
 public abstract class Coloring extends PresentationReconciler {
   private final Painter painter;
 
-  private Coloring(Syntax syntax) {
+  private Coloring(LexicalHighlighter syntax) {
     painter = new Painter(syntax);
     setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
@@ -26,7 +26,7 @@ public abstract class Coloring extends PresentationReconciler {
     viewer.getTextWidget().addDisposeListener(event -> painter.setDocument(null));
     OpenScript.follow(
         viewer,
-        Colors::semantic,
+        SemanticHighlighter::semantic,
         runs -> {
           IRegion changed = painter.setNames(runs);
           if (changed.getLength() > 0) {
@@ -39,28 +39,28 @@ public abstract class Coloring extends PresentationReconciler {
   /** For scripts and their headers. */
   public static final class OfScripts extends Coloring {
     public OfScripts() {
-      super(Syntax.SCRIPT);
+      super(LexicalHighlighter.SCRIPT);
     }
   }
 
   /** For dialogs. */
   public static final class OfDialogs extends Coloring {
     public OfDialogs() {
-      super(Syntax.DIALOG);
+      super(LexicalHighlighter.DIALOG);
     }
   }
 
   /** For play-throughs. */
   public static final class OfPlayThroughs extends Coloring {
     public OfPlayThroughs() {
-      super(Syntax.PLAY_THROUGH);
+      super(LexicalHighlighter.PLAY_THROUGH);
     }
   }
 
   /** For model files. */
   public static final class OfModels extends Coloring {
     public OfModels() {
-      super(Syntax.MODEL);
+      super(LexicalHighlighter.MODEL);
     }
   }
 }

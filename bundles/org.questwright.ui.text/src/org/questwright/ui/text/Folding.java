@@ -13,8 +13,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.layout.Folds;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.layout.FoldingRanges;
 import org.questwright.script.source.Source;
 
 /** Keeps the folding handles of an editor up with its text. What is folded stays so. */
@@ -44,10 +44,10 @@ public final class Folding implements IReconciler {
   }
 
   /** Returns the length of each fold, with its last line's end, by its offset. */
-  private static Map<Integer, Integer> lengths(Page page) {
+  private static Map<Integer, Integer> lengths(ScriptDocument page) {
     Source source = page.source();
     Map<Integer, Integer> lengths = new HashMap<>();
-    Folds.of(source)
+    FoldingRanges.of(source)
         .forEach(
             fold ->
                 lengths.put(

@@ -1,7 +1,7 @@
 package org.questwright.ui.text;
 
 import java.util.Optional;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.lang.ide.assist.Hover;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
@@ -10,7 +10,7 @@ import org.questwright.ui.session.OpenGame;
 /** Shows a name's declaration and help, and the picture of a thing. */
 public final class HelpHover extends CardHover {
   @Override
-  protected Optional<Card> cardAt(OpenScript script, Page page, int offset) {
+  protected Optional<Card> cardAt(OpenScript script, ScriptDocument page, int offset) {
     return Hover.at(page, offset)
         .map(
             hover ->

@@ -14,8 +14,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.questwright.lang.ide.assist.Hint;
-import org.questwright.lang.ide.style.Style;
+import org.questwright.lang.ide.assist.ParameterHint;
+import org.questwright.lang.ide.style.TextStyle;
 
 /** Shows a function's parameters over the caret while its arguments are typed. */
 public final class Hints implements IReconciler {
@@ -96,13 +96,14 @@ public final class Hints implements IReconciler {
                 script ->
                     script.ask(
                         text,
-                        page -> Hint.at(page, Math.min(caret, page.source().text().length())),
+                        page ->
+                            ParameterHint.at(page, Math.min(caret, page.source().text().length())),
                         hint ->
                             hint.filter(it -> wanted).ifPresentOrElse(this::present, this::close)));
       }
     }
 
-    private void present(Hint hint) {
+    private void present(ParameterHint hint) {
       StyledText shown = label.orElseGet(this::create);
       label = Optional.of(shown);
       shown.setText(hint.heading().text());
@@ -115,7 +116,7 @@ public final class Hints implements IReconciler {
                       new StyleRange(
                           place.getOffset(),
                           place.getLength(),
-                          Painter.colorOf(Style.NAME),
+                          Painter.colorOf(TextStyle.NAME),
                           null,
                           SWT.BOLD)));
       Shell shell = shown.getShell();

@@ -30,7 +30,7 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.questwright.edit.script.MultiFileEdit;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.build.LiveCheck;
@@ -44,7 +44,7 @@ public record OpenScript(IProject project, String path, IDocument document) {
   /** Something that is worked out from the current text, off the UI thread. */
   @FunctionalInterface
   public interface Question<@NonNull T> {
-    Optional<T> about(Page page) throws InputException;
+    Optional<T> about(ScriptDocument scriptDocument) throws InputException;
   }
 
   public static Optional<OpenScript> of(@Nullable IDocument document) {
@@ -81,7 +81,8 @@ public record OpenScript(IProject project, String path, IDocument document) {
   /**
    * Shows something about each version of whichever script a viewer has, until the viewer is gone.
    */
-  static <@NonNull T> void follow(ITextViewer viewer, Function<Page, T> work, Consumer<T> show) {
+  static <@NonNull T> void follow(
+      ITextViewer viewer, Function<ScriptDocument, T> work, Consumer<T> show) {
     List<Runnable> endings = new ArrayList<>();
     Control widget = viewer.getTextWidget();
     Consumer<@Nullable IDocument> change =
@@ -96,12 +97,13 @@ public record OpenScript(IProject project, String path, IDocument document) {
                               script.project,
                               script.path,
                               script.document,
-                              page -> {
-                                T result = work.apply(page);
+                              scriptDocument -> {
+                                T result = work.apply(scriptDocument);
                                 Later.on(
                                     widget,
                                     () -> {
-                                      if (viewer.getDocument() == document && script.has(page)) {
+                                      if (viewer.getDocument() == document
+                                          && script.has(scriptDocument)) {
                                         show.accept(result);
                                       }
                                     });
@@ -135,8 +137,8 @@ public record OpenScript(IProject project, String path, IDocument document) {
    */
   public <@NonNull T> Optional<T> answer(Question<T> question) {
     try {
-      Optional<Page> page = LiveCheck.analysis(project).page(path);
-      return page.isEmpty() ? Optional.empty() : question.about(page.get());
+      Optional<ScriptDocument> scriptDocument = LiveCheck.analysis(project).document(path);
+      return scriptDocument.isEmpty() ? Optional.empty() : question.about(scriptDocument.get());
     } catch (InputException shownAsProblem) {
       return Optional.empty();
     }
@@ -185,7 +187,7 @@ public record OpenScript(IProject project, String path, IDocument document) {
     }
   }
 
-  private boolean has(Page page) {
-    return document.get().equals(page.source().text());
+  private boolean has(ScriptDocument scriptDocument) {
+    return document.get().equals(scriptDocument.source().text());
   }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.questwright.lang.ide.navigate.Outline;
+import org.questwright.lang.ide.navigate.OutlineNode;
 import org.questwright.ui.Icon;
 import org.questwright.ui.widget.TreeContent;
 
@@ -38,7 +38,7 @@ public final class OutlinePage extends ContentOutlinePage {
   }
 
   /** A row, which stays the same while its declaration moves. */
-  private record Row(Outline item) {
+  private record Row(OutlineNode item) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Row row
@@ -53,7 +53,7 @@ public final class OutlinePage extends ContentOutlinePage {
   }
 
   private final ITextEditor editor;
-  private List<Outline> items = List.of();
+  private List<OutlineNode> items = List.of();
 
   private OutlinePage(ITextEditor editor) {
     this.editor = editor;
@@ -74,11 +74,11 @@ public final class OutlinePage extends ContentOutlinePage {
         new StyledCellLabelProvider() {
           @Override
           public void update(ViewerCell cell) {
-            Outline item = ((Row) cell.getElement()).item();
+            OutlineNode item = ((Row) cell.getElement()).item();
             StyledString text =
                 new StyledString(item.name())
                     .append(
-                        (item.kind() == Outline.Kind.FUNCTION ? "" : "  ") + item.detail(),
+                        (item.kind() == OutlineNode.Kind.FUNCTION ? "" : "  ") + item.detail(),
                         StyledString.QUALIFIER_STYLER);
             cell.setText(text.getString());
             cell.setStyleRanges(text.getStyleRanges());
@@ -96,7 +96,7 @@ public final class OutlinePage extends ContentOutlinePage {
         });
     OpenScript.follow(
         editor.getAdapter(ITextViewer.class),
-        Outline::of,
+        OutlineNode::of,
         fresh -> {
           items = fresh;
           if (!tree.getTree().isDisposed()) {
@@ -105,7 +105,7 @@ public final class OutlinePage extends ContentOutlinePage {
         });
   }
 
-  private static Icon iconOf(Outline.Kind kind) {
+  private static Icon iconOf(OutlineNode.Kind kind) {
     return switch (kind) {
       case FUNCTION -> Icon.FUNCTION;
       case VARIABLE -> Icon.VARIABLE;

@@ -19,23 +19,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
-import org.questwright.lang.ide.style.Colors;
-import org.questwright.lang.ide.style.Run;
-import org.questwright.lang.ide.style.Style;
-import org.questwright.lang.ide.style.Syntax;
+import org.questwright.lang.ide.style.LexicalHighlighter;
+import org.questwright.lang.ide.style.SemanticHighlighter;
+import org.questwright.lang.ide.style.StyledRange;
+import org.questwright.lang.ide.style.TextStyle;
 
 /** Colours a document, and after an edit only the part whose colours have changed. */
 final class Painter implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
-  private final Syntax syntax;
+  private final LexicalHighlighter syntax;
   private IDocument document = new Document();
 
   /** The colours from the last check, which move with the text until the next. */
-  private List<Run> names = List.of();
+  private List<StyledRange> names = List.of();
 
-  private List<Run> runs = List.of();
+  private List<StyledRange> runs = List.of();
   private String scanned = "";
 
-  Painter(Syntax syntax) {
+  Painter(LexicalHighlighter syntax) {
     this.syntax = syntax;
   }
 
@@ -54,9 +54,9 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
    * Takes the colours of a check of the current text, and returns the stretch that looks different
    * now.
    */
-  IRegion setNames(List<Run> checked) {
+  IRegion setNames(List<StyledRange> checked) {
     names = checked;
-    List<Run> before = runs;
+    List<StyledRange> before = runs;
     int growth = document.getLength() - scanned.length();
     scan();
     return before.equals(runs)
@@ -69,14 +69,14 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
   public void documentAboutToBeChanged(DocumentEvent edit) {
     int end = edit.getOffset() + edit.getLength();
     int growth = typed(edit) - edit.getLength();
-    List<Run> moved = new ArrayList<>();
-    for (Run run : names) {
+    List<StyledRange> moved = new ArrayList<>();
+    for (StyledRange run : names) {
       if (run.end() <= edit.getOffset()) {
         moved.add(run);
       } else if (run.start() >= end) {
         moved.add(run.shifted(growth));
       } else if (run.start() <= edit.getOffset() && end < run.end()) {
-        moved.add(new Run(run.start(), run.end() + growth, run.style()));
+        moved.add(new StyledRange(run.start(), run.end() + growth, run.style()));
       }
     }
     names = moved;
@@ -89,7 +89,7 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
   @NonNullByDefault({})
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent edit, boolean repartitioned) {
-    List<Run> before = runs;
+    List<StyledRange> before = runs;
     int growth = document.getLength() - scanned.length();
     scan();
     return difference(before, growth, edit.getOffset(), edit.getOffset() + typed(edit));
@@ -105,14 +105,14 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
     int from = damage.getOffset();
     int to = from + damage.getLength();
     presentation.setDefaultStyleRange(new StyleRange(from, to - from, null, null));
-    for (Run run : runs) {
+    for (StyledRange run : runs) {
       int start = Math.max(run.start(), from);
       int end = Math.min(run.end(), to);
-      if (start < end && run.style() != Style.LOCAL) {
+      if (start < end && run.style() != TextStyle.LOCAL) {
         int font =
-            run.style() == Style.KEYWORD
+            run.style() == TextStyle.KEYWORD
                 ? SWT.BOLD
-                : run.style() == Style.GLOBAL ? SWT.ITALIC : SWT.NORMAL;
+                : run.style() == TextStyle.GLOBAL ? SWT.ITALIC : SWT.NORMAL;
         presentation.addStyleRange(
             new StyleRange(start, end - start, colorOf(run.style()), null, font));
       }
@@ -120,7 +120,7 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
   }
 
   /** Returns a style's colour in the workbench's theme. They are defined in {@code plugin.xml}. */
-  static Color colorOf(Style style) {
+  static Color colorOf(TextStyle style) {
     return PlatformUI.getWorkbench()
         .getThemeManager()
         .getCurrentTheme()
@@ -129,7 +129,7 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
   }
 
   /** Returns the stretch between the runs that have stayed, which holds at least the given one. */
-  private IRegion difference(List<Run> before, int growth, int from, int to) {
+  private IRegion difference(List<StyledRange> before, int growth, int from, int to) {
     int shared = Math.min(before.size(), runs.size());
     int head = 0;
     while (head < shared && before.get(head).equals(runs.get(head))) {
@@ -147,14 +147,14 @@ final class Painter implements IPresentationDamager, IPresentationRepairer, IDoc
 
   private void scan() {
     scanned = document.get();
-    runs = Colors.merge(syntax.runs(scanned), names);
+    runs = SemanticHighlighter.merge(syntax.runs(scanned), names);
   }
 
   private static int typed(DocumentEvent edit) {
     return edit.getText() == null ? 0 : edit.getText().length();
   }
 
-  private static Run fromEnd(List<Run> list, int index) {
+  private static StyledRange fromEnd(List<StyledRange> list, int index) {
     return list.get(list.size() - 1 - index);
   }
 }

@@ -20,7 +20,7 @@ import org.questwright.edit.naming.Renaming;
 import org.questwright.edit.naming.Usages;
 import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.edit.things.Titles;
-import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.NameOccurrence;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -39,7 +39,7 @@ final class RenameDialog extends SizedDialog {
   private static final int TYPING_PAUSE_MILLISECONDS = 200;
 
   private final OpenGame game;
-  private final Name target;
+  private final NameOccurrence target;
   private final Job preparing =
       Job.createSystem("Preparing to rename", (ICoreRunnable) monitor -> prepare());
   private @Nullable Fields fields;
@@ -47,7 +47,7 @@ final class RenameDialog extends SizedDialog {
   private Optional<Renaming.Plan> plan = Optional.empty();
   private boolean confirmed;
 
-  RenameDialog(OpenGame game, Name target) {
+  RenameDialog(OpenGame game, NameOccurrence target) {
     super("Rename " + target.declaredName(), 760, 460);
     this.game = game;
     this.target = target;

@@ -13,11 +13,11 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.questwright.edit.naming.Usages;
 import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Operands;
-import org.questwright.lang.ide.layout.Comments;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.OperandResolver;
+import org.questwright.lang.ide.layout.CommentToggler;
 import org.questwright.lang.ide.layout.Formatter;
-import org.questwright.lang.ide.navigate.References;
+import org.questwright.lang.ide.navigate.ReferenceFinder;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.script.source.Source;
 import org.questwright.ui.Alerts;
@@ -66,7 +66,7 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
     withName(
         offset,
         (game, name) ->
-            Rename.obstacle(name)
+            Rename.refusalReason(name)
                 .ifPresentOrElse(
                     reason -> Alerts.error("Cannot Rename", reason),
                     () -> new RenameDialog(game, name).ask().ifPresent(game::attempt)));
@@ -76,7 +76,7 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
     int offset = selection().getOffset();
     script.ask(
         widget(),
-        page -> page.nameAt(offset).map(ScriptActions::topicOf),
+        scriptDocument -> scriptDocument.nameAt(offset).map(ScriptActions::topicOf),
         topic -> ApiView.show(topic.orElse("")));
   }
 
@@ -88,22 +88,22 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
     String unit = AutoIndent.unit();
     script.ask(
         widget(),
-        page -> Optional.of(Formatter.format(page, first, last, unit)),
+        scriptDocument -> Optional.of(Formatter.format(scriptDocument, first, last, unit)),
         changes -> changes.ifPresent(script::apply));
   }
 
   void toggleComment() {
     script.apply(
-        Comments.toggle(
+        CommentToggler.toggle(
             new Source(script.path(), script.document().get()),
             selection().getStartLine() + 1,
             selection().getEndLine() + 1));
   }
 
-  private void withName(int offset, BiConsumer<OpenGame, Name> action) {
+  private void withName(int offset, BiConsumer<OpenGame, NameOccurrence> action) {
     script.ask(
         widget(),
-        page -> page.nameAt(offset),
+        scriptDocument -> scriptDocument.nameAt(offset),
         name ->
             name.ifPresentOrElse(
                 found -> script.game().ifPresent(game -> action.accept(game, found)),
@@ -117,10 +117,10 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
   }
 
   /** Returns what the reference has on a name: the engine's own entry, or else that of its type. */
-  private static String topicOf(Name name) {
+  private static String topicOf(NameOccurrence name) {
     return name.symbol()
         .filter(symbol -> name.thing().isPresent() || name.declaration().isPresent())
-        .map(symbol -> Operands.typeOf(symbol).toString().replace("*", ""))
+        .map(symbol -> OperandResolver.typeOf(symbol).toString().replace("*", ""))
         .orElse(name.qualified());
   }
 
@@ -129,17 +129,17 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
     return ThingPath.find(game.model(), ThingPath.of(analysed));
   }
 
-  private static List<Usages.Use> uses(OpenGame game, Name name) {
+  private static List<Usages.Use> uses(OpenGame game, NameOccurrence name) {
     return Stream.concat(
-            References.inScripts(name).stream()
+            ReferenceFinder.inScripts(name).stream()
                 .map(
                     use ->
                         new Usages.Use(
-                            use.page().file() + ":" + use.span().line(),
-                            use.page().lineAt(use.span().start()).text().strip(),
+                            use.document().file() + ":" + use.span().line(),
+                            use.document().lineAt(use.span().start()).text().strip(),
                             Optional.empty(),
                             Optional.of(use.span().location()))),
-            References.inModel(name).stream()
+            ReferenceFinder.inModel(name).stream()
                 .map(
                     use ->
                         new Usages.Use(

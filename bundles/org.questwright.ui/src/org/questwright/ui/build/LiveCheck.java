@@ -21,9 +21,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.questwright.edit.Draft;
 import org.questwright.edit.DraftChange;
-import org.questwright.lang.ide.Analysis;
+import org.questwright.lang.ide.GameAnalysis;
 import org.questwright.lang.ide.LanguageService;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGames;
@@ -34,7 +34,7 @@ import org.questwright.ui.session.OpenGames;
  */
 public final class LiveCheck {
   /** Works on each new analysis of one text, on the checking thread. */
-  private record Follower(String path, Consumer<Page> listener) {}
+  private record Follower(String path, Consumer<ScriptDocument> listener) {}
 
   private static final int TYPING_PAUSE_MILLISECONDS = 150;
   private static final Map<IProject, LiveCheck> ACTIVE = new ConcurrentHashMap<>();
@@ -46,7 +46,7 @@ public final class LiveCheck {
   private final Job checking =
       Job.createSystem("Checking scripts", (ICoreRunnable) monitor -> check());
   private volatile @Nullable LanguageService service;
-  private volatile Optional<Analysis> latest = Optional.empty();
+  private volatile Optional<GameAnalysis> latest = Optional.empty();
 
   private LiveCheck(IProject project) {
     this.project = project;
@@ -57,7 +57,7 @@ public final class LiveCheck {
    * UI thread.
    */
   public static Runnable follow(
-      IProject game, String path, IDocument text, Consumer<Page> listener) {
+      IProject game, String path, IDocument text, Consumer<ScriptDocument> listener) {
     LiveCheck check = ACTIVE.computeIfAbsent(game, LiveCheck::new);
     Follower follower = new Follower(path, listener);
     IDocumentListener typing =
@@ -85,7 +85,7 @@ public final class LiveCheck {
   }
 
   /** Returns a game as it is now. This waits for the check, so keep it off the UI thread. */
-  public static Analysis analysis(IProject game) throws InputException {
+  public static GameAnalysis analysis(IProject game) throws InputException {
     LiveCheck check = ACTIVE.get(game);
     return (check != null
             ? check.service()
@@ -94,7 +94,7 @@ public final class LiveCheck {
   }
 
   /** Returns the analysis that a game's markers are from, while it is being checked. */
-  static Optional<Analysis> latest(IProject game) {
+  static Optional<GameAnalysis> latest(IProject game) {
     return Optional.ofNullable(ACTIVE.get(game)).flatMap(check -> check.latest);
   }
 
@@ -131,15 +131,15 @@ public final class LiveCheck {
     Set<String> files = Set.copyOf(typed);
     typed.removeAll(files);
     try {
-      Analysis analysis = service().analysis();
+      GameAnalysis analysis = service().analysis();
       latest = Optional.of(analysis);
       if (typed.isEmpty()) {
         ProblemMarkers.OF_CHECK.update(project, analysis.files(), analysis.diagnostics(), files);
-        Map<String, Optional<Page>> pages = new HashMap<>();
+        Map<String, Optional<ScriptDocument>> documents = new HashMap<>();
         followers.forEach(
             follower ->
-                pages
-                    .computeIfAbsent(follower.path(), analysis::page)
+                documents
+                    .computeIfAbsent(follower.path(), analysis::document)
                     .ifPresent(follower.listener()));
       } else {
         typed.addAll(files);

@@ -5,7 +5,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.questwright.lang.ide.assist.Fix;
+import org.questwright.lang.ide.assist.QuickFix;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.source.Span;
@@ -35,12 +35,12 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                         analysis ->
                             analysis.diagnostics().stream()
                                 .filter(problem -> ProblemMarkers.shows(marker, problem))
-                                .flatMap(problem -> Fix.of(analysis, problem).stream()))
+                                .flatMap(problem -> QuickFix.of(analysis, problem).stream()))
                     .map(fix -> new Resolution(game, fix)))
         .toArray(IMarkerResolution[]::new);
   }
 
-  private record Resolution(OpenGame game, Fix fix) implements IMarkerResolution {
+  private record Resolution(OpenGame game, QuickFix fix) implements IMarkerResolution {
     @Override
     public String getLabel() {
       return fix.title();

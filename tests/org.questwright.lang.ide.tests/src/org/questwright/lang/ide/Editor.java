@@ -57,7 +57,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.lang.ide.lsp.Server;
+import org.questwright.lang.ide.lsp.LspServer;
 import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
@@ -94,7 +94,7 @@ final class Editor extends TemporaryFolder implements LanguageClient {
     served =
         threads.submit(
             () ->
-                Server.serve(
+                LspServer.serve(
                     Channels.newInputStream(requests.source()),
                     Channels.newOutputStream(answers.sink()),
                     PluginLoader.load()));

@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.junit.Rule;
 import org.junit.Test;
-import org.questwright.lang.ide.layout.Comments;
+import org.questwright.lang.ide.layout.CommentToggler;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Source;
 
@@ -138,9 +138,9 @@ int Test(Character* who, GUI *gui)
   @Test
   public void commentsAreToggledAtTheCommonMargin() {
     String text = "  a;\n\n    b; // c\n";
-    String commented = Comments.toggle(new Source("a", text), 1, 3).results().get("a");
+    String commented = CommentToggler.toggle(new Source("a", text), 1, 3).results().get("a");
     assertEquals("  // a;\n\n  //   b; // c\n", commented);
-    assertEquals(text, Comments.toggle(new Source("a", commented), 1, 3).results().get("a"));
+    assertEquals(text, CommentToggler.toggle(new Source("a", commented), 1, 3).results().get("a"));
   }
 
   @Test

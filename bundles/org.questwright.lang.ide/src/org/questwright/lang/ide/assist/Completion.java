@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.questwright.lang.ide.Meaning;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Operands;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.assist.Proposals.Rank;
-import org.questwright.lang.ide.style.Run;
-import org.questwright.lang.ide.style.Style;
-import org.questwright.lang.ide.style.Syntax;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.OperandResolver;
+import org.questwright.lang.ide.Referent;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.assist.ProposalCollector.Rank;
+import org.questwright.lang.ide.style.LexicalHighlighter;
+import org.questwright.lang.ide.style.StyledRange;
+import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.check.LocalContext;
 import org.questwright.script.parse.Keywords;
@@ -50,18 +50,18 @@ public final class Completion {
           "region",
           "endregion");
 
-  private final Page page;
+  private final ScriptDocument document;
   private final int start;
-  private final Proposals proposals;
-  private final Operands operands;
-  private final Signatures signatures;
+  private final ProposalCollector proposals;
+  private final OperandResolver operands;
+  private final SignaturePrinter signatures;
 
-  private Completion(Page page, int start, Proposals proposals) {
-    this.page = page;
+  private Completion(ScriptDocument document, int start, ProposalCollector proposals) {
+    this.document = document;
     this.start = start;
     this.proposals = proposals;
-    operands = new Operands(page);
-    signatures = new Signatures(page);
+    operands = new OperandResolver(document);
+    signatures = new SignaturePrinter(document);
   }
 
   /**
@@ -69,21 +69,22 @@ public final class Completion {
    * snippet marks its fields as {@code ${1:name}}, and the caret's last place as {@code ${0:}}. The
    * source of an entry is the thing that it names, if any.
    */
-  public static List<ContentAssistEntry> at(Page page, int offset) {
-    String before = page.source().text().substring(page.lineAt(offset).start(), offset);
-    boolean script = isScript(page.file(), before);
+  public static List<ContentAssistEntry> at(ScriptDocument document, int offset) {
+    String before = document.source().text().substring(document.lineAt(offset).start(), offset);
+    boolean script = isScript(document.file(), before);
     int length = 0;
     while (length < before.length()
         && isWordPart(before.charAt(before.length() - 1 - length), script)) {
       length++;
     }
     String prefix = before.substring(before.length() - length);
-    Proposals proposals = new Proposals(prefix);
+    ProposalCollector proposals = new ProposalCollector(prefix);
     if (!script) {
-      new DialogCompletion(page, proposals).after(before.substring(0, before.length() - length));
+      new DialogCompletion(document, proposals)
+          .after(before.substring(0, before.length() - length));
     } else if (!prefix.matches("\\d.*")
-        && !isInText(page.file(), page.source().text().substring(0, offset))) {
-      new Completion(page, offset - length, proposals).propose();
+        && !isInText(document.file(), document.source().text().substring(0, offset))) {
+      new Completion(document, offset - length, proposals).propose();
     }
     return proposals.ranked();
   }
@@ -99,7 +100,7 @@ public final class Completion {
 
   /** Tells whether a proposal's label still suits when more has been typed. */
   public static boolean suits(String label, String typed) {
-    return new Proposals(typed).suits(label);
+    return new ProposalCollector(typed).suits(label);
   }
 
   private static boolean isScript(String file, String line) {
@@ -112,21 +113,21 @@ public final class Completion {
 
   /** A letter that is typed in a comment or a text gets its colour. */
   private static boolean isInText(String file, String start) {
-    List<Run> runs = Syntax.of(file).runs(start + "x");
+    List<StyledRange> runs = LexicalHighlighter.of(file).runs(start + "x");
     return runs.stream()
         .anyMatch(
             run ->
                 run.end() > start.length()
-                    && (run.style() == Style.COMMENT || run.style() == Style.STRING));
+                    && (run.style() == TextStyle.COMMENT || run.style() == TextStyle.STRING));
   }
 
   private void propose() {
-    int before = page.tokenBefore(start);
-    Token last = page.text().token(before);
+    int before = document.tokenBefore(start);
+    Token last = document.text().token(before);
     if (last.kind() == Token.Kind.DIRECTIVE) {
       DIRECTIVES.forEach(
           word -> proposals.add(word, ContentAssistEntry.KIND_KEYWORD, "", Rank.OF_THE_LANGUAGE));
-    } else if (page.text().token(before - 1).kind() == Token.Kind.DIRECTIVE && last.isWord()) {
+    } else if (document.text().token(before - 1).kind() == Token.Kind.DIRECTIVE && last.isWord()) {
       if (last.text().matches("ifn?def|undef")) {
         macros();
       }
@@ -134,17 +135,17 @@ public final class Completion {
       operands
           .receiverAt(before - 1)
           .ifPresent(
-              left -> members(left, last.is("::"), page.text().token(before - 1).is("this")));
+              left -> members(left, last.is("::"), document.text().token(before - 1).is("this")));
     } else {
       names(before);
     }
   }
 
-  private void members(Operands.Operand left, boolean defining, boolean inside) {
+  private void members(OperandResolver.Operand left, boolean defining, boolean inside) {
     if (left.type() instanceof ArrayType) {
       proposals.add("Length", ContentAssistEntry.KIND_PROPERTY, "int Length", Rank.NEARBY);
     } else if (left.type() instanceof StructType struct) {
-      for (Symbol member : page.scope().membersOf(struct).values()) {
+      for (Symbol member : document.scope().membersOf(struct).values()) {
         boolean usable =
             defining
                 ? member instanceof Symbol.Function
@@ -160,11 +161,11 @@ public final class Completion {
   }
 
   private void names(int before) {
-    LocalContext context = page.contextAt(start);
+    LocalContext context = document.contextAt(start);
     Optional<Type> wanted =
         operands
             .wantedAfter(before)
-            .map(Operands.Wanted::type)
+            .map(OperandResolver.Expected::type)
             .filter(
                 type -> type instanceof EnumType || type instanceof StructType && !type.isString());
     context
@@ -176,7 +177,8 @@ public final class Completion {
                     wanted.filter(type -> suits(local, type)).isPresent()
                         ? Rank.WANTED_TYPE
                         : Rank.NEARBY));
-    page.scope()
+    document
+        .scope()
         .symbols()
         .flattened()
         .forEach(
@@ -198,16 +200,16 @@ public final class Completion {
         .filter(word -> !word.equals("this"))
         .forEach(
             word -> proposals.add(word, ContentAssistEntry.KIND_KEYWORD, "", Rank.OF_THE_LANGUAGE));
-    Token last = page.text().token(before);
+    Token last = document.text().token(before);
     if (before < 0
         || last.kind() == Token.Kind.DIRECTIVE_END
         || Stream.of(";", "{", "}", ")", ":", "else").anyMatch(last::is)) {
-      Templates.propose(page, context.function().isPresent(), proposals);
+      CodeTemplates.propose(document, context.function().isPresent(), proposals);
     }
   }
 
   private static boolean suits(Symbol symbol, Type wanted) {
-    Type type = Operands.typeOf(symbol);
+    Type type = OperandResolver.typeOf(symbol);
     return !(symbol instanceof Symbol.TypeName || symbol instanceof Symbol.Function)
         && (type.equals(wanted)
             || type instanceof StructType own
@@ -216,18 +218,20 @@ public final class Completion {
   }
 
   private void macros() {
-    for (Macro macro : page.scope().macros().flattened().values()) {
+    for (Macro macro : document.scope().macros().flattened().values()) {
       if (proposals.suits(macro.name())) {
         ContentAssistEntry entry =
             proposals.add(
                 macro.name(),
                 ContentAssistEntry.KIND_VALUE,
-                Signatures.of(macro),
+                SignaturePrinter.of(macro),
                 macro.definition().isPresent() ? Rank.OF_THE_GAME : Rank.OF_THE_LANGUAGE);
         macro
             .definition()
-            .ifPresent(place -> entry.setDocumentation(Help.comment(place.source(), place.line())));
-        link(entry, new Meaning.OfMacro(macro));
+            .ifPresent(
+                place ->
+                    entry.setDocumentation(Documentation.comment(place.source(), place.line())));
+        link(entry, new Referent.OfMacro(macro));
       }
     }
   }
@@ -235,17 +239,17 @@ public final class Completion {
   private void add(Symbol symbol, Rank rank) {
     boolean hidden =
         symbol.name().startsWith("_") && symbol.site().declaration().isEmpty()
-            || page.isDialog() && symbol.name().startsWith(GameCode.ENTRY_PREFIX);
+            || document.isDialog() && symbol.name().startsWith(GameCode.ENTRY_PREFIX);
     if (!hidden && proposals.suits(symbol.name())) {
       ContentAssistEntry entry =
           proposals.add(symbol.name(), kindOf(symbol), signatures.of(symbol), rank);
-      entry.setDocumentation(Help.of(symbol));
-      link(entry, new Meaning.OfSymbol(symbol));
+      entry.setDocumentation(Documentation.of(symbol));
+      link(entry, new Referent.OfSymbol(symbol));
     }
   }
 
-  private void link(ContentAssistEntry entry, Meaning meaning) {
-    new Name(page, new Span(page.source(), start, start), meaning)
+  private void link(ContentAssistEntry entry, Referent referent) {
+    new NameOccurrence(document, new Span(document.source(), start, start), referent)
         .thing()
         .ifPresent(
             thing -> {

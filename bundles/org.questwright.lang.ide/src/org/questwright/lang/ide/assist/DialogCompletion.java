@@ -5,14 +5,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.questwright.dialog.check.DialogCommand;
 import org.questwright.edit.script.DialogText;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.assist.Proposals.Rank;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.assist.ProposalCollector.Rank;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.script.runtime.program.DialogScript;
 
 /** Proposes the words of a dialog's lines that are not script. */
-record DialogCompletion(Page page, Proposals proposals) {
+record DialogCompletion(ScriptDocument document, ProposalCollector proposals) {
   /** Proposes what may follow the start of a line. */
   void after(String before) {
     if (before.isEmpty()) {
@@ -47,7 +47,7 @@ record DialogCompletion(Page page, Proposals proposals) {
   }
 
   private void arguments(DialogCommand command) {
-    Game game = page.analysis().model();
+    Game game = document.analysis().model();
     if (command == DialogCommand.GOTO_DIALOG) {
       game.getDialogs().forEach(dialog -> thing(dialog.getName(), dialog));
     } else if (command == DialogCommand.NEW_ROOM) {
@@ -69,12 +69,12 @@ record DialogCompletion(Page page, Proposals proposals) {
   }
 
   private Stream<DialogScript.Option> options() {
-    return page.analysis().checked().unit(page.file()).stream()
+    return document.analysis().checked().unit(document.file()).stream()
         .flatMap(unit -> unit.options().stream());
   }
 
   private void speakers(String ending) {
-    for (GameCharacter character : page.analysis().model().getCharacters()) {
+    for (GameCharacter character : document.analysis().model().getCharacters()) {
       String word = DialogText.speaker(character.getName());
       thing(word, character).setProposal(word + ending);
     }

@@ -6,10 +6,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.edit.art.PictureCache;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.Meaning;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.Referent;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
 
@@ -20,26 +20,26 @@ import org.questwright.script.symbol.Symbol;
  * @param picture the file of the picture that stands for it
  */
 public record Hover(Span span, String heading, String help, Optional<String> picture) {
-  public static Optional<Hover> at(Page page, int offset) {
-    return page.nameAt(offset).map(Hover::of);
+  public static Optional<Hover> at(ScriptDocument document, int offset) {
+    return document.nameAt(offset).map(Hover::of);
   }
 
-  private static Hover of(Name name) {
+  private static Hover of(NameOccurrence name) {
     Optional<EObject> thing = name.thing();
     String heading = thing.map(Titles::path).orElse("");
-    if (name.meaning() instanceof Meaning.OfCommand known) {
+    if (name.referent() instanceof Referent.OfCommand known) {
       return new Hover(
           name.span(), known.command().usage(), known.command().help(), Optional.empty());
-    } else if (name.meaning() instanceof Meaning.OfMacro known) {
-      heading = Signatures.of(known.macro());
-    } else if (name.meaning() instanceof Meaning.OfSymbol known) {
-      heading = new Signatures(name.page()).of(known.symbol());
+    } else if (name.referent() instanceof Referent.OfMacro known) {
+      heading = SignaturePrinter.of(known.macro());
+    } else if (name.referent() instanceof Referent.OfSymbol known) {
+      heading = new SignaturePrinter(name.document()).of(known.symbol());
     }
     return new Hover(
         name.span(),
         heading,
         thing.map(Hover::describe).orElseGet(() -> help(name)),
-        thing.flatMap(PictureCache::portrait).filter(name.page().analysis().files()::exists));
+        thing.flatMap(PictureCache::portrait).filter(name.document().analysis().files()::exists));
   }
 
   static String describe(EObject thing) {
@@ -50,12 +50,12 @@ public record Hover(Span span, String heading, String help, Optional<String> pic
   }
 
   /** The comment may be at the definition, or at the import in any header. */
-  private static String help(Name name) {
-    Analysis analysis = name.page().analysis();
+  private static String help(NameOccurrence name) {
+    GameAnalysis analysis = name.document().analysis();
     Stream<Span> imported =
         name
             .symbol(Symbol.Function.class)
-            .map(function -> name.page().scope().before().symbols().get(function.fullName()))
+            .map(function -> name.document().scope().before().symbols().get(function.fullName()))
             .flatMap(earlier -> earlier.site().declaration())
             .stream();
     return Stream.of(
@@ -66,8 +66,8 @@ public record Hover(Span span, String heading, String help, Optional<String> pic
         .flatMap(
             place ->
                 analysis
-                    .page(place.file())
-                    .map(page -> Help.comment(page.source(), place.line()))
+                    .document(place.file())
+                    .map(document -> Documentation.comment(document.source(), place.line()))
                     .stream())
         .filter(comment -> !comment.isEmpty())
         .findFirst()

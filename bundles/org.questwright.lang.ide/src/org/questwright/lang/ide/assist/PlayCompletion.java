@@ -8,8 +8,8 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.assist.Proposals.Rank;
+import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.assist.ProposalCollector.Rank;
 import org.questwright.model.game.Control;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Interactive;
@@ -28,7 +28,7 @@ public final class PlayCompletion {
   /**
    * Returns the proposals, best first, for the end of the part of a line that is before the caret.
    */
-  public static List<ContentAssistEntry> after(String start, Analysis game) {
+  public static List<ContentAssistEntry> after(String start, GameAnalysis game) {
     String line = start.stripLeading();
     Matcher word = LAST_WORD.matcher(line);
     String prefix = word.find() ? word.group() : "";
@@ -37,7 +37,7 @@ public final class PlayCompletion {
             .strip()
             .toLowerCase(Locale.ROOT)
             .replaceAll("\\s+", " ");
-    Proposals proposals = new Proposals(prefix);
+    ProposalCollector proposals = new ProposalCollector(prefix);
     if (before.equals("choose")) {
       game.checked()
           .units()
@@ -78,7 +78,7 @@ public final class PlayCompletion {
     return proposals.ranked();
   }
 
-  private static void things(Game game, boolean withControls, Proposals proposals) {
+  private static void things(Game game, boolean withControls, ProposalCollector proposals) {
     ThingLists.tree(game)
         .filter(
             thing ->

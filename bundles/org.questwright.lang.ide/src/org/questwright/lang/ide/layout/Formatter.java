@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.questwright.edit.script.MultiFileEdit;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.style.Style;
-import org.questwright.lang.ide.style.Syntax;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.style.LexicalHighlighter;
+import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Source;
@@ -16,20 +16,23 @@ import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 import org.questwright.script.symbol.Symbol;
 
-/** Sets the indentation of a page and the spaces within its lines. It keeps the line breaks. */
+/**
+ * Formats a script or dialog: its indentation, and the spaces within its lines. It keeps the line
+ * breaks.
+ */
 public final class Formatter {
   private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "[", ".", "::", ":");
   private static final Set<String> TIGHT_AFTER = Set.of("(", "[", ".", "::", "!");
 
-  private final Page page;
-  private final Lines lines;
+  private final ScriptDocument document;
+  private final TokenizedLines lines;
   private final BitSet comments = new BitSet();
 
-  private Formatter(Page page, String unit) {
-    this.page = page;
-    lines = new Lines(page.text(), unit);
-    Syntax.of(page.file()).runs(page.source().text()).stream()
-        .filter(run -> run.style() == Style.COMMENT)
+  private Formatter(ScriptDocument document, String unit) {
+    this.document = document;
+    lines = new TokenizedLines(document.text(), unit);
+    LexicalHighlighter.of(document.file()).runs(document.source().text()).stream()
+        .filter(run -> run.style() == TextStyle.COMMENT)
         .forEach(run -> comments.set(run.start(), run.end()));
   }
 
@@ -38,15 +41,16 @@ public final class Formatter {
    *
    * @param unit one level of indentation
    */
-  public static MultiFileEdit format(Page page, int firstLine, int lastLine, String unit) {
-    return new Formatter(page, unit)
-        .format(firstLine, Math.min(lastLine, page.source().lineCount()));
+  public static MultiFileEdit format(
+      ScriptDocument document, int firstLine, int lastLine, String unit) {
+    return new Formatter(document, unit)
+        .format(firstLine, Math.min(lastLine, document.source().lineCount()));
   }
 
   /** What an inactive stretch opens or closes does not count after it. */
   private MultiFileEdit format(int firstLine, int lastLine) {
     Map<Integer, Integer> inactiveFrom = new HashMap<>();
-    page.inactive().forEach(span -> inactiveFrom.put(span.after().line(), span.line()));
+    document.inactive().forEach(span -> inactiveFrom.put(span.after().line(), span.line()));
     Map<Integer, Nesting> saved = new HashMap<>();
     MultiFileEdit rewrite = new MultiFileEdit();
     Nesting nesting = lines.start();
@@ -132,7 +136,7 @@ public final class Formatter {
   private boolean isSign(List<Token> tokens, int index, String symbol) {
     Token token = tokens.get(index);
     return token.is(symbol)
-        && !endsValue(page.text().token(page.tokenBefore(token.span().start())));
+        && !endsValue(document.text().token(document.tokenBefore(token.span().start())));
   }
 
   private boolean endsValue(Token token) {
@@ -142,7 +146,8 @@ public final class Formatter {
         || token.kind() == Token.Kind.LITERAL
         || token.isWord()
             && !Keywords.contains(token.text())
-            && page.scope()
+            && document
+                .scope()
                 .symbols()
                 .find(token.text())
                 .filter(Symbol.TypeName.class::isInstance)

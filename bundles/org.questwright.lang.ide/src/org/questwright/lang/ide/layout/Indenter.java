@@ -18,7 +18,7 @@ public final class Indenter {
    * @param unit one level of indentation
    */
   public static String indentOf(Source above, String content, String unit) {
-    Lines lines = new Lines(new ScriptText(above), unit);
+    TokenizedLines lines = new TokenizedLines(new ScriptText(above), unit);
     Nesting nesting = lines.start();
     int last = 1;
     for (int number = 1; number <= above.lineCount(); number++) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Location;
-import org.questwright.lang.ide.Meaning;
-import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.Referent;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.source.Source;
@@ -19,11 +19,11 @@ final class ApiHeader implements AutoCloseable {
   private Optional<Path> file = Optional.empty();
 
   /** Returns where the header declares a name of the engine, after its help. */
-  Optional<Location> find(Name name) throws InputException {
-    Source header = new Source("", ScriptHeader.of(name.page().analysis().checked().builtIn()));
+  Optional<Location> find(NameOccurrence name) throws InputException {
+    Source header = new Source("", ScriptHeader.of(name.document().analysis().checked().builtIn()));
     String start =
         name.symbol()
-            .flatMap(Name::ownerOf)
+            .flatMap(NameOccurrence::ownerOf)
             .map(owner -> "^(?:managed )?struct " + owner.name() + "\\b(?s:.*?)^  import")
             .orElse("^(?:import|enum|managed|struct|#define|  (?!import|///))");
     Matcher place =
@@ -34,7 +34,7 @@ final class ApiHeader implements AutoCloseable {
                     + ")(?= extends| [-={\\d\"]|[(;\\[])",
                 Pattern.MULTILINE)
             .matcher(header.text());
-    if (name.meaning() instanceof Meaning.OfCommand || !place.find()) {
+    if (name.referent() instanceof Referent.OfCommand || !place.find()) {
       return Optional.empty();
     }
     try {
@@ -44,7 +44,7 @@ final class ApiHeader implements AutoCloseable {
       return Optional.of(
           new Location(
               path.toUri().toString(),
-              Places.range(new Span(header, place.start(1), place.end(1)))));
+              Positions.range(new Span(header, place.start(1), place.end(1)))));
     } catch (IOException e) {
       throw new InputException(System.getProperty("java.io.tmpdir"), e);
     }

@@ -60,32 +60,32 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.questwright.edit.EditRefusedException;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.assist.Hint;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.assist.ParameterHint;
 import org.questwright.lang.ide.layout.Formatter;
 import org.questwright.lang.ide.layout.Indenter;
-import org.questwright.lang.ide.navigate.Outline;
-import org.questwright.lang.ide.navigate.References;
+import org.questwright.lang.ide.navigate.OutlineNode;
+import org.questwright.lang.ide.navigate.ReferenceFinder;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.store.SourcePositions;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
-/** Takes the requests about one file. */
+/** Handles the language server's requests about one text document. */
 @NonNullByDefault({})
 final class TextRequests implements TextDocumentService {
-  /** Answers a request about a place. */
-  private interface Question<T> {
-    Optional<T> at(Project project, Page page, int offset) throws InputException;
+  /** Answers an editor's request about an offset in a document. */
+  private interface PositionQuery<T> {
+    Optional<T> at(ServedGame project, ScriptDocument document, int offset) throws InputException;
   }
 
-  private final Workspace workspace;
+  private final LspWorkspace workspace;
   private volatile boolean snippets;
   private volatile boolean fileOperations;
 
-  TextRequests(@NonNull Workspace workspace) {
+  TextRequests(@NonNull LspWorkspace workspace) {
     this.workspace = workspace;
   }
 
@@ -125,7 +125,7 @@ final class TextRequests implements TextDocumentService {
 
   @Override
   public void didClose(DidCloseTextDocumentParams closed) {
-    workspace.change(closed.getTextDocument().getUri(), Project::close);
+    workspace.change(closed.getTextDocument().getUri(), ServedGame::close);
   }
 
   /** The text is known already. */
@@ -137,24 +137,28 @@ final class TextRequests implements TextDocumentService {
       CompletionParams request) {
     return at(
         request,
-        (project, page, offset) ->
+        (project, document, offset) ->
             Optional.of(
                 Either.forRight(
-                    Answers.completions(page, offset, request.getContext(), snippets))));
+                    ProtocolResults.completions(
+                        document, offset, request.getContext(), snippets))));
   }
 
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams request) {
-    return at(request, (project, page, offset) -> Hint.at(page, offset).map(Answers::hint));
+    return at(
+        request,
+        (project, document, offset) ->
+            ParameterHint.at(document, offset).map(ProtocolResults::hint));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
     return at(
         request,
-        (project, page, offset) ->
-            org.questwright.lang.ide.assist.Hover.at(page, offset)
-                .map(hover -> Answers.hover(project, hover)));
+        (project, document, offset) ->
+            org.questwright.lang.ide.assist.Hover.at(document, offset)
+                .map(hover -> ProtocolResults.hover(project, hover)));
   }
 
   @Override
@@ -162,8 +166,8 @@ final class TextRequests implements TextDocumentService {
       definition(DefinitionParams request) {
     return at(
         request,
-        (project, page, offset) -> {
-          Optional<Name> name = page.nameAt(offset);
+        (project, document, offset) -> {
+          Optional<NameOccurrence> name = document.nameAt(offset);
           return name.isEmpty()
               ? Optional.empty()
               : Optional.of(Either.forLeft(project.definitionOf(name.get()).stream().toList()));
@@ -175,12 +179,13 @@ final class TextRequests implements TextDocumentService {
     boolean all = request.getContext() == null || request.getContext().isIncludeDeclaration();
     return at(
         request,
-        (project, page, offset) ->
-            page.nameAt(offset)
+        (project, document, offset) ->
+            document
+                .nameAt(offset)
                 .map(
                     name ->
                         Stream.concat(
-                                References.inScripts(name).stream()
+                                ReferenceFinder.inScripts(name).stream()
                                     .filter(
                                         use ->
                                             all
@@ -189,9 +194,9 @@ final class TextRequests implements TextDocumentService {
                                     .map(
                                         use ->
                                             new Location(
-                                                project.uriOf(use.page().file()),
-                                                Places.range(use.span()))),
-                                References.inModel(name).stream()
+                                                project.uriOf(use.document().file()),
+                                                Positions.range(use.span()))),
+                                ReferenceFinder.inModel(name).stream()
                                     .map(
                                         use ->
                                             project.locate(
@@ -206,14 +211,15 @@ final class TextRequests implements TextDocumentService {
       DocumentHighlightParams request) {
     return at(
         request,
-        (project, page, offset) ->
-            page.nameAt(offset)
-                .map(Name::identity)
+        (project, document, offset) ->
+            document
+                .nameAt(offset)
+                .map(NameOccurrence::identity)
                 .map(
                     identity ->
-                        page.names().stream()
+                        document.names().stream()
                             .filter(name -> name.identity().equals(identity))
-                            .map(name -> new DocumentHighlight(Places.range(name.span())))
+                            .map(name -> new DocumentHighlight(Positions.range(name.span())))
                             .toList()));
   }
 
@@ -222,11 +228,11 @@ final class TextRequests implements TextDocumentService {
       prepareRename(PrepareRenameParams request) {
     return at(
         request,
-        (project, page, offset) -> {
-          Name name = renamable(page, offset);
+        (project, document, offset) -> {
+          NameOccurrence name = renamable(document, offset);
           return Optional.of(
               Either3.forSecond(
-                  new PrepareRenameResult(Places.range(name.span()), name.declaredName())));
+                  new PrepareRenameResult(Positions.range(name.span()), name.declaredName())));
         });
   }
 
@@ -234,8 +240,10 @@ final class TextRequests implements TextDocumentService {
   public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
     return at(
         request,
-        (project, page, offset) -> {
-          Edits edits = Edits.ofRename(project, renamable(page, offset), request.getNewName());
+        (project, document, offset) -> {
+          WorkspaceEditBuilder edits =
+              WorkspaceEditBuilder.ofRename(
+                  project, renamable(document, offset), request.getNewName());
           if (edits.needsFileOperations() && !fileOperations) {
             throw new EditRefusedException(
                 "This renames files too, which the editor cannot do. Rename it in the workbench.");
@@ -249,22 +257,23 @@ final class TextRequests implements TextDocumentService {
       DocumentSymbolParams request) {
     return in(
         request.getTextDocument(),
-        page ->
-            Outline.of(page).stream()
+        document ->
+            OutlineNode.of(document).stream()
                 .map(
                     item ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(Answers.symbol(item)))
+                        Either.<SymbolInformation, DocumentSymbol>forRight(
+                            ProtocolResults.symbol(item)))
                 .toList());
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams request) {
-    return in(request.getTextDocument(), page -> Answers.folds(page.source()));
+    return in(request.getTextDocument(), document -> ProtocolResults.folds(document.source()));
   }
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams request) {
-    return in(request.getTextDocument(), Tokens::of);
+    return in(request.getTextDocument(), SemanticTokenEncoder::of);
   }
 
   @Override
@@ -289,21 +298,21 @@ final class TextRequests implements TextDocumentService {
       DocumentOnTypeFormattingParams request) {
     return in(
         request.getTextDocument(),
-        page -> {
-          Span line = page.lineAt(Places.offset(page.source(), request.getPosition()));
+        document -> {
+          Span line = document.lineAt(Positions.offset(document.source(), request.getPosition()));
           String content = line.text().stripLeading();
           if (!request.getCh().equals("\n") && !content.startsWith(request.getCh())) {
             return List.of();
           }
           String indent =
               Indenter.indentOf(
-                  new Source(page.file(), page.source().text().substring(0, line.start())),
+                  new Source(document.file(), document.source().text().substring(0, line.start())),
                   content,
                   unit(request.getOptions()));
           return List.of(
               new TextEdit(
-                  Places.range(
-                      new Span(page.source(), line.start(), line.end() - content.length())),
+                  Positions.range(
+                      new Span(document.source(), line.start(), line.end() - content.length())),
                   indent));
         });
   }
@@ -313,16 +322,16 @@ final class TextRequests implements TextDocumentService {
     return workspace.ask(
         request.getTextDocument().getUri(),
         (project, file) ->
-            Optional.of(Answers.fixes(project, file, request.getRange(), fileOperations)));
+            Optional.of(ProtocolResults.fixes(project, file, request.getRange(), fileOperations)));
   }
 
   private CompletableFuture<List<? extends TextEdit>> format(
       TextDocumentIdentifier file, int first, int last, FormattingOptions options) {
     return in(
         file,
-        page ->
-            Formatter.format(page, first, last, unit(options)).replacements().stream()
-                .map(Places::edit)
+        document ->
+            Formatter.format(document, first, last, unit(options)).replacements().stream()
+                .map(Positions::edit)
                 .toList());
   }
 
@@ -330,10 +339,12 @@ final class TextRequests implements TextDocumentService {
     return options.isInsertSpaces() ? " ".repeat(Math.max(1, options.getTabSize())) : "\t";
   }
 
-  private static Name renamable(Page page, int offset) {
-    Name name =
-        page.nameAt(offset).orElseThrow(() -> new EditRefusedException("There is no name here."));
-    Rename.obstacle(name)
+  private static NameOccurrence renamable(ScriptDocument document, int offset) {
+    NameOccurrence name =
+        document
+            .nameAt(offset)
+            .orElseThrow(() -> new EditRefusedException("There is no name here."));
+    Rename.refusalReason(name)
         .ifPresent(
             reason -> {
               throw new EditRefusedException("%s", reason);
@@ -342,21 +353,23 @@ final class TextRequests implements TextDocumentService {
   }
 
   private <@NonNull T> CompletableFuture<@Nullable T> in(
-      TextDocumentIdentifier document, Function<Page, T> question) {
+      TextDocumentIdentifier identifier, Function<ScriptDocument, T> query) {
     return workspace.<T>ask(
-        document.getUri(), (project, file) -> project.analysis().page(file).map(question));
+        identifier.getUri(), (project, file) -> project.analysis().document(file).map(query));
   }
 
   private <@NonNull T> CompletableFuture<@Nullable T> at(
-      TextDocumentPositionParams place, Question<T> question) {
+      TextDocumentPositionParams place, PositionQuery<T> query) {
     return workspace.<T>ask(
         place.getTextDocument().getUri(),
         (project, file) -> {
-          Optional<Page> page = project.analysis().page(file);
-          return page.isEmpty()
+          Optional<ScriptDocument> document = project.analysis().document(file);
+          return document.isEmpty()
               ? Optional.empty()
-              : question.at(
-                  project, page.get(), Places.offset(page.get().source(), place.getPosition()));
+              : query.at(
+                  project,
+                  document.get(),
+                  Positions.offset(document.get().source(), place.getPosition()));
         });
   }
 }

@@ -13,11 +13,11 @@ import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.ThingPath;
 import org.questwright.edit.things.Titles;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.EngineCalls;
+import org.questwright.lang.ide.EngineCallbacks;
+import org.questwright.lang.ide.GameAnalysis;
 import org.questwright.lang.ide.LanguageService;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Overlay;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.OverlayFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.script.environment.GlobalScope;
@@ -30,7 +30,7 @@ public final class Rename {
   private Rename() {}
 
   /** Says why something cannot be renamed at all. */
-  public static Optional<String> obstacle(Name target) {
+  public static Optional<String> refusalReason(NameOccurrence target) {
     String word = target.span().text();
     if (target.thing().isPresent()) {
       return target
@@ -39,7 +39,7 @@ public final class Rename {
           .map(thing -> Titles.of(thing) + " has a number, and no name.");
     } else if (target.definition().isEmpty() || word.equals("this")) {
       return Optional.of(word + " is a name of the engine or the language.");
-    } else if (EngineCalls.PARAMETERS.containsKey(target.qualified())) {
+    } else if (EngineCallbacks.PARAMETERS.containsKey(target.qualified())) {
       return Optional.of("The engine calls " + word + " by this name.");
     }
     return Optional.empty();
@@ -51,20 +51,21 @@ public final class Rename {
    * @param draft has the same texts as the name's analysis
    * @throws EditRefusedException if the game would no longer mean the same
    */
-  public static Renaming.Plan prepare(Draft draft, Name target, String name) throws InputException {
-    refuse(obstacle(target));
+  public static Renaming.Plan prepare(Draft draft, NameOccurrence target, String name)
+      throws InputException {
+    refuse(refusalReason(target));
     if (target.thing().isPresent()) {
       return Renaming.prepare(draft, in(draft, target.thing().get()), name, (done, total) -> {});
     }
     if (name.equals(target.span().text())) {
       return new Renaming.Plan(new MultiFileEdit(), () -> {});
     }
-    List<Name> uses = References.inScripts(target);
+    List<NameOccurrence> uses = ReferenceFinder.inScripts(target);
     refuse(fault(target, name, uses));
     MultiFileEdit rewrite = new MultiFileEdit();
     uses.forEach(use -> rewrite.replace(use.span(), name));
-    refuse(newError(target.page().analysis(), rewrite));
-    List<EStructuralFeature.Setting> events = References.inModel(target);
+    refuse(newError(target.document().analysis(), rewrite));
+    List<EStructuralFeature.Setting> events = ReferenceFinder.inModel(target);
     return new Renaming.Plan(
         rewrite,
         () ->
@@ -78,43 +79,46 @@ public final class Rename {
                 }));
   }
 
-  private static Optional<String> fault(Name target, String name, List<Name> uses) {
+  private static Optional<String> fault(
+      NameOccurrence target, String name, List<NameOccurrence> uses) {
     if (!name.matches("[A-Za-z_]\\w*")) {
       return Optional.of("Keep to A-Z, digits and _, and start with a letter.");
-    } else if (Keywords.contains(name) || EngineCalls.PARAMETERS.containsKey(name)) {
+    } else if (Keywords.contains(name) || EngineCallbacks.PARAMETERS.containsKey(name)) {
       return Optional.of(name + " has a meaning of its own in scripts.");
     }
-    Optional<StructType> owner = target.symbol().flatMap(Name::ownerOf);
+    Optional<StructType> owner = target.symbol().flatMap(NameOccurrence::ownerOf);
     boolean field =
         target
             .symbol(Symbol.Variable.class)
             .filter(variable -> variable.storage() == Symbol.Storage.FIELD)
             .isPresent();
-    for (Name use : uses) {
-      GlobalScope scope = use.page().scope();
+    for (NameOccurrence use : uses) {
+      GlobalScope scope = use.document().scope();
       boolean taken =
           owner.isPresent()
               ? scope.findMember(owner.get(), name).isPresent()
               : !field && scope.symbols().find(name).isPresent();
       if (taken || scope.macros().find(name).isPresent()) {
-        return Optional.of(name + " already means something else in " + use.page().file() + ".");
+        return Optional.of(
+            name + " already means something else in " + use.document().file() + ".");
       }
-      if (use.page().script().unread().contains(target.span().text())) {
-        return Optional.of("Mend the syntax errors in " + use.page().file() + " first.");
+      if (use.document().script().unread().contains(target.span().text())) {
+        return Optional.of("Mend the syntax errors in " + use.document().file() + " first.");
       }
     }
     return Optional.empty();
   }
 
   /** Checks the game as it would be. That finds a clash with a local variable, for one. */
-  private static Optional<String> newError(Analysis before, MultiFileEdit rewrite)
+  private static Optional<String> newError(GameAnalysis before, MultiFileEdit rewrite)
       throws InputException {
     Set<List<Object>> known =
         before.diagnostics().stream()
             .filter(Diagnostic::isError)
             .map(Rename::lineOf)
             .collect(Collectors.toSet());
-    return new LanguageService(new Overlay(before.files(), rewrite.results()), before.plugins())
+    return new LanguageService(
+            new OverlayFiles(before.files(), rewrite.results()), before.plugins())
         .analysis().diagnostics().stream()
             .filter(problem -> problem.isError() && !known.contains(lineOf(problem)))
             .findFirst()

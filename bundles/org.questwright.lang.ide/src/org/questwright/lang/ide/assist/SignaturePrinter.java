@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.eclipse.xtext.util.TextRegion;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.environment.ScriptHeader;
 import org.questwright.script.source.Macro;
@@ -20,16 +20,16 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.SymbolFlag;
 import org.questwright.script.symbol.Type;
 
-/** Writes declarations as a page's author would, with the names of default values. */
-public final class Signatures {
+/** Prints declarations as they would be written in a script, with the names of default values. */
+public final class SignaturePrinter {
   /** A function's heading, and where in it each parameter is. */
   public record Heading(String text, List<TextRegion> parameters) {}
 
   private final GlobalScope scope;
   private final Map<List<Object>, String> constants = new HashMap<>();
 
-  public Signatures(Page page) {
-    scope = page.scope();
+  public SignaturePrinter(ScriptDocument document) {
+    scope = document.scope();
   }
 
   public String of(Symbol symbol) {
@@ -77,7 +77,8 @@ public final class Signatures {
   }
 
   private static String qualified(Symbol symbol) {
-    return Name.ownerOf(symbol).map(owner -> owner.name() + ".").orElse("") + symbol.name();
+    return NameOccurrence.ownerOf(symbol).map(owner -> owner.name() + ".").orElse("")
+        + symbol.name();
   }
 
   private String parameter(Symbol.Parameter parameter) {

@@ -30,19 +30,19 @@ import org.questwright.model.project.ProjectLayout;
  * The games of the files that an editor has named. All work on them is done in order, on one
  * thread.
  */
-final class Workspace {
+final class LspWorkspace {
   /** Answers a request about one file of a game. */
-  interface Question<@NonNull T> {
-    Optional<T> about(Project project, String file) throws InputException;
+  interface FileQuery<@NonNull T> {
+    Optional<T> about(ServedGame project, String file) throws InputException;
   }
 
   private final Supplier<LanguageClient> client;
   private final ExecutorService worker = thread("Language services");
-  private final Map<Path, Project> projects = new ConcurrentHashMap<>();
+  private final Map<Path, ServedGame> projects = new ConcurrentHashMap<>();
   private final AtomicLong changes = new AtomicLong();
   private final PluginSet plugins;
 
-  Workspace(Supplier<LanguageClient> client, PluginSet plugins) {
+  LspWorkspace(Supplier<LanguageClient> client, PluginSet plugins) {
     this.plugins = plugins;
     this.client = client;
   }
@@ -57,7 +57,7 @@ final class Workspace {
   }
 
   /** Changes what is known of a file, and reports problems once no further change waits. */
-  void change(String uri, BiConsumer<Project, String> change) {
+  void change(String uri, BiConsumer<ServedGame, String> change) {
     long mine = changes.incrementAndGet();
     worker.execute(
         () -> {
@@ -73,18 +73,18 @@ final class Workspace {
   }
 
   /** Answers a request, with null if there is no answer or the file is in no game. */
-  <@NonNull T> CompletableFuture<@Nullable T> ask(String uri, Question<T> question) {
+  <@NonNull T> CompletableFuture<@Nullable T> ask(String uri, FileQuery<T> query) {
     return CompletableFuture.<@Nullable T>supplyAsync(
         () -> {
           try {
             Optional<Path> path = pathOf(uri);
-            Optional<Project> project = path.flatMap(this::projectOf);
+            Optional<ServedGame> project = path.flatMap(this::projectOf);
             // An editor that asks should know the problems that the answer rests on.
             project.ifPresent(known -> known.report(client.get()));
             Optional<T> answer =
                 project.isEmpty()
                     ? Optional.empty()
-                    : question.about(project.get(), project.get().nameOf(path.get()));
+                    : query.about(project.get(), project.get().nameOf(path.get()));
             return answer.isPresent() ? answer.get() : null;
           } catch (InputException | EditRefusedException e) {
             throw new ResponseErrorException(
@@ -105,7 +105,7 @@ final class Workspace {
   }
 
   void close() {
-    for (Project project : projects.values()) {
+    for (ServedGame project : projects.values()) {
       try {
         project.close();
       } catch (IOException e) {
@@ -115,7 +115,7 @@ final class Workspace {
     worker.shutdown();
   }
 
-  private Optional<Project> projectOf(Path file) {
+  private Optional<ServedGame> projectOf(Path file) {
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
       if (Files.isRegularFile(folder.resolve(ProjectLayout.GAME_FILE))) {
         return Optional.of(projects.computeIfAbsent(folder, this::open));
@@ -124,13 +124,13 @@ final class Workspace {
     return Optional.empty();
   }
 
-  private Project open(Path folder) {
-    Project project = new Project(folder, plugins);
+  private ServedGame open(Path folder) {
+    ServedGame project = new ServedGame(folder, plugins);
     try {
       project.watch(
           file -> {
             if (!worker.isShutdown()) {
-              change(file.toUri().toString(), Project::changed);
+              change(file.toUri().toString(), ServedGame::changed);
             }
           });
     } catch (IOException e) {

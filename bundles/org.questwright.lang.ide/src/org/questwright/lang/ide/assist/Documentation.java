@@ -8,12 +8,12 @@ import org.questwright.script.source.Source;
 import org.questwright.script.symbol.Symbol;
 
 /** Finds the description of a name: the engine's own, or the comment at its declaration. */
-final class Help {
+final class Documentation {
   private static final Pattern TRAILING = Pattern.compile("[^\"]*?//+\\s*(.*)");
   private static final Pattern MARKS = Pattern.compile("^(/[/*]+|\\*+/?)\\s*|\\s*\\*+/$");
   private static final int MOST_LINES = 20;
 
-  private Help() {}
+  private Documentation() {}
 
   static String of(Symbol symbol) {
     return symbol

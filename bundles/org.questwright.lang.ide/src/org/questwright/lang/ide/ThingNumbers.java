@@ -9,24 +9,25 @@ import org.questwright.model.game.Game;
 import org.questwright.script.source.Token;
 
 /** Recognises the numbers that stand for a room, a view or a sprite, by where they are written. */
-public final class Numbers {
-  private Numbers() {}
+public final class ThingNumbers {
+  private ThingNumbers() {}
 
   /** Returns the token at an index as a name, if it is such a number. */
-  public static Optional<Name> at(Page page, int index) {
-    Token token = page.text().token(index);
-    boolean alone = Stream.of(",", ")", ";", "&&", "||").anyMatch(page.text().token(index + 1)::is);
+  public static Optional<NameOccurrence> at(ScriptDocument document, int index) {
+    Token token = document.text().token(index);
+    boolean alone =
+        Stream.of(",", ")", ";", "&&", "||").anyMatch(document.text().token(index + 1)::is);
     return parse(token.text())
         .filter(number -> alone)
         .flatMap(
             number ->
-                new Operands(page)
+                new OperandResolver(document)
                     .wantedAfter(index - 1)
                     .flatMap(
                         wanted ->
                             ThingLists.find(
-                                thingsFor(page.analysis().model(), wanted.name()), number)))
-        .map(thing -> new Name(page, token.span(), new Meaning.OfThing(thing)));
+                                thingsFor(document.analysis().model(), wanted.name()), number)))
+        .map(thing -> new NameOccurrence(document, token.span(), new Referent.OfThing(thing)));
   }
 
   static Optional<Integer> parse(String text) {

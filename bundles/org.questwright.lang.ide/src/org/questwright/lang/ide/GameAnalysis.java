@@ -22,13 +22,16 @@ import org.questwright.model.game.Sprite;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 
-/** A game at one moment, with all that is known about it. It never changes. */
-public final class Analysis {
+/**
+ * An immutable snapshot of a game's model and checked scripts, from which editors' requests are
+ * answered.
+ */
+public final class GameAnalysis {
   private final IncrementalCompiler.Checked checked;
   private final Map<String, EObject> owners = new LinkedHashMap<>();
   private final Map<String, EObject> words = new HashMap<>();
 
-  Analysis(IncrementalCompiler.Checked checked) {
+  GameAnalysis(IncrementalCompiler.Checked checked) {
     this.checked = checked;
     for (EObject part : model().eContents()) {
       if (part instanceof ScriptModule || part instanceof Room || part instanceof Dialog) {
@@ -73,7 +76,7 @@ public final class Analysis {
   }
 
   /** Returns a script, header or dialog, if the game uses that file. */
-  public Optional<Page> page(String file) {
+  public Optional<ScriptDocument> document(String file) {
     EObject owner = owners.get(file);
     return owner == null
         ? Optional.empty()
@@ -81,15 +84,15 @@ public final class Analysis {
             .script(file)
             .map(
                 script ->
-                    new Page(
+                    new ScriptDocument(
                         this,
                         owner,
                         checked().dialogs().getOrDefault(file, script.source()),
                         script));
   }
 
-  public Stream<Page> pages() {
-    return owners.keySet().stream().flatMap(file -> page(file).stream());
+  public Stream<ScriptDocument> documents() {
+    return owners.keySet().stream().flatMap(file -> document(file).stream());
   }
 
   /** Returns the thing that all scripts know by a word. */

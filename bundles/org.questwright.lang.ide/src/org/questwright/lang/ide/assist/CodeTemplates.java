@@ -3,13 +3,14 @@ package org.questwright.lang.ide.assist;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.questwright.lang.ide.EngineCalls;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.EngineCallbacks;
+import org.questwright.lang.ide.ScriptDocument;
 
 /**
  * The statements and declarations that completion offers whole. Their lines are indented by tabs.
  */
-final class Templates {
+final class CodeTemplates {
+  /** A statement or declaration that completion inserts whole. */
   private record Template(String name, String description, String text) {}
 
   private static final String BLOCK = "\n{\n\t${0:}\n}";
@@ -39,14 +40,14 @@ final class Templates {
           new Template("struct", "A new struct", "struct ${1:Name}" + BLOCK + ";"),
           new Template("enum", "A new enum", "enum ${1:Name}" + BLOCK + ";"));
 
-  private Templates() {}
+  private CodeTemplates() {}
 
-  static void propose(Page page, boolean inFunction, Proposals proposals) {
+  static void propose(ScriptDocument document, boolean inFunction, ProposalCollector proposals) {
     List<Template> all = new ArrayList<>(inFunction ? STATEMENTS : DECLARATIONS);
     if (!inFunction) {
-      EngineCalls.PARAMETERS.forEach(
+      EngineCallbacks.PARAMETERS.forEach(
           (name, parameters) -> {
-            if (!page.script().definitions().functions().containsKey(name)) {
+            if (!document.script().definitions().functions().containsKey(name)) {
               all.add(
                   new Template(
                       name,
@@ -62,7 +63,7 @@ final class Templates {
                     template.name(),
                     ContentAssistEntry.KIND_SNIPPET,
                     template.description(),
-                    Proposals.Rank.OF_THE_GAME)
+                    ProposalCollector.Rank.OF_THE_GAME)
                 .setProposal(template.text()));
   }
 }

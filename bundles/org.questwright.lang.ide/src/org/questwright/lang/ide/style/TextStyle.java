@@ -1,7 +1,7 @@
 package org.questwright.lang.ide.style;
 
-/** A kind of text with a colour of its own. */
-public enum Style {
+/** A kind of text that editors give a colour of its own, such as keywords or comments. */
+public enum TextStyle {
   COMMENT,
   /** A value of an enum, or a macro. */
   CONSTANT,

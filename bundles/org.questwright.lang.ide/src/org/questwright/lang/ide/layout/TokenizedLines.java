@@ -8,12 +8,12 @@ import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 
 /** A script or dialog line by line, with the tokens of each. Lines count from 1. */
-final class Lines {
+final class TokenizedLines {
   private final ScriptText text;
   private final Map<Integer, List<Token>> tokens;
   private final String unit;
 
-  Lines(ScriptText text, String unit) {
+  TokenizedLines(ScriptText text, String unit) {
     this.text = text;
     this.unit = unit;
     tokens = text.tokens().stream().collect(Collectors.groupingBy(token -> token.span().line()));

@@ -5,31 +5,34 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.questwright.lang.ide.Page;
-import org.questwright.lang.ide.style.Colors;
-import org.questwright.lang.ide.style.Run;
-import org.questwright.lang.ide.style.Style;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.style.SemanticHighlighter;
+import org.questwright.lang.ide.style.StyledRange;
+import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
-/** Sends a page's colours as semantic tokens, so that an editor needs no grammar of its own. */
-final class Tokens {
+/**
+ * Encodes a document's highlighting as the protocol's semantic tokens, so that an editor needs no
+ * grammar of its own.
+ */
+final class SemanticTokenEncoder {
   private static final List<String> TYPES =
-      Stream.of(Style.values()).map(Tokens::typeOf).distinct().toList();
+      Stream.of(TextStyle.values()).map(SemanticTokenEncoder::typeOf).distinct().toList();
 
-  private Tokens() {}
+  private SemanticTokenEncoder() {}
 
   static SemanticTokensLegend legend() {
     return new SemanticTokensLegend(TYPES, List.of("static"));
   }
 
   /** A token may not span lines, and is placed from the start of the one before. */
-  static SemanticTokens of(Page page) {
-    Source source = page.source();
+  static SemanticTokens of(ScriptDocument document) {
+    Source source = document.source();
     List<Integer> data = new ArrayList<>();
     int lastLine = 1;
     int lastColumn = 0;
-    for (Run run : Colors.of(page)) {
+    for (StyledRange run : SemanticHighlighter.of(document)) {
       for (int number = source.lineOf(run.start()); number <= source.lineOf(run.end()); number++) {
         Span line = source.line(number);
         int start = Math.max(run.start(), line.start());
@@ -42,7 +45,7 @@ final class Tokens {
                   number == lastLine ? column - lastColumn : column,
                   length,
                   TYPES.indexOf(typeOf(run.style())),
-                  run.style() == Style.GLOBAL ? 1 : 0));
+                  run.style() == TextStyle.GLOBAL ? 1 : 0));
           lastLine = number;
           lastColumn = column;
         }
@@ -51,7 +54,7 @@ final class Tokens {
     return new SemanticTokens(data);
   }
 
-  private static String typeOf(Style style) {
+  private static String typeOf(TextStyle style) {
     return switch (style) {
       case COMMENT, INACTIVE -> "comment";
       case CONSTANT -> "enumMember";

@@ -27,17 +27,17 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.questwright.model.extension.PluginSet;
 
-/** Serves one editor over a pair of streams. */
+/** The language server, which serves one editor over a pair of streams. */
 @NonNullByDefault({})
-public final class Server implements LanguageServer, WorkspaceService {
+public final class LspServer implements LanguageServer, WorkspaceService {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Launcher<LanguageClient> launcher;
-  private final Workspace workspace;
+  private final LspWorkspace workspace;
   private final TextRequests texts;
   private volatile boolean shutDown;
 
-  private Server(InputStream in, OutputStream out, ExecutorService reader, PluginSet plugins) {
-    workspace = new Workspace(this::client, plugins);
+  private LspServer(InputStream in, OutputStream out, ExecutorService reader, PluginSet plugins) {
+    workspace = new LspWorkspace(this::client, plugins);
     texts = new TextRequests(workspace);
     launcher =
         new LSPLauncher.Builder<LanguageClient>()
@@ -53,8 +53,8 @@ public final class Server implements LanguageServer, WorkspaceService {
    * Returns when the editor has said so or is gone, and tells whether it asked to shut down first.
    */
   public static boolean serve(InputStream in, OutputStream out, PluginSet plugins) {
-    ExecutorService reader = Workspace.thread("Language requests");
-    Server server = new Server(in, out, reader, plugins);
+    ExecutorService reader = LspWorkspace.thread("Language requests");
+    LspServer server = new LspServer(in, out, reader, plugins);
     server.launcher.startListening();
     // The reader's one thread gets to this when the input has ended.
     reader.execute(server::exit);
@@ -85,7 +85,7 @@ public final class Server implements LanguageServer, WorkspaceService {
         new DocumentOnTypeFormattingOptions("\n", List.of("{", "}")));
     offers.setCodeActionProvider(true);
     offers.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Tokens.legend(), true));
+        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
     return CompletableFuture.completedFuture(
         new InitializeResult(offers, new ServerInfo("Questwright")));
   }
@@ -117,7 +117,7 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams files) {
-    files.getChanges().forEach(change -> workspace.change(change.getUri(), Project::changed));
+    files.getChanges().forEach(change -> workspace.change(change.getUri(), ServedGame::changed));
   }
 
   private LanguageClient client() {

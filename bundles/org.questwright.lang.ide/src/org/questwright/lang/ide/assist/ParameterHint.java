@@ -1,24 +1,26 @@
 package org.questwright.lang.ide.assist;
 
 import java.util.Optional;
-import org.questwright.lang.ide.Operands;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.OperandResolver;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.SymbolFlag;
 
 /**
- * The heading of the function whose arguments are being typed.
+ * The signature of the function whose arguments are being typed, with the current parameter.
  *
  * @param parameter the index of the one that the caret is at; past the last if there are too many
  * @param start the offset after the opening bracket
  */
-public record Hint(Signatures.Heading heading, int parameter, String help, int start) {
-  public static Optional<Hint> at(Page page, int offset) {
-    if (page.isDialog() && !Character.isWhitespace((page.lineAt(offset).text() + " ").charAt(0))) {
+public record ParameterHint(
+    SignaturePrinter.Heading heading, int parameter, String help, int start) {
+  public static Optional<ParameterHint> at(ScriptDocument document, int offset) {
+    if (document.isDialog()
+        && !Character.isWhitespace((document.lineAt(offset).text() + " ").charAt(0))) {
       return Optional.empty();
     }
-    return new Operands(page)
-        .callAfter(page.tokenBefore(offset))
+    return new OperandResolver(document)
+        .callAfter(document.tokenBefore(offset))
         .map(
             call -> {
               Symbol.Function function = call.function();
@@ -26,10 +28,10 @@ public record Hint(Signatures.Heading heading, int parameter, String help, int s
                   function.has(SymbolFlag.VARIADIC)
                       ? function.parameters().size()
                       : Integer.MAX_VALUE;
-              return new Hint(
-                  new Signatures(page).heading(function),
+              return new ParameterHint(
+                  new SignaturePrinter(document).heading(function),
                   Math.min(call.argument(), last),
-                  Help.of(function),
+                  Documentation.of(function),
                   call.bracket().end());
             });
   }

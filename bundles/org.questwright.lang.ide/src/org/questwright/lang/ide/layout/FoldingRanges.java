@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
 import org.questwright.edit.script.ScriptText;
-import org.questwright.lang.ide.style.Run;
-import org.questwright.lang.ide.style.Style;
-import org.questwright.lang.ide.style.Syntax;
+import org.questwright.lang.ide.style.LexicalHighlighter;
+import org.questwright.lang.ide.style.StyledRange;
+import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Token;
 
 /** Finds what can be folded away: blocks, comments, regions, and a dialog's entry points. */
-public final class Folds {
+public final class FoldingRanges {
   private static final Set<String> OPENING =
       Set.of("ifdef", "ifndef", "ifver", "ifnver", "region", "sectionstart");
   private static final Set<String> CLOSING = Set.of("endif", "endregion", "sectionend");
@@ -27,14 +27,14 @@ public final class Folds {
   /** By their first lines, since editors show one handle on a line. */
   private final Map<Integer, FoldingRange> found = new TreeMap<>();
 
-  private Folds(Source source) {
+  private FoldingRanges(Source source) {
     this.source = source;
     text = new ScriptText(source);
   }
 
   /** Returns the folds in order. Each is of whole lines, without the end of its last. */
   public static List<FoldingRange> of(Source source) {
-    Folds folds = new Folds(source);
+    FoldingRanges folds = new FoldingRanges(source);
     folds.findPairs();
     folds.findComments();
     if (folds.text.isDialog()) {
@@ -70,9 +70,9 @@ public final class Folds {
   private void findComments() {
     int first = 0;
     int last = -1;
-    for (Run run : Syntax.of(source.file()).runs(source.text())) {
+    for (StyledRange run : LexicalHighlighter.of(source.file()).runs(source.text())) {
       int line = source.lineOf(run.start());
-      if (run.style() == Style.COMMENT
+      if (run.style() == TextStyle.COMMENT
           && source.text().substring(source.line(line).start(), run.start()).isBlank()) {
         if (line > last + 1) {
           add(first, last, FoldingRangeKind.COMMENT);

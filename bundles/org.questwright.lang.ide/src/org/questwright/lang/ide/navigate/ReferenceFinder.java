@@ -11,10 +11,10 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.questwright.edit.naming.Usages;
 import org.questwright.edit.script.EventHandlers;
 import org.questwright.edit.things.ThingLists;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Numbers;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.lang.ide.ThingNumbers;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.ScriptModule;
@@ -22,35 +22,35 @@ import org.questwright.model.game.Sprite;
 import org.questwright.script.symbol.Symbol;
 
 /** Finds where the scripts, the dialogs and the model use something. */
-public final class References {
-  private References() {}
+public final class ReferenceFinder {
+  private ReferenceFinder() {}
 
   /** Returns all names that stand for the same as this one, with its declarations. */
-  public static List<Name> inScripts(Name target) {
+  public static List<NameOccurrence> inScripts(NameOccurrence target) {
     Object identity = target.identity();
     Optional<String> number = target.thing().flatMap(ThingLists::number).map(String::valueOf);
     String word = target.span().text();
     return target
-        .page()
+        .document()
         .analysis()
-        .pages()
-        .filter(page -> target.thing().isPresent() || page.source().text().contains(word))
+        .documents()
+        .filter(document -> target.thing().isPresent() || document.source().text().contains(word))
         .flatMap(
-            page ->
+            document ->
                 Stream.concat(
-                        page.names().stream()
+                        document.names().stream()
                             .filter(
                                 name ->
                                     target.thing().isPresent() || name.span().text().equals(word)),
-                        number.stream().flatMap(it -> numbers(page, it)))
+                        number.stream().flatMap(it -> numbers(document, it)))
                     .filter(name -> name.identity().equals(identity))
                     .sorted(Comparator.comparingInt(name -> name.span().start())))
         .toList();
   }
 
   /** Returns the properties that refer to a thing, or the events that are linked to a function. */
-  public static List<EStructuralFeature.Setting> inModel(Name target) {
-    Game game = target.page().analysis().model();
+  public static List<EStructuralFeature.Setting> inModel(NameOccurrence target) {
+    Game game = target.document().analysis().model();
     if (target.thing().isPresent()) {
       return Usages.inModel(game, List.of(target.thing().get()));
     }
@@ -65,8 +65,8 @@ public final class References {
   }
 
   /** Returns the parts of the model whose events can be linked to a function. */
-  private static List<EObject> linkable(Name target) {
-    Analysis analysis = target.page().analysis();
+  private static List<EObject> linkable(NameOccurrence target) {
+    GameAnalysis analysis = target.document().analysis();
     Optional<EObject> home =
         target
             .definition()
@@ -76,8 +76,8 @@ public final class References {
                         .symbol(Symbol.Function.class)
                         .filter(function -> function.owner().isEmpty())
                         .isPresent())
-            .flatMap(place -> analysis.page(place.file()))
-            .map(Page::owner);
+            .flatMap(place -> analysis.document(place.file()))
+            .map(ScriptDocument::owner);
     return home.filter(ScriptModule.class::isInstance).isPresent()
         ? analysis.model().eContents().stream()
             .filter(part -> !(part instanceof Room || part instanceof Sprite))
@@ -85,10 +85,10 @@ public final class References {
         : home.stream().toList();
   }
 
-  private static Stream<Name> numbers(Page page, String number) {
-    return IntStream.range(0, page.text().tokens().size())
-        .filter(index -> page.text().token(index).is(number))
+  private static Stream<NameOccurrence> numbers(ScriptDocument document, String number) {
+    return IntStream.range(0, document.text().tokens().size())
+        .filter(index -> document.text().token(index).is(number))
         .boxed()
-        .flatMap(index -> Numbers.at(page, index).stream());
+        .flatMap(index -> ThingNumbers.at(document, index).stream());
   }
 }

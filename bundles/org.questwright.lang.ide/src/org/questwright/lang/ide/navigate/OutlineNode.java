@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.questwright.edit.script.DialogText;
-import org.questwright.lang.ide.Operands;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.OperandResolver;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Symbol;
@@ -18,14 +18,15 @@ import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Reference;
 
 /**
- * Something that a page declares.
+ * One entry in the outline of a script or dialog: a declaration or an entry point, with those
+ * inside it.
  *
  * @param span its name
  * @param whole all of its text, as far as that is known
  */
-public record Outline(
-    String name, String detail, Kind kind, Span span, Span whole, List<Outline> parts) {
-  /** What is declared. */
+public record OutlineNode(
+    String name, String detail, Kind kind, Span span, Span whole, List<OutlineNode> parts) {
+  /** The kind of declaration that an outline's entry stands for. */
   public enum Kind {
     FUNCTION,
     VARIABLE,
@@ -37,13 +38,13 @@ public record Outline(
   }
 
   /** Returns a script's declarations or a dialog's entry points, in the order of the text. */
-  public static List<Outline> of(Page page) {
-    if (page.isDialog()) {
-      DialogText dialog = new DialogText(page.source());
+  public static List<OutlineNode> of(ScriptDocument document) {
+    if (document.isDialog()) {
+      DialogText dialog = new DialogText(document.source());
       return dialog.entries().stream()
           .map(
               entry ->
-                  new Outline(
+                  new OutlineNode(
                       entry.isStart() ? "@S" : "@" + entry.number(),
                       entry.isStart() ? "Start" : entry.option().text(),
                       Kind.ENTRY,
@@ -53,10 +54,10 @@ public record Outline(
                       List.of()))
           .toList();
     }
-    Map<Type, List<Outline>> parts = new HashMap<>();
+    Map<Type, List<OutlineNode>> parts = new HashMap<>();
     List<Symbol> global = new ArrayList<>();
     for (Symbol symbol :
-        page.script().references().stream()
+        document.script().references().stream()
             .filter(Reference::isDeclaration)
             .map(Reference::symbol)
             .distinct()
@@ -64,25 +65,25 @@ public record Outline(
       Optional<Type> holder =
           symbol instanceof Symbol.Constant constant
               ? Optional.of(constant.type())
-              : page.script().structs().stream()
+              : document.script().structs().stream()
                   .filter(struct -> struct.members().get(symbol.name()) == symbol)
                   .<Type>map(struct -> struct)
                   .findFirst();
       if (holder.isPresent()) {
         parts
             .computeIfAbsent(holder.get(), type -> new ArrayList<>())
-            .add(item(page, symbol, true, List.of()));
+            .add(item(document, symbol, true, List.of()));
       } else if (!(symbol instanceof Symbol.Variable variable)
           || variable.storage() == Symbol.Storage.GLOBAL) {
         global.add(symbol);
       }
     }
-    Stream<Outline> macros =
-        page.script().macroUses().stream()
+    Stream<OutlineNode> macros =
+        document.script().macroUses().stream()
             .filter(use -> use.macro().definition().equals(Optional.of(use.span())))
             .map(
                 use ->
-                    new Outline(
+                    new OutlineNode(
                         use.macro().name(), "", Kind.CONSTANT, use.span(), use.span(), List.of()));
     return Stream.concat(
             macros,
@@ -90,7 +91,7 @@ public record Outline(
                 .map(
                     symbol ->
                         item(
-                            page,
+                            document,
                             symbol,
                             false,
                             symbol instanceof Symbol.TypeName name
@@ -100,15 +101,16 @@ public record Outline(
         .toList();
   }
 
-  private static Outline item(Page page, Symbol symbol, boolean inner, List<Outline> parts) {
+  private static OutlineNode item(
+      ScriptDocument document, Symbol symbol, boolean inner, List<OutlineNode> parts) {
     Span span = symbol.site().declaration().orElseThrow();
     if (symbol instanceof Symbol.Function function) {
       Span whole =
-          Optional.ofNullable(page.script().definitions().functions().get(function.fullName()))
+          Optional.ofNullable(document.script().definitions().functions().get(function.fullName()))
               .filter(definition -> definition.function().site().equals(function.site()))
               .map(definition -> span.to(definition.body().span()))
               .orElse(span);
-      return new Outline(
+      return new OutlineNode(
           inner ? function.name() : function.fullName(),
           function.parameters().stream()
               .map(parameter -> parameter.type().toString())
@@ -118,7 +120,7 @@ public record Outline(
           whole,
           parts);
     } else if (symbol instanceof Symbol.TypeName name) {
-      return new Outline(
+      return new OutlineNode(
           name.name(),
           "",
           name.type() instanceof EnumType ? Kind.ENUM : Kind.STRUCT,
@@ -126,12 +128,12 @@ public record Outline(
           parts.isEmpty() ? span : span.to(parts.get(parts.size() - 1).span()),
           parts);
     } else if (symbol instanceof Symbol.Constant constant) {
-      return new Outline(
+      return new OutlineNode(
           constant.name(), "= " + constant.value(), Kind.CONSTANT, span, span, parts);
     }
-    return new Outline(
+    return new OutlineNode(
         symbol.name(),
-        Operands.typeOf(symbol).toString(),
+        OperandResolver.typeOf(symbol).toString(),
         inner ? Kind.FIELD : Kind.VARIABLE,
         span,
         span,

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFiles;
 
-/** A project's files, of which some have another text for now. */
-public record Overlay(ProjectFiles stored, Map<String, String> texts) implements ProjectFiles {
+/** A project's files, with the unsaved texts of open editors laid over them. */
+public record OverlayFiles(ProjectFiles stored, Map<String, String> texts) implements ProjectFiles {
   @Override
   public boolean exists(String path) {
     return texts.containsKey(path) || stored.exists(path);

@@ -3,7 +3,7 @@ package org.questwright.lang.ide;
 import java.util.Map;
 
 /** The functions that the engine calls by their names, if a script has them. */
-public final class EngineCalls {
+public final class EngineCallbacks {
   private static final String OPTIONS = "DialogOptionsRenderingInfo* info";
 
   /** The parameters of each, by its name. */
@@ -25,5 +25,5 @@ public final class EngineCalls {
           Map.entry("dialog_options_get_active", OPTIONS),
           Map.entry("dialog_options_mouse_click", OPTIONS + ", MouseButton button"));
 
-  private EngineCalls() {}
+  private EngineCallbacks() {}
 }

@@ -8,7 +8,7 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IPrefixMatcher;
 
 /** Gathers the completions that suit what has been typed, and ranks them. */
-final class Proposals {
+final class ProposalCollector {
   /** How likely a kind of proposal is the wanted one, likeliest first. */
   enum Rank {
     WANTED_TYPE,
@@ -17,6 +17,7 @@ final class Proposals {
     OF_THE_LANGUAGE
   }
 
+  /** A completion with its rank. */
   private record Ranked(ContentAssistEntry entry, int match, Rank rank) {}
 
   private static final IPrefixMatcher STARTS = new IPrefixMatcher.IgnoreCase();
@@ -27,7 +28,7 @@ final class Proposals {
   private final String prefix;
   private final List<Ranked> found = new ArrayList<>();
 
-  Proposals(String prefix) {
+  ProposalCollector(String prefix) {
     this.prefix = prefix;
   }
 

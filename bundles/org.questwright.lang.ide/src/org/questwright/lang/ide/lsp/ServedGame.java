@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.questwright.lang.ide.Analysis;
+import org.questwright.lang.ide.GameAnalysis;
 import org.questwright.lang.ide.LanguageService;
-import org.questwright.lang.ide.Name;
-import org.questwright.lang.ide.Overlay;
+import org.questwright.lang.ide.NameOccurrence;
+import org.questwright.lang.ide.OverlayFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -28,8 +28,11 @@ import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.store.SourcePositions;
 import org.questwright.script.source.Source;
 
-/** One game: its folder, under the texts that the editor has open. */
-final class Project implements AutoCloseable {
+/**
+ * One game that the language server works on: its folder, with the texts that the editor has open
+ * laid over it.
+ */
+final class ServedGame implements AutoCloseable {
   private final ProjectFolder folder;
   private final Map<String, String> open = new ConcurrentHashMap<>();
   private final ProjectFiles files;
@@ -40,10 +43,10 @@ final class Project implements AutoCloseable {
   private Map<String, List<Diagnostic>> reported = Map.of();
   private Optional<FolderWatcher> watch = Optional.empty();
 
-  Project(Path root, PluginSet plugins) {
+  ServedGame(Path root, PluginSet plugins) {
     this.plugins = plugins;
     folder = new ProjectFolder(root);
-    files = new Overlay(folder, open);
+    files = new OverlayFiles(folder, open);
     service = new LanguageService(files, plugins);
   }
 
@@ -63,7 +66,7 @@ final class Project implements AutoCloseable {
     return open;
   }
 
-  Analysis analysis() throws InputException {
+  GameAnalysis analysis() throws InputException {
     return service.analysis();
   }
 
@@ -92,9 +95,9 @@ final class Project implements AutoCloseable {
       text =
           change.getRange() == null
               ? change.getText()
-              : text.substring(0, Places.offset(old, change.getRange().getStart()))
+              : text.substring(0, Positions.offset(old, change.getRange().getStart()))
                   + change.getText()
-                  + text.substring(Places.offset(old, change.getRange().getEnd()));
+                  + text.substring(Positions.offset(old, change.getRange().getEnd()));
     }
     open(file, text);
   }
@@ -115,11 +118,11 @@ final class Project implements AutoCloseable {
 
   org.eclipse.lsp4j.Location locate(Location place) {
     return new org.eclipse.lsp4j.Location(
-        uriOf(place.file()), Places.range(source(place.file()).spanOf(place)));
+        uriOf(place.file()), Positions.range(source(place.file()).spanOf(place)));
   }
 
   /** Returns where a name is defined: in a script, in a model file, or in the engine's header. */
-  Optional<org.eclipse.lsp4j.Location> definitionOf(Name name) throws InputException {
+  Optional<org.eclipse.lsp4j.Location> definitionOf(NameOccurrence name) throws InputException {
     Optional<Location> place = name.thing().map(SourcePositions::of).or(name::definition);
     return place.isPresent() ? place.map(this::locate) : api.find(name);
   }
@@ -145,7 +148,7 @@ final class Project implements AutoCloseable {
         client.publishDiagnostics(
             new PublishDiagnosticsParams(
                 uriOf(file),
-                problems.stream().map(problem -> Places.diagnostic(source, problem)).toList()));
+                problems.stream().map(problem -> Positions.diagnostic(source, problem)).toList()));
       }
     }
     reported = current;

@@ -27,32 +27,33 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.lang.ide.assist.Completion;
-import org.questwright.lang.ide.assist.Fix;
-import org.questwright.lang.ide.assist.Hint;
 import org.questwright.lang.ide.assist.Hover;
-import org.questwright.lang.ide.layout.Folds;
-import org.questwright.lang.ide.navigate.Outline;
+import org.questwright.lang.ide.assist.ParameterHint;
+import org.questwright.lang.ide.assist.QuickFix;
+import org.questwright.lang.ide.layout.FoldingRanges;
+import org.questwright.lang.ide.navigate.OutlineNode;
 import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
-/** Puts the services' results into the protocol's shapes. */
-final class Answers {
-  private Answers() {}
+/** Converts the language services' results to the types of the Language Server Protocol. */
+final class ProtocolResults {
+  private ProtocolResults() {}
 
   static CompletionList completions(
-      Page page, int offset, @Nullable CompletionContext context, boolean snippets) {
+      ScriptDocument document, int offset, @Nullable CompletionContext context, boolean snippets) {
     if (context != null
         && context.getTriggerKind() == CompletionTriggerKind.TriggerCharacter
-        && !Completion.isExpectedAfter(page.file(), page.source().text().substring(0, offset))) {
+        && !Completion.isExpectedAfter(
+            document.file(), document.source().text().substring(0, offset))) {
       return new CompletionList(false, List.of());
     }
     List<CompletionItem> items = new ArrayList<>();
-    for (ContentAssistEntry entry : Completion.at(page, offset)) {
+    for (ContentAssistEntry entry : Completion.at(document, offset)) {
       boolean snippet = entry.getKind().equals(ContentAssistEntry.KIND_SNIPPET);
       CompletionItem item = new CompletionItem(entry.getLabel());
       item.setKind(
@@ -68,8 +69,8 @@ final class Answers {
       item.setTextEdit(
           Either.forLeft(
               new TextEdit(
-                  Places.range(
-                      new Span(page.source(), offset - entry.getPrefix().length(), offset)),
+                  Positions.range(
+                      new Span(document.source(), offset - entry.getPrefix().length(), offset)),
                   snippet && !snippets
                       ? Completion.FIELD.matcher(entry.getProposal()).replaceAll("$2")
                       : entry.getProposal())));
@@ -79,7 +80,7 @@ final class Answers {
     return new CompletionList(true, items);
   }
 
-  static SignatureHelp hint(Hint hint) {
+  static SignatureHelp hint(ParameterHint hint) {
     String heading = hint.heading().text();
     List<ParameterInformation> parameters =
         hint.heading().parameters().stream()
@@ -96,7 +97,7 @@ final class Answers {
   }
 
   /** What authors wrote is escaped, so that it stays text. */
-  static org.eclipse.lsp4j.Hover hover(Project project, Hover hover) {
+  static org.eclipse.lsp4j.Hover hover(ServedGame project, Hover hover) {
     String text =
         "```c\n"
             + hover.heading().replace('`', '\'')
@@ -104,10 +105,10 @@ final class Answers {
             + hover.help().replaceAll("[\\p{Punct}&&[^.,:;'\"?/]]", "\\\\$0").replace("\n", "  \n")
             + hover.picture().map(file -> "\n\n![](<" + project.uriOf(file) + ">)").orElse("");
     return new org.eclipse.lsp4j.Hover(
-        new MarkupContent(MarkupKind.MARKDOWN, text), Places.range(hover.span()));
+        new MarkupContent(MarkupKind.MARKDOWN, text), Positions.range(hover.span()));
   }
 
-  static DocumentSymbol symbol(Outline item) {
+  static DocumentSymbol symbol(OutlineNode item) {
     SymbolKind kind =
         switch (item.kind()) {
           case FUNCTION -> SymbolKind.Function;
@@ -121,14 +122,14 @@ final class Answers {
     return new DocumentSymbol(
         item.name(),
         kind,
-        Places.range(item.whole()),
-        Places.range(item.span()),
+        Positions.range(item.whole()),
+        Positions.range(item.span()),
         item.detail(),
-        item.parts().stream().map(Answers::symbol).toList());
+        item.parts().stream().map(ProtocolResults::symbol).toList());
   }
 
   static List<FoldingRange> folds(Source source) {
-    return Folds.of(source).stream()
+    return FoldingRanges.of(source).stream()
         .map(
             fold -> {
               FoldingRange range =
@@ -146,9 +147,9 @@ final class Answers {
    * file.
    */
   static List<Either<Command, CodeAction>> fixes(
-      Project project, String file, Range lines, boolean fileOperations) throws InputException {
+      ServedGame project, String file, Range lines, boolean fileOperations) throws InputException {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    Analysis analysis = project.analysis();
+    GameAnalysis analysis = project.analysis();
     for (org.questwright.model.diagnostic.Diagnostic problem : analysis.diagnostics()) {
       int line = problem.location().line() - 1;
       boolean here =
@@ -160,12 +161,12 @@ final class Answers {
               .anyMatch(
                   fixHint ->
                       fixHint.kind() == FixHint.Kind.DEFINE && fixHint.place().file().equals(file));
-      for (Fix fix : here || adds ? Fix.of(analysis, problem) : List.<Fix>of()) {
-        Edits edits = Edits.of(project, fix.rewrite());
+      for (QuickFix fix : here || adds ? QuickFix.of(analysis, problem) : List.<QuickFix>of()) {
+        WorkspaceEditBuilder edits = WorkspaceEditBuilder.of(project, fix.rewrite());
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(
-            here ? List.of(Places.diagnostic(project.source(file), problem)) : List.of());
+            here ? List.of(Positions.diagnostic(project.source(file), problem)) : List.of());
         action.setEdit(edits.toProtocol());
         if (fileOperations || !edits.needsFileOperations()) {
           actions.add(Either.forRight(action));

@@ -7,8 +7,8 @@ import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
 /** Turns lines into comments, and back. */
-public final class Comments {
-  private Comments() {}
+public final class CommentToggler {
+  private CommentToggler() {}
 
   /** Comments some lines out, or in again if they all are comments. Lines count from 1. */
   public static MultiFileEdit toggle(Source source, int firstLine, int lastLine) {
@@ -19,7 +19,7 @@ public final class Comments {
             .toList();
     boolean commented =
         lines.stream().allMatch(line -> line.text().stripLeading().startsWith("//"));
-    int margin = lines.stream().mapToInt(Comments::indentOf).min().orElse(0);
+    int margin = lines.stream().mapToInt(CommentToggler::indentOf).min().orElse(0);
     MultiFileEdit rewrite = new MultiFileEdit();
     for (Span line : lines) {
       int at = line.start() + (commented ? indentOf(line) : margin);

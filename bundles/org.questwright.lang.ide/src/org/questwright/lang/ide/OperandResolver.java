@@ -11,10 +11,10 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
 /**
- * Works out what tokens stand for by reading backwards from them, which needs no whole statement.
- * Tokens are known by their index.
+ * Resolves the operand before a dot, bracket or operator by reading tokens backwards, so that it
+ * works in an unfinished statement. Tokens are known by their index.
  */
-public final class Operands {
+public final class OperandResolver {
   /**
    * The left side of a dot or of an operator.
    *
@@ -26,14 +26,14 @@ public final class Operands {
   public record Call(Symbol.Function function, int argument, Span bracket) {}
 
   /** The parameter, attribute or variable that a value is meant for. */
-  public record Wanted(String name, Type type) {}
+  public record Expected(String name, Type type) {}
 
-  private final Page page;
+  private final ScriptDocument document;
   private final ScriptText text;
 
-  public Operands(Page page) {
-    this.page = page;
-    text = page.text();
+  public OperandResolver(ScriptDocument document) {
+    this.document = document;
+    text = document.text();
   }
 
   public static boolean isMember(ScriptText text, int index) {
@@ -73,7 +73,7 @@ public final class Operands {
   }
 
   /** Returns what the value is for that starts after a token. */
-  public Optional<Wanted> wantedAfter(int index) {
+  public Optional<Expected> wantedAfter(int index) {
     Token token = text.token(index);
     if (token.is("(") || token.is(",")) {
       return callAfter(index)
@@ -82,13 +82,13 @@ public final class Operands {
                   (token.is(",") || call.bracket().equals(token.span()))
                       && call.argument() < call.function().parameters().size())
           .map(call -> call.function().parameters().get(call.argument()))
-          .map(parameter -> new Wanted(parameter.name(), parameter.type()));
+          .map(parameter -> new Expected(parameter.name(), parameter.type()));
     }
     if (token.is("=") || token.is("==") || token.is("!=")) {
       String name = text.token(index - 1).text();
       return endingAt(index - 1, Limits.NESTING)
           .or(() -> declaredAt(index - 1))
-          .map(left -> new Wanted(name, left.type()));
+          .map(left -> new Expected(name, left.type()));
     }
     return Optional.empty();
   }
@@ -98,7 +98,7 @@ public final class Operands {
    * unless reading it would call a function.
    */
   public Optional<String> plainValueAt(int offset) {
-    int last = page.tokenBefore(offset + 1);
+    int last = document.tokenBefore(offset + 1);
     if (!text.token(last).span().touches(offset)
         || symbolAt(last)
             .filter(
@@ -149,14 +149,14 @@ public final class Operands {
           .flatMap(
               left ->
                   left.type() instanceof StructType struct
-                      ? page.scope().findMember(struct, word.text())
+                      ? document.scope().findMember(struct, word.text())
                       : Optional.empty());
     }
-    return page.contextAt(word.span().start()).locals().stream()
+    return document.contextAt(word.span().start()).locals().stream()
         .filter(local -> local.name().equals(word.text()))
         .<Symbol>map(local -> local)
         .findFirst()
-        .or(() -> page.scope().symbols().find(word.text()));
+        .or(() -> document.scope().symbols().find(word.text()));
   }
 
   /** Any text has the members of String. */
@@ -168,7 +168,7 @@ public final class Operands {
                         && !left.type().isString()
                         && !(left.type() instanceof ArrayType)
                     ? new Operand(
-                        typeOf(page.scope().symbols().find("String").orElseThrow()), false)
+                        typeOf(document.scope().symbols().find("String").orElseThrow()), false)
                     : left);
   }
 

@@ -19,7 +19,7 @@ import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.OpenTexts;
 import org.questwright.edit.naming.Renaming;
 import org.questwright.edit.script.MultiFileEdit;
-import org.questwright.lang.ide.Name;
+import org.questwright.lang.ide.NameOccurrence;
 import org.questwright.lang.ide.navigate.Rename;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
@@ -27,28 +27,29 @@ import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
 /** Gathers changes to several files, for the editor to preview, make and undo. */
-final class Edits {
-  private final Project project;
+final class WorkspaceEditBuilder {
+  private final ServedGame project;
   private final Map<String, List<TextEdit>> texts = new LinkedHashMap<>();
   private final List<ResourceOperation> before = new ArrayList<>();
   private final List<ResourceOperation> after = new ArrayList<>();
 
-  private Edits(Project project) {
+  private WorkspaceEditBuilder(ServedGame project) {
     this.project = project;
   }
 
-  static Edits of(Project project, MultiFileEdit rewrite) {
-    Edits edits = new Edits(project);
+  static WorkspaceEditBuilder of(ServedGame project, MultiFileEdit rewrite) {
+    WorkspaceEditBuilder edits = new WorkspaceEditBuilder(project);
     rewrite
         .replacements()
         .forEach(
             replacement ->
-                edits.textOf(replacement.span().source().file()).add(Places.edit(replacement)));
+                edits.textOf(replacement.span().source().file()).add(Positions.edit(replacement)));
     return edits;
   }
 
   /** Renames in a draft that is never saved, and takes the difference. */
-  static Edits ofRename(Project project, Name target, String name) throws InputException {
+  static WorkspaceEditBuilder ofRename(ServedGame project, NameOccurrence target, String name)
+      throws InputException {
     Draft draft = new Draft(project.folder(), project.plugins());
     draft
         .files()
@@ -77,7 +78,7 @@ final class Edits {
     }
     Renaming.Plan plan = Rename.prepare(draft, target, name);
     plan.apply();
-    Edits edits = of(project, plan.rewrite());
+    WorkspaceEditBuilder edits = of(project, plan.rewrite());
     edits.addDifference(draft.files());
     return edits;
   }
@@ -125,7 +126,7 @@ final class Edits {
         textOf(old)
             .add(
                 new TextEdit(
-                    Places.range(new Span(source, 0, source.text().length())),
+                    Positions.range(new Span(source, 0, source.text().length())),
                     files.readText(file)));
       }
     }

@@ -9,9 +9,12 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
-/** Turns offsets into the protocol's lines and characters, which count from 0, and back. */
-final class Places {
-  private Places() {}
+/**
+ * Converts between offsets and the Language Server Protocol's lines and characters, which count
+ * from 0.
+ */
+final class Positions {
+  private Positions() {}
 
   static int offset(Source source, Position position) {
     return source.offsetOf(position.getLine() + 1, position.getCharacter() + 1);

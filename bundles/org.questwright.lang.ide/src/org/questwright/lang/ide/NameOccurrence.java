@@ -21,10 +21,10 @@ import org.questwright.script.tree.Definitions;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
-/** A stretch of a page that stands for something. */
-public record Name(Page page, Span span, Meaning meaning) {
+/** One occurrence of a name in a script or dialog, with what it refers to. */
+public record NameOccurrence(ScriptDocument document, Span span, Referent referent) {
   public Optional<Symbol> symbol() {
-    return meaning instanceof Meaning.OfSymbol known
+    return referent instanceof Referent.OfSymbol known
         ? Optional.of(known.symbol())
         : Optional.empty();
   }
@@ -41,15 +41,16 @@ public record Name(Page page, Span span, Meaning meaning) {
 
   /** Returns the part of the game's model that it stands for. */
   public Optional<EObject> thing() {
-    if (meaning instanceof Meaning.OfThing known) {
+    if (referent instanceof Referent.OfThing known) {
       return Optional.of(known.thing());
     }
     if (declaration().isPresent()) {
       return Optional.empty();
     }
-    if (meaning instanceof Meaning.OfMacro known) {
+    if (referent instanceof Referent.OfMacro known) {
       // The language's own macros win over those for things' numbers.
-      return page.analysis()
+      return document
+          .analysis()
           .thingCalled(known.macro().name())
           .filter(
               thing ->
@@ -74,7 +75,7 @@ public record Name(Page page, Span span, Meaning meaning) {
 
   /** Returns the declaration that this page sees, which may be an import. */
   public Optional<Span> declaration() {
-    return meaning instanceof Meaning.OfMacro known
+    return referent instanceof Referent.OfMacro known
         ? known.macro().definition()
         : symbol().flatMap(it -> it.site().declaration());
   }
@@ -84,12 +85,12 @@ public record Name(Page page, Span span, Meaning meaning) {
     Optional<Object> known = thing().<Object>map(it -> it).or(this::definition);
     return known.isPresent()
         ? known.get()
-        : meaning instanceof Meaning.OfCommand ? meaning : qualified();
+        : referent instanceof Referent.OfCommand ? referent : qualified();
   }
 
   /** Returns its name after that of its type, as in {@code Character.Walk}. */
   public String qualified() {
-    return symbol().flatMap(Name::ownerOf).map(owner -> owner.name() + ".").orElse("")
+    return symbol().flatMap(NameOccurrence::ownerOf).map(owner -> owner.name() + ".").orElse("")
         + span.text();
   }
 
@@ -103,9 +104,9 @@ public record Name(Page page, Span span, Meaning meaning) {
   private Optional<EObject> thingOf(Symbol symbol) {
     if (symbol instanceof Symbol.GameThing thing) {
       if (thing.name().equals("this")) {
-        return Optional.of(page.owner());
+        return Optional.of(document.owner());
       }
-      if (page.owner() instanceof Room room
+      if (document.owner() instanceof Room room
           && Set.of(ScriptHost.ThingKind.OBJECT, ScriptHost.ThingKind.HOTSPOT)
               .contains(thing.kind())) {
         return room.eContents().stream()
@@ -117,7 +118,7 @@ public record Name(Page page, Span span, Meaning meaning) {
         symbol instanceof Symbol.GameThing
             || symbol instanceof Symbol.Variable
             || symbol instanceof Symbol.Constant;
-    return fromModel ? page.analysis().thingCalled(symbol.name()) : Optional.empty();
+    return fromModel ? document.analysis().thingCalled(symbol.name()) : Optional.empty();
   }
 
   /**
@@ -133,12 +134,12 @@ public record Name(Page page, Span span, Meaning meaning) {
     }
     String name = symbol instanceof Symbol.Function function ? function.fullName() : symbol.name();
     List<Definitions> modules =
-        page.analysis().checked().units().stream()
+        document.analysis().checked().units().stream()
             .filter(unit -> unit.kind() == GameCode.Kind.MODULE)
             .map(CompilationUnit::definitions)
             .sorted(Comparator.comparing(module -> !module.exports().contains(name)))
             .toList();
-    return Stream.concat(Stream.of(page.script().definitions()), modules.stream())
+    return Stream.concat(Stream.of(document.script().definitions()), modules.stream())
         .<Symbol>flatMap(
             script ->
                 symbol instanceof Symbol.Function

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.edit.script.ScriptText;
-import org.questwright.lang.ide.Analysis;
-import org.questwright.lang.ide.Page;
+import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.FixHint;
 import org.questwright.model.game.ScriptModule;
@@ -15,55 +15,62 @@ import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.Definitions;
 
-/** A change that mends a problem. */
-public record Fix(String title, MultiFileEdit rewrite) {
+/** A quick fix: a change of text that mends a problem, with its label. */
+public record QuickFix(String title, MultiFileEdit rewrite) {
   /** Returns the ways to mend one of an analysis's problems. */
-  public static List<Fix> of(Analysis analysis, Diagnostic problem) {
+  public static List<QuickFix> of(GameAnalysis analysis, Diagnostic problem) {
     return problem.fixHints().stream()
         .flatMap(
             fixHint ->
-                analysis.page(fixHint.place().file()).flatMap(page -> of(page, fixHint)).stream())
+                analysis
+                    .document(fixHint.place().file())
+                    .flatMap(document -> of(document, fixHint))
+                    .stream())
         .toList();
   }
 
-  private static Optional<Fix> of(Page page, FixHint fixHint) {
+  private static Optional<QuickFix> of(ScriptDocument document, FixHint fixHint) {
     String text = fixHint.text();
     Optional<Span> place =
-        Optional.of(fixHint.place()).filter(it -> it.length() > 0).map(page.source()::spanOf);
+        Optional.of(fixHint.place()).filter(it -> it.length() > 0).map(document.source()::spanOf);
     return switch (fixHint.kind()) {
       case RESPELL ->
           place.map(
-              span -> new Fix("Change to '" + text + "'", new MultiFileEdit().replace(span, text)));
+              span ->
+                  new QuickFix(
+                      "Change to '" + text + "'", new MultiFileEdit().replace(span, text)));
       case CONVERT ->
           place.map(
               span ->
                   span.text().matches("-?\\d+")
-                      ? new Fix(
+                      ? new QuickFix(
                           "Change to " + span.text() + ".0",
                           new MultiFileEdit().replace(span, span.text() + ".0"))
-                      : new Fix(
+                      : new QuickFix(
                           "Convert with " + text,
                           new MultiFileEdit().replace(span, text + "(" + span.text() + ")")));
       case IMPORT ->
-          page.analysis()
-              .pages()
-              .flatMap(module -> importFrom(module, text, page).stream())
+          document
+              .analysis()
+              .documents()
+              .flatMap(module -> importFrom(module, text, document).stream())
               .findFirst();
       case EXPORT ->
           Optional.of(
-              new Fix(
-                  "Export '" + text + "' from " + page.file(),
-                  append(new MultiFileEdit(), page, "export " + text + ";\n")));
+              new QuickFix(
+                  "Export '" + text + "' from " + document.file(),
+                  append(new MultiFileEdit(), document, "export " + text + ";\n")));
       case DEFINE ->
           Optional.of(
-              new Fix(
-                  "Add " + text + " to " + page.file(),
-                  append(new MultiFileEdit(), page, ScriptText.emptyFunction(text))));
+              new QuickFix(
+                  "Add " + text + " to " + document.file(),
+                  append(new MultiFileEdit(), document, ScriptText.emptyFunction(text))));
     };
   }
 
   /** The import goes into the module's header, or into that of a module that comes before it. */
-  private static Optional<Fix> importFrom(Page module, String name, Page user) {
+  private static Optional<QuickFix> importFrom(
+      ScriptDocument module, String name, ScriptDocument user) {
     Definitions own = module.script().definitions();
     if (!(module.owner() instanceof ScriptModule defining)
         || module.owner() == user.owner()
@@ -79,7 +86,7 @@ public record Fix(String title, MultiFileEdit rewrite) {
     Symbol symbol = module.scope().symbols().find(name).orElseThrow();
     return module
         .analysis()
-        .page(ProjectLayout.header(importing))
+        .document(ProjectLayout.header(importing))
         .filter(header -> !header.file().equals(user.file()))
         .map(
             header -> {
@@ -91,14 +98,15 @@ public record Fix(String title, MultiFileEdit rewrite) {
               if (symbol instanceof Symbol.Variable && !own.exports().contains(name)) {
                 append(rewrite, module, "export " + name + ";\n");
               }
-              return new Fix("Import '" + name + "' in " + header.file(), rewrite);
+              return new QuickFix("Import '" + name + "' in " + header.file(), rewrite);
             });
   }
 
-  private static MultiFileEdit append(MultiFileEdit rewrite, Page page, String lines) {
-    String text = page.source().text();
+  private static MultiFileEdit append(
+      MultiFileEdit rewrite, ScriptDocument document, String lines) {
+    String text = document.source().text();
     return rewrite.replace(
-        new Span(page.source(), text.length(), text.length()),
+        new Span(document.source(), text.length(), text.length()),
         ScriptText.appended(text, lines).substring(text.length()));
   }
 }

@@ -14,17 +14,17 @@ import org.questwright.script.source.Span;
 import org.questwright.script.source.Token;
 
 /**
- * One script, header or dialog of an {@link Analysis}, for one thread. All offsets and spans are
- * those of the author's text.
+ * One script, header or dialog of an {@link GameAnalysis}, for one thread. All offsets and spans
+ * are those of the author's text.
  */
-public final class Page {
-  private final Analysis analysis;
+public final class ScriptDocument {
+  private final GameAnalysis analysis;
   private final EObject owner;
   private final Source source;
   private final CheckedScript script;
   private final ScriptText text;
 
-  Page(Analysis analysis, EObject owner, Source source, CheckedScript script) {
+  ScriptDocument(GameAnalysis analysis, EObject owner, Source source, CheckedScript script) {
     this.analysis = analysis;
     this.owner = owner;
     this.source = source;
@@ -32,7 +32,7 @@ public final class Page {
     text = new ScriptText(source);
   }
 
-  public Analysis analysis() {
+  public GameAnalysis analysis() {
     return analysis;
   }
 
@@ -118,12 +118,12 @@ public final class Page {
   }
 
   /** Returns all names in the order of the text, apart from numbers that stand for things. */
-  public List<Name> names() {
+  public List<NameOccurrence> names() {
     return new NameFinder(this).all();
   }
 
   /** Returns the name, or the number of a thing, that a caret is in or beside. */
-  public Optional<Name> nameAt(int offset) {
+  public Optional<NameOccurrence> nameAt(int offset) {
     return names().stream()
         .filter(name -> name.span().touches(offset))
         .reduce((first, second) -> second)
@@ -132,7 +132,7 @@ public final class Page {
                 Stream.of(offset + 1, offset)
                     .map(this::tokenBefore)
                     .filter(index -> text.token(index).span().touches(offset))
-                    .flatMap(index -> Numbers.at(this, index).stream())
+                    .flatMap(index -> ThingNumbers.at(this, index).stream())
                     .findFirst());
   }
 }
