@@ -1,6 +1,6 @@
 package org.questwright.api;
 
-/** A picture that never changes, in ARGB that is not premultiplied. */
+/** An immutable picture, in ARGB that is not premultiplied. */
 public final class Image {
   private final int width;
   private final int height;

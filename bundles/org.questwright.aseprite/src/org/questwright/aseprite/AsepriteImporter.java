@@ -13,8 +13,8 @@ import org.questwright.api.tools.Asset;
 import org.questwright.api.tools.AssetImporter;
 
 /**
- * Makes a view of a file, with a loop for each tag, or else with one loop of all frames. A lone
- * frame is just a sprite.
+ * Imports an Aseprite file as a view, with a loop for each tag, or else with one loop of all
+ * frames. A file with one frame gives just a sprite.
  */
 public final class AsepriteImporter implements AssetImporter {
   @Override
@@ -27,12 +27,12 @@ public final class AsepriteImporter implements AssetImporter {
     }
   }
 
-  private static List<Asset> assets(String name, Document document) {
+  private static List<Asset> assets(String name, AsepriteDocument document) {
     Compositor compositor = new Compositor(document);
     // Frames that look the same share a sprite.
     Map<IntBuffer, Image> images = new HashMap<>();
     List<Asset.Frame> frames = new ArrayList<>();
-    for (Document.Frame frame : document.frames()) {
+    for (AsepriteDocument.Frame frame : document.frames()) {
       Image image =
           images.computeIfAbsent(
               IntBuffer.wrap(compositor.draw(frame)),

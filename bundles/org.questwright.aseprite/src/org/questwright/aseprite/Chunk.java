@@ -6,8 +6,8 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * A part of a file, whose numbers are little-endian. Reading past its end throws what a buffer
- * does.
+ * A part of an Aseprite file, read as little-endian numbers. Reading past its end throws what a
+ * {@code ByteBuffer} does.
  */
 record Chunk(ByteBuffer bytes) {
   Chunk {

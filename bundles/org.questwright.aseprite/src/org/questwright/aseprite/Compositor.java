@@ -2,21 +2,21 @@ package org.questwright.aseprite;
 
 import java.util.Comparator;
 
-/** Lays a frame's cels over each other. */
-record Compositor(Document document) {
-  int[] draw(Document.Frame frame) {
+/** Renders a frame of an Aseprite file by blending the cels of its layers. */
+record Compositor(AsepriteDocument document) {
+  int[] draw(AsepriteDocument.Frame frame) {
     int[] canvas = new int[document.width() * document.height()];
     frame.cels().stream()
         .sorted(
-            Comparator.<Document.Cel>comparingInt(cel -> cel.layer() + cel.lift())
-                .thenComparingInt(Document.Cel::lift))
+            Comparator.<AsepriteDocument.Cel>comparingInt(cel -> cel.layer() + cel.zIndex())
+                .thenComparingInt(AsepriteDocument.Cel::zIndex))
         .forEach(cel -> draw(cel, canvas));
     return canvas;
   }
 
-  private void draw(Document.Cel cel, int[] canvas) {
-    Document.Layer layer = document.layers().get(cel.layer());
-    Document.Pixels pixels = cel.pixels();
+  private void draw(AsepriteDocument.Cel cel, int[] canvas) {
+    AsepriteDocument.Layer layer = document.layers().get(cel.layer());
+    AsepriteDocument.Pixels pixels = cel.pixels();
     double opacity = cel.opacity() * layer.opacity() / (255.0 * 255);
     for (int y = Math.max(0, cel.y());
         y < Math.min(document.height(), cel.y() + pixels.height());

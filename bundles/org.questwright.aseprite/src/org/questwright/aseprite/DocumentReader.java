@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.zip.DataFormatException;
 import org.questwright.api.BadInputException;
 
-/** Reads the frames and chunks of a file. */
+/** Parses the frames and chunks of an Aseprite file into an {@link AsepriteDocument}. */
 final class DocumentReader {
   /** The most pixels of all frames, and of all cels. */
   private static final long MOST_PIXELS = 1 << 24;
@@ -28,9 +28,9 @@ final class DocumentReader {
 
   private final Chunk file;
   private final int[] palette = new int[256];
-  private final List<Document.Layer> layers = new ArrayList<>();
-  private final List<Document.Frame> frames = new ArrayList<>();
-  private final List<Document.Tag> tags = new ArrayList<>();
+  private final List<AsepriteDocument.Layer> layers = new ArrayList<>();
+  private final List<AsepriteDocument.Frame> frames = new ArrayList<>();
+  private final List<AsepriteDocument.Tag> tags = new ArrayList<>();
   private final Map<Integer, Tileset> tilesets = new HashMap<>();
   private int pixelBytes;
   private int flags;
@@ -42,7 +42,7 @@ final class DocumentReader {
     file = new Chunk(ByteBuffer.wrap(bytes));
   }
 
-  Document read() throws BadInputException {
+  AsepriteDocument read() throws BadInputException {
     if (file.bytes().limit() < HEADER_BYTES || file.bytes().getShort(4) != (short) 0xA5E0) {
       throw new BadInputException("this is not an Aseprite file");
     }
@@ -57,7 +57,7 @@ final class DocumentReader {
     }
   }
 
-  private Document readAll() throws BadInputException, DataFormatException {
+  private AsepriteDocument readAll() throws BadInputException, DataFormatException {
     file.skip(6);
     int count = file.unsigned16();
     int width = file.unsigned16();
@@ -78,13 +78,14 @@ final class DocumentReader {
       frame.skip(2);
       int duration = frame.unsigned16();
       frame.skip(6);
-      frames.add(new Document.Frame(duration > 0 ? duration : usualDuration, new ArrayList<>()));
+      frames.add(
+          new AsepriteDocument.Frame(duration > 0 ? duration : usualDuration, new ArrayList<>()));
       while (frame.bytes().hasRemaining()) {
         readChunk(frame.next());
       }
     }
     tags.forEach(tag -> require(tag.first() <= tag.last() && tag.last() < count));
-    return new Document(
+    return new AsepriteDocument(
         width, height, pixelBytes == 1 ? palette : new int[0], clearIndex, layers, frames, tags);
   }
 
@@ -142,18 +143,22 @@ final class DocumentReader {
     chunk.skip(3);
     chunk.skipText();
     boolean hasOpacity = (flags & (type == 1 ? 2 : 1)) != 0;
-    Optional<Document.Layer> group =
+    Optional<AsepriteDocument.Layer> group =
         layers.stream().filter(layer -> layer.depth() < depth).reduce((earlier, later) -> later);
     // A reference layer is only there to be traced.
     boolean shown =
-        (bits & 1) != 0 && (bits & 64) == 0 && group.map(Document.Layer::shown).orElse(true);
+        (bits & 1) != 0
+            && (bits & 64) == 0
+            && group.map(AsepriteDocument.Layer::shown).orElse(true);
     layers.add(
-        new Document.Layer(
+        new AsepriteDocument.Layer(
             depth,
             shown,
             (bits & 8) != 0,
             BlendMode.values()[blend],
-            (hasOpacity ? opacity : 255) * group.map(Document.Layer::opacity).orElse(255) / 255,
+            (hasOpacity ? opacity : 255)
+                * group.map(AsepriteDocument.Layer::opacity).orElse(255)
+                / 255,
             type == 2 ? chunk.signed32() : -1));
   }
 
@@ -163,12 +168,12 @@ final class DocumentReader {
     int y = chunk.signed16();
     int opacity = chunk.unsigned8();
     int type = chunk.unsigned16();
-    int lift = chunk.signed16();
+    int zIndex = chunk.signed16();
     chunk.skip(5);
     if (!layers.get(layer).shown()) {
       return;
     }
-    Document.Pixels pixels =
+    AsepriteDocument.Pixels pixels =
         switch (type) {
           case 0, 2 -> readPixels(chunk, chunk.unsigned16(), chunk.unsigned16(), type == 2);
           case 1 ->
@@ -181,10 +186,13 @@ final class DocumentReader {
           default ->
               throw new BadInputException("the file has a kind of cel that is not known: " + type);
         };
-    frames.get(frames.size() - 1).cels().add(new Document.Cel(layer, x, y, opacity, lift, pixels));
+    frames
+        .get(frames.size() - 1)
+        .cels()
+        .add(new AsepriteDocument.Cel(layer, x, y, opacity, zIndex, pixels));
   }
 
-  private Document.Pixels readPixels(Chunk chunk, int width, long height, boolean packed)
+  private AsepriteDocument.Pixels readPixels(Chunk chunk, int width, long height, boolean packed)
       throws BadInputException, DataFormatException {
     int[] values = new int[spend(width * height)];
     Chunk plain = packed ? chunk.inflate(values.length * pixelBytes) : chunk;
@@ -196,7 +204,7 @@ final class DocumentReader {
                   ? plain.unsigned8() * 0x010101 | plain.unsigned8() << 24
                   : plain.unsigned8();
     }
-    return new Document.Pixels(width, (int) height, values);
+    return new AsepriteDocument.Pixels(width, (int) height, values);
   }
 
   private void readTileset(Chunk chunk) throws BadInputException, DataFormatException {
@@ -220,7 +228,7 @@ final class DocumentReader {
     }
   }
 
-  private Document.Pixels readTiles(Chunk chunk, Document.Layer layer)
+  private AsepriteDocument.Pixels readTiles(Chunk chunk, AsepriteDocument.Layer layer)
       throws BadInputException, DataFormatException {
     Tileset tiles = tilesets.get(layer.tileset());
     if (tiles == null) {
@@ -245,7 +253,7 @@ final class DocumentReader {
       int direction = chunk.unsigned8();
       chunk.skip(12);
       chunk.skipText();
-      tags.add(new Document.Tag(first, last, (direction & 1) != 0, (direction & 2) != 0));
+      tags.add(new AsepriteDocument.Tag(first, last, (direction & 1) != 0, (direction & 2) != 0));
     }
   }
 

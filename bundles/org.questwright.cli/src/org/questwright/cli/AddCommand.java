@@ -15,7 +15,7 @@ import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code add}. */
+/** The command {@code add}, which adds pictures, animations and sounds to a project. */
 @Command(name = "add", description = "Adds pictures, animations and sounds to a project.")
 final class AddCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "DIR", description = "The project's folder.")

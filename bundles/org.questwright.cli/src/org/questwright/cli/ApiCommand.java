@@ -17,7 +17,7 @@ import org.questwright.script.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The command {@code api}. */
+/** The command {@code api}, which lists the script API or writes its reference. */
 @Command(name = "api", description = "Lists the implemented script API, a name per line.")
 final class ApiCommand extends Subcommand {
   @Option(

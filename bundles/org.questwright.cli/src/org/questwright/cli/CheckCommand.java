@@ -5,7 +5,10 @@ import org.questwright.model.diagnostic.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code check}. */
+/**
+ * The command {@code check}, which validates a project, compiles its scripts and reads its other
+ * files.
+ */
 @Command(
     name = "check",
     description = "Validates a project, compiles its scripts and reads its other files.")

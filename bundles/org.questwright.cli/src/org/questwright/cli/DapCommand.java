@@ -3,7 +3,7 @@ package org.questwright.cli;
 import org.questwright.debug.DebugAdapter;
 import picocli.CommandLine.Command;
 
-/** The command {@code dap}. */
+/** The command {@code dap}, which runs the debug adapter on standard input and output. */
 @Command(
     name = "dap",
     description =

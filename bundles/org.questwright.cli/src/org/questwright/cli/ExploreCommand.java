@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code explore}. */
+/**
+ * The command {@code explore}, which plays a project by itself to find errors, hangs and dead ends.
+ */
 @Command(
     name = "explore",
     description = "Plays a project by itself, to find errors, hangs, a solution and dead ends.")

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.export.Export;
+import org.questwright.export.GameExport;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code export}. */
+/** The command {@code export}, which packages a game for players. */
 @Command(name = "export", description = "Packages a game for players.")
 final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The project's folder.")
@@ -33,7 +33,7 @@ final class ExportCommand extends Subcommand {
       names = "--target",
       paramLabel = "NAME",
       description = "linux, windows, macos, portable, or a plug-in's. Default: ${DEFAULT-VALUE}.")
-  String target = Export.usualTarget();
+  String target = GameExport.usualTarget();
 
   @Option(
       names = "--jdk",
@@ -57,8 +57,8 @@ final class ExportCommand extends Subcommand {
     }
     Path java = jdk;
     List<String> notes =
-        Export.run(
-            new Export.Request(
+        GameExport.run(
+            new GameExport.Request(
                 new ProjectFolder(folder),
                 target,
                 output,

@@ -8,7 +8,7 @@ import org.questwright.model.diagnostic.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code import}. */
+/** The command {@code import}, which converts an AGS project. */
 @Command(
     name = "import",
     description = "Converts an AGS project, and reports all that it could not carry over.")

@@ -6,7 +6,7 @@ import org.questwright.plugins.PluginLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The command {@code lsp}. */
+/** The command {@code lsp}, which runs the language server on standard input and output. */
 @Command(
     name = "lsp",
     description =

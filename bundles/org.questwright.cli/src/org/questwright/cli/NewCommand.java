@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code new}. */
+/** The command {@code new}, which makes a project from a template. */
 @Command(name = "new", description = "Makes a project that is ready to play.")
 final class NewCommand extends Subcommand {
   /** Gives the help its list of templates. */

@@ -9,13 +9,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code open}. */
+/** The command {@code open}, which opens a project in the workbench. */
 @Command(name = "open", description = "Opens a project in the workbench.")
 final class OpenCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The project's folder.")
   Path directory = Path.of("");
 
-  @Mixin Workbench workbench = new Workbench();
+  @Mixin WorkbenchLauncher workbench = new WorkbenchLauncher();
 
   @Override
   public Integer call() throws InputException, InterruptedException {

@@ -7,7 +7,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The command without a subcommand, which opens the workbench. */
+/**
+ * The command {@code questwright} itself, which lists the subcommands and opens the workbench if
+ * none is given.
+ */
 @Command(
     name = "questwright",
     description = "Makes and plays adventure games. Without a command, opens the workbench.",
@@ -37,7 +40,7 @@ final class RootCommand extends Subcommand {
       description = "Shows this help.")
   boolean help;
 
-  @Mixin Workbench workbench = new Workbench();
+  @Mixin WorkbenchLauncher workbench = new WorkbenchLauncher();
 
   @Override
   public Integer call() throws InputException, InterruptedException {

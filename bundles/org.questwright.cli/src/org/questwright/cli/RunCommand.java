@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code run}. */
+/** The command {@code run}, which plays a project. */
 @Command(name = "run", description = "Plays a project. The game's log goes to standard output.")
 final class RunCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The project's folder.")

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code script}. */
+/** The command {@code script}, which runs each script file alone in an empty game. */
 @Command(name = "script", description = "Runs each script file alone in an empty game.")
 final class ScriptCommand extends Subcommand {
   private static final String OK = "ok";
@@ -70,7 +70,7 @@ final class ScriptCommand extends Subcommand {
     for (Path file : files) {
       Outcome outcome = new Outcome();
       try {
-        run(new LoneScript(file, version), outcome);
+        run(new StandaloneScript(file, version), outcome);
       } catch (InputException e) {
         err().println(e.diagnostic());
       }
@@ -80,7 +80,7 @@ final class ScriptCommand extends Subcommand {
     return status;
   }
 
-  private void run(LoneScript lone, Outcome outcome) throws InputException {
+  private void run(StandaloneScript lone, Outcome outcome) throws InputException {
     BuildResult build = lone.compile();
     build.diagnostics().forEach(diagnostic -> err().println(lone.located(diagnostic)));
     if (build.code().isEmpty()) {

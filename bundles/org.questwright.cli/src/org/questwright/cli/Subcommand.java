@@ -5,7 +5,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command, with the streams that it may write to. Picocli fills the fields of each. */
+/**
+ * The base of the subcommands, with the streams that they may write to. Picocli fills the fields of
+ * each.
+ */
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 

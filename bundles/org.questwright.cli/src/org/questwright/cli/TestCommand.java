@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code test}. */
+/** The command {@code test}, which runs a project's play-throughs without a window. */
 @Command(name = "test", description = "Runs a project's play-throughs without a window.")
 final class TestCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "DIR", description = "The project's folder.")

@@ -17,7 +17,10 @@ import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectView;
 import org.questwright.script.runtime.program.GameCode;
 
-/** One exporter's work on a compiled game. */
+/**
+ * The plug-in API's view of one export: a compiled game, and the folder that an exporter writes it
+ * to.
+ */
 record ExportJob(
     String target,
     Path folder,

@@ -21,8 +21,8 @@ import org.questwright.model.project.FileTrees;
 import org.questwright.model.project.TemporaryPath;
 
 /**
- * The folder of an export. It lists what was written, so that the next export replaces that and
- * nothing else.
+ * The folder that a game is exported to. It keeps a list of what was written, so that the next
+ * export replaces that and nothing else.
  */
 final class OutputFolder {
   /** Fills an empty folder. */

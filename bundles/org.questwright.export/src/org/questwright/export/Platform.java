@@ -3,7 +3,7 @@ package org.questwright.export;
 import java.util.List;
 import java.util.Locale;
 
-/** A kind of package that is built in. */
+/** The built-in export targets. */
 enum Platform {
   LINUX("Linux", "linux.amd64", "linux.aarch64"),
   WINDOWS("Windows", "windows.amd64"),

@@ -37,12 +37,13 @@ public final class PlayerPackage implements Exporter {
             platform == Platform.MACOS ? contents.resolve("Resources") : job.folder());
 
     job.steps().accept("Packing the game");
-    Icons icons = Icons.of(job.project());
-    new Packer(job).write(home, icons);
-    String build = Libraries.write(home.resolve("lib"), platform, job.project());
+    IconWriter icons = IconWriter.of(job.project());
+    new PackWriter(job).write(home, icons);
+    String build = LibraryCopier.write(home.resolve("lib"), platform, job.project());
     boolean hasJava = JavaRuntime.write(job, platform, home.resolve("runtime"));
 
-    Texts texts = new Texts(job.project().game(), job.project().plugins(), build, hasJava);
+    PackageTexts texts =
+        new PackageTexts(job.project().game(), job.project().plugins(), build, hasJava);
     texts.write(platform, job.folder(), home);
     Licences.write(job.folder().resolve("licences"));
     switch (platform) {
@@ -52,7 +53,7 @@ public final class PlayerPackage implements Exporter {
     }
 
     job.steps().accept("Writing the archive");
-    String archive = Archives.write(job.folder(), name, platform);
+    String archive = ArchiveWriter.write(job.folder(), name, platform);
     job.note("Give players " + archive + ".");
     if (!hasJava) {
       job.note(

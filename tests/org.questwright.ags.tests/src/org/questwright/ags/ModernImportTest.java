@@ -18,7 +18,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.BinaryReader;
 import org.questwright.ags.binary.IconFile;
 import org.questwright.media.Bitmap;
 import org.questwright.media.MediaException;
@@ -250,7 +250,7 @@ public class ModernImportTest {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       try {
         IconFile.read(
-            new Binary(
+            new BinaryReader(
                 "user.ico",
                 Arrays.copyOf(bytes, bytes.length - i % 2 * random.nextInt(bytes.length))));
       } catch (InputException e) {

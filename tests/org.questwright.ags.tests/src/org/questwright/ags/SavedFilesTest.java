@@ -24,7 +24,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.BinaryReader;
 import org.questwright.ags.binary.ModuleFile;
 import org.questwright.ags.binary.WfnFont;
 import org.questwright.ags.source.CodePage;
@@ -152,7 +152,8 @@ public class SavedFilesTest {
             .i16(17, 17, 17)
             .toBytes();
     assertThrows(
-        InputException.class, () -> WfnFont.read(new Binary("a.wfn", font), CodePage.WESTERN, 1));
+        InputException.class,
+        () -> WfnFont.read(new BinaryReader("a.wfn", font), CodePage.WESTERN, 1));
   }
 
   @Test

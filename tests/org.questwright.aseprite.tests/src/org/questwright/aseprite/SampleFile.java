@@ -52,8 +52,8 @@ final class SampleFile {
   }
 
   /** Adds an uncompressed cel of one row, which is moved by so many layers. */
-  SampleFile rawCel(int layer, int lift, int... pixels) {
-    return chunk(0x2005, celStart(layer, 0, 0, lift).words(pixels.length, 1).add(pixels(pixels)));
+  SampleFile rawCel(int layer, int zIndex, int... pixels) {
+    return chunk(0x2005, celStart(layer, 0, 0, zIndex).words(pixels.length, 1).add(pixels(pixels)));
   }
 
   SampleFile linkedCel(int layer, int x, int frame) {
@@ -105,8 +105,8 @@ final class SampleFile {
     return this;
   }
 
-  private static Bytes celStart(int layer, int x, int type, int lift) {
-    return new Bytes().words(layer, x, 0).bytes(255).words(type, lift).zeros(5);
+  private static Bytes celStart(int layer, int x, int type, int zIndex) {
+    return new Bytes().words(layer, x, 0).bytes(255).words(type, zIndex).zeros(5);
   }
 
   private Bytes pixels(int... values) {

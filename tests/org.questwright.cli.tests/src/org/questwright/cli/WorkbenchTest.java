@@ -10,8 +10,8 @@ import org.junit.Test;
 public class WorkbenchTest {
   @Test
   public void onMacOsAwtLeavesTheFirstThreadToSwt() {
-    List<String> onlyOnMac = new ArrayList<>(Workbench.javaOptions(true));
-    onlyOnMac.removeAll(Workbench.javaOptions(false));
+    List<String> onlyOnMac = new ArrayList<>(WorkbenchLauncher.javaOptions(true));
+    onlyOnMac.removeAll(WorkbenchLauncher.javaOptions(false));
     assertEquals(List.of("-XstartOnFirstThread", "-Djava.awt.headless=true"), onlyOnMac);
   }
 }

@@ -29,7 +29,7 @@ enum Compression {
    *
    * @param unit the bytes in a pixel, which is what a run repeats
    */
-  byte[] unpack(Binary in, int size, int unit) throws InputException {
+  byte[] unpack(BinaryReader in, int size, int unit) throws InputException {
     if (size < 0 || size > (long) in.remaining() * bestRatio) {
       throw in.refuse("the file is cut off or damaged");
     }
@@ -42,7 +42,7 @@ enum Compression {
     };
   }
 
-  private static byte[] runs(Binary in, byte[] out, int unit) throws InputException {
+  private static byte[] runs(BinaryReader in, byte[] out, int unit) throws InputException {
     int filled = 0;
     while (filled < out.length) {
       int code = in.i8();
@@ -56,7 +56,7 @@ enum Compression {
     return out;
   }
 
-  private static byte[] matches(Binary in, byte[] out) throws InputException {
+  private static byte[] matches(BinaryReader in, byte[] out) throws InputException {
     int filled = 0;
     int flags = 1;
     while (filled < out.length) {
@@ -78,7 +78,7 @@ enum Compression {
     return out;
   }
 
-  private static byte[] inflate(Binary in, byte[] out) throws InputException {
+  private static byte[] inflate(BinaryReader in, byte[] out) throws InputException {
     Inflater inflater = new Inflater();
     try {
       inflater.setInput(in.bytes(in.remaining()));

@@ -15,7 +15,7 @@ public final class IconFile {
 
   private IconFile() {}
 
-  public static Picture read(Binary in) throws InputException {
+  public static Picture read(BinaryReader in) throws InputException {
     if (in.u16() != 0 || in.u16() != 1) {
       throw in.refuse("this is not a Windows icon");
     }
@@ -48,7 +48,7 @@ public final class IconFile {
     }
   }
 
-  private static Bitmap bitmap(Binary in) throws InputException {
+  private static Bitmap bitmap(BinaryReader in) throws InputException {
     in.skip(4);
     int width = in.i32();
     // The height counts the rows of the colours and of the mask.
@@ -88,7 +88,7 @@ public final class IconFile {
     return picture;
   }
 
-  private static byte[] row(Binary in, int width, int depth) throws InputException {
+  private static byte[] row(BinaryReader in, int width, int depth) throws InputException {
     return in.bytes((width * depth + 31) / 32 * 4);
   }
 

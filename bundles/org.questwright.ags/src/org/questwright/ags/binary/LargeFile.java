@@ -29,7 +29,7 @@ public final class LargeFile implements AutoCloseable {
   }
 
   /** Reads so many bytes from a place, or as many as there are. */
-  Binary part(long start, int most) throws InputException {
+  BinaryReader part(long start, int most) throws InputException {
     ByteBuffer bytes = ByteBuffer.allocate((int) Math.max(0, Math.min(most, size - start)));
     try {
       while (bytes.hasRemaining()) {
@@ -40,7 +40,7 @@ public final class LargeFile implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException(name, e);
     }
-    return new Binary(name, bytes.array());
+    return new BinaryReader(name, bytes.array());
   }
 
   @Override

@@ -27,7 +27,7 @@ public record ModuleFile(
    */
   public static ModuleFile read(String file, byte[] bytes, Consumer<Diagnostic> doubts)
       throws InputException {
-    Binary in = new Binary(file, bytes);
+    BinaryReader in = new BinaryReader(file, bytes);
     if (!new FileBytes(bytes).has(0, SIGNATURE + "\0")) {
       throw in.refuse("this is not an AGS script module");
     }
@@ -86,7 +86,7 @@ public record ModuleFile(
   }
 
   /** Only AGS 3.6 and later name the encoding, after a key and two unused numbers. */
-  private static CodePage codePage(Binary in) throws InputException {
+  private static CodePage codePage(BinaryReader in) throws InputException {
     if (in.remaining() < 5 * Integer.BYTES) {
       return CodePage.WESTERN;
     }

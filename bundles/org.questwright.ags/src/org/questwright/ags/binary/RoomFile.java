@@ -40,19 +40,19 @@ public final class RoomFile {
   private static final String OPTIONS = "ext_sopts";
   private static final String OBJECTS = "v363_objects";
 
-  /** A part of the file, which has a name if it has no number. */
-  private record Block(int kind, String name, Binary content) {}
+  /** A block of a room file, which has a name if it has no number. */
+  private record Block(int kind, String name, BinaryReader content) {}
 
   private final Room room;
   private final Consumer<String> leftOut;
   private final RoomPictures pictures = new RoomPictures();
   private final List<InputException> faults = new ArrayList<>();
-  private RoomText text;
+  private RoomStringReader text;
 
   private RoomFile(Room room, CodePage codePage, Consumer<String> leftOut) {
     this.room = room;
     this.leftOut = leftOut;
-    text = new RoomText(NEWEST, codePage);
+    text = new RoomStringReader(NEWEST, codePage);
   }
 
   /**
@@ -62,7 +62,11 @@ public final class RoomFile {
    * @param leftOut is told of each thing that the model has no place for
    */
   public static RoomFile read(
-      Binary in, CodePage codePage, Room room, GameLinks links, Consumer<String> leftOut) {
+      BinaryReader in,
+      CodePage codePage,
+      Room room,
+      ThingsByNumber links,
+      Consumer<String> leftOut) {
     RoomFile file = new RoomFile(room, codePage, leftOut);
     List<Block> blocks = new ArrayList<>();
     try {
@@ -101,7 +105,7 @@ public final class RoomFile {
   }
 
   /** Finds the blocks, with those that tell the encoding first. The last may be cut off. */
-  private void split(Binary in, List<Block> blocks) throws InputException {
+  private void split(BinaryReader in, List<Block> blocks) throws InputException {
     int version = in.u16();
     if (version < OLDEST
         || version > LAST_OF_SMALL_NUMBERS && (version < FIRST_OF_3_6 || version > NEWEST)) {
@@ -110,7 +114,7 @@ public final class RoomFile {
               ? "this room is from AGS 2, and AGS 3 has to save it first"
               : "this is not a room file of AGS 3.0 to 3.6");
     }
-    text = new RoomText(version, text.codePage());
+    text = new RoomStringReader(version, text.codePage());
     for (int kind = in.u8(); kind != END || blocks.isEmpty(); kind = in.u8()) {
       if (blocks.isEmpty() != (kind == MAIN) || blocks.size() == MAX_BLOCKS) {
         throw in.damaged("its parts are out of order");
@@ -118,23 +122,23 @@ public final class RoomFile {
       String name =
           kind == NAMED ? new String(in.padded(16), ISO_8859_1).toLowerCase(Locale.ROOT) : "";
       long size = kind == NAMED || version >= LONG_BLOCK_SIZES ? in.i64() : in.i32();
-      Binary content = in.slice(size < 0 ? in.remaining() : Math.min(size, in.remaining()));
+      BinaryReader content = in.slice(size < 0 ? in.remaining() : Math.min(size, in.remaining()));
       blocks.add(name.equals(OPTIONS) ? 0 : blocks.size(), new Block(kind, name, content));
     }
   }
 
   /** A room that was copied from another game keeps its encoding. */
-  private void readOptions(Binary in) throws InputException {
+  private void readOptions(BinaryReader in) throws InputException {
     for (int left = in.i32(); left > 0; left--) {
       String key = text.counted(in);
       String value = text.counted(in);
       if (key.equals("textencoding")) {
-        text = new RoomText(version(), CodePage.named(value).orElse(text.codePage()));
+        text = new RoomStringReader(version(), CodePage.named(value).orElse(text.codePage()));
       }
     }
   }
 
-  private void readObjectDetails(Binary in) throws InputException {
+  private void readObjectDetails(BinaryReader in) throws InputException {
     if (in.i32() != room.getObjects().size()) {
       throw in.damaged("its objects and their details differ in number");
     }
@@ -152,8 +156,8 @@ public final class RoomFile {
     }
   }
 
-  private void read(Block block, GameLinks links) throws InputException {
-    Binary in = block.content();
+  private void read(Block block, ThingsByNumber links) throws InputException {
+    BinaryReader in = block.content();
     switch (block.kind()) {
       case MAIN -> new RoomMainBlock(in, text, room, links, leftOut).read(pictures);
       case NAMED -> {
@@ -191,14 +195,14 @@ public final class RoomFile {
     }
   }
 
-  private List<RoomObject> objects(Binary in) throws InputException {
+  private List<RoomObject> objects(BinaryReader in) throws InputException {
     if (in.u8() != (room.getObjects().size() & 0xFF)) {
       throw in.damaged("its objects and their names differ in number");
     }
     return room.getObjects();
   }
 
-  private void readProperties(Binary in, Customisable owner) throws InputException {
+  private void readProperties(BinaryReader in, Customisable owner) throws InputException {
     boolean counted = in.i32() > 1;
     for (int left = in.count(in.i32(), 10_000, "custom properties"); left > 0; left--) {
       PropertyValue value = GameFactory.eINSTANCE.createPropertyValue();

@@ -28,13 +28,18 @@ final class RoomMainBlock {
   private static final int SOLID = 0x20;
   private static final int BACKGROUND_LOCKED = 0x01;
 
-  private final Binary in;
-  private final RoomText text;
+  private final BinaryReader in;
+  private final RoomStringReader text;
   private final Room room;
-  private final GameLinks links;
+  private final ThingsByNumber links;
   private final Consumer<String> leftOut;
 
-  RoomMainBlock(Binary in, RoomText text, Room room, GameLinks links, Consumer<String> leftOut) {
+  RoomMainBlock(
+      BinaryReader in,
+      RoomStringReader text,
+      Room room,
+      ThingsByNumber links,
+      Consumer<String> leftOut) {
     this.in = in;
     this.text = text;
     this.room = room;
@@ -58,10 +63,10 @@ final class RoomMainBlock {
       region.setNumber(number);
       room.getRegions().add(region);
     }
-    handlers(Events.ROOM, List.of(room));
-    handlers(Events.HOTSPOT, room.getHotspots());
-    handlers(Events.OBJECT_OR_CHARACTER, room.getObjects());
-    handlers(Events.REGION, room.getRegions());
+    handlers(EventOrder.ROOM, List.of(room));
+    handlers(EventOrder.HOTSPOT, room.getHotspots());
+    handlers(EventOrder.OBJECT_OR_CHARACTER, room.getObjects());
+    handlers(EventOrder.REGION, room.getRegions());
     objectDetails();
     room.setMaskScale(Math.max(1, in.count(in.i16(), 16, "pixels to a mask pixel")));
     walkableAreas();
@@ -116,7 +121,7 @@ final class RoomMainBlock {
     }
   }
 
-  private void handlers(Events events, List<? extends EObject> things) throws InputException {
+  private void handlers(EventOrder events, List<? extends EObject> things) throws InputException {
     for (EObject thing : things) {
       for (int event : upTo(in.i32(), "events")) {
         events.link(thing, event, text.terminated(in), leftOut);

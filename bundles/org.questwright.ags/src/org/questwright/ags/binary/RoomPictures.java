@@ -32,11 +32,11 @@ public final class RoomPictures {
     return masks;
   }
 
-  void readDepth(Binary in) throws InputException {
+  void readDepth(BinaryReader in) throws InputException {
     depth = Math.max(1, in.count(in.i32(), 4, "bytes in a pixel"));
   }
 
-  void readMain(Binary in) throws InputException {
+  void readMain(BinaryReader in) throws InputException {
     backgrounds.add(background(in));
     for (MaskKind kind :
         List.of(
@@ -50,7 +50,7 @@ public final class RoomPictures {
     }
   }
 
-  void readAnimation(Binary in, Room room) throws InputException {
+  void readAnimation(BinaryReader in, Room room) throws InputException {
     int count = in.u8();
     room.setBackgroundDelay(in.u8());
     byte[] sharesPalette = in.bytes(count);
@@ -61,7 +61,7 @@ public final class RoomPictures {
     }
   }
 
-  private Background background(Binary in) throws InputException {
+  private Background background(BinaryReader in) throws InputException {
     int[] colors = new int[Palette.SIZE];
     for (int slot = 0; slot < colors.length; slot++) {
       colors[slot] = Palette.rgb(channel(in), channel(in), channel(in));
@@ -69,7 +69,7 @@ public final class RoomPictures {
     }
     int size = in.count(in.i32(), HEADER_SIZE + 4 * Picture.MAX_PIXELS, "bytes in a background");
     byte[] data = Compression.SLIDING_WINDOW.unpack(in.slice(in.i32()), size, 1);
-    Binary unpacked = in.over(data);
+    BinaryReader unpacked = in.over(data);
     int width = unpacked.i32() / depth;
     int height = unpacked.i32();
     in.checkSize(width, height);
@@ -78,7 +78,7 @@ public final class RoomPictures {
   }
 
   /** Palettes have six bits to a channel, as VGA had. */
-  private static int channel(Binary in) throws InputException {
+  private static int channel(BinaryReader in) throws InputException {
     return (in.u8() & 0x3F) << 2;
   }
 }

@@ -15,11 +15,11 @@ import org.questwright.media.Palette;
 import org.questwright.model.diagnostic.InputException;
 
 /**
- * Reads acsprset.spr from first to last, as its index file is often missing or stale. The index
- * only serves to get past damage.
+ * Reads AGS's sprite file, acsprset.spr, from first to last, as its index file is often missing or
+ * stale. The index only serves to get past damage.
  */
 public final class SpriteFile {
-  /** Takes each sprite in turn. */
+  /** Is given each sprite of a sprite file in turn. */
   @FunctionalInterface
   public interface Receiver {
     void accept(int number, RawPicture picture) throws InputException;
@@ -91,7 +91,7 @@ public final class SpriteFile {
   }
 
   private void walk() throws InputException {
-    Binary in = file.part(0, HEADER_BYTES);
+    BinaryReader in = file.part(0, HEADER_BYTES);
     int last = header(in);
     long place = in.position();
     for (int number = 0; number <= Math.min(last, MAX_SPRITES); number++) {
@@ -113,7 +113,7 @@ public final class SpriteFile {
   }
 
   /** Returns the highest sprite number. */
-  private int header(Binary in) throws InputException {
+  private int header(BinaryReader in) throws InputException {
     if (in.remaining() < 2 + SIGNATURE.length()
         || !new String(in.at(2).bytes(SIGNATURE.length()), ISO_8859_1).equals(SIGNATURE)) {
       throw in.refuse("this is not an AGS sprite file");
@@ -161,7 +161,7 @@ public final class SpriteFile {
   }
 
   private Stored locate(long place) throws InputException {
-    Binary in = file.part(place, HEADER_BYTES);
+    BinaryReader in = file.part(place, HEADER_BYTES);
     int depth = Math.max(1, in.count(in.u8(), 4, "bytes in a pixel"));
     int entrySize = ENTRY_SIZES.getOrDefault(in.u8(), 0);
     boolean ownFormat = version >= PER_SPRITE_FORMAT;
@@ -214,7 +214,7 @@ public final class SpriteFile {
     return pixels;
   }
 
-  private static Compression compression(Binary in) throws InputException {
+  private static Compression compression(BinaryReader in) throws InputException {
     int number = in.u8();
     if (number >= Compression.values().length) {
       throw in.damaged("compression " + number + " is unknown");

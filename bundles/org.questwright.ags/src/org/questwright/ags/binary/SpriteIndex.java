@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.questwright.model.diagnostic.InputException;
 
-/** Reads sprindex.dat, which tells where the sprites behind a damaged one start. */
+/**
+ * Reads AGS's sprite index, sprindex.dat, which tells where the sprites after a damaged one start.
+ */
 final class SpriteIndex {
   /** Where a sprite starts, and the size that it must have there. */
   record Entry(int number, long offset, int width, int height) {}
@@ -21,13 +23,13 @@ final class SpriteIndex {
    */
   static List<Entry> read(byte[] file, int stamp) {
     try {
-      return entries(new Binary("", file), stamp);
+      return entries(new BinaryReader("", file), stamp);
     } catch (InputException useless) {
       return List.of();
     }
   }
 
-  private static List<Entry> entries(Binary in, int stamp) throws InputException {
+  private static List<Entry> entries(BinaryReader in, int stamp) throws InputException {
     boolean signed = new String(in.bytes(SIGNATURE.length()), ISO_8859_1).equals(SIGNATURE);
     int version = in.i32();
     if (!signed || version >= WITH_STAMP && in.i32() != stamp) {
@@ -35,8 +37,8 @@ final class SpriteIndex {
     }
     in.skip(4); // The highest number, which the count repeats.
     int count = in.i32();
-    Binary widths = in.slice(2L * count);
-    Binary heights = in.slice(2L * count);
+    BinaryReader widths = in.slice(2L * count);
+    BinaryReader heights = in.slice(2L * count);
     List<Entry> entries = new ArrayList<>();
     for (int number = 0; number < count; number++) {
       Entry entry =

@@ -24,7 +24,8 @@ public final class WfnFont {
   private WfnFont() {}
 
   /** Reads a font whose glyphs are in the order of a code page, and enlarges it by a factor. */
-  public static BitmapFont read(Binary in, CodePage codePage, int scale) throws InputException {
+  public static BitmapFont read(BinaryReader in, CodePage codePage, int scale)
+      throws InputException {
     return read(in, List.of(codePage), scale);
   }
 
@@ -32,7 +33,7 @@ public final class WfnFont {
    * Reads a font that is used with several code pages. Where two have the same character, the first
    * decides.
    */
-  public static BitmapFont read(Binary in, List<CodePage> codePages, int scale)
+  public static BitmapFont read(BinaryReader in, List<CodePage> codePages, int scale)
       throws InputException {
     if (in.remaining() < SIGNATURE.length()
         || !new String(in.bytes(SIGNATURE.length()), ISO_8859_1).equals(SIGNATURE)) {
@@ -46,10 +47,10 @@ public final class WfnFont {
     return new BitmapFont(lineHeight(glyphs), glyphs);
   }
 
-  private static Map<Integer, Glyph> byPlace(Binary in, int scale) throws InputException {
+  private static Map<Integer, Glyph> byPlace(BinaryReader in, int scale) throws InputException {
     int tableStart = in.u16();
-    Binary table = in.at(tableStart);
-    Binary pictures = in.at(0).slice(tableStart);
+    BinaryReader table = in.at(tableStart);
+    BinaryReader pictures = in.at(0).slice(tableStart);
     boolean usualLength = table.remaining() % (2 * USUAL_PLACES) == 0;
     Map<Integer, Optional<Glyph>> byOffset = new HashMap<>();
     Map<Integer, Glyph> glyphs = new TreeMap<>();
@@ -61,7 +62,7 @@ public final class WfnFont {
       if (!byOffset.containsKey(offset)
           && offset >= in.position()
           && offset + GLYPH_HEADER <= tableStart) {
-        Binary picture = pictures.at(offset);
+        BinaryReader picture = pictures.at(offset);
         byOffset.put(offset, glyph(picture, scale));
         used = Math.max(used, picture.position());
       }
@@ -81,7 +82,7 @@ public final class WfnFont {
     return glyphs;
   }
 
-  private static Optional<Glyph> glyph(Binary in, int scale) throws InputException {
+  private static Optional<Glyph> glyph(BinaryReader in, int scale) throws InputException {
     int width = in.u16();
     int height = in.u16();
     int stride = (width + 7) / 8;

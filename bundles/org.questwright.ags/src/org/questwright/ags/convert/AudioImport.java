@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.AudioClip;
@@ -29,44 +29,44 @@ final class AudioImport {
   private static final Map<String, Integer> PRIORITIES =
       Map.of("Inherit", -1, "VeryLow", 1, "Low", 25, "Normal", 50, "High", 75, "VeryHigh", 100);
 
-  private final Conversion conversion;
+  private final ImportContext context;
   private final Game game;
   private final Map<Integer, AudioClip> byReference = new HashMap<>();
   private final Set<String> stems = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-  private AudioImport(Conversion conversion) {
-    this.conversion = conversion;
-    game = conversion.game();
+  private AudioImport(ImportContext context) {
+    this.context = context;
+    game = context.game();
   }
 
-  static Sounds run(Conversion conversion) throws InputException {
-    AudioImport audio = new AudioImport(conversion);
-    if (conversion.document().game().has("AudioClips")) {
+  static ClipIndex run(ImportContext context) throws InputException {
+    AudioImport audio = new AudioImport(context);
+    if (context.document().game().has("AudioClips")) {
       audio.clips();
     } else {
       audio.numberedFiles();
     }
-    return new Sounds(audio.byReference, conversion.game().getAudioClips());
+    return new ClipIndex(audio.byReference, context.game().getAudioClips());
   }
 
   private void clips() throws InputException {
-    for (Element xml : conversion.section("AudioClipTypes").children("AudioClipType")) {
-      AudioType type = addType(xml.number("TypeID"), Conversion.word(xml.text("Name")));
+    for (AgfElement xml : context.section("AudioClipTypes").children("AudioClipType")) {
+      AudioType type = addType(xml.number("TypeID"), ImportContext.word(xml.text("Name")));
       type.setMaxChannels(xml.number("MaxChannels"));
       type.setSpeechDucking(xml.number("VolumeReductionWhileSpeechPlaying"));
       type.setCrossfade(SettingsImport.crossfade(xml, "CrossfadeClips"));
     }
-    int revision = conversion.document().revision();
-    for (Filing filing : conversion.filed("AudioClips", "AudioClip", FolderKind.AUDIO)) {
-      Element xml = filing.element();
+    int revision = context.document().revision();
+    for (FiledElement filed : context.filed("AudioClips", "AudioClip", FolderKind.AUDIO)) {
+      AgfElement xml = filed.element();
       AudioClip clip = addClip(xml.text("ScriptName"), xml.number("Type"));
       // Clips got lasting numbers in revision 21, and frames used those until revision 25.
       int stored = xml.number("ID");
       clip.setNumber(revision >= 21 ? stored : clip.getNumber());
       byReference.put(revision >= 21 && revision <= 25 ? stored : xml.number("Index"), clip);
-      clip.setFolder(filing.path());
+      clip.setFolder(filed.path());
       clip.setSeparatePack(xml.text("BundlingType").equals("InSeparateVOX"));
-      for (Element folder : filing.folders()) {
+      for (AgfElement folder : filed.folders()) {
         inherit(folder, clip);
       }
       inherit(xml, clip);
@@ -74,7 +74,7 @@ final class AudioImport {
     }
   }
 
-  private static void inherit(Element xml, AudioClip clip) throws InputException {
+  private static void inherit(AgfElement xml, AudioClip clip) throws InputException {
     int volume = xml.number("DefaultVolume", -1);
     int priority = xml.choice("DefaultPriority", -1, PRIORITIES);
     clip.setVolume(volume < 0 ? clip.getVolume() : volume);
@@ -84,19 +84,19 @@ final class AudioImport {
     }
   }
 
-  private void copyClip(Element xml, AudioClip clip) throws InputException {
+  private void copyClip(AgfElement xml, AudioClip clip) throws InputException {
     String original = xml.text("SourceFileName");
     String extension = extension(original);
     String cached = "AudioCache/au%06X%s".formatted(xml.number("Index"), extension);
     clip.setFile(pathFor(clip, extension));
     for (String candidate : places(original, cached)) {
-      Optional<String> found = conversion.source().find(candidate);
+      Optional<String> found = context.source().find(candidate);
       if (found.isPresent()) {
-        conversion.copy(found.get(), clip.getFile());
+        context.copy(found.get(), clip.getFile());
         return;
       }
     }
-    conversion.warn(
+    context.warn(
         xml.location(),
         "the project holds neither %s nor %s, so %s is silent; copy its file to %s"
             .formatted(original, cached, clip.getName(), clip.getFile()));
@@ -111,7 +111,7 @@ final class AudioImport {
       places.add(String.join("/", steps.subList(first, steps.size())));
     }
     String stem = cached.substring(0, cached.length() - extension(original).length()) + ".";
-    for (String file : conversion.source().filesIn("AudioCache")) {
+    for (String file : context.source().filesIn("AudioCache")) {
       if (file.regionMatches(true, 0, stem, 0, stem.length())) {
         places.add(file);
       }
@@ -130,7 +130,7 @@ final class AudioImport {
     music.setCrossfade(game.getSettings().getMusicCrossfade());
     addType(SOUND, "Sound");
     for (String folder : List.of("Music", "Sound", "")) {
-      for (String file : conversion.source().filesIn(folder)) {
+      for (String file : context.source().filesIn(folder)) {
         Matcher numbered = NUMBERED.matcher(file);
         if (numbered.matches()) {
           numberedFile(file, numbered.group(1).equalsIgnoreCase("music"), numbered.group(2));
@@ -143,21 +143,21 @@ final class AudioImport {
     int number = Integer.parseInt(digits);
     String name = (isMusic ? "aMusic" : "aSound") + number;
     if (stems.contains(name)) {
-      conversion.leftOut(Location.of(file), "this second file for " + name);
+      context.leftOut(Location.of(file), "this second file for " + name);
       return;
     }
     AudioClip clip = addClip(name, isMusic ? MUSIC : SOUND);
     clip.setFolder(isMusic ? "Music" : "Sounds");
     clip.setRepeat(isMusic);
     clip.setFile(pathFor(clip, extension(file)));
-    conversion.copy(file, clip.getFile());
+    context.copy(file, clip.getFile());
     if (!isMusic && number > 0) {
       byReference.put(number, clip);
     }
   }
 
   private AudioType addType(int number, String name) {
-    AudioType type = Conversion.MAKE.createAudioType();
+    AudioType type = ImportContext.MAKE.createAudioType();
     type.setNumber(number);
     type.setName(name);
     game.getAudioTypes().add(type);
@@ -165,10 +165,10 @@ final class AudioImport {
   }
 
   private AudioClip addClip(String name, int type) {
-    AudioClip clip = Conversion.MAKE.createAudioClip();
+    AudioClip clip = ImportContext.MAKE.createAudioClip();
     clip.setNumber(game.getAudioClips().size());
     clip.setName(name);
-    clip.setType(Conversion.numbered(game.getAudioTypes(), type));
+    clip.setType(ImportContext.numbered(game.getAudioTypes(), type));
     game.getAudioClips().add(clip);
     return clip;
   }

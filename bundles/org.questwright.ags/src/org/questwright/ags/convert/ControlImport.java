@@ -1,7 +1,7 @@
 package org.questwright.ags.convert;
 
 import java.util.Map;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Button;
@@ -40,7 +40,7 @@ final class ControlImport {
 
   private ControlImport() {}
 
-  static Control convert(Game game, Element xml) throws InputException {
+  static Control convert(Game game, AgfElement xml) throws InputException {
     Control control =
         switch (xml.tag()) {
           case "GUIButton" -> button(game, xml);
@@ -62,7 +62,7 @@ final class ControlImport {
     control.setEnabled(xml.flag("Enabled", true));
     control.setClickable(xml.flag("Clickable", true));
     if (control instanceof TextControl text) {
-      text.setFont(Conversion.numbered(game.getFonts(), xml.number("Font")));
+      text.setFont(ImportContext.numbered(game.getFonts(), xml.number("Font")));
       text.setNullFont(xml.number("Font") < 0);
       text.setTextColor(xml.number("TextColor"));
       text.setTranslated(xml.flag("Translated", !(text instanceof ListBox)));
@@ -71,8 +71,8 @@ final class ControlImport {
     return control;
   }
 
-  private static Control button(Game game, Element xml) throws InputException {
-    Button button = Conversion.MAKE.createButton();
+  private static Control button(Game game, AgfElement xml) throws InputException {
+    Button button = ImportContext.MAKE.createButton();
     button.setText(xml.text("Text"));
     button.setAlignment(xml.choice("TextAlignment", Alignment.TOP_CENTER, ALIGNMENTS));
     button.setImage(Math.max(0, xml.number("Image")));
@@ -89,28 +89,28 @@ final class ControlImport {
                 "NoAction", ClickAction.NONE,
                 "SetCursorMode", ClickAction.SET_CURSOR_MODE,
                 "RunScript", ClickAction.RUN_SCRIPT)));
-    Cursor mode = Conversion.numbered(game.getCursors(), xml.number("NewModeNumber"));
+    Cursor mode = ImportContext.numbered(game.getCursors(), xml.number("NewModeNumber"));
     button.setCursorMode(button.getClickAction() == ClickAction.SET_CURSOR_MODE ? mode : null);
     return button;
   }
 
-  private static Control label(Element xml) throws InputException {
-    Label label = Conversion.MAKE.createLabel();
+  private static Control label(AgfElement xml) throws InputException {
+    Label label = ImportContext.MAKE.createLabel();
     label.setText(xml.text("Text"));
     label.setAlignment(xml.choice("TextAlignment", Alignment.TOP_LEFT, ALIGNMENTS));
     return label;
   }
 
-  private static Control textBox(Element xml) throws InputException {
-    TextBox box = Conversion.MAKE.createTextBox();
+  private static Control textBox(AgfElement xml) throws InputException {
+    TextBox box = ImportContext.MAKE.createTextBox();
     box.setText(xml.text("Text"));
     box.setAlignment(xml.choice("TextAlignment", Alignment.TOP_LEFT, ALIGNMENTS));
     box.setOnActivate(xml.text("OnActivate"));
     return box;
   }
 
-  private static Control listBox(Element xml) throws InputException {
-    ListBox list = Conversion.MAKE.createListBox();
+  private static Control listBox(AgfElement xml) throws InputException {
+    ListBox list = ImportContext.MAKE.createListBox();
     list.setAlignment(xml.choice("TextAlignment", Alignment.TOP_LEFT, ALIGNMENTS));
     list.setSelectedTextColor(xml.number("SelectedTextColor", 7));
     list.setSelectedBackgroundColor(xml.number("SelectedBackgroundColor", 16));
@@ -120,8 +120,8 @@ final class ControlImport {
     return list;
   }
 
-  private static Control slider(Element xml) throws InputException {
-    Slider slider = Conversion.MAKE.createSlider();
+  private static Control slider(AgfElement xml) throws InputException {
+    Slider slider = ImportContext.MAKE.createSlider();
     slider.setMinimum(xml.number("MinValue"));
     slider.setMaximum(xml.number("MaxValue", 10));
     slider.setValue(xml.number("Value"));
@@ -132,9 +132,10 @@ final class ControlImport {
     return slider;
   }
 
-  private static Control inventoryWindow(Game game, Element xml) throws InputException {
-    InventoryWindow window = Conversion.MAKE.createInventoryWindow();
-    window.setCharacter(Conversion.numbered(game.getCharacters(), xml.number("CharacterID", -1)));
+  private static Control inventoryWindow(Game game, AgfElement xml) throws InputException {
+    InventoryWindow window = ImportContext.MAKE.createInventoryWindow();
+    window.setCharacter(
+        ImportContext.numbered(game.getCharacters(), xml.number("CharacterID", -1)));
     window.setItemWidth(xml.number("ItemWidth", 40));
     window.setItemHeight(xml.number("ItemHeight", 22));
     return window;

@@ -2,7 +2,7 @@ package org.questwright.ags.convert;
 
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ButtonColorStyle;
@@ -33,7 +33,7 @@ final class ControlLookImport {
   private ControlLookImport() {}
 
   /** Leaves the model's default for whatever an earlier AGS does not state. */
-  static void convert(Element xml, Control control) throws InputException {
+  static void convert(AgfElement xml, Control control) throws InputException {
     for (EAttribute attribute : control.eClass().getEAllAttributes()) {
       String tag = TAGS.getOrDefault(attribute.getName(), "");
       if (xml.has(tag) && attribute.getDefaultValue() instanceof Boolean) {
@@ -49,7 +49,7 @@ final class ControlLookImport {
   }
 
   /** The model counts from a button's edge, as AGS 3.6.2 does. AGS 3.6.3 counts from its border. */
-  private static void padding(Element xml, Button button) throws InputException {
+  private static void padding(AgfElement xml, Button button) throws InputException {
     int border = button.isBorder() ? button.getBorderWidth() : 0;
     button.setPaddingX(
         xml.has("PaddingX")
@@ -59,7 +59,7 @@ final class ControlLookImport {
         xml.has("PaddingY") ? button.getPaddingY() + border : xml.number("TextPaddingVertical", 2));
   }
 
-  private static void mouseColors(Element xml, Button button) throws InputException {
+  private static void mouseColors(AgfElement xml, Button button) throws InputException {
     button.setColorStyle(xml.choice("ColorStyle", ButtonColorStyle.PLAIN, STYLES));
     button.setMouseOverBackgroundColor(
         xml.number("MouseOverBackgroundColor", button.getMouseOverBackgroundColor()));

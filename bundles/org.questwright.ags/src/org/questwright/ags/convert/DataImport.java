@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.ags.source.AgsFolder;
-import org.questwright.ags.source.Element;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 
@@ -28,16 +28,16 @@ final class DataImport {
   /** Ends a walk through folders that link to each other. */
   private static final int MAX_DEPTH = 16;
 
-  private final Conversion conversion;
+  private final ImportContext context;
   private final AgsFolder source;
 
-  private DataImport(Conversion conversion) {
-    this.conversion = conversion;
-    source = conversion.source();
+  private DataImport(ImportContext context) {
+    this.context = context;
+    source = context.source();
   }
 
-  static void run(Conversion conversion) throws InputException {
-    DataImport data = new DataImport(conversion);
+  static void run(ImportContext context) throws InputException {
+    DataImport data = new DataImport(context);
     for (String file : data.filesBelow("Speech", 1)) {
       data.copy(file, file.toLowerCase(Locale.ROOT));
     }
@@ -48,19 +48,19 @@ final class DataImport {
         }
       }
     }
-    data.folders(conversion.section("Settings").child("CustomDataDir"));
-    for (String script : conversion.scripts()) {
+    data.folders(context.section("Settings").child("CustomDataDir"));
+    for (String script : context.scripts()) {
       data.namedIn(script);
     }
   }
 
-  private void folders(Element list) throws InputException {
+  private void folders(AgfElement list) throws InputException {
     for (String named : list.text().split(",")) {
       String folder = named.strip();
       // AGS refuses the project's own folder too.
       List<String> files = folder.matches("[./\\\\]*") ? List.of() : filesBelow(folder, MAX_DEPTH);
       if (files.isEmpty() && !folder.isEmpty()) {
-        conversion.warn(
+        context.warn(
             list.location(),
             "the data folder %s is empty or not in the project; copy it into data/"
                 .formatted(folder));
@@ -72,20 +72,20 @@ final class DataImport {
   }
 
   private void namedIn(String script) throws InputException {
-    List<String> lines = conversion.target().readText(script).lines().toList();
+    List<String> lines = context.target().readText(script).lines().toList();
     for (int line = 0; line < lines.size(); line++) {
       Matcher named = NAMED.matcher(lines.get(line));
       while (named.find()) {
         String name = named.group(1).replaceAll("[/\\\\]+", "/");
         if (FOREIGN_VIDEO.matcher(name).matches()) {
           String theora = videoPath(name.replaceFirst("\\w+$", "ogv"));
-          if (!name.contains("..") && !conversion.target().exists(theora)) {
-            conversion.warn(
+          if (!name.contains("..") && !context.target().exists(theora)) {
+            context.warn(
                 new Location(script, line + 1, 0, 0),
                 "%s cannot be played; convert it to Ogg Theora, as %s".formatted(name, theora));
           }
         } else if (name.equalsIgnoreCase(SetupImport.CONFIG_FILE)) {
-          SetupImport.writeConfig(conversion);
+          SetupImport.writeConfig(context);
         } else if (!BUILT.matcher(name).matches()) {
           copyNamed(name);
         }
@@ -115,8 +115,8 @@ final class DataImport {
   }
 
   private void copy(String file, String path) throws InputException {
-    if (!conversion.target().exists(path)) {
-      conversion.copy(file, path);
+    if (!context.target().exists(path)) {
+      context.copy(file, path);
     }
   }
 

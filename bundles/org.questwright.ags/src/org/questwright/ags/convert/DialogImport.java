@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Dialog;
 import org.questwright.model.game.FolderKind;
@@ -20,26 +20,26 @@ final class DialogImport {
 
   private DialogImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    for (Filing filing : conversion.filed("Dialogs", "Dialog", FolderKind.DIALOGS)) {
-      Element xml = filing.element();
-      Dialog dialog = Conversion.MAKE.createDialog();
+  static void run(ImportContext context) throws InputException {
+    for (FiledElement filed : context.filed("Dialogs", "Dialog", FolderKind.DIALOGS)) {
+      AgfElement xml = filed.element();
+      Dialog dialog = ImportContext.MAKE.createDialog();
       dialog.setNumber(xml.number("ID"));
       dialog.setName(xml.text("Name"));
-      dialog.setFolder(filing.path());
+      dialog.setFolder(filed.path());
       dialog.setTextParser(xml.flag("ShowTextParser"));
-      conversion.game().getDialogs().add(dialog);
-      if (conversion.target().exists(ProjectLayout.script(dialog))) {
+      context.game().getDialogs().add(dialog);
+      if (context.target().exists(ProjectLayout.script(dialog))) {
         throw new InputException(xml.location(), "two dialogs are named " + dialog.getName());
       }
-      boolean flatten = conversion.document().revision() < INDENT_IS_SCRIPT;
-      conversion.target().write(ProjectLayout.script(dialog), text(xml, flatten));
+      boolean flatten = context.document().revision() < INDENT_IS_SCRIPT;
+      context.target().write(ProjectLayout.script(dialog), text(xml, flatten));
     }
   }
 
-  private static String text(Element xml, boolean flatten) throws InputException {
+  private static String text(AgfElement xml, boolean flatten) throws InputException {
     Map<Integer, String> entries = new TreeMap<>();
-    for (Element option : xml.descendants("DialogOption")) {
+    for (AgfElement option : xml.descendants("DialogOption")) {
       entries.put(option.number("ID"), entry(option));
     }
     StringBuilder text = new StringBuilder();
@@ -53,7 +53,7 @@ final class DialogImport {
     return text.toString();
   }
 
-  private static String entry(Element option) throws InputException {
+  private static String entry(AgfElement option) throws InputException {
     String quoted = option.text("Text").replace("\\", "\\\\").replace("\"", "\\\"");
     return "@%d \"%s\"%s%s"
         .formatted(

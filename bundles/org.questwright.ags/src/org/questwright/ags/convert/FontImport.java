@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.BinaryReader;
 import org.questwright.ags.binary.WfnFont;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.media.MediaException;
 import org.questwright.media.codec.Bdf;
 import org.questwright.media.font.BitmapFont;
@@ -33,17 +33,17 @@ final class FontImport {
 
   private FontImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    boolean ownScale = conversion.document().revision() >= OWN_SCALE;
-    Game game = conversion.game();
+  static void run(ImportContext context) throws InputException {
+    boolean ownScale = context.document().revision() >= OWN_SCALE;
+    Game game = context.game();
     game.getSettings()
-        .setHighResFonts(conversion.section("Settings").flag("FontsForHiRes") || ownScale);
+        .setHighResFonts(context.section("Settings").flag("FontsForHiRes") || ownScale);
     Map<Font, InputException> lost = new LinkedHashMap<>();
-    List<Element> listed = conversion.section("Fonts").descendants("Font");
-    for (Element xml : listed) {
-      Font font = Conversion.MAKE.createFont();
+    List<AgfElement> listed = context.section("Fonts").descendants("Font");
+    for (AgfElement xml : listed) {
+      Font font = ImportContext.MAKE.createFont();
       font.setNumber(xml.number("ID"));
-      font.setName(Conversion.word(xml.text("Name")));
+      font.setName(ImportContext.word(xml.text("Name")));
       font.setOutline(
           xml.choice(
               "OutlineStyle",
@@ -53,36 +53,37 @@ final class FontImport {
                   "Automatic", OutlineStyle.AUTOMATIC,
                   "UseOutlineFont", OutlineStyle.FONT)));
       try {
-        copy(conversion, xml, font);
+        copy(context, xml, font);
       } catch (InputException e) {
         lost.put(font, e);
       }
       game.getFonts().add(font);
     }
     for (Map.Entry<Font, InputException> font : lost.entrySet()) {
-      LostFonts.replace(conversion, font.getKey(), font.getValue());
+      FallbackFonts.replace(context, font.getKey(), font.getValue());
     }
     for (int i = 0; i < listed.size(); i++) {
-      Font outline = Conversion.numbered(game.getFonts(), listed.get(i).number("OutlineFont"));
+      Font outline = ImportContext.numbered(game.getFonts(), listed.get(i).number("OutlineFont"));
       Font font = game.getFonts().get(i);
-      metrics(conversion, listed.get(i), font);
+      metrics(context, listed.get(i), font);
       font.setOutlineFont(font.getOutline() == OutlineStyle.FONT ? outline : null);
     }
   }
 
-  private static void metrics(Conversion conversion, Element xml, Font font) throws InputException {
+  private static void metrics(ImportContext context, AgfElement xml, Font font)
+      throws InputException {
     font.setLineSpacing(xml.number("LineSpacing"));
     font.setVerticalOffset(xml.number("VerticalOffset"));
     boolean trueType = font.getFile().endsWith(".ttf");
     if (trueType) {
       font.setGridFit(GridFit.FULL);
-      font.setCodePages(codePages(conversion));
+      font.setCodePages(codePages(context));
     }
     int thickness = xml.number("AutoOutlineThickness", 1);
     font.setOutlineThickness(Math.max(0, Math.min(100, thickness)));
     font.setRoundOutline(xml.text("AutoOutlineStyle").equals("Rounded"));
     font.setFitAscent(xml.text("TTFMetricsFixup").equals("SetAscenderToHeight") && trueType);
-    String common = conversion.section("Settings").text("TTFHeightDefinedBy");
+    String common = context.section("Settings").text("TTFHeightDefinedBy");
     String height = xml.has("HeightDefinedBy") ? xml.text("HeightDefinedBy") : common;
     font.setNominalHeight(trueType && height.equals("NominalHeight"));
     int custom = Math.max(0, xml.number("CustomHeightValue"));
@@ -90,32 +91,32 @@ final class FontImport {
     font.setLetterSpacing(xml.number("CharacterSpacing"));
   }
 
-  private static void copy(Conversion conversion, Element xml, Font font) throws InputException {
+  private static void copy(ImportContext context, AgfElement xml, Font font) throws InputException {
     String stem = "agsfnt" + font.getNumber();
     font.setSizeMultiplier(Math.max(1, Math.min(16, xml.number("SizeMultiplier", 1))));
     int size = xml.number("PointSize");
-    Optional<String> trueType = conversion.source().find(stem + ".ttf");
+    Optional<String> trueType = context.source().find(stem + ".ttf");
     if (trueType.isPresent()) {
       try {
-        copyTrueType(conversion, trueType.get(), size > 0 ? size : DEFAULT_SIZE, font);
+        copyTrueType(context, trueType.get(), size > 0 ? size : DEFAULT_SIZE, font);
         return;
       } catch (InputException e) {
         // AGS takes the bitmap font of the same number if the TrueType one does not open.
-        if (conversion.source().find(stem + ".wfn").isEmpty()) {
+        if (context.source().find(stem + ".wfn").isEmpty()) {
           throw e;
         }
-        conversion.lost(e, "font " + font.getNumber() + " is taken from " + stem + ".wfn");
+        context.lost(e, "font " + font.getNumber() + " is taken from " + stem + ".wfn");
       }
     }
-    Binary file = conversion.readBinary(conversion.source().require(stem + ".wfn"));
-    BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(conversion), 1);
+    BinaryReader file = context.readBinary(context.source().require(stem + ".wfn"));
+    BitmapFont bitmap = WfnFont.read(file, TextImport.codePages(context), 1);
     font.setFile("fonts/font" + font.getNumber() + ".bdf");
-    conversion.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
+    context.target().write(font.getFile(), Bdf.write("font" + font.getNumber(), bitmap));
   }
 
-  private static void copyTrueType(Conversion conversion, String path, int size, Font font)
+  private static void copyTrueType(ImportContext context, String path, int size, Font font)
       throws InputException {
-    byte[] bytes = conversion.source().read(path);
+    byte[] bytes = context.source().read(path);
     OutlineFace face;
     try {
       face = new OutlineFace(bytes, Rendering.plain(size));
@@ -126,15 +127,15 @@ final class FontImport {
         .mapToObj(face::damage)
         .flatMap(Optional::stream)
         .findFirst()
-        .ifPresent(damage -> conversion.warn(Location.of(path), damage));
+        .ifPresent(damage -> context.warn(Location.of(path), damage));
     font.setSize(size);
     font.setFile("fonts/font" + font.getNumber() + ".ttf");
-    conversion.target().write(font.getFile(), bytes);
+    context.target().write(font.getFile(), bytes);
   }
 
   /** Names the code pages of the game's texts, whose bytes AGS looks up in a font as they are. */
-  private static String codePages(Conversion conversion) throws InputException {
-    return TextImport.codePages(conversion).stream()
+  private static String codePages(ImportContext context) throws InputException {
+    return TextImport.codePages(context).stream()
         .filter(page -> !page.isUnicode())
         .map(page -> page.charset().name())
         .collect(Collectors.joining(" "));

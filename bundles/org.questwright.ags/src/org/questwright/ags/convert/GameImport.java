@@ -11,7 +11,7 @@ import org.questwright.model.io.ProjectWriter;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 
-/** Runs the steps of an import, each after those whose things it refers to. */
+/** Runs the steps of an AGS import, each after those whose things it refers to. */
 public final class GameImport {
   private GameImport() {}
 
@@ -22,28 +22,28 @@ public final class GameImport {
       List<Diagnostic> report,
       Function<Project, List<Diagnostic>> check)
       throws InputException {
-    Conversion conversion = new Conversion(source, document, target, report);
-    SettingsImport.run(conversion);
-    Sounds sounds = AudioImport.run(conversion);
-    SpriteImport.run(conversion);
-    ViewImport.run(conversion, sounds);
-    FontImport.run(conversion);
-    CursorImport.run(conversion);
-    CharacterImport.run(conversion);
-    InventoryImport.run(conversion);
-    GuiImport.run(conversion);
-    SettingsImport.link(conversion, sounds);
-    DialogImport.run(conversion);
-    ScriptImport.run(conversion);
-    TextImport.run(conversion);
-    PropertyImport.definitions(conversion);
-    OldCoordinates.upgradeGame(conversion);
-    RoomImport.run(conversion, sounds);
-    DataImport.run(conversion);
-    SetupImport.run(conversion);
-    LeftOut.report(conversion);
-    NativePlugins.replace(conversion, check);
-    ProjectWriter.write(conversion.game(), target);
+    ImportContext context = new ImportContext(source, document, target, report);
+    SettingsImport.run(context);
+    ClipIndex sounds = AudioImport.run(context);
+    SpriteImport.run(context);
+    ViewImport.run(context, sounds);
+    FontImport.run(context);
+    CursorImport.run(context);
+    CharacterImport.run(context);
+    InventoryImport.run(context);
+    GuiImport.run(context);
+    SettingsImport.link(context, sounds);
+    DialogImport.run(context);
+    ScriptImport.run(context);
+    TextImport.run(context);
+    PropertyImport.definitions(context);
+    LowResolutionCoordinates.upgradeGame(context);
+    RoomImport.run(context, sounds);
+    DataImport.run(context);
+    SetupImport.run(context);
+    UnreadElementReport.report(context);
+    NativePlugins.replace(context, check);
+    ProjectWriter.write(context.game(), target);
     if (!report.isEmpty()) {
       target.write(
           "import-report.txt",

@@ -3,8 +3,8 @@ package org.questwright.ags.convert;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.GamePackage.Literals;
@@ -43,23 +43,23 @@ final class GuiImport {
 
   private GuiImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    for (Filing filing : conversion.filed("GUIs", "GUIMain", FolderKind.GUIS)) {
-      boolean isFrame = filing.element().has("TextWindowGUI");
-      Element xml = filing.element().child(isFrame ? "TextWindowGUI" : "NormalGUI");
-      List<Element> controls = filing.element().child("Controls").children();
-      Gui gui = isFrame ? textWindow(xml, controls) : panel(conversion, xml, controls);
+  static void run(ImportContext context) throws InputException {
+    for (FiledElement filed : context.filed("GUIs", "GUIMain", FolderKind.GUIS)) {
+      boolean isFrame = filed.element().has("TextWindowGUI");
+      AgfElement xml = filed.element().child(isFrame ? "TextWindowGUI" : "NormalGUI");
+      List<AgfElement> controls = filed.element().child("Controls").children();
+      Gui gui = isFrame ? textWindow(xml, controls) : panel(context, xml, controls);
       gui.setNumber(xml.number("ID"));
       gui.setName(xml.text("Name"));
-      gui.setFolder(filing.path());
+      gui.setFolder(filed.path());
       gui.setBackgroundColor(xml.number("BackgroundColor"));
       gui.setBackgroundImage(Math.max(0, xml.number("BackgroundImage")));
-      conversion.game().getGuis().add(gui);
+      context.game().getGuis().add(gui);
     }
   }
 
-  private static Gui textWindow(Element xml, List<Element> edges) throws InputException {
-    TextWindow window = Conversion.MAKE.createTextWindow();
+  private static Gui textWindow(AgfElement xml, List<AgfElement> edges) throws InputException {
+    TextWindow window = ImportContext.MAKE.createTextWindow();
     window.setTextColor(xml.number("TextColor"));
     window.setPadding(xml.number("Padding", 3));
     for (int i = 0; i < Math.min(edges.size(), EDGES.size()); i++) {
@@ -68,9 +68,9 @@ final class GuiImport {
     return window;
   }
 
-  private static Gui panel(Conversion conversion, Element xml, List<Element> controls)
+  private static Gui panel(ImportContext context, AgfElement xml, List<AgfElement> controls)
       throws InputException {
-    Panel panel = Conversion.MAKE.createPanel();
+    Panel panel = ImportContext.MAKE.createPanel();
     panel.setX(xml.number("Left"));
     panel.setY(xml.number("Top"));
     panel.setWidth(xml.number("Width"));
@@ -81,14 +81,14 @@ final class GuiImport {
     panel.setPopupY(xml.number("PopupYPos"));
     panel.setClickable(xml.flag("Clickable", true));
     panel.setOnClick(xml.text("OnClick"));
-    panel.setHandlerScript(Conversion.handlerScript(xml));
+    panel.setHandlerScript(ImportContext.handlerScript(xml));
     // AGS 3.5 split one setting into PopupStyle and Visible.
     GuiVisibility old = xml.choice("Visibility", GuiVisibility.NORMAL, VISIBILITIES);
     boolean off = old == GuiVisibility.MODAL || xml.text("Visibility").equals(INITIALLY_OFF);
     panel.setVisibility(xml.choice("PopupStyle", old, VISIBILITIES));
     panel.setVisible(xml.flag("Visible", !off));
-    for (Element control : controls) {
-      panel.getControls().add(ControlImport.convert(conversion.game(), control));
+    for (AgfElement control : controls) {
+      panel.getControls().add(ControlImport.convert(context.game(), control));
     }
     return panel;
   }

@@ -22,12 +22,12 @@ final class NameUses {
 
   private final Map<String, List<String>> scripts = new LinkedHashMap<>();
 
-  NameUses(Conversion conversion) throws InputException {
-    for (String file : conversion.scripts()) {
+  NameUses(ImportContext context) throws InputException {
+    for (String file : context.scripts()) {
       scripts.put(
           file,
           NOT_CODE
-              .matcher(conversion.target().readText(file))
+              .matcher(context.target().readText(file))
               .replaceAll(text -> text.group().replaceAll(".", " "))
               .lines()
               .toList());

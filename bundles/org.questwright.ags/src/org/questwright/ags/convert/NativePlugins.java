@@ -11,7 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
@@ -29,23 +29,23 @@ final class NativePlugins {
   private static final Pattern TEXT = Pattern.compile("[^\\x00-\\x08\\x0E-\\x1F]++");
   private static final Pattern IMPORT = Pattern.compile("(?m)^[\\w \\t]*\\bimport\\s[^;]*;");
 
-  private final Conversion conversion;
+  private final ImportContext context;
   private final Function<Project, List<Diagnostic>> check;
 
   /** The plug-ins whose declarations were not found. */
-  private final List<Element> unknown = new ArrayList<>();
+  private final List<AgfElement> unknown = new ArrayList<>();
 
   private int modules;
 
-  private NativePlugins(Conversion conversion, Function<Project, List<Diagnostic>> check) {
-    this.conversion = conversion;
+  private NativePlugins(ImportContext context, Function<Project, List<Diagnostic>> check) {
+    this.context = context;
     this.check = check;
   }
 
-  static void replace(Conversion conversion, Function<Project, List<Diagnostic>> check)
+  static void replace(ImportContext context, Function<Project, List<Diagnostic>> check)
       throws InputException {
-    NativePlugins plugins = new NativePlugins(conversion, check);
-    for (Element plugin : conversion.section("Plugins").children()) {
+    NativePlugins plugins = new NativePlugins(context, check);
+    for (AgfElement plugin : context.section("Plugins").children()) {
       String header = plugins.headerOf(plugin.text("FileName"));
       if (header.isEmpty()) {
         plugins.unknown.add(plugin);
@@ -61,10 +61,10 @@ final class NativePlugins {
   /** A library holds the declarations that it gives to scripts as plain text. */
   private String headerOf(String library) throws InputException {
     for (String place : PLACES) {
-      Optional<String> file = conversion.source().find(place + library);
+      Optional<String> file = context.source().find(place + library);
       if (file.isPresent()) {
         return TEXT.matcher(
-                new String(conversion.source().read(file.get()), StandardCharsets.ISO_8859_1))
+                new String(context.source().read(file.get()), StandardCharsets.ISO_8859_1))
             .results()
             .map(MatchResult::group)
             .filter(text -> text.contains("import") && IMPORT.matcher(text).find())
@@ -82,7 +82,7 @@ final class NativePlugins {
    * function that takes any arguments can stand in for those that are simply called.
    */
   private void replaceUnknown() throws InputException {
-    NameUses uses = new NameUses(conversion);
+    NameUses uses = new NameUses(context);
     String header =
         faultyNames(uses, fault -> fault.message().contains("is not declared"))
             .filter(NameUses.Use::isCall)
@@ -99,7 +99,7 @@ final class NativePlugins {
     Set<String> left =
         faultyNames(uses, fault -> true).map(NameUses.Use::name).collect(Collectors.toSet());
     for (NameUses.Use use : uses.linesWith(left)) {
-      conversion.warn(
+      context.warn(
           use.place(),
           "this line uses %s of the native plug-in %s; put its file beside Game.agf and import again, or rewrite the line"
               .formatted(use.name(), names(unknown)));
@@ -107,25 +107,25 @@ final class NativePlugins {
   }
 
   private Stream<NameUses.Use> faultyNames(NameUses uses, Predicate<Diagnostic> wanted) {
-    return check.apply(new Project(conversion.game(), conversion.target(), PluginSet.NONE)).stream()
+    return check.apply(new Project(context.game(), context.target(), PluginSet.NONE)).stream()
         .filter(Diagnostic::isError)
         .filter(wanted)
         .flatMap(fault -> uses.at(fault.location()).stream());
   }
 
   /** As in AGS, the declarations come before those of the game's own modules. */
-  private void addModule(List<Element> plugins, String header) throws InputException {
-    ScriptModule module = Conversion.MAKE.createScriptModule();
+  private void addModule(List<AgfElement> plugins, String header) throws InputException {
+    ScriptModule module = ImportContext.MAKE.createScriptModule();
     module.setName(freeName(plugins.get(0).text("FileName")));
     module.setSummary("Stands in for the native plug-in " + names(plugins) + ".");
-    conversion.game().getScripts().add(modules++, module);
-    conversion.target().write(ProjectLayout.header(module), header);
-    conversion
+    context.game().getScripts().add(modules++, module);
+    context.target().write(ProjectLayout.header(module), header);
+    context
         .target()
         .write(
             ProjectLayout.script(module),
             "// These stand in for a native plug-in, and do nothing until you write them.\n\n"
-                + PluginStandIn.define(header));
+                + PluginStubWriter.define(header));
     plugins.forEach(
         plugin ->
             warn(
@@ -136,7 +136,7 @@ final class NativePlugins {
   }
 
   private String freeName(String library) {
-    String stem = "Plugin_" + Conversion.word(library.replaceFirst("\\.\\w*$", ""));
+    String stem = "Plugin_" + ImportContext.word(library.replaceFirst("\\.\\w*$", ""));
     String name = stem;
     for (int number = 2; isModule(name); number++) {
       name = stem + number;
@@ -145,17 +145,17 @@ final class NativePlugins {
   }
 
   private boolean isModule(String name) {
-    return conversion.game().getScripts().stream()
+    return context.game().getScripts().stream()
         .anyMatch(module -> module.getName().equalsIgnoreCase(name));
   }
 
-  private void warn(Element plugin, String advice) {
-    conversion.warn(
+  private void warn(AgfElement plugin, String advice) {
+    context.warn(
         plugin.location(),
         "the native plug-in " + plugin.text("FileName") + " cannot run here; " + advice);
   }
 
-  private static String names(List<Element> plugins) {
+  private static String names(List<AgfElement> plugins) {
     return plugins.stream()
         .map(plugin -> plugin.text("FileName"))
         .collect(Collectors.joining(" or "));

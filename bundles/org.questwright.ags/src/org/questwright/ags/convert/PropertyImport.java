@@ -2,8 +2,8 @@ package org.questwright.ags.convert;
 
 import java.util.Map;
 import java.util.function.Consumer;
-import org.questwright.ags.binary.Events;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.binary.EventOrder;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Interactive;
 import org.questwright.model.game.PropertyDefinition;
@@ -14,9 +14,9 @@ import org.questwright.model.game.PropertyValue;
 final class PropertyImport {
   private PropertyImport() {}
 
-  static void definitions(Conversion conversion) throws InputException {
-    for (Element xml : conversion.section("PropertyDefinitions").children()) {
-      PropertyDefinition definition = Conversion.MAKE.createPropertyDefinition();
+  static void definitions(ImportContext context) throws InputException {
+    for (AgfElement xml : context.section("PropertyDefinitions").children()) {
+      PropertyDefinition definition = ImportContext.MAKE.createPropertyDefinition();
       definition.setName(xml.text("Name"));
       definition.setSummary(xml.text("Description"));
       definition.setDefaultValue(xml.text("DefaultValue"));
@@ -33,20 +33,21 @@ final class PropertyImport {
       definition.setForRooms(xml.flag("AppliesToRooms", true));
       definition.setForObjects(xml.flag("AppliesToObjects", true));
       definition.setForHotspots(xml.flag("AppliesToHotspots", true));
-      conversion.game().getPropertyDefinitions().add(definition);
+      context.game().getPropertyDefinitions().add(definition);
     }
   }
 
   static void valuesAndHandlers(
-      Conversion conversion, Element xml, Interactive thing, Events events) throws InputException {
-    for (Element stored : xml.child("Properties").children("CustomProperty")) {
-      PropertyValue value = Conversion.MAKE.createPropertyValue();
+      ImportContext context, AgfElement xml, Interactive thing, EventOrder events)
+      throws InputException {
+    for (AgfElement stored : xml.child("Properties").children("CustomProperty")) {
+      PropertyValue value = ImportContext.MAKE.createPropertyValue();
       value.setName(stored.text("Name"));
       value.setValue(stored.text("Value"));
       thing.getProperties().add(value);
     }
-    for (Element event : xml.child("Interactions").children("Event")) {
-      Consumer<String> leftOut = what -> conversion.leftOut(event.location(), what);
+    for (AgfElement event : xml.child("Interactions").children("Event")) {
+      Consumer<String> leftOut = what -> context.leftOut(event.location(), what);
       events.link(thing, event.number("Index"), event.text(), leftOut);
     }
   }

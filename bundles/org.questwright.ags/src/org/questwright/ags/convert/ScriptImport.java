@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.GlobalVariable;
@@ -19,20 +19,20 @@ final class ScriptImport {
 
   private ScriptImport() {}
 
-  static void run(Conversion conversion) throws InputException {
+  static void run(ImportContext context) throws InputException {
     List<ScriptModule> modules = new ArrayList<>();
-    for (Filing filing : conversion.filed("Scripts", "Script", FolderKind.SCRIPTS)) {
+    for (FiledElement filed : context.filed("Scripts", "Script", FolderKind.SCRIPTS)) {
       // A header repeats all that its script says.
-      ScriptModule module = describe(filing);
-      if (!filing.element().flag("IsHeader")) {
-        copy(conversion, filing.element().text("FileName"), module);
+      ScriptModule module = describe(filed);
+      if (!filed.element().flag("IsHeader")) {
+        copy(context, filed.element().text("FileName"), module);
         modules.add(module);
       }
     }
     modules.sort(Comparator.comparing(module -> module.getName().equalsIgnoreCase(GLOBAL)));
-    conversion.game().getScripts().addAll(modules);
-    for (Element xml : conversion.section("GlobalVariables").descendants("GlobalVariable")) {
-      GlobalVariable variable = Conversion.MAKE.createGlobalVariable();
+    context.game().getScripts().addAll(modules);
+    for (AgfElement xml : context.section("GlobalVariables").descendants("GlobalVariable")) {
+      GlobalVariable variable = ImportContext.MAKE.createGlobalVariable();
       variable.setName(xml.text("Name"));
       variable.setType(xml.text("Type"));
       String value = xml.text("DefaultValue");
@@ -46,15 +46,15 @@ final class ScriptImport {
               "ArrayType",
               0,
               Map.of("None", 0, "Array", xml.number("ArraySize"), "DynamicArray", -1)));
-      conversion.game().getGlobalVariables().add(variable);
+      context.game().getGlobalVariables().add(variable);
     }
   }
 
-  private static ScriptModule describe(Filing filing) {
-    Element xml = filing.element();
-    ScriptModule module = Conversion.MAKE.createScriptModule();
+  private static ScriptModule describe(FiledElement filed) {
+    AgfElement xml = filed.element();
+    ScriptModule module = ImportContext.MAKE.createScriptModule();
     module.setName(withoutExtension(xml.text("FileName")).replaceAll(".*[/\\\\]", ""));
-    module.setFolder(filing.path());
+    module.setFolder(filed.path());
     module.setTitle(xml.text("Name"));
     module.setSummary(xml.text("Description"));
     module.setAuthor(xml.text("Author"));
@@ -62,12 +62,12 @@ final class ScriptImport {
     return module;
   }
 
-  private static void copy(Conversion conversion, String script, ScriptModule module)
+  private static void copy(ImportContext context, String script, ScriptModule module)
       throws InputException {
 
     String header = withoutExtension(script) + ".ash";
-    conversion.target().write(ProjectLayout.header(module), conversion.readText(header));
-    conversion.target().write(ProjectLayout.script(module), conversion.readText(script));
+    context.target().write(ProjectLayout.header(module), context.readText(header));
+    context.target().write(ProjectLayout.script(module), context.readText(script));
   }
 
   private static String withoutExtension(String file) {

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.ags.source.CodePage;
-import org.questwright.ags.source.Element;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Crossfade;
@@ -32,27 +32,27 @@ final class SettingsImport {
 
   private SettingsImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    Element xml = conversion.section("Settings");
-    Settings settings = Conversion.MAKE.createSettings();
-    conversion.game().setSettings(settings);
-    settings.setAgsVersion(conversion.document().editorVersion());
-    CodePage codePage = conversion.document().codePage();
+  static void run(ImportContext context) throws InputException {
+    AgfElement xml = context.section("Settings");
+    Settings settings = ImportContext.MAKE.createSettings();
+    context.game().setSettings(settings);
+    settings.setAgsVersion(context.document().editorVersion());
+    CodePage codePage = context.document().codePage();
     settings.setLegacyCodePage(codePage.isUnicode() ? "" : codePage.charset().name());
     describe(xml, settings);
     screen(xml, settings);
     scripting(xml, settings);
     play(xml, settings);
     controls(xml, settings);
-    inventory(xml, conversion.section("InventoryHotspotMarker"), settings);
+    inventory(xml, context.section("InventoryHotspotMarker"), settings);
     speech(xml, settings);
     dialogs(xml, settings);
   }
 
   /** Sets what refers to other things, once they exist. */
-  static void link(Conversion conversion, Sounds sounds) throws InputException {
-    Element xml = conversion.section("Settings");
-    Game game = conversion.game();
+  static void link(ImportContext context, ClipIndex sounds) throws InputException {
+    AgfElement xml = context.section("Settings");
+    Game game = context.game();
     Settings settings = game.getSettings();
     settings.setScoreSound(sounds.sound(xml.number("PlaySoundOnScore")));
     settings.setTextWindow(gui(game, xml.number("TextWindowGUI")));
@@ -60,7 +60,7 @@ final class SettingsImport {
     settings.setDialogOptionsGui(gui(game, xml.number("DialogOptionsGUI")));
   }
 
-  static Crossfade crossfade(Element xml, String name) throws InputException {
+  static Crossfade crossfade(AgfElement xml, String name) throws InputException {
     return xml.choice(
         name,
         Crossfade.NONE,
@@ -74,10 +74,10 @@ final class SettingsImport {
 
   /** In these settings 0 means none, so the first GUI can never be chosen. */
   private static @Nullable Gui gui(Game game, int number) {
-    return number > 0 ? Conversion.numbered(game.getGuis(), number) : null;
+    return number > 0 ? ImportContext.numbered(game.getGuis(), number) : null;
   }
 
-  private static void describe(Element xml, Settings settings) {
+  private static void describe(AgfElement xml, Settings settings) {
     settings.setTitle(xml.text("GameName"));
     settings.setGuid(xml.text("GUIDAsString").replaceAll("[{}]", ""));
     settings.setVersion(xml.text("Version"));
@@ -89,9 +89,9 @@ final class SettingsImport {
     settings.setSaveFolderName(xml.text("SaveGameFolderName"));
   }
 
-  private static void screen(Element xml, Settings settings) throws InputException {
-    Element preset = xml.child("Resolution");
-    Element stated = preset.text().matches("R\\d.*") ? preset : xml.child("CustomResolution");
+  private static void screen(AgfElement xml, Settings settings) throws InputException {
+    AgfElement preset = xml.child("Resolution");
+    AgfElement stated = preset.text().matches("R\\d.*") ? preset : xml.child("CustomResolution");
     Matcher size = SIZE.matcher(stated.text());
     if (!size.matches()) {
       throw stated.unexpected("a width and a height");
@@ -136,7 +136,7 @@ final class SettingsImport {
     settings.setRightToLeft(xml.flag("BackwardsText"));
   }
 
-  private static void scripting(Element xml, Settings settings) throws InputException {
+  private static void scripting(AgfElement xml, Settings settings) throws InputException {
     settings.setStrictObjects(xml.flag("EnforceObjectBasedScript", true));
     settings.setStrictStrings(xml.flag("EnforceNewStrings", true));
     settings.setStrictAudio(xml.flag("EnforceNewAudio"));
@@ -151,7 +151,7 @@ final class SettingsImport {
   }
 
   /** Turns v3507 into 3.5.0.7, and the highest level into an empty text. */
-  private static String level(Element stated, String unstated) throws InputException {
+  private static String level(AgfElement stated, String unstated) throws InputException {
     String text = stated.text().strip();
     Matcher level = LEVEL.matcher(text);
     if (level.matches()) {
@@ -163,7 +163,7 @@ final class SettingsImport {
     return text.isEmpty() ? unstated : "";
   }
 
-  private static void play(Element xml, Settings settings) throws InputException {
+  private static void play(AgfElement xml, Settings settings) throws InputException {
     settings.setMaximumScore(xml.number("MaximumScore"));
     settings.setGameSpeed(Math.max(10, Math.min(1000, xml.number("GameFPS", 40))));
     settings.setSpeedFollowsMaskScale(xml.flag("ScaleMovementSpeedWithMaskResolution", true));
@@ -200,7 +200,7 @@ final class SettingsImport {
                 "TurnOff", DisabledGuiStyle.HIDE_GUIS)));
   }
 
-  private static void controls(Element xml, Settings settings) throws InputException {
+  private static void controls(AgfElement xml, Settings settings) throws InputException {
     settings.setLeftButtonOnly(xml.flag("GUIHandleOnlyLeftMouseButton"));
     settings.setTextBoxKeys(
         xml.choice(
@@ -217,7 +217,7 @@ final class SettingsImport {
     settings.setCenterItemCursors(!xml.has("TextBoxKeyClaimStyle"));
   }
 
-  private static void inventory(Element xml, Element marker, Settings settings)
+  private static void inventory(AgfElement xml, AgfElement marker, Settings settings)
       throws InputException {
     settings.setInventoryCursors(xml.flag("InventoryCursors", true));
     settings.setInventoryClicksInScript(xml.flag("HandleInvClicksInScript"));
@@ -237,7 +237,7 @@ final class SettingsImport {
         marker.number("CrosshairColor", xml.number(old + "CrosshairColor")));
   }
 
-  private static void speech(Element xml, Settings settings) throws InputException {
+  private static void speech(AgfElement xml, Settings settings) throws InputException {
     settings.setSpeechStyle(
         xml.choice(
             "SpeechStyle",
@@ -276,7 +276,7 @@ final class SettingsImport {
     settings.setDisplayAsSpeech(xml.flag("AlwaysDisplayTextAsSpeech"));
   }
 
-  private static void dialogs(Element xml, Settings settings) throws InputException {
+  private static void dialogs(AgfElement xml, Settings settings) throws InputException {
     settings.setDialogSayFunction(xml.text("DialogScriptSayFunction").strip());
     settings.setDialogNarrateFunction(xml.text("DialogScriptNarrateFunction").strip());
     settings.setDialogOptionsGap(xml.number("DialogOptionsGap"));

@@ -2,7 +2,7 @@ package org.questwright.ags.convert;
 
 import java.util.Optional;
 import org.questwright.ags.binary.IconFile;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.media.MediaException;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -16,37 +16,37 @@ final class SetupImport {
 
   private SetupImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    setup(conversion);
-    Optional<String> icon = conversion.source().find("user.ico");
+  static void run(ImportContext context) throws InputException {
+    setup(context);
+    Optional<String> icon = context.source().find("user.ico");
     if (icon.isPresent()) {
       try {
-        conversion
+        context
             .target()
-            .write("icon.png", Images.toPng(IconFile.read(conversion.readBinary(icon.get()))));
+            .write("icon.png", Images.toPng(IconFile.read(context.readBinary(icon.get()))));
       } catch (InputException e) {
-        conversion.warn(
+        context.warn(
             Location.of(icon.get()),
             e.diagnostic().message() + "; save the game's icon as icon.png");
       }
     }
-    for (String file : conversion.source().filesIn("")) {
+    for (String file : context.source().filesIn("")) {
       if (file.matches("(?i)preload\\.(pcx|bmp|png)")) {
         try {
-          conversion
+          context
               .target()
               .write(
                   "splash.png",
-                  Images.toPng(Images.readFrames(conversion.source().read(file)).get(0)));
+                  Images.toPng(Images.readFrames(context.source().read(file)).get(0)));
         } catch (MediaException e) {
-          conversion.warn(Location.of(file), e.getMessage() + "; save the picture as splash.png");
+          context.warn(Location.of(file), e.getMessage() + "; save the picture as splash.png");
         }
       }
     }
   }
 
-  private static void setup(Conversion conversion) throws InputException {
-    Element xml = conversion.section("RuntimeSetup");
+  private static void setup(ImportContext context) throws InputException {
+    AgfElement xml = context.section("RuntimeSetup");
     StringBuilder lines = new StringBuilder();
     boolean windowed = xml.flag("Windowed", true);
     if (!windowed) {
@@ -68,14 +68,14 @@ final class SetupImport {
       lines.append("translation = ").append(translation).append('\n');
     }
     if (!lines.isEmpty()) {
-      conversion.target().write("settings.ini", lines.toString());
+      context.target().write("settings.ini", lines.toString());
     }
   }
 
   /** Writes the default setup for scripts to read, as AGS does beside each game that it builds. */
-  static void writeConfig(Conversion conversion) throws InputException {
-    Element xml = conversion.section("RuntimeSetup");
-    conversion
+  static void writeConfig(ImportContext context) throws InputException {
+    AgfElement xml = context.section("RuntimeSetup");
+    context
         .target()
         .write(
             "data/" + CONFIG_FILE,

@@ -11,8 +11,8 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.ags.binary.LargeFile;
 import org.questwright.ags.binary.SpriteFile;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.media.Palette;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -35,43 +35,43 @@ final class SpriteImport {
 
   private SpriteImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    Palette palette = palette(conversion);
-    Map<Integer, Filing> listed = new TreeMap<>();
-    for (Filing filing : conversion.filed("Sprites", "Sprite", FolderKind.SPRITES)) {
-      int number = filing.element().number("Slot");
-      Filing earlier = listed.put(number, filing);
+  static void run(ImportContext context) throws InputException {
+    Palette palette = palette(context);
+    Map<Integer, FiledElement> listed = new TreeMap<>();
+    for (FiledElement filed : context.filed("Sprites", "Sprite", FolderKind.SPRITES)) {
+      int number = filed.element().number("Slot");
+      FiledElement earlier = listed.put(number, filed);
       if (earlier != null) {
         earlier.element().skip();
-        conversion.warn(
-            filing.element().location(),
+        context.warn(
+            filed.element().location(),
             "sprite %d is listed twice, here and at line %d; it has one picture, and takes the settings that stand here"
                 .formatted(number, earlier.element().location().line()));
       }
     }
-    Optional<String> file = conversion.source().find(FILE);
+    Optional<String> file = context.source().find(FILE);
     List<String> faults =
         file.isEmpty()
             ? List.of("the file is missing")
-            : read(conversion, file.get(), palette, listed);
-    replace(conversion, file.orElse(FILE), faults, listed);
-    ECollections.sort(conversion.game().getSprites(), Comparator.comparingInt(Sprite::getNumber));
+            : read(context, file.get(), palette, listed);
+    replace(context, file.orElse(FILE), faults, listed);
+    ECollections.sort(context.game().getSprites(), Comparator.comparingInt(Sprite::getNumber));
   }
 
   /** Converts the sprites in the file, takes them off the list, and returns the file's faults. */
   private static List<String> read(
-      Conversion conversion, String file, Palette palette, Map<Integer, Filing> listed)
+      ImportContext context, String file, Palette palette, Map<Integer, FiledElement> listed)
       throws InputException {
-    Optional<String> index = conversion.source().find("sprindex.dat");
-    try (LargeFile sprites = new LargeFile(file, conversion.source().onDisk(file))) {
+    Optional<String> index = context.source().find("sprindex.dat");
+    try (LargeFile sprites = new LargeFile(file, context.source().onDisk(file))) {
       return SpriteFile.read(
           sprites,
-          index.isEmpty() ? new byte[0] : conversion.source().read(index.get()),
+          index.isEmpty() ? new byte[0] : context.source().read(index.get()),
           (number, pixels) -> {
-            Sprite sprite = describe(conversion, number, pixels.depth(), listed.get(number));
+            Sprite sprite = describe(context, number, pixels.depth(), listed.get(number));
             byte[] png = Images.toPng(pixels.toSprite(palette, sprite.isAlphaChannel()));
-            conversion.target().write(ProjectLayout.sprite(number), png);
-            conversion.game().getSprites().add(sprite);
+            context.target().write(ProjectLayout.sprite(number), png);
+            context.game().getSprites().add(sprite);
             listed.remove(number);
           });
     }
@@ -79,26 +79,26 @@ final class SpriteImport {
 
   /** Makes the sprites that the file did not yield, and says so. */
   private static void replace(
-      Conversion conversion, String file, List<String> faults, Map<Integer, Filing> lost)
+      ImportContext context, String file, List<String> faults, Map<Integer, FiledElement> lost)
       throws InputException {
-    LostSprites pictures = new LostSprites(conversion);
+    PlaceholderSprites pictures = new PlaceholderSprites(context);
     List<Integer> grey = new ArrayList<>();
-    for (Map.Entry<Integer, Filing> entry : lost.entrySet()) {
+    for (Map.Entry<Integer, FiledElement> entry : lost.entrySet()) {
       int number = entry.getKey();
-      Element xml = entry.getValue().element();
+      AgfElement xml = entry.getValue().element();
       Optional<byte[]> png = pictures.fromSource(xml);
       if (png.isEmpty()) {
         grey.add(number);
       }
-      conversion
+      context
           .target()
           .write(ProjectLayout.sprite(number), png.isPresent() ? png.get() : pictures.standIn(xml));
-      conversion
+      context
           .game()
           .getSprites()
           .add(
               describe(
-                  conversion,
+                  context,
                   number,
                   xml.number("ColorDepth", Integer.SIZE) / Byte.SIZE,
                   entry.getValue()));
@@ -113,7 +113,7 @@ final class SpriteImport {
                 + (faults.size() > 1 ? ", and has " + (faults.size() - 1) + " more faults" : "");
     String rebuilt = "sprites made anew from their source images: " + (lost.size() - grey.size());
     if (grey.isEmpty()) {
-      conversion.warn(
+      context.warn(
           Location.of(file),
           cause + (lost.isEmpty() ? "; every sprite was found, but check them" : "; " + rebuilt));
       return;
@@ -126,15 +126,16 @@ final class SpriteImport {
             + "grey boxes stand for sprite "
             + numbers;
     if (faults.isEmpty()) {
-      conversion.warn(Location.of(file), cause + "; " + outcome + ", so replace them");
+      context.warn(Location.of(file), cause + "; " + outcome + ", so replace them");
     } else {
-      conversion.lost(new InputException(file, cause), outcome);
+      context.lost(new InputException(file, cause), outcome);
     }
   }
 
   private static Sprite describe(
-      Conversion conversion, int number, int depth, @Nullable Filing filing) throws InputException {
-    Sprite sprite = Conversion.MAKE.createSprite();
+      ImportContext context, int number, int depth, @Nullable FiledElement filed)
+      throws InputException {
+    Sprite sprite = ImportContext.MAKE.createSprite();
     sprite.setNumber(number);
     sprite.setColorDepth(
         switch (depth) {
@@ -142,33 +143,33 @@ final class SpriteImport {
           case 2 -> ColorDepth.HIGH_COLOR;
           default -> ColorDepth.TRUE_COLOR;
         });
-    if (filing != null) {
-      sprite.setFolder(filing.path());
-      sprite.setAlphaChannel(filing.element().flag("AlphaChannel"));
-      Resolution stated = filing.element().choice("Resolution", Resolution.NATIVE, RESOLUTIONS);
-      sprite.setResolution(relativeToGame(conversion, stated));
+    if (filed != null) {
+      sprite.setFolder(filed.path());
+      sprite.setAlphaChannel(filed.element().flag("AlphaChannel"));
+      Resolution stated = filed.element().choice("Resolution", Resolution.NATIVE, RESOLUTIONS);
+      sprite.setResolution(relativeToGame(context, stated));
     }
     return sprite;
   }
 
   /** Returns native for what is drawn at its own size anyway. */
-  static Resolution relativeToGame(Conversion conversion, Resolution stated) throws InputException {
-    Resolution own = conversion.isHighResolution() ? Resolution.HIGH_RES : Resolution.LOW_RES;
-    boolean scaled = conversion.section("Settings").flag("AllowRelativeAssetResolutions", true);
+  static Resolution relativeToGame(ImportContext context, Resolution stated) throws InputException {
+    Resolution own = context.isHighResolution() ? Resolution.HIGH_RES : Resolution.LOW_RES;
+    boolean scaled = context.section("Settings").flag("AllowRelativeAssetResolutions", true);
     return scaled && stated != own ? stated : Resolution.NATIVE;
   }
 
-  private static Palette palette(Conversion conversion) throws InputException {
+  private static Palette palette(ImportContext context) throws InputException {
     int[] colors = new Palette().toArray();
-    for (Element xml : conversion.section("Palette").children("PaletteEntry")) {
-      PaletteSlot slot = Conversion.MAKE.createPaletteSlot();
+    for (AgfElement xml : context.section("Palette").children("PaletteEntry")) {
+      PaletteSlot slot = ImportContext.MAKE.createPaletteSlot();
       slot.setNumber(xml.number("Index") & 0xFF);
       slot.setRed(xml.number("Red") & 0xFF);
       slot.setGreen(xml.number("Green") & 0xFF);
       slot.setBlue(xml.number("Blue") & 0xFF);
       colors[slot.getNumber()] = Palette.rgb(slot.getRed(), slot.getGreen(), slot.getBlue());
       if (!xml.text("Type").equals("Background")) {
-        conversion.game().getPalette().add(slot);
+        context.game().getPalette().add(slot);
       }
     }
     return new Palette(colors);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.ags.source.CodePage;
-import org.questwright.ags.source.Element;
 import org.questwright.ags.source.TranslationSource;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -23,30 +23,30 @@ final class TextImport {
 
   private TextImport() {}
 
-  static void run(Conversion conversion) throws InputException {
-    Game game = conversion.game();
-    for (Element xml : conversion.section("GlobalMessages").children("Message")) {
-      Message message = Conversion.MAKE.createMessage();
+  static void run(ImportContext context) throws InputException {
+    Game game = context.game();
+    for (AgfElement xml : context.section("GlobalMessages").children("Message")) {
+      Message message = ImportContext.MAKE.createMessage();
       message.setNumber(xml.number("ID"));
       message.setText(xml.text());
       if (!message.getText().isBlank()) {
         game.getMessages().add(message);
       }
     }
-    for (Element xml : conversion.section("TextParser").descendants("TextParserWord")) {
-      ParserWord word = Conversion.MAKE.createParserWord();
+    for (AgfElement xml : context.section("TextParser").descendants("TextParserWord")) {
+      ParserWord word = ImportContext.MAKE.createParserWord();
       word.setWord(xml.text("Word"));
       word.setGroup(xml.number("WordGroup"));
       game.getWords().add(word);
     }
-    game.setLipSync(lipSync(conversion.section("LipSync")));
-    for (Element xml : conversion.section("Translations").descendants("Translation")) {
-      translation(conversion, xml.text("Name"));
+    game.setLipSync(lipSync(context.section("LipSync")));
+    for (AgfElement xml : context.section("Translations").descendants("Translation")) {
+      translation(context, xml.text("Name"));
     }
   }
 
-  private static LipSync lipSync(Element xml) throws InputException {
-    LipSync lipSync = Conversion.MAKE.createLipSync();
+  private static LipSync lipSync(AgfElement xml) throws InputException {
+    LipSync lipSync = ImportContext.MAKE.createLipSync();
     lipSync.setType(
         xml.choice(
             "Type",
@@ -56,9 +56,9 @@ final class TextImport {
                 "Text", LipSyncType.TEXT,
                 "PamelaVoiceFiles", LipSyncType.PAMELA)));
     lipSync.setDefaultFrame(xml.number("DefaultFrame"));
-    List<Element> frames = xml.descendants("CharsForFrame");
+    List<AgfElement> frames = xml.descendants("CharsForFrame");
     for (int number = 0; number < frames.size(); number++) {
-      LipSyncFrame frame = Conversion.MAKE.createLipSyncFrame();
+      LipSyncFrame frame = ImportContext.MAKE.createLipSyncFrame();
       frame.setNumber(number);
       frame.setLetters(frames.get(number).text());
       if (!frame.getLetters().isEmpty()) {
@@ -68,41 +68,41 @@ final class TextImport {
     return lipSync;
   }
 
-  private static void translation(Conversion conversion, String name) throws InputException {
-    Translation translation = Conversion.MAKE.createTranslation();
+  private static void translation(ImportContext context, String name) throws InputException {
+    Translation translation = ImportContext.MAKE.createTranslation();
     translation.setName(name);
     translation.setFile("translations/" + name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".trs");
-    conversion.game().getTranslations().add(translation);
-    Optional<String> file = conversion.source().find(name + ".trs");
+    context.game().getTranslations().add(translation);
+    Optional<String> file = context.source().find(name + ".trs");
     if (file.isEmpty()) {
-      conversion.warn(
+      context.warn(
           Location.of(name + ".trs"),
           "the file is missing; save it, in UTF-8, as " + translation.getFile());
       return;
     }
-    String text = conversion.readText(file.get(), codePage(conversion, file.get()));
-    conversion.target().write(translation.getFile(), TranslationSource.markedAsUtf8(text));
+    String text = context.readText(file.get(), codePage(context, file.get()));
+    context.target().write(translation.getFile(), TranslationSource.markedAsUtf8(text));
   }
 
   /**
    * Returns the project's encoding, and then those of its translations, in which its bitmap fonts
    * are used too.
    */
-  static List<CodePage> codePages(Conversion conversion) throws InputException {
-    Set<CodePage> pages = new LinkedHashSet<>(List.of(conversion.document().codePage()));
-    for (Element xml : conversion.section("Translations").descendants("Translation")) {
-      conversion
+  static List<CodePage> codePages(ImportContext context) throws InputException {
+    Set<CodePage> pages = new LinkedHashSet<>(List.of(context.document().codePage()));
+    for (AgfElement xml : context.section("Translations").descendants("Translation")) {
+      context
           .source()
           .find(xml.text("Name") + ".trs")
-          .ifPresent(file -> pages.add(codePage(conversion, file)));
+          .ifPresent(file -> pages.add(codePage(context, file)));
     }
     return List.copyOf(pages);
   }
 
-  private static CodePage codePage(Conversion conversion, String file) {
-    CodePage usual = conversion.document().codePage();
+  private static CodePage codePage(ImportContext context, String file) {
+    CodePage usual = context.document().codePage();
     try {
-      return TranslationSource.codePage(conversion.source().read(file), usual);
+      return TranslationSource.codePage(context.source().read(file), usual);
     } catch (InputException reportedWhenItIsCopied) {
       return usual;
     }

@@ -12,7 +12,8 @@ import org.questwright.model.game.Room;
 import org.questwright.model.project.MaskKind;
 
 /**
- * AGS stores every hotspot and area that a room could have. The project lists only those in use.
+ * Drops the hotspots and areas that a room does not use. AGS stores every one that a room could
+ * have.
  */
 final class UnusedAreas {
   private UnusedAreas() {}

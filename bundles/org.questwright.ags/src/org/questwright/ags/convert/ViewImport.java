@@ -1,7 +1,7 @@
 package org.questwright.ags.convert;
 
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.AgfElement;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.FolderKind;
 import org.questwright.model.game.Frame;
@@ -12,25 +12,25 @@ import org.questwright.model.game.View;
 final class ViewImport {
   private ViewImport() {}
 
-  static void run(Conversion conversion, Sounds sounds) throws InputException {
-    for (Filing filing : conversion.filed("Views", "View", FolderKind.VIEWS)) {
-      Element xml = filing.element();
-      View view = Conversion.MAKE.createView();
+  static void run(ImportContext context, ClipIndex sounds) throws InputException {
+    for (FiledElement filed : context.filed("Views", "View", FolderKind.VIEWS)) {
+      AgfElement xml = filed.element();
+      View view = ImportContext.MAKE.createView();
       view.setNumber(xml.number("ID"));
       view.setName(xml.text("Name"));
-      view.setFolder(filing.path());
-      for (Element loop : xml.descendants("Loop")) {
+      view.setFolder(filed.path());
+      for (AgfElement loop : xml.descendants("Loop")) {
         view.getLoops().add(loop(loop, sounds));
       }
-      conversion.game().getViews().add(view);
+      context.game().getViews().add(view);
     }
   }
 
-  private static Loop loop(Element xml, Sounds sounds) throws InputException {
-    Loop loop = Conversion.MAKE.createLoop();
+  private static Loop loop(AgfElement xml, ClipIndex sounds) throws InputException {
+    Loop loop = ImportContext.MAKE.createLoop();
     loop.setRunNext(xml.flag("RunNextLoop"));
-    for (Element stored : xml.descendants("ViewFrame")) {
-      Frame frame = Conversion.MAKE.createFrame();
+    for (AgfElement stored : xml.descendants("ViewFrame")) {
+      Frame frame = ImportContext.MAKE.createFrame();
       frame.setImage(stored.number("Image"));
       frame.setFlipped(stored.flag("Flipped"));
       frame.setDelay(stored.number("Delay"));

@@ -18,7 +18,7 @@ import org.questwright.model.diagnostic.Location;
  * @param revision the number that AGS raises with each change of the format; 0 before AGS 3.0.3
  * @param codePage the encoding of the project's other files
  */
-public record GameDocument(Element game, String editorVersion, int revision, CodePage codePage) {
+public record GameDocument(AgfElement game, String editorVersion, int revision, CodePage codePage) {
   private static final String ROOT = "AGSEditorDocument";
   private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)");
   private static final Pattern RELEASE = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})(\\.\\d{1,4})?");
@@ -35,8 +35,8 @@ public record GameDocument(Element game, String editorVersion, int revision, Cod
     }
     CodePage declared = declaredCodePage(file, head);
     String xml = declared.decodeFile(file, bytes, doubts);
-    Element root = XmlReader.read(file, xml).child(ROOT);
-    Element game = root.child("Game");
+    AgfElement root = XmlReader.read(file, xml).child(ROOT);
+    AgfElement game = root.child("Game");
     if (!game.has("Settings")) {
       throw new InputException(file, "the file holds no game");
     }
@@ -61,8 +61,8 @@ public record GameDocument(Element game, String editorVersion, int revision, Cod
                     new Location(file, 1, 0, 0), "the encoding " + name + " is unknown"));
   }
 
-  private static String release(Element root) throws InputException {
-    Element stated = root.child(root.has("EditorVersion") ? "EditorVersion" : "Version");
+  private static String release(AgfElement root) throws InputException {
+    AgfElement stated = root.child(root.has("EditorVersion") ? "EditorVersion" : "Version");
     Matcher release = RELEASE.matcher(stated.text());
     if (!release.lookingAt()) {
       throw stated.unexpected("a version of AGS");

@@ -37,7 +37,7 @@ final class XmlReader extends DefaultHandler {
   private static final char DISGUISE = '\uFDD0';
 
   private final String file;
-  private final Deque<Element> open = new ArrayDeque<>();
+  private final Deque<AgfElement> open = new ArrayDeque<>();
   private final Map<String, String> shared = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
   private IntSupplier line = () -> 0;
@@ -47,9 +47,9 @@ final class XmlReader extends DefaultHandler {
   }
 
   /** Returns an element whose only child is the document's root. */
-  static Element read(String file, String xml) throws InputException {
+  static AgfElement read(String file, String xml) throws InputException {
     XmlReader reader = new XmlReader(file);
-    Element document = new Element("", Location.of(file));
+    AgfElement document = new AgfElement("", Location.of(file));
     reader.open.push(document);
     try {
       String legal =
@@ -96,10 +96,10 @@ final class XmlReader extends DefaultHandler {
     if (open.size() > MAX_DEPTH) {
       throw new SAXException("its elements are nested too deeply");
     }
-    Element element = new Element(name, new Location(file, line.getAsInt(), 0, 0));
+    AgfElement element = new AgfElement(name, new Location(file, line.getAsInt(), 0, 0));
     for (int i = 0; i < attributes.getLength(); i++) {
       if (!Set.of("xml:space", "IsNull").contains(attributes.getQName(i))) {
-        Element attribute = new Element(attributes.getQName(i), element.location());
+        AgfElement attribute = new AgfElement(attributes.getQName(i), element.location());
         attribute.setText(attributes.getValue(i));
         element.add(attribute);
       }

@@ -7,7 +7,7 @@ import org.questwright.api.Image;
  * methods.
  */
 public interface Painter {
-  /** A place among the things of a frame. There may be more later. */
+  /** The depth in a frame at which a plug-in draws. There may be more later. */
   enum Layer {
     /** Over the room and all that is in it, but under GUIs and speech. */
     ROOM,

@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the parameter that is the object before the dot. It is never null. */
+/**
+ * Marks the parameter of an API method that receives the object before the dot in a script. It is
+ * never null.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 public @interface This {}

@@ -3,7 +3,10 @@ package org.questwright.api.tools;
 import java.util.List;
 import org.questwright.api.Image;
 
-/** Something that an importer has read. Its name is a wish, which is made a free script name. */
+/**
+ * A sprite, view or sound that an importer has read. Its name is a suggestion, from which a free
+ * script name is made.
+ */
 public sealed interface Asset {
   /** One sprite. */
   record Picture(Image image) implements Asset {}

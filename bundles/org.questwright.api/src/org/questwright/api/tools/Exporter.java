@@ -9,7 +9,10 @@ import org.questwright.api.BadInputException;
  * the folder take the place of the last export.
  */
 public interface Exporter {
-  /** One export. Plug-ins do not implement this, so it may get more methods. */
+  /**
+   * What an exporter is given for one export. Plug-ins do not implement this, so it may get more
+   * methods.
+   */
   interface Job {
     /** Returns the id of the extension that the author has chosen. */
     String target();

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.questwright.api.BadInputException;
 
-/** A game's project, to read. Plug-ins do not implement this, so it may get more methods. */
+/**
+ * A read-only view of a game's project. Plug-ins do not implement this, so it may get more methods.
+ */
 public interface GameView {
   /** Returns the thing of the type {@code Game}, which holds all others. */
   ThingView root();

@@ -7,7 +7,7 @@ import java.util.List;
  * paints in one gesture is one edit, which can be undone.
  */
 public interface RoomTool {
-  /** A pixel of the mask. It may be outside. */
+  /** A pixel of a room's mask. It may lie outside the mask. */
   record Point(int x, int y) {}
 
   /**

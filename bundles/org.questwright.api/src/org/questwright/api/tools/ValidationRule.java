@@ -3,8 +3,8 @@ package org.questwright.api.tools;
 import org.questwright.api.BadInputException;
 
 /**
- * One thing that should hold in every game. It is checked off the UI thread, after each change to
- * the model, so it should take milliseconds.
+ * A rule that should hold in every game. It is checked off the UI thread, after each change to the
+ * model, so it should take milliseconds.
  */
 public interface ValidationRule {
   /**

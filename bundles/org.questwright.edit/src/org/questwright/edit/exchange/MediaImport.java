@@ -3,7 +3,7 @@ package org.questwright.edit.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.BinaryReader;
 import org.questwright.ags.binary.WfnFont;
 import org.questwright.ags.source.CodePage;
 import org.questwright.api.tools.Asset;
@@ -66,7 +66,7 @@ public final class MediaImport {
         fromAgs
             ? Bdf.write(
                 ExternalFiles.word(file),
-                WfnFont.read(new Binary(file.toString(), original), CodePage.WESTERN, 1))
+                WfnFont.read(new BinaryReader(file.toString(), original), CodePage.WESTERN, 1))
             : original;
     boolean scalable;
     try {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.questwright.api.tools.Exporter;
-import org.questwright.export.Export;
+import org.questwright.export.GameExport;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -50,7 +50,7 @@ public final class ExportWizard extends Wizard {
     if (!game.save()) {
       return false;
     }
-    Export.Request request = page.request();
+    GameExport.Request request = page.request();
     List<String> notes = new ArrayList<>(List.of("The game is now in " + request.folder() + "."));
     try {
       getContainer()
@@ -60,7 +60,8 @@ public final class ExportWizard extends Wizard {
               monitor -> {
                 monitor.beginTask(TITLE, IProgressMonitor.UNKNOWN);
                 try {
-                  notes.addAll(Export.run(request, InstalledPlugins.get(), monitor::setTaskName));
+                  notes.addAll(
+                      GameExport.run(request, InstalledPlugins.get(), monitor::setTaskName));
                 } catch (InputException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -91,8 +92,8 @@ public final class ExportWizard extends Wizard {
               + " has them.");
     }
 
-    Export.Request request() {
-      return new Export.Request(
+    GameExport.Request request() {
+      return new GameExport.Request(
           game.draft().files().folder(),
           target(),
           fields().folder().path().orElseThrow(),
@@ -106,7 +107,8 @@ public final class ExportWizard extends Wizard {
       GridDataFactory.fillDefaults().span(2, 1).applyTo(target);
       targets.forEach(each -> target.add(each.name()));
       target.select(
-          Math.max(0, targets.stream().map(Extension::id).toList().indexOf(Export.usualTarget())));
+          Math.max(
+              0, targets.stream().map(Extension::id).toList().indexOf(GameExport.usualTarget())));
       FolderField folder = folderField(form, "Fol&der:");
       fields = new Fields(target, folder, folderField(form, "&JDK:"));
       new Label(form, SWT.NONE);

@@ -24,7 +24,7 @@ import org.questwright.player.UserFolders;
  *
  * @param build tells this set of libraries from any other
  */
-record Texts(Game game, PluginSet plugins, String build, boolean hasJava) {
+record PackageTexts(Game game, PluginSet plugins, String build, boolean hasJava) {
   void write(Platform platform, Path top, Path home) throws IOException {
     Settings about = game.getSettings();
     Map<String, String> script = Map.of("NAME", new UserFolders(about).name(), "BUILD", build);
@@ -107,7 +107,7 @@ record Texts(Game game, PluginSet plugins, String build, boolean hasJava) {
   }
 
   private static String fill(String resource, Map<String, String> values) throws IOException {
-    try (InputStream in = requireNonNull(Texts.class.getResourceAsStream(resource))) {
+    try (InputStream in = requireNonNull(PackageTexts.class.getResourceAsStream(resource))) {
       return Pattern.compile("@([A-Z]+)@")
           .matcher(new String(in.readAllBytes(), UTF_8).replace("\r", ""))
           .replaceAll(key -> Matcher.quoteReplacement(values.get(key.group(1))));

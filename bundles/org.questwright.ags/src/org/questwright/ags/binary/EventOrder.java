@@ -6,8 +6,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.GamePackage.Literals;
 
-/** AGS stores a thing's event handlers as a list. These are the orders of those lists. */
-public enum Events {
+/**
+ * The order of the events of each kind of thing in AGS's files, which store event handlers as a
+ * plain list.
+ */
+public enum EventOrder {
   ROOM(
       Literals.ROOM__ON_LEAVE_LEFT,
       Literals.ROOM__ON_LEAVE_RIGHT,
@@ -49,7 +52,7 @@ public enum Events {
 
   private final List<EAttribute> order;
 
-  Events(EAttribute... order) {
+  EventOrder(EAttribute... order) {
     this.order = List.of(order);
   }
 

@@ -10,7 +10,7 @@ import org.questwright.model.game.AudioClip;
  *
  * @param byReference by the number that this project's version stores in a frame
  */
-record Sounds(Map<Integer, AudioClip> byReference, List<AudioClip> all) {
+record ClipIndex(Map<Integer, AudioClip> byReference, List<AudioClip> all) {
   @Nullable
   AudioClip sound(int reference) {
     return byReference.get(reference);

@@ -7,16 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An element of Game.agf with the place that it has in the editor's tree.
+ * An element of Game.agf, with the folders that hold it in the tree of AGS's editor.
  *
  * @param folders the folders around it, from the outermost, which is the tree's own root
  */
-public record Filing(Element element, List<Element> folders) {
+public record FiledElement(AgfElement element, List<AgfElement> folders) {
   /**
    * Returns the things and folders with these tags, in order. Before AGS 3.3 most had no folder.
    */
-  public static List<Filing> find(Element list, Predicate<String> tags) {
-    List<Filing> found = new ArrayList<>();
+  public static List<FiledElement> find(AgfElement list, Predicate<String> tags) {
+    List<FiledElement> found = new ArrayList<>();
     collect(list, tags, List.of(), found);
     return found;
   }
@@ -38,11 +38,14 @@ public record Filing(Element element, List<Element> folders) {
   }
 
   private static void collect(
-      Element parent, Predicate<String> tags, List<Element> folders, List<Filing> found) {
-    for (Element child : parent.children()) {
+      AgfElement parent,
+      Predicate<String> tags,
+      List<AgfElement> folders,
+      List<FiledElement> found) {
+    for (AgfElement child : parent.children()) {
       boolean wanted = tags.test(child.tag());
       if (wanted) {
-        found.add(new Filing(child, folders));
+        found.add(new FiledElement(child, folders));
       }
       if (isFolder(child.tag())) {
         collect(child, tags, Stream.concat(folders.stream(), Stream.of(child)).toList(), found);

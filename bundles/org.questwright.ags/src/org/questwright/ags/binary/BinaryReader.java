@@ -10,15 +10,15 @@ import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
 
 /** Reads little-endian values, and names the file when they run out or make no sense. */
-public final class Binary {
+public final class BinaryReader {
   private final String file;
   private final ByteBuffer data;
 
-  public Binary(String file, byte[] bytes) {
+  public BinaryReader(String file, byte[] bytes) {
     this(file, ByteBuffer.wrap(bytes));
   }
 
-  private Binary(String file, ByteBuffer data) {
+  private BinaryReader(String file, ByteBuffer data) {
     this.file = file;
     this.data = data.order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -67,22 +67,22 @@ public final class Binary {
   }
 
   /** Takes the next bytes as a reader of their own. */
-  Binary slice(long count) throws InputException {
-    Binary slice = new Binary(file, need(count).slice(data.position(), (int) count));
+  BinaryReader slice(long count) throws InputException {
+    BinaryReader slice = new BinaryReader(file, need(count).slice(data.position(), (int) count));
     skip(count);
     return slice;
   }
 
   /** Returns a reader of the same data from another place. */
-  Binary at(int offset) throws InputException {
-    Binary other = new Binary(file, data.duplicate().position(0));
+  BinaryReader at(int offset) throws InputException {
+    BinaryReader other = new BinaryReader(file, data.duplicate().position(0));
     other.skip(offset);
     return other;
   }
 
   /** Returns a reader of bytes that were unpacked from this file. */
-  Binary over(byte[] unpacked) {
-    return new Binary(file, unpacked);
+  BinaryReader over(byte[] unpacked) {
+    return new BinaryReader(file, unpacked);
   }
 
   /** Reads text that fills a field, or ends at a zero byte within it. */

@@ -10,21 +10,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 
 /**
  * Reports what no step of the import has read, so that nothing is lost in silence, whichever
  * version of AGS added it.
  */
-final class LeftOut {
+final class UnreadElementReport {
   private final Properties harmless = load("harmless.properties");
   private final Properties advice = load("advice.properties");
-  private final Map<String, List<Element>> unread = new LinkedHashMap<>();
+  private final Map<String, List<AgfElement>> unread = new LinkedHashMap<>();
 
-  private LeftOut() {}
+  private UnreadElementReport() {}
 
   private static Properties load(String file) {
-    try (InputStream in = requireNonNull(LeftOut.class.getResourceAsStream(file))) {
+    try (InputStream in = requireNonNull(UnreadElementReport.class.getResourceAsStream(file))) {
       Properties table = new Properties();
       table.load(in);
       return table;
@@ -33,15 +33,15 @@ final class LeftOut {
     }
   }
 
-  static void report(Conversion conversion) {
-    LeftOut leftOut = new LeftOut();
-    leftOut.collect(conversion.document().game());
+  static void report(ImportContext context) {
+    UnreadElementReport leftOut = new UnreadElementReport();
+    leftOut.collect(context.document().game());
     leftOut.unread.forEach(
         (name, elements) -> {
-          Element first = elements.get(0);
+          AgfElement first = elements.get(0);
           String more =
               elements.size() > 1 ? ", with " + (elements.size() - 1) + " more like it," : "";
-          conversion.warn(
+          context.warn(
               first.location(),
               "%s = %s%s was not carried over; %s"
                   .formatted(
@@ -52,8 +52,8 @@ final class LeftOut {
         });
   }
 
-  private void collect(Element parent) {
-    for (Element child : parent.children()) {
+  private void collect(AgfElement parent) {
+    for (AgfElement child : parent.children()) {
       String name = parent.tag() + "." + child.tag();
       String values = harmless.getProperty(name, harmless.getProperty(child.tag()));
       if ("*".equals(values)) {

@@ -16,17 +16,17 @@ import org.questwright.model.extension.PluginSet;
 import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectFolder;
 
-/** Exports a game whole or not at all. */
-public final class Export {
+/** Exports a game for players. If that fails, the output folder is left as it was. */
+public final class GameExport {
   /**
-   * What the author has asked for.
+   * The options of one export.
    *
    * @param target the id of an exporter
    * @param jdk the JDK that the package's Java is taken from, if not this process's own
    */
   public record Request(ProjectFolder project, String target, Path folder, Optional<Path> jdk) {}
 
-  private Export() {}
+  private GameExport() {}
 
   /** Returns the target for the system that this runs on. */
   public static String usualTarget() {

@@ -12,29 +12,29 @@ import org.questwright.media.font.Glyph;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Font;
 
-/** Gives the fonts whose files are missing or damaged something to draw with. */
-final class LostFonts {
+/** Gives a substitute to each imported font whose file is missing or damaged. */
+final class FallbackFonts {
   private static final int WIDTH = 5;
   private static final int HEIGHT = 8;
 
-  private LostFonts() {}
+  private FallbackFonts() {}
 
   /** Lets a font that has no file share that of the first that has one, as AGS does. */
-  static void replace(Conversion conversion, Font lost, InputException cause)
+  static void replace(ImportContext context, Font lost, InputException cause)
       throws InputException {
     Optional<Font> whole =
-        conversion.game().getFonts().stream()
-            .filter(font -> conversion.target().exists(font.getFile()))
+        context.game().getFonts().stream()
+            .filter(font -> context.target().exists(font.getFile()))
             .findFirst();
     String ending = whole.map(font -> font.getFile().replaceFirst(".*\\.", "")).orElse("bdf");
     lost.setFile("fonts/font" + lost.getNumber() + "." + ending);
     whole.ifPresent(font -> lost.setSize(font.getSize()));
-    conversion
+    context
         .target()
         .write(
             lost.getFile(),
-            whole.isPresent() ? conversion.target().read(whole.get().getFile()) : boxes());
-    conversion.lost(
+            whole.isPresent() ? context.target().read(whole.get().getFile()) : boxes());
+    context.lost(
         cause,
         "font "
             + lost.getNumber()

@@ -6,8 +6,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Room;
 
-/** Until AGS 3.0.3, a high-resolution game stored its positions as if it were 320 pixels wide. */
-final class OldCoordinates {
+/**
+ * Scales up the positions of a high-resolution game from before AGS 3.0.3, which stored them as if
+ * it were 320 pixels wide.
+ */
+final class LowResolutionCoordinates {
   private static final int NATIVE_ROOMS = 29;
 
   private static final Set<EAttribute> POSITIONS =
@@ -39,17 +42,17 @@ final class OldCoordinates {
           Literals.HOTSPOT__WALK_TO_Y,
           Literals.WALK_BEHIND__BASELINE);
 
-  private OldCoordinates() {}
+  private LowResolutionCoordinates() {}
 
   /** Call it before any room is added, since each room file has a version of its own. */
-  static void upgradeGame(Conversion conversion) {
-    if (conversion.isHighResolution() && conversion.document().revision() == 0) {
-      twice(conversion.game());
+  static void upgradeGame(ImportContext context) {
+    if (context.isHighResolution() && context.document().revision() == 0) {
+      twice(context.game());
     }
   }
 
-  static void upgradeRoom(Conversion conversion, Room room, int fileVersion) {
-    if (conversion.isHighResolution() && fileVersion < NATIVE_ROOMS) {
+  static void upgradeRoom(ImportContext context, Room room, int fileVersion) {
+    if (context.isHighResolution() && fileVersion < NATIVE_ROOMS) {
       twice(room);
     }
   }
@@ -60,6 +63,6 @@ final class OldCoordinates {
         object.eSet(attribute, 2 * (Integer) object.eGet(attribute));
       }
     }
-    object.eContents().forEach(OldCoordinates::twice);
+    object.eContents().forEach(LowResolutionCoordinates::twice);
   }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a file holds, as far as its pictures depend on it.
+ * The content of an Aseprite file, as far as its pictures depend on it.
  *
  * @param palette the colours of the indices, or empty if cels hold ARGB
  * @param clearIndex the index that is transparent in every layer but the background
  */
-record Document(
+record AsepriteDocument(
     int width,
     int height,
     int[] palette,
@@ -28,15 +28,15 @@ record Document(
   record Layer(
       int depth, boolean shown, boolean background, BlendMode blend, int opacity, int tileset) {}
 
-  /** Pixels, as indices or ARGB. */
+  /** A rectangle of pixels, as palette indices or ARGB. */
   record Pixels(int width, int height, int[] values) {}
 
   /**
    * One layer's part of a frame.
    *
-   * @param lift by how many layers it is moved towards the front
+   * @param zIndex by how many layers it is moved towards the front
    */
-  record Cel(int layer, int x, int y, int opacity, int lift, Pixels pixels) {}
+  record Cel(int layer, int x, int y, int opacity, int zIndex, Pixels pixels) {}
 
   /** The cels that show together. */
   record Frame(int milliseconds, List<Cel> cels) {}

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.questwright.ags.binary.RawPicture;
-import org.questwright.ags.source.Element;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.MediaException;
@@ -17,32 +17,32 @@ import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
 
 /** Makes pictures for the sprites that the sprite file does not yield. */
-final class LostSprites {
+final class PlaceholderSprites {
   private static final int MAX_STAND_IN = 4096;
   private static final int GREY = 0xFF808080;
 
-  private final Conversion conversion;
+  private final ImportContext context;
   private final Map<List<Integer>, byte[]> standIns = new HashMap<>();
 
-  LostSprites(Conversion conversion) {
-    this.conversion = conversion;
+  PlaceholderSprites(ImportContext context) {
+    this.context = context;
   }
 
   /**
    * Returns a PNG file made anew from the sprite's source image, if the project has that unchanged
    * in size.
    */
-  Optional<byte[]> fromSource(Element sprite) {
-    Element source = sprite.child("Source");
+  Optional<byte[]> fromSource(AgfElement sprite) {
+    AgfElement source = sprite.child("Source");
     try {
-      Optional<String> file = conversion.source().find(source.text("FileName"));
+      Optional<String> file = context.source().find(source.text("FileName"));
       // Older projects do not say how they made a sprite, and 8-bit ones remap its colours.
       if (file.isEmpty()
           || !source.has("ImportMethod")
           || sprite.number("ColorDepth") <= Byte.SIZE) {
         return Optional.empty();
       }
-      List<Picture> frames = Images.readFrames(conversion.source().read(file.get()));
+      List<Picture> frames = Images.readFrames(context.source().read(file.get()));
       int frame = source.number("Frame");
       return frame < 0 || frame >= frames.size()
           ? Optional.empty()
@@ -53,7 +53,7 @@ final class LostSprites {
   }
 
   /** Returns a grey PNG file of the sprite's size. */
-  byte[] standIn(Element sprite) throws InputException {
+  byte[] standIn(AgfElement sprite) throws InputException {
     int width = sprite.number("Width");
     int height = sprite.number("Height");
     return requireNonNull(
@@ -69,8 +69,8 @@ final class LostSprites {
     return Images.toPng(picture);
   }
 
-  private static Optional<Bitmap> cut(Element sprite, Picture image) throws InputException {
-    Element source = sprite.child("Source");
+  private static Optional<Bitmap> cut(AgfElement sprite, Picture image) throws InputException {
+    AgfElement source = sprite.child("Source");
     int width = sprite.number("Width");
     int height = sprite.number("Height");
     boolean tile = source.flag("ImportAsTile", width != image.width() || height != image.height());
@@ -103,7 +103,8 @@ final class LostSprites {
     return Optional.of(part);
   }
 
-  private static int clearColor(Element source, Picture image, Bitmap part) throws InputException {
+  private static int clearColor(AgfElement source, Picture image, Bitmap part)
+      throws InputException {
     String method = source.text("ImportMethod");
     if (method.startsWith("PaletteIndex") && image instanceof IndexedBitmap indexed) {
       return indexed

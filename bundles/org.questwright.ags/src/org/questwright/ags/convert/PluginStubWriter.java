@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Writes a script that defines all that a native plug-in's header imports, with functions that do
  * nothing. The game then builds and plays without the plug-in's effects.
  */
-final class PluginStandIn {
+final class PluginStubWriter {
   private static final Pattern COMMENT = Pattern.compile("//.*|(?s:/\\*.*?\\*/)");
 
   /** A directive, or the text up to and including the next brace or semicolon. */
@@ -29,10 +29,10 @@ final class PluginStandIn {
   /** The struct whose members are being read, or empty outside one. */
   private String struct = "";
 
-  private PluginStandIn() {}
+  private PluginStubWriter() {}
 
   static String define(String header) {
-    PluginStandIn standIn = new PluginStandIn();
+    PluginStubWriter standIn = new PluginStubWriter();
     PIECE
         .matcher(COMMENT.matcher(header).replaceAll(" "))
         .results()

@@ -12,7 +12,7 @@ import org.questwright.model.diagnostic.InputException;
 import picocli.CommandLine.Option;
 
 /** Starts the workbench, which is an OSGi application in the folder of the command's own jar. */
-final class Workbench {
+final class WorkbenchLauncher {
   private static final String LAUNCHER = "org.eclipse.equinox.launcher_";
 
   /** The status with which Eclipse asks to be started again, as after a change of theme. */
@@ -76,7 +76,12 @@ final class Workbench {
     Path plugins;
     try {
       plugins =
-          Path.of(Workbench.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+          Path.of(
+                  WorkbenchLauncher.class
+                      .getProtectionDomain()
+                      .getCodeSource()
+                      .getLocation()
+                      .toURI())
               .getParent();
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);

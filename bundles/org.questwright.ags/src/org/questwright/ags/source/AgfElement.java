@@ -14,19 +14,19 @@ import org.questwright.model.diagnostic.Location;
  * An element or attribute of Game.agf. Each remembers whether the import has read it, so that the
  * report can tell what was left out.
  */
-public final class Element {
+public final class AgfElement {
   private final String tag;
   private final Location location;
-  private final List<Element> children = new ArrayList<>(0);
+  private final List<AgfElement> children = new ArrayList<>(0);
   private String text = "";
   private boolean read;
 
-  Element(String tag, Location location) {
+  AgfElement(String tag, Location location) {
     this.tag = tag;
     this.location = location;
   }
 
-  void add(Element child) {
+  void add(AgfElement child) {
     children.add(child);
   }
 
@@ -49,7 +49,7 @@ public final class Element {
   /** Counts this and all within it as read, when the import has said why it is not used. */
   public void skip() {
     read = true;
-    children.forEach(Element::skip);
+    children.forEach(AgfElement::skip);
   }
 
   public boolean wasRead() {
@@ -62,11 +62,11 @@ public final class Element {
   }
 
   /** Returns the attributes, then the elements inside. */
-  public List<Element> children() {
+  public List<AgfElement> children() {
     return Collections.unmodifiableList(children);
   }
 
-  public List<Element> children(String name) {
+  public List<AgfElement> children(String name) {
     return children.stream().filter(child -> child.tag.equals(name)).toList();
   }
 
@@ -75,17 +75,17 @@ public final class Element {
   }
 
   /** Returns a child, which is empty if the file has none, as older versions lack many. */
-  public Element child(String name) {
-    for (Element child : children) {
+  public AgfElement child(String name) {
+    for (AgfElement child : children) {
       if (child.tag.equals(name)) {
         return child;
       }
     }
-    return new Element(name, location);
+    return new AgfElement(name, location);
   }
 
   /** Returns the elements with a tag, at any depth, but not those inside one another. */
-  public List<Element> descendants(String name) {
+  public List<AgfElement> descendants(String name) {
     return children.stream()
         .flatMap(
             child -> child.tag.equals(name) ? Stream.of(child) : child.descendants(name).stream())
@@ -97,7 +97,7 @@ public final class Element {
   }
 
   public int number(String name, int fallback) throws InputException {
-    Element child = child(name);
+    AgfElement child = child(name);
     try {
       return child.text().isBlank() ? fallback : Integer.parseInt(child.text().strip());
     } catch (NumberFormatException e) {
@@ -120,7 +120,7 @@ public final class Element {
   /** Returns what a child's word means. */
   public <@NonNull T> T choice(String name, T fallback, Map<String, T> meanings)
       throws InputException {
-    Element child = child(name);
+    AgfElement child = child(name);
     String word = child.text().strip();
     for (Map.Entry<String, T> meaning : meanings.entrySet()) {
       if (meaning.getKey().equalsIgnoreCase(word)) {

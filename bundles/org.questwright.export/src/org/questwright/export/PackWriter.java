@@ -30,7 +30,7 @@ import org.questwright.player.Preferences;
 import org.questwright.player.ProjectAssets;
 
 /** Chooses the files of a project that the engine reads, and writes them as packs. */
-final class Packer {
+final class PackWriter {
   /** Scripts name the files in these, so the model does not tell which are needed. */
   private static final List<String> WHOLE_FOLDERS = List.of("audio", "data", "video");
 
@@ -43,12 +43,12 @@ final class Packer {
   /** What is packed in place of a project's file. */
   private final Map<String, byte[]> made = new HashMap<>();
 
-  Packer(ExportJob job) {
+  PackWriter(ExportJob job) {
     this.job = job;
     files = job.project().files();
   }
 
-  void write(Path folder, Icons icons) throws InputException, IOException {
+  void write(Path folder, IconWriter icons) throws InputException, IOException {
     choose(job.project().game(), "");
     for (SubfolderFiles inner : SubfolderFiles.gamesIn(files).values()) {
       choose(StoredModel.read(inner).game(), inner.folder() + "/");

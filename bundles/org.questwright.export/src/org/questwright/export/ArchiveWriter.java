@@ -15,14 +15,14 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
-/** Puts a package into one file, whose bytes depend only on the package. */
-final class Archives {
+/** Writes an exported package as one archive file, whose bytes depend only on the package. */
+final class ArchiveWriter {
   /** Told by name, since Windows has no run bits to copy. */
   private static final Pattern PROGRAM =
       Pattern.compile(
           "(.*/)?(play|setup|setup\\.command|runtime/bin/[^./]+|runtime/lib/(jspawnhelper|jexec))");
 
-  private Archives() {}
+  private ArchiveWriter() {}
 
   /** Archives a folder as one of a name, and returns the archive's path in it. */
   static String write(Path folder, String name, Platform platform) throws IOException {

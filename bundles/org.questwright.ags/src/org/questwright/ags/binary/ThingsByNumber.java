@@ -6,7 +6,7 @@ import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.View;
 
 /** Finds the game's things by the numbers that a room file knows them by. */
-public interface GameLinks {
+public interface ThingsByNumber {
   @Nullable
   View view(int number);
 

@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.ags.binary.Binary;
+import org.questwright.ags.binary.BinaryReader;
+import org.questwright.ags.source.AgfElement;
 import org.questwright.ags.source.AgsFolder;
 import org.questwright.ags.source.CodePage;
-import org.questwright.ags.source.Element;
-import org.questwright.ags.source.Filing;
+import org.questwright.ags.source.FiledElement;
 import org.questwright.ags.source.GameDocument;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -23,7 +23,7 @@ import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
 
 /** What all steps of one import share: where they read, where they write, and what they report. */
-final class Conversion {
+final class ImportContext {
   static final GameFactory MAKE = GameFactory.eINSTANCE;
 
   private final AgsFolder source;
@@ -32,7 +32,7 @@ final class Conversion {
   private final List<Diagnostic> report;
   private final Game game = MAKE.createGame();
 
-  Conversion(
+  ImportContext(
       AgsFolder source, GameDocument document, ProjectFolder target, List<Diagnostic> report) {
     this.source = source;
     this.document = document;
@@ -57,16 +57,16 @@ final class Conversion {
   }
 
   /** Returns a child of the Game element. */
-  Element section(String name) {
+  AgfElement section(String name) {
     return document.game().child(name);
   }
 
   /** Returns the things in a section, and keeps those of its folders that hold none. */
-  List<Filing> filed(String section, String tag, FolderKind kind) {
-    List<Filing> things = Filing.find(section(section), tag::equals);
-    Set<String> used = things.stream().map(Filing::path).collect(Collectors.toSet());
-    List<Filing> folders = Filing.find(section(section), Filing::isFolder);
-    for (String path : folders.stream().map(Filing::path).distinct().toList()) {
+  List<FiledElement> filed(String section, String tag, FolderKind kind) {
+    List<FiledElement> things = FiledElement.find(section(section), tag::equals);
+    Set<String> used = things.stream().map(FiledElement::path).collect(Collectors.toSet());
+    List<FiledElement> folders = FiledElement.find(section(section), FiledElement::isFolder);
+    for (String path : folders.stream().map(FiledElement::path).distinct().toList()) {
       if (!path.isEmpty()
           && used.stream().noneMatch(other -> (other + "/").startsWith(path + "/"))) {
         Folder folder = MAKE.createFolder();
@@ -109,8 +109,8 @@ final class Conversion {
                 + ", so restore the file and import again"));
   }
 
-  Binary readBinary(String realPath) throws InputException {
-    return new Binary(realPath, source.read(realPath));
+  BinaryReader readBinary(String realPath) throws InputException {
+    return new BinaryReader(realPath, source.read(realPath));
   }
 
   void warn(Location location, String message) {
@@ -136,7 +136,7 @@ final class Conversion {
   }
 
   /** Returns the module that holds a thing's handlers, or nothing for the global script. */
-  static String handlerScript(Element xml) {
+  static String handlerScript(AgfElement xml) {
     return xml.text("ScriptModule")
         .replaceAll("(?i).*[/\\\\]|\\.asc$", "")
         .replaceFirst("(?i)^GlobalScript$", "");

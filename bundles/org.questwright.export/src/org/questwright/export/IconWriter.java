@@ -15,10 +15,10 @@ import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.player.ProjectAssets;
 
-/** A game's icon, in each system's format. */
-record Icons(Bitmap picture) {
+/** Encodes a game's icon in each operating system's format. */
+record IconWriter(Bitmap picture) {
   /** Takes the project's icon, or else the player character, or else the first room. */
-  static Icons of(Project project) throws InputException {
+  static IconWriter of(Project project) throws InputException {
     Game game = project.game();
     Stream<String> character =
         Stream.ofNullable(game.getPlayer().getNormalView())
@@ -30,7 +30,7 @@ record Icons(Bitmap picture) {
             .filter(project.files()::exists)
             .findFirst()
             .orElse(ProjectLayout.background(game.getRooms().get(0), 0));
-    return new Icons(new ProjectAssets(project.files()).picture(file).toBitmap());
+    return new IconWriter(new ProjectAssets(project.files()).picture(file).toBitmap());
   }
 
   /** Returns the picture in the middle of a square. */

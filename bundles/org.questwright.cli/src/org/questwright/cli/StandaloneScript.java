@@ -40,8 +40,8 @@ import org.questwright.script.runtime.program.Program;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
 
-/** One script file in a game that has nothing else but a player in a blank room. */
-final class LoneScript {
+/** Runs one script file in a game that has nothing else but a player in a blank room. */
+final class StandaloneScript {
   private static final GameFactory MAKE = GameFactory.eINSTANCE;
   private static final String EVERY_TICK = "repeatedly_execute";
 
@@ -49,7 +49,7 @@ final class LoneScript {
   private final String place;
   private final Path file;
 
-  LoneScript(Path file, AgsVersion version) throws InputException {
+  StandaloneScript(Path file, AgsVersion version) throws InputException {
     this.file = file;
     Game game = MAKE.createGame();
     Settings settings = MAKE.createSettings();

@@ -42,8 +42,8 @@ import picocli.CommandLine;
  * Copies the jars that a game runs on out of this installation. Each is found by a class in it,
  * which works with OSGi and without.
  */
-final class Libraries {
-  private Libraries() {}
+final class LibraryCopier {
+  private LibraryCopier() {}
 
   /** Writes the jars, and {@code play.jar}, which names them. Returns a checksum of them all. */
   static String write(Path folder, Platform platform, Project project)
