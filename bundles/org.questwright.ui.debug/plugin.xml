@@ -42,10 +42,10 @@
         class="org.questwright.ui.debug.model.ScriptBreakpoint"/>
   </extension>
   <extension point="org.eclipse.debug.ui.debugModelPresentations">
-    <debugModelPresentation id="org.questwright.ui.debug.model" class="org.questwright.ui.debug.model.Presentation"/>
+    <debugModelPresentation id="org.questwright.ui.debug.model" class="org.questwright.ui.debug.model.GameModelPresentation"/>
   </extension>
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">
-    <watchExpressionDelegate debugModel="org.questwright.ui.debug.model" delegateClass="org.questwright.ui.debug.model.Watches"/>
+    <watchExpressionDelegate debugModel="org.questwright.ui.debug.model" delegateClass="org.questwright.ui.debug.model.WatchEvaluator"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.questwright.ui.debug.scriptHover" contentType="org.questwright.ui.text.script"

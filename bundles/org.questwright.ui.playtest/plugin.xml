@@ -12,13 +12,13 @@
     <icon contentType="org.questwright.ui.playtest.play" icon="platform:/plugin/org.questwright.ui/icons/walk.svg"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.text.Coloring$OfPlayThroughs"/>
+    <presentationReconciler contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.text.HighlightingReconciler$OfPlayThroughs"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.playtest.PlayCompleter"/>
+    <contentAssistProcessor contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.playtest.PlayThroughCompletionProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconcilingStrategy contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.playtest.PlayCheck"/>
+    <reconcilingStrategy contentType="org.questwright.ui.playtest.play" class="org.questwright.ui.playtest.PlayThroughReconciler"/>
   </extension>
   <extension id="problem" name="Play-through Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -40,13 +40,13 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.questwright.ui.playtest.run" name="Run Play-throughs" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.playtest.TestCommand"/>
+        defaultHandler="org.questwright.ui.playtest.TestMenuHandler"/>
     <command id="org.questwright.ui.playtest.record" name="Record a Play-through" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.playtest.TestCommand"/>
+        defaultHandler="org.questwright.ui.playtest.TestMenuHandler"/>
     <command id="org.questwright.ui.playtest.playTo" name="Play to Here" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.playtest.TestCommand"/>
+        defaultHandler="org.questwright.ui.playtest.TestMenuHandler"/>
     <command id="org.questwright.ui.playtest.explore" name="Explore" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.playtest.TestCommand"/>
+        defaultHandler="org.questwright.ui.playtest.TestMenuHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.questwright.ui.playtest.record" icon="platform:/plugin/org.questwright.ui/icons/record.svg"/>

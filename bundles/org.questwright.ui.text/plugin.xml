@@ -28,21 +28,21 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.questwright.ui.text.script"
-        class="org.questwright.ui.text.Coloring$OfScripts"/>
+        class="org.questwright.ui.text.HighlightingReconciler$OfScripts"/>
     <presentationReconciler contentType="org.questwright.ui.text.dialog"
-        class="org.questwright.ui.text.Coloring$OfDialogs"/>
+        class="org.questwright.ui.text.HighlightingReconciler$OfDialogs"/>
     <presentationReconciler contentType="org.questwright.ui.text.model"
-        class="org.questwright.ui.text.Coloring$OfModels"/>
+        class="org.questwright.ui.text.HighlightingReconciler$OfModels"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <provider contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.Brackets"/>
-    <provider contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Brackets"/>
-    <provider contentType="org.questwright.ui.text.model" class="org.questwright.ui.text.Brackets"/>
+    <provider contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.BracketMatcher"/>
+    <provider contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.BracketMatcher"/>
+    <provider contentType="org.questwright.ui.text.model" class="org.questwright.ui.text.BracketMatcher"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.Completer"/>
-    <contentAssistProcessor contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Completer"/>
+    <contentAssistProcessor contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.CompletionProcessor"/>
+    <contentAssistProcessor contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.CompletionProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.questwright.ui.text.scriptHover" contentType="org.questwright.ui.text.script"
@@ -55,16 +55,16 @@
     <autoEditStrategy contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.AutoIndent"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.Folding"/>
-    <foldingReconciler contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Folding"/>
+    <foldingReconciler contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.FoldingReconciler"/>
+    <foldingReconciler contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.FoldingReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.Hints"/>
-    <reconciler contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.Hints"/>
+    <reconciler contentType="org.questwright.ui.text.script" class="org.questwright.ui.text.ParameterHintPopup"/>
+    <reconciler contentType="org.questwright.ui.text.dialog" class="org.questwright.ui.text.ParameterHintPopup"/>
     <reconciler contentType="org.eclipse.core.runtime.text" class="org.questwright.ui.text.ContextClick"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="org.questwright.ui.text.links" name="Game Definition" class="org.questwright.ui.text.Links"
+    <hyperlinkDetector id="org.questwright.ui.text.links" name="Game Definition" class="org.questwright.ui.text.DefinitionLinkDetector"
         targetId="org.eclipse.ui.genericeditor.GenericEditor" activate="true"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
@@ -101,19 +101,19 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.questwright.ui.text.definition" name="Go to Definition" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.findReferences" name="Find References" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.rename" name="Rename" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.format" name="Format" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.comment" name="Toggle Comment" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.hint" name="Show Parameters" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
     <command id="org.questwright.ui.text.help" name="Script API" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.text.ScriptCommand"/>
+        defaultHandler="org.questwright.ui.text.ScriptEditorHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F3" commandId="org.questwright.ui.text.definition" schemeId="org.questwright.ui.keys"

@@ -50,7 +50,7 @@
     <editor id="org.questwright.ui.welcome" name="Welcome" icon="icons/game.svg" class="org.questwright.ui.app.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
-    <factory id="org.questwright.ui.topics" class="org.questwright.ui.editor.TopicInput$Factory"/>
+    <factory id="org.questwright.ui.topics" class="org.questwright.ui.editor.GameEditorInput$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="org.questwright.ui.problems" name="Problems">
@@ -108,27 +108,27 @@
         description="Take the game off the list, and keep its files"
         defaultHandler="org.questwright.ui.tree.CloseGameHandler"/>
     <command id="org.questwright.ui.save" name="Save" description="Save the game, with all of its scripts"
-        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.command.GameCommand"/>
+        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.saveAll" name="Save All Games" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.check" name="Check" description="Save the game, and list its problems"
-        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.command.GameCommand"/>
+        categoryId="org.questwright.ui.commands" defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.globalScript" name="Open Global Script" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.numberSpeech" name="Number Speech" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.statistics" name="Statistics" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.importAssets" name="Import Assets" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.export" name="Export Game" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.makeTemplate" name="Make Template from This Game" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.plugins" name="Plug-ins" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.welcome" name="Welcome" categoryId="org.questwright.ui.commands"
-        defaultHandler="org.questwright.ui.command.GameCommand"/>
+        defaultHandler="org.questwright.ui.app.GameMenuHandler"/>
     <command id="org.questwright.ui.duplicate" name="Duplicate" categoryId="org.questwright.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">

@@ -10,7 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.questwright.edit.EditRefusedException;
 import org.questwright.model.diagnostic.InputException;
 
-/** Tells the author why something was not done. */
+/** Shows error dialogs that tell the author why something was not done. */
 public final class Alerts {
   private Alerts() {}
 

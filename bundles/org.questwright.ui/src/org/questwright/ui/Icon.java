@@ -88,6 +88,9 @@ public enum Icon {
   ZOOM_IN,
   ZOOM_OUT;
 
+  /** The width and height of an icon in a row of a tree or table. */
+  public static final int SIZE = 16;
+
   public ImageDescriptor descriptor() {
     String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
     return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icon.class).getEntry(file));

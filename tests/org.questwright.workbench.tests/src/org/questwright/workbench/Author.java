@@ -25,11 +25,11 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.questwright.edit.PixelRect;
-import org.questwright.ui.diagram.Diagram;
 import org.questwright.ui.diagram.dialog.DialogPane;
+import org.questwright.ui.diagram.gef.DiagramViewer;
 import org.questwright.ui.diagram.gui.GuiPane;
 import org.questwright.ui.diagram.room.RoomPane;
-import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.diagram.scene.SceneViewer;
 import org.questwright.ui.editor.GameEditor;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.property.PropertyGrid;
@@ -211,11 +211,13 @@ final class Author {
   /** Returns the place of a pixel in the active room or GUI editor. */
   static Callable<Point> pixel(int x, int y) {
     return () -> {
-      Stage stage =
-          pane(Pane.class) instanceof RoomPane room ? room.stage() : pane(GuiPane.class).stage();
-      FigureCanvas canvas = stage.diagram().canvas();
+      SceneViewer sceneViewer =
+          pane(Pane.class) instanceof RoomPane room
+              ? room.sceneViewer()
+              : pane(GuiPane.class).sceneViewer();
+      FigureCanvas canvas = sceneViewer.diagram().canvas();
       org.eclipse.draw2d.geometry.Point place =
-          stage
+          sceneViewer
               .toScreen(new PixelRect(x, y, 1, 1))
               .getLocation()
               .translate(canvas.getViewport().getViewLocation().getNegated());
@@ -226,7 +228,7 @@ final class Author {
   /** Returns a place in a dialog's box: so far from its left, in its title or, from 1, in a row. */
   static Callable<Point> inDiagram(EObject dialog, int x, int row) {
     return () -> {
-      Diagram diagram = pane(DialogPane.class).diagram();
+      DiagramViewer diagram = pane(DialogPane.class).diagram();
       diagram.viewer().flush();
       IFigure box = diagram.part(dialog).orElseThrow().getFigure();
       org.eclipse.draw2d.geometry.Point place =

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.UiThread;
 
 /** A dialog that a test fills in. */
 record DialogWindow(Shell shell) {
@@ -53,7 +53,7 @@ record DialogWindow(Shell shell) {
           // Not at once, as a busy wizard answers with a dialog of its own.
           open()
               .reduce((outer, inner) -> inner)
-              .ifPresent(dialog -> Later.on(dialog.shell, dialog.shell::close));
+              .ifPresent(dialog -> UiThread.on(dialog.shell, dialog.shell::close));
           return open().findAny().isEmpty();
         });
   }

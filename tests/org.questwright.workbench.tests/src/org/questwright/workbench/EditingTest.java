@@ -232,7 +232,7 @@ public class EditingTest {
     Author.cell("oTern", 2, 2);
     Ui.until(
         "the new background",
-        () -> Author.pane(RoomPane.class).stage().scene().extent().width() == 640);
+        () -> Author.pane(RoomPane.class).sceneViewer().scene().extent().width() == 640);
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.ui.Icon;
 import org.questwright.ui.build.GameBuilder;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** A new workspace is ready to play in, and the window offers what an author needs and no more. */
 public class FirstStartTest {
@@ -20,7 +20,7 @@ public class FirstStartTest {
 
   @Test
   public void welcomesWithTheSampleWhichHasNoProblems() throws Exception {
-    IProject sample = Games.named(Workbench.SAMPLE).orElseThrow();
+    IProject sample = GameProjects.named(Workbench.SAMPLE).orElseThrow();
     assertEquals("Welcome", FirstStart.shown().getName());
     assertEquals(List.of(), Workbench.problems(sample));
     assertTrue(GameBuilder.current(sample, null).code().isPresent());
@@ -32,7 +32,7 @@ public class FirstStartTest {
 
   @Test
   public void hasNoMenusOfTheIde() {
-    Editor.open(Games.named(Workbench.SAMPLE).orElseThrow().getFile(Script.GLOBAL));
+    Editor.open(GameProjects.named(Workbench.SAMPLE).orElseThrow().getFile(Script.GLOBAL));
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
     assertEquals(
         List.of(

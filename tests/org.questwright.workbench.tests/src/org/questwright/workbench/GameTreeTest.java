@@ -18,10 +18,10 @@ import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Game;
 import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.ui.editor.Topic;
+import org.questwright.ui.editor.EditorSubject;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGames;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** The tree's rows lead to the things that they name. */
 public class GameTreeTest {
@@ -31,7 +31,7 @@ public class GameTreeTest {
   public void opensEveryRowInAnEditorWithoutAFault() throws Exception {
     Game model = read(workbench.newGame("Tree"));
     for (ThingKind kind : ThingKind.values()) {
-      boolean listed = kind == ThingKind.DIALOGS || !Topic.SHARED.contains(kind);
+      boolean listed = kind == ThingKind.DIALOGS || !EditorSubject.SHARED.contains(kind);
       for (EObject thing : listed ? kind.in(model) : List.<EObject>of()) {
         MainWindow.doubleClick("Tree", kind.title(), Titles.of(thing));
         Author.awaitEditor(
@@ -48,7 +48,7 @@ public class GameTreeTest {
       MainWindow.doubleClick("Tree", single);
       Author.awaitEditor(single);
     }
-    assertFalse(Ui.get(() -> OpenGames.of(Games.named("tree").orElseThrow()).isDirty()));
+    assertFalse(Ui.get(() -> OpenGames.of(GameProjects.named("tree").orElseThrow()).isDirty()));
   }
 
   @Test
@@ -78,6 +78,6 @@ public class GameTreeTest {
   }
 
   private static Game read(IProject game) throws InputException {
-    return ProjectReader.read(Games.folder(game), InstalledPlugins.get()).project().game();
+    return ProjectReader.read(GameProjects.folder(game), InstalledPlugins.get()).project().game();
   }
 }

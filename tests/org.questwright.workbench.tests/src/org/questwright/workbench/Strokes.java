@@ -42,7 +42,8 @@ record Strokes(double largestRedrawn) {
     Ui.until("the first stroke", () -> game.draft().undoLabel().orElseThrow().startsWith("Paint"));
     Hand.pause(Duration.ofSeconds(1));
 
-    FigureCanvas canvas = Ui.get(() -> Author.pane(RoomPane.class).stage().diagram().canvas());
+    FigureCanvas canvas =
+        Ui.get(() -> Author.pane(RoomPane.class).sceneViewer().diagram().canvas());
     List<Double> shares = new CopyOnWriteArrayList<>();
     Ui.run(
         () ->

@@ -13,7 +13,7 @@ import org.junit.Test;
 import org.questwright.templates.Templates;
 import org.questwright.ui.build.GameBuilder;
 import org.questwright.ui.session.InstalledPlugins;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** Games come into the workbench and leave it, and bad input loses nothing. */
 public class WizardsTest {
@@ -26,7 +26,7 @@ public class WizardsTest {
     IProject game = workbench.newGame("Kept");
     MainWindow.choose("File", "Close Game");
     Ui.until("the game to close", () -> !game.exists());
-    assertTrue(Games.isGame(workbench.folder("kept")));
+    assertTrue(GameProjects.isGame(workbench.folder("kept")));
 
     open(workbench.folder("kept")).finish("Finish");
     assertTrue(GameBuilder.current(workbench.presented("kept"), null).code().isPresent());
@@ -38,20 +38,20 @@ public class WizardsTest {
     Path other = workbench.folder("elsewhere/twin");
     Templates.create(InstalledPlugins.get(), "starter", other, "Other");
     open(other).finish("Finish");
-    assertEquals(other.toRealPath(), Games.folder(workbench.presented("twin (2)")).root());
+    assertEquals(other.toRealPath(), GameProjects.folder(workbench.presented("twin (2)")).root());
     open(other.resolve("../twin")).finish("Finish");
     assertEquals(
         List.of("sample", "twin", "twin (2)"),
-        Games.all().stream().map(IProject::getName).toList());
+        GameProjects.all().stream().map(IProject::getName).toList());
   }
 
   @Test
   public void suggestsAFolderForATitle() {
     MainWindow.choose("File", "New Game…");
     DialogWindow wizard = DialogWindow.titled("New Game").fill("Title:", "../Café: Noir?");
-    assertEquals(Games.home().resolve("cafe-noir").toString(), wizard.valueOf("Folder:"));
+    assertEquals(GameProjects.home().resolve("cafe-noir").toString(), wizard.valueOf("Folder:"));
     assertEquals(
-        Games.home().resolve("sample-2").toString(),
+        GameProjects.home().resolve("sample-2").toString(),
         wizard.fill("Title:", "Sample").valueOf("Folder:"));
     wizard.fill("Folder:", "sample").awaitRefusal("Finish", "There is a game in that folder");
   }
@@ -84,7 +84,7 @@ public class WizardsTest {
     String report = DialogWindow.dismiss("Import Report");
     assertTrue(report, report.contains("Lost.trs"));
     MainWindow.doubleClick("Old Yard", "Scripts", "GlobalScript");
-    IProject game = Games.named("yard").orElseThrow();
+    IProject game = GameProjects.named("yard").orElseThrow();
     assertTrue(Editor.active(game.getFile(Script.GLOBAL)).text().contains("game_start"));
   }
 

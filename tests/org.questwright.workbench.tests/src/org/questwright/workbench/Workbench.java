@@ -20,8 +20,8 @@ import org.junit.rules.TemporaryFolder;
 import org.questwright.ui.build.ProblemsView;
 import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.tree.CurrentGame;
-import org.questwright.ui.workspace.Games;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.GameProjects;
+import org.questwright.ui.workspace.Navigation;
 
 /** Gives a test a folder for games. Afterwards it tidies up, and fails if an error was logged. */
 final class Workbench extends TemporaryFolder {
@@ -37,7 +37,7 @@ final class Workbench extends TemporaryFolder {
     Ui.run(
         () ->
             Stream.of(PropertiesView.ID, ProblemsView.ID)
-                .forEach(id -> Places.view(id, IWorkbenchPage.VIEW_VISIBLE)));
+                .forEach(id -> Navigation.view(id, IWorkbenchPage.VIEW_VISIBLE)));
     Ui.run(
         () ->
             Stream.of(Ui.page().getViewReferences())
@@ -59,7 +59,7 @@ final class Workbench extends TemporaryFolder {
 
   /** Waits until the workbench shows a game that was just opened. */
   IProject presented(String name) {
-    IProject game = Ui.await("the game " + name, () -> Games.named(name));
+    IProject game = Ui.await("the game " + name, () -> GameProjects.named(name));
     Ui.until(
         "a room of " + name,
         () ->
@@ -113,7 +113,7 @@ final class Workbench extends TemporaryFolder {
         settings.delete();
       }
       Ui.run(() -> Ui.page().closeAllEditors(false));
-      for (IProject game : Games.all()) {
+      for (IProject game : GameProjects.all()) {
         if (!game.getName().equals(SAMPLE)) {
           game.delete(true, true, null);
         }

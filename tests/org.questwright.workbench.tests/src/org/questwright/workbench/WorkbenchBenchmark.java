@@ -23,12 +23,12 @@ import org.questwright.model.game.Sprite;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.templates.Templates;
+import org.questwright.ui.editor.EditorSubject;
 import org.questwright.ui.editor.Editors;
-import org.questwright.ui.editor.Topic;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /**
  * Opens editors in the starter game and in one with 10,000 sprites and 300 rooms. {@code
@@ -45,10 +45,14 @@ public class WorkbenchBenchmark {
   @Test
   public void measure() throws Exception {
     OpenGame small = OpenGames.of(workbench.newGame("Small"));
-    OpenGame large = OpenGames.of(Games.open(largeGame()));
+    OpenGame large = OpenGames.of(GameProjects.open(largeGame()));
     assertEquals(List.of(), Workbench.problems(large.project()));
-    compare("Opening a room", small, large, game -> new Topic.One(game.model().getRooms().get(0)));
-    compare("Opening the sprites", small, large, game -> new Topic.All(ThingKind.SPRITES));
+    compare(
+        "Opening a room",
+        small,
+        large,
+        game -> new EditorSubject.One(game.model().getRooms().get(0)));
+    compare("Opening the sprites", small, large, game -> new EditorSubject.All(ThingKind.SPRITES));
     System.out.printf(
         Locale.ROOT,
         "RESULT A move of the brush on a 1920x1080 mask redraws at most %.2f%% of the canvas%n",
@@ -82,7 +86,7 @@ public class WorkbenchBenchmark {
   }
 
   private static void compare(
-      String what, OpenGame small, OpenGame large, Function<OpenGame, Topic> topic) {
+      String what, OpenGame small, OpenGame large, Function<OpenGame, EditorSubject> topic) {
     List<Long> smallTimes = new ArrayList<>();
     List<Long> largeTimes = new ArrayList<>();
     for (int round = 0; round < WARM_UP + ROUNDS; round++) {
@@ -99,7 +103,7 @@ public class WorkbenchBenchmark {
   }
 
   /** Returns the time until the editor is painted, with every picture in it read afresh. */
-  private static long open(OpenGame game, Topic topic) {
+  private static long open(OpenGame game, EditorSubject topic) {
     Ui.run(() -> Ui.page().closeAllEditors(false));
     List<String> pictures =
         Stream.concat(game.model().getSprites().stream(), game.model().getRooms().stream().limit(1))

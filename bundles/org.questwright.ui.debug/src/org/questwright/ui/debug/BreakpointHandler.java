@@ -9,7 +9,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.ui.texteditor.AbstractRulerActionDelegate;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /**
  * Toggles or edits the breakpoint of the caret's line, or of the line that was clicked in the
@@ -22,7 +22,7 @@ public final class BreakpointHandler extends AbstractHandler {
     boolean margin = event.getParameter("margin") != null;
     // The event names no editor while one of its hovers has the focus.
     BreakpointLine.of(
-            Places.page().getActiveEditor(),
+            Navigation.page().getActiveEditor(),
             editor ->
                 1
                     + (margin

@@ -13,7 +13,7 @@ import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /**
  * Turns each {@code file:line} in a game's log into a link. The pattern is in {@code plugin.xml}.
@@ -45,7 +45,7 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
       int column = parts.length > 2 ? Integer.parseInt(parts[2]) : 0;
       Location place = new Location(parts[0], Integer.parseInt(parts[1]), column, 0);
       Optional<IProject> game = PlayerProcess.gameOf(process);
-      if (game.isPresent() && Places.file(game.get(), place.file()).isPresent()) {
+      if (game.isPresent() && Navigation.file(game.get(), place.file()).isPresent()) {
         log.addHyperlink(new Link(game.get(), place), match.getOffset(), match.getLength());
       }
     } catch (BadLocationException cleared) {
@@ -56,7 +56,8 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
   private record Link(IProject game, Location place) implements IHyperlink {
     @Override
     public void linkActivated() {
-      Places.show(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), game, place);
+      Navigation.show(
+          PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), game, place);
     }
 
     @Override

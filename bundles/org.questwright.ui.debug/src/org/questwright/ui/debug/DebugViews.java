@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.questwright.ui.property.PropertiesView;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** Shows the debugger's views while a game is being debugged. Use it on the UI thread. */
 final class DebugViews {
@@ -30,15 +30,15 @@ final class DebugViews {
 
   static void show() {
     for (String id : IDS) {
-      if (Places.page().findViewReference(id) == null) {
+      if (Navigation.page().findViewReference(id) == null) {
         OPENED.add(id);
       }
-      Places.view(id, IWorkbenchPage.VIEW_VISIBLE);
+      Navigation.view(id, IWorkbenchPage.VIEW_VISIBLE);
     }
   }
 
   static void hide() {
-    IWorkbenchPage page = Places.page();
+    IWorkbenchPage page = Navigation.page();
     if (!OPENED.isEmpty()) {
       OPENED.forEach(id -> page.hideView(page.findViewReference(id)));
       OPENED.clear();

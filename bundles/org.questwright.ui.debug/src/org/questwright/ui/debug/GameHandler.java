@@ -21,12 +21,12 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.command.GameCommand;
+import org.questwright.ui.app.GameMenuHandler;
 import org.questwright.ui.debug.model.GameTarget;
 import org.questwright.ui.tree.CurrentGame;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
-/** A command on the launch configuration of the current game. */
+/** The base of the handlers that run, debug or configure the current game. */
 public abstract class GameHandler extends AbstractHandler {
   private GameHandler() {}
 
@@ -40,17 +40,17 @@ public abstract class GameHandler extends AbstractHandler {
     Optional<IProject> game = CurrentGame.in(window.getActivePage());
     if (game.isEmpty()) {
       Alerts.error(
-          Refusal.TITLE,
-          Games.all().isEmpty()
+          LaunchErrorHandler.TITLE,
+          GameProjects.all().isEmpty()
               ? "No game is open. Make, open or import one from the File menu."
               : "Select a game in the Games view first.");
       return null;
     }
     try {
-      GameCommand.finishTyping(window.getActivePage());
-      execute(event, Configurations.of(game.get()));
+      GameMenuHandler.finishTyping(window.getActivePage());
+      execute(event, LaunchConfigurations.of(game.get()));
     } catch (CoreException e) {
-      Alerts.failure(Refusal.TITLE, e);
+      Alerts.failure(LaunchErrorHandler.TITLE, e);
     }
     return null;
   }

@@ -30,10 +30,10 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
     LaunchSettings settings = LaunchSettings.of(configuration);
     Optional<String> fault = settings.fault();
     if (fault.isPresent()) {
-      Alerts.error(Refusal.TITLE, fault.get());
+      Alerts.error(LaunchErrorHandler.TITLE, fault.get());
     } else {
       IProject game = settings.project().orElseThrow();
-      Configurations.noteRun(game, configuration);
+      LaunchConfigurations.noteRun(game, configuration);
       if (saveEditors(game)) {
         buildAndStart(game, settings, launch, monitor);
       }
@@ -58,13 +58,13 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
       throws CoreException {
     BuildResult build = GameBuilder.current(game, monitor);
     if (build.code().isEmpty()) {
-      Refusal.show(game, build.diagnostics());
+      LaunchErrorHandler.show(game, build.diagnostics());
       return;
     }
     RunningGames.stop(game);
     if (launch.getLaunchMode().equals(ILaunchManager.DEBUG_MODE)) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(DebugViews::show);
     }
-    Connection.start(launch, game, build.code().get(), settings);
+    AdapterConnection.start(launch, game, build.code().get(), settings);
   }
 }

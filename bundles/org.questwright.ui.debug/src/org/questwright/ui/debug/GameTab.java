@@ -25,9 +25,9 @@ import org.eclipse.ui.PlatformUI;
 import org.questwright.model.game.Translation;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.tree.CurrentGame;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
-/** Edits the settings of a run. */
+/** The tab of a game's launch configuration that edits the settings of a run. */
 final class GameTab extends AbstractLaunchConfigurationTab {
   private record Renderer(String label, String option) {}
 
@@ -53,7 +53,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(10, 8).applyTo(form);
     fields =
         new Fields(
-            choice(form, "&Game:", Games.all().stream().map(IProject::getName)),
+            choice(form, "&Game:", GameProjects.all().stream().map(IProject::getName)),
             text(form, "Start r&oom:", "Where the player starts"),
             text(form, "&Seed:", "Different random numbers each time"),
             choice(form, "R&enderer:", RENDERERS.stream().map(Renderer::label)),
@@ -119,7 +119,7 @@ final class GameTab extends AbstractLaunchConfigurationTab {
   private void offerTranslations(String chosen) {
     Fields shown = requireNonNull(fields);
     Stream<String> known =
-        Games.named(shown.game().getText()).flatMap(OpenGames::ifRead).stream()
+        GameProjects.named(shown.game().getText()).flatMap(OpenGames::ifRead).stream()
             .flatMap(game -> game.model().getTranslations().stream())
             .map(Translation::getName);
     shown

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /**
  * What a launch configuration says about a run. An empty setting leaves the choice to the game.
@@ -59,7 +59,7 @@ record LaunchSettings(
   }
 
   Optional<IProject> project() {
-    return Games.named(game);
+    return GameProjects.named(game);
   }
 
   /** Returns why no game can be run with these settings. */

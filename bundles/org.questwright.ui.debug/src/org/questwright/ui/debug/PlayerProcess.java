@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.RuntimeProcess;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** A running game in Eclipse's list of processes. */
 final class PlayerProcess extends RuntimeProcess {
@@ -33,6 +33,6 @@ final class PlayerProcess extends RuntimeProcess {
 
   /** Returns the game that a process plays, if it is a player and the game is still open. */
   static Optional<IProject> gameOf(IProcess process) {
-    return Optional.ofNullable(process.getAttribute(GAME)).flatMap(Games::named);
+    return Optional.ofNullable(process.getAttribute(GAME)).flatMap(GameProjects::named);
   }
 }

@@ -17,8 +17,8 @@ import org.eclipse.ui.PlatformUI;
 import org.questwright.ui.debug.model.GameTarget;
 
 /**
- * The players that have not ended. Whether one is running, debugged or stopped are variables for
- * {@code plugin.xml}.
+ * Tracks the game processes that have not ended. It gives {@code plugin.xml} variables that say
+ * whether one is running, debugged or stopped.
  */
 public final class RunningGames extends AbstractSourceProvider {
   private static final String PREFIX = "org.questwright.ui.debug.";

@@ -12,11 +12,11 @@ import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.ui.debug.model.GameTarget;
 import org.questwright.ui.debug.model.ScriptFrame;
-import org.questwright.ui.text.CardHover;
 import org.questwright.ui.text.OpenScript;
+import org.questwright.ui.text.WordHover;
 
 /** Shows the value of the name under the mouse while a game is stopped. */
-public final class ValueHover extends CardHover {
+public final class ValueHover extends WordHover {
   private static final int MOST_PARTS = 12;
 
   /**
@@ -24,7 +24,7 @@ public final class ValueHover extends CardHover {
    * in.
    */
   @Override
-  protected Optional<Card> cardAt(OpenScript script, ScriptDocument page, int offset) {
+  protected Optional<Content> cardAt(OpenScript script, ScriptDocument page, int offset) {
     List<ScriptFrame> frames =
         GameTarget.all().stream()
             .filter(target -> target.game().equals(script.project()))
@@ -62,7 +62,7 @@ public final class ValueHover extends CardHover {
                 .flatMap(frame -> card(frame, text)));
   }
 
-  private static Optional<Card> card(ScriptFrame frame, String expression) {
+  private static Optional<Content> card(ScriptFrame frame, String expression) {
     try {
       IValue value = frame.evaluate(expression);
       IVariable[] parts = value.getVariables();
@@ -71,7 +71,7 @@ public final class ValueHover extends CardHover {
         lines.add(part.getName() + " = " + part.getValue().getValueString());
       }
       return Optional.of(
-          new Card(
+          new Content(
               expression + " = " + value.getValueString(),
               lines + (parts.length > MOST_PARTS ? "\n…" : ""),
               Optional.empty()));

@@ -1,4 +1,4 @@
-/** The GEF editors, and what ties GEF to a game's draft. */
+/** The editor that shows rooms, GUIs and dialogs with GEF. */
 @NonNullByDefault
 package org.questwright.ui.diagram;
 

@@ -19,10 +19,10 @@ import org.questwright.model.game.View;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.FileCommands;
+import org.questwright.ui.editor.EditorSubject;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
-import org.questwright.ui.editor.Topic;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.LoopPlayer;
 import org.questwright.ui.widget.SizedDialog;
@@ -63,7 +63,7 @@ final class CharacterPane implements Pane {
                 ThingLists.find(game.model().getRooms(), character.getRoom())
                     .ifPresentOrElse(
                         room ->
-                            Editors.open(game, new Topic.One(room))
+                            Editors.open(game, new EditorSubject.One(room))
                                 .ifPresent(pane -> pane.reveal(character)),
                         () ->
                             Alerts.error(

@@ -19,11 +19,11 @@ import org.questwright.engine.world.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.PaletteSlot;
 import org.questwright.ui.Icon;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.property.ColorPicker;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Bitmaps;
 import org.questwright.ui.widget.Prompts;
 import org.questwright.ui.widget.TileGrid;
 
@@ -102,11 +102,11 @@ final class PalettePane implements Pane {
     boolean own = edits.slot(number).isPresent();
     gc.setBackground(
         own
-            ? Bitmaps.color(colors.color(number))
-            : Bitmaps.between(grid.getBackground(), grid.getForeground(), 10));
+            ? SwtImages.color(colors.color(number))
+            : SwtImages.between(grid.getBackground(), grid.getForeground(), 10));
     gc.fillRectangle(bounds);
     if (!own) {
-      gc.setForeground(Bitmaps.between(grid.getBackground(), grid.getForeground(), 35));
+      gc.setForeground(SwtImages.between(grid.getBackground(), grid.getForeground(), 35));
       gc.drawLine(bounds.x, bounds.y + TILE - 1, bounds.x + TILE - 1, bounds.y);
     }
   }

@@ -15,25 +15,25 @@ import org.questwright.model.game.Settings;
 import org.questwright.model.game.View;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.FileCommands;
+import org.questwright.ui.editor.EditorSubject;
 import org.questwright.ui.editor.GameEditor;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
-import org.questwright.ui.editor.Topic;
 import org.questwright.ui.property.PropertyGrid;
 import org.questwright.ui.widget.ThingPreview;
 
-/** Chooses the pane for a topic. */
+/** The editor of everything that has no diagram or text, which chooses the pane for its subject. */
 public final class PaneEditor extends GameEditor {
   @Override
-  protected Pane createPane(PaneSite site, Topic topic) {
-    if (topic instanceof Topic.All all) {
+  protected Pane createPane(PaneSite site, EditorSubject subject) {
+    if (subject instanceof EditorSubject.All all) {
       return all.kind() == ThingKind.SPRITES
           ? new SpritePane(site)
           : all.kind() == ThingKind.PALETTE
               ? new PalettePane(site)
               : new TablePane(site, site.game().model(), all.kind().list());
     }
-    EObject thing = ((Topic.One) topic).thing();
+    EObject thing = ((EditorSubject.One) subject).thing();
     if (thing instanceof View view) {
       return new ViewPane(site, view);
     }
@@ -46,7 +46,7 @@ public final class PaneEditor extends GameEditor {
     if (thing instanceof Font || thing instanceof AudioClip) {
       return preview(site, thing);
     }
-    return thing instanceof Settings ? settings(site, thing) : new PointerPane(site, thing);
+    return thing instanceof Settings ? settings(site, thing) : new CursorPane(site, thing);
   }
 
   private static Pane settings(PaneSite site, EObject settings) {

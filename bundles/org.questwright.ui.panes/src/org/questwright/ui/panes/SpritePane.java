@@ -24,12 +24,12 @@ import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.tree.GameTreeView;
-import org.questwright.ui.widget.Incoming;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.PictureTransfer;
 import org.questwright.ui.widget.Prompts;
 import org.questwright.ui.widget.SpriteBrowser;
 import org.questwright.ui.widget.TileGrid;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.UiThread;
 
 /** Imports, replaces, files and deletes sprites. */
 final class SpritePane implements Pane {
@@ -49,9 +49,9 @@ final class SpritePane implements Pane {
           site.commands().say(first().map(this::describe).orElse(""));
         });
     grid.addListener(SWT.DefaultSelection, event -> paint());
-    Incoming.onDrop(grid, files -> add(Incoming.read(game, files)));
-    Tools.contextMenu(grid, this::offerForSprites);
-    Tools.contextMenu(browser.folderTree(), this::offerForFolder);
+    PictureTransfer.onDrop(grid, files -> add(PictureTransfer.read(game, files)));
+    ActionBuilder.contextMenu(grid, this::offerForSprites);
+    ActionBuilder.contextMenu(browser.folderTree(), this::offerForFolder);
     site.tools().labelled("Import…", Icon.IMPORT, this::importFiles);
     site.tools()
         .labelled(
@@ -59,7 +59,8 @@ final class SpritePane implements Pane {
             Icon.FOLDER,
             () -> things.addFolder(ThingKind.SPRITES, browser.folder()));
     site.tools().labelled("Go to…", Icon.SEARCH, this::find);
-    site.commands().on(IWorkbenchCommandConstants.EDIT_PASTE, () -> add(Incoming.pasted(game)));
+    site.commands()
+        .on(IWorkbenchCommandConstants.EDIT_PASTE, () -> add(PictureTransfer.pasted(game)));
     site.commands().on(IWorkbenchCommandConstants.EDIT_SELECT_ALL, grid::selectAll);
     site.commands()
         .on(IWorkbenchCommandConstants.EDIT_DELETE, () -> things.delete(grid.selection()));
@@ -74,13 +75,13 @@ final class SpritePane implements Pane {
 
   @Override
   public void reveal(EObject object) {
-    Later.on(browser, () -> browser.reveal(List.of(object)));
+    UiThread.on(browser, () -> browser.reveal(List.of(object)));
   }
 
-  private void offerForSprites(Tools menu) {
+  private void offerForSprites(ActionBuilder menu) {
     List<EObject> selected = browser.grid().selection();
     menu.add("Import…", Icon.IMPORT, this::importFiles);
-    menu.add("Paste", null, () -> add(Incoming.pasted(game)))
+    menu.add("Paste", null, () -> add(PictureTransfer.pasted(game)))
         .setActionDefinitionId(IWorkbenchCommandConstants.EDIT_PASTE);
     menu.separator();
     first()
@@ -95,11 +96,11 @@ final class SpritePane implements Pane {
                           .ifPresent(
                               file ->
                                   SpriteCommands.replace(
-                                      game, sprite, Incoming.read(game, List.of(file)))));
+                                      game, sprite, PictureTransfer.read(game, List.of(file)))));
               menu.add(
                   "Replace from Clipboard…",
                   null,
-                  () -> SpriteCommands.replace(game, sprite, Incoming.pasted(game)));
+                  () -> SpriteCommands.replace(game, sprite, PictureTransfer.pasted(game)));
               menu.add("Open in Paint Program", Icon.PALETTE, this::paint);
               menu.add(
                   "Export…",
@@ -117,7 +118,7 @@ final class SpritePane implements Pane {
             });
   }
 
-  private void offerForFolder(Tools menu) {
+  private void offerForFolder(ActionBuilder menu) {
     String folder = browser.folder();
     menu.add("New Folder…", Icon.FOLDER, () -> things.addFolder(ThingKind.SPRITES, folder));
     if (!folder.isEmpty()) {

@@ -37,8 +37,8 @@ import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.property.HelpLine;
 import org.questwright.ui.property.PropertyCells;
 import org.questwright.ui.tree.GameTreeView;
-import org.questwright.ui.widget.Elision;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Ellipsis;
+import org.questwright.ui.widget.UiThread;
 
 /**
  * Edits a list of small things, such as global variables, with a row for each and a column for each
@@ -66,7 +66,7 @@ final class TablePane implements Pane {
         EcoreUtil.getDocumentation(list.getEReferenceType()) + " Click a cell to change it.";
     help.explain(purpose);
     addColumns(holder, help);
-    Elision.follow(table);
+    Ellipsis.follow(table);
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.setInput(ThingLists.of(parent, list));
     table.addSelectionChangedListener(
@@ -177,7 +177,7 @@ final class TablePane implements Pane {
             .map(feature -> feature.getEType().getInstanceClass())
             .toList()
             .indexOf(String.class);
-    Later.on(table.getTable(), () -> table.editElement(thing, Math.max(0, column)));
+    UiThread.on(table.getTable(), () -> table.editElement(thing, Math.max(0, column)));
   }
 
   private List<EObject> selection() {

@@ -30,12 +30,11 @@ import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.property.SpritePicker;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.session.Thumbnails;
 import org.questwright.ui.tree.GameTreeView;
+import org.questwright.ui.widget.ActionBuilder;
 import org.questwright.ui.widget.LoopPlayer;
 import org.questwright.ui.widget.SpriteTile;
 import org.questwright.ui.widget.TileGrid;
-import org.questwright.ui.widget.Tools;
 
 /**
  * Edits a view's loops and frames, and plays the selected loop. Each loop ends in a tile that
@@ -70,7 +69,7 @@ final class ViewPane implements Pane {
         event ->
             frames().stream().findFirst().ifPresentOrElse(this::choosePicture, this::addFrames));
     offer(site.tools());
-    Tools.contextMenu(grid, this::offer);
+    ActionBuilder.contextMenu(grid, this::offer);
     site.commands().on(IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
     site.commands()
         .on(
@@ -113,7 +112,7 @@ final class ViewPane implements Pane {
     delay.setSelection(4);
   }
 
-  private void offer(Tools tools) {
+  private void offer(ActionBuilder tools) {
     tools.labelled("Add Frames…", Icon.ADD, this::addFrames);
     tools.labelled(
         "Add Loop",
@@ -176,8 +175,8 @@ final class ViewPane implements Pane {
       gc.drawRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.width - 1);
       gc.drawImage(
           Icon.ADD.image(),
-          bounds.x + (bounds.width - Thumbnails.ICON) / 2,
-          bounds.y + (bounds.width - Thumbnails.ICON) / 2);
+          bounds.x + (bounds.width - Icon.SIZE) / 2,
+          bounds.y + (bounds.width - Icon.SIZE) / 2);
     }
   }
 

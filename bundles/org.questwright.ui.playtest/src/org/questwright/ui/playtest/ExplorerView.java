@@ -28,24 +28,24 @@ import org.questwright.playtest.explore.SearchOptions;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
-import org.questwright.ui.playtest.Results.Row;
+import org.questwright.ui.playtest.ResultTree.Row;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.widget.Tools;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.UiThread;
+import org.questwright.ui.workspace.Navigation;
 
 /** Shows the map of the rooms that the explorer has reached, beside all that it has found. */
 public final class ExplorerView extends ViewPart {
   private static final String ID = "org.questwright.ui.playtest.explorer";
   private static final int SENTENCE_WIDTH = 60;
 
-  private @Nullable Results results;
+  private @Nullable ResultTree results;
   private @Nullable RoomMap map;
   private Optional<Job> running = Optional.empty();
 
   static void explore(OpenGame game, SearchOptions search) {
-    Places.view(ID, IWorkbenchPage.VIEW_ACTIVATE)
+    Navigation.view(ID, IWorkbenchPage.VIEW_ACTIVATE)
         .map(ExplorerView.class::cast)
         .ifPresent(view -> view.start(game, search));
   }
@@ -55,9 +55,9 @@ public final class ExplorerView extends ViewPart {
   public void createPartControl(Composite parent) {
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     map = new RoomMap(halves);
-    results = new Results(halves, row -> {});
+    results = new ResultTree(halves, row -> {});
     halves.setWeights(5, 4);
-    new Tools(getViewSite().getActionBars().getToolBarManager())
+    new ActionBuilder(getViewSite().getActionBars().getToolBarManager())
         .add("Stop Exploring", Icon.STOP, () -> running.ifPresent(Job::cancel));
   }
 
@@ -82,7 +82,7 @@ public final class ExplorerView extends ViewPart {
           Job own = Job.getJobManager().currentJob();
           Consumer<Runnable> show =
               update ->
-                  Later.on(
+                  UiThread.on(
                       control,
                       () -> {
                         if (running.equals(Optional.of(own))) {

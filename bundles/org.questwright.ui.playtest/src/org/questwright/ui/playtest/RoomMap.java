@@ -18,10 +18,10 @@ import org.questwright.model.game.Room;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.playtest.explore.ExplorationReport;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Bitmaps;
-import org.questwright.ui.widget.Elision;
+import org.questwright.ui.widget.Ellipsis;
 
 /**
  * Draws the rooms in rows by their distance from the start, with an arrow for each way between
@@ -94,8 +94,8 @@ final class RoomMap extends ScrolledComposite {
   private void paint(GC gc, ExplorationReport shown) {
     gc.setAntialias(SWT.ON);
     gc.setLineWidth(2);
-    gc.setForeground(Bitmaps.color(ACCENT));
-    gc.setBackground(Bitmaps.color(ACCENT));
+    gc.setForeground(SwtImages.color(ACCENT));
+    gc.setBackground(SwtImages.color(ACCENT));
     for (ExplorationReport.Passage way : shown.passages()) {
       boxOf(way.from()).ifPresent(from -> boxOf(way.to()).ifPresent(to -> arrow(gc, from, to)));
     }
@@ -103,7 +103,7 @@ final class RoomMap extends ScrolledComposite {
     boxes.forEach(
         (room, box) -> {
           boolean reached = shown.rooms().contains(room.getNumber());
-          gc.setBackground(Bitmaps.between(canvas.getBackground(), canvas.getForeground(), 8));
+          gc.setBackground(SwtImages.between(canvas.getBackground(), canvas.getForeground(), 8));
           gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
           gc.setAlpha(reached ? 255 : 90);
           game.flatMap(open -> open.thumbnails().of(ProjectLayout.background(room, 0), PICTURE))
@@ -113,7 +113,7 @@ final class RoomMap extends ScrolledComposite {
                           image, box.x + (WIDTH - PICTURE) / 2, box.y + HEIGHT - PICTURE + 4));
           gc.setForeground(canvas.getForeground());
           gc.drawString(
-              Elision.fit(
+              Ellipsis.fit(
                   room.getNumber() + " " + room.getDescription(),
                   WIDTH - 10,
                   text -> gc.stringExtent(text).x),
@@ -123,8 +123,8 @@ final class RoomMap extends ScrolledComposite {
           gc.setAlpha(255);
           gc.setForeground(
               reached
-                  ? Bitmaps.color(ACCENT)
-                  : Bitmaps.between(canvas.getBackground(), canvas.getForeground(), 30));
+                  ? SwtImages.color(ACCENT)
+                  : SwtImages.between(canvas.getBackground(), canvas.getForeground(), 30));
           gc.drawRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
         });
   }

@@ -30,22 +30,22 @@ import org.questwright.playtest.run.TestRun;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
-import org.questwright.ui.playtest.Results.Row;
+import org.questwright.ui.playtest.ResultTree.Row;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Later;
 import org.questwright.ui.widget.PictureCanvas;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.widget.UiThread;
+import org.questwright.ui.workspace.Navigation;
 
 /** Shows how the play-throughs have gone, and the screen at a failure. */
 public final class TestsView extends ViewPart {
   private static final String ID = "org.questwright.ui.playtest.tests";
 
-  private @Nullable Results results;
+  private @Nullable ResultTree results;
   private Optional<Job> running = Optional.empty();
 
   static void run(OpenGame game) {
-    Places.view(ID, IWorkbenchPage.VIEW_VISIBLE)
+    Navigation.view(ID, IWorkbenchPage.VIEW_VISIBLE)
         .map(TestsView.class::cast)
         .ifPresent(view -> view.start(game));
   }
@@ -55,8 +55,8 @@ public final class TestsView extends ViewPart {
   public void createPartControl(Composite parent) {
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     PictureCanvas screen = new PictureCanvas(halves, 2);
-    Results rows =
-        new Results(
+    ResultTree rows =
+        new ResultTree(
             halves,
             row -> {
               row.picture.ifPresent(picture -> screen.show(() -> picture));
@@ -82,14 +82,14 @@ public final class TestsView extends ViewPart {
   private void start(OpenGame game) {
     running.ifPresent(Job::cancel);
     setContentDescription("Running…");
-    Results shown = requireNonNull(results);
+    ResultTree shown = requireNonNull(results);
     shown.show(game, List.of());
     Control control = shown.control();
     ICoreRunnable testing =
         monitor -> {
           List<Row> rows = new ArrayList<>();
           String summary = test(game.draft().files().folder(), rows, monitor);
-          Later.on(
+          UiThread.on(
               control,
               () -> {
                 if (!monitor.isCanceled()) {

@@ -24,9 +24,9 @@ import org.questwright.lang.ide.style.TextStyle;
 import org.questwright.script.environment.ApiTopic;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.widget.SizedDialog;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
-/** The reference of the script API, by topic or by search. */
+/** The view that shows the reference of the script API, by topic or by search. */
 public final class ApiView extends ViewPart {
   private record Fields(Text search, Combo topic, StyledText page) {}
 
@@ -42,7 +42,7 @@ public final class ApiView extends ViewPart {
    * if it has that.
    */
   static void show(String name) {
-    Places.view(ID, name.isEmpty() ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE)
+    Navigation.view(ID, name.isEmpty() ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE)
         .map(ApiView.class::cast)
         .ifPresent(view -> view.reveal(name));
   }
@@ -130,7 +130,10 @@ public final class ApiView extends ViewPart {
       text.append(title).append('\n');
       styles.add(
           new StyleRange(
-              text.length(), entry.heading().length(), Painter.colorOf(TextStyle.NAME), null));
+              text.length(),
+              entry.heading().length(),
+              HighlightPresenter.colorOf(TextStyle.NAME),
+              null));
       text.append(entry.heading())
           .append(entry.heading().isEmpty() ? "" : "\n")
           .append(detailOf(entry))

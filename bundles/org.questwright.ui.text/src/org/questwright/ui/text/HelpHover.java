@@ -8,13 +8,13 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.OpenGame;
 
 /** Shows a name's declaration and help, and the picture of a thing. */
-public final class HelpHover extends CardHover {
+public final class HelpHover extends WordHover {
   @Override
-  protected Optional<Card> cardAt(OpenScript script, ScriptDocument page, int offset) {
+  protected Optional<Content> cardAt(OpenScript script, ScriptDocument page, int offset) {
     return Hover.at(page, offset)
         .map(
             hover ->
-                new Card(
+                new Content(
                     hover.heading(),
                     hover.help(),
                     hover

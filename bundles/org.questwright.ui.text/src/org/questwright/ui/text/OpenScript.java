@@ -33,17 +33,17 @@ import org.questwright.edit.script.MultiFileEdit;
 import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.ui.build.LiveCheck;
+import org.questwright.ui.build.BackgroundCheck;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.widget.UiThread;
+import org.questwright.ui.workspace.GameProjects;
 
 /** A game's script, header or dialog that is open in an editor. */
 public record OpenScript(IProject project, String path, IDocument document) {
   /** Something that is worked out from the current text, off the UI thread. */
   @FunctionalInterface
-  public interface Question<@NonNull T> {
+  public interface Query<@NonNull T> {
     Optional<T> about(ScriptDocument scriptDocument) throws InputException;
   }
 
@@ -67,7 +67,7 @@ public record OpenScript(IProject project, String path, IDocument document) {
             && buffer.getLocation() != null
             && ResourcesPlugin.getWorkspace().getRoot().findMember(buffer.getLocation())
                 instanceof IFile file
-            && Games.isGame(file.getProject())
+            && GameProjects.isGame(file.getProject())
         ? Optional.of(file)
         : Optional.empty();
   }
@@ -93,13 +93,13 @@ public record OpenScript(IProject project, String path, IDocument document) {
               .ifPresent(
                   script ->
                       endings.add(
-                          LiveCheck.follow(
+                          BackgroundCheck.follow(
                               script.project,
                               script.path,
                               script.document,
                               scriptDocument -> {
                                 T result = work.apply(scriptDocument);
-                                Later.on(
+                                UiThread.on(
                                     widget,
                                     () -> {
                                       if (viewer.getDocument() == document
@@ -135,10 +135,10 @@ public record OpenScript(IProject project, String path, IDocument document) {
   /**
    * Answers on this thread, which waits for the check. A game that cannot be read has no answers.
    */
-  public <@NonNull T> Optional<T> answer(Question<T> question) {
+  public <@NonNull T> Optional<T> answer(Query<T> query) {
     try {
-      Optional<ScriptDocument> scriptDocument = LiveCheck.analysis(project).document(path);
-      return scriptDocument.isEmpty() ? Optional.empty() : question.about(scriptDocument.get());
+      Optional<ScriptDocument> scriptDocument = BackgroundCheck.analysis(project).document(path);
+      return scriptDocument.isEmpty() ? Optional.empty() : query.about(scriptDocument.get());
     } catch (InputException shownAsProblem) {
       return Optional.empty();
     }
@@ -148,12 +148,12 @@ public record OpenScript(IProject project, String path, IDocument document) {
    * Answers in the background, and hands the answer over on the UI thread unless the text has
    * changed.
    */
-  <@NonNull T> void ask(Control owner, Question<T> question, Consumer<Optional<T>> use) {
+  <@NonNull T> void ask(Control owner, Query<T> query, Consumer<Optional<T>> use) {
     String text = document.get();
     ICoreRunnable answering =
         monitor -> {
-          Optional<T> answer = answer(question);
-          Later.on(
+          Optional<T> answer = answer(query);
+          UiThread.on(
               owner,
               () -> {
                 if (document.get().equals(text)) {

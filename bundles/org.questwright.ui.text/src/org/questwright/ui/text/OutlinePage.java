@@ -16,7 +16,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.questwright.lang.ide.navigate.OutlineNode;
 import org.questwright.ui.Icon;
-import org.questwright.ui.widget.TreeContent;
+import org.questwright.ui.widget.TreeContentProvider;
 
 /** Lists what a script declares, or a dialog's entry points, in the Outline view. */
 public final class OutlinePage extends ContentOutlinePage {
@@ -65,7 +65,7 @@ public final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setContentProvider(
-        new TreeContent(
+        new TreeContentProvider(
             outer ->
                 (outer instanceof Row row ? row.item().parts() : items)
                     .stream().map(Row::new).toList(),

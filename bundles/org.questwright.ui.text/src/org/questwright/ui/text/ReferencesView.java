@@ -13,7 +13,7 @@ import org.questwright.edit.naming.Usages;
 import org.questwright.edit.things.Titles;
 import org.questwright.ui.command.UsesTable;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** Lists the uses that Find References has found last. */
 public final class ReferencesView extends ViewPart {
@@ -22,7 +22,7 @@ public final class ReferencesView extends ViewPart {
   private @Nullable UsesTable table;
 
   static void show(OpenGame game, String name, List<Usages.Use> uses) {
-    Places.view(ID, IWorkbenchPage.VIEW_VISIBLE)
+    Navigation.view(ID, IWorkbenchPage.VIEW_VISIBLE)
         .map(ReferencesView.class::cast)
         .ifPresent(
             view -> {

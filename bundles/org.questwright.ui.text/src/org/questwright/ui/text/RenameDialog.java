@@ -29,8 +29,8 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.command.UsesTable;
 import org.questwright.ui.property.HelpLine;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Later;
 import org.questwright.ui.widget.SizedDialog;
+import org.questwright.ui.widget.UiThread;
 
 /** Asks for a new name, and shows the lines that it will change while it is typed. */
 final class RenameDialog extends SizedDialog {
@@ -131,7 +131,7 @@ final class RenameDialog extends SizedDialog {
           };
     }
     Runnable showing = outcome;
-    Later.on(
+    UiThread.on(
         shown.name(),
         () -> {
           if (name.equals(typed)) {

@@ -24,9 +24,9 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
-/** What the commands of a script's editor do. */
+/** The actions of a script's editor, such as going to a definition, renaming and formatting. */
 record ScriptActions(ITextEditor editor, OpenScript script) {
   ITextSelection selection() {
     return (ITextSelection) editor.getSelectionProvider().getSelection();
@@ -45,7 +45,7 @@ record ScriptActions(ITextEditor editor, OpenScript script) {
             own(game, name.thing().get())
                 .ifPresent(
                     thing -> {
-                      Places.view(PropertiesView.ID, IWorkbenchPage.VIEW_VISIBLE);
+                      Navigation.view(PropertiesView.ID, IWorkbenchPage.VIEW_VISIBLE);
                       Editors.show(game, thing);
                     });
           } else {

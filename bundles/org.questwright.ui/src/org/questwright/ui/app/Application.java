@@ -27,10 +27,10 @@ public final class Application implements IApplication {
     Display.setAppName("Questwright");
     Display display = PlatformUI.createDisplay();
     try {
-      Optional<String> obstacle = lockWorkspace();
-      if (obstacle.isPresent()) {
-        System.err.println("questwright: " + obstacle.get());
-        Alerts.error(null, "Questwright", obstacle.get());
+      Optional<String> problem = lockWorkspace();
+      if (problem.isPresent()) {
+        System.err.println("questwright: " + problem.get());
+        Alerts.error(null, "Questwright", problem.get());
         // Otherwise the launcher adds a message of its own about the exit status.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return EXIT_FAILED;
@@ -41,7 +41,8 @@ public final class Application implements IApplication {
                 ILog.of(Application.class).warn(fault);
                 Alerts.error(null, "A Plug-in Is Left Out", fault);
               });
-      int outcome = PlatformUI.createAndRunWorkbench(display, new Lifecycle(folderToOpen()));
+      int outcome =
+          PlatformUI.createAndRunWorkbench(display, new WorkbenchLifecycle(folderToOpen()));
       return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();

@@ -12,7 +12,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /**
  * The plug-ins that the user has added, as jars in the product's folder {@code dropins} or in the
@@ -22,7 +22,7 @@ public final class Dropins {
   private Dropins() {}
 
   public static Path folder() {
-    return Games.installation().resolve("dropins");
+    return GameProjects.installation().resolve("dropins");
   }
 
   public static List<File> jars() {

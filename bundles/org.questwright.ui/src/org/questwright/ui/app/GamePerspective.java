@@ -9,7 +9,8 @@ import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.tree.GameTreeView;
 
 /**
- * The games on the left, properties on the right, editors between them and problems below those.
+ * The workbench's perspective: the games on the left, properties on the right, editors between them
+ * and problems below those.
  */
 public final class GamePerspective implements IPerspectiveFactory {
   static final String ID = "org.questwright.ui.perspective";

@@ -18,7 +18,7 @@ import org.questwright.templates.Templates;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.tree.GameTreeView;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** Opens the game that the command line names, or the sample in a new workspace. */
 final class OpeningJob extends Job {
@@ -39,7 +39,7 @@ final class OpeningJob extends Job {
     try {
       root.refreshLocal(IResource.DEPTH_INFINITE, null);
       if (requested.isPresent()) {
-        GameTreeView.present(Games.open(requested.get()));
+        GameTreeView.present(GameProjects.open(requested.get()));
       } else if (root.getProjects().length == 0 && root.getPersistentProperty(USED) == null) {
         GameTreeView.present(sample(), WelcomePage::open);
       }
@@ -52,10 +52,10 @@ final class OpeningJob extends Job {
 
   /** Opens the workspace's sample game, and first makes it if it is not there. */
   static IProject sample() throws InputException, CoreException {
-    Path folder = Games.home().resolve(SAMPLE);
-    if (!Games.isGame(folder)) {
+    Path folder = GameProjects.home().resolve(SAMPLE);
+    if (!GameProjects.isGame(folder)) {
       Templates.create(InstalledPlugins.get(), SAMPLE, folder, "");
     }
-    return Games.open(folder);
+    return GameProjects.open(folder);
   }
 }

@@ -35,10 +35,10 @@ import org.questwright.ui.Icon;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.tree.GameTreeView;
 import org.questwright.ui.widget.PictureCanvas;
-import org.questwright.ui.workspace.Games;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.GameProjects;
+import org.questwright.ui.workspace.Navigation;
 
-/** The first thing that a new author sees. */
+/** The editor page that welcomes a new author, with links to the first steps. */
 public final class WelcomePage extends EditorPart {
   private static final String ID = "org.questwright.ui.welcome";
 
@@ -47,7 +47,7 @@ public final class WelcomePage extends EditorPart {
 
   private static final int PICTURE_HEIGHT = 216;
 
-  /** Stands for the page, which shows no file. */
+  /** The editor input of the welcome page, which shows no file. */
   private record Input() implements IEditorInput {
     @Override
     @NonNullByDefault({})
@@ -85,7 +85,7 @@ public final class WelcomePage extends EditorPart {
 
   public static void open() {
     try {
-      Places.page().openEditor(new Input(), ID);
+      Navigation.page().openEditor(new Input(), ID);
     } catch (PartInitException e) {
       Alerts.failure("Cannot Show the Welcome Page", e);
     }
@@ -219,7 +219,10 @@ public final class WelcomePage extends EditorPart {
 
   private static void command(String id) {
     try {
-      Places.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
+      Navigation.page()
+          .getWorkbenchWindow()
+          .getService(IHandlerService.class)
+          .executeCommand(id, null);
     } catch (CommandException e) {
       Alerts.failure("Cannot Do That", e);
     }
@@ -228,8 +231,8 @@ public final class WelcomePage extends EditorPart {
   private static void showTutorial() {
     try {
       IDE.openEditor(
-          Places.page(),
-          Games.installation().resolve("docs/tutorial.md").toUri(),
+          Navigation.page(),
+          GameProjects.installation().resolve("docs/tutorial.md").toUri(),
           "org.eclipse.ui.DefaultTextEditor",
           true);
     } catch (PartInitException e) {

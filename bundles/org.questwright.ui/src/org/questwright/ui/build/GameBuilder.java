@@ -25,7 +25,7 @@ import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.InstalledPlugins;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** Checks and compiles a game when its files change. It redoes only what they bear on. */
 public final class GameBuilder extends IncrementalProjectBuilder {
@@ -64,19 +64,19 @@ public final class GameBuilder extends IncrementalProjectBuilder {
       throws CoreException {
     IProject game = getProject();
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(game);
-    List<String> changed = delta == null ? List.of() : Games.changedFiles(delta).toList();
+    List<String> changed = delta == null ? List.of() : GameProjects.changedFiles(delta).toList();
     if (delta == null || !changed.isEmpty()) {
       IncrementalCompiler known = compiler;
       if (known == null || delta == null) {
         known =
             new IncrementalCompiler(
-                Games.folder(game), InstalledPlugins.get(), ClassGenerator.Purpose.PLAYING);
+                GameProjects.folder(game), InstalledPlugins.get(), ClassGenerator.Purpose.PLAYING);
         compiler = known;
       }
       changed.forEach(known::changed);
       game.setSessionProperty(LAST_BUILD, null);
       game.setSessionProperty(LAST_BUILD, compile(game, known));
-      LiveCheck.afterBuild(game);
+      BackgroundCheck.afterBuild(game);
     }
     return null;
   }
@@ -102,8 +102,8 @@ public final class GameBuilder extends IncrementalProjectBuilder {
     }
     List<Diagnostic> others = new ArrayList<>(build.diagnostics());
     others.removeAll(Set.copyOf(checked));
-    ProblemMarkers.OF_CHECK.update(game, Games.folder(game), checked, Set.of());
-    ProblemMarkers.OF_BUILD.update(game, Games.folder(game), others, Set.of());
+    ProblemMarkers.OF_CHECK.update(game, GameProjects.folder(game), checked, Set.of());
+    ProblemMarkers.OF_BUILD.update(game, GameProjects.folder(game), others, Set.of());
     return build;
   }
 }

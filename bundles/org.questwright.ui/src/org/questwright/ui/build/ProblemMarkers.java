@@ -19,7 +19,7 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectFiles;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** Shows diagnostics as markers, in the Problems view and in the editors. */
 enum ProblemMarkers {
@@ -72,7 +72,7 @@ enum ProblemMarkers {
     Map<String, IDocument> texts = new HashMap<>();
     Set<Map.Entry<IResource, Map<String, Object>>> wanted = new LinkedHashSet<>();
     for (Diagnostic diagnostic : diagnostics) {
-      Optional<IFile> file = Places.file(game, diagnostic.location().file());
+      Optional<IFile> file = Navigation.file(game, diagnostic.location().file());
       wanted.add(
           Map.entry(
               file.isPresent() ? file.get() : game,
@@ -115,7 +115,7 @@ enum ProblemMarkers {
       attributes.put(COLUMN, location.column());
       attributes.put(LENGTH, location.length());
       attributes.put(IMarker.LOCATION, placeOf(location));
-      Places.region(text.get(), location)
+      Navigation.region(text.get(), location)
           .filter(region -> region.getLength() > 0)
           .ifPresent(
               region -> {

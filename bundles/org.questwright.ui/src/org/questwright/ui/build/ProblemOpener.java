@@ -13,10 +13,10 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /**
- * Takes a problem of a model file to the editor of the thing that has it, since authors do not edit
+ * Opens a problem of a model file in the editor of the thing that has it, since authors do not edit
  * those files.
  */
 final class ProblemOpener {
@@ -51,9 +51,9 @@ final class ProblemOpener {
       if (thing.isPresent()) {
         Editors.show(game.orElseThrow(), thing.get());
       } else if (line > 0) {
-        Places.show(Places.page(), marker.getResource().getProject(), place);
+        Navigation.show(Navigation.page(), marker.getResource().getProject(), place);
       } else if (marker.getResource() instanceof IFile file) {
-        IDE.openEditor(Places.page(), file);
+        IDE.openEditor(Navigation.page(), file);
       }
     } catch (PartInitException e) {
       Alerts.failure("Cannot Open " + path, e);

@@ -20,8 +20,8 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.markers.MarkerSupportView;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.UiThread;
 
 /** Lists the problems of all games, errors first, without the IDE's groups to unfold. */
 public final class ProblemsView extends MarkerSupportView {
@@ -84,16 +84,18 @@ public final class ProblemsView extends MarkerSupportView {
   private static void showFixes(Tree tree, IMarker marker) {
     MenuManager fixes = new MenuManager();
     for (IMarkerResolution fix : new QuickFixes().getResolutions(marker)) {
-      new Tools(fixes).add(fix.getLabel(), null, () -> fix.run(marker));
+      new ActionBuilder(fixes).add(fix.getLabel(), null, () -> fix.run(marker));
     }
     if (fixes.isEmpty()) {
-      new Tools(fixes).add("This problem has no quick fix", null, () -> {}).setEnabled(false);
+      new ActionBuilder(fixes)
+          .add("This problem has no quick fix", null, () -> {})
+          .setEnabled(false);
     }
     Menu menu = fixes.createContextMenu(tree);
     Stream.of(tree.getSelection())
         .findFirst()
         .ifPresent(row -> menu.setLocation(tree.toDisplay(row.getBounds().x, row.getBounds().y)));
-    menu.addListener(SWT.Hide, event -> Later.on(menu, fixes::dispose));
+    menu.addListener(SWT.Hide, event -> UiThread.on(menu, fixes::dispose));
     menu.setVisible(true);
   }
 

@@ -28,8 +28,8 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     return OpenGames.ifRead(project).stream()
         .flatMap(
             game ->
-                LiveCheck.latest(project)
-                    .or(() -> game.work("Quick Fix", progress -> LiveCheck.analysis(project)))
+                BackgroundCheck.latest(project)
+                    .or(() -> game.work("Quick Fix", progress -> BackgroundCheck.analysis(project)))
                     .stream()
                     .flatMap(
                         analysis ->
@@ -40,6 +40,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
         .toArray(IMarkerResolution[]::new);
   }
 
+  /** One quick fix of a problem marker. */
   private record Resolution(OpenGame game, QuickFix fix) implements IMarkerResolution {
     @Override
     public String getLabel() {

@@ -11,7 +11,7 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.Sprite;
 import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Incoming;
+import org.questwright.ui.widget.PictureTransfer;
 import org.questwright.ui.widget.Prompts;
 
 /**
@@ -28,7 +28,7 @@ public final class SpriteCommands {
             AssetImport.endings(InstalledPlugins.get()).stream()
                 .filter(ending -> !MediaImport.SOUND_ENDINGS.contains(ending))
                 .toList());
-    return files.isEmpty() ? List.of() : add(game, Incoming.read(game, files), folder);
+    return files.isEmpty() ? List.of() : add(game, PictureTransfer.read(game, files), folder);
   }
 
   public static List<Sprite> add(OpenGame game, List<Picture> pictures, String folder) {
@@ -45,7 +45,7 @@ public final class SpriteCommands {
   private static Optional<SpriteBatch> cut(OpenGame game, String title, List<Picture> pictures) {
     return pictures.isEmpty()
         ? Optional.empty()
-        : new CuttingDialog(title, game.model(), pictures)
+        : new SliceDialog(title, game.model(), pictures)
             .ask()
             .flatMap(
                 slicing ->

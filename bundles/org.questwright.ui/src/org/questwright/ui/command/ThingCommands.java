@@ -22,16 +22,16 @@ import org.questwright.model.game.Room;
 import org.questwright.ui.Icon;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.tree.GameTreeView;
+import org.questwright.ui.widget.ActionBuilder;
 import org.questwright.ui.widget.Prompts;
-import org.questwright.ui.widget.Tools;
 
-/** Adds, renames, copies and deletes things, and asks what it has to first. */
+/** The commands that add, rename, copy and delete things, with the dialogs that they show first. */
 public record ThingCommands(OpenGame game) {
   /**
    * Asks for a name if the type has names, adds a thing to one of the game's lists, and opens it.
+   * Returns the thing, unless the author has cancelled.
    */
-  public void add(EClass type, String folder) {
+  public Optional<EObject> add(EClass type, String folder) {
     EObject thing = EcoreUtil.create(type);
     if (thing instanceof Filed filed) {
       filed.setFolder(folder);
@@ -46,9 +46,10 @@ public record ThingCommands(OpenGame game) {
                 NameRules.suggest(game.model(), thing));
     if (name.isPresent()
         && game.attempt(() -> ThingEdits.add(game.draft(), game.model(), thing, name.get()))) {
-      GameTreeView.reveal(game, thing);
       Editors.show(game, thing);
+      return Optional.of(thing);
     }
+    return Optional.empty();
   }
 
   public void rename(EObject thing) {
@@ -82,7 +83,7 @@ public record ThingCommands(OpenGame game) {
 
   /** Deletes things, after showing what uses them if anything does. */
   public void delete(List<? extends EObject> things) {
-    if (!things.isEmpty() && agrees(things, title(things))) {
+    if (!things.isEmpty() && confirm(things, title(things))) {
       game.attempt(() -> ThingEdits.delete(game.draft(), things));
     }
   }
@@ -115,14 +116,14 @@ public record ThingCommands(OpenGame game) {
     Folders folders = new Folders(game.draft(), kind);
     List<EObject> things = folders.allThings(path);
     if (things.isEmpty()
-        || agrees(
+        || confirm(
             things, Folders.name(path) + " with its " + Titles.count(things.size(), "thing"))) {
       game.attempt(() -> ThingEdits.deleteFolder(folders, path));
     }
   }
 
   /** Adds a submenu of the folders that things can be moved to. */
-  public void offerFolders(Tools menu, ThingKind kind, List<? extends EObject> things) {
+  public void offerFolders(ActionBuilder menu, ThingKind kind, List<? extends EObject> things) {
     Folders folders = new Folders(game.draft(), kind);
     menu.menu(
         "Move to Folder",
@@ -138,7 +139,7 @@ public record ThingCommands(OpenGame game) {
   }
 
   /** Asks before a thing gets a new number, if some lines of the scripts could not follow it. */
-  public boolean agreesToRenumber(EObject thing) {
+  public boolean confirmRenumbering(EObject thing) {
     return game.work(
             "Find Uses", progress -> Usages.leftByRenumbering(game.draft(), thing, progress))
         .filter(
@@ -161,7 +162,7 @@ public record ThingCommands(OpenGame game) {
   }
 
   /** What has no files and no users goes without a question, as Undo brings it back. */
-  private boolean agrees(List<? extends EObject> things, String what) {
+  private boolean confirm(List<? extends EObject> things, String what) {
     boolean small =
         things.stream()
             .allMatch(thing -> ThingFiles.of(thing).isEmpty() && !(thing instanceof Filed));

@@ -15,7 +15,7 @@ import org.questwright.edit.naming.Usages;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 
-/** Lists uses. A double click goes to one. */
+/** A table of the uses of a thing. A double click goes to one. */
 public final class UsesTable {
   private final TableViewer table;
   private Optional<OpenGame> game = Optional.empty();

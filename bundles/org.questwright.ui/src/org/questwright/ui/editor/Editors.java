@@ -12,7 +12,7 @@ import org.questwright.model.game.ScriptModule;
 import org.questwright.model.game.Translation;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** Opens the right editor for any thing of a game. */
 public final class Editors {
@@ -26,24 +26,25 @@ public final class Editors {
     if (object instanceof ScriptModule || object instanceof Translation) {
       ThingFiles.of(object).stream().findFirst().ifPresent(path -> game.show(Location.of(path)));
     } else {
-      open(game, Topic.holding(object)).ifPresent(pane -> pane.reveal(object));
+      open(game, EditorSubject.holding(object)).ifPresent(pane -> pane.reveal(object));
     }
   }
 
-  public static Optional<Pane> open(OpenGame game, Topic topic) {
+  public static Optional<Pane> open(OpenGame game, EditorSubject subject) {
     boolean diagram =
-        topic instanceof Topic.One one
+        subject instanceof EditorSubject.One one
             ? one.thing() instanceof Room || one.thing() instanceof Gui
-            : topic.equals(new Topic.All(ThingKind.DIALOGS));
+            : subject.equals(new EditorSubject.All(ThingKind.DIALOGS));
     try {
-      return Places.page()
+      return Navigation.page()
                   .openEditor(
-                      new TopicInput(game.project(), topic.key()), diagram ? DIAGRAMS : PANES)
+                      new GameEditorInput(game.project(), subject.key()),
+                      diagram ? DIAGRAMS : PANES)
               instanceof GameEditor editor
           ? editor.pane()
           : Optional.empty();
     } catch (PartInitException e) {
-      Alerts.failure("Cannot Open " + topic.title(), e);
+      Alerts.failure("Cannot Open " + subject.title(), e);
       return Optional.empty();
     }
   }

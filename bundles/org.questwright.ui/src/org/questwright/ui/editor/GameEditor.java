@@ -32,29 +32,30 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.session.PartCommands;
-import org.questwright.ui.session.Subjects;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.widget.Tools;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.session.ThingSelection;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.UiThread;
+import org.questwright.ui.workspace.GameProjects;
 
 /**
- * Edits a topic of a game. The changes are the game's draft's, so closing the editor loses none.
+ * The base of the editors of a game's things, which shows a {@link Pane}. Changes go to the game's
+ * draft, so closing the editor loses none.
  */
 public abstract class GameEditor extends EditorPart {
   /** The editor's widgets, for one reading of the model. */
-  private record Shown(OpenGame game, Topic topic, Composite body, Pane pane) {}
+  private record Shown(OpenGame game, EditorSubject subject, Composite body, Pane pane) {}
 
   private final Selection selection = new Selection();
   private Optional<Shown> shown = Optional.empty();
   private @Nullable Composite page;
   private boolean dirty;
 
-  protected abstract Pane createPane(PaneSite site, Topic topic);
+  protected abstract Pane createPane(PaneSite site, EditorSubject subject);
 
   @Override
   @NonNullByDefault({})
   public final void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof TopicInput)) {
+    if (!(input instanceof GameEditorInput)) {
       throw new PartInitException("Open this from the Games view.");
     }
     setSite(site);
@@ -108,17 +109,17 @@ public abstract class GameEditor extends EditorPart {
   @Override
   public final void doSaveAs() {}
 
-  private TopicInput input() {
-    return (TopicInput) getEditorInput();
+  private GameEditorInput input() {
+    return (GameEditorInput) getEditorInput();
   }
 
   private void build(OpenGame game) {
     Composite parent = requireNonNull(page);
     Stream.of(parent.getChildren()).forEach(Control::dispose);
     shown =
-        Topic.find(game.model(), input().key())
+        EditorSubject.find(game.model(), input().key())
             .map(
-                topic -> {
+                subject -> {
                   Composite whole = new Composite(parent, SWT.NONE);
                   GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
                   ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT | SWT.WRAP);
@@ -127,17 +128,20 @@ public abstract class GameEditor extends EditorPart {
                   body.setLayout(new FillLayout());
                   GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
                   selection.setSelection(
-                      new Subjects(
-                          game, topic instanceof Topic.One one ? List.of(one.thing()) : List.of()));
+                      new ThingSelection(
+                          game,
+                          subject instanceof EditorSubject.One one
+                              ? List.of(one.thing())
+                              : List.of()));
                   Pane pane =
                       createPane(
                           new PaneSite(
                               game,
                               body,
-                              new Tools(bar),
+                              new ActionBuilder(bar),
                               new PartCommands(getSite(), whole, () -> Optional.of(game)),
-                              things -> selection.setSelection(new Subjects(game, things))),
-                          topic);
+                              things -> selection.setSelection(new ThingSelection(game, things))),
+                          subject);
                   bar.update(true);
                   GridDataFactory.fillDefaults()
                       .hint(100, SWT.DEFAULT)
@@ -145,7 +149,7 @@ public abstract class GameEditor extends EditorPart {
                       .applyTo(tools);
                   whole.addDisposeListener(event -> bar.dispose());
                   parent.layout();
-                  return new Shown(game, topic, body, pane);
+                  return new Shown(game, subject, body, pane);
                 });
     shown.ifPresentOrElse(this::updateTab, this::close);
   }
@@ -154,7 +158,8 @@ public abstract class GameEditor extends EditorPart {
     if (change.isReload()) {
       build(game);
     } else if (shown
-        .filter(it -> it.topic() instanceof Topic.One one && one.thing().eContainer() == null)
+        .filter(
+            it -> it.subject() instanceof EditorSubject.One one && one.thing().eContainer() == null)
         .isPresent()) {
       shown = Optional.empty();
       Stream.of(requireNonNull(page).getChildren()).forEach(Control::dispose);
@@ -169,15 +174,15 @@ public abstract class GameEditor extends EditorPart {
   }
 
   private void updateTab(Shown current) {
-    Topic topic = current.topic();
-    if (!topic.key().equals(input().key())) {
-      setInputWithNotify(new TopicInput(input().project(), topic.key()));
+    EditorSubject subject = current.subject();
+    if (!subject.key().equals(input().key())) {
+      setInputWithNotify(new GameEditorInput(input().project(), subject.key()));
     }
-    setPartName(topic.title() + (hasNamesake() ? " (" + input().project().getName() + ")" : ""));
-    setTitleImage(topic.icon().image());
+    setPartName(subject.title() + (hasNamesake() ? " (" + input().project().getName() + ")" : ""));
+    setTitleImage(subject.icon().image());
     if (dirty
         != current.game().draft().files().unsaved().stream()
-            .anyMatch(path -> topic.owns(path) || current.pane().edits(path))) {
+            .anyMatch(path -> subject.owns(path) || current.pane().edits(path))) {
       dirty = !dirty;
       firePropertyChange(PROP_DIRTY);
     }
@@ -185,22 +190,25 @@ public abstract class GameEditor extends EditorPart {
 
   /** Tells whether the same topic of another game is open too. */
   private boolean hasNamesake() {
-    return Games.all().stream()
+    return GameProjects.all().stream()
         .filter(other -> !other.equals(input().project()))
         .anyMatch(
             other ->
                 getSite()
                         .getPage()
                         .findEditors(
-                            new TopicInput(other, input().key()), null, IWorkbenchPage.MATCH_INPUT)
+                            new GameEditorInput(other, input().key()),
+                            null,
+                            IWorkbenchPage.MATCH_INPUT)
                         .length
                     > 0);
   }
 
   private void close() {
-    Later.on(requireNonNull(page), () -> getSite().getPage().closeEditor(this, false));
+    UiThread.on(requireNonNull(page), () -> getSite().getPage().closeEditor(this, false));
   }
 
+  /** The selection provider of a game editor. */
   private static final class Selection implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private ISelection current = StructuredSelection.EMPTY;

@@ -4,8 +4,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.questwright.edit.DraftChange;
 
 /**
- * The inside of an editor. It is made anew when the model is read again, so it may hold on to
- * objects.
+ * The widgets inside a {@link GameEditor}. A pane is made anew when the model is read again, so it
+ * may hold on to model objects.
  */
 public interface Pane {
   /** Shows what an edit, an undo or another program has changed. */

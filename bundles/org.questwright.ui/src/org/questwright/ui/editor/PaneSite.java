@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.PartCommands;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.ActionBuilder;
 
 /**
  * What an editor gives to its pane.
@@ -18,7 +18,7 @@ import org.questwright.ui.widget.Tools;
 public record PaneSite(
     OpenGame game,
     Composite body,
-    Tools tools,
+    ActionBuilder tools,
     PartCommands commands,
     Consumer<List<EObject>> selection) {
   public void select(List<? extends EObject> things) {

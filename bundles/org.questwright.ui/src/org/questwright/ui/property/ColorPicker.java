@@ -18,7 +18,7 @@ import org.questwright.edit.property.Property;
 import org.questwright.engine.world.Colors;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
-import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.widget.Prompts;
 import org.questwright.ui.widget.SizedDialog;
 import org.questwright.ui.widget.TileGrid;
@@ -45,7 +45,7 @@ public final class ColorPicker extends SizedDialog {
   public static Optional<Integer> mix(int rgb) {
     ColorDialog dialog = new ColorDialog(Prompts.shell());
     dialog.setText("Mix a Color");
-    dialog.setRGB(Bitmaps.color(rgb).getRGB());
+    dialog.setRGB(SwtImages.color(rgb).getRGB());
     return Optional.ofNullable(dialog.open())
         .map(mixed -> Palette.rgb(mixed.red, mixed.green, mixed.blue));
   }
@@ -65,7 +65,7 @@ public final class ColorPicker extends SizedDialog {
             16,
             (gc, number, bounds) -> {
               gc.setBackground(
-                  Bitmaps.color(indexed ? palette.color(number) : Colors.withoutPalette(number)));
+                  SwtImages.color(indexed ? palette.color(number) : Colors.withoutPalette(number)));
               gc.fillRectangle(bounds);
             });
     spread(grid);
@@ -88,7 +88,7 @@ public final class ColorPicker extends SizedDialog {
     swatch.addPaintListener(
         event -> {
           if (chosen >= 0) {
-            event.gc.setBackground(Bitmaps.color(GameColors.argb(game, chosen)));
+            event.gc.setBackground(SwtImages.color(GameColors.argb(game, chosen)));
             event.gc.fillRectangle(swatch.getClientArea());
           }
         });

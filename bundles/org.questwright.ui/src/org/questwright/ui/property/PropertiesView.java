@@ -28,9 +28,9 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.PartCommands;
-import org.questwright.ui.session.Subjects;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.session.ThingSelection;
 import org.questwright.ui.widget.SizedDialog;
+import org.questwright.ui.widget.UiThread;
 
 /** Shows the properties and events of what was last selected in the game tree or in an editor. */
 public final class PropertiesView extends ViewPart {
@@ -56,7 +56,7 @@ public final class PropertiesView extends ViewPart {
       addTab("Properties", Icon.PROPERTIES, properties);
       folder.setSelection(0);
       game.disposeOnClose(this);
-      game.listen(this, change -> Later.on(this, () -> show(things)));
+      game.listen(this, change -> UiThread.on(this, () -> show(things)));
     }
 
     void show(List<EObject> selected) {
@@ -102,7 +102,7 @@ public final class PropertiesView extends ViewPart {
   private static final String NOTHING = "Select a thing to see its properties.";
 
   private final ISelectionListener listener =
-      (part, selection) -> Subjects.of(selection).ifPresent(this::show);
+      (part, selection) -> ThingSelection.of(selection).ifPresent(this::show);
   private Optional<Tabs> tabs = Optional.empty();
   private @Nullable Composite page;
 
@@ -113,7 +113,7 @@ public final class PropertiesView extends ViewPart {
     new Label(parent, SWT.WRAP).setText(NOTHING);
     new PartCommands(getSite(), parent, this::game);
     getSite().getPage().addSelectionListener(listener);
-    Subjects.of(getSite().getPage().getSelection()).ifPresent(this::show);
+    ThingSelection.of(getSite().getPage().getSelection()).ifPresent(this::show);
   }
 
   /** Returns the game whose things are shown. */
@@ -134,7 +134,7 @@ public final class PropertiesView extends ViewPart {
     super.dispose();
   }
 
-  private void show(Subjects subjects) {
+  private void show(ThingSelection subjects) {
     Composite parent = requireNonNull(page);
     if (!game().equals(Optional.of(subjects.game()))) {
       Stream.of(parent.getChildren()).forEach(Control::dispose);

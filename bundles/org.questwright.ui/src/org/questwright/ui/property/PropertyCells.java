@@ -29,12 +29,11 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.command.ThingCommands;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.session.Thumbnails;
-import org.questwright.ui.widget.Bitmaps;
-import org.questwright.ui.widget.Elision;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Ellipsis;
+import org.questwright.ui.widget.UiThread;
 
 /** Shows and edits the property that each cell of a column stands for. */
 public final class PropertyCells {
@@ -71,7 +70,7 @@ public final class PropertyCells {
                 .findFirst()
                 .map(
                     property ->
-                        Elision.fit(
+                        Ellipsis.fit(
                             text(property), column.getColumn(), image(property).isPresent()))
                 .orElse("");
           }
@@ -132,13 +131,13 @@ public final class PropertyCells {
       case TRUTH -> Optional.of((value.equals(true) ? Icon.CHECKED : Icon.UNCHECKED).image());
       case SPRITE ->
           game.thumbnails()
-              .of(ProjectLayout.sprite((Integer) value), Thumbnails.ICON)
+              .of(ProjectLayout.sprite((Integer) value), Icon.SIZE)
               .or(() -> Optional.of(Icon.SPRITE.image()));
       case COLOR ->
           // A negative number stands for a colour that is taken from elsewhere.
           Optional.of((Integer) value)
               .filter(number -> number >= 0)
-              .map(number -> Bitmaps.swatch(swatches, GameColors.argb(game.model(), number)));
+              .map(number -> SwtImages.swatch(swatches, GameColors.argb(game.model(), number)));
       case THING -> ((Optional<?>) value).map(EObject.class::cast).map(game.thumbnails()::icon);
       case TEXT, NUMBER, CHOICE, EVENT -> Optional.empty();
     };
@@ -150,20 +149,22 @@ public final class PropertyCells {
         switch (property.type()) {
           case TEXT, NUMBER, EVENT -> new TextCellEditor(parent);
           case TRUTH -> new CheckboxCellEditor(parent);
-          case CHOICE -> new ChoiceEditor(parent, property.choices());
+          case CHOICE -> new ChoiceCellEditor(parent, property.choices());
           case SPRITE ->
-              new PickingEditor(
+              new DialogOpeningCellEditor(
                   parent,
                   () -> SpritePicker.one(game, property.label(), (Integer) property.value()));
           case COLOR ->
-              new PickingEditor(parent, () -> new ColorPicker(game.model(), property).pick());
-          case THING -> new PickingEditor(parent, () -> new ThingPicker(game, property).pick());
+              new DialogOpeningCellEditor(
+                  parent, () -> new ColorPicker(game.model(), property).pick());
+          case THING ->
+              new DialogOpeningCellEditor(parent, () -> new ThingPicker(game, property).pick());
         };
     editor.addListener(
         new ICellEditorListener() {
           @Override
           public void applyEditorValue() {
-            Later.on(parent, editor::dispose);
+            UiThread.on(parent, editor::dispose);
           }
 
           @Override
@@ -188,7 +189,7 @@ public final class PropertyCells {
       Object value = isTyped(first) ? first.parse((String) entered) : entered;
       if (first instanceof ModelProperty number
           && number.isNumber()
-          && !new ThingCommands(game).agreesToRenumber(first.owner())) {
+          && !new ThingCommands(game).confirmRenumbering(first.owner())) {
         return;
       }
       if (properties.size() == 1) {

@@ -30,8 +30,8 @@ import org.questwright.edit.property.Section;
 import org.questwright.edit.script.EventHandlers;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Elision;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.Ellipsis;
+import org.questwright.ui.widget.UiThread;
 
 /**
  * The properties or the events of some things, a row each, with a line of help. Several things are
@@ -76,12 +76,12 @@ public final class PropertyGrid extends Composite {
               ColumnLabelProvider.createTextProvider(
                   row ->
                       row instanceof Property property
-                          ? Elision.fit(property.help(), viewer.getTable().getColumn(2), false)
+                          ? Ellipsis.fit(property.help(), viewer.getTable().getColumn(2), false)
                           : ""));
     } else if (style == Style.EVENTS) {
       addJumps();
     }
-    Elision.follow(viewer);
+    Ellipsis.follow(viewer);
     viewer.addSelectionChangedListener(
         event -> selected().ifPresent(property -> help.explain(property.help())));
     viewer
@@ -95,7 +95,7 @@ public final class PropertyGrid extends Composite {
                 selected().ifPresent(property -> viewer.editElement(property, 1));
               }
             });
-    Later refresh = new Later(this, this::refresh);
+    UiThread refresh = new UiThread(this, this::refresh);
     game.listen(this, change -> refresh.request());
     game.thumbnails().listen(this, refresh::request);
   }
@@ -149,7 +149,7 @@ public final class PropertyGrid extends Composite {
         rows.stream()
             .map(row -> row instanceof Property property ? property.label() : (String) row)
             .toList();
-    int least = Math.min(Elision.columnWidth(names, table), getSize().x * 2 / 3);
+    int least = Math.min(Ellipsis.columnWidth(names, table), getSize().x * 2 / 3);
     widths.setColumnData(table.getColumn(0), new ColumnWeightData(nameWeight(), least));
     table.getParent().layout();
   }
@@ -205,20 +205,20 @@ public final class PropertyGrid extends Composite {
   private void jump(Property event) {
     EAttribute handler = (EAttribute) ((ModelProperty) event).feature();
     viewer.applyEditorValue();
-    Later.on(
+    UiThread.on(
         this,
         () ->
             game.ask(() -> EventHandlers.provide(game.draft(), event.owner(), handler))
                 .ifPresent(game::show));
   }
 
-  /** A row that is just a text is a section's heading. */
+  /** Paints the rows of a property grid that are the headings of sections. */
   private final class Headings extends ColumnLabelProvider {
     @Override
     @NonNullByDefault({})
     public String getText(Object row) {
       return row instanceof Property property
-          ? Elision.fit(property.label(), viewer.getTable().getColumn(0), false)
+          ? Ellipsis.fit(property.label(), viewer.getTable().getColumn(0), false)
           : (String) row;
     }
 

@@ -12,11 +12,11 @@ import org.questwright.model.game.Sprite;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.SpriteCommands;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.widget.ActionBuilder;
 import org.questwright.ui.widget.SizedDialog;
 import org.questwright.ui.widget.SpriteBrowser;
 import org.questwright.ui.widget.TileGrid;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.UiThread;
 
 /** Lets the author choose sprites by their pictures, and import more on the way. */
 public final class SpritePicker extends SizedDialog {
@@ -46,7 +46,7 @@ public final class SpritePicker extends SizedDialog {
     bar.createControl(area);
     SpriteBrowser browser = new SpriteBrowser(area, game);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(browser);
-    Tools tools = new Tools(bar);
+    ActionBuilder tools = new ActionBuilder(bar);
     tools.labelled(
         "Import…",
         Icon.IMPORT,
@@ -66,7 +66,7 @@ public final class SpritePicker extends SizedDialog {
             chosen =
                 grid.selection().stream().map(sprite -> ((Sprite) sprite).getNumber()).toList());
     grid.addListener(SWT.DefaultSelection, event -> okPressed());
-    Later.on(
+    UiThread.on(
         grid,
         () -> {
           ThingLists.find(game.model().getSprites(), initial)

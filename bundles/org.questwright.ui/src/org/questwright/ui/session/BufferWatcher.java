@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
 
-/** Hears of the workspace's files that text editors open and close. */
+/** Is told when text editors open and close the workspace's files. */
 public abstract class BufferWatcher implements IFileBufferListener {
   protected abstract void opened(IFile file, IDocument document);
 

@@ -31,18 +31,20 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Game;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.workspace.Games;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.GameProjects;
+import org.questwright.ui.workspace.Navigation;
 
-/** A game that the workbench edits. Use it on the UI thread. */
+/**
+ * A game that the workbench edits: its workspace project and its draft. Use it on the UI thread.
+ */
 public final class OpenGame {
-  /** Something that may be refused, and gives a result otherwise. */
+  /** An action on a game that gives a result, or may be refused. */
   @FunctionalInterface
   public interface Task<T> {
     T run() throws InputException;
   }
 
-  /** Long work that only reads the draft. */
+  /** A long task that only reads the draft, and so runs off the UI thread. */
   @FunctionalInterface
   public interface Work<T> {
     T run(Progress progress) throws InputException;
@@ -59,7 +61,7 @@ public final class OpenGame {
 
   OpenGame(IProject project) throws InputException {
     this.project = project;
-    draft = new Draft(Games.folder(project), InstalledPlugins.get());
+    draft = new Draft(GameProjects.folder(project), InstalledPlugins.get());
     pictures = new PictureCache(draft);
     thumbnails = new Thumbnails(draft, pictures);
     texts = new TextBuffers(project, draft);
@@ -190,12 +192,12 @@ public final class OpenGame {
     boolean stored = draft.files().folder().exists(path);
     if (stored || attempt(() -> draft.files().read(path)) && save()) {
       try {
-        if (Places.file(project, path).isEmpty()) {
+        if (Navigation.file(project, path).isEmpty()) {
           String first = IPath.forPosix(path).segment(0);
           IResource top = first.equals(path) ? project.getFile(first) : project.getFolder(first);
           top.refreshLocal(IResource.DEPTH_INFINITE, null);
         }
-        Places.show(Places.page(), project, place);
+        Navigation.show(Navigation.page(), project, place);
       } catch (CoreException e) {
         Alerts.failure("Cannot Open " + path, e);
       }

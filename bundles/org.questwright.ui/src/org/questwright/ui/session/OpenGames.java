@@ -13,9 +13,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
-/** The one open game of each project, which follows the project's files. */
+/** Holds the one {@link OpenGame} of each project, and tells it when the project's files change. */
 public final class OpenGames {
   private static final Map<IProject, OpenGame> OPEN = new ConcurrentHashMap<>();
 
@@ -30,7 +30,7 @@ public final class OpenGames {
   public static synchronized OpenGame of(IProject project) throws InputException {
     OpenGame game = OPEN.get(project);
     if (game == null) {
-      if (!Games.isGame(project)) {
+      if (!GameProjects.isGame(project)) {
         throw new InputException(project.getName(), "this game is not open");
       }
       game = new OpenGame(project);
@@ -59,7 +59,7 @@ public final class OpenGames {
     for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
       IProject project = delta.getResource().getProject();
       OpenGame game = project.isAccessible() ? OPEN.get(project) : OPEN.remove(project);
-      Set<String> paths = Games.changedFiles(delta).collect(Collectors.toSet());
+      Set<String> paths = GameProjects.changedFiles(delta).collect(Collectors.toSet());
       if (game != null && !display.isDisposed()) {
         if (!project.isAccessible()) {
           display.asyncExec(game::close);

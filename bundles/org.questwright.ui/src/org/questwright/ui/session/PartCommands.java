@@ -24,8 +24,8 @@ import org.questwright.edit.Edit;
 import org.questwright.ui.Alerts;
 
 /**
- * What Undo, Copy, Delete and their like do while a view or editor is active. A text field keeps
- * its own keys.
+ * Connects Undo, Copy, Delete and their like to a view or editor while it is active. A text field
+ * keeps its own keys.
  */
 public final class PartCommands {
   private static final Map<String, Consumer<Text>> IN_TEXT =
@@ -46,13 +46,13 @@ public final class PartCommands {
   public PartCommands(IWorkbenchPartSite site, Control owner, Supplier<Optional<OpenGame>> game) {
     this.site = site;
     this.owner = owner;
-    travel(
+    undoOrRedo(
         IWorkbenchCommandConstants.EDIT_UNDO,
         "Undone: ",
         game,
         Draft::undoLabel,
         draft -> draft::undo);
-    travel(
+    undoOrRedo(
         IWorkbenchCommandConstants.EDIT_REDO,
         "Redone: ",
         game,
@@ -103,7 +103,7 @@ public final class PartCommands {
    * The history is the whole game's, so the status bar names what was undone, as it may be out of
    * sight.
    */
-  private void travel(
+  private void undoOrRedo(
       String command,
       String done,
       Supplier<Optional<OpenGame>> game,

@@ -20,7 +20,7 @@ import org.questwright.edit.OpenTexts;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /**
  * Lets a draft read and change the scripts and translations that are open in text editors, in those
@@ -59,7 +59,7 @@ final class TextBuffers implements OpenTexts {
 
   @Override
   public void discard(String path) {
-    IWorkbenchPage page = Places.page();
+    IWorkbenchPage page = Navigation.page();
     document(path)
         .ifPresent(
             open ->
@@ -77,11 +77,11 @@ final class TextBuffers implements OpenTexts {
 
   boolean save() {
     return dirtyEditors().toList().stream()
-        .allMatch(editor -> Places.page().saveEditor(editor, false));
+        .allMatch(editor -> Navigation.page().saveEditor(editor, false));
   }
 
   private Stream<IEditorPart> dirtyEditors() {
-    return Stream.of(Places.page().getDirtyEditors())
+    return Stream.of(Navigation.page().getDirtyEditors())
         .filter(
             editor ->
                 editor.getEditorInput() instanceof IFileEditorInput input

@@ -22,20 +22,19 @@ import org.questwright.edit.art.PictureCache;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.Icon;
-import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.SwtImages;
 
 /**
  * Small square pictures of a game's files, which are read in the background when first asked for.
  */
 public final class Thumbnails {
   /**
-   * The size for rows of trees and tables. Widgets hold on to these, so they are never dropped to
-   * save memory.
+   * How many larger thumbnails are kept. Those of icon size are all kept, as widgets hold on to
+   * them.
    */
-  public static final int ICON = 16;
-
   private static final int MOST_TILES = 1500;
 
+  /** A thumbnail's file and size. */
   private record Key(String path, int size) {}
 
   private final PictureCache pictures;
@@ -73,7 +72,7 @@ public final class Thumbnails {
   /** Returns a thing's own picture, or else the icon of its type. */
   public Image icon(EObject thing) {
     return PictureCache.portrait(thing)
-        .flatMap(path -> of(path, ICON))
+        .flatMap(path -> of(path, Icon.SIZE))
         .orElseGet(() -> Icon.of(thing.eClass()).image());
   }
 
@@ -86,7 +85,7 @@ public final class Thumbnails {
   void dispose() {
     disposed = true;
     wanted.clear();
-    images.values().forEach(image -> image.ifPresent(Thumbnails::retire));
+    images.values().forEach(image -> image.ifPresent(Thumbnails::disposeLater));
     images.clear();
   }
 
@@ -94,7 +93,7 @@ public final class Thumbnails {
     Display display = PlatformUI.getWorkbench().getDisplay();
     for (Key key = wanted.poll(); key != null && !display.isDisposed(); key = wanted.poll()) {
       try {
-        ready.put(key, Optional.of(Bitmaps.shrunk(pictures.shown(key.path()), 2 * key.size())));
+        ready.put(key, Optional.of(SwtImages.shrunk(pictures.shown(key.path()), 2 * key.size())));
       } catch (InputException unreadable) {
         ready.put(key, Optional.empty());
       }
@@ -107,19 +106,19 @@ public final class Thumbnails {
       return;
     }
     for (Key key : List.copyOf(ready.keySet())) {
-      images.getOrDefault(key, Optional.empty()).ifPresent(Thumbnails::retire);
-      images.put(key, ready.remove(key).map(picture -> Bitmaps.square(picture, key.size())));
+      images.getOrDefault(key, Optional.empty()).ifPresent(Thumbnails::disposeLater);
+      images.put(key, ready.remove(key).map(picture -> SwtImages.square(picture, key.size())));
     }
-    List<Key> tiles = images.keySet().stream().filter(key -> key.size() > ICON).toList();
+    List<Key> tiles = images.keySet().stream().filter(key -> key.size() > Icon.SIZE).toList();
     for (Key oldest : tiles.subList(0, Math.max(0, tiles.size() - MOST_TILES))) {
-      images.remove(oldest).ifPresent(Thumbnails::retire);
+      images.remove(oldest).ifPresent(Thumbnails::disposeLater);
       current.remove(oldest);
     }
     listeners.forEach(Runnable::run);
   }
 
   /** Widgets get time to take up the new picture first. */
-  private static void retire(Image image) {
+  private static void disposeLater(Image image) {
     Display.getCurrent().timerExec(2000, image::dispose);
   }
 }

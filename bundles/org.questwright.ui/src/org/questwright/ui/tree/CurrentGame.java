@@ -12,7 +12,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.questwright.ui.property.PropertiesView;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** Finds the game that a command is meant for. */
 public final class CurrentGame {
@@ -23,7 +23,7 @@ public final class CurrentGame {
    */
   public static Optional<IProject> in(IWorkbenchPage page) {
     IEditorPart editor = page.getActiveEditor();
-    List<IProject> games = Games.all();
+    List<IProject> games = GameProjects.all();
     Optional<IProject> ofView =
         page.getActivePart() instanceof PropertiesView view
             ? view.game().map(OpenGame::project)
@@ -40,6 +40,6 @@ public final class CurrentGame {
         source instanceof IStructuredSelection selection ? selection.getFirstElement() : source;
     return Optional.ofNullable(Adapters.adapt(element, IResource.class))
         .map(IResource::getProject)
-        .filter(Games::isGame);
+        .filter(GameProjects::isGame);
   }
 }

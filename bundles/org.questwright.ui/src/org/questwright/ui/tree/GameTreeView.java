@@ -36,11 +36,11 @@ import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.session.PartCommands;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.widget.Tools;
-import org.questwright.ui.widget.TreeContent;
-import org.questwright.ui.workspace.Games;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.TreeContentProvider;
+import org.questwright.ui.widget.UiThread;
+import org.questwright.ui.workspace.GameProjects;
+import org.questwright.ui.workspace.Navigation;
 
 /**
  * Shows the workspace's games, opens their things in editors, and adds, renames and deletes them.
@@ -51,9 +51,9 @@ public final class GameTreeView extends ViewPart {
   /** The command that copies what is selected, here and in editors. */
   public static final String DUPLICATE = "org.questwright.ui.duplicate";
 
-  private final List<Row> roots = new ArrayList<>();
+  private final List<GameTreeRow> roots = new ArrayList<>();
   private final Set<OpenGame> followed = Collections.newSetFromMap(new WeakHashMap<>());
-  private final RowLabels labels = new RowLabels();
+  private final RowLabelProvider labels = new RowLabelProvider();
   private final Job reading = Job.createSystem("Reading games", (ICoreRunnable) monitor -> read());
   private final IResourceChangeListener listener = event -> reading.schedule();
   private @Nullable TreeViewer viewer;
@@ -65,7 +65,7 @@ public final class GameTreeView extends ViewPart {
     present(game, () -> {});
   }
 
-  /** Does the same, and then something more on the UI thread. */
+  /** Selects a game in the tree, opens its first room, and then runs some code on the UI thread. */
   public static void present(IProject game, Runnable then) {
     PlatformUI.getWorkbench()
         .getDisplay()
@@ -76,7 +76,7 @@ public final class GameTreeView extends ViewPart {
                 return;
               }
               try {
-                GameTreeView view = (GameTreeView) Places.page().showView(ID);
+                GameTreeView view = (GameTreeView) Navigation.page().showView(ID);
                 view.wanted = Optional.of(game);
                 view.afterwards = then;
                 view.reading.schedule();
@@ -88,9 +88,9 @@ public final class GameTreeView extends ViewPart {
 
   /** Unfolds the tree down to a thing. */
   public static void reveal(OpenGame game, EObject thing) {
-    if (Places.page().findView(ID) instanceof GameTreeView view) {
+    if (Navigation.page().findView(ID) instanceof GameTreeView view) {
       view.refresh();
-      view.tree().reveal(new Row.Item(game, thing));
+      view.tree().reveal(new GameTreeRow.Item(game, thing));
     }
   }
 
@@ -101,20 +101,21 @@ public final class GameTreeView extends ViewPart {
     viewer = tree;
     tree.setUseHashlookup(true);
     tree.setContentProvider(
-        new TreeContent(
-            row -> row instanceof Row known ? known.children() : roots,
-            row -> row instanceof Row known ? known.parent() : Optional.empty()));
+        new TreeContentProvider(
+            row -> row instanceof GameTreeRow known ? known.children() : roots,
+            row -> row instanceof GameTreeRow known ? known.parent() : Optional.empty()));
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(labels));
     tree.setInput(this);
     tree.addOpenListener(
         event -> {
-          if (tree.getStructuredSelection().getFirstElement() instanceof Row row && !row.open()) {
+          if (tree.getStructuredSelection().getFirstElement() instanceof GameTreeRow row
+              && !row.open()) {
             tree.setExpandedState(row, !tree.getExpandedState(row));
           }
         });
     getSite().setSelectionProvider(tree);
-    RowDrop.install(tree);
-    Tools.contextMenu(tree.getControl(), this::fill);
+    RowDropAdapter.install(tree);
+    ActionBuilder.contextMenu(tree.getControl(), this::fill);
     PartCommands keys =
         new PartCommands(getSite(), parent, () -> commands().map(RowCommands::game));
     Map.<String, Consumer<RowCommands>>of(
@@ -155,9 +156,9 @@ public final class GameTreeView extends ViewPart {
     return RowCommands.of(tree().getStructuredSelection());
   }
 
-  private void fill(Tools menu) {
+  private void fill(ActionBuilder menu) {
     commands().ifPresent(commands -> commands.fill(menu));
-    if (tree().getStructuredSelection().getFirstElement() instanceof Row row
+    if (tree().getStructuredSelection().getFirstElement() instanceof GameTreeRow row
         && row.parent().isEmpty()) {
       menu.add(
           "Close Game", null, () -> CloseGameHandler.close(getSite().getPage(), row.project()));
@@ -165,29 +166,29 @@ public final class GameTreeView extends ViewPart {
   }
 
   private void read() {
-    List<Row> games = new ArrayList<>();
-    for (IProject project : Games.all()) {
+    List<GameTreeRow> games = new ArrayList<>();
+    for (IProject project : GameProjects.all()) {
       try {
-        games.add(new Row.Root(OpenGames.of(project)));
+        games.add(new GameTreeRow.Root(OpenGames.of(project)));
       } catch (InputException e) {
-        games.add(new Row.Unreadable(project, e.diagnostic().message()));
+        games.add(new GameTreeRow.Unreadable(project, e.diagnostic().message()));
       }
     }
-    Later.on(tree().getControl(), () -> show(games));
+    UiThread.on(tree().getControl(), () -> show(games));
   }
 
-  private void show(List<Row> games) {
+  private void show(List<GameTreeRow> games) {
     boolean wasEmpty = roots.isEmpty();
     roots.clear();
     roots.addAll(games);
     refresh();
-    for (Row row : games) {
-      if (row instanceof Row.Root root && followed.add(root.game())) {
-        Later refresh = new Later(tree().getControl(), this::refresh);
+    for (GameTreeRow row : games) {
+      if (row instanceof GameTreeRow.Root root && followed.add(root.game())) {
+        UiThread refresh = new UiThread(tree().getControl(), this::refresh);
         root.game().draft().listen(change -> refresh.request());
         root.game().thumbnails().listen(tree().getControl(), refresh::request);
       }
-      if (row instanceof Row.Root root && wanted.equals(Optional.of(row.project()))) {
+      if (row instanceof GameTreeRow.Root root && wanted.equals(Optional.of(row.project()))) {
         wanted = Optional.empty();
         reveal(root);
         afterwards.run();
@@ -202,7 +203,7 @@ public final class GameTreeView extends ViewPart {
     tree().refresh();
   }
 
-  private void reveal(Row.Root root) {
+  private void reveal(GameTreeRow.Root root) {
     Game game = root.game().model();
     tree().collapseAll();
     tree().expandToLevel(root, 1);
@@ -212,7 +213,7 @@ public final class GameTreeView extends ViewPart {
         .or(() -> game.getRooms().stream().findFirst())
         .ifPresent(
             room -> {
-              tree().expandToLevel(new Row.Item(root.game(), room), 0);
+              tree().expandToLevel(new GameTreeRow.Item(root.game(), room), 0);
               Editors.show(root.game(), room);
             });
     tree().getTree().setTopItem(tree().getTree().getSelection()[0]);

@@ -23,18 +23,20 @@ import org.questwright.ui.command.SpriteCommands;
 import org.questwright.ui.command.ThingCommands;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
+import org.questwright.ui.widget.ActionBuilder;
 import org.questwright.ui.widget.Prompts;
-import org.questwright.ui.widget.Tools;
 
-/** What can be done with the selected rows, which are all of one game. */
-record RowCommands(OpenGame game, List<Row> rows) {
+/**
+ * The commands and context menu for the selected rows of the game tree, which are all of one game.
+ */
+record RowCommands(OpenGame game, List<GameTreeRow> rows) {
   static Optional<RowCommands> of(IStructuredSelection selection) {
-    return selection.getFirstElement() instanceof Row.InGame first
+    return selection.getFirstElement() instanceof GameTreeRow.InGame first
         ? Optional.of(
             new RowCommands(
                 first.game(),
                 Stream.of(selection.toArray())
-                    .map(Row.class::cast)
+                    .map(GameTreeRow.class::cast)
                     .filter(row -> row.project().equals(first.project()))
                     .toList()))
         : Optional.empty();
@@ -44,7 +46,9 @@ record RowCommands(OpenGame game, List<Row> rows) {
   List<EObject> things() {
     List<EObject> all =
         rows.stream()
-            .flatMap(row -> row instanceof Row.Item item ? Stream.of(item.thing()) : Stream.empty())
+            .flatMap(
+                row ->
+                    row instanceof GameTreeRow.Item item ? Stream.of(item.thing()) : Stream.empty())
             .filter(thing -> thing.eContainer() != null && thing.eContainmentFeature().isMany())
             .toList();
     return all.stream()
@@ -52,9 +56,9 @@ record RowCommands(OpenGame game, List<Row> rows) {
         .toList();
   }
 
-  Optional<Row.Shelf> folder() {
-    return rows.get(0) instanceof Row.Shelf shelf && !shelf.folder().isEmpty()
-        ? Optional.of(shelf)
+  Optional<GameTreeRow.Group> folder() {
+    return rows.get(0) instanceof GameTreeRow.Group group && !group.folder().isEmpty()
+        ? Optional.of(group)
         : Optional.empty();
   }
 
@@ -65,14 +69,14 @@ record RowCommands(OpenGame game, List<Row> rows) {
   void rename() {
     folder()
         .ifPresentOrElse(
-            shelf -> commands().renameFolder(shelf.kind(), shelf.folder()),
+            group -> commands().renameFolder(group.kind(), group.folder()),
             () -> things().stream().findFirst().ifPresent(commands()::rename));
   }
 
   void delete() {
     folder()
         .ifPresentOrElse(
-            shelf -> commands().deleteFolder(shelf.kind(), shelf.folder()),
+            group -> commands().deleteFolder(group.kind(), group.folder()),
             () -> commands().delete(things()));
   }
 
@@ -80,19 +84,20 @@ record RowCommands(OpenGame game, List<Row> rows) {
     commands().copy(things(), Optional.empty());
   }
 
-  void fill(Tools menu) {
-    Row row = rows.get(0);
-    if (row instanceof Row.Item
-        || row instanceof Row.Text
-        || row instanceof Row.Shelf shelf && !shelf.listsThings()) {
+  void fill(ActionBuilder menu) {
+    GameTreeRow row = rows.get(0);
+    if (row instanceof GameTreeRow.Item
+        || row instanceof GameTreeRow.Text
+        || row instanceof GameTreeRow.Group group && !group.listsThings()) {
       menu.add("Open", null, row::open);
     }
-    if (row instanceof Row.Item item) {
+    if (row instanceof GameTreeRow.Item item) {
       offerFor(menu, item.thing());
     }
     menu.separator();
-    if ((row instanceof Row.Item ? row.parent().orElse(row) : row) instanceof Row.Shelf shelf) {
-      offerNew(menu, shelf);
+    if ((row instanceof GameTreeRow.Item ? row.parent().orElse(row) : row)
+        instanceof GameTreeRow.Group group) {
+      offerNew(menu, group);
     }
     menu.separator();
     if (!things().isEmpty()) {
@@ -110,7 +115,7 @@ record RowCommands(OpenGame game, List<Row> rows) {
     }
   }
 
-  private void offerFor(Tools menu, EObject thing) {
+  private void offerFor(ActionBuilder menu, EObject thing) {
     FileCommands files = new FileCommands(game);
     if (thing instanceof GameCharacter character) {
       menu.add(
@@ -132,12 +137,12 @@ record RowCommands(OpenGame game, List<Row> rows) {
     }
   }
 
-  private void offerNew(Tools menu, Row.Shelf shelf) {
+  private void offerNew(ActionBuilder menu, GameTreeRow.Group group) {
     FileCommands files = new FileCommands(game);
-    String folder = shelf.folder();
-    switch (shelf.kind()) {
+    String folder = group.folder();
+    switch (group.kind()) {
       case ROOMS, CHARACTERS, INVENTORY, DIALOGS, SCRIPTS, VIEWS, CURSORS ->
-          offerNew(menu, shelf.kind().list().getEReferenceType(), folder);
+          offerNew(menu, group.kind().list().getEReferenceType(), folder);
       case GUIS ->
           List.of(Literals.PANEL, Literals.TEXT_WINDOW)
               .forEach(type -> offerNew(menu, type, folder));
@@ -164,21 +169,21 @@ record RowCommands(OpenGame game, List<Row> rows) {
       case TRANSLATIONS -> menu.add("New Translation…", Icon.ADD, files::addTranslation);
       case AUDIO_TYPES, VARIABLES, PROPERTIES, WORDS, MESSAGES, PALETTE -> {}
     }
-    if (shelf.kind() == ThingKind.CHARACTERS) {
+    if (group.kind() == ThingKind.CHARACTERS) {
       menu.add("Import Character…", Icon.IMPORT, files::importCharacter);
-    } else if (shelf.kind() == ThingKind.SCRIPTS) {
+    } else if (group.kind() == ThingKind.SCRIPTS) {
       menu.add("Import Script Module…", Icon.IMPORT, files::importModule);
     }
-    if (shelf.listsThings() && shelf.kind().folders().isPresent()) {
-      menu.add("New Folder…", Icon.FOLDER, () -> commands().addFolder(shelf.kind(), folder));
+    if (group.listsThings() && group.kind().folders().isPresent()) {
+      menu.add("New Folder…", Icon.FOLDER, () -> commands().addFolder(group.kind(), folder));
     }
   }
 
-  private void offerNew(Tools menu, EClass type, String folder) {
+  private void offerNew(ActionBuilder menu, EClass type, String folder) {
     menu.add(
         "New " + Titles.ofType(type) + (type == Literals.ROOM ? "" : "…"),
         Icon.ADD,
-        () -> commands().add(type, folder));
+        () -> commands().add(type, folder).ifPresent(thing -> GameTreeView.reveal(game, thing)));
   }
 
   private ThingCommands commands() {

@@ -12,6 +12,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.View;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.session.OpenGame;
 
 /** Plays a loop of a view at the game's pace, and follows the edits to it. */
@@ -88,7 +89,7 @@ public final class LoopPlayer extends PictureCanvas {
     }
     Bitmap box = new Bitmap(width, height);
     Bitmap picture = game.pictures().shown(ProjectLayout.sprite(frame.getImage()));
-    Bitmaps.draw(
+    SwtImages.draw(
         box,
         picture,
         width / 2 - picture.width() / 2,

@@ -13,6 +13,7 @@ import org.questwright.edit.PixelRect;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.Alerts;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.session.OpenGame;
 
 /**
@@ -40,7 +41,7 @@ public class PictureCanvas extends Canvas {
   /** Shows a picture, or else why it cannot be had. */
   public final void show(OpenGame.Task<Bitmap> picture) {
     try {
-      Image fresh = Bitmaps.image(picture.run());
+      Image fresh = SwtImages.image(picture.run());
       say("");
       image = Optional.of(fresh);
     } catch (InputException e) {
@@ -97,7 +98,7 @@ public class PictureCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    gc.setBackground(Bitmaps.color(BACKDROP));
+    gc.setBackground(SwtImages.color(BACKDROP));
     gc.fillRectangle(getClientArea());
     if (image.isPresent()) {
       Rectangle shown = onScreen(new PixelRect(0, 0, size().width, size().height));

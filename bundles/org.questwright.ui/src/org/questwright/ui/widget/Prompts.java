@@ -21,9 +21,9 @@ import org.osgi.framework.FrameworkUtil;
 import org.questwright.edit.art.ExternalFiles;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
-/** Asks the author for a file, a text or a yes. */
+/** The simple dialogs that ask the author for a file, a text or a confirmation. */
 public final class Prompts {
   private static final String LAST_FOLDER = "lastFolder";
 
@@ -85,7 +85,8 @@ public final class Prompts {
             .getDialogSettings();
     FileDialog dialog = new FileDialog(shell(), style);
     dialog.setText(title);
-    dialog.setFilterPath(Objects.toString(settings.get(LAST_FOLDER), Games.home().toString()));
+    dialog.setFilterPath(
+        Objects.toString(settings.get(LAST_FOLDER), GameProjects.home().toString()));
     dialog.setFilterNames(
         new String[] {String.join(", ", endings).toUpperCase(Locale.ROOT), "All files"});
     dialog.setFilterExtensions(

@@ -30,7 +30,7 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
 
-/** Shows an audio clip's loudness over time, and plays it. */
+/** Shows an audio clip's waveform, and plays it. */
 public final class SoundPreview extends Composite {
   private static final int COLUMNS = 400;
   private static final int ROWS = 100;
@@ -166,6 +166,6 @@ public final class SoundPreview extends Composite {
   }
 
   private void later(Runnable update) {
-    Later.on(this, update);
+    UiThread.on(this, update);
   }
 }

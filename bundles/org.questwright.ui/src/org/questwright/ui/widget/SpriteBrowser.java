@@ -34,7 +34,7 @@ public final class SpriteBrowser extends SashForm {
     inner = folders.byParent();
     tree = new TreeViewer(this, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree.setContentProvider(
-        new TreeContent(
+        new TreeContentProvider(
             path -> path == folders ? List.of("") : inner.getOrDefault(path, List.of()),
             path ->
                 path instanceof String name && !name.isEmpty()

@@ -5,6 +5,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.session.OpenGame;
 
 /** Paints a sprite with a caption, as a tile of a grid. */
@@ -20,7 +21,7 @@ public final class SpriteTile {
 
   public static void paint(
       GC gc, Rectangle bounds, OpenGame game, int sprite, boolean flipped, String caption) {
-    gc.setBackground(Bitmaps.color(PictureCanvas.BACKDROP));
+    gc.setBackground(SwtImages.color(PictureCanvas.BACKDROP));
     gc.fillRectangle(bounds.x, bounds.y, SIDE, SIDE);
     game.thumbnails()
         .of(ProjectLayout.sprite(sprite), SIDE - 4)

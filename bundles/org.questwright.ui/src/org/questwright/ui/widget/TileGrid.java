@@ -55,7 +55,7 @@ public final class TileGrid<@NonNull T> extends Canvas {
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     addListener(SWT.Paint, event -> paint(event.gc));
     // Later, since showing the scroll bar resizes the grid in the middle of arranging it.
-    Later arranging = new Later(this, this::arrange);
+    UiThread arranging = new UiThread(this, this::arrange);
     addListener(SWT.Resize, event -> arranging.request());
     addListener(SWT.MouseDown, this::press);
     addListener(

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /** A folder's path to type or browse for. A relative path starts at the workspace. */
 final class FolderField {
@@ -40,7 +40,7 @@ final class FolderField {
       typed = System.getProperty("user.home") + typed.substring(1);
     }
     try {
-      return Optional.of(Games.home().resolve(typed).normalize());
+      return Optional.of(GameProjects.home().resolve(typed).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
@@ -57,9 +57,9 @@ final class FolderField {
               .strip()
               .replace(' ', '-');
       stem = stem.isEmpty() ? "game" : stem;
-      Path folder = Games.home().resolve(stem);
+      Path folder = GameProjects.home().resolve(stem);
       for (int number = 2; Files.exists(folder); number++) {
-        folder = Games.home().resolve(stem + "-" + number);
+        folder = GameProjects.home().resolve(stem + "-" + number);
       }
       suggestion = folder.toString();
       text.setText(suggestion);
@@ -72,13 +72,14 @@ final class FolderField {
       return Optional.of("That is not a possible name for a folder.");
     }
     return path()
-        .filter(Games::isGame)
+        .filter(GameProjects::isGame)
         .map(folder -> "There is a game in that folder already. Choose a new folder.");
   }
 
   private void browse() {
     DirectoryDialog dialog = new DirectoryDialog(text.getShell());
-    dialog.setFilterPath(path().filter(Files::isDirectory).orElseGet(Games::home).toString());
+    dialog.setFilterPath(
+        path().filter(Files::isDirectory).orElseGet(GameProjects::home).toString());
     String chosen = dialog.open();
     if (chosen != null) {
       text.setText(chosen);

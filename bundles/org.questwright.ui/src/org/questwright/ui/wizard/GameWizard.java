@@ -14,7 +14,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.tree.GameTreeView;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
 /**
  * A wizard that ends with a game open in the workbench. If it fails, it says why and stays open.
@@ -47,7 +47,7 @@ abstract class GameWizard extends Wizard implements IWorkbenchWizard {
         monitor -> {
           monitor.beginTask(task, IProgressMonitor.UNKNOWN);
           try {
-            GameTreeView.present(Games.open(work.run()));
+            GameTreeView.present(GameProjects.open(work.run()));
           } catch (InputException | CoreException e) {
             throw new InvocationTargetException(e);
           }

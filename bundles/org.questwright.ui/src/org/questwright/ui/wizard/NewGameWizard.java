@@ -40,7 +40,7 @@ public final class NewGameWizard extends GameWizard {
       if (chosen < page.installed.size()) {
         Templates.create(InstalledPlugins.get(), page.installed.get(chosen).id(), folder, title);
       } else {
-        Templates.copy(new ProjectFolder(OwnTemplates.folder(name)), folder, title);
+        Templates.copy(new ProjectFolder(UserTemplates.folder(name)), folder, title);
       }
       return folder;
     };
@@ -68,7 +68,7 @@ public final class NewGameWizard extends GameWizard {
       Combo template = new Combo(form, SWT.READ_ONLY);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(template);
       installed.forEach(each -> template.add(each.name()));
-      OwnTemplates.names().forEach(template::add);
+      UserTemplates.names().forEach(template::add);
       new Label(form, SWT.NONE);
       Label about = new Label(form, SWT.NONE);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(about);

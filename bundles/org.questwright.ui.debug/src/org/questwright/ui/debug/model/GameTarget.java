@@ -27,10 +27,10 @@ import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.questwright.debug.GameProtocol;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.workspace.Games;
+import org.questwright.ui.workspace.GameProjects;
 
-/** A game that is being debugged. It keeps the adapter's breakpoints those of the workspace. */
-public final class GameTarget extends Controlled
+/** The debug target of a game. It sends the workspace's breakpoints to the debug adapter. */
+public final class GameTarget extends ControllableElement
     implements IDebugTarget, IBreakpointManagerListener {
   private final IProcess process;
   private final IProject game;
@@ -44,7 +44,7 @@ public final class GameTarget extends Controlled
     super(null);
     this.process = process;
     this.game = game;
-    root = Games.folder(game).root();
+    root = GameProjects.folder(game).root();
     this.adapter = adapter;
   }
 

@@ -16,7 +16,8 @@ public final class ScriptBreakpoint extends LineBreakpoint {
   private static final String HITS = "hits";
 
   public static Stream<ScriptBreakpoint> in(IResource file) {
-    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(Element.MODEL))
+    return Stream.of(
+            DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(GameDebugElement.MODEL))
         .map(ScriptBreakpoint.class::cast)
         .filter(
             breakpoint ->
@@ -32,7 +33,7 @@ public final class ScriptBreakpoint extends LineBreakpoint {
             MARKER,
             Map.of(
                 ID,
-                Element.MODEL,
+                GameDebugElement.MODEL,
                 ENABLED,
                 true,
                 IMarker.LINE_NUMBER,
@@ -67,7 +68,7 @@ public final class ScriptBreakpoint extends LineBreakpoint {
 
   @Override
   public String getModelIdentifier() {
-    return Element.MODEL;
+    return GameDebugElement.MODEL;
   }
 
   private static String describe(String condition, String hits) {

@@ -18,19 +18,19 @@ import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.Variable;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** A call on the stack. Its variables are the local ones, and then a row for each other scope. */
-public final class ScriptFrame extends Controlled implements IStackFrame {
-  private final Rows rows;
-  private final Rows groups;
+public final class ScriptFrame extends ControllableElement implements IStackFrame {
+  private final VariableList rows;
+  private final VariableList groups;
   private volatile StackFrame call;
 
   ScriptFrame(GameTarget target, StackFrame call) {
     super(target);
     this.call = call;
-    rows = new Rows(target);
-    groups = new Rows(target);
+    rows = new VariableList(target);
+    groups = new VariableList(target);
   }
 
   ScriptFrame at(StackFrame now) {
@@ -41,7 +41,7 @@ public final class ScriptFrame extends Controlled implements IStackFrame {
   /** Returns its script, unless it stands for a game that has stopped outside all scripts. */
   public Optional<IFile> file() {
     return Optional.ofNullable(call.getSource())
-        .flatMap(source -> Places.file(target().game(), source.getName()));
+        .flatMap(source -> Navigation.file(target().game(), source.getName()));
   }
 
   /** Works an expression out in this call. */
@@ -56,7 +56,7 @@ public final class ScriptFrame extends Controlled implements IStackFrame {
     value.setType(answer.getType());
     value.setVariablesReference(answer.getVariablesReference());
     value.setIndexedVariables(answer.getIndexedVariables());
-    return ScriptValue.of(target(), value, new Rows(target()));
+    return ScriptValue.of(target(), value, new VariableList(target()));
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class ScriptFrame extends Controlled implements IStackFrame {
     request.setFrameId(call.getId());
     List<IVariable> all = new ArrayList<>();
     for (Scope scope :
-        Rows.whileStopped(
+        VariableList.whileStopped(
             target(),
             () ->
                 target()

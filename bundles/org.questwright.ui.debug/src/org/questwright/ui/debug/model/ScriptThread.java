@@ -17,8 +17,8 @@ import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.questwright.debug.GameProtocol;
 
-/** A game's one thread. */
-public final class ScriptThread extends Controlled implements IThread {
+/** The one thread of a game in Eclipse's debug model. */
+public final class ScriptThread extends ControllableElement implements IThread {
   private volatile List<ScriptFrame> frames = List.of();
   private volatile boolean stopped;
   private volatile boolean inStep;

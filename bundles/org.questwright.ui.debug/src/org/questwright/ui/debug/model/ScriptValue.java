@@ -8,18 +8,18 @@ import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.debug.Variable;
 
-/** A value at one stop. */
-class ScriptValue extends Element implements IValue {
+/** A script's value in the Variables view, as it was at one stop of the game. */
+class ScriptValue extends GameDebugElement implements IValue {
   private final Variable shown;
-  private final Rows parts;
+  private final VariableList parts;
 
-  private ScriptValue(GameTarget target, Variable shown, Rows parts) {
+  private ScriptValue(GameTarget target, Variable shown, VariableList parts) {
     super(target);
     this.shown = shown;
     this.parts = parts;
   }
 
-  static IValue of(GameTarget target, Variable shown, Rows parts) {
+  static IValue of(GameTarget target, Variable shown, VariableList parts) {
     return shown.getIndexedVariables() != null
         ? new OfArray(target, shown, parts)
         : new ScriptValue(target, shown, parts);
@@ -62,7 +62,7 @@ class ScriptValue extends Element implements IValue {
   private static final class OfArray extends ScriptValue implements IIndexedValue {
     private final int size;
 
-    OfArray(GameTarget target, Variable shown, Rows parts) {
+    OfArray(GameTarget target, Variable shown, VariableList parts) {
       super(target, shown, parts);
       size = shown.getIndexedVariables();
     }

@@ -9,8 +9,8 @@ import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.Variable;
 
 /** One row of the Variables view. */
-final class ScriptVariable extends Element implements IVariable {
-  private final Rows parts;
+final class ScriptVariable extends GameDebugElement implements IVariable {
+  private final VariableList parts;
   private Variable shown;
   private int parent;
   private int stop;
@@ -18,7 +18,7 @@ final class ScriptVariable extends Element implements IVariable {
 
   ScriptVariable(GameTarget target, Variable first) {
     super(target);
-    parts = new Rows(target);
+    parts = new VariableList(target);
     shown = first;
   }
 

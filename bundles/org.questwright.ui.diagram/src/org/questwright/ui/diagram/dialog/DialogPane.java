@@ -21,12 +21,13 @@ import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.ThingCommands;
-import org.questwright.ui.diagram.Diagram;
+import org.questwright.ui.diagram.gef.DiagramViewer;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
-import org.questwright.ui.widget.Later;
+import org.questwright.ui.tree.GameTreeView;
+import org.questwright.ui.widget.ActionBuilder;
 import org.questwright.ui.widget.Prompts;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.UiThread;
 
 /**
  * Shows all of a game's dialogs as a diagram. It edits their text, and follows that text as it is
@@ -36,8 +37,8 @@ public final class DialogPane implements Pane {
   private static final int TYPING_PAUSE_MILLISECONDS = 300;
 
   private final PaneSite site;
-  private final Chart chart;
-  private final Diagram diagram;
+  private final DialogDiagram dialogDiagram;
+  private final DiagramViewer diagram;
   private final ZoomManager zoom;
   private final Runnable reread = this::reread;
 
@@ -46,55 +47,54 @@ public final class DialogPane implements Pane {
     ScalableFreeformRootEditPart root = new ScalableFreeformRootEditPart();
     zoom = root.getZoomManager();
     zoom.setZoomLevels(new double[] {0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2});
-    diagram = new Diagram(site.body(), site.game(), root, this::zoom);
-    chart = new Chart(site.game(), diagram.canvas());
-    chart.read();
+    diagram = new DiagramViewer(site.body(), site.game(), root, this::zoom);
+    dialogDiagram = new DialogDiagram(site.game(), diagram.canvas());
+    dialogDiagram.read();
     diagram
         .viewer()
         .setEditPartFactory(
             (context, model) ->
                 model instanceof Dialog dialog
-                    ? new TopicPart(chart, dialog)
-                    : model instanceof Chart.Row row
-                        ? new EntryPart(chart, row)
-                        : new LinkPart(chart, (DialogGraph.Link) model));
-    diagram.viewer().setContents(new ChartPart(chart));
+                    ? new DialogPart(dialogDiagram, dialog)
+                    : model instanceof DialogDiagram.Row row
+                        ? new EntryPart(dialogDiagram, row)
+                        : new LinkPart(dialogDiagram, (DialogGraph.Link) model));
+    diagram.viewer().setContents(new DialogDiagramPart(dialogDiagram));
     diagram.viewer().setKeyHandler(new GraphicalViewerKeyHandler(diagram.viewer()));
     diagram.viewer().addSelectionChangedListener(event -> site.select(diagram.selectedThings()));
     addTools(site.tools());
-    Tools.contextMenu(diagram.canvas(), this::offer);
+    ActionBuilder.contextMenu(diagram.canvas(), this::offer);
     site.commands().on(IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
     site.commands().on(IWorkbenchCommandConstants.FILE_RENAME, this::rename);
-    new Typing(
+    new TypingWatcher(
         site.game().project(),
         diagram.canvas(),
         () -> Display.getCurrent().timerExec(TYPING_PAUSE_MILLISECONDS, reread));
   }
 
-  public Diagram diagram() {
+  public DiagramViewer diagram() {
     return diagram;
   }
 
   @Override
   public void changed(DraftChange change) {
     if (change.isStructural() || change.files().stream().anyMatch(ProjectLayout::isScript)) {
-      chart.read();
+      dialogDiagram.read();
     }
     refresh();
   }
 
   @Override
   public void reveal(EObject object) {
-    Later.on(diagram.canvas(), () -> diagram.select(List.of(object)));
+    UiThread.on(diagram.canvas(), () -> diagram.select(List.of(object)));
   }
 
-  private void addTools(Tools tools) {
-    tools.labelled(
-        "New Dialog…", Icon.DIALOG, () -> new ThingCommands(site.game()).add(Literals.DIALOG, ""));
+  private void addTools(ActionBuilder tools) {
+    tools.labelled("New Dialog…", Icon.DIALOG, this::addDialog);
     tools.labelled("New Option…", Icon.ADD, this::addOption);
     tools.labelled("Open Text", Icon.SCRIPT, this::openText);
     tools.separator();
-    tools.labelled("Arrange", Icon.LAYOUT, chart::arrange);
+    tools.labelled("Arrange", Icon.LAYOUT, dialogDiagram::arrange);
     diagram.offerZoom(
         tools,
         this::zoom,
@@ -104,7 +104,7 @@ public final class DialogPane implements Pane {
         });
   }
 
-  private void offer(Tools menu) {
+  private void offer(ActionBuilder menu) {
     if (dialog().isPresent()) {
       menu.add("Open Text", Icon.SCRIPT, this::openText);
       menu.add("New Option…", Icon.ADD, this::addOption);
@@ -115,12 +115,13 @@ public final class DialogPane implements Pane {
                       "Then",
                       Icon.LINK,
                       endings -> {
-                        endings.add("Show the Options Again", null, () -> chart.end(row, "return"));
-                        endings.add("Stop", null, () -> chart.end(row, "stop"));
+                        endings.add(
+                            "Show the Options Again", null, () -> dialogDiagram.end(row, "return"));
+                        endings.add("Stop", null, () -> dialogDiagram.end(row, "stop"));
                         endings.add(
                             "Go Back to the Previous Dialog",
                             null,
-                            () -> chart.end(row, "goto-previous"));
+                            () -> dialogDiagram.end(row, "goto-previous"));
                         endings.separator();
                         site.game()
                             .model()
@@ -130,7 +131,7 @@ public final class DialogPane implements Pane {
                                     endings.add(
                                         "Go to " + Titles.of(target),
                                         null,
-                                        () -> chart.end(row, DialogEdits.goTo(target))));
+                                        () -> dialogDiagram.end(row, DialogEdits.goTo(target))));
                       }));
       menu.add(
               row().filter(row -> !row.isStart()).isPresent() ? "Change Text…" : "Rename…",
@@ -141,8 +142,7 @@ public final class DialogPane implements Pane {
           .setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
       menu.separator();
     }
-    menu.add(
-        "New Dialog…", Icon.DIALOG, () -> new ThingCommands(site.game()).add(Literals.DIALOG, ""));
+    menu.add("New Dialog…", Icon.DIALOG, this::addDialog);
   }
 
   private void addOption() {
@@ -154,15 +154,17 @@ public final class DialogPane implements Pane {
                         "What the player says:",
                         "",
                         text -> text.isEmpty() ? Optional.of("Enter a text.") : Optional.empty())
-                    .flatMap(text -> site.game().ask(() -> chart.edits(dialog).addOption(text)))
-                    .ifPresent(number -> diagram.select(List.of(new Chart.Row(dialog, number)))),
+                    .flatMap(
+                        text -> site.game().ask(() -> dialogDiagram.edits(dialog).addOption(text)))
+                    .ifPresent(
+                        number -> diagram.select(List.of(new DialogDiagram.Row(dialog, number)))),
             () -> Alerts.error("New Option", "Select a dialog first."));
   }
 
   private void openText() {
     row()
-        .or(() -> dialog().map(dialog -> new Chart.Row(dialog, DialogScript.STARTUP)))
-        .ifPresent(chart::open);
+        .or(() -> dialog().map(dialog -> new DialogDiagram.Row(dialog, DialogScript.STARTUP)))
+        .ifPresent(dialogDiagram::open);
   }
 
   private void rename() {
@@ -170,7 +172,7 @@ public final class DialogPane implements Pane {
         .filter(row -> !row.isStart())
         .ifPresentOrElse(
             row ->
-                chart
+                dialogDiagram
                     .entry(row)
                     .map(DialogText.Entry::option)
                     .ifPresent(
@@ -182,7 +184,7 @@ public final class DialogPane implements Pane {
                                     text -> Optional.empty())
                                 .ifPresent(
                                     text ->
-                                        chart.set(
+                                        dialogDiagram.set(
                                             row,
                                             new DialogScript.Option(
                                                 option.number(),
@@ -195,13 +197,13 @@ public final class DialogPane implements Pane {
   private void delete() {
     List<DialogGraph.Link> links =
         diagram.selected(LinkPart.class).stream().map(LinkPart::link).toList();
-    List<Chart.Row> rows =
+    List<DialogDiagram.Row> rows =
         diagram.selected(EntryPart.class).stream()
             .map(EntryPart::row)
             .filter(row -> !row.isStart())
             .toList();
     List<EObject> dialogs =
-        diagram.selected(TopicPart.class).stream().map(TopicPart::thing).toList();
+        diagram.selected(DialogPart.class).stream().map(DialogPart::thing).toList();
     if (!dialogs.isEmpty()) {
       new ThingCommands(site.game()).delete(dialogs);
       return;
@@ -211,15 +213,15 @@ public final class DialogPane implements Pane {
             "Delete",
             () -> {
               for (DialogGraph.Link link : links) {
-                chart.edits(link.from()).replaceCommand(link.line(), "return");
+                dialogDiagram.edits(link.from()).replaceCommand(link.line(), "return");
               }
-              for (Chart.Row row : rows) {
-                chart.edits(row.dialog()).removeOption(row.number());
+              for (DialogDiagram.Row row : rows) {
+                dialogDiagram.edits(row.dialog()).removeOption(row.number());
               }
             });
   }
 
-  private Optional<Chart.Row> row() {
+  private Optional<DialogDiagram.Row> row() {
     return diagram.selected(EntryPart.class).stream().findFirst().map(EntryPart::row);
   }
 
@@ -238,14 +240,20 @@ public final class DialogPane implements Pane {
 
   private void reread() {
     if (!diagram.canvas().isDisposed()) {
-      chart.read();
+      dialogDiagram.read();
       refresh();
     }
   }
 
   private void refresh() {
-    chart.place();
-    Diagram.refresh(diagram.viewer().getContents());
+    dialogDiagram.place();
+    DiagramViewer.refresh(diagram.viewer().getContents());
     diagram.canvas().redraw();
+  }
+
+  private void addDialog() {
+    new ThingCommands(site.game())
+        .add(Literals.DIALOG, "")
+        .ifPresent(dialog -> GameTreeView.reveal(site.game(), dialog));
   }
 }

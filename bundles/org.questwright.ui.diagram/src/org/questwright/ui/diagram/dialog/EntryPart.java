@@ -25,29 +25,30 @@ import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.edit.script.DialogText;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.ui.Icon;
-import org.questwright.ui.diagram.Diagram;
-import org.questwright.ui.widget.Bitmaps;
-import org.questwright.ui.widget.Elision;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.gef.DiagramViewer;
+import org.questwright.ui.widget.Ellipsis;
 
 /**
- * The start of a dialog, or an option with its Show and Say boxes. Dragging it onto a dialog makes
- * it go there.
+ * The edit part of a dialog's start, or of an option with its Show and Say boxes. Dragging it onto
+ * a dialog makes it go there.
  */
-final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThing, Links.Node {
+final class EntryPart extends AbstractGraphicalEditPart
+    implements DiagramViewer.OfThing, LinkEditPolicy.Node {
   private static final int BOX_COLUMN = 38;
   private static final int ENDING_COLUMN = 52;
   private static final int PADDING = 6;
 
-  private final Chart chart;
-  private final Chart.Row row;
+  private final DialogDiagram dialogDiagram;
+  private final DialogDiagram.Row row;
 
-  EntryPart(Chart chart, Chart.Row row) {
-    this.chart = chart;
+  EntryPart(DialogDiagram dialogDiagram, DialogDiagram.Row row) {
+    this.dialogDiagram = dialogDiagram;
     this.row = row;
     setModel(row);
   }
 
-  Chart.Row row() {
+  DialogDiagram.Row row() {
     return row;
   }
 
@@ -58,11 +59,11 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
 
   @Override
   public ConnectionAnchor anchor() {
-    return Links.anchor(getFigure(), chart.rowHeight());
+    return LinkEditPolicy.anchor(getFigure(), dialogDiagram.rowHeight());
   }
 
   static String shortened(String text, Font font, int width) {
-    return Elision.fit(text, width, part -> FigureUtilities.getStringExtents(part, font).width);
+    return Ellipsis.fit(text, width, part -> FigureUtilities.getStringExtents(part, font).width);
   }
 
   @Override
@@ -72,36 +73,39 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
           @Override
           @NonNullByDefault({})
           protected void paintFigure(Graphics graphics) {
-            chart.entry(row).ifPresent(entry -> paintRow(graphics, getBounds(), entry));
+            dialogDiagram.entry(row).ifPresent(entry -> paintRow(graphics, getBounds(), entry));
           }
         };
-    figure.setPreferredSize(Chart.WIDTH - 2, chart.rowHeight());
+    figure.setPreferredSize(DialogDiagram.WIDTH - 2, dialogDiagram.rowHeight());
     return figure;
   }
 
   @Override
   protected void refreshVisuals() {
     String text =
-        chart
+        dialogDiagram
             .entry(row)
             .map(entry -> entry.isStart() ? "Runs when the dialog begins" : entry.option().text())
             .orElse("");
     getFigure()
         .setToolTip(
             new org.eclipse.draw2d.Label(
-                " " + text + (chart.isReachable(row) ? " " : " \n No player can get here. ")));
+                " "
+                    + text
+                    + (dialogDiagram.isReachable(row) ? " " : " \n No player can get here. ")));
   }
 
   @Override
   protected List<DialogGraph.Link> getModelSourceConnections() {
-    return chart.links().stream()
-        .filter(link -> row.equals(new Chart.Row(link.from(), link.entry())))
+    return dialogDiagram.links().stream()
+        .filter(link -> row.equals(new DialogDiagram.Row(link.from(), link.entry())))
         .toList();
   }
 
   @Override
   protected void createEditPolicies() {
-    installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new Links(chart, row.dialog()));
+    installEditPolicy(
+        EditPolicy.GRAPHICAL_NODE_ROLE, new LinkEditPolicy(dialogDiagram, row.dialog()));
     installEditPolicy(
         EditPolicy.SELECTION_FEEDBACK_ROLE,
         new SelectionEditPolicy() {
@@ -131,13 +135,13 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
     return new SelectEditPartTracker(this) {
       @Override
       protected boolean handleButtonUp(int button) {
-        chart
+        dialogDiagram
             .entry(row)
             .filter(entry -> button == 1 && column < 2 && !entry.isStart())
             .map(DialogText.Entry::option)
             .ifPresent(
                 option ->
-                    chart.set(
+                    dialogDiagram.set(
                         row,
                         new DialogScript.Option(
                             option.number(),
@@ -150,7 +154,7 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
       @Override
       protected void performOpen() {
         if (column >= 2) {
-          chart.open(row);
+          dialogDiagram.open(row);
         }
       }
     };
@@ -160,11 +164,11 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
     Font font = getFigure().getFont();
     graphics.setBackgroundColor(
         getSelected() == SELECTED_NONE
-            ? chart.shade(entry.isStart() ? 7 : 0)
-            : Bitmaps.between(chart.shade(0), Bitmaps.color(Chart.ACCENT), 30));
+            ? dialogDiagram.shade(entry.isStart() ? 7 : 0)
+            : SwtImages.between(dialogDiagram.shade(0), SwtImages.color(DialogDiagram.ACCENT), 30));
     graphics.fillRectangle(bounds);
     int top = bounds.y + 3;
-    graphics.setForegroundColor(chart.shade(60));
+    graphics.setForegroundColor(dialogDiagram.shade(60));
     for (int column = 0; column < 2; column++) {
       int middle = bounds.x + column * BOX_COLUMN + BOX_COLUMN / 2 + 2;
       String caption = column == 0 ? "Show" : "Say";
@@ -186,15 +190,17 @@ final class EntryPart extends AbstractGraphicalEditPart implements Diagram.OfThi
         ending, bounds.right() - 16 - FigureUtilities.getStringExtents(ending, font).width, top);
     graphics.setAntialias(SWT.ON);
     graphics.setBackgroundColor(
-        getSourceConnections().isEmpty() ? chart.shade(35) : Bitmaps.color(Chart.ACCENT));
+        getSourceConnections().isEmpty()
+            ? dialogDiagram.shade(35)
+            : SwtImages.color(DialogDiagram.ACCENT));
     graphics.fillOval(bounds.right() - 12, bounds.getCenter().y - 4, 8, 8);
     int left = bounds.x + 2 * BOX_COLUMN + PADDING;
-    if (!chart.isReachable(row)
-        && chart.isReachable(new Chart.Row(row.dialog(), DialogScript.STARTUP))) {
+    if (!dialogDiagram.isReachable(row)
+        && dialogDiagram.isReachable(new DialogDiagram.Row(row.dialog(), DialogScript.STARTUP))) {
       graphics.drawImage(Icon.WARNING.image(), left, bounds.getCenter().y - 8);
       left += 20;
     }
-    graphics.setForegroundColor(chart.shade(chart.isReachable(row) ? 100 : 55));
+    graphics.setForegroundColor(dialogDiagram.shade(dialogDiagram.isReachable(row) ? 100 : 55));
     graphics.drawString(
         shortened(
             entry.isStart() ? "Start" : entry.number() + "  " + entry.option().text(),

@@ -9,18 +9,18 @@ import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.questwright.edit.dialog.DialogGraph;
-import org.questwright.ui.diagram.Diagram;
+import org.questwright.ui.diagram.gef.DiagramViewer;
 
 /**
- * A way from an entry point to a dialog, drawn as a curve. Its tip can be dragged to another
- * dialog.
+ * The edit part of a jump from an entry point to a dialog, drawn as a curve. Its tip can be dragged
+ * to another dialog.
  */
-final class LinkPart extends AbstractConnectionEditPart implements Diagram.OfThing {
-  private final Chart chart;
+final class LinkPart extends AbstractConnectionEditPart implements DiagramViewer.OfThing {
+  private final DialogDiagram dialogDiagram;
   private final DialogGraph.Link link;
 
-  LinkPart(Chart chart, DialogGraph.Link link) {
-    this.chart = chart;
+  LinkPart(DialogDiagram dialogDiagram, DialogGraph.Link link) {
+    this.dialogDiagram = dialogDiagram;
     this.link = link;
     setModel(link);
   }
@@ -36,7 +36,7 @@ final class LinkPart extends AbstractConnectionEditPart implements Diagram.OfThi
 
   @Override
   protected IFigure createFigure() {
-    return Links.arrow();
+    return LinkEditPolicy.arrow();
   }
 
   @Override
@@ -48,14 +48,14 @@ final class LinkPart extends AbstractConnectionEditPart implements Diagram.OfThi
   @Override
   protected void activateFigure() {
     super.activateFigure();
-    getConnectionFigure().setConnectionRouter(new Curve());
+    getConnectionFigure().setConnectionRouter(new BezierRouter());
   }
 
   @Override
   @NonNullByDefault({})
   public void performRequest(Request request) {
     if (RequestConstants.REQ_OPEN.equals(request.getType())) {
-      chart.open(new Chart.Row(link.from(), link.entry()));
+      dialogDiagram.open(new DialogDiagram.Row(link.from(), link.entry()));
     }
   }
 }

@@ -20,12 +20,12 @@ import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.Panel;
 import org.questwright.ui.Icon;
-import org.questwright.ui.diagram.stage.Clippings;
-import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.diagram.scene.ClipboardCommands;
+import org.questwright.ui.diagram.scene.SceneViewer;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
-import org.questwright.ui.widget.Later;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.UiThread;
 
 /**
  * Edits a GUI in its place on the screen. The engine paints it, so it looks as it will in the game.
@@ -43,31 +43,31 @@ public final class GuiPane implements Pane {
   private final PaneSite site;
   private final Gui gui;
   private final GuiScene scene;
-  private final Stage stage;
+  private final SceneViewer sceneViewer;
 
   public GuiPane(PaneSite site, Gui gui) {
     this.site = site;
     this.gui = gui;
     scene = new GuiScene(site.game(), gui, this::created);
-    stage = new Stage(site.body(), site, scene);
-    scene.showOn(stage);
-    stage
+    sceneViewer = new SceneViewer(site.body(), site, scene);
+    scene.showOn(sceneViewer);
+    sceneViewer
         .diagram()
         .viewer()
         .addSelectionChangedListener(
             event ->
                 site.select(
-                    stage.diagram().selectedThings().isEmpty()
+                    sceneViewer.diagram().selectedThings().isEmpty()
                         ? List.of(gui)
-                        : stage.diagram().selectedThings()));
+                        : sceneViewer.diagram().selectedThings()));
     if (gui instanceof Panel panel) {
       addTools(panel);
     }
-    stage.offerZoom(site.tools());
+    sceneViewer.offerZoom(site.tools());
   }
 
-  public Stage stage() {
-    return stage;
+  public SceneViewer sceneViewer() {
+    return sceneViewer;
   }
 
   @Override
@@ -83,8 +83,8 @@ public final class GuiPane implements Pane {
   }
 
   private void addTools(Panel panel) {
-    Tools tools = site.tools();
-    EditDomain domain = stage.diagram().domain();
+    ActionBuilder tools = site.tools();
+    EditDomain domain = sceneViewer.diagram().domain();
     List<IAction> choices =
         new ArrayList<>(List.of(tools.choice("Select", Icon.SELECT, domain::loadDefaultTool)));
     choices.get(0).setChecked(true);
@@ -104,13 +104,18 @@ public final class GuiPane implements Pane {
     tools.separator();
     offerArranging(tools, panel);
     tools.separator();
-    Clippings clippings =
-        new Clippings(
-            site, panel, Literals.CONTROL, stage.diagram()::selectedThings, this::select, () -> {});
+    ClipboardCommands clippings =
+        new ClipboardCommands(
+            site,
+            panel,
+            Literals.CONTROL,
+            sceneViewer.diagram()::selectedThings,
+            this::select,
+            () -> {});
     site.commands()
         .on(IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> select(panel.getControls()));
-    Tools.contextMenu(
-        stage.diagram().canvas(),
+    ActionBuilder.contextMenu(
+        sceneViewer.diagram().canvas(),
         menu -> {
           if (!controls().isEmpty()) {
             offerArranging(menu, panel);
@@ -120,7 +125,7 @@ public final class GuiPane implements Pane {
         });
   }
 
-  private void offerArranging(Tools tools, Panel panel) {
+  private void offerArranging(ActionBuilder tools, Panel panel) {
     ControlArrangement arrangement = new ControlArrangement(site.game().draft(), panel);
     tools.menu(
         "Align",
@@ -169,17 +174,17 @@ public final class GuiPane implements Pane {
   }
 
   private void created(Control control) {
-    Later.on(site.body(), () -> reveal(control));
+    UiThread.on(site.body(), () -> reveal(control));
   }
 
   private void select(List<? extends EObject> things) {
-    stage
+    sceneViewer
         .diagram()
-        .select(scene.pieces().stream().filter(piece -> things.contains(piece.thing())).toList());
+        .select(scene.items().stream().filter(item -> things.contains(item.thing())).toList());
   }
 
   private List<Control> controls() {
-    return stage.diagram().selectedThings().stream()
+    return sceneViewer.diagram().selectedThings().stream()
         .filter(Control.class::isInstance)
         .map(Control.class::cast)
         .toList();

@@ -35,12 +35,12 @@ import org.questwright.model.game.Panel;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Settings;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.diagram.EditCommand;
-import org.questwright.ui.diagram.stage.Piece;
-import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.gef.EditCommand;
+import org.questwright.ui.diagram.scene.SceneItem;
+import org.questwright.ui.diagram.scene.SceneViewer;
 import org.questwright.ui.property.SpritePicker;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Bitmaps;
 import org.questwright.ui.widget.PictureCanvas;
 import org.questwright.ui.widget.ThingPreview;
 
@@ -48,7 +48,7 @@ import org.questwright.ui.widget.ThingPreview;
  * The screen with one GUI on it. Its controls, or a text window's borders, are frames over the
  * engine's picture.
  */
-final class GuiScene implements Stage.Scene {
+final class GuiScene implements SceneViewer.Scene {
   private static final int OUTLINE = 0x8CC8FF;
   private static final Map<EAttribute, Point> BORDERS =
       Map.of(
@@ -74,7 +74,7 @@ final class GuiScene implements Stage.Scene {
   private final Consumer<Control> created;
   private Optional<Image> picture = Optional.empty();
   private String failure = "";
-  private @Nullable Stage stage;
+  private @Nullable SceneViewer sceneViewer;
 
   GuiScene(OpenGame game, Gui gui, Consumer<Control> created) {
     this.game = game;
@@ -82,8 +82,8 @@ final class GuiScene implements Stage.Scene {
     this.created = created;
   }
 
-  void showOn(Stage shown) {
-    stage = shown;
+  void showOn(SceneViewer shown) {
+    sceneViewer = shown;
     shown.diagram().canvas().addDisposeListener(event -> picture.ifPresent(Image::dispose));
     shown.start();
     render();
@@ -95,11 +95,11 @@ final class GuiScene implements Stage.Scene {
     picture = Optional.empty();
     failure = "";
     try {
-      picture = Optional.of(Bitmaps.image(ThingPreview.still(game, gui)));
+      picture = Optional.of(SwtImages.image(ThingPreview.still(game, gui)));
     } catch (InputException e) {
       failure = Alerts.reason(e);
     }
-    requireNonNull(stage).refresh();
+    requireNonNull(sceneViewer).refresh();
   }
 
   @Override
@@ -111,14 +111,14 @@ final class GuiScene implements Stage.Scene {
   }
 
   @Override
-  public List<Piece> pieces() {
+  public List<SceneItem> items() {
     return gui instanceof Panel panel
         ? Stream.<EObject>concat(Stream.of(panel), ControlArrangement.stacked(panel).stream())
-            .<Piece>map(thing -> new Part(panel, thing))
+            .<SceneItem>map(thing -> new Part(panel, thing))
             .toList()
         : Section.features(gui.eClass()).stream()
             .filter(BORDERS::containsKey)
-            .<Piece>map(side -> new Border(this, (EAttribute) side))
+            .<SceneItem>map(side -> new Border(this, (EAttribute) side))
             .toList();
   }
 
@@ -129,11 +129,11 @@ final class GuiScene implements Stage.Scene {
 
   @Override
   public void paintBehind(Graphics graphics) {
-    Stage shown = requireNonNull(stage);
+    SceneViewer shown = requireNonNull(sceneViewer);
     Rectangle screen = shown.toScreen(extent());
-    graphics.setBackgroundColor(Bitmaps.color(PictureCanvas.BACKDROP));
+    graphics.setBackgroundColor(SwtImages.color(PictureCanvas.BACKDROP));
     graphics.fillRectangle(screen);
-    picture.ifPresent(image -> Stage.draw(graphics, image, shown.toScreen(box())));
+    picture.ifPresent(image -> SceneViewer.draw(graphics, image, shown.toScreen(box())));
     graphics.setForegroundColor(ColorConstants.white);
     graphics.drawString(failure, screen.x + 4, screen.y + 4);
   }
@@ -174,13 +174,13 @@ final class GuiScene implements Stage.Scene {
 
   private static void outline(Graphics graphics, Rectangle bounds) {
     graphics.setAlpha(130);
-    graphics.setForegroundColor(Bitmaps.color(OUTLINE));
+    graphics.setForegroundColor(SwtImages.color(OUTLINE));
     graphics.setLineStyle(SWT.LINE_DOT);
     graphics.drawRectangle(bounds.getResized(-1, -1));
   }
 
   /** A GUI, or one of its controls. */
-  private record Part(Panel panel, EObject thing) implements Piece {
+  private record Part(Panel panel, EObject thing) implements SceneItem {
     @Override
     public PixelRect box() {
       return thing instanceof Control control
@@ -223,7 +223,7 @@ final class GuiScene implements Stage.Scene {
   }
 
   /** A corner or side of a text window, whose sprite a double click chooses. */
-  private record Border(GuiScene scene, EAttribute side) implements Piece {
+  private record Border(GuiScene scene, EAttribute side) implements SceneItem {
     @Override
     public EObject thing() {
       return scene.gui;

@@ -26,9 +26,9 @@ import org.questwright.edit.things.ThingNames;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Room;
 import org.questwright.ui.Icon;
+import org.questwright.ui.SwtImages;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Bitmaps;
-import org.questwright.ui.widget.Elision;
+import org.questwright.ui.widget.Ellipsis;
 
 /**
  * Lists a room and its layers with their things. A click on the eye hides one, and on the padlock
@@ -76,7 +76,7 @@ final class LayerList {
                 toggled.run();
               }
             });
-    Elision.follow(table);
+    Ellipsis.follow(table);
     game.thumbnails().listen(holder, table::refresh);
     refresh();
   }
@@ -91,8 +91,8 @@ final class LayerList {
    */
   void refresh() {
     List<Object> rows = new ArrayList<>(List.of(room));
-    for (Layer layer : Layer.values()) {
-      if (layer != Layer.MESSAGES || !room.getMessages().isEmpty()) {
+    for (RoomLayer layer : RoomLayer.values()) {
+      if (layer != RoomLayer.MESSAGES || !room.getMessages().isEmpty()) {
         rows.add(layer);
       }
       rows.addAll(layer.things(game.model(), room));
@@ -105,7 +105,7 @@ final class LayerList {
   }
 
   private static boolean hasToggles(Object row) {
-    return Layer.of(row).filter(layer -> layer != Layer.MESSAGES).isPresent();
+    return RoomLayer.of(row).filter(layer -> layer != RoomLayer.MESSAGES).isPresent();
   }
 
   private void toggleColumn(TableColumnLayout widths, Function<Object, Icon> icon) {
@@ -137,31 +137,31 @@ final class LayerList {
     @Override
     @NonNullByDefault({})
     public String getText(Object row) {
-      if (row instanceof Layer layer) {
+      if (row instanceof RoomLayer layer) {
         return layer.title;
       }
       EObject thing = (EObject) row;
       return ThingNames.of(thing).isEmpty() && AreaEdits.kindOf(thing).isPresent()
           ? "Area " + ThingLists.number(thing).orElseThrow()
-          : Elision.fit(Titles.of(thing), table.getTable().getColumn(NAME), true);
+          : Ellipsis.fit(Titles.of(thing), table.getTable().getColumn(NAME), true);
     }
 
     @Override
     @NonNullByDefault({})
     public Image getImage(Object row) {
-      if (row instanceof Layer layer) {
+      if (row instanceof RoomLayer layer) {
         return layer.icon.image();
       }
       EObject thing = (EObject) row;
       return AreaEdits.kindOf(thing).isPresent()
-          ? Bitmaps.swatch(swatches, MaskOverlay.color(ThingLists.number(thing).orElseThrow()))
+          ? SwtImages.swatch(swatches, MaskOverlay.color(ThingLists.number(thing).orElseThrow()))
           : game.thumbnails().icon(thing);
     }
 
     @Override
     @NonNullByDefault({})
     public Font getFont(Object row) {
-      return row instanceof Layer || row == room
+      return row instanceof RoomLayer || row == room
           ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
           : null;
     }

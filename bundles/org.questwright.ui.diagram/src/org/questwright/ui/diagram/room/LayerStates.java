@@ -19,19 +19,19 @@ final class LayerStates {
   private final Set<Object> locked = new HashSet<>();
 
   /** The mask that shows only because it is being worked on. */
-  private Optional<Layer> lent = Optional.empty();
+  private Optional<RoomLayer> lent = Optional.empty();
 
   /** Starts with the masks hidden, as together they would bury the background. */
   LayerStates() {
-    Stream.of(MaskKind.values()).map(Layer::of).forEach(hidden::add);
+    Stream.of(MaskKind.values()).map(RoomLayer::of).forEach(hidden::add);
   }
 
   boolean isShown(Object row) {
-    return !hidden.contains(row) && Layer.of(row).filter(hidden::contains).isEmpty();
+    return !hidden.contains(row) && RoomLayer.of(row).filter(hidden::contains).isEmpty();
   }
 
   boolean isLocked(Object row) {
-    return locked.contains(row) || Layer.of(row).filter(locked::contains).isPresent();
+    return locked.contains(row) || RoomLayer.of(row).filter(locked::contains).isPresent();
   }
 
   void toggleShown(Object row) {
@@ -48,7 +48,7 @@ final class LayerStates {
   }
 
   /** Shows a layer for as long as it is worked on. */
-  void workOn(Optional<Layer> layer) {
+  void workOn(Optional<RoomLayer> layer) {
     lent.ifPresent(hidden::add);
     lent = layer.filter(hidden::remove);
   }

@@ -15,8 +15,8 @@ import org.questwright.edit.room.RoomMask;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.render.Pixels;
-import org.questwright.ui.diagram.stage.Stage;
-import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.scene.SceneViewer;
 
 /**
  * Shows a mask over the background. It keeps the picture in tiles, so a stroke costs only the tiles
@@ -99,8 +99,8 @@ final class MaskOverlay {
         box.bottom() * room.height() / mask.height() - top);
   }
 
-  void paint(Graphics graphics, Stage stage, PixelRect room) {
-    PixelRect seen = stage.toPixels(graphics.getClip(new Rectangle()));
+  void paint(Graphics graphics, SceneViewer sceneViewer, PixelRect room) {
+    PixelRect seen = sceneViewer.toPixels(graphics.getClip(new Rectangle()));
     PixelRect part =
         PixelRect.spanning(
             seen.x() * mask.width() / room.width(),
@@ -114,7 +114,8 @@ final class MaskOverlay {
                     .computeIfAbsent(tile, this::render)
                     .ifPresent(
                         image ->
-                            Stage.draw(graphics, image, stage.toScreen(toRoom(box(tile), room)))));
+                            SceneViewer.draw(
+                                graphics, image, sceneViewer.toScreen(toRoom(box(tile), room)))));
   }
 
   void dispose() {
@@ -159,6 +160,6 @@ final class MaskOverlay {
         }
       }
     }
-    return any ? Optional.of(Bitmaps.image(picture)) : Optional.empty();
+    return any ? Optional.of(SwtImages.image(picture)) : Optional.empty();
   }
 }

@@ -115,7 +115,10 @@ final class PaintTool extends AbstractTool {
     return event.character == SWT.ESC || event.character == SWT.CR && finish();
   }
 
-  /** The same goes for the menus and tools outside the canvas. */
+  /**
+   * Takes an unfinished polygon off the mask, as a menu or tool outside the canvas may undo or
+   * save.
+   */
   @Override
   protected boolean handleViewerExited() {
     painting
@@ -212,6 +215,6 @@ final class PaintTool extends AbstractTool {
   }
 
   private Point pixel(Painting current) {
-    return current.overlay().toMask(scene.stage().pixelAt(getLocation()), scene.extent());
+    return current.overlay().toMask(scene.sceneViewer().pixelAt(getLocation()), scene.extent());
   }
 }

@@ -33,17 +33,17 @@ import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.property.SpritePicker;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Incoming;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.PictureTransfer;
 import org.questwright.ui.widget.Prompts;
-import org.questwright.ui.widget.Tools;
-import org.questwright.ui.workspace.Places;
+import org.questwright.ui.workspace.Navigation;
 
 /** The room editor's commands that add things, exchange pictures with files, and play. */
 record RoomCommands(RoomPane pane, RoomScene scene) {
   private static final String PLAY_FROM = "org.questwright.ui.debug.playFrom";
 
   /** Offers the things that can be added at a place. */
-  void offerNew(Tools menu, Point place) {
+  void offerNew(ActionBuilder menu, Point place) {
     menu.add(
         "New Object",
         Icon.OBJECT,
@@ -63,13 +63,13 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                               object.setY(place.y());
                               return object;
                             })));
-    Stream.of(Layer.values())
+    Stream.of(RoomLayer.values())
         .flatMap(layer -> layer.mask().stream())
         .forEach(
             kind ->
                 menu.add(
                     "New " + Titles.ofType(AreaEdits.list(kind).getEReferenceType()),
-                    Layer.of(kind).icon,
+                    RoomLayer.of(kind).icon,
                     () -> scene.overlay(kind).ifPresent(this::addArea)));
     menu.add(
         "New Message",
@@ -104,7 +104,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
     game().ask(() -> AreaEdits.add(game().draft(), overlay.source())).ifPresent(pane::reveal);
   }
 
-  void offerAt(Tools menu, Point place) {
+  void offerAt(ActionBuilder menu, Point place) {
     menu.add("Play from Here", Icon.PLAY, () -> play(place));
     scene.selection().stream()
         .filter(Hotspot.class::isInstance)
@@ -139,7 +139,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
     offerNew(menu, place);
   }
 
-  void offerBackgrounds(Tools menu) {
+  void offerBackgrounds(ActionBuilder menu) {
     Room room = scene.room;
     for (int index = 0; index < room.getBackgroundCount(); index++) {
       int frame = index;
@@ -153,7 +153,8 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
         () ->
             Prompts.file("Replace Background", ImageFile.ENDINGS)
                 .ifPresent(
-                    file -> setBackground(scene.frame(), Incoming.read(game(), List.of(file)))));
+                    file ->
+                        setBackground(scene.frame(), PictureTransfer.read(game(), List.of(file)))));
     menu.add(
         "Add…",
         Icon.ADD,
@@ -162,7 +163,8 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                 .ifPresent(
                     file ->
                         setBackground(
-                            room.getBackgroundCount(), Incoming.read(game(), List.of(file)))));
+                            room.getBackgroundCount(),
+                            PictureTransfer.read(game(), List.of(file)))));
     menu.add(
         "Export…",
         Icon.EXPORT,
@@ -180,8 +182,8 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
         .setEnabled(room.getBackgroundCount() > 1);
   }
 
-  void offerMasks(Tools menu) {
-    for (Layer layer : Layer.values()) {
+  void offerMasks(ActionBuilder menu) {
+    for (RoomLayer layer : RoomLayer.values()) {
       layer
           .mask()
           .ifPresent(
@@ -247,7 +249,7 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
   }
 
   private void play(Point place) {
-    IWorkbenchWindow window = Places.page().getWorkbenchWindow();
+    IWorkbenchWindow window = Navigation.page().getWorkbenchWindow();
     Map<String, Object> parameters =
         Map.of(
             "room",
@@ -275,14 +277,14 @@ record RoomCommands(RoomPane pane, RoomScene scene) {
                       () ->
                           RoomMask.replace(
                               game().draft(), scene.room, kind, ImageFile.read(file)))) {
-                pane.choose(List.of(Layer.of(kind)));
+                pane.choose(List.of(RoomLayer.of(kind)));
               }
             });
   }
 
   private void show(int frame) {
     scene.showBackground(frame);
-    scene.stage().refresh();
+    scene.sceneViewer().refresh();
   }
 
   private void add(String label, OpenGame.Task<EObject> maker) {

@@ -26,27 +26,27 @@ import org.questwright.model.store.StoredModel;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.Icon;
 import org.questwright.ui.command.ThingCommands;
-import org.questwright.ui.diagram.stage.Clippings;
-import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.diagram.scene.ClipboardCommands;
+import org.questwright.ui.diagram.scene.SceneViewer;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.session.InstalledPlugins;
-import org.questwright.ui.widget.Incoming;
-import org.questwright.ui.widget.Tools;
+import org.questwright.ui.widget.ActionBuilder;
+import org.questwright.ui.widget.PictureTransfer;
 
 /**
- * Edits a room. It keeps the selection of the stage, the layer list and the Properties view the
- * same.
+ * Edits a room. It keeps the selection the same in the picture, the layer list and the Properties
+ * view.
  */
 public final class RoomPane implements Pane {
   private static final List<Integer> BRUSH_WIDTHS = List.of(1, 2, 4, 8, 16, 32, 64);
 
   private final PaneSite site;
   private final RoomScene scene;
-  private final Stage stage;
+  private final SceneViewer sceneViewer;
   private final LayerList layers;
   private final RoomCommands commands;
-  private Optional<Layer> layer = Optional.empty();
+  private Optional<RoomLayer> layer = Optional.empty();
   private int brushWidth = 8;
   private boolean choosing;
 
@@ -55,17 +55,17 @@ public final class RoomPane implements Pane {
     scene = new RoomScene(site.game(), room);
     commands = new RoomCommands(this, scene);
     SashForm halves = new SashForm(site.body(), SWT.HORIZONTAL);
-    stage = new Stage(halves, site, scene);
+    sceneViewer = new SceneViewer(halves, site, scene);
     layers = new LayerList(halves, site.game(), room, scene.states, this::refresh);
     halves.setWeights(76, 24);
-    scene.showOn(stage);
-    stage
+    scene.showOn(sceneViewer);
+    sceneViewer
         .diagram()
         .viewer()
         .addSelectionChangedListener(
             event -> {
               if (!choosing) {
-                follow(stage.diagram().selectedThings());
+                follow(sceneViewer.diagram().selectedThings());
               }
             });
     layers
@@ -77,7 +77,7 @@ public final class RoomPane implements Pane {
               }
             });
     addTools(site.tools());
-    followMouse(stage.diagram().canvas());
+    followMouse(sceneViewer.diagram().canvas());
     site.commands()
         .on(
             IWorkbenchCommandConstants.FILE_RENAME,
@@ -86,15 +86,15 @@ public final class RoomPane implements Pane {
                     .rename(scene.selection().stream().findFirst().orElse(room)));
   }
 
-  public Stage stage() {
-    return stage;
+  public SceneViewer sceneViewer() {
+    return sceneViewer;
   }
 
   @Override
   public void changed(DraftChange change) {
-    if (stage.diagram().domain().getActiveTool() instanceof WalkTool walk) {
+    if (sceneViewer.diagram().domain().getActiveTool() instanceof WalkTool walk) {
       walk.forget();
-    } else if (stage.diagram().domain().getActiveTool() instanceof PaintTool paint
+    } else if (sceneViewer.diagram().domain().getActiveTool() instanceof PaintTool paint
         && !change.isIdle()) {
       paint.drop();
     }
@@ -106,7 +106,7 @@ public final class RoomPane implements Pane {
 
   @Override
   public boolean edits(String path) {
-    return Layer.CHARACTERS.things(site.game().model(), scene.room).stream()
+    return RoomLayer.CHARACTERS.things(site.game().model(), scene.room).stream()
         .map(StoredModel::fileOf)
         .anyMatch(path::equals);
   }
@@ -120,11 +120,11 @@ public final class RoomPane implements Pane {
   void choose(List<?> rows) {
     follow(rows);
     choosing = true;
-    stage
+    sceneViewer
         .diagram()
         .select(
-            scene.pieces().stream()
-                .filter(piece -> piece instanceof Actor && rows.contains(piece.thing()))
+            scene.items().stream()
+                .filter(item -> item instanceof SpriteItem && rows.contains(item.thing()))
                 .toList());
     choosing = false;
   }
@@ -135,7 +135,7 @@ public final class RoomPane implements Pane {
 
   /** Returns the mask that the paint tools work on, or says why there is none. */
   Optional<MaskOverlay> paintedMask() {
-    Optional<Layer> usable =
+    Optional<RoomLayer> usable =
         layer.filter(
             it -> it.mask().isPresent() && scene.states.isShown(it) && !scene.states.isLocked(it));
     if (usable.isEmpty()) {
@@ -144,7 +144,7 @@ public final class RoomPane implements Pane {
           "In the list of layers, choose hotspots, walkable areas, walk-behinds or regions that are"
               + " neither hidden nor locked.");
     }
-    return usable.flatMap(Layer::mask).flatMap(scene::overlay);
+    return usable.flatMap(RoomLayer::mask).flatMap(scene::overlay);
   }
 
   /**
@@ -153,7 +153,7 @@ public final class RoomPane implements Pane {
    */
   Optional<EObject> paintedArea(MaskOverlay overlay) {
     return scene.selection().stream()
-        .filter(thing -> Layer.of(thing).equals(layer))
+        .filter(thing -> RoomLayer.of(thing).equals(layer))
         .findFirst()
         .or(() -> site.game().ask(() -> AreaEdits.next(overlay.source())));
   }
@@ -163,7 +163,7 @@ public final class RoomPane implements Pane {
     scene.select(rows.stream().filter(EObject.class::isInstance).map(EObject.class::cast).toList());
     // A click on nothing leaves the mask showing, so that its areas can be clicked.
     if (!rows.isEmpty()) {
-      layer = Layer.of(rows.get(0));
+      layer = RoomLayer.of(rows.get(0));
       scene.states.workOn(layer.filter(it -> it.mask().isPresent()));
     }
     refresh();
@@ -176,12 +176,12 @@ public final class RoomPane implements Pane {
     boolean nested = choosing;
     choosing = true;
     layers.refresh();
-    stage.refresh();
+    sceneViewer.refresh();
     choosing = nested;
   }
 
-  private void addTools(Tools tools) {
-    EditDomain domain = stage.diagram().domain();
+  private void addTools(ActionBuilder tools) {
+    EditDomain domain = sceneViewer.diagram().domain();
     tools.choice("Select and Move", Icon.SELECT, domain::loadDefaultTool).setChecked(true);
     for (Extension<RoomTool> tool : InstalledPlugins.get().enabled(ExtensionPoint.ROOM_TOOLS)) {
       tools.choiceWith(
@@ -193,7 +193,7 @@ public final class RoomPane implements Pane {
         "Try Walking: click a start, then point",
         Icon.WALK,
         () -> {
-          choose(List.of(Layer.WALKABLE_AREAS));
+          choose(List.of(RoomLayer.WALKABLE_AREAS));
           domain.setActiveTool(new WalkTool(scene, site.commands()::say));
         });
     tools.separator();
@@ -215,22 +215,23 @@ public final class RoomPane implements Pane {
         Icon.SCRIPT,
         () -> site.game().showOrCreate(ProjectLayout.script(scene.room)));
     tools.separator();
-    stage.offerZoom(tools);
+    sceneViewer.offerZoom(tools);
     tools.separator();
     tools.labelled("Play Room", Icon.PLAY, commands::play);
   }
 
   private void followMouse(FigureCanvas canvas) {
-    Clippings clippings =
-        new Clippings(
+    ClipboardCommands clippings =
+        new ClipboardCommands(
             site,
             scene.room,
             Literals.ROOM_OBJECT,
             scene::selection,
             this::choose,
-            () -> commands.setBackground(scene.frame(), Incoming.pasted(site.game())));
-    Incoming.onDrop(
-        canvas, files -> commands.setBackground(scene.frame(), Incoming.read(site.game(), files)));
+            () -> commands.setBackground(scene.frame(), PictureTransfer.pasted(site.game())));
+    PictureTransfer.onDrop(
+        canvas,
+        files -> commands.setBackground(scene.frame(), PictureTransfer.read(site.game(), files)));
     Point pointer = new Point();
     Point pressed = new Point();
     canvas.addListener(SWT.MouseDown, event -> pressed.setLocation(event.x, event.y));
@@ -238,8 +239,8 @@ public final class RoomPane implements Pane {
         SWT.MouseMove,
         event -> {
           org.questwright.pathfinding.Point pixel =
-              stage.pixelAt(pointer.setLocation(event.x, event.y));
-          if (!(stage.diagram().domain().getActiveTool() instanceof WalkTool)) {
+              sceneViewer.pixelAt(pointer.setLocation(event.x, event.y));
+          if (!(sceneViewer.diagram().domain().getActiveTool() instanceof WalkTool)) {
             site.commands().say(pixel.x() + ", " + pixel.y());
           }
         });
@@ -249,22 +250,23 @@ public final class RoomPane implements Pane {
           if (event.button == 1
               && isSelecting()
               && pressed.getDistance(new Point(event.x, event.y)) < 3
-              && stage.diagram().selectedThings().isEmpty()) {
-            choose(scene.areaAt(stage.pixelAt(pressed)).stream().toList());
+              && sceneViewer.diagram().selectedThings().isEmpty()) {
+            choose(scene.areaAt(sceneViewer.pixelAt(pressed)).stream().toList());
           }
         });
     // The right button erases while painting.
     canvas.addListener(
         SWT.MenuDetect,
-        event -> event.doit = !(stage.diagram().domain().getActiveTool() instanceof PaintTool));
-    Tools.contextMenu(
+        event ->
+            event.doit = !(sceneViewer.diagram().domain().getActiveTool() instanceof PaintTool));
+    ActionBuilder.contextMenu(
         canvas,
         menu -> {
-          commands.offerAt(menu, stage.pixelAt(pointer));
+          commands.offerAt(menu, sceneViewer.pixelAt(pointer));
           menu.separator();
           clippings.offer(menu);
         });
-    Tools.contextMenu(
+    ActionBuilder.contextMenu(
         layers.table().getControl(),
         menu -> {
           commands.offerNew(menu, middle());
@@ -274,10 +276,11 @@ public final class RoomPane implements Pane {
   }
 
   private boolean isSelecting() {
-    return stage.diagram().domain().getActiveTool() instanceof SelectionTool;
+    return sceneViewer.diagram().domain().getActiveTool() instanceof SelectionTool;
   }
 
   private org.questwright.pathfinding.Point middle() {
-    return stage.pixelAt(new Rectangle(stage.diagram().canvas().getClientArea()).getCenter());
+    return sceneViewer.pixelAt(
+        new Rectangle(sceneViewer.diagram().canvas().getClientArea()).getCenter());
   }
 }

@@ -35,18 +35,18 @@ import org.questwright.model.game.Sprite;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
-import org.questwright.ui.diagram.stage.Piece;
-import org.questwright.ui.diagram.stage.Stage;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.scene.SceneItem;
+import org.questwright.ui.diagram.scene.SceneViewer;
 import org.questwright.ui.session.OpenGame;
-import org.questwright.ui.widget.Bitmaps;
 
 /**
- * What the room editor shows: a background, masks over it, and the pieces of the layers that are
- * not hidden.
+ * What the room editor shows: a background, masks over it, and the items of the layers that are not
+ * hidden.
  */
-final class RoomScene implements Stage.Scene {
-  /** A sprite as it is drawn and as the mouse feels it. */
-  record Figurine(Bitmap picture, Image image) {}
+final class RoomScene implements SceneViewer.Scene {
+  /** A sprite's image for drawing, with its pixels for hit tests. */
+  record SpriteImage(Bitmap picture, Image image) {}
 
   private static final int MISSING_SIZE = 16;
   private static final int MISSING = 0xC0D9534A;
@@ -56,21 +56,21 @@ final class RoomScene implements Stage.Scene {
   final LayerStates states = new LayerStates();
 
   private final Map<MaskKind, Optional<MaskOverlay>> overlays = new EnumMap<>(MaskKind.class);
-  private final Map<Integer, Figurine> figurines = new HashMap<>();
+  private final Map<Integer, SpriteImage> spriteImages = new HashMap<>();
   private Optional<Image> background = Optional.empty();
   private String failure = "";
   private int frame;
   private List<EObject> selection = List.of();
   private Consumer<Graphics> sketch = graphics -> {};
-  private @Nullable Stage stage;
+  private @Nullable SceneViewer sceneViewer;
 
   RoomScene(OpenGame game, Room room) {
     this.game = game;
     this.room = room;
   }
 
-  void showOn(Stage shown) {
-    stage = shown;
+  void showOn(SceneViewer shown) {
+    sceneViewer = shown;
     shown
         .diagram()
         .canvas()
@@ -83,8 +83,8 @@ final class RoomScene implements Stage.Scene {
     shown.start();
   }
 
-  Stage stage() {
-    return requireNonNull(stage);
+  SceneViewer sceneViewer() {
+    return requireNonNull(sceneViewer);
   }
 
   int frame() {
@@ -109,7 +109,7 @@ final class RoomScene implements Stage.Scene {
     frame = Math.max(0, Math.min(wanted, room.getBackgroundCount() - 1));
     failure = "";
     try {
-      background = Optional.of(Bitmaps.image(game.pictures().background(room, frame)));
+      background = Optional.of(SwtImages.image(game.pictures().background(room, frame)));
     } catch (InputException e) {
       failure = Alerts.reason(e);
     }
@@ -155,7 +155,7 @@ final class RoomScene implements Stage.Scene {
 
   /** Shows that some of a mask's pixels have changed. */
   void touch(MaskOverlay overlay, PixelRect changed) {
-    stage().repaint(overlay.invalidate(changed, extent()));
+    sceneViewer().repaint(overlay.invalidate(changed, extent()));
   }
 
   /** Returns the frontmost area that shows on a pixel. */
@@ -172,9 +172,9 @@ final class RoomScene implements Stage.Scene {
   }
 
   /** Returns the picture of an object or character, or a red square if it has none. */
-  Figurine figurine(EObject thing) {
+  SpriteImage spriteImage(EObject thing) {
     // As in the game, sprite 0 stands in for a character without a view.
-    return figurines.computeIfAbsent(
+    return spriteImages.computeIfAbsent(
         PictureCache.spriteOf(thing).orElse(0),
         sprite -> {
           Bitmap picture =
@@ -185,7 +185,7 @@ final class RoomScene implements Stage.Scene {
                         Arrays.fill(square.pixels(), MISSING);
                         return square;
                       });
-          return new Figurine(picture, Bitmaps.image(picture));
+          return new SpriteImage(picture, SwtImages.image(picture));
         });
   }
 
@@ -199,32 +199,32 @@ final class RoomScene implements Stage.Scene {
   }
 
   @Override
-  public List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>();
-    if (states.isShown(Layer.EDGES)) {
-      Guide.EDGES.forEach(edge -> pieces.add(new Guide(this, room, edge)));
+  public List<SceneItem> items() {
+    List<SceneItem> items = new ArrayList<>();
+    if (states.isShown(RoomLayer.EDGES)) {
+      GuideLine.EDGES.forEach(edge -> items.add(new GuideLine(this, room, edge)));
     }
-    shown(Layer.OBJECTS)
+    shown(RoomLayer.OBJECTS)
         .filter(
             object -> object.eIsSet(Literals.ROOM_OBJECT__BASELINE) || selection.contains(object))
-        .forEach(object -> pieces.add(new Guide(this, object, Literals.ROOM_OBJECT__BASELINE)));
-    Stream.concat(shown(Layer.OBJECTS), shown(Layer.CHARACTERS))
-        .map(thing -> new Actor(this, thing))
-        .sorted(Comparator.comparingInt(Actor::baseline))
-        .forEach(pieces::add);
-    shown(Layer.WALK_BEHINDS)
-        .forEach(area -> pieces.add(new Guide(this, area, Literals.WALK_BEHIND__BASELINE)));
-    shown(Layer.HOTSPOTS)
+        .forEach(object -> items.add(new GuideLine(this, object, Literals.ROOM_OBJECT__BASELINE)));
+    Stream.concat(shown(RoomLayer.OBJECTS), shown(RoomLayer.CHARACTERS))
+        .map(thing -> new SpriteItem(this, thing))
+        .sorted(Comparator.comparingInt(SpriteItem::baseline))
+        .forEach(items::add);
+    shown(RoomLayer.WALK_BEHINDS)
+        .forEach(area -> items.add(new GuideLine(this, area, Literals.WALK_BEHIND__BASELINE)));
+    shown(RoomLayer.HOTSPOTS)
         .map(Hotspot.class::cast)
         .filter(hotspot -> hotspot.getWalkToX() > 0)
-        .forEach(hotspot -> pieces.add(new WalkToPoint(this, hotspot)));
-    return pieces;
+        .forEach(hotspot -> items.add(new WalkToPoint(this, hotspot)));
+    return items;
   }
 
   @Override
   public void paintBehind(Graphics graphics) {
-    Rectangle whole = stage().toScreen(extent());
-    background.ifPresent(image -> Stage.draw(graphics, image, whole));
+    Rectangle whole = sceneViewer().toScreen(extent());
+    background.ifPresent(image -> SceneViewer.draw(graphics, image, whole));
     graphics.setForegroundColor(ColorConstants.white);
     graphics.drawString(failure, whole.x + 4, whole.y + 4);
     List<MaskOverlay> masks = new ArrayList<>(shownOverlays());
@@ -238,7 +238,7 @@ final class RoomScene implements Stage.Scene {
               .findFirst()
               .flatMap(ThingLists::number)
               .orElse(0));
-      overlay.paint(graphics, stage(), extent());
+      overlay.paint(graphics, sceneViewer(), extent());
     }
   }
 
@@ -255,13 +255,13 @@ final class RoomScene implements Stage.Scene {
   }
 
   private List<MaskOverlay> shownOverlays() {
-    return Stream.of(Layer.values())
+    return Stream.of(RoomLayer.values())
         .filter(states::isShown)
         .flatMap(layer -> layer.mask().flatMap(this::overlay).stream())
         .toList();
   }
 
-  private Stream<EObject> shown(Layer layer) {
+  private Stream<EObject> shown(RoomLayer layer) {
     return layer.things(game.model(), room).stream().filter(states::isShown).map(thing -> thing);
   }
 
@@ -282,7 +282,7 @@ final class RoomScene implements Stage.Scene {
   private void forgetPictures() {
     background.ifPresent(Image::dispose);
     background = Optional.empty();
-    figurines.values().forEach(figurine -> figurine.image().dispose());
-    figurines.clear();
+    spriteImages.values().forEach(spriteImage -> spriteImage.image().dispose());
+    spriteImages.clear();
   }
 }

@@ -8,11 +8,11 @@ import org.eclipse.swt.SWT;
 import org.questwright.edit.PixelRect;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Hotspot;
-import org.questwright.ui.diagram.stage.Piece;
-import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.scene.SceneItem;
 
-/** Where the player goes before using a hotspot. */
-record WalkToPoint(RoomScene scene, Hotspot thing) implements Piece {
+/** The marker in the room editor for where the player goes before using a hotspot. */
+record WalkToPoint(RoomScene scene, Hotspot thing) implements SceneItem {
   private static final int REACH = 6;
 
   @Override
@@ -46,7 +46,7 @@ record WalkToPoint(RoomScene scene, Hotspot thing) implements Piece {
   public void paint(Graphics graphics, Rectangle bounds) {
     Rectangle dot = new Rectangle(bounds.getCenter(), new Dimension()).expand(REACH - 1, REACH - 1);
     graphics.setAntialias(SWT.ON);
-    graphics.setBackgroundColor(Bitmaps.color(MaskOverlay.color(thing.getNumber())));
+    graphics.setBackgroundColor(SwtImages.color(MaskOverlay.color(thing.getNumber())));
     graphics.fillOval(dot);
     graphics.setForegroundColor(ColorConstants.white);
     graphics.drawOval(dot);

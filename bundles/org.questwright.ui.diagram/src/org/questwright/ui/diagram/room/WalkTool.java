@@ -14,9 +14,9 @@ import org.questwright.edit.room.WalkPreview;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.project.MaskKind;
 import org.questwright.pathfinding.Point;
-import org.questwright.ui.diagram.Frames;
-import org.questwright.ui.diagram.stage.Stage;
-import org.questwright.ui.widget.Bitmaps;
+import org.questwright.ui.SwtImages;
+import org.questwright.ui.diagram.gef.SelectionFeedback;
+import org.questwright.ui.diagram.scene.SceneViewer;
 
 /**
  * Shows the player character under the cursor at its size there, with the way that it would walk. A
@@ -53,7 +53,7 @@ final class WalkTool extends AbstractTool {
   @Override
   protected boolean handleButtonDown(int button) {
     if (button == 1) {
-      start = Optional.of(scene.stage().pixelAt(getLocation()));
+      start = Optional.of(scene.sceneViewer().pixelAt(getLocation()));
     }
     return handleMove();
   }
@@ -70,7 +70,7 @@ final class WalkTool extends AbstractTool {
                         overlay -> new WalkPreview(overlay.source(), room.width(), room.height())));
     preview.ifPresent(
         walk -> {
-          Point here = scene.stage().pixelAt(getLocation());
+          Point here = scene.sceneViewer().pixelAt(getLocation());
           List<Point> path = start.map(from -> walk.path(from, here)).orElse(List.of());
           boolean arrives = start.isEmpty() || walk.arrives(start.get(), path, here);
           status.accept(
@@ -104,7 +104,7 @@ final class WalkTool extends AbstractTool {
   private void show(Consumer<Graphics> painter) {
     scene.sketch(painter);
 
-    scene.stage().diagram().canvas().redraw();
+    scene.sceneViewer().diagram().canvas().redraw();
   }
 
   private void paint(Graphics graphics, List<Point> path, Point here, WalkPreview walk) {
@@ -112,26 +112,29 @@ final class WalkTool extends AbstractTool {
     path.forEach(
         corner ->
             line.addPoint(
-                scene.stage().toScreen(new PixelRect(corner.x(), corner.y(), 1, 1)).getCenter()));
+                scene
+                    .sceneViewer()
+                    .toScreen(new PixelRect(corner.x(), corner.y(), 1, 1))
+                    .getCenter()));
     graphics.setAntialias(SWT.ON);
     graphics.setLineWidth(4);
     graphics.setForegroundColor(ColorConstants.black);
     graphics.drawPolyline(line);
     graphics.setLineWidth(2);
-    graphics.setForegroundColor(Bitmaps.color(Frames.SELECTED));
+    graphics.setForegroundColor(SwtImages.color(SelectionFeedback.SELECTED));
     graphics.drawPolyline(line);
     GameCharacter player = scene.game.model().getPlayer();
     if (player != null) {
-      RoomScene.Figurine figurine = scene.figurine(player);
+      RoomScene.SpriteImage spriteImage = scene.spriteImage(player);
       int percent = player.isScaledByArea() ? walk.scale(here) : 100;
-      int width = figurine.picture().width() * percent / 100;
-      int height = figurine.picture().height() * percent / 100;
+      int width = spriteImage.picture().width() * percent / 100;
+      int height = spriteImage.picture().height() * percent / 100;
       graphics.setAlpha(walk.isWalkable(here) ? 255 : FAINT);
-      Stage.draw(
+      SceneViewer.draw(
           graphics,
-          figurine.image(),
+          spriteImage.image(),
           scene
-              .stage()
+              .sceneViewer()
               .toScreen(new PixelRect(here.x() - width / 2, here.y() - height, width, height)));
     }
   }
