@@ -1,6 +1,6 @@
 package org.questwright.media;
 
-/** True-colour pixels as ARGB, not premultiplied, in rows from the top. */
+/** A picture of true-colour pixels as ARGB, not premultiplied, in rows from the top. */
 public final class Bitmap implements Picture {
   private final int width;
   private final int height;

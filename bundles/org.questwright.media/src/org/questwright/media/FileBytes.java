@@ -1,6 +1,8 @@
 package org.questwright.media;
 
-/** A file's bytes, read as little-endian numbers. Reading outside them is the file's fault. */
+/**
+ * A file's bytes, read as little-endian numbers. Reading outside them reports the file as damaged.
+ */
 public final class FileBytes {
   private final byte[] data;
 

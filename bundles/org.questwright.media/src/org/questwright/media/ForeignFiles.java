@@ -2,7 +2,10 @@ package org.questwright.media;
 
 import java.util.List;
 
-/** Names the files that are often found where a picture, sound or font should be. */
+/**
+ * Recognises the unsupported files that are often found where a picture, sound or font should be,
+ * so that messages can name them.
+ */
 public final class ForeignFiles {
   /** A format that is not read, by the text at a place in its files. */
   private record Format(int offset, String signature, String name) {}

@@ -1,6 +1,6 @@
 package org.questwright.media;
 
-/** Palette indices, with the palette that they were saved with. */
+/** A picture of palette indices, with the palette that it was saved with. */
 public record IndexedBitmap(Mask indices, Palette palette) implements Picture {
   @Override
   public int width() {

@@ -7,7 +7,7 @@ import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
 import org.questwright.media.awt.Images;
 import org.questwright.media.codec.Fonts;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFiles;
@@ -51,7 +51,7 @@ public final class ProjectAssets implements Assets {
   }
 
   @Override
-  public Typeface typeface(String path, Rendering rendering) throws InputException {
+  public Typeface typeface(String path, RenderOptions rendering) throws InputException {
     return decode(path, file -> Fonts.read(file, rendering));
   }
 

@@ -22,7 +22,7 @@ import org.questwright.media.awt.Images;
 import org.questwright.media.codec.Fonts;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Folder;
 import org.questwright.model.game.FolderKind;
@@ -131,7 +131,7 @@ public class GameImportTest {
   public void bitmapFontIsKeyedByUnicode() throws InputException, MediaException {
     sample.runImport();
     Glyph euro =
-        ((BitmapFont) Fonts.read(sample.folder().read("fonts/font0.bdf"), Rendering.plain(0)))
+        ((BitmapFont) Fonts.read(sample.folder().read("fonts/font0.bdf"), RenderOptions.plain(0)))
             .glyphs()
             .get((int) '€');
     assertArrayEquals(new byte[] {-1, 0, -1, 0, -1, 0}, euro.coverage().values());

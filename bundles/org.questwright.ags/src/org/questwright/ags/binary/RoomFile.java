@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.questwright.ags.source.CodePage;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.GameFactory;
@@ -80,7 +80,7 @@ public final class RoomFile {
       } catch (InputException e) {
         file.faults.add(e);
       } catch (OutOfMemoryError e) {
-        file.faults.add(in.refuse("the room " + Memory.LACKING));
+        file.faults.add(in.refuse("the room " + OutOfMemoryMessage.LACKING));
       }
     }
     return file;

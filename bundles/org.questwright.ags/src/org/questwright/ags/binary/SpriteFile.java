@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.media.Palette;
 import org.questwright.model.diagnostic.InputException;
 
@@ -84,7 +84,7 @@ public final class SpriteFile {
       try {
         sprites.handOver(sprite.getKey(), sprite.getValue(), receiver);
       } catch (OutOfMemoryError e) {
-        sprites.faults.add("sprite " + sprite.getKey() + " " + Memory.LACKING);
+        sprites.faults.add("sprite " + sprite.getKey() + " " + OutOfMemoryMessage.LACKING);
       }
     }
     return sprites.faults;

@@ -13,7 +13,7 @@ import org.questwright.media.MediaException;
 import org.questwright.media.codec.Bdf;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.OutlineFace;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.game.Font;
@@ -119,7 +119,7 @@ final class FontImport {
     byte[] bytes = context.source().read(path);
     OutlineFace face;
     try {
-      face = new OutlineFace(bytes, Rendering.plain(size));
+      face = new OutlineFace(bytes, RenderOptions.plain(size));
     } catch (MediaException e) {
       throw new InputException(path, e);
     }

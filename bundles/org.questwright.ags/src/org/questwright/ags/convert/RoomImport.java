@@ -12,7 +12,7 @@ import org.questwright.ags.binary.ThingsByNumber;
 import org.questwright.ags.source.CodePage;
 import org.questwright.ags.source.FiledElement;
 import org.questwright.media.Mask;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 import org.questwright.media.awt.Images;
@@ -82,7 +82,8 @@ final class RoomImport implements ThingsByNumber {
       writePictures(room, file.pictures());
     } catch (OutOfMemoryError e) {
       context.lost(
-          new InputException(path, "the room " + Memory.LACKING), "its pictures are missing");
+          new InputException(path, "the room " + OutOfMemoryMessage.LACKING),
+          "its pictures are missing");
     }
     String script = "";
     Optional<String> scriptFile = context.source().find("room" + room.getNumber() + ".asc");

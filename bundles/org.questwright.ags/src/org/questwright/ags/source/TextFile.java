@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -59,7 +59,7 @@ record TextFile(String file, CodePage expected, Consumer<Diagnostic> doubts) {
       // DOS editors end a file with Ctrl+Z.
       return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
     } catch (OutOfMemoryError e) {
-      throw new InputException(file, "the file " + Memory.LACKING);
+      throw new InputException(file, "the file " + OutOfMemoryMessage.LACKING);
     }
   }
 

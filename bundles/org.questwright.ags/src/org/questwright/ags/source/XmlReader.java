@@ -16,7 +16,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.xml.sax.Attributes;
@@ -74,7 +74,7 @@ final class XmlReader extends DefaultHandler {
       reader.open.clear();
       reader.shared.clear();
       document.clear();
-      throw new InputException(file, "the file " + Memory.LACKING);
+      throw new InputException(file, "the file " + OutOfMemoryMessage.LACKING);
     }
   }
 

@@ -17,7 +17,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Cursor;
@@ -143,7 +143,8 @@ public final class PictureCache implements Assets {
   }
 
   @Override
-  public synchronized Typeface typeface(String path, Rendering rendering) throws InputException {
+  public synchronized Typeface typeface(String path, RenderOptions rendering)
+      throws InputException {
     Typeface face = typefaces.get(List.of(path, rendering));
     if (face == null) {
       face = decoder.typeface(path, rendering);

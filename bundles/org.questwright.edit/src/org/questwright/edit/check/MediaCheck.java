@@ -14,11 +14,11 @@ import org.questwright.media.ForeignFiles;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
-import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.audio.codec.SoundFiles;
 import org.questwright.media.awt.Images;
 import org.questwright.media.codec.Fonts;
-import org.questwright.media.font.Rendering;
-import org.questwright.media.video.codec.Videos;
+import org.questwright.media.font.RenderOptions;
+import org.questwright.media.video.codec.VideoFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -49,17 +49,17 @@ final class MediaCheck {
     FONT(
         content -> {
           ForeignFiles.refuse(content);
-          Fonts.read(content, Rendering.plain(ANY_FONT_SIZE));
+          Fonts.read(content, RenderOptions.plain(ANY_FONT_SIZE));
           return Size.NONE;
         }),
     SOUND(
         content -> {
-          Sounds.open(content);
+          SoundFiles.open(content);
           return Size.NONE;
         }),
     VIDEO(
         content -> {
-          Videos.open(content);
+          VideoFiles.open(content);
           return Size.NONE;
         });
 

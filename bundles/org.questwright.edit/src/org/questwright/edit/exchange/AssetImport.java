@@ -19,7 +19,7 @@ import org.questwright.edit.naming.NameRules;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
-import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.audio.codec.SoundFiles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -154,7 +154,7 @@ public final class AssetImport {
           imagesOf(found).forEach(Image::width);
           for (Asset asset : found) {
             if (asset instanceof Asset.Sound sound) {
-              Sounds.open(sound.file());
+              SoundFiles.open(sound.file());
             }
           }
           return found;

@@ -16,7 +16,7 @@ import org.questwright.media.MediaException;
 import org.questwright.media.codec.Bdf;
 import org.questwright.media.codec.Fonts;
 import org.questwright.media.font.BitmapFont;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Font;
@@ -70,7 +70,7 @@ public final class MediaImport {
             : original;
     boolean scalable;
     try {
-      scalable = !(Fonts.read(bytes, Rendering.plain(FONT_SIZE)) instanceof BitmapFont);
+      scalable = !(Fonts.read(bytes, RenderOptions.plain(FONT_SIZE)) instanceof BitmapFont);
     } catch (MediaException e) {
       throw new InputException(file.toString(), e);
     }

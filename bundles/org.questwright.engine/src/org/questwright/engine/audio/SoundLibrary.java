@@ -11,7 +11,7 @@ import org.questwright.engine.port.Assets;
 import org.questwright.media.MediaException;
 import org.questwright.media.audio.Silence;
 import org.questwright.media.audio.Sound;
-import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.audio.codec.SoundFiles;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -50,7 +50,7 @@ public final class SoundLibrary {
     }
     try {
       byte[] file = assets.bytes(path);
-      Sound sound = Sounds.open(file);
+      Sound sound = SoundFiles.open(file);
       remember(path, new Entry(sound, file.length));
       return sound;
     } catch (InputException e) {

@@ -3,7 +3,7 @@ package org.questwright.engine.port;
 import java.util.List;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 
@@ -22,5 +22,5 @@ public interface Assets {
   Mask mask(String path) throws InputException;
 
   /** Opens a font; the rendering matters only to TrueType fonts. */
-  Typeface typeface(String path, Rendering rendering) throws InputException;
+  Typeface typeface(String path, RenderOptions rendering) throws InputException;
 }

@@ -19,7 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.questwright.engine.snapshot.SaveException;
 import org.questwright.media.Bitmap;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 
 /**
  * A saved game as it is stored.
@@ -115,7 +115,7 @@ public record SaveFile(
     } catch (IOException e) {
       throw SaveException.damaged();
     } catch (OutOfMemoryError e) {
-      throw new SaveException("it " + Memory.LACKING);
+      throw new SaveException("it " + OutOfMemoryMessage.LACKING);
     }
   }
 

@@ -4,7 +4,7 @@ import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.world.Screen;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.ScalableFace;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -97,14 +97,14 @@ public final class FontLoader {
     return new ScaledGlyphs(face, times, height, font.getVerticalOffset(), font.getLetterSpacing());
   }
 
-  private static Rendering rendering(Font font, int times, boolean smooth) {
-    Rendering.Fitting fitting =
+  private static RenderOptions rendering(Font font, int times, boolean smooth) {
+    RenderOptions.Fitting fitting =
         switch (font.getGridFit()) {
-          case NONE -> Rendering.Fitting.NONE;
-          case SHAPES -> Rendering.Fitting.SHAPES;
-          case FULL -> Rendering.Fitting.FULL;
+          case NONE -> RenderOptions.Fitting.NONE;
+          case SHAPES -> RenderOptions.Fitting.SHAPES;
+          case FULL -> RenderOptions.Fitting.FULL;
         };
-    return new Rendering(font.getSize() * times, smooth, fitting);
+    return new RenderOptions(font.getSize() * times, smooth, fitting);
   }
 
   private void warn(Font font, String damage) {

@@ -16,7 +16,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.MediaException;
 import org.questwright.media.Picture;
 import org.questwright.media.video.Video;
-import org.questwright.media.video.codec.Videos;
+import org.questwright.media.video.codec.VideoFiles;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.render.DrawList;
 import org.questwright.render.Texture;
@@ -62,7 +62,7 @@ public final class VideoPlayer {
             .findFirst()
             .orElse(FOLDER + "/" + names.get(0));
     try {
-      run(file, Videos.open(assets.bytes(file)), videoOptions);
+      run(file, VideoFiles.open(assets.bytes(file)), videoOptions);
     } catch (InputException unreadable) {
       frontend.log(file + ": warning: " + unreadable.diagnostic().message());
     } catch (MediaException undecodable) {

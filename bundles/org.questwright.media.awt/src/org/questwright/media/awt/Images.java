@@ -26,7 +26,7 @@ import org.questwright.media.ForeignFiles;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 import org.questwright.media.codec.MaskColors;
@@ -118,7 +118,7 @@ public final class Images {
       // ImageIO reports damage with all manner of unchecked exceptions.
       throw new MediaException("the image is damaged or cut off");
     } catch (OutOfMemoryError e) {
-      throw new MediaException("the image is damaged, or " + Memory.LACKING);
+      throw new MediaException("the image is damaged, or " + OutOfMemoryMessage.LACKING);
     }
   }
 

@@ -2,7 +2,7 @@ package org.questwright.media.audio;
 
 import java.util.Arrays;
 
-/** A stream for decoders that work a block at a time. */
+/** The base of the sound streams whose decoders work a block of samples at a time. */
 public abstract class BlockStream implements SoundStream {
   /** What {@link #decodeBlock} returns when there are no more blocks. */
   protected static final int END = -1;

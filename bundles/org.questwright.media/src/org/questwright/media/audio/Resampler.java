@@ -1,6 +1,6 @@
 package org.questwright.media.audio;
 
-/** Plays a sound at {@link Sound#OUTPUT_RATE}, drawing straight lines between its samples. */
+/** Converts a sound to {@link Sound#OUTPUT_RATE} by linear interpolation. */
 public final class Resampler implements SoundStream {
   private static final int BUFFER_FRAMES = 256;
 

@@ -3,7 +3,7 @@ package org.questwright.media.font;
 import org.questwright.media.Mask;
 
 /**
- * The picture of one character.
+ * The bitmap and metrics of one character of a font.
  *
  * @param advance how far the pen moves on
  * @param left the picture's distance from the pen

@@ -7,13 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 import org.questwright.media.font.fit.GridFitter;
 import org.questwright.media.font.opentype.OpenTypeFont;
-import org.questwright.media.font.outline.CrispRasteriser;
+import org.questwright.media.font.outline.CoverageRasteriser;
+import org.questwright.media.font.outline.MonochromeRasteriser;
 import org.questwright.media.font.outline.Outline;
 import org.questwright.media.font.outline.Scale;
-import org.questwright.media.font.outline.SmoothRasteriser;
 
 /**
  * A TrueType or OpenType font at one size, whose glyphs are drawn when they are first needed. A
@@ -28,7 +28,7 @@ public final class OutlineFace implements ScalableFace {
   private static final Glyph BLANK = new Glyph(0, 0, 0, new Mask(0, 0));
 
   private final OpenTypeFont font;
-  private final Rendering rendering;
+  private final RenderOptions rendering;
   private final Scale scale;
   private final GridFitter fitter;
 
@@ -37,7 +37,7 @@ public final class OutlineFace implements ScalableFace {
 
   private final Map<Integer, Glyph> characters = new ConcurrentHashMap<>();
 
-  public OutlineFace(byte[] file, Rendering rendering) throws MediaException {
+  public OutlineFace(byte[] file, RenderOptions rendering) throws MediaException {
     this.rendering = rendering;
     font = new OpenTypeFont(file);
     if (rendering.size() < 1 || rendering.size() > MAX_SIZE) {
@@ -49,7 +49,7 @@ public final class OutlineFace implements ScalableFace {
   }
 
   @Override
-  public Rendering rendering() {
+  public RenderOptions rendering() {
     return rendering;
   }
 
@@ -151,9 +151,9 @@ public final class OutlineFace implements ScalableFace {
     Mask mask = new Mask(Scale.ceilPixels(bounds.right()) - left, top - bottom);
     Outline inMask = outline.shifted(-left * Scale.PIXEL, -bottom * Scale.PIXEL);
     if (rendering.smooth()) {
-      SmoothRasteriser.fill(inMask, mask);
+      CoverageRasteriser.fill(inMask, mask);
     } else {
-      CrispRasteriser.fill(inMask, mask);
+      MonochromeRasteriser.fill(inMask, mask);
     }
     return new Glyph(Scale.floorPixels(Scale.round(outline.advance())), left, ascent() - top, mask);
   }

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** A font that is drawn from outlines, at one size. Measures are in pixels. */
 public interface ScalableFace extends Typeface {
-  Rendering rendering();
+  RenderOptions rendering();
 
   /** Returns how far a line reaches below the baseline. */
   int descent();

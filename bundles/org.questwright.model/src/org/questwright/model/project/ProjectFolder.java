@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.questwright.media.Memory;
+import org.questwright.media.OutOfMemoryMessage;
 import org.questwright.model.diagnostic.InputException;
 
 /** A project's folder on disk. Each write replaces a whole file or leaves it as it was. */
@@ -69,7 +69,7 @@ public final class ProjectFolder implements ProjectFiles {
     } catch (IOException e) {
       throw new InputException(path, e);
     } catch (OutOfMemoryError e) {
-      throw new InputException(path, "the file " + Memory.LACKING);
+      throw new InputException(path, "the file " + OutOfMemoryMessage.LACKING);
     }
   }
 

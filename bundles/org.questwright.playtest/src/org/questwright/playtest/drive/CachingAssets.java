@@ -10,7 +10,7 @@ import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.port.Assets;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 
@@ -57,7 +57,7 @@ final class CachingAssets implements Assets {
   }
 
   @Override
-  public Typeface typeface(String path, Rendering rendering) throws InputException {
+  public Typeface typeface(String path, RenderOptions rendering) throws InputException {
     return files.typeface(path, rendering);
   }
 

@@ -3,7 +3,7 @@ package org.questwright.engine.text;
 import java.util.Optional;
 import org.questwright.media.Mask;
 import org.questwright.media.font.Glyph;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.ScalableFace;
 
 /**
@@ -12,8 +12,8 @@ import org.questwright.media.font.ScalableFace;
  */
 record StubFace(boolean smooth) implements ScalableFace {
   @Override
-  public Rendering rendering() {
-    return new Rendering(10, smooth, Rendering.Fitting.FULL);
+  public RenderOptions rendering() {
+    return new RenderOptions(10, smooth, RenderOptions.Fitting.FULL);
   }
 
   @Override

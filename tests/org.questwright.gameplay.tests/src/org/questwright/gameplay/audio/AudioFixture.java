@@ -31,7 +31,7 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.SoundSource;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.AudioClip;
@@ -223,7 +223,7 @@ final class AudioFixture implements Assets, Frontend {
   }
 
   @Override
-  public Typeface typeface(String path, Rendering rendering) {
+  public Typeface typeface(String path, RenderOptions rendering) {
     throw new AssertionError(path);
   }
 

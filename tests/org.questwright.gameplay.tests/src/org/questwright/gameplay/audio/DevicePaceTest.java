@@ -15,7 +15,7 @@ import org.junit.Test;
 import org.questwright.engine.audio.AudioChannel;
 import org.questwright.engine.audio.Mixer;
 import org.questwright.engine.audio.Soundtrack;
-import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.audio.codec.SoundFiles;
 import org.questwright.model.game.AudioClip;
 
 /** What is heard, and what scripts see, when the device and the ticks do not keep in step. */
@@ -115,7 +115,8 @@ public class DevicePaceTest {
 
   @Test
   public void aVideosSoundGoesBackToAPictureThatWasHeldUp() throws Exception {
-    Soundtrack video = audioFixture.audio.giveWayTo("intro.ogv", Optional.of(Sounds.open(ramp())));
+    Soundtrack video =
+        audioFixture.audio.giveWayTo("intro.ogv", Optional.of(SoundFiles.open(ramp())));
     video.tick(AudioFixture.SPEED);
     assertArrayEquals(rampFrom(0, 18 * TICK), audioFixture.read(18 * TICK));
     video.tick(AudioFixture.SPEED);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.questwright.media.MediaException;
-import org.questwright.media.audio.codec.Sounds;
+import org.questwright.media.audio.codec.SoundFiles;
 import org.questwright.media.samples.FileBuilder;
 import org.questwright.media.samples.Samples;
 
@@ -19,7 +19,7 @@ public class RareFormatsTest {
 
   @Test
   public void theCentreOfASurroundOggIsHeardOnBothSides() throws MediaException {
-    Sound sound = Sounds.open(Samples.read("surround.ogg"));
+    Sound sound = SoundFiles.open(Samples.read("surround.ogg"));
     for (int side : new int[] {Signal.LEFT, Signal.RIGHT}) {
       Signal heard = Signal.of(sound, side, 0.05, 0.25);
       assertEquals(440, heard.hertz(), 1);
@@ -49,9 +49,10 @@ public class RareFormatsTest {
             .raw(Arrays.copyOfRange(later, 950, 1080))
             .raw(Arrays.copyOfRange(later, 1084, later.length))
             .build();
-    Sound sound = Sounds.open(early);
+    Sound sound = SoundFiles.open(early);
     assertTrue(Signal.of(sound, Signal.LEFT, 0, 0.1).peak() > 0.05);
-    assertArrayEquals(Signal.decode(Sounds.open(later), 0, 9000), Signal.decode(sound, 0, 9000), 0);
+    assertArrayEquals(
+        Signal.decode(SoundFiles.open(later), 0, 9000), Signal.decode(sound, 0, 9000), 0);
   }
 
   @Test
@@ -65,7 +66,9 @@ public class RareFormatsTest {
 
   private static String refusal(String content) {
     byte[] file = new FileBuilder().text(content).build();
-    return assertThrows(MediaException.class, () -> Sounds.open(file)).getMessage().split(";")[0];
+    return assertThrows(MediaException.class, () -> SoundFiles.open(file))
+        .getMessage()
+        .split(";")[0];
   }
 
   /** Decodes a file in whose every frame just one channel is at full scale. */
@@ -78,6 +81,6 @@ public class RareFormatsTest {
     file.text("data").longs(2 * channels * channels);
     IntStream.range(0, channels * channels)
         .forEach(at -> file.words(at / channels == at % channels ? Short.MAX_VALUE : 0));
-    return Signal.decode(Sounds.open(file.build()), 0, channels);
+    return Signal.decode(SoundFiles.open(file.build()), 0, channels);
   }
 }

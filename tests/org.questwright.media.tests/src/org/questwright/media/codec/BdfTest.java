@@ -14,7 +14,7 @@ import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
-import org.questwright.media.font.Rendering;
+import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 
 /** Bitmap fonts read back as they were written. */
@@ -25,7 +25,7 @@ public class BdfTest {
 
   @Test
   public void glyphKeepsItsInkAndMetrics() throws MediaException {
-    Typeface font = Fonts.read(FILE, Rendering.plain(0));
+    Typeface font = Fonts.read(FILE, RenderOptions.plain(0));
     Glyph read = font.glyph('€');
     assertEquals(
         List.of(12, 11, 1, 2), List.of(font.height(), read.advance(), read.left(), read.top()));
@@ -37,11 +37,11 @@ public class BdfTest {
   public void noBreakSpacesAreReadAndAMergeConflictIsNamed() throws MediaException {
     String text = new String(FILE, StandardCharsets.US_ASCII);
     byte[] spaced = text.replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8);
-    assertEquals(11, Fonts.read(spaced, Rendering.plain(0)).width("€"));
+    assertEquals(11, Fonts.read(spaced, RenderOptions.plain(0)).width("€"));
     byte[] merged = text.replace("SIZE", "<<<<<<< HEAD\nSIZE").getBytes(StandardCharsets.UTF_8);
     assertEquals(
         "a merge conflict is still open in line 3 of the font",
-        assertThrows(MediaException.class, () -> Fonts.read(merged, Rendering.plain(0)))
+        assertThrows(MediaException.class, () -> Fonts.read(merged, RenderOptions.plain(0)))
             .getMessage());
   }
 
@@ -50,7 +50,7 @@ public class BdfTest {
     for (int length = 0; length < FILE.length - 1; length++) {
       byte[] cut = Arrays.copyOf(FILE, length);
       assertThrows(
-          "at " + length, MediaException.class, () -> Fonts.read(cut, Rendering.plain(10)));
+          "at " + length, MediaException.class, () -> Fonts.read(cut, RenderOptions.plain(10)));
     }
   }
 

@@ -6,7 +6,7 @@ import static org.questwright.media.font.OpenTypeFontTest.outline;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 
 /** The programs in OpenType fonts draw their outlines. */
 public class CffTest {

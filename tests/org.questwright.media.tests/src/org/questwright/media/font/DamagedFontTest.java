@@ -12,7 +12,7 @@ import java.util.Random;
 import org.junit.Test;
 import org.questwright.media.MediaException;
 import org.questwright.media.codec.Fonts;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 
 /** A damaged font is refused with its cause, or has blank glyphs that say why. */
 public class DamagedFontTest {
@@ -41,7 +41,8 @@ public class DamagedFontTest {
     for (int size : List.of(0, 1001)) {
       assertEquals(
           "a TrueType font needs a size from 1 to 1000, not " + size,
-          assertThrows(MediaException.class, () -> Fonts.read(font.bytes(), Rendering.plain(size)))
+          assertThrows(
+                  MediaException.class, () -> Fonts.read(font.bytes(), RenderOptions.plain(size)))
               .getMessage());
     }
   }
@@ -66,7 +67,8 @@ public class DamagedFontTest {
   @Test
   public void hugeGlyphTakesNoMemory() throws MediaException {
     font.add('B', 320, box(0, 0, 10_000, 10_000));
-    assertBlank(new OutlineFace(font.bytes(), Rendering.plain(1000)), 'B', "pixels at this size");
+    assertBlank(
+        new OutlineFace(font.bytes(), RenderOptions.plain(1000)), 'B', "pixels at this size");
   }
 
   @Test
@@ -103,7 +105,8 @@ public class DamagedFontTest {
         file[random.nextInt(file.length)] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
       }
       try {
-        OutlineFace face = new OutlineFace(file, new Rendering(12, round % 4 < 2, Fitting.FULL));
+        OutlineFace face =
+            new OutlineFace(file, new RenderOptions(12, round % 4 < 2, Fitting.FULL));
         for (int code : "ABHo?".chars().toArray()) {
           assertTrue("round " + round, face.glyph(code).coverage().values().length < 200_000);
           blank += face.damage(code).isPresent() ? 1 : 0;
@@ -124,7 +127,7 @@ public class DamagedFontTest {
 
   private static void assertRefused(String start, byte[] file) {
     String message =
-        assertThrows(MediaException.class, () -> Fonts.read(file, Rendering.plain(10)))
+        assertThrows(MediaException.class, () -> Fonts.read(file, RenderOptions.plain(10)))
             .getMessage();
     assertTrue(message, message.startsWith(start));
   }

@@ -6,11 +6,11 @@ import static org.questwright.media.font.TestFont.box;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 import org.questwright.media.font.fit.GridFitter;
 import org.questwright.media.font.opentype.OpenTypeFont;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
 /** Stems, heights and advances snap to pixels as they do in AGS. A pixel is 64 units here. */
@@ -153,6 +153,6 @@ public class GridFittingTest {
   }
 
   private static List<Integer> xs(Outline outline) {
-    return outline.points().stream().map(Point::x).distinct().sorted().toList();
+    return outline.points().stream().map(OutlinePoint::x).distinct().sorted().toList();
   }
 }

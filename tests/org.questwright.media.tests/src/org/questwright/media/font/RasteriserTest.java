@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.Test;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 
 /** Outlines become pixels, crisp or smooth. */
 public class RasteriserTest {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.questwright.media.Mask;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.Rendering.Fitting;
+import org.questwright.media.font.RenderOptions.Fitting;
 
 /**
  * Builds a TrueType file whose em square has 640 units. At size 10 a unit is a 64th of a pixel, so
@@ -90,11 +90,11 @@ final class TestFont {
   }
 
   OutlineFace open(Fitting fitting) throws MediaException {
-    return new OutlineFace(bytes(), new Rendering(SIZE, false, fitting));
+    return new OutlineFace(bytes(), new RenderOptions(SIZE, false, fitting));
   }
 
   OutlineFace smooth(Fitting fitting) throws MediaException {
-    return new OutlineFace(bytes(), new Rendering(SIZE, true, fitting));
+    return new OutlineFace(bytes(), new RenderOptions(SIZE, true, fitting));
   }
 
   byte[] bytes() {

@@ -1,6 +1,9 @@
 package org.questwright.media.audio.codec;
 
-/** IMA ADPCM: a first sample for each channel, then four-bit steps in groups of eight. */
+/**
+ * Decodes IMA ADPCM samples. A block has a first sample for each channel, then four-bit steps in
+ * groups of eight.
+ */
 record ImaAdpcm(int channels, int blockBytes) implements SampleCoding {
   private static final int[] STEPS = {
     7, 8, 9, 10, 11, 12, 13, 14, 16, 17, 19, 21, 23, 25, 28, 31, 34, 37, 41, 45, 50, 55, 60, 66, 73,

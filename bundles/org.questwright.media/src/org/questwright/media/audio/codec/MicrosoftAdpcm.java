@@ -1,6 +1,9 @@
 package org.questwright.media.audio.codec;
 
-/** Microsoft ADPCM: each sample is foretold from the two before it, and corrected by four bits. */
+/**
+ * Decodes Microsoft ADPCM samples. Each is predicted from the two before it, and corrected by four
+ * bits.
+ */
 record MicrosoftAdpcm(int channels, int blockBytes) implements SampleCoding {
   private static final int HEADER_BYTES = 7;
   private static final int MIN_STEP = 16;

@@ -2,7 +2,7 @@ package org.questwright.media.audio.codec;
 
 import org.questwright.media.audio.Downmix;
 
-/** Samples stored one by one. */
+/** Decodes PCM samples, which are stored one by one. */
 record Pcm(Encoding encoding, Downmix speakers) implements SampleCoding {
   private static final int BLOCK_FRAMES = 512;
 

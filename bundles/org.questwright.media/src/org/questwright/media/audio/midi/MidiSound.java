@@ -63,16 +63,16 @@ public final class MidiSound implements Sound {
 
   @Override
   public SoundStream stream(long frame) {
-    return new Performance(frame);
+    return new Playback(frame);
   }
 
   /** Sends the events to a synthesiser as their times come. */
-  private final class Performance extends BlockStream {
+  private final class Playback extends BlockStream {
     private final Synthesiser synthesiser = new Synthesiser();
     private long now;
     private int next;
 
-    Performance(long start) {
+    Playback(long start) {
       super(0);
       now = start;
       // Instruments and controllers must be as the earlier events left them.

@@ -1,8 +1,8 @@
 package org.questwright.media.audio.midi;
 
 /**
- * How an instrument sounds: one sine wave bends the phase of another, and noise may be mixed in.
- * Times are in seconds.
+ * The FM synthesiser's settings for one instrument: one sine wave modulates the phase of another,
+ * and noise may be mixed in. Times are in seconds.
  *
  * @param ratio the modulator's frequency as a multiple of the note's
  * @param brightness how far the modulator bends the phase at the start, in radians

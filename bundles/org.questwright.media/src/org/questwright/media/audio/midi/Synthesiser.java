@@ -26,20 +26,20 @@ final class Synthesiser {
   /** Where loud chords start to be squeezed, so that they never clip. */
   private static final float KNEE = 0.6f;
 
-  private final List<Part> parts = Stream.generate(Part::new).limit(16).toList();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<MidiChannel> parts = Stream.generate(MidiChannel::new).limit(16).toList();
+  private final List<FmVoice> notes = new ArrayList<>();
 
   /** Acts on a status byte, with its two data bytes above it. */
   void send(int message) {
-    Part part = parts.get(message & 15);
+    MidiChannel part = parts.get(message & 15);
     int first = message >> 8 & 0x7F;
     int second = message >> 16 & 0x7F;
     switch (message & 0xF0) {
-      case NOTE_OFF -> letGo(part, first);
+      case NOTE_OFF -> noteOff(part, first);
       case NOTE_ON -> {
-        letGo(part, first);
+        noteOff(part, first);
         if (second > 0) {
-          strike(part, first, second);
+          noteOn(part, first, second);
         }
       }
       case CONTROL -> control(part, first, second);
@@ -66,42 +66,42 @@ final class Synthesiser {
     }
   }
 
-  private void strike(Part part, int key, int velocity) {
+  private void noteOn(MidiChannel part, int key, int velocity) {
     if (notes.size() == MAX_NOTES) {
-      notes.remove(Collections.min(notes, Comparator.comparingDouble(Note::level)));
+      notes.remove(Collections.min(notes, Comparator.comparingDouble(FmVoice::level)));
     }
     if (part != parts.get(DRUM_PART)) {
-      notes.add(new Note(part, key, key, GeneralMidi.instrument(part.program()), velocity));
+      notes.add(new FmVoice(part, key, key, GeneralMidi.instrument(part.program()), velocity));
       return;
     }
-    for (Note note : notes) {
+    for (FmVoice note : notes) {
       if (note.part() == part && isHiHat(key) && isHiHat(note.key())) {
         note.damp();
       }
     }
     GeneralMidi.Drum drum = GeneralMidi.drum(key);
-    notes.add(new Note(part, key, drum.key(), drum.patch(), velocity));
+    notes.add(new FmVoice(part, key, drum.key(), drum.patch(), velocity));
   }
 
   private static boolean isHiHat(int key) {
     return key == 42 || key == 44 || key == 46;
   }
 
-  private void letGo(Part part, int key) {
-    for (Note note : notes) {
+  private void noteOff(MidiChannel part, int key) {
+    for (FmVoice note : notes) {
       if (note.part() == part && note.key() == key && part != parts.get(DRUM_PART)) {
-        note.letGo();
+        note.noteOff();
       }
     }
   }
 
-  private void control(Part part, int controller, int value) {
+  private void control(MidiChannel part, int controller, int value) {
     part.control(controller, value);
-    for (Note note : notes) {
+    for (FmVoice note : notes) {
       if (note.part() == part && controller == ALL_SOUND_OFF) {
         note.damp();
       } else if (note.part() == part && controller >= ALL_NOTES_OFF) {
-        note.letGo();
+        note.noteOff();
       }
     }
   }

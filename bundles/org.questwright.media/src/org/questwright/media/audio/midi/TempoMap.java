@@ -10,10 +10,10 @@ import org.questwright.media.audio.Sound;
 final class TempoMap {
   private static final int DEFAULT_MICROS_PER_BEAT = 500_000;
 
-  /** A stretch of steady tempo, by its start. */
-  private record Stretch(long tick, double frame, double framesPerTick) {}
+  /** A part of a MIDI song with a steady tempo, by its start. */
+  private record Segment(long tick, double frame, double framesPerTick) {}
 
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Segment> stretches = new ArrayList<>();
   private final int ticksPerBeat;
 
   TempoMap(MidiFile file) throws MediaException {
@@ -40,21 +40,21 @@ final class TempoMap {
   long beatAt(long frame) {
     // Half a frame undoes the rounding of frameOfTick.
     double time = frame + 0.5;
-    Stretch stretch = last(candidate -> candidate.frame() <= time);
+    Segment stretch = last(candidate -> candidate.frame() <= time);
     return (stretch.tick() + (long) ((time - stretch.frame()) / stretch.framesPerTick()))
         / ticksPerBeat;
   }
 
   private void add(long tick, double frame, int microsPerBeat) {
-    stretches.add(new Stretch(tick, frame, microsPerBeat / 1e6 * Sound.OUTPUT_RATE / ticksPerBeat));
+    stretches.add(new Segment(tick, frame, microsPerBeat / 1e6 * Sound.OUTPUT_RATE / ticksPerBeat));
   }
 
   private double exactFrame(long tick) {
-    Stretch stretch = last(candidate -> candidate.tick() <= tick);
+    Segment stretch = last(candidate -> candidate.tick() <= tick);
     return stretch.frame() + (tick - stretch.tick()) * stretch.framesPerTick();
   }
 
-  private Stretch last(Predicate<Stretch> hasBegun) {
+  private Segment last(Predicate<Segment> hasBegun) {
     int low = 0;
     int high = stretches.size() - 1;
     while (low < high) {

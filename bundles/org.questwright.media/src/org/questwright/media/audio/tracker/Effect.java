@@ -1,6 +1,6 @@
 package org.questwright.media.audio.tracker;
 
-/** What the effect columns of the four formats can ask for. */
+/** The effects that MOD, S3M, XM and IT modules can ask for. */
 enum Effect {
   NONE,
   SPEED,

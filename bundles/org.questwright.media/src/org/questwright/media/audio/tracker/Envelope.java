@@ -1,10 +1,13 @@
 package org.questwright.media.audio.tracker;
 
-/** Straight lines between points in time. Loops are given by the indices of their points. */
+/**
+ * An envelope of a tracker instrument: straight lines between points in time. Loops are given by
+ * the indices of their points.
+ */
 record Envelope(int[] ticks, int[] values, Span loop, Span sustain) {
   static final Envelope NONE = new Envelope(new int[0], new int[0], Span.NONE, Span.NONE);
 
-  /** The points from one to another. */
+  /** A loop of an envelope, by the indices of its first and last point. */
   record Span(int first, int last) {
     static final Span NONE = new Span(-1, -1);
   }
@@ -32,16 +35,16 @@ record Envelope(int[] ticks, int[] values, Span loop, Span sustain) {
   }
 
   /** Returns the tick after this one. FastTracker never plays the last tick of a loop. */
-  int next(int tick, boolean held, Dialect dialect) {
+  int next(int tick, boolean held, TrackerDialect dialect) {
     if (held && isUsable(sustain)) {
       if (tick == ticks[sustain.last()]) {
         return ticks[sustain.first()];
-      } else if (dialect == Dialect.IT) {
+      } else if (dialect == TrackerDialect.IT) {
         return tick + 1;
       }
     }
-    if (loops() && tick + (dialect == Dialect.XM ? 1 : 0) >= ticks[loop.last()]) {
-      boolean sustainsThere = dialect == Dialect.XM && sustain.last() == loop.last();
+    if (loops() && tick + (dialect == TrackerDialect.XM ? 1 : 0) >= ticks[loop.last()]) {
+      boolean sustainsThere = dialect == TrackerDialect.XM && sustain.last() == loop.last();
       return sustainsThere && !held ? tick + 1 : ticks[loop.first()];
     }
     return tick + 1;

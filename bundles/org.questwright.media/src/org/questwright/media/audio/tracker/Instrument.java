@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Says which sample each note plays, and how notes develop. */
+/**
+ * An instrument of a tracker module, which says what sample each note plays, and how notes develop.
+ */
 final class Instrument {
   /** What becomes of a note that is still sounding, in the order of Impulse Tracker's numbers. */
   enum Action {
@@ -24,10 +26,10 @@ final class Instrument {
 
   static final int UNSET = -1;
 
-  final @Nullable Sample[] samples = new @Nullable Sample[Cell.NOTES];
+  final @Nullable Sample[] samples = new @Nullable Sample[PatternCell.NOTES];
 
   /** The note that is really played for each note. */
-  final int[] notes = IntStream.range(0, Cell.NOTES).toArray();
+  final int[] notes = IntStream.range(0, PatternCell.NOTES).toArray();
 
   /** From 0 to 64. */
   Envelope volumeEnvelope = Envelope.NONE;

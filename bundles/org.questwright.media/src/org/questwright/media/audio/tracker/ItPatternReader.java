@@ -12,19 +12,19 @@ final class ItPatternReader {
   /** The parts that a channel last had, and their values. */
   private static final class Last {
     private int parts;
-    private int note = Cell.NO_NOTE;
+    private int note = PatternCell.NO_NOTE;
     private int instrument;
-    private Command column = Command.NONE;
-    private Command command = Command.NONE;
+    private EffectCommand column = EffectCommand.NONE;
+    private EffectCommand command = EffectCommand.NONE;
   }
 
   private ItPatternReader() {}
 
-  static Rows read(FileBytes file, int start) throws MediaException {
+  static TrackerPattern read(FileBytes file, int start) throws MediaException {
     if (start == 0) {
-      return new Rows(Rows.USUAL_COUNT);
+      return new TrackerPattern(TrackerPattern.USUAL_COUNT);
     }
-    Rows rows = new Rows(file.u16(start + 2));
+    TrackerPattern rows = new TrackerPattern(file.u16(start + 2));
     List<Last> lasts = Stream.generate(Last::new).limit(Song.MAX_CHANNELS).toList();
     int at = start + 8;
     int end = at + file.u16(start);
@@ -41,45 +41,46 @@ final class ItPatternReader {
       last.instrument = (last.parts & 2) != 0 ? file.u8(at++) : last.instrument;
       last.column = (last.parts & 4) != 0 ? column(file.u8(at++)) : last.column;
       if ((last.parts & 8) != 0) {
-        last.command = Command.ofScreamTracker(file.u8(at++), file.u8(at++), Dialect.IT);
+        last.command =
+            EffectCommand.ofScreamTracker(file.u8(at++), file.u8(at++), TrackerDialect.IT);
       }
       rows.add(
           row,
-          new Cell(
+          new PatternCell(
               channel,
-              (last.parts & 0x11) != 0 ? last.note : Cell.NO_NOTE,
+              (last.parts & 0x11) != 0 ? last.note : PatternCell.NO_NOTE,
               (last.parts & 0x22) != 0 ? last.instrument : 0,
-              (last.parts & 0x44) != 0 ? last.column : Command.NONE,
-              (last.parts & 0x88) != 0 ? last.command : Command.NONE));
+              (last.parts & 0x44) != 0 ? last.column : EffectCommand.NONE,
+              (last.parts & 0x88) != 0 ? last.command : EffectCommand.NONE));
     }
     return rows;
   }
 
   private static int note(int value) {
-    return value < Cell.NOTES
+    return value < PatternCell.NOTES
         ? value
-        : value == 255 ? Cell.KEY_OFF : value == 254 ? Cell.CUT : Cell.FADE;
+        : value == 255 ? PatternCell.KEY_OFF : value == 254 ? PatternCell.CUT : PatternCell.FADE;
   }
 
-  private static Command column(int value) {
+  private static EffectCommand column(int value) {
     if (value <= 64) {
-      return new Command(Effect.VOLUME, value);
+      return new EffectCommand(Effect.VOLUME, value);
     } else if (value >= 128 && value <= 192) {
-      return new Command(Effect.PAN, 4 * (value - 128));
+      return new EffectCommand(Effect.PAN, 4 * (value - 128));
     }
     // The rest come in runs of ten, from 65 and from 193.
     int place = value < 128 ? value - 65 : value - 193 + 70;
     int digit = place % 10;
     return switch (place / 10) {
-      case 0 -> new Command(Effect.FINE_VOLUME_UP, digit);
-      case 1 -> new Command(Effect.FINE_VOLUME_DOWN, digit);
-      case 2 -> new Command(Effect.VOLUME_UP, digit);
-      case 3 -> new Command(Effect.VOLUME_DOWN, digit);
-      case 4 -> new Command(Effect.PITCH_DOWN, 4 * digit);
-      case 5 -> new Command(Effect.PITCH_UP, 4 * digit);
-      case 7 -> new Command(Effect.TONE_PORTAMENTO, PORTAMENTO_SPEEDS[digit]);
-      case 8 -> new Command(Effect.VIBRATO, digit);
-      default -> Command.NONE;
+      case 0 -> new EffectCommand(Effect.FINE_VOLUME_UP, digit);
+      case 1 -> new EffectCommand(Effect.FINE_VOLUME_DOWN, digit);
+      case 2 -> new EffectCommand(Effect.VOLUME_UP, digit);
+      case 3 -> new EffectCommand(Effect.VOLUME_DOWN, digit);
+      case 4 -> new EffectCommand(Effect.PITCH_DOWN, 4 * digit);
+      case 5 -> new EffectCommand(Effect.PITCH_UP, 4 * digit);
+      case 7 -> new EffectCommand(Effect.TONE_PORTAMENTO, PORTAMENTO_SPEEDS[digit]);
+      case 8 -> new EffectCommand(Effect.VIBRATO, digit);
+      default -> EffectCommand.NONE;
     };
   }
 }

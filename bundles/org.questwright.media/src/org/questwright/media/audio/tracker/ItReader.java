@@ -29,7 +29,7 @@ final class ItReader {
     for (int i = 0; i < sampleCount; i++, at += 4) {
       samples.add(readSample(file, file.size32(at), reader));
     }
-    List<Rows> patterns = new ArrayList<>();
+    List<TrackerPattern> patterns = new ArrayList<>();
     for (int i = 0; i < patternCount; i++, at += 4) {
       patterns.add(ItPatternReader.read(file, file.size32(at)));
     }
@@ -45,7 +45,7 @@ final class ItReader {
   }
 
   private static Song readHeader(FileBytes file) throws MediaException {
-    Song song = new Song(Dialect.IT);
+    Song song = new Song(TrackerDialect.IT);
     int flags = file.u16(44);
     song.linearSlides = (flags & 8) != 0;
     song.gentleVibrato = (flags & 16) == 0;
@@ -98,8 +98,8 @@ final class ItReader {
   private static Instrument readInstrument(FileBytes file, int at, List<Sample> samples)
       throws MediaException {
     Instrument instrument = new Instrument();
-    for (int key = 0; key < Cell.NOTES; key++) {
-      instrument.notes[key] = Math.min(Cell.NOTES - 1, file.u8(at + 64 + 2 * key));
+    for (int key = 0; key < PatternCell.NOTES; key++) {
+      instrument.notes[key] = Math.min(PatternCell.NOTES - 1, file.u8(at + 64 + 2 * key));
       int sample = file.u8(at + 65 + 2 * key);
       instrument.samples[key] =
           sample >= 1 && sample <= samples.size() ? samples.get(sample - 1) : null;

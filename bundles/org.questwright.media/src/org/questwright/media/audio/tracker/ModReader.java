@@ -20,7 +20,7 @@ final class ModReader {
   private static final int TAG = 1080;
   private static final Pattern COUNTED_TAG = Pattern.compile("(\\d)CHN|(\\d\\d)C[HN]");
 
-  /** The period that plays {@link Cell#MIDDLE_C}, and the rate that a PAL Amiga gives it. */
+  /** The period that plays {@link PatternCell#MIDDLE_C}, and the rate that a PAL Amiga gives it. */
   private static final int MIDDLE_PERIOD = 428;
 
   private static final double MIDDLE_RATE = 3_546_895.0 / MIDDLE_PERIOD;
@@ -65,7 +65,8 @@ final class ModReader {
       patterns = Math.max(patterns, file.u8(order + i) + 1);
     }
     long rest =
-        file.length() - (order + PLACES + 4L * AMIGA_CHANNELS * Rows.USUAL_COUNT * patterns);
+        file.length()
+            - (order + PLACES + 4L * AMIGA_CHANNELS * TrackerPattern.USUAL_COUNT * patterns);
     return patterns <= 64
         && sampleBytes > 0
         && rest >= sampleBytes / 2
@@ -78,7 +79,7 @@ final class ModReader {
     int order = orderStart(samples);
     int channels =
         tagged ? Song.count(channels(file), Song.MAX_CHANNELS, "channels") : AMIGA_CHANNELS;
-    Song song = new Song(Dialect.MOD);
+    Song song = new Song(TrackerDialect.MOD);
     song.gain = (float) (1 / Math.sqrt(channels));
     for (int i = 0; i < channels; i++) {
       // The Amiga's channels are left, right, right, left; fully so would be harsh on headphones.
@@ -88,9 +89,9 @@ final class ModReader {
     for (int i = 0; i < PLACES; i++) {
       lastPattern = Math.max(lastPattern, file.u8(order + i) < 128 ? file.u8(order + i) : 0);
     }
-    List<Rows> patterns = new ArrayList<>();
+    List<TrackerPattern> patterns = new ArrayList<>();
     int at = tagged ? TAG + 4 : order + PLACES;
-    for (; patterns.size() <= lastPattern; at += 4 * Rows.USUAL_COUNT * channels) {
+    for (; patterns.size() <= lastPattern; at += 4 * TrackerPattern.USUAL_COUNT * channels) {
       patterns.add(readPattern(file, at, channels));
     }
     for (int i = 0; i < Math.min(PLACES, file.u8(order - 2)); i++) {
@@ -111,24 +112,27 @@ final class ModReader {
     return TITLE_BYTES + SAMPLE_BYTES * sample + 22;
   }
 
-  private static Rows readPattern(FileBytes file, int start, int channels) throws MediaException {
-    Rows rows = new Rows(Rows.USUAL_COUNT);
-    for (int i = 0; i < Rows.USUAL_COUNT * channels; i++) {
+  private static TrackerPattern readPattern(FileBytes file, int start, int channels)
+      throws MediaException {
+    TrackerPattern rows = new TrackerPattern(TrackerPattern.USUAL_COUNT);
+    for (int i = 0; i < TrackerPattern.USUAL_COUNT * channels; i++) {
       int at = start + 4 * i;
       int instrument = file.u8(at) & 0xF0 | file.u8(at + 2) >> 4;
-      Command command = Command.ofProTracker(file.u8(at + 2) & 15, file.u8(at + 3));
+      EffectCommand command = EffectCommand.ofProTracker(file.u8(at + 2) & 15, file.u8(at + 3));
       int note = note(file.u16BigEndian(at) & 0xFFF);
-      rows.add(i / channels, new Cell(i % channels, note, instrument, Command.NONE, command));
+      rows.add(
+          i / channels,
+          new PatternCell(i % channels, note, instrument, EffectCommand.NONE, command));
     }
     return rows;
   }
 
   private static int note(int period) {
     if (period == 0) {
-      return Cell.NO_NOTE;
+      return PatternCell.NO_NOTE;
     }
     double octaves = StrictMath.log((double) MIDDLE_PERIOD / period) / StrictMath.log(2);
-    return Math.min(Cell.NOTES - 1, Cell.MIDDLE_C + (int) Math.round(12 * octaves));
+    return Math.min(PatternCell.NOTES - 1, PatternCell.MIDDLE_C + (int) Math.round(12 * octaves));
   }
 
   private static void readSamples(FileBytes file, int start, int count, Song song)

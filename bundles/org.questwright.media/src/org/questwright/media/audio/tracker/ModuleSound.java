@@ -93,18 +93,18 @@ public final class ModuleSound implements Sound {
 
   @Override
   public SoundStream stream(long frame) {
-    return new Performance(frame);
+    return new Playback(frame);
   }
 
   /** Plays the song a tick at a time. What lies before the start is run through unheard. */
-  private final class Performance extends BlockStream {
+  private final class Playback extends BlockStream {
     private final Sequencer sequencer = new Sequencer(song);
-    private final List<Channel> channels = new ArrayList<>();
+    private final List<TrackerChannel> channels = new ArrayList<>();
     private final long start;
     private long now;
     private int globalVolume = Math.min(128, song.globalVolume);
 
-    Performance(long start) {
+    Playback(long start) {
       super(start);
       this.start = start;
     }
@@ -117,13 +117,13 @@ public final class ModuleSound implements Sound {
       if (sequencer.tick() == 0) {
         handOutCells();
       }
-      for (Channel channel : channels) {
+      for (TrackerChannel channel : channels) {
         globalVolume = Math.max(0, Math.min(128, channel.tick(sequencer.tick(), globalVolume)));
       }
       int count = sequencer.framesInTick();
       now += count;
       float[] stereo = now > start ? block(count) : null;
-      for (Channel channel : channels) {
+      for (TrackerChannel channel : channels) {
         channel.play(stereo, count, song.gain * globalVolume / 128);
       }
       for (int i = 0; stereo != null && i < 2 * count; i++) {
@@ -133,10 +133,10 @@ public final class ModuleSound implements Sound {
     }
 
     private void handOutCells() {
-      channels.forEach(channel -> channel.setCell(Cell.EMPTY));
-      for (Cell cell : sequencer.cells()) {
+      channels.forEach(channel -> channel.setCell(PatternCell.EMPTY));
+      for (PatternCell cell : sequencer.cells()) {
         while (channels.size() <= cell.channel()) {
-          channels.add(new Channel(song, channels.size()));
+          channels.add(new TrackerChannel(song, channels.size()));
         }
         channels.get(cell.channel()).setCell(cell);
       }

@@ -19,7 +19,7 @@ final class S3mReader {
   }
 
   static Song read(FileBytes file) throws MediaException {
-    Song song = new Song(Dialect.S3M);
+    Song song = new Song(TrackerDialect.S3M);
     song.globalVolume = 2 * file.u8(48);
     song.speed = file.u8(49);
     song.tempo = file.u8(50);
@@ -32,7 +32,7 @@ final class S3mReader {
     for (int i = 0; i < sampleCount; i++, at += 2) {
       song.instruments.add(Instrument.of(readSample(file, PARAGRAPH * file.u16(at), reader)));
     }
-    List<Rows> patterns = new ArrayList<>();
+    List<TrackerPattern> patterns = new ArrayList<>();
     for (int i = 0; i < patternCount; i++, at += 2) {
       patterns.add(readPattern(file, PARAGRAPH * file.u16(at)));
     }
@@ -71,8 +71,8 @@ final class S3mReader {
     return sample;
   }
 
-  private static Rows readPattern(FileBytes file, int start) throws MediaException {
-    Rows rows = new Rows(Rows.USUAL_COUNT);
+  private static TrackerPattern readPattern(FileBytes file, int start) throws MediaException {
+    TrackerPattern rows = new TrackerPattern(TrackerPattern.USUAL_COUNT);
     int at = start + 2;
     for (int row = 0; start != 0 && row < rows.count(); ) {
       int parts = file.u8(at++);
@@ -80,29 +80,29 @@ final class S3mReader {
         row++;
         continue;
       }
-      int note = (parts & 0x20) == 0 ? Cell.NO_NOTE : note(file.u8(at++));
+      int note = (parts & 0x20) == 0 ? PatternCell.NO_NOTE : note(file.u8(at++));
       int instrument = (parts & 0x20) == 0 ? 0 : file.u8(at++);
-      Command column = (parts & 0x40) == 0 ? Command.NONE : column(file.u8(at++));
-      Command command =
+      EffectCommand column = (parts & 0x40) == 0 ? EffectCommand.NONE : column(file.u8(at++));
+      EffectCommand command =
           (parts & 0x80) == 0
-              ? Command.NONE
-              : Command.ofScreamTracker(file.u8(at++), file.u8(at++), Dialect.S3M);
-      rows.add(row, new Cell(parts % CHANNELS, note, instrument, column, command));
+              ? EffectCommand.NONE
+              : EffectCommand.ofScreamTracker(file.u8(at++), file.u8(at++), TrackerDialect.S3M);
+      rows.add(row, new PatternCell(parts % CHANNELS, note, instrument, column, command));
     }
     return rows;
   }
 
   private static int note(int value) {
     return switch (value) {
-      case 255 -> Cell.NO_NOTE;
-      case 254 -> Cell.CUT;
-      default -> Math.min(Cell.NOTES - 1, 12 * ((value >> 4) + 1) + (value & 15));
+      case 255 -> PatternCell.NO_NOTE;
+      case 254 -> PatternCell.CUT;
+      default -> Math.min(PatternCell.NOTES - 1, 12 * ((value >> 4) + 1) + (value & 15));
     };
   }
 
-  private static Command column(int value) {
+  private static EffectCommand column(int value) {
     return value >= 128 && value <= 192
-        ? new Command(Effect.PAN, 4 * (value - 128))
-        : value == 255 ? Command.NONE : new Command(Effect.VOLUME, value);
+        ? new EffectCommand(Effect.PAN, 4 * (value - 128))
+        : value == 255 ? EffectCommand.NONE : new EffectCommand(Effect.VOLUME, value);
   }
 }

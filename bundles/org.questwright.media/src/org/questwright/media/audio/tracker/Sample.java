@@ -1,6 +1,6 @@
 package org.questwright.media.audio.tracker;
 
-/** A recording that notes are played with. */
+/** A sample of a tracker module: a recording that notes are played with. */
 final class Sample {
   /** The stretch of a sample that repeats, which is none if it is empty. */
   record Loop(int start, int end, boolean bounces) {
@@ -28,7 +28,7 @@ final class Sample {
 
   Vibrato vibrato = new Vibrato(0, 0, 0, 0);
 
-  /** The samples per second at {@link Cell#MIDDLE_C}. */
+  /** The samples per second at {@link PatternCell#MIDDLE_C}. */
   double rate = 8363;
 
   int volume;

@@ -1,6 +1,6 @@
 package org.questwright.media.audio.tracker;
 
-/** A place in a sample, which moves on through its loops. */
+/** The playback position in a tracker module's sample, which follows the sample's loops. */
 final class SampleCursor {
   private final short[] data;
   private Sample.Loop loop;

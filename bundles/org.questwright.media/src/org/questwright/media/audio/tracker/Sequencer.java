@@ -17,7 +17,7 @@ final class Sequencer {
   private final Set<Integer> visited = new HashSet<>();
   private final int[] loopStarts = new int[Song.MAX_CHANNELS];
   private final int[] loopsLeft = new int[Song.MAX_CHANNELS];
-  private List<Cell> cells = List.of();
+  private List<PatternCell> cells = List.of();
   private int place;
   private int row;
   private int nextPlace;
@@ -41,7 +41,7 @@ final class Sequencer {
       return true;
     }
     tick = 0;
-    Rows rows = moveToNextRow();
+    TrackerPattern rows = moveToNextRow();
     if (rows == null || !visited.add(rowKey())) {
       return false;
     }
@@ -65,7 +65,7 @@ final class Sequencer {
     return tick;
   }
 
-  List<Cell> cells() {
+  List<PatternCell> cells() {
     return cells;
   }
 
@@ -73,13 +73,13 @@ final class Sequencer {
     return Sound.OUTPUT_RATE * 5 / (2 * tempo);
   }
 
-  private @Nullable Rows moveToNextRow() {
+  private @Nullable TrackerPattern moveToNextRow() {
     place = nextPlace;
     for (int tries = 0; tries <= 2 * song.order.size(); tries++, place++) {
       if (place >= song.order.size()) {
         place = song.restart < song.order.size() ? song.restart : 0;
       }
-      Rows rows = song.order.isEmpty() ? null : song.order.get(place);
+      TrackerPattern rows = song.order.isEmpty() ? null : song.order.get(place);
       if (rows != null) {
         row = nextRow < rows.count() ? nextRow : 0;
         return rows;
@@ -88,14 +88,14 @@ final class Sequencer {
     return null;
   }
 
-  private void readRow(Rows rows) {
+  private void readRow(TrackerPattern rows) {
     int jump = NO_JUMP;
     int breakRow = NO_JUMP;
     int loopRow = NO_JUMP;
     int repeats = 0;
     int extraTicks = 0;
     tempoSlide = 0;
-    for (Cell cell : cells) {
+    for (PatternCell cell : cells) {
       int value = cell.command().parameter();
       switch (cell.command().effect()) {
         case SPEED -> speed = value == 0 ? speed : value;
@@ -129,7 +129,7 @@ final class Sequencer {
   private void changeTempo(int value) {
     if (value >= MIN_TEMPO) {
       tempo = value;
-    } else if (song.dialect == Dialect.IT) {
+    } else if (song.dialect == TrackerDialect.IT) {
       tempoSlide = value >= 16 ? value - 16 : -value;
     }
   }

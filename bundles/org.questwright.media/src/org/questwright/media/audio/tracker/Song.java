@@ -7,7 +7,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.FileBytes;
 import org.questwright.media.MediaException;
 
-/** A module, in terms that fit all four formats. A reader fills it in, and players only read it. */
+/**
+ * A tracker module, in terms that fit MOD, S3M, XM and IT alike. A reader fills it in, and players
+ * only read it.
+ */
 final class Song {
   static final int MAX_CHANNELS = 64;
   static final int MAX_ORDER = 256;
@@ -18,10 +21,10 @@ final class Song {
   /** Stands for a sample or instrument that leaves the panning as it is. */
   static final int NO_PAN = -1;
 
-  final Dialect dialect;
+  final TrackerDialect dialect;
 
   /** The patterns as they are played, with null for a place that is passed over. */
-  final List<@Nullable Rows> order = new ArrayList<>();
+  final List<@Nullable TrackerPattern> order = new ArrayList<>();
 
   final List<Instrument> instruments = new ArrayList<>();
   final int[] channelPans = new int[MAX_CHANNELS];
@@ -50,14 +53,14 @@ final class Song {
   /** Whether tone portamento and the pitch slides remember one parameter between them. */
   boolean sharedPortamento;
 
-  Song(Dialect dialect) {
+  Song(TrackerDialect dialect) {
     this.dialect = dialect;
     Arrays.fill(channelPans, CENTRE);
     Arrays.fill(channelVolumes, 64);
   }
 
   /** Reads the order of an S3M or IT file, in which 254 is passed over and 255 ends the song. */
-  void readMarkedOrder(FileBytes file, int at, int count, List<Rows> patterns)
+  void readMarkedOrder(FileBytes file, int at, int count, List<TrackerPattern> patterns)
       throws MediaException {
     for (int i = 0; i < Math.min(count, MAX_ORDER) && file.u8(at + i) != 255; i++) {
       int number = file.u8(at + i);
@@ -65,8 +68,11 @@ final class Song {
     }
   }
 
-  static Rows patternOrBlank(List<Rows> patterns, int number) throws MediaException {
-    return number < patterns.size() ? patterns.get(number) : new Rows(Rows.USUAL_COUNT);
+  static TrackerPattern patternOrBlank(List<TrackerPattern> patterns, int number)
+      throws MediaException {
+    return number < patterns.size()
+        ? patterns.get(number)
+        : new TrackerPattern(TrackerPattern.USUAL_COUNT);
   }
 
   /** Returns a count that a file gives, if it is possible. */

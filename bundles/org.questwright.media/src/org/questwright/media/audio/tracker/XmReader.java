@@ -9,7 +9,7 @@ import org.questwright.media.MediaException;
 final class XmReader {
   private static final int KEYS = 96;
 
-  /** FastTracker's note 1 is this many semitones above note 0 of a {@link Cell}. */
+  /** FastTracker's note 1 is this many semitones above note 0 of a {@link PatternCell}. */
   private static final int LOWEST_NOTE = 12;
 
   private static final int SAMPLE_HEADER_BYTES = 40;
@@ -36,7 +36,7 @@ final class XmReader {
     if (file.u16(58) < 0x104) {
       throw new MediaException("XM files older than version 1.04 are not supported");
     }
-    Song song = new Song(Dialect.XM);
+    Song song = new Song(TrackerDialect.XM);
     song.restart = file.u16(66);
     song.linearSlides = (file.u16(74) & 1) != 0;
     song.speed = file.u16(76);
@@ -44,7 +44,7 @@ final class XmReader {
     song.gain = 0.265f;
     int channels = Song.count(file.u16(68), Song.MAX_CHANNELS, "channels");
     at = 60 + file.size32(60);
-    List<Rows> patterns = new ArrayList<>();
+    List<TrackerPattern> patterns = new ArrayList<>();
     for (int i = Song.count(file.u16(70), 256, "patterns"); i > 0; i--) {
       patterns.add(readPattern(channels));
     }
@@ -57,8 +57,8 @@ final class XmReader {
     return song;
   }
 
-  private Rows readPattern(int channels) throws MediaException {
-    Rows rows = new Rows(file.u16(at + 5));
+  private TrackerPattern readPattern(int channels) throws MediaException {
+    TrackerPattern rows = new TrackerPattern(file.u16(at + 5));
     int size = file.u16(at + 7);
     at += file.size32(at);
     int end = at + size;
@@ -66,9 +66,9 @@ final class XmReader {
       int parts = file.u8(at) >= 0x80 ? file.u8(at++) : 0x1F;
       int note = note(field(parts, 1));
       int instrument = field(parts, 2);
-      Command column = column(field(parts, 4));
-      Command command = Command.ofProTracker(field(parts, 8), field(parts, 16));
-      rows.add(i / channels, new Cell(i % channels, note, instrument, column, command));
+      EffectCommand column = column(field(parts, 4));
+      EffectCommand command = EffectCommand.ofProTracker(field(parts, 8), field(parts, 16));
+      rows.add(i / channels, new PatternCell(i % channels, note, instrument, column, command));
     }
     at = end;
     return rows;
@@ -80,30 +80,30 @@ final class XmReader {
 
   private static int note(int value) {
     if (value == KEYS + 1) {
-      return Cell.KEY_OFF;
+      return PatternCell.KEY_OFF;
     }
-    return value == 0 || value > KEYS ? Cell.NO_NOTE : LOWEST_NOTE + value - 1;
+    return value == 0 || value > KEYS ? PatternCell.NO_NOTE : LOWEST_NOTE + value - 1;
   }
 
-  private static Command column(int value) {
+  private static EffectCommand column(int value) {
     int low = value & 15;
     if (low == 0 && value >= 0x60 && value <= 0x90) {
       // In this column a slide by 0 does not mean the last one again.
-      return Command.NONE;
+      return EffectCommand.NONE;
     }
     return switch (value >> 4) {
-      case 1, 2, 3, 4, 5 -> new Command(Effect.VOLUME, value - 0x10);
-      case 6 -> new Command(Effect.VOLUME_DOWN, low);
-      case 7 -> new Command(Effect.VOLUME_UP, low);
-      case 8 -> new Command(Effect.FINE_VOLUME_DOWN, low);
-      case 9 -> new Command(Effect.FINE_VOLUME_UP, low);
-      case 0xA -> new Command(Effect.VIBRATO_SPEED, low);
-      case 0xB -> new Command(Effect.VIBRATO, low);
-      case 0xC -> new Command(Effect.PAN, 16 * low);
-      case 0xD -> new Command(Effect.PAN_LEFT, low);
-      case 0xE -> new Command(Effect.PAN_RIGHT, low);
-      case 0xF -> new Command(Effect.TONE_PORTAMENTO, 16 * low);
-      default -> Command.NONE;
+      case 1, 2, 3, 4, 5 -> new EffectCommand(Effect.VOLUME, value - 0x10);
+      case 6 -> new EffectCommand(Effect.VOLUME_DOWN, low);
+      case 7 -> new EffectCommand(Effect.VOLUME_UP, low);
+      case 8 -> new EffectCommand(Effect.FINE_VOLUME_DOWN, low);
+      case 9 -> new EffectCommand(Effect.FINE_VOLUME_UP, low);
+      case 0xA -> new EffectCommand(Effect.VIBRATO_SPEED, low);
+      case 0xB -> new EffectCommand(Effect.VIBRATO, low);
+      case 0xC -> new EffectCommand(Effect.PAN, 16 * low);
+      case 0xD -> new EffectCommand(Effect.PAN_LEFT, low);
+      case 0xE -> new EffectCommand(Effect.PAN_RIGHT, low);
+      case 0xF -> new EffectCommand(Effect.TONE_PORTAMENTO, 16 * low);
+      default -> EffectCommand.NONE;
     };
   }
 

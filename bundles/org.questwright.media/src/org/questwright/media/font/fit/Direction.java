@@ -3,7 +3,7 @@ package org.questwright.media.font.fit;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
 /** Which way a step from one point of an outline to the next goes. */
@@ -17,7 +17,7 @@ enum Direction {
   /** A step counts as along an axis if it goes more than this many times as far as it strays. */
   private static final int STEEPNESS = 12;
 
-  static Direction of(Point from, Point to) {
+  static Direction of(OutlinePoint from, OutlinePoint to) {
     int dx = to.x() - from.x();
     int dy = to.y() - from.y();
     if (STEEPNESS * Math.abs(dx) < Math.abs(dy)) {
@@ -39,12 +39,13 @@ enum Direction {
 
   /** Tells whether an outline goes clockwise round its ink, by its turn at an outermost point. */
   static boolean isClockwise(Outline outline) {
-    List<ToIntFunction<Point>> measures = List.of(Point::x, Point::y, p -> -p.x(), p -> -p.y());
-    for (ToIntFunction<Point> measure : measures) {
+    List<ToIntFunction<OutlinePoint>> measures =
+        List.of(OutlinePoint::x, OutlinePoint::y, p -> -p.x(), p -> -p.y());
+    for (ToIntFunction<OutlinePoint> measure : measures) {
       Vertex outermost = Vertex.least(outline, measure);
-      Point before = outermost.neighbour(-1);
-      Point at = outermost.point();
-      Point after = outermost.neighbour(1);
+      OutlinePoint before = outermost.neighbour(-1);
+      OutlinePoint at = outermost.point();
+      OutlinePoint after = outermost.neighbour(1);
       int turn =
           Scale.divide((long) (at.x() - before.x()) * (after.y() - at.y()), 64)
               - Scale.divide((long) (at.y() - before.y()) * (after.x() - at.x()), 64);

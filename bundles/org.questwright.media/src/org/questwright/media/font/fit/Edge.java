@@ -7,7 +7,10 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.font.outline.Scale;
 
-/** Segments that lie on about the same vertical line, and so move together. */
+/**
+ * An edge of a glyph for grid fitting: segments that lie on about the same vertical line, and so
+ * move together.
+ */
 final class Edge {
   final List<Segment> segments = new ArrayList<>();
 

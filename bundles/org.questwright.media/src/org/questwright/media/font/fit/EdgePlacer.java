@@ -56,10 +56,10 @@ final class EdgePlacer {
       Edge partner = edge.partner;
       if (snapped.contains(edge)) {
         if (partner != null && !snapped.contains(partner)) {
-          partner.place(across(edge, partner));
+          partner.place(opposite(edge, partner));
         }
       } else if (!edge.isPlaced && partner != null && snapped.contains(partner)) {
-        edge.place(across(partner, edge));
+        edge.place(opposite(partner, edge));
       } else {
         continue;
       }
@@ -73,11 +73,11 @@ final class EdgePlacer {
     Edge edge = edges.get(index);
     Edge first = anchor;
     if (edges.indexOf(partner) < index) {
-      edge.place(across(partner, edge));
+      edge.place(opposite(partner, edge));
     } else if (first == null) {
       anchor = edge;
       edge.place(round(edge.unfitted));
-      partner.position = across(edge, partner);
+      partner.position = opposite(edge, partner);
     } else {
       int left = first.position + edge.unfitted - first.unfitted;
       int unfittedWidth = partner.unfitted - edge.unfitted;
@@ -119,7 +119,7 @@ final class EdgePlacer {
   }
 
   /** Returns where one side of a stem goes, given the other. */
-  private int across(Edge given, Edge other) {
+  private int opposite(Edge given, Edge other) {
     int width = other.unfitted - given.unfitted;
     return given.position + (width < 0 ? -fitWidth(-width) : fitWidth(width));
   }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
 /**
@@ -33,7 +33,7 @@ public final class GridFitter {
   private static final int NO_BEARING = 4;
 
   private final Scale scale;
-  private final List<Zone> zones;
+  private final List<BlueZone> zones;
   private final int zoneReach;
   private final int edgeReach;
 
@@ -45,7 +45,7 @@ public final class GridFitter {
 
   public GridFitter(Letters letters, int unitsPerEm, Scale scale) {
     this.scale = scale;
-    zones = Zone.of(letters, scale);
+    zones = BlueZone.of(letters, scale);
     zoneReach = Math.min(MAX_REACH, scale.apply(unitsPerEm / 40));
     Outline o = letters.outline('o');
     int width = 0;
@@ -71,17 +71,17 @@ public final class GridFitter {
     Outline transposed = glyph.transposed();
     List<Edge> columns = Edge.of(Segment.of(glyph, clockwise), scale, edgeReach);
     List<Edge> rows = Edge.of(Segment.of(transposed, !clockwise), scale, edgeReach);
-    rows.forEach(edge -> Zone.snap(edge, zones, scale, zoneReach));
+    rows.forEach(edge -> BlueZone.snap(edge, zones, scale, zoneReach));
     EdgePlacer.place(columns, stemWidth);
     EdgePlacer.place(rows, stemHeight);
-    BitSet corners = Corners.of(glyph);
-    int[] x = PointMover.move(glyph, scale, columns, corners);
-    int[] y = PointMover.move(transposed, scale, rows, corners);
-    List<List<Point>> contours = new ArrayList<>();
+    BitSet corners = CornerFinder.of(glyph);
+    int[] x = PointInterpolator.move(glyph, scale, columns, corners);
+    int[] y = PointInterpolator.move(transposed, scale, rows, corners);
+    List<List<OutlinePoint>> contours = new ArrayList<>();
     int index = 0;
-    for (List<Point> contour : glyph.contours()) {
-      List<Point> moved = new ArrayList<>();
-      for (Point point : contour) {
+    for (List<OutlinePoint> contour : glyph.contours()) {
+      List<OutlinePoint> moved = new ArrayList<>();
+      for (OutlinePoint point : contour) {
         moved.add(point.at(x[index], y[index]));
         index++;
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 
 /** A run of vertical steps in one direction, such as one side of a stem. In font units. */
 final class Segment {
@@ -44,7 +44,7 @@ final class Segment {
       right = Math.max(right, start.neighbour(i).x());
     }
     x = left + right >> 1;
-    Point end = start.neighbour(steps);
+    OutlinePoint end = start.neighbour(steps);
     bottom = Math.min(start.point().y(), end.y());
     top = Math.max(start.point().y(), end.y());
     isRound = start.point().isControl() || end.isControl();
@@ -54,7 +54,7 @@ final class Segment {
   static List<Segment> of(Outline outline, boolean clockwise) {
     List<Segment> segments = new ArrayList<>();
     int firstOfContour = 0;
-    for (List<Point> contour : outline.contours()) {
+    for (List<OutlinePoint> contour : outline.contours()) {
       int start = startOfWalk(contour);
       for (int i = start; i < start + contour.size(); ) {
         Vertex first = new Vertex(contour, i);
@@ -79,7 +79,7 @@ final class Segment {
   }
 
   /** Returns the contour's first point, or the start of the vertical steps that pass through it. */
-  private static int startOfWalk(List<Point> contour) {
+  private static int startOfWalk(List<OutlinePoint> contour) {
     int start = 0;
     if (new Vertex(contour, 0).out().isVertical()) {
       while (start > -contour.size() && new Vertex(contour, start).in().isVertical()) {

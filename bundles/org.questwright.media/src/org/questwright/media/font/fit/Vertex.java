@@ -3,14 +3,14 @@ package org.questwright.media.font.fit;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 
 /** A point together with its contour. The index may lie before or beyond the contour's ends. */
-record Vertex(List<Point> contour, int index) {
+record Vertex(List<OutlinePoint> contour, int index) {
   /** Returns the first point that has the least of some measure, in an outline that has points. */
-  static Vertex least(Outline outline, ToIntFunction<Point> measure) {
+  static Vertex least(Outline outline, ToIntFunction<OutlinePoint> measure) {
     Vertex least = new Vertex(outline.contours().get(0), 0);
-    for (List<Point> contour : outline.contours()) {
+    for (List<OutlinePoint> contour : outline.contours()) {
       for (int i = 0; i < contour.size(); i++) {
         if (measure.applyAsInt(contour.get(i)) < measure.applyAsInt(least.point())) {
           least = new Vertex(contour, i);
@@ -20,12 +20,12 @@ record Vertex(List<Point> contour, int index) {
     return least;
   }
 
-  Point point() {
+  OutlinePoint point() {
     return neighbour(0);
   }
 
   /** Returns the point that is so many steps further round the contour. */
-  Point neighbour(int steps) {
+  OutlinePoint neighbour(int steps) {
     return contour.get(Math.floorMod(index + steps, contour.size()));
   }
 

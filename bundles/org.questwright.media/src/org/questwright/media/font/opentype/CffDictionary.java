@@ -18,7 +18,7 @@ final class CffDictionary {
 
   private final Map<Integer, List<Integer>> values = new HashMap<>();
 
-  CffDictionary(Table data) throws MediaException {
+  CffDictionary(FontTable data) throws MediaException {
     List<Integer> operands = new ArrayList<>();
     while (data.hasNext()) {
       int first = data.next(1);
@@ -45,7 +45,7 @@ final class CffDictionary {
   }
 
   /** Reads the rest of a whole number in one of the forms that charstrings have too. */
-  static int integer(int first, Table data) throws MediaException {
+  static int integer(int first, FontTable data) throws MediaException {
     if (first == SHORT) {
       return (short) data.next(2);
     }

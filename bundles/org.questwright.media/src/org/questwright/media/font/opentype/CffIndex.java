@@ -3,9 +3,9 @@ package org.questwright.media.font.opentype;
 import org.questwright.media.MediaException;
 
 /** A list of byte strings in a {@code CFF} table: their count, their offsets and their data. */
-record CffIndex(Table data, int count, int offsetBytes) {
-  static CffIndex at(Table cff, int offset) throws MediaException {
-    Table data = cff.from(offset);
+record CffIndex(FontTable data, int count, int offsetBytes) {
+  static CffIndex at(FontTable cff, int offset) throws MediaException {
+    FontTable data = cff.from(offset);
     int count = data.u16(0);
     int offsetBytes = count == 0 ? 1 : data.u8(2);
     if (offsetBytes < 1 || offsetBytes > 4) {
@@ -14,11 +14,11 @@ record CffIndex(Table data, int count, int offsetBytes) {
     return new CffIndex(data, count, offsetBytes);
   }
 
-  static CffIndex empty(Table cff) {
+  static CffIndex empty(FontTable cff) {
     return new CffIndex(cff, 0, 1);
   }
 
-  Table get(int index) throws MediaException {
+  FontTable get(int index) throws MediaException {
     if (index < 0 || index >= count) {
       throw data.damaged("it names entry " + index + " in a list of " + count);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.questwright.media.MediaException;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 
 /** The {@code CFF} table of an OpenType font, where each outline is a small program. */
 final class CffOutlines implements OutlineSource {
@@ -33,13 +33,13 @@ final class CffOutlines implements OutlineSource {
     {248, 251}
   };
 
-  private final Table cff;
+  private final FontTable cff;
   private final HorizontalMetrics metrics;
   private final CffDictionary top;
   private final CffIndex charstrings;
   private final CffIndex globalSubroutines;
 
-  CffOutlines(Table cff, HorizontalMetrics metrics) throws MediaException {
+  CffOutlines(FontTable cff, HorizontalMetrics metrics) throws MediaException {
     this.cff = cff;
     this.metrics = metrics;
     int namesAt = cff.u8(2);
@@ -57,7 +57,7 @@ final class CffOutlines implements OutlineSource {
   @Override
   public Outline outline(int glyph) throws MediaException {
     Charstring drawn = run(glyph);
-    List<List<Point>> contours = new ArrayList<>(drawn.contours());
+    List<List<OutlinePoint>> contours = new ArrayList<>(drawn.contours());
     Charstring.Accented parts = drawn.accented();
     if (parts != null) {
       contours.addAll(run(standardGlyph(parts.letter())).contours());
@@ -82,7 +82,7 @@ final class CffOutlines implements OutlineSource {
   }
 
   private int part(int glyph) throws MediaException {
-    Table select = cff.from(top.get(FONT_SELECT, 0));
+    FontTable select = cff.from(top.get(FONT_SELECT, 0));
     if (select.u8(0) == 0) {
       return select.u8(1 + glyph);
     }
@@ -100,7 +100,7 @@ final class CffOutlines implements OutlineSource {
     if (top.get(CHARSET, 0) <= 2) {
       return name;
     }
-    Table charset = cff.from(top.get(CHARSET, 0));
+    FontTable charset = cff.from(top.get(CHARSET, 0));
     int countBytes = Math.min(2, charset.next(1));
     for (int glyph = 1; glyph < charstrings.count(); ) {
       int first = charset.next(2);

@@ -17,7 +17,7 @@ final class CharacterMap {
   }
 
   /** One of the maps in the table. */
-  private record Subtable(Encoding encoding, int format, Table data) {}
+  private record Subtable(Encoding encoding, int format, FontTable data) {}
 
   private static final Set<Integer> FORMATS = Set.of(0, 4, 6, 12);
 
@@ -34,10 +34,10 @@ final class CharacterMap {
   /** The map for characters beyond 16 bits, which fonts list after their older one. */
   private final Subtable wide;
 
-  CharacterMap(Table cmap) throws MediaException {
+  CharacterMap(FontTable cmap) throws MediaException {
     List<Subtable> usable = new ArrayList<>();
     for (int i = 0; i < cmap.u16(2); i++) {
-      Table entry = cmap.slice(4 + 8 * i, 8);
+      FontTable entry = cmap.slice(4 + 8 * i, 8);
       int offset = entry.s32(4);
       if (offset > 0 && offset < cmap.length() - 1 && FORMATS.contains(cmap.u16(offset))) {
         usable.add(
@@ -79,7 +79,7 @@ final class CharacterMap {
   }
 
   private static int find(Subtable map, int code) throws MediaException {
-    Table data = map.data;
+    FontTable data = map.data;
     return switch (map.format) {
       case 0 -> code <= 0xFF ? data.u8(6 + code) : 0;
       case 4 -> findInSegments(data, code);
@@ -94,7 +94,7 @@ final class CharacterMap {
   /**
    * Reads format 4: four arrays with an entry for each range of codes, and then lists of glyphs.
    */
-  private static int findInSegments(Table data, int code) throws MediaException {
+  private static int findInSegments(FontTable data, int code) throws MediaException {
     int arrayBytes = data.u16(6) & -2;
     for (int endAt = 14; endAt < 14 + arrayBytes && code < 0xFFFF; endAt += 2) {
       int startAt = endAt + arrayBytes + 2;
@@ -115,12 +115,12 @@ final class CharacterMap {
   }
 
   /** Reads format 12: sorted groups, each a first code, a last code and a first glyph. */
-  private static int findInGroups(Table data, int code) throws MediaException {
+  private static int findInGroups(FontTable data, int code) throws MediaException {
     int low = 0;
     int high = Math.min(data.s32(12), data.length() / 12);
     while (low < high) {
       int middle = (low + high) / 2;
-      Table group = data.slice(16 + 12 * middle, 12);
+      FontTable group = data.slice(16 + 12 * middle, 12);
       if (code < group.s32(0)) {
         high = middle;
       } else if (code > group.s32(4)) {

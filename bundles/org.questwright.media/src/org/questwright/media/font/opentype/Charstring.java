@@ -3,7 +3,7 @@ package org.questwright.media.font.opentype;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 
 /**
  * Runs the Type 2 program that draws a {@code CFF} glyph. Its hints are skipped, and so is its
@@ -51,10 +51,10 @@ final class Charstring {
   /** Subroutines that call each other many times could otherwise run for years. */
   private static final int MAX_STEPS = 200_000;
 
-  private final Table program;
+  private final FontTable program;
   private final CffIndex global;
   private final CffIndex local;
-  private final Pen pen = new Pen();
+  private final OutlineBuilder pen = new OutlineBuilder();
   private final double[] stack = new double[MAX_OPERANDS];
   private int size;
 
@@ -66,14 +66,14 @@ final class Charstring {
   private boolean ended;
   private @Nullable Accented accented;
 
-  Charstring(Table program, CffIndex global, CffIndex local) throws MediaException {
+  Charstring(FontTable program, CffIndex global, CffIndex local) throws MediaException {
     this.program = program;
     this.global = global;
     this.local = local;
     run(program, 0);
   }
 
-  List<List<Point>> contours() {
+  List<List<OutlinePoint>> contours() {
     return pen.contours();
   }
 
@@ -82,7 +82,7 @@ final class Charstring {
     return accented;
   }
 
-  private void run(Table code, int depth) throws MediaException {
+  private void run(FontTable code, int depth) throws MediaException {
     while (!ended && code.hasNext()) {
       if (++steps > MAX_STEPS || depth > MAX_DEPTH || pen.points() > OutlineSource.MAX_POINTS) {
         throw program.damaged("a glyph's program calls itself, or is too long");
@@ -108,12 +108,12 @@ final class Charstring {
     }
   }
 
-  private Table subroutine(CffIndex list) throws MediaException {
+  private FontTable subroutine(CffIndex list) throws MediaException {
     int bias = list.count() < 1240 ? 107 : list.count() < 33_900 ? 1131 : 32_768;
     return list.get((int) pop() + bias);
   }
 
-  private void execute(int operator, Table code) throws MediaException {
+  private void execute(int operator, FontTable code) throws MediaException {
     switch (operator) {
       case HSTEM, VSTEM, HSTEMHM, VSTEMHM, DOTSECTION -> stems += size / 2;
       case HINTMASK, CNTRMASK -> {
@@ -165,17 +165,17 @@ final class Charstring {
     }
   }
 
-  private void alternatingLines(boolean startsAcross) throws MediaException {
-    for (boolean across = startsAcross; remaining() > 0; across = !across) {
-      pen.line(across ? take() : 0, across ? 0 : take());
+  private void alternatingLines(boolean startsHorizontal) throws MediaException {
+    for (boolean horizontal = startsHorizontal; remaining() > 0; horizontal = !horizontal) {
+      pen.line(horizontal ? take() : 0, horizontal ? 0 : take());
     }
   }
 
   /** Draws curves that each turn a quarter. An odd operand tilts the end of the last. */
-  private void alternatingCurves(boolean startsAcross) throws MediaException {
-    for (boolean across = startsAcross; remaining() >= 4; across = !across) {
+  private void alternatingCurves(boolean startsHorizontal) throws MediaException {
+    for (boolean horizontal = startsHorizontal; remaining() >= 4; horizontal = !horizontal) {
       double tilt = remaining() == 5 ? pop() : 0;
-      if (across) {
+      if (horizontal) {
         pen.curve(take(), 0, take(), take(), tilt, take());
       } else {
         pen.curve(0, take(), take(), take(), take(), tilt);
@@ -184,9 +184,9 @@ final class Charstring {
   }
 
   /** Draws curves that start and end along one axis. An odd operand tilts the first one's start. */
-  private void parallelCurves(boolean across) throws MediaException {
+  private void parallelCurves(boolean horizontal) throws MediaException {
     for (double tilt = size % 2 == 1 ? take() : 0; remaining() >= 4; tilt = 0) {
-      if (across) {
+      if (horizontal) {
         pen.curve(take(), tilt, take(), take(), take(), 0);
       } else {
         pen.curve(tilt, take(), take(), take(), 0, take());
@@ -209,9 +209,9 @@ final class Charstring {
   private void flex() throws MediaException {
     double dx = stack[0] + stack[2] + stack[4] + stack[6] + stack[8];
     double dy = stack[1] + stack[3] + stack[5] + stack[7] + stack[9];
-    boolean across = Math.abs(dx) > Math.abs(dy);
+    boolean horizontal = Math.abs(dx) > Math.abs(dy);
     pen.curve(take(), take(), take(), take(), take(), take());
-    pen.curve(take(), take(), take(), take(), across ? take() : -dx, across ? -dy : take());
+    pen.curve(take(), take(), take(), take(), horizontal ? take() : -dx, horizontal ? -dy : take());
   }
 
   private int remaining() {

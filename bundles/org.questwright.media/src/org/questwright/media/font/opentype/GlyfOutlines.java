@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.questwright.media.MediaException;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
 /** TrueType's outlines: the {@code glyf} table, and {@code loca}, which says where each starts. */
@@ -33,12 +33,12 @@ final class GlyfOutlines implements OutlineSource {
   /** A factor of 1 in a component's matrix. */
   private static final int ONE = 1 << 14;
 
-  private final Table glyf;
-  private final Table loca;
+  private final FontTable glyf;
+  private final FontTable loca;
   private final boolean longOffsets;
   private final HorizontalMetrics metrics;
 
-  GlyfOutlines(Table glyf, Table loca, boolean longOffsets, HorizontalMetrics metrics) {
+  GlyfOutlines(FontTable glyf, FontTable loca, boolean longOffsets, HorizontalMetrics metrics) {
     this.glyf = glyf;
     this.loca = loca;
     this.longOffsets = longOffsets;
@@ -66,7 +66,7 @@ final class GlyfOutlines implements OutlineSource {
       if (start == offset(glyph + 1)) {
         return new Stored(empty, 0);
       }
-      Table data = glyf.from(start);
+      FontTable data = glyf.from(start);
       int contours = data.s16(0);
       int pen = data.s16(2) - metrics.leftBearing(glyph);
       data.skip(HEADER_BYTES);
@@ -81,9 +81,9 @@ final class GlyfOutlines implements OutlineSource {
       return new Stored(outline, pen);
     }
 
-    private Stored composite(Table data, Stored ownMetrics) throws MediaException {
+    private Stored composite(FontTable data, Stored ownMetrics) throws MediaException {
       Stored measured = ownMetrics;
-      List<List<Point>> contours = new ArrayList<>();
+      List<List<OutlinePoint>> contours = new ArrayList<>();
       int flags;
       do {
         if (++components > MAX_COMPONENTS) {
@@ -101,7 +101,7 @@ final class GlyfOutlines implements OutlineSource {
   }
 
   /** Transforms a component, and moves it by an offset or so that two points meet. */
-  private static Outline place(Outline part, Table data, int flags, Outline earlier)
+  private static Outline place(Outline part, FontTable data, int flags, Outline earlier)
       throws MediaException {
     boolean words = (flags & WORD_ARGUMENTS) != 0;
     int first = data.next(words ? 2 : 1);
@@ -109,16 +109,16 @@ final class GlyfOutlines implements OutlineSource {
     Matrix matrix = Matrix.read(data, flags);
     Outline shaped = part.map(matrix::apply);
     if ((flags & OFFSET_ARGUMENTS) != 0) {
-      Point offset =
-          new Point(
+      OutlinePoint offset =
+          new OutlinePoint(
               words ? (short) first : (byte) first,
               words ? (short) second : (byte) second,
-              Point.Kind.ON_CURVE);
-      Point shift = (flags & SCALED_OFFSET) != 0 ? matrix.apply(offset) : offset;
+              OutlinePoint.Kind.ON_CURVE);
+      OutlinePoint shift = (flags & SCALED_OFFSET) != 0 ? matrix.apply(offset) : offset;
       return shaped.shifted(shift.x(), shift.y());
     }
-    List<Point> targets = earlier.points();
-    List<Point> own = shaped.points();
+    List<OutlinePoint> targets = earlier.points();
+    List<OutlinePoint> own = shaped.points();
     if (first >= targets.size() || second >= own.size()) {
       throw data.damaged("a glyph joins its parts at a point that is not there");
     }
@@ -128,7 +128,7 @@ final class GlyfOutlines implements OutlineSource {
 
   /** How a component is scaled, mirrored or turned. */
   private record Matrix(long xx, long xy, long yx, long yy) {
-    static Matrix read(Table data, int flags) throws MediaException {
+    static Matrix read(FontTable data, int flags) throws MediaException {
       if ((flags & ONE_SCALE) != 0) {
         int scale = (short) data.next(2);
         return new Matrix(scale, 0, 0, scale);
@@ -143,7 +143,7 @@ final class GlyfOutlines implements OutlineSource {
       return new Matrix(ONE, 0, 0, ONE);
     }
 
-    Point apply(Point point) {
+    OutlinePoint apply(OutlinePoint point) {
       return point.at(
           Scale.divide(point.x() * xx, ONE) + Scale.divide(point.y() * yx, ONE),
           Scale.divide(point.x() * xy, ONE) + Scale.divide(point.y() * yy, ONE));

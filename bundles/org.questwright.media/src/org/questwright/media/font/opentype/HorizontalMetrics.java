@@ -4,12 +4,12 @@ import org.questwright.media.MediaException;
 
 /** The {@code hmtx} table: each glyph's advance and left side bearing, in font units. */
 final class HorizontalMetrics {
-  private final Table table;
+  private final FontTable table;
 
   /** How many glyphs have an advance of their own. The others share the last one. */
   private final int advances;
 
-  HorizontalMetrics(Table hhea, Table hmtx) throws MediaException {
+  HorizontalMetrics(FontTable hhea, FontTable hmtx) throws MediaException {
     table = hmtx;
     advances = Math.min(hhea.u16(34), hmtx.length() / 4);
     if (advances == 0) {

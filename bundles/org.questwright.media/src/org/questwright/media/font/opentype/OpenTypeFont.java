@@ -22,8 +22,8 @@ public final class OpenTypeFont {
 
   public OpenTypeFont(byte[] file) throws MediaException {
     TableDirectory tables = new TableDirectory(file);
-    Table head = tables.get("head");
-    Table hhea = tables.get("hhea");
+    FontTable head = tables.get("head");
+    FontTable hhea = tables.get("hhea");
     unitsPerEm = head.u16(18);
     if (unitsPerEm < MIN_UNITS_PER_EM) {
       throw head.damaged("its em square has " + unitsPerEm + " units");

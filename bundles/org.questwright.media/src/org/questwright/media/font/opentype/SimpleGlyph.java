@@ -3,8 +3,8 @@ package org.questwright.media.font.opentype;
 import java.util.ArrayList;
 import java.util.List;
 import org.questwright.media.MediaException;
-import org.questwright.media.font.outline.Point;
-import org.questwright.media.font.outline.Point.Kind;
+import org.questwright.media.font.outline.OutlinePoint;
+import org.questwright.media.font.outline.OutlinePoint.Kind;
 
 /** Reads the points of a TrueType glyph that is not made of other glyphs. */
 final class SimpleGlyph {
@@ -21,7 +21,7 @@ final class SimpleGlyph {
   private SimpleGlyph() {}
 
   /** Reads what follows a glyph's header. */
-  static List<List<Point>> contours(Table data, int count) throws MediaException {
+  static List<List<OutlinePoint>> contours(FontTable data, int count) throws MediaException {
     int[] ends = new int[count];
     int points = 0;
     for (int i = 0; i < count; i++) {
@@ -39,13 +39,14 @@ final class SimpleGlyph {
     int[] flags = flags(data, points);
     int[] x = coordinates(data, flags, SHORT_X, SAME_X);
     int[] y = coordinates(data, flags, SHORT_Y, SAME_Y);
-    List<List<Point>> contours = new ArrayList<>();
+    List<List<OutlinePoint>> contours = new ArrayList<>();
     int i = 0;
     for (int end : ends) {
-      List<Point> contour = new ArrayList<>();
+      List<OutlinePoint> contour = new ArrayList<>();
       for (; i < end; i++) {
         contour.add(
-            new Point(x[i], y[i], (flags[i] & ON_CURVE) != 0 ? Kind.ON_CURVE : Kind.QUADRATIC));
+            new OutlinePoint(
+                x[i], y[i], (flags[i] & ON_CURVE) != 0 ? Kind.ON_CURVE : Kind.QUADRATIC));
       }
       if (!contour.isEmpty()) {
         contours.add(contour);
@@ -54,7 +55,7 @@ final class SimpleGlyph {
     return contours;
   }
 
-  private static int[] flags(Table data, int points) throws MediaException {
+  private static int[] flags(FontTable data, int points) throws MediaException {
     int[] flags = new int[points];
     for (int i = 0; i < points; ) {
       int flag = data.next(1);
@@ -66,7 +67,7 @@ final class SimpleGlyph {
     return flags;
   }
 
-  private static int[] coordinates(Table data, int[] flags, int isShort, int isSame)
+  private static int[] coordinates(FontTable data, int[] flags, int isShort, int isSame)
       throws MediaException {
     int[] values = new int[flags.length];
     int value = 0;

@@ -11,12 +11,12 @@ final class TableDirectory {
   private static final int HEADER_BYTES = 12;
   private static final int ENTRY_BYTES = 16;
 
-  private final Table file;
-  private final Map<String, Table> entries = new HashMap<>();
+  private final FontTable file;
+  private final Map<String, FontTable> entries = new HashMap<>();
 
   TableDirectory(byte[] bytes) throws MediaException {
-    file = new Table("the font's list of tables", bytes);
-    Table header =
+    file = new FontTable("the font's list of tables", bytes);
+    FontTable header =
         switch (bytes.length < 4 ? "" : tag(file)) {
           case "\0\1\0\0", "\0\2\0\0", "true", "OTTO" -> file;
           case "ttcf" -> file.from(file.s32(12));
@@ -25,7 +25,7 @@ final class TableDirectory {
           default -> throw new MediaException("this is not a BDF, TrueType or OpenType font");
         };
     for (int i = 0; i < header.u16(4); i++) {
-      Table entry = header.slice(HEADER_BYTES + i * ENTRY_BYTES, ENTRY_BYTES);
+      FontTable entry = header.slice(HEADER_BYTES + i * ENTRY_BYTES, ENTRY_BYTES);
       if (entry.s32(12) != 0 || tag(entry).equals("glyf")) {
         entries.putIfAbsent(tag(entry), entry);
       }
@@ -38,22 +38,22 @@ final class TableDirectory {
 
   /** Tells whether a table that a font can do without is there, and has at least so many bytes. */
   boolean has(String tag, int bytes) throws MediaException {
-    Table entry = entries.get(tag);
+    FontTable entry = entries.get(tag);
     return entry != null
         && entry.s32(12) >= bytes
         && entry.s32(8) >= 0
         && entry.s32(8) <= file.length() - entry.s32(12);
   }
 
-  Table get(String tag) throws MediaException {
-    Table entry = entries.get(tag);
+  FontTable get(String tag) throws MediaException {
+    FontTable entry = entries.get(tag);
     if (entry == null) {
       throw new MediaException("the font has no '" + tag.strip() + "' table");
     }
     return file.named("the font's '" + tag.strip() + "' table").slice(entry.s32(8), entry.s32(12));
   }
 
-  private static String tag(Table table) throws MediaException {
+  private static String tag(FontTable table) throws MediaException {
     return new String(
         ByteBuffer.allocate(4).putInt(table.s32(0)).array(), StandardCharsets.ISO_8859_1);
   }

@@ -9,21 +9,21 @@ import java.util.function.UnaryOperator;
  *
  * @param advance how far the pen moves on, in the units of the points
  */
-public record Outline(List<List<Point>> contours, int advance) {
+public record Outline(List<List<OutlinePoint>> contours, int advance) {
   /** The smallest rectangle around all points, control points too. */
   public record Bounds(int left, int bottom, int right, int top) {}
 
   /** Returns the points of all contours in order. */
-  public List<Point> points() {
-    List<Point> points = new ArrayList<>();
+  public List<OutlinePoint> points() {
+    List<OutlinePoint> points = new ArrayList<>();
     contours.forEach(points::addAll);
     return points;
   }
 
-  public Outline map(UnaryOperator<Point> move) {
-    List<List<Point>> moved = new ArrayList<>();
-    for (List<Point> contour : contours) {
-      List<Point> points = new ArrayList<>(contour);
+  public Outline map(UnaryOperator<OutlinePoint> move) {
+    List<List<OutlinePoint>> moved = new ArrayList<>();
+    for (List<OutlinePoint> contour : contours) {
+      List<OutlinePoint> points = new ArrayList<>(contour);
       points.replaceAll(move);
       moved.add(points);
     }
@@ -57,7 +57,7 @@ public record Outline(List<List<Point>> contours, int advance) {
     int bottom = Integer.MAX_VALUE;
     int right = Integer.MIN_VALUE;
     int top = Integer.MIN_VALUE;
-    for (Point point : points()) {
+    for (OutlinePoint point : points()) {
       left = Math.min(left, point.x());
       bottom = Math.min(bottom, point.y());
       right = Math.max(right, point.x());

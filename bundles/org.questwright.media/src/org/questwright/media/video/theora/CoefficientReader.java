@@ -3,14 +3,17 @@ package org.questwright.media.video.theora;
 import java.util.Arrays;
 import org.questwright.media.MediaException;
 
-/** Reads a frame's coefficients: the first of every block, then the second of every block... */
+/**
+ * Reads the DCT coefficients of a Theora frame: the first of every block, then the second of every
+ * block, and so on.
+ */
 final class CoefficientReader {
   private static final int LAST_END_TOKEN = 6;
   private static final int[] SIZE_STARTS = {7, 9, 13, 21, 37, 69};
   private static final int[] SIZE_BITS = {1, 2, 3, 4, 5, 9};
 
-  private final Setup setup;
-  private final Blocks blocks;
+  private final SetupHeader setup;
+  private final BlockData blocks;
   private final int firstColourBlock;
 
   /** The blocks that have more coefficients to come. */
@@ -19,7 +22,7 @@ final class CoefficientReader {
   /** The index of each block's next coefficient. */
   private final int[] next;
 
-  CoefficientReader(Setup setup, Layout layout, Blocks blocks) {
+  CoefficientReader(SetupHeader setup, FrameLayout layout, BlockData blocks) {
     this.setup = setup;
     this.blocks = blocks;
     firstColourBlock = layout.planes.get(0).endBlock();
@@ -27,7 +30,7 @@ final class CoefficientReader {
     next = new int[layout.blockCount()];
   }
 
-  void read(Bits bits) throws MediaException {
+  void read(BitReader bits) throws MediaException {
     int count = blocks.codedCount;
     for (int i = 0; i < count; i++) {
       int block = blocks.order[i];
@@ -61,7 +64,7 @@ final class CoefficientReader {
   }
 
   /** Acts on a token, and returns how many blocks it ends. */
-  private int expand(int token, Bits bits, int block) throws MediaException {
+  private int expand(int token, BitReader bits, int block) throws MediaException {
     if (token <= LAST_END_TOKEN) {
       return blocksEnded(token, bits);
     } else if (token <= 8) {
@@ -74,7 +77,7 @@ final class CoefficientReader {
     return 0;
   }
 
-  private static int blocksEnded(int token, Bits bits) throws MediaException {
+  private static int blocksEnded(int token, BitReader bits) throws MediaException {
     if (token < LAST_END_TOKEN) {
       return token < 3 ? token + 1 : (1 << token - 1) + bits.read(token - 1);
     }
@@ -82,7 +85,7 @@ final class CoefficientReader {
     return count == 0 ? Integer.MAX_VALUE : count;
   }
 
-  private void expandSigned(int token, int sign, Bits bits, int block) throws MediaException {
+  private void expandSigned(int token, int sign, BitReader bits, int block) throws MediaException {
     if (token <= 16) {
       put(block, 0, sign * (token - 10));
     } else if (token <= 22) {

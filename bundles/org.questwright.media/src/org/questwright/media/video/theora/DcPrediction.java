@@ -1,6 +1,9 @@
 package org.questwright.media.video.theora;
 
-/** A block's first coefficient is stored as its difference from a mean of its neighbours'. */
+/**
+ * Undoes Theora's DC prediction, by which a block's first coefficient is stored as its difference
+ * from a mean of its neighbours'.
+ */
 final class DcPrediction {
   private static final int LEFT = 1;
   private static final int BELOW_LEFT = 2;
@@ -11,7 +14,7 @@ final class DcPrediction {
 
   private DcPrediction() {}
 
-  static void undo(Plane plane, Blocks blocks) {
+  static void undo(Plane plane, BlockData blocks) {
     int[] lastByReference = new int[3];
     for (int row = 0; row < plane.rows(); row++) {
       for (int column = 0; column < plane.columns(); column++) {
@@ -29,7 +32,7 @@ final class DcPrediction {
     }
   }
 
-  private static int usableNeighbours(Plane plane, Blocks blocks, int column, int row) {
+  private static int usableNeighbours(Plane plane, BlockData blocks, int column, int row) {
     int block = plane.block(column, row);
     int below = block - plane.columns();
     boolean hasRight = column + 1 < plane.columns();
@@ -39,7 +42,7 @@ final class DcPrediction {
         | (hasRight && row > 0 && matches(blocks, block, below + 1) ? BELOW_RIGHT : 0);
   }
 
-  private static boolean matches(Blocks blocks, int block, int neighbour) {
+  private static boolean matches(BlockData blocks, int block, int neighbour) {
     return blocks.coded[neighbour] && blocks.reference[neighbour] == blocks.reference[block];
   }
 

@@ -2,7 +2,7 @@ package org.questwright.media.video.theora;
 
 import org.questwright.media.MediaException;
 
-/** Reads flags that are stored as the lengths of their runs. */
+/** Reads the run-length coded flags of a Theora frame. */
 final class FlagRuns {
   private static final int[] LONG_STARTS = {1, 2, 4, 6, 10, 18, 34};
   private static final int[] LONG_BITS = {0, 1, 1, 2, 3, 4, 12};
@@ -12,24 +12,24 @@ final class FlagRuns {
   /** A run of this length may be followed by another of the same value. */
   private static final int LONGEST = 4129;
 
-  private final Bits bits;
+  private final BitReader bits;
   private final int[] starts;
   private final int[] extraBits;
   private int length = LONGEST;
   private int left;
   private boolean value;
 
-  private FlagRuns(Bits bits, int[] starts, int[] extraBits) {
+  private FlagRuns(BitReader bits, int[] starts, int[] extraBits) {
     this.bits = bits;
     this.starts = starts;
     this.extraBits = extraBits;
   }
 
-  static FlagRuns longRuns(Bits bits) {
+  static FlagRuns longRuns(BitReader bits) {
     return new FlagRuns(bits, LONG_STARTS, LONG_BITS);
   }
 
-  static FlagRuns shortRuns(Bits bits) {
+  static FlagRuns shortRuns(BitReader bits) {
     return new FlagRuns(bits, SHORT_STARTS, SHORT_BITS);
   }
 

@@ -9,18 +9,18 @@ import org.questwright.media.audio.ogg.OggPacket;
 
 /** Decodes a stream's packets one after another, and keeps the latest picture. */
 final class FrameDecoder {
-  private final Identity identity;
-  private final Setup setup;
-  private final Layout layout;
-  private final Blocks blocks;
+  private final IdentificationHeader identity;
+  private final SetupHeader setup;
+  private final FrameLayout layout;
+  private final BlockData blocks;
   private final CoefficientReader coefficients;
   private final List<PlanePixels> planes;
 
-  FrameDecoder(Identity identity, Setup setup) {
+  FrameDecoder(IdentificationHeader identity, SetupHeader setup) {
     this.identity = identity;
     this.setup = setup;
-    layout = new Layout(identity);
-    blocks = new Blocks(layout.blockCount());
+    layout = new FrameLayout(identity);
+    blocks = new BlockData(layout.blockCount());
     coefficients = new CoefficientReader(setup, layout, blocks);
     planes = layout.planes.stream().map(PlanePixels::new).toList();
   }
@@ -30,7 +30,7 @@ final class FrameDecoder {
   }
 
   void decode(OggPacket packet) throws MediaException {
-    Bits bits = new Bits(packet, 0);
+    BitReader bits = new BitReader(packet, 0);
     // An empty packet repeats the frame, and one that starts with a 1 is a header.
     if (packet.length() == 0 || bits.flag()) {
       return;
@@ -47,7 +47,7 @@ final class FrameDecoder {
       return;
     }
     if (keyFrame) {
-      Arrays.fill(blocks.reference, Blocks.NOTHING);
+      Arrays.fill(blocks.reference, BlockData.NOTHING);
     } else {
       new MotionReader(bits, blocks).read(layout.macroblocks);
     }

@@ -28,7 +28,7 @@ final class InverseDct {
 
   private InverseDct() {}
 
-  static void transform(Blocks blocks, int block, int dcQuantiser, int[] quantisers, int[] out) {
+  static void transform(BlockData blocks, int block, int dcQuantiser, int[] quantisers, int[] out) {
     int dc = blocks.coefficients[64 * block] * dcQuantiser;
     if (blocks.flat[block]) {
       Arrays.fill(out, (short) (dc + 15 >> 5));

@@ -24,17 +24,18 @@ final class MotionReader {
     {0, 5, 3, 4, 2, 1, 6, 7}
   };
 
-  private record Move(int x, int y) {
-    static final Move NONE = new Move(0, 0);
+  /** How far a block is moved from the picture that it is predicted from. */
+  private record MotionVector(int x, int y) {
+    static final MotionVector NONE = new MotionVector(0, 0);
   }
 
-  private final Bits bits;
-  private final Blocks blocks;
+  private final BitReader bits;
+  private final BlockData blocks;
   private boolean fixedLength;
-  private Move last = Move.NONE;
-  private Move lastButOne = Move.NONE;
+  private MotionVector last = MotionVector.NONE;
+  private MotionVector lastButOne = MotionVector.NONE;
 
-  MotionReader(Bits bits, Blocks blocks) {
+  MotionReader(BitReader bits, BlockData blocks) {
     this.bits = bits;
     this.blocks = blocks;
   }
@@ -46,11 +47,11 @@ final class MotionReader {
       int[] members = macroblocks.get(i);
       byte reference =
           switch (modes[i]) {
-            case ALONE -> Blocks.NOTHING;
-            case KEY_FRAME_STILL, KEY_FRAME_MOVED -> Blocks.KEY_FRAME;
-            default -> Blocks.PREVIOUS;
+            case ALONE -> BlockData.NOTHING;
+            case KEY_FRAME_STILL, KEY_FRAME_MOVED -> BlockData.KEY_FRAME;
+            default -> BlockData.PREVIOUS;
           };
-      Move move = moveOf(modes[i]);
+      MotionVector move = moveOf(modes[i]);
       for (int block : members) {
         blocks.reference[block] = reference;
         set(block, move);
@@ -80,17 +81,17 @@ final class MotionReader {
     return modes;
   }
 
-  private Move moveOf(int mode) throws MediaException {
+  private MotionVector moveOf(int mode) throws MediaException {
     return switch (mode) {
       case MOVED -> remember(readMove());
       case MOVED_AS_LAST -> last;
       case MOVED_AS_LAST_BUT_ONE -> remember(lastButOne);
       case KEY_FRAME_MOVED -> readMove();
-      default -> Move.NONE;
+      default -> MotionVector.NONE;
     };
   }
 
-  private Move remember(Move move) {
+  private MotionVector remember(MotionVector move) {
     lastButOne = last;
     last = move;
     return move;
@@ -98,7 +99,7 @@ final class MotionReader {
 
   /** Each block of colour moves by the mean of the blocks of brightness that it covers. */
   private void readFourMoves(int[] members) throws MediaException {
-    Move latest = Move.NONE;
+    MotionVector latest = MotionVector.NONE;
     for (int i = 0; i < 4; i++) {
       if (blocks.coded[members[i]]) {
         latest = readMove();
@@ -115,7 +116,7 @@ final class MotionReader {
         x += blocks.motionX[members[i % perColour * covered + k]];
         y += blocks.motionY[members[i % perColour * covered + k]];
       }
-      set(members[4 + i], new Move(mean(x, covered), mean(y, covered)));
+      set(members[4 + i], new MotionVector(mean(x, covered), mean(y, covered)));
     }
   }
 
@@ -123,13 +124,13 @@ final class MotionReader {
     return (sum + Integer.signum(sum) * (count / 2)) / count;
   }
 
-  private void set(int block, Move move) {
+  private void set(int block, MotionVector move) {
     blocks.motionX[block] = (byte) move.x();
     blocks.motionY[block] = (byte) move.y();
   }
 
-  private Move readMove() throws MediaException {
-    return new Move(readDistance(), readDistance());
+  private MotionVector readMove() throws MediaException {
+    return new MotionVector(readDistance(), readDistance());
   }
 
   private int readDistance() throws MediaException {

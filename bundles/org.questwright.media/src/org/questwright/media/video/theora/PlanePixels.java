@@ -28,14 +28,14 @@ final class PlanePixels {
   }
 
   /** Makes the next frame. Blocks that are not coded stay as they are. */
-  void rebuild(Blocks blocks, Setup setup, int[] qualities, boolean isKeyFrame) {
+  void rebuild(BlockData blocks, SetupHeader setup, int[] qualities, boolean isKeyFrame) {
     System.arraycopy(current, 0, previous, 0, current.length);
     DcPrediction.undo(plane, blocks);
     for (int row = 0; row < plane.rows(); row++) {
       for (int column = 0; column < plane.columns(); column++) {
         int number = plane.block(column, row);
         if (blocks.coded[number]) {
-          boolean predicted = blocks.reference[number] != Blocks.NOTHING;
+          boolean predicted = blocks.reference[number] != BlockData.NOTHING;
           int dc = setup.quantiser(predicted, plane.index(), qualities[0])[0];
           int[] ac = setup.quantiser(predicted, plane.index(), qualities[blocks.quality[number]]);
           InverseDct.transform(blocks, number, dc, ac, block);
@@ -53,8 +53,8 @@ final class PlanePixels {
   }
 
   /** Moves are in half pixels of the frame. One that ends between pixels takes the mean of two. */
-  private void addPrediction(Blocks blocks, int number, int left, int bottom) {
-    byte[] source = blocks.reference[number] == Blocks.PREVIOUS ? previous : keyFrame;
+  private void addPrediction(BlockData blocks, int number, int left, int bottom) {
+    byte[] source = blocks.reference[number] == BlockData.PREVIOUS ? previous : keyFrame;
     int nearX = blocks.motionX[number] / (2 << plane.shiftX());
     int nearY = blocks.motionY[number] / (2 << plane.shiftY());
     int farX = nearX + Integer.signum(blocks.motionX[number] % (2 << plane.shiftX()));
@@ -103,15 +103,15 @@ final class PlanePixels {
   }
 
   /** Evens out a small step at a block's edge. A large one is taken to be part of the picture. */
-  private void smooth(int start, int across, int along, int limit) {
-    for (int i = 0, at = start; i < 8; i++, at += along) {
-      int before = current[at - across] & 0xFF;
+  private void smooth(int start, int acrossEdge, int alongEdge, int limit) {
+    for (int i = 0, at = start; i < 8; i++, at += alongEdge) {
+      int before = current[at - acrossEdge] & 0xFF;
       int after = current[at] & 0xFF;
-      int outer = (current[at - 2 * across] & 0xFF) - (current[at + across] & 0xFF);
+      int outer = (current[at - 2 * acrossEdge] & 0xFF) - (current[at + acrossEdge] & 0xFF);
       int step = outer + 3 * (after - before) + 4 >> 3;
       int size = Math.max(0, Math.min(Math.abs(step), 2 * limit - Math.abs(step)));
       int change = step < 0 ? -size : size;
-      current[at - across] = (byte) within(before + change, 256);
+      current[at - acrossEdge] = (byte) within(before + change, 256);
       current[at] = (byte) within(after - change, 256);
     }
   }

@@ -18,8 +18,8 @@ public final class TheoraVideo implements Video {
   private static final int SETUP_HEADER = 0x82;
   private static final int HEADERS = 3;
 
-  private final Identity identity;
-  private final Setup setup;
+  private final IdentificationHeader identity;
+  private final SetupHeader setup;
   private final List<OggPacket> frames;
   private final Optional<Sound> sound;
   private @Nullable FrameDecoder decoder;
@@ -33,8 +33,8 @@ public final class TheoraVideo implements Video {
     if (packets.size() <= HEADERS || !packets.get(2).isHeader(SETUP_HEADER, CODEC)) {
       throw new MediaException("it is cut off or damaged before its first frame");
     }
-    identity = Identity.read(new Bits(packets.get(0), 1 + CODEC.length()));
-    setup = new Setup(new Bits(packets.get(2), 1 + CODEC.length()));
+    identity = IdentificationHeader.read(new BitReader(packets.get(0), 1 + CODEC.length()));
+    setup = new SetupHeader(new BitReader(packets.get(2), 1 + CODEC.length()));
     frames = packets.subList(HEADERS, packets.size());
     sound = VorbisSound.isIn(file) ? Optional.of(VorbisSound.read(file)) : Optional.empty();
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.questwright.media.MediaException;
 
-/** What a frame's packet says of each block, by the block's number. */
-final class Blocks {
+/** What a Theora frame's packet says of each block of 8 by 8 pixels, by the block's number. */
+final class BlockData {
   /** The pictures that a block can be predicted from. */
   static final byte NOTHING = 0;
 
@@ -31,7 +31,7 @@ final class Blocks {
   /** Whether only the first coefficient was given. */
   final boolean[] flat;
 
-  Blocks(int count) {
+  BlockData(int count) {
     coded = new boolean[count];
     order = new int[count];
     reference = new byte[count];
@@ -43,7 +43,7 @@ final class Blocks {
   }
 
   /** Reads which blocks the packet codes. A key frame codes them all. */
-  void readCoded(Bits bits, List<int[]> superblocks, boolean keyFrame) throws MediaException {
+  void readCoded(BitReader bits, List<int[]> superblocks, boolean keyFrame) throws MediaException {
     boolean[] partly = new boolean[superblocks.size()];
     boolean[] wholly = new boolean[superblocks.size()];
     FlagRuns runs = FlagRuns.longRuns(bits);
@@ -66,7 +66,7 @@ final class Blocks {
     }
   }
 
-  void readQualities(Bits bits, int qualities) throws MediaException {
+  void readQualities(BitReader bits, int qualities) throws MediaException {
     Arrays.fill(quality, (byte) 0);
     for (int level = 0; level < qualities - 1; level++) {
       FlagRuns runs = FlagRuns.longRuns(bits);

@@ -6,34 +6,37 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Plays one column of a song: starts its notes, and hands its effects to what they move. */
-final class Channel {
+/**
+ * Plays one channel of a tracker module: it starts the notes, and passes the effects to the volume
+ * and pitch controls.
+ */
+final class TrackerChannel {
   private static final int MAX_LINGERING = 8;
 
   private final Song song;
-  private final Pitch pitch;
-  private final Loudness loudness;
+  private final PitchControl pitch;
+  private final VolumeControl loudness;
   private final int[] memory = new int[Effect.values().length];
 
   /** The notes that later ones have replaced, and that have not yet died away. */
-  private final List<Tone> lingering = new ArrayList<>();
+  private final List<SampleVoice> backgroundVoices = new ArrayList<>();
 
-  private Cell cell = Cell.EMPTY;
+  private PatternCell cell = PatternCell.EMPTY;
   private @Nullable Instrument instrument;
-  private @Nullable Tone tone;
-  private int key = Cell.MIDDLE_C;
+  private @Nullable SampleVoice voice;
+  private int key = PatternCell.MIDDLE_C;
   private int highOffset;
   private int ticksSinceTrigger;
   private int cutoff = LowPass.OPEN;
   private int resonance;
 
-  Channel(Song song, int number) {
+  TrackerChannel(Song song, int number) {
     this.song = song;
-    pitch = new Pitch(song);
-    loudness = new Loudness(song, number);
+    pitch = new PitchControl(song);
+    loudness = new VolumeControl(song, number);
   }
 
-  void setCell(Cell cell) {
+  void setCell(PatternCell cell) {
     this.cell = cell;
   }
 
@@ -52,15 +55,15 @@ final class Channel {
     }
     apply(effect, value, tick);
     if (effect == Effect.GLOBAL_VOLUME_SLIDE) {
-      int scale = song.dialect == Dialect.IT ? 1 : 2;
-      return globalVolume + scale * Loudness.slide(song.dialect, value, tick);
+      int scale = song.dialect == TrackerDialect.IT ? 1 : 2;
+      return globalVolume + scale * VolumeControl.slide(song.dialect, value, tick);
     }
     return effect == Effect.GLOBAL_VOLUME ? value : globalVolume;
   }
 
   /** Plays a tick into the block, or just moves on by one if there is no block. */
   void play(float @Nullable [] stereo, int frames, float songGain) {
-    Tone current = tone;
+    SampleVoice current = voice;
     if (current != null && !current.isOver()) {
       current.rate = pitch.rate();
       current.volume = loudness.gain();
@@ -69,15 +72,15 @@ final class Channel {
       current.resonance = resonance;
       current.play(stereo, frames, songGain);
     }
-    for (int i = lingering.size() - 1; i >= 0; i--) {
-      lingering.get(i).play(stereo, frames, songGain);
-      if (lingering.get(i).isOver()) {
-        lingering.remove(i);
+    for (int i = backgroundVoices.size() - 1; i >= 0; i--) {
+      backgroundVoices.get(i).play(stereo, frames, songGain);
+      if (backgroundVoices.get(i).isOver()) {
+        backgroundVoices.remove(i);
       }
     }
   }
 
-  private int recall(Command command) {
+  private int recall(EffectCommand command) {
     Effect slot = song.dialect.memory(command.effect());
     if (slot == Effect.NONE) {
       return command.parameter();
@@ -95,31 +98,31 @@ final class Channel {
       instrument = number <= song.instruments.size() ? song.instruments.get(number - 1) : null;
     }
     key = cell.note() >= 0 ? cell.note() : key;
-    Tone current = tone;
+    SampleVoice current = voice;
     if (cell.note() >= 0) {
       boolean glides = cell.command().glides() || cell.column().glides();
-      if (glides && current != null && !(current.isOver() && song.dialect == Dialect.IT)) {
+      if (glides && current != null && !(current.isOver() && song.dialect == TrackerDialect.IT)) {
         pitch.aimAt(current.sample, current.instrument.notes[key]);
       } else {
         startNote(offset);
       }
     }
-    if (number > 0 && cell.note() >= Cell.NO_NOTE) {
+    if (number > 0 && cell.note() >= PatternCell.NO_NOTE) {
       takeDefaults();
     }
-    if (cell.note() == Cell.KEY_OFF) {
+    if (cell.note() == PatternCell.KEY_OFF) {
       keyOff();
-    } else if (cell.note() < Cell.NO_NOTE && current != null) {
-      current.act(cell.note() == Cell.CUT ? Instrument.Action.CUT : Instrument.Action.FADE);
+    } else if (cell.note() < PatternCell.NO_NOTE && current != null) {
+      current.act(cell.note() == PatternCell.CUT ? Instrument.Action.CUT : Instrument.Action.FADE);
     }
   }
 
   /** An instrument's number brings back its volume and panning, with or without a note. */
   private void takeDefaults() {
     Instrument chosen = instrument;
-    Tone current = tone;
+    SampleVoice current = voice;
     Sample sample = chosen == null ? null : chosen.samples[key];
-    if (song.dialect == Dialect.XM && current != null) {
+    if (song.dialect == TrackerDialect.XM && current != null) {
       sample = current.sample;
       current.restartEnvelopes();
     }
@@ -133,20 +136,20 @@ final class Channel {
   private void startNote(int offset) {
     Instrument chosen = instrument;
     Sample sample = chosen == null ? null : chosen.samples[key];
-    if (sample == null && song.dialect == Dialect.IT) {
+    if (sample == null && song.dialect == TrackerDialect.IT) {
       return;
     }
     retire();
     if (chosen == null || sample == null) {
       return;
     }
-    for (Tone old : lingering) {
+    for (SampleVoice old : backgroundVoices) {
       if (old.instrument == chosen && isDuplicate(old, chosen.duplicate, sample)) {
         old.act(chosen.duplicateAction);
       }
     }
-    boolean ignoresOffset = song.dialect == Dialect.IT && offset >= sample.data.length;
-    tone = new Tone(song.dialect, chosen, sample, key, ignoresOffset ? 0 : offset);
+    boolean ignoresOffset = song.dialect == TrackerDialect.IT && offset >= sample.data.length;
+    voice = new SampleVoice(song.dialect, chosen, sample, key, ignoresOffset ? 0 : offset);
     cutoff = chosen.cutoff == Instrument.UNSET ? cutoff : chosen.cutoff;
     resonance = chosen.resonance == Instrument.UNSET ? resonance : chosen.resonance;
     ticksSinceTrigger = 0;
@@ -155,18 +158,19 @@ final class Channel {
   }
 
   private void retire() {
-    Tone old = tone;
-    tone = null;
+    SampleVoice old = voice;
+    voice = null;
     if (old != null && !old.isOver()) {
       old.act(old.newNoteAction);
-      if (lingering.size() == MAX_LINGERING) {
-        lingering.remove(Collections.min(lingering, Comparator.comparingDouble(Tone::loudness)));
+      if (backgroundVoices.size() == MAX_LINGERING) {
+        backgroundVoices.remove(
+            Collections.min(backgroundVoices, Comparator.comparingDouble(SampleVoice::loudness)));
       }
-      lingering.add(old);
+      backgroundVoices.add(old);
     }
   }
 
-  private boolean isDuplicate(Tone old, Instrument.Duplicate test, Sample sample) {
+  private boolean isDuplicate(SampleVoice old, Instrument.Duplicate test, Sample sample) {
     return switch (test) {
       case NONE -> false;
       case SAME_NOTE -> old.key == key;
@@ -176,10 +180,10 @@ final class Channel {
   }
 
   private void keyOff() {
-    Tone current = tone;
+    SampleVoice current = voice;
     if (current != null) {
       current.act(Instrument.Action.KEY_OFF);
-      if (song.dialect == Dialect.XM && !current.instrument.volumeEnvelope.exists()) {
+      if (song.dialect == TrackerDialect.XM && !current.instrument.volumeEnvelope.exists()) {
         loudness.setVolume(0);
       }
     }
@@ -188,7 +192,8 @@ final class Channel {
   private void apply(Effect effect, int value, int tick) {
     switch (effect) {
       case TONE_PORTAMENTO_AND_SLIDE -> {
-        pitch.apply(Effect.TONE_PORTAMENTO, recall(new Command(Effect.TONE_PORTAMENTO, 0)), tick);
+        pitch.apply(
+            Effect.TONE_PORTAMENTO, recall(new EffectCommand(Effect.TONE_PORTAMENTO, 0)), tick);
         loudness.apply(Effect.VOLUME_SLIDE, value, tick);
       }
       case VIBRATO_AND_SLIDE -> {
@@ -211,7 +216,7 @@ final class Channel {
   }
 
   private void applyToTone(Effect effect, int value, int tick) {
-    Tone current = tone;
+    SampleVoice current = voice;
     if (current == null) {
       return;
     }

@@ -11,8 +11,8 @@ import org.questwright.media.audio.ogg.VorbisSound;
 import org.questwright.media.audio.tracker.ModuleSound;
 
 /** Opens sound files. Their names play no part, as real games have MP3 files named .wav. */
-public final class Sounds {
-  private Sounds() {}
+public final class SoundFiles {
+  private SoundFiles() {}
 
   /** Reads as much of a file as tells its length. The sound keeps the array. */
   public static Sound open(byte[] content) throws MediaException {

@@ -1,7 +1,7 @@
 package org.questwright.media.font.outline;
 
 /** A point of an outline, in font units or in 64ths of a pixel. The y axis points up. */
-public record Point(int x, int y, Kind kind) {
+public record OutlinePoint(int x, int y, Kind kind) {
   /** Whether the outline passes through a point, or is a curve that the point controls. */
   public enum Kind {
     ON_CURVE,
@@ -14,7 +14,7 @@ public record Point(int x, int y, Kind kind) {
   }
 
   /** Returns a point of the same kind in another place. */
-  public Point at(int newX, int newY) {
-    return new Point(newX, newY, kind);
+  public OutlinePoint at(int newX, int newY) {
+    return new OutlinePoint(newX, newY, kind);
   }
 }

@@ -4,13 +4,13 @@ import org.questwright.media.MediaException;
 import org.questwright.media.video.Video;
 
 /**
- * The first header of a stream: its sizes and frame rate.
+ * The first header of a Theora stream: its sizes and frame rate.
  *
  * @param columns the coded frame's width in macroblocks of 16 pixels
  * @param left where in the coded frame the picture starts
  * @param shiftX 1 if colour has half the width of brightness, or else 0
  */
-record Identity(
+record IdentificationHeader(
     int columns,
     int rows,
     int width,
@@ -20,7 +20,7 @@ record Identity(
     double secondsPerFrame,
     int shiftX,
     int shiftY) {
-  static Identity read(Bits bits) throws MediaException {
+  static IdentificationHeader read(BitReader bits) throws MediaException {
     if (bits.read(8) != 3 || bits.read(8) != 2) {
       throw new MediaException("its version of Theora is not supported");
     }
@@ -47,7 +47,7 @@ record Identity(
       bits.read(unused);
     }
     int format = bits.read(2);
-    return new Identity(
+    return new IdentificationHeader(
         columns,
         rows,
         width,

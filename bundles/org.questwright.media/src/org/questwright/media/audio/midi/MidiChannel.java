@@ -1,7 +1,7 @@
 package org.questwright.media.audio.midi;
 
 /** One of the sixteen MIDI channels: its instrument and controllers. */
-final class Part {
+final class MidiChannel {
   private static final int BEND_RANGE_PARAMETER = 0;
   private static final int NO_PARAMETER = 0x3FFF;
 

@@ -4,10 +4,11 @@ import java.util.List;
 import org.questwright.media.Mask;
 
 /**
- * Gives each pixel the share of its area that is inside an outline. Each side of the outline adds
- * the area to its right if it rises, and takes that area away if it falls.
+ * Rasterises an outline with anti-aliasing: each pixel gets the share of its area that is inside.
+ * Each side of the outline adds the area to its right if it rises, and takes that area away if it
+ * falls.
  */
-public final class SmoothRasteriser {
+public final class CoverageRasteriser {
   /** The length of a pixel, fine enough that halving curves loses nothing that shows. */
   private static final int UNIT = 1024;
 
@@ -17,16 +18,17 @@ public final class SmoothRasteriser {
   /** For each pixel of each row, how much more of it is covered than of the one to its left. */
   private final float[][] changes;
 
-  private SmoothRasteriser(Mask mask) {
+  private CoverageRasteriser(Mask mask) {
     changes = new float[mask.height()][mask.width() + 2];
   }
 
   /** Draws a scaled outline that lies within the mask, whose bottom left corner is the origin. */
   public static void fill(Outline outline, Mask mask) {
-    SmoothRasteriser rasteriser = new SmoothRasteriser(mask);
+    CoverageRasteriser rasteriser = new CoverageRasteriser(mask);
     int finer = UNIT / Scale.PIXEL;
-    for (List<Point> contour : outline.map(p -> p.at(p.x() * finer, p.y() * finer)).contours()) {
-      List<Point> corners = Polygon.of(contour, SmoothRasteriser::isStraight);
+    for (List<OutlinePoint> contour :
+        outline.map(p -> p.at(p.x() * finer, p.y() * finer)).contours()) {
+      List<OutlinePoint> corners = CurveFlattener.of(contour, CoverageRasteriser::isStraight);
       for (int i = 1; i < corners.size(); i++) {
         rasteriser.addSide(corners.get(i - 1), corners.get(i));
       }
@@ -40,7 +42,7 @@ public final class SmoothRasteriser {
     }
   }
 
-  private static boolean isStraight(Point[] curve) {
+  private static boolean isStraight(OutlinePoint[] curve) {
     for (int i = 2; i < curve.length; i++) {
       if (Math.abs(curve[i - 2].x() - 2 * curve[i - 1].x() + curve[i].x()) > MAX_BEND
           || Math.abs(curve[i - 2].y() - 2 * curve[i - 1].y() + curve[i].y()) > MAX_BEND) {
@@ -50,7 +52,7 @@ public final class SmoothRasteriser {
     return true;
   }
 
-  private void addSide(Point from, Point to) {
+  private void addSide(OutlinePoint from, OutlinePoint to) {
     int dy = to.y() - from.y();
     long dx = to.x() - from.x();
     int top = Math.max(from.y(), to.y());

@@ -1,7 +1,7 @@
 package org.questwright.media.audio.tracker;
 
-/** The slow wave of a vibrato, tremolo or panbrello. */
-final class Wobble {
+/** The slow wave that drives a tracker's vibrato, tremolo or panbrello. */
+final class LowFrequencyOscillator {
   private static final int KEEPS_PHASE = 4;
 
   private int shape;

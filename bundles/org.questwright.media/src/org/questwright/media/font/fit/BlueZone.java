@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
 /**
@@ -14,7 +14,7 @@ import org.questwright.media.font.outline.Scale;
  * @param line where flat letters end
  * @param overshoot where round letters end, a little beyond the line
  */
-record Zone(boolean isTop, int line, int overshoot) {
+record BlueZone(boolean isTop, int line, int overshoot) {
   /** Points that are no further than this from a letter's extreme are part of that extreme. */
   private static final int LEVEL = 5;
 
@@ -24,8 +24,8 @@ record Zone(boolean isTop, int line, int overshoot) {
   private static final int HALF_PIXEL = Scale.PIXEL / 2;
 
   /** Measures the zones of a font that matter at a scale. */
-  static List<Zone> of(GridFitter.Letters letters, Scale scale) {
-    List<Zone> zones = new ArrayList<>();
+  static List<BlueZone> of(GridFitter.Letters letters, Scale scale) {
+    List<BlueZone> zones = new ArrayList<>();
     measure(letters, "THEZOCQS", true, zones);
     measure(letters, "HEZLOCUS", false, zones);
     measure(letters, "xzroesc", true, zones);
@@ -36,9 +36,9 @@ record Zone(boolean isTop, int line, int overshoot) {
   }
 
   /** Places an edge of a transposed outline in the nearest zone, if one is within reach. */
-  static void snap(Edge edge, List<Zone> zones, Scale scale, int reach) {
+  static void snap(Edge edge, List<BlueZone> zones, Scale scale, int reach) {
     int nearest = reach;
-    for (Zone zone : zones) {
+    for (BlueZone zone : zones) {
       if (zone.isTop == edge.isLeftSide()) {
         continue;
       }
@@ -63,7 +63,7 @@ record Zone(boolean isTop, int line, int overshoot) {
   }
 
   private static void measure(
-      GridFitter.Letters letters, String samples, boolean isTop, List<Zone> zones) {
+      GridFitter.Letters letters, String samples, boolean isTop, List<BlueZone> zones) {
     List<Integer> flat = new ArrayList<>();
     List<Integer> round = new ArrayList<>();
     for (char sample : samples.toCharArray()) {
@@ -81,13 +81,13 @@ record Zone(boolean isTop, int line, int overshoot) {
     int overshoot = median(round.isEmpty() ? flat : round);
     int mean = (line + overshoot) / 2;
     boolean inward = isTop ? overshoot < line : overshoot > line;
-    zones.add(inward ? new Zone(isTop, mean, mean) : new Zone(isTop, line, overshoot));
+    zones.add(inward ? new BlueZone(isTop, mean, mean) : new BlueZone(isTop, line, overshoot));
   }
 
   /** Tells whether the first point that is not level with an extreme is on the curve. */
   private static boolean leavesStraight(Vertex extreme, int step) {
     for (int i = 1; i < extreme.contour().size(); i++) {
-      Point point = extreme.neighbour(i * step);
+      OutlinePoint point = extreme.neighbour(i * step);
       if (Math.abs(point.y() - extreme.point().y()) > LEVEL) {
         return !point.isControl();
       }

@@ -6,7 +6,7 @@ package org.questwright.media.font;
  * @param size the height of the em square, in pixels
  * @param smooth whether glyphs are anti-aliased
  */
-public record Rendering(int size, boolean smooth, Fitting fitting) {
+public record RenderOptions(int size, boolean smooth, Fitting fitting) {
   /** What is fitted to the pixel grid. */
   public enum Fitting {
     NONE,
@@ -19,7 +19,7 @@ public record Rendering(int size, boolean smooth, Fitting fitting) {
   }
 
   /** Returns the cheapest rendering of a size, for code that only asks whether a font opens. */
-  public static Rendering plain(int size) {
-    return new Rendering(size, false, Fitting.NONE);
+  public static RenderOptions plain(int size) {
+    return new RenderOptions(size, false, Fitting.NONE);
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How a frame is divided, and the orders in which its parts are stored. */
-final class Layout {
+/**
+ * How a Theora frame is divided into planes and blocks, and the orders in which those are stored.
+ */
+final class FrameLayout {
   /**
    * The Hilbert curve through a superblock of 4 by 4 blocks, as 4 times the row plus the column.
    */
@@ -22,7 +24,7 @@ final class Layout {
   /** The blocks of each macroblock: four of brightness, then as many of each colour, by rows. */
   final List<int[]> macroblocks = new ArrayList<>();
 
-  Layout(Identity identity) {
+  FrameLayout(IdentificationHeader identity) {
     for (int i = 0; i < 3; i++) {
       int shiftX = i == 0 ? 0 : identity.shiftX();
       int shiftY = i == 0 ? 0 : identity.shiftY();
@@ -63,10 +65,10 @@ final class Layout {
   private void addMacroblock(int column, int row) {
     IntStream.Builder blocks = IntStream.builder();
     for (Plane plane : planes) {
-      int across = 2 >> plane.shiftX();
+      int blocksWide = 2 >> plane.shiftX();
       int up = 2 >> plane.shiftY();
-      for (int i = 0; i < across * up; i++) {
-        blocks.add(plane.block(column * across + i % across, row * up + i / across));
+      for (int i = 0; i < blocksWide * up; i++) {
+        blocks.add(plane.block(column * blocksWide + i % blocksWide, row * up + i / blocksWide));
       }
     }
     macroblocks.add(blocks.build().toArray());

@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 import org.questwright.media.font.outline.Scale;
 
-/** Works out the x of each point of an outline, once its edges are placed. */
-final class PointMover {
+/** Interpolates the x of each point of an outline, once its edges are placed on the grid. */
+final class PointInterpolator {
   private final int[] unfitted;
   private final int[] fitted;
   private final BitSet moved = new BitSet();
 
-  private PointMover(List<Point> points, Scale scale) {
+  private PointInterpolator(List<OutlinePoint> points, Scale scale) {
     unfitted = points.stream().mapToInt(point -> scale.apply(point.x())).toArray();
     fitted = unfitted.clone();
   }
 
   /** Returns the scaled x of all points in order. */
   static int[] move(Outline outline, Scale scale, List<Edge> edges, BitSet corners) {
-    List<Point> points = outline.points();
-    PointMover mover = new PointMover(points, scale);
+    List<OutlinePoint> points = outline.points();
+    PointInterpolator mover = new PointInterpolator(points, scale);
     if (edges.isEmpty()) {
       return mover.fitted;
     }
@@ -31,7 +31,7 @@ final class PointMover {
       edge.segments.forEach(segment -> segment.points.forEach(i -> mover.set(i, edge.position)));
     }
     int first = 0;
-    for (List<Point> contour : outline.contours()) {
+    for (List<OutlinePoint> contour : outline.contours()) {
       mover.followNeighbours(first, contour.size());
       first += contour.size();
     }

@@ -5,15 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import org.questwright.media.MediaException;
 
-/** A pattern: the cells of each row that are not empty. */
-final class Rows {
+/** A pattern of a tracker module: for each row, the cells that are not empty. */
+final class TrackerPattern {
   static final int USUAL_COUNT = 64;
 
   private static final int MAX_COUNT = 1024;
 
-  private final List<List<Cell>> rows;
+  private final List<List<PatternCell>> rows;
 
-  Rows(int count) throws MediaException {
+  TrackerPattern(int count) throws MediaException {
     if (count < 1 || count > MAX_COUNT) {
       throw new MediaException("one of its patterns claims to have " + count + " rows");
     }
@@ -24,11 +24,11 @@ final class Rows {
     return rows.size();
   }
 
-  List<Cell> get(int row) {
+  List<PatternCell> get(int row) {
     return rows.get(row);
   }
 
-  void add(int row, Cell cell) throws MediaException {
+  void add(int row, PatternCell cell) throws MediaException {
     if (cell.isEmpty()) {
       return;
     }

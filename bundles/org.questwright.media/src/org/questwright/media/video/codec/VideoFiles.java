@@ -9,8 +9,8 @@ import org.questwright.media.video.Video;
 import org.questwright.media.video.theora.TheoraVideo;
 
 /** Opens video files. */
-public final class Videos {
-  private Videos() {}
+public final class VideoFiles {
+  private VideoFiles() {}
 
   /** Reads as much of a file as tells its length. The video keeps the array. */
   public static Video open(byte[] content) throws MediaException {

@@ -8,21 +8,21 @@ import java.util.List;
  * A part of a contour that only rises or only falls, with the places where it crosses the middle
  * lines of the pixel rows. Those lines lie at whole pixels.
  */
-final class Slope {
+final class MonotonicRun {
   final boolean rises;
   final int firstRow;
   final int lastRow;
 
   /** The slope after this one in its contour, among those that cross a row. */
-  Slope next = this;
+  MonotonicRun next = this;
 
   /** Both ends of each side that is not level, from the lowest. */
-  private final List<Point> corners;
+  private final List<OutlinePoint> corners;
 
   /** The index of the lower end of the side that was crossed last. */
   private int reached;
 
-  private Slope(List<Point> path, boolean rises) {
+  private MonotonicRun(List<OutlinePoint> path, boolean rises) {
     this.rises = rises;
     corners = new ArrayList<>(path);
     if (!rises) {
@@ -33,21 +33,21 @@ final class Slope {
   }
 
   /** Cuts a closed polygon at its highest and lowest corners. */
-  static List<Slope> of(List<Point> polygon) {
-    List<Slope> slopes = new ArrayList<>();
+  static List<MonotonicRun> of(List<OutlinePoint> polygon) {
+    List<MonotonicRun> slopes = new ArrayList<>();
     int sides = polygon.size() - 1;
     int start = firstTurn(polygon);
-    List<Point> path = new ArrayList<>();
+    List<OutlinePoint> path = new ArrayList<>();
     int sense = 0;
     for (int i = start; i < start + sides; i++) {
-      Point from = polygon.get(i % sides);
-      Point to = polygon.get(i % sides + 1);
+      OutlinePoint from = polygon.get(i % sides);
+      OutlinePoint to = polygon.get(i % sides + 1);
       int step = Integer.signum(to.y() - from.y());
       if (step == 0) {
         continue;
       }
       if (step != sense && !path.isEmpty()) {
-        slopes.add(new Slope(path, sense > 0));
+        slopes.add(new MonotonicRun(path, sense > 0));
         path.clear();
       }
       sense = step;
@@ -55,7 +55,7 @@ final class Slope {
       path.add(to);
     }
     if (!path.isEmpty()) {
-      slopes.add(new Slope(path, sense > 0));
+      slopes.add(new MonotonicRun(path, sense > 0));
     }
     slopes.removeIf(slope -> slope.firstRow > slope.lastRow);
     for (int i = 0; i < slopes.size(); i++) {
@@ -65,7 +65,7 @@ final class Slope {
   }
 
   /** Returns the index of a lowest corner, where a slope is sure to start. */
-  private static int firstTurn(List<Point> polygon) {
+  private static int firstTurn(List<OutlinePoint> polygon) {
     int lowest = 0;
     for (int i = 1; i < polygon.size(); i++) {
       if (polygon.get(i).y() < polygon.get(lowest).y()) {
@@ -83,9 +83,9 @@ final class Slope {
     while (reached + 2 < corners.size() && corners.get(reached + 1).y() <= passed) {
       reached += 2;
     }
-    Point low = corners.get(reached);
-    Point high = corners.get(reached + 1);
-    Point from = rises ? low : high;
+    OutlinePoint low = corners.get(reached);
+    OutlinePoint high = corners.get(reached + 1);
+    OutlinePoint from = rises ? low : high;
     long dx = high.x() - low.x();
     int dy = high.y() - low.y();
     // AGS cuts off the fraction at the side's first row, and again for the rest of the way.

@@ -2,13 +2,13 @@ package org.questwright.media.font.opentype;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.questwright.media.font.outline.Point;
-import org.questwright.media.font.outline.Point.Kind;
+import org.questwright.media.font.outline.OutlinePoint;
+import org.questwright.media.font.outline.OutlinePoint.Kind;
 
-/** Collects contours from steps, each of which starts where the one before it ended. */
-final class Pen {
-  private final List<List<Point>> contours = new ArrayList<>();
-  private List<Point> contour = new ArrayList<>();
+/** Builds a glyph's contours from relative moves, lines and curves. */
+final class OutlineBuilder {
+  private final List<List<OutlinePoint>> contours = new ArrayList<>();
+  private List<OutlinePoint> contour = new ArrayList<>();
   private double x;
   private double y;
   private int points;
@@ -33,7 +33,7 @@ final class Pen {
     return points;
   }
 
-  List<List<Point>> contours() {
+  List<List<OutlinePoint>> contours() {
     close();
     return contours;
   }
@@ -48,7 +48,7 @@ final class Pen {
   }
 
   private void add(Kind kind) {
-    contour.add(new Point((int) Math.round(x), (int) Math.round(y), kind));
+    contour.add(new OutlinePoint((int) Math.round(x), (int) Math.round(y), kind));
     points++;
   }
 

@@ -2,8 +2,8 @@ package org.questwright.media.video.theora;
 
 import org.questwright.media.MediaException;
 
-/** The third header of a stream: filter limits, quantisers and Huffman codes. */
-final class Setup {
+/** The third header of a Theora stream: filter limits, quantisers and Huffman codes. */
+final class SetupHeader {
   private static final int QUALITIES = 64;
   private static final int TREES = 80;
   private static final int MAX_TREE_NODES = 31;
@@ -19,7 +19,7 @@ final class Setup {
   private final int[] roots = new int[TREES];
   private int nodes;
 
-  Setup(Bits bits) throws MediaException {
+  SetupHeader(BitReader bits) throws MediaException {
     filterLimits = table(bits, bits.read(3));
     int[] acScales = table(bits, bits.read(4) + 1);
     int[] dcScales = table(bits, bits.read(4) + 1);
@@ -50,7 +50,7 @@ final class Setup {
     return quantisers[predicted ? 3 + plane : plane][quality];
   }
 
-  int readToken(Bits bits, int tree) throws MediaException {
+  int readToken(BitReader bits, int tree) throws MediaException {
     int node = roots[tree];
     while (node >= 0) {
       node = trees[tree][node + bits.read(1)];
@@ -58,7 +58,7 @@ final class Setup {
     return ~node;
   }
 
-  private static int[] table(Bits bits, int width) throws MediaException {
+  private static int[] table(BitReader bits, int width) throws MediaException {
     int[] values = new int[64];
     for (int i = 0; i < values.length; i++) {
       values[i] = bits.read(width);
@@ -67,7 +67,7 @@ final class Setup {
   }
 
   /** Reads ranges of qualities, over each of which one base matrix turns into another. */
-  private static int[][] readMatrices(Bits bits, int[][] bases) throws MediaException {
+  private static int[][] readMatrices(BitReader bits, int[][] bases) throws MediaException {
     int[][] matrices = new int[QUALITIES][64];
     int[] from = readBase(bits, bases);
     for (int start = 0; start < QUALITIES - 1; ) {
@@ -88,7 +88,7 @@ final class Setup {
     return matrices;
   }
 
-  private static int[] readBase(Bits bits, int[][] bases) throws MediaException {
+  private static int[] readBase(BitReader bits, int[][] bases) throws MediaException {
     int index = bits.upTo(bases.length - 1);
     if (index >= bases.length) {
       throw damaged();
@@ -107,7 +107,7 @@ final class Setup {
     return scaled;
   }
 
-  private int readNode(Bits bits, int[] tree) throws MediaException {
+  private int readNode(BitReader bits, int[] tree) throws MediaException {
     if (bits.flag()) {
       return ~bits.read(5);
     }

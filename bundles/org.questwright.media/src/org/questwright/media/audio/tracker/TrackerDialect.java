@@ -1,7 +1,7 @@
 package org.questwright.media.audio.tracker;
 
-/** The tracker whose habits a song relies on. */
-enum Dialect {
+/** The tracker program whose playback quirks a module relies on. */
+enum TrackerDialect {
   MOD,
   XM,
   S3M,

@@ -1,12 +1,12 @@
 package org.questwright.media.audio.tracker;
 
 /** A channel's volume and panning, and the effects that move them. */
-final class Loudness {
+final class VolumeControl {
   private static final int FULL = 64;
 
-  private final Dialect dialect;
-  private final Wobble tremolo = new Wobble();
-  private final Wobble panbrello = new Wobble();
+  private final TrackerDialect dialect;
+  private final LowFrequencyOscillator tremolo = new LowFrequencyOscillator();
+  private final LowFrequencyOscillator panbrello = new LowFrequencyOscillator();
   private int volume;
   private int channelVolume;
   private int pan;
@@ -14,21 +14,21 @@ final class Loudness {
   private double volumeSwing;
   private double panSwing;
 
-  Loudness(Song song, int channel) {
+  VolumeControl(Song song, int channel) {
     dialect = song.dialect;
     channelVolume = song.channelVolumes[channel];
     pan = song.channelPans[channel];
   }
 
   /** Returns how far a slide with an up digit and a down digit moves in this tick. */
-  static int slide(Dialect dialect, int value, int tick) {
+  static int slide(TrackerDialect dialect, int value, int tick) {
     int up = value >> 4;
     int down = value & 15;
     if (dialect.packsFineSlides() && up > 0 && down > 0) {
       if (up == 15 || down == 15) {
         return tick > 0 ? 0 : down == 15 ? up : -down;
       }
-      return tick > 0 && dialect == Dialect.S3M ? -down : 0;
+      return tick > 0 && dialect == TrackerDialect.S3M ? -down : 0;
     }
     boolean alsoFirstTick = dialect.packsFineSlides() && up + down == 15;
     return tick == 0 && !alsoFirstTick ? 0 : up > 0 ? up : -down;
@@ -82,7 +82,7 @@ final class Loudness {
       }
       case TREMOLO_SHAPE -> tremolo.setShape(value);
       case TREMOR -> {
-        int extra = dialect == Dialect.IT ? 0 : 1;
+        int extra = dialect == TrackerDialect.IT ? 0 : 1;
         int on = Math.max(1, (value >> 4) + extra);
         volumeSwing = tremorTicks++ % (on + Math.max(1, (value & 15) + extra)) < on ? 0 : -FULL;
       }
@@ -90,7 +90,8 @@ final class Loudness {
       case CHANNEL_VOLUME_SLIDE ->
           channelVolume = Math.max(0, Math.min(FULL, channelVolume + slide(dialect, value, tick)));
       case PAN -> offerPan(tick == 0 ? value : pan);
-      case PAN_SLIDE -> movePan(slide(dialect, value, tick) * (dialect == Dialect.XM ? 1 : -4));
+      case PAN_SLIDE ->
+          movePan(slide(dialect, value, tick) * (dialect == TrackerDialect.XM ? 1 : -4));
       case PAN_LEFT -> movePan(once - value);
       case PAN_RIGHT -> movePan(value - once);
       case PANBRELLO -> {

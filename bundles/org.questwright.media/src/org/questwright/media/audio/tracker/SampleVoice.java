@@ -3,8 +3,11 @@ package org.questwright.media.audio.tracker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.audio.Sound;
 
-/** A sounding note. Its channel sets the fields; once replaced, it goes on with the last values. */
-final class Tone {
+/**
+ * One sounding note of a tracker module. Its channel sets the fields; once a new note replaces it,
+ * it goes on with the last values.
+ */
+final class SampleVoice {
   /** Changes of volume are spread over this many frames, as a jump would click. */
   private static final int RAMP_FRAMES = 48;
 
@@ -23,7 +26,7 @@ final class Tone {
   int cutoff = LowPass.OPEN;
   int resonance;
 
-  private final Dialect dialect;
+  private final TrackerDialect dialect;
   private final LowPass filter = new LowPass();
   private SampleCursor cursor;
   private boolean held = true;
@@ -37,7 +40,7 @@ final class Tone {
   private float left;
   private float right;
 
-  Tone(Dialect dialect, Instrument instrument, Sample sample, int key, int offset) {
+  SampleVoice(TrackerDialect dialect, Instrument instrument, Sample sample, int key, int offset) {
     this.dialect = dialect;
     this.instrument = instrument;
     this.sample = sample;
@@ -77,7 +80,7 @@ final class Tone {
       case KEY_OFF -> {
         Envelope envelope = instrument.volumeEnvelope;
         held = false;
-        fading |= dialect != Dialect.IT || !envelope.exists() || envelope.loops();
+        fading |= dialect != TrackerDialect.IT || !envelope.exists() || envelope.loops();
         cursor.useLoop(sample.loop);
       }
       case CONTINUE -> {
@@ -97,8 +100,9 @@ final class Tone {
     float swing = instrument.panEnvelope.valueAt(panTick, 0) / 32;
     float place = (pan + swing * (Song.CENTRE - Math.abs(pan - Song.CENTRE))) / 256;
     // FastTracker keeps the power of a note as it pans, and the others keep its amplitude.
-    float newLeft = gain * (dialect == Dialect.XM ? (float) Math.sqrt(1 - place) : 1 - place);
-    float newRight = gain * (dialect == Dialect.XM ? (float) Math.sqrt(place) : place);
+    float newLeft =
+        gain * (dialect == TrackerDialect.XM ? (float) Math.sqrt(1 - place) : 1 - place);
+    float newRight = gain * (dialect == TrackerDialect.XM ? (float) Math.sqrt(place) : place);
     double step = rate * StrictMath.pow(2, detune() / 12) / Sound.OUTPUT_RATE;
     if (stereo == null || gain == 0 && loudness() == 0) {
       cursor.advance(step * frames);
@@ -128,14 +132,14 @@ final class Tone {
     double semitones = instrument.pitchEnvelope.valueAt(pitchTick, 0) / 2;
     if (vibrato.depth() > 0) {
       double depth = vibrato.depth() * Math.min(1, (age + 1.0) / Math.max(1, vibrato.sweep()));
-      semitones += Wobble.wave(vibrato.shape(), age * vibrato.speed()) * depth / 64;
+      semitones += LowFrequencyOscillator.wave(vibrato.shape(), age * vibrato.speed()) * depth / 64;
     }
     return semitones;
   }
 
   private void advanceEnvelopes(float shapedVolume) {
     age++;
-    if (dialect == Dialect.IT && instrument.volumeEnvelope.isOver(volumeTick)) {
+    if (dialect == TrackerDialect.IT && instrument.volumeEnvelope.isOver(volumeTick)) {
       fading = true;
       fade = shapedVolume == 0 ? 0 : fade;
     }

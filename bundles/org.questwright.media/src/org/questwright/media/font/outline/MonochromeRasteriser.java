@@ -8,12 +8,13 @@ import java.util.List;
 import org.questwright.media.Mask;
 
 /**
- * Lights the pixels whose centres are inside or on an outline, by the non-zero rule. A stroke so
- * thin that it misses all centres still gets a pixel, which TrueType calls dropout control.
+ * Rasterises an outline without anti-aliasing: it lights the pixels whose centres are inside or on
+ * it, by the non-zero rule. A stroke so thin that it misses all centres still gets a pixel, which
+ * TrueType calls dropout control.
  */
-public final class CrispRasteriser {
-  /** Where a slope crosses the row that is being filled. */
-  private record Crossing(Slope slope, int x) {}
+public final class MonochromeRasteriser {
+  /** Where a contour crosses the row that is being filled. */
+  private record Crossing(MonotonicRun slope, int x) {}
 
   private static final int INK = 255;
 
@@ -22,7 +23,7 @@ public final class CrispRasteriser {
   /** Whether the outline is transposed, so that its rows are the columns of the mask. */
   private final boolean columns;
 
-  private CrispRasteriser(Mask mask, boolean columns) {
+  private MonochromeRasteriser(Mask mask, boolean columns) {
     this.mask = mask;
     this.columns = columns;
   }
@@ -30,14 +31,14 @@ public final class CrispRasteriser {
   /** Draws a scaled outline, whose origin is the bottom left corner of the mask. */
   public static void fill(Outline outline, Mask mask) {
     Outline centred = outline.shifted(-PIXEL / 2, -PIXEL / 2);
-    new CrispRasteriser(mask, false).sweep(centred, mask.height());
-    new CrispRasteriser(mask, true).sweep(centred.transposed(), mask.width());
+    new MonochromeRasteriser(mask, false).sweep(centred, mask.height());
+    new MonochromeRasteriser(mask, true).sweep(centred.transposed(), mask.width());
   }
 
   private void sweep(Outline outline, int rows) {
-    List<Slope> slopes = new ArrayList<>();
-    for (List<Point> contour : outline.contours()) {
-      slopes.addAll(Slope.of(Polygon.of(contour, CrispRasteriser::isStraight)));
+    List<MonotonicRun> slopes = new ArrayList<>();
+    for (List<OutlinePoint> contour : outline.contours()) {
+      slopes.addAll(MonotonicRun.of(CurveFlattener.of(contour, MonochromeRasteriser::isStraight)));
     }
     for (int row = 0; row < rows; row++) {
       // Pairing the nth rising slope with the nth falling one covers what the non-zero rule does.
@@ -69,10 +70,10 @@ public final class CrispRasteriser {
   }
 
   /** A piece is straight enough if it rises or falls by less than half a pixel, without turning. */
-  private static boolean isStraight(Point[] curve) {
+  private static boolean isStraight(OutlinePoint[] curve) {
     int low = Integer.MAX_VALUE;
     int high = Integer.MIN_VALUE;
-    for (Point point : curve) {
+    for (OutlinePoint point : curve) {
       low = Math.min(low, point.y());
       high = Math.max(high, point.y());
     }
@@ -80,9 +81,9 @@ public final class CrispRasteriser {
     return high - low == rise && rise < PIXEL / 2;
   }
 
-  private static List<Crossing> crossings(List<Slope> slopes, int row, boolean rising) {
+  private static List<Crossing> crossings(List<MonotonicRun> slopes, int row, boolean rising) {
     List<Crossing> found = new ArrayList<>();
-    for (Slope slope : slopes) {
+    for (MonotonicRun slope : slopes) {
       if (slope.rises == rising && slope.firstRow <= row && row <= slope.lastRow) {
         found.add(new Crossing(slope, slope.crossing(row)));
       }
@@ -92,7 +93,7 @@ public final class CrispRasteriser {
   }
 
   /** Tells whether the two sides of a stroke meet before the next row above or below. */
-  private static boolean isTip(Slope rising, Slope falling, int row) {
+  private static boolean isTip(MonotonicRun rising, MonotonicRun falling, int row) {
     return rising.next == falling && row == rising.lastRow
         || falling.next == rising && row == rising.firstRow;
   }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.questwright.media.font.outline.Outline;
-import org.questwright.media.font.outline.Point;
+import org.questwright.media.font.outline.OutlinePoint;
 
 /**
  * Finds the points that define a glyph's shape: its corners, and its inflections, where it stops
  * turning one way and turns the other. These follow the edges, and all other points follow them.
  */
-final class Corners {
+final class CornerFinder {
   /** A point of a contour where the path turns at all. */
   private record Bend(int index, boolean isLeft) {}
 
@@ -23,13 +23,13 @@ final class Corners {
   /** A path that turns by less than this goes straight on. */
   private static final int MIN_TURN = 2;
 
-  private Corners() {}
+  private CornerFinder() {}
 
   /** Returns the numbers of those points in the whole outline. */
   static BitSet of(Outline outline) {
     BitSet corners = new BitSet();
     int first = 0;
-    for (List<Point> contour : outline.contours()) {
+    for (List<OutlinePoint> contour : outline.contours()) {
       for (int i = 0; i < contour.size(); i++) {
         corners.set(first + i, isCorner(new Vertex(contour, i)));
       }
@@ -51,7 +51,7 @@ final class Corners {
   }
 
   /** Adds all points from each bend to the next, if that one bends the other way. */
-  private static void addInflections(List<Point> contour, int first, BitSet corners) {
+  private static void addInflections(List<OutlinePoint> contour, int first, BitSet corners) {
     List<Bend> bends = bends(contour);
     for (int i = 0; i < bends.size(); i++) {
       Bend start = bends.get(i);
@@ -65,13 +65,13 @@ final class Corners {
     }
   }
 
-  private static List<Bend> bends(List<Point> contour) {
+  private static List<Bend> bends(List<OutlinePoint> contour) {
     // A point that repeats the one before it has no turn of its own.
     List<Integer> indices = new ArrayList<>();
-    List<Point> path = new ArrayList<>();
+    List<OutlinePoint> path = new ArrayList<>();
     for (int i = 0; i < contour.size(); i++) {
-      Point point = contour.get(i);
-      Point before = new Vertex(contour, i).neighbour(-1);
+      OutlinePoint point = contour.get(i);
+      OutlinePoint before = new Vertex(contour, i).neighbour(-1);
       if (point.x() != before.x() || point.y() != before.y()) {
         indices.add(i);
         path.add(point);
@@ -95,12 +95,12 @@ final class Corners {
   }
 
   /** Returns the angle of a step as coarsely as AGS knows it, which decides what is straight. */
-  private static int angle(Point from, Point to) {
-    int across = Math.abs(to.x() - from.x());
-    int up = Math.abs(to.y() - from.y());
-    int slope = SLOPE_STEPS * Math.min(across, up) / Math.max(1, Math.max(across, up));
+  private static int angle(OutlinePoint from, OutlinePoint to) {
+    int dx = Math.abs(to.x() - from.x());
+    int dy = Math.abs(to.y() - from.y());
+    int slope = SLOPE_STEPS * Math.min(dx, dy) / Math.max(1, Math.max(dx, dy));
     int fromAxis = (int) Math.round(StrictMath.atan2(slope, SLOPE_STEPS) * HALF_TURN / Math.PI);
-    int fromLevel = up > across ? HALF_TURN / 2 - fromAxis : fromAxis;
+    int fromLevel = dy > dx ? HALF_TURN / 2 - fromAxis : fromAxis;
     int fromRight = to.x() < from.x() ? HALF_TURN - fromLevel : fromLevel;
     return to.y() < from.y() ? -fromRight : fromRight;
   }

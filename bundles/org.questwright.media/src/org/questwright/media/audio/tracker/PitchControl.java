@@ -1,7 +1,7 @@
 package org.questwright.media.audio.tracker;
 
 /** A channel's pitch, and the effects that move it. */
-final class Pitch {
+final class PitchControl {
   /** A rate times its period, with periods in quarters of the Amiga's. */
   private static final double CLOCK = 14_317_456;
 
@@ -9,19 +9,19 @@ final class Pitch {
   private static final double MAX_RATE = 4_000_000;
 
   private final Song song;
-  private final Wobble vibrato = new Wobble();
+  private final LowFrequencyOscillator vibrato = new LowFrequencyOscillator();
   private double rate = MIN_RATE;
   private double target;
   private double bend;
   private int semitones;
 
-  Pitch(Song song) {
+  PitchControl(Song song) {
     this.song = song;
   }
 
   void start(Sample sample, int note) {
     rate = rateOf(sample, note);
-    target = song.dialect == Dialect.S3M ? rate : target;
+    target = song.dialect == TrackerDialect.S3M ? rate : target;
     vibrato.restart();
   }
 
@@ -78,7 +78,7 @@ final class Pitch {
     vibrato.set(parameter);
     if (song.gentleVibrato) {
       bend = vibrato.next(4) * scale / 2;
-    } else if (tick > 0 || song.dialect != Dialect.MOD) {
+    } else if (tick > 0 || song.dialect != TrackerDialect.MOD) {
       bend = -vibrato.next(tick > 0 ? 4 : 0) * scale;
     }
   }
@@ -95,7 +95,7 @@ final class Pitch {
   }
 
   private static double rateOf(Sample sample, int note) {
-    return limited(sample.rate * StrictMath.pow(2, (note - Cell.MIDDLE_C) / 12.0));
+    return limited(sample.rate * StrictMath.pow(2, (note - PatternCell.MIDDLE_C) / 12.0));
   }
 
   private static double limited(double rate) {

@@ -4,14 +4,14 @@ import org.questwright.media.MediaException;
 import org.questwright.media.audio.ogg.OggPacket;
 
 /** Reads a packet's bits, the highest of each byte first. */
-final class Bits {
+final class BitReader {
   private final byte[] data;
   private final int end;
   private int at;
   private long window;
   private int held;
 
-  Bits(OggPacket packet, int bytesToSkip) {
+  BitReader(OggPacket packet, int bytesToSkip) {
     data = packet.data();
     at = packet.start() + bytesToSkip;
     end = packet.start() + packet.length();

@@ -2,8 +2,11 @@ package org.questwright.media.font.opentype;
 
 import org.questwright.media.MediaException;
 
-/** A part of a font file, read as big-endian numbers. Reading outside it is the file's fault. */
-final class Table {
+/**
+ * A table of a font file, or a part of one, read as big-endian numbers. Reading outside it reports
+ * the font as damaged.
+ */
+final class FontTable {
   private final String name;
   private final byte[] file;
   private final int start;
@@ -11,33 +14,33 @@ final class Table {
   private int position;
 
   /** Makes a view of a whole file. The name is what messages call it. */
-  Table(String name, byte[] file) {
+  FontTable(String name, byte[] file) {
     this(name, file, 0, file.length);
   }
 
-  private Table(String name, byte[] file, int start, int length) {
+  private FontTable(String name, byte[] file, int start, int length) {
     this.name = name;
     this.file = file;
     this.start = start;
     this.length = length;
   }
 
-  Table named(String newName) {
-    return new Table(newName, file, start, length);
+  FontTable named(String newName) {
+    return new FontTable(newName, file, start, length);
   }
 
   int length() {
     return length;
   }
 
-  Table slice(int from, int count) throws MediaException {
+  FontTable slice(int from, int count) throws MediaException {
     if (from < 0 || count < 0 || from > length - count) {
       throw cutOff();
     }
-    return new Table(name, file, start + from, count);
+    return new FontTable(name, file, start + from, count);
   }
 
-  Table from(int offset) throws MediaException {
+  FontTable from(int offset) throws MediaException {
     return slice(offset, length - offset);
   }
 

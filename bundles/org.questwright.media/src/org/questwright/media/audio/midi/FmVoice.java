@@ -2,8 +2,11 @@ package org.questwright.media.audio.midi;
 
 import org.questwright.media.audio.Sound;
 
-/** A sounding note. Pitch, loudness and brightness are worked out once a block. */
-final class Note {
+/**
+ * One sounding note of the FM synthesiser. Its pitch, loudness and brightness are worked out once
+ * for each block of samples.
+ */
+final class FmVoice {
   private static final int SINE_BITS = 12;
   private static final float[] SINE = sineTable();
   private static final double TURN = 0x1p32;
@@ -13,7 +16,7 @@ final class Note {
   private static final double DROP_SECONDS = 0.025;
   private static final double DAMPING_SECONDS = 0.008;
 
-  private final Part part;
+  private final MidiChannel part;
   private final int key;
   private final int pitch;
   private final Patch patch;
@@ -34,7 +37,7 @@ final class Note {
   private int random;
   private float lastNoise;
 
-  Note(Part part, int key, int pitch, Patch patch, int velocity) {
+  FmVoice(MidiChannel part, int key, int pitch, Patch patch, int velocity) {
     this.part = part;
     this.key = key;
     this.pitch = pitch;
@@ -52,7 +55,7 @@ final class Note {
     return table;
   }
 
-  Part part() {
+  MidiChannel part() {
     return part;
   }
 
@@ -68,7 +71,7 @@ final class Note {
     return level < INAUDIBLE;
   }
 
-  void letGo() {
+  void noteOff() {
     keyIsDown = false;
   }
 
