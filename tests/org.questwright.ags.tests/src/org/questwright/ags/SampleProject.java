@@ -31,11 +31,11 @@ final class SampleProject {
     write("audiocache/AU000007.OGG", new byte[] {7});
     write("music/Theme.mid", new byte[] {8});
     write("Speech/EGO1.wav", new byte[] {9});
-    Output sprites = new Output().i16(6).text(" Sprite File ").i8(0).i32(0).i16(1);
+    BinaryBuilder sprites = new BinaryBuilder().i16(6).text(" Sprite File ").i8(0).i32(0).i16(1);
     write("acsprset.spr", sprites.i16(1, 1, 1).i8(1).i16(4, 1, 1).i32(0x80102030).toBytes());
     // Every character of the font is the same two rows of three pixels.
-    Output font =
-        new Output().text("WGT Font File  ").i16(23).i16(3, 2).i8(0b1010_0000, 0b0100_0000);
+    BinaryBuilder font =
+        new BinaryBuilder().text("WGT Font File  ").i16(23).i16(3, 2).i8(0b1010_0000, 0b0100_0000);
     write("AGSFNT0.WFN", font.i16(IntStream.range(0, 0x81).map(place -> 17).toArray()).toBytes());
   }
 

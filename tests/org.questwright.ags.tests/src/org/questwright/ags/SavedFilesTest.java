@@ -81,7 +81,7 @@ public class SavedFilesTest {
 
   @Test
   public void fileInTwoEncodingsIsReadLineByLine() throws InputException {
-    byte[] mixed = new Output().raw("// Жук\n".getBytes(UTF_8)).text("// Zoë\n").toBytes();
+    byte[] mixed = new BinaryBuilder().raw("// Жук\n".getBytes(UTF_8)).text("// Zoë\n").toBytes();
     List<String> doubts = new ArrayList<>();
     assertEquals(
         "// Жук\n// Zoë\n",
@@ -95,7 +95,7 @@ public class SavedFilesTest {
   public void textThatLooksGarbledIsToldByItsLine() throws InputException {
     for (byte[] odd :
         List.of(
-            new Output().text("Tür\n").raw("Tür".getBytes(UTF_8)).toBytes(),
+            new BinaryBuilder().text("Tür\n").raw("Tür".getBytes(UTF_8)).toBytes(),
             "Door\nОткрой дверь".getBytes(CYRILLIC))) {
       List<Integer> lines = new ArrayList<>();
       CodePage.WESTERN.decodeFile("a.trs", odd, doubt -> lines.add(doubt.location().line()));
@@ -103,7 +103,7 @@ public class SavedFilesTest {
     }
     CodePage.WESTERN.decodeFile(
         "a.trs",
-        new Output().text("Ääää! Ööööö! créée, größer, ação").toBytes(),
+        new BinaryBuilder().text("Ääää! Ööööö! créée, größer, ação").toBytes(),
         doubt -> fail(doubt.toString()));
   }
 
@@ -142,7 +142,7 @@ public class SavedFilesTest {
   @Test
   public void fontWhoseTableIsCutOffIsRefused() {
     byte[] font =
-        new Output()
+        new BinaryBuilder()
             .text("WGT Font File  ")
             .i16(27)
             .i16(1, 1)
@@ -158,11 +158,11 @@ public class SavedFilesTest {
 
   @Test
   public void roomKeepsItsOwnEncodingInUnicodeProject() throws InputException, IOException {
-    Output options =
-        new Output()
+    BinaryBuilder options =
+        new BinaryBuilder()
             .i32(1)
-            .counted(new Output().text("textencoding"))
-            .counted(new Output().text("1251"));
+            .counted(new BinaryBuilder().text("textencoding"))
+            .counted(new BinaryBuilder().text("1251"));
     sample.editGame("<Settings>", UNICODE);
     sample.write("ROOM1.CRM", SampleRoom.with("ext_sopts", options));
     sample.runImport();
@@ -184,7 +184,8 @@ public class SavedFilesTest {
   public void objectDetailsOfTheNewestRoomsAreRead() throws InputException, IOException {
     sample.write(
         "ROOM1.CRM",
-        SampleRoom.with("v363_objects", new Output().i32(1).i16(150, 44, -2, 3, 5, 6).i32(0)));
+        SampleRoom.with(
+            "v363_objects", new BinaryBuilder().i32(1).i16(150, 44, -2, 3, 5, 6).i32(0)));
     assertEquals(List.of(), sample.runImport());
     RoomObject object = sample.game().getRooms().get(0).getObjects().get(0);
     assertEquals(40, object.getTransparency());
@@ -220,7 +221,7 @@ public class SavedFilesTest {
   @Test
   public void mutatedModuleIsReadOrNamed() {
     byte[] module =
-        new Output()
+        new BinaryBuilder()
             .text("AGSScriptModule\0")
             .i32(1)
             .text("A\0B\0C\0D\0")
@@ -258,6 +259,12 @@ public class SavedFilesTest {
   private static byte[] font(int places, int... drawn) {
     int[] table = new int[places];
     IntStream.of(drawn).forEach(place -> table[place] = 17);
-    return new Output().text("WGT Font File  ").i16(22).i16(1, 1).i8(0x80).i16(table).toBytes();
+    return new BinaryBuilder()
+        .text("WGT Font File  ")
+        .i16(22)
+        .i16(1, 1)
+        .i8(0x80)
+        .i16(table)
+        .toBytes();
   }
 }

@@ -21,12 +21,12 @@ public final class ScriptBenchmark {
 
   static final List<Program> PROGRAMS =
       List.of(
-          new Program("fib", 3524578, () -> Twins.fib(33)),
-          new Program("sieve", 756331, Twins::sieve),
-          new Program("nbody", 615864, NBodyTwin::run),
-          new Program("strings", 784989, Twins::strings),
-          new Program("bfs", 132432, Twins::floods),
-          new Program("plasma", 781694, PlasmaTwin::run));
+          new Program("fib", 3524578, () -> JavaEquivalents.fib(33)),
+          new Program("sieve", 756331, JavaEquivalents::sieve),
+          new Program("nbody", 615864, JavaNBody::run),
+          new Program("strings", 784989, JavaEquivalents::strings),
+          new Program("bfs", 132432, JavaEquivalents::floods),
+          new Program("plasma", 781694, JavaPlasma::run));
 
   private static final int CALLS = 60;
   private static final int WARM_UP = 30;

@@ -45,7 +45,7 @@ final class Case {
 
   final Game game = MAKE.createGame();
   final Map<String, List<String>> files = new LinkedHashMap<>();
-  final Stage stage = new Stage();
+  final FakeEngine stage = new FakeEngine();
 
   Case(String text) {
     game.setSettings(MAKE.createSettings());
@@ -72,7 +72,7 @@ final class Case {
   BuildResult compile() {
     MemoryFiles stored = new MemoryFiles();
     files.forEach((path, lines) -> stored.put(path, String.join("\n", lines)));
-    return GameCompiler.compile(new Project(game, stored, PluginSet.NONE), Stage.API);
+    return GameCompiler.compile(new Project(game, stored, PluginSet.NONE), FakeEngine.API);
   }
 
   /** Compiles a game that has no errors, and starts it. */
@@ -82,7 +82,7 @@ final class Case {
   }
 
   Scripts start(GameCode code) {
-    Scripts scripts = LinkedScripts.program(code, Stage.class.getClassLoader()).link(stage);
+    Scripts scripts = LinkedScripts.program(code, FakeEngine.class.getClassLoader()).link(stage);
     stage.onWait = scripts::ticked;
     return scripts;
   }

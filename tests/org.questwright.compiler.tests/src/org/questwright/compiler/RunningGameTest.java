@@ -122,7 +122,7 @@ public class RunningGameTest {
         GameCompiler.compile(
             new Project(
                 new Case("").game, new MemoryFiles().put("scripts/Main.ash", ""), PluginSet.NONE),
-            Stage.API);
+            FakeEngine.API);
     assertEquals("[scripts/Main.asc: error: the file is missing]", build.diagnostics().toString());
   }
 }

@@ -2,9 +2,9 @@ package org.questwright.debug;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.debug.Debugger.ROOM;
-import static org.questwright.debug.Debugger.answer;
-import static org.questwright.debug.Debugger.refusal;
+import static org.questwright.debug.DapClient.ROOM;
+import static org.questwright.debug.DapClient.answer;
+import static org.questwright.debug.DapClient.refusal;
 
 import java.util.List;
 import org.eclipse.lsp4j.debug.SetVariableArguments;
@@ -14,7 +14,7 @@ import org.junit.Test;
 
 /** Looking at a stopped game, and changing its values. */
 public class InspectingTest {
-  @Rule public final Debugger game = new Debugger();
+  @Rule public final DapClient game = new DapClient();
 
   @Before
   public void stop() throws Exception {

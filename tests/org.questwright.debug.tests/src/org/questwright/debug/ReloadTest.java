@@ -3,8 +3,8 @@ package org.questwright.debug;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.debug.Debugger.DIALOG;
-import static org.questwright.debug.Debugger.ROOM;
+import static org.questwright.debug.DapClient.DIALOG;
+import static org.questwright.debug.DapClient.ROOM;
 
 import java.nio.file.Files;
 import org.junit.Before;
@@ -13,7 +13,7 @@ import org.junit.Test;
 
 /** Saving files while the game runs. */
 public class ReloadTest {
-  @Rule public final Debugger game = new Debugger();
+  @Rule public final DapClient game = new DapClient();
 
   @Before
   public void start() throws Exception {

@@ -3,10 +3,10 @@ package org.questwright.debug;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.debug.Debugger.DIALOG;
-import static org.questwright.debug.Debugger.ROOM;
-import static org.questwright.debug.Debugger.answer;
-import static org.questwright.debug.Debugger.refusal;
+import static org.questwright.debug.DapClient.DIALOG;
+import static org.questwright.debug.DapClient.ROOM;
+import static org.questwright.debug.DapClient.answer;
+import static org.questwright.debug.DapClient.refusal;
 
 import java.io.IOException;
 import java.util.List;
@@ -37,7 +37,7 @@ function repeatedly_execute_always() {
 }
 """;
 
-  @Rule public final Debugger game = new Debugger();
+  @Rule public final DapClient game = new DapClient();
 
   @Before
   public void write() throws IOException {

@@ -25,7 +25,7 @@ import org.questwright.model.project.ProjectLayout;
 public class AddedPicturesTest {
   private static final int MAGENTA = 0xFFFF00FF;
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void magentaIsTransparentOnlyInAPictureWithoutAlpha() throws IOException, InputException {

@@ -54,7 +54,7 @@ public class ArtTest {
   private static final int BLUE = 0xFF0000FF;
   private static final int PINK = 0xFFFF00FF;
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void readsEachFormat() throws Exception {

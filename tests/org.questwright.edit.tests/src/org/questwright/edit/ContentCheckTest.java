@@ -29,7 +29,7 @@ import org.questwright.model.project.ProjectFolder;
 public class ContentCheckTest {
   private static final String GERMAN = "translations/German.trs";
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
   private ProjectFolder folder;
   private Path cache;
 

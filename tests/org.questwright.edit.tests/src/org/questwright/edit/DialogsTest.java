@@ -42,7 +42,7 @@ public class DialogsTest {
       Barnaby: No.
       """;
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   private Dialog dialog;
   private DialogEdits edits;

@@ -35,7 +35,7 @@ import org.questwright.plugins.PluginLoader;
 
 /** Characters and script modules move between games. Never change samples/format-1.qwchar. */
 public class ExchangeTest {
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void aCharacterArrivesWithItsViewsAndPictures() throws Exception {

@@ -25,7 +25,7 @@ import org.questwright.pathfinding.Point;
 
 /** Edits make small differences, which git merges. */
 public class GitTest {
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Before
   public void commitTheGame() throws Exception {

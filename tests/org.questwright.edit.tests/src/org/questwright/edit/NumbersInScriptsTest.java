@@ -29,7 +29,7 @@ import org.questwright.model.game.View;
 public class NumbersInScriptsTest {
   private static final String SCRIPT = "scripts/GlobalScript.asc";
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
   private View view;
 
   @Before

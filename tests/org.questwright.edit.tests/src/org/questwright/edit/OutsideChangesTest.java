@@ -27,7 +27,7 @@ public class OutsideChangesTest {
   private static final String ROOM = "rooms/room2/room2.qw";
   private static final String CONFLICT = "<<<<<<< ours\n";
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void takesInAChangeAndKeepsUnsavedOnesElsewhere() throws Exception {

@@ -30,7 +30,7 @@ import org.questwright.pathfinding.Point;
 
 /** Masks are painted, imported and walked on, and backgrounds keep one size. */
 public class RoomsTest {
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void paintsEachShapeAndReportsItsBox() {

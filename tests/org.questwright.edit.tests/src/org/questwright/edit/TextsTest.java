@@ -23,7 +23,7 @@ import org.questwright.model.diagnostic.InputException;
 public class TextsTest {
   private static final String GERMAN = "translations/German.trs";
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   private Translations german;
 

@@ -45,7 +45,7 @@ import org.questwright.model.project.MaskKind;
 public class ThingsTest {
   private static final String GLOBAL = "scripts/GlobalScript.asc";
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void theGameStillChecksAfterEverythingIsRenamed() throws Exception {

@@ -33,15 +33,15 @@ public class TypingUndoTest {
   private static final Pattern DECLARATION = Pattern.compile("(?m)^(@\\d+|function \\w+)");
   private static final Pattern TYPED = Pattern.compile("typed\\d+\\.");
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   private Draft draft;
-  private Typist typist;
+  private FakeEditors typist;
 
   @Before
   public void open() {
     draft = starter.draft;
-    typist = new Typist(draft);
+    typist = new FakeEditors(draft);
   }
 
   @Test

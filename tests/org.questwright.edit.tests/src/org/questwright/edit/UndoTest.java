@@ -28,7 +28,7 @@ public class UndoTest {
   private static final int SEEDS = Integer.getInteger("questwright.seeds", 12);
   private static final int EDITS = 50;
 
-  @Rule public final Starter starter = new Starter();
+  @Rule public final StarterDraft starter = new StarterDraft();
 
   @Test
   public void anyRunOfEditsAllUndoneSavesTheSameBytes() throws Exception {

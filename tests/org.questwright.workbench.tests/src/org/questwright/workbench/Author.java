@@ -35,7 +35,7 @@ import org.questwright.ui.editor.Pane;
 import org.questwright.ui.property.PropertyGrid;
 import org.questwright.ui.widget.TileGrid;
 
-/** Works the workbench as an author does, with nothing but the {@link Hand}. */
+/** Works the workbench as an author does, with nothing but the {@link RealInput}. */
 final class Author {
   private Author() {}
 
@@ -50,7 +50,7 @@ final class Author {
 
   /** Opens a row of the game tree, and waits for the editor with a title. */
   static void open(String title, String... path) {
-    Hand.doubleClick(row(path));
+    RealInput.doubleClick(row(path));
     awaitEditor(title);
   }
 
@@ -87,11 +87,11 @@ final class Author {
                             Ui.plain(item.getText()).startsWith(name)
                                 || String.valueOf(item.getToolTipText()).startsWith(name))
                     .findFirst());
-    Hand.click(() -> Hand.middle(tool.getParent(), tool.getBounds()));
+    RealInput.click(() -> RealInput.middle(tool.getParent(), tool.getBounds()));
   }
 
   static void toolMenu(String name, String... path) {
-    Hand.choose(() -> tool(name), path);
+    RealInput.choose(() -> tool(name), path);
   }
 
   /**
@@ -107,11 +107,11 @@ final class Author {
                     .filter(item -> item.getText(textColumn).equals(text))
                     .findFirst());
     Ui.run(() -> row.getParent().showItem(row));
-    return () -> Hand.middle(row.getParent(), row.getBounds(column));
+    return () -> RealInput.middle(row.getParent(), row.getBounds(column));
   }
 
   static void layer(String name) {
-    Hand.click(cell(name, 2, 2));
+    RealInput.click(cell(name, 2, 2));
   }
 
   static void awaitProperties(String heading) {
@@ -133,13 +133,13 @@ final class Author {
   /** Clicks a property's value. */
   static void edit(String property) {
     tab("Properties");
-    Hand.click(cell(property, 0, 1));
+    RealInput.click(cell(property, 0, 1));
   }
 
   static void set(String property, Object value) {
     edit(property);
     Ui.until("the field of " + property, () -> Ui.display().getFocusControl() instanceof Text);
-    Hand.type(value + "\n");
+    RealInput.type(value + "\n");
     Ui.until("the field to close", () -> !(Ui.display().getFocusControl() instanceof Text));
   }
 
@@ -152,15 +152,15 @@ final class Author {
   /** Writes the function of an event. */
   static void handle(String event, String file, String body) {
     tab("Events");
-    Hand.doubleClick(cell(event, 0, 0));
+    RealInput.doubleClick(cell(event, 0, 0));
     awaitEditor(file);
-    Hand.type(body);
+    RealInput.type(body);
   }
 
   /** Waits for a dialog, types in its first field and confirms. */
   static void answer(String title, String text) {
     Shell dialog = dialog(title);
-    Hand.type(text + "\n");
+    RealInput.type(text + "\n");
     closed(dialog);
   }
 
@@ -183,7 +183,7 @@ final class Author {
                     .filter(each -> Ui.plain(each.getText()).equals(button))
                     .findFirst()
                     .orElseThrow());
-    Hand.click(() -> Hand.middle(found.getParent(), found.getBounds()));
+    RealInput.click(() -> RealInput.middle(found.getParent(), found.getBounds()));
   }
 
   static void closed(Shell dialog) {
@@ -203,9 +203,9 @@ final class Author {
         };
     for (int turns = 0; Ui.get(beyond) != 0; turns++) {
       assertTrue("the tile does not come into sight", turns < 50);
-      Hand.wheel(() -> Hand.middle(grid, grid.getClientArea()), Ui.get(beyond));
+      RealInput.wheel(() -> RealInput.middle(grid, grid.getClientArea()), Ui.get(beyond));
     }
-    return () -> Hand.middle(grid, grid.boundsOf(thing));
+    return () -> RealInput.middle(grid, grid.boundsOf(thing));
   }
 
   /** Returns the place of a pixel in the active room or GUI editor. */
@@ -254,7 +254,7 @@ final class Author {
                                 && item.getControl() instanceof PropertyGrid)
                     .findFirst());
     if (Ui.get(() -> tab.getParent().getSelection() != tab)) {
-      Hand.click(() -> Hand.middle(tab.getParent(), tab.getBounds()));
+      RealInput.click(() -> RealInput.middle(tab.getParent(), tab.getBounds()));
     }
   }
 }

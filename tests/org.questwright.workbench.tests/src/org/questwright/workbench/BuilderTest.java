@@ -20,9 +20,9 @@ public class BuilderTest {
   @Test
   public void underlinesAScriptErrorUntilItIsMended() throws Exception {
     IProject game = workbench.newGame("Marked");
-    Editor editor = Editor.open(game.getFile(Script.GLOBAL));
+    TextEditorDriver editor = TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL));
     String sound = editor.text();
-    int line = Script.startWith(editor, "\t/* é */ int n = unknownName;");
+    int line = GlobalScriptDriver.startWith(editor, "\t/* é */ int n = unknownName;");
     // Offsets must hold with the line ends that AGS writes.
     editor.setText(editor.text().replace("\n", "\r\n"));
     editor.save();
@@ -30,7 +30,7 @@ public class BuilderTest {
     List<IMarker> markers = Workbench.markers(game);
     assertEquals(1, markers.size());
     IMarker marker = markers.get(0);
-    assertEquals(game.getFile(Script.GLOBAL), marker.getResource());
+    assertEquals(game.getFile(GlobalScriptDriver.GLOBAL), marker.getResource());
     assertEquals(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY));
     assertEquals("line " + line + ", column 18", marker.getAttribute(IMarker.LOCATION));
     assertEquals(
@@ -49,7 +49,7 @@ public class BuilderTest {
   @Test
   public void marksAModelFileThatIsCutOff() throws Exception {
     IProject game = workbench.newGame("Cut");
-    Editor editor = Editor.open(game.getFile("game.qw"));
+    TextEditorDriver editor = TextEditorDriver.open(game.getFile("game.qw"));
     String whole = editor.text();
     editor.setText(whole.substring(0, whole.indexOf("\"Cut\"") + 2));
     editor.save();
@@ -78,7 +78,7 @@ public class BuilderTest {
     Files.writeString(workbench.folder("idle").resolve(".gitignore"), "saves/\n");
     assertSame(built, GameBuilder.current(game, null));
 
-    Editor editor = Editor.open(game.getFile(Script.GLOBAL));
+    TextEditorDriver editor = TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL));
     editor.replace(0, 0, "\n");
     editor.save();
     assertNotSame(built, GameBuilder.current(game, null));

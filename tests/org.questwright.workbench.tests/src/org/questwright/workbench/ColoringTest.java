@@ -66,8 +66,8 @@ public class ColoringTest {
         List.of("/*", "*/", "//", "\"", "\n", "if", "(", " ", "A", "7", "@", ":", "");
     Random random = new Random(5);
     for (String extension : List.of("asc", "dialog")) {
-      Editor typed = open(game, "typed." + extension, "");
-      Editor fresh = open(game, "fresh." + extension, "");
+      TextEditorDriver typed = open(game, "typed." + extension, "");
+      TextEditorDriver fresh = open(game, "fresh." + extension, "");
       for (int edit = 0; edit < 120; edit++) {
         int length = typed.text().length();
         int offset = random.nextInt(length + 1);
@@ -82,13 +82,15 @@ public class ColoringTest {
   }
 
   private void assertColors(String file, String colored) throws CoreException {
-    Editor editor = open(workbench.newGame("Colors"), file, colored.replaceAll("<\\w+ |>", ""));
+    TextEditorDriver editor =
+        open(workbench.newGame("Colors"), file, colored.replaceAll("<\\w+ |>", ""));
     assertEquals(colored, editor.colored());
   }
 
-  private static Editor open(IProject game, String name, String text) throws CoreException {
+  private static TextEditorDriver open(IProject game, String name, String text)
+      throws CoreException {
     IFile file = game.getFile(name);
     file.create(text.getBytes(UTF_8), IResource.NONE, null);
-    return Editor.open(file);
+    return TextEditorDriver.open(file);
   }
 }

@@ -15,15 +15,15 @@ public class CompletionTest {
 
   @Rule public final Workbench workbench = new Workbench();
 
-  private Editor editor;
+  private TextEditorDriver editor;
 
   @Before
   public void open() {
-    editor = Editor.open(workbench.newGame("Completed").getFile("rooms/room2/room2.asc"));
+    editor = TextEditorDriver.open(workbench.newGame("Completed").getFile("rooms/room2/room2.asc"));
     editor.setText("function Test()\n{\n  \n}\n");
     Ui.until("the first check", () -> editor.colored().contains("<name Test>"));
     editor.click("{");
-    Hand.keys("Down", "End");
+    RealInput.keys("Down", "End");
   }
 
   @Test
@@ -39,11 +39,11 @@ public class CompletionTest {
             "player.Say(\"So.\");",
             "else");
     for (String line : lines) {
-      Hand.type(line);
-      Hand.pause(HESITATION);
-      Hand.keys("Return");
+      RealInput.type(line);
+      RealInput.pause(HESITATION);
+      RealInput.keys("Return");
     }
-    Hand.type("end");
+    RealInput.type("end");
     editor.await("end");
 
     assertEquals(
@@ -52,7 +52,7 @@ public class CompletionTest {
 
   @Test
   public void returnAtOnceAfterAStatementStartsTheNextLine() {
-    Hand.type("x = player.x;\nx = 1.\nplayer.ActiveInventory.Graphic = 1;\nend");
+    RealInput.type("x = player.x;\nx = 1.\nplayer.ActiveInventory.Graphic = 1;\nend");
     editor.await("end");
     assertEquals(
         List.of("x = player.x;", "x = 1.", "player.ActiveInventory.Graphic = 1;", "end"),
@@ -61,15 +61,15 @@ public class CompletionTest {
 
   @Test
   public void aDotOrTheKeyOpensTheList() {
-    Hand.type("player.");
-    Sight.popup("AddInventory");
-    Hand.type("ActiveInventory.");
-    Sight.popup("CursorGraphic");
-    Hand.type("\n");
+    RealInput.type("player.");
+    ViewReader.popup("AddInventory");
+    RealInput.type("ActiveInventory.");
+    ViewReader.popup("CursorGraphic");
+    RealInput.type("\n");
     editor.await("player.ActiveInventory.CursorGraphic\n}");
 
-    Hand.type(" = 1;");
-    Hand.keys("ctrl+space");
-    Sight.popup("hLamp");
+    RealInput.type(" = 1;");
+    RealInput.keys("ctrl+space");
+    ViewReader.popup("hLamp");
   }
 }

@@ -42,46 +42,46 @@ function repeatedly_execute_always()
   @Rule public final Workbench workbench = new Workbench();
 
   private IProject game;
-  private Editor editor;
+  private TextEditorDriver editor;
 
   @Before
   public void open() {
     game = workbench.newGame("Debugged");
-    editor = Editor.open(game.getFile(ROOM));
+    editor = TextEditorDriver.open(game.getFile(ROOM));
     editor.setText(SCRIPT);
   }
 
   @Test
   public void stopsStepsShowsAndChangesValues() {
     editor.click("doors[1].width =");
-    Hand.keys("shift+F9");
+    RealInput.keys("shift+F9");
     Author.answer("Breakpoint", "i == 4");
-    Hand.keys("F5");
+    RealInput.keys("F5");
     GameLog log = GameLog.next();
     awaitFrame("room_AfterFadeIn  room1.asc:12");
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
-    Sight.inView("Variables", "i|4");
-    Hand.point(editor.placeOf("width = Twice"));
-    Sight.popup("doors[1].width = 6");
+    ViewReader.inView("Variables", "i|4");
+    RealInput.point(editor.placeOf("width = Twice"));
+    ViewReader.popup("doors[1].width = 6");
 
-    Hand.keys("F11");
+    RealInput.keys("F11");
     awaitFrame("Twice  room1.asc:6");
-    Hand.keys("F6");
+    RealInput.keys("F6");
     awaitFrame("Twice  room1.asc:7");
     Ui.until("the line to be shown", () -> editor.caretLine() == 7);
-    Sight.inView("Variables", "result|8");
-    Hand.click(Sight.treeCell("Variables", "result", 1));
+    ViewReader.inView("Variables", "result|8");
+    RealInput.click(ViewReader.treeCell("Variables", "result", 1));
     Ui.until("the value's field", () -> Ui.display().getFocusControl() instanceof Text);
-    Hand.type("n + 30\n");
-    Sight.inView("Variables", "result|34");
+    RealInput.type("n + 30\n");
+    ViewReader.inView("Variables", "result|34");
 
-    Sight.showView("Expressions");
-    Hand.click(Sight.treeCell("Expressions", "Add new", 0));
-    Hand.type("player.x + 1\n");
-    Sight.inView("Expressions", "\"player.x + 1\"|205");
-    Hand.keys("shift+F11");
+    ViewReader.showView("Expressions");
+    RealInput.click(ViewReader.treeCell("Expressions", "Add new", 0));
+    RealInput.type("player.x + 1\n");
+    ViewReader.inView("Expressions", "\"player.x + 1\"|205");
+    RealInput.keys("shift+F11");
     Ui.until("the caller", () -> editor.caretLine() == 12);
-    Hand.keys("F5");
+    RealInput.keys("F5");
     log.await("width 34.");
   }
 
@@ -92,19 +92,19 @@ function repeatedly_execute_always()
     log.await("width 8.");
     MainWindow.activate();
     Author.tool("Pause");
-    Sight.inView("Debug", "Stopped (pause)");
+    ViewReader.inView("Debug", "Stopped (pause)");
     Author.tool("Resume");
-    Sight.inView("Debug", "Running");
-    Editor.open(game.getFile(ROOM));
-    Hand.doubleClick(editor.marginOf("ticks++", 5));
+    ViewReader.inView("Debug", "Running");
+    TextEditorDriver.open(game.getFile(ROOM));
+    RealInput.doubleClick(editor.marginOf("ticks++", 5));
     awaitFrame("repeatedly_execute_always  room1.asc:17");
     Ui.until("the line to be shown", () -> editor.caretLine() == 17);
     // The margin's hover opens over the line, so a click that is meant for the line focuses it.
-    Hand.point(editor.marginOf("ticks++", 5));
-    Hand.click(Sight.inPopup("Breakpoint"));
+    RealInput.point(editor.marginOf("ticks++", 5));
+    RealInput.click(ViewReader.inPopup("Breakpoint"));
     Ui.until("the hover's focus", () -> Ui.display().getActiveShell() != MainWindow.shell());
-    Hand.keys("F9", "F5");
-    Sight.inView("Debug", "Running");
+    RealInput.keys("F9", "F5");
+    ViewReader.inView("Debug", "Running");
 
     editor.setText(SCRIPT.replace("ticks++;", "tocks++;"));
     editor.save();
@@ -126,7 +126,7 @@ function repeatedly_execute_always()
     MainWindow.choose("Game", "Debug");
     GameLog log = GameLog.next();
     awaitFrame("Twice  room1.asc:6");
-    Sight.inView("Debug", "room_AfterFadeIn  room1.asc:12");
+    ViewReader.inView("Debug", "room_AfterFadeIn  room1.asc:12");
     log.await("Stopped by an error: ");
 
     ProcessHandle.of(Long.parseLong(log.process().getAttribute(IProcess.ATTR_PROCESS_ID)))
@@ -159,7 +159,7 @@ function repeatedly_execute_always()
   }
 
   private static void awaitFrame(String label) {
-    Sight.inView("Debug", label);
+    ViewReader.inView("Debug", label);
     MainWindow.activate();
   }
 }

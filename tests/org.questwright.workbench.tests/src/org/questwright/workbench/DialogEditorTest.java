@@ -37,20 +37,20 @@ public class DialogEditorTest {
   @Test
   public void aDrawnLinkAndAClickedBoxChangeOnlyTheirWords() throws Exception {
     String before = text();
-    Hand.drag(Author.inDiagram(barnaby, PORT, 2), Author.inDiagram(second, 100, 0));
+    RealInput.drag(Author.inDiagram(barnaby, PORT, 2), Author.inDiagram(second, 100, 0));
     String linked = before.replace("option-on 2\nreturn", "option-on 2\ngoto-dialog dDialog1");
     Ui.until("the link", () -> text().equals(linked) && links() == 1);
-    Hand.click(Author.inDiagram(barnaby, 20, 3));
-    Hand.click(Author.inDiagram(barnaby, 58, 3));
+    RealInput.click(Author.inDiagram(barnaby, 20, 3));
+    RealInput.click(Author.inDiagram(barnaby, 58, 3));
     Ui.until(
         "the flags", () -> text().equals(linked.replace("for you.\" hidden", "for you.\" silent")));
-    Hand.keys("ctrl+z", "ctrl+z", "ctrl+z");
+    RealInput.keys("ctrl+z", "ctrl+z", "ctrl+z");
     Ui.until("the old text", () -> text().equals(before) && links() == 0);
   }
 
   @Test
   public void followsUnsavedTypingAndWritesIntoTheOpenEditor() {
-    Editor editor = Editor.open(game.project().getFile(PATH));
+    TextEditorDriver editor = TextEditorDriver.open(game.project().getFile(PATH));
     editor.replace(editor.text().length(), 0, "\n@9 \"Typed\"\ngoto-dialog dDialog1\n");
     Author.open("Dialogs", "Talk", "Dialogs", "dBarnaby");
     Ui.until("the typed link", () -> links() == 1);
@@ -64,7 +64,7 @@ public class DialogEditorTest {
   @Test
   public void keepsWhereADialogWasDragged() throws Exception {
     org.eclipse.swt.graphics.Point from = Ui.get(Author.inDiagram(second, 100, 0));
-    Hand.drag(() -> from, () -> new org.eclipse.swt.graphics.Point(from.x + 90, from.y + 60));
+    RealInput.drag(() -> from, () -> new org.eclipse.swt.graphics.Point(from.x + 90, from.y + 60));
     Ui.until("the move", () -> second.getDiagramX() != 0);
     Ui.run(() -> Ui.page().closeAllEditors(false));
     Author.open("Dialogs", "Talk", "Dialogs", "dBarnaby");

@@ -57,31 +57,32 @@ public class EditingTest {
 
   @Test
   public void renamesInOpenAndClosedScriptsAndUndoesIt() throws Exception {
-    Editor script = Editor.open(game.project().getFile(Script.GLOBAL));
-    Script.startWith(script, "  cBarnaby.x++;");
+    TextEditorDriver script =
+        TextEditorDriver.open(game.project().getFile(GlobalScriptDriver.GLOBAL));
+    GlobalScriptDriver.startWith(script, "  cBarnaby.x++;");
     String typed = script.text();
-    Hand.click(Author.row("Edited", "Characters", "cBarnaby"));
-    Hand.keys("F2");
+    RealInput.click(Author.row("Edited", "Characters", "cBarnaby"));
+    RealInput.keys("F2");
     Author.answer("Rename Character", "cOtto");
     Ui.until("the open script", () -> script.text().equals(typed.replace("cBarnaby", "cOtto")));
     assertTrue(
-        Editor.open(game.project().getFile("dialogs/dBarnaby.dialog"))
+        TextEditorDriver.open(game.project().getFile("dialogs/dBarnaby.dialog"))
             .text()
             .contains("Otto: Evening"));
-    Hand.keys("ctrl+s");
+    RealInput.keys("ctrl+s");
     Ui.until(
         "the save",
         () -> !game.isDirty() && game.project().getFile("characters/cOtto.qw").exists());
     assertTrue(GameBuilder.current(game.project(), null).code().isPresent());
-    Hand.click(Author.row("Edited", "Characters", "cOtto"));
-    Hand.keys("ctrl+z");
+    RealInput.click(Author.row("Edited", "Characters", "cOtto"));
+    RealInput.keys("ctrl+z");
     Ui.until("the undo", () -> script.text().equals(typed));
   }
 
   @Test
   public void showsUsesBeforeDeletingAndClosesTheEditor() {
     Author.open("WrenTalks", "Edited", "Views", "WrenTalks");
-    Hand.chooseAt(Author.row("Edited", "Views", "WrenTalks"), "Delete…");
+    RealInput.chooseAt(Author.row("Edited", "Views", "WrenTalks"), "Delete…");
     Shell dialog = Author.dialog("Delete");
     Author.cell("Speech view", 1, 1);
     Author.press(dialog, "Delete");
@@ -94,10 +95,10 @@ public class EditingTest {
 
   @Test
   public void filesAThingByDraggingItOntoAFolder() {
-    Hand.chooseAt(Author.row("Edited", "Inventory"), "New Folder…");
+    RealInput.chooseAt(Author.row("Edited", "Inventory"), "New Folder…");
     Author.answer("New Folder", "Tools");
     MainWindow.row("Edited", "Inventory", "Tools");
-    Hand.drag(
+    RealInput.drag(
         Author.row("Edited", "Inventory", "iMatches"), Author.row("Edited", "Inventory", "Tools"));
     MainWindow.row("Edited", "Inventory", "Tools", "iMatches");
   }
@@ -105,7 +106,7 @@ public class EditingTest {
   @Test
   public void setsEachTypeOfPropertyAndRefusesABadValue() {
     GameCharacter wren = game.model().getPlayer();
-    Hand.click(Author.row("Edited", "Characters", "cWren"));
+    RealInput.click(Author.row("Edited", "Characters", "cWren"));
     Author.set("X", "far");
     Author.awaitLabel("X must be a whole number, not 'far'.");
     Author.set("Name", "iKey");
@@ -115,13 +116,13 @@ public class EditingTest {
     Author.pick("Idle view", "Gull");
     Author.edit("Speech color");
     Shell colors = Author.dialog("Choose a Color: Speech color");
-    Hand.click(Author.tile(4));
+    RealInput.click(Author.tile(4));
     Author.press(colors, "OK");
     Author.edit("Room");
     Ui.until(
         "the list",
         () -> Ui.all(MainWindow.shell(), CCombo.class).anyMatch(CCombo::getListVisible));
-    Hand.keys("Down", "Return");
+    RealInput.keys("Down", "Return");
     Ui.until(
         "the values",
         () ->
@@ -142,7 +143,7 @@ public class EditingTest {
   public void numbersSpeechAndShowsTheNewVoiceScript() {
     MainWindow.choose("Game", "Number Speech…");
     Author.press(Author.dialog("Number Speech"), "Number");
-    String voices = Editor.active(game.project().getFile("voice-script.txt")).text();
+    String voices = TextEditorDriver.active(game.project().getFile("voice-script.txt")).text();
     assertTrue(voices, voices.contains("Evening, Wren."));
   }
 
@@ -156,7 +157,7 @@ public class EditingTest {
             game.show(Location.of(path));
             return true;
           });
-      assertEquals("The butler.", Editor.active(game.project().getFile(path)).text());
+      assertEquals("The butler.", TextEditorDriver.active(game.project().getFile(path)).text());
     }
   }
 
@@ -166,7 +167,7 @@ public class EditingTest {
     picture.setPixel(1, 1, 0x123456);
     Ui.copy(ImageTransfer.getInstance(), picture);
     Author.open("Sprites", "Edited", "Sprites");
-    Hand.keys("ctrl+v");
+    RealInput.keys("ctrl+v");
     Author.press(Author.dialog("Import Sprites"), "Import");
     Author.awaitProperties("Sprite 108");
     assertEquals(
@@ -205,7 +206,7 @@ public class EditingTest {
                   .orElseThrow()
                   .toDisplay(300, 200);
       Ui.until("the other window", () -> Ui.display().getActiveShell() == files);
-      Hand.drag(() -> files.toDisplay(60, 60), target);
+      RealInput.drag(() -> files.toDisplay(60, 60), target);
       Author.press(Author.dialog("Import Sprites"), "Import");
       assertEquals(
           25,
@@ -246,13 +247,13 @@ public class EditingTest {
     MainWindow.row("Edited", ROOM);
     Author.open("Room 2", "Edited", "Rooms", "Room 2");
     Author.set("Description", "Still editable");
-    Hand.keys("ctrl+s");
+    RealInput.keys("ctrl+s");
     Ui.until(
         "the save",
         () -> Files.readString(file("rooms/room2/room2.qw")).contains("Still editable"));
     assertEquals(conflicted, Files.readString(file(ROOM)));
     Author.open("room1.qw", "Edited", ROOM);
-    assertEquals(5, Editor.active(game.project().getFile(ROOM)).caretLine());
+    assertEquals(5, TextEditorDriver.active(game.project().getFile(ROOM)).caretLine());
   }
 
   @Test
@@ -263,7 +264,7 @@ public class EditingTest {
               "Break",
               () -> game.model().getRooms().get(1).getHotspots().get(1).setOnTalk("missing"));
         });
-    Hand.keys("F7");
+    RealInput.keys("F7");
     Ui.until("the save", () -> !game.isDirty());
     GameBuilder.current(game.project(), null);
     TreeItem problem =
@@ -274,7 +275,7 @@ public class EditingTest {
                     .flatMap(tree -> Stream.of(tree.getItems()))
                     .filter(item -> item.getText().contains("function missing"))
                     .findFirst());
-    Hand.doubleClick(() -> Hand.middle(problem.getParent(), problem.getBounds(0)));
+    RealInput.doubleClick(() -> RealInput.middle(problem.getParent(), problem.getBounds(0)));
     Author.awaitEditor("Room 2");
     Author.awaitProperties("Room 2 › hLamp");
   }

@@ -32,7 +32,8 @@ public class FirstStartTest {
 
   @Test
   public void hasNoMenusOfTheIde() {
-    Editor.open(GameProjects.named(Workbench.SAMPLE).orElseThrow().getFile(Script.GLOBAL));
+    TextEditorDriver.open(
+        GameProjects.named(Workbench.SAMPLE).orElseThrow().getFile(GlobalScriptDriver.GLOBAL));
     assertEquals(List.of("File", "Edit", "Game", "Window", "Help"), MainWindow.menus());
     assertEquals(
         List.of(

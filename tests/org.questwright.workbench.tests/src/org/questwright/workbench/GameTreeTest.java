@@ -56,7 +56,8 @@ public class GameTreeTest {
     IProject game = workbench.newGame("Tree");
     Dialog dialog = read(game).getDialogs().get(0);
     MainWindow.doubleClick("Tree", "Dialogs", dialog.getName(), "Script");
-    assertTrue(Editor.active(game.getFile(ProjectLayout.script(dialog))).text().contains("@1"));
+    assertTrue(
+        TextEditorDriver.active(game.getFile(ProjectLayout.script(dialog))).text().contains("@1"));
   }
 
   @Test

@@ -11,7 +11,7 @@ record GameWindow(String id) {
   private static final int GAME_WIDTH = 320;
 
   static GameWindow titled(String title) {
-    return new GameWindow(Hand.window(title));
+    return new GameWindow(RealInput.window(title));
   }
 
   /** Clicks in the middle of one of the game's pixels. */
@@ -20,13 +20,13 @@ record GameWindow(String id) {
   }
 
   void click(int x, int y, int button) {
-    String geometry = Hand.xdotool("getwindowgeometry", "--shell", id);
+    String geometry = RealInput.xdotool("getwindowgeometry", "--shell", id);
     Matcher width = Pattern.compile("WIDTH=(\\d+)").matcher(geometry);
     assertTrue(geometry, width.find());
     int scale = Integer.parseInt(width.group(1)) / GAME_WIDTH;
     assertEquals(
         "",
-        Hand.xdotool(
+        RealInput.xdotool(
             "windowactivate",
             "--sync",
             id,

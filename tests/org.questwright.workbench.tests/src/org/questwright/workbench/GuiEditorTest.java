@@ -23,27 +23,27 @@ public class GuiEditorTest {
     List<Control> controls = panel.getControls();
     Author.open("gPanel1", "Panels", "GUIs", "gPanel1");
     Author.tool("Add Button");
-    Hand.click(Author.pixel(20, 10));
+    RealInput.click(Author.pixel(20, 10));
     Author.awaitProperties("gPanel1 › Button1");
-    Hand.keys("ctrl+c", "ctrl+v");
+    RealInput.keys("ctrl+c", "ctrl+v");
     Author.awaitProperties("gPanel1 › Button2");
     assertEquals(
         List.of(24, 14), Ui.get(() -> List.of(controls.get(1).getX(), controls.get(1).getY())));
 
     // One pixel short of the first button's left edge, to which it snaps.
-    Hand.drag(Author.pixel(50, 22), Author.pixel(47, 78));
+    RealInput.drag(Author.pixel(50, 22), Author.pixel(47, 78));
     Ui.until("the snap", () -> controls.get(1).getX() == 20 && controls.get(1).getY() == 70);
-    Hand.drag(Author.pixel(80, 78), Author.pixel(110, 78));
+    RealInput.drag(Author.pixel(80, 78), Author.pixel(110, 78));
     Ui.until("the new width", () -> controls.get(1).getWidth() == 90);
 
-    Hand.clickWith("shift", Author.pixel(40, 18));
+    RealInput.clickWith("shift", Author.pixel(40, 18));
     Author.toolMenu("Align", "Right");
     Ui.until("the alignment", () -> controls.get(1).getX() == -10);
-    Hand.click(Author.pixel(40, 150));
-    Hand.click(Author.pixel(40, 18));
+    RealInput.click(Author.pixel(40, 150));
+    RealInput.click(Author.pixel(40, 18));
     Author.tool("Bring to Front");
     Ui.until("the new order", () -> controls.get(0).getZOrder() > controls.get(1).getZOrder());
-    Hand.keys("Delete");
+    RealInput.keys("Delete");
     Ui.until("the deletion", () -> controls.size() == 1);
   }
 }

@@ -31,17 +31,17 @@ public class NavigationTest {
 
   @Test
   public void theContextMenuActsOnTheClickedName() {
-    Editor editor = Editor.open(script);
+    TextEditorDriver editor = TextEditorDriver.open(script);
     editor.setText("int first;\nint second;\nfunction Test()\n{\n  first++;\n  second--;\n}\n");
     editor.click("first++");
-    Hand.chooseAt(editor.placeOf("second--"), "Find References");
-    Sight.inView("References", ROOM + ":6|second--;");
+    RealInput.chooseAt(editor.placeOf("second--"), "Find References");
+    ViewReader.inView("References", ROOM + ":6|second--;");
 
-    Hand.chooseAt(editor.placeOf("first++"), "Toggle Comment");
+    RealInput.chooseAt(editor.placeOf("first++"), "Toggle Comment");
     editor.await("// first++;\n  second");
 
-    Hand.keys("ctrl+a");
-    Hand.chooseAt(editor.placeOf("second--"), "Go to Definition");
+    RealInput.keys("ctrl+a");
+    RealInput.chooseAt(editor.placeOf("second--"), "Go to Definition");
     Ui.until("the definition", () -> editor.selection().equals("second"));
     assertEquals(2, editor.caretLine());
   }
@@ -65,10 +65,10 @@ public class NavigationTest {
           }
         };
     Ui.run(() -> Ui.page().addPartListener(slowly));
-    Editor editor;
+    TextEditorDriver editor;
     try {
-      Hand.doubleClick(Sight.treeCell("Problems", "'nonsense' is not declared", 0));
-      editor = Editor.active(script);
+      RealInput.doubleClick(ViewReader.treeCell("Problems", "'nonsense' is not declared", 0));
+      editor = TextEditorDriver.active(script);
     } finally {
       Ui.run(() -> Ui.page().removePartListener(slowly));
     }

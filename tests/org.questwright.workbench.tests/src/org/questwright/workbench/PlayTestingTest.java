@@ -26,31 +26,31 @@ public class PlayTestingTest {
   @Test
   public void aPlayThroughIsCompletedCheckedAndRun() {
     Author.open("lighting-the-lamp.play", "Tested", "Play-throughs", "lighting");
-    Editor editor = Editor.active(game.getFile(WIN));
-    Hand.keys("ctrl+End");
-    Hand.type("loo");
-    Sight.inView("Problems", "there is no step 'loo'");
+    TextEditorDriver editor = TextEditorDriver.active(game.getFile(WIN));
+    RealInput.keys("ctrl+End");
+    RealInput.type("loo");
+    ViewReader.inView("Problems", "there is no step 'loo'");
     complete("look at");
-    Hand.type("hLa");
+    RealInput.type("hLa");
     complete("Great lamp, in Room 2");
     editor.await("look at hLamp");
-    Hand.keys("ctrl+F7");
-    Sight.inView("Tests", "found: room 1 has no such thing");
-    Hand.keys("ctrl+Home");
-    Hand.doubleClick(Sight.treeCell("Tests", WIN + ":22", 0));
+    RealInput.keys("ctrl+F7");
+    ViewReader.inView("Tests", "found: room 1 has no such thing");
+    RealInput.keys("ctrl+Home");
+    RealInput.doubleClick(ViewReader.treeCell("Tests", WIN + ":22", 0));
     Ui.until("the failed step", () -> editor.selection().equals("look at hLamp"));
   }
 
   @Test
   public void realClicksAreRecordedAndAPlayThroughHandsOverTheControls() throws Exception {
-    Script.startWith(
-        Editor.open(game.getFile(Script.GLOBAL)),
+    GlobalScriptDriver.startWith(
+        TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL)),
         "}\n"
             + "int shown;\n"
             + "function repeatedly_execute() {\n"
             + "  if (shown % 40 == 0) System.Log(5, \"in room %d.\", player.Room);\n"
             + "  shown++;");
-    Hand.choose(() -> Hand.keys("alt+g"), "Test", "Record…");
+    RealInput.choose(() -> RealInput.keys("alt+g"), "Test", "Record…");
     Author.answer("Record a Play-through", "greeting");
     GameLog first = GameLog.next();
     first.await("in room 1.");
@@ -68,23 +68,24 @@ public class PlayTestingTest {
     first.process().terminate();
 
     MainWindow.activate();
-    Editor.open(game.getFile(WIN)).click("use oCan");
-    Hand.choose(() -> Hand.keys("alt+g"), "Test", "Play to Here");
+    TextEditorDriver.open(game.getFile(WIN)).click("use oCan");
+    RealInput.choose(() -> RealInput.keys("alt+g"), "Test", "Play to Here");
     GameLog.next(first).await("in room 2.");
   }
 
   @Test
   public void theExplorerShowsItsSolution() {
-    Hand.choose(() -> Hand.keys("alt+g"), "Test", "Explore…");
+    RealInput.choose(() -> RealInput.keys("alt+g"), "Test", "Explore…");
     Author.answer("Explore", "player.Room == 2");
-    Hand.doubleClick(Sight.treeCell("Explorer", "use iKey on hDoor", 0));
+    RealInput.doubleClick(ViewReader.treeCell("Explorer", "use iKey on hDoor", 0));
     assertEquals(
-        "use iKey on hDoor", Editor.active(game.getFile("tests/found/solution.play")).selection());
+        "use iKey on hDoor",
+        TextEditorDriver.active(game.getFile("tests/found/solution.play")).selection());
   }
 
   private static void complete(String part) {
-    Hand.keys("ctrl+space");
-    Sight.popup(part);
-    Hand.keys("Return");
+    RealInput.keys("ctrl+space");
+    ViewReader.popup(part);
+    RealInput.keys("Return");
   }
 }

@@ -40,37 +40,37 @@ public class RoomEditorTest {
     Path file = workbench.folder("rooms").resolve("rooms/room2/room2.qw");
     String original = Files.readString(file);
     RoomObject can = room.getObjects().get(0);
-    Hand.drag(Author.pixel(248, 117), Author.pixel(218, 137));
-    Hand.keys("Right", "shift+Up");
+    RealInput.drag(Author.pixel(248, 117), Author.pixel(218, 137));
+    RealInput.keys("Right", "shift+Up");
     Ui.until(
         "the can to move",
         () -> can.getX() == 211 && can.getY() == 132 && Ui.page().getActiveEditor().isDirty());
-    Hand.keys("ctrl+s");
+    RealInput.keys("ctrl+s");
     Ui.until(
         "the save",
         () -> Files.readString(file).contains("x = 211") && !Ui.page().getActiveEditor().isDirty());
-    Hand.keys("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+s");
+    RealInput.keys("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+s");
     Ui.until("the old file", () -> Files.readString(file).equals(original));
-    Hand.keys("ctrl+y");
+    RealInput.keys("ctrl+y");
     Ui.until("the redo", () -> can.getX() == 210);
   }
 
   @Test
   public void dragsEdgesBaselinesAndWalkToPointsButNothingLocked() {
-    Hand.drag(Author.pixel(0, 60), Author.pixel(30, 64));
+    RealInput.drag(Author.pixel(0, 60), Author.pixel(30, 64));
     Ui.until("the edge", () -> room.getLeftEdge() == 30);
     Author.layer("oCan");
-    Hand.drag(Author.pixel(234, 122), Author.pixel(234, 150));
+    RealInput.drag(Author.pixel(234, 122), Author.pixel(234, 150));
     Ui.until("the object's baseline", () -> room.getObjects().get(0).getBaseline() == 150);
     Author.layer("Walk-behinds");
-    Hand.drag(Author.pixel(100, 140), Author.pixel(100, 130));
+    RealInput.drag(Author.pixel(100, 140), Author.pixel(100, 130));
     Ui.until("the baseline", () -> room.getWalkBehinds().get(0).getBaseline() == 130);
     Author.layer("hLamp");
-    Hand.drag(Author.pixel(121, 145), Author.pixel(141, 165));
+    RealInput.drag(Author.pixel(121, 145), Author.pixel(141, 165));
     Ui.until("the walk-to point", () -> room.getHotspots().get(1).getWalkToX() == 141);
 
-    Hand.click(Author.cell("Objects", 2, 1));
-    Hand.drag(Author.pixel(248, 117), Author.pixel(200, 100));
+    RealInput.click(Author.cell("Objects", 2, 1));
+    RealInput.drag(Author.pixel(248, 117), Author.pixel(200, 100));
     assertEquals(240, (int) Ui.get(room.getObjects().get(0)::getX));
   }
 
@@ -78,25 +78,25 @@ public class RoomEditorTest {
   public void paintsWithEachToolAndUndoesStrokeByStroke() {
     Author.layer("Regions");
     Author.tool("Line");
-    Hand.drag(Author.pixel(100, 0), Author.pixel(100, 199));
+    RealInput.drag(Author.pixel(100, 0), Author.pixel(100, 199));
     Author.tool("Fill");
-    Hand.click(Author.pixel(20, 20));
+    RealInput.click(Author.pixel(20, 20));
     Author.tool("Brush");
-    Hand.drag(Author.pixel(200, 50), Author.pixel(260, 50));
+    RealInput.drag(Author.pixel(200, 50), Author.pixel(260, 50));
     Author.tool("Eraser");
-    Hand.click(Author.pixel(230, 50));
+    RealInput.click(Author.pixel(230, 50));
     awaitRegions("1, 1, 1, 0");
-    Hand.keys("ctrl+z");
+    RealInput.keys("ctrl+z");
     awaitRegions("1, 1, 1, 1");
-    Hand.keys("ctrl+z", "ctrl+z");
+    RealInput.keys("ctrl+z", "ctrl+z");
     awaitRegions("1, 0, 0, 0");
-    Hand.keys("ctrl+z", "ctrl+z");
+    RealInput.keys("ctrl+z", "ctrl+z");
     Ui.until("a clean game", () -> !game.isDirty());
   }
 
   @Test
   public void aStrokeOnALargeMaskRedrawsOnlyWhereItIs() {
-    assertTrue(Strokes.on(game).largestRedrawn() < 0.01);
+    assertTrue(PaintingCost.on(game).largestRedrawn() < 0.01);
   }
 
   @Test
@@ -110,16 +110,17 @@ public class RoomEditorTest {
                   room.getWalkableAreas().get(0).setNearScale(50);
                 }));
     Author.tool("Try Walking");
-    Hand.click(Author.pixel(88, 153));
-    Hand.point(Author.pixel(272, 153));
+    RealInput.click(Author.pixel(88, 153));
+    RealInput.point(Author.pixel(272, 153));
     Author.awaitStatus("272, 153: scale 50%");
-    Hand.point(Author.pixel(10, 10));
+    RealInput.point(Author.pixel(10, 10));
     Author.awaitStatus("10, 10: not walkable");
   }
 
   @Test
   public void playsFromWhereItIsAsked() throws Exception {
-    Editor script = Editor.open(game.project().getFile("rooms/room2/room2.asc"));
+    TextEditorDriver script =
+        TextEditorDriver.open(game.project().getFile("rooms/room2/room2.asc"));
     script.setText(
         script
             .text()
@@ -127,7 +128,7 @@ public class RoomEditorTest {
                 "function room_Load\\(\\)\\s*\\{",
                 "$0 System.Log(5, \"at %d, %d.\", player.x, player.y);"));
     Author.open("Room 2", "Rooms", "Rooms", "Room 2");
-    Hand.chooseAt(Author.pixel(200, 160), "Play from Here");
+    RealInput.chooseAt(Author.pixel(200, 160), "Play from Here");
     GameLog.next().await("at 200, 160.");
   }
 
@@ -135,7 +136,7 @@ public class RoomEditorTest {
   public void refusesAMaskOfTheWrongSize() throws Exception {
     Path file = Files.write(workbench.folder("small.png"), Images.toPng(new Mask(8, 8)));
     Author.toolMenu("Masks", "Regions", "Import…");
-    Hand.pickFile("Import Mask", file);
+    RealInput.pickFile("Import Mask", file);
     assertTrue(
         DialogWindow.dismiss("Cannot Do That")
             .endsWith(

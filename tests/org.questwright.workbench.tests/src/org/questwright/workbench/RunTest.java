@@ -22,18 +22,18 @@ public class RunTest {
     assertEquals(List.of(), Workbench.problems(game));
 
     MainWindow.doubleClick("Tom & Tülay", "Scripts", "GlobalScript");
-    Editor editor = Editor.active(game.getFile(Script.GLOBAL));
+    TextEditorDriver editor = TextEditorDriver.active(game.getFile(GlobalScriptDriver.GLOBAL));
     String sound = editor.text();
-    int line = Script.startWith(editor, "  noSuchFunction();");
+    int line = GlobalScriptDriver.startWith(editor, "  noSuchFunction();");
     MainWindow.pressTool("Save, build and play");
     String refusal = DialogWindow.dismiss("Cannot Run the Game");
-    assertTrue(refusal, refusal.contains(Script.GLOBAL + ":" + line + ":3: "));
+    assertTrue(refusal, refusal.contains(GlobalScriptDriver.GLOBAL + ":" + line + ":3: "));
     assertEquals("noSuchFunction", editor.selection());
     assertEquals(1, Workbench.problems(game).size());
     assertEquals(List.of(), GameLog.processes());
 
     editor.setText(sound);
-    Script.startWith(editor, "  System.Log(5, \"Grüße %d\", 6 * 7);");
+    GlobalScriptDriver.startWith(editor, "  System.Log(5, \"Grüße %d\", 6 * 7);");
     MainWindow.pressTool("Save, build and play");
     GameLog log = GameLog.next();
     log.await("Grüße 42");
@@ -50,7 +50,7 @@ public class RunTest {
   public void walksWhereARealMouseClicksInTheOpenGlWindow() throws Exception {
     assumeTrue("xdotool needs X11", System.getenv("DISPLAY") != null);
     IProject game = workbench.newGame("Walked");
-    Editor editor = Editor.open(game.getFile(Script.GLOBAL));
+    TextEditorDriver editor = TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL));
     editor.replace(
         editor.text().length(),
         0,
@@ -86,21 +86,24 @@ function repeatedly_execute()
   public void linksAFaultInTheLogToItsLine() throws Exception {
     IProject game = workbench.newGame("Faulty");
     int line =
-        Script.startWith(Editor.open(game.getFile(Script.GLOBAL)), "  int none; none = 1 / none;");
+        GlobalScriptDriver.startWith(
+            TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL)),
+            "  int none; none = 1 / none;");
     MainWindow.choose("Game", "Run");
     GameLog log = GameLog.next();
     assertEquals(1, log.exitStatus());
 
     Ui.run(() -> Ui.page().closeAllEditors(false));
-    log.click(Script.GLOBAL + ":" + line);
-    assertEquals(line, Editor.active(game.getFile(Script.GLOBAL)).caretLine());
+    log.click(GlobalScriptDriver.GLOBAL + ":" + line);
+    assertEquals(
+        line, TextEditorDriver.active(game.getFile(GlobalScriptDriver.GLOBAL)).caretLine());
   }
 
   @Test
   public void runsAgainWithTheChosenSeedInPlaceOfTheRunningGame() throws Exception {
     IProject game = workbench.newGame("Seeded");
-    Script.startWith(
-        Editor.open(game.getFile(Script.GLOBAL)),
+    GlobalScriptDriver.startWith(
+        TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL)),
         "  System.Log(5, \"drew %d and %d.\", Random(30000), Random(30000));");
     MainWindow.choose("Game", "Run Configurations…");
     DialogWindow settings = DialogWindow.titled("Run Configurations");

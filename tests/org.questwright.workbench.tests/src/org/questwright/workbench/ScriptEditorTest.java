@@ -23,33 +23,33 @@ public class ScriptEditorTest {
   @Rule public final Workbench workbench = new Workbench();
 
   private IProject game;
-  private Editor editor;
+  private TextEditorDriver editor;
 
   @Before
   public void open() {
     game = workbench.newGame("Typed");
-    editor = Editor.open(game.getFile(ROOM));
+    editor = TextEditorDriver.open(game.getFile(ROOM));
   }
 
   @Test
   public void typingIsIndentedCompletedAndHinted() {
     editor.click("// The lamp room");
-    Hand.keys("ctrl+End");
-    Hand.type("function Test()\n{\nif (lampIsLit)\n{\nplayer.");
-    Sight.popup("AddInventory");
-    Hand.type("Wal");
-    assertTrue(Sight.popup("WalkStraight").get(0).startsWith("Walk(int x, int y"));
-    Sight.popup("void Character.Walk(");
-    Hand.type("\n(1, 2, ");
-    Sight.popup("BlockingStyle blockingStyle = eNoBlock");
-    Hand.keys("ctrl+space");
-    assertTrue(Sight.popup("BlockingStyle eNoBlock").get(0).startsWith("eBlock"));
-    Hand.type("\n);\n}\nonce");
-    Hand.keys("ctrl+space");
-    Sight.popup("Runs only the first time");
-    Hand.type("\nlit\tWait(1);");
-    Hand.keys("ctrl+End");
-    Hand.type("\n}");
+    RealInput.keys("ctrl+End");
+    RealInput.type("function Test()\n{\nif (lampIsLit)\n{\nplayer.");
+    ViewReader.popup("AddInventory");
+    RealInput.type("Wal");
+    assertTrue(ViewReader.popup("WalkStraight").get(0).startsWith("Walk(int x, int y"));
+    ViewReader.popup("void Character.Walk(");
+    RealInput.type("\n(1, 2, ");
+    ViewReader.popup("BlockingStyle blockingStyle = eNoBlock");
+    RealInput.keys("ctrl+space");
+    assertTrue(ViewReader.popup("BlockingStyle eNoBlock").get(0).startsWith("eBlock"));
+    RealInput.type("\n);\n}\nonce");
+    RealInput.keys("ctrl+space");
+    ViewReader.popup("Runs only the first time");
+    RealInput.type("\nlit\tWait(1);");
+    RealInput.keys("ctrl+End");
+    RealInput.type("\n}");
     editor.await(
 """
 function Test()
@@ -69,7 +69,7 @@ function Test()
   @Test
   public void errorsShowWithoutASaveAndHaveQuickFixes() throws Exception {
     editor.replace(0, 0, "function Test() { Wiat(walkSprite); }\n");
-    Sight.inView("Problems", "'Wiat' is not declared");
+    ViewReader.inView("Problems", "'Wiat' is not declared");
     editor.click("Wiat");
     fix("Change to 'Wait'");
     editor.await("Wait(walkSprite)");
@@ -90,9 +90,9 @@ function Test()
   @Test
   public void aMissingHandlerIsAddedFromTheProblemsView() {
     editor.setText(editor.text().replace("function hWindow_Look", "function Other"));
-    Sight.showView("Problems");
-    Hand.click(Sight.treeCell("Problems", "onLook is linked", 0));
-    Hand.choose(() -> Hand.keys("ctrl+1"), "Add function hWindow_Look() to " + ROOM);
+    ViewReader.showView("Problems");
+    RealInput.click(ViewReader.treeCell("Problems", "onLook is linked", 0));
+    RealInput.choose(() -> RealInput.keys("ctrl+1"), "Add function hWindow_Look() to " + ROOM);
     editor.await("function hWindow_Look()\n{");
     awaitProblems(0);
   }
@@ -123,18 +123,19 @@ function Test()
   public void hoversHelpAndDefinitionsLeadOn() {
     Ui.until("the first check", () -> editor.colored().contains("<thing iMatches>"));
     editor.click("LightLamp");
-    Hand.point(editor.placeOf("iMatches"));
-    assertTrue(Sight.popup("InventoryItem* iMatches").contains("a picture"));
+    RealInput.point(editor.placeOf("iMatches"));
+    assertTrue(ViewReader.popup("InventoryItem* iMatches").contains("a picture"));
     editor.click("SetBackgroundFrame");
-    Hand.keys("F1");
-    Sight.inView("Script API", "selected: SetBackgroundFrame");
-    Hand.clickWith("ctrl", editor.placeOf("Reach"));
+    RealInput.keys("F1");
+    ViewReader.inView("Script API", "selected: SetBackgroundFrame");
+    RealInput.clickWith("ctrl", editor.placeOf("Reach"));
     Ui.until(
         "the definition",
-        () -> Editor.active(game.getFile("scripts/Verbs.asc")).selection().equals("Reach"));
+        () ->
+            TextEditorDriver.active(game.getFile("scripts/Verbs.asc")).selection().equals("Reach"));
 
-    Editor.open(game.getFile(ROOM)).click("oCan.X");
-    Hand.keys("F3");
+    TextEditorDriver.open(game.getFile(ROOM)).click("oCan.X");
+    RealInput.keys("F3");
     Author.awaitEditor("Room 2");
     Author.awaitProperties("Room 2 › oCan");
   }
@@ -142,35 +143,36 @@ function Test()
   @Test
   public void referencesAndTheOutlineListPlaces() {
     editor.click("hLamp_Look");
-    Hand.keys("ctrl+shift+g");
+    RealInput.keys("ctrl+shift+g");
     assertTrue(
-        Sight.inView("References", ROOM + ":38|hLamp_Look();").contains("Room 2 › hLamp|On look"));
-    Sight.showView("Outline");
-    Hand.click(Sight.treeCell("Outline", "hStairs_Look", 0));
+        ViewReader.inView("References", ROOM + ":38|hLamp_Look();")
+            .contains("Room 2 › hLamp|On look"));
+    ViewReader.showView("Outline");
+    RealInput.click(ViewReader.treeCell("Outline", "hStairs_Look", 0));
     Ui.until("the function", () -> editor.selection().equals("hStairs_Look"));
   }
 
   @Test
   public void aRenameIsPreviewedAndUndoneAsAWhole() throws Exception {
-    Editor global = Editor.open(game.getFile(Script.GLOBAL));
-    Editor dialog = Editor.open(game.getFile("dialogs/dBarnaby.dialog"));
+    TextEditorDriver global = TextEditorDriver.open(game.getFile(GlobalScriptDriver.GLOBAL));
+    TextEditorDriver dialog = TextEditorDriver.open(game.getFile("dialogs/dBarnaby.dialog"));
     String before = global.text();
     dialog.click("Barnaby: Evening");
-    Hand.keys("F2");
+    RealInput.keys("F2");
     Shell rename = Author.dialog("Rename cBarnaby");
-    Hand.type("cWren");
+    RealInput.type("cWren");
     DialogWindow.titled("Rename cBarnaby").awaitRefusal("Rename", "cWren is taken");
-    Hand.keys("ctrl+a");
-    Hand.type("cSilas");
-    Sight.popup("dialogs/dBarnaby.dialog:3|Silas: Evening, Wren.");
-    Hand.keys("Return");
+    RealInput.keys("ctrl+a");
+    RealInput.type("cSilas");
+    ViewReader.popup("dialogs/dBarnaby.dialog:3|Silas: Evening, Wren.");
+    RealInput.keys("Return");
     Author.closed(rename);
     global.await("cSilas_Look");
 
-    Hand.keys("ctrl+z");
+    RealInput.keys("ctrl+z");
     global.await(before);
     assertEquals(Set.of(), Ui.get(() -> OpenGames.of(game).draft().files().unsaved()));
-    Hand.keys("ctrl+y");
+    RealInput.keys("ctrl+y");
     global.await("cSilas_Look");
     dialog.save();
     assertTrue(Files.exists(workbench.folder("typed").resolve("characters/cSilas.qw")));
@@ -181,15 +183,15 @@ function Test()
   public void textIsFormattedCommentedAndFolded() {
     editor.setText("int A(){\nif(1)return-1;\n}\n");
     editor.click("if");
-    Hand.keys("ctrl+shift+f");
+    RealInput.keys("ctrl+shift+f");
     editor.await("int A() {\n  if (1) return -1;\n}\n");
-    Hand.keys("ctrl+slash");
+    RealInput.keys("ctrl+slash");
     editor.await("\n  // if (1)");
-    Hand.keys("ctrl+z", "ctrl+z");
+    RealInput.keys("ctrl+z", "ctrl+z");
     editor.await("int A(){\nif(1)return-1;\n}\n");
 
     editor.click("{");
-    Hand.keys("Right", "ctrl+b");
+    RealInput.keys("Right", "ctrl+b");
     assertEquals(3, editor.caretLine());
     Ui.until(
         "a fold",
@@ -199,14 +201,14 @@ function Test()
                 .getAnnotationIterator()
                 .hasNext());
     Point heading = Ui.get(editor.placeOf("int"));
-    Hand.click(() -> new Point(editor.widget().toDisplay(-5, 0).x, heading.y + 2));
+    RealInput.click(() -> new Point(editor.widget().toDisplay(-5, 0).x, heading.y + 2));
     Ui.until("the text to fold", () -> !editor.widget().getText().contains("return"));
   }
 
   private static void fix(String title) {
-    Hand.keys("ctrl+1");
-    Sight.popup(title);
-    Hand.keys("Return");
+    RealInput.keys("ctrl+1");
+    ViewReader.popup(title);
+    RealInput.keys("Return");
   }
 
   private void awaitProblems(int count) {

@@ -40,7 +40,7 @@ public class ScriptNumbersTest {
 
   @Test
   public void deleteNamesAUseByNumberAndOneThatCannotBeRuledOut() {
-    Hand.chooseAt(Author.row("Counted", "Views", "WrenTalks"), "Delete…");
+    RealInput.chooseAt(Author.row("Counted", "Views", "WrenTalks"), "Delete…");
     Shell dialog = Author.dialog("Delete");
     Author.awaitLabel("WrenTalks has 2 uses. A use cannot be ruled out at 1 place");
     Author.press(dialog, "Cancel");
@@ -49,9 +49,9 @@ public class ScriptNumbersTest {
 
   @Test
   public void renumberingAsksFirstAndThenChangesThePlainNumber() throws InputException {
-    Hand.click(Author.row("Counted", "Views", "WrenTalks"));
+    RealInput.click(Author.row("Counted", "Views", "WrenTalks"));
     Author.edit("Number");
-    Hand.type("59\n");
+    RealInput.type("59\n");
     Author.press(Author.dialog("Renumber"), "Renumber");
     Ui.until("the new number", () -> view.getNumber() == 59);
     assertTrue(game.draft().files().readText(SCRIPT).contains("Pose(59, "));
@@ -61,7 +61,7 @@ public class ScriptNumbersTest {
   public void theSameWordsThroughAWrapperGetOneRecording() {
     MainWindow.choose("Game", "Number Speech…");
     Author.press(Author.dialog("Number Speech"), "Number");
-    String voices = Editor.active(game.project().getFile("voice-script.txt")).text();
+    String voices = TextEditorDriver.active(game.project().getFile("voice-script.txt")).text();
     assertEquals(voices, 1, voices.lines().filter(line -> line.contains("Ahoy.")).count());
   }
 }

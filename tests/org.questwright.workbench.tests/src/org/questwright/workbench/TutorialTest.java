@@ -67,10 +67,10 @@ public class TutorialTest {
   }
 
   private void startEmpty() throws InputException {
-    Hand.keys("ctrl+n");
+    RealInput.keys("ctrl+n");
     Shell wizard = Author.dialog("New Game");
-    Hand.type(TITLE + "\t");
-    Hand.keys("Down");
+    RealInput.type(TITLE + "\t");
+    RealInput.keys("Down");
     Author.press(wizard, "Finish");
     game = OpenGames.of(workbench.presented("lamp-key"));
     Author.awaitEditor("Room 1");
@@ -80,23 +80,23 @@ public class TutorialTest {
     setBackground("quay.png");
     Author.layer("Walkable Areas");
     Author.tool("Rectangle");
-    Hand.drag(Author.pixel(8, 130), Author.pixel(312, 172));
+    RealInput.drag(Author.pixel(8, 130), Author.pixel(312, 172));
     Author.layer("Hotspots");
-    Hand.drag(Author.pixel(58, 80), Author.pixel(80, 126));
+    RealInput.drag(Author.pixel(58, 80), Author.pixel(80, 126));
     Author.awaitProperties("Room 1 › hHotspot1");
     Author.set("Name", "hDoor");
     Author.tool("Select");
-    Hand.chooseAt(Author.pixel(70, 134), "Put Walk-to Point Here");
+    RealInput.chooseAt(Author.pixel(70, 134), "Put Walk-to Point Here");
     screenshot("room");
 
-    Hand.chooseAt(Author.row(TITLE, "Rooms"), "New Room");
+    RealInput.chooseAt(Author.row(TITLE, "Rooms"), "New Room");
     Author.awaitEditor("Room 2");
     setBackground("lamp-room.png");
     Author.layer("Walkable Areas");
     Author.tool("Polygon");
     Stream.of(Author.pixel(50, 142), Author.pixel(280, 142), Author.pixel(305, 172))
-        .forEach(Hand::click);
-    Hand.doubleClick(Author.pixel(20, 172));
+        .forEach(RealInput::click);
+    RealInput.doubleClick(Author.pixel(20, 172));
     Ui.until(
         "the floor",
         () ->
@@ -108,7 +108,7 @@ public class TutorialTest {
 
   private void setBackground(String file) {
     Author.toolMenu("Backgrounds", "Replace…");
-    Hand.pickFile("Replace Background", ART.resolve(file));
+    RealInput.pickFile("Replace Background", ART.resolve(file));
     Ui.until(
         "the background",
         () ->
@@ -121,11 +121,11 @@ public class TutorialTest {
     for (String file : List.of("wren.png", "barnaby.png", "key.png")) {
       int before = Ui.get(() -> game.model().getSprites().size());
       Author.tool("Import…");
-      Hand.pickFile("Import Sprites", ART.resolve(file));
+      RealInput.pickFile("Import Sprites", ART.resolve(file));
       Shell dialog = Author.dialog("Import Sprites");
       if (file.equals("wren.png")) {
-        Hand.keys("ctrl+a");
-        Hand.type("9\t3\t");
+        RealInput.keys("ctrl+a");
+        RealInput.type("9\t3\t");
         Author.awaitLabel("27 sprites");
         screenshot("sprites");
       }
@@ -139,7 +139,7 @@ public class TutorialTest {
     addFrames(walks, 0, WREN, 9);
     addFrames(walks, 2, WREN + 9, 9);
     addFrames(walks, 3, WREN + 18, 9);
-    Hand.click(Author.tile(walks.getLoops().get(1)));
+    RealInput.click(Author.tile(walks.getLoops().get(1)));
     Author.toolMenu("Mirror", "Loop 2 (right)");
     Ui.until(
         "the mirrored loop",
@@ -153,7 +153,7 @@ public class TutorialTest {
     Author.pick("Normal view", "BarnabySits");
     Author.open("Room 1", TITLE, "Rooms", "Room 1");
     Author.layer("cBarnaby");
-    Hand.drag(Author.pixel(170, 108), Author.pixel(280, 100));
+    RealInput.drag(Author.pixel(170, 108), Author.pixel(280, 100));
     Ui.until("Barnaby to move", () -> game.model().getCharacters().get(1).getX() == 270);
   }
 
@@ -163,10 +163,10 @@ public class TutorialTest {
   }
 
   private void addFrames(View view, int loop, int first, int count) {
-    Hand.doubleClick(Author.tile(view.getLoops().get(loop)));
+    RealInput.doubleClick(Author.tile(view.getLoops().get(loop)));
     Shell picker = Author.dialog("Add Frames");
-    Hand.click(sprite(first));
-    Hand.clickWith("shift", sprite(first + count - 1));
+    RealInput.click(sprite(first));
+    RealInput.clickWith("shift", sprite(first + count - 1));
     Author.press(picker, "OK");
     Ui.until("the frames", () -> view.getLoops().get(loop).getFrames().size() == count);
   }
@@ -176,7 +176,7 @@ public class TutorialTest {
     Author.tool("Choose Picture");
     chooseSprite("Image", KEY);
     Author.open("Room 1", TITLE, "Rooms", "Room 1");
-    Hand.chooseAt(Author.pixel(200, 165), "New Object");
+    RealInput.chooseAt(Author.pixel(200, 165), "New Object");
     chooseSprite("New Object", KEY);
     Author.awaitProperties("Room 1 › oObject1");
     Author.set("Name", "oKey");
@@ -191,7 +191,7 @@ public class TutorialTest {
   }
 
   private void makeDialog() {
-    Hand.chooseAt(Author.row(TITLE, "Dialogs"), "New Dialog…");
+    RealInput.chooseAt(Author.row(TITLE, "Dialogs"), "New Dialog…");
     Author.answer("New Dialog", "dBarnaby");
     Author.awaitEditor("Dialogs");
     Dialog dialog = Ui.get(() -> game.model().getDialogs().get(0));
@@ -199,10 +199,10 @@ public class TutorialTest {
       Author.tool("New Option");
       Author.answer("New Option", option);
     }
-    Hand.chooseAt(Author.inDiagram(dialog, 150, 3), "Then", "Stop");
-    Hand.doubleClick(Author.inDiagram(dialog, 150, 2));
+    RealInput.chooseAt(Author.inDiagram(dialog, 150, 3), "Then", "Stop");
+    RealInput.doubleClick(Author.inDiagram(dialog, 150, 2));
     Author.awaitEditor("dBarnaby.dialog");
-    Hand.type("\nBarnaby: I dropped it.");
+    RealInput.type("\nBarnaby: I dropped it.");
     Author.open("cBarnaby", TITLE, "Characters", "cBarnaby");
     Author.handle("Talk", "GlobalScript.asc", "dBarnaby.Start();");
     Author.open("Dialogs", TITLE, "Dialogs", "dBarnaby");
@@ -214,11 +214,11 @@ public class TutorialTest {
     Author.set("Width", 320);
     Author.set("Height", 26);
     Author.tool("Add Inventory Window");
-    Hand.drag(Author.pixel(6, 3), Author.pixel(240, 24));
+    RealInput.drag(Author.pixel(6, 3), Author.pixel(240, 24));
     Author.awaitProperties("gBar › invWindow1");
     Author.set("Item height", 20);
     Author.tool("Add Button");
-    Hand.click(Author.pixel(254, 5));
+    RealInput.click(Author.pixel(254, 5));
     Author.awaitProperties("gBar › Button1");
     Author.set("Name", "btnQuit");
     Author.set("Text", "Quit");
@@ -227,9 +227,10 @@ public class TutorialTest {
   }
 
   private void play() throws Exception {
-    Editor script = Editor.active(game.project().getFile(Script.GLOBAL));
+    TextEditorDriver script =
+        TextEditorDriver.active(game.project().getFile(GlobalScriptDriver.GLOBAL));
     script.replace(script.text().length(), 0, PROBE);
-    Hand.keys("F5");
+    RealInput.keys("F5");
     GameLog log = GameLog.next();
     assertEquals(List.of(), Workbench.problems(game.project()));
     GameWindow window = GameWindow.titled(TITLE);
@@ -266,7 +267,7 @@ public class TutorialTest {
   private static void chooseOption(GameWindow window, int y, int tries) {
     assertTrue("the conversation does not go on", tries < 40);
     window.click(20, y);
-    Hand.pause(Duration.ofMillis(700));
+    RealInput.pause(Duration.ofMillis(700));
   }
 
   private static void turnCursor(GameWindow window, GameLog log, int... modes) {
@@ -277,14 +278,14 @@ public class TutorialTest {
   }
 
   private static void add(String kind, String type, String name) {
-    Hand.chooseAt(Author.row(TITLE, kind), "New " + type + "…");
+    RealInput.chooseAt(Author.row(TITLE, kind), "New " + type + "…");
     Author.answer("New " + type, name);
     Author.awaitEditor(name);
   }
 
   private void chooseSprite(String purpose, int number) {
     Shell picker = Author.dialog("Choose a Sprite: " + purpose);
-    Hand.doubleClick(sprite(number));
+    RealInput.doubleClick(sprite(number));
     Author.closed(picker);
   }
 
@@ -296,7 +297,7 @@ public class TutorialTest {
   private static void screenshot(String name) {
     String folder = System.getProperty("questwright.screenshots");
     if (folder != null) {
-      Hand.pause(Duration.ofSeconds(1));
+      RealInput.pause(Duration.ofSeconds(1));
       Ui.run(
           () -> {
             Rectangle window = MainWindow.shell().getBounds();

@@ -30,12 +30,13 @@ public class UndoTest {
     Author.open("Room 2", "Undone", "Rooms", "Room 2");
     Author.layer("oCan");
     Author.handle("Any click", "room2.asc", "Wait(7);");
-    Editor script = Editor.active(game.project().getFile("rooms/room2/room2.asc"));
+    TextEditorDriver script =
+        TextEditorDriver.active(game.project().getFile("rooms/room2/room2.asc"));
     script.await("Wait(7);");
     String typed = script.text();
 
     Author.open("Room 2", "Undone", "Rooms", "Room 2");
-    Hand.click(Author.pixel(248, 117));
+    RealInput.click(Author.pixel(248, 117));
     undoAndRedo();
 
     assertEquals(typed, script.text());
@@ -47,11 +48,12 @@ public class UndoTest {
     Author.open("Dialogs", "Undone", "Dialogs", "dBarnaby");
     Author.tool("New Option");
     Author.answer("New Option", "Drawn");
-    Editor dialog = Editor.open(game.project().getFile("dialogs/dBarnaby.dialog"));
+    TextEditorDriver dialog =
+        TextEditorDriver.open(game.project().getFile("dialogs/dBarnaby.dialog"));
     dialog.await("Drawn");
     dialog.click("Drawn");
-    Hand.keys("End");
-    Hand.type("\nBarnaby: Typed");
+    RealInput.keys("End");
+    RealInput.type("\nBarnaby: Typed");
     dialog.await("Barnaby: Typed");
     String typed = dialog.text();
 
@@ -67,23 +69,23 @@ public class UndoTest {
     int hotspots = room.getHotspots().size();
     Author.layer("Hotspots");
     Author.tool("Polygon");
-    Hand.click(Author.pixel(20, 20));
-    Hand.keys("Escape");
+    RealInput.click(Author.pixel(20, 20));
+    RealInput.keys("Escape");
     assertFalse("a stroke that was dropped", Ui.get(game::isDirty));
 
     Author.tool("Brush");
-    Hand.drag(Author.pixel(20, 20), Author.pixel(60, 20));
+    RealInput.drag(Author.pixel(20, 20), Author.pixel(60, 20));
     Ui.until("the area", () -> room.getHotspots().size() == hotspots + 1);
-    Hand.keys("ctrl+z");
+    RealInput.keys("ctrl+z");
     Ui.until("a clean game", () -> room.getHotspots().size() == hotspots && !game.isDirty());
-    Hand.keys("ctrl+y");
+    RealInput.keys("ctrl+y");
     Ui.until("the area again", () -> room.getHotspots().size() == hotspots + 1);
   }
 
   private void undoAndRedo() {
-    Hand.keys("ctrl+z");
+    RealInput.keys("ctrl+z");
     Ui.until("the undo", () -> game.draft().redoLabel().isPresent());
-    Hand.keys("ctrl+y");
+    RealInput.keys("ctrl+y");
     Ui.until("the redo", () -> game.draft().redoLabel().isEmpty());
   }
 }

@@ -85,7 +85,10 @@ public class WizardsTest {
     assertTrue(report, report.contains("Lost.trs"));
     MainWindow.doubleClick("Old Yard", "Scripts", "GlobalScript");
     IProject game = GameProjects.named("yard").orElseThrow();
-    assertTrue(Editor.active(game.getFile(Script.GLOBAL)).text().contains("game_start"));
+    assertTrue(
+        TextEditorDriver.active(game.getFile(GlobalScriptDriver.GLOBAL))
+            .text()
+            .contains("game_start"));
   }
 
   @Test

@@ -56,7 +56,7 @@ public class WorkbenchBenchmark {
     System.out.printf(
         Locale.ROOT,
         "RESULT A move of the brush on a 1920x1080 mask redraws at most %.2f%% of the canvas%n",
-        100 * Strokes.on(small).largestRedrawn());
+        100 * PaintingCost.on(small).largestRedrawn());
   }
 
   private Path largeGame() throws InputException {
@@ -111,7 +111,7 @@ public class WorkbenchBenchmark {
             .toList();
     Ui.get(() -> game.draft().refresh(pictures));
     Ui.get(WorkbenchBenchmark::settle);
-    Hand.pause(Duration.ofMillis(150));
+    RealInput.pause(Duration.ofMillis(150));
     return Ui.get(
         () -> {
           long start = System.nanoTime();

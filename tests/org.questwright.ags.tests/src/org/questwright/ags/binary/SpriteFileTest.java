@@ -19,8 +19,8 @@ import java.util.zip.DeflaterOutputStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.questwright.ags.BinaryBuilder;
 import org.questwright.ags.Mutation;
-import org.questwright.ags.Output;
 import org.questwright.media.Palette;
 import org.questwright.model.diagnostic.InputException;
 
@@ -33,14 +33,15 @@ public class SpriteFileTest {
 
   @Test
   public void plainFileSkipsItsPaletteAndEmptySlots() throws InputException, IOException {
-    Output file = start(4).zeros(768).i16(2).i16(0, 0).i16(2, 3, 1).i16(0xF800, 0xF800, 0xF81F);
+    BinaryBuilder file =
+        start(4).zeros(768).i16(2).i16(0, 0).i16(2, 3, 1).i16(0xF800, 0xF800, 0xF81F);
     assertArrayEquals(RED_RED_CLEAR, read(file, 2, false));
   }
 
   @Test
   public void runsRepeatWholePixels() throws InputException, IOException {
-    Output runs = new Output().i8(-1).i32(0xFF0000).i8(0).i32(0xFF00FF);
-    for (Output header :
+    BinaryBuilder runs = new BinaryBuilder().i8(-1).i32(0xFF0000).i8(0).i32(0xFF00FF);
+    for (BinaryBuilder header :
         List.of(
             start(5).i16(0),
             start(6).i8(1).i32(0).i16(0),
@@ -52,7 +53,7 @@ public class SpriteFileTest {
 
   @Test
   public void indexZeroIsClear() throws InputException, IOException {
-    Output file = start(6).i8(0).i32(0).i16(0).i16(1, 3, 1).i8(1, 1, 0);
+    BinaryBuilder file = start(6).i8(0).i32(0).i16(0).i16(1, 3, 1).i8(1, 1, 0);
     assertArrayEquals(RED_RED_CLEAR, read(file, 0, false));
   }
 
@@ -62,14 +63,15 @@ public class SpriteFileTest {
     try (OutputStream deflater = new DeflaterOutputStream(packed)) {
       deflater.write(new byte[] {1, 1, 0});
     }
-    Output file = start(12).i8(0).i32(0, 0, 0).i8(4, 33, 1, 3).i16(3, 1).i32(0x40FF00FF, RED);
-    file.counted(new Output().raw(packed.toByteArray()));
+    BinaryBuilder file =
+        start(12).i8(0).i32(0, 0, 0).i8(4, 33, 1, 3).i16(3, 1).i32(0x40FF00FF, RED);
+    file.counted(new BinaryBuilder().raw(packed.toByteArray()));
     assertArrayEquals(new int[] {RED, RED, 0x40FF00FF}, read(file, 0, true));
   }
 
   @Test
   public void absurdSizeIsRefusedBeforeMemoryIsSpent() throws InputException, IOException {
-    Output file = start(5).i16(0).i16(4, 5000, 5000).counted(new Output().i8(0));
+    BinaryBuilder file = start(5).i16(0).i16(4, 5000, 5000).counted(new BinaryBuilder().i8(0));
     assertEquals(
         List.of("the file is cut off or damaged, at sprite 0"),
         read(file.toBytes(), new byte[0], new HashMap<>()));
@@ -89,10 +91,10 @@ public class SpriteFileTest {
       {4, 33, 0xFF0000, 0xFF00FF}
     };
     for (int[] format : formats) {
-      byte[] red = Arrays.copyOf(new Output().i32(format[2]).toBytes(), format[0]);
-      byte[] clear = Arrays.copyOf(new Output().i32(format[3]).toBytes(), format[0]);
+      byte[] red = Arrays.copyOf(new BinaryBuilder().i32(format[2]).toBytes(), format[0]);
+      byte[] clear = Arrays.copyOf(new BinaryBuilder().i32(format[3]).toBytes(), format[0]);
       for (int compression = 0; compression < 4; compression++) {
-        Output file =
+        BinaryBuilder file =
             start(12)
                 .i8(compression)
                 .i32(0, 0, 0)
@@ -110,13 +112,13 @@ public class SpriteFileTest {
 
   @Test
   public void damagedPixelsCostOnlyTheirSprite() throws InputException, IOException {
-    Output file =
+    BinaryBuilder file =
         start(5)
             .i16(1)
             .i16(1, 9, 1)
-            .counted(new Output().i8(0, 1))
+            .counted(new BinaryBuilder().i8(0, 1))
             .i16(1, 3, 1)
-            .counted(new Output().i8(-2, 1));
+            .counted(new BinaryBuilder().i8(-2, 1));
     Map<Integer, RawPicture> sprites = new HashMap<>();
     assertEquals(
         List.of("the file is cut off or damaged, at sprite 0"),
@@ -159,7 +161,7 @@ public class SpriteFileTest {
 
   @Test
   public void mutatedFileGivesSpritesOrFaults() throws InputException, IOException {
-    Output whole = start(12).i8(0).i32(77, 3, 0);
+    BinaryBuilder whole = start(12).i8(0).i32(77, 3, 0);
     for (int compression = 0; compression < 4; compression++) {
       whole
           .i8(4, 33, 1, compression)
@@ -186,7 +188,7 @@ public class SpriteFileTest {
   }
 
   private static byte[] index(int stamp) {
-    return new Output()
+    return new BinaryBuilder()
         .text("SPRINDEX")
         .i32(2, stamp, 2, 3)
         .i16(1, 1, 1, 1, 1, 1)
@@ -195,12 +197,13 @@ public class SpriteFileTest {
   }
 
   /** Packs 39 times one pixel, and then another. */
-  private static Output packed(int compression, byte[] many, byte[] last) throws IOException {
-    Output plain = new Output();
+  private static BinaryBuilder packed(int compression, byte[] many, byte[] last)
+      throws IOException {
+    BinaryBuilder plain = new BinaryBuilder();
     IntStream.range(0, 39).forEach(i -> plain.raw(many));
     plain.raw(last);
     if (compression == 1) {
-      return new Output().i8(-38).raw(many).i8(0).raw(last);
+      return new BinaryBuilder().i8(-38).raw(many).i8(0).raw(last);
     }
     if (compression == 2) {
       return windowed(plain.toBytes(), many.length);
@@ -209,12 +212,12 @@ public class SpriteFileTest {
     try (OutputStream out = compression == 3 ? new DeflaterOutputStream(packed) : packed) {
       out.write(plain.toBytes());
     }
-    return new Output().raw(packed.toByteArray());
+    return new BinaryBuilder().raw(packed.toByteArray());
   }
 
   /** Writes eight bytes as they are, then eight matches of three bytes, then the rest as it is. */
-  private static Output windowed(byte[] plain, int pixel) {
-    Output out = new Output().i8(0).raw(Arrays.copyOf(plain, 8)).i8(0xFF);
+  private static BinaryBuilder windowed(byte[] plain, int pixel) {
+    BinaryBuilder out = new BinaryBuilder().i8(0).raw(Arrays.copyOf(plain, 8)).i8(0xFF);
     IntStream.range(0, 8).forEach(match -> out.i16(pixel - 1));
     for (int at = 32; at < plain.length; at += 8) {
       out.i8(0).raw(Arrays.copyOfRange(plain, at, at + 8));
@@ -230,11 +233,12 @@ public class SpriteFileTest {
     }
   }
 
-  private static Output start(int version) {
-    return new Output().i16(version).text(" Sprite File ");
+  private static BinaryBuilder start(int version) {
+    return new BinaryBuilder().i16(version).text(" Sprite File ");
   }
 
-  private int[] read(Output file, int number, boolean alpha) throws InputException, IOException {
+  private int[] read(BinaryBuilder file, int number, boolean alpha)
+      throws InputException, IOException {
     Map<Integer, RawPicture> sprites = new HashMap<>();
     assertEquals(List.of(), read(file.toBytes(), new byte[0], sprites));
     assertEquals(Set.of(number), sprites.keySet());

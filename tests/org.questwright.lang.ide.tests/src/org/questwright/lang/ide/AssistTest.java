@@ -4,8 +4,8 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.lang.ide.Editor.DIALOG;
-import static org.questwright.lang.ide.Editor.ROOM;
+import static org.questwright.lang.ide.LspClient.DIALOG;
+import static org.questwright.lang.ide.LspClient.ROOM;
 
 import java.util.List;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -23,7 +23,7 @@ import org.junit.Test;
 
 /** Completion, parameter hints and hovers. */
 public class AssistTest {
-  @Rule public final Editor editor = new Editor();
+  @Rule public final LspClient editor = new LspClient();
 
   @Test
   public void membersFollowTheTypeOfAnyOperand() {

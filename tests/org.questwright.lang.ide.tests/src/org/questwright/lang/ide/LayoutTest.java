@@ -1,8 +1,8 @@
 package org.questwright.lang.ide;
 
 import static org.junit.Assert.assertEquals;
-import static org.questwright.lang.ide.Editor.DIALOG;
-import static org.questwright.lang.ide.Editor.ROOM;
+import static org.questwright.lang.ide.LspClient.DIALOG;
+import static org.questwright.lang.ide.LspClient.ROOM;
 
 import java.util.List;
 import java.util.Random;
@@ -65,7 +65,7 @@ int Test(Character* who, GUI *gui)
 }
 """;
 
-  @Rule public final Editor editor = new Editor();
+  @Rule public final LspClient editor = new LspClient();
 
   @Test
   public void formattingMendsIndentsAndSpaces() {

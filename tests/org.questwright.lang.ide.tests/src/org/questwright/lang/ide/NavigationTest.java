@@ -4,10 +4,10 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.lang.ide.Editor.DIALOG;
-import static org.questwright.lang.ide.Editor.GLOBAL;
-import static org.questwright.lang.ide.Editor.HEADER;
-import static org.questwright.lang.ide.Editor.ROOM;
+import static org.questwright.lang.ide.LspClient.DIALOG;
+import static org.questwright.lang.ide.LspClient.GLOBAL;
+import static org.questwright.lang.ide.LspClient.HEADER;
+import static org.questwright.lang.ide.LspClient.ROOM;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ import org.junit.Test;
 
 /** Definitions, references, the outline and renaming. */
 public class NavigationTest {
-  @Rule public final Editor editor = new Editor();
+  @Rule public final LspClient editor = new LspClient();
 
   @Test
   public void aDefinitionIsFoundThroughItsImport() {

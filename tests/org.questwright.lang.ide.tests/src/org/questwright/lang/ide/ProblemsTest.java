@@ -3,10 +3,10 @@ package org.questwright.lang.ide;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
-import static org.questwright.lang.ide.Editor.DIALOG;
-import static org.questwright.lang.ide.Editor.GLOBAL;
-import static org.questwright.lang.ide.Editor.HEADER;
-import static org.questwright.lang.ide.Editor.ROOM;
+import static org.questwright.lang.ide.LspClient.DIALOG;
+import static org.questwright.lang.ide.LspClient.GLOBAL;
+import static org.questwright.lang.ide.LspClient.HEADER;
+import static org.questwright.lang.ide.LspClient.ROOM;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import org.junit.Test;
 
 /** Errors as they are typed, and their quick fixes. */
 public class ProblemsTest {
-  @Rule public final Editor editor = new Editor();
+  @Rule public final LspClient editor = new LspClient();
 
   @Test
   public void anErrorComesAndGoesWithoutASave() {

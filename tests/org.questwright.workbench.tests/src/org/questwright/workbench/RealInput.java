@@ -28,14 +28,14 @@ import org.eclipse.swt.widgets.MenuItem;
 /**
  * The X server's own mouse and keyboard, through xdotool. Places are worked out on the UI thread.
  */
-final class Hand {
+final class RealInput {
   /** Longer than any double click, so that two clicks are not taken for one. */
   private static final Duration BETWEEN_CLICKS = Duration.ofMillis(450);
 
   private static Point lastPlace = new Point(-9, -9);
   private static Instant settled = Instant.EPOCH;
 
-  private Hand() {}
+  private RealInput() {}
 
   static void click(Callable<Point> place) {
     press(place, "click", 1);

@@ -22,8 +22,8 @@ import org.questwright.ui.session.OpenGame;
  * @param largestRedrawn the largest share of the canvas that any one move of the brush had painted
  *     again
  */
-record Strokes(double largestRedrawn) {
-  static Strokes on(OpenGame game) {
+record PaintingCost(double largestRedrawn) {
+  static PaintingCost on(OpenGame game) {
     Ui.run(
         () ->
             game.edit(
@@ -38,9 +38,9 @@ record Strokes(double largestRedrawn) {
     Author.awaitEditor(Titles.of(room));
     Author.layer("Regions");
     Author.tool("Brush");
-    Hand.drag(Author.pixel(100, 100), Author.pixel(200, 100));
+    RealInput.drag(Author.pixel(100, 100), Author.pixel(200, 100));
     Ui.until("the first stroke", () -> game.draft().undoLabel().orElseThrow().startsWith("Paint"));
-    Hand.pause(Duration.ofSeconds(1));
+    RealInput.pause(Duration.ofSeconds(1));
 
     FigureCanvas canvas =
         Ui.get(() -> Author.pane(RoomPane.class).sceneViewer().diagram().canvas());
@@ -55,10 +55,10 @@ record Strokes(double largestRedrawn) {
                             * event.height
                             / canvas.getSize().x
                             / canvas.getSize().y)));
-    Hand.drag(Author.pixel(900, 500), Author.pixel(1020, 560));
-    Hand.keys("ctrl+z");
+    RealInput.drag(Author.pixel(900, 500), Author.pixel(1020, 560));
+    RealInput.keys("ctrl+z");
     Ui.until("the undo", () -> game.draft().redoLabel().isPresent());
     assertFalse(shares.isEmpty());
-    return new Strokes(Collections.max(shares));
+    return new PaintingCost(Collections.max(shares));
   }
 }

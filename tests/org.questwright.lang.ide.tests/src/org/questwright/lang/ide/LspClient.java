@@ -62,7 +62,7 @@ import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** An editor that has the starter game open, and talks to the server over pipes. */
-final class Editor extends TemporaryFolder implements LanguageClient {
+final class LspClient extends TemporaryFolder implements LanguageClient {
   static final String ROOM = "rooms/room2/room2.asc";
   static final String GLOBAL = "scripts/GlobalScript.asc";
   static final String HEADER = "scripts/GlobalScript.ash";

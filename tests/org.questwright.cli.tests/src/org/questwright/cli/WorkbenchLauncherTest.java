@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.Test;
 
 /** How the workbench's Java is started. */
-public class WorkbenchTest {
+public class WorkbenchLauncherTest {
   @Test
   public void onMacOsAwtLeavesTheFirstThreadToSwt() {
     List<String> onlyOnMac = new ArrayList<>(WorkbenchLauncher.javaOptions(true));

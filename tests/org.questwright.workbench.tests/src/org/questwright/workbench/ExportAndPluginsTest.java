@@ -19,7 +19,7 @@ import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
 /** Games leave the workbench as packages and templates, and plug-ins join it. */
-public class ShippingTest {
+public class ExportAndPluginsTest {
   @Rule public final Workbench workbench = new Workbench();
 
   @Test
@@ -66,7 +66,7 @@ public class ShippingTest {
     Author.open("Room 2", "Plugged", "Rooms", "Room 2");
     Author.layer("Regions");
     Author.tool("Confetti");
-    Hand.click(Author.pixel(20, 20));
+    RealInput.click(Author.pixel(20, 20));
     Ui.until(
         "the paint",
         () ->
@@ -80,11 +80,11 @@ public class ShippingTest {
     Author.click(plugins, "Paper confetti");
     Author.press(plugins, "OK");
 
-    Editor editor = Editor.open(project.getFile("rooms/room2/room2.asc"));
+    TextEditorDriver editor = TextEditorDriver.open(project.getFile("rooms/room2/room2.asc"));
     editor.click("SetBackgroundFrame(0)");
-    Hand.type("Confetti.");
-    Sight.popup("Throws a handful");
-    Hand.keys("Escape");
+    RealInput.type("Confetti.");
+    ViewReader.popup("Throws a handful");
+    RealInput.keys("Escape");
     editor.setText(Files.readString(workbench.folder("plugged/rooms/room2/room2.asc")));
     Ui.run(game::save);
 

@@ -5,42 +5,42 @@ import java.util.stream.IntStream;
 import org.questwright.ags.source.CodePage;
 
 /** Builds the bytes of a binary file, little-endian. */
-public final class Output {
+public final class BinaryBuilder {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  public Output i8(int... values) {
+  public BinaryBuilder i8(int... values) {
     IntStream.of(values).forEach(bytes::write);
     return this;
   }
 
-  public Output i16(int... values) {
+  public BinaryBuilder i16(int... values) {
     IntStream.of(values).forEach(value -> i8(value, value >> 8));
     return this;
   }
 
-  public Output i32(int... values) {
+  public BinaryBuilder i32(int... values) {
     IntStream.of(values).forEach(value -> i16(value, value >> 16));
     return this;
   }
 
-  public Output raw(byte[] more) {
+  public BinaryBuilder raw(byte[] more) {
     bytes.writeBytes(more);
     return this;
   }
 
-  public Output zeros(int count) {
+  public BinaryBuilder zeros(int count) {
     return raw(new byte[count]);
   }
 
-  public Output text(String text) {
+  public BinaryBuilder text(String text) {
     return raw(text.getBytes(CodePage.WESTERN.charset()));
   }
 
-  public Output padded(String text, int size) {
+  public BinaryBuilder padded(String text, int size) {
     return text(text).zeros(size - text.length());
   }
 
-  public Output counted(Output more) {
+  public BinaryBuilder counted(BinaryBuilder more) {
     return i32(more.size()).raw(more.toBytes());
   }
 

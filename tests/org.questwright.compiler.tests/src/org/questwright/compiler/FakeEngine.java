@@ -24,13 +24,13 @@ import org.questwright.script.runtime.program.ScriptHost.ThingKind;
 
 /** A small stand-in for the engine, which writes down what scripts make it do. */
 @ScriptApi
-public final class Stage implements ScriptHost {
+public final class FakeEngine implements ScriptHost {
   static final ApiCatalog API =
       ApiCatalog.of(
           Stream.concat(
                   Library.CLASSES.stream(),
                   Stream.of(
-                      Stage.class,
+                      FakeEngine.class,
                       Actor.class,
                       Topic.class,
                       Item.class,
@@ -170,7 +170,7 @@ public final class Stage implements ScriptHost {
   @Override
   public <T> T api(Class<T> type) {
     try {
-      return type == Stage.class ? type.cast(this) : type.getConstructor().newInstance();
+      return type == FakeEngine.class ? type.cast(this) : type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

@@ -20,20 +20,21 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A text editor that a test types in. */
-record Editor(ITextEditor part, StyledText widget) {
+record TextEditorDriver(ITextEditor part, StyledText widget) {
   /** Waits until the active editor is the one for a file. */
-  static Editor active(IFile file) {
+  static TextEditorDriver active(IFile file) {
     return Ui.await(
         "the editor of " + file,
         () ->
             Ui.page().getActiveEditor() instanceof ITextEditor part
                     && file.equals(ResourceUtil.getFile(part.getEditorInput()))
-                ? Optional.of(new Editor(part, (StyledText) part.getAdapter(Control.class)))
+                ? Optional.of(
+                    new TextEditorDriver(part, (StyledText) part.getAdapter(Control.class)))
                 : Optional.empty());
   }
 
   /** Opens a file in the editor that the workbench chooses for it. */
-  static Editor open(IFile file) {
+  static TextEditorDriver open(IFile file) {
     Ui.get(() -> IDE.openEditor(Ui.page(), file));
     return active(file);
   }
@@ -72,7 +73,7 @@ record Editor(ITextEditor part, StyledText widget) {
                   ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));
           return widget.toDisplay(corner.x + 2, corner.y + 6);
         };
-    Hand.uncover(place);
+    RealInput.uncover(place);
     return place;
   }
 
@@ -83,7 +84,7 @@ record Editor(ITextEditor part, StyledText widget) {
   }
 
   void click(String part) {
-    Hand.click(placeOf(part));
+    RealInput.click(placeOf(part));
   }
 
   void await(String part) {

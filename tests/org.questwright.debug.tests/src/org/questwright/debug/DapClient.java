@@ -49,7 +49,7 @@ import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** An editor that debugs the starter game, without a window, over pipes. */
-final class Debugger extends TemporaryFolder implements IDebugProtocolClient {
+final class DapClient extends TemporaryFolder implements IDebugProtocolClient {
   static final String ROOM = "rooms/room1/room1.asc";
   static final String DIALOG = "dialogs/dBarnaby.dialog";
 

@@ -1,13 +1,13 @@
 package org.questwright.cli;
 
 /** The benchmark scripts fib, sieve, strings and bfs, as a Java programmer would write them. */
-final class Twins {
+final class JavaEquivalents {
   private static final int[] COMPOSITE = new int[100_000];
   private static final int WIDTH = 200;
   private static final int HEIGHT = 150;
   private static int seed;
 
-  private Twins() {}
+  private JavaEquivalents() {}
 
   static int mixed(int sum, int value) {
     return (sum * 31 + value) % 1_000_003;

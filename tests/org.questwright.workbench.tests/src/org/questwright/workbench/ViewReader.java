@@ -20,12 +20,12 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 
 /** Reads what the views and popups show. */
-final class Sight {
-  private Sight() {}
+final class ViewReader {
+  private ViewReader() {}
 
   /** Waits until a popup beside the window shows a text, and returns all that it shows. */
   static List<String> popup(String part) {
-    return Ui.await("a popup with " + part, () -> popupWith(part).map(Sight::allTextsOf));
+    return Ui.await("a popup with " + part, () -> popupWith(part).map(ViewReader::allTextsOf));
   }
 
   /** Waits until a popup shows a text, and returns its middle. */
@@ -33,7 +33,7 @@ final class Sight {
     Point middle =
         Ui.await(
             "a popup with " + part,
-            () -> popupWith(part).map(popup -> Hand.middle(popup, popup.getClientArea())));
+            () -> popupWith(part).map(popup -> RealInput.middle(popup, popup.getClientArea())));
     return () -> middle;
   }
 
@@ -47,7 +47,7 @@ final class Sight {
             view(title).stream()
                 .flatMap(view -> Ui.all(view, Control.class))
                 .filter(Control::isVisible)
-                .flatMap(Sight::textsOf)
+                .flatMap(ViewReader::textsOf)
                 .toList();
     try {
       return Ui.await(
@@ -80,7 +80,8 @@ final class Sight {
 
   static void showView(String title) {
     CTabItem tab = Ui.await("the view " + title, () -> viewTab(title));
-    Hand.click(() -> tab.getParent().toDisplay(tab.getBounds().x + 12, tab.getBounds().y + 12));
+    RealInput.click(
+        () -> tab.getParent().toDisplay(tab.getBounds().x + 12, tab.getBounds().y + 12));
   }
 
   private static Optional<Shell> popupWith(String part) {
@@ -91,7 +92,7 @@ final class Sight {
   }
 
   private static List<String> allTextsOf(Shell popup) {
-    return Ui.all(popup, Control.class).flatMap(Sight::textsOf).toList();
+    return Ui.all(popup, Control.class).flatMap(ViewReader::textsOf).toList();
   }
 
   private static Optional<CTabItem> viewTab(String title) {

@@ -1,7 +1,7 @@
 package org.questwright.cli;
 
 /** The benchmark script plasma in Java, on a plain array of pixels. */
-final class PlasmaTwin {
+final class JavaPlasma {
   private static final int WIDTH = 320;
   private static final int HEIGHT = 200;
   private static final int[] WAVE = new int[256];
@@ -9,7 +9,7 @@ final class PlasmaTwin {
   private final int[] pixels = new int[WIDTH * HEIGHT];
   private int argb;
 
-  private PlasmaTwin() {}
+  private JavaPlasma() {}
 
   static int run() {
     for (int i = 0; i < 128; i++) {
@@ -17,7 +17,7 @@ final class PlasmaTwin {
       WAVE[i] = 64 + h;
       WAVE[i + 128] = 64 - h;
     }
-    PlasmaTwin surface = new PlasmaTwin();
+    JavaPlasma surface = new JavaPlasma();
     int sum = 0;
     for (int t = 0; t < 20; t++) {
       for (int y = 0; y < HEIGHT; y++) {
@@ -30,7 +30,7 @@ final class PlasmaTwin {
       }
       for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
-          sum = Twins.mixed(sum, surface.getPixel(x, y));
+          sum = JavaEquivalents.mixed(sum, surface.getPixel(x, y));
         }
       }
     }

@@ -9,12 +9,12 @@ import java.util.Random;
 import org.questwright.model.diagnostic.InputException;
 
 /** Stands for the workbench's text editors, and types in them outside the draft's history. */
-final class Typist implements OpenTexts {
+final class FakeEditors implements OpenTexts {
   private final Draft draft;
   private final Map<String, String> open = new HashMap<>();
   private int typed;
 
-  Typist(Draft draft) {
+  FakeEditors(Draft draft) {
     this.draft = draft;
     draft.files().follow(this);
   }

@@ -6,17 +6,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Edits a game's global script in its editor. */
-final class Script {
+final class GlobalScriptDriver {
   static final String GLOBAL = "scripts/GlobalScript.asc";
 
   private static final Pattern GAME_START = Pattern.compile("function game_start\\(\\)\\s*\\{\\n");
 
-  private Script() {}
+  private GlobalScriptDriver() {}
 
   /**
    * Types a line at the top of {@code game_start} without saving, and returns the line's number.
    */
-  static int startWith(Editor editor, String line) {
+  static int startWith(TextEditorDriver editor, String line) {
     Matcher start = GAME_START.matcher(editor.text());
     assertTrue("the template has a game_start", start.find());
     editor.replace(start.end(), 0, line + "\n");

@@ -32,7 +32,7 @@ import org.questwright.model.game.Settings;
 import org.questwright.model.store.StoredModel;
 
 /** What AGS 3.3 to 3.6 added to a project arrives in the new one. */
-public class ModernImportTest {
+public class Ags33To36ImportTest {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
   private SampleProject sample;
 
@@ -220,8 +220,14 @@ public class ModernImportTest {
 
   /** Two pixels of one bit each, of which the mask hides the second. */
   private static byte[] icon() {
-    Output head =
-        new Output().i16(0, 1, 1).i8(2, 1, 2, 0).i16(1, 1).i32(56, 22).i32(40, 2, 2).i16(1, 1);
+    BinaryBuilder head =
+        new BinaryBuilder()
+            .i16(0, 1, 1)
+            .i8(2, 1, 2, 0)
+            .i16(1, 1)
+            .i32(56, 22)
+            .i32(40, 2, 2)
+            .i16(1, 1);
     return head.i32(0, 0, 0, 0, 0, 0)
         .i32(0, 0x336699)
         .i8(0xC0, 0, 0, 0)

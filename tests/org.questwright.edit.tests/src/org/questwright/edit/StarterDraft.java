@@ -25,7 +25,7 @@ import org.questwright.plugins.PluginLoader;
 import org.questwright.templates.Templates;
 
 /** Gives a test a draft of the starter game, in a folder of its own. */
-final class Starter extends TemporaryFolder {
+final class StarterDraft extends TemporaryFolder {
   Path root;
   Draft draft;
 

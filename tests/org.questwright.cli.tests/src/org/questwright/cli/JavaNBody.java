@@ -1,7 +1,7 @@
 package org.questwright.cli;
 
 /** The benchmark script nbody in Java. */
-final class NBodyTwin {
+final class JavaNBody {
   private static final int COUNT = 8;
   private static final Body[] BODIES = new Body[COUNT];
 
@@ -15,7 +15,7 @@ final class NBodyTwin {
     float mass = 1024f;
   }
 
-  private NBodyTwin() {}
+  private JavaNBody() {}
 
   static int run() {
     BODIES[0] = new Body();
@@ -35,7 +35,7 @@ final class NBodyTwin {
     int sum = 0;
     for (Body body : BODIES) {
       for (float place : new float[] {body.x, body.y, body.z}) {
-        sum = Twins.mixed(sum, (int) Math.floor(place + 100.609375f));
+        sum = JavaEquivalents.mixed(sum, (int) Math.floor(place + 100.609375f));
       }
     }
     return sum;
