@@ -41,7 +41,7 @@ generate_flat() {
       -properties "$root/releng/lint/compiler.properties" -failOnWarning -d "$dir/target/flat" "$dir/src" >&2
     stamp "$dir/target/flat.stamp" "$state"
   fi
-  state+=$(cd "$root" && fingerprint bundles/org.questwright.{api,media,model,script.runtime,engine}*/src)
+  state+=$(fingerprint $(bundle_closure org.questwright.engine.bindings | sed 's|^|bundles/|'))
   is_current "$dir/target/generated" "$state" && return
   rm -f "$dir/target/generated"
   "${quick_java[@]}" -cp "$libraries$dir/target/flat" org.questwright.generate.Main "$root/bundles" ||

@@ -2,8 +2,6 @@ package org.questwright.cli;
 
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.api.script.Available;
-import org.questwright.compiler.GameCompiler;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.script.environment.ApiReference;
@@ -13,6 +11,7 @@ import org.questwright.script.environment.ScriptSettings;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.catalog.ApiMember;
+import org.questwright.script.runtime.catalog.Availability;
 import org.questwright.script.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,8 +40,8 @@ final class ApiCommand extends Subcommand {
   @Override
   public Integer call() {
     AgsVersion chosen = version;
-    Predicate<Available> wanted = available -> chosen == null || chosen.has(available);
-    ApiCatalog api = GameCompiler.api();
+    Predicate<Availability> wanted = available -> chosen == null || chosen.has(available);
+    ApiCatalog api = ApiCatalog.builtIn();
     if (header) {
       Game game = GameFactory.eINSTANCE.createGame();
       game.setSettings(GameFactory.eINSTANCE.createSettings());

@@ -16,6 +16,7 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.Program;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -36,7 +37,6 @@ import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.GameCode;
-import org.questwright.script.runtime.program.Program;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
 
@@ -94,9 +94,9 @@ final class StandaloneScript {
   void play(GameCode code, Consumer<String> log, Consumer<Script> work) throws InputException {
     Idle frontend = new Idle(log);
     Program program =
-        host ->
+        services ->
             new Hooked(
-                LinkedScripts.program(code).link(host),
+                LinkedScripts.program(code).link(services),
                 script -> {
                   if (!frontend.finished) {
                     work.accept(script);

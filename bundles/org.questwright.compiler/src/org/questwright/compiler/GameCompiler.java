@@ -3,10 +3,7 @@ package org.questwright.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.questwright.compiler.bytecode.ClassGenerator;
-import org.questwright.engine.bindings.ApiClasses;
-import org.questwright.engine.bindings.Library;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
@@ -17,29 +14,18 @@ import org.questwright.script.source.Limits;
 
 /** Turns a project's scripts and dialogs into code that the engine runs. */
 public final class GameCompiler {
-  /** Reads the engine's annotations when they are first needed. */
-  private static final class BuiltIn {
-    static final ApiCatalog API =
-        ApiCatalog.of(Stream.concat(Library.CLASSES.stream(), ApiClasses.ALL.stream()).toList());
-  }
-
   private GameCompiler() {}
-
-  /** Returns the engine's own script API. */
-  public static ApiCatalog api() {
-    return BuiltIn.API;
-  }
 
   /** Reports all that is wrong with the scripts and dialogs, and compiles them if it can. */
   public static BuildResult compile(Project project) {
-    return compile(project, api());
+    return compile(project, ApiCatalog.builtIn());
   }
 
   /**
    * Checks the scripts and dialogs, for tools that read them. It gives what it can despite errors.
    */
   public static CheckedGame check(Project project) {
-    return Limits.withDeepStack(() -> new GameChecker(api()).check(project));
+    return Limits.withDeepStack(() -> new GameChecker(ApiCatalog.builtIn()).check(project));
   }
 
   /** Compiles for an engine with the given API. */

@@ -15,6 +15,7 @@ import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.SubfolderFiles;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Limits;
 
 /**
@@ -36,7 +37,7 @@ public final class IncrementalCompiler {
   private final PluginSet plugins;
   private final CachedFiles texts;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
-  private final GameChecker checker = new GameChecker(GameCompiler.api());
+  private final GameChecker checker = new GameChecker(ApiCatalog.builtIn());
   private final ClassGenerator generator;
   private ProjectReader.@Nullable Result model;
   private @Nullable Checked checked;
@@ -86,7 +87,7 @@ public final class IncrementalCompiler {
     Checked now = check();
     InnerGames games = inner;
     if (games == null) {
-      games = InnerGames.compile(files, plugins, GameCompiler.api());
+      games = InnerGames.compile(files, plugins, ApiCatalog.builtIn());
       inner = games;
     }
     BuildResult build =

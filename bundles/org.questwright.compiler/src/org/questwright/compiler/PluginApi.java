@@ -1,10 +1,7 @@
 package org.questwright.compiler;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.questwright.api.engine.EnginePlugin;
-import org.questwright.engine.plugin.UsedPlugins;
-import org.questwright.engine.save.GameState;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.extension.Extension;
@@ -14,6 +11,9 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.store.SourcePositions;
+import org.questwright.plugins.ApiReader;
+import org.questwright.plugins.PluginClasses;
+import org.questwright.plugins.SavedFields;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Problems;
@@ -56,7 +56,7 @@ public final class PluginApi {
             plugins.enabled(ExtensionPoint.ENGINE).stream()
                 .map(Extension::id)
                 .collect(Collectors.joining(" ")));
-    return of(game, plugins, GameCompiler.api(), new Problems());
+    return of(game, plugins, ApiCatalog.builtIn(), new Problems());
   }
 
   /** Declarations that scripts or saved games cannot follow are found now, and not by a player. */
@@ -65,9 +65,10 @@ public final class PluginApi {
     return extension.use(
         extension.id(),
         plugin -> {
-          ApiCatalog more = api.with(extension.id(), UsedPlugins.classesOf(plugin.getClass()));
+          ApiCatalog more =
+              api.with(ApiReader.read(extension.id(), PluginClasses.of(plugin.getClass())));
           Environment.of(game, more, new Problems());
-          GameState.types(List.of(plugin));
+          SavedFields.check(plugin.getClass());
           return more;
         });
   }

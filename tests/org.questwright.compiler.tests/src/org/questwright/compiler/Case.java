@@ -82,7 +82,7 @@ final class Case {
   }
 
   Scripts start(GameCode code) {
-    Scripts scripts = LinkedScripts.program(code, FakeEngine.class.getClassLoader()).link(stage);
+    Scripts scripts = new LinkedScripts(code, stage, FakeEngine.class.getClassLoader());
     stage.onWait = scripts::ticked;
     return scripts;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.Default;
@@ -14,31 +13,52 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
-import org.questwright.engine.bindings.Library;
+import org.questwright.engine.bindings.library.BufferApi;
+import org.questwright.engine.bindings.library.MathsApi;
+import org.questwright.engine.bindings.library.NumberApi;
+import org.questwright.engine.bindings.library.SortingApi;
+import org.questwright.engine.bindings.library.StringApi;
+import org.questwright.engine.bindings.library.StyledStringApi;
+import org.questwright.plugins.ApiReader;
 import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.runtime.program.ScriptHost.ThingKind;
+import org.questwright.script.runtime.values.ScriptDictionary;
+import org.questwright.script.runtime.values.ScriptSet;
+import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.script.runtime.values.StringCompareStyle;
 
 /** A small stand-in for the engine, which writes down what scripts make it do. */
 @ScriptApi
 public final class FakeEngine implements ScriptHost {
   static final ApiCatalog API =
-      ApiCatalog.of(
-          Stream.concat(
-                  Library.CLASSES.stream(),
-                  Stream.of(
-                      FakeEngine.class,
-                      Actor.class,
-                      Topic.class,
-                      Item.class,
-                      Point.class,
-                      Color.class,
-                      OptionState.class,
-                      Blocking.class))
-              .toList());
+      ApiReader.read(
+          "",
+          List.of(
+              StringApi.class,
+              StyledStringApi.class,
+              StringCompareStyle.class,
+              SortOrders.SortStyle.class,
+              SortOrders.Direction.class,
+              ScriptDictionary.class,
+              ScriptSet.class,
+              SortingApi.class,
+              SortingApi.UtilsType.class,
+              BufferApi.class,
+              MathsApi.class,
+              NumberApi.class,
+              NumberApi.RoundDirection.class,
+              FakeEngine.class,
+              Actor.class,
+              Topic.class,
+              Item.class,
+              Point.class,
+              Color.class,
+              OptionState.class,
+              Blocking.class));
 
   final List<String> log = new ArrayList<>();
   Runnable onWait = () -> {};

@@ -11,13 +11,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.bindings.ApiClasses;
-import org.questwright.engine.bindings.Library;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
@@ -25,18 +22,19 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.Program;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.player.ProjectAssets;
+import org.questwright.plugins.ApiReader;
 import org.questwright.render.DrawList;
 import org.questwright.render.SoftwareRenderer;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.program.GameCode;
-import org.questwright.script.runtime.program.Program;
 
 /**
  * A running game that a test steps through. The engine has a thread of its own, since scripts wait
@@ -44,10 +42,7 @@ import org.questwright.script.runtime.program.Program;
  */
 public final class Play implements AutoCloseable {
   private static final ApiCatalog API =
-      ApiCatalog.of(
-          Stream.of(Library.CLASSES, ApiClasses.ALL, List.<Class<?>>of(Probe.class))
-              .flatMap(List::stream)
-              .toList());
+      ApiCatalog.builtIn().with(ApiReader.read("", List.of(Probe.class)));
   private static final int PATIENCE_SECONDS = 120;
   private static final int MAX_TICKS = 20_000;
   private final Semaphore gameTurn = new Semaphore(0);

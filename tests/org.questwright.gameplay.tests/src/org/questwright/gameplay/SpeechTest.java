@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.session.Program;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.CursorState;
 import org.questwright.model.game.GameCharacter;
@@ -17,7 +18,6 @@ import org.questwright.model.game.LipSyncFrame;
 import org.questwright.model.game.LipSyncType;
 import org.questwright.model.game.View;
 import org.questwright.model.project.Project;
-import org.questwright.script.runtime.program.Program;
 
 /** Speech in its four styles, thoughts, and mouths. */
 public class SpeechTest {

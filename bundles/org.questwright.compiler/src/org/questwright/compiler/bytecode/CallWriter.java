@@ -1,12 +1,12 @@
 package org.questwright.compiler.bytecode;
 
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.questwright.compiler.link.Linker;
 import org.questwright.script.runtime.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.ApiParameter;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -130,10 +130,10 @@ final class CallWriter {
 
   private void engine(Expression.Call call, ApiMethod api) {
     if (api.needsService()) {
-      target.engine().pushService(code, api.method().getDeclaringClass());
+      target.engine().pushService(code, api.target().owner());
     }
     pushReceiver(call);
-    List<Parameter> parameters = api.parameters();
+    List<ApiParameter> parameters = api.parameters();
     List<Expression> arguments = call.arguments();
     for (int i = 0; i < parameters.size(); i++) {
       pushArgument(call, arguments.get(i), parameters.get(i));
@@ -143,9 +143,9 @@ final class CallWriter {
     }
     code.site(call.span());
     if (api.plugin().isEmpty()) {
-      code.invoke(api.method());
+      code.invoke(api.target());
     } else {
-      code.invokeGuarded(api.method(), api.plugin());
+      code.invokeGuarded(api.target(), api.plugin());
     }
   }
 
@@ -166,17 +166,17 @@ final class CallWriter {
             });
   }
 
-  private void pushArgument(Expression.Call call, Expression argument, Parameter parameter) {
-    if (parameter.getType() == boolean.class) {
+  private void pushArgument(Expression.Call call, Expression argument, ApiParameter parameter) {
+    if (parameter.type().descriptor().equals("Z")) {
       expressions.pushTruth(argument);
       return;
     }
     expressions.push(argument);
-    if (parameter.getType() == char.class) {
+    if (parameter.type().descriptor().equals("C")) {
       code.visitInsn(Opcodes.I2C);
-    } else if (mayBeNull(argument) && !ApiMethod.acceptsNull(parameter)) {
+    } else if (mayBeNull(argument) && !parameter.acceptsNull()) {
       code.site(argument.span());
-      code.requirePresent("the " + parameter.getName() + " for " + title(call.function()));
+      code.requirePresent("the " + parameter.name() + " for " + title(call.function()));
     }
   }
 

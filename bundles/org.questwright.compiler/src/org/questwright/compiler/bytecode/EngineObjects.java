@@ -47,7 +47,11 @@ final class EngineObjects {
   }
 
   void pushService(InstructionWriter code, Class<?> service) {
-    String type = JvmNames.of(service);
+    pushService(code, JvmNames.of(service));
+  }
+
+  /** Pushes the game's one object of the class that has this internal name. */
+  void pushService(InstructionWriter code, String type) {
     push(
         code,
         new Held(

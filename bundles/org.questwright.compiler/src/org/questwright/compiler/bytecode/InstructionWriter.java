@@ -1,8 +1,5 @@
 package org.questwright.compiler.bytecode;
 
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.Handle;
@@ -10,7 +7,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.questwright.model.diagnostic.Location;
-import org.questwright.script.runtime.PluginCalls;
+import org.questwright.script.runtime.catalog.JavaMethod;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.Primitive;
@@ -159,40 +156,33 @@ final class InstructionWriter extends MethodVisitor {
     }
   }
 
-  void invoke(Method method) {
-    Class<?> owner = method.getDeclaringClass();
+  void invoke(JavaMethod method) {
     int opcode =
-        Modifier.isStatic(method.getModifiers())
+        method.isStatic()
             ? Opcodes.INVOKESTATIC
-            : owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-    String descriptor = typeOf(method).toMethodDescriptorString();
-    visitMethodInsn(opcode, JvmNames.of(owner), method.getName(), descriptor, owner.isInterface());
+            : method.isInInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+    visitMethodInsn(
+        opcode, method.owner(), method.name(), method.descriptor(), method.isInInterface());
   }
 
-  /** Calls a plug-in's method, by way of {@link PluginCalls}. */
-  void invokeGuarded(Method method, String plugin) {
-    boolean isStatic = Modifier.isStatic(method.getModifiers());
-    MethodType type = typeOf(method);
+  /** Calls a plug-in's method, in such a way that its failure does not end the game. */
+  void invokeGuarded(JavaMethod method, String plugin) {
+    String receiver = method.isStatic() ? "" : "L" + method.owner() + ";";
     visitInvokeDynamicInsn(
-        method.getName(),
-        (isStatic ? type : type.insertParameterTypes(0, method.getDeclaringClass()))
-            .toMethodDescriptorString(),
+        method.name(),
+        "(" + receiver + method.descriptor().substring(1),
         handleOf(RuntimeMethod.PLUGIN.method()),
         plugin,
         handleOf(method));
   }
 
-  private static Handle handleOf(Method method) {
+  private static Handle handleOf(JavaMethod method) {
     return new Handle(
-        Modifier.isStatic(method.getModifiers()) ? Opcodes.H_INVOKESTATIC : Opcodes.H_INVOKEVIRTUAL,
-        JvmNames.of(method.getDeclaringClass()),
-        method.getName(),
-        typeOf(method).toMethodDescriptorString(),
+        method.isStatic() ? Opcodes.H_INVOKESTATIC : Opcodes.H_INVOKEVIRTUAL,
+        method.owner(),
+        method.name(),
+        method.descriptor(),
         false);
-  }
-
-  private static MethodType typeOf(Method method) {
-    return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 
   void invoke(RuntimeMethod support) {

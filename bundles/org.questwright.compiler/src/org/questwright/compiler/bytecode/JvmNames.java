@@ -54,7 +54,7 @@ final class JvmNames {
   String of(Type type) {
     if (type instanceof StructType struct) {
       return struct.javaClass().isPresent()
-          ? of(struct.javaClass().get())
+          ? struct.javaClass().get()
           : requireNonNull(classes.get(layouts.shared(struct)));
     } else if (type instanceof ArrayType) {
       return descriptor(type);

@@ -2,7 +2,6 @@ package org.questwright.compiler.bytecode;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.questwright.engine.world.OverlayState;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -38,7 +37,7 @@ final class OverlayHolders {
     }
     return type instanceof StructType struct
         && seen.add(struct)
-        && (struct.javaClass().filter(OverlayState.class::equals).isPresent()
+        && ((struct.javaClass().isPresent() && struct.name().equals("Overlay"))
             || struct.withBaseTypes().stream()
                 .flatMap(each -> each.members().values().stream())
                 .anyMatch(

@@ -1,18 +1,19 @@
 package org.questwright.compiler.bytecode;
 
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
+import org.questwright.plugins.ApiReader;
 import org.questwright.script.runtime.ByteAccess;
 import org.questwright.script.runtime.Casts;
 import org.questwright.script.runtime.Checks;
 import org.questwright.script.runtime.Linkage;
 import org.questwright.script.runtime.LiveFrames;
 import org.questwright.script.runtime.LoopGuard;
-import org.questwright.script.runtime.PluginCalls;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.Tracer;
+import org.questwright.script.runtime.catalog.JavaMethod;
 
 /**
  * The methods of the script runtime that compiled code calls, besides the script API and the game's
@@ -29,18 +30,20 @@ enum RuntimeMethod {
   SUSPEND(LoopGuard.class, "suspend"),
   ENTER(LoopGuard.class, "enter"),
   RESUME(LoopGuard.class, "resume", long.class),
-  LINKAGE(Linkage.class, "of", Class.class),
+  LINKAGE("Linkages", "of", MethodType.methodType(Linkage.class, Class.class)),
   API(Linkage.class, "api", Class.class),
   THING(Linkage.class, "thing", String.class, int.class, int.class),
   LOOPS(Linkage.class, "loops"),
   PLUGIN(
-      PluginCalls.class,
+      "PluginCalls",
       "link",
-      MethodHandles.Lookup.class,
-      String.class,
-      MethodType.class,
-      String.class,
-      MethodHandle.class),
+      MethodType.methodType(
+          CallSite.class,
+          MethodHandles.Lookup.class,
+          String.class,
+          MethodType.class,
+          String.class,
+          MethodHandle.class)),
   TRACE_ENTER(Tracer.class, "enter", Object.class, String.class, String.class),
   TRACE_REACH(Tracer.class, "reach", int.class, int.class),
   TRACE_LEAVE(Tracer.class, "leave"),
@@ -67,17 +70,30 @@ enum RuntimeMethod {
   BITS_FLOAT(Float.class, "intBitsToFloat", int.class),
   FLOAT_BITS(Float.class, "floatToRawIntBits", float.class);
 
-  private final Method method;
+  private final JavaMethod method;
 
   RuntimeMethod(Class<?> owner, String name, Class<?>... parameters) {
     try {
-      method = owner.getMethod(name, parameters);
+      method = ApiReader.javaMethod(owner.getMethod(name, parameters));
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  Method method() {
+  /**
+   * A static method that links compiled code. It is in {@code engine.jvm}, which this cannot see.
+   */
+  RuntimeMethod(String linker, String name, MethodType type) {
+    method =
+        new JavaMethod(
+            "org/questwright/engine/jvm/" + linker,
+            name,
+            type.toMethodDescriptorString(),
+            true,
+            false);
+  }
+
+  JavaMethod method() {
     return method;
   }
 }

@@ -1,7 +1,9 @@
 package org.questwright.debug.inspect;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +12,12 @@ import org.questwright.compiler.bytecode.SnippetCompiler;
 import org.questwright.compiler.link.CompilationUnit;
 import org.questwright.compiler.link.Linker;
 import org.questwright.debug.trace.Activation;
+import org.questwright.engine.jvm.Linkages;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.session.Engine;
 import org.questwright.script.runtime.Linkage;
 import org.questwright.script.runtime.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.JavaMethod;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.StructType;
 import org.questwright.script.symbol.Symbol;
@@ -136,7 +140,7 @@ public final class Inspector {
   }
 
   private List<InspectedValue> namedThings() {
-    Linkage linkage = Linkage.of(classOf(from.unit()));
+    Linkage linkage = Linkages.of(classOf(from.unit()));
     return symbols.stream()
         .filter(Symbol.GameThing.class::isInstance)
         .map(Symbol.GameThing.class::cast)
@@ -166,17 +170,30 @@ public final class Inspector {
 
   private @Nullable Object attribute(Symbol.Attribute attribute, @Nullable Object owner) {
     ApiMethod api = attribute.getter().api().orElseThrow();
-    Object target = api.needsService() ? engine.part(api.method().getDeclaringClass()) : owner;
+    Class<?> script = classOf(from.unit());
     try {
+      Method getter = methodOf(api.target(), script);
+      Object target =
+          api.needsService() ? Linkages.of(script).api(getter.getDeclaringClass()) : owner;
       return api.receiver() == ApiMethod.Receiver.ARGUMENT
-          ? api.method().invoke(target, owner)
-          : api.method().invoke(target);
+          ? getter.invoke(target, owner)
+          : getter.invoke(target);
     } catch (InvocationTargetException refused) {
       return new InspectedValue.Unreadable(
           String.valueOf(refused.getTargetException().getMessage()));
-    } catch (IllegalAccessException e) {
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Finds a method of the script API as a script's class would. */
+  private static Method methodOf(JavaMethod method, Class<?> script)
+      throws ReflectiveOperationException {
+    ClassLoader loader = script.getClassLoader();
+    return Class.forName(method.owner().replace('/', '.'), false, loader)
+        .getMethod(
+            method.name(),
+            MethodType.fromMethodDescriptorString(method.descriptor(), loader).parameterArray());
   }
 
   private static @Nullable Object field(Class<?> type, String name, @Nullable Object owner) {

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.questwright.compiler.GameCompiler;
 import org.questwright.compiler.PluginApi;
 import org.questwright.edit.Draft;
 import org.questwright.edit.script.ScriptText;
@@ -30,6 +29,7 @@ import org.questwright.model.game.View;
 import org.questwright.model.project.FileNames;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.parse.Keywords;
+import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Problems;
 
 /** Decides which names a thing may have, and finds a free one. */
@@ -127,7 +127,7 @@ public final class NameRules {
     Environment api =
         Environment.of(
             draft.game(),
-            PluginApi.of(draft.game(), draft.plugins(), GameCompiler.api(), new Problems()),
+            PluginApi.of(draft.game(), draft.plugins(), ApiCatalog.builtIn(), new Problems()),
             new Problems());
     if (api.symbols().containsKey(word.get()) || api.macros().containsKey(word.get())) {
       return Optional.of(word.get() + " already means something else in scripts.");

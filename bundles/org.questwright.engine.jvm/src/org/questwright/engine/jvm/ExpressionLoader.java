@@ -9,7 +9,7 @@ final class ExpressionLoader extends ClassLoader implements Linkage {
 
   ExpressionLoader(Class<?> script) {
     super(script.getClassLoader());
-    host = Linkage.of(script);
+    host = Linkages.of(script);
   }
 
   Class<?> define(byte[] classFile) {

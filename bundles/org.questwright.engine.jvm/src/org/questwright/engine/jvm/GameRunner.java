@@ -153,6 +153,6 @@ public final class GameRunner implements OtherGames {
             LinkedScripts.program(compiled, api),
             frontend,
             start)
-        .use(this, () -> tracer.orElseThrow());
+        .use(this, () -> tracer);
   }
 }

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.Program;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.GameCode;
-import org.questwright.script.runtime.program.Program;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.runtime.program.Scripts;
@@ -29,7 +29,8 @@ public final class LinkedScripts implements Scripts {
   private final Map<Integer, DialogScript> dialogs = new HashMap<>();
   private ScriptLoader loader;
 
-  private LinkedScripts(GameCode code, ScriptHost host, ClassLoader api) {
+  /** Binds code to a host. The loader is the one that has the API classes which the code names. */
+  public LinkedScripts(GameCode code, ScriptHost host, ClassLoader api) {
     callDispatcher = new CallDispatcher(code);
     loader = new ScriptLoader(code, host, api, callDispatcher.loops());
     for (GameCode.Unit unit : code.units()) {
@@ -52,7 +53,7 @@ public final class LinkedScripts implements Scripts {
 
   /** Returns runnable code that was compiled against API classes from the given loader. */
   public static Program program(GameCode code, ClassLoader api) {
-    return host -> new LinkedScripts(code, host, api);
+    return services -> new LinkedScripts(code, new PluginHost(services), api);
   }
 
   public static LinkedScripts of(Engine engine) {

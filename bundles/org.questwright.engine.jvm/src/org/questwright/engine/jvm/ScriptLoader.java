@@ -122,6 +122,8 @@ final class ScriptLoader extends ClassLoader implements Linkage {
         // Reflection generates classes here, once a struct has been restored a few times.
         || found.getPackageName().equals("jdk.internal.reflect")
         || found.getPackageName().equals(Linkage.class.getPackageName())
+        || found == Linkages.class
+        || found == PluginCalls.class
         || found.isAnnotationPresent(ScriptApi.class)
         || found.isAnnotationPresent(ScriptType.class)) {
       return found;

@@ -20,13 +20,13 @@ import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.render.DrawList;
-import org.questwright.script.runtime.PluginCalls;
+import org.questwright.script.runtime.PluginGuard;
 import org.questwright.script.runtime.ScriptError;
 
 /**
  * The plug-ins of one running game. One that fails is named, and left out for the rest of the run.
  */
-public final class Plugins implements PluginCalls.Guard {
+public final class Plugins implements PluginGuard {
   private final Map<String, Extension<EnginePlugin>> extensions = new LinkedHashMap<>();
   private final Map<String, EnginePlugin> objects = new LinkedHashMap<>();
   private final Set<String> disabled = new HashSet<>();

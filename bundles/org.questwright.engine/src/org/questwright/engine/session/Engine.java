@@ -1,48 +1,30 @@
 package org.questwright.engine.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.audio.Audio;
-import org.questwright.engine.files.GameFiles;
-import org.questwright.engine.files.OpenFiles;
-import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.flow.Ticker;
-import org.questwright.engine.gui.GuiHost;
-import org.questwright.engine.gui.Guis;
-import org.questwright.engine.loop.GameLoop;
-import org.questwright.engine.loop.RoomForGuis;
-import org.questwright.engine.loop.RoomForPainting;
-import org.questwright.engine.paint.PaintHost;
-import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.RunOptions;
-import org.questwright.engine.port.Storage;
-import org.questwright.engine.room.RoomChanges;
-import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.translation.Languages;
-import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
-import org.questwright.script.runtime.PluginCalls;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
-import org.questwright.script.runtime.program.CallSite;
-import org.questwright.script.runtime.program.Program;
-import org.questwright.script.runtime.program.Scripts;
 
 /** One run of a game. */
 public final class Engine {
-  private final Assembly parts = new Assembly();
+  private final Services services;
   private boolean started;
 
   public Engine(
@@ -52,32 +34,31 @@ public final class Engine {
       Program program,
       Frontend frontend,
       RunOptions options) {
-    parts.provide(Game.class, () -> game);
-    parts.provide(PluginSet.class, () -> plugins);
-    parts.provide(Assets.class, () -> assets);
-    parts.provide(Frontend.class, () -> frontend);
-    parts.provide(RunOptions.class, () -> options);
-    parts.provide(Storage.class, options::storage);
-    parts.provide(World.class, () -> new World(game, part(Audio.class), options.seed()));
-    parts.provide(Scripts.class, () -> program.link(new Host(parts)));
-    parts.provide(OtherGames.class, () -> (OtherGames) name -> Optional.empty());
-    parts.provide(CallSite.class, () -> (CallSite) () -> part(Scripts.class).caller());
-    parts.provide(Ticker.class, () -> part(GameLoop.class));
-    parts.provide(PaintHost.class, () -> part(RoomForPainting.class));
-    parts.provide(GuiHost.class, () -> part(RoomForGuis.class));
-    parts.provide(PluginCalls.Guard.class, () -> part(Plugins.class));
+    services = new Services(game, plugins, assets, program, frontend, options);
   }
 
-  /** Lets scripts end the run with a {@code Handover} to one of these games, and be traced. */
-  public Engine use(OtherGames games, Supplier<Object> tracer) {
-    parts.provide(OtherGames.class, () -> games);
-    parts.provide(Tracer.class, tracer);
+  /** Lets scripts end the run with a {@code GameSwitch} to one of these games, and be traced. */
+  public Engine use(OtherGames games, Supplier<Optional<Tracer>> tracer) {
+    services.use(games, tracer);
     return this;
   }
 
   /** Returns this game's one object of a class, such as its {@link World}. */
   public <T> @NonNull T part(Class<T> type) {
-    return parts.get(type);
+    try {
+      for (java.lang.reflect.Method accessor : Services.class.getMethods()) {
+        if (accessor.getReturnType() == type) {
+          return requireNonNull(type.cast(accessor.invoke(services)));
+        }
+      }
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+    throw new IllegalArgumentException(type + " is no service");
+  }
+
+  public Services services() {
+    return services;
   }
 
   /**
@@ -96,7 +77,7 @@ public final class Engine {
       if (!started) {
         start();
       }
-      Ticker loop = part(Ticker.class);
+      Ticker loop = services.ticker();
       while (goOn.getAsBoolean()) {
         loop.tick();
       }
@@ -107,19 +88,19 @@ public final class Engine {
     } catch (OutOfMemoryError e) {
       throw new ScriptError("the game has used up the memory");
     } finally {
-      part(OpenFiles.class).flush();
+      services.openFiles().flush();
     }
   }
 
   /** Goes on from where a run of another version of the game is, in place of starting. */
   public void takeOverFrom(Engine earlier) throws SaveException, InputException {
     try {
-      part(Guis.class).start();
-      part(SavedGames.class).takeOverFrom(earlier.part(SavedGames.class));
-      part(GameFiles.class).takeOverFrom(earlier.part(GameFiles.class));
-      part(Languages.class).takeOverFrom(earlier.part(Languages.class));
+      services.guis().start();
+      services.savedGames().takeOverFrom(earlier.services.savedGames());
+      services.gameFiles().takeOverFrom(earlier.services.gameFiles());
+      services.languages().takeOverFrom(earlier.services.languages());
       // A room that cannot be shown is found now, while the earlier run can still go on.
-      part(RoomGraphics.class).cutouts();
+      services.roomGraphics().cutouts();
     } catch (AssetFailure failure) {
       throw failure.reason();
     }
@@ -128,27 +109,28 @@ public final class Engine {
 
   private void start() throws InputException {
     started = true;
-    World world = part(World.class);
-    part(Guis.class).start();
+    World world = services.world();
+    services.guis().start();
     // Made now, while the world is as the game begins.
-    SavedGames saves = part(SavedGames.class);
-    part(Languages.class).use(part(RunOptions.class).translation());
-    part(Callbacks.class).inModules("game_start");
-    part(RunOptions.class).startRoom().ifPresent(room -> world.player().room = room);
-    part(RunOptions.class)
+    SavedGames saves = services.savedGames();
+    services.languages().use(services.runOptions().translation());
+    services.callbacks().inModules("game_start");
+    services.runOptions().startRoom().ifPresent(room -> world.player().room = room);
+    services
+        .runOptions()
         .startPlace()
         .ifPresent(
             place -> {
-              world.player().x = part(Screen.class).units(place.x());
-              world.player().y = part(Screen.class).units(place.y());
+              world.player().x = services.screen().units(place.x());
+              world.player().y = services.screen().units(place.y());
             });
     saves.setRestartPoint();
-    Optional<byte[]> resumed = part(RunOptions.class).savedGame();
+    Optional<byte[]> resumed = services.runOptions().savedGame();
     if (resumed.isPresent()) {
       saves.resume(resumed.get());
     }
     if (world.visit == null) {
-      part(RoomChanges.class).enterFirst();
+      services.roomChanges().enterFirst();
     }
   }
 }

@@ -31,7 +31,6 @@ import org.questwright.render.Canvas;
 import org.questwright.render.DrawList;
 import org.questwright.render.Pixels;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.program.Program;
 
 /** Draws parts of a game that is not running, exactly as the engine will, for editors. */
 public final class PreviewRenderer {

@@ -2,10 +2,6 @@ package org.questwright.script.runtime;
 
 /** Gives a compiled class, as it is initialised, the objects of the game that it belongs to. */
 public interface Linkage {
-  /** Returns the linkage of a compiled class, which is the loader that defined it. */
-  static Linkage of(Class<?> compiled) {
-    return (Linkage) compiled.getClassLoader();
-  }
 
   Object api(Class<?> type);
 

@@ -1,8 +1,5 @@
 package org.questwright.script.environment;
 
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,15 +10,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.questwright.api.script.As;
-import org.questwright.api.script.Available;
-import org.questwright.api.script.Default;
-import org.questwright.api.script.ScriptType;
-import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.catalog.ApiEnum;
 import org.questwright.script.runtime.catalog.ApiMember;
 import org.questwright.script.runtime.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.ApiParameter;
+import org.questwright.script.runtime.catalog.ApiType;
+import org.questwright.script.runtime.catalog.ApiValueType;
+import org.questwright.script.runtime.catalog.Availability;
 import org.questwright.script.symbol.ArrayType;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
@@ -44,24 +40,26 @@ final class ApiNames {
               + "|eSkipScriptOnly|PALETTE_SIZE|MAX_LEGACY_\\w+|GetFontHeight|GetFontLineSpacing"
               + "|Region::TintLuminance|Overlay::CreateGraphical|ListBox::(SortItems|TextOutlineColor)");
 
+  private final ApiCatalog api;
   private final ScriptSettings settings;
   private final PredefinedNames names;
-  private final Map<Class<?>, StructType> pointers = new HashMap<>();
+  private final Map<String, StructType> pointers = new HashMap<>();
   private final Map<String, StructType> owners = new HashMap<>();
   private final Map<String, Integer> constants = new HashMap<>();
 
-  ApiNames(ScriptSettings settings, PredefinedNames names) {
+  ApiNames(ApiCatalog api, ScriptSettings settings, PredefinedNames names) {
+    this.api = api;
     this.settings = settings;
     this.names = names;
     StructType string = (StructType) names.type("String").orElseThrow();
-    pointers.put(String.class, string);
+    pointers.put(ApiValueType.STRING, string);
     owners.put(string.name(), string);
     constants.putAll(Map.of("false", 0, "true", 1, "null", 0));
   }
 
-  void declare(ApiCatalog api) {
-    api.enums().stream().filter(group -> !isReplaced(group, api)).forEach(this::declare);
-    api.types().forEach(this::pointerTo);
+  void declare() {
+    api.enums().stream().filter(group -> !isReplaced(group)).forEach(this::declare);
+    api.types().forEach(type -> pointerTo(type.javaClass()));
     // Members of one name are sorted by age, and the newest that the game sees replaces the others.
     Map<String, ApiMember> seen = new LinkedHashMap<>();
     for (ApiMember member : api.members()) {
@@ -69,7 +67,7 @@ final class ApiNames {
       if (isSeen(key, member.available())) {
         seen.put(
             member.owner().isEmpty() && member.method().receiver() == ApiMethod.Receiver.ARGUMENT
-                ? member.method().method().getParameterTypes()[0].getName() + "::" + key
+                ? member.method().receiverClass() + "::" + key
                 : key,
             member);
       }
@@ -116,11 +114,11 @@ final class ApiNames {
     String name = member.owner();
     if (name.isEmpty()) {
       return member.method().receiver() == ApiMethod.Receiver.ARGUMENT
-          ? Optional.of(pointerTo(member.method().method().getParameterTypes()[0]))
+          ? Optional.of(pointerTo(member.method().receiverClass()))
           : Optional.empty();
     }
     if (!owners.containsKey(name)) {
-      StructType struct = new StructType(name, POINTER, Optional.of(Object.class));
+      StructType struct = new StructType(name, POINTER, Optional.of("java/lang/Object"));
       struct.complete();
       owners.put(name, struct);
       names.addType(name, struct, "");
@@ -128,24 +126,19 @@ final class ApiNames {
     return Optional.of(owners.get(name));
   }
 
-  private StructType pointerTo(Class<?> type) {
-    StructType known = pointers.get(type);
+  private StructType pointerTo(String javaClass) {
+    StructType known = pointers.get(javaClass);
     if (known != null) {
       return known;
     }
-    ScriptType declared = type.getAnnotation(ScriptType.class);
-    if (declared == null) {
-      throw new IllegalArgumentException(
-          "the script API uses " + type + ", which is no ScriptType");
-    }
-    StructType struct = new StructType(declared.value(), POINTER, Optional.of(type));
-    for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
-      if (parent.isAnnotationPresent(ScriptType.class) && struct.base().isEmpty()) {
-        struct.extend(pointerTo(parent));
-      }
+    ApiType declared = api.typeOf(javaClass).orElseThrow();
+    StructType struct = new StructType(declared.name(), POINTER, Optional.of(javaClass));
+    declared.base().ifPresent(base -> struct.extend(pointerTo(base)));
+    if (declared.creatable()) {
+      struct.allowCreation();
     }
     struct.complete();
-    pointers.put(type, struct);
+    pointers.put(javaClass, struct);
     owners.put(struct.name(), struct);
     if (isSeen(struct.name(), declared.available())) {
       names.addType(struct.name(), struct, declared.help());
@@ -153,70 +146,76 @@ final class ApiNames {
     return struct;
   }
 
-  private Symbol.Function function(ApiMember member, ApiMethod api, Optional<StructType> owner) {
+  private Symbol.Function function(ApiMember member, ApiMethod method, Optional<StructType> owner) {
     Set<SymbolFlag> flags = EnumSet.noneOf(SymbolFlag.class);
-    if (owner.isPresent() && api.receiver() == ApiMethod.Receiver.NONE) {
+    if (owner.isPresent() && method.receiver() == ApiMethod.Receiver.NONE) {
       flags.add(SymbolFlag.STATIC);
     }
-    if (api.isVariadic()) {
+    if (method.isVariadic()) {
       flags.add(SymbolFlag.VARIADIC);
     }
     if (member.kind() == ApiMember.Kind.BLOCKING_FUNCTION) {
       flags.add(SymbolFlag.BLOCKING);
     }
-    Method method = api.method();
+
     List<Symbol.Parameter> parameters = new ArrayList<>();
-    for (Parameter parameter : api.parameters()) {
+    for (ApiParameter parameter : method.parameters()) {
       boolean readsText =
-          parameter.getType() == String.class
+          parameter.type().javaClass().equals(ApiValueType.STRING)
               && member.kind() != ApiMember.Kind.ATTRIBUTE
-              && !ApiMethod.acceptsNull(parameter);
-      Type type = readsText ? Primitive.TEXT : typeOf(parameter.getType(), parameter);
-      parameters.add(new Symbol.Parameter(parameter.getName(), type, fallbackOf(parameter)));
+              && !parameter.acceptsNull();
+      Type type = readsText ? Primitive.TEXT : typeOf(parameter.type());
+      parameters.add(new Symbol.Parameter(parameter.name(), type, fallbackOf(parameter)));
     }
     return new Symbol.Function(
         member.name(),
         owner,
-        typeOf(method.getReturnType(), method),
+        typeOf(method.result()),
         parameters,
         flags,
-        Optional.of(api),
+        Optional.of(method),
         Symbol.Site.builtIn(member.help()));
   }
 
-  private Type typeOf(Class<?> type, AnnotatedElement place) {
-    if (type == int.class || type == boolean.class) {
-      As as = place.getAnnotation(As.class);
-      String name = as != null ? as.value() : type == int.class ? "int" : "bool";
-      return names.type(name).orElse(Primitive.INT);
-    } else if (type == char.class) {
-      return Primitive.CHAR;
-    } else if (type == short.class) {
-      return Primitive.SHORT;
-    } else if (type == float.class) {
-      return Primitive.FLOAT;
-    } else if (type == void.class) {
-      return Primitive.VOID;
-    } else if (type == TextBuffer.class) {
-      return Primitive.BUFFER;
-    }
-    Class<?> element = type.getComponentType();
-    return element != null ? ArrayType.dynamic(typeOf(element, place)) : pointerTo(type);
+  private Type typeOf(ApiValueType type) {
+    return switch (type.descriptor()) {
+      case "I" -> wholeType(type, "int");
+      case "Z" -> wholeType(type, "bool");
+      case "C" -> Primitive.CHAR;
+      case "S" -> Primitive.SHORT;
+      case "F" -> Primitive.FLOAT;
+      case "V" -> Primitive.VOID;
+      default -> referenceType(type);
+    };
   }
 
-  private OptionalInt fallbackOf(Parameter parameter) {
-    Default declared = parameter.getAnnotation(Default.class);
-    if (declared == null) {
+  private Type wholeType(ApiValueType type, String plainName) {
+    return names
+        .type(type.enumName().isEmpty() ? plainName : type.enumName())
+        .orElse(Primitive.INT);
+  }
+
+  private Type referenceType(ApiValueType type) {
+    Optional<ApiValueType> element = type.element();
+    if (element.isPresent()) {
+      return ArrayType.dynamic(typeOf(element.get()));
+    }
+    String javaClass = type.javaClass();
+    return javaClass.equals(ApiValueType.TEXT_BUFFER) ? Primitive.BUFFER : pointerTo(javaClass);
+  }
+
+  private OptionalInt fallbackOf(ApiParameter parameter) {
+    if (parameter.defaultValue().isEmpty()) {
       return OptionalInt.empty();
     }
-    String text = declared.value();
-    if (parameter.getType() == float.class) {
+    String text = parameter.defaultValue().get();
+    if (parameter.type().descriptor().equals("F")) {
       return OptionalInt.of(Float.floatToIntBits(Float.parseFloat(text)));
     }
     return OptionalInt.of(constants.containsKey(text) ? constants.get(text) : Integer.decode(text));
   }
 
-  private boolean isSeen(String key, Available available) {
+  private boolean isSeen(String key, Availability available) {
     Optional<String> reason =
         (AT_EVERY_LEVEL.matcher(key).matches() ? settings.atOwnLevel() : settings)
             .reasonToHide(available);
@@ -225,7 +224,7 @@ final class ApiNames {
   }
 
   /** An enum that a later version made anew is gone, whatever the compatibility level. */
-  private boolean isReplaced(ApiEnum group, ApiCatalog api) {
+  private boolean isReplaced(ApiEnum group) {
     return !group.name().isEmpty()
         && api.enums().stream()
             .anyMatch(

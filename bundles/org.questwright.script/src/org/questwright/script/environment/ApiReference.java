@@ -2,8 +2,8 @@ package org.questwright.script.environment;
 
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.questwright.api.script.Available;
 import org.questwright.script.runtime.catalog.ApiCatalog;
+import org.questwright.script.runtime.catalog.Availability;
 
 /** Writes the reference of the script API, as Markdown, from its annotations. */
 public final class ApiReference {
@@ -21,7 +21,7 @@ public final class ApiReference {
   private ApiReference() {}
 
   /** Returns the reference of the parts that are wanted. */
-  public static String of(ApiCatalog api, Predicate<Available> wanted) {
+  public static String of(ApiCatalog api, Predicate<Availability> wanted) {
     StringBuilder out = new StringBuilder(INTRODUCTION);
     for (ApiTopic topic : ApiTopic.all(api, wanted)) {
       out.append("\n## ").append(topic.title()).append("\n\n");

@@ -1,25 +1,22 @@
 package org.questwright.script.environment;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
-import org.questwright.api.script.Default;
-import org.questwright.api.script.ScriptType;
-import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.catalog.ApiEnum;
 import org.questwright.script.runtime.catalog.ApiMember;
 import org.questwright.script.runtime.catalog.ApiMethod;
+import org.questwright.script.runtime.catalog.ApiParameter;
+import org.questwright.script.runtime.catalog.ApiType;
+import org.questwright.script.runtime.catalog.ApiValueType;
+import org.questwright.script.runtime.catalog.Availability;
 
 /** One section of the script API's reference: a type, the global functions, or the enums. */
 public record ApiTopic(String title, String help, List<Entry> entries) {
@@ -37,7 +34,7 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
       List<ApiEnum.Constant> values) {}
 
   /** Returns the topics, with the parts that are wanted. */
-  public static List<ApiTopic> all(ApiCatalog api, Predicate<Available> wanted) {
+  public static List<ApiTopic> all(ApiCatalog api, Predicate<Availability> wanted) {
     List<ApiTopic> topics = new ArrayList<>();
     api.members().stream()
         .filter(member -> !member.isHidden() && wanted.test(member.available()))
@@ -48,11 +45,11 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
                     new ApiTopic(
                         owner.isEmpty() ? "Global functions and variables" : owner,
                         api.types().stream()
-                            .filter(type -> nameOf(type).equals(owner))
+                            .filter(type -> type.name().equals(owner))
                             .findFirst()
-                            .map(ApiTopic::helpOf)
+                            .map(type -> helpOf(type, api))
                             .orElse(""),
-                        members.stream().map(ApiTopic::entry).toList())));
+                        members.stream().map(member -> entry(member, api)).toList())));
     topics.add(
         new ApiTopic(
             "Enums and constants",
@@ -65,17 +62,17 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
     return topics;
   }
 
-  private static String helpOf(Class<?> type) {
-    StringBuilder help =
-        new StringBuilder(requireNonNull(type.getAnnotation(ScriptType.class)).help());
-    for (Class<?> base = type.getSuperclass(); base != null; base = base.getSuperclass()) {
-      help.append(
-          nameOf(base).isEmpty() ? "" : " It also has the members of " + nameOf(base) + ".");
+  private static String helpOf(ApiType type, ApiCatalog api) {
+    StringBuilder help = new StringBuilder(type.help());
+    for (Optional<ApiType> base = type.base().flatMap(api::typeOf);
+        base.isPresent();
+        base = base.get().base().flatMap(api::typeOf)) {
+      help.append(" It also has the members of ").append(base.get().name()).append('.');
     }
     return help.toString();
   }
 
-  private static Entry entry(ApiMember member) {
+  private static Entry entry(ApiMember member, ApiCatalog api) {
     List<String> notes = notes(member.available());
     if (member.kind() == ApiMember.Kind.BLOCKING_FUNCTION) {
       notes.add(0, "waits");
@@ -83,10 +80,10 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
     if (!member.isBuilt()) {
       notes.add("not built: using it stops the script");
     }
-    return new Entry(member.fullName(), signature(member), member.help(), notes, List.of());
+    return new Entry(member.fullName(), signature(member, api), member.help(), notes, List.of());
   }
 
-  private static Entry entry(ApiEnum group, Predicate<Available> wanted) {
+  private static Entry entry(ApiEnum group, Predicate<Availability> wanted) {
     return new Entry(
         group.name(),
         group.name().isEmpty() ? "" : "enum " + group.name(),
@@ -100,7 +97,7 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
             .toList());
   }
 
-  private static List<String> notes(Available available) {
+  private static List<String> notes(Availability available) {
     List<String> notes = new ArrayList<>();
     if (!available.since().equals("0")) {
       notes.add("from AGS " + available.since());
@@ -114,47 +111,47 @@ public record ApiTopic(String title, String help, List<Entry> entries) {
     return notes;
   }
 
-  private static String signature(ApiMember member) {
-    ApiMethod api = member.method();
+  private static String signature(ApiMember member, ApiCatalog api) {
+    ApiMethod method = member.method();
     String start =
-        (!member.owner().isEmpty() && api.receiver() == ApiMethod.Receiver.NONE ? "static " : "")
-            + typeOf(api.method().getReturnType(), api.method())
+        (!member.owner().isEmpty() && method.receiver() == ApiMethod.Receiver.NONE ? "static " : "")
+            + typeOf(method.result(), api)
             + " "
             + member.name();
     if (member.kind() == ApiMember.Kind.ATTRIBUTE) {
       return (member.setter().isEmpty() ? "readonly " : "")
           + start
-          + (api.parameters().isEmpty() ? "" : "[]");
+          + (method.parameters().isEmpty() ? "" : "[]");
     }
     StringJoiner parameters = new StringJoiner(", ", "(", ")");
-    for (Parameter parameter : api.parameters()) {
-      Default fallback = parameter.getAnnotation(Default.class);
+    for (ApiParameter parameter : method.parameters()) {
       parameters.add(
-          typeOf(parameter.getType(), parameter)
+          typeOf(parameter.type(), api)
               + " "
-              + parameter.getName()
-              + (fallback == null ? "" : " = " + fallback.value()));
+              + parameter.name()
+              + parameter.defaultValue().map(value -> " = " + value).orElse(""));
     }
-    return start + (api.isVariadic() ? parameters.add("...") : parameters);
+    return start + (method.isVariadic() ? parameters.add("...") : parameters);
   }
 
-  private static String typeOf(Class<?> type, AnnotatedElement place) {
-    As as = place.getAnnotation(As.class);
-    Class<?> element = type.getComponentType();
-    if (element != null) {
-      return typeOf(element, place) + "[]";
-    } else if (as != null) {
-      return as.value();
-    } else if (!nameOf(type).isEmpty()) {
-      return nameOf(type) + "*";
+  private static String typeOf(ApiValueType type, ApiCatalog api) {
+    Optional<ApiValueType> element = type.element();
+    if (element.isPresent()) {
+      return typeOf(element.get(), api) + "[]";
+    } else if (!type.enumName().isEmpty()) {
+      return type.enumName();
     }
-    return type == boolean.class
-        ? "bool"
-        : type == TextBuffer.class ? "string" : type.getSimpleName();
-  }
-
-  private static String nameOf(Class<?> type) {
-    ScriptType declared = type.getAnnotation(ScriptType.class);
-    return declared == null ? "" : declared.value();
+    return switch (type.descriptor()) {
+      case "I" -> "int";
+      case "Z" -> "bool";
+      case "C" -> "char";
+      case "S" -> "short";
+      case "F" -> "float";
+      case "V" -> "void";
+      default ->
+          api.typeOf(type.javaClass())
+              .map(pointer -> pointer.name() + "*")
+              .orElse(type.javaClass().equals(ApiValueType.TEXT_BUFFER) ? "string" : "String");
+    };
   }
 }

@@ -62,7 +62,7 @@ public final class EngineFunctions {
       names = new PredefinedNames();
       ScriptSettings settings = environment.settings().hidingNothing();
       LanguageNames.declare(settings, names);
-      new ApiNames(settings, names).declare(api);
+      new ApiNames(api, settings, names).declare();
       everything = names;
     }
     return names;

@@ -38,7 +38,7 @@ public record Environment(
     PredefinedNames names = new PredefinedNames();
     LanguageNames.declare(settings, names);
     GameNames.declareEnums(game, settings.version(), names);
-    new ApiNames(settings, names).declare(api);
+    new ApiNames(api, settings, names).declare();
     PlainEngineTypes.declare(names.symbols());
     GameNames.declareThings(game, names);
     return new Environment(

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.ApiValueType;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
@@ -75,7 +76,7 @@ final class LanguageNames {
         new StructType(
             "String",
             Set.of(SymbolFlag.MANAGED, SymbolFlag.AUTOPTR, SymbolFlag.BUILTIN),
-            Optional.of(String.class));
+            Optional.of(ApiValueType.STRING));
     string.complete();
     names.addType("String", string, "A text. Its functions return new texts.");
     Type bool = names.addType("bool", new EnumType("bool"), "Either true or false.");

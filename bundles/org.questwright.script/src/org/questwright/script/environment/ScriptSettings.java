@@ -8,6 +8,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Settings;
 import org.questwright.model.store.SourcePositions;
 import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.catalog.Availability;
 import org.questwright.script.source.Problems;
 
 /** The settings of a game that change what its scripts mean. */
@@ -105,7 +106,7 @@ public record ScriptSettings(
   }
 
   /** Says why scripts do not see a part of the API, if they do not. */
-  Optional<String> reasonToHide(Available available) {
+  Optional<String> reasonToHide(Availability available) {
     if (!available.since().equals("0") && !apiLevel.isAtLeast(AgsVersion.of(available.since()))) {
       return Optional.of(
           "it came with AGS "

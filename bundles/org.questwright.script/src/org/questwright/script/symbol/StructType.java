@@ -8,25 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.questwright.api.script.ScriptType;
 
 /** A struct of a script or of the engine. A managed one is always used through a pointer. */
 public final class StructType implements Type {
   private final String name;
   private final Set<SymbolFlag> flags;
-  private final Optional<Class<?>> javaClass;
+  private final Optional<String> javaClass;
   private final Map<String, Symbol> members = new LinkedHashMap<>();
   private Optional<StructType> base = Optional.empty();
   private Optional<StructType> plainForm = Optional.empty();
   private long fieldsSize = 1;
   private boolean complete;
+  private boolean creatable;
 
   /**
    * Makes a struct that has no members yet.
    *
-   * @param javaClass the class of its objects, if they are the engine's
+   * @param javaClass the JVM's internal name of the class of its objects, if they are the engine's
    */
-  public StructType(String name, Set<SymbolFlag> flags, Optional<Class<?>> javaClass) {
+  public StructType(String name, Set<SymbolFlag> flags, Optional<String> javaClass) {
     this.name = name;
     this.flags = EnumSet.noneOf(SymbolFlag.class);
     this.flags.addAll(flags);
@@ -47,15 +47,15 @@ public final class StructType implements Type {
 
   /** Tells whether {@code new} makes its objects. */
   public boolean isCreatable() {
-    return isManaged()
-        && (!has(SymbolFlag.BUILTIN)
-            || javaClass
-                .map(type -> type.getAnnotation(ScriptType.class))
-                .filter(ScriptType::creatable)
-                .isPresent());
+    return isManaged() && (!has(SymbolFlag.BUILTIN) || creatable);
   }
 
-  public Optional<Class<?>> javaClass() {
+  /** Lets {@code new} make objects of this type of the engine's. */
+  public void allowCreation() {
+    creatable = true;
+  }
+
+  public Optional<String> javaClass() {
     return javaClass;
   }
 

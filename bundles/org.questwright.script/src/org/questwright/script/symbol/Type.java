@@ -1,5 +1,7 @@
 package org.questwright.script.symbol;
 
+import org.questwright.script.runtime.catalog.ApiValueType;
+
 /** The type of a value or variable. Its {@code toString} is how scripts write it. */
 public sealed interface Type permits Primitive, EnumType, StructType, ArrayType {
   /** Tells whether values are whole numbers, which all mix freely. */
@@ -14,7 +16,7 @@ public sealed interface Type permits Primitive, EnumType, StructType, ArrayType 
   default boolean isString() {
     return this instanceof StructType struct
         && struct.javaClass().isPresent()
-        && struct.javaClass().get() == String.class;
+        && struct.javaClass().get().equals(ApiValueType.STRING);
   }
 
   /** Tells whether values can be read as a text. */

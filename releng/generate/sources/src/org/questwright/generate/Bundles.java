@@ -16,10 +16,10 @@ record Bundles(Path folder) {
     return written(bundle).resolveSibling("src-gen");
   }
 
-  /** Returns the folders of generated source, of all bundles. */
-  List<Path> allGenerated() throws IOException {
+  /** Returns the subfolder that has a name, of each bundle. */
+  List<Path> all(String subfolder) throws IOException {
     try (Stream<Path> bundles = Files.list(folder)) {
-      return bundles.map(bundle -> bundle.resolve("src-gen")).toList();
+      return bundles.map(bundle -> bundle.resolve(subfolder)).sorted().toList();
     }
   }
 

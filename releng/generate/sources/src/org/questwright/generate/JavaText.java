@@ -1,6 +1,8 @@
 package org.questwright.generate;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Spells values as Java source. */
 public final class JavaText {
@@ -23,5 +25,20 @@ public final class JavaText {
       }
     }
     return literal.append('"').toString();
+  }
+
+  /** Returns a call of a constructor, whose arguments are expressions. */
+  public static String construction(String type, String... arguments) {
+    return "new " + type + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** Returns the expression of a {@code List} of some expressions. */
+  public static String list(List<String> elements) {
+    return "List.of(" + String.join(", ", elements) + ")";
+  }
+
+  /** Returns the expression of an {@code Optional}, which may hold an expression. */
+  public static String optional(Optional<String> content) {
+    return content.map(value -> "Optional.of(" + value + ")").orElse("Optional.empty()");
   }
 }

@@ -3,10 +3,13 @@ package org.questwright.generate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.questwright.generate.api.BindingsGenerator;
+import org.questwright.generate.api.CatalogGenerator;
 
 /** Runs every generator. Its one argument is the folder that holds the bundles. */
 public final class Main {
-  private static final List<Generator> GENERATORS = List.of();
+  private static final List<Generator> GENERATORS =
+      List.of(new CatalogGenerator(), new BindingsGenerator());
 
   private Main() {}
 

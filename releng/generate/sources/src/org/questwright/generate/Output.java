@@ -39,7 +39,7 @@ public final class Output {
 
   /** Writes the files that have changed, and deletes those that are no longer generated. */
   void save() throws IOException {
-    for (Path folder : bundles.allGenerated()) {
+    for (Path folder : bundles.all("src-gen")) {
       for (Path file : Bundles.javaFiles(folder)) {
         if (!files.containsKey(file) && hasHeader(file)) {
           Files.delete(file);

@@ -41,11 +41,8 @@ import javax.tools.ToolProvider;
  * be generated, is an error type.
  */
 public final class Sources {
-  /** The bundles that are read whole. {@code releng/lib/flat.sh} watches these and the next. */
+  /** The bundles that are read whole. A class of another is read when one of these names it. */
   private static final List<String> READ = List.of("script.runtime", "engine", "engine.bindings");
-
-  /** The bundles whose classes are read when another names them. */
-  private static final List<String> VISIBLE = List.of("api", "media", "model");
 
   private final Bundles bundles;
   private final JavacTask task;
@@ -62,7 +59,7 @@ public final class Sources {
         requireNonNull(ToolProvider.getSystemJavaCompiler(), "the build needs a JDK");
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     StandardJavaFileManager manager = compiler.getStandardFileManager(diagnostics, null, UTF_8);
-    List<Path> visible = new ArrayList<>(VISIBLE.stream().map(bundles::written).toList());
+    List<Path> visible = new ArrayList<>(bundles.all("src"));
     visible.add(bundles.generated("model"));
     manager.setLocationFromPaths(
         StandardLocation.SOURCE_PATH, visible.stream().filter(Files::isDirectory).toList());
@@ -95,6 +92,11 @@ public final class Sources {
 
   public Types types() {
     return task.getTypes();
+  }
+
+  /** Returns the classes of all the bundles that are read whole. */
+  public List<TypeElement> classes() {
+    return READ.stream().flatMap(bundle -> classesOf(bundle).stream()).toList();
   }
 
   /**
@@ -144,11 +146,16 @@ public final class Sources {
       default -> {
         String name =
             types().asElement(erased) instanceof TypeElement declared
-                ? elements().getBinaryName(declared).toString()
+                ? internalName(declared)
                 : erased.toString();
-        yield "L" + name.replace('.', '/') + ";";
+        yield "L" + name + ";";
       }
     };
+  }
+
+  /** Returns the JVM's internal name of a class, such as {@code a/b/Outer$Inner}. */
+  public String internalName(TypeElement type) {
+    return elements().getBinaryName(type).toString().replace('.', '/');
   }
 
   /** Fails the build at a declaration's file and line, once all generators have run. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.api.script.Available;
 import org.questwright.model.game.Settings;
 
 /** A version of AGS, such as 3.2.1. */
@@ -45,7 +44,7 @@ public record AgsVersion(int major, int minor, int release, int revision) {
   }
 
   /** Tells whether this version has a part of the API, under some settings. */
-  public boolean has(Available available) {
+  public boolean has(Availability available) {
     return (available.since().equals("0") || finished().isAtLeast(of(available.since())))
         && (available.until().isEmpty() || !finished().isAtLeast(of(available.until())));
   }

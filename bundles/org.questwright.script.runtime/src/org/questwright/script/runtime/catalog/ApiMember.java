@@ -1,7 +1,6 @@
 package org.questwright.script.runtime.catalog;
 
 import java.util.Optional;
-import org.questwright.api.script.Available;
 
 /**
  * A function or attribute of the script API.
@@ -14,7 +13,7 @@ public record ApiMember(
     String owner,
     String name,
     String help,
-    Available available,
+    Availability available,
     ApiMethod method,
     Optional<ApiMethod> setter) {
   /** How scripts use a member. */

@@ -1,20 +1,14 @@
-package org.questwright.script.runtime;
+package org.questwright.engine.jvm;
 
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import org.questwright.script.runtime.PluginGuard;
 
 /** Links a script's call of a plug-in, so that a failure of the plug-in does not end the game. */
 public final class PluginCalls {
-  /** Knows which of a game's plug-ins have failed. */
-  public interface Guard {
-    boolean isEnabled(String plugin);
-
-    /** Disables a plug-in, or throws if the fault is not its own. */
-    void failed(String plugin, Throwable thrown);
-  }
 
   private PluginCalls() {}
 
@@ -26,14 +20,14 @@ public final class PluginCalls {
   public static CallSite link(
       MethodHandles.Lookup caller, String name, MethodType type, String plugin, MethodHandle target)
       throws ReflectiveOperationException {
-    Object guard = Linkage.of(caller.lookupClass()).api(Guard.class);
+    Object guard = Linkages.of(caller.lookupClass()).api(PluginGuard.class);
     MethodHandles.Lookup own = MethodHandles.lookup();
     MethodHandle isEnabled =
         own.findVirtual(
-            Guard.class, "isEnabled", MethodType.methodType(boolean.class, String.class));
+            PluginGuard.class, "isEnabled", MethodType.methodType(boolean.class, String.class));
     MethodHandle failed =
         own.findVirtual(
-            Guard.class,
+            PluginGuard.class,
             "failed",
             MethodType.methodType(void.class, String.class, Throwable.class));
     MethodHandle recovery =
