@@ -30,7 +30,8 @@ public final class AgsImport {
   }
 
   /**
-   * Does the same, and also finds what scripts use of native plug-ins whose files are missing.
+   * Converts an AGS project, and also finds what scripts use of native plug-ins whose files are
+   * missing.
    *
    * @param check finds the faults of a project's scripts
    */

@@ -194,7 +194,7 @@ final class DocumentReader {
 
   private AsepriteDocument.Pixels readPixels(Chunk chunk, int width, long height, boolean packed)
       throws BadInputException, DataFormatException {
-    int[] values = new int[spend(width * height)];
+    int[] values = new int[countPixels(width * height)];
     Chunk plain = packed ? chunk.inflate(values.length * pixelBytes) : chunk;
     for (int at = 0; at < values.length; at++) {
       values[at] =
@@ -223,7 +223,7 @@ final class DocumentReader {
           new Tileset(
               width,
               height,
-              readPixels(chunk, width, spend(count * height), true).values(),
+              readPixels(chunk, width, countPixels(count * height), true).values(),
               pixelBytes == 1 ? clearIndex : 0));
     }
   }
@@ -240,7 +240,7 @@ final class DocumentReader {
     Tileset.Masks masks =
         new Tileset.Masks(chunk.signed32(), chunk.signed32(), chunk.signed32(), chunk.signed32());
     chunk.skip(10);
-    spend((long) spend((long) columns * rows) * tiles.width() * tiles.height());
+    countPixels((long) countPixels((long) columns * rows) * tiles.width() * tiles.height());
     return tiles.lay(columns, rows, chunk.inflate(columns * rows * Integer.BYTES), masks);
   }
 
@@ -258,7 +258,7 @@ final class DocumentReader {
   }
 
   /** Counts pixels before memory is spent on them. */
-  private int spend(long pixels) throws BadInputException {
+  private int countPixels(long pixels) throws BadInputException {
     celPixels += pixels;
     if (celPixels > 2 * MOST_PIXELS) {
       throw tooLarge();

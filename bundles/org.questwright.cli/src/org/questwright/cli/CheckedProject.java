@@ -22,7 +22,7 @@ record CheckedProject(Project project, List<Diagnostic> diagnostics, Optional<Ga
     return read(folder, false);
   }
 
-  /** Also reads every picture, font, sound and translation. */
+  /** Reads and checks a project, with every picture, font, sound and translation. */
   static CheckedProject readWithContents(Path folder) throws InputException {
     return read(folder, true);
   }

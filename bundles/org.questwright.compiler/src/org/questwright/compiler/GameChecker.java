@@ -73,7 +73,7 @@ final class GameChecker {
             checkedHeaders,
             checkedUnits,
             linkers)
-        .forEach(Memo::nextRound);
+        .forEach(Memo::nextPass);
     return new Pass(project).check();
   }
 

@@ -193,7 +193,7 @@ public final class Draft {
   /**
    * Undoes an edit if it is the last that was made, or redoes it if it is the last that was undone.
    */
-  public void turn(Object edit, boolean back) throws InputException {
+  public void undoOrRedo(Object edit, boolean back) throws InputException {
     if (back ? history.isLast(edit) : history.isNext(edit)) {
       announced(back ? history::undo : history::redo);
     }
@@ -225,7 +225,7 @@ public final class Draft {
             if (files.isChangedOutside(path)) {
               history.clear();
               modelChanged |= DraftFiles.isModel(path);
-              if (files.displace(path)) {
+              if (files.dropUnsaved(path)) {
                 displaced.add(path);
               }
             }

@@ -94,7 +94,7 @@ public final class DraftFiles implements ProjectFiles {
   }
 
   /** Passes a file's unsaved text to the editor that has just opened it. */
-  public void handOver(String path) throws InputException {
+  public void passToEditor(String path) throws InputException {
     if (pending.get(path) instanceof FileContent.Bytes text
         && folder.exists(path)
         && open.write(path, TextDecoder.decode(path, text.bytes()))) {
@@ -163,7 +163,7 @@ public final class DraftFiles implements ProjectFiles {
   /**
    * Gives up the draft's version of a file. Tells whether it was unsaved, and so was kept aside.
    */
-  boolean displace(String path) throws InputException {
+  boolean dropUnsaved(String path) throws InputException {
     Optional<byte[]> own = unsaved().contains(path) ? content(path).encoded() : Optional.empty();
     if (own.isPresent()) {
       String aside = path + DISPLACED;

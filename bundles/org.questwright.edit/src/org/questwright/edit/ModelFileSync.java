@@ -28,14 +28,14 @@ final class ModelFileSync {
   private final Map<String, String> printed;
 
   /** The files that hold a thing that belongs in another, and those others. */
-  private final Set<String> tangled = new HashSet<>();
+  private final Set<String> mixedFiles = new HashSet<>();
 
   ModelFileSync(StoredModel stored) {
     this.stored = stored;
     printed = new HashMap<>(StoredModel.print(stored.game()));
     for (EObject part : stored.game().eContents()) {
       if (!SourcePositions.of(part).file().equals(StoredModel.fileOf(part))) {
-        tangled.addAll(List.of(SourcePositions.of(part).file(), StoredModel.fileOf(part)));
+        mixedFiles.addAll(List.of(SourcePositions.of(part).file(), StoredModel.fileOf(part)));
       }
     }
   }
@@ -57,13 +57,13 @@ final class ModelFileSync {
     if (touched.isEmpty()) {
       return;
     }
-    Predicate<String> wanted = path -> all || touched.contains(path) || tangled.contains(path);
+    Predicate<String> wanted = path -> all || touched.contains(path) || mixedFiles.contains(path);
     Map<String, String> fresh = StoredModel.print(stored.game(), wanted);
     Set<String> paths = new TreeSet<>(fresh.keySet());
     printed.keySet().stream().filter(wanted).forEach(paths::add);
     paths.removeIf(path -> Objects.equals(fresh.get(path), printed.get(path)));
-    if (!Collections.disjoint(paths, tangled)) {
-      paths.addAll(tangled);
+    if (!Collections.disjoint(paths, mixedFiles)) {
+      paths.addAll(mixedFiles);
     }
     for (String path : paths) {
       if (stored.damaged().contains(path)) {
@@ -80,6 +80,7 @@ final class ModelFileSync {
     }
   }
 
+  /** The undo step that restores what the model was last printed as for one file. */
   private record Reprint(
       Map<String, String> printed, String path, Optional<String> before, Optional<String> after)
       implements UndoStep {

@@ -68,7 +68,7 @@ record ExportJob(
     try {
       new ExportJob(other, place, project, code, jdk, steps, notes).run();
     } catch (InputException e) {
-      throw Extension.passOn(e);
+      throw Extension.toApiException(e);
     }
   }
 

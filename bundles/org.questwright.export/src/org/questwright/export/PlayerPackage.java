@@ -21,7 +21,7 @@ public final class PlayerPackage implements Exporter {
     try {
       write((ExportJob) job, Platform.valueOf(job.target().toUpperCase(Locale.ROOT)));
     } catch (InputException e) {
-      throw Extension.passOn(e);
+      throw Extension.toApiException(e);
     }
   }
 

@@ -62,7 +62,7 @@ public class GitTest {
     Draft draft = starter.draft;
     Room room = starter.room(number);
     move(room.getObjects().get(0));
-    EventHandlers.provide(
+    EventHandlers.ensureHandler(
         draft, ThingEdits.add(draft, room, Literals.ROOM_OBJECT), Literals.INTERACTIVE__ON_LOOK);
     RoomMask regions = RoomMask.of(draft, room, MaskKind.REGIONS);
     Stroke stroke =

@@ -198,7 +198,7 @@ record RandomEdits(Draft draft, Random random) {
             ThingLists.tree(game())
                 .filter(object -> !EventHandlers.events(object).isEmpty())
                 .toList());
-    EventHandlers.provide(draft, thing, any(EventHandlers.events(thing)));
+    EventHandlers.ensureHandler(draft, thing, any(EventHandlers.events(thing)));
   }
 
   private void editDialog() throws InputException {

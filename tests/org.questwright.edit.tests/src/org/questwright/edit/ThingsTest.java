@@ -191,8 +191,9 @@ public class ThingsTest {
   public void writesAHandlerOnceWithItsParameters() throws Exception {
     EObject slider =
         ThingEdits.add(starter.draft, starter.named(Panel.class, "gBar"), Literals.SLIDER);
-    Location body = EventHandlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE);
-    assertEquals(body, EventHandlers.provide(starter.draft, slider, Literals.SLIDER__ON_CHANGE));
+    Location body = EventHandlers.ensureHandler(starter.draft, slider, Literals.SLIDER__ON_CHANGE);
+    assertEquals(
+        body, EventHandlers.ensureHandler(starter.draft, slider, Literals.SLIDER__ON_CHANGE));
     assertEquals(
         List.of("function Slider1_OnChange(GUIControl *control)", "{", "  ", "}"),
         starter.text(body.file()).lines().skip(body.line() - 3).toList());

@@ -63,7 +63,7 @@ public class TypingUndoTest {
 
   @Test
   public void aFunctionThatWasTypedInIsNotAddedAgain() throws Exception {
-    EventHandlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+    EventHandlers.ensureHandler(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
     typist.replace(ROOM, "  \n", "  Wait(1);\n");
     String typed = starter.text(ROOM);
     draft.undo();
@@ -75,7 +75,7 @@ public class TypingUndoTest {
   @Test
   public void redoAddsAFunctionBesideOthersButNotBesideItsNamesake() throws Exception {
     for (String name : List.of("Other", "room_Leave")) {
-      EventHandlers.provide(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+      EventHandlers.ensureHandler(draft, starter.room(2), Literals.ROOM__ON_LEAVE);
       draft.undo();
       typist.replace(ROOM, "// The lamp room", "function " + name + "() {}\n// The lamp room");
       draft.redo();
@@ -118,13 +118,13 @@ public class TypingUndoTest {
     Map<String, String> before = scripts();
     boolean typing = random.nextInt(3) == 0;
     for (int count = random.nextInt(6); count >= 0; count--) {
-      turn(where, draft::undo);
+      undoOrRedo(where, draft::undo);
       if (typing) {
         typeAnywhere(random);
       }
     }
     while (draft.redoLabel().isPresent()) {
-      turn(where, draft::redo);
+      undoOrRedo(where, draft::redo);
     }
     if (!typing) {
       assertEquals(where, before, scripts());
@@ -132,7 +132,7 @@ public class TypingUndoTest {
   }
 
   /** A turn declares nothing twice, and keeps what was typed in the files that it keeps. */
-  private void turn(String where, Edit turn) throws InputException {
+  private void undoOrRedo(String where, Edit turn) throws InputException {
     Map<String, String> before = scripts();
     turn.apply();
     for (Map.Entry<String, String> script : scripts().entrySet()) {

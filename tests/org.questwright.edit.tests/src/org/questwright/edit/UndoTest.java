@@ -95,7 +95,7 @@ public class UndoTest {
     Renaming.prepare(
             starter.draft, starter.named(RoomObject.class, "oCan"), "oJug", Progress.UNSEEN)
         .apply();
-    EventHandlers.provide(starter.draft, starter.room(2), Literals.ROOM__ON_LEAVE);
+    EventHandlers.ensureHandler(starter.draft, starter.room(2), Literals.ROOM__ON_LEAVE);
     starter.draft.save();
     starter.replaceOnDisk(path, "{\n  \n}", "{\n  Wait(1);\n}\n// more");
     starter.draft.undo();

@@ -78,11 +78,11 @@ public final class SpriteFile {
       sprites.walk();
     } catch (InputException e) {
       sprites.faults.add(e.diagnostic().message());
-      sprites.consult(index);
+      sprites.useIndex(index);
     }
     for (Map.Entry<Integer, Stored> sprite : sprites.found.entrySet()) {
       try {
-        sprites.handOver(sprite.getKey(), sprite.getValue(), receiver);
+        sprites.deliver(sprite.getKey(), sprite.getValue(), receiver);
       } catch (OutOfMemoryError e) {
         sprites.faults.add("sprite " + sprite.getKey() + " " + OutOfMemoryMessage.LACKING);
       }
@@ -137,7 +137,7 @@ public final class SpriteFile {
   }
 
   /** Prefers the places that the index gives, where sprites of the sizes that it gives start. */
-  private void consult(byte[] index) {
+  private void useIndex(byte[] index) {
     Map<Integer, Stored> confirmed = new TreeMap<>();
     for (SpriteIndex.Entry entry : SpriteIndex.read(index, stamp)) {
       tryToLocate(entry.offset())
@@ -181,7 +181,7 @@ public final class SpriteFile {
     return new Stored(width, height, depth, compression, colors, entrySize, palette, start, length);
   }
 
-  private void handOver(int number, Stored sprite, Receiver receiver) throws InputException {
+  private void deliver(int number, Stored sprite, Receiver receiver) throws InputException {
     RawPicture picture;
     try {
       picture = new RawPicture(sprite.width(), sprite.height(), sprite.depth(), pixels(sprite));

@@ -143,7 +143,7 @@ final class AudioImport {
     int number = Integer.parseInt(digits);
     String name = (isMusic ? "aMusic" : "aSound") + number;
     if (stems.contains(name)) {
-      context.leftOut(Location.of(file), "this second file for " + name);
+      context.reportLeftOut(Location.of(file), "this second file for " + name);
       return;
     }
     AudioClip clip = addClip(name, isMusic ? MUSIC : SOUND);

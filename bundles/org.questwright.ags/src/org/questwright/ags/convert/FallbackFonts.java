@@ -34,7 +34,7 @@ final class FallbackFonts {
         .write(
             lost.getFile(),
             whole.isPresent() ? context.target().read(whole.get().getFile()) : boxes());
-    context.lost(
+    context.reportUnusable(
         cause,
         "font "
             + lost.getNumber()

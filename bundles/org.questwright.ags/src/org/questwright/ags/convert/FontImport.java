@@ -105,7 +105,7 @@ final class FontImport {
         if (context.source().find(stem + ".wfn").isEmpty()) {
           throw e;
         }
-        context.lost(e, "font " + font.getNumber() + " is taken from " + stem + ".wfn");
+        context.reportUnusable(e, "font " + font.getNumber() + " is taken from " + stem + ".wfn");
       }
     }
     BinaryReader file = context.readBinary(context.source().require(stem + ".wfn"));

@@ -88,7 +88,7 @@ final class ImportContext {
       String realPath = source.require(path);
       return codePage.decodeFile(realPath, source.read(realPath), report::add);
     } catch (InputException e) {
-      lost(e, "it was left empty");
+      reportUnusable(e, "it was left empty");
       return "";
     }
   }
@@ -99,7 +99,7 @@ final class ImportContext {
   }
 
   /** Reports a file that is missing or damaged, and what the project has in its place. */
-  void lost(InputException cause, String outcome) {
+  void reportUnusable(InputException cause, String outcome) {
     report.add(
         Diagnostic.error(
             cause.diagnostic().location(),
@@ -117,7 +117,7 @@ final class ImportContext {
     report.add(Diagnostic.warning(location, message));
   }
 
-  void leftOut(Location location, String what) {
+  void reportLeftOut(Location location, String what) {
     warn(location, what + " was not carried over");
   }
 

@@ -44,7 +44,10 @@ final class LowResolutionCoordinates {
 
   private LowResolutionCoordinates() {}
 
-  /** Call it before any room is added, since each room file has a version of its own. */
+  /**
+   * Scales the game's own positions. Call it before any room is added, since each room file has a
+   * version of its own.
+   */
   static void upgradeGame(ImportContext context) {
     if (context.isHighResolution() && context.document().revision() == 0) {
       twice(context.game());

@@ -53,7 +53,7 @@ final class PlaceholderSprites {
   }
 
   /** Returns a grey PNG file of the sprite's size. */
-  byte[] standIn(AgfElement sprite) throws InputException {
+  byte[] placeholder(AgfElement sprite) throws InputException {
     int width = sprite.number("Width");
     int height = sprite.number("Height");
     return requireNonNull(

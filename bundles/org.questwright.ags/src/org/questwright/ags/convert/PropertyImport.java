@@ -47,7 +47,7 @@ final class PropertyImport {
       thing.getProperties().add(value);
     }
     for (AgfElement event : xml.child("Interactions").children("Event")) {
-      Consumer<String> leftOut = what -> context.leftOut(event.location(), what);
+      Consumer<String> leftOut = what -> context.reportLeftOut(event.location(), what);
       events.link(thing, event.number("Index"), event.text(), leftOut);
     }
   }

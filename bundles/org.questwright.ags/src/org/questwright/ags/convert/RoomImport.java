@@ -81,7 +81,7 @@ final class RoomImport implements ThingsByNumber {
     try {
       writePictures(room, file.pictures());
     } catch (OutOfMemoryError e) {
-      context.lost(
+      context.reportUnusable(
           new InputException(path, "the room " + OutOfMemoryMessage.LACKING),
           "its pictures are missing");
     }
@@ -104,12 +104,13 @@ final class RoomImport implements ThingsByNumber {
     }
     CodePage codePage = context.document().codePage();
     RoomFile file =
-        RoomFile.read(in, codePage, room, this, what -> context.leftOut(Location.of(path), what));
+        RoomFile.read(
+            in, codePage, room, this, what -> context.reportLeftOut(Location.of(path), what));
     fault
         .or(file::fault)
         .ifPresent(
             cause ->
-                context.lost(
+                context.reportUnusable(
                     cause,
                     "room " + room.getNumber() + " has only its script and what could be read"));
     for (String text : file.doubtfulTexts()) {

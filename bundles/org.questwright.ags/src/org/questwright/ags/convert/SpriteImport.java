@@ -92,7 +92,9 @@ final class SpriteImport {
       }
       context
           .target()
-          .write(ProjectLayout.sprite(number), png.isPresent() ? png.get() : pictures.standIn(xml));
+          .write(
+              ProjectLayout.sprite(number),
+              png.isPresent() ? png.get() : pictures.placeholder(xml));
       context
           .game()
           .getSprites()
@@ -128,7 +130,7 @@ final class SpriteImport {
     if (faults.isEmpty()) {
       context.warn(Location.of(file), cause + "; " + outcome + ", so replace them");
     } else {
-      context.lost(new InputException(file, cause), outcome);
+      context.reportUnusable(new InputException(file, cause), outcome);
     }
   }
 

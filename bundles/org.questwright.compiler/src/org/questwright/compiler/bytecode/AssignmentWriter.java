@@ -42,14 +42,14 @@ final class AssignmentWriter {
     } else if (target instanceof Expression.Attribute attribute) {
       perform(attribute.write(value));
     } else if (target instanceof Expression.Field access) {
-      Expression ready = expressions.settled(value);
+      Expression ready = expressions.spill(value);
       expressions.push(access.struct());
       expressions.push(ready);
       code.narrow(access.type());
       expressions.field(Opcodes.PUTFIELD, access);
     } else {
       Expression.Element element = (Expression.Element) target;
-      Expression ready = expressions.settled(value);
+      Expression ready = expressions.spill(value);
       expressions.pushPlace(element);
       expressions.push(ready);
       code.narrow(element.type());
@@ -59,7 +59,7 @@ final class AssignmentWriter {
   }
 
   void update(Statement.Update update) {
-    Expression operand = expressions.settled(update.operand());
+    Expression operand = expressions.spill(update.operand());
     Expression target = update.step() ? foundOnce(update.target()) : update.target();
     Primitive type = target.type() == Primitive.FLOAT ? Primitive.FLOAT : Primitive.INT;
     assign(target, new Expression.Binary(update.operator(), target, operand, type, update.span()));
@@ -79,7 +79,7 @@ final class AssignmentWriter {
     } else if (place instanceof Expression.Element element) {
       return new Expression.Element(
           container(element.array()),
-          expressions.settled(element.index()),
+          expressions.spill(element.index()),
           element.type(),
           element.span());
     }
@@ -92,6 +92,6 @@ final class AssignmentWriter {
         whole instanceof Expression.Variable
             || whole instanceof Expression.Field
             || whole instanceof Expression.Element;
-    return isPlace && whole.type().isAggregate() ? foundOnce(whole) : expressions.settled(whole);
+    return isPlace && whole.type().isAggregate() ? foundOnce(whole) : expressions.spill(whole);
   }
 }

@@ -89,7 +89,7 @@ final class CallWriter {
     }
     List<Expression> arguments = new ArrayList<>(call.arguments());
     for (int i = arguments.size() - 1; i >= 0; i--) {
-      arguments.set(i, expressions.settled(arguments.get(i)));
+      arguments.set(i, expressions.spill(arguments.get(i)));
     }
     return new Expression.Call(call.function(), call.receiver(), arguments, call.span());
   }

@@ -63,7 +63,7 @@ public final class ClassGenerator {
       Linker linker,
       SharedLayouts layouts)
       throws InputException {
-    written.nextRound();
+    written.nextPass();
     names = new JvmNames(layouts);
     headers.forEach(header -> header.structs().forEach(struct -> names.add(struct, "struct/")));
     for (CompilationUnit unit : units) {

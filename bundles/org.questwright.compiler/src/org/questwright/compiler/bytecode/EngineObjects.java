@@ -15,6 +15,7 @@ final class EngineObjects {
   /** As many as one class initialiser surely holds. Any more are looked up at each use. */
   private static final int MAX_FIELDS = 2_000;
 
+  /** A static field for one of the engine's objects, with the code that fetches it. */
   private record Held(String field, String type, Consumer<InstructionWriter> request) {}
 
   private final ClassFile file;

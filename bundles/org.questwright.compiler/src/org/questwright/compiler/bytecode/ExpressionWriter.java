@@ -46,7 +46,7 @@ final class ExpressionWriter {
   }
 
   /** Works an expression out now, and returns one that gives its value later in the statement. */
-  Expression settled(Expression value) {
+  Expression spill(Expression value) {
     if (isInert(value)) {
       return value;
     }

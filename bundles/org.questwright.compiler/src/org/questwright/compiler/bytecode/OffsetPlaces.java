@@ -71,7 +71,7 @@ final class OffsetPlaces {
   }
 
   void store(Place place, Expression value) {
-    Expression ready = expressions.settled(value);
+    Expression ready = expressions.spill(value);
     begin(place);
     expressions.push(ready);
     if (place.type().isPointer()) {

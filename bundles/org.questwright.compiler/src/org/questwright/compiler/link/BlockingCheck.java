@@ -28,6 +28,7 @@ public final class BlockingCheck {
   private static final List<String> ALWAYS =
       List.of("repeatedly_execute_always", "late_repeatedly_execute_always");
 
+  /** One call in a chain of calls that ends in a blocking function. */
   private record Step(CompilationUnit unit, Expression.Call call) {}
 
   /** The value of eBlock. */
@@ -36,7 +37,7 @@ public final class BlockingCheck {
   private final Memo<List<Diagnostic>> known = new Memo<>();
 
   public Set<Diagnostic> run(Linker linker, List<CompilationUnit> units) {
-    known.nextRound();
+    known.nextPass();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (CompilationUnit unit : units) {
       found.addAll(

@@ -126,8 +126,8 @@ public final class HandlerCheck {
   }
 
   public List<Diagnostic> run(Game game, List<CompilationUnit> units) {
-    pairings.nextRound();
-    used.nextRound();
+    pairings.nextPass();
+    used.nextPass();
     List<CompilationUnit> modules =
         units.stream().filter(it -> it.kind() == GameCode.Kind.MODULE).toList();
     Map<Integer, CompilationUnit> rooms = new HashMap<>();

@@ -32,7 +32,7 @@ public final class ImportCheck {
 
   /** Returns the warnings, and adds to the layouts the types that imports and definitions share. */
   public Set<Diagnostic> run(Linker linker, List<CompilationUnit> units, SharedLayouts layouts) {
-    known.nextRound();
+    known.nextPass();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (CompilationUnit unit : units) {
       for (Fault fault :

@@ -45,8 +45,8 @@ public final class Memo<@NonNull V> {
     return new Same(input);
   }
 
-  /** Starts a round, and forgets the results that the last one did not ask for. */
-  public void nextRound() {
+  /** Starts a pass, and forgets the results that the last one did not ask for. */
+  public void nextPass() {
     earlier = current;
     current = new HashMap<>();
   }

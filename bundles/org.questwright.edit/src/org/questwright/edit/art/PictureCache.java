@@ -56,7 +56,7 @@ public final class PictureCache implements Assets {
   }
 
   /** Returns the file of the one picture that stands for a thing, if it has any. */
-  public static Optional<String> portrait(EObject thing) {
+  public static Optional<String> previewFile(EObject thing) {
     return thing instanceof Room room
         ? Optional.of(ProjectLayout.background(room, 0))
         : spriteOf(thing).map(ProjectLayout::sprite);

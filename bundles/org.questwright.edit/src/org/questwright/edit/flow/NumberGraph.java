@@ -40,7 +40,7 @@ final class NumberGraph {
   record Holder(Object key) implements Node {}
 
   /** The API, where it takes or gives a number with a meaning. */
-  record Api(NumberKind kind) implements Node {}
+  record Api(NumberMeaning kind) implements Node {}
 
   /** A use of a number in arithmetic, or by a part of the API to which it means no thing. */
   record OtherUse() implements Node {}
@@ -145,10 +145,10 @@ final class NumberGraph {
               index ->
                   connect(
                       read(unit, index),
-                      api(NumberKind.ofIndex(attribute.attribute()), OTHER_USE)));
+                      api(NumberMeaning.ofIndex(attribute.attribute()), OTHER_USE)));
       Symbol.Function getter = attribute.attribute().getter();
       if (getter.api().isPresent()) {
-        return api(NumberKind.ofValue(attribute.attribute()), new Computed(place));
+        return api(NumberMeaning.ofValue(attribute.attribute()), new Computed(place));
       }
       // The game's own attribute counts as a variable that its accessors share.
       attribute
@@ -190,15 +190,15 @@ final class NumberGraph {
             argument,
             own
                 ? slot(unit, function, index)
-                : api(NumberKind.ofParameter(function.parameters().get(index)), OTHER_USE));
+                : api(NumberMeaning.ofParameter(function.parameters().get(index)), OTHER_USE));
       }
     }
     return own
         ? slot(unit, function, -1)
-        : api(NumberKind.ofResult(function), new Computed(call.span().location()));
+        : api(NumberMeaning.ofResult(function), new Computed(call.span().location()));
   }
 
-  private static Node api(Optional<NumberKind> kind, Node otherwise) {
+  private static Node api(Optional<NumberMeaning> kind, Node otherwise) {
     return kind.isPresent() ? new Api(kind.get()) : otherwise;
   }
 

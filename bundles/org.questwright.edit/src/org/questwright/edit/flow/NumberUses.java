@@ -51,7 +51,7 @@ public final class NumberUses {
 
   private final CheckedGame game;
   private final NumberGraph graph;
-  private final Map<NumberKind, Reach> reaches = new EnumMap<>(NumberKind.class);
+  private final Map<NumberMeaning, Reach> reaches = new EnumMap<>(NumberMeaning.class);
 
   public NumberUses(Project project) {
     game = GameCompiler.check(project);
@@ -60,14 +60,14 @@ public final class NumberUses {
 
   /** Tells whether scripts can mean a thing by a number. */
   public static boolean isNumbered(EObject thing) {
-    return !NumberKind.numbersOf(thing).isEmpty();
+    return !NumberMeaning.numbersOf(thing).isEmpty();
   }
 
   /** Returns the uses in all scripts, in the order of the files and their lines. */
   public List<Use> of(EObject thing) {
     List<Use> uses = new ArrayList<>();
-    NumberKind.numbersOf(thing).forEach((kind, number) -> collect(kind, number, uses));
-    NumberKind.numbersOf(thing).values().stream()
+    NumberMeaning.numbersOf(thing).forEach((kind, number) -> collect(kind, number, uses));
+    NumberMeaning.numbersOf(thing).values().stream()
         .max(Integer::compare)
         .ifPresent(number -> collectUnchecked(number, uses));
     return uses.stream()
@@ -79,7 +79,7 @@ public final class NumberUses {
         .toList();
   }
 
-  private void collect(NumberKind kind, int number, List<Use> uses) {
+  private void collect(NumberMeaning kind, int number, List<Use> uses) {
     Reach reach = reaches.computeIfAbsent(kind, this::reachOf);
 
     for (Node node : Stream.concat(reach.passed().stream(), reach.compared().stream()).toList()) {
@@ -93,10 +93,10 @@ public final class NumberUses {
     }
   }
 
-  private boolean isShared(Constant constant, NumberKind kind) {
+  private boolean isShared(Constant constant, NumberMeaning kind) {
     return graph.downstream(constant).stream()
             .anyMatch(to -> to instanceof OtherUse || to instanceof Api api && api.kind() != kind)
-        || Stream.of(NumberKind.values())
+        || Stream.of(NumberMeaning.values())
             .anyMatch(
                 other ->
                     other != kind
@@ -136,7 +136,7 @@ public final class NumberUses {
     }
   }
 
-  private Reach reachOf(NumberKind kind) {
+  private Reach reachOf(NumberMeaning kind) {
     Node api = new Api(kind);
     Set<Node> passed = graph.upstream(api);
     Set<Node> carriers = new HashSet<>(passed);

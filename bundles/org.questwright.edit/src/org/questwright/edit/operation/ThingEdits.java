@@ -158,7 +158,7 @@ public final class ThingEdits {
     if (thing instanceof PropertyDefinition definition) {
       Usages.valuesOf(draft.game(), definition).forEach(EcoreUtil::remove);
     }
-    Folders.keepAround(draft.game(), thing, () -> EcoreUtil.remove(thing));
+    Folders.keepFolderOf(draft.game(), thing, () -> EcoreUtil.remove(thing));
     for (String path : ThingFiles.of(thing)) {
       draft.delete(path);
     }

@@ -54,7 +54,7 @@ public final class EventHandlers {
    * Makes sure that an event is linked to a function that exists, and returns where its body
    * starts.
    */
-  public static Location provide(Draft draft, EObject thing, EAttribute event)
+  public static Location ensureHandler(Draft draft, EObject thing, EAttribute event)
       throws InputException {
     String linked = (String) thing.eGet(event);
     String name = linked.isEmpty() ? functionName(thing, event) : linked;

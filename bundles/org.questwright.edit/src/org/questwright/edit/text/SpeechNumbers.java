@@ -101,7 +101,7 @@ public final class SpeechNumbers {
     Map<Location, Optional<String>> byPlace = SpokenTexts.of(draft.project());
     List<GameText> result = new ArrayList<>();
     for (GameText gameText : gameTexts) {
-      // A phrase is what stands between the quote marks.
+      // A game text's place is what stands between the quote marks.
       Optional<Location> place =
           gameText
               .place()

@@ -115,13 +115,14 @@ public record Folders(Draft draft, ThingKind kind) {
         "Move to Folder",
         () ->
             things.forEach(
-                thing -> keepAround(draft.game(), thing, () -> ((Filed) thing).setFolder(folder))));
+                thing ->
+                    keepFolderOf(draft.game(), thing, () -> ((Filed) thing).setFolder(folder))));
   }
 
   /**
    * Takes a thing out of its folder, and lists the folder if it would vanish with its last thing.
    */
-  public static void keepAround(Game game, EObject thing, Runnable takeOut) {
+  public static void keepFolderOf(Game game, EObject thing, Runnable takeOut) {
     String path = of(thing);
     Optional<ThingKind> kind = ThingKind.of(thing);
     takeOut.run();

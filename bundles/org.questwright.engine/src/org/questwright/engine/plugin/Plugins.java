@@ -47,7 +47,7 @@ public final class Plugins implements PluginGuard {
       try {
         objects.put(extension.id(), extension.create());
       } catch (RuntimeException | LinkageError e) {
-        throw new ScriptError(extension.plugin().blame(e));
+        throw new ScriptError(extension.plugin().describeFailure(e));
       }
     }
     each(plugin -> plugin.start(view));
@@ -82,7 +82,8 @@ public final class Plugins implements PluginGuard {
       throw failure;
     }
     if (disabled.add(plugin)) {
-      frontend.pluginFailed(requireNonNull(extensions.get(plugin)).plugin().blame(thrown));
+      frontend.pluginFailed(
+          requireNonNull(extensions.get(plugin)).plugin().describeFailure(thrown));
     }
   }
 

@@ -73,7 +73,7 @@ public record NameOccurrence(ScriptDocument document, Span span, Referent refere
         .map(Span::location);
   }
 
-  /** Returns the declaration that this page sees, which may be an import. */
+  /** Returns the declaration that this document sees, which may be an import. */
   public Optional<Span> declaration() {
     return referent instanceof Referent.OfMacro known
         ? known.macro().definition()

@@ -73,7 +73,7 @@ public final class OperandResolver {
   }
 
   /** Returns what the value is for that starts after a token. */
-  public Optional<Expected> wantedAfter(int index) {
+  public Optional<Expected> expectedAfter(int index) {
     Token token = text.token(index);
     if (token.is("(") || token.is(",")) {
       return callAfter(index)

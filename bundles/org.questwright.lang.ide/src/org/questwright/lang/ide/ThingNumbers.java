@@ -22,7 +22,7 @@ public final class ThingNumbers {
         .flatMap(
             number ->
                 new OperandResolver(document)
-                    .wantedAfter(index - 1)
+                    .expectedAfter(index - 1)
                     .flatMap(
                         wanted ->
                             ThingLists.find(

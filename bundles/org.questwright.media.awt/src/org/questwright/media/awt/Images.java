@@ -54,7 +54,7 @@ public final class Images {
     return readAnimation(file).stream().map(TimedPicture::picture).toList();
   }
 
-  /** Does the same, and tells for how long each frame shows. */
+  /** Reads the frames of an image file, each with the time for which it shows. */
   public static List<TimedPicture> readAnimation(byte[] file) throws MediaException {
     if (PlainImages.isPcx(file)) {
       return List.of(new TimedPicture(PlainImages.read(file), 0));

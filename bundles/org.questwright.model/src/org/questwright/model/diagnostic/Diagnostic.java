@@ -35,7 +35,7 @@ public record Diagnostic(
         Stream.concat(fixHints.stream(), Stream.of(new FixHint(kind, place, text))).toList());
   }
 
-  /** Returns the same message about another place, without the remedies. */
+  /** Returns the same message about another place, without the fix hints. */
   public Diagnostic at(Location place) {
     return new Diagnostic(severity, place, message, List.of());
   }

@@ -15,10 +15,10 @@ public final class Suggestions {
 
   /** Returns "; did you mean 'X'?", or an empty text if no known name is close. */
   public static String of(String name, Stream<String> known) {
-    return question(closest(name, known));
+    return didYouMean(closest(name, known));
   }
 
-  public static String question(Optional<String> meant) {
+  public static String didYouMean(Optional<String> meant) {
     return meant.map(it -> "; did you mean '" + it + "'?").orElse("");
   }
 

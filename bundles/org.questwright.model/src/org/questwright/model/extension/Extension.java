@@ -56,14 +56,14 @@ public record Extension<@NonNull T>(
       } catch (OutOfMemoryError e) {
         throw new InputException(file, "there is not enough memory for this");
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-        plugin.disable(plugin.blame(e));
+        plugin.disable(plugin.describeFailure(e));
       }
     }
     throw new InputException(file, plugin.failure().orElseThrow());
   }
 
   /** Carries one of our own refusals out through a method of the API. */
-  public static BadInputException passOn(InputException refusal) {
+  public static BadInputException toApiException(InputException refusal) {
     return new BadInputException(refusal.diagnostic().message(), refusal);
   }
 

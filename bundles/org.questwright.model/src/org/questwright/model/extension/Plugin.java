@@ -76,7 +76,7 @@ public final class Plugin {
   }
 
   /** Returns the words for a failure, with the place that its developer needs. */
-  public String blame(Throwable thrown) {
+  public String describeFailure(Throwable thrown) {
     StackTraceElement[] trace = thrown.getStackTrace();
     return "the plug-in "
         + id

@@ -49,7 +49,7 @@ public record ProjectView(Project project) implements GameView {
     try {
       return project.files().list(folder);
     } catch (InputException e) {
-      throw Extension.passOn(e);
+      throw Extension.toApiException(e);
     }
   }
 
@@ -58,7 +58,7 @@ public record ProjectView(Project project) implements GameView {
     try {
       return project.files().read(path);
     } catch (InputException e) {
-      throw Extension.passOn(e);
+      throw Extension.toApiException(e);
     }
   }
 }

@@ -51,7 +51,7 @@ final class AssignmentChecker {
     Type type = target.type();
     boolean step = statement.getValue() == null;
     if (step) {
-      file.stepped(target);
+      file.noteIncrement(target);
     }
     requireWritable(target);
     Expression operand = step ? one(type, span) : expressions.value(statement.getValue());

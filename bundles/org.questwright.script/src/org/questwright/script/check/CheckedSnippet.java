@@ -49,7 +49,7 @@ public record CheckedSnippet(Statement statement) {
     AgsVersion version = environment.settings().version();
     Source source = new Source(FILE, text.strip().replaceFirst(";$", ""));
     List<Token> tokens =
-        Keywords.yieldToNames(new Preprocessor(own.macros(), version, problems).run(source), own);
+        Keywords.demoteToNames(new Preprocessor(own.macros(), version, problems).run(source), own);
     if (tokens.isEmpty()
         || tokens.stream().anyMatch(it -> it.is(";") || it.is("{") || it.is("}"))) {
       throw new InputException(FILE, "write one expression or assignment");

@@ -45,15 +45,16 @@ final class Conversions {
           .warning(
               value.span(),
               "this is %s, so %s gets a copy of its bytes; give both the same type",
-              a(from),
-              a(wanted));
+              withArticle(from),
+              withArticle(wanted));
       return new Expression.Cast(value, wanted);
     } else if (!fits(from, wanted)) {
       return file.mismatch(
           value.span(),
           value,
           wanted,
-          "this is %s, but %s is needed%s".formatted(a(from), a(wanted), advice(from, wanted)));
+          "this is %s, but %s is needed%s"
+              .formatted(withArticle(from), withArticle(wanted), advice(from, wanted)));
     }
     if (from.equals(wanted) || wanted.isWhole() || from == Primitive.UNKNOWN) {
       return value;
@@ -106,13 +107,14 @@ final class Conversions {
     }
     // AGS tests the address, and only a text that is passed can have none.
     if (type != Primitive.TEXT || value instanceof Expression.Constant) {
-      file.problems().warning(value.span(), "this is %s, which always counts as true", a(type));
+      file.problems()
+          .warning(value.span(), "this is %s, which always counts as true", withArticle(type));
     }
     return new Expression.Cast(value, Primitive.INT);
   }
 
   /** Names a type in a sentence. */
-  static String a(Type type) {
+  static String withArticle(Type type) {
     if (type == Primitive.VOID) {
       return "a call that has no result";
     } else if (type == Primitive.TEXT) {

@@ -91,15 +91,15 @@ final class ExpressionChecker {
     } else if (operand instanceof Creation creation) {
       return creation(creation, span);
     }
-    return valueOf(members.meaning(operand), span);
+    return valueOf(members.resolve(operand), span);
   }
 
   /** Returns the value of a name or member. */
-  Expression valueOf(NameResolver.Resolution meaning, Span span) {
-    if (meaning instanceof NameResolver.Value known) {
+  Expression valueOf(NameResolver.Resolution resolution, Span span) {
+    if (resolution instanceof NameResolver.Value known) {
       return known.expression();
     }
-    NameResolver.Named named = (NameResolver.Named) meaning;
+    NameResolver.Named named = (NameResolver.Named) resolution;
     Symbol symbol = named.symbol();
     if (symbol instanceof Symbol.Variable variable) {
       return named.receiver().isPresent()
@@ -131,14 +131,14 @@ final class ExpressionChecker {
   }
 
   private Expression element(IndexOperand indexing, Span span) {
-    NameResolver.Resolution meaning = members.meaning(indexing.getTarget());
+    NameResolver.Resolution resolution = members.resolve(indexing.getTarget());
     Expression index = conversions.to(value(indexing.getIndex()), Primitive.INT);
-    if (meaning instanceof NameResolver.Named named
+    if (resolution instanceof NameResolver.Named named
         && named.symbol() instanceof Symbol.Attribute attribute
         && attribute.isIndexed()) {
       return new Expression.Attribute(attribute, named.receiver(), Optional.of(index), span);
     }
-    Expression array = valueOf(meaning, file.span(indexing.getTarget()));
+    Expression array = valueOf(resolution, file.span(indexing.getTarget()));
     if (array instanceof Expression.Attribute && array.type() == Primitive.BUFFER) {
       // The engine's old texts, such as a character's name, are char arrays in AGS.
       array = new Expression.Cast(array, new ArrayType(Primitive.CHAR, TextBuffer.CAPACITY + 1));
@@ -151,7 +151,7 @@ final class ExpressionChecker {
         : file.error(
             array.span(),
             "this is %s, not an array%s",
-            Conversions.a(array.type()),
+            Conversions.withArticle(array.type()),
             array.type().isString() ? "; its characters are in .Chars[]" : "");
   }
 
@@ -193,7 +193,7 @@ final class ExpressionChecker {
   }
 
   private Expression call(CallOperand call, Span span) {
-    NameResolver.Resolution callee = members.meaning(call.getTarget());
+    NameResolver.Resolution callee = members.resolve(call.getTarget());
     List<Expression> arguments = call.getArguments().stream().map(this::value).toList();
     if (callee instanceof NameResolver.Named named
         && named.symbol() instanceof Symbol.Function function) {

@@ -73,7 +73,7 @@ final class FileScope {
   }
 
   /** Notes the target of a ++ or --. */
-  void stepped(Expression target) {
+  void noteIncrement(Expression target) {
     checksWrites = !(target instanceof Expression.Attribute);
   }
 
@@ -191,7 +191,7 @@ final class FileScope {
   }
 
   /** Returns the hidden names, with those that this header may have failed to declare. */
-  Map<String, String> hiddenForFollowers() {
+  Map<String, String> hiddenAfterThis() {
     if (syntax.skippedNames().isEmpty()) {
       return environment.hidden();
     }

@@ -111,8 +111,8 @@ final class GlobalDefinitions {
     Type written = TypeResolver.plainUnless(star, named);
     Type element =
         imported
-            ? types.unchecked(written, star, declarator)
-            : types.starred(written, star, declarator);
+            ? types.checkStarInImport(written, star, declarator)
+            : types.checkStar(written, star, declarator);
     types.checkBuffer(element, declaration.getType());
     Span where = file.span(declarator.getName());
     Symbol.Variable variable =
@@ -205,7 +205,7 @@ final class GlobalDefinitions {
     if (type != Primitive.UNKNOWN) {
       file.error(declarator, "'%s' is not a struct", type);
     }
-    return Optional.of(SignatureChecker.standIn(owner));
+    return Optional.of(SignatureChecker.placeholder(owner));
   }
 
   private void checkMembership(

@@ -75,7 +75,7 @@ public final class ImportChecker {
         && (first.has(SymbolFlag.STATIC) || !second.has(SymbolFlag.STATIC));
   }
 
-  /** Returns a function with the defaults and traits that its import adds. */
+  /** Returns a function with the defaults and flags that its import adds. */
   static Symbol.Function completed(Symbol.Function function, Symbol.Function imported) {
     List<Symbol.Parameter> parameters = new ArrayList<>();
     for (Symbol.Parameter own : function.parameters()) {

@@ -35,7 +35,7 @@ final class LocalDeclarations {
     for (Declarator declarator : declaration.getDeclarators()) {
       SignatureChecker.checkVariableSyntax(file, declarator);
       boolean star = declarator.isPointer() || declaration.getDeclarators().get(0).isPointer();
-      Type element = types.starred(TypeResolver.plainUnless(star, named), star, declarator);
+      Type element = types.checkStar(TypeResolver.plainUnless(star, named), star, declarator);
       Symbol.Variable variable =
           new Symbol.Variable(
               declarator.getName().getText(),

@@ -14,7 +14,7 @@ import org.questwright.script.syntax.Modifier;
 final class Modifiers {
   private Modifiers() {}
 
-  /** Returns the words' traits, and reports those that do not suit what is declared. */
+  /** Returns the words' flags, and reports those that do not suit what is declared. */
   static Set<SymbolFlag> read(
       FileScope file, List<Modifier> words, String declared, SymbolFlag... allowed) {
     Set<SymbolFlag> flags = EnumSet.noneOf(SymbolFlag.class);

@@ -42,7 +42,7 @@ final class NameResolver {
     return expression instanceof Expression.Variable use && use.variable().name().equals("this");
   }
 
-  Resolution meaning(Operand operand) {
+  Resolution resolve(Operand operand) {
     if (operand instanceof NameOperand name) {
       return name(name.getText(), file.span(name));
     } else if (operand instanceof MemberOperand member) {
@@ -84,7 +84,7 @@ final class NameResolver {
 
   private Resolution member(MemberOperand access) {
     Name name = access.getMember();
-    Resolution left = meaning(access.getTarget());
+    Resolution left = resolve(access.getTarget());
     if (left instanceof Named named
         && named.symbol() instanceof Symbol.TypeName type
         && type.type() instanceof StructType struct) {
@@ -113,7 +113,7 @@ final class NameResolver {
             type instanceof ArrayType
                 ? "this is %s; choose an element with [ ] first"
                 : "%s has no members",
-            Conversions.a(type)));
+            Conversions.withArticle(type)));
   }
 
   private Resolution member(StructType struct, Optional<Expression> object, Name name) {

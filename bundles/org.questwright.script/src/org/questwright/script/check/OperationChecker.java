@@ -32,7 +32,7 @@ final class OperationChecker {
     return file.error(
         span,
         "! cannot be used on %s%s",
-        Conversions.a(type),
+        Conversions.withArticle(type),
         type.isPointer() ? "; write == null" : "");
   }
 
@@ -73,7 +73,11 @@ final class OperationChecker {
     }
     String message =
         "%s cannot be used on %s and %s%s"
-            .formatted(operator, Conversions.a(a), Conversions.a(b), advice(operator, a, b));
+            .formatted(
+                operator,
+                Conversions.withArticle(a),
+                Conversions.withArticle(b),
+                advice(operator, a, b));
     return a.isWhole()
         ? file.mismatch(span, left, b, message)
         : file.mismatch(span, right, a, message);

@@ -24,18 +24,19 @@ final class OperatorPrecedence {
   private final ExpressionChecker operands;
   private final OperationChecker operations;
   private final List<Term> terms;
-  private final int[] looseness;
+  private final int[] precedenceLevel;
 
   OperatorPrecedence(FileScope file, ExpressionChecker operands, List<Term> terms) {
     this.file = file;
     this.operands = operands;
     this.operations = new OperationChecker(file);
     this.terms = terms;
-    this.looseness = new int[terms.size()];
-    for (int at = 0; at < looseness.length; at++) {
+    this.precedenceLevel = new int[terms.size()];
+    for (int at = 0; at < precedenceLevel.length; at++) {
       if (terms.get(at) instanceof Infix sign) {
         String symbol = sign.getSymbol();
-        looseness[at] = symbol.equals("!") ? NOT_LOOSENESS : Operator.of(symbol).looseness();
+        precedenceLevel[at] =
+            symbol.equals("!") ? NOT_LOOSENESS : Operator.of(symbol).precedenceLevel();
       }
     }
   }
@@ -57,7 +58,7 @@ final class OperatorPrecedence {
     int first =
         negativeNumber && file.settings().version().isAtLeast(SIGNED_NUMBERS) ? from + 1 : from;
     int cut = loosest(first, to);
-    while (cut > from && looseness[cut - 1] > 0) {
+    while (cut > from && precedenceLevel[cut - 1] > 0) {
       // A sign after another operator belongs to its operand, so the cut is further left.
       cut = loosest(first, cut);
     }
@@ -81,7 +82,8 @@ final class OperatorPrecedence {
     boolean last = file.settings().leftToRight();
     int found = from;
     for (int at = from + 1; at < to; at++) {
-      if (looseness[at] > looseness[found] || last && looseness[at] == looseness[found]) {
+      if (precedenceLevel[at] > precedenceLevel[found]
+          || last && precedenceLevel[at] == precedenceLevel[found]) {
         found = at;
       }
     }

@@ -51,7 +51,7 @@ public final class ScriptChecker {
             end.settings(),
             end.macros(),
             end.symbols(),
-            checked.file().hiddenForFollowers(),
+            checked.file().hiddenAfterThis(),
             end.oldNames(),
             checked.script().definitions()));
   }
@@ -63,7 +63,7 @@ public final class ScriptChecker {
     AgsVersion version = environment.settings().version();
     Preprocessor preprocessor = new Preprocessor(scope.macros(), version, problems);
     nearby.forEach(symbol -> scope.symbols().put(symbol.name(), symbol));
-    List<Token> tokens = Keywords.yieldToNames(preprocessor.run(source), scope);
+    List<Token> tokens = Keywords.demoteToNames(preprocessor.run(source), scope);
     SyntaxTree syntax = SyntaxTree.parse(tokens, problems, pieces);
     FileScope file = new FileScope(scope, syntax, problems);
 

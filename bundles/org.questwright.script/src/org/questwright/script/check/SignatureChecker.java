@@ -56,7 +56,7 @@ final class SignatureChecker {
   /**
    * Returns the function that a heading declares.
    *
-   * @param declared the traits of the words before the type
+   * @param declared the flags of the words before the type
    * @param struct the struct in which, or with whose name, it is declared
    */
   Symbol.Function function(
@@ -121,11 +121,11 @@ final class SignatureChecker {
     if (type != Primitive.UNKNOWN) {
       file.error(formal, "only a struct can have extenders, and %s is none", type);
     }
-    return Optional.of(standIn(formal.getType()));
+    return Optional.of(placeholder(formal.getType()));
   }
 
   /** Returns the owner of a function whose struct is misnamed, so that it is still a member. */
-  static StructType standIn(Name name) {
+  static StructType placeholder(Name name) {
     return new StructType(name.getText(), Set.of(SymbolFlag.MISNAMED), Optional.empty());
   }
 
@@ -174,7 +174,8 @@ final class SignatureChecker {
               struct)
           .type();
     }
-    Type type = lax ? types.unchecked(named, star, where) : types.starred(named, star, where);
+    Type type =
+        lax ? types.checkStarInImport(named, star, where) : types.checkStar(named, star, where);
     return constant && type == Primitive.BUFFER ? Primitive.TEXT : type;
   }
 

@@ -15,7 +15,8 @@ public final class SpellingReporter {
   /** Returns an error about a name, which offers the known name that is closest if one is close. */
   public static Diagnostic error(Span where, String name, String complaint, Stream<String> known) {
     Optional<String> meant = Suggestions.closest(name, known);
-    Diagnostic error = Diagnostic.error(where.location(), complaint + Suggestions.question(meant));
+    Diagnostic error =
+        Diagnostic.error(where.location(), complaint + Suggestions.didYouMean(meant));
     return meant.isPresent() && where.text().equals(name)
         ? error.with(FixHint.Kind.RESPELL, where.location(), meant.get())
         : error;

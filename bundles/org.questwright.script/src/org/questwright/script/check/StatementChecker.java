@@ -202,7 +202,7 @@ final class StatementChecker {
     Type result = function.result();
     if (formula == null) {
       if (result != Primitive.INT && result != Primitive.VOID && result != Primitive.UNKNOWN) {
-        file.error(span, "%s must return %s", function.name(), Conversions.a(result));
+        file.error(span, "%s must return %s", function.name(), Conversions.withArticle(result));
       }
       return new Statement.Return(Optional.empty(), span);
     }

@@ -64,7 +64,7 @@ final class TypeDefinitions {
         && (!definition.isComplete() || !struct.isComplete() && !named.containsValue(struct))) {
       file.refer(where, known);
       if (!struct.isComplete()) {
-        struct.addTraits(flags);
+        struct.addFlags(flags);
       }
       if (definition.isComplete()) {
         named.put(definition, struct);
@@ -169,7 +169,7 @@ final class TypeDefinitions {
       return new SignatureChecker(file).function(named, declarator, flags, Optional.of(struct));
     }
     boolean star = declarator.isPointer() || member.getDeclarators().get(0).isPointer();
-    Type type = types.starred(named, star, declarator);
+    Type type = types.checkStar(named, star, declarator);
     if (member.getModifiers().stream().anyMatch(it -> it.getWord().equals("attribute"))) {
       return attribute(struct, member, type, declarator);
     }

@@ -53,7 +53,7 @@ final class TypeResolver {
   }
 
   /** Checks that a type has a star after it exactly if it is used through pointers. */
-  Type starred(Type type, boolean star, EObject where) {
+  Type checkStar(Type type, boolean star, EObject where) {
     boolean wanted =
         type instanceof StructType struct && struct.isManaged() && !struct.has(SymbolFlag.AUTOPTR);
     if (star == wanted || type == Primitive.UNKNOWN) {
@@ -67,8 +67,8 @@ final class TypeResolver {
     return type;
   }
 
-  /** Does the same for a struct in an import, where AGS does not look at the star. */
-  Type unchecked(Type type, boolean star, EObject where) {
+  /** Checks the star after a type in an import, where AGS does not look at that of a struct. */
+  Type checkStarInImport(Type type, boolean star, EObject where) {
     if (type instanceof StructType struct
         && !type.isString()
         && star != struct.isManaged()
@@ -76,7 +76,7 @@ final class TypeResolver {
       file.problems().warning(file.span(where), "this is taken as %s", type);
       return type;
     }
-    return starred(type, star, where);
+    return checkStar(type, star, where);
   }
 
   /** Returns a variable's type, with the array brackets after its name if it has any. */

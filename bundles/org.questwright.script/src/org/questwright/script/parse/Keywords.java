@@ -57,7 +57,7 @@ public final class Keywords {
    *
    * @param scope whose old names are those of the headers, to which this file's are added
    */
-  public static List<Token> yieldToNames(List<Token> tokens, GlobalScope scope) {
+  public static List<Token> demoteToNames(List<Token> tokens, GlobalScope scope) {
     boolean old = !scope.before().settings().version().isAtLeast(LATER_VERSION);
     Set<String> names = scope.oldNames();
     // The colon became a symbol together with switch.

@@ -35,7 +35,7 @@ public final class SyntaxTree {
         recovery.parse(piece);
       }
     }
-    problems.settleLines();
+    problems.muteReportedLines();
     return syntax;
   }
 

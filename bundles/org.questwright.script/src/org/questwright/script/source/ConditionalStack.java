@@ -16,7 +16,7 @@ final class ConditionalStack {
   private int failing;
 
   /** Tells whether the text here is compiled. */
-  boolean hold() {
+  boolean isActive() {
     return failing == 0;
   }
 

@@ -48,14 +48,14 @@ public final class Preprocessor {
         while (tokens.get(at).kind() != Token.Kind.DIRECTIVE_END) {
           at++;
         }
-        boolean held = conditions.hold();
+        boolean held = conditions.isActive();
         directive(token.span(), tokens.subList(start, at));
         if (held) {
           leftOutFrom = tokens.get(at).span().start();
-        } else if (conditions.hold()) {
+        } else if (conditions.isActive()) {
           inactive.add(new Span(source, leftOutFrom, token.span().start()));
         }
-      } else if (conditions.hold() && !emit(token, token.span())) {
+      } else if (conditions.isActive() && !emit(token, token.span())) {
         return List.of();
       }
     }
@@ -142,17 +142,17 @@ public final class Preprocessor {
     switch (name) {
       case "ifdef", "ifndef" ->
           conditions.enter(
-              span, conditions.hold() && isDefined(span, rest) == name.equals("ifdef"));
+              span, conditions.isActive() && isDefined(span, rest) == name.equals("ifdef"));
       case "ifver", "ifnver" ->
           conditions.enter(
-              span, conditions.hold() && isReached(span, rest) == name.equals("ifver"));
+              span, conditions.isActive() && isReached(span, rest) == name.equals("ifver"));
       case "else", "endif" -> {
         if (!(name.equals("else") ? conditions.invert() : conditions.leave())) {
           problems.error(span, "there is no #ifdef or #ifver for this #%s", name);
         }
       }
       default -> {
-        if (conditions.hold()) {
+        if (conditions.isActive()) {
           command(name, span, rest);
         }
       }

@@ -22,7 +22,7 @@ public final class Problems {
   }
 
   /** Ignores further problems in the lines that have one so far, as they would be its effects. */
-  public void settleLines() {
+  public void muteReportedLines() {
     found.stream().filter(Diagnostic::isError).forEach(each -> settled.add(each.location().line()));
   }
 

@@ -102,7 +102,7 @@ public final class StructType implements Type {
   }
 
   /** Takes on what a further declaration says. A struct is managed if any of them says so. */
-  public void addTraits(Set<SymbolFlag> more) {
+  public void addFlags(Set<SymbolFlag> more) {
     flags.addAll(more);
   }
 

@@ -34,11 +34,11 @@ public enum Operator {
       Stream.of(values()).collect(Collectors.toUnmodifiableMap(Operator::toString, each -> each));
 
   private final String symbol;
-  private final int looseness;
+  private final int precedenceLevel;
 
-  Operator(String symbol, int looseness) {
+  Operator(String symbol, int precedenceLevel) {
     this.symbol = symbol;
-    this.looseness = looseness;
+    this.precedenceLevel = precedenceLevel;
   }
 
   public static Operator of(String symbol) {
@@ -46,8 +46,8 @@ public enum Operator {
   }
 
   /** Returns its rank: the loosest operator of an expression is applied last. */
-  public int looseness() {
-    return looseness;
+  public int precedenceLevel() {
+    return precedenceLevel;
   }
 
   public boolean isEquality() {

@@ -24,15 +24,18 @@ public final class ValueHover extends WordHover {
    * in.
    */
   @Override
-  protected Optional<Content> cardAt(OpenScript script, ScriptDocument page, int offset) {
+  protected Optional<Content> contentAt(
+      OpenScript script, ScriptDocument scriptDocument, int offset) {
     List<ScriptFrame> frames =
         GameTarget.all().stream()
             .filter(target -> target.game().equals(script.project()))
             .flatMap(target -> target.thread().frames().stream())
             .toList();
     Optional<String> expression =
-        frames.isEmpty() ? Optional.empty() : new OperandResolver(page).plainValueAt(offset);
-    Optional<FunctionDefinition> function = page.contextAt(offset).function();
+        frames.isEmpty()
+            ? Optional.empty()
+            : new OperandResolver(scriptDocument).plainValueAt(offset);
+    Optional<FunctionDefinition> function = scriptDocument.contextAt(offset).function();
     Optional<ScriptFrame> within =
         frames.stream()
             .filter(
@@ -54,7 +57,7 @@ public final class ValueHover extends WordHover {
                             .findFirst()
                             .filter(
                                 top ->
-                                    page.contextAt(offset).locals().stream()
+                                    scriptDocument.contextAt(offset).locals().stream()
                                         .noneMatch(
                                             local ->
                                                 text.matches(

@@ -81,9 +81,9 @@ final class CharacterPane implements Pane {
   private void addCell(Composite page, GameCharacter character, EReference reference, int loop) {
     Composite cell = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(cell);
-    SizedDialog.spread(cell);
+    SizedDialog.grabSpace(cell);
     LoopPlayer player = new LoopPlayer(cell, game, 4);
-    SizedDialog.spread(player);
+    SizedDialog.grabSpace(player);
     Label caption = new Label(cell, SWT.CENTER);
     GridDataFactory.fillDefaults().hint(20, SWT.DEFAULT).applyTo(caption);
     player.setToolTipText("Double-click to edit the view");

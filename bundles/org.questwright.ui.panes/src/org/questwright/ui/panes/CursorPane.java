@@ -93,7 +93,7 @@ final class CursorPane implements Pane {
     Composite cell = new Composite(page, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(cell);
     PictureCanvas canvas = new PictureCanvas(cell, LARGEST_STEP);
-    SizedDialog.spread(canvas);
+    SizedDialog.grabSpace(canvas);
     Label caption = new Label(cell, SWT.CENTER);
     caption.setText(title);
     GridDataFactory.fillDefaults().applyTo(caption);

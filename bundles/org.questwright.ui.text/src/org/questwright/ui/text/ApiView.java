@@ -59,7 +59,7 @@ public final class ApiView extends ViewPart {
     fields = made;
     GridDataFactory.fillDefaults().applyTo(made.search());
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(made.topic());
-    SizedDialog.spread(made.page());
+    SizedDialog.grabSpace(made.page());
     made.page().setMargins(8, 6, 8, 6);
     made.search().setMessage("Search the script API");
     topics.forEach(topic -> made.topic().add(topic.title()));

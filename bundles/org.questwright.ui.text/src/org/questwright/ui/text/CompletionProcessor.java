@@ -36,9 +36,11 @@ public class CompletionProcessor implements IContentAssistProcessorExtension {
         .flatMap(
             script ->
                 script.answer(
-                    page ->
+                    scriptDocument ->
                         Optional.of(
-                            Completion.at(page, Math.min(offset, page.source().text().length())))))
+                            Completion.at(
+                                scriptDocument,
+                                Math.min(offset, scriptDocument.source().text().length())))))
         .orElse(List.of());
   }
 

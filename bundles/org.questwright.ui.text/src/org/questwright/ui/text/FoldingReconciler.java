@@ -44,8 +44,8 @@ public final class FoldingReconciler implements IReconciler {
   }
 
   /** Returns the length of each fold, with its last line's end, by its offset. */
-  private static Map<Integer, Integer> lengths(ScriptDocument page) {
-    Source source = page.source();
+  private static Map<Integer, Integer> lengths(ScriptDocument scriptDocument) {
+    Source source = scriptDocument.source();
     Map<Integer, Integer> lengths = new HashMap<>();
     FoldingRanges.of(source)
         .forEach(

@@ -10,8 +10,9 @@ import org.questwright.ui.session.OpenGame;
 /** Shows a name's declaration and help, and the picture of a thing. */
 public final class HelpHover extends WordHover {
   @Override
-  protected Optional<Content> cardAt(OpenScript script, ScriptDocument page, int offset) {
-    return Hover.at(page, offset)
+  protected Optional<Content> contentAt(
+      OpenScript script, ScriptDocument scriptDocument, int offset) {
+    return Hover.at(scriptDocument, offset)
         .map(
             hover ->
                 new Content(

@@ -33,7 +33,7 @@ final class HighlightPresenter
   /** The colours from the last check, which move with the text until the next. */
   private List<StyledRange> names = List.of();
 
-  private List<StyledRange> runs = List.of();
+  private List<StyledRange> ranges = List.of();
   private String scanned = "";
 
   HighlightPresenter(LexicalHighlighter syntax) {
@@ -57,10 +57,10 @@ final class HighlightPresenter
    */
   IRegion setNames(List<StyledRange> checked) {
     names = checked;
-    List<StyledRange> before = runs;
+    List<StyledRange> before = ranges;
     int growth = document.getLength() - scanned.length();
     scan();
-    return before.equals(runs)
+    return before.equals(ranges)
         ? new Region(0, 0)
         : difference(before, growth, Integer.MAX_VALUE, 0);
   }
@@ -90,7 +90,7 @@ final class HighlightPresenter
   @NonNullByDefault({})
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent edit, boolean repartitioned) {
-    List<StyledRange> before = runs;
+    List<StyledRange> before = ranges;
     int growth = document.getLength() - scanned.length();
     scan();
     return difference(before, growth, edit.getOffset(), edit.getOffset() + typed(edit));
@@ -106,7 +106,7 @@ final class HighlightPresenter
     int from = damage.getOffset();
     int to = from + damage.getLength();
     presentation.setDefaultStyleRange(new StyleRange(from, to - from, null, null));
-    for (StyledRange run : runs) {
+    for (StyledRange run : ranges) {
       int start = Math.max(run.start(), from);
       int end = Math.min(run.end(), to);
       if (start < end && run.style() != TextStyle.LOCAL) {
@@ -131,24 +131,24 @@ final class HighlightPresenter
 
   /** Returns the stretch between the runs that have stayed, which holds at least the given one. */
   private IRegion difference(List<StyledRange> before, int growth, int from, int to) {
-    int shared = Math.min(before.size(), runs.size());
+    int shared = Math.min(before.size(), ranges.size());
     int head = 0;
-    while (head < shared && before.get(head).equals(runs.get(head))) {
+    while (head < shared && before.get(head).equals(ranges.get(head))) {
       head++;
     }
     int tail = 0;
     while (tail < shared - head
-        && fromEnd(before, tail).shifted(growth).equals(fromEnd(runs, tail))) {
+        && fromEnd(before, tail).shifted(growth).equals(fromEnd(ranges, tail))) {
       tail++;
     }
-    int start = Math.min(from, head > 0 ? runs.get(head - 1).end() : 0);
-    int end = Math.max(to, tail > 0 ? fromEnd(runs, tail - 1).start() : scanned.length());
+    int start = Math.min(from, head > 0 ? ranges.get(head - 1).end() : 0);
+    int end = Math.max(to, tail > 0 ? fromEnd(ranges, tail - 1).start() : scanned.length());
     return new Region(start, Math.min(end, scanned.length()) - start);
   }
 
   private void scan() {
     scanned = document.get();
-    runs = SemanticHighlighter.merge(syntax.runs(scanned), names);
+    ranges = SemanticHighlighter.merge(syntax.ranges(scanned), names);
   }
 
   private static int typed(DocumentEvent edit) {

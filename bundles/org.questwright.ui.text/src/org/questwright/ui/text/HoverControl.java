@@ -33,7 +33,7 @@ final class HoverControl extends AbstractInformationControl
 
   private final Point room;
 
-  /** A hover takes at most this much room, and the card beside the completion list at least. */
+  /** A hover takes at most this much room, and the pop-up beside the completion list at least. */
   HoverControl(Shell parent, int width, int height) {
     super(parent, false);
     room = new Point(width, height);

@@ -96,8 +96,10 @@ public final class ParameterHintPopup implements IReconciler {
                 script ->
                     script.ask(
                         text,
-                        page ->
-                            ParameterHint.at(page, Math.min(caret, page.source().text().length())),
+                        scriptDocument ->
+                            ParameterHint.at(
+                                scriptDocument,
+                                Math.min(caret, scriptDocument.source().text().length())),
                         hint ->
                             hint.filter(it -> wanted).ifPresentOrElse(this::present, this::close)));
       }

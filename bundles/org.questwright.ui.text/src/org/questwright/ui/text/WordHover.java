@@ -23,8 +23,8 @@ public abstract class WordHover implements ITextHover, ITextHoverExtension, ITex
   public record Content(String heading, String text, Optional<Bitmap> picture) {}
 
   /** Returns what there is to say about a place in a script. */
-  protected abstract Optional<Content> cardAt(OpenScript script, ScriptDocument page, int offset)
-      throws InputException;
+  protected abstract Optional<Content> contentAt(
+      OpenScript script, ScriptDocument scriptDocument, int offset) throws InputException;
 
   /** Returns the word at an offset, which is empty if there is none. */
   static IRegion wordAt(IDocument document, int offset) {
@@ -52,7 +52,10 @@ public abstract class WordHover implements ITextHover, ITextHoverExtension, ITex
     Optional<Content> content =
         OpenScript.of(viewer.getDocument())
             .filter(script -> word.getLength() > 0)
-            .flatMap(script -> script.answer(page -> cardAt(script, page, word.getOffset())));
+            .flatMap(
+                script ->
+                    script.answer(
+                        scriptDocument -> contentAt(script, scriptDocument, word.getOffset())));
     return content.isPresent() ? content.get() : null;
   }
 

@@ -37,8 +37,8 @@ public final class Dropins {
   }
 
   /**
-   * Installs them for this start, before anything looks for extensions. Returns why any could not
-   * be.
+   * Installs the drop-ins for this start, before anything looks for extensions. Returns why any
+   * could not be.
    */
   static List<String> install() {
     BundleContext context = FrameworkUtil.getBundle(Platform.class).getBundleContext();

@@ -59,7 +59,7 @@ final class PluginsDialog extends SizedDialog {
       new Label(area, SWT.NONE).setText("No engine plug-in is installed.");
     }
     Table table = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
-    spread(table);
+    grabSpace(table);
     table.setHeaderVisible(true);
     Stream.of("Installed", "Version", "State")
         .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));

@@ -73,7 +73,7 @@ final class SliceDialog extends SizedDialog {
   protected void fill(Composite area) {
     ((GridLayout) area.getLayout()).numColumns = 2;
     PictureCanvas canvas = new PictureCanvas(area, 8);
-    spread(canvas);
+    grabSpace(canvas);
     canvas.addPaintListener(
         event -> slicing.tiles(first).forEach(tile -> canvas.outline(event.gc, tile)));
     followDrags(canvas);

@@ -27,7 +27,7 @@ public sealed interface EditorSubject {
           ThingKind.MESSAGES,
           ThingKind.PALETTE);
 
-  /** Returns the topic whose editor shows an object. */
+  /** Returns the subject whose editor shows an object. */
   static EditorSubject holding(EObject object) {
     EObject part = object instanceof Game game ? game.getSettings() : object;
     while (part.eContainer() != null && !(part.eContainer() instanceof Game)) {
@@ -43,7 +43,7 @@ public sealed interface EditorSubject {
         : SHARED.stream().filter(kind -> kind.name().equals(key)).findFirst().map(All::new);
   }
 
-  /** Returns a text by which the topic is found again. */
+  /** Returns a text by which the subject is found again. */
   String key();
 
   String title();

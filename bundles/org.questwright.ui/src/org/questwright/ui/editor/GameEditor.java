@@ -188,7 +188,7 @@ public abstract class GameEditor extends EditorPart {
     }
   }
 
-  /** Tells whether the same topic of another game is open too. */
+  /** Tells whether the same subject of another game is open too. */
   private boolean hasNamesake() {
     return GameProjects.all().stream()
         .filter(other -> !other.equals(input().project()))

@@ -11,11 +11,11 @@ public interface Pane {
   /** Shows what an edit, an undo or another program has changed. */
   void changed(DraftChange change);
 
-  /** Tells whether the pane changes a file that is not its topic's own. */
+  /** Tells whether the pane changes a file that is not its subject's own. */
   default boolean edits(String path) {
     return false;
   }
 
-  /** Selects an object of the pane's topic. */
+  /** Selects an object of the pane's subject. */
   default void reveal(EObject object) {}
 }

@@ -68,7 +68,7 @@ public final class ColorPicker extends SizedDialog {
                   SwtImages.color(indexed ? palette.color(number) : Colors.withoutPalette(number)));
               gc.fillRectangle(bounds);
             });
-    spread(grid);
+    grabSpace(grid);
     grid.show(
         indexed
             ? List.of(new TileGrid.Group<>("", IntStream.range(0, Palette.SIZE).boxed().toList()))

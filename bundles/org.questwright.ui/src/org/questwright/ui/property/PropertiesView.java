@@ -50,7 +50,7 @@ public final class PropertiesView extends ViewPart {
       this.game = game;
       GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
       GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(heading);
-      SizedDialog.spread(folder);
+      SizedDialog.grabSpace(folder);
       properties = new PropertyGrid(folder, game, PropertyGrid.Style.PROPERTIES);
       events = new PropertyGrid(folder, game, PropertyGrid.Style.EVENTS);
       addTab("Properties", Icon.PROPERTIES, properties);

@@ -208,7 +208,7 @@ public final class PropertyGrid extends Composite {
     UiThread.on(
         this,
         () ->
-            game.ask(() -> EventHandlers.provide(game.draft(), event.owner(), handler))
+            game.ask(() -> EventHandlers.ensureHandler(game.draft(), event.owner(), handler))
                 .ifPresent(game::show));
   }
 

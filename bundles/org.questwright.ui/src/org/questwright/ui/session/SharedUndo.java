@@ -21,8 +21,10 @@ import org.questwright.ui.Alerts;
  * in any of its editors then undoes all of it.
  */
 final class SharedUndo {
+  /** A text of an open editor, with its modification stamp. */
   private record Version(long stamp, String text) {}
 
+  /** What one edit of the draft has changed in an open text. */
   private record Write(Object edit, Version before, Version after) {}
 
   private final Draft draft;
@@ -76,7 +78,7 @@ final class SharedUndo {
       for (Write write : writes) {
         if ((back ? write.before() : write.after()).stamp() == stamp()
             && (back ? write.after() : write.before()).stamp() == lastStamp) {
-          Display.getCurrent().asyncExec(() -> turn(write, back));
+          Display.getCurrent().asyncExec(() -> undoOrRedo(write, back));
         }
       }
     } else {
@@ -84,10 +86,10 @@ final class SharedUndo {
     }
   }
 
-  private void turn(Write write, boolean back) {
+  private void undoOrRedo(Write write, boolean back) {
     try {
       if ((back ? write.before() : write.after()).stamp() == stamp()) {
-        draft.turn(write.edit(), back);
+        draft.undoOrRedo(write.edit(), back);
       }
     } catch (InputException e) {
       Alerts.failure(back ? "Cannot Undo" : "Cannot Redo", e);

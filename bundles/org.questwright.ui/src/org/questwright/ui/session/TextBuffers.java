@@ -116,7 +116,7 @@ final class TextBuffers implements OpenTexts {
     protected void opened(IFile file, IDocument document) {
       try {
         if (file.getProject().equals(project)) {
-          files.handOver(file.getProjectRelativePath().toString());
+          files.passToEditor(file.getProjectRelativePath().toString());
         }
       } catch (InputException e) {
         Alerts.failure("Cannot Open " + file.getName(), e);

@@ -71,7 +71,7 @@ public final class Thumbnails {
 
   /** Returns a thing's own picture, or else the icon of its type. */
   public Image icon(EObject thing) {
-    return PictureCache.portrait(thing)
+    return PictureCache.previewFile(thing)
         .flatMap(path -> of(path, Icon.SIZE))
         .orElseGet(() -> Icon.of(thing.eClass()).image());
   }

@@ -58,7 +58,7 @@ sealed interface GameTreeRow extends IAdaptable {
   }
 
   /** Returns what the Properties view shows for the row. */
-  default Optional<ThingSelection> subjects() {
+  default Optional<ThingSelection> thingSelection() {
     return Optional.empty();
   }
 
@@ -67,7 +67,7 @@ sealed interface GameTreeRow extends IAdaptable {
   default <T> T getAdapter(Class<T> type) {
     Optional<?> adapter =
         type == ThingSelection.class
-            ? subjects()
+            ? thingSelection()
             : type == IResource.class ? Optional.of(project()) : Optional.empty();
     return type.cast(adapter.isPresent() ? adapter.get() : null);
   }
@@ -82,7 +82,7 @@ sealed interface GameTreeRow extends IAdaptable {
     }
 
     @Override
-    default Optional<ThingSelection> subjects() {
+    default Optional<ThingSelection> thingSelection() {
       return Optional.of(new ThingSelection(game(), List.of()));
     }
   }
@@ -138,7 +138,7 @@ sealed interface GameTreeRow extends IAdaptable {
     }
 
     @Override
-    public Optional<ThingSelection> subjects() {
+    public Optional<ThingSelection> thingSelection() {
       return Optional.of(new ThingSelection(game, List.of(game.model().getSettings())));
     }
 
@@ -244,7 +244,7 @@ sealed interface GameTreeRow extends IAdaptable {
     }
 
     @Override
-    public Optional<ThingSelection> subjects() {
+    public Optional<ThingSelection> thingSelection() {
       return Optional.of(new ThingSelection(game, List.of(thing)));
     }
 
@@ -356,8 +356,8 @@ sealed interface GameTreeRow extends IAdaptable {
     }
 
     @Override
-    public Optional<ThingSelection> subjects() {
-      return owner.subjects();
+    public Optional<ThingSelection> thingSelection() {
+      return owner.thingSelection();
     }
 
     @Override

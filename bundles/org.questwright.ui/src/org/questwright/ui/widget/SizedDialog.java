@@ -26,7 +26,7 @@ public abstract class SizedDialog extends Dialog {
   protected abstract void fill(Composite area);
 
   /** Lets a control take all the room that there is. */
-  public static void spread(Control control) {
+  public static void grabSpace(Control control) {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
   }
 

@@ -45,7 +45,7 @@ public final class ThingPreview extends Composite {
   }
 
   /** Paints a GUI with the engine's renderer. */
-  public static Bitmap still(OpenGame game, Gui gui) throws InputException {
+  public static Bitmap renderGui(OpenGame game, Gui gui) throws InputException {
     PreviewRenderer previewRenderer = new PreviewRenderer(game.model(), game.pictures());
     return gui instanceof TextWindow window
         ? previewRenderer.textWindow(window, SAMPLE, game.model().getSettings().getWidth() / 2)
@@ -65,7 +65,7 @@ public final class ThingPreview extends Composite {
       if (thing instanceof Font font) {
         canvas.show(() -> new PreviewRenderer(game.model(), game.pictures()).text(font, SPECIMEN));
       } else if (thing instanceof Gui gui) {
-        canvas.show(() -> still(game, gui));
+        canvas.show(() -> renderGui(game, gui));
       } else {
         PictureCache.spriteOf(thing)
             .ifPresentOrElse(

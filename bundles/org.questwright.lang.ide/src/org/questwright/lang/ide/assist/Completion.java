@@ -113,8 +113,8 @@ public final class Completion {
 
   /** A letter that is typed in a comment or a text gets its colour. */
   private static boolean isInText(String file, String start) {
-    List<StyledRange> runs = LexicalHighlighter.of(file).runs(start + "x");
-    return runs.stream()
+    List<StyledRange> ranges = LexicalHighlighter.of(file).ranges(start + "x");
+    return ranges.stream()
         .anyMatch(
             run ->
                 run.end() > start.length()
@@ -164,7 +164,7 @@ public final class Completion {
     LocalContext context = document.contextAt(start);
     Optional<Type> wanted =
         operands
-            .wantedAfter(before)
+            .expectedAfter(before)
             .map(OperandResolver.Expected::type)
             .filter(
                 type -> type instanceof EnumType || type instanceof StructType && !type.isString());

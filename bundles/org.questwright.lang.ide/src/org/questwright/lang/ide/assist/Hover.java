@@ -39,7 +39,9 @@ public record Hover(Span span, String heading, String help, Optional<String> pic
         name.span(),
         heading,
         thing.map(Hover::describe).orElseGet(() -> help(name)),
-        thing.flatMap(PictureCache::portrait).filter(name.document().analysis().files()::exists));
+        thing
+            .flatMap(PictureCache::previewFile)
+            .filter(name.document().analysis().files()::exists));
   }
 
   static String describe(EObject thing) {

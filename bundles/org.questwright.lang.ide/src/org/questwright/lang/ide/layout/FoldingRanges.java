@@ -70,7 +70,7 @@ public final class FoldingRanges {
   private void findComments() {
     int first = 0;
     int last = -1;
-    for (StyledRange run : LexicalHighlighter.of(source.file()).runs(source.text())) {
+    for (StyledRange run : LexicalHighlighter.of(source.file()).ranges(source.text())) {
       int line = source.lineOf(run.start());
       if (run.style() == TextStyle.COMMENT
           && source.text().substring(source.line(line).start(), run.start()).isBlank()) {

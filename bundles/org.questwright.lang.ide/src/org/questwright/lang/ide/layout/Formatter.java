@@ -31,7 +31,7 @@ public final class Formatter {
   private Formatter(ScriptDocument document, String unit) {
     this.document = document;
     lines = new TokenizedLines(document.text(), unit);
-    LexicalHighlighter.of(document.file()).runs(document.source().text()).stream()
+    LexicalHighlighter.of(document.file()).ranges(document.source().text()).stream()
         .filter(run -> run.style() == TextStyle.COMMENT)
         .forEach(run -> comments.set(run.start(), run.end()));
   }

@@ -66,7 +66,7 @@ public final class LspServer implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
-    texts.suit(
+    texts.setCapabilities(
         request.getCapabilities() != null ? request.getCapabilities() : new ClientCapabilities());
     ServerCapabilities offers = new ServerCapabilities();
     offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);

@@ -90,7 +90,7 @@ final class TextRequests implements TextDocumentService {
   }
 
   /** Notes what the editor can do. */
-  void suit(ClientCapabilities editor) {
+  void setCapabilities(ClientCapabilities editor) {
     snippets =
         Optional.ofNullable(editor.getTextDocument())
             .map(TextDocumentClientCapabilities::getCompletion)

@@ -94,8 +94,8 @@ public final class LexicalHighlighter {
   }
 
   /** Returns the coloured stretches in order. Where several rules match, the first one wins. */
-  public List<StyledRange> runs(String text) {
-    List<StyledRange> runs = new ArrayList<>();
+  public List<StyledRange> ranges(String text) {
+    List<StyledRange> ranges = new ArrayList<>();
     Matcher match = pattern.matcher(text);
     while (match.find()) {
       int rule = 0;
@@ -104,10 +104,10 @@ public final class LexicalHighlighter {
       }
       TextStyle style = rules.get(rule).style();
       if (style != null) {
-        runs.add(new StyledRange(match.start(), match.end(), style));
+        ranges.add(new StyledRange(match.start(), match.end(), style));
       }
     }
-    return runs;
+    return ranges;
   }
 
   private static String words(String words) {

@@ -12,10 +12,11 @@ import org.questwright.script.symbol.Symbol;
 public final class SemanticHighlighter {
   private SemanticHighlighter() {}
 
-  /** Returns all coloured stretches of a page, in order. */
+  /** Returns all styled ranges of a document, in order. */
   public static List<StyledRange> of(ScriptDocument document) {
     return merge(
-        LexicalHighlighter.of(document.file()).runs(document.source().text()), semantic(document));
+        LexicalHighlighter.of(document.file()).ranges(document.source().text()),
+        semantic(document));
   }
 
   /** Returns the stretches whose colour depends on the rest of the game, in order. */

@@ -43,7 +43,7 @@ final class TrackerChannel {
   /** Does what the cell asks for in this tick, and returns the song's new global volume. */
   int tick(int tick, int globalVolume) {
     Effect effect = cell.command().effect();
-    int value = recall(cell.command());
+    int value = rememberedParameter(cell.command());
     int delay = effect == Effect.NOTE_DELAY ? value : 0;
     pitch.beginTick();
     loudness.beginTick();
@@ -51,7 +51,7 @@ final class TrackerChannel {
       readNote(effect == Effect.OFFSET ? highOffset << 16 | value << 8 : 0);
     }
     if (tick >= delay) {
-      apply(cell.column().effect(), recall(cell.column()), tick - delay);
+      apply(cell.column().effect(), rememberedParameter(cell.column()), tick - delay);
     }
     apply(effect, value, tick);
     if (effect == Effect.GLOBAL_VOLUME_SLIDE) {
@@ -80,7 +80,7 @@ final class TrackerChannel {
     }
   }
 
-  private int recall(EffectCommand command) {
+  private int rememberedParameter(EffectCommand command) {
     Effect slot = song.dialect.memory(command.effect());
     if (slot == Effect.NONE) {
       return command.parameter();
@@ -139,7 +139,7 @@ final class TrackerChannel {
     if (sample == null && song.dialect == TrackerDialect.IT) {
       return;
     }
-    retire();
+    moveToBackground();
     if (chosen == null || sample == null) {
       return;
     }
@@ -157,7 +157,7 @@ final class TrackerChannel {
     loudness.startNote();
   }
 
-  private void retire() {
+  private void moveToBackground() {
     SampleVoice old = voice;
     voice = null;
     if (old != null && !old.isOver()) {
@@ -193,7 +193,9 @@ final class TrackerChannel {
     switch (effect) {
       case TONE_PORTAMENTO_AND_SLIDE -> {
         pitch.apply(
-            Effect.TONE_PORTAMENTO, recall(new EffectCommand(Effect.TONE_PORTAMENTO, 0)), tick);
+            Effect.TONE_PORTAMENTO,
+            rememberedParameter(new EffectCommand(Effect.TONE_PORTAMENTO, 0)),
+            tick);
         loudness.apply(Effect.VOLUME_SLIDE, value, tick);
       }
       case VIBRATO_AND_SLIDE -> {

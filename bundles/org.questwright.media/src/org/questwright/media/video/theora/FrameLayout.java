@@ -13,7 +13,7 @@ final class FrameLayout {
    */
   private static final int[] CURVE = {0, 1, 5, 4, 8, 12, 13, 9, 10, 14, 15, 11, 7, 6, 2, 3};
 
-  /** The same through the 2 by 2 macroblocks of a superblock. */
+  /** The Hilbert curve through the 2 by 2 macroblocks of a superblock. */
   private static final int[] MACROBLOCK_CURVE = {0, 2, 3, 1};
 
   final List<Plane> planes = new ArrayList<>();

@@ -60,22 +60,22 @@ abstract class ControllableElement extends GameDebugElement
 
   @Override
   public final void resume() {
-    target().thread().go(DebugEvent.CLIENT_REQUEST);
+    target().thread().proceed(DebugEvent.CLIENT_REQUEST);
   }
 
   @Override
   public final void stepInto() {
-    target().thread().go(DebugEvent.STEP_INTO);
+    target().thread().proceed(DebugEvent.STEP_INTO);
   }
 
   @Override
   public final void stepOver() {
-    target().thread().go(DebugEvent.STEP_OVER);
+    target().thread().proceed(DebugEvent.STEP_OVER);
   }
 
   @Override
   public final void stepReturn() {
-    target().thread().go(DebugEvent.STEP_RETURN);
+    target().thread().proceed(DebugEvent.STEP_RETURN);
   }
 
   @Override

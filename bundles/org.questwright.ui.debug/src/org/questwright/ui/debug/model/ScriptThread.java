@@ -80,7 +80,7 @@ public final class ScriptThread extends ControllableElement implements IThread {
   }
 
   /** Lets the game go on in one of the ways of {@link DebugEvent}. */
-  synchronized void go(int how) {
+  synchronized void proceed(int how) {
     if (isStopped()) {
       stopped = false;
       inStep = how != DebugEvent.CLIENT_REQUEST;

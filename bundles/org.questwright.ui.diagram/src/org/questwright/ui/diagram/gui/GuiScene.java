@@ -95,7 +95,7 @@ final class GuiScene implements SceneViewer.Scene {
     picture = Optional.empty();
     failure = "";
     try {
-      picture = Optional.of(SwtImages.image(ThingPreview.still(game, gui)));
+      picture = Optional.of(SwtImages.image(ThingPreview.renderGui(game, gui)));
     } catch (InputException e) {
       failure = Alerts.reason(e);
     }

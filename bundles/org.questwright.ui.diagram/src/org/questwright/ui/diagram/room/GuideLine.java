@@ -68,7 +68,7 @@ record GuideLine(RoomScene scene, EObject thing, EAttribute feature) implements 
   }
 
   @Override
-  public Dimension reach() {
+  public Dimension hitMargin() {
     return new Dimension(thing instanceof RoomObject ? OVERHANG : REACH, REACH);
   }
 

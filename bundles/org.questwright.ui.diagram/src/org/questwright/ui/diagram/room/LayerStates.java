@@ -19,7 +19,7 @@ final class LayerStates {
   private final Set<Object> locked = new HashSet<>();
 
   /** The mask that shows only because it is being worked on. */
-  private Optional<RoomLayer> lent = Optional.empty();
+  private Optional<RoomLayer> shownForEditing = Optional.empty();
 
   /** Starts with the masks hidden, as together they would bury the background. */
   LayerStates() {
@@ -35,7 +35,7 @@ final class LayerStates {
   }
 
   void toggleShown(Object row) {
-    lent = lent.filter(layer -> layer != row);
+    shownForEditing = shownForEditing.filter(layer -> layer != row);
     if (!hidden.remove(row)) {
       hidden.add(row);
     }
@@ -49,8 +49,8 @@ final class LayerStates {
 
   /** Shows a layer for as long as it is worked on. */
   void workOn(Optional<RoomLayer> layer) {
-    lent.ifPresent(hidden::add);
-    lent = layer.filter(hidden::remove);
+    shownForEditing.ifPresent(hidden::add);
+    shownForEditing = layer.filter(hidden::remove);
   }
 
   /** Returns the numbers of a mask's areas that are hidden, or that are hidden or locked. */

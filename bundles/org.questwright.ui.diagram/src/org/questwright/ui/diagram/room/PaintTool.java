@@ -123,7 +123,7 @@ final class PaintTool extends AbstractTool {
   protected boolean handleViewerExited() {
     painting
         .filter(current -> gesture == Gesture.CORNERS)
-        .ifPresent(current -> scene.touch(current.overlay(), current.stroke().revert()));
+        .ifPresent(current -> scene.repaintMask(current.overlay(), current.stroke().revert()));
     return true;
   }
 
@@ -141,7 +141,7 @@ final class PaintTool extends AbstractTool {
 
   /** Takes back a stroke that has not ended. */
   void drop() {
-    painting.ifPresent(current -> scene.touch(current.overlay(), current.stroke().revert()));
+    painting.ifPresent(current -> scene.repaintMask(current.overlay(), current.stroke().revert()));
     painting = Optional.empty();
   }
 
@@ -177,10 +177,10 @@ final class PaintTool extends AbstractTool {
           case CLICK -> List.of(here);
         };
     if (gesture == Gesture.SPAN || gesture == Gesture.CORNERS) {
-      scene.touch(current.overlay(), current.stroke().revert());
+      scene.repaintMask(current.overlay(), current.stroke().revert());
     }
     try {
-      scene.touch(current.overlay(), current.surface().paint(tool, points));
+      scene.repaintMask(current.overlay(), current.surface().paint(tool, points));
     } catch (InputException e) {
       drop();
       Alerts.failure("Cannot Paint", e);
@@ -210,7 +210,7 @@ final class PaintTool extends AbstractTool {
                 area.setBaseline(ended.overlay().toRoom(painted, scene.extent()).bottom());
               }
             });
-    scene.touch(ended.overlay(), painted);
+    scene.repaintMask(ended.overlay(), painted);
     added.filter(area -> made).ifPresent(pane::reveal);
   }
 

@@ -116,7 +116,7 @@ public final class RoomPane implements Pane {
     choose(List.of(object instanceof PropertyValue ? object.eContainer() : object));
   }
 
-  /** Selects rows of the layer list, and their pieces. */
+  /** Selects rows of the layer list, and their items. */
   void choose(List<?> rows) {
     follow(rows);
     choosing = true;

@@ -61,7 +61,7 @@ final class RoomScene implements SceneViewer.Scene {
   private String failure = "";
   private int frame;
   private List<EObject> selection = List.of();
-  private Consumer<Graphics> sketch = graphics -> {};
+  private Consumer<Graphics> feedback = graphics -> {};
   private @Nullable SceneViewer sceneViewer;
 
   RoomScene(OpenGame game, Room room) {
@@ -100,8 +100,8 @@ final class RoomScene implements SceneViewer.Scene {
   }
 
   /** Has a tool draw over everything. */
-  void sketch(Consumer<Graphics> painter) {
-    sketch = painter;
+  void feedback(Consumer<Graphics> painter) {
+    feedback = painter;
   }
 
   void showBackground(int wanted) {
@@ -127,7 +127,7 @@ final class RoomScene implements SceneViewer.Scene {
               || change.files().contains(ProjectLayout.background(room, 0)))) {
         forget(kind);
       } else {
-        overlay.ifPresent(known -> touch(known, change.painted(known.source().mask())));
+        overlay.ifPresent(known -> repaintMask(known, change.painted(known.source().mask())));
       }
     }
     boolean pictures =
@@ -154,7 +154,7 @@ final class RoomScene implements SceneViewer.Scene {
   }
 
   /** Shows that some of a mask's pixels have changed. */
-  void touch(MaskOverlay overlay, PixelRect changed) {
+  void repaintMask(MaskOverlay overlay, PixelRect changed) {
     sceneViewer().repaint(overlay.invalidate(changed, extent()));
   }
 
@@ -244,7 +244,7 @@ final class RoomScene implements SceneViewer.Scene {
 
   @Override
   public void paintInFront(Graphics graphics) {
-    sketch.accept(graphics);
+    feedback.accept(graphics);
   }
 
   private Optional<MaskOverlay> overlay(String path) {

@@ -33,7 +33,7 @@ record WalkToPoint(RoomScene scene, Hotspot thing) implements SceneItem {
   }
 
   @Override
-  public Dimension reach() {
+  public Dimension hitMargin() {
     return new Dimension(REACH, REACH);
   }
 

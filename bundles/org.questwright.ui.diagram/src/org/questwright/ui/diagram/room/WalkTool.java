@@ -102,7 +102,7 @@ final class WalkTool extends AbstractTool {
   }
 
   private void show(Consumer<Graphics> painter) {
-    scene.sketch(painter);
+    scene.feedback(painter);
 
     scene.sceneViewer().diagram().canvas().redraw();
   }

@@ -16,17 +16,17 @@ public interface SceneItem {
 
   PixelRect box();
 
-  /** Changes the model so that the piece has another box, within an edit. */
+  /** Changes the model so that the item has another box, within an edit. */
   void place(PixelRect box);
 
-  /** Paints the piece in the screen's pixels. */
+  /** Paints the item in the screen's pixels. */
   void paint(Graphics graphics, Rectangle bounds);
 
   /**
    * Returns how many of the screen's pixels a line or point reaches out on each side, to be seen
    * and caught.
    */
-  default Dimension reach() {
+  default Dimension hitMargin() {
     return new Dimension();
   }
 

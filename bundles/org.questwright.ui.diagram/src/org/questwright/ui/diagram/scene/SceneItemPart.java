@@ -36,7 +36,7 @@ public final class SceneItemPart extends AbstractGraphicalEditPart
   }
 
   /** Tells whether it moves with the thing around it, which is selected too. */
-  boolean isCarried() {
+  boolean movesWithParent() {
     return thing() instanceof org.questwright.model.game.Control
         && sceneViewer.diagram().selectedThings().contains(thing().eContainer());
   }
@@ -50,7 +50,7 @@ public final class SceneItemPart extends AbstractGraphicalEditPart
         item.paint(graphics, getBounds());
       }
 
-      /** The mouse goes through a locked piece, to what is behind it. */
+      /** The mouse goes through a locked item, to what is behind it. */
       @Override
       public boolean containsPoint(int x, int y) {
         return super.containsPoint(x, y)
@@ -62,7 +62,7 @@ public final class SceneItemPart extends AbstractGraphicalEditPart
   @Override
   protected void refreshVisuals() {
     Rectangle bounds =
-        sceneViewer.toScreen(item.box()).expand(item.reach().width, item.reach().height);
+        sceneViewer.toScreen(item.box()).expand(item.hitMargin().width, item.hitMargin().height);
     ((GraphicalEditPart) getParent())
         .setLayoutConstraint(this, getFigure(), bounds.union(new Dimension(2, 2)));
     getFigure().setToolTip(new org.eclipse.draw2d.Label(" " + item.title() + " "));

@@ -121,7 +121,7 @@ final class ScenePart extends AbstractGraphicalEditPart {
               top,
               Math.max(1, box.right() + pixels(bounds.right() - old.right()) - left),
               Math.max(1, box.bottom() + pixels(bounds.bottom() - old.bottom()) - top));
-      return !part.item().isMovable() || part.isCarried()
+      return !part.item().isMovable() || part.movesWithParent()
           ? Optional.empty()
           : Optional.of(
               new EditCommand(

@@ -31,7 +31,7 @@ public final class SceneViewer {
     /** Returns the part of the game's pixels that is shown at least. */
     PixelRect extent();
 
-    /** Returns the pieces from back to front. */
+    /** Returns the items from back to front. */
     List<SceneItem> items();
 
     void paintBehind(Graphics graphics);
@@ -65,7 +65,7 @@ public final class SceneViewer {
   /** Whether the zoom follows the canvas's size, as it does until the author zooms. */
   private boolean fitting = true;
 
-  /** Makes an empty stage. Call {@link #start} once the scene can answer. */
+  /** Makes an empty viewer. Call {@link #start} once the scene can answer. */
   public SceneViewer(Composite parent, PaneSite site, Scene scene) {
     this.site = site;
     this.scene = scene;
@@ -75,7 +75,7 @@ public final class SceneViewer {
   public void start() {
     extent =
         scene.items().stream()
-            .filter(item -> item.reach().isEmpty())
+            .filter(item -> item.hitMargin().isEmpty())
             .map(SceneItem::box)
             .reduce(scene.extent(), PixelRect::union);
     diagram
@@ -115,11 +115,11 @@ public final class SceneViewer {
     diagram.offerZoom(tools, this::zoom, this::fit);
   }
 
-  /** Takes up the scene's pieces as they are now, and paints all again. */
+  /** Takes up the scene's items as they are now, and paints all again. */
   public void refresh() {
     extent =
         scene.items().stream()
-            .filter(item -> item.reach().isEmpty())
+            .filter(item -> item.hitMargin().isEmpty())
             .map(SceneItem::box)
             .reduce(scene.extent(), PixelRect::union);
     if (fitting) {
@@ -226,7 +226,7 @@ public final class SceneViewer {
     int dy = key == SWT.ARROW_UP ? -step : key == SWT.ARROW_DOWN ? step : 0;
     List<SceneItemPart> parts =
         diagram.selected(SceneItemPart.class).stream()
-            .filter(part -> part.item().isMovable() && !part.isCarried())
+            .filter(part -> part.item().isMovable() && !part.movesWithParent())
             .toList();
     return (dx != 0 || dy != 0)
         && !parts.isEmpty()

@@ -15,7 +15,7 @@ import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 
 /** What the script API takes a number for, such as a room, a view or a sprite. */
-enum NumberKind {
+enum NumberMeaning {
   ROOM("room", "Room|PreviousRoom|room|prevroom"),
   VIEW("view", "(Blink|Idle|Normal|Speech|Think)?View"),
   /** The old fields of a character count views from 0. */
@@ -33,11 +33,11 @@ enum NumberKind {
   CURSOR("", "used_mode"),
   AUDIO_TYPE("", "");
 
-  private static final Map<String, NumberKind> ENUMS =
+  private static final Map<String, NumberMeaning> ENUMS =
       Map.of("FontType", FONT, "CursorMode", CURSOR, "AudioType", AUDIO_TYPE);
 
   /** The results of functions, and the attribute ID of each type. */
-  private static final Map<String, NumberKind> RESULTS =
+  private static final Map<String, NumberMeaning> RESULTS =
       Map.ofEntries(
           Map.entry("Character::ID", CHARACTER),
           Map.entry("GetPlayerCharacter", CHARACTER),
@@ -62,12 +62,12 @@ enum NumberKind {
   private final Pattern attributes;
 
   /** Takes the names of the API's parameters and attributes. One with [] stands for its index. */
-  NumberKind(String parameters, String attributes) {
+  NumberMeaning(String parameters, String attributes) {
     this.parameters = Pattern.compile(parameters);
     this.attributes = Pattern.compile(attributes);
   }
 
-  static Optional<NumberKind> ofParameter(Symbol.Parameter parameter) {
+  static Optional<NumberMeaning> ofParameter(Symbol.Parameter parameter) {
     return ofType(parameter.type())
         .or(
             () ->
@@ -78,12 +78,12 @@ enum NumberKind {
   }
 
   /** Returns what a function's result, or the value of the attribute that it gets, means. */
-  static Optional<NumberKind> ofResult(Symbol.Function function) {
+  static Optional<NumberMeaning> ofResult(Symbol.Function function) {
     return ofType(function.result())
         .or(() -> Optional.ofNullable(RESULTS.get(function.fullName())));
   }
 
-  static Optional<NumberKind> ofValue(Symbol.Attribute attribute) {
+  static Optional<NumberMeaning> ofValue(Symbol.Attribute attribute) {
     return ofResult(attribute.getter())
         .or(
             () ->
@@ -93,12 +93,12 @@ enum NumberKind {
                             && kind.attributes.matcher(attribute.name()).matches()));
   }
 
-  static Optional<NumberKind> ofIndex(Symbol.Attribute attribute) {
+  static Optional<NumberMeaning> ofIndex(Symbol.Attribute attribute) {
     return first(kind -> kind.attributes.matcher(attribute.name() + "[]").matches());
   }
 
   /** Returns the numbers by which scripts can mean a thing. */
-  static Map<NumberKind, Integer> numbersOf(EObject thing) {
+  static Map<NumberMeaning, Integer> numbersOf(EObject thing) {
     if (thing instanceof AudioClip clip) {
       Matcher name = NUMBERED_CLIP.matcher(clip.getName());
       return name.matches()
@@ -110,7 +110,7 @@ enum NumberKind {
     if (thing instanceof View view) {
       return Map.of(VIEW, view.getNumber(), VIEW_LESS_ONE, view.getNumber() - 1);
     }
-    NumberKind kind =
+    NumberMeaning kind =
         switch (thing.eClass().getName()) {
           case "Room" -> ROOM;
           case "Sprite" -> SPRITE;
@@ -130,13 +130,13 @@ enum NumberKind {
         : Map.of(kind, (Integer) thing.eGet(thing.eClass().getEStructuralFeature("number")));
   }
 
-  private static Optional<NumberKind> ofType(Type type) {
+  private static Optional<NumberMeaning> ofType(Type type) {
     return type instanceof EnumType
         ? Optional.ofNullable(ENUMS.get(type.toString()))
         : Optional.empty();
   }
 
-  private static Optional<NumberKind> first(Predicate<NumberKind> test) {
+  private static Optional<NumberMeaning> first(Predicate<NumberMeaning> test) {
     return Stream.of(values()).filter(test).findFirst();
   }
 }
