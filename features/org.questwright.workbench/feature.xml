@@ -53,6 +53,7 @@ SOFTWARE.
   <plugin id="org.questwright.render" version="0.0.0"/>
   <plugin id="org.questwright.script" version="0.0.0"/>
   <plugin id="org.questwright.script.runtime" version="0.0.0"/>
+  <plugin id="org.questwright.snapshot" version="0.0.0"/>
   <plugin id="org.questwright.templates" version="0.0.0"/>
   <plugin id="org.questwright.ui" version="0.0.0"/>
   <plugin id="org.questwright.ui.debug" version="0.0.0"/>

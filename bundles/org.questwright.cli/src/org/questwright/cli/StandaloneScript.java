@@ -39,6 +39,8 @@ import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.state.GameTypes;
+import org.questwright.script.runtime.state.ScriptVariables;
 
 /** Runs one script file in a game that has nothing else but a player in a blank room. */
 final class StandaloneScript {
@@ -176,8 +178,13 @@ final class StandaloneScript {
     }
 
     @Override
-    public Map<String, Class<?>> variables() {
+    public Map<String, ScriptVariables> variables() {
       return real.variables();
+    }
+
+    @Override
+    public GameTypes types() {
+      return real.types();
     }
 
     @Override

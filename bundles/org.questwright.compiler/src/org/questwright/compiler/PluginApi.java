@@ -13,7 +13,7 @@ import org.questwright.model.game.GamePackage;
 import org.questwright.model.store.SourcePositions;
 import org.questwright.plugins.ApiReader;
 import org.questwright.plugins.PluginClasses;
-import org.questwright.plugins.SavedFields;
+import org.questwright.plugins.PluginStateTypes;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.source.Problems;
@@ -68,7 +68,7 @@ public final class PluginApi {
           ApiCatalog more =
               api.with(ApiReader.read(extension.id(), PluginClasses.of(plugin.getClass())));
           Environment.of(game, more, new Problems());
-          SavedFields.check(plugin.getClass());
+          PluginStateTypes.of(plugin.getClass());
           return more;
         });
   }

@@ -36,6 +36,7 @@ import org.questwright.plugins.PluginLoader;
 import org.questwright.recording.Recorder;
 import org.questwright.render.DrawList;
 import org.questwright.script.runtime.program.GameCode;
+import org.questwright.snapshot.Snapshot;
 import picocli.CommandLine;
 
 /**
@@ -56,6 +57,7 @@ final class LibraryCopier {
     jars.put("questwright-engine-jvm", LinkedScripts.class);
     jars.put("questwright-engine-bindings", GameApi.class);
     jars.put("questwright-engine", Engine.class);
+    jars.put("questwright-snapshot", Snapshot.class);
     jars.put("questwright-script-runtime", GameCode.class);
     jars.put("questwright-plugins", PluginLoader.class);
     jars.put("questwright-model", Game.class);

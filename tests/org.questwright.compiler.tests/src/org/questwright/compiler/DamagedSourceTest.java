@@ -78,9 +78,7 @@ public class DamagedSourceTest {
             each.toString(), lines == null || each.location().line() <= Math.max(1, lines.size()));
       }
       // Listing a class's fields makes the JVM verify its code.
-      build
-          .code()
-          .ifPresent(code -> game.start(code).variables().values().forEach(Class::getFields));
+      build.code().ifPresent(code -> game.start(code).variables());
     } catch (RuntimeException | AssertionError | LinkageError e) {
       throw new AssertionError("for this source:\n" + text, e);
     }

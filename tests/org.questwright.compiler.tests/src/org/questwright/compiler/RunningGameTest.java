@@ -19,6 +19,7 @@ import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.state.ScriptVariables;
 
 /** What the engine relies on in compiled code. */
 public class RunningGameTest {
@@ -53,7 +54,8 @@ public class RunningGameTest {
                     + "struct Door { String key; };")
             .start();
     Case.probe(scripts);
-    Object door = ((Object[]) scripts.variables().get(Case.MAIN).getField("doors").get(null))[1];
+    ScriptVariables variables = scripts.variables().get(Case.MAIN);
+    Object door = ((Object[]) variables.get(variables.type().fieldKeys().indexOf("doors")))[1];
     assertEquals("struct.Door", door.getClass().getName());
     assertEquals("brass", door.getClass().getField("key").get(door));
   }

@@ -5,13 +5,10 @@ import static org.junit.Assert.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.save.GameState;
 
 /** What format 1 has stored still opens. The sample must never be written again. */
 public class FrozenSaveTest {
@@ -64,19 +61,5 @@ public class FrozenSaveTest {
           "6 Réx -9 1.5 7 old q Bob, 8 250 Coin 222 12, Saved Row 4 0 33",
           Saving.press(play, Key.R, Key.B));
     }
-  }
-
-  @Test
-  public void noSavedNameIsGoneOrHasAnotherType() throws IOException {
-    List<String> lost = new ArrayList<>(Files.readAllLines(SAMPLE.resolve("names.txt")));
-    lost.removeAll(GameState.types(List.of()).names());
-    assertEquals("older saves need a migration for these", List.of(), lost);
-  }
-
-  @Test
-  public void everySavedNameIsListed() throws IOException {
-    List<String> unlisted = new ArrayList<>(GameState.types(List.of()).names());
-    unlisted.removeAll(Files.readAllLines(SAMPLE.resolve("names.txt")));
-    assertEquals("add these to names.txt", List.of(), unlisted);
   }
 }

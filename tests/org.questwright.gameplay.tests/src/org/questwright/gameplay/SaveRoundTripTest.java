@@ -18,13 +18,13 @@ import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.session.Program;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.SnapshotFormat;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.plugins.PluginLoader;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.SnapshotFormat;
 import org.questwright.templates.Templates;
 
 /** A game that is restored in another run goes on exactly as the one that was saved. */

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.questwright.engine.jvm.GameRunner;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.SubfolderFiles;
+import org.questwright.snapshot.SaveException;
 
 /**
  * Applies saved changes to a running game: it holds the newest build until the game is at a point

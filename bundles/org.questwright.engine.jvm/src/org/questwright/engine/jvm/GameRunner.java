@@ -10,7 +10,6 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Engine;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.io.ProjectReader;
@@ -19,6 +18,7 @@ import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.Tracer;
 import org.questwright.script.runtime.program.GameCode;
+import org.questwright.snapshot.SaveException;
 
 /**
  * A game with those in its folder {@code games}, which take turns in one window. Only the thread

@@ -19,6 +19,8 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.ScriptHost;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.state.GameTypes;
+import org.questwright.script.runtime.state.ScriptVariables;
 
 /** A game's compiled code, bound to one run of it. */
 public final class LinkedScripts implements Scripts {
@@ -28,11 +30,16 @@ public final class LinkedScripts implements Scripts {
   private final Map<Integer, Script> rooms = new HashMap<>();
   private final Map<Integer, DialogScript> dialogs = new HashMap<>();
   private ScriptLoader loader;
+  private GameTypes types;
+
+  /** Is empty until the variables are first asked for, which loads every script. */
+  private Map<String, ScriptVariables> variables = Map.of();
 
   /** Binds code to a host. The loader is the one that has the API classes which the code names. */
   public LinkedScripts(GameCode code, ScriptHost host, ClassLoader api) {
     callDispatcher = new CallDispatcher(code);
     loader = new ScriptLoader(code, host, api, callDispatcher.loops());
+    types = new LoadedTypes(loader);
     for (GameCode.Unit unit : code.units()) {
       LinkedScript script = new LinkedScript(unit, loader, callDispatcher);
       all.put(unit.file(), script);
@@ -65,7 +72,7 @@ public final class LinkedScripts implements Scripts {
     return callDispatcher.depth();
   }
 
-  /** Returns the class of one script, as {@link #variables} does. */
+  /** Returns the class of one script, whose public static fields are its variables. */
   public Class<?> classOf(String file) {
     return requireNonNull(all.get(file), file).compiled();
   }
@@ -76,13 +83,18 @@ public final class LinkedScripts implements Scripts {
       throw new IllegalStateException("a script is running");
     }
     ScriptLoader successor = loader.successor(next);
-    VariableMigration variableMigration = new VariableMigration();
+    GameTypes nextTypes = new LoadedTypes(successor);
+    VariableMigration migration = new VariableMigration(types, nextTypes);
     for (GameCode.Unit unit : next.units()) {
       if (!successor.keeps(unit.className())) {
-        variableMigration.carry(classOf(unit.file()), successor.compiled(unit.className()));
+        migration.migrate(
+            LoadedTypes.variablesOf(classOf(unit.file())),
+            LoadedTypes.variablesOf(successor.compiled(unit.className())));
       }
     }
     loader = successor;
+    types = nextTypes;
+    variables = Map.of();
     callDispatcher.use(next);
     next.units().forEach(unit -> requireNonNull(all.get(unit.file())).replace(unit, successor));
   }
@@ -109,10 +121,18 @@ public final class LinkedScripts implements Scripts {
   }
 
   @Override
-  public Map<String, Class<?>> variables() {
-    Map<String, Class<?>> holders = new LinkedHashMap<>();
-    all.forEach((file, script) -> holders.put(file, script.initialised()));
-    return holders;
+  public Map<String, ScriptVariables> variables() {
+    if (variables.isEmpty()) {
+      Map<String, ScriptVariables> found = new LinkedHashMap<>();
+      all.forEach((file, script) -> found.put(file, LoadedTypes.variablesOf(script.initialised())));
+      variables = Collections.unmodifiableMap(found);
+    }
+    return variables;
+  }
+
+  @Override
+  public GameTypes types() {
+    return types;
   }
 
   @Override

@@ -89,6 +89,11 @@ final class ScriptLoader extends ClassLoader implements Linkage {
     return new ScriptLoader(next, host, getParent(), loops, same);
   }
 
+  /** Tells whether the game has a class of its own with a name. */
+  boolean has(String name) {
+    return code.classes().containsKey(name);
+  }
+
   /** Tells whether a class is still that of an earlier version. */
   boolean keeps(String name) {
     return kept.containsKey(name);

@@ -12,25 +12,45 @@ import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /**
  * The sound of a running game. Each tick moves every track on by a tick's worth of frames, so what
  * scripts see depends on neither a clock nor a device. Samples are made only for a listener.
  */
+@SavedType(value = "Audio", inPlace = true)
 public final class Audio {
+  @Saved("channels")
   public final Channels channels;
+
+  @Saved("clips")
   public final ClipPlayer clips;
+
+  @Saved("jukebox")
   public final LegacyMusicPlayer jukebox;
+
+  @Saved("numberedSounds")
   public final NumberedSounds numberedSounds;
+
+  @Saved("listener")
   public final AudioListener listener;
+
   public final transient SoundLibrary library;
+
+  @Saved("scoreSound")
   public @Nullable AudioClip scoreSound;
 
   /** Not 0 if the obsolete ambient sounds play on in the next room. */
+  @Saved("ambientSoundsPersist")
   public int ambientSoundsPersist;
 
-  private final Voice voice;
-  private final TickClock clock = new TickClock();
+  @Saved("voice")
+  final Voice voice;
+
+  @Saved("clock")
+  final TickClock clock = new TickClock();
+
   private final transient ClipCatalog catalog;
   private final transient Frontend frontend;
   private final transient Mixer mixer = new Mixer();
@@ -38,7 +58,9 @@ public final class Audio {
   /** From 3.6 on, AGS reads each sound's position once a tick, before that tick's sound plays. */
   private final transient boolean samplesPositions;
 
-  private @Nullable AudioClip roomMusic;
+  @Saved("roomMusic")
+  @Nullable
+  AudioClip roomMusic;
 
   public Audio(Game game, Assets assets, Frontend frontend) {
     this.frontend = frontend;

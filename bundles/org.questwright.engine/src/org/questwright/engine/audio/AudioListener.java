@@ -1,9 +1,10 @@
 package org.questwright.engine.audio;
 
-import org.questwright.script.runtime.values.SavedAs;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** How loud a track is to the player: the master volume, distance, and giving way to speech. */
-@SavedAs("Listener")
+@SavedType(value = "Listener", inPlace = true)
 public final class AudioListener {
   private static final int FULL_VOLUME_DISTANCE = 25;
 
@@ -13,12 +14,16 @@ public final class AudioListener {
   private final transient Channels channels;
 
   /** A percentage. */
+  @Saved("masterVolume")
   public int masterVolume = 100;
 
   /** What speech takes off the obsolete music and ambience, or if negative the volume it sets. */
+  @Saved("speechMusicDrop")
   public int speechMusicDrop = 60;
 
-  private int duckingTicks;
+  @Saved("duckingTicks")
+  int duckingTicks;
+
   private transient int x;
   private transient int y;
   private transient int roomWidth;

@@ -9,24 +9,37 @@ import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /**
  * The channels and the tracks that are fading out. Channel 0 is for voices, the next ones are
  * reserved by audio types in the order of their numbers, and the other types share the rest.
  */
+@SavedType(value = "Channels", inPlace = true)
 public final class Channels {
   public static final int VOICE = 0;
 
   private static final int MAX_RESERVED_BY_A_TYPE = 64;
   private static final int MAX_FADING = 4;
 
-  private final List<AudioChannel> channels = new ArrayList<>();
-  private final List<Track> fading = new ArrayList<>();
-  private final List<TypeSettings> types = new ArrayList<>();
-  private final TypeSettings untyped;
+  @Saved("channels")
+  final List<AudioChannel> channels = new ArrayList<>();
+
+  @Saved("fading")
+  final List<Track> fading = new ArrayList<>();
+
+  @Saved("types")
+  final List<TypeSettings> types = new ArrayList<>();
+
+  @Saved("untyped")
+  final TypeSettings untyped;
+
   private final transient SoundLibrary library;
   private final transient List<Track> sounding = new ArrayList<>();
-  private boolean skipping;
+
+  @Saved("skipping")
+  boolean skipping;
 
   Channels(Game game, SoundLibrary library) {
     this.library = library;

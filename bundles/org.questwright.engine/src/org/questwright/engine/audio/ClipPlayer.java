@@ -6,16 +6,22 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.Require;
 
 /** Finds channels for clips by type and priority, and keeps those that wait for one. */
+@SavedType(value = "ClipPlayer", inPlace = true)
 public final class ClipPlayer {
   static final int MAX_QUEUED = 10;
 
   private static final int NO_CHANNEL = -1;
 
   private final transient Channels channels;
-  private final List<Track> queue = new ArrayList<>();
+
+  @Saved("queue")
+  final List<Track> queue = new ArrayList<>();
+
   private final transient SoundLibrary library;
 
   ClipPlayer(Channels channels, SoundLibrary library) {

@@ -6,10 +6,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
-import org.questwright.script.runtime.values.SavedAs;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** The music of the obsolete functions: one numbered tune at a time, with volumes of its own. */
-@SavedAs("Jukebox")
+@SavedType(value = "Jukebox", inPlace = true)
 public final class LegacyMusicPlayer {
   static final int CHANNEL = 2;
   public static final int NONE = -1;
@@ -20,10 +22,15 @@ public final class LegacyMusicPlayer {
   private static final int ROOM_VOLUME_STEP = 30;
 
   /** A tune that waits its turn. */
-  private static final class Request {
-    private final int number;
-    private final boolean repeats;
+  @SavedType("Jukebox$Request")
+  static final class Request {
+    @Saved("number")
+    final int number;
 
+    @Saved("repeats")
+    final boolean repeats;
+
+    @Restores
     Request(int number, boolean repeats) {
       this.number = number;
       this.repeats = repeats;
@@ -32,16 +39,23 @@ public final class LegacyMusicPlayer {
 
   private final transient Channels channels;
   private final transient ClipCatalog catalog;
-  private final List<Request> queue = new ArrayList<>();
+
+  @Saved("queue")
+  final List<Request> queue = new ArrayList<>();
 
   /** Whether tunes started from now on repeat. */
+  @Saved("repeats")
   public boolean repeats = true;
 
   /** How far a fade moves each tick, out of 255. */
+  @Saved("crossfade")
   int crossfade;
 
-  private int masterVolume = 160;
-  private int roomVolume;
+  @Saved("masterVolume")
+  int masterVolume = 160;
+
+  @Saved("roomVolume")
+  int roomVolume;
 
   LegacyMusicPlayer(Channels channels, ClipCatalog catalog, int crossfade) {
     this.channels = channels;

@@ -2,8 +2,11 @@ package org.questwright.engine.audio;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioClip;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** The sound effects and ambient sounds of the obsolete functions. */
+@SavedType(value = "NumberedSounds", inPlace = true)
 public final class NumberedSounds {
   public static final int FIRST_EFFECT_CHANNEL = 3;
   public static final int NO_CHANNEL = -1;
@@ -21,7 +24,8 @@ public final class NumberedSounds {
   private final transient ClipCatalog catalog;
 
   /** From 0 to 255. */
-  private int volume = 255;
+  @Saved("volume")
+  int volume = 255;
 
   NumberedSounds(Channels channels, ClipCatalog catalog) {
     this.channels = channels;

@@ -9,74 +9,109 @@ import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** One playing of a sound: where it has got to, and how loud it is. */
+@SavedType("Track")
 public final class Track {
   /** What started a track, which decides how it gives way to speech. */
+  @SavedType("Track$Role")
   public enum Role {
+    @Saved("CLIP")
     CLIP,
+    @Saved("VOICE")
     VOICE,
     /** The obsolete music functions. */
+    @Saved("MUSIC")
     MUSIC,
     /** The obsolete {@code PlayAmbientSound}. */
+    @Saved("AMBIENT")
     AMBIENT
   }
 
   public static final int NORMAL_SPEED = 1000;
   public static final int MAX_SPEED = 100_000;
 
+  @Saved("role")
   public final Role role;
+
+  @Saved("file")
   final String file;
+
+  @Saved("clip")
   public final @Nullable AudioClip clip;
 
   /** The type that it plays as, if that is not its clip's. */
+  @Saved("playedAs")
   public @Nullable AudioType playedAs;
 
+  @Saved("repeats")
   public boolean repeats;
+
+  @Saved("priority")
   public int priority;
+
+  @Saved("level")
   public int level = VolumeScale.FULL;
 
   /** From -100, which is left, to 100. */
+  @Saved("panning")
   public int panning;
 
   /** Where in the room it comes from. It has no place unless x is above 0. */
+  @Saved("sourceX")
   public int sourceX;
 
+  @Saved("sourceY")
   public int sourceY;
 
   /** How far from its place it is heard, or 0 for as far as the room's farther side. */
+  @Saved("reach")
   public int reach;
 
+  @Saved("paused")
   public boolean paused;
 
   /** In thousandths of its own speed. */
+  @Saved("speed")
   public int speed = NORMAL_SPEED;
 
   /** Whether it is a voice that no speech waits for. */
+  @Saved("detached")
   boolean detached;
 
   /** Whether it is a voice that the other sounds do not give way to. */
+  @Saved("plain")
   boolean plain;
 
   /** The obsolete functions' number of a music, or their volume of an ambient sound. */
+  @Saved("legacyValue")
   int legacyValue;
 
   /** Whether it began while a cutscene was being skipped. */
+  @Saved("skipped")
   boolean skipped;
 
   /** The position, in frames of the output. */
-  private long frame;
+  @Saved("frame")
+  long frame;
 
   /** The position that scripts read, or -1 if they read {@link #frame} itself. */
-  private long sampledFrame = -1;
+  @Saved("sampledFrame")
+  long sampledFrame = -1;
 
   /** The thousandths of a frame that a changed speed has left over. */
-  private int fraction;
+  @Saved("fraction")
+  int fraction;
 
   /** The most that a fade lets the level be, and how that changes each tick. */
-  private int ceiling = VolumeScale.FULL;
+  @Saved("ceiling")
+  int ceiling = VolumeScale.FULL;
 
-  private int fadeStep;
+  @Saved("fadeStep")
+  int fadeStep;
 
   private transient @Nullable Sound sound;
   private transient long length;
@@ -90,7 +125,8 @@ public final class Track {
   }
 
   /** Makes a track of a saved game, whose file is opened when it next plays. */
-  private Track(Role role, String file, @Nullable AudioClip clip) {
+  @Restores
+  Track(Role role, String file, @Nullable AudioClip clip) {
     this.role = role;
     this.file = file;
     this.clip = clip;

@@ -12,8 +12,11 @@ import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.project.TextDecoder;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** Plays the recorded lines of speech. */
+@SavedType(value = "Voice", inPlace = true)
 public final class Voice {
   /** What {@link #lipSyncFrame} returns for a line without a Pamela file. */
   public static final int NO_LIP_SYNC = -1;
@@ -31,8 +34,12 @@ public final class Voice {
   /** Which voices are heard is the player's choice, so no saved game holds it. */
   private transient String folder = FOLDER;
 
-  private int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
-  private int level = VolumeScale.FULL;
+  @Saved("mode")
+  int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
+
+  @Saved("level")
+  int level = VolumeScale.FULL;
+
   private transient @Nullable Track cuedTrack;
   private transient @Nullable PamelaCues cues;
 

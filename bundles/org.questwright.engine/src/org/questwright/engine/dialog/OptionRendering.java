@@ -7,26 +7,57 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.SurfaceState;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** What the script functions that draw dialog options are given. Measures are units. */
 @ScriptType(
     value = "DialogOptionsRenderingInfo",
     help = "What the functions that draw dialog options work on.")
+@SavedType("OptionRendering")
 public final class OptionRendering {
+  @Saved("dialog")
   final DialogState dialog;
-  int x;
-  int y;
-  int width;
-  int height;
-  int activeOption;
-  int chosenOption;
-  boolean stale;
-  boolean translucent;
-  int typingX;
-  int typingY;
-  int typingWidth;
-  @Nullable SurfaceState surface;
 
+  @Saved("x")
+  int x;
+
+  @Saved("y")
+  int y;
+
+  @Saved("width")
+  int width;
+
+  @Saved("height")
+  int height;
+
+  @Saved("activeOption")
+  int activeOption;
+
+  @Saved("chosenOption")
+  int chosenOption;
+
+  @Saved("stale")
+  boolean stale;
+
+  @Saved("translucent")
+  boolean translucent;
+
+  @Saved("typingX")
+  int typingX;
+
+  @Saved("typingY")
+  int typingY;
+
+  @Saved("typingWidth")
+  int typingWidth;
+
+  @Saved("surface")
+  @Nullable
+  SurfaceState surface;
+
+  @Restores
   OptionRendering(DialogState dialog) {
     this.dialog = dialog;
   }

@@ -7,10 +7,10 @@ import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.Snapshot;
-import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.world.World;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.Snapshot;
+import org.questwright.snapshot.StateCheckpoint;
 
 /**
  * Puts a game back to a snapshot of its own, after its run was cut off anywhere. Its scripts do not

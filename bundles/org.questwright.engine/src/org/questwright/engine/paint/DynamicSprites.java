@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.snapshot.HeldPointers;
 import org.questwright.engine.world.ButtonState;
 import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ControlState;
@@ -26,6 +25,7 @@ import org.questwright.render.Texture;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.snapshot.HeldPointers;
 
 /**
  * Keeps the sprites that scripts make among the game's sprites. AGS frees one when the last pointer

@@ -1,6 +1,6 @@
 package org.questwright.engine.save;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,57 +9,27 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.api.engine.EnginePlugin;
-import org.questwright.engine.audio.AudioChannel;
-import org.questwright.engine.audio.ScriptClip;
-import org.questwright.engine.dialog.OptionRendering;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.plugin.Plugins;
-import org.questwright.engine.plugin.UsedPlugins;
-import org.questwright.engine.snapshot.ReloadPatch;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.Snapshot;
-import org.questwright.engine.snapshot.Snapshots;
-import org.questwright.engine.snapshot.StateCheckpoint;
-import org.questwright.engine.snapshot.StateTypes;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Camera;
-import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.DynamicSpriteState;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.HotspotHandle;
-import org.questwright.engine.world.InventoryWindowState;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.LabelState;
-import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.ObjectHandle;
-import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.RegionHandle;
+import org.questwright.engine.slots.SaveFile;
+import org.questwright.engine.slots.SaveMigrations;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.ScriptFile;
-import org.questwright.engine.world.ScriptPoint;
-import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.SlotState;
-import org.questwright.engine.world.SurfaceState;
-import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.ThingIndex;
-import org.questwright.engine.world.Variables;
-import org.questwright.engine.world.ViewFrameState;
-import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
-import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.program.Scripts;
-import org.questwright.script.runtime.values.Machine;
-import org.questwright.script.runtime.values.ScriptDateTime;
-import org.questwright.script.runtime.values.ScriptDictionary;
-import org.questwright.script.runtime.values.ScriptSet;
+import org.questwright.script.runtime.state.StateType;
+import org.questwright.snapshot.ReloadPatch;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.Snapshot;
+import org.questwright.snapshot.SnapshotFormat;
+import org.questwright.snapshot.Snapshots;
+import org.questwright.snapshot.StateCheckpoint;
+import org.questwright.snapshot.StateTypes;
 
 /**
  * Takes and puts back the whole state of a game, between scripts. It is made before any has run.
@@ -70,6 +40,11 @@ public final class GameState {
 
   /** Where characters stand is the player's doing, whatever the author makes their start. */
   private static final Pattern POSITION = Pattern.compile("CharacterState\\.(x|y|room)");
+
+  private static final List<StateType> ENGINE_TYPES =
+      Stream.of(EngineStateTypes.describe(), PictureTypes.describe(), ModelEnumTypes.describe())
+          .flatMap(List::stream)
+          .toList();
 
   private final Game game;
   private final Screen screen;
@@ -110,56 +85,16 @@ public final class GameState {
                 .filter(TextWindowState.class::isInstance)
                 .map(window -> ((TextWindowState) window).standIn)
                 .toList(),
-            types(plugins.objects().values()),
+            types(),
             new WorldThings(game, world, thingIndex),
             List.of(screen));
     dropUnsavable();
     beginning = snapshots.take(engineRoots);
   }
 
-  /** Returns the classes of the world, and of all that a script can point to. */
-  public static StateTypes types(Collection<EnginePlugin> plugins) {
-    return new StateTypes(
-        Stream.of(
-                Stream.<Class<?>>of(World.class, TextBuffer.class),
-                Stream.<Class<?>>of(
-                    AudioChannel.class,
-                    ScriptClip.class,
-                    ScriptDateTime.class,
-                    ScriptFile.class,
-                    RestoredSaveInfo.class,
-                    ScriptDictionary.class,
-                    ScriptSet.class,
-                    Machine.class,
-                    OptionRendering.class,
-                    ButtonState.class,
-                    Camera.class,
-                    CharacterState.class,
-                    ControlState.class,
-                    DialogState.class,
-                    DynamicSpriteState.class,
-                    GuiState.class,
-                    HotspotHandle.class,
-                    InventoryWindowState.class,
-                    ItemState.class,
-                    LabelState.class,
-                    ListBoxState.class,
-                    MouseState.class,
-                    ObjectHandle.class,
-                    OverlayState.class,
-                    RegionHandle.class,
-                    ScriptPoint.class,
-                    SliderState.class,
-                    SlotState.class,
-                    SurfaceState.class,
-                    TextBoxState.class,
-                    TextWindowState.class,
-                    Variables.class,
-                    ViewFrameState.class,
-                    Viewport.class),
-                plugins.stream().flatMap(plugin -> UsedPlugins.savedClassesOf(plugin.getClass())))
-            .flatMap(classes -> classes)
-            .toList());
+  /** Describes the engine's types: those of the world, and all that a script can point to. */
+  public static List<StateType> engineTypes() {
+    return ENGINE_TYPES;
   }
 
   public Snapshot take() {
@@ -170,6 +105,12 @@ public final class GameState {
       dropUnsavable();
       return snapshots.take(roots());
     }
+  }
+
+  /** Returns the state in a saved game's file, migrated to today's version of the format. */
+  Snapshot read(SaveFile file) throws SaveException {
+    return snapshots.migrate(
+        SnapshotFormat.read(SaveFile.unpack(file.state())), file.version(), SaveMigrations.ALL);
   }
 
   /** Makes the game as a snapshot has it, or else leaves it as it is. */
@@ -201,7 +142,7 @@ public final class GameState {
   /** Notes the state, for this run alone. */
   public StateCheckpoint imprint() {
     files.flush();
-    return snapshots.imprint(roots());
+    return snapshots.checkpoint(roots());
   }
 
   /**
@@ -244,6 +185,14 @@ public final class GameState {
     snapshots.revert(beginning, engineRoots);
     scripts.get().reset();
     snapshots.overlay(snapshot, roots());
+  }
+
+  private StateTypes types() {
+    List<StateType> types = new ArrayList<>(ENGINE_TYPES);
+    for (EnginePlugin plugin : plugins.objects().values()) {
+      types.addAll(scripts.get().types().ofPlugin(plugin.getClass()));
+    }
+    return new StateTypes(types, () -> scripts.get().types());
   }
 
   private Map<String, Object> roots() {

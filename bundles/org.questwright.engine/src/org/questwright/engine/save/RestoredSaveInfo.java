@@ -8,12 +8,16 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptType;
 import org.questwright.engine.slots.SaveMetadata;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** What {@code validate_restored_save} is told about a saved game, and its answer. */
 @ScriptType(
     value = "RestoredSaveInfo",
     help = "A saved game that validate_restored_save may refuse.",
     available = @Available(since = "3.6.2"))
+@SavedType("RestoredSaveInfo")
 public final class RestoredSaveInfo {
   /** The parts of AGS's saved games. */
   @ScriptEnum(
@@ -48,14 +52,28 @@ public final class RestoredSaveInfo {
     private Parts() {}
   }
 
-  private final int slot;
-  private final String description;
-  private final boolean scan;
-  private final SaveMetadata saved;
-  private final SaveMetadata now;
-  private boolean cancel;
-  private int retryWithout;
+  @Saved("slot")
+  final int slot;
 
+  @Saved("description")
+  final String description;
+
+  @Saved("scan")
+  final boolean scan;
+
+  @Saved("saved")
+  final SaveMetadata saved;
+
+  @Saved("now")
+  final SaveMetadata now;
+
+  @Saved("cancel")
+  boolean cancel;
+
+  @Saved("retryWithout")
+  int retryWithout;
+
+  @Restores
   RestoredSaveInfo(
       int slot, String description, boolean scan, SaveMetadata saved, SaveMetadata now) {
     this.slot = slot;

@@ -5,12 +5,12 @@ import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.slots.SaveFile;
 import org.questwright.engine.slots.SaveMetadata;
 import org.questwright.engine.slots.SaveSlots;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.snapshot.SaveException;
 
 /** Lets the scripts' {@code validate_restored_save} judge a saved game. */
 public final class SaveCheck {

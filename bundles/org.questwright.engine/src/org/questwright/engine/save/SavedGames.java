@@ -13,15 +13,15 @@ import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.scene.FrameComposer;
 import org.questwright.engine.slots.SaveFile;
 import org.questwright.engine.slots.SaveSlots;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.Snapshot;
-import org.questwright.engine.snapshot.SnapshotFormat;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.Snapshot;
+import org.questwright.snapshot.SnapshotFormat;
 
 /**
  * Saves, restores and restarts the game, and tells the player if that fails. No script may be
@@ -152,7 +152,7 @@ public final class SavedGames {
 
   private void load(int slot, SaveFile file) throws SaveException {
     state.put(
-        SnapshotFormat.read(SaveFile.unpack(file.state())),
+        state.read(file),
         () -> {
           if (!check.accepts(slot, file, false)) {
             throw new SaveException("this version of the game does not accept it");

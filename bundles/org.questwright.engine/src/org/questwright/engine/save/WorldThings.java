@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.questwright.engine.audio.ScriptClip;
-import org.questwright.engine.snapshot.PersistentObjects;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.CursorState;
@@ -19,6 +18,7 @@ import org.questwright.engine.world.RegionHandle;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
+import org.questwright.snapshot.PersistentObjects;
 
 /** Finds the things of the running game that a saved game refers to. */
 final class WorldThings implements PersistentObjects {

@@ -14,13 +14,13 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.SavedGames;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
+import org.questwright.snapshot.SaveException;
 
 /** One run of a game. */
 public final class Engine {

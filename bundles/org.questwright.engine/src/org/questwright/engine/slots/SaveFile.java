@@ -17,21 +17,21 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.media.Bitmap;
 import org.questwright.media.OutOfMemoryMessage;
+import org.questwright.snapshot.SaveException;
 
 /**
  * A saved game as it is stored.
  *
- * @param game tells the game from others, and stays the same when it is updated
+ * @param version that of the format in which it was written * @param game tells the game from
+ *     others, and stays the same when it is updated
  * @param screenshot its width and height, then compressed ARGB pixels; or empty
  * @param state the compressed snapshot
  * @param census a {@link SaveMetadata}, or empty in a file that is older than those
  */
 public record SaveFile(
-    String game, String description, byte[] screenshot, byte[] state, byte[] census) {
-  static final int FORMAT = 1;
+    int version, String game, String description, byte[] screenshot, byte[] state, byte[] census) {
 
   private static final byte[] MAGIC = "QWSAVE\r\n".getBytes(ISO_8859_1);
 
@@ -45,16 +45,14 @@ public record SaveFile(
     }
     try {
       ByteBuffer in = ByteBuffer.wrap(file).position(MAGIC.length);
-      int format = in.getInt();
-      if (format > FORMAT) {
-        throw new SaveException(
-            "it was saved by a newer version of the engine, in format " + format);
-      }
+      int version = in.getInt();
+      SaveMigrations.ALL.check(version);
       in.limit(file.length - Integer.BYTES);
       if (ByteBuffer.wrap(file).getInt(in.limit()) != checksum(file, in.limit())) {
         throw SaveException.damaged();
       }
       return new SaveFile(
+          version,
           new String(part(in), UTF_8),
           new String(part(in), UTF_8),
           part(in),
@@ -73,7 +71,7 @@ public record SaveFile(
             MAGIC.length
                 + 2 * Integer.BYTES
                 + parts.stream().mapToInt(part -> Integer.BYTES + part.length).sum());
-    out.put(MAGIC).putInt(FORMAT);
+    out.put(MAGIC).putInt(version);
     parts.forEach(part -> out.putInt(part.length).put(part));
     return out.putInt(checksum(out.array(), out.position())).array();
   }

@@ -15,7 +15,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.engine.world.ThingIndex;
@@ -25,7 +24,10 @@ import org.questwright.model.game.Loop;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
-import org.questwright.script.runtime.values.SavedAs;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.state.ScriptVariables;
+import org.questwright.snapshot.SaveException;
 
 /**
  * How many things of each kind a game had when it was saved. It is stored beside the state, so that
@@ -33,13 +35,13 @@ import org.questwright.script.runtime.values.SavedAs;
  *
  * @param counts the values of each {@link Count}, by its name
  */
-@SavedAs("Census")
+@SavedType("Census")
 public record SaveMetadata(
-    String agsVersion,
-    String gameVersion,
-    int room,
-    List<String> modules,
-    Map<String, List<Integer>> counts) {
+    @Saved("agsVersion") String agsVersion,
+    @Saved("gameVersion") String gameVersion,
+    @Saved("room") int room,
+    @Saved("modules") List<String> modules,
+    @Saved("counts") Map<String, List<Integer>> counts) {
   /** What is counted: one number, or one for each GUI, view or module. */
   public enum Count {
     AUDIO_TYPES,
@@ -83,9 +85,12 @@ public record SaveMetadata(
             .mapToInt(loops -> loops.stream().mapToInt(loop -> loop.getFrames().size()).sum()));
     List<String> files = scripts.modules().stream().map(Script::file).toList();
     int modules = Math.max(0, files.size() - 1);
-    Map<String, Class<?>> holders = scripts.variables();
+    Map<String, ScriptVariables> holders = scripts.variables();
     ToIntFunction<String> size =
-        file -> Integer.BYTES * holders.getOrDefault(file, Object.class).getFields().length;
+        file ->
+            holders.containsKey(file)
+                ? Integer.BYTES * holders.get(file).type().fields().size()
+                : 0;
     note.accept(Count.GLOBAL_DATA, IntStream.of(files.stream().skip(modules).mapToInt(size).sum()));
     note.accept(Count.MODULE_DATA, files.stream().limit(modules).mapToInt(size));
     return new SaveMetadata(

@@ -13,13 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.engine.world.Vintage;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.snapshot.SaveException;
 
 /** The numbered files in which a game is saved. */
 public final class SaveSlots {
@@ -164,7 +164,13 @@ public final class SaveSlots {
     try {
       storage.write(
           path(slot),
-          new SaveFile(gameId, description, picture, SaveFile.pack(state), saveMetadata.toBytes())
+          new SaveFile(
+                  SaveMigrations.ALL.latestVersion(),
+                  gameId,
+                  description,
+                  picture,
+                  SaveFile.pack(state),
+                  saveMetadata.toBytes())
               .toBytes());
     } catch (IOException e) {
       throw failure(e);

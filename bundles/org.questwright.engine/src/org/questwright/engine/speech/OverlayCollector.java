@@ -3,11 +3,11 @@ package org.questwright.engine.speech;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.snapshot.HeldPointers;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.LiveFrames;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.snapshot.HeldPointers;
 
 /** Takes an overlay off the screen once no script variable points to it, as games expect. */
 public final class OverlayCollector {

@@ -4,42 +4,73 @@ import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.Obstacle;
 import org.questwright.pathfinding.Point;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** What characters and room objects have in common. Positions are in units. */
+@SavedType("Actor")
 public abstract sealed class Actor implements Clickable permits CharacterState, ObjectState {
+  @Saved("pose")
   public final Pose pose = new Pose();
+
+  @Saved("x")
   public int x;
+
+  @Saved("y")
   public int y;
 
   /** The line by which it is sorted, or 0 or less for its own y. */
+  @Saved("baseline")
   public int baseline;
 
   /** In percent. */
+  @Saved("transparency")
   public int transparency;
 
   /** In percent. */
+  @Saved("scale")
   public int scale = 100;
 
+  @Saved("blockingWidth")
   public int blockingWidth;
+
+  @Saved("blockingHeight")
   public int blockingHeight;
 
   /** Moves the part that others walk around. */
+  @Saved("blockingX")
   public int blockingX;
 
+  @Saved("blockingY")
   public int blockingY;
+
+  @Saved("visible")
   public boolean visible = true;
+
+  @Saved("clickable")
   public boolean clickable;
+
+  @Saved("solid")
   public boolean solid;
+
+  @Saved("scaledByArea")
   public boolean scaledByArea;
+
+  @Saved("litByRegion")
   public boolean litByRegion;
+
+  @Saved("ignoresWalkBehinds")
   public boolean ignoresWalkBehinds;
 
   /** A tint of its own, in place of the region's. */
+  @Saved("tint")
   public @Nullable Lighting tint;
 
   /** That tint is a light level. */
+  @Saved("lit")
   public boolean lit;
 
+  @Saved("route")
   public @Nullable Route route;
 
   public int effectiveBaseline() {

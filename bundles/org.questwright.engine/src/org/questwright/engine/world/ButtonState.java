@@ -3,9 +3,12 @@ package org.questwright.engine.world;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Button;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A button. */
 @ScriptType(value = "Button", help = "A control to click.")
+@SavedType(value = "ButtonState", inPlace = true)
 public final class ButtonState extends TextControlState {
   /** The values of {@link #colorStyle}. */
   public static final int PLAIN = 0;
@@ -14,24 +17,50 @@ public final class ButtonState extends TextControlState {
   public static final int FLAT = 2;
 
   /** The colours that a button takes from the mouse, unless its style is plain. */
+  @SavedType("ButtonState$Tones")
   public static final class Tones {
+    @Saved("background")
     public int background;
+
+    @Saved("border")
     public int border;
+
+    @Saved("text")
     public int text;
   }
 
+  @Saved("pose")
   public final Pose pose = new Pose();
+
+  @Saved("image")
   public int image;
+
+  @Saved("mouseOverImage")
   public int mouseOverImage;
+
+  @Saved("pushedImage")
   public int pushedImage;
+
+  @Saved("clipsImage")
   public boolean clipsImage;
+
+  @Saved("wraps")
   public boolean wraps;
+
+  @Saved("colorStyle")
   public int colorStyle;
+
+  @Saved("shadeColor")
   public int shadeColor;
+
+  @Saved("underMouse")
   public final Tones underMouse = new Tones();
+
+  @Saved("whilePushed")
   public final Tones whilePushed = new Tones();
 
   /** The percentage for the sounds of its animation. */
+  @Saved("volume")
   public int volume = 100;
 
   ButtonState(Button definition, GuiState gui) {

@@ -13,37 +13,69 @@ import org.questwright.model.game.ListBox;
 import org.questwright.model.game.Slider;
 import org.questwright.model.game.TextBox;
 import org.questwright.model.game.TextControl;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A control of a GUI. Its measures are pixels, from the GUI's top left corner. */
 @ScriptType(value = "GUIControl", help = "Any control of a GUI.")
+@SavedType("ControlState")
 public abstract sealed class ControlState
     permits TextControlState, SliderState, InventoryWindowState {
+  @Saved(value = "definition", identity = true)
   public final Control definition;
+
+  @Saved("gui")
   public final GuiState gui;
+
+  @Saved("x")
   public int x;
+
+  @Saved("y")
   public int y;
+
+  @Saved("width")
   public int width;
+
+  @Saved("height")
   public int height;
+
+  @Saved("visible")
   public boolean visible;
+
+  @Saved("enabled")
   public boolean enabled;
+
+  @Saved("clickable")
   public boolean clickable;
+
+  @Saved("translated")
   public boolean translated;
 
   /** In percent. */
+  @Saved("transparency")
   public int transparency;
 
+  @Saved("solid")
   public boolean solid;
+
+  @Saved("backgroundColor")
   public int backgroundColor;
+
+  @Saved("border")
   public boolean border;
 
   /** Or -1, for the colour of the control's text. */
+  @Saved("borderColor")
   public int borderColor = -1;
 
+  @Saved("borderWidth")
   public int borderWidth;
 
   /** The gaps between the border and the contents. */
+  @Saved("paddingX")
   public int paddingX;
 
+  @Saved("paddingY")
   public int paddingY;
 
   ControlState(Control definition, GuiState gui) {

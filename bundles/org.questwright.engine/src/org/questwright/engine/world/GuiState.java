@@ -11,39 +11,67 @@ import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.TextWindow;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A GUI. Its measures are pixels. A text window is a GUI that never shows by itself. */
 @ScriptType(value = "GUI", help = "A panel of controls over the room.")
+@SavedType(value = "GuiState", inPlace = true)
 public sealed class GuiState permits TextWindowState {
+  @Saved(value = "definition", identity = true)
   public final Gui definition;
 
   /** From back to front. */
+  @Saved("controls")
   public final List<ControlState> controls = new ArrayList<>();
 
+  @Saved("x")
   public int x;
+
+  @Saved("y")
   public int y;
+
+  @Saved("width")
   public int width = 1;
+
+  @Saved("height")
   public int height = 1;
+
+  @Saved("zOrder")
   public int zOrder;
 
   /** In percent. */
+  @Saved("transparency")
   public int transparency;
 
+  @Saved("backgroundImage")
   public int backgroundImage;
+
+  @Saved("backgroundColor")
   public int backgroundColor;
+
+  @Saved("borderColor")
   public int borderColor;
+
+  @Saved("style")
   public GuiVisibility style = GuiVisibility.NORMAL;
+
+  @Saved("popupY")
   public int popupY;
 
   /** For a GUI that drops down, whether it may. */
+  @Saved("visible")
   public boolean visible;
 
+  @Saved("clickable")
   public boolean clickable;
 
   /** The control that the mouse is on, if it takes clicks. */
+  @Saved("hovered")
   public @Nullable ControlState hovered;
 
   /** The control that a mouse button went down on and is still held. */
+  @Saved("pressed")
   public @Nullable ControlState pressed;
 
   /** The button whose animation a script waits for, if it is to look enabled meanwhile. */

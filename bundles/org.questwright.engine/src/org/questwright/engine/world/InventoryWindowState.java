@@ -4,15 +4,24 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.InventoryWindow;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** An inventory window. */
 @ScriptType(value = "InvWindow", help = "A control that shows a character's items in a grid.")
+@SavedType(value = "InventoryWindowState", inPlace = true)
 public final class InventoryWindowState extends ControlState {
   /** Whose items it shows, if not the player's. */
+  @Saved("character")
   public @Nullable CharacterState character;
 
+  @Saved("itemWidth")
   public int itemWidth;
+
+  @Saved("itemHeight")
   public int itemHeight;
+
+  @Saved("top")
   public int top;
 
   InventoryWindowState(InventoryWindow definition, GuiState gui, List<CharacterState> characters) {

@@ -1,18 +1,25 @@
 package org.questwright.engine.world;
 
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.Require;
 
 /** A tint, or else a light level. */
+@SavedType("Lighting")
 public final class Lighting {
+  @Saved("rgb")
   public int rgb;
 
   /** The strength of the tint, in percent. */
+  @Saved("amount")
   public int amount;
 
   /** The brightness of what is tinted, in percent. */
+  @Saved("luminance")
   public int luminance = 100;
 
   /** From -100 to 100. It counts only without a tint. */
+  @Saved("level")
   public int level;
 
   public void tint(int red, int green, int blue, int percent, int brightness) {

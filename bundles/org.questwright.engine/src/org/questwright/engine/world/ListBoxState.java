@@ -6,20 +6,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.ListBox;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A list box. */
 @ScriptType(value = "ListBox", help = "A control with rows to choose from.")
+@SavedType(value = "ListBoxState", inPlace = true)
 public final class ListBoxState extends TextControlState {
+  @Saved("items")
   public final List<String> items = new ArrayList<>();
 
   /** The save slot of each row, or -1. */
+  @Saved("saveSlots")
   public final List<Integer> saveSlots = new ArrayList<>();
 
+  @Saved("selected")
   public int selected;
+
+  @Saved("top")
   public int top;
 
+  @Saved("scrollArrows")
   public boolean scrollArrows;
+
+  @Saved("selectedTextColor")
   public int selectedTextColor;
+
+  @Saved("selectedBackColor")
   public int selectedBackColor;
 
   ListBoxState(ListBox definition, GuiState gui) {

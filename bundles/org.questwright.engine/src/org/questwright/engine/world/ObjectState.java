@@ -2,15 +2,24 @@ package org.questwright.engine.world;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.RoomObject;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** An object of one room. Its position is its bottom left corner. */
+@SavedType("ObjectState")
 public final class ObjectState extends Actor {
+  @Saved(value = "definition", identity = true)
   public final RoomObject definition;
+
+  @Saved("image")
   public int image;
 
   /** The name that a script gave it. */
+  @Saved("name")
   public @Nullable String name;
 
+  @Restores
   ObjectState(RoomObject definition, Screen screen) {
     this.definition = definition;
     image = definition.getImage();

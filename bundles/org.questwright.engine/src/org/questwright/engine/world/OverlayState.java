@@ -4,60 +4,85 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.ScriptType;
 import org.questwright.media.Picture;
 import org.questwright.render.Texture;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A picture over the room: a script's overlay, or a text that the engine shows. */
 @ScriptType(value = "Overlay", help = "A picture or text over the room, until the room is left.")
+@SavedType("OverlayState")
 public final class OverlayState {
   /** The number that the old overlay functions know it by. */
+  @Saved("id")
   public int id;
 
   /** In pixels of the screen, or of the room if it scrolls or is in the room. */
+  @Saved("x")
   public int x;
 
+  @Saved("y")
   public int y;
 
   /** It lasts only while a script's variable points to it. */
+  @Saved("held")
   public boolean held;
 
+  @Saved("scrolls")
   public boolean scrolls;
+
+  @Saved("aboveGuis")
   public boolean aboveGuis;
 
   /** It is sorted with the objects and characters, and seen through the cameras. */
+  @Saved("inRoom")
   public boolean inRoom;
 
   /** Its place among the GUIs, unless it is above them all, or its baseline in the room. */
+  @Saved("zOrder")
   public int zOrder = Integer.MIN_VALUE;
 
   /** In percent. */
+  @Saved("transparency")
   public int transparency;
 
+  @Saved("hidden")
   public boolean hidden;
 
   /** The sprite that it shows in place of a picture of its own, or -1. */
+  @Saved("sprite")
   public int sprite = -1;
 
   /** Its own picture as a sprite, once a script has asked for the number. */
+  @Saved("numbered")
   public @Nullable DynamicSpriteState numbered;
 
+  @Saved("text")
   public String text = "";
 
   /** Where it was last found in the list of overlays. */
   public transient int place;
 
   /** The size that it is stretched to, or 0 for that of its picture. */
-  private int width;
+  @Saved("width")
+  int width;
 
-  private int height;
+  @Saved("height")
+  int height;
 
   /** Ticks until it goes away, or 0 to stay. */
+  @Saved("ticksLeft")
   public int ticksLeft;
 
   /** The character above whose head it stays. */
+  @Saved("speaker")
   public @Nullable CharacterState speaker;
 
-  private Picture picture;
+  @Saved("picture")
+  Picture picture;
+
   private transient @Nullable Texture texture;
 
+  @Restores
   public OverlayState(Picture picture, int x, int y) {
     this.picture = picture;
     this.x = x;

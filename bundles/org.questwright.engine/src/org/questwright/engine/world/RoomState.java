@@ -10,21 +10,37 @@ import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.WalkBehind;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** What a room remembers from one visit to the next. */
+@SavedType("RoomState")
 public final class RoomState {
+  @Saved(value = "definition", identity = true)
   public final Room definition;
+
+  @Saved("objects")
   public final List<ObjectState> objects = new ArrayList<>();
+
+  @Saved("disabledHotspots")
   public final boolean[] disabledHotspots = new boolean[ThingIndex.AREAS];
+
+  @Saved("disabledRegions")
   public final boolean[] disabledRegions = new boolean[ThingIndex.AREAS];
+
+  @Saved("walkBehindBaselines")
   public final int[] walkBehindBaselines = new int[ThingIndex.AREAS];
 
   /** The names that scripts gave hotspots, by number. */
+  @Saved("hotspotNames")
   public final Map<Integer, String> hotspotNames = new TreeMap<>();
 
   /** The custom properties that scripts have changed, of the room and its objects, by name. */
+  @Saved("properties")
   public final Map<Customisable, Map<String, String>> properties = new LinkedHashMap<>();
 
+  @Saved("hotspotProperties")
   public final Map<Integer, Map<String, String>> hotspotProperties = new LinkedHashMap<>();
 
   /** Makes the state of a room that has nothing in it. */
@@ -32,6 +48,7 @@ public final class RoomState {
     this.definition = definition;
   }
 
+  @Restores
   public RoomState(Room definition, Screen screen) {
     this(definition);
     definition.getObjects().forEach(object -> objects.add(new ObjectState(object, screen)));

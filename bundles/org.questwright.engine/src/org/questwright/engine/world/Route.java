@@ -8,36 +8,54 @@ import org.questwright.pathfinding.MaskScale;
 import org.questwright.pathfinding.Point;
 import org.questwright.pathfinding.Velocity;
 import org.questwright.pathfinding.WalkSpeeds;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /**
  * A walk in progress: straight legs between corners, and how far along them the walker is. The
  * first step of a leg covers no ground. A leg ends once the walker has come far enough both across
  * and down, and then the walker is put on its corner.
  */
+@SavedType("Route")
 public final class Route {
   /** Pairs of x and y, starting with where the walk began. */
-  private int[] points;
+  @Saved("points")
+  int[] points;
 
   /** The x and y of each leg's {@link Velocity}. */
-  private int[] velocities = {};
+  @Saved("velocities")
+  int[] velocities = {};
 
   /** How many legs keep to the walkable areas. The others lead over any ground. */
-  private int groundedLegs;
+  @Saved("groundedLegs")
+  int groundedLegs;
 
-  private int leg;
+  @Saved("leg")
+  int leg;
 
   /** The number of the next step on this leg, which need not be whole. */
-  private double progress;
+  @Saved("progress")
+  double progress;
 
-  private boolean arrivedAcross;
-  private boolean arrivedDown;
+  @Saved("arrivedAcross")
+  boolean arrivedAcross;
+
+  @Saved("arrivedDown")
+  boolean arrivedDown;
 
   // Only a saved game without velocities has these: the units in a step, and that none was made.
-  private double speedX;
-  private double speedY;
-  private boolean settingOff;
+  @Saved("speedX")
+  double speedX;
 
-  private Route(int[] points) {
+  @Saved("speedY")
+  double speedY;
+
+  @Saved("settingOff")
+  boolean settingOff;
+
+  @Restores
+  Route(int[] points) {
     this.points = points;
   }
 

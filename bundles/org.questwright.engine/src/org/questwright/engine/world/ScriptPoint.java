@@ -3,6 +3,9 @@ package org.questwright.engine.world;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** Two coordinates that a function hands to a script, or that a script makes with {@code new}. */
 @ScriptType(
@@ -10,12 +13,17 @@ import org.questwright.api.script.ScriptType;
     creatable = true,
     help = "A pair of coordinates.",
     available = @Available(since = "3.5.0"))
+@SavedType("ScriptPoint")
 public final class ScriptPoint {
-  private int x;
-  private int y;
+  @Saved("x")
+  int x;
+
+  @Saved("y")
+  int y;
 
   public ScriptPoint() {}
 
+  @Restores
   public ScriptPoint(int x, int y) {
     this.x = x;
     this.y = y;

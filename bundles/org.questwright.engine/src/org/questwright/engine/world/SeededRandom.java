@@ -1,11 +1,13 @@
 package org.questwright.engine.world;
 
-import org.questwright.script.runtime.values.SavedAs;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** The game's random numbers: SplitMix64, whose whole state is one number that can be saved. */
-@SavedAs("Dice")
+@SavedType(value = "Dice", inPlace = true)
 public final class SeededRandom {
-  private long state;
+  @Saved("state")
+  long state;
 
   SeededRandom(long seed) {
     state = seed;

@@ -2,15 +2,24 @@ package org.questwright.engine.world;
 
 import org.questwright.api.script.ScriptType;
 import org.questwright.media.Palette;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A slot of the palette as scripts see it, with channels from 0 to 63. */
 @ScriptType(value = "ColorType", help = "A colour of the palette, with channels from 0 to 63.")
+@SavedType("SlotState")
 public final class SlotState {
+  @Saved("red")
   public int red;
+
+  @Saved("green")
   public int green;
+
+  @Saved("blue")
   public int blue;
 
   /** The fourth byte, which only scripts use. */
+  @Saved("filler")
   public int filler;
 
   public SlotState take(int argb) {

@@ -3,18 +3,28 @@ package org.questwright.engine.world;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.TextControl;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.FontNumbers;
 
 /** A control that shows text. */
+@SavedType("TextControlState")
 public abstract sealed class TextControlState extends ControlState
     permits ButtonState, LabelState, TextBoxState, ListBoxState {
+  @Saved("text")
   public String text;
+
+  @Saved("font")
   public int font;
+
+  @Saved("textColor")
   public int textColor;
 
   /** Or -1, for the colour that all other outlines have. */
+  @Saved("outlineColor")
   public int outlineColor;
 
+  @Saved("alignment")
   public Alignment alignment = Alignment.TOP_LEFT;
 
   TextControlState(TextControl definition, GuiState gui, String text) {

@@ -5,6 +5,8 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.TextWindow;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /**
  * The frame that messages, speech or dialog options are shown in. Its controls are eight buttons,
@@ -14,11 +16,15 @@ import org.questwright.model.game.TextWindow;
     value = "TextWindowGUI",
     help = "A frame for messages, speech or dialog options.",
     available = @Available(since = "3.5.0"))
+@SavedType(value = "TextWindowState", inPlace = true)
 public final class TextWindowState extends GuiState {
   /** Holds the definitions of the buttons, which the model does not have. */
   public final transient Panel standIn;
 
+  @Saved("textColor")
   public int textColor;
+
+  @Saved("padding")
   public int padding;
 
   TextWindowState(TextWindow definition) {

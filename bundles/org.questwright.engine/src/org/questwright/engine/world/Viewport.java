@@ -3,21 +3,39 @@ package org.questwright.engine.world;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A rectangle of the screen over which a camera's picture is stretched, in pixels. */
 @ScriptType(
     value = "Viewport",
     help = "A rectangle of the screen, which shows what a camera sees.",
     available = @Available(since = "3.5.0"))
+@SavedType("Viewport")
 public final class Viewport {
+  @Saved("x")
   public int x;
+
+  @Saved("y")
   public int y;
+
+  @Saved("width")
   public int width;
+
+  @Saved("height")
   public int height;
+
+  @Saved("zOrder")
   public int zOrder;
+
+  @Saved("visible")
   public boolean visible = true;
+
+  @Saved("camera")
   public @Nullable Camera camera;
 
+  @Restores
   public Viewport(int width, int height) {
     this.width = width;
     this.height = height;

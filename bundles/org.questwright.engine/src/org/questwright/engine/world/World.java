@@ -16,47 +16,80 @@ import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** Everything about a running game that a saved game must hold, apart from script variables. */
+@SavedType(value = "World", inPlace = true)
 public final class World {
   public static final int TIMERS = 20;
   public static final int GLOBAL_INTS = 500;
   public static final int GLOBAL_STRINGS = 51;
 
+  @Saved("options")
   public final Options options;
+
+  @Saved("variables")
   public final Variables variables;
+
+  @Saved("dice")
   public final SeededRandom dice;
+
+  @Saved("audio")
   public final Audio audio;
 
   /** The first camera, which cannot be deleted. */
+  @Saved("camera")
   public final Camera camera;
 
   /** The first viewport, which cannot be deleted. */
+  @Saved("viewport")
   public final Viewport viewport;
 
+  @Saved("cameras")
   public final List<Camera> cameras = new ArrayList<>();
+
+  @Saved("viewports")
   public final List<Viewport> viewports = new ArrayList<>();
 
+  @Saved("effects")
   public final Effects effects = new Effects();
+
+  @Saved("mouse")
   public final MouseState mouse = new MouseState();
+
+  @Saved("drawings")
   public final Drawings drawings = new Drawings();
 
   /** The slots of the saved games that a list box was last filled with. */
+  @Saved("listedSaveSlots")
   public final List<Integer> listedSaveSlots = new ArrayList<>();
 
+  @Saved("characters")
   public final List<CharacterState> characters = new ArrayList<>();
+
+  @Saved("items")
   public final List<ItemState> items = new ArrayList<>();
+
+  @Saved("guis")
   public final List<GuiState> guis = new ArrayList<>();
+
+  @Saved("cursors")
   public final List<CursorState> cursors = new ArrayList<>();
+
+  @Saved("dialogs")
   public final List<DialogState> dialogs = new ArrayList<>();
 
   /** From back to front. */
+  @Saved("overlays")
   public final List<OverlayState> overlays = new ArrayList<>();
 
   /** The rooms that the player has been in and that remember it. */
+  @Saved("rooms")
   public final Map<Room, RoomState> rooms = new LinkedHashMap<>();
 
   /** The view frames that scripts have asked for, and so may have changed. */
+  @Saved("frames")
   public final Map<Frame, ViewFrameState> frames = new LinkedHashMap<>();
 
   public final transient Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
@@ -64,39 +97,57 @@ public final class World {
   public final transient Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
 
   /** Ticks left, counting down to 1, which is expired. 0 is off. */
+  @Saved("timers")
   public final int[] timers = new int[TIMERS + 1];
 
   /** The same for timers of any other number, which AGS has from 3.6.3 on. */
+  @Saved("moreTimers")
   public final Map<Integer, Integer> moreTimers = new TreeMap<>();
 
+  @Saved("globalInts")
   public final int[] globalInts = new int[GLOBAL_INTS];
+
+  @Saved("globalStrings")
   public final Map<Integer, String> globalStrings = new TreeMap<>();
+
+  @Saved("fileHandles")
   public final Map<Integer, ScriptFile> fileHandles = new TreeMap<>();
+
+  @Saved("doneOnce")
   public final Map<String, Boolean> doneOnce = new TreeMap<>();
 
+  @Saved("graphicalVariables")
   public final Map<String, Integer> graphicalVariables = new TreeMap<>();
 
   /** The custom properties of characters and items that scripts have changed, by name. */
+  @Saved("properties")
   public final Map<Customisable, Map<String, String>> properties = new LinkedHashMap<>();
 
   /** The palette as scripts edit it, which shows once they update it. */
+  @Saved("paletteSlots")
   public final List<SlotState> paletteSlots = new ArrayList<>();
 
+  @Saved("player")
   public @Nullable CharacterState player;
 
   /** Whose portrait was shown last in this room. */
+  @Saved("lastSpeaker")
   public @Nullable CharacterState lastSpeaker;
 
   /** Whom that character speaks to, by which its portrait takes a side. */
+  @Saved("listener")
   public @Nullable CharacterState listener;
 
   /** The stay in the current room. There is none before the first room loads. */
+  @Saved("visit")
   public @Nullable CurrentRoom visit;
 
   /** The colours that indexed pictures are shown in. */
+  @Saved("palette")
   public Palette palette;
 
   /** The last line that was given to the text parser. */
+  @Saved("typedLine")
   public String typedLine = "";
 
   /** What a script waits for. It says so before each tick, whose start forgets it again. */
@@ -106,40 +157,55 @@ public final class World {
 
   private final transient CurrentRoom beforeFirstRoom;
 
+  @Saved("ticks")
   public int ticks;
 
   /** For how many more ticks clicks and keys are ignored, after a text has timed out. */
+  @Saved("ignoredInputTicks")
   public int ignoredInputTicks;
 
   /** The last tick was cut short when its input closed a box, and the next goes on with it. */
+  @Saved("tickBegun")
   public boolean tickBegun;
 
   /** The ticks in which characters have acted, after the first. It is their clock for idling. */
+  @Saved("actedTicks")
   public int actedTicks = -1;
 
+  @Saved("ticksPerSecond")
   public int ticksPerSecond;
 
   /** How many reasons there are for the game to be paused. */
+  @Saved("pauses")
   public int pauses;
 
   /** How many reasons there are for the player's clicks to be ignored. */
+  @Saved("interfaceLocks")
   public int interfaceLocks;
 
   /** What skips the running cutscene, as scripts number it, or 0 outside one. */
+  @Saved("cutscene")
   public int cutscene;
 
+  @Saved("skipping")
   public boolean skipping;
+
+  @Saved("lastOverlayId")
   public int lastOverlayId;
 
   /** The screen's height without any letterbox bars, or 0 before the first room. */
+  @Saved("screenHeight")
   public int screenHeight;
 
   /** Each room resets the first viewport and its camera. */
+  @Saved("fitsViewport")
   public boolean fitsViewport = true;
 
   /** Hotspots, regions and edges do not notice the player's feet. */
+  @Saved("groundEventsOff")
   public boolean groundEventsOff;
 
+  @Saved("regionLightsOff")
   public boolean regionLightsOff;
 
   public World(Game game, Audio audio, long seed) {

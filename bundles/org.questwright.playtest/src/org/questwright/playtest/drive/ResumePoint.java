@@ -15,9 +15,9 @@ import java.util.zip.InflaterInputStream;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.session.Engine;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.Snapshot;
-import org.questwright.engine.snapshot.SnapshotFormat;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.Snapshot;
+import org.questwright.snapshot.SnapshotFormat;
 
 /**
  * A moment in the play of a game, to which any {@link SteppedSession} of that game can go.

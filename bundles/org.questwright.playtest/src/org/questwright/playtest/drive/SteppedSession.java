@@ -24,14 +24,14 @@ import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.GameState;
 import org.questwright.engine.session.Engine;
-import org.questwright.engine.snapshot.SaveException;
-import org.questwright.engine.snapshot.StateCheckpoint;
 import org.questwright.engine.world.World;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playtest.drive.ResumePoint.Anchor;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
 import org.questwright.render.DrawList;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.StateCheckpoint;
 
 /**
  * One game without a window, which runs only when it is told to. It has a thread of its own, since

@@ -1,18 +1,14 @@
 package org.questwright.playtest.explore;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.flow.Timers;
@@ -36,6 +32,7 @@ import org.questwright.recording.TargetResolver;
 import org.questwright.script.runtime.Struct;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.state.ObjectType;
 
 /**
  * Reads the facts by which the explorer tells one state of a game from another: numbers, by names
@@ -46,7 +43,7 @@ final class FactReader {
   private final boolean optionsAreRemembered;
   private final boolean visitsAreRemembered;
   private final Map<String, Long> beginning;
-  private final Map<Class<?>, List<Field>> fields = new HashMap<>();
+
   private final WalkableComponents components;
 
   /** Takes a session that stands at the start of its game. */
@@ -101,16 +98,17 @@ final class FactReader {
         .part(Scripts.class)
         .variables()
         .forEach(
-            (file, holder) ->
-                fieldsOf(holder, true)
-                    .forEach(
-                        field ->
-                            facts.put(
-                                field.getName() + " in " + file,
-                                hash(
-                                    get(field, null),
-                                    Collections.newSetFromMap(new IdentityHashMap<>()),
-                                    0))));
+            (file, variables) -> {
+              List<String> names = variables.type().fieldKeys();
+              for (int index = 0; index < names.size(); index++) {
+                facts.put(
+                    names.get(index) + " in " + file,
+                    hash(
+                        variables.get(index),
+                        Collections.newSetFromMap(new IdentityHashMap<>()),
+                        0));
+              }
+            });
     for (CharacterState character : world.characters) {
       facts.put(
           character.label(),
@@ -227,8 +225,9 @@ final class FactReader {
     }
     long sum = 3;
     if (value instanceof Struct) {
-      for (Field field : fieldsOf(value.getClass(), false)) {
-        sum = mix(sum, hash(get(field, value), seen, depth + 1));
+      ObjectType type = session.part(Scripts.class).types().ofScriptClass(value.getClass());
+      for (int field = 0; field < type.fields().size(); field++) {
+        sum = mix(sum, hash(type.get(value, field), seen, depth + 1));
       }
     } else {
       for (int index = 0; index < Array.getLength(value); index++) {
@@ -250,26 +249,6 @@ final class FactReader {
             || thing instanceof ControlState
         ? TargetResolver.numbered(thing).toString().hashCode()
         : 1;
-  }
-
-  private List<Field> fieldsOf(Class<?> type, boolean statics) {
-    return fields.computeIfAbsent(
-        type,
-        unknown ->
-            Stream.of(type.getFields())
-                .filter(
-                    field ->
-                        Modifier.isStatic(field.getModifiers()) == statics && !field.isSynthetic())
-                .sorted(Comparator.comparing(Field::getName))
-                .toList());
-  }
-
-  private static @Nullable Object get(Field field, @Nullable Object owner) {
-    try {
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static long flags(boolean... all) {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.loop.Rewinder;
-import org.questwright.engine.snapshot.SaveException;
 import org.questwright.player.Supervisor;
 import org.questwright.playtest.drive.ResumePoint;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.snapshot.SaveException;
 
 /**
  * Brings a game in a window to where a play-through has ended, and then leaves it to another

@@ -1,20 +1,26 @@
 package org.questwright.script.runtime;
 
 import java.util.Arrays;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** An old-style {@code string}: a text that functions overwrite in place. */
+@SavedType("TextBuffer")
 public final class TextBuffer {
   /** The most characters that fit. AGS gives a buffer 200 bytes, and one ends the text. */
   public static final int CAPACITY = 199;
 
-  private final char[] characters;
+  @Saved("characters")
+  final char[] characters;
 
   /** Makes an empty buffer. */
   public TextBuffer() {
     this(new char[CAPACITY + 1]);
   }
 
-  private TextBuffer(char[] characters) {
+  @Restores
+  TextBuffer(char[] characters) {
     this.characters = characters;
   }
 

@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.questwright.generate.api.BindingsGenerator;
 import org.questwright.generate.api.CatalogGenerator;
+import org.questwright.generate.state.StateGenerator;
 
 /** Runs every generator. Its one argument is the folder that holds the bundles. */
 public final class Main {
   private static final List<Generator> GENERATORS =
-      List.of(new CatalogGenerator(), new BindingsGenerator());
+      List.of(new CatalogGenerator(), new BindingsGenerator(), new StateGenerator());
 
   private Main() {}
 

@@ -3,6 +3,8 @@ package org.questwright.script.runtime.program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.questwright.script.runtime.state.GameTypes;
+import org.questwright.script.runtime.state.ScriptVariables;
 
 /** The scripts of one running game. */
 public interface Scripts extends CallSite {
@@ -15,13 +17,11 @@ public interface Scripts extends CallSite {
   /** Returns a dialog's script. */
   Optional<DialogScript> dialog(int number);
 
-  /**
-   * Returns the class that holds each script's variables, by the script's file. They are its public
-   * static fields, under their own names. A struct's class extends {@code Struct}, has public
-   * fields likewise, and keeps its name while the game is edited; the holders' class loader finds
-   * it.
-   */
-  Map<String, Class<?>> variables();
+  /** Returns each script's global variables, by the script's file. */
+  Map<String, ScriptVariables> variables();
+
+  /** Describes the structs of the scripts as they are now, and the classes of plug-ins. */
+  GameTypes types();
 
   /** Gives every variable of the game its initial value again. */
   void reset();

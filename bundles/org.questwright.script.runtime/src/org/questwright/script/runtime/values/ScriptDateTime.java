@@ -6,15 +6,24 @@ import java.time.temporal.ChronoField;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A moment on the player's clock. */
 @ScriptType(value = "DateTime", help = "A date with a time of day.")
+@SavedType("ScriptDateTime")
 public final class ScriptDateTime {
-  private final long epochSecond;
-  private final int offsetSeconds;
+  @Saved("epochSecond")
+  final long epochSecond;
 
-  private final int millisecond;
+  @Saved("offsetSeconds")
+  final int offsetSeconds;
 
+  @Saved("millisecond")
+  final int millisecond;
+
+  @Restores
   public ScriptDateTime(long epochSecond, int offsetSeconds, int millisecond) {
     this.millisecond = millisecond;
     this.epochSecond = epochSecond;

@@ -11,19 +11,26 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A script's table of texts. */
 @ScriptType(
     value = "Dictionary",
     help = "Texts that are looked up by other texts.",
     available = @Available(since = "3.5.0"))
+@SavedType("ScriptDictionary")
 public final class ScriptDictionary {
-  private final TextKeys keys;
+  @Saved("keys")
+  final TextKeys keys;
 
   /** By the keys' forms for comparing. */
-  private final Map<String, String> values = new LinkedHashMap<>();
+  @Saved("values")
+  final Map<String, String> values = new LinkedHashMap<>();
 
-  private ScriptDictionary(TextKeys keys) {
+  @Restores
+  ScriptDictionary(TextKeys keys) {
     this.keys = keys;
   }
 

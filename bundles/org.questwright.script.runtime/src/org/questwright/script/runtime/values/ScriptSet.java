@@ -8,16 +8,22 @@ import org.questwright.api.script.Default;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** A script's set of texts. */
 @ScriptType(
     value = "Set",
     help = "Texts, each of which it holds once.",
     available = @Available(since = "3.5.0"))
+@SavedType("ScriptSet")
 public final class ScriptSet {
-  private final TextKeys items;
+  @Saved("items")
+  final TextKeys items;
 
-  private ScriptSet(TextKeys items) {
+  @Restores
+  ScriptSet(TextKeys items) {
     this.items = items;
   }
 

@@ -4,15 +4,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.script.runtime.state.Restores;
+import org.questwright.script.runtime.state.Saved;
+import org.questwright.script.runtime.state.SavedType;
 
 /** Texts that each occur once, in the spelling in which they were first given. */
+@SavedType("TextKeys")
 final class TextKeys {
+  @Saved("sortStyle")
   final int sortStyle;
+
+  @Saved("compareStyle")
   final int compareStyle;
 
   /** The spellings by their forms for comparing, oldest first. */
+  @Saved("spellings")
   final Map<String, String> spellings = new LinkedHashMap<>();
 
+  @Restores
   TextKeys(int sortStyle, int compareStyle) {
     this.sortStyle = sortStyle;
     this.compareStyle = compareStyle;
