@@ -43,7 +43,7 @@ final class AssignmentWriter {
       perform(attribute.write(value));
     } else if (target instanceof Expression.Field access) {
       Expression ready = expressions.spill(value);
-      expressions.push(access.struct());
+      expressions.pushStruct(access);
       expressions.push(ready);
       code.narrow(access.type());
       expressions.field(Opcodes.PUTFIELD, access);
@@ -54,7 +54,7 @@ final class AssignmentWriter {
       expressions.push(ready);
       code.narrow(element.type());
       code.site(element.span());
-      code.element(Opcodes.IASTORE, element.array().type());
+      code.storeElement(element.array().type());
     }
   }
 

@@ -71,6 +71,7 @@ final class ExpressionWriter {
     } else if (value instanceof Expression.Length length) {
       push(length.array());
       code.site(length.span());
+      code.requireNotNull();
       code.visitInsn(Opcodes.ARRAYLENGTH);
     } else if (value instanceof Expression.Attribute attribute) {
       calls.write(attribute.read());
@@ -109,11 +110,20 @@ final class ExpressionWriter {
     push(element.index());
   }
 
+  /** Pushes the struct whose field is used. A variable's own structs are never null. */
+  void pushStruct(Expression.Field access) {
+    Expression struct = access.struct();
+    push(struct);
+    if (struct.type().isPointer()
+        || struct instanceof Expression.Call
+        || struct instanceof Expression.Variable use && use.variable().name().equals("this")) {
+      code.site(access.span());
+      code.requireNotNull();
+    }
+  }
+
   void field(int opcode, Expression.Field access) {
     JvmNames names = target.names();
-    if (access.struct().type().isPointer()) {
-      code.site(access.span());
-    }
     code.visitFieldInsn(
         opcode,
         names.of(access.struct().type()),
@@ -134,14 +144,14 @@ final class ExpressionWriter {
   }
 
   private void load(Expression.Field access) {
-    push(access.struct());
+    pushStruct(access);
     field(Opcodes.GETFIELD, access);
   }
 
   private void load(Expression.Element element) {
     pushPlace(element);
     code.site(element.span());
-    code.element(Opcodes.IALOAD, element.array().type());
+    code.loadElement(element.array().type());
   }
 
   private void operation(Expression.Binary operation) {
@@ -178,13 +188,20 @@ final class ExpressionWriter {
           case BIT_OR -> Opcodes.IOR;
           default -> Opcodes.IXOR;
         };
-    if (opcode == Opcodes.IDIV || opcode == Opcodes.IREM) {
-      code.site(operation.span());
-    }
-    if (opcode == Opcodes.IDIV && operation.type() == Primitive.FLOAT) {
-      code.invoke(RuntimeMethod.DIVIDE);
-    } else {
+    boolean safeDivisor =
+        operation.right() instanceof Expression.Constant constant
+            && constant.value() instanceof Integer divisor
+            && divisor > 0;
+    if (opcode != Opcodes.IDIV && opcode != Opcodes.IREM || safeDivisor) {
       code.visitInsn(InstructionWriter.typed(opcode, operation.type()));
+    } else {
+      code.site(operation.span());
+      code.invoke(
+          opcode == Opcodes.IREM
+              ? RuntimeMethod.REMAINDER
+              : operation.type() == Primitive.FLOAT
+                  ? RuntimeMethod.DIVIDE_FLOATS
+                  : RuntimeMethod.DIVIDE);
     }
   }
 
@@ -200,6 +217,7 @@ final class ExpressionWriter {
       }
       if (to != Primitive.BUFFER) {
         code.site(conversion.span());
+        code.requireNotNull();
         code.invoke(RuntimeMethod.BUFFER_TEXT);
       }
     } else if (to == Primitive.TEXT) {

@@ -30,7 +30,7 @@ final class GlobalAccess {
     access(Opcodes.GETSTATIC, found.get());
     if (meansFirstElement(variable, defined)) {
       code.push(0);
-      code.element(Opcodes.IALOAD, defined);
+      code.loadElement(defined);
       defined = ((ArrayType) defined).element();
     }
     code.coerce(defined, variable.type());
@@ -52,7 +52,7 @@ final class GlobalAccess {
       code.visitInsn(Opcodes.SWAP);
       code.push(0);
       code.visitInsn(Opcodes.SWAP);
-      code.element(Opcodes.IASTORE, defined);
+      code.storeElement(defined);
     } else {
       prepare(variable.type(), defined);
       access(Opcodes.PUTSTATIC, found.get());

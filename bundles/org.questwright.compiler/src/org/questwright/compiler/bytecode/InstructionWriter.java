@@ -7,6 +7,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.questwright.model.diagnostic.Location;
+import org.questwright.script.runtime.Elements;
 import org.questwright.script.runtime.catalog.JavaMethod;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.ArrayType;
@@ -70,10 +71,19 @@ final class InstructionWriter extends MethodVisitor {
         .getOpcode(intOpcode);
   }
 
-  /** Writes the variant of IALOAD or IASTORE for an array's elements. */
-  void element(int intOpcode, Type array) {
-    visitInsn(
-        org.objectweb.asm.Type.getType(names.descriptor(array).substring(1)).getOpcode(intOpcode));
+  /** Replaces an array and an index by the element, by way of {@link Elements}. */
+  void loadElement(Type array) {
+    String element = elementDescriptor(array);
+    invokeElements("get", "([" + element + "I)" + element);
+    if (element.length() > 1) {
+      visitTypeInsn(Opcodes.CHECKCAST, names.of(((ArrayType) array).element()));
+    }
+  }
+
+  /** Takes an array, an index and a value off the stack, and stores the value. */
+  void storeElement(Type array) {
+    String element = elementDescriptor(array);
+    invokeElements("set", "([" + element + "I" + element + ")V");
   }
 
   void push(int value) {
@@ -201,6 +211,12 @@ final class InstructionWriter extends MethodVisitor {
     invoke(RuntimeMethod.PRESENT);
   }
 
+  /** Stops the script if the object or array on the stack is null, without saying which it is. */
+  void requireNotNull() {
+    visitInsn(Opcodes.DUP);
+    invoke(RuntimeMethod.NOT_NULL);
+  }
+
   void fail(String reason) {
     visitLdcInsn(reason);
     invoke(RuntimeMethod.FAIL);
@@ -213,6 +229,15 @@ final class InstructionWriter extends MethodVisitor {
   void finish() {
     visitMaxs(0, 0);
     visitEnd();
+  }
+
+  private String elementDescriptor(Type array) {
+    String element = names.descriptor(array).substring(1);
+    return element.length() == 1 ? element : "L" + JvmNames.OBJECT + ";";
+  }
+
+  private void invokeElements(String method, String descriptor) {
+    visitMethodInsn(Opcodes.INVOKESTATIC, JvmNames.of(Elements.class), method, descriptor, false);
   }
 
   private void fill(ArrayType array) {

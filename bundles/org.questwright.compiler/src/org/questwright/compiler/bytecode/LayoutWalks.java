@@ -62,9 +62,9 @@ final class LayoutWalks {
           code,
           field.type(),
           () -> code.visitVarInsn(Opcodes.ALOAD, WHOLE),
-          assignments ->
+          stores ->
               code.visitFieldInsn(
-                  assignments ? Opcodes.PUTFIELD : Opcodes.GETFIELD,
+                  stores ? Opcodes.PUTFIELD : Opcodes.GETFIELD,
                   names.of(owner),
                   field.name(),
                   descriptor),
@@ -107,7 +107,13 @@ final class LayoutWalks {
           code.visitVarInsn(Opcodes.ALOAD, WHOLE);
           code.visitVarInsn(Opcodes.ILOAD, INDEX);
         },
-        assignments -> code.element(assignments ? Opcodes.IASTORE : Opcodes.IALOAD, array),
+        stores -> {
+          if (stores) {
+            code.storeElement(array);
+          } else {
+            code.loadElement(array);
+          }
+        },
         () -> code.visitVarInsn(Opcodes.ILOAD, ELEMENT_START));
     code.visitIincInsn(INDEX, 1);
     code.jump(next);

@@ -107,7 +107,7 @@ final class OffsetPlaces {
     expressions.push(place.root());
     if (place.root().type().isPointer()) {
       code.site(place.root().span());
-      code.requirePresent("the object that is used here");
+      code.requireNotNull();
     }
     expressions.push(place.offset());
     code.push(ByteLayout.sizeOf(place.type()));

@@ -22,7 +22,10 @@ import org.questwright.script.runtime.catalog.JavaMethod;
 enum RuntimeMethod {
   PRESENT(Checks.class, "present", Object.class, String.class),
   LENGTH(Checks.class, "length", int.class),
-  DIVIDE(Checks.class, "divide", float.class, float.class),
+  NOT_NULL(Checks.class, "notNull", Object.class),
+  DIVIDE(Checks.class, "divide", int.class, int.class),
+  DIVIDE_FLOATS(Checks.class, "divide", float.class, float.class),
+  REMAINDER(Checks.class, "remainder", int.class, int.class),
   SAME_TEXT(Checks.class, "sameText", String.class, String.class),
   FAIL(Checks.class, "fail", String.class),
   TURN(LoopGuard.class, "turn"),

@@ -2,8 +2,6 @@ package org.questwright.engine.jvm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.GameCode;
@@ -11,7 +9,6 @@ import org.questwright.script.runtime.program.GameCode;
 /** Turns what a running script throws into an error in the author's terms. */
 final class ErrorTranslator {
   private static final int MAX_CALLS = 40;
-  private static final Pattern BOUNDS = Pattern.compile("Index (-?\\d+) .* length (\\d+)");
 
   private final GameCode code;
 
@@ -40,7 +37,7 @@ final class ErrorTranslator {
     return error;
   }
 
-  private String reason(Throwable thrown) {
+  private static String reason(Throwable thrown) {
     if (thrown instanceof ScriptError) {
       return String.valueOf(thrown.getMessage());
     }
@@ -51,32 +48,9 @@ final class ErrorTranslator {
       return "the script has used up the memory";
     }
     StackTraceElement[] trace = thrown.getStackTrace();
-    if (trace.length == 0 || code.classes().containsKey(trace[0].getClassName())) {
-      if (thrown instanceof NullPointerException) {
-        return "null pointer: the object or array that is used here is null";
-      } else if (thrown instanceof ArithmeticException) {
-        return "division by zero";
-      } else if (thrown instanceof ArrayIndexOutOfBoundsException) {
-        return outOfBounds(String.valueOf(thrown.getMessage()));
-      } else if (thrown instanceof ArrayStoreException) {
-        return "this array was made for another type of object";
-      }
-    }
     return "the engine failed while it ran this: "
         + thrown
         + (trace.length > 0 ? " at " + trace[0] : "");
-  }
-
-  private static String outOfBounds(String message) {
-    Matcher numbers = BOUNDS.matcher(message);
-    if (!numbers.find()) {
-      return "the array index is out of bounds";
-    }
-    int last = Integer.parseInt(numbers.group(2)) - 1;
-    return "array index "
-        + numbers.group(1)
-        + " is out of bounds; "
-        + (last < 0 ? "the array is empty" : "the range is 0 to " + last);
   }
 
   /** Returns the script functions in a Java stack trace, innermost first. */
