@@ -15,7 +15,7 @@ import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
-import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.engine.session.Program;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
@@ -105,9 +105,8 @@ final class StandaloneScript {
                   }
                   frontend.finished = true;
                 });
-    new Engine(
-            project.game(),
-            project.plugins(),
+    GameSession.of(
+            project,
             new ProjectAssets(project.files()),
             program,
             frontend,

@@ -24,9 +24,7 @@ import org.questwright.debug.trace.Stepper;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.jvm.LinkedScripts;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameSession;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
@@ -186,7 +184,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
 
   @Override
   public int engineCalls() {
-    return LinkedScripts.of(engine()).depth();
+    return LinkedScripts.of(session()).depth();
   }
 
   /** A condition that cannot be worked out stops the game, so that it is not overlooked. */
@@ -245,7 +243,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
 
           @Override
           public Inspector inspector(InspectionScope from) {
-            return new Inspector(engine(), checked().linker(), from);
+            return new Inspector(session(), checked().linker(), from);
           }
 
           @Override
@@ -257,11 +255,11 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
 
   /** A room's script sees all that the headers declare, and the room's own things. */
   private CompilationUnit roomScript() {
-    CurrentRoom currentRoom = engine().part(World.class).visit;
+
     List<CompilationUnit> all = checked().units();
-    return currentRoom == null
+    return !session().status().hasRoom()
         ? all.get(all.size() - 1)
-        : unit(ProjectLayout.script(currentRoom.room.definition));
+        : unit(ProjectLayout.script(session().room().definition()));
   }
 
   private CheckedGame checked() {
@@ -271,17 +269,17 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
         .game();
   }
 
-  private Engine engine() {
+  private GameSession session() {
     return requireNonNull(game)
-        .outerEngine()
+        .outerSession()
         .orElseThrow(
             () -> new ScriptError("a game that RunAGSGame has started cannot be inspected"));
   }
 
   private Evaluator evaluator() {
     Evaluator known = evaluator;
-    if (known == null || !known.isFor(engine())) {
-      known = new Evaluator(engine(), built.orElseThrow().snippets(), stepper);
+    if (known == null || !known.isFor(session())) {
+      known = new Evaluator(session(), built.orElseThrow().snippets(), stepper);
       evaluator = known;
     }
     return known;

@@ -5,43 +5,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.questwright.engine.dialog.Topics;
-import org.questwright.engine.gui.Guis;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.port.RunOptions;
-import org.questwright.engine.room.HitTester;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.text.VoiceCue;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.GameListener;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.HotspotHandle;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.InventoryWindowState;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.TextBoxState;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameSession;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveControl;
+import org.questwright.engine.session.LiveHotspot;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.LiveThing;
+import org.questwright.engine.session.LiveThings;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.Prompt;
+import org.questwright.engine.session.SessionListener;
+import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
+import org.questwright.model.game.ListBox;
+import org.questwright.model.game.Slider;
+import org.questwright.model.game.TextBox;
 import org.questwright.pathfinding.Point;
 import org.questwright.playthrough.KeySpelling;
 import org.questwright.playthrough.Step;
 import org.questwright.playthrough.Target;
+import org.questwright.script.runtime.program.DialogScript;
 
 /**
  * Turns what a player does in a running game into the steps of a play-through, which name things
  * and not pixels.
  */
-public final class Recorder implements GameListener {
+public final class Recorder implements SessionListener {
   /** A click whose meaning shows only in what follows it. */
-  private record Click(Step plain, Optional<Object> thing, Point inRoom, int mode) {}
+  private record Click(Step plain, Optional<LiveThing> thing, Point inRoom, int mode) {}
 
   /** After so many idle ticks, a step has had all of its effect. */
   private static final int REST_TICKS = 10;
@@ -49,8 +43,9 @@ public final class Recorder implements GameListener {
   /** Later characters have no key codes of their own. */
   private static final int LAST_LATIN_1 = 0xFF;
 
-  private final Engine engine;
-  private final World world;
+  private final GameSession session;
+  private final GameStatus status;
+  private final LiveThings things;
   private final List<Step> steps;
   private final Set<Key> modifiers = new LinkedHashSet<>();
   private Optional<Click> click = Optional.empty();
@@ -61,26 +56,27 @@ public final class Recorder implements GameListener {
   private int room = -1;
 
   /** Starts to listen to a game, and adds to some steps. */
-  Recorder(Engine engine, List<Step> steps) {
-    this.engine = engine;
-    world = engine.part(World.class);
+  Recorder(GameSession session, List<Step> steps) {
+    this.session = session;
+    status = session.status();
+    things = session.things();
     this.steps = steps;
-    world.witness = this;
+    session.listen(this);
   }
 
   /** Is told of each tick, and whether it is one in which no script waits. */
   void ticked(boolean between) {
     betweenScripts = between;
-    boolean idle = between && world.isInterfaceEnabled() && !world.player().isMoving();
+    boolean idle = between && status.isInterfaceEnabled() && !things.player().isMoving();
     // What happens by itself after a while needs that while in a test too.
     if (!between
         && idleTicks > REST_TICKS
-        && world.awaited instanceof InputWait.Dismissal
+        && status.prompt() instanceof Prompt.Dismissal
         && click.isEmpty()) {
       steps.add(new Step.Wait(idleTicks));
     }
     idleTicks = idle ? idleTicks + 1 : 0;
-    if (idleTicks == REST_TICKS && !engine.part(Input.class).isButtonDown(Input.LEFT)) {
+    if (idleTicks == REST_TICKS && !status.isLeftButtonDown()) {
       flush();
     }
   }
@@ -98,52 +94,47 @@ public final class Recorder implements GameListener {
   }
 
   @Override
-  public void interacted(Object target, int mode) {
-    Optional<Click> cause =
-        click.filter(made -> !(made.thing().orElse(target) instanceof ControlState));
-    if (cause.isPresent() && !(target instanceof HotspotHandle hotspot && hotspot.number == 0)) {
-      TargetResolver targets = new TargetResolver(engine);
-      ItemState item = world.player().activeItem;
-      if (mode == CursorState.USE_INVENTORY && item != null) {
-        resolve(new Step.UseOn(targets.targetOf(item), targets.targetOf(target)));
-      } else if (mode != CursorState.WALK && Step.VERBS.containsKey(mode)) {
-        resolve(new Step.Verb(mode, targets.targetOf(target)));
+  public void interacted(LiveThing target, int mode) {
+    if (clickOutsideControls().isPresent()
+        && !(target instanceof LiveHotspot && target.number() == 0)) {
+      Optional<LiveItem> item = things.player().activeItem();
+      if (mode == Step.Verb.USE_INVENTORY && item.isPresent()) {
+        resolve(
+            new Step.UseOn(TargetResolver.targetOf(item.get()), TargetResolver.targetOf(target)));
+      } else if (mode != Step.Verb.WALK && Step.VERBS.containsKey(mode)) {
+        resolve(new Step.Verb(mode, TargetResolver.targetOf(target)));
       }
     }
   }
 
   @Override
   public void walked() {
-    click
-        .filter(made -> !(made.thing().orElse(made) instanceof ControlState))
+    clickOutsideControls()
         .ifPresent(
             made ->
                 resolve(
                     new Step.Verb(
-                        CursorState.WALK, new Target.Place(made.inRoom().x(), made.inRoom().y()))));
+                        Step.Verb.WALK, new Target.Place(made.inRoom().x(), made.inRoom().y()))));
   }
 
   @Override
   public void said(String speaker, String line) {
-    lastLine = Optional.of(VoiceCue.of(line).text()).filter(text -> !text.isBlank());
+    lastLine = Optional.of(line).filter(text -> !text.isBlank());
   }
 
   @Override
-  public void rolled() {
+  public void drewRandomNumber() {
     rolled = true;
   }
 
   @Override
-  public void chose(DialogState dialog, int option) {
-    Topics topics = engine.part(Topics.class);
-    if (option > 0) {
-      flush();
-      steps.add(
-          Step.Choose.of(
-              option,
-              topics.option(dialog, option).text(),
-              topics.offered(dialog).stream().map(each -> each.text()).toList()));
-    }
+  public void chose(DialogScript.Option option, List<DialogScript.Option> offered) {
+    flush();
+    steps.add(
+        Step.Choose.of(
+            option.number(),
+            option.text(),
+            offered.stream().map(DialogScript.Option::text).toList()));
   }
 
   /** Writes down the last click, and what has come of the last step. */
@@ -152,59 +143,52 @@ public final class Recorder implements GameListener {
     click = Optional.empty();
     if (!steps.isEmpty()) {
       lastLine
-          .filter(line -> !rolled && engine.part(RunOptions.class).translation().isEmpty())
+          .filter(line -> !rolled && status.startingTranslation().isEmpty())
           .ifPresent(line -> steps.add(new Step.ExpectSaid(line)));
-      if (world.visit != null
+      if (status.hasRoom()
           && room >= 0
-          && world.player().room != room
+          && things.player().room() != room
           && !(steps.get(steps.size() - 1) instanceof Step.Wait)) {
-        steps.add(new Step.WaitUntil("player.Room == " + world.player().room));
+        steps.add(new Step.WaitUntil("player.Room == " + things.player().room()));
       }
     }
-    room = world.visit != null ? world.player().room : room;
+    room = status.hasRoom() ? things.player().room() : room;
     lastLine = Optional.empty();
     rolled = false;
   }
 
+  private Optional<Click> clickOutsideControls() {
+    return click.filter(made -> made.thing().filter(LiveControl.class::isInstance).isEmpty());
+  }
+
   private boolean isPlayersTurn() {
-    return world.visit != null
-        && (world.awaited instanceof InputWait.Form
-            || betweenScripts && world.isInterfaceEnabled());
+    return status.hasRoom()
+        && (status.prompt() == Prompt.Plain.BUILT_IN_DIALOG
+            || betweenScripts && status.isInterfaceEnabled());
   }
 
   private void press(boolean right) {
     flush();
     idleTicks = 0;
-    Screen screen = engine.part(Screen.class);
-    int x = screen.units(world.mouse.x);
-    int y = screen.units(world.mouse.y);
-    Optional<Object> thing = thingAt(world.mouse.x, world.mouse.y);
+    LiveScreen screen = session.screen();
+    Point mouse = status.mouse();
+    // Where in a list or on a slider the click is matters.
+    Optional<LiveThing> thing =
+        things
+            .at(mouse)
+            .filter(
+                hit ->
+                    !(hit instanceof LiveControl control
+                        && (control.definition() instanceof ListBox
+                            || control.definition() instanceof Slider)));
+    Target target =
+        thing
+            .map(TargetResolver::targetOf)
+            .orElse(new Target.Place(screen.units(mouse.x()), screen.units(mouse.y())));
     click =
         Optional.of(
             new Click(
-                new Step.Click(
-                    right,
-                    thing.map(new TargetResolver(engine)::targetOf).orElse(new Target.Place(x, y))),
-                thing,
-                new Point(screen.roomX(x, y), screen.roomY(x, y)),
-                world.mouse.mode));
-  }
-
-  private Optional<Object> thingAt(int x, int y) {
-    Guis guis = engine.part(Guis.class);
-    GuiState gui = world.awaited instanceof InputWait.Form form ? form.gui() : guis.guiAt(x, y);
-    Screen screen = engine.part(Screen.class);
-    Object found =
-        gui == null
-            ? engine.part(HitTester.class).spotAt(screen.units(x), screen.units(y))
-            : guis.controls.controlAt(gui, x, y, true);
-    if (found instanceof InventoryWindowState window) {
-      found = guis.controls.grids.itemAt(window, x, y);
-    }
-    // Where in a list or on a slider the click is matters.
-    return found == null || found instanceof ListBoxState || found instanceof SliderState
-        ? Optional.empty()
-        : Optional.of(found);
+                new Step.Click(right, target), thing, screen.placeAt(mouse), status.cursorMode()));
   }
 
   private void press(InputEvent.KeyChanged change) {
@@ -223,7 +207,7 @@ public final class Recorder implements GameListener {
       }
       return;
     }
-    boolean inDialog = world.awaited instanceof InputWait.Choice choice && choice.typing();
+    boolean inDialog = status.prompt() instanceof OptionPrompt options && options.allowsTyping();
     if (!change.down() || !isPlayersTurn() && !inDialog) {
       return;
     }
@@ -233,14 +217,14 @@ public final class Recorder implements GameListener {
     boolean altered =
         Character.toLowerCase(change.typed()) != KeySpelling.typedBy(key)
             && (modifiers.contains(Key.ALT)
-                || world.options.oldKeyboard && change.typed() <= LAST_LATIN_1);
+                || status.usesOldKeyboard() && change.typed() <= LAST_LATIN_1);
     boolean shortcut = modifiers.contains(Key.LEFT_CONTROL) && !modifiers.contains(Key.ALT);
     boolean writes =
         inDialog
             || key == Key.OTHER
             || altered
-            || new TargetResolver(engine)
-                .controls().stream().anyMatch(TextBoxState.class::isInstance);
+            || things.activeControls().stream()
+                .anyMatch(control -> control.definition() instanceof TextBox);
     if (writes && change.typed() >= ' ' && !shortcut) {
       String before =
           !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Type
@@ -259,15 +243,17 @@ public final class Recorder implements GameListener {
 
   /** A later step chooses its verb and its item by itself. */
   private boolean onlyChoseAVerb(Click made) {
-    Object thing = made.thing().orElse(made);
-    if (thing instanceof ButtonState button) {
-      return button.button().getClickAction() == ClickAction.SET_CURSOR_MODE;
+    Optional<LiveThing> thing = made.thing();
+    if (thing.isPresent()
+        && thing.get() instanceof LiveControl control
+        && control.definition() instanceof Button button) {
+      return button.getClickAction() == ClickAction.SET_CURSOR_MODE;
     }
     return lastLine.isEmpty()
-        && (thing instanceof ItemState
-            ? world.player().activeItem == thing
+        && (thing.filter(LiveItem.class::isInstance).isPresent()
+            ? things.player().activeItem().equals(thing)
             : made.plain() instanceof Step.Click plain
                 && plain.right()
-                && world.mouse.mode != made.mode());
+                && status.cursorMode() != made.mode());
   }
 }

@@ -5,9 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
-import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.Supervisor;
@@ -24,7 +23,7 @@ final class RecordingSupervisor implements Supervisor {
   private final long seed;
   private final PrintWriter err;
   private Optional<GameRunner> game = Optional.empty();
-  private Optional<Engine> recorded = Optional.empty();
+  private Optional<GameSession> recorded = Optional.empty();
   private Optional<Recorder> recorder = Optional.empty();
   private int writtenSteps = -1;
   private boolean between;
@@ -38,8 +37,8 @@ final class RecordingSupervisor implements Supervisor {
   }
 
   @Override
-  public void attach(GameRunner family, Window window) {
-    game = Optional.of(family);
+  public void attach(GameRunner runner, Window window) {
+    game = Optional.of(runner);
   }
 
   @Override
@@ -49,8 +48,8 @@ final class RecordingSupervisor implements Supervisor {
 
   @Override
   public void beforeTick() {
-    game.flatMap(GameRunner::outerEngine)
-        .filter(engine -> recorder.isPresent() || engine.part(Input.class).isQuiet())
+    game.flatMap(GameRunner::outerSession)
+        .filter(session -> recorder.isPresent() || session.status().isInputQuiet())
         .ifPresent(this::record);
     between = false;
   }
@@ -66,10 +65,10 @@ final class RecordingSupervisor implements Supervisor {
     return unwritten;
   }
 
-  private void record(Engine engine) {
-    if (!recorded.equals(Optional.of(engine))) {
-      recorded = Optional.of(engine);
-      recorder = Optional.of(new Recorder(engine, steps));
+  private void record(GameSession session) {
+    if (!recorded.equals(Optional.of(session))) {
+      recorded = Optional.of(session);
+      recorder = Optional.of(new Recorder(session, steps));
     }
     recorder.orElseThrow().ticked(between);
     if (steps.size() != writtenSteps) {

@@ -5,7 +5,6 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import org.junit.Test;
-import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.DialogState;
 import org.questwright.model.game.Dialog;
@@ -69,7 +68,7 @@ public class ConversationTest {
     try (Play play = start("")) {
       assertEquals("start, one, other, start", play.type("131").log());
       assertEquals(
-          DialogState.OFF_FOREVER, play.part(Topics.class).state(play.world().dialogs.get(0), 3));
+          DialogState.OFF_FOREVER, play.services().topics().state(play.world().dialogs.get(0), 3));
     }
   }
 

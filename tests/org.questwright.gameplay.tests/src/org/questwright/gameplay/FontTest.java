@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.text.TextRenderer;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.SpeechStyle;
@@ -153,7 +152,7 @@ public class FontTest {
       try (Play play = game.start()) {
         assertEquals(
             version.equals("3.5.1") ? 11 : 10,
-            play.part(TextRenderer.class).font(0).labelSpacing());
+            play.services().textRenderer().font(0).labelSpacing());
       }
     }
   }

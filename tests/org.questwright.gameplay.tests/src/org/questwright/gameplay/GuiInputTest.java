@@ -4,7 +4,6 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.List;
 import org.junit.Test;
-import org.questwright.engine.gui.Guis;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.CursorState;
@@ -170,7 +169,7 @@ public class GuiInputTest {
     try (Play play =
         start("player.AddInventory(iKey); player.AddInventory(iCoin); mouse.Mode = eModeTalkto;")) {
       assertEquals("talk, look", play.click(125, 100).click(InputEvent.MouseButton.RIGHT).log());
-      play.part(Guis.class).cursors.setMode(CursorState.INTERACT);
+      play.services().guis().cursors.setMode(CursorState.INTERACT);
       assertEquals("1 on 2", play.click(125, 100).click(125, 115).click(155, 100).log());
     }
   }

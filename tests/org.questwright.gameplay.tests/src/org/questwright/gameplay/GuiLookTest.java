@@ -8,7 +8,6 @@ import static org.junit.Assert.assertSame;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
-import org.questwright.engine.gui.Guis;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Button;
@@ -185,7 +184,7 @@ public class GuiLookTest {
 
   private static Texture picture(Play play) {
     DrawList frame = new DrawList(320, 200);
-    play.part(Guis.class).drawGuis(frame);
+    play.services().guis().drawGuis(frame);
     return requireNonNull(frame.get(0).texture());
   }
 }

@@ -11,18 +11,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.engine.session.Program;
+import org.questwright.engine.session.Services;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
@@ -51,6 +51,7 @@ public final class Play implements AutoCloseable {
   private final List<String> log = new ArrayList<>();
   private final SoftwareRenderer renderer = new SoftwareRenderer();
   private final Engine engine;
+  private final GameSession session;
   private Bitmap frame = new Bitmap(0, 0);
   private @Nullable Throwable failure;
   private boolean over;
@@ -70,6 +71,7 @@ public final class Play implements AutoCloseable {
             program,
             new Stepper(),
             options);
+    session = new GameSession(engine);
     Thread thread = new Thread(this::run, "game");
     thread.setDaemon(true);
     thread.start();
@@ -110,7 +112,7 @@ public final class Play implements AutoCloseable {
     until(
         () ->
             over
-                || part(EventQueue.class).isOpen()
+                || services().eventQueue().isOpen()
                     && world().visit().phase == CurrentRoom.Phase.SETTLED);
     return this;
   }
@@ -149,11 +151,15 @@ public final class Play implements AutoCloseable {
   }
 
   public World world() {
-    return part(World.class);
+    return services().world();
   }
 
-  public <T> @NonNull T part(Class<T> type) {
-    return engine.part(type);
+  public Services services() {
+    return engine.services();
+  }
+
+  public GameSession session() {
+    return session;
   }
 
   /** Returns the lines that have been logged since the last call, joined by commas. */

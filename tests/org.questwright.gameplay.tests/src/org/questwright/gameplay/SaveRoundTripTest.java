@@ -13,7 +13,6 @@ import java.util.Random;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.GameState;
@@ -76,7 +75,7 @@ public class SaveRoundTripTest {
             .global("struct S { int a[2]; String b; }; S s[2]; int d[];")
             .start()
             .finish()) {
-      GameState state = play.part(GameState.class);
+      GameState state = play.services().gameState();
       byte[] good = SnapshotFormat.write(state.take());
       Random random = new Random(3);
       int refused = 0;
@@ -104,7 +103,7 @@ public class SaveRoundTripTest {
       for (int moment = 0; moment < moments; moment++) {
         playUntilIdle(first, new Random(random.nextLong()));
         playUntilIdle(second, new Random(random.nextLong()));
-        second.part(GameState.class).put(SnapshotFormat.read(state(first)));
+        second.services().gameState().put(SnapshotFormat.read(state(first)));
         long input = random.nextLong();
         assertEquals(
             "frames after moment " + moment,
@@ -136,12 +135,12 @@ public class SaveRoundTripTest {
   }
 
   private static boolean isIdle(Play play) {
-    return play.part(EventQueue.class).isOpen()
+    return play.services().eventQueue().isOpen()
         && play.world().isInterfaceEnabled()
         && play.world().visit().phase == CurrentRoom.Phase.SETTLED;
   }
 
   private static byte[] state(Play play) {
-    return SnapshotFormat.write(play.part(GameState.class).take());
+    return SnapshotFormat.write(play.services().gameState().take());
   }
 }

@@ -76,7 +76,7 @@ public class SavedGamesTest {
       assertEquals("Thïrd 1 1, Quick", Saving.press(play, Key.S, Key.A, Key.B));
       assertEquals(
           List.of(new SaveSlots.Slot(1, "Thïrd"), new SaveSlots.Slot(2, "Second")),
-          play.part(SaveSlots.class).list());
+          play.services().saveSlots().list());
     }
   }
 
@@ -93,7 +93,7 @@ public class SavedGamesTest {
     game.settings.setSaveScreenshots(true);
     try (Play play = start("", "")) {
       Saving.press(play, Key.S);
-      Bitmap picture = play.part(SaveSlots.class).screenshot(1).orElseThrow();
+      Bitmap picture = play.services().saveSlots().screenshot(1).orElseThrow();
       assertEquals(160, picture.width());
       assertEquals(TestGame.BLUE, picture.get(24, 57) & 0xFFFFFF);
     }
@@ -105,7 +105,7 @@ public class SavedGamesTest {
         start("SaveGameDialog();", "count++; Log(\"%d\", count); RestoreGameDialog();")) {
       play.press(Key.A).type("Mine").press(Key.ENTER).press(Key.B).press(Key.ENTER).press(Key.B);
       assertEquals("2, 2", play.log());
-      assertEquals("Mine", play.part(SaveSlots.class).list().get(0).description());
+      assertEquals("Mine", play.services().saveSlots().list().get(0).description());
     }
   }
 
@@ -114,7 +114,7 @@ public class SavedGamesTest {
     game.room(1).setSaveAllowed(false);
     try (Play play = start("SaveGameDialog();", "")) {
       play.press(Key.A).type("Mine").press(Key.ENTER).finish();
-      assertEquals(List.of(), play.part(SaveSlots.class).list());
+      assertEquals(List.of(), play.services().saveSlots().list());
     }
   }
 

@@ -10,7 +10,6 @@ import org.junit.Test;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Program;
-import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.CursorState;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.LipSync;
@@ -72,7 +71,8 @@ public class SpeechTest {
   public void anEscapedBracketIsALetterAndAPlainOneBreaksTheLine() {
     try (Play play = game.onStart("cEgo.Say(\"up\\\\[[down\");").show()) {
       assertEquals(
-          List.of("up[", "down"), play.part(TextRenderer.class).wrap(0, "up\\[[down", 100).lines());
+          List.of("up[", "down"),
+          play.services().textRenderer().wrap(0, "up\\[[down", 100).lines());
       assertEquals("92,116 15x11", play.bounds(WHITE));
     }
   }

@@ -11,7 +11,6 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.world.CurrentRoom;
@@ -102,7 +101,7 @@ public class StarterGameTest {
         () ->
             !play.world().player().isMoving()
                 && play.world().isInterfaceEnabled()
-                && play.part(EventQueue.class).isOpen()
+                && play.services().eventQueue().isOpen()
                 && play.world().visit().phase == CurrentRoom.Phase.SETTLED);
     // Input is ignored for a moment after speech.
     play.ticks(25);

@@ -8,9 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.bytecode.SnippetCompiler;
 import org.questwright.debug.trace.Activation;
 import org.questwright.debug.trace.Stepper;
-import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.jvm.LinkedScripts;
-import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.script.check.CheckedSnippet;
 import org.questwright.script.runtime.ScriptError;
@@ -27,13 +26,13 @@ public final class Evaluator {
   /** Conditions are run at each hit, and watches at each stop. */
   private static final int MOST_KEPT = 200;
 
-  private final Engine engine;
+  private final GameSession session;
   private final SnippetCompiler snippets;
   private final Stepper stepper;
   private final Map<List<Object>, Compiled> compiled = new HashMap<>();
 
-  public Evaluator(Engine engine, SnippetCompiler snippets, Stepper stepper) {
-    this.engine = engine;
+  public Evaluator(GameSession session, SnippetCompiler snippets, Stepper stepper) {
+    this.session = session;
     this.snippets = snippets;
     this.stepper = stepper;
   }
@@ -62,14 +61,11 @@ public final class Evaluator {
         text.matches("[\\w.\\[\\]]+") ? text : "(" + text + ")",
         snippet.type(),
         stepper.<@Nullable Object>unseen(
-            () ->
-                engine
-                    .part(ScriptRunner.class)
-                    .evaluate(snippet.code(), frame.isPresent() ? frame.get() : null)));
+            () -> session.evaluate(snippet.code(), frame.isPresent() ? frame.get() : null)));
   }
 
-  public boolean isFor(Engine run) {
-    return engine == run;
+  public boolean isFor(GameSession run) {
+    return session == run;
   }
 
   /** Tells whether a text's value is neither zero nor null. */
@@ -90,7 +86,7 @@ public final class Evaluator {
               snippet, from.unit(), from.call().<Class<?>>map(call -> call.frame().getClass()));
       return new Compiled(
           snippet.value().map(Expression::type).orElse(Primitive.VOID),
-          LinkedScripts.of(engine).defineBeside(from.unit().script().file(), classFile));
+          LinkedScripts.of(session).defineBeside(from.unit().script().file(), classFile));
     } catch (InputException faulty) {
       throw new ScriptError(faulty.diagnostic().message());
     }

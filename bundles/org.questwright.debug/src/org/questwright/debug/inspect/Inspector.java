@@ -14,7 +14,7 @@ import org.questwright.compiler.link.Linker;
 import org.questwright.debug.trace.Activation;
 import org.questwright.engine.jvm.Linkages;
 import org.questwright.engine.jvm.LinkedScripts;
-import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.script.runtime.Linkage;
 import org.questwright.script.runtime.catalog.ApiMethod;
 import org.questwright.script.runtime.catalog.JavaMethod;
@@ -28,13 +28,13 @@ import org.questwright.script.symbol.Type;
  * parts. It changes nothing.
  */
 public final class Inspector {
-  private final Engine engine;
+  private final GameSession session;
   private final Linker linker;
   private final InspectionScope from;
   private final List<Symbol> symbols;
 
-  public Inspector(Engine engine, Linker linker, InspectionScope from) {
-    this.engine = engine;
+  public Inspector(GameSession session, Linker linker, InspectionScope from) {
+    this.session = session;
     this.linker = linker;
     this.from = from;
     symbols =
@@ -154,7 +154,7 @@ public final class Inspector {
   }
 
   private Class<?> classOf(CompilationUnit unit) {
-    return LinkedScripts.of(engine).classOf(unit.script().file());
+    return LinkedScripts.of(session).classOf(unit.script().file());
   }
 
   private static InspectedValue root(Symbol symbol, Type type, @Nullable Object content) {

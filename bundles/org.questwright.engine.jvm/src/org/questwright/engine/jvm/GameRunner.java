@@ -3,14 +3,13 @@ package org.questwright.engine.jvm;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.GameSwitch;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Engine;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameSession;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.io.ProjectReader;
 import org.questwright.model.project.Project;
@@ -34,6 +33,7 @@ public final class GameRunner implements OtherGames {
 
   private Optional<Tracer> tracer = Optional.empty();
   private Engine engine;
+  private GameSession session;
   private String current = "";
 
   /** The loader is the one that has the API classes which the code was compiled against. */
@@ -51,6 +51,7 @@ public final class GameRunner implements OtherGames {
     this.frontend = frontend;
     this.options = options;
     engine = engineFor(outer, code, options);
+    session = new GameSession(engine);
   }
 
   /** Says who hears from code that was compiled for debugging. */
@@ -58,9 +59,12 @@ public final class GameRunner implements OtherGames {
     tracer = Optional.of(listener);
   }
 
-  /** Returns the run of the outer game, unless an inner one has taken over. */
-  public Optional<Engine> outerEngine() {
-    return current.isEmpty() ? Optional.of(engine) : Optional.empty();
+  /**
+   * Returns the run of the outer game, unless an inner one has taken over. It is another after a
+   * {@link #replace}, or a return from an inner game.
+   */
+  public Optional<GameSession> outerSession() {
+    return current.isEmpty() ? Optional.of(session) : Optional.empty();
   }
 
   /**
@@ -89,12 +93,12 @@ public final class GameRunner implements OtherGames {
   /** Goes on with a later version of the scripts, unless one is running. Tells whether it does. */
   public boolean replaceScripts(GameCode next) {
     if (current.isEmpty()) {
-      LinkedScripts scripts = LinkedScripts.of(engine);
+      LinkedScripts scripts = LinkedScripts.of(session);
       if (scripts.depth() > 0) {
         return false;
       }
       scripts.replace(next);
-      engine.part(Callbacks.class).forgetFunctions();
+      engine.services().callbacks().forgetFunctions();
     }
     code = next;
     return true;
@@ -106,6 +110,7 @@ public final class GameRunner implements OtherGames {
       Engine successor = engineFor(project, next, options);
       successor.takeOverFrom(engine);
       engine = successor;
+      session = new GameSession(engine);
     }
     outer = project;
     code = next;
@@ -137,12 +142,13 @@ public final class GameRunner implements OtherGames {
             next,
             code.games().getOrDefault(current, code),
             new RunOptions(
-                engine.part(World.class).dice.roll(Integer.MAX_VALUE),
+                engine.services().world().dice.roll(Integer.MAX_VALUE),
                 OptionalInt.empty(),
                 Optional.empty(),
                 translated ? options.translation() : "",
                 options.storage()));
-    gameSwitch.deliverTo(engine.part(World.class));
+    session = new GameSession(engine);
+    gameSwitch.deliverTo(engine.services().world());
   }
 
   private Engine engineFor(Project project, GameCode compiled, RunOptions start) {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.questwright.engine.session.Engine;
+import org.questwright.engine.session.GameSession;
 import org.questwright.engine.session.Program;
 import org.questwright.model.diagnostic.Location;
 import org.questwright.script.runtime.ScriptError;
@@ -63,8 +63,8 @@ public final class LinkedScripts implements Scripts {
     return services -> new LinkedScripts(code, new PluginHost(services), api);
   }
 
-  public static LinkedScripts of(Engine engine) {
-    return (LinkedScripts) engine.part(Scripts.class);
+  public static LinkedScripts of(GameSession session) {
+    return (LinkedScripts) session.scripts();
   }
 
   /** Returns how many calls from the engine are running, or waiting in a blocking call. */

@@ -1,11 +1,8 @@
 package org.questwright.engine.session;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.NonNull;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.flow.Quit;
 import org.questwright.engine.flow.Ticker;
@@ -20,9 +17,10 @@ import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
+import org.questwright.script.runtime.program.Program;
 import org.questwright.snapshot.SaveException;
 
-/** One run of a game. */
+/** Starts and runs one game on its services. Tools use a {@link GameSession} in its place. */
 public final class Engine {
   private final Services services;
   private boolean started;
@@ -43,20 +41,6 @@ public final class Engine {
     return this;
   }
 
-  /** Returns this game's one object of a class, such as its {@link World}. */
-  public <T> @NonNull T part(Class<T> type) {
-    try {
-      for (java.lang.reflect.Method accessor : Services.class.getMethods()) {
-        if (accessor.getReturnType() == type) {
-          return requireNonNull(type.cast(accessor.invoke(services)));
-        }
-      }
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
-    throw new IllegalArgumentException(type + " is no service");
-  }
-
   public Services services() {
     return services;
   }
@@ -71,7 +55,10 @@ public final class Engine {
     run(() -> true);
   }
 
-  /** Plays likewise, but asks before each tick whether to go on. */
+  /**
+   * Plays until the game quits, the frontend closes, or a condition that is asked before each tick
+   * is false.
+   */
   public void run(BooleanSupplier goOn) throws InputException {
     try {
       if (!started) {

@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.gui.Guis;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
@@ -73,7 +72,7 @@ public final class PreviewRenderer {
   public Bitmap panel(Panel panel) throws InputException {
     return painted(
         () -> {
-          World world = engine.part(World.class);
+          World world = engine.services().world();
           world.characters.forEach(
               character -> {
                 character.inventory.clear();
@@ -88,7 +87,7 @@ public final class PreviewRenderer {
               list.selected = 0;
             }
           }
-          return engine.part(Guis.class).picture(gui);
+          return engine.services().guis().picture(gui);
         });
   }
 
@@ -96,11 +95,12 @@ public final class PreviewRenderer {
   public Bitmap textWindow(TextWindow window, String text, int width) throws InputException {
     return painted(
         () -> {
-          TextRenderer textRenderer = engine.part(TextRenderer.class);
+          TextRenderer textRenderer = engine.services().textRenderer();
           Paragraph lines = textRenderer.wrap(0, text, width);
           TextFrames.Box box =
               engine
-                  .part(TextFrames.class)
+                  .services()
+                  .textFrames()
                   .paint(window, width, lines.lines().size() * lines.font().lineHeight());
           textRenderer.draw(
               box.canvas(),
@@ -118,11 +118,12 @@ public final class PreviewRenderer {
   public Bitmap text(Font font, List<String> lines) throws InputException {
     return painted(
         () -> {
-          GameFont face = engine.part(TextRenderer.class).font(font.getNumber());
+          GameFont face = engine.services().textRenderer().font(font.getNumber());
           int spacing = face.lineHeight() + face.overhang() + 1;
           Canvas canvas =
               engine
-                  .part(TextFrames.class)
+                  .services()
+                  .textFrames()
                   .blank(
                       lines.stream().mapToInt(face::width).max().orElse(0) + 2,
                       lines.size() * spacing);

@@ -1,18 +1,15 @@
 package org.questwright.playtest.drive;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.jvm.LinkedScripts;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.ItemState;
+import org.questwright.engine.session.GameSession;
+import org.questwright.engine.session.LiveCharacter;
+import org.questwright.engine.session.LiveGui;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveThing;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.playthrough.Step;
 import org.questwright.recording.StepFailure;
@@ -24,7 +21,7 @@ import org.questwright.script.runtime.program.EntryPoint;
 public final class ExpressionEvaluator {
   private final SteppedSession session;
   private final Map<TraceableGame.Compiled, EntryPoint> defined = new IdentityHashMap<>();
-  private @Nullable Engine engine;
+  private @Nullable GameSession definedIn;
 
   public ExpressionEvaluator(SteppedSession session) {
     this.session = session;
@@ -53,42 +50,47 @@ public final class ExpressionEvaluator {
   }
 
   private String describe(@Nullable Object value) {
-    return value instanceof CharacterState
-            || value instanceof ItemState
-            || value instanceof GuiState
-        ? new TargetResolver(session.engine()).targetOf(requireNonNull(value)).toString()
+    Optional<LiveThing> thing =
+        session
+            .things()
+            .of(value)
+            .filter(
+                it ->
+                    it instanceof LiveCharacter || it instanceof LiveItem || it instanceof LiveGui);
+    return thing.isPresent()
+        ? TargetResolver.targetOf(thing.get()).toString()
         : value instanceof String text
             ? Step.quoted(text)
             : value == null || value instanceof Number ? String.valueOf(value) : "another object";
   }
 
   private @Nullable Object value(String expression) throws StepFailure {
-    if (engine != session.engine()) {
-      engine = session.engine();
+    if (definedIn != session.live()) {
+      definedIn = session.live();
       defined.clear();
     }
     EntryPoint code =
         defined.computeIfAbsent(
             compile(expression),
             compiled ->
-                LinkedScripts.of(session.engine())
+                LinkedScripts.of(session.live())
                     .defineBeside(compiled.script(), compiled.classFile()));
     try {
-      return session.playLog().unnoted(() -> session.part(ScriptRunner.class).evaluate(code, null));
+      return session.playLog().unnoted(() -> session.live().evaluate(code, null));
     } catch (ScriptError e) {
       throw new StepFailure(expression, "it fails: " + e.getMessage());
     }
   }
 
   private TraceableGame.Compiled compile(String expression) throws StepFailure {
-    CurrentRoom currentRoom = session.world().visit;
+
     try {
       return session
           .game()
           .compile(
               expression,
-              currentRoom != null
-                  ? currentRoom.room.definition
+              session.status().hasRoom()
+                  ? session.room().definition()
                   : session.game().model().getRooms().get(0));
     } catch (InputException e) {
       throw new StepFailure(expression, e.diagnostic().message());

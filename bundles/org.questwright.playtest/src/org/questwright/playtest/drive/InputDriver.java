@@ -6,15 +6,13 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameSession;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.Prompt;
 import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
 import org.questwright.playthrough.KeySpelling;
@@ -101,8 +99,8 @@ public final class InputDriver {
             .toList());
   }
 
-  /** Does something to the engine between scripts. */
-  void interpose(Consumer<Engine> action) {
+  /** Does something to the game between scripts. */
+  void interpose(Consumer<GameSession> action) {
     play(List.of(new TickInput(List.of(), Optional.of(action))));
   }
 
@@ -146,8 +144,8 @@ public final class InputDriver {
             calm = isCalm() ? calm + 1 : 0;
             polls = !session.isBetweenScripts() && session.playLog().isPolling() ? polls + 1 : 0;
             haste +=
-                Math.max(0, session.world().ticksPerSecond - USUAL_SPEED)
-                    / (double) session.world().ticksPerSecond;
+                Math.max(0, session.status().ticksPerSecond() - USUAL_SPEED)
+                    / (double) session.status().ticksPerSecond();
             if (waited - haste > LONGEST_WAIT) {
               session.giveUp(
                   new GameEnd(
@@ -172,27 +170,27 @@ public final class InputDriver {
   }
 
   private boolean isAsked() {
-    return session.world().awaited instanceof InputWait.Choice
-        || session.world().awaited instanceof InputWait.Form;
+    Prompt prompt = session.status().prompt();
+    return prompt instanceof OptionPrompt || prompt == Prompt.Plain.BUILT_IN_DIALOG;
   }
 
   private boolean isCalm() {
-    World world = session.world();
-    return session.part(Input.class).isQuiet()
+    GameStatus status = session.status();
+    return status.isInputQuiet()
         && (isAsked()
             || session.isBetweenScripts()
-                && world.visit().phase == CurrentRoom.Phase.SETTLED
-                && world.isInterfaceEnabled()
-                && !world.skipping
-                && (world.pauses > 0 || !world.player().isMoving()));
+                && session.room().isSettled()
+                && status.isInterfaceEnabled()
+                && !status.isSkippingCutscene()
+                && (status.pauses() > 0 || !session.things().player().isMoving()));
   }
 
   private TickInput skipping() {
-    if (session.world().awaited instanceof InputWait.Dismissal strategy
-        && session.part(Input.class).isQuiet()) {
-      if (strategy.byClick()) {
+    if (session.status().prompt() instanceof Prompt.Dismissal dismissal
+        && session.status().isInputQuiet()) {
+      if (dismissal.byClick()) {
         return TickInput.of(changed(MouseButton.LEFT, true), changed(MouseButton.LEFT, false));
-      } else if (strategy.byKey()) {
+      } else if (dismissal.byKey()) {
         return tap(Key.SPACE);
       }
     }
@@ -216,7 +214,7 @@ public final class InputDriver {
   }
 
   private InputEvent moved(Point to) {
-    return new InputEvent.MouseMoved(to.x(), to.y() + session.part(Screen.class).top());
+    return new InputEvent.MouseMoved(to.x(), to.y() + session.screen().top());
   }
 
   private static InputEvent changed(MouseButton button, boolean down) {

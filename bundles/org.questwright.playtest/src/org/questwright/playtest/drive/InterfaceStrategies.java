@@ -9,17 +9,15 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Camera;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.InventoryWindowState;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.Screen;
+import org.questwright.engine.session.LiveControl;
+import org.questwright.engine.session.LiveGui;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveRoom;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.PixelBox;
+import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
-import org.questwright.model.game.GuiVisibility;
 import org.questwright.pathfinding.Point;
 import org.questwright.playthrough.KeySpelling;
 import org.questwright.playthrough.Target;
@@ -52,7 +50,7 @@ final class InterfaceStrategies {
 
   /** Takes the first way that works, or else leaves the game as it is. */
   boolean find(String purpose, Stream<Strategy> strategies) {
-    ResumePoint before = session.mark();
+    ResumePoint before = session.resumePoint();
     for (Strategy strategy :
         strategies
             .sorted(Comparator.comparing(each -> !each.name().equals(preferred.get(purpose))))
@@ -71,22 +69,21 @@ final class InterfaceStrategies {
 
   /** Returns a click on each button. Those that set a cursor mode come first. */
   Stream<Strategy> buttons() {
-    TargetResolver targets = new TargetResolver(session.engine());
-    return targets.controls().stream()
-        .filter(ButtonState.class::isInstance)
-        .map(ButtonState.class::cast)
+    return session.things().activeControls().stream()
+        .filter(control -> control.definition() instanceof Button)
         .sorted(
             Comparator.comparing(
-                button -> button.button().getClickAction() != ClickAction.SET_CURSOR_MODE))
+                button ->
+                    ((Button) button.definition()).getClickAction() != ClickAction.SET_CURSOR_MODE))
         .map(
             button -> {
-              Target name = targets.targetOf(button);
+              Target name = TargetResolver.targetOf(button);
               // The engine's own dialogs are made anew when a try is taken back.
               return new Strategy(
                   name.toString(),
                   () ->
-                      targets.controls().stream()
-                          .filter(control -> targets.targetOf(control).equals(name))
+                      session.things().activeControls().stream()
+                          .filter(control -> TargetResolver.targetOf(control).equals(name))
                           .findFirst()
                           .filter(control -> click(control, MouseButton.LEFT))
                           .isPresent());
@@ -112,7 +109,7 @@ final class InterfaceStrategies {
 
   /** Returns moves of the mouse to where scripts let bars slide in and out. */
   Stream<Strategy> edges() {
-    Screen screen = session.part(Screen.class);
+    LiveScreen screen = session.screen();
     return Stream.of(0, screen.height() - 1, screen.height() / 2)
         .map(
             y ->
@@ -131,11 +128,11 @@ final class InterfaceStrategies {
         strategy.name(),
         () -> {
           int from = session.events().size();
-          CurrentRoom currentRoom = session.world().visit;
+          LiveRoom room = session.room();
           BooleanSupplier harmed =
               () ->
-                  session.world().visit != currentRoom
-                      || session.world().awaited instanceof InputWait.Choice
+                  !room.isCurrent()
+                      || session.status().prompt() instanceof OptionPrompt
                       || session.events().subList(from, session.events().size()).stream()
                           .anyMatch(
                               event ->
@@ -151,13 +148,13 @@ final class InterfaceStrategies {
   }
 
   boolean rightClickNothing() {
-    Screen screen = session.part(Screen.class);
-    Camera camera = session.world().camera;
+    LiveScreen screen = session.screen();
+    PixelBox camera = screen.cameras().get(0);
     Optional<Point> free =
         hitPoints.floorNear(
             new Point(
-                screen.units(camera.x + camera.width / 2),
-                screen.units(camera.y + camera.height / 2)));
+                screen.units(camera.x() + camera.width() / 2),
+                screen.units(camera.y() + camera.height() / 2)));
     free.filter(this::reach).ifPresent(point -> driver.click(point, MouseButton.RIGHT));
     return free.isPresent();
   }
@@ -177,22 +174,20 @@ final class InterfaceStrategies {
     if (first.isEmpty()) {
       return first;
     }
-    Optional<GuiState> gui =
-        thing instanceof ControlState control
-            ? Optional.of(control.gui)
-            : thing instanceof GuiState own
+    Optional<LiveGui> gui =
+        thing instanceof LiveControl control
+            ? Optional.of(control.gui())
+            : thing instanceof LiveGui own
                 ? Optional.of(own)
-                : thing instanceof ItemState
-                    ? new TargetResolver(session.engine())
-                        .controls().stream()
-                            .filter(
-                                control ->
-                                    control instanceof InventoryWindowState
-                                        && control.gui.contains(first.get().x(), first.get().y()))
-                            .map(control -> control.gui)
-                            .findFirst()
+                : thing instanceof LiveItem
+                    ? session.things().activeControls().stream()
+                        .filter(
+                            control ->
+                                control.isInventoryWindow() && control.gui().contains(first.get()))
+                        .map(LiveControl::gui)
+                        .findFirst()
                     : Optional.empty();
-    if (gui.isEmpty() || gui.get().visibility() != GuiVisibility.MOUSE_AT_TOP) {
+    if (gui.isEmpty() || !gui.get().dropsDown()) {
       reach(first.get());
     } else {
       driver.move(new Point(first.get().x(), 0));
@@ -203,8 +198,8 @@ final class InterfaceStrategies {
 
   /** A bar that has dropped down goes away only when the mouse is below it. */
   private boolean reach(Point point) {
-    if (session.world().mouse.droppedGui != null) {
-      driver.move(new Point(point.x(), session.part(Screen.class).height() - 1));
+    if (session.status().hasDroppedGui()) {
+      driver.move(new Point(point.x(), session.screen().height() - 1));
     }
     driver.move(point);
     return true;

@@ -3,9 +3,8 @@ package org.questwright.playtest.drive;
 import java.util.List;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Screen;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.PixelBox;
 import org.questwright.pathfinding.Point;
 import org.questwright.recording.StepFailure;
 
@@ -28,7 +27,7 @@ final class OptionSelector {
     this.driver = driver;
   }
 
-  void choose(InputWait.Choice choice, int number) throws StepFailure {
+  void choose(OptionPrompt choice, int number) throws StepFailure {
     for (int column : COLUMNS) {
       if (sweep(choice, number, column)) {
         return;
@@ -60,13 +59,13 @@ final class OptionSelector {
   }
 
   /** Moves the mouse down a column, clicks the option if it is there, and tells if that is all. */
-  private boolean sweep(InputWait.Choice choice, int number, int column) {
-    OverlayState shown = choice.shown();
-    int height = shown.picture().height();
-    int bottom = Math.min(session.part(Screen.class).height(), shown.y + height);
+  private boolean sweep(OptionPrompt choice, int number, int column) {
+    PixelBox shown = choice.bounds();
+    int height = shown.height();
+    int bottom = Math.min(session.screen().height(), shown.y() + height);
     int step = Math.max(LEAST_STEP, height / ROWS);
-    for (int y = Math.max(0, shown.y) + step / 2; y < bottom && isOpen(choice); y += step) {
-      Point point = new Point(shown.x + shown.picture().width() * column / 16, y);
+    for (int y = Math.max(0, shown.y()) + step / 2; y < bottom && isOpen(choice); y += step) {
+      Point point = new Point(shown.x() + shown.width() * column / 16, y);
       driver.move(point);
       if (isMarked(choice, number)) {
         driver.click(point, MouseButton.LEFT);
@@ -77,13 +76,11 @@ final class OptionSelector {
     return !isOpen(choice);
   }
 
-  private boolean isOpen(InputWait.Choice choice) {
-    return session.ending().isEmpty()
-        && session.world().awaited instanceof InputWait.Choice now
-        && now.options() == choice.options();
+  private boolean isOpen(OptionPrompt choice) {
+    return session.ending().isEmpty() && choice.continuesAs(session.status().prompt());
   }
 
-  private boolean isMarked(InputWait.Choice choice, int number) {
-    return isOpen(choice) && choice.pointedAt().getAsInt() == number;
+  private boolean isMarked(OptionPrompt choice, int number) {
+    return isOpen(choice) && choice.markedOption() == number;
   }
 }

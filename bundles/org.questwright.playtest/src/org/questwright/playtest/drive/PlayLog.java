@@ -11,13 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.questwright.engine.flow.ScriptRunner;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.text.VoiceCue;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.GameListener;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameSession;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveThing;
+import org.questwright.engine.session.SessionListener;
+import org.questwright.playthrough.Step;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
 import org.questwright.script.runtime.program.GameCode;
@@ -26,7 +24,7 @@ import org.questwright.script.runtime.program.GameCode;
  * Collects the {@link PlayEvent}s of a game under test, from the engine and from traced scripts.
  * The game's thread writes it.
  */
-final class PlayLog implements GameListener, Tracer {
+final class PlayLog implements SessionListener, Tracer {
   /** A running function. It is ambient if it runs on every tick, or is called by one that does. */
   private record Call(String file, String function, BitSet lines, boolean ambient) {}
 
@@ -34,8 +32,8 @@ final class PlayLog implements GameListener, Tracer {
   private static final long MOST_STATEMENTS_A_TICK = 200_000_000;
 
   final List<PlayEvent> events = new ArrayList<>();
-  private final Engine engine;
-  private final World world;
+  private final GameSession session;
+  private final GameStatus status;
   private final Deque<Call> stack = new ArrayDeque<>();
   private final Map<String, BitSet> lines = new HashMap<>();
   private final Set<PlayEvent> called = new HashSet<>();
@@ -44,9 +42,9 @@ final class PlayLog implements GameListener, Tracer {
   private int room = -1;
   private int lastPoll = Integer.MIN_VALUE;
 
-  PlayLog(Engine engine) {
-    this.engine = engine;
-    world = engine.part(World.class);
+  PlayLog(GameSession session) {
+    this.session = session;
+    status = session.status();
   }
 
   /** Starts anew, while no script is running. */
@@ -62,9 +60,8 @@ final class PlayLog implements GameListener, Tracer {
 
   void ticked() {
     statements = 0;
-    CurrentRoom currentRoom = world.visit;
-    if (currentRoom != null && currentRoom.room.definition.getNumber() != room) {
-      room = currentRoom.room.definition.getNumber();
+    if (status.hasRoom() && session.room().number() != room) {
+      room = session.room().number();
       events.add(new PlayEvent.Entered(room));
     }
   }
@@ -88,35 +85,35 @@ final class PlayLog implements GameListener, Tracer {
 
   /** Tells whether a waiting script has just looked at the keys or buttons. */
   boolean isPolling() {
-    return lastPoll >= world.ticks - 1 && lastPoll <= world.ticks;
+    return lastPoll >= status.ticks() - 1 && lastPoll <= status.ticks();
   }
 
   @Override
-  public void interacted(Object target, int mode) {
+  public void interacted(LiveThing target, int mode) {
     events.add(new PlayEvent.Interacted(Optional.of(target), mode));
   }
 
   @Override
   public void walked() {
-    events.add(new PlayEvent.Interacted(Optional.empty(), CursorState.WALK));
+    events.add(new PlayEvent.Interacted(Optional.empty(), Step.Verb.WALK));
   }
 
   @Override
   public void said(String speaker, String line) {
-    events.add(new PlayEvent.Said(speaker, VoiceCue.of(line).text()));
+    events.add(new PlayEvent.Said(speaker, line));
   }
 
   @Override
-  public void rolled() {
+  public void drewRandomNumber() {
     if (!stack.isEmpty() && !stack.element().ambient() && called.add(PlayEvent.Plain.ROLLED)) {
       events.add(PlayEvent.Plain.ROLLED);
     }
   }
 
   @Override
-  public void polled() {
-    if (engine.part(ScriptRunner.class).mayBlock()) {
-      lastPoll = world.ticks;
+  public void polledInput() {
+    if (status.mayScriptBlock()) {
+      lastPoll = status.ticks();
     }
   }
 
@@ -134,10 +131,9 @@ final class PlayLog implements GameListener, Tracer {
     if (called.add(call)) {
       events.add(call);
     }
-    CurrentRoom currentRoom = world.visit;
     boolean ambient =
         function.contains("repeatedly_execute")
-            || currentRoom != null && function.equals(currentRoom.room.definition.getOnTick())
+            || status.hasRoom() && function.equals(session.room().definition().getOnTick())
             || !stack.isEmpty() && stack.element().ambient();
     stack.push(
         new Call(file, function, lines.computeIfAbsent(file, first -> new BitSet()), ambient));

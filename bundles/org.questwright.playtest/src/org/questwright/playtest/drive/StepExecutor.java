@@ -6,14 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.questwright.engine.asset.AssetFailure;
 import org.questwright.engine.port.InputEvent.MouseButton;
-import org.questwright.engine.save.SavedGames;
-import org.questwright.engine.slots.SaveSlots;
-import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.OverlayState;
-import org.questwright.engine.world.Screen;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.PixelBox;
 import org.questwright.pathfinding.Point;
 import org.questwright.playthrough.Step;
 import org.questwright.playthrough.Target;
@@ -91,7 +87,7 @@ public final class StepExecutor {
                   ? find(use.target())
                   : step instanceof Step.Click click ? find(click.target()) : step;
       return thing == step
-          ? session.world().awaited instanceof InputWait.Choice
+          ? session.status().prompt() instanceof OptionPrompt
           : hitPoints.at(thing).isPresent();
     } catch (StepFailure absent) {
       return false;
@@ -106,10 +102,10 @@ public final class StepExecutor {
           Optional.empty(),
           thing instanceof Target.Place place ? new Point(place.x(), place.y()) : thing);
     } else if (step instanceof Step.UseOn use) {
-      if (!(find(use.item()) instanceof ItemState item)) {
+      if (!(find(use.item()) instanceof LiveItem item)) {
         throw new StepFailure("an inventory item", use.item() + " is none");
       }
-      verbs.apply(CursorState.USE_INVENTORY, Optional.of(item), find(use.target()));
+      verbs.apply(Step.Verb.USE_INVENTORY, Optional.of(item), find(use.target()));
     } else if (step instanceof Step.Click click) {
       Object thing = click.target() instanceof Target.Place ? click.target() : find(click.target());
       verbs.bringIntoSight(thing);
@@ -131,34 +127,34 @@ public final class StepExecutor {
   }
 
   private Object find(Target target) throws StepFailure {
-    if (session.world().awaited instanceof InputWait.Choice choice) {
+    if (session.status().prompt() instanceof OptionPrompt choice) {
       throw new StepFailure("to point at " + target, "a dialog offers " + describe(choice));
     }
-    if (session.world().visit == null) {
+    if (!session.status().hasRoom()) {
       throw new StepFailure("to point at " + target, "no room has been entered");
     }
-    return new TargetResolver(session.engine()).find(target);
+    return new TargetResolver(session.live()).find(target);
   }
 
   private void useSlot(Step.Slot slot) throws StepFailure {
     if (!session.isBetweenScripts()) {
       throw new StepFailure("no script to be running", "one is waiting for the player");
     }
-    if (slot.restore() && session.part(SaveSlots.class).description(slot.number()).isEmpty()) {
+    if (slot.restore() && !session.live().hasSavedGame(slot.number())) {
       throw new StepFailure("a saved game", "slot " + slot.number() + " is empty");
     }
     driver.interpose(
-        engine -> {
+        game -> {
           if (slot.restore()) {
-            engine.part(SavedGames.class).restore(slot.number());
+            game.restoreGame(slot.number());
           } else {
-            engine.part(SavedGames.class).save(slot.number(), "Play-through");
+            game.saveGame(slot.number(), "Play-through");
           }
         });
   }
 
   private void choose(Step.Choose wanted) throws StepFailure {
-    if (!(session.world().awaited instanceof InputWait.Choice choice)) {
+    if (!(session.status().prompt() instanceof OptionPrompt choice)) {
       throw new StepFailure("a dialog's options", "none are showing");
     }
     int number =
@@ -172,7 +168,7 @@ public final class StepExecutor {
             .orElseThrow(
                 () -> new StepFailure("this option", "the dialog offers " + describe(choice)))
             .number();
-    if (choice.steered()) {
+    if (choice.isMarkedByScript()) {
       new OptionSelector(session, driver).choose(choice, number);
       return;
     }
@@ -187,32 +183,28 @@ public final class StepExecutor {
   }
 
   /** Asks the options, which scripts may have drawn, what is under each point. */
-  private Optional<Point> pointOf(InputWait.Choice choice, int number) {
-    MouseState mouse = session.world().mouse;
-    Screen screen = session.part(Screen.class);
-    Point before = new Point(mouse.x, mouse.y);
-    OverlayState shown = choice.shown();
-    int width = shown.picture().width();
+  private Optional<Point> pointOf(OptionPrompt choice, int number) {
+    LiveScreen screen = session.screen();
+    PixelBox shown = choice.bounds();
+    int width = shown.width();
     try {
       for (int column = 0; column < width; column += PROBE_PIXELS * PROBE_PIXELS) {
-        mouse.x = Math.max(0, Math.min(screen.width() - 1, shown.x + (width / 2 + column) % width));
-        for (mouse.y = Math.max(0, shown.y); mouse.y < screen.height(); mouse.y += PROBE_PIXELS) {
-          if (session.playLog().unnoted(() -> choice.pointedAt().getAsInt()) == number) {
-            return Optional.of(new Point(mouse.x, mouse.y));
+        int x = Math.max(0, Math.min(screen.width() - 1, shown.x() + (width / 2 + column) % width));
+        for (int y = Math.max(0, shown.y()); y < screen.height(); y += PROBE_PIXELS) {
+          Point pixel = new Point(x, y);
+          if (session.playLog().unnoted(() -> choice.optionAt(pixel)) == number) {
+            return Optional.of(pixel);
           }
         }
       }
       return Optional.empty();
     } catch (ScriptError e) {
       session.giveUp(GameEnd.of(e));
-      return Optional.of(before);
-    } finally {
-      mouse.x = before.x();
-      mouse.y = before.y();
+      return Optional.of(session.status().mouse());
     }
   }
 
-  private static String describe(InputWait.Choice choice) {
+  private static String describe(OptionPrompt choice) {
     return choice.options().stream()
         .map(option -> option.number() + " " + Step.quoted(option.text()))
         .collect(Collectors.joining(", "));

@@ -4,34 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.Quit;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
-import org.questwright.engine.loop.GameLoop;
-import org.questwright.engine.loop.Rewinder;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.RunOptions;
-import org.questwright.engine.save.GameState;
-import org.questwright.engine.session.Engine;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.Checkpoint;
+import org.questwright.engine.session.GameSession;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveRoom;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.LiveThings;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.playtest.drive.ResumePoint.Anchor;
+import org.questwright.playtest.drive.ResumePoint.SavedState;
 import org.questwright.playtest.drive.ResumePoint.TickInput;
 import org.questwright.render.DrawList;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.snapshot.SaveException;
-import org.questwright.snapshot.StateCheckpoint;
 
 /**
  * One game without a window, which runs only when it is told to. It has a thread of its own, since
@@ -45,25 +41,21 @@ public final class SteppedSession implements AutoCloseable {
   }
 
   private static final long STACK_BYTES = 16 << 20;
-  private static final long IMPRINT_BYTES = 24 << 20;
 
   private final TraceableGame game;
   private final long seed;
   private final MemoryStorage storage = new MemoryStorage();
   private final Semaphore gameGoes = new Semaphore(0);
   private final Semaphore callerGoes = new Semaphore(0);
-  private final Thread thread = new Thread(null, this::live, "Game under test", STACK_BYTES);
+  private final Thread thread = new Thread(null, this::runGames, "Game under test", STACK_BYTES);
   private final List<TickInput> turns = new ArrayList<>();
   private final List<InputEvent> pending = new ArrayList<>();
 
-  /** The anchors that were used last, oldest first, in a form that is quick to go back to. */
-  private final Map<Anchor, StateCheckpoint> imprints = new LinkedHashMap<>(16, 0.75f, true);
-
-  private @Nullable GameRunner family;
-  private @Nullable Engine engine;
+  private @Nullable GameRunner runner;
+  private @Nullable GameSession live;
   private @Nullable PlayLog playLog;
   private @Nullable ResumePoint wanted = ResumePoint.START;
-  private Optional<Anchor> anchor = Optional.empty();
+  private Optional<SavedState> savedState = Optional.empty();
 
   private Optional<GameEnd> ending = Optional.empty();
   private InputSource source = Optional::empty;
@@ -88,16 +80,25 @@ public final class SteppedSession implements AutoCloseable {
     return game;
   }
 
-  public Engine engine() {
-    return requireNonNull(engine);
+  /** Returns the engine's session, which is another after going back to the start. */
+  public GameSession live() {
+    return requireNonNull(live);
   }
 
-  public <T> @NonNull T part(Class<T> type) {
-    return engine().part(type);
+  public GameStatus status() {
+    return live().status();
   }
 
-  public World world() {
-    return part(World.class);
+  public LiveThings things() {
+    return live().things();
+  }
+
+  public LiveScreen screen() {
+    return live().screen();
+  }
+
+  public LiveRoom room() {
+    return live().room();
   }
 
   /** Returns how many ticks have been played, with those that were taken back. */
@@ -114,31 +115,32 @@ public final class SteppedSession implements AutoCloseable {
     return betweenScripts && ending.isEmpty();
   }
 
-  /** Returns what has happened since the last anchor. */
+  /** Returns what has happened since the last checkpoint. */
   public List<PlayEvent> events() {
     return playLog().events;
   }
 
-  public ResumePoint mark() {
-    return new ResumePoint(anchor, List.copyOf(turns));
+  public ResumePoint resumePoint() {
+    return new ResumePoint(savedState, List.copyOf(turns));
   }
 
-  /** Takes the state if it can, so that later marks start from here, and forgets the events. */
-  public void anchor() {
-    if (isBetweenScripts()
-        && !turns.isEmpty()
-        && pending.isEmpty()
-        && part(Input.class).isQuiet()) {
-      anchor = Optional.of(Anchor.of(part(GameState.class).take(), storage));
-      imprint(anchor.get());
+  /**
+   * Takes the state if it can, so that later resume points start from here, and forgets the events.
+   */
+  public void checkpoint() {
+    if (isBetweenScripts() && !turns.isEmpty() && pending.isEmpty() && status().isInputQuiet()) {
+      Checkpoint state = live().checkpoints().take();
+      MemoryStorage files = new MemoryStorage();
+      files.copyFrom(storage);
+      savedState = Optional.of(new SavedState(state, files));
       turns.clear();
       playLog().clear();
     }
   }
 
-  public void goTo(ResumePoint mark) {
-    wanted = mark;
-    Iterator<TickInput> again = mark.turns().iterator();
+  public void goTo(ResumePoint resumePoint) {
+    wanted = resumePoint;
+    Iterator<TickInput> again = resumePoint.turns().iterator();
     handOver(() -> again.hasNext() ? Optional.of(again.next()) : Optional.empty());
   }
 
@@ -152,7 +154,7 @@ public final class SteppedSession implements AutoCloseable {
     return requireNonNull(playLog);
   }
 
-  /** Plays for as long as a pilot gives turns, and the game goes on. */
+  /** Plays for as long as a source gives turns, and the game goes on. */
   void play(InputSource next) {
     if (ending.isEmpty()) {
       handOver(next);
@@ -174,13 +176,13 @@ public final class SteppedSession implements AutoCloseable {
     gameGoes.acquireUninterruptibly();
   }
 
-  private void live() {
+  private void runGames() {
     try {
       while (!closing) {
         Optional<GameEnd> end = Optional.of(GameEnd.QUIT);
         try {
           prepare(requireNonNull(wanted));
-          requireNonNull(family).run(() -> takeTurn(true));
+          requireNonNull(runner).run(() -> takeTurn(true));
         } catch (InputException | SaveException | RuntimeException failure) {
           end = Optional.of(GameEnd.of(failure));
           wanted = null;
@@ -198,57 +200,40 @@ public final class SteppedSession implements AutoCloseable {
     }
   }
 
-  /** A new run goes up to its first turn, where the wish for a mark ends it again. */
-  private void prepare(ResumePoint mark) throws InputException, SaveException {
-    GameRunner known = family;
-    if (known == null || mark.anchor().isEmpty() || known.outerEngine().isEmpty()) {
+  /** A new run goes up to its first turn, where the wish for a resume point ends it again. */
+  private void prepare(ResumePoint resumePoint) throws InputException, SaveException {
+    GameRunner known = runner;
+    if (known == null || resumePoint.savedState().isEmpty() || known.outerSession().isEmpty()) {
       storage.copyFrom(new MemoryStorage());
       known =
           game.start(
-              new Unwatched(),
+              new SteppedFrontend(),
               new RunOptions(seed, OptionalInt.empty(), Optional.empty(), "", storage));
-      family = known;
-      engine = known.outerEngine().orElseThrow();
-      imprints.clear();
-      playLog = new PlayLog(engine());
+      runner = known;
+      live = known.outerSession().orElseThrow();
+
+      playLog = new PlayLog(live());
       known.use(playLog());
-      world().witness = playLog();
+      live().listen(playLog());
       // Made now, while the game is as it begins.
-      part(Rewinder.class);
-      if (mark.anchor().isPresent()) {
+      live().checkpoints();
+      if (resumePoint.savedState().isPresent()) {
         known.run(() -> takeTurn(true));
       }
     }
-    if (mark.anchor().isPresent()) {
-      rewind(mark.anchor().get());
+    if (resumePoint.savedState().isPresent()) {
+      SavedState saved = resumePoint.savedState().get();
+      storage.copyFrom(saved.files());
+      live().checkpoints().restore(saved.checkpoint());
     }
-    anchor = mark.anchor();
+    savedState = resumePoint.savedState();
     wanted = null;
     ending = Optional.empty();
     turns.clear();
     pending.clear();
     playLog().clear();
     servedTick = -1;
-    lastTick = world().ticks;
-  }
-
-  private void rewind(Anchor state) throws SaveException {
-    storage.copyFrom(state.files());
-    StateCheckpoint known = imprints.get(state);
-    if (known != null) {
-      part(Rewinder.class).rewind(known);
-    } else {
-      part(Rewinder.class).rewind(state.snapshot());
-      imprint(state);
-    }
-  }
-
-  private void imprint(Anchor state) {
-    imprints.put(state, part(GameState.class).imprint());
-    while (imprints.size() > 1
-        && imprints.values().stream().mapToLong(StateCheckpoint::bytes).sum() > IMPRINT_BYTES) {
-      imprints.remove(imprints.keySet().iterator().next());
-    }
+    lastTick = status().ticks();
   }
 
   private void takeTurn(boolean between) {
@@ -257,17 +242,17 @@ public final class SteppedSession implements AutoCloseable {
     }
     betweenScripts = between;
     for (;
-        wanted == null && !closing && requireNonNull(family).outerEngine().isPresent();
+        wanted == null && !closing && requireNonNull(runner).outerSession().isPresent();
         standStill()) {
       playLog().ticked();
       Optional<TickInput> turn = source.next();
       if (turn.isPresent()) {
-        ticks += Math.max(1, Math.min(world().ticks - lastTick, GameLoop.SKIPPED_TICKS_PER_POLL));
-        lastTick = world().ticks;
+        ticks += status().ticksSince(lastTick);
+        lastTick = status().ticks();
         turns.add(turn.get());
         pending.addAll(turn.get().input());
-        turn.get().between().ifPresent(action -> action.accept(engine()));
-        servedTick = between ? world().ticks : -1;
+        turn.get().between().ifPresent(action -> action.accept(live()));
+        servedTick = between ? status().ticks() : -1;
         return;
       }
     }
@@ -275,10 +260,10 @@ public final class SteppedSession implements AutoCloseable {
   }
 
   /** Shows nothing, and tells the same on every machine. */
-  private final class Unwatched implements Frontend {
+  private final class SteppedFrontend implements Frontend {
     @Override
     public void beginTick(int ticksPerSecond, Consumer<InputEvent> input) {
-      if (servedTick != world().ticks) {
+      if (servedTick != status().ticks()) {
         takeTurn(false);
       }
       servedTick = -1;
@@ -298,7 +283,7 @@ public final class SteppedSession implements AutoCloseable {
 
     @Override
     public long nanoTime() {
-      return world().ticks * 25_000_000L;
+      return status().ticks() * 25_000_000L;
     }
 
     @Override

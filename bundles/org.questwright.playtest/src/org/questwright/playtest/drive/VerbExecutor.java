@@ -8,18 +8,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.questwright.engine.port.InputEvent.MouseButton;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Clickable;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.InventoryWindowState;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.World;
-import org.questwright.model.game.GuiVisibility;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveControl;
+import org.questwright.engine.session.LiveGui;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveScenery;
+import org.questwright.engine.session.LiveThing;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.model.game.Button;
 import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.InterfaceStrategies.Strategy;
+import org.questwright.playthrough.Step;
 import org.questwright.playthrough.Target;
 import org.questwright.recording.StepFailure;
 import org.questwright.recording.TargetResolver;
@@ -49,16 +48,16 @@ final class VerbExecutor {
   }
 
   /** Uses a cursor mode, or an item, and closes what it had to open for that. */
-  void apply(int mode, Optional<ItemState> item, Object thing) throws StepFailure {
-    List<GuiState> before = openGuis();
+  void apply(int mode, Optional<LiveItem> item, Object thing) throws StepFailure {
+    List<LiveGui> before = openGuis();
     if (item.isPresent()) {
       // With an item in hand, a click may no longer walk.
-      if (!(thing instanceof ItemState)
-          && session.world().player().inventory.contains(item.get())) {
+      if (!(thing instanceof LiveItem)
+          && session.things().player().inventory().contains(item.get())) {
         bringIntoSight(thing);
       }
       takeInHand(item.get());
-      if (!(thing instanceof ItemState)) {
+      if (!(thing instanceof LiveItem)) {
         close(before);
       }
     }
@@ -70,16 +69,16 @@ final class VerbExecutor {
               + " clicks");
     }
     driver.settle();
-    if (thing instanceof ItemState) {
+    if (thing instanceof LiveItem) {
       close(before);
     }
   }
 
   /** Walks, or works the interface, until a thing can be clicked. */
   void bringIntoSight(Object thing) throws StepFailure {
-    if (thing instanceof ItemState item) {
+    if (thing instanceof LiveItem item) {
       openInventory(item);
-    } else if (thing instanceof ControlState && hitPoints.at(thing).isEmpty()) {
+    } else if (thing instanceof LiveControl && hitPoints.at(thing).isEmpty()) {
       strategies.find(
           "slide in",
           strategies
@@ -88,28 +87,29 @@ final class VerbExecutor {
                   strategy ->
                       strategies.harmless(strategy).then(() -> hitPoints.at(thing).isPresent())));
     }
-    int room = session.world().player().room;
+    int room = session.things().player().room();
     for (int walks = 0, camera = -1;
         walks < MOST_CLICKS && hitPoints.at(thing).isEmpty() && session.ending().isEmpty();
         walks++) {
       Optional<Point> towards = hitPoints.beyondScreen(thing).flatMap(hitPoints::floorNear);
-      int now = session.world().cameras.stream().mapToInt(each -> each.x + each.y * 100_000).sum();
+      int now =
+          session.screen().cameras().stream().mapToInt(each -> each.x() + each.y() * 100_000).sum();
       if (towards.isEmpty()
           || now == camera
-          || !use(CursorState.WALK, hitPoints.placeAt(towards.get()))) {
+          || !use(Step.Verb.WALK, session.screen().placeAt(towards.get()))) {
         break;
       }
       camera = now;
       driver.settle(
           () ->
               session.isBetweenScripts()
-                  && thing instanceof Clickable
-                  && session.world().ticks % 10 == 0
+                  && thing instanceof LiveScenery
+                  && session.status().ticks() % 10 == 0
                   && hitPoints.at(thing).isPresent()
                   && hitPoints.beyondScreen(thing).isEmpty());
-      if (session.world().player().room != room) {
+      if (session.things().player().room() != room) {
         throw new StepFailure(
-            "to get there", "the way leads to room " + session.world().player().room);
+            "to get there", "the way leads to room " + session.things().player().room());
       }
     }
     if (session.ending().isEmpty() && hitPoints.at(thing).isEmpty()) {
@@ -118,17 +118,17 @@ final class VerbExecutor {
   }
 
   private boolean use(int mode, Object thing) {
-    String purpose = "mode " + mode + (thing instanceof ItemState ? " on an item" : "");
+    String purpose = "mode " + mode + (thing instanceof LiveItem ? " on an item" : "");
     BooleanSupplier left = () -> clickInMode(mode, thing, MouseButton.LEFT);
-    if (session.world().mouse.mode == mode
+    if (session.status().cursorMode() == mode
         && strategies.find("as it is", Stream.of(new Strategy("", left)))) {
       return true;
     }
     Stream<Strategy> chosen =
         Stream.concat(
                 strategies.buttons().map(strategies::harmless),
-                Stream.of(cycle(() -> session.world().mouse.mode == mode)))
-            .map(strategy -> strategy.then(() -> session.world().mouse.mode == mode).then(left));
+                Stream.of(cycle(() -> session.status().cursorMode() == mode)))
+            .map(strategy -> strategy.then(() -> session.status().cursorMode() == mode).then(left));
     Stream<Strategy> direct =
         Stream.of(MouseButton.LEFT, MouseButton.RIGHT)
             .flatMap(
@@ -154,13 +154,13 @@ final class VerbExecutor {
     if (strategies.point(thing).isEmpty()) {
       return false;
     }
-    World world = session.world();
+    GameStatus status = session.status();
     boolean meant =
         button == MouseButton.LEFT
-            && world.mouse.mode == mode
-            && (world.pauses == 0 || thing instanceof ItemState);
+            && status.cursorMode() == mode
+            && (status.pauses() == 0 || thing instanceof LiveItem);
     hitPoints.at(thing).ifPresent(point -> driver.click(point, button));
-    boolean walks = mode == CursorState.WALK && world.player().isMoving();
+    boolean walks = mode == Step.Verb.WALK && session.things().player().isMoving();
     return outcome(from, mode, thing).orElse(meant || walks);
   }
 
@@ -185,18 +185,17 @@ final class VerbExecutor {
       return false;
     }
     int from = session.events().size();
-    TargetResolver targets = new TargetResolver(session.engine());
     return strategies.find(
         "coin for mode " + mode,
-        targets.controls().stream()
+        session.things().activeControls().stream()
             .filter(
                 control ->
-                    control instanceof ButtonState
-                        && !before.contains(targets.targetOf(control).toString()))
+                    control.definition() instanceof Button
+                        && !before.contains(TargetResolver.targetOf(control).toString()))
             .map(
                 control ->
                     new Strategy(
-                        targets.targetOf(control).toString(),
+                        TargetResolver.targetOf(control).toString(),
                         () -> {
                           if (held) {
                             strategies.point(control);
@@ -219,7 +218,8 @@ final class VerbExecutor {
                 .findFirst();
     Optional<Target> wanted =
         Optional.of(thing)
-            .filter(it -> it instanceof Clickable || it instanceof ItemState)
+            .filter(it -> it instanceof LiveScenery || it instanceof LiveItem)
+            .map(LiveThing.class::cast)
             .map(TargetResolver::numbered);
     driver.settle(() -> first.get().isPresent());
     return first
@@ -227,13 +227,13 @@ final class VerbExecutor {
         .map(
             done ->
                 done.mode() == mode
-                    && (mode == CursorState.WALK
+                    && (mode == Step.Verb.WALK
                         || done.target().map(TargetResolver::numbered).equals(wanted)));
   }
 
-  private void takeInHand(ItemState item) throws StepFailure {
-    BooleanSupplier held = () -> session.world().player().activeItem == item;
-    if (held.getAsBoolean() && session.world().mouse.mode == CursorState.USE_INVENTORY) {
+  private void takeInHand(LiveItem item) throws StepFailure {
+    BooleanSupplier held = () -> session.things().player().activeItem().equals(Optional.of(item));
+    if (held.getAsBoolean() && session.status().cursorMode() == Step.Verb.USE_INVENTORY) {
       return;
     }
     bringIntoSight(item);
@@ -247,7 +247,7 @@ final class VerbExecutor {
                 Stream.of(new Strategy("left", left)),
                 strategies.buttons().map(strategy -> strategies.harmless(strategy).then(left)),
                 Stream.of(
-                    cycle(() -> session.world().mouse.mode == CursorState.INTERACT).then(left),
+                    cycle(() -> session.status().cursorMode() == Step.Verb.INTERACT).then(left),
                     strategies
                         .harmless(new Strategy("put down", strategies::rightClickNothing))
                         .then(left),
@@ -256,21 +256,21 @@ final class VerbExecutor {
                             new Strategy("right", () -> strategies.click(item, MouseButton.RIGHT)))
                         .then(held)))
             .flatMap(each -> each);
-    if (!strategies.find("take in hand from mode " + session.world().mouse.mode, all)) {
+    if (!strategies.find("take in hand from mode " + session.status().cursorMode(), all)) {
       throw new StepFailure("to take the item in hand", "no click on it makes it the active item");
     }
   }
 
-  private void openInventory(ItemState item) {
+  private void openInventory(LiveItem item) {
     BooleanSupplier shown = () -> hitPoints.at(item).isPresent();
     BooleanSupplier scrolled =
         () ->
             shown.getAsBoolean()
-                || new TargetResolver(session.engine())
-                        .controls().stream().anyMatch(InventoryWindowState.class::isInstance)
+                || session.things().activeControls().stream()
+                        .anyMatch(LiveControl::isInventoryWindow)
                     && strategies.find(
                         "scroll", strategies.buttons().map(button -> repeated(button, shown)));
-    if (session.world().player().inventory.contains(item) && !scrolled.getAsBoolean()) {
+    if (session.things().player().inventory().contains(item) && !scrolled.getAsBoolean()) {
       strategies.find(
           "open the inventory",
           Stream.concat(strategies.buttons(), strategies.shortcuts())
@@ -278,16 +278,15 @@ final class VerbExecutor {
     }
   }
 
-  private void close(List<GuiState> before) {
+  private void close(List<LiveGui> before) {
     BooleanSupplier closed = () -> before.containsAll(openGuis());
     if (session.ending().isEmpty()
         && !closed.getAsBoolean()
-        && !(session.world().awaited instanceof InputWait.Choice)) {
-      ItemState held = session.world().player().activeItem;
-      List<GuiState> opened = openGuis().stream().filter(gui -> !before.contains(gui)).toList();
+        && !(session.status().prompt() instanceof OptionPrompt)) {
+      Optional<LiveItem> held = session.things().player().activeItem();
+      List<LiveGui> opened = openGuis().stream().filter(gui -> !before.contains(gui)).toList();
       if (opened.stream()
-          .anyMatch(
-              gui -> gui.controls.stream().anyMatch(InventoryWindowState.class::isInstance))) {
+          .anyMatch(gui -> gui.controls().stream().anyMatch(LiveControl::isInventoryWindow))) {
         strategies.find(
             "close the inventory",
             Stream.concat(strategies.buttons(), strategies.shortcuts())
@@ -296,14 +295,13 @@ final class VerbExecutor {
                         strategies
                             .harmless(strategy)
                             .then(closed)
-                            .then(() -> session.world().player().activeItem == held)));
+                            .then(() -> session.things().player().activeItem().equals(held))));
       }
     }
   }
 
-  private List<GuiState> openGuis() {
-    return new TargetResolver(session.engine())
-        .guis().stream().filter(gui -> gui.visibility() != GuiVisibility.MOUSE_AT_TOP).toList();
+  private List<LiveGui> openGuis() {
+    return session.things().activeGuis().stream().filter(gui -> !gui.dropsDown()).toList();
   }
 
   private Strategy cycle(BooleanSupplier done) {
@@ -316,14 +314,13 @@ final class VerbExecutor {
         strategy.name(),
         () -> {
           Set<List<Object>> seen = new HashSet<>();
-          TargetResolver targets = new TargetResolver(session.engine());
           while (seen.size() < 10 * MOST_CLICKS
               && seen.add(
                   List.of(
-                      session.world().mouse.mode,
-                      targets.controls().stream()
-                          .filter(InventoryWindowState.class::isInstance)
-                          .map(window -> ((InventoryWindowState) window).top)
+                      session.status().cursorMode(),
+                      session.things().activeControls().stream()
+                          .filter(LiveControl::isInventoryWindow)
+                          .map(LiveControl::topItem)
                           .toList()))
               && strategies.harmless(strategy).act().getAsBoolean()) {
             if (done.getAsBoolean()) {

@@ -10,9 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.Screen;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.OptionPrompt;
 import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.GameEnd;
 import org.questwright.playtest.drive.PlayEvent;
@@ -32,7 +31,11 @@ final class ExplorationWorker implements AutoCloseable {
    * @param typing whether the player could type something there
    */
   record Discovery(
-      ResumePoint mark, List<Move> moves, Set<String> restless, boolean inDialog, boolean typing) {}
+      ResumePoint resumePoint,
+      List<Move> moves,
+      Set<String> restless,
+      boolean inDialog,
+      boolean typing) {}
 
   /**
    * What a move has led to.
@@ -79,7 +82,7 @@ final class ExplorationWorker implements AutoCloseable {
 
   Result attempt(StateNode from, Move move, Map<String, String> preferred) {
     long before = session.ticks();
-    session.goTo(from.mark());
+    session.goTo(from.resumePoint());
     executor.preferred().clear();
     executor.preferred().putAll(preferred);
     int seen = session.events().size();
@@ -114,7 +117,7 @@ final class ExplorationWorker implements AutoCloseable {
 
   /** Tells whether a long wait in a state changes nothing but what is known to lead nowhere. */
   boolean staysAmong(StateNode node, LongPredicate known, int ticks) {
-    session.goTo(node.mark());
+    session.goTo(node.resumePoint());
     executor.driver().idle(ticks, () -> false);
     executor.driver().settle();
     return session.ending().isPresent() || !isGoal() && known.test(states.keyOf(facts.read()));
@@ -138,7 +141,7 @@ final class ExplorationWorker implements AutoCloseable {
                     !(event instanceof PlayEvent.Said || event instanceof PlayEvent.Interacted))
             .toList();
     Optional<GameEnd> ending = session.ending();
-    CurrentRoom currentRoom = session.world().visit;
+    int room = session.status().hasRoom() ? session.room().number() : -1;
     boolean reached = ending.filter(GameEnd::isFault).isEmpty() && isGoal();
     Optional<Map<String, Long>> state =
         ending.isPresent() || events.contains(PlayEvent.Plain.RESTORED)
@@ -151,7 +154,7 @@ final class ExplorationWorker implements AutoCloseable {
     return new Result(
         steps,
         state,
-        currentRoom == null ? -1 : currentRoom.room.definition.getNumber(),
+        room,
         reached,
         ending,
         events,
@@ -161,12 +164,12 @@ final class ExplorationWorker implements AutoCloseable {
   }
 
   private Discovery discover(Map<String, Long> now) {
-    session.anchor();
-    ResumePoint mark = session.mark();
+    session.checkpoint();
+    ResumePoint resumePoint = session.resumePoint();
     List<Move> possible = moves.list();
-    boolean inDialog = session.world().awaited instanceof InputWait.Choice;
+    boolean inDialog = session.status().prompt() instanceof OptionPrompt;
     boolean typing = moves.offersTyping();
-    return new Discovery(mark, possible, restless(now), inDialog, typing);
+    return new Discovery(resumePoint, possible, restless(now), inDialog, typing);
   }
 
   /**
@@ -177,14 +180,13 @@ final class ExplorationWorker implements AutoCloseable {
     Set<String> once = new HashSet<>();
     Set<String> twice = new TreeSet<>();
     Map<String, Long> last = now;
-    Screen screen = session.part(Screen.class);
+    LiveScreen screen = session.screen();
     for (int part = 1; part <= 3 && session.isBetweenScripts(); part++) {
       executor
           .driver()
           .move(new Point(screen.width() * part / 4, screen.height() * (part + 1) / 6));
       executor.driver().idle(PROBE_TICKS, () -> false);
-      if (!session.isBetweenScripts()
-          || session.world().visit().phase != CurrentRoom.Phase.SETTLED) {
+      if (!session.isBetweenScripts() || !session.room().isSettled()) {
         break;
       }
       Map<String, Long> next = facts.read();

@@ -261,7 +261,7 @@ public final class Explorer {
     }
     ExplorationWorker.Discovery found = discovery.get();
     StateNode node = states.add(key, result.room());
-    node.kept = Optional.of(found.mark());
+    node.kept = Optional.of(found.resumePoint());
     node.lines = lines;
     node.progress = lines.cardinality();
     node.inDialog = found.inDialog();
@@ -270,7 +270,7 @@ public final class Explorer {
       gaps.add("it does not type");
     }
     bytes +=
-        found.mark().bytes()
+        found.resumePoint().bytes()
             + lines.size() / 8
             + NODE_BYTES
             + (long) MOVE_BYTES * found.moves().size();

@@ -1,7 +1,7 @@
 package org.questwright.playtest.explore;
 
 import java.lang.reflect.Array;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -10,25 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.dialog.Topics;
-import org.questwright.engine.flow.Timers;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Clickable;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.LabelState;
-import org.questwright.engine.world.ObjectHandle;
-import org.questwright.engine.world.ObjectState;
-import org.questwright.engine.world.RoomState;
-import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameProgress;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveCharacter;
+import org.questwright.engine.session.LiveControl;
+import org.questwright.engine.session.LiveGui;
+import org.questwright.engine.session.LiveObject;
+import org.questwright.engine.session.LiveRoom;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.model.game.Label;
 import org.questwright.model.game.RoomObject;
+import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.SteppedSession;
-import org.questwright.recording.TargetResolver;
 import org.questwright.script.runtime.Struct;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.program.Scripts;
@@ -61,25 +55,23 @@ final class FactReader {
     Map<String, Long> facts = new HashMap<>();
     readLasting(facts);
     facts.entrySet().removeIf(fact -> fact.getValue().equals(beginning.get(fact.getKey())));
-    World world = session.world();
-    world.rooms.values().forEach(room -> readRoom(room, facts));
-    if (world.visit != null) {
-      readRoom(world.room(), facts);
-      facts.put("the room", (long) world.room().definition.getNumber());
+    if (session.status().hasRoom()) {
+      LiveRoom room = session.room();
+      facts.put("the room", (long) room.number());
       facts.put("the ground under the player", components.underPlayer());
-      facts.put("removed walkable areas", (long) Arrays.hashCode(world.visit().removedAreas));
+      facts.put("removed walkable areas", hash(room.removedAreas()));
     }
-    if (world.awaited instanceof InputWait.Choice choice) {
-      facts.put("the dialog", (long) choice.dialog().definition.getNumber());
+    session.live().progress().rooms().forEach(room -> readRoom(room, facts));
+    if (session.status().prompt() instanceof OptionPrompt choice) {
+      facts.put("the dialog", (long) choice.dialog().getNumber());
     } else if (!session.isBetweenScripts()) {
       facts.put(
           "what a script waits for",
           (long)
-              new TargetResolver(session.engine())
-                  .controls().stream()
-                      .map(control -> control instanceof ButtonState button ? button.text : "")
-                      .toList()
-                      .hashCode());
+              session.things().activeControls().stream()
+                  .map(LiveControl::text)
+                  .toList()
+                  .hashCode());
     }
     return facts;
   }
@@ -93,9 +85,9 @@ final class FactReader {
   }
 
   private void readLasting(Map<String, Long> facts) {
-    World world = session.world();
     session
-        .part(Scripts.class)
+        .live()
+        .scripts()
         .variables()
         .forEach(
             (file, variables) -> {
@@ -109,95 +101,98 @@ final class FactReader {
                         0));
               }
             });
-    for (CharacterState character : world.characters) {
-      facts.put(
-          character.label(),
-          mix(
-              character.room,
-              flags(character.visible, character.clickable, character == world.player)));
-      character.inventory.forEach(
-          item ->
-              facts.merge(
-                  character.label() + " has item " + item.definition.getNumber(), 1L, Long::sum));
-      if (character == world.player) {
-        world.items.stream()
-            .filter(item -> item.definition.isStartsWithPlayer())
-            .forEach(
-                item ->
-                    facts.putIfAbsent(
-                        character.label() + " has item " + item.definition.getNumber(), 0L));
+    readCharacters(facts);
+    for (LiveGui gui : session.things().guis()) {
+      long state = 0;
+      if (gui.isVisible() && gui.isClickable()) {
+        state = 1;
+        for (LiveControl control : gui.controls()) {
+          state +=
+              control.definition() instanceof Label
+                  ? 0
+                  : mix(control.number(), flags(control.isVisible(), control.isEnabled()));
+        }
       }
+      facts.put("GUI " + gui.number(), state);
     }
-    for (GuiState gui : world.guis) {
-      long state = flags(gui.visible, gui.clickable);
-      for (ControlState control : gui.controls) {
-        state +=
-            control instanceof LabelState
-                ? 0
-                : mix(control.definition.getNumber(), flags(control.visible, control.enabled));
-      }
-      facts.put("GUI " + gui.definition.getNumber(), gui.visible && gui.clickable ? state : 0);
-    }
-    readProgress(world, facts);
+    readProgress(session.live().progress(), facts);
   }
 
-  private void readProgress(World world, Map<String, Long> facts) {
-    for (DialogState dialog : world.dialogs) {
-      long state = optionsAreRemembered ? dialog.chosen.toString().hashCode() : 0;
-      for (int option : dialog.switched.keySet()) {
-        int usual =
-            session.part(Topics.class).option(dialog, option).shown()
-                ? DialogState.ON
-                : DialogState.OFF;
-        state +=
-            dialog.switched.get(option) == usual ? 0 : mix(option, dialog.switched.get(option));
+  private void readCharacters(Map<String, Long> facts) {
+    for (LiveCharacter character : session.things().characters()) {
+      String label = character.label();
+      facts.put(
+          label,
+          mix(
+              character.room(),
+              flags(character.isVisible(), character.isClickable(), character.isPlayer())));
+      character
+          .inventory()
+          .forEach(item -> facts.merge(label + " has item " + item.number(), 1L, Long::sum));
+      if (character.isPlayer()) {
+        session.things().items().stream()
+            .filter(item -> item.definition().isStartsWithPlayer())
+            .forEach(item -> facts.putIfAbsent(label + " has item " + item.number(), 0L));
       }
-      facts.put("the options of dialog " + dialog.definition.getNumber(), state);
     }
-    IntStream.range(0, world.globalInts.length)
-        .filter(index -> world.globalInts[index] != 0)
-        .forEach(index -> facts.put("global int " + index, (long) world.globalInts[index]));
-    new Timers(world)
-        .running()
-        .forEach((timer, ticks) -> facts.put("timer " + timer, Math.min(2L, ticks)));
-    world.doneOnce.keySet().forEach(token -> facts.put("DoOnceOnly " + token, 1L));
-    world.graphicalVariables.forEach((name, value) -> facts.put(name, (long) value));
-    facts.put("the global strings", (long) world.globalStrings.toString().hashCode());
-    facts.put("the score", (long) world.variables.score);
+  }
+
+  private void readProgress(GameProgress progress, Map<String, Long> facts) {
+    for (GameProgress.DialogMemory dialog : progress.dialogs()) {
+      long state = optionsAreRemembered ? dialog.chosen().toString().hashCode() : 0;
+      for (Map.Entry<Integer, Integer> option : dialog.switched().entrySet()) {
+        state += mix(option.getKey(), option.getValue());
+      }
+      facts.put("the options of dialog " + dialog.definition().getNumber(), state);
+    }
+    progress.globalInts().forEach((index, value) -> facts.put("global int " + index, (long) value));
+    progress.timers().forEach((timer, ticks) -> facts.put("timer " + timer, Math.min(2L, ticks)));
+    progress.doneOnce().forEach(token -> facts.put("DoOnceOnly " + token, 1L));
+    progress.graphicalVariables().forEach((name, value) -> facts.put(name, (long) value));
+    facts.put("the global strings", (long) progress.globalStrings().toString().hashCode());
+    facts.put("the score", (long) progress.score());
+    GameStatus status = session.status();
     facts.put(
         "the interface",
         mix(
-            world.cursors.stream().map(cursor -> cursor.enabled).toList().hashCode(),
-            flags(world.pauses > (world.mouse.droppedGui != null ? 1 : 0), world.groundEventsOff)));
+            progress.enabledCursorModes().hashCode(),
+            flags(
+                status.pauses() > (status.hasDroppedGui() ? 1 : 0),
+                progress.areGroundEventsOff())));
   }
 
-  private void readRoom(RoomState room, Map<String, Long> facts) {
-    String name = "room " + room.definition.getNumber();
-    if (visitsAreRemembered || !room.definition.getOnFirstLoad().isEmpty()) {
+  private void readRoom(GameProgress.RoomMemory room, Map<String, Long> facts) {
+    String name = "room " + room.definition().getNumber();
+    if (visitsAreRemembered || !room.definition().getOnFirstLoad().isEmpty()) {
       facts.put("a visit to " + name, 1L);
     }
-    Screen screen = session.part(Screen.class);
-    for (ObjectState object : room.objects) {
-      RoomObject start = object.definition;
+    LiveScreen screen = session.screen();
+    for (LiveObject object : room.objects()) {
+      RoomObject start = object.start();
       String of = " of object " + start.getNumber() + " in " + name;
-      if (object.visible != start.isVisible() || object.clickable != start.isClickable()) {
-        facts.put("the presence" + of, flags(object.visible, object.clickable));
+      if (object.isVisible() != start.isVisible() || object.isClickable() != start.isClickable()) {
+        facts.put("the presence" + of, flags(object.isVisible(), object.isClickable()));
       }
-      if (object.image != start.getImage() && !object.pose.animating) {
-        facts.put("the picture" + of, (long) object.image);
+      if (object.image() != start.getImage() && !object.isAnimating()) {
+        facts.put("the picture" + of, (long) object.image());
       }
-      if (object.route == null
-          && (object.x != screen.units(start.getX()) || object.y != screen.units(start.getY()))) {
-        facts.put("the place" + of, mix(object.x, object.y));
-      }
-    }
-    for (int number = 0; number < room.disabledHotspots.length; number++) {
-      if (room.disabledHotspots[number] || room.disabledRegions[number]) {
-        facts.put(
-            "hotspot and region " + number + " in " + name,
-            flags(room.disabledHotspots[number], room.disabledRegions[number]));
+      Point place = object.place();
+      if (!object.isMoving()
+          && !place.equals(new Point(screen.units(start.getX()), screen.units(start.getY())))) {
+        facts.put("the place" + of, mix(place.x(), place.y()));
       }
     }
+    IntStream.concat(room.disabledHotspots().stream(), room.disabledRegions().stream())
+        .forEach(
+            number ->
+                facts.put(
+                    "hotspot and region " + number + " in " + name,
+                    flags(
+                        room.disabledHotspots().get(number), room.disabledRegions().get(number))));
+  }
+
+  private static long hash(BitSet numbers) {
+    return numbers.stream().asLongStream().reduce(0, FactReader::mix);
   }
 
   /**
@@ -219,7 +214,7 @@ final class FactReader {
       }
       return sum;
     } else if (!(value instanceof Struct) && !value.getClass().isArray()) {
-      return identity(value);
+      return mix(4, session.things().identityOf(value).hashCode());
     } else if (depth > 100 || !seen.add(value)) {
       return 2;
     }
@@ -235,20 +230,6 @@ final class FactReader {
       }
     }
     return sum;
-  }
-
-  private long identity(Object thing) {
-    if (thing instanceof ObjectHandle object) {
-      return mix(4, object.number);
-    } else if (thing instanceof DialogState dialog) {
-      return mix(5, dialog.definition.getNumber());
-    }
-    return thing instanceof Clickable
-            || thing instanceof ItemState
-            || thing instanceof GuiState
-            || thing instanceof ControlState
-        ? TargetResolver.numbered(thing).toString().hashCode()
-        : 1;
   }
 
   private static long flags(boolean... all) {

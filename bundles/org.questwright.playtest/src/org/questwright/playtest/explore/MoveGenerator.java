@@ -5,26 +5,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.questwright.engine.flow.Timers;
 import org.questwright.engine.port.Key;
-import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Clickable;
-import org.questwright.engine.world.ControlState;
-import org.questwright.engine.world.CursorState;
-import org.questwright.engine.world.InputWait;
-import org.questwright.engine.world.ItemState;
-import org.questwright.engine.world.ListBoxState;
-import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.TextBoxState;
-import org.questwright.engine.world.World;
+import org.questwright.engine.session.GameStatus;
+import org.questwright.engine.session.LiveControl;
+import org.questwright.engine.session.LiveItem;
+import org.questwright.engine.session.LiveScenery;
+import org.questwright.engine.session.LiveScreen;
+import org.questwright.engine.session.OptionPrompt;
+import org.questwright.engine.session.Prompt;
+import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
 import org.questwright.model.game.Hotspot;
 import org.questwright.model.game.Interactive;
+import org.questwright.model.game.ListBox;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Scenery;
+import org.questwright.model.game.Slider;
+import org.questwright.model.game.TextBox;
 import org.questwright.playtest.drive.HitPointFinder;
 import org.questwright.playtest.drive.SteppedSession;
 import org.questwright.playthrough.KeySpelling;
@@ -71,7 +70,7 @@ final class MoveGenerator {
         named.contains("eModePickup")
             || session.game().model().getCursors().stream()
                 .anyMatch(
-                    cursor -> cursor.getNumber() == CursorState.PICK_UP && cursor.isStandardMode());
+                    cursor -> cursor.getNumber() == Step.Verb.PICK_UP && cursor.isStandardMode());
   }
 
   static boolean hasEvents(Region region) {
@@ -80,18 +79,18 @@ final class MoveGenerator {
 
   /** Tells whether the player could type something here, which is never tried. */
   boolean offersTyping() {
-    return session.world().awaited instanceof InputWait.Choice choice
-        ? choice.typing()
+    return session.status().prompt() instanceof OptionPrompt choice
+        ? choice.allowsTyping()
         : isUsed("ParseText")
-            && new TargetResolver(session.engine())
-                .controls().stream().anyMatch(TextBoxState.class::isInstance);
+            && session.things().activeControls().stream()
+                .anyMatch(control -> control.definition() instanceof TextBox);
   }
 
   List<Move> list() {
     moves.clear();
-    World world = session.world();
-    if (world.awaited instanceof InputWait.Choice choice) {
-      place = "dialog " + choice.dialog().definition.getNumber();
+    GameStatus status = session.status();
+    if (status.prompt() instanceof OptionPrompt choice) {
+      place = "dialog " + choice.dialog().getNumber();
       choice
           .options()
           .forEach(
@@ -104,25 +103,24 @@ final class MoveGenerator {
                       true));
       return List.copyOf(moves);
     }
-    TargetResolver targets = new TargetResolver(session.engine());
     place = "";
-    targets.controls().stream()
+    session.things().activeControls().stream()
         .filter(MoveGenerator::hasEffect)
         .filter(control -> hitPoints.at(control).isPresent())
-        .forEach(control -> add(new Step.Click(false, targets.targetOf(control)), true));
-    targets.guis().stream()
-        .filter(gui -> gui.definition instanceof Panel panel && !panel.getOnClick().isEmpty())
-        .forEach(gui -> add(new Step.Click(false, targets.targetOf(gui)), true));
-    if (world.visit != null && !(world.awaited instanceof InputWait.Form)) {
+        .forEach(control -> add(new Step.Click(false, TargetResolver.targetOf(control)), true));
+    session.things().activeGuis().stream()
+        .filter(gui -> gui.definition() instanceof Panel panel && !panel.getOnClick().isEmpty())
+        .forEach(gui -> add(new Step.Click(false, TargetResolver.targetOf(gui)), true));
+    if (status.hasRoom() && status.prompt() != Prompt.Plain.BUILT_IN_DIALOG) {
       boolean free =
-          session.isBetweenScripts() && world.pauses == (world.mouse.droppedGui != null ? 1 : 0);
-      List<ItemState> items = world.player().inventory.stream().distinct().toList();
+          session.isBetweenScripts() && status.pauses() == (status.hasDroppedGui() ? 1 : 0);
+      List<LiveItem> items = session.things().player().inventory().stream().distinct().toList();
       if (free) {
-        ofItems(targets, items);
+        ofItems(items);
       }
-      place = "room " + world.room().definition.getNumber();
+      place = "room " + session.room().number();
       keys.forEach(key -> add(new Step.Press(List.of(key)), false));
-      Screen screen = session.part(Screen.class);
+      LiveScreen screen = session.screen();
       add(
           new Step.Click(
               false,
@@ -130,67 +128,66 @@ final class MoveGenerator {
                   screen.units(screen.width()) / 2, screen.units(screen.height()) / 2)),
           false);
       add(
-          new Step.Wait(Math.min(LONGEST_TIMER, Math.max(WAIT_TICKS, longestTimer(world)))),
-          longestTimer(world) > 1);
-      targets.spots().stream()
+          new Step.Wait(Math.min(LONGEST_TIMER, Math.max(WAIT_TICKS, longestTimer()))),
+          longestTimer() > 1);
+      session.things().inRoom().stream()
           .filter(
-              clickable ->
-                  hitPoints.at(clickable).isPresent()
-                      || free && hitPoints.beyondScreen(clickable).isPresent())
-          .forEach(clickable -> ofSpot(targets, clickable, items, free));
-      if (free && world.player().visible) {
-        ofGround(world.room().definition);
+              scenery ->
+                  hitPoints.at(scenery).isPresent()
+                      || free && hitPoints.beyondScreen(scenery).isPresent())
+          .forEach(scenery -> ofScenery(scenery, items, free));
+      if (free && session.things().player().isVisible()) {
+        ofGround(session.room().definition());
       }
     }
     return List.copyOf(moves);
   }
 
-  private void ofItems(TargetResolver targets, List<ItemState> items) {
-    for (ItemState item : items) {
-      Target target = targets.targetOf(item);
-      verbs(target, item.definition);
+  private void ofItems(List<LiveItem> items) {
+    for (LiveItem item : items) {
+      Target target = TargetResolver.targetOf(item);
+      verbs(target, item.definition());
       items.stream()
-          .filter(other -> other != item)
+          .filter(other -> !other.equals(item))
           .forEach(
               other ->
                   add(
-                      new Step.UseOn(targets.targetOf(other), target),
-                      !item.definition.getOnUseInventory().isEmpty()));
+                      new Step.UseOn(TargetResolver.targetOf(other), target),
+                      !item.definition().getOnUseInventory().isEmpty()));
     }
   }
 
-  private void ofSpot(
-      TargetResolver targets, Clickable clickable, List<ItemState> items, boolean free) {
-    Scenery thing = targets.definitionOf(clickable).orElseThrow();
-    Target target = targets.targetOf(clickable);
+  private void ofScenery(LiveScenery scenery, List<LiveItem> items, boolean free) {
+    Scenery thing = scenery.definition().orElseThrow();
+    Target target = TargetResolver.targetOf(scenery);
     boolean any = !thing.getOnAnyClick().isEmpty();
     add(new Step.Click(false, target), any || !free);
     if (free) {
       verbs(target, thing);
       if (picksUp || !thing.getOnPickUp().isEmpty()) {
-        add(new Step.Verb(CursorState.PICK_UP, target), !thing.getOnPickUp().isEmpty());
+        add(new Step.Verb(Step.Verb.PICK_UP, target), !thing.getOnPickUp().isEmpty());
       }
       if (!thing.getOnMode8().isEmpty()) {
-        add(new Step.Verb(CursorState.USER_1, target), true);
+        add(new Step.Verb(Step.Verb.USER_1, target), true);
       }
       if (!thing.getOnMode9().isEmpty()) {
-        add(new Step.Verb(CursorState.USER_2, target), true);
+        add(new Step.Verb(Step.Verb.USER_2, target), true);
       }
       if (thing instanceof Hotspot hotspot && !hotspot.getOnStand().isEmpty()) {
-        add(new Step.Verb(CursorState.WALK, target), true);
+        add(new Step.Verb(Step.Verb.WALK, target), true);
       }
       items.forEach(
           item ->
               add(
-                  new Step.UseOn(targets.targetOf(item), target),
+                  new Step.UseOn(TargetResolver.targetOf(item), target),
                   any || !thing.getOnUseInventory().isEmpty()));
     }
   }
 
   private void verbs(Target target, Interactive thing) {
-    add(new Step.Verb(CursorState.INTERACT, target), !thing.getOnInteract().isEmpty());
-    add(new Step.Verb(CursorState.TALK, target), !thing.getOnTalk().isEmpty());
-    add(new Step.Verb(CursorState.LOOK, target), !thing.getOnLook().isEmpty());
+    add(new Step.Verb(Step.Verb.INTERACT, target), !thing.getOnInteract().isEmpty());
+    add(new Step.Verb(Step.Verb.TALK, target), !thing.getOnTalk().isEmpty());
+    add(new Step.Verb(Step.Verb.LOOK, target), !thing.getOnLook().isEmpty());
   }
 
   private void ofGround(Room room) {
@@ -217,14 +214,14 @@ final class MoveGenerator {
 
   private void walk(Target ground, boolean handled) {
     if (hitPoints.at(ground).or(() -> hitPoints.beyondScreen(ground)).isPresent()) {
-      add(new Step.Verb(CursorState.WALK, ground), handled);
+      add(new Step.Verb(Step.Verb.WALK, ground), handled);
     }
   }
 
-  private static boolean hasEffect(ControlState control) {
-    return control instanceof ButtonState button
-        ? button.button().getClickAction() != ClickAction.SET_CURSOR_MODE
-        : control instanceof ListBoxState || control instanceof SliderState;
+  private static boolean hasEffect(LiveControl control) {
+    return control.definition() instanceof Button button
+        ? button.getClickAction() != ClickAction.SET_CURSOR_MODE
+        : control.definition() instanceof ListBox || control.definition() instanceof Slider;
   }
 
   private boolean isUsed(String function) {
@@ -239,7 +236,7 @@ final class MoveGenerator {
     moves.add(new Move(place, step, handled ? 0 : UNHANDLED));
   }
 
-  private static int longestTimer(World world) {
-    return new Timers(world).running().values().stream().reduce(0, Math::max);
+  private int longestTimer() {
+    return session.live().progress().timers().values().stream().reduce(0, Math::max);
   }
 }

@@ -45,7 +45,7 @@ final class StateNode {
     this.room = room;
   }
 
-  ResumePoint mark() {
+  ResumePoint resumePoint() {
     return kept.orElseThrow();
   }
 

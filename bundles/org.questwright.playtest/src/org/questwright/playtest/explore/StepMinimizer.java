@@ -32,7 +32,7 @@ final class StepMinimizer {
     executor.driver().settle();
     for (int index = 0; index < steps.size(); index++) {
       played++;
-      session.anchor();
+      session.checkpoint();
       try {
         executor.perform(steps.get(index));
       } catch (StepFailure impossible) {

@@ -2,16 +2,13 @@ package org.questwright.playtest.explore;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.questwright.engine.roomdata.MaskQueries;
-import org.questwright.engine.roomdata.RoomGraphics;
-import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.CurrentRoom;
+import org.questwright.engine.session.LiveRoom;
+import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.SteppedSession;
 
 /**
@@ -22,7 +19,7 @@ final class WalkableComponents {
   private static final int MOST_ROOMS = 40;
 
   private final SteppedSession session;
-  private final Map<List<Object>, List<BitSet>> known = new HashMap<>();
+  private final Map<Object, List<BitSet>> known = new HashMap<>();
 
   WalkableComponents(SteppedSession session) {
     this.session = session;
@@ -30,70 +27,58 @@ final class WalkableComponents {
 
   /** Returns a number for the connected ground that the player stands on. */
   long underPlayer() {
-    CurrentRoom currentRoom = session.world().visit();
-    CharacterState player = session.world().player();
-    MaskQueries maskQueries = session.part(MaskQueries.class);
-    int region = maskQueries.regionAt(player.x, player.y);
+    LiveRoom room = session.room();
+    Point player = session.things().player().place();
+    int region = room.regionAt(player.x(), player.y());
     boolean eventful =
-        currentRoom.room.definition.getRegions().stream()
+        room.definition().getRegions().stream()
             .anyMatch(each -> each.getNumber() == region && MoveGenerator.hasEvents(each));
-    int width = session.part(RoomGraphics.class).width();
-    long island = -1;
-    for (int near = 0; near < 25 && island < 0; near++) {
-      int x = player.x + (near % 5 + 2) % 5 - 2;
-      int y = player.y + (near / 5 + 2) % 5 - 2;
-      island = isGround(x, y) ? islandOf(y * width + x, currentRoom).nextSetBit(0) : -1;
+    int width = room.width();
+    long component = -1;
+    for (int near = 0; near < 25 && component < 0; near++) {
+      int x = player.x() + (near % 5 + 2) % 5 - 2;
+      int y = player.y() + (near / 5 + 2) % 5 - 2;
+      component = isGround(room, x, y) ? componentOf(room, y * width + x).nextSetBit(0) : -1;
     }
-    return FactReader.mix(island, eventful ? region : 0);
+    return FactReader.mix(component, eventful ? region : 0);
   }
 
-  private BitSet islandOf(int start, CurrentRoom currentRoom) {
+  private BitSet componentOf(LiveRoom room, int start) {
     if (known.size() > MOST_ROOMS) {
       known.clear();
     }
-    List<BitSet> all =
-        known.computeIfAbsent(
-            List.of(
-                currentRoom.room.definition,
-                Arrays.hashCode(currentRoom.removedAreas),
-                session.part(RoomGraphics.class).maskVersion()),
-            room -> new ArrayList<>());
+    List<BitSet> all = known.computeIfAbsent(room.walkableVersion(), unknown -> new ArrayList<>());
     return all.stream()
-        .filter(island -> island.get(start))
+        .filter(component -> component.get(start))
         .findFirst()
         .orElseGet(
             () -> {
-              BitSet island = flood(start);
-              all.add(island);
-              return island;
+              BitSet component = flood(room, start);
+              all.add(component);
+              return component;
             });
   }
 
-  private BitSet flood(int start) {
-    int width = session.part(RoomGraphics.class).width();
-    BitSet island = new BitSet();
-    island.set(start);
+  private static BitSet flood(LiveRoom room, int start) {
+    int width = room.width();
+    BitSet component = new BitSet();
+    component.set(start);
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
       int at = open.pop();
       for (int side = 0; side < 9; side++) {
         int x = at % width + side % 3 - 1;
         int y = at / width + side / 3 - 1;
-        if (x >= 0 && y >= 0 && !island.get(y * width + x) && isGround(x, y)) {
-          island.set(y * width + x);
+        if (x >= 0 && y >= 0 && !component.get(y * width + x) && isGround(room, x, y)) {
+          component.set(y * width + x);
           open.push(y * width + x);
         }
       }
     }
-    return island;
+    return component;
   }
 
-  private boolean isGround(int x, int y) {
-    RoomGraphics art = session.part(RoomGraphics.class);
-    return x >= 0
-        && y >= 0
-        && x < art.width()
-        && y < art.height()
-        && session.part(MaskQueries.class).areaAt(x, y) != 0;
+  private static boolean isGround(LiveRoom room, int x, int y) {
+    return room.contains(x, y) && room.walkableAreaAt(x, y) != 0;
   }
 }

@@ -3,9 +3,9 @@ package org.questwright.playtest.live;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
-import org.questwright.engine.loop.Rewinder;
+import org.questwright.engine.session.Checkpoints;
+import org.questwright.engine.session.GameSession;
 import org.questwright.player.Supervisor;
 import org.questwright.playtest.drive.ResumePoint;
 import org.questwright.script.runtime.ScriptError;
@@ -18,36 +18,36 @@ import org.questwright.snapshot.SaveException;
 final class ResumingSupervisor implements Supervisor {
   private final Supervisor next;
   private final Deque<ResumePoint.TickInput> turns;
-  private Optional<ResumePoint.Anchor> anchor;
+  private Optional<ResumePoint.SavedState> savedState;
   private Optional<GameRunner> game = Optional.empty();
-  private Optional<Rewinder> rewinder = Optional.empty();
+  private Optional<Checkpoints> checkpoints = Optional.empty();
 
-  ResumingSupervisor(ResumePoint mark, Supervisor next) {
+  ResumingSupervisor(ResumePoint resumePoint, Supervisor next) {
     this.next = next;
-    anchor = mark.anchor();
-    turns = new ArrayDeque<>(mark.turns());
+    savedState = resumePoint.savedState();
+    turns = new ArrayDeque<>(resumePoint.turns());
   }
 
   @Override
-  public void attach(GameRunner family, Window window) {
-    game = Optional.of(family);
-    rewinder =
-        family
-            .outerEngine()
-            .filter(engine -> anchor.isPresent())
-            .map(engine -> engine.part(Rewinder.class));
-    next.attach(family, window);
+  public void attach(GameRunner runner, Window window) {
+    game = Optional.of(runner);
+    checkpoints =
+        runner
+            .outerSession()
+            .filter(session -> savedState.isPresent())
+            .map(GameSession::checkpoints);
+    next.attach(runner, window);
   }
 
   @Override
   public void betweenTicks() {
-    if (anchor.isPresent()) {
+    if (savedState.isPresent()) {
       try {
-        rewinder.orElseThrow().rewind(anchor.get().snapshot());
+        checkpoints.orElseThrow().restore(savedState.get().checkpoint());
       } catch (SaveException e) {
         throw new ScriptError("the game cannot take over from the play-through: " + e.getMessage());
       }
-      anchor = Optional.empty();
+      savedState = Optional.empty();
     }
     if (turns.isEmpty()) {
       next.betweenTicks();
@@ -56,14 +56,14 @@ final class ResumingSupervisor implements Supervisor {
 
   @Override
   public void beforeTick() {
-    if (anchor.isPresent()) {
+    if (savedState.isPresent()) {
       return;
     }
     if (turns.isEmpty()) {
       next.beforeTick();
     } else {
-      game.flatMap(GameRunner::outerEngine)
-          .ifPresent(engine -> turns.remove().input().forEach(engine.part(Input.class)::receive));
+      game.flatMap(GameRunner::outerSession)
+          .ifPresent(session -> turns.remove().input().forEach(session::send));
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.scene.FrameComposer;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -97,7 +96,7 @@ public final class TestRun {
           session.ticks(),
           (System.nanoTime() - start) / 1e9,
           run.events,
-          session.mark());
+          session.resumePoint());
     }
   }
 
@@ -158,7 +157,7 @@ public final class TestRun {
     try {
       executor.perform(step);
     } catch (StepFailure first) {
-      ResumePoint failed = session.mark();
+      ResumePoint failed = session.resumePoint();
       boolean points =
           step instanceof Step.Verb
               || step instanceof Step.UseOn
@@ -222,7 +221,7 @@ public final class TestRun {
         events.add(event);
       }
     }
-    session.anchor();
+    session.checkpoint();
     noted = session.events().size();
   }
 
@@ -248,9 +247,9 @@ public final class TestRun {
 
   private Optional<Bitmap> screenshot() {
     try {
-      return session.world().visit == null
+      return !session.status().hasRoom()
           ? Optional.empty()
-          : Optional.of(session.part(FrameComposer.class).screenshot());
+          : Optional.of(session.screen().screenshot());
     } catch (AssetFailure | ScriptError cannotBeDrawn) {
       return Optional.empty();
     }

@@ -7,11 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.questwright.engine.actor.Walking;
-import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.session.Engine;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.World;
 import org.questwright.gameplay.Play;
 import org.questwright.gameplay.TestGame;
 import org.questwright.media.Bitmap;
@@ -63,10 +60,11 @@ public final class EngineBenchmark {
 
   /** Walks the player up and down the quay. */
   private static void pace(Engine engine) {
-    CharacterState player = engine.part(World.class).player();
-    if (!player.isMoving() && engine.part(EventQueue.class).isOpen()) {
+    CharacterState player = engine.services().world().player();
+    if (!player.isMoving() && engine.services().eventQueue().isOpen()) {
       engine
-          .part(Walking.class)
+          .services()
+          .walking()
           .walk(player, new Point(player.x < 200 ? 380 : 60, 155), false, false);
     }
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntUnaryOperator;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.gameplay.TestGame;
@@ -79,7 +78,7 @@ public final class SoundBenchmark implements Supervisor, SoundServer.Listener {
   public void beforeTick() {
     LockSupport.parkNanos(tickMillis * MILLI);
     if (stopping) {
-      family.outerEngine().orElseThrow().part(Input.class).receive(new InputEvent.Closed());
+      family.outerSession().orElseThrow().send(new InputEvent.Closed());
     }
   }
 

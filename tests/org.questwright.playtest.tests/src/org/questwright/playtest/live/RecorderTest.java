@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.compiler.GameCompiler;
-import org.questwright.engine.input.Input;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
@@ -119,12 +118,12 @@ public class RecorderTest {
       List<ResumePoint.TickInput> input = new ArrayList<>();
       for (Step step :
           test.steps().stream().filter(each -> !(each instanceof Step.Expectation)).toList()) {
-        List<ResumePoint.TickInput> since = session.mark().turns();
-        session.anchor();
-        input.addAll(session.mark().turns().isEmpty() ? since : List.of());
+        List<ResumePoint.TickInput> since = session.resumePoint().turns();
+        session.checkpoint();
+        input.addAll(session.resumePoint().turns().isEmpty() ? since : List.of());
         executor.perform(step);
       }
-      input.addAll(session.mark().turns());
+      input.addAll(session.resumePoint().turns());
       return input;
     }
   }
@@ -152,21 +151,18 @@ public class RecorderTest {
             out,
             out,
             new Supervisor() {
-              private GameRunner family;
+              private GameRunner runner;
 
               @Override
               public void attach(GameRunner played, Window window) {
-                family = played;
+                runner = played;
                 inner.attach(played, window);
               }
 
               @Override
               public void beforeTick() {
                 inner.beforeTick();
-                turns
-                    .next()
-                    .input()
-                    .forEach(family.outerEngine().orElseThrow().part(Input.class)::receive);
+                turns.next().input().forEach(runner.outerSession().orElseThrow()::send);
               }
 
               @Override

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
-import org.questwright.engine.world.CursorState;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.playthrough.PlayThrough;
 import org.questwright.playthrough.Step;
@@ -24,7 +23,7 @@ public class FormatTest {
         Files.readAllLines(file).subList(3, 27),
         sample.steps().stream().map(Step::toString).toList());
     assertEquals(
-        new Step.Verb(CursorState.INTERACT, new Target.Described("Oil \"barrel\"")),
+        new Step.Verb(Step.Verb.INTERACT, new Target.Described("Oil \"barrel\"")),
         sample.steps().get(1));
     assertEquals(
         sample.steps(),
