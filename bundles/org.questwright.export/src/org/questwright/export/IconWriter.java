@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
 import org.questwright.engine.asset.PictureLoader;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.launcher.GamePacks;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
@@ -13,7 +14,6 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.player.ProjectAssets;
 
 /** Encodes a game's icon in each operating system's format. */
 record IconWriter(Bitmap picture) {

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.questwright.engine.audio.Voice;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.launcher.GamePacks;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -27,7 +28,6 @@ import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.project.SubfolderFiles;
 import org.questwright.model.store.StoredModel;
 import org.questwright.player.Preferences;
-import org.questwright.player.ProjectAssets;
 
 /** Chooses the files of a project that the engine reads, and writes them as packs. */
 final class PackWriter {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.jvm.GameRunner;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;

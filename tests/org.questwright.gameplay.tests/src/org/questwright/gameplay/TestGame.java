@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.world.CursorState;
@@ -45,7 +46,6 @@ import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.player.ProjectAssets;
 import org.questwright.render.Pixels;
 
 /**

@@ -20,11 +20,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.questwright.compiler.IncrementalCompiler;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.FolderWatcher;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.player.ProjectAssets;
 
 /** Builds a project again whenever its files are saved, on a thread of its own. */
 public final class Rebuilder implements AutoCloseable {

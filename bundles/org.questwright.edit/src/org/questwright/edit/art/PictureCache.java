@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.edit.Draft;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.engine.asset.PictureLoader;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.Bitmap;
@@ -30,7 +31,6 @@ import org.questwright.model.game.RoomObject;
 import org.questwright.model.game.Sprite;
 import org.questwright.model.game.View;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.player.ProjectAssets;
 
 /**
  * A draft's decoded pictures and fonts, of which the most recently used are kept. Any thread may

@@ -29,6 +29,7 @@ import org.questwright.edit.operation.ThingEdits;
 import org.questwright.edit.script.EventHandlers;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.media.Picture;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Filed;
@@ -43,7 +44,6 @@ import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.model.store.StoredModel;
-import org.questwright.player.ProjectAssets;
 
 /**
  * A character with its views and their sprites. The file is a ZIP archive of a small project, and

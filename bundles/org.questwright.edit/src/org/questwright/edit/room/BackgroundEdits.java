@@ -6,6 +6,7 @@ import org.questwright.edit.Draft;
 import org.questwright.edit.Edit;
 import org.questwright.edit.EditRefusedException;
 import org.questwright.edit.art.GameColors;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
@@ -16,7 +17,6 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.Settings;
 import org.questwright.model.project.MaskKind;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.player.ProjectAssets;
 
 /**
  * Sets, adds and removes the backgrounds of a room. They all have one size, which is the room's.

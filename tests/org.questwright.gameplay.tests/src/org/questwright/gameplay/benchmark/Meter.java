@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.RunOptions;
@@ -17,7 +18,6 @@ import org.questwright.engine.session.Engine;
 import org.questwright.gameplay.Play;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
-import org.questwright.player.ProjectAssets;
 import org.questwright.render.DrawList;
 
 /**

@@ -1,4 +1,4 @@
-package org.questwright.player;
+package org.questwright.engine.jvm;
 
 import java.util.List;
 import org.questwright.engine.port.Assets;
