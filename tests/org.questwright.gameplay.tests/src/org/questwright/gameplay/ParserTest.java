@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import java.util.Map;
 import org.junit.Test;
 import org.questwright.engine.bindings.dialog.ParserApi;
+import org.questwright.engine.session.Services;
 import org.questwright.model.game.ParserWord;
 
 /** What the player types is compared with a script's patterns. */
@@ -18,7 +19,7 @@ public class ParserTest {
   @Test
   public void patternsFitWhatTheyDescribe() {
     try (Play play = game().start()) {
-      ParserApi parser = play.part(ParserApi.class);
+      ParserApi parser = parserOf(play);
       """
       Examine THE door!    | look door            | true
       look                 | look door            | false
@@ -70,7 +71,7 @@ public class ParserTest {
   @Test
   public void aPatternWithAWordThatCannotBeTypedIsFalseWithAWarning() {
     try (Play play = game().start()) {
-      ParserApi parser = play.part(ParserApi.class);
+      ParserApi parser = parserOf(play);
       parser.parseText("look door");
       assertFalse(
           parser.said("look dor") || parser.said("look the door") || parser.said("look door]"));
@@ -93,5 +94,11 @@ public class ParserTest {
           test.game.getWords().add(word);
         });
     return test;
+  }
+
+  private static ParserApi parserOf(Play play) {
+    Services services = play.services();
+    return new ParserApi(
+        services.game(), services.world(), services.translator(), services.scriptWarnings());
   }
 }

@@ -17,7 +17,6 @@ import org.questwright.model.extension.PluginSet;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
-import org.questwright.script.runtime.program.Program;
 import org.questwright.snapshot.SaveException;
 
 /** Starts and runs one game on its services. Tools use a {@link GameSession} in its place. */

@@ -8,7 +8,6 @@ import org.questwright.engine.port.RunOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
 import org.questwright.script.runtime.program.EntryPoint;
-import org.questwright.script.runtime.program.Program;
 import org.questwright.script.runtime.program.Scripts;
 
 /**

@@ -50,29 +50,30 @@ public final class PreviewRenderer {
     public void log(String line) {}
   }
 
-  private final Engine engine;
+  private final Services services;
 
-  /** Takes the game as it is now. After a change to it, make new stills. */
+  /** Takes the game as it is now. After a change to it, make a new one. */
   public PreviewRenderer(Game game, Assets assets) {
     Program none =
         host -> {
-          throw new IllegalStateException("stills run no scripts");
+          throw new IllegalStateException("previews run no scripts");
         };
-    engine =
+    services =
         new Engine(
-            game,
-            PluginSet.NONE,
-            assets,
-            none,
-            new NoFrontend(),
-            new RunOptions(0, OptionalInt.empty()));
+                game,
+                PluginSet.NONE,
+                assets,
+                none,
+                new NoFrontend(),
+                new RunOptions(0, OptionalInt.empty()))
+            .services();
   }
 
   /** Paints a GUI with all of its controls, also the hidden ones, and sample rows and items. */
   public Bitmap panel(Panel panel) throws InputException {
     return painted(
         () -> {
-          World world = engine.services().world();
+          World world = services.world();
           world.characters.forEach(
               character -> {
                 character.inventory.clear();
@@ -87,7 +88,7 @@ public final class PreviewRenderer {
               list.selected = 0;
             }
           }
-          return engine.services().guis().picture(gui);
+          return services.guis().picture(gui);
         });
   }
 
@@ -95,11 +96,10 @@ public final class PreviewRenderer {
   public Bitmap textWindow(TextWindow window, String text, int width) throws InputException {
     return painted(
         () -> {
-          TextRenderer textRenderer = engine.services().textRenderer();
+          TextRenderer textRenderer = services.textRenderer();
           Paragraph lines = textRenderer.wrap(0, text, width);
           TextFrames.Box box =
-              engine
-                  .services()
+              services
                   .textFrames()
                   .paint(window, width, lines.lines().size() * lines.font().lineHeight());
           textRenderer.draw(
@@ -118,11 +118,10 @@ public final class PreviewRenderer {
   public Bitmap text(Font font, List<String> lines) throws InputException {
     return painted(
         () -> {
-          GameFont face = engine.services().textRenderer().font(font.getNumber());
+          GameFont face = services.textRenderer().font(font.getNumber());
           int spacing = face.lineHeight() + face.overhang() + 1;
           Canvas canvas =
-              engine
-                  .services()
+              services
                   .textFrames()
                   .blank(
                       lines.stream().mapToInt(face::width).max().orElse(0) + 2,

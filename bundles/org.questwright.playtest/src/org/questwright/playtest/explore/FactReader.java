@@ -25,7 +25,6 @@ import org.questwright.pathfinding.Point;
 import org.questwright.playtest.drive.SteppedSession;
 import org.questwright.script.runtime.Struct;
 import org.questwright.script.runtime.TextBuffer;
-import org.questwright.script.runtime.program.Scripts;
 import org.questwright.script.runtime.state.ObjectType;
 
 /**
@@ -220,7 +219,7 @@ final class FactReader {
     }
     long sum = 3;
     if (value instanceof Struct) {
-      ObjectType type = session.part(Scripts.class).types().ofScriptClass(value.getClass());
+      ObjectType type = session.live().scripts().types().ofScriptClass(value.getClass());
       for (int field = 0; field < type.fields().size(); field++) {
         sum = mix(sum, hash(type.get(value, field), seen, depth + 1));
       }
