@@ -18,8 +18,8 @@ public record Line(Point from, Point to) {
   /** Returns how many of its cells are open before the first that is closed. */
   int openCells(WalkableGrid walkableGrid) {
     int steps = steps();
-    int across = to.x() - from.x();
-    int down = to.y() - from.y();
+    int dx = to.x() - from.x();
+    int dy = to.y() - from.y();
     int x = from.x();
     int y = from.y();
     // Searches trace many lines, so this adds up the remainders that x() and y() divide.
@@ -27,15 +27,15 @@ public record Line(Point from, Point to) {
     long restY = steps;
     int step = 0;
     for (; step <= steps && walkableGrid.isOpen(x, y); step++) {
-      restX += 2L * Math.abs(across);
-      restY += 2L * Math.abs(down);
+      restX += 2L * Math.abs(dx);
+      restY += 2L * Math.abs(dy);
       if (restX >= 2L * steps) {
         restX -= 2L * steps;
-        x += Integer.signum(across);
+        x += Integer.signum(dx);
       }
       if (restY >= 2L * steps) {
         restY -= 2L * steps;
-        y += Integer.signum(down);
+        y += Integer.signum(dy);
       }
     }
     return step;

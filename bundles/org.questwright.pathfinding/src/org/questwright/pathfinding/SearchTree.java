@@ -107,7 +107,7 @@ final class SearchTree {
     return slot;
   }
 
-  private static float length(float across, float down) {
-    return (float) Math.sqrt(across * across + down * down);
+  private static float length(float dx, float dy) {
+    return (float) Math.sqrt(dx * dx + dy * dy);
   }
 }

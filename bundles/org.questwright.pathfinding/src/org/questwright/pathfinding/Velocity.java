@@ -7,9 +7,9 @@ public record Velocity(int x, int y) {
 
   /** Returns the length of a step in units, as precisely as AGS keeps it. */
   public float length() {
-    float across = (float) units(x);
-    float down = (float) units(y);
-    return (float) Math.sqrt(across * across + down * down);
+    float dx = (float) units(x);
+    float dy = (float) units(y);
+    return (float) Math.sqrt(dx * dx + dy * dy);
   }
 
   public static double units(int parts) {

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
  * A walker's speeds, which give its velocity in each direction. As in AGS, a direction is one of
  * 512, so a walk strays a little from its line.
  *
- * @param across how far a step across leads, in 65536ths of a cell of the grid
- * @param down the same for a step up or down
+ * @param speedX how far a horizontal step leads, in 65536ths of a cell of the grid
+ * @param speedY how far a vertical step leads
  */
-public record WalkSpeeds(int across, int down, MaskScale grid) {
+public record WalkSpeeds(int speedX, int speedY, MaskScale grid) {
   private static final int RIGHT_ANGLE = 128;
   private static final int[] SINES =
       IntStream.rangeClosed(0, RIGHT_ANGLE).map(i -> parts(StrictMath.sin(radians(i)))).toArray();
@@ -17,15 +17,15 @@ public record WalkSpeeds(int across, int down, MaskScale grid) {
       IntStream.range(0, RIGHT_ANGLE).map(i -> parts(StrictMath.tan(radians(i)))).toArray();
 
   /** Reads the speeds that a script gives, in which a negative number divides. */
-  public static WalkSpeeds of(int across, int down, MaskScale grid) {
-    return new WalkSpeeds(speed(across), speed(down), grid);
+  public static WalkSpeeds of(int speedX, int speedY, MaskScale grid) {
+    return new WalkSpeeds(speed(speedX), speed(speedY), grid);
   }
 
   public Velocity along(Point from, Point to) {
     long dx = (long) to.x() - from.x();
     long dy = (long) to.y() - from.y();
-    long x = across;
-    long y = down;
+    long x = speedX;
+    long y = speedY;
     if (dx != 0 && dy != 0) {
       long speed = speedAt(parts(Math.abs(dx) / ((double) Math.abs(dx) + Math.abs(dy))));
       int angle = angle(parts(Math.abs((double) dy / dx)));
@@ -37,8 +37,8 @@ public record WalkSpeeds(int across, int down, MaskScale grid) {
 
   /** Mixes the two speeds by the share of a way that leads across. */
   private long speedAt(long share) {
-    long towardsFaster = across > down ? share : Velocity.ONE - share;
-    return Math.min(across, down) + towardsFaster * Math.abs(across - down) / Velocity.ONE;
+    long towardsFaster = speedX > speedY ? share : Velocity.ONE - share;
+    return Math.min(speedX, speedY) + towardsFaster * Math.abs(speedX - speedY) / Velocity.ONE;
   }
 
   /**

@@ -95,9 +95,9 @@ final class WallFollower {
   }
 
   private int heading(Point cell) {
-    int across = goal.x() - cell.x();
-    int down = goal.y() - cell.y();
-    return Math.abs(down) > Math.abs(across) ? down < 0 ? 1 : 3 : across < 0 ? 0 : 2;
+    int dx = goal.x() - cell.x();
+    int dy = goal.y() - cell.y();
+    return Math.abs(dy) > Math.abs(dx) ? dy < 0 ? 1 : 3 : dx < 0 ? 0 : 2;
   }
 
   private int indexOf(Point cell) {

@@ -113,7 +113,7 @@ public final class Play implements AutoCloseable {
         () ->
             over
                 || services().eventQueue().isOpen()
-                    && world().visit().phase == CurrentRoom.Phase.SETTLED);
+                    && world().currentRoom().phase == CurrentRoom.Phase.SETTLED);
     return this;
   }
 

@@ -137,7 +137,7 @@ public class SaveRoundTripTest {
   private static boolean isIdle(Play play) {
     return play.services().eventQueue().isOpen()
         && play.world().isInterfaceEnabled()
-        && play.world().visit().phase == CurrentRoom.Phase.SETTLED;
+        && play.world().currentRoom().phase == CurrentRoom.Phase.SETTLED;
   }
 
   private static byte[] state(Play play) {

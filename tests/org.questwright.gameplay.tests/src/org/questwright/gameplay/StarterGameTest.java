@@ -102,7 +102,7 @@ public class StarterGameTest {
             !play.world().player().isMoving()
                 && play.world().isInterfaceEnabled()
                 && play.services().eventQueue().isOpen()
-                && play.world().visit().phase == CurrentRoom.Phase.SETTLED);
+                && play.world().currentRoom().phase == CurrentRoom.Phase.SETTLED);
     // Input is ignored for a moment after speech.
     play.ticks(25);
   }

@@ -88,7 +88,7 @@ public class TransitionTest {
         play.world().options.transition = style;
         assertEquals(TestGame.YELLOW, play.point(0, 0).pixel(0, 0));
         play.click(InputEvent.MouseButton.LEFT);
-        while (play.world().visit().phase != CurrentRoom.Phase.SHOWN) {
+        while (play.world().currentRoom().phase != CurrentRoom.Phase.SHOWN) {
           assertEquals(style.toString(), play.pixel(31, 0), play.pixel(3, 0));
           play.ticks(1);
         }

@@ -142,7 +142,7 @@ public final class GameRunner implements OtherGames {
             next,
             code.games().getOrDefault(current, code),
             new RunOptions(
-                engine.services().world().dice.roll(Integer.MAX_VALUE),
+                engine.services().world().random.roll(Integer.MAX_VALUE),
                 OptionalInt.empty(),
                 Optional.empty(),
                 translated ? options.translation() : "",

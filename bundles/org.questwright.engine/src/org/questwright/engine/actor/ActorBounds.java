@@ -107,7 +107,7 @@ public final class ActorBounds {
   public void rescale(Actor actor) {
     if (actor.scaledByArea && actor.visible) {
       int area = maskQueries.areaNear(actor.x, actor.y);
-      if (area != 0 || world.visit().nearScales[0] != 100) {
+      if (area != 0 || world.currentRoom().nearScales[0] != 100) {
         actor.scale = maskQueries.scale(area, actor.y);
       }
     }

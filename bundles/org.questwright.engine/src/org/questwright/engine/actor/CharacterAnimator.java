@@ -51,7 +51,7 @@ public final class CharacterAnimator {
     character.pose.animating = false;
     character.pose.frame = 0;
     character.stepWait = 0;
-    character.strideWait = 0;
+    character.walkFrameWait = 0;
     findWalkingLoop(character);
   }
 
@@ -94,7 +94,7 @@ public final class CharacterAnimator {
     if (character.talksInPerson) {
       return true;
     }
-    if (!character.pose.animating || character.isMoving() && !character.gliding) {
+    if (!character.pose.animating || character.isMoving() && !character.movesUnanimated) {
       return false;
     }
     views.tick(character.pose, volume(character));

@@ -44,17 +44,17 @@ public final class Facing {
   }
 
   /** Returns the loop in which a character looks in a direction. */
-  static int loopFor(CharacterState character, int across, int down, boolean prefersUpright) {
+  static int loopFor(CharacterState character, int dx, int dy, boolean prefersUpright) {
     boolean sideways =
         !canFaceUpAndDown(character.pose.view)
-            || Math.abs(across) > Math.abs(down)
-            || Math.abs(across) == Math.abs(down) && !prefersUpright;
-    int greater = Math.abs(sideways ? across : down);
-    int lesser = Math.abs(sideways ? down : across);
+            || Math.abs(dx) > Math.abs(dy)
+            || Math.abs(dx) == Math.abs(dy) && !prefersUpright;
+    int greater = Math.abs(sideways ? dx : dy);
+    int lesser = Math.abs(sideways ? dy : dx);
     if (walksDiagonally(character) && lesser > greater / 2) {
-      return across > 0 ? down < 0 ? UP_RIGHT : DOWN_RIGHT : down < 0 ? UP_LEFT : DOWN_LEFT;
+      return dx > 0 ? dy < 0 ? UP_RIGHT : DOWN_RIGHT : dy < 0 ? UP_LEFT : DOWN_LEFT;
     }
-    return sideways ? across > 0 ? RIGHT : LEFT : down < 0 ? UP : DOWN;
+    return sideways ? dx > 0 ? RIGHT : LEFT : dy < 0 ? UP : DOWN;
   }
 
   static boolean hasDiagonals(CharacterState character) {
@@ -80,7 +80,7 @@ public final class Facing {
 
   /** Tells whether a character that is told to face another way stops to turn. */
   boolean stopsToTurn(CharacterState character) {
-    CurrentRoom currentRoom = world.visit;
+    CurrentRoom currentRoom = world.currentRoom;
     return world.options.turnBeforeFacing
         && character.turnsWhenFacing
         && character.pose.loop < (hasDiagonals(character) ? CLOCKWISE.size() : STRAIGHT_LOOPS)
@@ -123,7 +123,7 @@ public final class Facing {
       boolean strides = rules.skipsStandingFrame && Views.frameCount(character.pose.view, loop) > 1;
       character.pose.frame = strides ? 1 : 0;
     }
-    character.strideWait = 0;
+    character.walkFrameWait = 0;
     if (loop == character.turnTarget) {
       character.turnTarget = CharacterState.NOT_TURNING;
     } else {
@@ -136,7 +136,7 @@ public final class Facing {
     return switch (world.options.turnOrder) {
       case CLOCKWISE -> true;
       case COUNTER_CLOCKWISE -> false;
-      case RANDOM -> world.dice.roll(1) == 0;
+      case RANDOM -> world.random.roll(1) == 0;
       // Despite the name, AGS's rule takes a turn between left and right by way of up.
       case FACE_DOWN -> place <= HALF_TURN;
     };

@@ -80,12 +80,12 @@ public final class Following {
     if (follower.followDelay > 0) {
       if (--follower.followDelay == 0) {
         follower.room = leader.room;
-        follower.x = world.visit().entryX;
-        follower.y = world.visit().entryY;
+        follower.x = world.currentRoom().entryX;
+        follower.y = world.currentRoom().entryY;
       }
       return false;
     }
-    if (world.dice.roll(100) < follower.followEagerness) {
+    if (world.random.roll(100) < follower.followEagerness) {
       return false;
     }
     return follower.room == leader.room
@@ -109,11 +109,11 @@ public final class Following {
   private boolean catchUp(CharacterState follower, CharacterState leader) {
     int apart = Math.max(Math.abs(leader.x - follower.x), Math.abs(leader.y - follower.y));
     if (apart > follower.followDistance + SLACK || follower.followEagerness == 0) {
-      int across = world.dice.roll(2 * SCATTER) - SCATTER;
+      int across = world.random.roll(2 * SCATTER) - SCATTER;
       across += across < 0 ? -follower.followDistance : follower.followDistance;
       return walking.walk(
           follower,
-          new Point(leader.x + across, leader.y + world.dice.roll(2 * SCATTER) - SCATTER),
+          new Point(leader.x + across, leader.y + world.random.roll(2 * SCATTER) - SCATTER),
           false,
           false);
     }
@@ -126,7 +126,7 @@ public final class Following {
     if (!world.isHere(follower)) {
       return false;
     }
-    Point entry = new Point(world.visit().entryX, world.visit().entryY);
+    Point entry = new Point(world.currentRoom().entryX, world.currentRoom().entryY);
     follower.x = entry.x();
     follower.y = entry.y();
     if (entry.x() > art.width() - DOORSTEP) {

@@ -32,7 +32,7 @@ public final class Idling {
     character.idleView = view;
     character.idleSeconds = seconds;
     character.idleTicks = 0;
-    character.rested |= seconds == 0;
+    character.justStopped |= seconds == 0;
   }
 
   /** Ends a character's idle animation, if that is playing. */
@@ -57,7 +57,7 @@ public final class Idling {
   /** Starts the wait for the idle view anew, after an action. */
   static void restart(CharacterState character) {
     character.idleTicks = 0;
-    character.rested = true;
+    character.justStopped = true;
   }
 
   /** Runs a tick, in which a character may have been busy with something else. */
@@ -73,11 +73,11 @@ public final class Idling {
     if (view == null || busy || character.viewLocked || character.speaksInView) {
       character.idleTicks = 0;
     } else if (character.visible
-        && (character.rested || isNewSecond())
+        && (character.justStopped || isNewSecond())
         && character.idleTicks++ >= character.idleSeconds) {
       start(character, view);
     }
-    character.rested = false;
+    character.justStopped = false;
   }
 
   private boolean isNewSecond() {
@@ -95,7 +95,7 @@ public final class Idling {
     int loops =
         diagonal ? Views.loopCount(view) : Math.min(Facing.STRAIGHT_LOOPS, Views.loopCount(view));
     if (loop >= loops && loops > 0) {
-      pose.loop = character.idleSeconds > 0 ? world.dice.roll(loops - 1) : 0;
+      pose.loop = character.idleSeconds > 0 ? world.random.roll(loops - 1) : 0;
       while (pose.loop > 0 && view.getLoops().get(pose.loop - 1).isRunNext()) {
         pose.loop--;
       }

@@ -65,7 +65,7 @@ public final class Obstacles {
           && other != walker
           && other.solid
           && other.visible
-          && !other.yielding
+          && !other.waitsForWalker
           && world.isHere(other)
           && isOn(walker, other)) {
         return other;

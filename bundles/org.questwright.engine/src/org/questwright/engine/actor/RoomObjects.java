@@ -124,7 +124,7 @@ public final class RoomObjects {
 
   /** Paints an object onto the background that shows, and switches it off. */
   public void merge(ObjectState object) {
-    int frame = world.visit().background;
+    int frame = world.currentRoom().background;
     Picture background = art.editBackground(frame);
     Picture picture =
         PictureLoader.resized(

@@ -56,6 +56,6 @@ final class SpeedScaling {
     Band band = BANDS.get(index);
     Beat[] beats =
         (band.least == UNSPREAD.least && !rules.spreadsMoreSteps ? UNSPREAD : band).beats;
-    return beats[Math.floorMod(character.beats, beats.length)];
+    return beats[Math.floorMod(character.stepCount, beats.length)];
   }
 }

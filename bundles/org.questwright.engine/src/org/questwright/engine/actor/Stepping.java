@@ -39,7 +39,7 @@ public final class Stepping {
     if (route == null) {
       return false;
     }
-    boolean grounded = route.isGrounded();
+    boolean grounded = route.keepsToWalkableAreas();
     if (character.stepWait > 0) {
       character.stepWait--;
     } else {
@@ -55,8 +55,8 @@ public final class Stepping {
     if (pose.frame > frames || pose.frame == frames && rules.skipsStandingFrame) {
       pose.frame = firstStep;
     }
-    if (character.strideWait > 0) {
-      character.strideWait--;
+    if (character.walkFrameWait > 0) {
+      character.walkFrameWait--;
     } else {
       stride(character, pose.frame + 1 < frames ? pose.frame + 1 : firstStep);
     }
@@ -65,7 +65,7 @@ public final class Stepping {
   }
 
   private void move(CharacterState character, Route route) {
-    character.yielding = false;
+    character.waitsForWalker = false;
     SpeedScaling.Beat beat = SpeedScaling.beat(character, rules);
     if (beat != SpeedScaling.Beat.REST) {
       character.completeStep();
@@ -73,7 +73,7 @@ public final class Stepping {
     int fromX = character.x;
     int fromY = character.y;
     for (int i = 0; i < beat.steps; i++) {
-      if (!route.isDone() && !character.isTurning() && !character.yielding) {
+      if (!route.isDone() && !character.isTurning() && !character.waitsForWalker) {
         step(character, route);
       }
     }
@@ -81,7 +81,7 @@ public final class Stepping {
       character.halveStep(fromX, fromY);
     }
     if (!character.movesWithAnimation) {
-      character.beats++;
+      character.stepCount++;
     }
   }
 
@@ -89,7 +89,7 @@ public final class Stepping {
     int fromX = character.x;
     int fromY = character.y;
     while (route.advance(character, rules) && !route.isDone()) {
-      if (!character.gliding) {
+      if (!character.movesUnanimated) {
         facing.faceAlong(character, route.velocity());
       }
       if (!rules.roundsCorners || character.isTurning()) {
@@ -109,35 +109,35 @@ public final class Stepping {
 
   /** Nobody waits for one who is giving way, so two walkers never hold each other up for good. */
   private static void giveWay(CharacterState character, CharacterState other) {
-    character.yielding = true;
+    character.waitsForWalker = true;
     character.stepWait = YIELD_TICKS + Math.max(0, BRISK - other.speedX) * TICKS_PER_SLOWNESS;
-    if (!character.gliding) {
+    if (!character.movesUnanimated) {
       character.pose.frame = 0;
-      character.strideWait = character.stepWait;
+      character.walkFrameWait = character.stepWait;
     }
   }
 
   private void stride(CharacterState character, int frame) {
     if (character.movesWithAnimation) {
-      character.beats++;
+      character.stepCount++;
     }
-    if (!character.gliding) {
+    if (!character.movesUnanimated) {
       character.pose.frame = frame;
-      character.strideWait = Views.delay(character.pose) + character.animationDelay;
-      character.stepWait = character.movesWithAnimation ? character.strideWait : 0;
+      character.walkFrameWait = Views.delay(character.pose) + character.animationDelay;
+      character.stepWait = character.movesWithAnimation ? character.walkFrameWait : 0;
       views.playSound(character.pose, CharacterAnimator.volume(character));
     }
   }
 
   private void arrive(CharacterState character, boolean grounded) {
-    boolean stands = !character.gliding || !rules.restsOnArrival;
+    boolean stands = !character.movesUnanimated || !rules.restsOnArrival;
     Walking.halt(character);
     character.stepWait = 0;
     if (grounded && rules.keepsToGround) {
       routePlanner.placeOnGround(character);
     }
     if (stands) {
-      character.strideWait = 0;
+      character.walkFrameWait = 0;
       character.pose.frame = 0;
       views.playSound(character.pose, CharacterAnimator.volume(character));
     }

@@ -83,13 +83,13 @@ public final class Walking {
   }
 
   /** Sets a character's speed, which from AGS 3.6.1 on holds for the present walk too. */
-  public void setSpeed(CharacterState character, int across, int down) {
+  public void setSpeed(CharacterState character, int speedX, int speedY) {
     if (character.isMoving() && rules.ignoresBadOrders && !rules.keepsStride) {
       warnings.warn(character.label() + " keeps its speed, because it is walking");
       return;
     }
-    character.speedX = across;
-    character.speedY = down;
+    character.speedX = speedX;
+    character.speedY = speedY;
     Route route = character.route;
     if (route != null && rules.keepsStride) {
       route.setPace(routePlanner.pace(character));
@@ -100,7 +100,9 @@ public final class Walking {
   public void stop(CharacterState character) {
     Route route = character.route;
     boolean grounded =
-        route != null && route.isGrounded() && (rules.keepsToGround || !character.isTurning());
+        route != null
+            && route.keepsToWalkableAreas()
+            && (rules.keepsToGround || !character.isTurning());
     halt(character);
     if (grounded && world.isHere(character)) {
       routePlanner.placeOnGround(character);
@@ -113,19 +115,19 @@ public final class Walking {
     if (character.isMoving()) {
       character.route = null;
       character.turnTarget = CharacterState.NOT_TURNING;
-      character.yielding = false;
+      character.waitsForWalker = false;
       Idling.restart(character);
-      if (!character.gliding) {
+      if (!character.movesUnanimated) {
         character.pose.frame = 0;
       }
-      character.gliding = false;
+      character.movesUnanimated = false;
     }
   }
 
   /** Ends the walk of a player who is to leave the room, unless it leads over any ground. */
   public static void haltToLeave(CharacterState player) {
     Route route = player.route;
-    if (route != null && route.isGrounded()) {
+    if (route != null && route.keepsToWalkableAreas()) {
       halt(player);
     }
   }
@@ -169,10 +171,10 @@ public final class Walking {
       route.takeStrideOf(replaced);
     }
     character.route = route;
-    character.gliding = gliding;
+    character.movesUnanimated = gliding;
     if (!gliding) {
       character.stepWait = wasMoving ? character.stepWait : 0;
-      character.strideWait = wasMoving ? character.strideWait : 0;
+      character.walkFrameWait = wasMoving ? character.walkFrameWait : 0;
       facing.faceAlong(character, route.velocity());
     }
   }

@@ -28,7 +28,7 @@ public final class Audio {
   public final ClipPlayer clips;
 
   @Saved("jukebox")
-  public final LegacyMusicPlayer jukebox;
+  public final LegacyMusicPlayer legacyMusic;
 
   @Saved("numberedSounds")
   public final NumberedSounds numberedSounds;
@@ -68,7 +68,7 @@ public final class Audio {
     catalog = new ClipCatalog(game);
     channels = new Channels(game, library);
     clips = new ClipPlayer(channels, library);
-    jukebox =
+    legacyMusic =
         new LegacyMusicPlayer(channels, catalog, game.getSettings().getMusicCrossfade().ordinal());
     numberedSounds = new NumberedSounds(channels, catalog);
     listener = new AudioListener(channels);
@@ -128,7 +128,7 @@ public final class Audio {
 
   private void startQueued(int ticksPerSecond) {
     clips.startQueued();
-    jukebox.startQueued(ticksPerSecond);
+    legacyMusic.startQueued(ticksPerSecond);
   }
 
   private void stepFades() {
@@ -204,9 +204,9 @@ public final class Audio {
   public void enterRoom(Room room) {
     AudioClip music = room.getMusic();
     roomMusic = music;
-    jukebox.setRoomVolume(room.getMusicVolume());
+    legacyMusic.setRoomVolume(room.getMusicVolume());
     if (roomMusicNumber() > 0) {
-      jukebox.play(roomMusicNumber());
+      legacyMusic.play(roomMusicNumber());
     } else if (music != null && !isPlaying(track -> track.clip == music)) {
       clips.play(music);
     }
@@ -229,10 +229,10 @@ public final class Audio {
 
   /** Sets how fast music fades into the next, from 0 for not at all to 4. */
   public void setMusicCrossfade(int speed) {
-    jukebox.crossfade = Math.max(0, Math.min(100, speed));
+    legacyMusic.crossfade = Math.max(0, Math.min(100, speed));
     TypeSettings music = channels.settingsByNumber(NumberedSounds.MUSIC_TYPE);
     if (music != null) {
-      music.crossfade = jukebox.crossfade;
+      music.crossfade = legacyMusic.crossfade;
     }
   }
 

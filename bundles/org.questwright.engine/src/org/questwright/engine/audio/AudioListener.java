@@ -65,12 +65,12 @@ public final class AudioListener {
     if (track.sourceX <= 0) {
       return 1;
     }
-    double across = (double) x - track.sourceX;
-    double down = (double) y - track.sourceY;
-    double beyond = Math.sqrt(across * across + down * down) - FULL_VOLUME_DISTANCE;
+    double dx = (double) x - track.sourceX;
+    double dy = (double) y - track.sourceY;
+    double beyond = Math.sqrt(dx * dx + dy * dy) - FULL_VOLUME_DISTANCE;
     int reach =
-        track.reach > 0 && track.reach < roomWidth
-            ? track.reach
+        track.audibleDistance > 0 && track.audibleDistance < roomWidth
+            ? track.audibleDistance
             : Math.max(track.sourceX, roomWidth - track.sourceX) - FULL_VOLUME_DISTANCE;
     return (float) Math.max(0, Math.min(1, 1 - beyond / Math.max(1, reach)));
   }

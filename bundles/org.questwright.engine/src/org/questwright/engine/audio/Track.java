@@ -69,7 +69,7 @@ public final class Track {
 
   /** How far from its place it is heard, or 0 for as far as the room's farther side. */
   @Saved("reach")
-  public int reach;
+  public int audibleDistance;
 
   @Saved("paused")
   public boolean paused;
@@ -80,11 +80,11 @@ public final class Track {
 
   /** Whether it is a voice that no speech waits for. */
   @Saved("detached")
-  boolean detached;
+  boolean nonBlocking;
 
   /** Whether it is a voice that the other sounds do not give way to. */
   @Saved("plain")
-  boolean plain;
+  boolean noDucking;
 
   /** The obsolete functions' number of a music, or their volume of an ambient sound. */
   @Saved("legacyValue")
@@ -108,7 +108,7 @@ public final class Track {
 
   /** The most that a fade lets the level be, and how that changes each tick. */
   @Saved("ceiling")
-  int ceiling = VolumeScale.FULL;
+  int fadeLimit = VolumeScale.FULL;
 
   @Saved("fadeStep")
   int fadeStep;
@@ -227,27 +227,27 @@ public final class Track {
 
   /** Returns the level with a fade taken into account. */
   int fadedLevel() {
-    return Math.min(level, ceiling);
+    return Math.min(level, fadeLimit);
   }
 
   void fadeIn(int step) {
-    ceiling = 0;
+    fadeLimit = 0;
     fadeStep = step;
   }
 
   void fadeOut(int step) {
-    ceiling = fadedLevel();
+    fadeLimit = fadedLevel();
     fadeStep = -step;
   }
 
   /** Takes a tick's step of any fade, and tells whether the track goes on. */
   boolean fade() {
-    ceiling += fadeStep;
-    if (fadeStep > 0 && ceiling >= level) {
-      ceiling = VolumeScale.FULL;
+    fadeLimit += fadeStep;
+    if (fadeStep > 0 && fadeLimit >= level) {
+      fadeLimit = VolumeScale.FULL;
       fadeStep = 0;
     }
-    return ceiling > 0;
+    return fadeLimit > 0;
   }
 
   /** Returns the player's setting that applies. A clip is music if its type is named so. */

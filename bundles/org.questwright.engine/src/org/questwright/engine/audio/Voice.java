@@ -97,8 +97,8 @@ public final class Voice {
   public boolean startDetached(@Nullable String speaker, int cue, boolean asSpeech) {
     Track track = !isPlaying() && play(speaker, cue) ? track() : null;
     if (track != null) {
-      track.detached = true;
-      track.plain = !asSpeech;
+      track.nonBlocking = true;
+      track.noDucking = !asSpeech;
     }
     return track != null;
   }
@@ -144,13 +144,13 @@ public final class Voice {
   /** Tells whether the line of a speech is playing. */
   public boolean isPlaying() {
     Track track = track();
-    return track != null && !track.detached;
+    return track != null && !track.nonBlocking;
   }
 
   /** Tells whether other sounds have to give way. */
   boolean isDucking() {
     Track track = track();
-    return track != null && !track.plain;
+    return track != null && !track.noDucking;
   }
 
   public void stop() {

@@ -90,7 +90,7 @@ public final class OptionMenu {
         current = null;
       }
       if (choice != OfferedOptions.NONE) {
-        world.witness.chose(dialog, choice);
+        world.listener.chose(dialog, choice);
       }
     }
     speech.dropBackdrop();
@@ -162,7 +162,7 @@ public final class OptionMenu {
     int marked = OfferedOptions.NONE;
     int choice = OfferedOptions.NONE;
     while (choice == OfferedOptions.NONE && !dismissed) {
-      world.awaited =
+      world.inputWait =
           new InputWait.Choice(
               offeredOptions.dialog(),
               offeredOptions.options(),

@@ -68,7 +68,7 @@ public final class ScriptedOptions {
     public OverlayState paint(int marked, String typed) {
       Canvas canvas = frames.blank(screen.pixels(info.width), screen.pixels(info.height));
       SurfaceState surface = surfaces.over(canvas.bitmap());
-      surface.lent = true;
+      surface.ownedByEngine = true;
       info.surface = surface;
       if (toleratesNoRender) {
         callbacks.nonBlocking("dialog_options_render", info);

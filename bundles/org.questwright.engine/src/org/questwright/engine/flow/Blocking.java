@@ -37,7 +37,7 @@ public final class Blocking {
   public void until(InputWait inputWait, BooleanSupplier done) {
     run(
         loop -> {
-          world.awaited = inputWait;
+          world.inputWait = inputWait;
           loop.tick();
         },
         done);

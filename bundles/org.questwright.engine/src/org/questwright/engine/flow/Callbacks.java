@@ -175,7 +175,7 @@ public final class Callbacks {
   }
 
   private @Nullable Script roomScript() {
-    CurrentRoom currentRoom = world.visit;
+    CurrentRoom currentRoom = world.currentRoom;
     if (currentRoom == null) {
       return null;
     }

@@ -63,9 +63,9 @@ final class ButtonPainter {
   private void caption(CachedPainting cachedPainting, ButtonState button, boolean grey) {
     int push = button.isPushed() && button.colorStyle != ButtonState.FLAT ? 1 : 0;
     Box box = Box.inside(button).moved(push, push);
-    ButtonState.Tones tones = button.tones();
+    ButtonState.ColorSet colorSet = button.colorSet();
     cachedPainting.ink(
-        grey ? Colors.DARK_GREY : tones != null ? tones.text : button.textColor,
+        grey ? Colors.DARK_GREY : colorSet != null ? colorSet.text : button.textColor,
         grey && version.styled ? Colors.DARK_GREY : button.outlineColor);
     if (version.styled && world.options.clipControls) {
       cachedPainting.clip(box);
@@ -79,10 +79,10 @@ final class ButtonPainter {
   }
 
   private static void face(CachedPainting cachedPainting, ButtonState button, boolean grey) {
-    ButtonState.Tones tones = button.tones();
+    ButtonState.ColorSet colorSet = button.colorSet();
     if (button.solid) {
       cachedPainting.fill(
-          tones != null ? tones.background : button.backgroundColor,
+          colorSet != null ? colorSet.background : button.backgroundColor,
           button.x,
           button.y,
           button.width,
@@ -92,7 +92,7 @@ final class ButtonPainter {
     int upper = sunk || grey ? button.shadeColor : button.borderColor();
     int lower = sunk ? button.borderColor() : button.shadeColor;
     if (button.colorStyle == ButtonState.FLAT) {
-      upper = tones != null ? tones.border : button.borderColor();
+      upper = colorSet != null ? colorSet.border : button.borderColor();
       lower = upper;
     }
     int rings = button.border ? Math.min(button.borderWidth, button.height) : 0;

@@ -67,7 +67,7 @@ final class FormRunner {
     try {
       ControlState used = null;
       while (used == null) {
-        world.awaited = new InputWait.Form(gui);
+        world.inputWait = new InputWait.Form(gui);
         parts.blocking().frozenTick();
         used = followMouse(gui);
         Input.KeyPress key = input.takeKey();

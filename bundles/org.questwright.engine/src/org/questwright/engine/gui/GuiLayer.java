@@ -50,7 +50,7 @@ final class GuiLayer {
   private void collect() {
     List<GuiState> guis = parts.world().guis;
     shown.clear();
-    for (int i = 0; i < guis.size() && parts.world().visit != null; i++) {
+    for (int i = 0; i < guis.size() && parts.world().currentRoom != null; i++) {
       GuiState gui = guis.get(i);
       if (panels.isShown(gui) && gui.transparency < 100 && gui.width > 0 && gui.height > 0) {
         int place = shown.size();

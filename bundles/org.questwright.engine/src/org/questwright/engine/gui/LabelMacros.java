@@ -54,7 +54,7 @@ final class LabelMacros {
         known.namesLocation
             && world.mouse.enabled
             && world.isInterfaceEnabled()
-            && world.visit != null;
+            && world.currentRoom != null;
     String location = points ? mouseTargets.nameAt(world.mouse.x, world.mouse.y) : "";
     known.inputs.note(source);
     known.inputs.note(location);

@@ -179,13 +179,13 @@ public final class Input {
   }
 
   public boolean isKeyDown(int code) {
-    world.witness.polled();
+    world.listener.polled();
     return keyboard.isDown(code);
   }
 
   /** Returns the codes of all keys that are held down, in order. */
   public int[] heldKeys() {
-    world.witness.polled();
+    world.listener.polled();
     return keyboard.codesDown();
   }
 
@@ -205,7 +205,7 @@ public final class Input {
   }
 
   private void apply(InputEvent event) {
-    world.witness.input(event);
+    world.listener.input(event);
     if (event instanceof InputEvent.MouseMoved moved) {
       if (place(moved.x(), moved.y() - screen.top()) && world.mouse.bounds.length > 0) {
         moveMouse(world.mouse.x, world.mouse.y);

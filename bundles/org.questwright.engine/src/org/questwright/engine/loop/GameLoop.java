@@ -136,7 +136,7 @@ public final class GameLoop implements Ticker {
 
   private void run(boolean withControls, boolean forMotion) {
     world.requireRoom();
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     begin();
 
     boolean arriving = currentRoom.phase.compareTo(CurrentRoom.Phase.SHOWN) < 0 && !runner.isBusy();
@@ -149,12 +149,12 @@ public final class GameLoop implements Ticker {
     }
     rooms.prepare();
     ground.checkFeet();
-    if (withControls && !arriving && world.visit == currentRoom) {
+    if (withControls && !arriving && world.currentRoom == currentRoom) {
       int waiting = events.size();
       inputDispatcher.read();
       if (waiting == events.size()
           && currentRoom.phase == CurrentRoom.Phase.SETTLED
-          && world.visit == currentRoom) {
+          && world.currentRoom == currentRoom) {
         ground.checkEdges();
       }
     }
@@ -171,7 +171,7 @@ public final class GameLoop implements Ticker {
     if (!world.skipping && events.isOpen()) {
       ground.checkMouse();
     }
-    if (world.visit().phase == CurrentRoom.Phase.PREPARED) {
+    if (world.currentRoom().phase == CurrentRoom.Phase.PREPARED) {
       events.post(rooms::fadeIn);
     }
     events.dispatch();
@@ -182,14 +182,14 @@ public final class GameLoop implements Ticker {
   private void begin() {
     if (world.tickBegun) {
       world.tickBegun = false;
-      world.awaited = null;
+      world.inputWait = null;
       return;
     }
     skippedTicks = world.skipping ? skippedTicks + 1 : 0;
     if (skippedTicks % SKIPPED_TICKS_PER_POLL == 0) {
       input.poll();
     }
-    world.awaited = null;
+    world.inputWait = null;
     if (input.isClosed() || input.isPressed(world.variables.abortKey)) {
       throw new Quit();
     }
@@ -223,7 +223,7 @@ public final class GameLoop implements Ticker {
   }
 
   private void show() {
-    if (world.visit != null) {
+    if (world.currentRoom != null) {
       actorUpdater.rescale();
       scrolling.follow();
       world.audio.hearFrom(world.player().x, world.player().y, art.width());

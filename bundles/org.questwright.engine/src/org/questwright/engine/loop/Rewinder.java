@@ -55,7 +55,7 @@ public final class Rewinder {
   }
 
   private void abandon() {
-    world.awaited = null;
+    world.inputWait = null;
     runner.changeScene();
     events.clear();
     input.reset();

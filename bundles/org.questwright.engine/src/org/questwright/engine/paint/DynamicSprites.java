@@ -123,10 +123,10 @@ public final class DynamicSprites {
 
   /** Returns the number under which an overlay's own picture is a sprite while it shows. */
   public int numberOf(OverlayState overlay) {
-    DynamicSpriteState sprite = overlay.numbered;
+    DynamicSpriteState sprite = overlay.ownSprite;
     if (sprite == null || sprite.picture == null) {
       sprite = add(new Raster(overlay.picture(), world.palette));
-      overlay.numbered = sprite;
+      overlay.ownSprite = sprite;
     }
     return sprite.number;
   }
@@ -189,7 +189,7 @@ public final class DynamicSprites {
         }
       }
     }
-    if (world.visit != null) {
+    if (world.currentRoom != null) {
       world.room().objects.stream()
           .filter(object -> object.image == number)
           .forEach(object -> object.image = 0);
@@ -204,7 +204,7 @@ public final class DynamicSprites {
           pointers.reached().stream()
               .map(it -> it instanceof SurfaceState surface ? surface.sprite : it)
               .collect(Collectors.toCollection(HashSet::new));
-      world.overlays.forEach(overlay -> held.add(overlay.numbered));
+      world.overlays.forEach(overlay -> held.add(overlay.ownSprite));
       world.drawings.sprites.values().stream()
           .filter(
               sprite -> !sprite.pinned && sprite.lastUsed < usedBefore && !held.contains(sprite))

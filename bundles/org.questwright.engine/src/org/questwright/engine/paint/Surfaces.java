@@ -75,7 +75,7 @@ public final class Surfaces {
   /** Returns a frame of the background, which is the current one if the script gave none. */
   public int frame(int frame) {
     return frame == PaintEnums.NO_VALUE
-        ? world.visit().background
+        ? world.currentRoom().background
         : Require.index("background frame", frame, frameCount());
   }
 

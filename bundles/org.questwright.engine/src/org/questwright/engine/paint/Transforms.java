@@ -27,14 +27,14 @@ public final class Transforms {
                 (int) ((long) y * source.height() / height)));
   }
 
-  public static Raster flipped(Raster source, boolean across, boolean down) {
+  public static Raster flipped(Raster source, boolean flipX, boolean flipY) {
     int width = source.width();
     int height = source.height();
     return moved(
         source,
         width,
         height,
-        (x, y) -> source.get(across ? width - 1 - x : x, down ? height - 1 - y : y));
+        (x, y) -> source.get(flipX ? width - 1 - x : x, flipY ? height - 1 - y : y));
   }
 
   /** Turns a raster clockwise about its middle, into one that just holds it. */
@@ -56,11 +56,11 @@ public final class Transforms {
         width,
         height,
         (x, y) -> {
-          double across = x + 0.5 - width / 2.0;
-          double down = y + 0.5 - height / 2.0;
+          double dx = x + 0.5 - width / 2.0;
+          double dy = y + 0.5 - height / 2.0;
           return source.get(
-              (int) Math.floor(cos * across + sin * down + source.width() / 2.0),
-              (int) Math.floor(cos * down - sin * across + source.height() / 2.0));
+              (int) Math.floor(cos * dx + sin * dy + source.width() / 2.0),
+              (int) Math.floor(cos * dy - sin * dx + source.height() / 2.0));
         });
   }
 

@@ -40,7 +40,7 @@ final class PluginView implements RunningGame {
 
   @Override
   public int room() {
-    return world.visit == null ? -1 : world.room().definition.getNumber();
+    return world.currentRoom == null ? -1 : world.room().definition.getNumber();
   }
 
   @Override
@@ -58,7 +58,7 @@ final class PluginView implements RunningGame {
     if (max < 0) {
       throw new IllegalArgumentException("no number is from 0 to " + max);
     }
-    return world.dice.roll(max);
+    return world.random.roll(max);
   }
 
   @Override

@@ -56,10 +56,10 @@ public final class AreaEvents {
 
   /** Runs the region events at once, and posts that of the hotspot. */
   public void checkFeet() {
-    if (world.groundEventsOff) {
+    if (world.areaEventsOff) {
       return;
     }
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     CharacterState player = world.player();
     Hotspot hotspot = maskQueries.hotspot(maskQueries.hotspotAt(player.x, player.y));
     if (hotspot != null) {
@@ -96,10 +96,10 @@ public final class AreaEvents {
   }
 
   public void checkEdges() {
-    if (world.groundEventsOff || world.pauses > 0 || !world.isInterfaceEnabled()) {
+    if (world.areaEventsOff || world.pauses > 0 || !world.isInterfaceEnabled()) {
       return;
     }
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     Room room = currentRoom.room.definition;
     for (CurrentRoom.Edge edge : EDGES) {
       boolean past = maskQueries.isPast(edge, world.player(), 0);

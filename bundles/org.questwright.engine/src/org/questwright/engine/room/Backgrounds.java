@@ -18,7 +18,7 @@ public final class Backgrounds {
   }
 
   public void tick() {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     if (currentRoom.backgroundWait > 0) {
       currentRoom.backgroundWait--;
     } else if (!currentRoom.backgroundLocked) {
@@ -29,14 +29,14 @@ public final class Backgrounds {
 
   /** Holds one background, or with a negative number lets them animate again. */
   public void lock(int frame) {
-    world.visit().backgroundLocked = frame >= 0;
+    world.currentRoom().backgroundLocked = frame >= 0;
     if (frame >= 0) {
       show(frame);
     }
   }
 
   private void show(int frame) {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     if (frame != currentRoom.background) {
       currentRoom.background = frame;
       palettes.takeFromBackground();

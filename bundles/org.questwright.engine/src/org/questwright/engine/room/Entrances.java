@@ -40,7 +40,7 @@ public final class Entrances {
           CODED_EDGES.get(Math.min(position / EDGE_CODE, CODED_EDGES.size()) - 1),
           position % EDGE_CODE);
     }
-    if (position != 0 || world.visit == null) {
+    if (position != 0 || world.currentRoom == null) {
       return Arrival.IN_PLACE;
     }
     CharacterState player = world.player();
@@ -59,7 +59,7 @@ public final class Entrances {
   }
 
   void place(CharacterState player, Arrival arrival) {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     if (arrival instanceof Arrival.At point) {
       player.x = point.x();
       player.y = point.y();

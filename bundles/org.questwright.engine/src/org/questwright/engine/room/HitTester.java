@@ -52,7 +52,7 @@ public final class HitTester {
   public @Nullable Clickable spotAt(int screenX, int screenY, boolean any) {
     int x = screen.roomX(screenX, screenY);
     int y = screen.roomY(screenX, screenY);
-    if (world.visit == null || x < 0 || y < 0 || x >= art.width() || y >= art.height()) {
+    if (world.currentRoom == null || x < 0 || y < 0 || x >= art.width() || y >= art.height()) {
       return null;
     }
     Actor character = characterAt(screenX, screenY, any);

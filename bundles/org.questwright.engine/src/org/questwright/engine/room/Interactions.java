@@ -73,7 +73,7 @@ public final class Interactions {
       return;
     }
     if (walks(mode)) {
-      world.witness.walked();
+      world.listener.walked();
       Point target = new Point(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY));
       int hotspot = maskQueries.hotspotAt(target.x(), target.y());
       Point walkTo =
@@ -99,7 +99,7 @@ public final class Interactions {
   }
 
   public void run(Clickable clickable, int mode) {
-    world.witness.interacted(clickable, mode);
+    world.listener.interacted(clickable, mode);
     noteItem(mode);
     if (clickable instanceof HotspotHandle hotspot
         && mode != CursorState.WALK
@@ -133,7 +133,7 @@ public final class Interactions {
   }
 
   public void run(ItemState item, int mode) {
-    world.witness.interacted(item, mode);
+    world.listener.interacted(item, mode);
     noteItem(mode);
     if (isAvailable(item, mode)) {
       callbacks.inScript(item.definition.getHandlerScript(), handler(item, mode), item, mode);

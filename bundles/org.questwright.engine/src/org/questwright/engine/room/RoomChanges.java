@@ -100,7 +100,7 @@ public final class RoomChanges {
   /** Sends the player to a room, once the running script has finished. */
   public void request(int number, Arrival arrival) {
     Journey journey = new Journey(thingIndex.rooms.get(number), arrival);
-    if (world.visit == null) {
+    if (world.currentRoom == null) {
       world.player().room = number;
       firstArrival = arrival;
     } else if (leaving != null) {
@@ -136,7 +136,7 @@ public final class RoomChanges {
 
   /** Runs what comes before the fade-in, if the room has only just been loaded. */
   public void prepare() {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     if (currentRoom.phase != CurrentRoom.Phase.LOADED || runner.isBusy()) {
       return;
     }
@@ -154,13 +154,13 @@ public final class RoomChanges {
   }
 
   public void fadeIn() {
-    world.visit().phase = CurrentRoom.Phase.SHOWN;
+    world.currentRoom().phase = CurrentRoom.Phase.SHOWN;
     transitions.in();
   }
 
   /** Runs what comes after the fade-in. */
   public void settle() {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     int scene = runner.scene();
     currentRoom.phase = CurrentRoom.Phase.SETTLED;
     if (currentRoom.first) {
@@ -177,7 +177,7 @@ public final class RoomChanges {
   /** Makes a room as it was at the start of the game. */
   public void reset(int number) {
     Room room = thingIndex.rooms.find(number);
-    CurrentRoom currentRoom = world.visit;
+    CurrentRoom currentRoom = world.currentRoom;
     if (currentRoom != null && currentRoom.room.definition == room) {
       throw new ScriptError("the current room cannot be reset");
     }
@@ -187,7 +187,7 @@ public final class RoomChanges {
   }
 
   private void change(Journey wanted) {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     int scene = runner.scene();
     Journey journey;
     leaving = wanted;
@@ -236,7 +236,7 @@ public final class RoomChanges {
     CurrentRoom currentRoom = new CurrentRoom(state, known == null);
     CharacterState player = world.player();
     following.playerLeavesFor(room.getNumber());
-    world.visit = currentRoom;
+    world.currentRoom = currentRoom;
     world.variables.backgroundDelay = room.getBackgroundDelay();
     world.variables.graphicalTimer = -1;
     world.mouse.bounds = new int[0];

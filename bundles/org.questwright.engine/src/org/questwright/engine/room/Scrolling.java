@@ -66,14 +66,14 @@ public final class Scrolling {
 
   /** Gives a camera a size in pixels, which is no more than the room's. */
   public void resize(Camera camera, int width, int height) {
-    boolean inRoom = world.visit != null;
+    boolean inRoom = world.currentRoom != null;
     camera.width = Math.max(1, inRoom ? Math.min(width, art.original(0).width()) : width);
     camera.height = Math.max(1, inRoom ? Math.min(height, art.original(0).height()) : height);
     place(camera, camera.x, camera.y);
   }
 
   private void place(Camera camera, int x, int y) {
-    boolean inRoom = world.visit != null;
+    boolean inRoom = world.currentRoom != null;
     camera.x = Math.max(0, inRoom ? Math.min(x, screen.pixels(art.width()) - camera.width) : x);
     camera.y = Math.max(0, inRoom ? Math.min(y, screen.pixels(art.height()) - camera.height) : y);
   }

@@ -74,7 +74,7 @@ public final class MaskQueries {
 
   /** Returns the size, in percent, of what stands on a row of a walkable area. */
   public int scale(int area, int y) {
-    CurrentRoom currentRoom = world.visit();
+    CurrentRoom currentRoom = world.currentRoom();
     return scale(
         currentRoom.farScales[area],
         currentRoom.nearScales[area],
@@ -111,15 +111,15 @@ public final class MaskQueries {
             regionAt(actor.x + across(side) * REGION_REACH, actor.y + down(side) * REGION_REACH);
       }
     }
-    return world.visit().regionLights.getOrDefault(region, PLAIN);
+    return world.currentRoom().regionLights.getOrDefault(region, PLAIN);
   }
 
   /** Returns the cells of the walkable areas, free of obstacles. It is good until the next call. */
   public WalkableGrid ground() {
     Mask areas = art.masks().walkable;
     WalkableGrid known = walkableGrid;
-    if (known == null || !known.isMadeOf(areas, world.visit().removedAreas)) {
-      known = new WalkableGrid(areas, world.visit().removedAreas);
+    if (known == null || !known.isMadeOf(areas, world.currentRoom().removedAreas)) {
+      known = new WalkableGrid(areas, world.currentRoom().removedAreas);
       walkableGrid = known;
     }
     known.unblock();
@@ -173,7 +173,7 @@ public final class MaskQueries {
   }
 
   private int unlessRemoved(int area) {
-    return world.visit().removedAreas[area] ? 0 : area;
+    return world.currentRoom().removedAreas[area] ? 0 : area;
   }
 
   private static int clamped(Mask mask, int x, int y) {

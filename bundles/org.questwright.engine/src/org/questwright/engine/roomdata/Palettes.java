@@ -1,7 +1,7 @@
 package org.questwright.engine.roomdata;
 
 import java.util.BitSet;
-import org.questwright.engine.world.SlotState;
+import org.questwright.engine.world.PaletteSlot;
 import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Palette;
@@ -22,7 +22,7 @@ public final class Palettes {
 
   /** Takes the room's slots from the background that shows, if it has a palette. */
   public void takeFromBackground() {
-    if (art.original(world.visit().background) instanceof IndexedBitmap background) {
+    if (art.original(world.currentRoom().background) instanceof IndexedBitmap background) {
       int[] colors = world.palette.toArray();
       for (int slot = 0; slot < Palette.SIZE; slot++) {
         if (!gameWide.get(slot)) {
@@ -40,7 +40,7 @@ public final class Palettes {
     int[] colors = world.palette.toArray();
     boolean changed = false;
     for (int slot = first; slot <= last; slot++) {
-      SlotState wanted = world.paletteSlots.get(slot);
+      PaletteSlot wanted = world.paletteSlots.get(slot);
       if (!wanted.matches(colors[slot])) {
         colors[slot] = wanted.argb();
         changed = true;
@@ -67,7 +67,7 @@ public final class Palettes {
   }
 
   private int edited(int slot) {
-    SlotState wanted = world.paletteSlots.get(slot);
+    PaletteSlot wanted = world.paletteSlots.get(slot);
     return wanted.matches(world.palette.color(slot)) ? world.palette.color(slot) : wanted.argb();
   }
 }

@@ -77,7 +77,7 @@ public final class RoomGraphics {
 
   /** Returns a background as it is now, which must not be drawn on. */
   public Picture background(int frame) {
-    Picture painted = world.visit().paintedBackgrounds.get(frame);
+    Picture painted = world.currentRoom().paintedBackgrounds.get(frame);
     return painted == null ? original(frame) : painted;
   }
 
@@ -85,7 +85,7 @@ public final class RoomGraphics {
   public Picture editBackground(int frame) {
     Picture picture =
         world
-            .visit()
+            .currentRoom()
             .paintedBackgrounds
             .computeIfAbsent(frame, key -> PictureLoader.copy(original(frame)));
     backdrop(frame).texture.changed();
@@ -94,12 +94,12 @@ public final class RoomGraphics {
 
   /** Returns the background that shows. */
   public Texture texture() {
-    return backdrop(world.visit().background).texture;
+    return backdrop(world.currentRoom().background).texture;
   }
 
   /** Returns the walk-behinds of the background that shows. */
   public List<WalkBehindSprite> cutouts() {
-    Backdrop backdrop = backdrop(world.visit().background);
+    Backdrop backdrop = backdrop(world.currentRoom().background);
     Mask walkBehinds = masks().walkBehinds;
     if (backdrop.cutVersion != backdrop.texture.version() || backdrop.cutBy != walkBehinds) {
       backdrop.cutBy = walkBehinds;
@@ -115,7 +115,7 @@ public final class RoomGraphics {
     Room room = room();
     int scale = kind == MaskKind.WALK_BEHINDS ? 1 : cellSize(room);
     return world
-        .visit()
+        .currentRoom()
         .paintedMasks
         .computeIfAbsent(
             kind,
@@ -138,13 +138,13 @@ public final class RoomGraphics {
 
   /** Returns a number that tells apart what scripts have painted on the room's masks. */
   public long maskVersion() {
-    return world.visit().paintedMasks.isEmpty() ? 0 : masks().checksum();
+    return world.currentRoom().paintedMasks.isEmpty() ? 0 : masks().checksum();
   }
 
   RoomMasks masks() {
     Room room = room();
     RoomMasks current = masks;
-    Map<MaskKind, Picture> painted = world.visit().paintedMasks;
+    Map<MaskKind, Picture> painted = world.currentRoom().paintedMasks;
     for (int i = 0; i < KINDS.size() && !(painted.isEmpty() && applied.isEmpty()); i++) {
       if (painted.get(KINDS.get(i)) != applied.get(KINDS.get(i))) {
         stale.add(KINDS.get(i));

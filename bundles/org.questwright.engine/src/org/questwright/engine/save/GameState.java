@@ -127,7 +127,7 @@ public final class GameState {
     Snapshot before = take();
     try {
       replace(snapshot);
-      if (world.visit == null && snapshot.has(WORLD, "visit")) {
+      if (world.currentRoom == null && snapshot.has(WORLD, "visit")) {
         throw new SaveException("it was saved in a room that the game no longer has");
       }
       review.run();

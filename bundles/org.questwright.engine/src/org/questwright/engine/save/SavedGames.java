@@ -161,14 +161,14 @@ public final class SavedGames {
   }
 
   private void goOn(int slot, int mouseX, int mouseY) {
-    world.witness.restored();
+    world.listener.restored();
     runner.changeScene();
     events.clear();
     input.discard();
     world.mouse.x = mouseX;
     world.mouse.y = mouseY;
     languages.applySettings();
-    if (world.visit == null) {
+    if (world.currentRoom == null) {
       rooms.enterFirst();
     }
     callbacks.onEvent(GameEvent.RESTORE_GAME, slot);
@@ -201,7 +201,7 @@ public final class SavedGames {
 
   private void report(String outcome, int slot, SaveException failure) {
     log(slot, failure);
-    if (world.visit != null) {
+    if (world.currentRoom != null) {
       boxes.show(
           MessageBoxes.ANY,
           MessageBoxes.ANY,

@@ -153,7 +153,7 @@ public final class FrameComposer {
     inside = inside.moved(0, screen.top(), screen.width(), screen.top() + screen.height());
     scene.begin(world.palette);
     if ((layers & PaintEnums.Layer.ROOM) != 0) {
-      if (world.visit != null) {
+      if (world.currentRoom != null) {
         room.draw(scene, inside);
       }
       scene.clip(inside);

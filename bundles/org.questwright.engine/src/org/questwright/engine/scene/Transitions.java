@@ -87,7 +87,7 @@ public final class Transitions {
 
   /** Shows the picture at once, if only its palette was faded. A room's own fade is left alone. */
   public void paletteRestored() {
-    if (fadesPaletteOnly && world.visit().phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0) {
+    if (fadesPaletteOnly && world.currentRoom().phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0) {
       world.effects.fade = 0;
     }
   }

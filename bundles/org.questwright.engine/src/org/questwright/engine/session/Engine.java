@@ -115,7 +115,7 @@ public final class Engine {
     if (resumed.isPresent()) {
       saves.resume(resumed.get());
     }
-    if (world.visit == null) {
+    if (world.currentRoom == null) {
       services.roomChanges().enterFirst();
     }
   }

@@ -40,7 +40,7 @@ public final class GameProgress {
     World world = services.world();
     return Stream.concat(
             world.rooms.values().stream(),
-            world.visit == null ? Stream.empty() : Stream.of(world.room()))
+            world.currentRoom == null ? Stream.empty() : Stream.of(world.room()))
         .distinct()
         .map(
             room ->
@@ -97,7 +97,7 @@ public final class GameProgress {
 
   /** Tells whether hotspots, regions and edges have been told not to notice the player's feet. */
   public boolean areGroundEventsOff() {
-    return services.world().groundEventsOff;
+    return services.world().areaEventsOff;
   }
 
   static BitSet bits(boolean[] flags) {

@@ -73,7 +73,7 @@ public final class GameSession {
    * Returns the stay in the current room, which is a blank one until {@link GameStatus#hasRoom}.
    */
   public LiveRoom room() {
-    return new LiveRoom(services, services.world().visit());
+    return new LiveRoom(services, services.world().currentRoom());
   }
 
   /** Gives the game an input, as its frontend would. */
@@ -83,7 +83,7 @@ public final class GameSession {
 
   /** Tells a listener of what happens from now on, in place of any earlier listener. */
   public void listen(SessionListener listener) {
-    services.world().witness = new ListenerAdapter(listener, things, services);
+    services.world().listener = new ListenerAdapter(listener, things, services);
   }
 
   /** Returns this run's checkpoints. The first call must come before the game starts. */

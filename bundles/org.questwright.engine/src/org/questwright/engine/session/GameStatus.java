@@ -32,12 +32,12 @@ public final class GameStatus {
 
   /** Tells whether the first room has been loaded. */
   public boolean hasRoom() {
-    return services.world().visit != null;
+    return services.world().currentRoom != null;
   }
 
   /** Returns what a script waits for the player to do. */
   public Prompt prompt() {
-    InputWait wait = services.world().awaited;
+    InputWait wait = services.world().inputWait;
     if (wait instanceof InputWait.Dismissal dismissal) {
       return new Prompt.Dismissal(dismissal.byClick(), dismissal.byKey());
     } else if (wait instanceof InputWait.Choice choice) {

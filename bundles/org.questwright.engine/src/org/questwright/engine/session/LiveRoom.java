@@ -34,7 +34,7 @@ public final class LiveRoom {
    * Tells whether this stay still lasts. Leaving the room ends it, and so does restoring a game.
    */
   public boolean isCurrent() {
-    return services.world().visit() == stay;
+    return services.world().currentRoom() == stay;
   }
 
   /** Tells whether the room has faded in, and has run its scripts for the player's arrival. */

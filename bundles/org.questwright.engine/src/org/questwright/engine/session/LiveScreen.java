@@ -52,7 +52,7 @@ public final class LiveScreen {
   public boolean reachesRoom(Point pixel) {
     World world = services.world();
     if (!contains(pixel)
-        || world.awaited != null
+        || world.inputWait != null
         || !services.screen().showsRoom(units(pixel.x()), units(pixel.y()))) {
       return false;
     }

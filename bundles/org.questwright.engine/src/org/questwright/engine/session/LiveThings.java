@@ -92,7 +92,7 @@ public final class LiveThings {
   public Optional<LiveThing> at(Point pixel) {
     Guis guis = services.guis();
     GuiState gui =
-        services.world().awaited instanceof InputWait.Form form
+        services.world().inputWait instanceof InputWait.Form form
             ? form.gui()
             : guis.guiAt(pixel.x(), pixel.y());
     if (gui == null) {
@@ -136,7 +136,7 @@ public final class LiveThings {
 
   private Stream<GuiState> activeGuiStates() {
     World world = services.world();
-    return world.awaited instanceof InputWait.Form form
+    return world.inputWait instanceof InputWait.Form form
         ? Stream.of(form.gui())
         : world.guis.stream()
             .filter(gui -> gui.visible && gui.clickable && gui.definition instanceof Panel);

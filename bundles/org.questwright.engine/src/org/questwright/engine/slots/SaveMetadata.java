@@ -96,7 +96,7 @@ public record SaveMetadata(
     return new SaveMetadata(
         game.getSettings().getAgsVersion(),
         game.getSettings().getVersion(),
-        world.visit == null ? -1 : world.room().definition.getNumber(),
+        world.currentRoom == null ? -1 : world.room().definition.getNumber(),
         files.stream()
             .limit(modules)
             .map(file -> file.substring(file.lastIndexOf('/') + 1))

@@ -79,7 +79,7 @@ public final class MessageBoxes {
     if (line.isEmpty()) {
       return;
     }
-    if (world.options.displayAsSpeech && world.visit != null) {
+    if (world.options.displayAsSpeech && world.currentRoom != null) {
       speech.say(Utterance.said(world.player(), line).at(ANY, y, ANY));
     } else {
       show(ANY, y, screen.width() / 2 + screen.width() / 4, line, title, source);
@@ -114,7 +114,7 @@ public final class MessageBoxes {
   private void show(int x, int y, int widest, String line, String title, String source) {
     runner.requireFreezingAllowed();
     cutscenes.stopAwaiting();
-    world.witness.said("", line);
+    world.listener.said("", line);
     if (world.skipping) {
       return;
     }
@@ -132,7 +132,7 @@ public final class MessageBoxes {
     if (!voiced || voice.showsText()) {
       world.overlays.add(box);
     }
-    if (title.isEmpty() || world.visit == null) {
+    if (title.isEmpty() || world.currentRoom == null) {
       await(readingTime.of(line), voiced);
     } else {
       // A box with a title goes as speech does, and lets the game run.
@@ -149,7 +149,7 @@ public final class MessageBoxes {
   private void await(int ticks, boolean voiced) {
     SkipSpeech style = Skipping.style("game.skip_display", world.variables.skipDisplay);
     for (int left = ticks - 1; ; left--) {
-      world.awaited = Skipping.dismissal(style);
+      world.inputWait = Skipping.dismissal(style);
       if (blocking.frozenTickUnless(() -> isDismissed(style))) {
         return;
       }

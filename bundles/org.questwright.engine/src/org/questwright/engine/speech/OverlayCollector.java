@@ -26,7 +26,7 @@ public final class OverlayCollector {
 
   /** Has an overlay last for as long as it is pointed to. */
   public OverlayState watch(OverlayState overlay) {
-    overlay.held = true;
+    overlay.heldByScript = true;
 
     return overlay;
   }
@@ -39,7 +39,7 @@ public final class OverlayCollector {
     boolean searched = false;
     for (int i = world.overlays.size() - 1; i >= 0; i--) {
       OverlayState overlay = world.overlays.get(i);
-      if (overlay.held) {
+      if (overlay.heldByScript) {
         if (!searched) {
           pointers.search(locals.frames());
           searched = true;

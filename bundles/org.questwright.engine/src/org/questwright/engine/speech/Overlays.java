@@ -115,12 +115,12 @@ public final class Overlays {
   /** Tells whether an overlay is still there. Scripts ask this of thousands in each tick. */
   public boolean isValid(OverlayState overlay) {
     List<OverlayState> all = world.overlays;
-    if (overlay.place >= all.size() || all.get(overlay.place) != overlay) {
+    if (overlay.listIndex >= all.size() || all.get(overlay.listIndex) != overlay) {
       for (int i = 0; i < all.size(); i++) {
-        all.get(i).place = i;
+        all.get(i).listIndex = i;
       }
     }
-    return overlay.place < all.size() && all.get(overlay.place) == overlay;
+    return overlay.listIndex < all.size() && all.get(overlay.listIndex) == overlay;
   }
 
   public OverlayState require(OverlayState overlay) {

@@ -29,11 +29,11 @@ public final class PortraitSides {
     CharacterState last = world.lastSpeaker;
     boolean another = last != speaker;
     if (another) {
-      world.listener =
+      world.addressee =
           last == null && side == PortraitSide.BY_POSITION ? firstListener(speaker) : last;
       world.lastSpeaker = speaker;
     }
-    CharacterState listener = world.listener;
+    CharacterState listener = world.addressee;
     if (side == PortraitSide.BY_POSITION) {
       if (listener != null && (another || rules.tracksListener)) {
         variables.swapPortrait = speaker.x > listener.x ? RIGHT : LEFT;

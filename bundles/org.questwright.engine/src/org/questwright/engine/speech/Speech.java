@@ -79,7 +79,7 @@ public final class Speech {
     if (world.variables.backgroundSpeechStays == 0) {
       world.overlays.removeIf(overlay -> overlay.ticksLeft > 0);
     }
-    world.witness.said(utterance.speaker().label(), utterance.line());
+    world.listener.said(utterance.speaker().label(), utterance.line());
     world.variables.messageTime = readingTime.of(utterance);
     if (utterance.line().chars().allMatch(letter -> letter == '.')) {
       blocking.until(() -> --world.variables.messageTime < 0);
@@ -157,7 +157,7 @@ public final class Speech {
       speaker = null;
       talkingPose = null;
       shownPortrait = null;
-      character.rested |= character.speaksInView;
+      character.justStopped |= character.speaksInView;
       character.speaksInView = false;
       character.speaking = false;
       character.talksInPerson = false;

@@ -15,10 +15,10 @@ record AutomaticOutline(int thickness, int width, boolean round, GlyphBlending i
   void draw(Canvas canvas, ScaledGlyphs scaledGlyphs, String text, int x, int y, int color) {
     // Enlarged pixels leave no gaps between copies that lie one of them apart.
     int step = !round && thickness % scaledGlyphs.factor() == 0 ? scaledGlyphs.factor() : 1;
-    for (int down = -thickness; thickness > 0 && down <= thickness; down += step) {
-      for (int across = -thickness; across <= thickness; across += step) {
-        if (!round || across * across + down * down <= thickness * (thickness + 1)) {
-          scaledGlyphs.write(canvas, ink, text, x + across, y + down, color);
+    for (int dy = -thickness; thickness > 0 && dy <= thickness; dy += step) {
+      for (int dx = -thickness; dx <= thickness; dx += step) {
+        if (!round || dx * dx + dy * dy <= thickness * (thickness + 1)) {
+          scaledGlyphs.write(canvas, ink, text, x + dx, y + dy, color);
         }
       }
     }

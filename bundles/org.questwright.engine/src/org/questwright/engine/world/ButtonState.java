@@ -18,7 +18,7 @@ public final class ButtonState extends TextControlState {
 
   /** The colours that a button takes from the mouse, unless its style is plain. */
   @SavedType("ButtonState$Tones")
-  public static final class Tones {
+  public static final class ColorSet {
     @Saved("background")
     public int background;
 
@@ -54,10 +54,10 @@ public final class ButtonState extends TextControlState {
   public int shadeColor;
 
   @Saved("underMouse")
-  public final Tones underMouse = new Tones();
+  public final ColorSet underMouse = new ColorSet();
 
   @Saved("whilePushed")
-  public final Tones whilePushed = new Tones();
+  public final ColorSet whilePushed = new ColorSet();
 
   /** The percentage for the sounds of its animation. */
   @Saved("volume")
@@ -113,7 +113,7 @@ public final class ButtonState extends TextControlState {
   }
 
   /** Returns the colours that go with what the mouse is doing, if they are not the usual ones. */
-  public @Nullable Tones tones() {
+  public @Nullable ColorSet colorSet() {
     return colorStyle == PLAIN || gui.hovered != this
         ? null
         : isPushed() ? whilePushed : underMouse;

@@ -96,11 +96,11 @@ public final class CharacterState extends Actor {
 
   /** Its route is followed without the walking animation. */
   @Saved("gliding")
-  public boolean gliding;
+  public boolean movesUnanimated;
 
   /** It is waiting for another walker to pass. */
   @Saved("yielding")
-  public boolean yielding;
+  public boolean waitsForWalker;
 
   /** The loop that it is turning towards. */
   @Saved("turnTarget")
@@ -115,11 +115,11 @@ public final class CharacterState extends Actor {
 
   /** Ticks until its next walking frame. */
   @Saved("strideWait")
-  public int strideWait;
+  public int walkFrameWait;
 
   /** Counts the times that it was due to take a step, for the pattern of a scaled speed. */
   @Saved("beats")
-  public int beats;
+  public int stepCount;
 
   /** It has gone half of the way of its last step, which ends at the place below. */
   @Saved("halfStepped")
@@ -163,7 +163,7 @@ public final class CharacterState extends Actor {
 
   /** It has just come to rest, which counts as a second of standing still. */
   @Saved("rested")
-  public boolean rested;
+  public boolean justStopped;
 
   /** Ticks that are added to each idle frame, or -1 to go by its walking frames. */
   @Saved("idleDelay")

@@ -25,7 +25,7 @@ public final class OverlayState {
 
   /** It lasts only while a script's variable points to it. */
   @Saved("held")
-  public boolean held;
+  public boolean heldByScript;
 
   @Saved("scrolls")
   public boolean scrolls;
@@ -54,13 +54,13 @@ public final class OverlayState {
 
   /** Its own picture as a sprite, once a script has asked for the number. */
   @Saved("numbered")
-  public @Nullable DynamicSpriteState numbered;
+  public @Nullable DynamicSpriteState ownSprite;
 
   @Saved("text")
   public String text = "";
 
   /** Where it was last found in the list of overlays. */
-  public transient int place;
+  public transient int listIndex;
 
   /** The size that it is stretched to, or 0 for that of its picture. */
   @Saved("width")
@@ -96,7 +96,7 @@ public final class OverlayState {
   public void show(Picture newPicture) {
     picture = newPicture;
     sprite = -1;
-    numbered = null;
+    ownSprite = null;
     stretch(0, 0);
   }
 

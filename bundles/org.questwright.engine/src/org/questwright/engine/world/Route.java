@@ -29,7 +29,7 @@ public final class Route {
 
   /** How many legs keep to the walkable areas. The others lead over any ground. */
   @Saved("groundedLegs")
-  int groundedLegs;
+  int walkableLegs;
 
   @Saved("leg")
   int leg;
@@ -39,10 +39,10 @@ public final class Route {
   double progress;
 
   @Saved("arrivedAcross")
-  boolean arrivedAcross;
+  boolean arrivedX;
 
   @Saved("arrivedDown")
-  boolean arrivedDown;
+  boolean arrivedY;
 
   // Only a saved game without velocities has these: the units in a step, and that none was made.
   @Saved("speedX")
@@ -52,7 +52,7 @@ public final class Route {
   double speedY;
 
   @Saved("settingOff")
-  boolean settingOff;
+  boolean beforeFirstStep;
 
   @Restores
   Route(int[] points) {
@@ -63,7 +63,7 @@ public final class Route {
   public static Route through(List<Point> corners, WalkSpeeds pace, boolean grounded) {
     Route route = new Route(new int[] {corners.get(0).x(), corners.get(0).y()});
     corners.subList(1, corners.size()).forEach(corner -> route.append(corner, pace));
-    route.groundedLegs = grounded ? route.legs() : 0;
+    route.walkableLegs = grounded ? route.legs() : 0;
     return route;
   }
 
@@ -102,26 +102,26 @@ public final class Route {
     Velocity velocity = velocity();
     Point start = corner(leg);
     Point end = corner(leg + 1);
-    Axis across = new Axis(start.x(), end.x(), velocity.x(), arrivedAcross);
-    Axis down = new Axis(start.y(), end.y(), velocity.y(), arrivedDown);
-    int x = arrivedAcross ? actor.x : across.position(progress, down, rules.keepsStride);
-    int y = arrivedDown ? actor.y : down.position(progress, across, rules.keepsStride);
-    arrivedAcross |= across.isReached(x, rules.keepsStride ? 0 : across.slack(down));
-    arrivedDown |= down.isReached(y, rules.keepsStride ? 0 : down.slack(across));
-    if (!arrivedAcross || !arrivedDown) {
-      actor.x = across.limit(x);
-      actor.y = down.limit(y);
+    Axis xAxis = new Axis(start.x(), end.x(), velocity.x(), arrivedX);
+    Axis yAxis = new Axis(start.y(), end.y(), velocity.y(), arrivedY);
+    int x = arrivedX ? actor.x : xAxis.position(progress, yAxis, rules.keepsStride);
+    int y = arrivedY ? actor.y : yAxis.position(progress, xAxis, rules.keepsStride);
+    arrivedX |= xAxis.isReached(x, rules.keepsStride ? 0 : xAxis.slack(yAxis));
+    arrivedY |= yAxis.isReached(y, rules.keepsStride ? 0 : yAxis.slack(xAxis));
+    if (!arrivedX || !arrivedY) {
+      actor.x = xAxis.limit(x);
+      actor.y = yAxis.limit(y);
       progress = (float) progress + 1;
       return false;
     }
     progress =
         rules.roundsCorners
-            ? Math.max(0, Math.max(across.unused(actor.x, x), down.unused(actor.y, y)))
+            ? Math.max(0, Math.max(xAxis.unused(actor.x, x), yAxis.unused(actor.y, y)))
             : 0;
     actor.x = end.x();
     actor.y = end.y();
-    arrivedAcross = false;
-    arrivedDown = false;
+    arrivedX = false;
+    arrivedY = false;
     leg++;
     return true;
   }
@@ -145,8 +145,8 @@ public final class Route {
   }
 
   /** Tells whether the present leg keeps to the walkable areas. */
-  public boolean isGrounded() {
-    return leg < groundedLegs;
+  public boolean keepsToWalkableAreas() {
+    return leg < walkableLegs;
   }
 
   public boolean isDone() {
@@ -186,7 +186,7 @@ public final class Route {
             (int) (speedX * Velocity.ONE), (int) (speedY * Velocity.ONE), new MaskScale(1, 1));
     IntStream.range(0, legs()).forEach(each -> setVelocity(each, pace));
     double step = Velocity.units(Math.max(Math.abs(velocity().x()), Math.abs(velocity().y())));
-    progress = settingOff || step == 0 ? 0 : (float) (progress / step + 1);
+    progress = beforeFirstStep || step == 0 ? 0 : (float) (progress / step + 1);
   }
 
   private static int[] withPair(int[] pairs, int x, int y) {

@@ -125,10 +125,10 @@ public final class Screen {
       Viewport viewport = world.viewports.get(i);
       Camera camera = viewport.camera;
       if (viewport.visible && camera != null) {
-        long across = Math.max(0, Math.max(camera.x - x, x - camera.x - camera.width));
-        long down = Math.max(0, Math.max(camera.y - bottom, top - camera.y - camera.height));
-        if (across * across + down * down < least) {
-          least = across * across + down * down;
+        long dx = Math.max(0, Math.max(camera.x - x, x - camera.x - camera.width));
+        long dy = Math.max(0, Math.max(camera.y - bottom, top - camera.y - camera.height));
+        if (dx * dx + dy * dy < least) {
+          least = dx * dx + dy * dy;
           nearest = viewport;
         }
       }

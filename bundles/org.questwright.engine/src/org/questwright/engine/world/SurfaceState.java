@@ -38,5 +38,5 @@ public final class SurfaceState {
 
   /** The engine has lent its picture to the script, whose Release leaves it usable. */
   @Saved("lent")
-  public boolean lent;
+  public boolean ownedByEngine;
 }

@@ -33,7 +33,7 @@ public final class World {
   public final Variables variables;
 
   @Saved("dice")
-  public final SeededRandom dice;
+  public final SeededRandom random;
 
   @Saved("audio")
   public final Audio audio;
@@ -125,7 +125,7 @@ public final class World {
 
   /** The palette as scripts edit it, which shows once they update it. */
   @Saved("paletteSlots")
-  public final List<SlotState> paletteSlots = new ArrayList<>();
+  public final List<PaletteSlot> paletteSlots = new ArrayList<>();
 
   @Saved("player")
   public @Nullable CharacterState player;
@@ -136,11 +136,11 @@ public final class World {
 
   /** Whom that character speaks to, by which its portrait takes a side. */
   @Saved("listener")
-  public @Nullable CharacterState listener;
+  public @Nullable CharacterState addressee;
 
   /** The stay in the current room. There is none before the first room loads. */
   @Saved("visit")
-  public @Nullable CurrentRoom visit;
+  public @Nullable CurrentRoom currentRoom;
 
   /** The colours that indexed pictures are shown in. */
   @Saved("palette")
@@ -151,9 +151,9 @@ public final class World {
   public String typedLine = "";
 
   /** What a script waits for. It says so before each tick, whose start forgets it again. */
-  public transient @Nullable InputWait awaited;
+  public transient @Nullable InputWait inputWait;
 
-  public transient GameListener witness = GameListener.NOBODY;
+  public transient GameListener listener = GameListener.NOBODY;
 
   private final transient CurrentRoom beforeFirstRoom;
 
@@ -203,7 +203,7 @@ public final class World {
 
   /** Hotspots, regions and edges do not notice the player's feet. */
   @Saved("groundEventsOff")
-  public boolean groundEventsOff;
+  public boolean areaEventsOff;
 
   @Saved("regionLightsOff")
   public boolean regionLightsOff;
@@ -214,7 +214,7 @@ public final class World {
     this.audio = audio;
     options = new Options(game);
     variables = new Variables(game);
-    dice = new SeededRandom(seed);
+    random = new SeededRandom(seed);
     ticksPerSecond = Math.max(10, Math.min(1000, settings.getGameSpeed()));
     camera = new Camera(settings.getWidth(), settings.getHeight());
     viewport = new Viewport(camera.width, camera.height);
@@ -223,7 +223,7 @@ public final class World {
     viewports.add(viewport);
     palette = Colors.paletteOf(game);
     Arrays.stream(palette.toArray())
-        .forEach(color -> paletteSlots.add(new SlotState().take(color)));
+        .forEach(color -> paletteSlots.add(new PaletteSlot().take(color)));
     game.getInventoryItems().forEach(item -> items.add(new ItemState(item)));
     game.getCursors().forEach(cursor -> cursors.add(new CursorState(cursor)));
     game.getDialogs().forEach(dialog -> dialogs.add(new DialogState(dialog)));
@@ -250,25 +250,25 @@ public final class World {
   }
 
   /** Returns the stay in the current room, which in game_start is a blank {@link NoRoom}. */
-  public CurrentRoom visit() {
-    CurrentRoom current = visit;
+  public CurrentRoom currentRoom() {
+    CurrentRoom current = currentRoom;
     return current == null ? beforeFirstRoom : current;
   }
 
   /** Stops a script that does in game_start what needs a real room. */
   public void requireRoom() {
-    if (visit == null) {
+    if (currentRoom == null) {
       throw new ScriptError("no room is loaded yet, so this cannot be done in game_start");
     }
   }
 
   public RoomState room() {
-    return visit().room;
+    return currentRoom().room;
   }
 
   /** Tells whether a character is in the current room, even if it is switched off. */
   public boolean isHere(CharacterState character) {
-    CurrentRoom current = visit;
+    CurrentRoom current = currentRoom;
     return current != null && character.room == current.room.definition.getNumber();
   }
 

@@ -50,7 +50,7 @@ public final class AudioChannelApi {
         track -> {
           track.sourceX = x;
           track.sourceY = y;
-          track.reach = maxDistance;
+          track.audibleDistance = maxDistance;
         });
   }
 

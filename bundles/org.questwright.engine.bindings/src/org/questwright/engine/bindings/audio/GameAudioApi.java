@@ -77,7 +77,7 @@ public final class GameAudioApi {
       name = "GetMODPattern",
       help = "Returns the place in its order of the tracker music of PlayMusic, or else -1.")
   public int modulePattern() {
-    Track track = audio.jukebox.track();
+    Track track = audio.legacyMusic.track();
     return track != null && track.is(SoundFormat.MODULE) ? track.position() : -1;
   }
 

@@ -96,7 +96,7 @@ public final class CharacterRoomApi {
       return;
     }
     world.player = character;
-    CurrentRoom currentRoom = world.visit;
+    CurrentRoom currentRoom = world.currentRoom;
     if (currentRoom == null) {
       return;
     }

@@ -290,7 +290,7 @@ public final class SurfaceApi {
 
   @ScriptFunction(help = "Ends the drawing. The surface cannot be used afterwards.")
   public void release(@This SurfaceState surface) {
-    if (surface.lent) {
+    if (surface.ownedByEngine) {
       return;
     }
     surface.sprite = null;

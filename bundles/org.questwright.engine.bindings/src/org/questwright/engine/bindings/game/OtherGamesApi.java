@@ -50,7 +50,7 @@ public final class OtherGamesApi {
                   + "/"
                   + name
                   + ": warning: there is no such game; import its AGS project into this folder");
-          if (world.visit != null) {
+          if (world.currentRoom != null) {
             boxes.display(MessageBoxes.ANY, "The game " + name + " is not installed.");
           }
         });

@@ -53,8 +53,8 @@ public final class StateFunctions {
 
   @ScriptFunction(help = "Returns a random number from 0 to max, inclusive.")
   public int random(int max) {
-    world.witness.rolled();
-    return world.dice.roll(Require.atLeast("the highest random number", max, 0));
+    world.listener.rolled();
+    return world.random.roll(Require.atLeast("the highest random number", max, 0));
   }
 
   @ScriptFunction(help = "Sets one of 500 numbers that all scripts share.")

@@ -83,7 +83,7 @@ public final class MouseApi {
 
   @ScriptFunction(help = "Tells whether the left, right or middle button is held down.")
   public boolean isButtonDown(@As("MouseButton") int button) {
-    guis.parts.world().witness.polled();
+    guis.parts.world().listener.polled();
     return input.isButtonDown(Require.range("a mouse button", button, Input.LEFT, Input.MIDDLE))
         && mouse.enabled;
   }

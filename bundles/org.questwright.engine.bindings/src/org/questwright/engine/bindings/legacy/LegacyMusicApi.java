@@ -43,21 +43,21 @@ public final class LegacyMusicApi {
       help = "Changes the music, unless that one is playing, and empties the queue.",
       available = @Available(legacy = Legacy.AUDIO))
   public void playMusic(int musicNumber) {
-    audio.jukebox.play(musicNumber);
+    audio.legacyMusic.play(musicNumber);
   }
 
   @ScriptFunction(
       help = "Plays a music when those before it have ended.",
       available = @Available(legacy = Legacy.AUDIO))
   public int playMusicQueued(int musicNumber) {
-    if (musicNumber >= 0 && audio.jukebox.endsWithRepeat()) {
+    if (musicNumber >= 0 && audio.legacyMusic.endsWithRepeat()) {
       warnings.warn("PlayMusicQueued: no music can follow one that is queued to repeat");
       return 0;
     }
     if (musicNumber >= 0) {
-      audio.jukebox.enqueue(musicNumber);
+      audio.legacyMusic.enqueue(musicNumber);
     }
-    return audio.jukebox.queued();
+    return audio.legacyMusic.queued();
   }
 
   @ScriptFunction(
@@ -90,7 +90,7 @@ public final class LegacyMusicApi {
     }
     Sound sound = audio.library.open(path);
     if (sound != null) {
-      audio.jukebox.playFile(path, sound);
+      audio.legacyMusic.playFile(path, sound);
     }
   }
 
@@ -98,35 +98,35 @@ public final class LegacyMusicApi {
       help = "Stops the music, and empties the queue.",
       available = @Available(legacy = Legacy.AUDIO))
   public void stopMusic() {
-    audio.jukebox.play(LegacyMusicPlayer.NONE);
+    audio.legacyMusic.play(LegacyMusicPlayer.NONE);
   }
 
   @ScriptFunction(
       help = "Returns the number of the music that is playing, or -1.",
       available = @Available(legacy = Legacy.AUDIO))
   public int getCurrentMusic() {
-    return audio.jukebox.current();
+    return audio.legacyMusic.current();
   }
 
   @ScriptFunction(
       help = "Returns 1 if music is playing, or else 0.",
       available = @Available(legacy = Legacy.AUDIO))
   public int isMusicPlaying() {
-    return audio.jukebox.track() != null && !audio.channels.isSkipping() ? 1 : 0;
+    return audio.legacyMusic.track() != null && !audio.channels.isSkipping() ? 1 : 0;
   }
 
   @ScriptFunction(
       help = "Says whether music that is started from now on repeats.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicRepeat(int repeat) {
-    audio.jukebox.repeats = repeat > 0;
+    audio.legacyMusic.repeats = repeat > 0;
   }
 
   @ScriptFunction(
       help = "Adjusts the music's volume in this room, from -3 to 5.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicVolume(int volume) {
-    audio.jukebox.setRoomVolume(Require.range("SetMusicVolume: the volume", volume, -3, 5));
+    audio.legacyMusic.setRoomVolume(Require.range("SetMusicVolume: the volume", volume, -3, 5));
   }
 
   @ScriptFunction(
@@ -134,7 +134,7 @@ public final class LegacyMusicApi {
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicMasterVolume(int volume) {
     Require.range("SetMusicMasterVolume: the volume", volume, SILENT_MASTER_VOLUME, 100);
-    audio.jukebox.setMasterVolume(MASTER_VOLUME_OFFSET + volume);
+    audio.legacyMusic.setMasterVolume(MASTER_VOLUME_OFFSET + volume);
   }
 
   @ScriptFunction(
@@ -167,7 +167,7 @@ public final class LegacyMusicApi {
       help = "Returns how many milliseconds the music has played.",
       available = @Available(legacy = Legacy.AUDIO))
   public int musicMillis() {
-    Track track = audio.jukebox.track();
+    Track track = audio.legacyMusic.track();
     if (audio.channels.isSkipping()) {
       return SKIPPED_MILLIS;
     }
@@ -179,14 +179,14 @@ public final class LegacyMusicApi {
       help = "Jumps to a millisecond of the music.",
       available = @Available(legacy = Legacy.AUDIO))
   public void seekMusicMillis(int offset) {
-    Track track = audio.jukebox.track();
+    Track track = audio.legacyMusic.track();
     if (track != null) {
       track.seekMillis(Math.max(0, offset));
     }
   }
 
   private @Nullable Track music(SoundFormat format) {
-    Track track = audio.jukebox.track();
+    Track track = audio.legacyMusic.track();
     return track != null && track.is(format) ? track : null;
   }
 

@@ -225,6 +225,6 @@ public final class RawCharacterFields {
       help = "Counts the times that it was due to take a step.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public int getWalkWaitCounter(@This CharacterState character) {
-    return character.beats;
+    return character.stepCount;
   }
 }

@@ -135,6 +135,6 @@ public final class RegionApi {
   }
 
   private Lighting light(RegionHandle region) {
-    return world.visit().regionLight(region.number);
+    return world.currentRoom().regionLight(region.number);
   }
 }

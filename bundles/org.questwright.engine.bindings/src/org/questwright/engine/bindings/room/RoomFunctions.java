@@ -150,19 +150,19 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Closes a walkable area until the room is left.")
   public void removeWalkableArea(int area) {
-    world.visit().removedAreas[area(area, 1)] = true;
+    world.currentRoom().removedAreas[area(area, 1)] = true;
   }
 
   @ScriptFunction(help = "Opens a walkable area again.")
   public void restoreWalkableArea(int area) {
-    world.visit().removedAreas[area(area, 1)] = false;
+    world.currentRoom().removedAreas[area(area, 1)] = false;
   }
 
   @ScriptFunction(
       help = "Sets the size of characters at the top and bottom of a walkable area, from 5 to 200.")
   public void setAreaScaling(int area, int min, int max) {
-    world.visit().farScales[area(area, 0)] = Require.range("the smallest size", min, 5, 200);
-    world.visit().nearScales[area] = Require.range("the largest size", max, min, 200);
+    world.currentRoom().farScales[area(area, 0)] = Require.range("the smallest size", min, 5, 200);
+    world.currentRoom().nearScales[area] = Require.range("the largest size", max, min, 200);
   }
 
   @ScriptFunction(help = "Moves a walk-behind's baseline. With 0 it covers nothing.")
@@ -184,13 +184,13 @@ public final class RoomFunctions {
           "Stops hotspots, regions and edges from noticing the player's feet, and with 1 also"
               + " region lights.")
   public void disableGroundLevelAreas(int disableTints) {
-    world.groundEventsOff = true;
+    world.areaEventsOff = true;
     world.regionLightsOff = disableTints != 0;
   }
 
   @ScriptFunction(help = "Undoes DisableGroundLevelAreas.")
   public void enableGroundLevelAreas() {
-    world.groundEventsOff = false;
+    world.areaEventsOff = false;
     world.regionLightsOff = false;
   }
 
@@ -203,7 +203,7 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Returns the number of the background that shows.")
   public int getBackgroundFrame() {
-    return world.visit().background;
+    return world.currentRoom().background;
   }
 
   @ScriptFunction(

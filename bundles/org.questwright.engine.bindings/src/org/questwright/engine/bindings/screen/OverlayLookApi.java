@@ -87,7 +87,7 @@ public final class OverlayLookApi {
   }
 
   public void setGraphic(@This OverlayState overlay, int value) {
-    DynamicSpriteState own = overlays.require(overlay).numbered;
+    DynamicSpriteState own = overlays.require(overlay).ownSprite;
     if (own == null || own.number != value) {
       overlays.show(overlay, value);
     }

@@ -10,8 +10,8 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.TextBuffer;
-import org.questwright.script.runtime.values.Machine;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.values.ScriptSystem;
 
 /** The members of {@code System} that are not about sound. */
 @ScriptApi("System")
@@ -25,8 +25,8 @@ public final class SystemApi {
         name = "system",
         help = "The computer that the game runs on.",
         available = @Available(until = "3.5.0.7"))
-    public Machine getSystem() {
-      return Machine.THIS_ONE;
+    public ScriptSystem getSystem() {
+      return ScriptSystem.THIS_ONE;
     }
   }
 

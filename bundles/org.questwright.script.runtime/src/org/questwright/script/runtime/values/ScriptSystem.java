@@ -7,7 +7,7 @@ import org.questwright.script.runtime.state.SavedType;
 /** What the variable {@code system} points to. It has no state, as all members are static. */
 @ScriptType(value = "System", help = "The computer that the game runs on.")
 @SavedType("SystemApi$Machine")
-public enum Machine {
+public enum ScriptSystem {
   @Saved("THIS_ONE")
   THIS_ONE
 }
