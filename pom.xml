@@ -95,7 +95,7 @@
             <showWarnings>false</showWarnings>
             <useProjectSettings>false</useProjectSettings>
             <compilerArgs>
-              <!-- The script API takes its parameter names from the Java methods. -->
+              <!-- A script API that is read by reflection takes its parameter names from the classes. -->
               <arg>-parameters</arg>
             </compilerArgs>
           </configuration>

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.junit.Test;
 import org.questwright.api.engine.EnginePlugin;
+import org.questwright.api.engine.RunningGame;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.tools.GameView;
@@ -49,6 +50,49 @@ public class PluginSetTest {
     }
   }
 
+  /** A plug-in whose functions are in a class of their own, which is given the plug-in. */
+  public static final class Divided implements EnginePlugin {
+    private int count = 40;
+
+    /** The functions. */
+    @ScriptApi("Counter")
+    public static final class Functions {
+      private final Divided plugin;
+
+      public Functions(Divided plugin) {
+        this.plugin = plugin;
+      }
+
+      @ScriptFunction(help = "Counts one step.")
+      public int next() {
+        return ++plugin.count;
+      }
+    }
+
+    @Override
+    public void start(RunningGame game) {
+      count++;
+    }
+  }
+
+  /** A plug-in whose function has a result that scripts cannot hold. */
+  @ScriptApi("Counter")
+  public static final class Wide implements EnginePlugin {
+    @ScriptFunction(help = "Counts one step.")
+    public long next() {
+      return 1;
+    }
+  }
+
+  /** A plug-in whose function scripts could not call. */
+  @ScriptApi("Counter")
+  public static final class Closed implements EnginePlugin {
+    @ScriptFunction(help = "Counts one step.")
+    int next() {
+      return 1;
+    }
+  }
+
   /** A rule that finds fault with every game. */
   private static final class Strict implements ValidationRule {
     @Override
@@ -78,6 +122,31 @@ public class PluginSetTest {
       assertEquals("2", first.press(Key.A).log());
       assertEquals("-2", second.press(Key.A).log());
     }
+  }
+
+  @Test
+  public void nestedApiClassIsConstructedWithThePluginThatWasStarted() {
+    try (Play play = start(setOf(ExtensionPoint.ENGINE, Divided::new))) {
+      assertEquals("42", play.press(Key.A).log());
+    }
+  }
+
+  @Test
+  public void declarationsThatScriptsCannotUseAreRefused() {
+    Map<String, Supplier<Object>> faults =
+        Map.of(
+            "the script API uses long, which is no ScriptType",
+            Wide::new,
+            "Closed.next() and its class must be public",
+            Closed::new);
+    faults.forEach(
+        (message, plugin) -> {
+          AssertionError refusal =
+              assertThrows(
+                  AssertionError.class,
+                  () -> Play.build(counting(setOf(ExtensionPoint.ENGINE, plugin))));
+          assertTrue(refusal.getMessage(), refusal.getMessage().contains(message));
+        });
   }
 
   @Test

@@ -157,7 +157,6 @@ final class ApiNames {
     if (member.kind() == ApiMember.Kind.BLOCKING_FUNCTION) {
       flags.add(SymbolFlag.BLOCKING);
     }
-
     List<Symbol.Parameter> parameters = new ArrayList<>();
     for (ApiParameter parameter : method.parameters()) {
       boolean readsText =

@@ -22,17 +22,11 @@ import org.questwright.generate.Sources;
 
 /** Reads the signatures of the Java methods that scripts call. */
 final class MethodDeclarations {
+  private static final String STRING = "Ljava/lang/String;";
+
   /** The descriptors of the Java types that scripts have without a declaration. */
   private static final Set<String> PLAIN =
-      Set.of(
-          "I",
-          "Z",
-          "C",
-          "S",
-          "F",
-          "V",
-          "Ljava/lang/String;",
-          "Lorg/questwright/script/runtime/TextBuffer;");
+      Set.of("I", "Z", "C", "S", "F", "V", STRING, "Lorg/questwright/script/runtime/TextBuffer;");
 
   private final Sources sources;
   private final SharedValues shared;
@@ -64,8 +58,8 @@ final class MethodDeclarations {
       receiver = "ARGUMENT";
       VariableElement first = passed.remove(0);
       // In a class of global functions, only the receiver tells which type gets the member.
-      if (owner.isEmpty()) {
-        checkType(first.asType(), first);
+      if (owner.isEmpty() && !sources.descriptor(first.asType()).equals(STRING)) {
+        checkScriptType(first.asType(), first);
       }
     }
     String result = sources.descriptor(method.getReturnType());
@@ -140,9 +134,14 @@ final class MethodDeclarations {
   private void checkType(TypeMirror type, Element place) {
     if (type.getKind() == TypeKind.ARRAY) {
       checkType(((ArrayType) type).getComponentType(), place);
-    } else if (!PLAIN.contains(sources.descriptor(type))
-        && !(sources.types().asElement(type) instanceof TypeElement declared
-            && ScriptAnnotation.TYPE.isOn(declared, sources))) {
+    } else if (!PLAIN.contains(sources.descriptor(type))) {
+      checkScriptType(type, place);
+    }
+  }
+
+  private void checkScriptType(TypeMirror type, Element place) {
+    if (!(sources.types().asElement(type) instanceof TypeElement declared
+        && ScriptAnnotation.TYPE.isOn(declared, sources))) {
       sources.error(
           place,
           "the script API uses " + sources.types().erasure(type) + ", which is no ScriptType");
