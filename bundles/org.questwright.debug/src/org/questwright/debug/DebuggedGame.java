@@ -21,9 +21,9 @@ import org.questwright.debug.live.Rebuilder;
 import org.questwright.debug.trace.Activation;
 import org.questwright.debug.trace.Breakpoints;
 import org.questwright.debug.trace.Stepper;
-import org.questwright.engine.flow.Quit;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.jvm.LinkedScripts;
+import org.questwright.engine.port.Quit;
 import org.questwright.engine.session.GameSession;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -50,7 +50,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   private final IncrementalCompiler compiler;
   private final LiveReload reload;
   private final Rebuilder rebuilder;
-  private final Supervisor helper;
+  private final Supervisor delegate;
   private final Project project;
   private final GameCode code;
   private final Map<String, CompilationUnit> units = new HashMap<>();
@@ -93,7 +93,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
       code = first.build().code().orElseThrow();
       use(first);
     }
-    helper =
+    delegate =
         launch
             .live()
             .prepare(project, launch.options(), events.writer(OutputEventArgumentsCategory.STDERR));
@@ -138,18 +138,18 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   }
 
   @Override
-  public void attach(GameRunner family, Supervisor.Window shown) {
-    game = family;
+  public void attach(GameRunner runner, Supervisor.Window shown) {
+    game = runner;
     window = shown;
-    family.use(stepper);
-    helper.attach(family, shown);
+    runner.use(stepper);
+    delegate.attach(runner, shown);
   }
 
   @Override
   public void beforeTick() {
     thread.serve();
     if (stop == null) {
-      helper.beforeTick();
+      delegate.beforeTick();
       reload.beforeTick(requireNonNull(game));
       stepper.beforeTick();
     }
@@ -158,12 +158,12 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   @Override
   public void betweenTicks() {
     reload.betweenTicks(requireNonNull(game));
-    helper.betweenTicks();
+    delegate.betweenTicks();
   }
 
   @Override
   public void ended() {
-    helper.ended();
+    delegate.ended();
   }
 
   @Override

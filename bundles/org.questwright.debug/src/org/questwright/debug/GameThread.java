@@ -7,8 +7,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.questwright.debug.trace.Stepper;
-import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.flow.Quit;
+import org.questwright.engine.port.AssetFailure;
+import org.questwright.engine.port.Quit;
 import org.questwright.player.Supervisor;
 import org.questwright.script.runtime.ScriptError;
 

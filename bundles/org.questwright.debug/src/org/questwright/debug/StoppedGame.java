@@ -96,7 +96,7 @@ final class StoppedGame {
   }
 
   ScopesResponse scopes(int frame) {
-    Inspector inspector = game.inspector(viewpoint(frame));
+    Inspector inspector = game.inspector(scope(frame));
     ScopesResponse response = new ScopesResponse();
     response.setScopes(
         new Scope[] {
@@ -126,7 +126,7 @@ final class StoppedGame {
   }
 
   EvaluateResponse evaluate(EvaluateArguments request) {
-    InspectionScope from = viewpoint(number(request.getFrameId(), 1));
+    InspectionScope from = scope(number(request.getFrameId(), 1));
     Variable value = evaluated(game.inspector(from), request.getExpression());
     EvaluateResponse response = new EvaluateResponse();
     response.setResult(value.getValue());
@@ -147,8 +147,7 @@ final class StoppedGame {
             .filter(row -> row.name().equals(name))
             .findFirst()
             .orElseThrow(() -> new ScriptError("there is no '" + name + "' here"));
-    game.evaluator()
-        .evaluate(target.path() + " = " + request.getValue(), node.inspector().viewpoint());
+    game.evaluator().evaluate(target.path() + " = " + request.getValue(), node.inspector().scope());
     Variable value = evaluated(node.inspector(), target.path());
     SetVariableResponse response = new SetVariableResponse();
     response.setValue(value.getValue());
@@ -160,7 +159,7 @@ final class StoppedGame {
 
   private Variable evaluated(Inspector inspector, String expression) {
     return variable(
-        inspector, inspector.texts(), game.evaluator().evaluate(expression, inspector.viewpoint()));
+        inspector, inspector.texts(), game.evaluator().evaluate(expression, inspector.scope()));
   }
 
   private Variable variable(Inspector inspector, ValueFormatter texts, InspectedValue value) {
@@ -186,7 +185,7 @@ final class StoppedGame {
     return scope;
   }
 
-  private InspectionScope viewpoint(int frame) {
+  private InspectionScope scope(int frame) {
     if (frame < 1 || frame > Math.max(1, calls.size())) {
       throw new ScriptError("there is no frame " + frame);
     }

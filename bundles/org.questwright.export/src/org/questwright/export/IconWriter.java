@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.jvm.ProjectAssets;
 import org.questwright.launcher.GamePacks;
 import org.questwright.media.Bitmap;
@@ -37,8 +36,8 @@ record IconWriter(Bitmap picture) {
   byte[] png(int size) {
     int longer = Math.max(picture.width(), picture.height());
     Bitmap scaled =
-        PictureLoader.resized(
-                picture,
+        picture
+            .resized(
                 Math.max(1, picture.width() * size / longer),
                 Math.max(1, picture.height() * size / longer))
             .toBitmap();

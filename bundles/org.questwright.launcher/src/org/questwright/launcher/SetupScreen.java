@@ -27,7 +27,6 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Translation;
@@ -140,7 +139,7 @@ final class SetupScreen {
         0,
         WIDTH,
         image.getHeight(),
-        PictureLoader.resized(picture, WIDTH, height).toBitmap().pixels(),
+        picture.resized(WIDTH, height).toBitmap().pixels(),
         0,
         WIDTH);
     return new JLabel(new ImageIcon(image));

@@ -48,6 +48,19 @@ public final class Bitmap implements Picture {
     }
   }
 
+  @Override
+  public Bitmap resized(int newWidth, int newHeight) {
+    Bitmap result = new Bitmap(newWidth, newHeight);
+    for (int y = 0; y < newHeight; y++) {
+      int row = (int) ((long) y * height / newHeight);
+      for (int x = 0; x < newWidth; x++) {
+        result.set(x, y, get((int) ((long) x * width / newWidth), row));
+      }
+    }
+    return result;
+  }
+
+  @Override
   public Bitmap copy() {
     return new Bitmap(width, height, pixels.clone());
   }

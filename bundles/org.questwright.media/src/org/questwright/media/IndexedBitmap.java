@@ -13,6 +13,16 @@ public record IndexedBitmap(Mask indices, Palette palette) implements Picture {
   }
 
   @Override
+  public IndexedBitmap copy() {
+    return new IndexedBitmap(indices.copy(), palette);
+  }
+
+  @Override
+  public IndexedBitmap resized(int width, int height) {
+    return new IndexedBitmap(indices.resized(width, height), palette);
+  }
+
+  @Override
   public Bitmap toBitmap() {
     byte[] values = indices.values();
     int[] pixels = new int[values.length];

@@ -12,6 +12,11 @@ public sealed interface Picture permits Bitmap, IndexedBitmap {
   /** Returns the picture in true colour, which may be the picture itself. */
   Bitmap toBitmap();
 
+  Picture copy();
+
+  /** Returns a new picture of another size, without blending pixels. */
+  Picture resized(int width, int height);
+
   /** Refuses a size that a file claims, before any memory is spent on it. */
   static void checkSize(int width, int height) throws MediaException {
     if (width <= 0 || height <= 0 || (long) width * height > MAX_PIXELS) {

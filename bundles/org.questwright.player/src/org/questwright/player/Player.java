@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.jvm.ProjectAssets;
-import org.questwright.engine.save.SavedGames;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -68,7 +68,7 @@ public final class Player {
       }
       return supervisor.hasFailed() ? FAILED : status;
     } catch (InputException e) {
-      boolean aboutSave = e.diagnostic().location().file().equals(SavedGames.RESUMED);
+      boolean aboutSave = e.diagnostic().location().file().equals(RunOptions.SAVED_GAME);
       err.println(
           aboutSave
               ? e.diagnostic().at(Location.of(options.resumed().orElseThrow().toString()))

@@ -11,7 +11,6 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
@@ -53,8 +52,7 @@ public final class SwtImages {
               Picture fitted =
                   step < 1
                       ? shrunk(picture, side)
-                      : PictureLoader.resized(
-                          picture, picture.width() * step, picture.height() * step);
+                      : picture.resized(picture.width() * step, picture.height() * step);
               Bitmap square = new Bitmap(side, side);
               draw(
                   square,

@@ -63,6 +63,11 @@ public final class Play implements AutoCloseable {
   }
 
   public Play(Project project, Program program, RunOptions options) {
+    this(project, program, options, session -> {});
+  }
+
+  /** Runs a game up to its first tick, after a look at its session. */
+  Play(Project project, Program program, RunOptions options, Consumer<GameSession> beforeStart) {
     engine =
         new Engine(
             project.game(),
@@ -72,6 +77,7 @@ public final class Play implements AutoCloseable {
             new Stepper(),
             options);
     session = new GameSession(engine);
+    beforeStart.accept(session);
     Thread thread = new Thread(this::run, "game");
     thread.setDaemon(true);
     thread.start();

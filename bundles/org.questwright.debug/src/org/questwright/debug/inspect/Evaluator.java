@@ -60,7 +60,7 @@ public final class Evaluator {
         text,
         text.matches("[\\w.\\[\\]]+") ? text : "(" + text + ")",
         snippet.type(),
-        stepper.<@Nullable Object>unseen(
+        stepper.<@Nullable Object>withoutTracing(
             () -> session.evaluate(snippet.code(), frame.isPresent() ? frame.get() : null)));
   }
 

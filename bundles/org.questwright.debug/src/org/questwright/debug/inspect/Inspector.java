@@ -43,7 +43,7 @@ public final class Inspector {
             .toList();
   }
 
-  public InspectionScope viewpoint() {
+  public InspectionScope scope() {
     return from;
   }
 

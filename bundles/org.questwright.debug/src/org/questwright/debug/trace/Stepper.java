@@ -85,7 +85,7 @@ public final class Stepper implements Tracer {
   }
 
   /** Runs script code for the debugger, which neither stops nor shows on the stack. */
-  public <T> T unseen(Supplier<T> work) {
+  public <T> T withoutTracing(Supplier<T> work) {
     boolean outer = muted;
     muted = true;
     try {

@@ -166,10 +166,8 @@ public final class PictureCache implements Assets {
     int width = Screen.fitted(draft.game().getSettings(), picture.width(), resolution);
     return width == picture.width()
         ? picture
-        : PictureLoader.resized(
-                picture,
-                width,
-                Screen.fitted(draft.game().getSettings(), picture.height(), resolution))
+        : picture
+            .resized(width, Screen.fitted(draft.game().getSettings(), picture.height(), resolution))
             .toBitmap();
   }
 

@@ -1,7 +1,6 @@
 package org.questwright.engine.actor;
 
 import org.questwright.engine.asset.Animation;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.ScriptWarnings;
@@ -127,10 +126,10 @@ public final class RoomObjects {
     int frame = world.currentRoom().background;
     Picture background = art.editBackground(frame);
     Picture picture =
-        PictureLoader.resized(
-            sprites.texture(object.image).picture(),
-            actorBounds.width(object),
-            actorBounds.height(object));
+        sprites
+            .texture(object.image)
+            .picture()
+            .resized(actorBounds.width(object), actorBounds.height(object));
     int left = actorBounds.left(object);
     int top = actorBounds.top(object);
     boolean flipped = Views.isFlipped(object.pose);

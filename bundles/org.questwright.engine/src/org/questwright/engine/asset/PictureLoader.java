@@ -1,9 +1,9 @@
 package org.questwright.engine.asset;
 
 import java.util.function.IntUnaryOperator;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
-import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Palette;
 import org.questwright.media.Picture;
@@ -72,28 +72,6 @@ public final class PictureLoader {
     int height = screen.fitted(picture.height(), resolution);
     return width == picture.width() && height == picture.height()
         ? picture
-        : resized(picture, width, height);
-  }
-
-  /** Returns a new picture of another size, without blending pixels. */
-  public static Picture resized(Picture picture, int width, int height) {
-    if (picture instanceof IndexedBitmap source) {
-      return new IndexedBitmap(source.indices().resized(width, height), source.palette());
-    }
-    Bitmap source = picture.toBitmap();
-    Bitmap result = new Bitmap(width, height);
-    for (int y = 0; y < height; y++) {
-      int row = (int) ((long) y * source.height() / height);
-      for (int x = 0; x < width; x++) {
-        result.set(x, y, source.get((int) ((long) x * source.width() / width), row));
-      }
-    }
-    return result;
-  }
-
-  public static Picture copy(Picture picture) {
-    return picture instanceof IndexedBitmap source
-        ? new IndexedBitmap(source.indices().copy(), source.palette())
-        : picture.toBitmap().copy();
+        : picture.resized(width, height);
   }
 }

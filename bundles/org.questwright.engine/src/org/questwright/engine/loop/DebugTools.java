@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.Inventories;
 import org.questwright.engine.actor.Obstacles;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.Blocking;
@@ -250,9 +249,7 @@ public final class DebugTools {
     runner.requireBlockingAllowed();
     OverlayState overlay =
         new OverlayState(
-            PictureLoader.resized(map, screen.pixels(map.width()), screen.pixels(map.height())),
-            0,
-            0);
+            map.resized(screen.pixels(map.width()), screen.pixels(map.height())), 0, 0);
     overlay.inRoom = true;
     overlay.zOrder = Integer.MAX_VALUE;
     world.overlays.add(overlay);

@@ -3,7 +3,6 @@ package org.questwright.engine.paint;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.render.Pixels;
 
 /** Draws one raster onto another, converting between palette indices and colours. */
@@ -29,7 +28,7 @@ public final class Blits {
       Raster original, Raster target, int x, int y, int width, int height, int transparency) {
     Raster source =
         original.picture() == target.picture()
-            ? new Raster(PictureLoader.copy(original.picture()), original.palette())
+            ? new Raster(original.picture().copy(), original.palette())
             : original;
     IntUnaryOperator convert = converter(source, target);
     int opacity =

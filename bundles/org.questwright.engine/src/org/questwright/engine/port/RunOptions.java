@@ -20,6 +20,9 @@ public record RunOptions(
     String translation,
     Storage storage,
     Optional<byte[]> savedGame) {
+  /** What messages call the file of {@link #savedGame}, whose name the engine is not told. */
+  public static final String SAVED_GAME = "the saved game";
+
   /** Starts at the beginning. */
   public RunOptions(
       long seed,

@@ -87,7 +87,7 @@ public final class RoomGraphics {
         world
             .currentRoom()
             .paintedBackgrounds
-            .computeIfAbsent(frame, key -> PictureLoader.copy(original(frame)));
+            .computeIfAbsent(frame, key -> original(frame).copy());
     backdrop(frame).texture.changed();
     return picture;
   }

@@ -2,7 +2,7 @@ package org.questwright.engine.roomdata;
 
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;

@@ -2,13 +2,13 @@ package org.questwright.engine.save;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.EventQueue;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.port.Frontend;
+import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.room.RoomChanges;
 import org.questwright.engine.scene.FrameComposer;
 import org.questwright.engine.slots.SaveFile;
@@ -28,10 +28,6 @@ import org.questwright.snapshot.SnapshotFormat;
  * running.
  */
 public final class SavedGames {
-  /**
-   * What messages call the file that a game was started with, whose name the engine is not told.
-   */
-  public static final String RESUMED = "the saved game";
 
   /** The slot that games restore in order to restart. */
   private static final int RESTART_SLOT = 999;
@@ -145,7 +141,8 @@ public final class SavedGames {
     try {
       load(0, slots.parse(file));
     } catch (SaveException failure) {
-      throw new InputException(RESUMED, "it cannot be restored: " + failure.getMessage());
+      throw new InputException(
+          RunOptions.SAVED_GAME, "it cannot be restored: " + failure.getMessage());
     }
     goOn(0, mouseX, mouseY);
   }
@@ -196,7 +193,7 @@ public final class SavedGames {
         Math.max(1, Math.min(frame.width(), screen.pixels(world.variables.screenshotWidth)));
     int height =
         Math.max(1, Math.min(frame.height(), screen.pixels(world.variables.screenshotHeight)));
-    return PictureLoader.resized(frame, width, height).toBitmap();
+    return frame.resized(width, height).toBitmap();
   }
 
   private void report(String outcome, int slot, SaveException failure) {

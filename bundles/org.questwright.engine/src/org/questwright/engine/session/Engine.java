@@ -3,12 +3,12 @@ package org.questwright.engine.session;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.questwright.engine.asset.AssetFailure;
-import org.questwright.engine.flow.Quit;
 import org.questwright.engine.flow.Ticker;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
+import org.questwright.engine.port.Quit;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.save.SavedGames;
 import org.questwright.engine.world.World;
@@ -91,6 +91,10 @@ public final class Engine {
       throw failure.reason();
     }
     started = true;
+  }
+
+  boolean hasStarted() {
+    return started;
   }
 
   private void start() throws InputException {

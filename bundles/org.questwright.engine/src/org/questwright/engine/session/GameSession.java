@@ -90,6 +90,9 @@ public final class GameSession {
   public Checkpoints checkpoints() {
     Checkpoints known = checkpoints;
     if (known == null) {
+      if (engine.hasStarted()) {
+        throw new IllegalStateException("checkpoints must be asked for before the game starts");
+      }
       known = new Checkpoints(services.gameState(), services.rewinder());
       checkpoints = known;
     }

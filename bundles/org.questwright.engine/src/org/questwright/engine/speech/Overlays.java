@@ -3,7 +3,6 @@ package org.questwright.engine.speech;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.ActorBounds;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
@@ -74,7 +73,7 @@ public final class Overlays {
       canvas.draw(picture, 0, 0);
       picture = canvas.bitmap();
     }
-    return add(new OverlayState(PictureLoader.copy(picture), screen.pixels(x), screen.pixels(y)));
+    return add(new OverlayState(picture.copy(), screen.pixels(x), screen.pixels(y)));
   }
 
   /** Makes a text that is not shown yet. Measures are units, and a negative place centres it. */

@@ -1,6 +1,6 @@
 package org.questwright.engine.text;
 
-import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.world.Screen;

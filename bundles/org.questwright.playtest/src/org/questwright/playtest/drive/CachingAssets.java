@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.port.Assets;
 import org.questwright.media.Mask;
 import org.questwright.media.Picture;
@@ -48,7 +47,7 @@ final class CachingAssets implements Assets {
 
   @Override
   public Picture picture(String path) throws InputException {
-    return PictureLoader.copy(CachingAssets.<Picture>kept(pictures, path, files::picture));
+    return CachingAssets.<Picture>kept(pictures, path, files::picture).copy();
   }
 
   @Override

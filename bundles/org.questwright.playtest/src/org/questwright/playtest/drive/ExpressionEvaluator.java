@@ -76,7 +76,7 @@ public final class ExpressionEvaluator {
                 LinkedScripts.of(session.live())
                     .defineBeside(compiled.script(), compiled.classFile()));
     try {
-      return session.playLog().unnoted(() -> session.live().evaluate(code, null));
+      return session.playLog().withoutLogging(() -> session.live().evaluate(code, null));
     } catch (ScriptError e) {
       throw new StepFailure(expression, "it fails: " + e.getMessage());
     }

@@ -30,11 +30,11 @@ public final class InputDriver {
   /**
    * After this long, a walk that goes on or a disabled interface counts as the game's normal state.
    */
-  private static final int LONGEST_UNREST = 1_200;
+  private static final int LONGEST_BUSY_TICKS = 1_200;
 
   private static final int CALM_TICKS = 3;
   private static final int POLLING_TICKS = 20;
-  private static final int TICKS_BETWEEN_NUDGES = 2_000;
+  private static final int TICKS_BETWEEN_ESCAPES = 2_000;
 
   private final SteppedSession session;
 
@@ -100,7 +100,7 @@ public final class InputDriver {
   }
 
   /** Does something to the game between scripts. */
-  void interpose(Consumer<GameSession> action) {
+  void runBetweenScripts(Consumer<GameSession> action) {
     play(List.of(new TickInput(List.of(), Optional.of(action))));
   }
 
@@ -133,7 +133,7 @@ public final class InputDriver {
           private int polls;
 
           /** The ticks that do not count, as the game ran faster than usual. */
-          private double haste;
+          private double fastTicks;
 
           /** A long cutscene may end in a new room, which needs some ticks more. */
           private int overdue;
@@ -143,28 +143,30 @@ public final class InputDriver {
             long waited = session.ticks() - start;
             calm = isCalm() ? calm + 1 : 0;
             polls = !session.isBetweenScripts() && session.playLog().isPolling() ? polls + 1 : 0;
-            haste +=
+            fastTicks +=
                 Math.max(0, session.status().ticksPerSecond() - USUAL_SPEED)
                     / (double) session.status().ticksPerSecond();
-            if (waited - haste > LONGEST_WAIT) {
+            if (waited - fastTicks > LONGEST_WAIT) {
               session.giveUp(
                   new GameEnd(
                       GameEnd.Kind.HANG,
                       List.of(
                           "error: the game hangs: the player has had no turn for ten minutes"
-                              + session.playLog().whereabouts())));
+                              + session.playLog().describeCaller())));
             }
             if (session.ending().isPresent()
                 || early.getAsBoolean()
                 || calm > CALM_TICKS
                 || polls > POLLING_TICKS
                 || session.isBetweenScripts()
-                    && waited > LONGEST_UNREST
+                    && waited > LONGEST_BUSY_TICKS
                     && ++overdue > POLLING_TICKS) {
               return Optional.empty();
             }
             return Optional.of(
-                waited % TICKS_BETWEEN_NUDGES == TICKS_BETWEEN_NUDGES - 1 ? nudge() : skipping());
+                waited % TICKS_BETWEEN_ESCAPES == TICKS_BETWEEN_ESCAPES - 1
+                    ? escapeKey()
+                    : skipping());
           }
         });
   }
@@ -198,7 +200,7 @@ public final class InputDriver {
   }
 
   /** A player who has waited this long tries to get on. */
-  private static TickInput nudge() {
+  private static TickInput escapeKey() {
     return tap(Key.ESCAPE);
   }
 

@@ -28,7 +28,7 @@ import org.questwright.recording.TargetResolver;
  * each that fails, and remembers the one that works.
  */
 final class InterfaceStrategies {
-  /** One way to do something, which tells whether it has worked. */
+  /** One attempt at doing something, which tells whether it has worked. */
   record Strategy(String name, BooleanSupplier act) {
     Strategy then(BooleanSupplier more) {
       return new Strategy(name, () -> act.getAsBoolean() && more.getAsBoolean());
@@ -39,7 +39,7 @@ final class InterfaceStrategies {
   private final InputDriver driver;
   private final HitPointFinder hitPoints;
 
-  /** The name of the way that has worked last, for each purpose. */
+  /** The name of the strategy that has worked last, for each purpose. */
   final Map<String, String> preferred = new TreeMap<>();
 
   InterfaceStrategies(SteppedSession session, InputDriver driver, HitPointFinder hitPoints) {
@@ -48,7 +48,7 @@ final class InterfaceStrategies {
     this.hitPoints = hitPoints;
   }
 
-  /** Takes the first way that works, or else leaves the game as it is. */
+  /** Takes the first strategy that works, or else leaves the game as it is. */
   boolean find(String purpose, Stream<Strategy> strategies) {
     ResumePoint before = session.resumePoint();
     for (Strategy strategy :
@@ -90,7 +90,9 @@ final class InterfaceStrategies {
             });
   }
 
-  /** Returns the ways in which interfaces open and close their windows, apart from buttons. */
+  /**
+   * Returns the strategies by which interfaces open and close their windows, apart from buttons.
+   */
   Stream<Strategy> shortcuts() {
     return Stream.of(
             Stream.of(Key.TAB, Key.I, Key.ESCAPE)
@@ -122,8 +124,8 @@ final class InterfaceStrategies {
                     }));
   }
 
-  /** Returns the same way, which counts only if it does nothing but work the interface. */
-  Strategy harmless(Strategy strategy) {
+  /** Returns a strategy that counts only if it does nothing but work the interface. */
+  Strategy withoutSideEffects(Strategy strategy) {
     return new Strategy(
         strategy.name(),
         () -> {

@@ -67,7 +67,7 @@ final class PlayLog implements SessionListener, Tracer {
   }
 
   /** Runs script code for the caller's own sake. */
-  <T> T unnoted(Supplier<T> work) {
+  <T> T withoutLogging(Supplier<T> work) {
     muted = true;
     try {
       return work.get();
@@ -77,7 +77,7 @@ final class PlayLog implements SessionListener, Tracer {
   }
 
   /** Returns words for where the script is that holds the game up, or none. */
-  String whereabouts() {
+  String describeCaller() {
     return Optional.ofNullable(stack.peekLast())
         .map(call -> ", in " + GameCode.titleOf(call.function()) + " of " + call.file())
         .orElse("");

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.InputEvent.MouseButton;
 import org.questwright.engine.session.LiveItem;
 import org.questwright.engine.session.LiveScreen;
@@ -143,7 +143,7 @@ public final class StepExecutor {
     if (slot.restore() && !session.live().hasSavedGame(slot.number())) {
       throw new StepFailure("a saved game", "slot " + slot.number() + " is empty");
     }
-    driver.interpose(
+    driver.runBetweenScripts(
         game -> {
           if (slot.restore()) {
             game.restoreGame(slot.number());
@@ -192,7 +192,7 @@ public final class StepExecutor {
         int x = Math.max(0, Math.min(screen.width() - 1, shown.x() + (width / 2 + column) % width));
         for (int y = Math.max(0, shown.y()); y < screen.height(); y += PROBE_PIXELS) {
           Point pixel = new Point(x, y);
-          if (session.playLog().unnoted(() -> choice.optionAt(pixel)) == number) {
+          if (session.playLog().withoutLogging(() -> choice.optionAt(pixel)) == number) {
             return Optional.of(pixel);
           }
         }

@@ -10,11 +10,11 @@ import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.flow.Quit;
 import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.MemoryStorage;
+import org.questwright.engine.port.Quit;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.engine.session.Checkpoint;
 import org.questwright.engine.session.GameSession;
@@ -259,7 +259,9 @@ public final class SteppedSession implements AutoCloseable {
     throw new Quit();
   }
 
-  /** Shows nothing, and tells the same on every machine. */
+  /**
+   * A frontend that shows nothing, takes its input from the session, and has a repeatable clock.
+   */
   private final class SteppedFrontend implements Frontend {
     @Override
     public void beginTick(int ticksPerSecond, Consumer<InputEvent> input) {

@@ -85,7 +85,9 @@ final class VerbExecutor {
               .edges()
               .map(
                   strategy ->
-                      strategies.harmless(strategy).then(() -> hitPoints.at(thing).isPresent())));
+                      strategies
+                          .withoutSideEffects(strategy)
+                          .then(() -> hitPoints.at(thing).isPresent())));
     }
     int room = session.things().player().room();
     for (int walks = 0, camera = -1;
@@ -126,7 +128,7 @@ final class VerbExecutor {
     }
     Stream<Strategy> chosen =
         Stream.concat(
-                strategies.buttons().map(strategies::harmless),
+                strategies.buttons().map(strategies::withoutSideEffects),
                 Stream.of(cycle(() -> session.status().cursorMode() == mode)))
             .map(strategy -> strategy.then(() -> session.status().cursorMode() == mode).then(left));
     Stream<Strategy> direct =
@@ -144,7 +146,7 @@ final class VerbExecutor {
                 strategy ->
                     new Strategy(
                         strategy.name() + ", whatever the mode",
-                        strategies.harmless(strategy).then(left).act()));
+                        strategies.withoutSideEffects(strategy).then(left).act()));
     return strategies.find(purpose, Stream.of(chosen, direct, hidden).flatMap(each -> each));
   }
 
@@ -181,7 +183,7 @@ final class VerbExecutor {
               }
               return there;
             });
-    if (!strategies.harmless(open).act().getAsBoolean()) {
+    if (!strategies.withoutSideEffects(open).act().getAsBoolean()) {
       return false;
     }
     int from = session.events().size();
@@ -239,20 +241,22 @@ final class VerbExecutor {
     bringIntoSight(item);
     BooleanSupplier left =
         strategies
-            .harmless(new Strategy("", () -> strategies.click(item, MouseButton.LEFT)))
+            .withoutSideEffects(new Strategy("", () -> strategies.click(item, MouseButton.LEFT)))
             .then(held)
             .act();
     Stream<Strategy> all =
         Stream.of(
                 Stream.of(new Strategy("left", left)),
-                strategies.buttons().map(strategy -> strategies.harmless(strategy).then(left)),
+                strategies
+                    .buttons()
+                    .map(strategy -> strategies.withoutSideEffects(strategy).then(left)),
                 Stream.of(
                     cycle(() -> session.status().cursorMode() == Step.Verb.INTERACT).then(left),
                     strategies
-                        .harmless(new Strategy("put down", strategies::rightClickNothing))
+                        .withoutSideEffects(new Strategy("put down", strategies::rightClickNothing))
                         .then(left),
                     strategies
-                        .harmless(
+                        .withoutSideEffects(
                             new Strategy("right", () -> strategies.click(item, MouseButton.RIGHT)))
                         .then(held)))
             .flatMap(each -> each);
@@ -274,7 +278,7 @@ final class VerbExecutor {
       strategies.find(
           "open the inventory",
           Stream.concat(strategies.buttons(), strategies.shortcuts())
-              .map(strategy -> strategies.harmless(strategy).then(scrolled)));
+              .map(strategy -> strategies.withoutSideEffects(strategy).then(scrolled)));
     }
   }
 
@@ -293,7 +297,7 @@ final class VerbExecutor {
                 .map(
                     strategy ->
                         strategies
-                            .harmless(strategy)
+                            .withoutSideEffects(strategy)
                             .then(closed)
                             .then(() -> session.things().player().activeItem().equals(held))));
       }
@@ -308,7 +312,7 @@ final class VerbExecutor {
     return repeated(new Strategy("right-click", strategies::rightClickNothing), done);
   }
 
-  /** Repeats a way for as long as that changes the cursor mode or scrolls an inventory. */
+  /** Repeats a strategy for as long as that changes the cursor mode or scrolls an inventory. */
   private Strategy repeated(Strategy strategy, BooleanSupplier done) {
     return new Strategy(
         strategy.name(),
@@ -322,7 +326,7 @@ final class VerbExecutor {
                           .filter(LiveControl::isInventoryWindow)
                           .map(LiveControl::topItem)
                           .toList()))
-              && strategies.harmless(strategy).act().getAsBoolean()) {
+              && strategies.withoutSideEffects(strategy).act().getAsBoolean()) {
             if (done.getAsBoolean()) {
               return true;
             }

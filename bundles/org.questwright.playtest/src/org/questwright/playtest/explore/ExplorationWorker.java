@@ -27,13 +27,13 @@ final class ExplorationWorker implements AutoCloseable {
   /**
    * A state that the search has not seen.
    *
-   * @param restless the facts that change while the player does nothing but move the mouse
+   * @param unstable the facts that change while the player does nothing but move the mouse
    * @param typing whether the player could type something there
    */
   record Discovery(
       ResumePoint resumePoint,
       List<Move> moves,
-      Set<String> restless,
+      Set<String> unstable,
       boolean inDialog,
       boolean typing) {}
 
@@ -57,7 +57,7 @@ final class ExplorationWorker implements AutoCloseable {
   private static final int PROBE_TICKS = 6;
 
   /** How often a move is made that draws a random number, and changes nothing. */
-  private static final int LUCKY_TRIES = 12;
+  private static final int RANDOM_RETRIES = 12;
 
   private final SteppedSession session;
   private final StepExecutor executor;
@@ -92,7 +92,7 @@ final class ExplorationWorker implements AutoCloseable {
         executor.perform(move.step());
         steps.add(move.step());
       } while (goal.isPresent()
-          && steps.size() < LUCKY_TRIES
+          && steps.size() < RANDOM_RETRIES
           && session.ending().isEmpty()
           && session.events().contains(PlayEvent.Plain.ROLLED)
           && states.keyOf(facts.read()) == from.key);
@@ -169,14 +169,14 @@ final class ExplorationWorker implements AutoCloseable {
     List<Move> possible = moves.list();
     boolean inDialog = session.status().prompt() instanceof OptionPrompt;
     boolean typing = moves.offersTyping();
-    return new Discovery(resumePoint, possible, restless(now), inDialog, typing);
+    return new Discovery(resumePoint, possible, unstable(now), inDialog, typing);
   }
 
   /**
    * Something that happens once, such as a timer's event, changes a fact in only one of three short
    * waits.
    */
-  private Set<String> restless(Map<String, Long> now) {
+  private Set<String> unstable(Map<String, Long> now) {
     Set<String> once = new HashSet<>();
     Set<String> twice = new TreeSet<>();
     Map<String, Long> last = now;

@@ -39,7 +39,9 @@ public final class Explorer {
 
   private static final int BATCH = 16;
 
-  /** About what a state takes besides its mark, and what a move that waits or an edge takes. */
+  /**
+   * About what a state takes besides its resume point, and what a move that waits or an edge takes.
+   */
   private static final int NODE_BYTES = 400;
 
   private static final int MOVE_BYTES = 64;
@@ -146,7 +148,7 @@ public final class Explorer {
         errors,
         findings.solution(),
         deadEnds,
-        Stream.concat(states.restless.stream(), states.counters.stream())
+        Stream.concat(states.unstable.stream(), states.counters.stream())
             .distinct()
             .sorted()
             .toList());
@@ -188,7 +190,7 @@ public final class Explorer {
             ending ->
                 faults.putIfAbsent(
                     FindingCollector.signature(ending), new Fault(ending, from, result.steps())));
-    result.discovery().ifPresent(found -> states.restless.addAll(found.restless()));
+    result.discovery().ifPresent(found -> states.unstable.addAll(found.unstable()));
     if (result.facts().isEmpty() && !result.goal()) {
       // Past an error, nothing is known of where the move would lead.
       from.ifPresent(

@@ -126,7 +126,7 @@ final class FindingCollector {
       return List.of();
     }
     Set<StateNode> hopeful = hopeful();
-    if (!states.restless.isEmpty()) {
+    if (!states.unstable.isEmpty()) {
       waitInDeadStates(hopeful);
       hopeful = hopeful();
     }
@@ -166,7 +166,7 @@ final class FindingCollector {
 
   /** Without a goal no state is dead, so the first and the last stand for all in a long wait. */
   void tryWaiting() {
-    if (search.goal().isEmpty() && !states.restless.isEmpty() && !readsTheTime()) {
+    if (search.goal().isEmpty() && !states.unstable.isEmpty() && !readsTheTime()) {
       timeMatters =
           Stream.of(states.all.get(0), states.all.get(states.all.size() - 1))
               .filter(node -> node.kept.isPresent())
@@ -180,7 +180,7 @@ final class FindingCollector {
   /** A handler that reads an ignored variable may do otherwise at another time. */
   private boolean readsTheTime() {
     Set<String> read = VariableReads.outsideTicks(game);
-    timeMatters |= states.restless.stream().anyMatch(fact -> read.contains(fact.split(" ")[0]));
+    timeMatters |= states.unstable.stream().anyMatch(fact -> read.contains(fact.split(" ")[0]));
     return timeMatters;
   }
 

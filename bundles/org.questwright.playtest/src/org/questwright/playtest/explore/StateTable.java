@@ -25,7 +25,7 @@ final class StateTable {
   final List<StateNode> all = new ArrayList<>();
 
   /** The facts that are ignored because they change by themselves. */
-  final Set<String> restless = new TreeSet<>();
+  final Set<String> unstable = new TreeSet<>();
 
   /** The facts that are ignored because they have too many values. */
   final Set<String> counters = new TreeSet<>();
@@ -122,6 +122,6 @@ final class StateTable {
   }
 
   private boolean counts(String fact) {
-    return !restless.contains(fact) && !counters.contains(fact);
+    return !unstable.contains(fact) && !counters.contains(fact);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.engine.asset.AssetFailure;
+import org.questwright.engine.port.AssetFailure;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.Diagnostic;

@@ -6,7 +6,6 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.paint.ImageFiles;
@@ -122,7 +121,7 @@ public final class DynamicSpriteApi {
   @ScriptFunction(help = "Opens the sprite for drawing.")
   public SurfaceState getDrawingSurface(@This DynamicSpriteState sprite) {
     if (isDeleted(sprite)) {
-      return surfaces.over(PictureLoader.copy(sprites.orStandIn(0).picture()));
+      return surfaces.over(sprites.orStandIn(0).picture().copy());
     }
     SurfaceState surface = surfaces.open();
     surface.sprite = sprite;

@@ -8,7 +8,6 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.paint.PaintHost;
 import org.questwright.engine.paint.Raster;
 import org.questwright.engine.paint.Shapes;
@@ -58,7 +57,7 @@ public final class SurfaceApi {
       help =
           "Returns a surface with a copy of this one's pixels, to put back later with DrawSurface.")
   public SurfaceState createCopy(@This SurfaceState surface) {
-    return surfaces.over(PictureLoader.copy(surfaces.read(surface).picture()));
+    return surfaces.over(surfaces.read(surface).picture().copy());
   }
 
   @ScriptFunction(help = "Draws a filled circle.")

@@ -5,7 +5,6 @@ import org.questwright.api.script.As;
 import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.bindings.drawing.SurfaceApi;
 import org.questwright.engine.paint.Blits;
 import org.questwright.engine.paint.Raster;
@@ -176,7 +175,7 @@ public final class RawDrawApi {
       available = @Available(legacy = Available.Legacy.OBJECTS),
       help = "Keeps a copy of the background for RawRestoreScreen.")
   public void rawSaveScreen() {
-    world.drawings.savedBackground = PictureLoader.copy(surfaces.read(current()).picture());
+    world.drawings.savedBackground = surfaces.read(current()).picture().copy();
   }
 
   @ScriptFunction(

@@ -1,4 +1,4 @@
-package org.questwright.engine.flow;
+package org.questwright.engine.port;
 
 /** Ends the game, out through whatever scripts are running. */
 public final class Quit extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.questwright.engine.asset;
+package org.questwright.engine.port;
 
 import org.questwright.model.diagnostic.InputException;
 
