@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.script.runtime.state.ObjectType;
+import org.questwright.script.runtime.state.ObjectAccess;
 import org.questwright.script.runtime.state.ValueType;
 
 /** Reads, writes and makes the objects of a script's or plug-in's class, by reflection. */
-public final class ReflectiveAccess implements ObjectType.Access {
+public final class ReflectiveAccess implements ObjectAccess {
   private final Field[] fields;
   private final Optional<Constructor<?>> constructor;
   private final boolean immutable;
@@ -98,7 +98,7 @@ public final class ReflectiveAccess implements ObjectType.Access {
   }
 
   @Override
-  public Object create(@Nullable Object[] arguments) {
+  public Object create(@Nullable Object... arguments) {
     try {
       return requireNonNull(constructor.orElseThrow().newInstance(arguments));
     } catch (ReflectiveOperationException e) {

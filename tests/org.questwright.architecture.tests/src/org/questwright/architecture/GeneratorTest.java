@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
@@ -21,6 +23,8 @@ public class GeneratorTest {
   private static final Path CHECKOUT = Path.of("../..");
   private static final String CATALOG =
       "org.questwright.script.runtime/src-gen/org/questwright/script/runtime/catalog/BuiltInApi.java";
+  private static final String STATE =
+      "org.questwright.script.runtime/src/org/questwright/script/runtime/state";
   private static final String FACTORY =
       "org.questwright.engine.bindings/src-gen/org/questwright/engine/bindings/BindingFactory.java";
 
@@ -30,11 +34,13 @@ public class GeneratorTest {
   @Before
   public void layOutBundles() throws IOException {
     bundles = folder.getRoot().toPath();
-    String annotations = "org.questwright.api/src/org/questwright/api/script";
-    Files.createDirectories(bundles.resolve(annotations));
-    try (Stream<Path> files = Files.list(CHECKOUT.resolve("bundles").resolve(annotations))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, bundles.resolve(annotations).resolve(file.getFileName()));
+    for (String annotations :
+        List.of("org.questwright.api/src/org/questwright/api/script", STATE)) {
+      Files.createDirectories(bundles.resolve(annotations));
+      try (Stream<Path> files = Files.list(CHECKOUT.resolve("bundles").resolve(annotations))) {
+        for (Path file : files.toList()) {
+          Files.copy(file, bundles.resolve(annotations).resolve(file.getFileName()));
+        }
       }
     }
     write(
@@ -140,6 +146,77 @@ public class GeneratorTest {
   public void aSyntaxErrorIsReportedAtItsLine() throws Exception {
     binding("public class Sample {\n  int x\n}");
     assertEquals(List.of("Sample.java:2: ';' expected"), generate());
+  }
+
+  @Test
+  public void savedStateGoesByItsKeysAndNotByItsNames() throws Exception {
+    state(
+        """
+        @SavedType("Old") public final class Sample {
+          @Saved("across") final int dx;
+          transient Thread cache;
+          @Restores Sample(int dx) { this.dx = dx; }
+          @SavedType("Way") enum Side { @Saved("WEST") LEFT }
+        }
+        """);
+    assertEquals(List.of(), generate());
+    String code = read("org.questwright.engine/src-gen/sample/SampleStateTypes.java");
+    assertEquals(
+        List.of("\"Way\"", "\"WEST\"", "\"Old\"", "\"across\"", "\"across\""),
+        Pattern.compile("\"(?!all\")\\w+\"")
+            .matcher(code)
+            .results()
+            .map(MatchResult::group)
+            .toList());
+    assertTrue(code, code.contains("return it.dx;"));
+  }
+
+  @Test
+  public void whatASavedGameWouldLoseFailsTheBuild() throws Exception {
+    state(
+        """
+        @SavedType("Sample") public sealed class Sample {
+          int forgotten;
+          @Saved("a") private int hidden;
+          @Saved("b") Thread thread;
+          @Saved("b") int twice;
+          @Saved("c") final int fixed = 1;
+          @SavedType("E") enum E { UNKEYED }
+          static final class Child extends Sample {}
+          @SavedType("Made") static final class Made { Made(int size) {} }
+          @SavedType("Odd") static final class Odd { @Restores Odd(int size) {} }
+          @org.questwright.api.script.ScriptType(value = "P", help = "") public static class Pointed {}
+          @SavedType("Odd") static final class Twin {}
+        }
+        """);
+    assertEquals(
+        List.of(
+            "Sample.java:2: Sample.forgotten needs @Saved(\"forgotten\") to be in saved games, or"
+                + " else must be transient",
+            "Sample.java:3: a saved field cannot be private, as generated code reads it",
+            "Sample.java:4: java.lang.Thread cannot be saved: it needs @SavedType, or the field"
+                + " must be transient",
+            "Sample.java:5: Sample has the key 'b' twice",
+            "Sample.java:6: 'fixed' is final, so the constructor that restores needs a parameter of"
+                + " that name",
+            "Sample.java:8: Child needs @SavedType(\"key\"), as it has saved state",
+            "Sample.java:7: E.UNKEYED needs @Saved(\"UNKEYED\") to be in saved games",
+            "Sample.java:9: Made needs a constructor that is not private, and is marked @Restores"
+                + " or has no parameters",
+            "Sample.java:10: the parameter 'size' is neither a service nor named like a saved"
+                + " field",
+            "Sample.java:11: Pointed needs @SavedType(\"key\"), as scripts can point to it",
+            "Sample.java:12: another saved type has the key 'Odd'"),
+        generate());
+  }
+
+  /**
+   * Writes the engine's class {@code sample.Sample}, so that its first line is that of the file.
+   */
+  private void state(String source) throws IOException {
+    write(
+        "org.questwright.engine/src/sample/Sample.java",
+        "package sample; import org.questwright.script.runtime.state.*; " + source);
   }
 
   /** Writes the class {@code sample.Sample}, so that its first line is that of the file. */

@@ -20,6 +20,7 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.save.CurrentFormat;
 import org.questwright.engine.session.Engine;
 import org.questwright.engine.session.GameSession;
 import org.questwright.engine.session.Program;
@@ -35,6 +36,7 @@ import org.questwright.render.SoftwareRenderer;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.program.GameCode;
+import org.questwright.snapshot.SaveFormat;
 
 /**
  * A running game that a test steps through. The engine has a thread of its own, since scripts wait
@@ -63,11 +65,21 @@ public final class Play implements AutoCloseable {
   }
 
   public Play(Project project, Program program, RunOptions options) {
+
     this(project, program, options, session -> {});
   }
 
   /** Runs a game up to its first tick, after a look at its session. */
   Play(Project project, Program program, RunOptions options, Consumer<GameSession> beforeStart) {
+    this(project, program, options, CurrentFormat.FORMAT, beforeStart);
+  }
+
+  Play(
+      Project project,
+      Program program,
+      RunOptions options,
+      SaveFormat format,
+      Consumer<GameSession> beforeStart) {
     engine =
         new Engine(
             project.game(),
@@ -76,6 +88,7 @@ public final class Play implements AutoCloseable {
             program,
             new Stepper(),
             options);
+    engine.use(format);
     session = new GameSession(engine);
     beforeStart.accept(session);
     Thread thread = new Thread(this::run, "game");

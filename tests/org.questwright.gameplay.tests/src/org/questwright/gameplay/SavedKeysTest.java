@@ -15,18 +15,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.Test;
-import org.questwright.engine.save.GameState;
+import org.questwright.engine.save.CurrentFormat;
 import org.questwright.script.runtime.state.EnumeratedType;
 import org.questwright.script.runtime.state.ObjectType;
 import org.questwright.script.runtime.state.StateType;
 import org.questwright.script.runtime.state.ValueType;
 
-/** The keys that format 1 has stored stay as they are, and no field goes without one. */
+/**
+ * The keys that the latest version of the format has stored stay as they are, and no field goes
+ * without one.
+ */
 public class SavedKeysTest {
-  private static final Path LIST = Path.of("samples/save-format-1/names.txt");
+  private static final Path LIST =
+      Path.of(
+          "samples/save-format-" + CurrentFormat.FORMAT.migrations().latestVersion(), "names.txt");
 
   private final Map<Class<?>, StateType> types =
-      GameState.engineTypes().stream().collect(Collectors.toMap(StateType::javaType, type -> type));
+      CurrentFormat.FORMAT.types().stream()
+          .collect(Collectors.toMap(StateType::javaType, type -> type));
 
   @Test
   public void noKeyIsGoneOrHasAnotherType() throws IOException {
@@ -80,7 +86,7 @@ public class SavedKeysTest {
 
   private List<String> keys() {
     List<String> keys = new ArrayList<>();
-    for (StateType type : GameState.engineTypes()) {
+    for (StateType type : CurrentFormat.FORMAT.types()) {
       if (type instanceof EnumeratedType constants) {
         constants.keys().forEach(key -> keys.add(type.key() + "." + key));
       } else if (type instanceof ObjectType object

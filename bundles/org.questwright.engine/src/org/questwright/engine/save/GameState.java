@@ -13,7 +13,6 @@ import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.plugin.Plugins;
 import org.questwright.engine.slots.SaveFile;
-import org.questwright.engine.slots.SaveMigrations;
 import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.TextWindowState;
@@ -25,6 +24,7 @@ import org.questwright.script.runtime.program.Scripts;
 import org.questwright.script.runtime.state.StateType;
 import org.questwright.snapshot.ReloadPatch;
 import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.SaveFormat;
 import org.questwright.snapshot.Snapshot;
 import org.questwright.snapshot.SnapshotFormat;
 import org.questwright.snapshot.Snapshots;
@@ -41,11 +41,6 @@ public final class GameState {
   /** Where characters stand is the player's doing, whatever the author makes their start. */
   private static final Pattern POSITION = Pattern.compile("CharacterState\\.(x|y|room)");
 
-  private static final List<StateType> ENGINE_TYPES =
-      Stream.of(EngineStateTypes.describe(), PictureTypes.describe(), ModelEnumTypes.describe())
-          .flatMap(List::stream)
-          .toList();
-
   private final Game game;
   private final Screen screen;
   private final World world;
@@ -59,6 +54,7 @@ public final class GameState {
 
   private final Snapshots snapshots;
   private final Snapshot beginning;
+  private final SaveFormat format;
 
   public GameState(
       Game game,
@@ -68,7 +64,9 @@ public final class GameState {
       Supplier<Scripts> scripts,
       OpenFiles files,
       DynamicSprites sprites,
-      Plugins plugins) {
+      Plugins plugins,
+      SaveFormat format) {
+    this.format = format;
     this.plugins = plugins;
     this.game = game;
     this.screen = screen;
@@ -92,11 +90,6 @@ public final class GameState {
     beginning = snapshots.take(engineRoots);
   }
 
-  /** Describes the engine's types: those of the world, and all that a script can point to. */
-  public static List<StateType> engineTypes() {
-    return ENGINE_TYPES;
-  }
-
   public Snapshot take() {
     files.flush();
     try {
@@ -110,7 +103,7 @@ public final class GameState {
   /** Returns the state in a saved game's file, migrated to today's version of the format. */
   Snapshot read(SaveFile file) throws SaveException {
     return snapshots.migrate(
-        SnapshotFormat.read(SaveFile.unpack(file.state())), file.version(), SaveMigrations.ALL);
+        SnapshotFormat.read(SaveFile.unpack(file.state())), file.version(), format.migrations());
   }
 
   /** Makes the game as a snapshot has it, or else leaves it as it is. */
@@ -188,7 +181,7 @@ public final class GameState {
   }
 
   private StateTypes types() {
-    List<StateType> types = new ArrayList<>(ENGINE_TYPES);
+    List<StateType> types = new ArrayList<>(format.types());
     for (EnginePlugin plugin : plugins.objects().values()) {
       types.addAll(scripts.get().types().ofPlugin(plugin.getClass()));
     }

@@ -10,6 +10,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Mask;
 import org.questwright.media.Palette;
+import org.questwright.script.runtime.state.ObjectAccess;
 import org.questwright.script.runtime.state.ObjectType;
 import org.questwright.script.runtime.state.StateField;
 import org.questwright.script.runtime.state.StateType;
@@ -31,7 +32,7 @@ final class PictureTypes {
   /** Reads an object through its methods, and makes one through its constructor. */
   private record FinalFields<T>(
       Class<T> type, List<Property<T>> properties, Function<@Nullable Object[], Object> factory)
-      implements ObjectType.Access {
+      implements ObjectAccess {
     @Override
     public Object get(Object holder, int field) {
       return properties.get(field).getter().apply(requireNonNull(type.cast(holder)));
@@ -41,7 +42,7 @@ final class PictureTypes {
     public void set(Object holder, int field, @Nullable Object value) {}
 
     @Override
-    public Object create(@Nullable Object[] arguments) {
+    public Object create(@Nullable Object... arguments) {
       return factory.apply(arguments);
     }
   }

@@ -18,6 +18,7 @@ import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.Tracer;
 import org.questwright.snapshot.SaveException;
+import org.questwright.snapshot.SaveFormat;
 
 /** Starts and runs one game on its services. Tools use a {@link GameSession} in its place. */
 public final class Engine {
@@ -37,6 +38,12 @@ public final class Engine {
   /** Lets scripts end the run with a {@code GameSwitch} to one of these games, and be traced. */
   public Engine use(OtherGames games, Supplier<Optional<Tracer>> tracer) {
     services.use(games, tracer);
+    return this;
+  }
+
+  /** Saves and restores in another format than this engine's own. Call it before the game runs. */
+  public Engine use(SaveFormat format) {
+    services.saveFormat = format;
     return this;
   }
 

@@ -278,7 +278,8 @@ public final class Services extends SpeechServices {
                 this::scripts,
                 openFiles(),
                 dynamicSprites(),
-                plugins()));
+                plugins(),
+                saveFormat));
   }
 
   public SaveCheck saveCheck() {

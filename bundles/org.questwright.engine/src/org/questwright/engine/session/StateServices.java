@@ -23,6 +23,7 @@ import org.questwright.engine.port.Storage;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.roomdata.Palettes;
 import org.questwright.engine.roomdata.RoomGraphics;
+import org.questwright.engine.save.CurrentFormat;
 import org.questwright.engine.slots.SaveSlots;
 import org.questwright.engine.text.FontLoader;
 import org.questwright.engine.text.TextFrames;
@@ -40,6 +41,7 @@ import org.questwright.model.game.Game;
 import org.questwright.script.runtime.LiveFrames;
 import org.questwright.script.runtime.program.CallSite;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.snapshot.SaveFormat;
 
 /**
  * The lowest layer of {@link Services}: what a game is given, its state, its assets and files, and
@@ -51,6 +53,8 @@ abstract class StateServices {
   private final Assets assets;
   private final Frontend frontend;
   private final RunOptions runOptions;
+  SaveFormat saveFormat = CurrentFormat.FORMAT;
+
   private @Nullable World world;
   private @Nullable LiveFrames liveFrames;
   private @Nullable Audio audio;
@@ -245,7 +249,9 @@ abstract class StateServices {
   }
 
   public SaveSlots saveSlots() {
-    return saveSlots != null ? saveSlots : (saveSlots = new SaveSlots(game(), gameFiles()));
+    return saveSlots != null
+        ? saveSlots
+        : (saveSlots = new SaveSlots(game(), gameFiles(), saveFormat.migrations()));
   }
 
   public MaskQueries maskQueries() {

@@ -19,6 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.questwright.media.Bitmap;
 import org.questwright.media.OutOfMemoryMessage;
+import org.questwright.snapshot.Migrations;
 import org.questwright.snapshot.SaveException;
 
 /**
@@ -38,7 +39,7 @@ public record SaveFile(
   /** The most that a part may unpack to. */
   private static final int MAX_BYTES = 1 << 29;
 
-  static SaveFile parse(byte[] file) throws SaveException {
+  static SaveFile parse(byte[] file, Migrations migrations) throws SaveException {
     int known = Math.min(file.length, MAGIC.length);
     if (!Arrays.equals(file, 0, known, MAGIC, 0, known)) {
       throw new SaveException("the file is not a saved game");
@@ -46,7 +47,7 @@ public record SaveFile(
     try {
       ByteBuffer in = ByteBuffer.wrap(file).position(MAGIC.length);
       int version = in.getInt();
-      SaveMigrations.ALL.check(version);
+      migrations.check(version);
       in.limit(file.length - Integer.BYTES);
       if (ByteBuffer.wrap(file).getInt(in.limit()) != checksum(file, in.limit())) {
         throw SaveException.damaged();

@@ -19,6 +19,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.snapshot.Migrations;
 import org.questwright.snapshot.SaveException;
 
 /** The numbered files in which a game is saved. */
@@ -41,8 +42,10 @@ public final class SaveSlots {
   private final Storage storage;
   private final String gameId;
   private final boolean packs;
+  private final Migrations migrations;
 
-  public SaveSlots(Game game, GameFiles files) {
+  public SaveSlots(Game game, GameFiles files, Migrations migrations) {
+    this.migrations = migrations;
     this.files = files;
     packs = !Vintage.isAtLeast(game, "3.6.2");
     storage = files.storage();
@@ -146,7 +149,7 @@ public final class SaveSlots {
   }
 
   public SaveFile parse(byte[] bytes) throws SaveException {
-    SaveFile file = SaveFile.parse(bytes);
+    SaveFile file = SaveFile.parse(bytes, migrations);
     if (!file.game().equals(gameId)) {
       throw new SaveException("it was saved by another game");
     }
@@ -165,7 +168,7 @@ public final class SaveSlots {
       storage.write(
           path(slot),
           new SaveFile(
-                  SaveMigrations.ALL.latestVersion(),
+                  migrations.latestVersion(),
                   gameId,
                   description,
                   picture,

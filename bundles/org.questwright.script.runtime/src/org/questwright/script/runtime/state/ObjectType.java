@@ -10,25 +10,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * its objects. The build writes those of the engine's classes. Those of scripts and plug-ins are
  * made when a game runs.
  */
-public final class ObjectType implements StateType {
-  /** Reads, writes and makes the objects of one class. A field is given by its index. */
-  public interface Access {
-    @Nullable
-    Object get(Object holder, int field);
-
-    /** Sets a field, unless it is one that only a constructor can set. */
-    void set(Object holder, int field, @Nullable Object value);
-
-    /** Makes an object, from a value for each of the type's {@link ObjectType#parameters}. */
-    Object create(@Nullable Object[] arguments);
-  }
+public final class ObjectType implements StateType, ObjectAccess {
 
   private final String key;
   private final Class<?> javaType;
   private final List<StateField> fields;
   private final List<String> fieldKeys;
   private final Optional<List<StateField>> parameters;
-  private final Access access;
+  private final ObjectAccess access;
   private final int identity;
 
   /**
@@ -42,7 +31,7 @@ public final class ObjectType implements StateType {
       Class<?> javaType,
       List<StateField> fields,
       Optional<List<StateField>> parameters,
-      Access access) {
+      ObjectAccess access) {
     this.key = key;
     this.javaType = javaType;
     this.fields = fields;
@@ -92,16 +81,17 @@ public final class ObjectType implements StateType {
     return parameters;
   }
 
+  @Override
   public @Nullable Object get(Object holder, int field) {
     return access.get(holder, field);
   }
 
-  /** Sets a field, unless it is one that only a constructor can set. */
+  @Override
   public void set(Object holder, int field, @Nullable Object value) {
     access.set(holder, field, value);
   }
 
-  /** Makes an object, from a value for each of the {@link #parameters}. */
+  @Override
   public Object create(@Nullable Object... arguments) {
     return access.create(arguments);
   }

@@ -19,7 +19,7 @@ import org.questwright.generate.state.SavedClass.Member;
 final class DescriptionWriter {
   private static final String OBJECT_TYPE =
       """
-        private static final class %1$s implements ObjectType.Access {
+        private static final class %1$s implements ObjectAccess {
           static StateType describe() {
             return new ObjectType(%2$s, %3$s.class, List.of(%4$s), %5$s, new %1$s());
           }
@@ -40,7 +40,7 @@ final class DescriptionWriter {
           }
 
           @Override
-          public Object create(Object[] arguments) {
+          public Object create(Object... arguments) {
             %8$s;
           }
         }
