@@ -2,8 +2,6 @@ package org.questwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.export.GameExport;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
@@ -32,37 +30,43 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--target",
       paramLabel = "NAME",
-      description = "linux, windows, macos, portable, or a plug-in's. Default: ${DEFAULT-VALUE}.")
-  String target = GameExport.usualTarget();
+      split = ",",
+      description =
+          "linux, windows, macos, portable, or a plug-in's. With several, each gets a folder of its"
+              + " name. Default: this system.")
+  private List<String> targets = List.of(GameExport.usualTarget());
 
   @Option(
       names = "--jdk",
       paramLabel = "DIR",
       description =
-          "An unpacked JDK for the target, to take Java from. Without one, a package for another"
-              + " system needs Java 17.")
-  @Nullable
-  Path jdk;
+          "An unpacked JDK, whose Java goes into the package for its system. May be repeated.")
+  private List<Path> jdks = List.of();
+
+  @Option(
+      names = "--fetch-java",
+      description =
+          "Downloads a JDK for each target that has none named, and keeps it for later exports."
+              + " Without either, a package for another system needs Java 17.")
+  private boolean fetchesJava;
 
   @Override
   public Integer call() throws InputException {
     PluginSet plugins = PluginLoader.load();
-    if (plugins.find(ExtensionPoint.EXPORTERS, target).isEmpty()) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "there is no target '"
-              + target
-              + "'; choose from "
-              + plugins.all(ExtensionPoint.EXPORTERS).stream().map(Extension::id).toList());
+    for (String target : targets) {
+      if (plugins.find(ExtensionPoint.EXPORTERS, target).isEmpty()) {
+        throw new ParameterException(
+            spec.commandLine(),
+            "there is no target '"
+                + target
+                + "'; choose from "
+                + plugins.all(ExtensionPoint.EXPORTERS).stream().map(Extension::id).toList());
+      }
     }
-    Path java = jdk;
+
     List<String> notes =
         GameExport.run(
-            new GameExport.Request(
-                new ProjectFolder(folder),
-                target,
-                output,
-                java == null ? Optional.empty() : Optional.of(java)),
+            new GameExport.Request(new ProjectFolder(folder), targets, output, jdks, fetchesJava),
             plugins,
             step -> err().println(step + "..."));
     out().println("Exported " + folder + " to " + output + ".");

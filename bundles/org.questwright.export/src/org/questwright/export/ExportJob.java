@@ -2,13 +2,12 @@ package org.questwright.export;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.questwright.api.BadInputException;
 import org.questwright.api.tools.Exporter;
 import org.questwright.api.tools.GameView;
+import org.questwright.export.jdk.JdkSource;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -26,9 +25,9 @@ record ExportJob(
     Path folder,
     Project project,
     GameCode code,
-    Optional<Path> jdk,
+    JdkSource java,
     Consumer<String> steps,
-    Set<String> notes)
+    Consumer<String> notes)
     implements Exporter.Job {
   static Extension<Exporter> exporter(String target, PluginSet plugins) throws InputException {
     return plugins
@@ -66,7 +65,7 @@ record ExportJob(
       throw new IllegalArgumentException(inner + " is outside the export's folder");
     }
     try {
-      new ExportJob(other, place, project, code, jdk, steps, notes).run();
+      new ExportJob(other, place, project, code, java, steps, notes).run();
     } catch (InputException e) {
       throw Extension.toApiException(e);
     }
@@ -74,6 +73,6 @@ record ExportJob(
 
   @Override
   public void note(String sentence) {
-    notes.add(sentence);
+    notes.accept(sentence);
   }
 }

@@ -1,15 +1,20 @@
 package org.questwright.export;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.check.ContentCheck;
+import org.questwright.edit.check.DecodeCache;
+import org.questwright.export.jdk.JdkArchive;
+import org.questwright.export.jdk.JdkCache;
+import org.questwright.export.jdk.JdkSource;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.PluginSet;
@@ -21,10 +26,16 @@ public final class GameExport {
   /**
    * The options of one export.
    *
-   * @param target the id of an exporter
-   * @param jdk the JDK that the package's Java is taken from, if not this process's own
+   * @param targets the ids of exporters; if there are several, each gets a folder of that name
+   * @param jdks the folders of JDKs to take Java from, for the targets of their systems
+   * @param fetchesJava whether to download a JDK for each of the other targets
    */
-  public record Request(ProjectFolder project, String target, Path folder, Optional<Path> jdk) {}
+  public record Request(
+      ProjectFolder project,
+      List<String> targets,
+      Path folder,
+      List<Path> jdks,
+      boolean fetchesJava) {}
 
   private GameExport() {}
 
@@ -33,8 +44,13 @@ public final class GameExport {
     return Platform.host().id();
   }
 
+  /** Returns the targets of all desktop systems. */
+  public static List<String> desktopTargets() {
+    return Stream.of(Platform.WINDOWS, Platform.MACOS, Platform.LINUX).map(Platform::id).toList();
+  }
+
   /**
-   * Checks the game, and writes its package.
+   * Checks the game, and writes its packages.
    *
    * @param steps hears what is being done
    * @return what the author should know about the package
@@ -42,7 +58,10 @@ public final class GameExport {
    */
   public static List<String> run(Request request, PluginSet plugins, Consumer<String> steps)
       throws InputException {
-    ExportJob.exporter(request.target(), plugins);
+    for (String target : request.targets()) {
+      ExportJob.exporter(target, plugins);
+    }
+    JdkSource java = javaFor(request);
     OutputFolder output = new OutputFolder(request.folder());
     steps.accept("Checking the game");
     ProjectReader.Result read = ProjectReader.read(request.project(), plugins);
@@ -54,18 +73,47 @@ public final class GameExport {
     Set<String> notes = new LinkedHashSet<>();
     Stream.concat(read.diagnostics().stream(), contents.stream())
         .forEach(warning -> notes.add(warning.toString()));
+    if (read.project().game().getSettings().isDebugMode()) {
+      notes.add(
+          "Debug mode is on, so players can use the game's debug keys, such as the one that changes"
+              + " the room. To release the game, switch debugMode off in its settings.");
+    }
+    Set<String> targets = new LinkedHashSet<>(request.targets());
     output.replace(
-        draft ->
+        draft -> {
+          for (String target : targets) {
+            boolean alone = targets.size() == 1;
+            String prefix = alone ? "" : target + ": ";
             new ExportJob(
-                    request.target(),
-                    draft,
+                    target,
+                    alone ? draft : draft.resolve(target),
                     read.project(),
                     build.code().orElseThrow(),
-                    request.jdk(),
-                    steps,
-                    notes)
-                .run());
+                    java,
+                    step -> steps.accept(prefix + step),
+                    note -> notes.add(prefix + note))
+                .run();
+          }
+        });
     return List.copyOf(notes);
+  }
+
+  private static JdkSource javaFor(Request request) throws InputException {
+    JdkSource java =
+        new JdkSource(
+            request.jdks(),
+            request.fetchesJava() ? JdkArchive.PINNED : List.of(),
+            new JdkCache(DecodeCache.usualFolder().resolve("jdks")));
+    Map<String, String> systems = new LinkedHashMap<>();
+    Stream.of(Platform.values())
+        .filter(
+            platform -> request.targets().contains(platform.id()) && platform != Platform.PORTABLE)
+        .forEach(platform -> systems.put(platform.id(), platform.system));
+    // A plug-in's exporter may include the package of any system.
+    if (systems.keySet().containsAll(request.targets())) {
+      java.requireFit(systems);
+    }
+    return java;
   }
 
   private static void refuseErrors(List<Diagnostic> diagnostics) throws InputException {

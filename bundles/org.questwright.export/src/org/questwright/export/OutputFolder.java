@@ -32,9 +32,12 @@ final class OutputFolder {
 
   private static final String LIST = ".questwright-export";
 
-  /** File managers leave these wherever they look. */
+  /**
+   * File managers leave these wherever they look, and a game's .exe keeps its classes in the last
+   * two.
+   */
   private static final Set<String> LITTER =
-      Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".directory");
+      Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".directory", "classes.jsa", "classes.list");
 
   private final Path folder;
 

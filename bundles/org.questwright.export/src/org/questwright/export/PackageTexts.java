@@ -23,8 +23,9 @@ import org.questwright.player.UserFolders;
  * script holds any text of the author's.
  *
  * @param build tells this set of libraries from any other
+ * @param program what starts the game on Windows
  */
-record PackageTexts(Game game, PluginSet plugins, String build, boolean hasJava) {
+record PackageTexts(Game game, PluginSet plugins, String build, boolean hasJava, String program) {
   void write(Platform platform, Path top, Path home) throws IOException {
     Settings about = game.getSettings();
     Map<String, String> script = Map.of("NAME", new UserFolders(about).name(), "BUILD", build);
@@ -95,10 +96,10 @@ record PackageTexts(Game game, PluginSet plugins, String build, boolean hasJava)
         .collect(Collectors.joining("\n"));
   }
 
-  private static String start(Platform platform) {
+  private String start(Platform platform) {
     return switch (platform) {
       case LINUX -> "Start play to play, or setup to choose the settings.";
-      case WINDOWS -> "Start play.cmd to play, or setup.cmd to choose the settings.";
+      case WINDOWS -> "Start " + program + " to play, or setup.cmd to choose the settings.";
       case MACOS -> "Open the application to play, or setup.command to choose the settings.";
       case PORTABLE ->
           "Start play to play, or setup to choose the settings. On Windows, start play.cmd or"

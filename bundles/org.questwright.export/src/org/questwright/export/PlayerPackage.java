@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.questwright.api.BadInputException;
 import org.questwright.api.tools.Exporter;
+import org.questwright.export.jdk.JavaRuntime;
+import org.questwright.export.jdk.Jdk;
+import org.questwright.export.windows.WindowsLauncher;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.game.Settings;
+import org.questwright.model.project.FileNames;
 import org.questwright.player.UserFolders;
 
 /**
@@ -27,10 +33,7 @@ public final class PlayerPackage implements Exporter {
 
   private static void write(ExportJob job, Platform platform) throws InputException, IOException {
     Settings settings = job.project().game().getSettings();
-    String name =
-        UserFolders.plain(
-            Normalizer.normalize(settings.getTitle(), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", ""));
+    String name = fileNameOf(settings.getTitle());
     Path contents = job.folder().resolve(name + ".app/Contents");
     Path home =
         Files.createDirectories(
@@ -40,10 +43,26 @@ public final class PlayerPackage implements Exporter {
     IconWriter icons = IconWriter.of(job.project());
     new PackWriter(job).write(home, icons);
     String build = LibraryCopier.write(home.resolve("lib"), platform, job.project());
-    boolean hasJava = JavaRuntime.write(job, platform, home.resolve("runtime"));
+    Optional<Jdk> jdk =
+        platform == Platform.PORTABLE
+            ? Optional.empty()
+            : job.java().find(platform.system, job.steps());
+    boolean hasJava = jdk.isPresent();
+    if (hasJava) {
+      writeRuntime(job, jdk.get(), home);
+    }
+    String program = "play.cmd";
+    if (platform == Platform.WINDOWS && hasJava) {
+      if (WindowsLauncher.isIn(jdk.get().home())) {
+        WindowsLauncher.write(jdk.get().home(), home, name, settings, icons::png);
+        program = name + ".exe";
+      } else {
+        job.note("The package has no .exe, because this JDK lacks the module jdk.jpackage.");
+      }
+    }
 
     PackageTexts texts =
-        new PackageTexts(job.project().game(), job.project().plugins(), build, hasJava);
+        new PackageTexts(job.project().game(), job.project().plugins(), build, hasJava, program);
     texts.write(platform, job.folder(), home);
     Licences.write(job.folder().resolve("licences"));
     switch (platform) {
@@ -60,7 +79,32 @@ public final class PlayerPackage implements Exporter {
           "This is the portable kind of package: its players need Java 17 or later."
               + (platform == Platform.PORTABLE
                   ? ""
-                  : " To put Java into it, name a JDK for " + platform.id() + "."));
+                  : " To put Java into it"
+                      + (platform == Platform.WINDOWS ? ", and get an .exe" : "")
+                      + ", have Java fetched or name a JDK for "
+                      + platform.id()
+                      + "."));
     }
+  }
+
+  private static void writeRuntime(ExportJob job, Jdk jdk, Path home)
+      throws InputException, IOException {
+    List<String> borrowed =
+        JavaRuntime.write(jdk, job.java(), home.resolve("runtime"), job.steps())
+            .borrowedLibraries();
+    if (!borrowed.isEmpty()) {
+      job.note(
+          "The package's Java needs "
+              + String.join(", ", borrowed)
+              + " of this Linux distribution, so it may fail on others. For one that runs"
+              + " everywhere, have Java fetched.");
+    }
+  }
+
+  private static String fileNameOf(String title) {
+    String name =
+        UserFolders.plain(
+            Normalizer.normalize(title, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+    return FileNames.isDevice(name) ? name + "-game" : name;
   }
 }

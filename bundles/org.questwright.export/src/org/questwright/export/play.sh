@@ -10,6 +10,10 @@ if [ ! -d "$home/runtime" ]; then
     *'version "1'[7-9]* | *'version "'[2-9][0-9]*) ;;
     *)
       echo "This game needs Java 17 or later. Install it, or set JAVA_HOME." >&2
+      # Started from the Finder, it has no arguments, and nobody sees that line.
+      if [ $# = 0 ] && command -v osascript > /dev/null; then
+        osascript -e 'display alert "This game needs Java 17 or later." message "Install it, for example from adoptium.net, and open the game again." as critical' > /dev/null
+      fi
       exit 1
       ;;
   esac

@@ -100,7 +100,7 @@ public class ExportTest {
             .filter(
                 name ->
                     name.matches(
-                        ".*\\.(asc|ash|dialog|play)|notes.txt|org/eclipse/(xtext|swt|ui|core)/.*|org/questwright/(compiler|script|debug|ui)/.*"))
+                        ".*\\.(asc|ash|dialog|play)|notes.txt|org/eclipse/(xtext|swt|ui|core)/.*|org/questwright/(compiler|script(?!/runtime/)|debug|ui)/.*"))
             .toList());
     try (FileSystem zip =
         FileSystems.newFileSystem(
@@ -132,6 +132,30 @@ public class ExportTest {
     assertFalse(Files.exists(terminal.path("out/Tom-Jerry-PATH.app")));
     assertFalse(Files.readString(terminal.path("out/play.cmd")).contains("%PATH%"));
     assertTrue(Files.exists(terminal.path("out/lib/jogl-all-natives-windows-amd64.jar")));
+  }
+
+  @Test
+  public void oneExportMakesPackagesForSeveralSystemsAndWarnsOfDebugMode() throws Exception {
+    terminal.withoutDisplay().questwright("new", "game", "--template", "empty").endsWith(0);
+    Path settings = terminal.path("game/game.qw");
+    String plain = Files.readString(settings).replaceAll(" *debugMode = \\w+\\R", "");
+    Files.writeString(
+        settings, plain.replace("title = \"game\"", "title = \"Con\"\ndebugMode = true"));
+    String said = export("windows,macos").out();
+    assertTrue(said, said.contains("Debug mode is on"));
+    assertTrue(said, said.contains("windows: Give players archive/Con-game-windows.zip."));
+    assertTrue(Files.exists(terminal.path("out/windows/play.cmd")));
+    assertTrue(Files.exists(terminal.path("out/macos/archive/Con-game-macos.tar.gz")));
+
+    Path alert = terminal.newFolder("tools").toPath().resolve("osascript");
+    Files.writeString(alert, "#!/bin/sh\necho \"$2\" > alert.txt\n").toFile().setExecutable(true);
+    terminal
+        .start(
+            Path.of("sh"),
+            "-c",
+            "PATH=$PWD/tools JAVA_HOME=nowhere out/macos/Con-game.app/Contents/MacOS/play")
+        .endsWith(1);
+    assertTrue(Files.readString(terminal.path("alert.txt")).contains("needs Java 17 or later"));
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -78,7 +79,7 @@ public final class ExportWizard extends Wizard {
     return false;
   }
 
-  private record Fields(Combo target, FolderField folder, FolderField jdk) {}
+  private record Fields(Combo target, FolderField folder, FolderField jdk, Button fetch) {}
 
   private final class Page extends FormPage {
     private final List<Extension<Exporter>> targets =
@@ -95,9 +96,10 @@ public final class ExportWizard extends Wizard {
     GameExport.Request request() {
       return new GameExport.Request(
           game.draft().files().folder(),
-          target(),
+          targets(),
           fields().folder().path().orElseThrow(),
-          fields().jdk().path().filter(path -> fields().jdk().isFilled()));
+          fields().jdk().path().filter(path -> fields().jdk().isFilled()).stream().toList(),
+          fields().fetch().getSelection());
     }
 
     @Override
@@ -106,18 +108,25 @@ public final class ExportWizard extends Wizard {
       Combo target = new Combo(form, SWT.READ_ONLY);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(target);
       targets.forEach(each -> target.add(each.name()));
+      target.add("Windows, macOS and Linux");
       target.select(
           Math.max(
               0, targets.stream().map(Extension::id).toList().indexOf(GameExport.usualTarget())));
       FolderField folder = folderField(form, "Fol&der:");
-      fields = new Fields(target, folder, folderField(form, "&JDK:"));
+      FolderField jdk = folderField(form, "&JDK:");
+      new Label(form, SWT.NONE);
+      Button fetch = new Button(form, SWT.CHECK);
+      fetch.setText("Fetch Java from the &Internet (about 190 MB for each system, once)");
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(fetch);
+      fields = new Fields(target, folder, jdk, fetch);
       new Label(form, SWT.NONE);
       Label advice = new Label(form, SWT.WRAP);
       advice.setText(
-          "A package for this system gets this computer's Java. For another, name an unpacked JDK"
-              + " of that system, or else its players need Java 17.");
+          "Without a JDK or fetching, a package for this system gets this computer's Java. One for"
+              + " another system then has no Java and no .exe, and its players need Java 17.");
       GridDataFactory.fillDefaults().span(2, 1).hint(300, SWT.DEFAULT).applyTo(advice);
-      Runnable suggest = () -> folder.suggest(game.project().getName() + " " + target());
+      Runnable suggest =
+          () -> folder.suggest(game.project().getName() + " " + String.join(" ", targets()));
       target.addListener(SWT.Selection, event -> suggest.run());
       suggest.run();
     }
@@ -141,8 +150,12 @@ public final class ExportWizard extends Wizard {
       return requireNonNull(fields);
     }
 
-    private String target() {
-      return targets.get(fields().target().getSelectionIndex()).id();
+    /** The last choice stands for all desktop systems. */
+    private List<String> targets() {
+      int chosen = fields().target().getSelectionIndex();
+      return chosen < targets.size()
+          ? List.of(targets.get(chosen).id())
+          : GameExport.desktopTargets();
     }
   }
 }
