@@ -7,11 +7,10 @@ import org.questwright.model.game.GameFactory;
 import org.questwright.script.environment.ApiReference;
 import org.questwright.script.environment.Environment;
 import org.questwright.script.environment.ScriptHeader;
-import org.questwright.script.environment.ScriptSettings;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.catalog.ApiCatalog;
 import org.questwright.script.runtime.catalog.ApiMember;
 import org.questwright.script.runtime.catalog.Availability;
+import org.questwright.script.runtime.version.AgsVersion;
 import org.questwright.script.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,8 +44,7 @@ final class ApiCommand extends Subcommand {
     if (header) {
       Game game = GameFactory.eINSTANCE.createGame();
       game.setSettings(GameFactory.eINSTANCE.createSettings());
-      game.getSettings()
-          .setAgsVersion(String.valueOf(chosen != null ? chosen : ScriptSettings.NEWEST));
+      game.getSettings().setAgsVersion(String.valueOf(chosen != null ? chosen : AgsVersion.NEWEST));
       out().print(ScriptHeader.of(Environment.of(game, api, new Problems())));
     } else if (reference) {
       out().print(ApiReference.of(api, wanted));

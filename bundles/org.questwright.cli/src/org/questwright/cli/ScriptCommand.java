@@ -10,12 +10,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.questwright.compiler.BuildResult;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.script.environment.ScriptSettings;
 import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.EntryPoint;
+import org.questwright.script.runtime.version.AgsVersion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -56,7 +55,7 @@ final class ScriptCommand extends Subcommand {
       paramLabel = "VERSION",
       converter = VersionConverter.class,
       description = "The version of AGS that the scripts are for. Default: ${DEFAULT-VALUE}.")
-  AgsVersion version = ScriptSettings.NEWEST;
+  AgsVersion version = AgsVersion.NEWEST;
 
   @Option(names = "--json", description = "Prints a JSON object for each file.")
   boolean json;

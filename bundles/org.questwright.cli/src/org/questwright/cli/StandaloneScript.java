@@ -33,7 +33,6 @@ import org.questwright.model.project.MemoryFiles;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.render.DrawList;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.GameCode;
@@ -41,6 +40,7 @@ import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
 import org.questwright.script.runtime.state.GameTypes;
 import org.questwright.script.runtime.state.ScriptVariables;
+import org.questwright.script.runtime.version.AgsVersion;
 
 /** Runs one script file in a game that has nothing else but a player in a blank room. */
 final class StandaloneScript {

@@ -1,7 +1,7 @@
 package org.questwright.cli;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -24,7 +24,7 @@ import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.model.game.PaletteSlot;
 import org.questwright.model.game.Room;
 import org.questwright.model.validation.Validator;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
 
 /** A property that the metamodel declares, which also gives its help text. */
 public record ModelProperty(EObject owner, EStructuralFeature feature) implements Property {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.questwright.edit.things.ThingLists;
+import org.questwright.engine.actor.PathfinderChoice;
 import org.questwright.engine.roomdata.MaskQueries;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Screen;
 import org.questwright.media.Mask;
 import org.questwright.model.game.Game;
@@ -38,7 +38,7 @@ public final class WalkPreview {
     int cellSize =
         Math.max(1, Screen.fitted(game.getSettings(), room.getMaskScale(), room.getResolution()));
     maskScale = new MaskScale(cellSize, 1);
-    pathfinder = new MotionRules(game).pathfinder(cellSize);
+    pathfinder = new PathfinderChoice(game).forCells(cellSize);
     areas = walkable.mask().resized(Math.max(1, width / cellSize), Math.max(1, height / cellSize));
     walkableGrid = new WalkableGrid(areas, new boolean[AreaEdits.LAST + 1]);
     Arrays.fill(tops, areas.height());

@@ -6,13 +6,13 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Where the pictures of characters and objects are, in pixels of the room. */
 public final class ActorBounds {
@@ -21,8 +21,7 @@ public final class ActorBounds {
   private final Sprites sprites;
   private final Views views;
   private final MaskQueries maskQueries;
-  private final Manners manners;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
   private final ScriptWarnings warnings;
 
   public ActorBounds(
@@ -31,16 +30,14 @@ public final class ActorBounds {
       Sprites sprites,
       Views views,
       MaskQueries maskQueries,
-      Manners manners,
-      MotionRules rules,
+      Compatibility compatibility,
       ScriptWarnings warnings) {
     this.world = world;
     this.screen = screen;
     this.sprites = sprites;
     this.views = views;
     this.maskQueries = maskQueries;
-    this.manners = manners;
-    this.rules = rules;
+    this.compatibility = compatibility;
     this.warnings = warnings;
   }
 
@@ -128,13 +125,13 @@ public final class ActorBounds {
   public void setScale(Actor actor, int percent) {
     if (actor.scaledByArea) {
       String fault = "Scaling cannot be set while ManualScaling is off";
-      if (!rules.ignoresBadOrders) {
+      if (!compatibility.has(Quirk.IGNORES_BAD_ORDERS)) {
         throw new ScriptError(fault);
       }
       warnings.warn(fault);
     } else {
       actor.scale =
-          manners.forgiving
+          compatibility.has(Quirk.WIDER_SCALES_AND_SPEEDS)
               ? Math.max(1, Math.min(Short.MAX_VALUE, percent))
               : Require.range("the scaling", percent, 5, 200);
     }

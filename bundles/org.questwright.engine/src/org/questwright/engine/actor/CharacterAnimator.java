@@ -4,26 +4,24 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Animation;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Changes characters' views, animates them, and makes them face another way. */
 public final class CharacterAnimator {
   private final Walking walking;
   private final Facing facing;
   private final Views views;
-  private final Manners manners;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
   public CharacterAnimator(
-      Walking walking, Facing facing, Views views, Manners manners, MotionRules rules) {
+      Walking walking, Facing facing, Views views, Compatibility compatibility) {
     this.walking = walking;
     this.facing = facing;
     this.views = views;
-    this.manners = manners;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   public void lock(CharacterState character, View view, boolean stops) {
@@ -61,7 +59,7 @@ public final class CharacterAnimator {
     if (view == null) {
       throw new ScriptError(character.label() + " has no view to animate");
     }
-    Views.requireLoop(view, animation.loop(), manners);
+    Views.requireLoop(view, animation.loop(), compatibility);
     walking.stop(character);
     animation.start(character.pose);
     views.playSound(character.pose, volume(character));
@@ -75,7 +73,7 @@ public final class CharacterAnimator {
 
   /** Does the same for the direction of a loop. */
   public boolean face(CharacterState character, int loop) {
-    if (rules.wakesToFace) {
+    if (compatibility.has(Quirk.WAKES_TO_FACE)) {
       Idling.wake(character);
       Idling.restart(character);
     }
@@ -118,7 +116,7 @@ public final class CharacterAnimator {
   }
 
   private void findWalkingLoop(CharacterState character) {
-    if (rules.leavesDiagonalLoops
+    if (compatibility.has(Quirk.LEAVES_DIAGONAL_LOOPS)
         && !character.diagonalLoops
         && character.pose.loop >= Facing.STRAIGHT_LOOPS) {
       character.pose.loop = Facing.DOWN;

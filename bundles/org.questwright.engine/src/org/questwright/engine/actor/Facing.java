@@ -5,11 +5,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
 import org.questwright.pathfinding.Velocity;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Chooses the loop for a direction, and turns characters through the loops in between. */
 public final class Facing {
@@ -27,11 +28,11 @@ public final class Facing {
   private static final int HALF_TURN = CLOCKWISE.size() / 2;
 
   private final World world;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
-  public Facing(World world, MotionRules rules) {
+  public Facing(World world, Compatibility compatibility) {
     this.world = world;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Moves a pose to a loop that has frames, if its own has none. */
@@ -71,7 +72,7 @@ public final class Facing {
     if (velocity.x() != 0 || velocity.y() != 0) {
       turn(
           character,
-          loopFor(character, velocity.x(), velocity.y(), rules.walksUpright),
+          loopFor(character, velocity.x(), velocity.y(), compatibility.has(Quirk.WALKS_UPRIGHT)),
           world.options.turnBeforeWalking
               && character.turnsBeforeWalking
               && canFaceUpAndDown(character.pose.view));
@@ -120,7 +121,9 @@ public final class Facing {
     } while (loop != character.turnTarget && !canShow(character, loop));
     character.pose.loop = loop;
     if (character.pose.frame >= Views.frameCount(character.pose.view, loop)) {
-      boolean strides = rules.skipsStandingFrame && Views.frameCount(character.pose.view, loop) > 1;
+      boolean strides =
+          compatibility.has(Quirk.SKIPS_STANDING_FRAME)
+              && Views.frameCount(character.pose.view, loop) > 1;
       character.pose.frame = strides ? 1 : 0;
     }
     character.walkFrameWait = 0;

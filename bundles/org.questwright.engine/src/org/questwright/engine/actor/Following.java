@@ -5,11 +5,12 @@ import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.World;
 import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Makes characters follow others, within a room and from room to room. */
 public final class Following {
@@ -25,15 +26,19 @@ public final class Following {
   private final Walking walking;
   private final MaskQueries maskQueries;
   private final RoomGraphics art;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
   public Following(
-      World world, Walking walking, MaskQueries maskQueries, RoomGraphics art, MotionRules rules) {
+      World world,
+      Walking walking,
+      MaskQueries maskQueries,
+      RoomGraphics art,
+      Compatibility compatibility) {
     this.world = world;
     this.walking = walking;
     this.maskQueries = maskQueries;
     this.art = art;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   public void follow(
@@ -48,7 +53,9 @@ public final class Following {
     follower.leader = leader;
     // Before AGS 3.6.2 the distance is kept in a byte.
     follower.followDistance =
-        rules.followsFromAfar || distance == EXACTLY ? distance : distance & 0xFF;
+        compatibility.has(Quirk.FOLLOWS_FROM_AFAR) || distance == EXACTLY
+            ? distance
+            : distance & 0xFF;
     follower.followEagerness = eagerness;
   }
 

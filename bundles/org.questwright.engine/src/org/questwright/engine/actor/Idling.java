@@ -3,10 +3,11 @@ package org.questwright.engine.actor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Plays the idle views of characters who stand still. As in AGS, their seconds are counted by the
@@ -18,12 +19,12 @@ public final class Idling {
 
   private final World world;
   private final Views views;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
-  public Idling(World world, Views views, MotionRules rules) {
+  public Idling(World world, Views views, Compatibility compatibility) {
     this.world = world;
     this.views = views;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Sets the view that plays after some seconds, or with 0 seconds all the time. */
@@ -81,7 +82,10 @@ public final class Idling {
   }
 
   private boolean isNewSecond() {
-    int second = rules.idlesByGameSpeed ? Math.max(1, world.ticksPerSecond) : OLD_TICKS_PER_SECOND;
+    int second =
+        compatibility.has(Quirk.IDLES_BY_GAME_SPEED)
+            ? Math.max(1, world.ticksPerSecond)
+            : OLD_TICKS_PER_SECOND;
     return world.actedTicks % second == 0;
   }
 
@@ -91,7 +95,9 @@ public final class Idling {
     CharacterAnimator.show(character, view, true);
     character.idling = true;
     boolean diagonal =
-        rules.idlesDiagonally ? Facing.hasDiagonals(character) : Facing.walksDiagonally(character);
+        compatibility.has(Quirk.IDLES_DIAGONALLY)
+            ? Facing.hasDiagonals(character)
+            : Facing.walksDiagonally(character);
     int loops =
         diagonal ? Views.loopCount(view) : Math.min(Facing.STRAIGHT_LOOPS, Views.loopCount(view));
     if (loop >= loops && loops > 0) {

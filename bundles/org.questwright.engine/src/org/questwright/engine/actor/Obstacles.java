@@ -4,13 +4,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.pathfinding.Bounds;
 import org.questwright.pathfinding.MaskScale;
 import org.questwright.pathfinding.WalkableGrid;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The feet of solid characters and objects, which others walk around. */
 public final class Obstacles {
@@ -25,19 +26,19 @@ public final class Obstacles {
   private final Screen screen;
   private final MaskQueries maskQueries;
   private final ActorBounds actorBounds;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
   public Obstacles(
       World world,
       Screen screen,
       MaskQueries maskQueries,
       ActorBounds actorBounds,
-      MotionRules rules) {
+      Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.maskQueries = maskQueries;
     this.actorBounds = actorBounds;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Returns where a walker may go. The ground is good until the floor is next asked for one. */
@@ -89,7 +90,7 @@ public final class Obstacles {
         new Bounds(
             maskScale.toCells(left),
             maskScale.toCells(feet.top()),
-            rules.blocksWholeCells
+            compatibility.has(Quirk.BLOCKS_WHOLE_CELLS)
                 ? maskScale.toCells(feet.right() - 1) + 1
                 : maskScale.toCells(left) + maskScale.toCells(feet.right() - left),
             maskScale.toCells(feet.bottom() - 1) + 1));
@@ -98,11 +99,13 @@ public final class Obstacles {
   /** Tells whether a character is already so close to something that it would be stuck there. */
   private boolean mayPass(Actor walker, Actor other) {
     if (other instanceof CharacterState) {
-      return isOn(walker, other) || !rules.avoidsNeighbours && isOn(other, walker);
+      return isOn(walker, other)
+          || !compatibility.has(Quirk.AVOIDS_NEIGHBOURS) && isOn(other, walker);
     }
     // Before AGS 3.6.3 the column just right of an object counts as on it.
     return isOn(walker, other)
-        || !rules.blocksWholeCells && feet(other).contains(walker.x - 1, walker.y);
+        || !compatibility.has(Quirk.BLOCKS_WHOLE_CELLS)
+            && feet(other).contains(walker.x - 1, walker.y);
   }
 
   private boolean isOn(Actor walker, Actor other) {
@@ -122,7 +125,10 @@ public final class Obstacles {
     if (actor instanceof CharacterState) {
       return new Bounds(left, top, left + width, height > 0 ? top + height : y + ROWS_BELOW);
     }
-    int bottom = y + (height > 0 ? height / 2 + 1 : ROWS_BELOW) - (rules.blocksWholeCells ? 1 : 0);
+    int bottom =
+        y
+            + (height > 0 ? height / 2 + 1 : ROWS_BELOW)
+            - (compatibility.has(Quirk.BLOCKS_WHOLE_CELLS) ? 1 : 0);
     return new Bounds(left + picture / 2, top, left + picture / 2 + width, bottom);
   }
 }

@@ -6,8 +6,6 @@ import org.questwright.engine.asset.Views;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.roomdata.RoomGraphics;
 import org.questwright.engine.world.Colors;
-import org.questwright.engine.world.Manners;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Route;
@@ -19,6 +17,8 @@ import org.questwright.model.game.View;
 import org.questwright.pathfinding.Point;
 import org.questwright.render.Canvas;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Moves and animates the current room's objects. */
 public final class RoomObjects {
@@ -30,8 +30,7 @@ public final class RoomObjects {
   private final ActorBounds actorBounds;
   private final Sprites sprites;
   private final RoomGraphics art;
-  private final Manners manners;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
   private final ScriptWarnings warnings;
 
   public RoomObjects(
@@ -41,14 +40,12 @@ public final class RoomObjects {
       ActorBounds actorBounds,
       Sprites sprites,
       RoomGraphics art,
-      Manners manners,
-      MotionRules rules,
+      Compatibility compatibility,
       ScriptWarnings warnings) {
-    this.manners = manners;
     this.world = world;
     this.views = views;
     this.routePlanner = routePlanner;
-    this.rules = rules;
+    this.compatibility = compatibility;
     this.warnings = warnings;
     this.actorBounds = actorBounds;
     this.sprites = sprites;
@@ -65,7 +62,7 @@ public final class RoomObjects {
   }
 
   public void place(ObjectState object, int x, int y) {
-    if (object.route != null && rules.ignoresBadOrders) {
+    if (object.route != null && compatibility.has(Quirk.IGNORES_BAD_ORDERS)) {
       warnings.warn("object " + object.definition.getNumber() + " cannot be placed while it moves");
       return;
     }
@@ -99,10 +96,10 @@ public final class RoomObjects {
     } else {
       Facing.findLoop(pose);
     }
-    if (manners.forgiving && pose.loop >= Views.loopCount(view)) {
+    if (compatibility.has(Quirk.TOLERATES_BAD_LOOPS) && pose.loop >= Views.loopCount(view)) {
       pose.loop = 0;
     }
-    Views.requireLoop(view, pose.loop, manners);
+    Views.requireLoop(view, pose.loop, compatibility);
     int wanted = frame >= 0 ? frame : pose.frame;
     pose.frame = wanted < Views.frameCount(view, pose.loop) ? wanted : 0;
     show(object);
@@ -116,7 +113,7 @@ public final class RoomObjects {
               + object.definition.getNumber()
               + " has no view to animate; call SetView first");
     }
-    Views.requireLoop(view, animation.loop(), manners);
+    Views.requireLoop(view, animation.loop(), compatibility);
     animation.start(object.pose);
     show(object);
   }
@@ -148,8 +145,8 @@ public final class RoomObjects {
     if (route != null) {
       boolean cornered;
       do {
-        cornered = route.advance(object, rules);
-      } while (cornered && rules.roundsCorners && !route.isDone());
+        cornered = route.advance(object, compatibility);
+      } while (cornered && compatibility.has(Quirk.ROUNDS_CORNERS) && !route.isDone());
       object.route = route.isDone() ? null : route;
     }
     if (views.tick(object.pose, FULL_VOLUME)) {

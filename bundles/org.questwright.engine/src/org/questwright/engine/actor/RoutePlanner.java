@@ -7,9 +7,9 @@ import org.questwright.engine.roomdata.MaskQueries;
 import org.questwright.engine.world.Actor;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.CurrentRoom;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
 import org.questwright.pathfinding.Bounds;
 import org.questwright.pathfinding.MaskScale;
 import org.questwright.pathfinding.NearestCell;
@@ -17,6 +17,8 @@ import org.questwright.pathfinding.Pathfinder;
 import org.questwright.pathfinding.Point;
 import org.questwright.pathfinding.WalkSpeeds;
 import org.questwright.pathfinding.WalkableGrid;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Plans routes in the current room. It works by the cells of the walkable mask, so where that is
@@ -26,14 +28,15 @@ public final class RoutePlanner {
   private final World world;
   private final MaskQueries maskQueries;
   private final Obstacles obstacles;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
+  private final PathfinderChoice pathfinders;
 
-  public RoutePlanner(
-      World world, MaskQueries maskQueries, Obstacles obstacles, MotionRules rules) {
+  public RoutePlanner(World world, MaskQueries maskQueries, Obstacles obstacles, Game game) {
     this.world = world;
     this.maskQueries = maskQueries;
     this.obstacles = obstacles;
-    this.rules = rules;
+    compatibility = new Compatibility(game);
+    pathfinders = new PathfinderChoice(game);
   }
 
   /** Moves a character to a walkable place near it, if it is not on one and there is any. */
@@ -45,7 +48,7 @@ public final class RoutePlanner {
     MaskScale maskScale = maskQueries.grid();
     Point cell = maskScale.cellAt(character.place());
     Optional<Point> found =
-        rules.keepsToGround
+        compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)
             ? NearestCell.exact(walkableGrid, cell)
             : NearestCell.sampled(walkableGrid, cell, withinEdges(walkableGrid, maskScale, cell));
     found.map(maskScale::placeOf).ifPresent(character::setPlace);
@@ -88,12 +91,14 @@ public final class RoutePlanner {
       return;
     }
     MaskScale maskScale = maskQueries.grid();
-    if (!rules.scalesWaypoints) {
+    if (!compatibility.has(Quirk.SCALES_WAYPOINTS)) {
       route.append(waypoint, pace(walker, new MaskScale(1, 1)));
     } else {
       // Only AGS 3.6.0 and 3.6.1 put a waypoint on the corner of its cell.
       route.append(
-          rules.keepsToGround ? waypoint : maskScale.placeOf(maskScale.cellAt(waypoint)),
+          compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)
+              ? waypoint
+              : maskScale.placeOf(maskScale.cellAt(waypoint)),
           pace(walker));
     }
   }
@@ -121,11 +126,14 @@ public final class RoutePlanner {
   }
 
   private MaskScale speedGrid() {
-    return rules.speedGrid(maskQueries.grid(), world.options.speedFollowsMasks);
+    MaskScale mask = maskQueries.grid();
+    int size = world.options.speedFollowsMasks ? mask.cellSize() : 1;
+    int least = compatibility.has(Quirk.JUMP_POINT_SEARCH) ? 1 : mask.unitSize();
+    return new MaskScale(Math.max(size, least), mask.unitSize());
   }
 
   private Pathfinder pathfinder() {
-    return rules.pathfinder(maskQueries.grid().cellSize());
+    return pathfinders.forCells(maskQueries.grid().cellSize());
   }
 
   /** Returns the cells between the room's edges. An edge that a cell is past does not count. */

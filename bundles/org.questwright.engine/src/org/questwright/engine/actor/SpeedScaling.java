@@ -2,7 +2,8 @@ package org.questwright.engine.actor;
 
 import java.util.List;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.MotionRules;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * How a character's size changes its speed. As in AGS, its steps keep their length: a large one
@@ -45,7 +46,7 @@ final class SpeedScaling {
 
   private SpeedScaling() {}
 
-  static Beat beat(CharacterState character, MotionRules rules) {
+  static Beat beat(CharacterState character, Compatibility compatibility) {
     if (!character.speedFollowsScale) {
       return Beat.SINGLE;
     }
@@ -55,7 +56,10 @@ final class SpeedScaling {
     }
     Band band = BANDS.get(index);
     Beat[] beats =
-        (band.least == UNSPREAD.least && !rules.spreadsMoreSteps ? UNSPREAD : band).beats;
+        (band.least == UNSPREAD.least && !compatibility.has(Quirk.SPREADS_MORE_STEPS)
+                ? UNSPREAD
+                : band)
+            .beats;
     return beats[Math.floorMod(character.stepCount, beats.length)];
   }
 }

@@ -2,9 +2,10 @@ package org.questwright.engine.actor;
 
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.Route;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Takes characters along their routes, step by step and frame by frame. */
 public final class Stepping {
@@ -18,19 +19,19 @@ public final class Stepping {
   private final Obstacles obstacles;
   private final Facing facing;
   private final Views views;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
 
   public Stepping(
       RoutePlanner routePlanner,
       Obstacles obstacles,
       Facing facing,
       Views views,
-      MotionRules rules) {
+      Compatibility compatibility) {
     this.routePlanner = routePlanner;
     this.obstacles = obstacles;
     this.facing = facing;
     this.views = views;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Runs a tick of a character's walk, and tells whether that kept it busy. */
@@ -47,12 +48,13 @@ public final class Stepping {
     }
     if (route.isDone()) {
       arrive(character, grounded);
-      return !rules.restsOnArrival;
+      return !compatibility.has(Quirk.RESTS_ON_ARRIVAL);
     }
     Pose pose = character.pose;
     int frames = Views.frameCount(pose.view, pose.loop);
     int firstStep = frames > 1 ? 1 : 0;
-    if (pose.frame > frames || pose.frame == frames && rules.skipsStandingFrame) {
+    if (pose.frame > frames
+        || pose.frame == frames && compatibility.has(Quirk.SKIPS_STANDING_FRAME)) {
       pose.frame = firstStep;
     }
     if (character.walkFrameWait > 0) {
@@ -66,7 +68,7 @@ public final class Stepping {
 
   private void move(CharacterState character, Route route) {
     character.waitsForWalker = false;
-    SpeedScaling.Beat beat = SpeedScaling.beat(character, rules);
+    SpeedScaling.Beat beat = SpeedScaling.beat(character, compatibility);
     if (beat != SpeedScaling.Beat.REST) {
       character.completeStep();
     }
@@ -88,11 +90,11 @@ public final class Stepping {
   private void step(CharacterState character, Route route) {
     int fromX = character.x;
     int fromY = character.y;
-    while (route.advance(character, rules) && !route.isDone()) {
+    while (route.advance(character, compatibility) && !route.isDone()) {
       if (!character.movesUnanimated) {
         facing.faceAlong(character, route.velocity());
       }
-      if (!rules.roundsCorners || character.isTurning()) {
+      if (!compatibility.has(Quirk.ROUNDS_CORNERS) || character.isTurning()) {
         route.restartLeg();
         break;
       }
@@ -130,10 +132,10 @@ public final class Stepping {
   }
 
   private void arrive(CharacterState character, boolean grounded) {
-    boolean stands = !character.movesUnanimated || !rules.restsOnArrival;
+    boolean stands = !character.movesUnanimated || !compatibility.has(Quirk.RESTS_ON_ARRIVAL);
     Walking.halt(character);
     character.stepWait = 0;
-    if (grounded && rules.keepsToGround) {
+    if (grounded && compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)) {
       routePlanner.placeOnGround(character);
     }
     if (stands) {

@@ -4,30 +4,31 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Route;
 import org.questwright.engine.world.World;
 import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Starts, changes and stops the walks of characters. {@link Stepping} carries them out. */
 public final class Walking {
   private final World world;
   private final RoutePlanner routePlanner;
   private final Facing facing;
-  private final MotionRules rules;
+  private final Compatibility compatibility;
   private final ScriptWarnings warnings;
 
   public Walking(
       World world,
       RoutePlanner routePlanner,
       Facing facing,
-      MotionRules rules,
+      Compatibility compatibility,
       ScriptWarnings warnings) {
     this.world = world;
     this.routePlanner = routePlanner;
     this.facing = facing;
-    this.rules = rules;
+    this.compatibility = compatibility;
     this.warnings = warnings;
   }
 
@@ -48,7 +49,8 @@ public final class Walking {
         gliding,
         () -> {
           // From a place off the walkable areas, AGS before 3.6 would find no way and stand still.
-          boolean early = !rules.plansAfterStopping && routePlanner.isWalkable(before);
+          boolean early =
+              !compatibility.has(Quirk.PLANS_AFTER_STOPPING) && routePlanner.isWalkable(before);
           Point from = early ? before : character.place();
           return routePlanner.route(
               character, from, target, routePlanner.pace(character), anywhere);
@@ -61,11 +63,11 @@ public final class Walking {
     if (!canWalk(character)) {
       return false;
     }
-    if (!rules.plansAfterStopping) {
+    if (!compatibility.has(Quirk.PLANS_AFTER_STOPPING)) {
       stop(character);
     }
     Point end = routePlanner.endOfLine(character, target);
-    if (!rules.keepsToGround) {
+    if (!compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)) {
       return walk(character, end, true, gliding);
     }
     List<Point> line = List.of(character.place(), end);
@@ -82,16 +84,18 @@ public final class Walking {
     }
   }
 
-  /** Sets a character's speed, which from AGS 3.6.1 on holds for the present walk too. */
+  /** Sets a character's speed, which in later versions of AGS holds for the present walk too. */
   public void setSpeed(CharacterState character, int speedX, int speedY) {
-    if (character.isMoving() && rules.ignoresBadOrders && !rules.keepsStride) {
+    if (character.isMoving()
+        && compatibility.has(Quirk.IGNORES_BAD_ORDERS)
+        && !compatibility.has(Quirk.KEEPS_STRIDE)) {
       warnings.warn(character.label() + " keeps its speed, because it is walking");
       return;
     }
     character.speedX = speedX;
     character.speedY = speedY;
     Route route = character.route;
-    if (route != null && rules.keepsStride) {
+    if (route != null && compatibility.has(Quirk.KEEPS_STRIDE)) {
       route.setPace(routePlanner.pace(character));
     }
   }
@@ -102,7 +106,7 @@ public final class Walking {
     boolean grounded =
         route != null
             && route.keepsToWalkableAreas()
-            && (rules.keepsToGround || !character.isTurning());
+            && (compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS) || !character.isTurning());
     halt(character);
     if (grounded && world.isHere(character)) {
       routePlanner.placeOnGround(character);
@@ -140,10 +144,12 @@ public final class Walking {
 
   private void start(CharacterState character, Point target, boolean gliding, Plan plan) {
     boolean isThere =
-        rules.plansAfterStopping
+        compatibility.has(Quirk.PLANS_AFTER_STOPPING)
             ? target.equals(character.place())
             : routePlanner.isSameCell(target, character.place());
-    if (!gliding && !character.idling && (!isThere || rules.keepsToGround)) {
+    if (!gliding
+        && !character.idling
+        && (!isThere || compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS))) {
       character.pose.animating = false;
     }
     if (isThere) {
@@ -157,17 +163,19 @@ public final class Walking {
     stop(character);
     character.pose.frame = frame;
     Route route = plan.route();
-    if (route != null && rules.keepsToGround && route.end().equals(route.corners().get(0))) {
+    if (route != null
+        && compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)
+        && route.end().equals(route.corners().get(0))) {
       route = null;
     }
-    if (route != null || !rules.keepsToGround) {
+    if (route != null || !compatibility.has(Quirk.KEEPS_TO_WALKABLE_AREAS)) {
       Idling.wake(character);
     }
     if (route == null) {
       character.pose.frame = gliding || character.idling ? character.pose.frame : 0;
       return;
     }
-    if (replaced != null && rules.keepsStride) {
+    if (replaced != null && compatibility.has(Quirk.KEEPS_STRIDE)) {
       route.takeStrideOf(replaced);
     }
     character.route = route;
@@ -182,13 +190,13 @@ public final class Walking {
   private boolean canWalk(CharacterState character) {
     if (!world.isHere(character)) {
       String fault = character.label() + " cannot walk, because it is not in the current room";
-      if (!rules.ignoresAbsentWalkers) {
+      if (!compatibility.has(Quirk.IGNORES_ABSENT_WALKERS)) {
         throw new ScriptError(fault);
       }
       warnings.warn(fault);
       return false;
     }
-    if (!character.visible && rules.ignoresBadOrders) {
+    if (!character.visible && compatibility.has(Quirk.IGNORES_BAD_ORDERS)) {
       warnings.warn(character.label() + " cannot walk, because it is switched off");
       return false;
     }

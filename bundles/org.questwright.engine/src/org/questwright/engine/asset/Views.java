@@ -1,7 +1,6 @@
 package org.questwright.engine.asset;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.ViewFrameState;
 import org.questwright.engine.world.World;
@@ -9,6 +8,8 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Frame;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Reads the frames of views, and moves poses through them. */
 public final class Views {
@@ -57,8 +58,8 @@ public final class Views {
   }
 
   /** Stops the script unless a loop exists. Games that forgive it may use one without frames. */
-  public static void requireLoop(View view, int loop, Manners manners) {
-    if (!manners.forgiving || loop < 0 || loop >= loopCount(view)) {
+  public static void requireLoop(View view, int loop, Compatibility compatibility) {
+    if (!compatibility.has(Quirk.TOLERATES_BAD_LOOPS) || loop < 0 || loop >= loopCount(view)) {
       requireLoop(view, loop);
     }
   }

@@ -7,13 +7,14 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
-import org.questwright.engine.world.Vintage;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * The sound of a running game. Each tick moves every track on by a tick's worth of frames, so what
@@ -55,8 +56,7 @@ public final class Audio {
   private final transient Frontend frontend;
   private final transient Mixer mixer = new Mixer();
 
-  /** From 3.6 on, AGS reads each sound's position once a tick, before that tick's sound plays. */
-  private final transient boolean samplesPositions;
+  private final transient Compatibility compatibility;
 
   @Saved("roomMusic")
   @Nullable
@@ -74,7 +74,7 @@ public final class Audio {
     listener = new AudioListener(channels);
     voice = new Voice(game, channels, library);
     scoreSound = game.getSettings().getScoreSound();
-    samplesPositions = Vintage.isAtLeast(game, "3.6");
+    compatibility = new Compatibility(game);
   }
 
   public ClipCatalog catalog() {
@@ -97,7 +97,7 @@ public final class Audio {
     listener.tick(voice.isDucking());
     startQueued(ticksPerSecond);
     stepFades();
-    if (samplesPositions) {
+    if (compatibility.has(Quirk.SAMPLES_SOUND_POSITIONS)) {
       channels.samplePositions();
     }
     if (heard) {

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.Vintage;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * The channels and the tracks that are fading out. Channel 0 is for voices, the next ones are
@@ -63,7 +64,10 @@ public final class Channels {
   }
 
   private static int usualCount(Game game) {
-    return Vintage.isAtLeast(game, "3.6.3") ? 32 : Vintage.isAtLeast(game, "3.6") ? 16 : 8;
+    Compatibility compatibility = new Compatibility(game);
+    return compatibility.has(Quirk.THIRTY_TWO_CHANNELS)
+        ? 32
+        : compatibility.has(Quirk.SIXTEEN_CHANNELS) ? 16 : 8;
   }
 
   private static int reservedBy(AudioType type) {

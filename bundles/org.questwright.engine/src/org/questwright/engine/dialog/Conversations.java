@@ -9,13 +9,14 @@ import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.world.DialogState;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.EntryPoint;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Runs a conversation from topic to topic, until a script stops it or the room is left. */
 public final class Conversations {
@@ -30,7 +31,7 @@ public final class Conversations {
   private final Callbacks callbacks;
   private final Cutscenes cutscenes;
   private final Speech speech;
-  private final Manners manners;
+  private final Compatibility compatibility;
 
   /** A topic that was left for another, by its start or by an option. */
   private record Step(DialogState topic, boolean fromStart) {}
@@ -56,8 +57,8 @@ public final class Conversations {
       Callbacks callbacks,
       Cutscenes cutscenes,
       Speech speech,
-      Manners manners) {
-    this.manners = manners;
+      Compatibility compatibility) {
+    this.compatibility = compatibility;
     this.world = world;
     this.thingIndex = thingIndex;
     this.topics = topics;
@@ -79,7 +80,7 @@ public final class Conversations {
       topics.option(dialog, entry);
     }
     if (world.variables.dialogRequest == Variables.NO_REQUEST) {
-      if (manners.steersConversations && runningEntry >= 0) {
+      if (compatibility.has(Quirk.STEERS_CONVERSATIONS) && runningEntry >= 0) {
         runner.requireBlockingAllowed();
         next = dialog;
         nextEntry = entry;
@@ -98,7 +99,7 @@ public final class Conversations {
       world.variables.dialogRequest = Variables.REQUEST_STOP;
     } else {
       stopping = depth > 0;
-      if (manners.steersConversations) {
+      if (compatibility.has(Quirk.STEERS_CONVERSATIONS)) {
         menu.dismiss();
       }
     }

@@ -15,6 +15,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Lays options out for the GUI, text window or band that the engine shows them on. */
 public final class OptionLayouts {
@@ -26,7 +28,7 @@ public final class OptionLayouts {
   /** Before AGS 3.6.3, options kept this far from the right of a GUI or the screen. */
   private static final int EARLY_MARGIN = 5;
 
-  final OptionsVersion version;
+  final Compatibility compatibility;
   private final World world;
   private final Screen screen;
   private final ThingIndex thingIndex;
@@ -44,7 +46,7 @@ public final class OptionLayouts {
       TextRenderer textRenderer,
       Translator translator,
       TypingLine typingLine) {
-    version = OptionsVersion.of(game);
+    compatibility = new Compatibility(game);
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -71,16 +73,22 @@ public final class OptionLayouts {
       room = width - SLACK - indent;
     } else {
       int margin =
-          2 * screen.pixels(world.variables.optionsX) + (version.newLayout() ? 0 : EARLY_MARGIN);
+          2 * screen.pixels(world.variables.optionsX)
+              + (compatibility.has(Quirk.NEW_OPTIONS_LAYOUT) ? 0 : EARLY_MARGIN);
       width = (frame == null ? screen.width() : frame.width) - margin;
-      room = width - SLACK - indent - (version.newLayout() ? 0 : 2 * TextFrames.PADDING);
+      room =
+          width
+              - SLACK
+              - indent
+              - (compatibility.has(Quirk.NEW_OPTIONS_LAYOUT) ? 0 : 2 * TextFrames.PADDING);
     }
     List<Paragraph> texts = wrap(offeredOptions, room);
     int gap = screen.pixels(options.optionsGap);
     int height =
         texts.stream().mapToInt(text -> text.height() + gap).sum()
             + (offeredOptions.typing() ? typingLine.height() + gap : 0);
-    int hanging = Math.max(0, HANGING_INDENT - (version.hangsLessIndent() ? indent : 0));
+    int hanging =
+        Math.max(0, HANGING_INDENT - (compatibility.has(Quirk.OPTIONS_HANG_LESS) ? indent : 0));
     return new OptionLayout(
         texts,
         width,
@@ -103,7 +111,7 @@ public final class OptionLayouts {
             .mapToInt(Paragraph::width)
             .max()
             .orElse(widest);
-    int needed = longest + margins + (version.newLayout() ? 1 : 4);
+    int needed = longest + margins + (compatibility.has(Quirk.NEW_OPTIONS_LAYOUT) ? 1 : 4);
     return Math.max(screen.pixels(world.variables.minOptionWidth), Math.min(widest, needed));
   }
 

@@ -19,6 +19,8 @@ import org.questwright.media.Bitmap;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.TextWindow;
 import org.questwright.render.Canvas;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The engine's own look of options: on a black band, on a GUI, or in a text window. */
 public final class OptionLists {
@@ -33,7 +35,7 @@ public final class OptionLists {
   private final Colors colors;
   private final TextFrames frames;
   private final OptionLayouts layouts;
-  private final OptionsVersion version;
+  private final Compatibility compatibility;
   private final TypingLine typingLine;
   private final Speech speech;
 
@@ -56,7 +58,7 @@ public final class OptionLists {
     this.colors = colors;
     this.frames = frames;
     this.layouts = layouts;
-    version = layouts.version;
+    compatibility = layouts.compatibility;
     this.typingLine = typingLine;
     this.speech = speech;
   }
@@ -81,7 +83,7 @@ public final class OptionLists {
   }
 
   private Backdrop band(int height) {
-    int margin = version.newLayout() ? 0 : 1;
+    int margin = compatibility.has(Quirk.NEW_OPTIONS_LAYOUT) ? 0 : 1;
     Canvas canvas = frames.blank(screen.width(), height + margin);
     canvas.fill(colors.argb(Colors.BLACK), 0, 0, screen.width(), height + margin);
     return new Backdrop(padded(canvas, margin, margin), 0, screen.height() - height - margin);
@@ -175,7 +177,8 @@ public final class OptionLists {
       int x = world.mouse.x - shown.x - left;
       int y = world.mouse.y - shown.y - top;
       int count = offeredOptions.options().size();
-      boolean beside = version.checksColumn() && (x < 0 || x >= layout.width());
+      boolean beside =
+          compatibility.has(Quirk.OPTIONS_CHECK_COLUMN) && (x < 0 || x >= layout.width());
       for (int i = 0; i < count && !beside; i++) {
         if (y >= layout.top(i) && y < layout.top(i + 1)) {
           return offeredOptions.options().get(i).number();
@@ -199,7 +202,7 @@ public final class OptionLists {
     private void write(Canvas canvas, int index, int color) {
       Paragraph text = layout.texts().get(index);
       GameFont font = text.font();
-      boolean mirrored = version.newLayout() && world.options.rightToLeft;
+      boolean mirrored = compatibility.has(Quirk.NEW_OPTIONS_LAYOUT) && world.options.rightToLeft;
       int y = top + layout.top(index);
       int firstWidth = text.lines().isEmpty() ? 0 : font.width(text.lines().get(0));
       int first = left + lineLeft(firstWidth, 0, mirrored);

@@ -19,6 +19,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Shows a dialog's options, and waits for the player to choose. */
 public final class OptionMenu {
@@ -40,7 +42,7 @@ public final class OptionMenu {
   private final Speech speech;
   private final Translator translator;
 
-  private final boolean hidesEmpty;
+  private final Compatibility compatibility;
   private String typed = "";
   private boolean showing;
   private @Nullable ShownOptions current;
@@ -58,7 +60,7 @@ public final class OptionMenu {
       Input input,
       Speech speech,
       Translator translator) {
-    hidesEmpty = OptionsVersion.of(game).hidesEmpty();
+    compatibility = new Compatibility(game);
     this.world = world;
 
     this.topics = topics;
@@ -140,7 +142,7 @@ public final class OptionMenu {
   private OfferedOptions listed(OfferedOptions offeredOptions) {
     List<DialogScript.Option> worded =
         offeredOptions.options().stream().filter(option -> !option.text().isEmpty()).toList();
-    return hidesEmpty && !worded.isEmpty()
+    return compatibility.has(Quirk.HIDES_EMPTY_OPTIONS) && !worded.isEmpty()
         ? new OfferedOptions(offeredOptions.dialog(), worded, offeredOptions.typing())
         : offeredOptions;
   }

@@ -5,7 +5,6 @@ import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.text.TextFrames;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
@@ -13,6 +12,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.render.Canvas;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Dialog options that the game's scripts draw. */
 public final class ScriptedOptions {
@@ -22,9 +23,9 @@ public final class ScriptedOptions {
   private final Surfaces surfaces;
   private final TextFrames frames;
   private final TypingLine typingLine;
-  private final Manners manners;
+  private final boolean laterOptions;
 
-  private final boolean toleratesNoRender;
+  private final Compatibility compatibility;
 
   public ScriptedOptions(
       Game game,
@@ -33,10 +34,9 @@ public final class ScriptedOptions {
       Callbacks callbacks,
       Surfaces surfaces,
       TextFrames frames,
-      TypingLine typingLine,
-      Manners manners) {
-    toleratesNoRender = OptionsVersion.of(game).toleratesNoRender();
-    this.manners = manners;
+      TypingLine typingLine) {
+    compatibility = new Compatibility(game);
+    laterOptions = !game.getSettings().isOldDialogOptions();
     this.world = world;
     this.screen = screen;
     this.callbacks = callbacks;
@@ -70,7 +70,7 @@ public final class ScriptedOptions {
       SurfaceState surface = surfaces.over(canvas.bitmap());
       surface.ownedByEngine = true;
       info.surface = surface;
-      if (toleratesNoRender) {
+      if (compatibility.has(Quirk.OPTIONS_NEED_NO_RENDER)) {
         callbacks.nonBlocking("dialog_options_render", info);
       } else {
         call("dialog_options_render");
@@ -118,7 +118,7 @@ public final class ScriptedOptions {
     @Override
     public boolean isSteered() {
       // An upgraded project may have the later setting, and only the earlier function.
-      return manners.steeredOptions
+      return laterOptions
           && (callbacks.has("dialog_options_repexec")
               || !callbacks.has("dialog_options_get_active"));
     }

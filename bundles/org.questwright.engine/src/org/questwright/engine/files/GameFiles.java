@@ -9,10 +9,11 @@ import java.util.TreeSet;
 import org.questwright.engine.audio.LooseFiles;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.project.ProjectLayout;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Finds, reads and writes the files that scripts name, in any letter case. A game's own files are
@@ -25,13 +26,12 @@ public final class GameFiles {
   private final Assets assets;
   private final Storage storage;
 
-  /** Whether the game is of a version that keeps scripts from writing where it is installed. */
-  private final boolean safePaths;
+  private final Compatibility compatibility;
 
   private String saveFolder = SAVES;
 
   public GameFiles(Game game, Assets assets, Storage storage) {
-    safePaths = Vintage.isAtLeast(game, "3.3.5");
+    compatibility = new Compatibility(game);
     this.assets = assets;
     this.storage = storage;
   }
@@ -151,7 +151,7 @@ public final class GameFiles {
       if (own.isPresent()) {
         names.addAll(assets.list(own.get()));
       }
-      if (safePaths
+      if (compatibility.has(Quirk.SAFE_FILE_PATHS)
           && path.filter(found -> found.mayBeOwn() && found.steps().isEmpty()).isPresent()) {
         // Scripts look for Game.FileName here.
         names.add(ProjectLayout.GAME_FILE);
@@ -194,8 +194,9 @@ public final class GameFiles {
 
   private Optional<String> follow(ScriptPath path) {
     return switch (path.place()) {
-      case GAME -> follow(safePaths ? "shared" : "files", path);
-      case INSTALLED -> safePaths ? Optional.empty() : follow("files", path);
+      case GAME -> follow(compatibility.has(Quirk.SAFE_FILE_PATHS) ? "shared" : "files", path);
+      case INSTALLED ->
+          compatibility.has(Quirk.SAFE_FILE_PATHS) ? Optional.empty() : follow("files", path);
       case SAVES -> follow(saveFolder, path);
       case DATA -> follow("shared", path);
       case CONFIG -> follow("config", path);

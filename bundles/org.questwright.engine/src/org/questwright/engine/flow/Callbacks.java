@@ -12,10 +12,11 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Finds the script functions that the engine calls by name, and calls them in the right order. */
 public final class Callbacks {
@@ -30,14 +31,13 @@ public final class Callbacks {
   private boolean claimable;
   private boolean claimed;
 
-  private final boolean knowsLaterEvents;
+  private final Compatibility compatibility;
 
   public Callbacks(Game game, World world, Supplier<Scripts> scripts, ScriptRunner runner) {
     this.world = world;
     this.scripts = scripts;
     this.runner = runner;
-    knowsLaterEvents =
-        AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6"));
+    compatibility = new Compatibility(game);
   }
 
   /** Looks each function up again, as the scripts have been replaced. */
@@ -90,7 +90,7 @@ public final class Callbacks {
   }
 
   public void onEvent(int event, int data, int more) {
-    if (event <= GameEvent.RESTORE_GAME || knowsLaterEvents) {
+    if (event <= GameEvent.RESTORE_GAME || compatibility.has(Quirk.LATER_EVENTS)) {
       claimable("on_event", event, data, more);
     }
   }

@@ -8,6 +8,8 @@ import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.ClickAction;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Paints buttons: a sprite or a raised grey face, then a text or the player's active item. */
 final class ButtonPainter {
@@ -21,25 +23,25 @@ final class ButtonPainter {
   private final Sprites sprites;
   private final Translator translator;
 
-  private final GuiVersion version;
+  private final Compatibility compatibility;
 
   ButtonPainter(Guis.Parts parts) {
     world = parts.world();
     sprites = parts.sprites();
     translator = parts.translator();
-    version = new GuiVersion(parts.game());
+    compatibility = new Compatibility(parts.game());
   }
 
   void paint(CachedPainting cachedPainting, ButtonState button, boolean disabledLook) {
     // Since AGS 3.6.3, a button that could never be clicked is a decoration, and keeps its look.
     boolean grey =
         disabledLook
-            && (!version.styled
+            && (!compatibility.has(Quirk.STYLED_CONTROLS)
                 || button.clickable
                 || button.button().getClickAction() != ClickAction.NONE);
     if (button.image > 0) {
       picture(cachedPainting, button, grey);
-    } else if (!button.text.isEmpty() || version.styled) {
+    } else if (!button.text.isEmpty() || compatibility.has(Quirk.STYLED_CONTROLS)) {
       face(cachedPainting, button, grey);
     }
     if (showsText(button)) {
@@ -51,7 +53,7 @@ final class ButtonPainter {
     String text = button.text;
     boolean pictured = button.image > 0;
     boolean forItem =
-        version.showsItemTexts
+        compatibility.has(Quirk.SHOWS_ITEM_TEXTS)
             ? pictured
                 && (text.equalsIgnoreCase("(INV)")
                     || text.equalsIgnoreCase("(INVNS)")
@@ -66,8 +68,8 @@ final class ButtonPainter {
     ButtonState.ColorSet colorSet = button.colorSet();
     cachedPainting.ink(
         grey ? Colors.DARK_GREY : colorSet != null ? colorSet.text : button.textColor,
-        grey && version.styled ? Colors.DARK_GREY : button.outlineColor);
-    if (version.styled && world.options.clipControls) {
+        grey && compatibility.has(Quirk.STYLED_CONTROLS) ? Colors.DARK_GREY : button.outlineColor);
+    if (compatibility.has(Quirk.STYLED_CONTROLS) && world.options.clipControls) {
       cachedPainting.clip(box);
     }
     String shown = button.translated ? translator.translate(button.text) : button.text;

@@ -14,6 +14,8 @@ import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Alignment;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Paints the backgrounds and borders of controls, and the contents of all but buttons and lists.
@@ -26,7 +28,7 @@ final class ControlPainter {
   private final Sprites sprites;
   private final TextRenderer textRenderer;
   private final Controls controls;
-  private final GuiVersion version;
+  private final Compatibility compatibility;
   private final TextPlacing placing;
 
   /** The size of a low-resolution pixel. */
@@ -37,7 +39,7 @@ final class ControlPainter {
     sprites = parts.sprites();
     textRenderer = parts.lettering();
     this.controls = controls;
-    version = new GuiVersion(parts.game());
+    compatibility = new Compatibility(parts.game());
     placing = new TextPlacing(parts.game());
     dot = parts.screen().scaled(1);
   }
@@ -50,8 +52,11 @@ final class ControlPainter {
     }
     if (control.border) {
       boolean list = control instanceof ListBoxState;
-      int grain = !version.styled && (list || control instanceof TextBoxState) ? dot : 1;
-      int beyond = list && !version.tidyLists ? dot - 1 : 0;
+      int grain =
+          !compatibility.has(Quirk.STYLED_CONTROLS) && (list || control instanceof TextBoxState)
+              ? dot
+              : 1;
+      int beyond = list && !compatibility.has(Quirk.TIDY_LISTS) ? dot - 1 : 0;
       int thickness =
           Math.min(control.borderWidth * grain, Math.min(control.width, control.height));
       cachedPainting.frame(
@@ -67,7 +72,7 @@ final class ControlPainter {
   void label(CachedPainting cachedPainting, LabelState label, String text) {
     frame(cachedPainting, label);
     if (!text.isEmpty()) {
-      if (version.styled && world.options.clipControls) {
+      if (compatibility.has(Quirk.STYLED_CONTROLS) && world.options.clipControls) {
         cachedPainting.clip(Box.inside(label));
       }
       cachedPainting.ink(label.textColor, label.outlineColor);
@@ -78,7 +83,8 @@ final class ControlPainter {
   void textBox(CachedPainting cachedPainting, TextBoxState box, boolean caret) {
     frame(cachedPainting, box);
     boolean reversed = cachedPainting.isReversed(box);
-    Alignment alignment = reversed && !version.styled ? Alignment.TOP_RIGHT : box.alignment;
+    Alignment alignment =
+        reversed && !compatibility.has(Quirk.STYLED_CONTROLS) ? Alignment.TOP_RIGHT : box.alignment;
     Box area = textArea(box, caret ? 5 * dot + CARET_GAP : 0, reversed);
     cachedPainting.ink(box.textColor, box.outlineColor);
     cachedPainting.line(box, box.text, alignment, area);
@@ -88,8 +94,8 @@ final class ControlPainter {
       int left = area.x() + placing.across(alignment, area.width(), width);
       int top = area.y() + placing.down(alignment, area.height(), placing.height(font, box.text));
       // Before AGS 3.6.1, the caret was placed from the box's edge and not from the text.
-      int gap = version.reversesTranslated ? CARET_GAP - 1 : CARET_GAP - 1 - dot;
-      int thickness = version.styled ? 1 : dot;
+      int gap = compatibility.has(Quirk.REVERSES_TRANSLATED) ? CARET_GAP - 1 : CARET_GAP - 1 - dot;
+      int thickness = compatibility.has(Quirk.STYLED_CONTROLS) ? 1 : dot;
       cachedPainting.fill(
           box.textColor,
           reversed ? left - CARET_GAP - 5 * dot : left + width + gap,
@@ -101,7 +107,7 @@ final class ControlPainter {
 
   /** Before AGS 3.6.3, the text leaves room for a border that is hidden, and none for the caret. */
   private Box textArea(TextBoxState box, int caretRoom, boolean reversed) {
-    if (version.styled) {
+    if (compatibility.has(Quirk.STYLED_CONTROLS)) {
       Box inside = Box.inside(box);
       return new Box(
           inside.x() + (reversed ? caretRoom : 0),
@@ -133,7 +139,7 @@ final class ControlPainter {
       cachedPainting.bevel(
           slider.borderColor(),
           // Before AGS 3.6.3, a handle was shaded with black.
-          version.styled ? slider.shadeColor : Colors.BLACK,
+          compatibility.has(Quirk.STYLED_CONTROLS) ? slider.shadeColor : Colors.BLACK,
           handle.x(),
           handle.y(),
           handle.width(),

@@ -10,11 +10,12 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.ThingIndex;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Button;
 import org.questwright.model.game.ClickAction;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Chooses the cursor mode, and keeps the inventory cursor in step with the active item. */
 public final class Cursors {
@@ -25,15 +26,14 @@ public final class Cursors {
   private final ScriptWarnings warnings;
   private final boolean centersItems;
 
-  /** Since AGS 3.5, taking an item that is not carried in hand does nothing. */
-  private final boolean toleratesMissingItems;
+  private final Compatibility compatibility;
 
   Cursors(Guis.Parts parts) {
     world = parts.world();
     thingIndex = parts.things();
     sprites = parts.sprites();
     warnings = parts.warnings();
-    toleratesMissingItems = Vintage.isAtLeast(parts.game(), "3.5");
+    compatibility = new Compatibility(parts.game());
     centersItems = parts.game().getSettings().isCenterItemCursors();
   }
 
@@ -91,7 +91,7 @@ public final class Cursors {
     if (item != null && !character.inventory.contains(item)) {
       String fault =
           character.label() + " does not have inventory item " + item.definition.getNumber();
-      if (!toleratesMissingItems) {
+      if (!compatibility.has(Quirk.TOLERATES_MISSING_ACTIVE_ITEM)) {
         throw new ScriptError(fault);
       }
       warnings.warn(fault);

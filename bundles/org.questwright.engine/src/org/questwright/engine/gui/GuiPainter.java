@@ -15,6 +15,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.GuiAlphaStyle;
 import org.questwright.model.game.Sprite;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Paints a GUI of the game's, with its controls. */
 final class GuiPainter {
@@ -26,7 +28,7 @@ final class GuiPainter {
   private final ButtonPainter buttons;
   private final ListPainter lists;
   private final ControlPainter others;
-  private final GuiVersion version;
+  private final Compatibility compatibility;
 
   /** Whether controls are as translucent as their GUI's background sprite. */
   private final boolean classicAlpha;
@@ -39,7 +41,7 @@ final class GuiPainter {
     this.controls = controls;
     buttons = new ButtonPainter(parts);
     lists = new ListPainter(parts, controls.lists);
-    version = new GuiVersion(parts.game());
+    compatibility = new Compatibility(parts.game());
     others = new ControlPainter(parts, controls);
     classicAlpha = parts.game().getSettings().getGuiAlphaStyle() == GuiAlphaStyle.CLASSIC;
   }
@@ -63,7 +65,8 @@ final class GuiPainter {
       boolean disabled = (!control.enabled || controls.shownDisabled) && control != gui.awaited;
       if (control.visible
           && control.transparency < 100
-          && (control.width > 0 && control.height > 0 || !version.skipsEmptyControls)
+          && (control.width > 0 && control.height > 0
+              || !compatibility.has(Quirk.SKIPS_EMPTY_CONTROLS))
           && !(disabled && style == DisabledGuiStyle.HIDE_CONTROLS)) {
         paintWithin(
             cachedPainting, control, disabled, disabled && style == DisabledGuiStyle.GREY_OUT);

@@ -60,7 +60,7 @@ public final class Guis {
   public final Controls controls;
   public final GuiClicks clicks;
   public final TextBoxInput typing;
-  public final GuiVersion version;
+
   public final BuiltInDialogs dialogs;
   private final World world;
   private final FormRunner forms;
@@ -80,7 +80,7 @@ public final class Guis {
     panels = new Panels(parts);
     controls = new Controls(parts);
     typing = new TextBoxInput(parts, panels);
-    version = new GuiVersion(parts.game());
+
     mouseTargets = new MouseTargets(panels, controls, host, parts.translator());
     clicks = new GuiClicks(parts, host, panels, controls, cursors);
     cursorAnimation = new CursorAnimation(world, parts.things(), parts.views(), mouseTargets);

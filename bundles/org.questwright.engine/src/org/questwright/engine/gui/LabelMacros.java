@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.Variables;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Fills in the macros of labels, such as {@code @SCORE@}. */
 final class LabelMacros {
@@ -31,8 +32,8 @@ final class LabelMacros {
   private final Pattern macro;
 
   LabelMacros(Guis.Parts parts, MouseTargets mouseTargets) {
-    // Before AGS 3.6.3, a macro at the end of a text needs no closing sign.
-    String end = Vintage.isAtLeast(parts.game(), "3.6.3") ? "@" : "(?:@|\\z)";
+
+    String end = new Compatibility(parts.game()).has(Quirk.CLOSED_LABEL_MACROS) ? "@" : "(?:@|\\z)";
     macro = Pattern.compile(NAMES + end, Pattern.CASE_INSENSITIVE);
     world = parts.world();
     this.mouseTargets = mouseTargets;

@@ -3,6 +3,8 @@ package org.questwright.engine.gui;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Paints the rows and the scroll arrows of list boxes. */
 final class ListPainter {
@@ -12,7 +14,7 @@ final class ListPainter {
   private final World world;
   private final Translator translator;
   private final ListRows rows;
-  private final GuiVersion version;
+  private final Compatibility compatibility;
   private final TextPlacing placing;
 
   /** The size of a low-resolution pixel. */
@@ -22,19 +24,21 @@ final class ListPainter {
     world = parts.world();
     translator = parts.translator();
     this.rows = rows;
-    version = new GuiVersion(parts.game());
+    compatibility = new Compatibility(parts.game());
     placing = new TextPlacing(parts.game());
     dot = parts.screen().scaled(1);
   }
 
   void paint(CachedPainting cachedPainting, ListBoxState list) {
-    Box area = version.styled ? Box.inside(list) : earlyArea(list);
+    Box area = compatibility.has(Quirk.STYLED_CONTROLS) ? Box.inside(list) : earlyArea(list);
     if (rows.showsArrows(list)) {
       int right =
-          version.styled ? boxedArrows(cachedPainting, list) : earlyArrows(cachedPainting, list);
+          compatibility.has(Quirk.STYLED_CONTROLS)
+              ? boxedArrows(cachedPainting, list)
+              : earlyArrows(cachedPainting, list);
       area = new Box(area.x(), area.y(), right - area.x(), area.height());
     }
-    if (world.options.clipControls && version.styled) {
+    if (world.options.clipControls && compatibility.has(Quirk.STYLED_CONTROLS)) {
       cachedPainting.clip(area);
     } else if (world.options.clipControls && rows.showsArrows(list)) {
       cachedPainting.clip(list.x, list.y, area.x() + area.width() - list.x, list.height);
@@ -53,10 +57,10 @@ final class ListPainter {
   private void row(CachedPainting cachedPainting, ListBoxState list, int index, Box row) {
     boolean selected = index == list.selected;
     if (selected && list.selectedBackColor > 0) {
-      int height = version.styled ? row.height() : row.height() - dot + 1;
+      int height = compatibility.has(Quirk.STYLED_CONTROLS) ? row.height() : row.height() - dot + 1;
       cachedPainting.fill(list.selectedBackColor, row.x(), row.y(), row.width(), height);
     }
-    int margin = version.styled ? dot : 1;
+    int margin = compatibility.has(Quirk.STYLED_CONTROLS) ? dot : 1;
     // Before AGS 3.5, text kept one pixel further from the right.
     int width = row.width() - 2 * margin - (placing.alignsInRanges() ? 0 : 1);
     String item = list.items.get(index);

@@ -3,18 +3,20 @@ package org.questwright.engine.gui;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The rows of list boxes. Positions are from a list's top left corner. */
 public final class ListRows {
   private final Screen screen;
   private final TextRenderer textRenderer;
-  private final GuiVersion version;
+  private final Compatibility compatibility;
   private final TextPlacing placing;
 
   ListRows(Guis.Parts parts) {
     screen = parts.screen();
     textRenderer = parts.lettering();
-    version = new GuiVersion(parts.game());
+    compatibility = new Compatibility(parts.game());
     placing = new TextPlacing(parts.game());
   }
 
@@ -24,13 +26,18 @@ public final class ListRows {
 
   /** Returns how many rows fit. Before AGS 3.6.3, they may cover a border of the usual width. */
   public int rowCount(ListBoxState list) {
-    int inset = version.styled ? list.insetY() : list.borderWidth - 1 + list.paddingY;
+    int inset =
+        compatibility.has(Quirk.STYLED_CONTROLS)
+            ? list.insetY()
+            : list.borderWidth - 1 + list.paddingY;
     return Math.max(0, list.height - 2 * inset) / rowHeight(list);
   }
 
   /** Scrolls a list to its top if all of its items fit, in the versions that do so. */
   void settle(ListBoxState list) {
-    if (version.tidyLists && list.top > 0 && list.items.size() <= rowCount(list)) {
+    if (compatibility.has(Quirk.TIDY_LISTS)
+        && list.top > 0
+        && list.items.size() <= rowCount(list)) {
       list.top = 0;
     }
   }

@@ -6,11 +6,12 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.world.CursorState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.MouseState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
 import org.questwright.model.game.GuiVisibility;
 import org.questwright.model.game.Panel;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Opens and closes GUIs, each as its kind of visibility says. */
 public final class Panels {
@@ -18,15 +19,13 @@ public final class Panels {
   private final Input input;
   private final Cutscenes cutscenes;
 
-  /** In AGS 3.5.0 alone, a GUI that is wholly transparent takes no clicks. */
-  private final boolean skipsTransparent;
+  private final Compatibility compatibility;
 
   Panels(Guis.Parts parts) {
     world = parts.world();
     input = parts.input();
     cutscenes = parts.cutscenes();
-    skipsTransparent =
-        Vintage.isAtLeast(parts.game(), "3.5") && !Vintage.isAtLeast(parts.game(), "3.5.1");
+    compatibility = new Compatibility(parts.game());
   }
 
   /** Tells whether a GUI is on the screen, but for being hidden while the interface is disabled. */
@@ -77,7 +76,10 @@ public final class Panels {
     GuiState front = null;
     for (int i = 0; i < world.guis.size(); i++) {
       GuiState gui = world.guis.get(i);
-      if ((any || gui.clickable && !(skipsTransparent && gui.transparency == 100))
+      if ((any
+              || gui.clickable
+                  && !(compatibility.has(Quirk.CLEAR_GUIS_TAKE_NO_CLICKS)
+                      && gui.transparency == 100))
           && gui.contains(x, y)
           && isOpen(gui)
           && (front == null || gui.isAbove(front))) {

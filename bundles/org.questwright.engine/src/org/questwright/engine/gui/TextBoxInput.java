@@ -7,8 +7,9 @@ import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.TextBoxState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Gives the player's keys to text boxes. */
 public final class TextBoxInput {
@@ -16,18 +17,14 @@ public final class TextBoxInput {
   private final Screen screen;
   private final TextRenderer textRenderer;
   private final Panels panels;
-  private final GuiVersion version;
-
-  /** Before AGS 3.6 a bracket cannot be typed, since it means a new line. */
-  private final boolean typesBrackets;
+  private final Compatibility compatibility;
 
   TextBoxInput(Guis.Parts parts, Panels panels) {
     world = parts.world();
     screen = parts.screen();
     textRenderer = parts.lettering();
     this.panels = panels;
-    version = new GuiVersion(parts.game());
-    typesBrackets = Vintage.isAtLeast(parts.game(), "3.6");
+    compatibility = new Compatibility(parts.game());
   }
 
   /** Returns the text boxes that take keys: all on the screen, or since AGS 3.6.3 the first. */
@@ -41,7 +38,7 @@ public final class TextBoxInput {
                     .sorted(Comparator.comparingInt(control -> control.definition.getNumber())))
         .filter(control -> control instanceof TextBoxState && control.visible && control.enabled)
         .map(TextBoxState.class::cast)
-        .limit(version.styled ? 1 : Long.MAX_VALUE)
+        .limit(compatibility.has(Quirk.ONE_TEXT_BOX_TAKES_KEYS) ? 1 : Long.MAX_VALUE)
         .toList();
   }
 
@@ -69,6 +66,6 @@ public final class TextBoxInput {
   }
 
   private boolean isText(Input.KeyPress key) {
-    return key.typed() != 0 && (key.typed() != '[' || typesBrackets);
+    return key.typed() != 0 && (key.typed() != '[' || compatibility.has(Quirk.TYPES_BRACKETS));
   }
 }

@@ -8,41 +8,32 @@ import org.questwright.engine.world.LabelState;
 import org.questwright.engine.world.TextControlState;
 import org.questwright.model.game.Alignment;
 import org.questwright.model.game.Game;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Where a control's text goes in its rectangle, which versions of AGS differ on by a pixel. */
 final class TextPlacing {
-  /** Whether a line is as high as its font, and not as its own letters. */
-  private final boolean byFont;
-
-  private final boolean withOutline;
-  private final boolean inRanges;
+  private final Compatibility compatibility;
 
   /** How far text keeps from the right and bottom edges. */
   private final int shortfall;
 
-  private final GuiVersion controls;
-
   TextPlacing(Game game) {
-    AgsVersion version = AgsVersion.of(game.getSettings().getAgsVersion());
-    controls = new GuiVersion(game);
-    byFont = version.isAtLeast(AgsVersion.of("3.6"));
-    withOutline = version.finished().isAtLeast(AgsVersion.of("3.6.0.21"));
-    inRanges = version.isAtLeast(AgsVersion.of("3.5"));
-    shortfall = inRanges && !version.isAtLeast(AgsVersion.of("3.6.2")) ? 1 : 0;
+    compatibility = new Compatibility(game);
+    shortfall = compatibility.has(Quirk.TEXT_FALLS_SHORT) ? 1 : 0;
   }
 
-  /** Tells whether all controls align by one rule, as since AGS 3.5. */
+  /** Tells whether all controls align by one rule. */
   boolean alignsInRanges() {
-    return inRanges;
+    return compatibility.has(Quirk.ALIGNS_IN_RANGES);
   }
 
   int height(GameFont font) {
-    return withOutline ? font.outlinedHeight() : font.height();
+    return compatibility.has(Quirk.ALIGNS_WITH_OUTLINE) ? font.outlinedHeight() : font.height();
   }
 
   int height(GameFont font, String text) {
-    return byFont ? height(font) : font.height(text);
+    return compatibility.has(Quirk.LINES_AS_HIGH_AS_FONT) ? height(font) : font.height(text);
   }
 
   int across(Alignment alignment, int room, int width) {
@@ -56,7 +47,8 @@ final class TextPlacing {
   int down(Alignment alignment, int room, int height) {
     return switch (alignment) {
       case TOP_LEFT, TOP_CENTER, TOP_RIGHT -> 0;
-      case MIDDLE_LEFT, CENTER, MIDDLE_RIGHT -> room / 2 - (withOutline ? height : height + 1) / 2;
+      case MIDDLE_LEFT, CENTER, MIDDLE_RIGHT ->
+          room / 2 - (compatibility.has(Quirk.ALIGNS_WITH_OUTLINE) ? height : height + 1) / 2;
       case BOTTOM_LEFT, BOTTOM_CENTER, BOTTOM_RIGHT -> room - height - shortfall;
     };
   }
@@ -65,7 +57,7 @@ final class TextPlacing {
   Map<Integer, Integer> lineTops(GameFont font, int lines, Alignment alignment, int room) {
     int spacing = font.labelSpacing();
     Map<Integer, Integer> tops = new TreeMap<>();
-    if (controls.alignsParagraphs) {
+    if (compatibility.has(Quirk.ALIGNS_PARAGRAPHS)) {
       int first = down(alignment, room, (lines - 1) * spacing + font.height());
       int above = first < 0 ? -first / spacing + 1 : 0;
       for (int i = above; i < lines && first + i * spacing < room - 1; i++) {
@@ -82,7 +74,7 @@ final class TextPlacing {
 
   /** Tells whether a control's text is reversed in a game that reads from right to left. */
   boolean followsDirection(TextControlState control) {
-    return controls.reversesTranslated
+    return compatibility.has(Quirk.REVERSES_TRANSLATED)
         ? control.translated
         : control instanceof ButtonState || control instanceof LabelState;
   }

@@ -23,8 +23,9 @@ import org.questwright.media.Picture;
 import org.questwright.model.game.Game;
 import org.questwright.render.Texture;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.snapshot.HeldPointers;
 
 /**
@@ -51,8 +52,7 @@ public final class DynamicSprites {
   private final Sprites sprites;
   private final Colors colors;
 
-  /** What shows a deleted sprite keeps its number, and so shows the next sprite that gets it. */
-  private final boolean keepsNumbers;
+  private final Compatibility compatibility;
 
   /** The numbers that the sprite list has from here, which a restored game may not have. */
   private final BitSet defined = new BitSet();
@@ -65,8 +65,7 @@ public final class DynamicSprites {
       ScriptRunner runner,
       Supplier<Scripts> scripts) {
     this.runner = runner;
-    keepsNumbers =
-        AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.6.1"));
+    compatibility = new Compatibility(game);
     pointers = new HeldPointers(scripts, Set.of(DynamicSpriteState.class, SurfaceState.class));
     this.world = world;
     this.sprites = sprites;
@@ -179,7 +178,7 @@ public final class DynamicSprites {
     world.drawings.sprites.remove(number);
     sprites.remove(number);
     defined.clear(number);
-    if (keepsNumbers) {
+    if (compatibility.has(Quirk.KEEPS_DELETED_SPRITE_NUMBERS)) {
       return;
     }
     for (GuiState gui : world.guis) {

@@ -5,8 +5,9 @@ import org.questwright.engine.world.SurfaceState;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.SpriteAlphaStyle;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Draws sprites and surfaces on surfaces, by the rules of the game's version and settings. */
 public final class SpriteDrawing {
@@ -17,10 +18,7 @@ public final class SpriteDrawing {
 
   private final Surfaces surfaces;
   private final DynamicSprites sprites;
-  private final boolean surfacesOverlay;
-
-  /** A missing sprite or a transparency out of range is put right, where it once was an error. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   /** A transparency takes the place of a sprite's alpha channel, and is not combined with it. */
   private final boolean classic;
@@ -28,21 +26,22 @@ public final class SpriteDrawing {
   public SpriteDrawing(Game game, Surfaces surfaces, DynamicSprites sprites) {
     this.surfaces = surfaces;
     this.sprites = sprites;
-    AgsVersion version = AgsVersion.of(game.getSettings().getAgsVersion());
-    surfacesOverlay = version.isAtLeast(AgsVersion.of("3.3"));
-    lenient = version.isAtLeast(AgsVersion.of("3.5"));
+    compatibility = new Compatibility(game);
     classic =
-        surfacesOverlay && game.getSettings().getSpriteAlphaStyle() == SpriteAlphaStyle.CLASSIC;
+        compatibility.has(Quirk.SURFACES_OVERLAY)
+            && game.getSettings().getSpriteAlphaStyle() == SpriteAlphaStyle.CLASSIC;
   }
 
   public Raster sprite(int number) {
-    return lenient ? sprites.orStandIn(number) : sprites.existing(number);
+    return compatibility.has(Quirk.TOLERATES_BAD_DRAWING)
+        ? sprites.orStandIn(number)
+        : sprites.existing(number);
   }
 
   /** Stretches a part of a source over a place. Either has the source's size if it has none. */
   public void draw(SurfaceState surface, Raster source, int transparency, Box place, Box cut) {
     int percent =
-        lenient
+        compatibility.has(Quirk.TOLERATES_BAD_DRAWING)
             ? Math.max(0, Math.min(100, transparency))
             : Require.range("transparency", transparency, 0, 100);
     int x = surfaces.pixels(surface, cut.x());
@@ -80,13 +79,17 @@ public final class SpriteDrawing {
   public void drawWhole(SurfaceState surface, SurfaceState source, int transparency) {
     Raster target = surfaces.edit(surface);
     Raster drawn = surfaces.read(source);
-    if (!lenient && drawn.picture() == target.picture()) {
+    if (!compatibility.has(Quirk.TOLERATES_BAD_DRAWING) && drawn.picture() == target.picture()) {
       throw new ScriptError("a surface cannot be drawn onto itself");
     }
-    if (!lenient && Require.range("transparency", transparency, 0, 99) > 0 && target.isIndexed()) {
+    if (!compatibility.has(Quirk.TOLERATES_BAD_DRAWING)
+        && Require.range("transparency", transparency, 0, 99) > 0
+        && target.isIndexed()) {
       throw new ScriptError("an 8-bit surface cannot be drawn with transparency");
     }
-    if (transparency == 0 && (!surfacesOverlay || surface.background >= 0 && target.isIndexed())) {
+    if (transparency == 0
+        && (!compatibility.has(Quirk.SURFACES_OVERLAY)
+            || surface.background >= 0 && target.isIndexed())) {
       Blits.copy(drawn, target, 0, 0);
     } else {
       draw(surface, drawn, transparency, Box.WHOLE, Box.WHOLE);

@@ -6,7 +6,6 @@ import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.PaintEnums;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
@@ -15,6 +14,8 @@ import org.questwright.model.game.Game;
 import org.questwright.model.project.MaskKind;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Finds the pixels, the colour and the measures of drawing surfaces. */
 public final class Surfaces {
@@ -31,8 +32,7 @@ public final class Surfaces {
   private final boolean highColor;
   private final ScriptWarnings warnings;
 
-  /** Since AGS 3.6.3, using a surface that is gone does nothing, and does not stop the script. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   public Surfaces(
       Game game,
@@ -49,7 +49,7 @@ public final class Surfaces {
     this.host = host;
     highColor = game.getSettings().getColorDepth() == ColorDepth.HIGH_COLOR;
     this.warnings = warnings;
-    lenient = Vintage.isAtLeast(game, "3.6.3");
+    compatibility = new Compatibility(game);
   }
 
   /** Returns a surface that draws on a picture, in the scripts' own coordinates. */
@@ -96,7 +96,7 @@ public final class Surfaces {
   }
 
   public Raster read(SurfaceState surface) {
-    if (lenient && !isValid(surface)) {
+    if (compatibility.has(Quirk.TOLERATES_RELEASED_SURFACES) && !isValid(surface)) {
       warnings.warn("this drawing surface has been released, or its sprite deleted");
       return new Raster(new Bitmap(0, 0), world.palette);
     }

@@ -22,13 +22,14 @@ import org.questwright.engine.world.RoomState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.Script;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Takes the player from room to room, and runs the events of leaving and arriving. */
 public final class RoomChanges {
@@ -59,8 +60,7 @@ public final class RoomChanges {
 
   private Arrival firstArrival = Arrival.IN_PLACE;
 
-  /** Since AGS 3.6.2, a cursor picture that is chosen before the fade-in does not last. */
-  private final boolean resetsCursor;
+  private final Compatibility compatibility;
 
   public RoomChanges(
       World world,
@@ -94,7 +94,7 @@ public final class RoomChanges {
     this.palettes = palettes;
     this.following = following;
     this.guis = guis;
-    resetsCursor = Vintage.isAtLeast(game, "3.6.2");
+    compatibility = new Compatibility(game);
   }
 
   /** Sends the player to a room, once the running script has finished. */
@@ -148,7 +148,7 @@ public final class RoomChanges {
       callbacks.inRoom(currentRoom.room.definition.getOnLoad());
     }
     world.interfaceLocks = Math.max(0, world.interfaceLocks - 1);
-    if (resetsCursor && world.interfaceLocks == 0) {
+    if (compatibility.has(Quirk.ROOM_RESETS_CURSOR) && world.interfaceLocks == 0) {
       world.mouse.shownMode = world.mouse.mode;
     }
   }

@@ -6,10 +6,11 @@ import org.questwright.engine.slots.SaveFile;
 import org.questwright.engine.slots.SaveMetadata;
 import org.questwright.engine.slots.SaveSlots;
 import org.questwright.engine.world.ThingIndex;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.snapshot.SaveException;
 
 /** Lets the scripts' {@code validate_restored_save} judge a saved game. */
@@ -52,7 +53,7 @@ public final class SaveCheck {
    * Asks the scripts: in a scan with the running game's state, and otherwise with the restored one.
    */
   boolean accepts(int slot, SaveFile file, boolean scan) throws SaveException {
-    if (!Vintage.isAtLeast(game, "3.6.2")) {
+    if (!new Compatibility(game).has(Quirk.VALIDATES_RESTORED_SAVES)) {
       return true;
     }
     SaveMetadata now = census();

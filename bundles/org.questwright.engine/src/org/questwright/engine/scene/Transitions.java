@@ -6,13 +6,14 @@ import org.questwright.engine.world.Colors;
 import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.Effects;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.RoomTransition;
 import org.questwright.render.Pixels;
 import org.questwright.render.Texture;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Fades and shakes the picture, and lets one room give way to the next. The world waits. */
 public final class Transitions {
@@ -38,14 +39,7 @@ public final class Transitions {
   private final Blocking blocking;
   private final Colors colors;
 
-  /**
-   * Since AGS 3.6.2 scripts fade as rooms do: not while the screen is tinted, and not to where it
-   * already is. The box then also has the colour of fades.
-   */
-  private final boolean unified;
-
-  /** Before AGS 3.6.1, an 8-bit game that has faded out is still drawn, in a darkened palette. */
-  private final boolean fadesPaletteOnly;
+  private final Compatibility compatibility;
 
   /** The room that was left, while it still covers the new one. */
   private @Nullable Texture oldRoom;
@@ -62,13 +56,12 @@ public final class Transitions {
     this.frameComposer = frameComposer;
     this.blocking = blocking;
     this.colors = colors;
-    unified = Vintage.isAtLeast(game, "3.6.2");
-    fadesPaletteOnly = colors.isIndexed() && !Vintage.isAtLeast(game, "3.6.1");
+    compatibility = new Compatibility(game);
   }
 
   /** Fades the last frame out. What a script has changed since then does not show. */
   public void fadeOut(int speed) {
-    if (!unified || world.effects.tint == 0) {
+    if (!compatibility.has(Quirk.UNIFIED_FADES) || world.effects.tint == 0) {
       frameComposer.hold(true);
       fadeTo(255, speed);
       frameComposer.hold(false);
@@ -77,9 +70,11 @@ public final class Transitions {
 
   public void fadeIn(int speed) {
     Effects effects = world.effects;
-    if (unified ? effects.tint != 0 : world.variables.noFadeIn != 0 && !colors.isIndexed()) {
+    if (compatibility.has(Quirk.UNIFIED_FADES)
+        ? effects.tint != 0
+        : world.variables.noFadeIn != 0 && !colors.isIndexed()) {
       effects.fade = 0;
-    } else if (!unified) {
+    } else if (!compatibility.has(Quirk.UNIFIED_FADES)) {
       effects.fade = 255;
     }
     fadeTo(0, speed);
@@ -87,7 +82,9 @@ public final class Transitions {
 
   /** Shows the picture at once, if only its palette was faded. A room's own fade is left alone. */
   public void paletteRestored() {
-    if (fadesPaletteOnly && world.currentRoom().phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0) {
+    if (colors.isIndexed()
+        && compatibility.has(Quirk.FADES_PALETTE_ONLY)
+        && world.currentRoom().phase.compareTo(CurrentRoom.Phase.SHOWN) >= 0) {
       world.effects.fade = 0;
     }
   }
@@ -202,7 +199,10 @@ public final class Transitions {
 
   /** Grows a box from the middle: a solid one, or a hole through which the room shows. */
   private void growBox(boolean hole) {
-    GrowingBox box = new GrowingBox(screen, unified ? world.effects.fadeColor : Pixels.OPAQUE);
+    GrowingBox box =
+        new GrowingBox(
+            screen,
+            compatibility.has(Quirk.UNIFIED_FADES) ? world.effects.fadeColor : Pixels.OPAQUE);
     frameComposer.cover(hole ? box::drawAround : box::draw);
     while (box.grow()) {
       tick();

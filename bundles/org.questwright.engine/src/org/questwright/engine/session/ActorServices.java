@@ -102,8 +102,7 @@ abstract class ActorServices extends StateServices {
                 sprites(),
                 views(),
                 maskQueries(),
-                manners(),
-                motionRules(),
+                compatibility(),
                 scriptWarnings()));
   }
 
@@ -127,7 +126,7 @@ abstract class ActorServices extends StateServices {
     return characterAnimator != null
         ? characterAnimator
         : (characterAnimator =
-            new CharacterAnimator(walking(), facing(), views(), manners(), motionRules()));
+            new CharacterAnimator(walking(), facing(), views(), compatibility()));
   }
 
   public Collisions collisions() {
@@ -137,18 +136,18 @@ abstract class ActorServices extends StateServices {
   }
 
   public Facing facing() {
-    return facing != null ? facing : (facing = new Facing(world(), motionRules()));
+    return facing != null ? facing : (facing = new Facing(world(), compatibility()));
   }
 
   public Following following() {
     return following != null
         ? following
         : (following =
-            new Following(world(), walking(), maskQueries(), roomGraphics(), motionRules()));
+            new Following(world(), walking(), maskQueries(), roomGraphics(), compatibility()));
   }
 
   public Idling idling() {
-    return idling != null ? idling : (idling = new Idling(world(), views(), motionRules()));
+    return idling != null ? idling : (idling = new Idling(world(), views(), compatibility()));
   }
 
   public Inventories inventories() {
@@ -161,7 +160,7 @@ abstract class ActorServices extends StateServices {
     return obstacles != null
         ? obstacles
         : (obstacles =
-            new Obstacles(world(), screen(), maskQueries(), actorBounds(), motionRules()));
+            new Obstacles(world(), screen(), maskQueries(), actorBounds(), compatibility()));
   }
 
   public RoomObjects roomObjects() {
@@ -175,28 +174,28 @@ abstract class ActorServices extends StateServices {
                 actorBounds(),
                 sprites(),
                 roomGraphics(),
-                manners(),
-                motionRules(),
+                compatibility(),
                 scriptWarnings()));
   }
 
   public RoutePlanner routePlanner() {
     return routePlanner != null
         ? routePlanner
-        : (routePlanner = new RoutePlanner(world(), maskQueries(), obstacles(), motionRules()));
+        : (routePlanner = new RoutePlanner(world(), maskQueries(), obstacles(), game()));
   }
 
   public Stepping stepping() {
     return stepping != null
         ? stepping
-        : (stepping = new Stepping(routePlanner(), obstacles(), facing(), views(), motionRules()));
+        : (stepping =
+            new Stepping(routePlanner(), obstacles(), facing(), views(), compatibility()));
   }
 
   public Walking walking() {
     return walking != null
         ? walking
         : (walking =
-            new Walking(world(), routePlanner(), facing(), motionRules(), scriptWarnings()));
+            new Walking(world(), routePlanner(), facing(), compatibility(), scriptWarnings()));
   }
 
   public DynamicSprites dynamicSprites() {

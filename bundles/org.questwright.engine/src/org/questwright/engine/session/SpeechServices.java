@@ -22,7 +22,6 @@ import org.questwright.engine.speech.PortraitLayout;
 import org.questwright.engine.speech.PortraitSides;
 import org.questwright.engine.speech.ReadingTime;
 import org.questwright.engine.speech.Speech;
-import org.questwright.engine.speech.SpeechRules;
 import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.speech.Typesetter;
 import org.questwright.model.extension.PluginSet;
@@ -41,7 +40,7 @@ abstract class SpeechServices extends ActorServices {
   private @Nullable PortraitSides portraitSides;
   private @Nullable ReadingTime readingTime;
   private @Nullable Speech speech;
-  private @Nullable SpeechRules speechRules;
+
   private @Nullable TimedText timedText;
   private @Nullable Typesetter typesetter;
   private @Nullable Conversations conversations;
@@ -60,14 +59,14 @@ abstract class SpeechServices extends ActorServices {
   public GuiAvoidance guiAvoidance() {
     return guiAvoidance != null
         ? guiAvoidance
-        : (guiAvoidance = new GuiAvoidance(world(), screen(), guis(), speechRules()));
+        : (guiAvoidance = new GuiAvoidance(world(), screen(), guis(), compatibility()));
   }
 
   public LipSyncAnimator lipSyncAnimator() {
     return lipSyncAnimator != null
         ? lipSyncAnimator
         : (lipSyncAnimator =
-            new LipSyncAnimator(game(), world(), views(), readingTime(), speechRules()));
+            new LipSyncAnimator(game(), world(), views(), readingTime(), compatibility()));
   }
 
   public MessageBoxes messageBoxes() {
@@ -87,7 +86,7 @@ abstract class SpeechServices extends ActorServices {
                 speech(),
                 messages(),
                 timedText(),
-                speechRules()));
+                compatibility()));
   }
 
   public Messages messages() {
@@ -101,7 +100,7 @@ abstract class SpeechServices extends ActorServices {
         ? overheadLayout
         : (overheadLayout =
             new OverheadLayout(
-                world(), screen(), typesetter(), actorBounds(), guiAvoidance(), speechRules()));
+                world(), screen(), typesetter(), actorBounds(), guiAvoidance(), compatibility()));
   }
 
   public OverlayCollector overlayCollector() {
@@ -122,7 +121,7 @@ abstract class SpeechServices extends ActorServices {
                 actorBounds(),
                 sprites(),
                 readingTime(),
-                speechRules()));
+                compatibility()));
   }
 
   public PortraitLayout portraitLayout() {
@@ -136,13 +135,13 @@ abstract class SpeechServices extends ActorServices {
   public PortraitSides portraitSides() {
     return portraitSides != null
         ? portraitSides
-        : (portraitSides = new PortraitSides(world(), speechRules()));
+        : (portraitSides = new PortraitSides(world(), compatibility()));
   }
 
   public ReadingTime readingTime() {
     return readingTime != null
         ? readingTime
-        : (readingTime = new ReadingTime(world(), frontend(), speechRules()));
+        : (readingTime = new ReadingTime(world(), frontend(), game()));
   }
 
   public Speech speech() {
@@ -158,16 +157,12 @@ abstract class SpeechServices extends ActorServices {
                 timedText(),
                 overheadLayout(),
                 portraitLayout(),
-                speechRules(),
+                compatibility(),
                 lipSyncAnimator(),
                 readingTime(),
                 views(),
                 sprites(),
                 walking()));
-  }
-
-  public SpeechRules speechRules() {
-    return speechRules != null ? speechRules : (speechRules = new SpeechRules(game()));
   }
 
   public TimedText timedText() {
@@ -181,7 +176,7 @@ abstract class SpeechServices extends ActorServices {
         ? typesetter
         : (typesetter =
             new Typesetter(
-                world(), screen(), textRenderer(), textFrames(), colors(), speechRules()));
+                world(), screen(), textRenderer(), textFrames(), colors(), compatibility()));
   }
 
   public Conversations conversations() {
@@ -197,7 +192,7 @@ abstract class SpeechServices extends ActorServices {
                 callbacks(),
                 cutscenes(),
                 speech(),
-                manners()));
+                compatibility()));
   }
 
   public OptionLayouts optionLayouts() {
@@ -255,14 +250,7 @@ abstract class SpeechServices extends ActorServices {
         ? scriptedOptions
         : (scriptedOptions =
             new ScriptedOptions(
-                game(),
-                world(),
-                screen(),
-                callbacks(),
-                surfaces(),
-                textFrames(),
-                typingLine(),
-                manners()));
+                game(), world(), screen(), callbacks(), surfaces(), textFrames(), typingLine()));
   }
 
   public Topics topics() {

@@ -31,8 +31,6 @@ import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.Colors;
-import org.questwright.engine.world.Manners;
-import org.questwright.engine.world.MotionRules;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
@@ -41,6 +39,7 @@ import org.questwright.model.game.Game;
 import org.questwright.script.runtime.LiveFrames;
 import org.questwright.script.runtime.program.CallSite;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.snapshot.SaveFormat;
 
 /**
@@ -59,8 +58,7 @@ abstract class StateServices {
   private @Nullable LiveFrames liveFrames;
   private @Nullable Audio audio;
   private @Nullable Colors colors;
-  private @Nullable Manners manners;
-  private @Nullable MotionRules motionRules;
+  private @Nullable Compatibility compatibility;
   private @Nullable Screen screen;
   private @Nullable ThingIndex thingIndex;
   private @Nullable Input input;
@@ -143,12 +141,8 @@ abstract class StateServices {
     return colors != null ? colors : (colors = new Colors(game(), world()));
   }
 
-  public Manners manners() {
-    return manners != null ? manners : (manners = new Manners(game()));
-  }
-
-  public MotionRules motionRules() {
-    return motionRules != null ? motionRules : (motionRules = new MotionRules(game()));
+  public Compatibility compatibility() {
+    return compatibility != null ? compatibility : (compatibility = new Compatibility(game()));
   }
 
   public Screen screen() {

@@ -13,12 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.port.Storage;
-import org.questwright.engine.world.Vintage;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.snapshot.Migrations;
 import org.questwright.snapshot.SaveException;
 
@@ -41,13 +42,13 @@ public final class SaveSlots {
   private final GameFiles files;
   private final Storage storage;
   private final String gameId;
-  private final boolean packs;
+  private final Compatibility compatibility;
   private final Migrations migrations;
 
   public SaveSlots(Game game, GameFiles files, Migrations migrations) {
     this.migrations = migrations;
     this.files = files;
-    packs = !Vintage.isAtLeast(game, "3.6.2");
+    compatibility = new Compatibility(game);
     storage = files.storage();
     Settings settings = game.getSettings();
     gameId = settings.getGuid().isEmpty() ? settings.getTitle() : settings.getGuid();
@@ -185,7 +186,7 @@ public final class SaveSlots {
     try {
       storage.delete(path(slot));
       int last = numbers(LAST_PACKED).stream().max(Comparator.naturalOrder()).orElse(0);
-      if (packs && slot >= 1 && last > slot) {
+      if (compatibility.has(Quirk.PACKS_SAVE_SLOTS) && slot >= 1 && last > slot) {
         storage.move(path(last), path(slot));
       }
     } catch (IOException e) {

@@ -5,6 +5,8 @@ import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.DisabledGuiStyle;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Moves speech out from behind status lines and icon bars. Measures are pixels of the screen. */
 public final class GuiAvoidance {
@@ -18,13 +20,13 @@ public final class GuiAvoidance {
   private final World world;
   private final Screen screen;
   private final Guis guis;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
-  public GuiAvoidance(World world, Screen screen, Guis guis, SpeechRules rules) {
+  public GuiAvoidance(World world, Screen screen, Guis guis, Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.guis = guis;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Returns a y, or one below any low GUI that lies at that height. */
@@ -32,7 +34,7 @@ public final class GuiAvoidance {
     int y = wanted;
     for (GuiState gui : world.guis) {
       boolean inTheWay =
-          rules.keepsMargins
+          compatibility.has(Quirk.SPEECH_KEEPS_MARGINS)
               ? y <= gui.y + gui.height && 4 * gui.height < screen.height()
               : y < gui.y + gui.height && gui.height <= screen.scaled(TALLEST);
       if (inTheWay && y >= gui.y && hides(gui)) {
@@ -47,7 +49,7 @@ public final class GuiAvoidance {
     int x = wanted;
     for (GuiState gui : world.guis) {
       boolean inTheWay =
-          rules.keepsMargins
+          compatibility.has(Quirk.SPEECH_KEEPS_MARGINS)
               ? x <= gui.x + gui.width && 4 * gui.width < 3 * screen.width()
               : x < gui.x + gui.width && gui.x + gui.width < screen.scaled(RIGHTMOST);
       if (inTheWay && x >= gui.x && y >= gui.y && y <= gui.y + gui.height && hides(gui)) {
@@ -67,7 +69,7 @@ public final class GuiAvoidance {
     return world.options.disabledGuiStyle != DisabledGuiStyle.HIDE_GUIS
         && guis.panels.isOpen(gui)
         && (gui.backgroundColor != 0 || gui.backgroundImage > 0)
-        && !(rules.ignoresClearGuis && gui.transparency == 100)
-        && !(rules.ignoresCutOffGuis && cutOff);
+        && !(compatibility.has(Quirk.SPEECH_IGNORES_CLEAR_GUIS) && gui.transparency == 100)
+        && !(compatibility.has(Quirk.SPEECH_IGNORES_CUT_OFF_GUIS) && cutOff);
   }
 }

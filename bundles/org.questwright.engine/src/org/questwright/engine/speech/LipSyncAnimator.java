@@ -8,6 +8,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.game.LipSyncFrame;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Animates talking views: in a cycle, by the letters of the text, or by a Pamela file. */
 public final class LipSyncAnimator {
@@ -15,15 +17,15 @@ public final class LipSyncAnimator {
   private final World world;
   private final Views views;
   private final ReadingTime readingTime;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
   public LipSyncAnimator(
-      Game game, World world, Views views, ReadingTime readingTime, SpeechRules rules) {
+      Game game, World world, Views views, ReadingTime readingTime, Compatibility compatibility) {
     this.game = game;
     this.world = world;
     this.views = views;
     this.readingTime = readingTime;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** The movement of one mouth through one line. */
@@ -46,7 +48,7 @@ public final class LipSyncAnimator {
               ? world.variables.talkDelay
               : utterance.speaker().speechDelay;
       Views.start(pose, pose.loop, delay, !thought, false);
-      if (portrait && rules.soundsFirstFrame) {
+      if (portrait && compatibility.has(Quirk.SOUNDS_FIRST_FRAME)) {
         views.playSound(pose, 100);
       }
     }
@@ -77,7 +79,8 @@ public final class LipSyncAnimator {
       int left = world.variables.messageTime - (portrait && !voiced ? 1 : 0);
       int margin = voiced ? 1 : world.variables.closeMouthTicks;
       return (portrait || !thought)
-          && (margin > 0 && left < margin || rules.closesMouthAtEnd && left < 1);
+          && (margin > 0 && left < margin
+              || compatibility.has(Quirk.CLOSES_MOUTH_AT_END) && left < 1);
     }
 
     private void show(int frame) {

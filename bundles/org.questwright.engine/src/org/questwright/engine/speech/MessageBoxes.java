@@ -14,6 +14,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Message;
 import org.questwright.model.game.SkipSpeech;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Shows texts in a box, while the world stands still. Measures are pixels; texts are translated.
@@ -34,7 +36,7 @@ public final class MessageBoxes {
   private final Speech speech;
   private final Messages messages;
   private final TimedText timedText;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
   public MessageBoxes(
       World world,
@@ -49,7 +51,7 @@ public final class MessageBoxes {
       Speech speech,
       Messages messages,
       TimedText timedText,
-      SpeechRules rules) {
+      Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -62,7 +64,7 @@ public final class MessageBoxes {
     this.speech = speech;
     this.messages = messages;
     this.timedText = timedText;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Shows a text in the middle, or has the player say it if the game prefers that. */
@@ -136,7 +138,8 @@ public final class MessageBoxes {
       await(readingTime.of(line), voiced);
     } else {
       // A box with a title goes as speech does, and lets the game run.
-      world.variables.messageTime = readingTime.of(rules.timesBarByTitle ? title : source);
+      world.variables.messageTime =
+          readingTime.of(compatibility.has(Quirk.TIMES_BAR_BY_TITLE) ? title : source);
       timedText.await(box, voiced, () -> {});
       world.variables.messageTime = -1;
     }

@@ -8,6 +8,8 @@ import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Gui;
 import org.questwright.model.game.SpeechStyle;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Places words over a speaker's head. Measures are pixels of the screen. */
 public final class OverheadLayout {
@@ -23,7 +25,7 @@ public final class OverheadLayout {
   private final Typesetter typesetter;
   private final ActorBounds actorBounds;
   private final GuiAvoidance bars;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
   public OverheadLayout(
       World world,
@@ -31,13 +33,13 @@ public final class OverheadLayout {
       Typesetter typesetter,
       ActorBounds actorBounds,
       GuiAvoidance bars,
-      SpeechRules rules) {
+      Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.typesetter = typesetter;
     this.actorBounds = actorBounds;
     this.bars = bars;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Puts words over the speaker's head, or in the middle if it is not in the room. */
@@ -92,7 +94,7 @@ public final class OverheadLayout {
             ? utterance.y()
             : headTop - screen.scaled(utterance.thought() ? THOUGHT_HEADROOM : HEADROOM);
     int y = Math.max(MARGIN, bottom) - textImage.textHeight();
-    if (!rules.keepsMargins) {
+    if (!compatibility.has(Quirk.SPEECH_KEEPS_MARGINS)) {
       return bars.below(Math.max(MARGIN, y));
     }
     int lowest = placed ? Integer.MAX_VALUE : screen.height() - MARGIN - textImage.textHeight();
@@ -106,7 +108,7 @@ public final class OverheadLayout {
       return textImage.centredX(screen);
     }
     int rightmost = screen.width() - textImage.width() - MARGIN;
-    if (rules.keepsMargins) {
+    if (compatibility.has(Quirk.SPEECH_KEEPS_MARGINS)) {
       int x =
           placed
               ? utterance.x()

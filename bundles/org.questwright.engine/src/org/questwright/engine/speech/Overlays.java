@@ -15,6 +15,8 @@ import org.questwright.render.Canvas;
 import org.questwright.render.Pixels;
 import org.questwright.render.Texture;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Makes and places the pictures that lie over the room. */
 public final class Overlays {
@@ -30,7 +32,7 @@ public final class Overlays {
   private final ActorBounds actorBounds;
   private final Sprites sprites;
   private final ReadingTime readingTime;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
   public Overlays(
       World world,
@@ -39,14 +41,14 @@ public final class Overlays {
       ActorBounds actorBounds,
       Sprites sprites,
       ReadingTime readingTime,
-      SpeechRules rules) {
+      Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.typesetter = typesetter;
     this.actorBounds = actorBounds;
     this.sprites = sprites;
     this.readingTime = readingTime;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   public OverlayState add(OverlayState overlay) {
@@ -171,7 +173,7 @@ public final class Overlays {
       return overlay.y - (overlay.scrolls ? world.camera.y : 0);
     }
     int height = overlay.picture().height();
-    int gap = rules.scalesHeadroom ? screen.scaled(HEADROOM) : HEADROOM;
+    int gap = compatibility.has(Quirk.SCALES_HEADROOM) ? screen.scaled(HEADROOM) : HEADROOM;
     return world.isHere(speaker)
         ? Math.max(
             HEADROOM, viewportOf(speaker).screenY(actorBounds.headTop(speaker)) - gap - height)

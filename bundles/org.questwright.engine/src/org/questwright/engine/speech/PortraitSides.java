@@ -5,6 +5,8 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.PortraitSide;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Chooses the side of the screen on which a speaker's portrait stands. */
 public final class PortraitSides {
@@ -15,11 +17,11 @@ public final class PortraitSides {
   private static final int SWAPPED_LEFT = 2;
 
   private final World world;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
-  public PortraitSides(World world, SpeechRules rules) {
+  public PortraitSides(World world, Compatibility compatibility) {
     this.world = world;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Notes who speaks next, and tells whether its portrait is on the right. */
@@ -35,7 +37,7 @@ public final class PortraitSides {
     }
     CharacterState listener = world.addressee;
     if (side == PortraitSide.BY_POSITION) {
-      if (listener != null && (another || rules.tracksListener)) {
+      if (listener != null && (another || compatibility.has(Quirk.TRACKS_LISTENER))) {
         variables.swapPortrait = speaker.x > listener.x ? RIGHT : LEFT;
       }
     } else if (another
@@ -50,7 +52,7 @@ public final class PortraitSides {
   }
 
   private @Nullable CharacterState firstListener(CharacterState speaker) {
-    if (rules.tracksListener && canHear(world.player(), speaker)) {
+    if (compatibility.has(Quirk.TRACKS_LISTENER) && canHear(world.player(), speaker)) {
       return world.player();
     }
     for (CharacterState other : world.characters) {

@@ -5,6 +5,9 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.text.VoiceCue;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
+import org.questwright.model.game.Game;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Works out for how many ticks a text stays. */
 public final class ReadingTime {
@@ -15,12 +18,15 @@ public final class ReadingTime {
 
   private final World world;
   private final Frontend frontend;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
+  private final boolean countsBytes;
 
-  public ReadingTime(World world, Frontend frontend, SpeechRules rules) {
+  public ReadingTime(World world, Frontend frontend, Game game) {
     this.world = world;
     this.frontend = frontend;
-    this.rules = rules;
+    compatibility = new Compatibility(game);
+    countsBytes =
+        compatibility.has(Quirk.UNICODE_TEXT) && game.getSettings().getLegacyCodePage().isEmpty();
   }
 
   int of(String text) {
@@ -41,7 +47,10 @@ public final class ReadingTime {
   int perLetter(Utterance utterance) {
     int length = Math.max(1, timedLength(utterance));
     int speed = Math.max(1, world.variables.lipSyncSpeed);
-    float seconds = rules.quickerLipSync ? (float) length / speed + 0.75f : length / speed + 1;
+    float seconds =
+        compatibility.has(Quirk.QUICKER_LIP_SYNC)
+            ? (float) length / speed + 0.75f
+            : length / speed + 1;
     return (int) (seconds * world.ticksPerSecond / length);
   }
 
@@ -56,7 +65,7 @@ public final class ReadingTime {
   }
 
   private int length(String text) {
-    return rules.countsBytes ? text.getBytes(StandardCharsets.UTF_8).length : text.length();
+    return countsBytes ? text.getBytes(StandardCharsets.UTF_8).length : text.length();
   }
 
   private int ticks(int length, int ticksPerSecond) {

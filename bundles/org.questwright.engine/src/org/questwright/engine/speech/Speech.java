@@ -17,6 +17,8 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.View;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Has characters say and think things, while the script waits and the game goes on. */
 public final class Speech {
@@ -28,7 +30,7 @@ public final class Speech {
   private final TimedText timedText;
   private final OverheadLayout overhead;
   private final PortraitLayout portraits;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
   private final LipSyncAnimator lipSyncAnimator;
   private final ReadingTime readingTime;
   private final Views views;
@@ -50,7 +52,7 @@ public final class Speech {
       TimedText timedText,
       OverheadLayout overhead,
       PortraitLayout portraits,
-      SpeechRules rules,
+      Compatibility compatibility,
       LipSyncAnimator lipSyncAnimator,
       ReadingTime readingTime,
       Views views,
@@ -64,7 +66,7 @@ public final class Speech {
     this.timedText = timedText;
     this.overhead = overhead;
     this.portraits = portraits;
-    this.rules = rules;
+    this.compatibility = compatibility;
     this.lipSyncAnimator = lipSyncAnimator;
     this.readingTime = readingTime;
     this.views = views;
@@ -191,7 +193,8 @@ public final class Speech {
     dropBackdrop();
     Portrait portrait = new Portrait(utterance, world, screen, views, sprites);
     OverlayState text = portraits.place(portrait, utterance, words, voiced);
-    if (rules.portraitsAboveGuis && world.options.speechStyle != SpeechStyle.FULL_SCREEN) {
+    if (compatibility.has(Quirk.PORTRAITS_ABOVE_GUIS)
+        && world.options.speechStyle != SpeechStyle.FULL_SCREEN) {
       portrait.overlay.stackAt(world.options.speechOrder);
     }
     world.overlays.add(portrait.overlay);

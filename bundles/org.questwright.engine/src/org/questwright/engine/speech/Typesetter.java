@@ -13,6 +13,8 @@ import org.questwright.model.game.Gui;
 import org.questwright.model.game.SpeechStyle;
 import org.questwright.model.game.TextWindow;
 import org.questwright.render.Canvas;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Paints texts onto sheets. Widths are in pixels, and include the padding. */
 public final class Typesetter {
@@ -35,7 +37,7 @@ public final class Typesetter {
   private final TextRenderer textRenderer;
   private final TextFrames frames;
   private final Colors colors;
-  private final SpeechRules rules;
+  private final Compatibility compatibility;
 
   public Typesetter(
       World world,
@@ -43,13 +45,13 @@ public final class Typesetter {
       TextRenderer textRenderer,
       TextFrames frames,
       Colors colors,
-      SpeechRules rules) {
+      Compatibility compatibility) {
     this.world = world;
     this.screen = screen;
     this.textRenderer = textRenderer;
     this.frames = frames;
     this.colors = colors;
-    this.rules = rules;
+    this.compatibility = compatibility;
   }
 
   /** Paints words that stand over a speaker's head. */
@@ -104,7 +106,7 @@ public final class Typesetter {
     return new Block(
         text,
         width.shrinks() ? Math.min(width.pixels(), needed) : width.pixels(),
-        rules.measuresWholeFont ? text.extent() : text.height(),
+        compatibility.has(Quirk.MEASURES_WHOLE_FONT) ? text.extent() : text.height(),
         padding);
   }
 

@@ -15,14 +15,15 @@ import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.OutlineStyle;
 import org.questwright.model.game.Settings;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Makes a {@link GameFont} of a font's definition and files. */
 public final class FontLoader {
   /** The largest multiplier or outline, beyond which drawing a line would take seconds. */
   private static final int MOST_TIMES = 32;
 
-  final TextRules rules;
+  final Compatibility compatibility;
 
   private final Assets assets;
   private final Frontend frontend;
@@ -38,13 +39,13 @@ public final class FontLoader {
     this.assets = assets;
     this.frontend = frontend;
     settings = game.getSettings();
-    rules = new TextRules(AgsVersion.of(settings.getAgsVersion()));
+    compatibility = new Compatibility(game);
     detail = screen.scaled(1);
     factor = settings.isHighResFonts() ? 1 : detail;
   }
 
   GameFont load(Font font, boolean antiAlias) {
-    boolean smooth = antiAlias && rules.canSmooth(settings.getColorDepth());
+    boolean smooth = antiAlias && canSmooth(settings.getColorDepth(), compatibility);
     GlyphBlending glyphBlending =
         settings.getColorDepth() == ColorDepth.HIGH_COLOR
             ? GlyphBlending.HIGH_COLOR
@@ -59,20 +60,29 @@ public final class FontLoader {
             : AutomaticOutline.NONE,
         font.getLineSpacing(),
         glyphBlending,
-        rules);
+        compatibility);
+  }
+
+  /** Text is never smooth in an 8-bit game. */
+  static boolean canSmooth(ColorDepth depth, Compatibility compatibility) {
+    return depth == ColorDepth.TRUE_COLOR
+        || depth == ColorDepth.HIGH_COLOR && compatibility.has(Quirk.SMOOTHS_16_BIT_TEXT);
   }
 
   private AutomaticOutline border(
       Font font, ScaledGlyphs scaledGlyphs, GlyphBlending glyphBlending) {
     int thickness = within(font.getOutlineThickness());
-    if (rules.ownMetrics()) {
+    if (compatibility.has(Quirk.OWN_FONT_METRICS)) {
       // Since AGS 3.6 a font's multiplier leaves the thickness of its outline alone.
       thickness *= Math.min(factor, scaledGlyphs.factor());
       return new AutomaticOutline(
           thickness, 2 * thickness, font.isRoundOutline(), GlyphBlending.LAYERED);
     }
     boolean enlarged = scaledGlyphs.factor() > 1;
-    thickness *= enlarged && rules.outlineFollowsResolution() ? detail : scaledGlyphs.factor();
+    thickness *=
+        enlarged && compatibility.has(Quirk.OUTLINE_FOLLOWS_RESOLUTION)
+            ? detail
+            : scaledGlyphs.factor();
     // Older versions add only one low-resolution pixel to a text's width, unless the font is a
     // bitmap font that is meant to be enlarged.
     boolean bothSides =
@@ -90,7 +100,7 @@ public final class FontLoader {
       throw new AssetFailure(e);
     }
     if (face instanceof ScalableFace scalable) {
-      face = new NominalFace(scalable, font, rules, damage -> warn(font, damage));
+      face = new NominalFace(scalable, font, compatibility, damage -> warn(font, damage));
       times = 1;
     }
     int height = font.getCustomHeight() > 0 ? font.getCustomHeight() : face.height() * times;

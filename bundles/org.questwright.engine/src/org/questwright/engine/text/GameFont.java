@@ -4,6 +4,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.render.Canvas;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** One of the game's fonts, with its outline, at the size that it has on the screen. */
 public final class GameFont {
@@ -40,7 +42,7 @@ public final class GameFont {
   private final int lineSpacing;
 
   private final GlyphBlending glyphBlending;
-  private final TextRules rules;
+  private final Compatibility compatibility;
 
   GameFont(
       ScaledGlyphs scaledGlyphs,
@@ -48,20 +50,21 @@ public final class GameFont {
       AutomaticOutline automaticOutline,
       int lineSpacing,
       GlyphBlending glyphBlending,
-      TextRules rules) {
+      Compatibility compatibility) {
     this.scaledGlyphs = scaledGlyphs;
     this.behind = behind;
     this.automaticOutline = automaticOutline;
     this.lineSpacing = lineSpacing;
     this.glyphBlending = glyphBlending;
-    this.rules = rules;
-    measuredBehind = rules.ownMetrics() ? behind : null;
+    this.compatibility = compatibility;
+    measuredBehind = compatibility.has(Quirk.OWN_FONT_METRICS) ? behind : null;
   }
 
   /** Returns the null font, which draws nothing and measures 0. */
-  static GameFont none(TextRules rules) {
+  static GameFont none(Compatibility compatibility) {
     ScaledGlyphs nothing = new ScaledGlyphs(new BitmapFont(0, Map.of()), 1, 0, 0, 0);
-    return new GameFont(nothing, null, AutomaticOutline.NONE, 0, GlyphBlending.LAYERED, rules);
+    return new GameFont(
+        nothing, null, AutomaticOutline.NONE, 0, GlyphBlending.LAYERED, compatibility);
   }
 
   /** Returns the height of the letters alone. */
@@ -101,7 +104,9 @@ public final class GameFont {
    * outline out of it, and adds a pixel.
    */
   public int labelSpacing() {
-    return rules.ownMetrics() ? lineHeight() : (lineSpacing > 0 ? lineSpacing : height()) + 1;
+    return compatibility.has(Quirk.OWN_FONT_METRICS)
+        ? lineHeight()
+        : (lineSpacing > 0 ? lineSpacing : height()) + 1;
   }
 
   /** Returns how far letters may reach below the last line. */
@@ -115,7 +120,9 @@ public final class GameFont {
   }
 
   public int width(String text) {
-    return rules.ownMetrics() && text.isEmpty() ? 0 : new Ruler().add(text).width();
+    return compatibility.has(Quirk.OWN_FONT_METRICS) && text.isEmpty()
+        ? 0
+        : new Ruler().add(text).width();
   }
 
   /** Draws one line, with the outline in its own colour. Both colours are ARGB. */
@@ -129,13 +136,13 @@ public final class GameFont {
     scaledGlyphs.write(canvas, glyphBlending, text, x + inset, y + inset, color);
   }
 
-  TextRules rules() {
-    return rules;
+  Compatibility compatibility() {
+    return compatibility;
   }
 
   /** Returns what the last line of a text adds to its height. */
   int lastLineHeight() {
-    return rules.outlineFontRaisesText() ? outlinedHeight() : borderedHeight();
+    return compatibility.has(Quirk.OUTLINE_FONT_RAISES_TEXT) ? outlinedHeight() : borderedHeight();
   }
 
   private int borderedHeight() {

@@ -7,6 +7,8 @@ import org.questwright.media.font.Glyph;
 import org.questwright.media.font.ScalableFace;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.game.Font;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * A TrueType font as AGS lays it out. Before 3.6, and since by choice, a line is as high as the
@@ -26,15 +28,21 @@ final class NominalFace implements Typeface {
   private final int baseline;
 
   /** Lays out a face by a version's rules. The warnings are told of each damaged glyph once. */
-  NominalFace(ScalableFace face, Font font, TextRules rules, Consumer<String> warnings) {
+  NominalFace(
+      ScalableFace face, Font font, Compatibility compatibility, Consumer<String> warnings) {
     this.face = face;
     this.warnings = warnings;
     codePages = new CodePages(font.getCodePages());
     int size = face.rendering().size();
     boolean fitAscent =
-        rules.ownMetrics() ? font.isFitAscent() : rules.fitsAscent(face.rendering().smooth());
+        compatibility.has(Quirk.OWN_FONT_METRICS)
+            ? font.isFitAscent()
+            : !face.rendering().smooth() || !compatibility.has(Quirk.SMOOTH_TEXT_KEEPS_ASCENT);
     baseline = fitAscent ? size : face.ascent();
-    height = font.isNominalHeight() || !rules.ownMetrics() ? size : statedHeight();
+    height =
+        font.isNominalHeight() || !compatibility.has(Quirk.OWN_FONT_METRICS)
+            ? size
+            : statedHeight();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.questwright.engine.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.questwright.script.runtime.version.Quirk;
 
 /** A text that has been broken into lines. */
 public record Paragraph(GameFont font, List<String> lines) {
@@ -55,14 +56,17 @@ public record Paragraph(GameFont font, List<String> lines) {
    * that if the text is only that letter.
    */
   private static boolean isTooWide(GameFont font, int letter, String text, int width) {
-    boolean missed = text.length() == 1 && !font.rules().ownMetrics() && width >= MIN_WIDTH;
+    boolean missed =
+        text.length() == 1
+            && !font.compatibility().has(Quirk.OWN_FONT_METRICS)
+            && width >= MIN_WIDTH;
     return letter != ' ' && !missed && font.width(Character.toString(letter)) >= width;
   }
 
   /** Before 3.6, AGS breaks a word that is too long for a line one letter sooner than it must. */
   private static int endOfLongWord(GameFont font, StringBuilder word, int fitting) {
     int sooner = word.offsetByCodePoints(fitting, -1);
-    return font.rules().ownMetrics() || sooner == 0 ? fitting : sooner;
+    return font.compatibility().has(Quirk.OWN_FONT_METRICS) || sooner == 0 ? fitting : sooner;
   }
 
   /** Returns the width of the longest line. */

@@ -11,6 +11,7 @@ import org.questwright.model.game.Font;
 import org.questwright.model.game.Game;
 import org.questwright.render.Canvas;
 import org.questwright.script.runtime.values.FontNumbers;
+import org.questwright.script.runtime.version.Quirk;
 
 /** Finds the game's fonts by their numbers, and sets text in them. */
 public final class TextRenderer {
@@ -31,7 +32,7 @@ public final class TextRenderer {
     this.colors = colors;
     this.warnings = warnings;
     definitions = new Numbered<>("font", game.getFonts(), Font::getNumber);
-    nullFont = GameFont.none(loader.rules);
+    nullFont = GameFont.none(loader.compatibility);
   }
 
   public int fontCount() {
@@ -43,7 +44,7 @@ public final class TextRenderer {
    * the script, or gives the null font in the versions of AGS that have one.
    */
   public int require(int number) {
-    if (!loader.rules.hasNullFont()) {
+    if (!loader.compatibility.has(Quirk.NULL_FONT)) {
       return definitions.get(number).getNumber();
     }
     return font(number) == nullFont ? FontNumbers.NULL_FONT : number;

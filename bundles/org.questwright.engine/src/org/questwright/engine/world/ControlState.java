@@ -15,6 +15,8 @@ import org.questwright.model.game.TextBox;
 import org.questwright.model.game.TextControl;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** A control of a GUI. Its measures are pixels, from the GUI's top left corner. */
 @ScriptType(value = "GUIControl", help = "Any control of a GUI.")
@@ -141,8 +143,8 @@ public abstract sealed class ControlState
     return paddingY + (border ? borderWidth : 0);
   }
 
-  /** Tells whether the control's game was made with a version of AGS or a later one. */
-  final boolean isFrom(String version) {
-    return gui.definition.eContainer() instanceof Game game && Vintage.isAtLeast(game, version);
+  /** Tells whether the control's game has a quirk. */
+  final boolean gameHas(Quirk quirk) {
+    return gui.definition.eContainer() instanceof Game game && new Compatibility(game).has(quirk);
   }
 }

@@ -3,6 +3,7 @@ package org.questwright.engine.world;
 import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.Label;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Quirk;
 
 /** A label. */
 @ScriptType(value = "Label", help = "A control that shows wrapped text.")
@@ -11,7 +12,6 @@ public final class LabelState extends TextControlState {
   LabelState(Label definition, GuiState gui) {
     super(definition, gui, definition.getText());
     alignment = definition.getAlignment();
-    // Before AGS 3.6.3, every label starts out letting clicks through, whatever the editor says.
-    clickable &= isFrom("3.6.3");
+    clickable &= gameHas(Quirk.CLICKABLE_LABELS);
   }
 }

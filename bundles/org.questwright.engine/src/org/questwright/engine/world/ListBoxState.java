@@ -8,6 +8,7 @@ import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.ListBox;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Quirk;
 
 /** A list box. */
 @ScriptType(value = "ListBox", help = "A control with rows to choose from.")
@@ -56,8 +57,7 @@ public final class ListBoxState extends TextControlState {
   public void clear() {
     items.clear();
     saveSlots.clear();
-    // Before AGS 3.6.3, the first item is selected as soon as there is one.
-    selected = isFrom("3.6.3") ? -1 : 0;
+    selected = gameHas(Quirk.LISTS_START_UNSELECTED) ? -1 : 0;
     top = 0;
   }
 

@@ -18,6 +18,8 @@ import org.questwright.model.game.TextBoxKeys;
 import org.questwright.model.game.TurnOrder;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The game's settings that scripts can change. */
 @SavedType(value = "Options", inPlace = true)
@@ -284,9 +286,9 @@ public final class Options {
     return optionsFont == -1 ? normalFont : optionsFont;
   }
 
-  /** Since AGS 3.6.3, dialog options keep to the side that the game's text starts at. */
+  /** Aligns dialog options to the side that the text starts at, if the game's version does. */
   public void alignOptions(Game game) {
-    if (Vintage.isAtLeast(game, "3.6.3")) {
+    if (new Compatibility(game).has(Quirk.NEW_OPTIONS_LAYOUT)) {
       optionsAlignment = rightToLeft ? ALIGNED_RIGHT : Variables.ALIGN_LEFT;
     }
   }

@@ -11,6 +11,8 @@ import org.questwright.pathfinding.WalkSpeeds;
 import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * A walk in progress: straight legs between corners, and how far along them the walker is. The
@@ -98,16 +100,17 @@ public final class Route {
   }
 
   /** Moves an actor on by a step, and tells whether that ended a leg. */
-  public boolean advance(Actor actor, MotionRules rules) {
+  public boolean advance(Actor actor, Compatibility compatibility) {
     Velocity velocity = velocity();
     Point start = corner(leg);
     Point end = corner(leg + 1);
     Axis xAxis = new Axis(start.x(), end.x(), velocity.x(), arrivedX);
     Axis yAxis = new Axis(start.y(), end.y(), velocity.y(), arrivedY);
-    int x = arrivedX ? actor.x : xAxis.position(progress, yAxis, rules.keepsStride);
-    int y = arrivedY ? actor.y : yAxis.position(progress, xAxis, rules.keepsStride);
-    arrivedX |= xAxis.isReached(x, rules.keepsStride ? 0 : xAxis.slack(yAxis));
-    arrivedY |= yAxis.isReached(y, rules.keepsStride ? 0 : yAxis.slack(xAxis));
+    boolean keepsStride = compatibility.has(Quirk.KEEPS_STRIDE);
+    int x = arrivedX ? actor.x : xAxis.position(progress, yAxis, keepsStride);
+    int y = arrivedY ? actor.y : yAxis.position(progress, xAxis, keepsStride);
+    arrivedX |= xAxis.isReached(x, keepsStride ? 0 : xAxis.slack(yAxis));
+    arrivedY |= yAxis.isReached(y, keepsStride ? 0 : yAxis.slack(xAxis));
     if (!arrivedX || !arrivedY) {
       actor.x = xAxis.limit(x);
       actor.y = yAxis.limit(y);
@@ -115,7 +118,7 @@ public final class Route {
       return false;
     }
     progress =
-        rules.roundsCorners
+        compatibility.has(Quirk.ROUNDS_CORNERS)
             ? Math.max(0, Math.max(xAxis.unused(actor.x, x), yAxis.unused(actor.y, y)))
             : 0;
     actor.x = end.x();

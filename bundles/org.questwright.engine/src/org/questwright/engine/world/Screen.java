@@ -4,7 +4,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Settings;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * The game's measures. Scripts count in units, which are pixels unless a high-resolution game keeps
@@ -19,8 +20,7 @@ public final class Screen {
   private final int usualHeight;
   private final boolean scalesArt;
 
-  /** A point outside the viewports is in no room, as it has been since they can be moved. */
-  private final boolean clips;
+  private final Compatibility compatibility;
 
   private final int unit;
   private final int detail;
@@ -31,7 +31,7 @@ public final class Screen {
     width = game.getSettings().getWidth();
     usualHeight = game.getSettings().getHeight();
     scalesArt = game.getSettings().isRelativeAssetResolutions();
-    clips = AgsVersion.apiLevelOf(game.getSettings()).isAtLeast(AgsVersion.of("3.5"));
+    compatibility = new Compatibility(game);
     unit = unitOf(game.getSettings());
     detail = detailOf(game.getSettings());
     frameHeight = frameHeightOf(game.getSettings());
@@ -44,7 +44,7 @@ public final class Screen {
         : settings.getHeight();
   }
 
-  static int detailOf(Settings settings) {
+  public static int detailOf(Settings settings) {
     return settings.getWidth() * settings.getHeight() > 320 * 240 ? 2 : 1;
   }
 
@@ -153,7 +153,10 @@ public final class Screen {
   }
 
   private @Nullable Viewport showing(int screenX, int screenY) {
-    Viewport viewport = clips ? viewportAt(pixels(screenX), pixels(screenY)) : world.viewport;
+    Viewport viewport =
+        compatibility.has(Quirk.CLIPS_TO_VIEWPORTS)
+            ? viewportAt(pixels(screenX), pixels(screenY))
+            : world.viewport;
     return viewport == null || viewport.camera == null ? null : viewport;
   }
 }

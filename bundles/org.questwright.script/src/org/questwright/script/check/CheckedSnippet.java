@@ -10,7 +10,7 @@ import org.questwright.script.environment.GlobalScope;
 import org.questwright.script.parse.Keywords;
 import org.questwright.script.parse.ParseCache;
 import org.questwright.script.parse.SyntaxTree;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
 import org.questwright.script.source.Lexer;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Preprocessor;

@@ -2,7 +2,7 @@ package org.questwright.script.check;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.tree.Expression;
@@ -19,9 +19,6 @@ final class Literals {
   private static final String ESCAPES = "nrabftv";
   private static final String ESCAPED = "\n\r\007\b\f\t\013";
   private static final String OLD_ESCAPES = "nr";
-  private static final AgsVersion ALL_ESCAPES = AgsVersion.of("3.6.1");
-
-  private static final AgsVersion CHECKS_RANGE = AgsVersion.of("3.3.5");
 
   private Literals() {}
 
@@ -68,7 +65,7 @@ final class Literals {
 
   /** Resolves a text's backslashes. The one in \[ stays, for the text's layout to see. */
   private static String unescape(FileScope file, String written) {
-    String escapes = file.settings().version().isAtLeast(ALL_ESCAPES) ? ESCAPES : OLD_ESCAPES;
+    String escapes = file.settings().has(Quirk.ALL_ESCAPES) ? ESCAPES : OLD_ESCAPES;
     StringBuilder text = new StringBuilder(written.length());
     for (int at = 0; at < written.length(); at++) {
       char each = written.charAt(at);
@@ -94,7 +91,7 @@ final class Literals {
     } catch (NumberFormatException tooLong) {
       value = Long.MAX_VALUE;
     }
-    if (value > most && !hex && !file.settings().version().isAtLeast(CHECKS_RANGE)) {
+    if (value > most && !hex && !file.settings().has(Quirk.CHECKS_NUMBER_RANGE)) {
       // Those versions leave it to C's atoi, which gives the highest int on Windows.
       file.problems()
           .warning(span, "%s is out of range, and is read as %s", text, Integer.MAX_VALUE);

@@ -1,7 +1,7 @@
 package org.questwright.script.check;
 
 import java.util.List;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.syntax.Infix;
@@ -18,7 +18,6 @@ import org.questwright.script.tree.Operator;
  */
 final class OperatorPrecedence {
   private static final int NOT_LOOSENESS = 1;
-  private static final AgsVersion SIGNED_NUMBERS = AgsVersion.of("3.3.5");
 
   private final FileScope file;
   private final ExpressionChecker operands;
@@ -54,9 +53,8 @@ final class OperatorPrecedence {
       Span span = file.span(terms.get(from)).to(file.span(terms.get(from + 1)));
       return Literals.read(file, ((Literal) terms.get(from + 1)).getText(), true, span);
     }
-    // Before AGS 3.3.5 a number's sign was an operator like any other, so -1 + a could be -(1 + a).
     int first =
-        negativeNumber && file.settings().version().isAtLeast(SIGNED_NUMBERS) ? from + 1 : from;
+        negativeNumber && file.settings().has(Quirk.SIGNED_NUMBER_LITERALS) ? from + 1 : from;
     int cut = loosest(first, to);
     while (cut > from && precedenceLevel[cut - 1] > 0) {
       // A sign after another operator belongs to its operand, so the cut is further left.

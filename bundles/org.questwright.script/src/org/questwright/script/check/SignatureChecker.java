@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Limits;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
@@ -23,8 +23,6 @@ import org.questwright.script.tree.Expression;
 
 /** Checks a function's result type and parameters, and makes its symbol. */
 final class SignatureChecker {
-  /** Earlier versions take any whole number as the default of any parameter. */
-  private static final AgsVersion TYPED_DEFAULTS = AgsVersion.of("3.6");
 
   private final FileScope file;
   private final TypeResolver types;
@@ -181,7 +179,7 @@ final class SignatureChecker {
 
   /** Even later versions check the default only of a named float, String or pointer. */
   private boolean isDefaultChecked(Formal formal, Type type) {
-    return file.settings().version().isAtLeast(TYPED_DEFAULTS)
+    return file.settings().has(Quirk.TYPED_DEFAULTS)
         && formal.getName() != null
         && (formal.isPointer() || type.isString() || type == Primitive.FLOAT);
   }

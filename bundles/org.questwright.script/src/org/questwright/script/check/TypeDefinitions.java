@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Limits;
 import org.questwright.script.source.Span;
 import org.questwright.script.symbol.EnumType;
@@ -26,8 +26,6 @@ import org.questwright.script.syntax.StructDefinition;
 
 /** Checks a file's structs and enums. */
 final class TypeDefinitions {
-  /** Earlier versions let any struct extend any other. */
-  private static final AgsVersion CHECKS_BASES = AgsVersion.of("3.4");
 
   private final FileScope file;
   private final TypeResolver types;
@@ -120,7 +118,7 @@ final class TypeDefinitions {
 
   private void extend(StructType struct, Name name) {
     Type type = TypeResolver.plainUnless(struct.isManaged(), types.named(name));
-    boolean lax = !file.settings().version().isAtLeast(CHECKS_BASES);
+    boolean lax = !file.settings().has(Quirk.CHECKS_BASE_STRUCTS);
     if (!(type instanceof StructType base)) {
       if (type != Primitive.UNKNOWN) {
         file.error(name, "only a struct can be extended");

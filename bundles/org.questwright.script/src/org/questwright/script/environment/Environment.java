@@ -37,7 +37,7 @@ public record Environment(
     ScriptSettings settings = ScriptSettings.of(game.getSettings(), problems);
     PredefinedNames names = new PredefinedNames();
     LanguageNames.declare(settings, names);
-    GameNames.declareEnums(game, settings.version(), names);
+    GameNames.declareEnums(game, settings, names);
     new ApiNames(api, settings, names).declare();
     PlainEngineTypes.declare(names.symbols());
     GameNames.declareThings(game, names);

@@ -16,9 +16,9 @@ import org.questwright.model.game.InventoryWindow;
 import org.questwright.model.game.Panel;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Thing;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.program.ScriptHost.ThingKind;
 import org.questwright.script.runtime.values.FontNumbers;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
@@ -31,14 +31,14 @@ final class GameNames {
 
   private GameNames() {}
 
-  static void declareEnums(Game game, AgsVersion version, PredefinedNames names) {
+  static void declareEnums(Game game, ScriptSettings settings, PredefinedNames names) {
     declareEnum("CursorMode", "The game's cursors.", "eMode", game.getCursors(), names);
     Type font = declareEnum("FontType", "The game's fonts.", "eFont", game.getFonts(), names);
     // AGS's editor generates these with the fonts, so its version counts and not the API level.
-    if (version.isAtLeast(AgsVersion.of("3.6.2"))) {
+    if (settings.has(Quirk.NULL_FONT)) {
       names.addConstant("eNullFont", font, FontNumbers.NULL_FONT);
     }
-    if (version.isAtLeast(AgsVersion.of("3.6.3"))) {
+    if (settings.has(Quirk.UNDEFINED_FONT)) {
       names.addConstant("eUndefinedFont", font, FontNumbers.UNDEFINED_FONT);
     }
     declareEnum(

@@ -1,12 +1,15 @@
 package org.questwright.script.environment;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.catalog.ApiValueType;
 import org.questwright.script.runtime.program.DialogScript;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.ApiLevel;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
 import org.questwright.script.symbol.StructType;
@@ -18,23 +21,6 @@ import org.questwright.script.symbol.Type;
  * API.
  */
 final class LanguageNames {
-  /** The script API levels of AGS: the end of each one's macros, and its version. */
-  private static final Map<String, String> API_LEVELS =
-      Map.ofEntries(
-          Map.entry("v321", "3.2.1"),
-          Map.entry("v330", "3.3.0"),
-          Map.entry("v334", "3.3.4"),
-          Map.entry("v335", "3.3.5"),
-          Map.entry("v340", "3.4.0"),
-          Map.entry("v341", "3.4.1"),
-          Map.entry("v350", "3.5.0"),
-          Map.entry("v3507", "3.5.0.7"),
-          Map.entry("v351", "3.5.1"),
-          Map.entry("v360", "3.6.0"),
-          Map.entry("v36026", "3.6.0.26"),
-          Map.entry("v361", "3.6.1"),
-          Map.entry("v362", "3.6.2"),
-          Map.entry("v363", "3.6.3"));
 
   private LanguageNames() {}
 
@@ -45,7 +31,7 @@ final class LanguageNames {
     names.macro("RUN_DIALOG_RETURN", DialogScript.RETURN);
     names.macro("RUN_DIALOG_STOP_DIALOG", DialogScript.STOP);
     names.macro("RUN_DIALOG_GOTO_PREVIOUS", DialogScript.GOTO_PREVIOUS);
-    declareOldLimits(settings.version(), names);
+    declareOldLimits(settings, names);
     if (!settings.strictStrings()) {
       names.macro("strcmp", "StrComp");
       names.macro("strlen", "StrLen");
@@ -85,8 +71,7 @@ final class LanguageNames {
   }
 
   private static void declareSettings(ScriptSettings settings, PredefinedNames names) {
-    AgsVersion version = settings.version();
-    boolean hasLevels = version.isAtLeast(AgsVersion.of("3.4"));
+    boolean hasLevels = settings.has(Quirk.API_LEVEL_MACROS);
     Map<String, Boolean> flags = new HashMap<>();
     flags.put("AGS_NEW_STRINGS", true);
     flags.put("AGS_SUPPORTS_IFVER", true);
@@ -96,29 +81,20 @@ final class LanguageNames {
     flags.put("STRICT_STRINGS", settings.strictStrings());
     flags.put("STRICT_AUDIO", settings.strictAudio());
     flags.put("NEW_DIALOGOPTS_API", hasLevels && !settings.oldDialogOptions());
-    flags.put(
-        "NEW_KEYINPUT_API", version.isAtLeast(AgsVersion.of("3.6")) && !settings.oldKeyboard());
+    flags.put("NEW_KEYINPUT_API", settings.has(Quirk.KEY_INPUT_MACRO) && !settings.oldKeyboard());
     flags.put("UNICODE", settings.unicode());
-    flags.put("SCRIPT_EXT_DYNARRAY_LENGTH", version.isAtLeast(AgsVersion.of("3.6.2")));
-    // A level may be stated as any version, and then means the last level up to it.
-    AgsVersion oldest = AgsVersion.of("0");
-    for (String since : API_LEVELS.values()) {
-      AgsVersion level = AgsVersion.of(since);
-      if (settings.compatibilityLevel().isAtLeast(level) && level.isAtLeast(oldest)) {
-        oldest = level;
-      }
+    flags.put("SCRIPT_EXT_DYNARRAY_LENGTH", settings.has(Quirk.ARRAY_LENGTH_MACRO));
+    AgsVersion oldest = settings.compatibilityLevel();
+    AgsVersion newestKnown = settings.apiLevel().max(settings.version().finished());
+    for (ApiLevel level : hasLevels ? List.of(ApiLevel.values()) : List.<ApiLevel>of()) {
+      flags.put("SCRIPT_API_" + level.macroSuffix(), level.isWithin(settings.apiLevel()));
+      flags.put(
+          "SCRIPT_COMPAT_" + level.macroSuffix(),
+          level.isWithin(newestKnown) && level.isKeptBy(oldest));
     }
-    for (Map.Entry<String, String> entry : API_LEVELS.entrySet()) {
-      AgsVersion level = AgsVersion.of(entry.getValue());
-      boolean known = version.finished().isAtLeast(level) || settings.apiLevel().isAtLeast(level);
-      flags.put("SCRIPT_API_" + entry.getKey(), hasLevels && settings.apiLevel().isAtLeast(level));
-      flags.put("SCRIPT_COMPAT_" + entry.getKey(), hasLevels && known && level.isAtLeast(oldest));
-    }
-    // Only the headers of AGS 3.4 have these two.
-    boolean strictInSteps =
-        settings.strictObjects() && hasLevels && !version.isAtLeast(AgsVersion.of("3.5"));
-    flags.put("STRICT_IN_v330", strictInSteps && oldest.isAtLeast(AgsVersion.of("3.3")));
-    flags.put("STRICT_IN_v340", strictInSteps && oldest.isAtLeast(AgsVersion.of("3.4")));
+    boolean strictInSteps = settings.strictObjects() && settings.has(Quirk.STRICT_IN_STEPS);
+    flags.put("STRICT_IN_v330", strictInSteps && ApiLevel.V330.isWithin(oldest));
+    flags.put("STRICT_IN_v340", strictInSteps && ApiLevel.V340.isWithin(oldest));
     flags.forEach(
         (name, set) -> {
           if (set) {
@@ -128,14 +104,14 @@ final class LanguageNames {
   }
 
   /** Nothing here is limited to these, but scripts size their arrays by them. */
-  private static void declareOldLimits(AgsVersion version, PredefinedNames names) {
+  private static void declareOldLimits(ScriptSettings settings, PredefinedNames names) {
     names.macro("AGS_MAX_INV_ITEMS", 300);
     names.macro("AGS_MAX_CONTROLS_PER_GUI", 30);
-    names.macro("AGS_MAX_OBJECTS", version.isAtLeast(AgsVersion.of("3.6")) ? 256 : 40);
+    names.macro("AGS_MAX_OBJECTS", settings.has(Quirk.MORE_ROOM_OBJECTS) ? 256 : 40);
     names.macro("AGS_MAX_HOTSPOTS", 50);
     names.macro("AGS_MAX_REGIONS", 16);
     names.macro("MAX_INV", 301);
-    if (version.isAtLeast(AgsVersion.of("3.3"))) {
+    if (settings.has(Quirk.MAX_ROOM_OBJECTS_MACRO)) {
       names.macro("MAX_ROOM_OBJECTS", 40);
     }
   }

@@ -7,8 +7,10 @@ import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.game.GamePackage;
 import org.questwright.model.game.Settings;
 import org.questwright.model.store.SourcePositions;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.catalog.Availability;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Problems;
 
 /** The settings of a game that change what its scripts mean. */
@@ -26,12 +28,10 @@ public record ScriptSettings(
     boolean oldDialogOptions,
     String sayFunction,
     String narrateFunction) {
-  /** The newest version of AGS whose language is known. */
-  public static final AgsVersion NEWEST = AgsVersion.of("3.6.3");
 
   public static ScriptSettings of(Settings game, Problems problems) {
     AgsVersion version =
-        version(game, GamePackage.Literals.SETTINGS__AGS_VERSION, NEWEST, problems);
+        version(game, GamePackage.Literals.SETTINGS__AGS_VERSION, AgsVersion.NEWEST, problems);
     AgsVersion api =
         game.getApiLevel().isEmpty()
             ? version.finished()
@@ -43,13 +43,14 @@ public record ScriptSettings(
     return new ScriptSettings(
         version,
         api,
-        compatibility.isAtLeast(api) ? api : compatibility,
+        compatibility.min(api),
         game.isStrictObjects(),
         game.isStrictStrings(),
         game.isStrictAudio(),
         game.isLeftToRightPrecedence(),
         game.isDebugMode(),
-        version.isAtLeast(AgsVersion.of("3.6")) && game.getLegacyCodePage().isEmpty(),
+        new Compatibility(version, api).has(Quirk.UNICODE_TEXT)
+            && game.getLegacyCodePage().isEmpty(),
         game.isOldKeyboard(),
         game.isOldDialogOptions(),
         game.getDialogSayFunction(),
@@ -69,12 +70,16 @@ public record ScriptSettings(
     return version.orElse(fallback);
   }
 
+  public boolean has(Quirk quirk) {
+    return new Compatibility(version, apiLevel).has(quirk);
+  }
+
   /** Returns the settings under which a script sees all that the engine has. */
   ScriptSettings hidingNothing() {
     return new ScriptSettings(
         version,
-        NEWEST,
-        AgsVersion.of("0"),
+        AgsVersion.NEWEST,
+        AgsVersion.OLDEST,
         false,
         false,
         false,
@@ -91,7 +96,7 @@ public record ScriptSettings(
   ScriptSettings atOwnLevel() {
     return new ScriptSettings(
         version,
-        apiLevel.isAtLeast(version.finished()) ? apiLevel : version.finished(),
+        apiLevel.max(version.finished()),
         compatibilityLevel,
         strictObjects,
         strictStrings,
@@ -107,7 +112,7 @@ public record ScriptSettings(
 
   /** Says why scripts do not see a part of the API, if they do not. */
   Optional<String> reasonToHide(Availability available) {
-    if (!available.since().equals("0") && !apiLevel.isAtLeast(AgsVersion.of(available.since()))) {
+    if (!apiLevel.hasAdded(available)) {
       return Optional.of(
           "it came with AGS "
               + available.since()
@@ -116,14 +121,9 @@ public record ScriptSettings(
                   ? "agsVersion is " + version
                   : "apiLevel is " + apiLevel));
     }
-    // Before AGS 3.5, only strict games lose what their compatibility level has dropped.
     boolean dropsOutdated =
-        strictObjects
-            || apiLevel.isAtLeast(AgsVersion.of("3.5"))
-            || version.isAtLeast(AgsVersion.of("3.5"));
-    if (dropsOutdated
-        && !available.until().isEmpty()
-        && compatibilityLevel.isAtLeast(AgsVersion.of(available.until()))) {
+        strictObjects || has(Quirk.DROPS_OUTDATED_API) || has(Quirk.LEVEL_DROPS_OUTDATED_API);
+    if (dropsOutdated && compatibilityLevel.hasDropped(available)) {
       return Optional.of(
           "it was dropped in AGS "
               + available.until()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.questwright.script.environment.GlobalScope;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Quirk;
 import org.questwright.script.source.Token;
 
 /** The reserved words, some of which old games may use as names. */
@@ -13,8 +13,6 @@ public final class Keywords {
   /** The words that AGS 3.4 took. */
   private static final Set<String> LATER =
       Set.of("for", "do", "switch", "case", "default", "break", "continue", "builtin");
-
-  private static final AgsVersion LATER_VERSION = AgsVersion.of("3.4");
 
   private static final Set<String> ALWAYS =
       Set.of(
@@ -58,7 +56,7 @@ public final class Keywords {
    * @param scope whose old names are those of the headers, to which this file's are added
    */
   public static List<Token> demoteToNames(List<Token> tokens, GlobalScope scope) {
-    boolean old = !scope.before().settings().version().isAtLeast(LATER_VERSION);
+    boolean old = !scope.before().settings().has(Quirk.RESERVES_LATER_KEYWORDS);
     Set<String> names = scope.oldNames();
     // The colon became a symbol together with switch.
     boolean colonIsName = old && tokens.stream().noneMatch(it -> it.is("switch"));

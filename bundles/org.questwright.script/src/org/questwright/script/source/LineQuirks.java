@@ -3,15 +3,15 @@ package org.questwright.script.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /**
  * Imitates the side effects of AGS's preprocessor working on the text of lines, where ours works on
  * tokens.
  */
 final class LineQuirks {
-  /** The first version whose every release reports a quote mark that is not closed. */
-  private static final AgsVersion CHECKS_QUOTES = AgsVersion.of("3.6");
 
   private static final List<String> ENDS = List.of(";", "{", "}", ")", "else");
 
@@ -24,7 +24,7 @@ final class LineQuirks {
    */
   static List<Token> withoutUnclosed(
       List<Token> tokens, AgsVersion version, Consumer<Token> ignored) {
-    if (version.isAtLeast(CHECKS_QUOTES)) {
+    if (new Compatibility(version, version).has(Quirk.CHECKS_UNCLOSED_QUOTES)) {
       return tokens;
     }
     List<Token> kept = new ArrayList<>(tokens.size());

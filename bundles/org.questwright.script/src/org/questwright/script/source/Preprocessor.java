@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.project.ProjectLayout;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
 
 /** Obeys a script's # directives and replaces its macros. Every token keeps the author's place. */
 public final class Preprocessor {
@@ -239,7 +239,7 @@ public final class Preprocessor {
     if (wanted.isEmpty()) {
       problems.error(directive, "%s needs a version number, such as 3.2.1", directive.text());
     }
-    return wanted.filter(version::isAtLeast).isPresent();
+    return wanted.filter(version::passesIfver).isPresent();
   }
 
   private Optional<Token> macroName(Span directive, List<Token> rest) {

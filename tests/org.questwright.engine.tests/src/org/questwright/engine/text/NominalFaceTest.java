@@ -9,7 +9,8 @@ import org.junit.Test;
 import org.questwright.model.game.ColorDepth;
 import org.questwright.model.game.Font;
 import org.questwright.model.game.GameFactory;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
 
 /** Where the letters of TrueType fonts stand in games for each version of AGS. */
 public class NominalFaceTest {
@@ -68,8 +69,11 @@ public class NominalFaceTest {
   }
 
   private NominalFace in(String version, boolean smooth) {
-    return new NominalFace(
-        new StubFace(smooth), font, new TextRules(AgsVersion.of(version)), warnings::add);
+    return new NominalFace(new StubFace(smooth), font, compatibility(version), warnings::add);
+  }
+
+  private static Compatibility compatibility(String version) {
+    return new Compatibility(AgsVersion.of(version), AgsVersion.of(version));
   }
 
   private static List<Integer> metrics(NominalFace face) {
@@ -78,7 +82,7 @@ public class NominalFaceTest {
 
   private static List<ColorDepth> smoothDepths(String version) {
     return Stream.of(ColorDepth.values())
-        .filter(new TextRules(AgsVersion.of(version))::canSmooth)
+        .filter(depth -> FontLoader.canSmooth(depth, compatibility(version)))
         .toList();
   }
 }

@@ -8,7 +8,8 @@ import org.junit.Test;
 import org.questwright.media.Mask;
 import org.questwright.media.font.BitmapFont;
 import org.questwright.media.font.Glyph;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
 
 /** How high a text is, by its lines and by its font's whole extent. */
 public class ParagraphTest {
@@ -18,9 +19,10 @@ public class ParagraphTest {
     ScaledGlyphs scaledGlyphs =
         new ScaledGlyphs(new BitmapFont(9, Map.of((int) '|', tall)), 2, 18, 0, 0);
     AutomaticOutline automaticOutline = new AutomaticOutline(1, 2, false, GlyphBlending.LAYERED);
-    TextRules rules = new TextRules(AgsVersion.of("3.6.0"));
+    Compatibility compatibility = new Compatibility(AgsVersion.of("3.6.0"), AgsVersion.of("3.6.0"));
     GameFont font =
-        new GameFont(scaledGlyphs, null, automaticOutline, 0, GlyphBlending.TRUE_COLOR, rules);
+        new GameFont(
+            scaledGlyphs, null, automaticOutline, 0, GlyphBlending.TRUE_COLOR, compatibility);
     Paragraph text = Paragraph.wrap(font, "a[b", 99);
     assertEquals(List.of(40, 42), List.of(text.height(), text.extent()));
   }

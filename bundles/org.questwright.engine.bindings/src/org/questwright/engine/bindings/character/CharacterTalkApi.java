@@ -13,15 +13,15 @@ import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.Utterance;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Character} that are about speech and thought. */
 @ScriptApi("Character")
@@ -32,11 +32,8 @@ public final class CharacterTalkApi {
   private final Speech speech;
   private final Overlays overlays;
   private final Translator translator;
-  private final Manners manners;
+  private final Compatibility compatibility;
   private final ScriptWarnings warnings;
-
-  /** Since AGS 3.5, asking for the frame of someone who is silent is only a warning. */
-  private final boolean lenient;
 
   public CharacterTalkApi(
       World world,
@@ -45,10 +42,10 @@ public final class CharacterTalkApi {
       Speech speech,
       Overlays overlays,
       Translator translator,
-      Manners manners,
+      Compatibility compatibility,
       ScriptWarnings warnings,
       Game game) {
-    this.manners = manners;
+    this.compatibility = compatibility;
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -56,7 +53,6 @@ public final class CharacterTalkApi {
     this.overlays = overlays;
     this.translator = translator;
     this.warnings = warnings;
-    lenient = Vintage.isAtLeast(game, "3.5");
   }
 
   @ScriptFunction(help = "Has it say a line, which may be a format with values.", blocks = true)
@@ -106,7 +102,7 @@ public final class CharacterTalkApi {
     int frame = speech.frameOf(character);
     if (frame < 0) {
       String fault = character.label() + " is not speaking with a speech view now";
-      if (!lenient) {
+      if (!compatibility.has(Quirk.TOLERATES_SILENT_SPEAKER)) {
         throw new ScriptError(fault);
       }
       warnings.warn(fault);
@@ -196,7 +192,7 @@ public final class CharacterTalkApi {
   /** In earlier games a percent sign is only a percent sign. */
   private Utterance utterance(CharacterState character, String message, @Nullable Object[] values) {
     String line =
-        manners.formatsAllSpeech || values.length > 0
+        compatibility.has(Quirk.FORMATS_ALL_SPEECH) || values.length > 0
             ? translator.format(message, values)
             : translator.translate(message);
     return Utterance.said(character, line, message);

@@ -14,9 +14,10 @@ import org.questwright.engine.actor.Walking;
 import org.questwright.engine.bindings.common.ActionStyles;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.world.CharacterState;
-import org.questwright.engine.world.Manners;
 import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Character} that are about how it gets about. */
 @ScriptApi("Character")
@@ -26,19 +27,19 @@ public final class CharacterWalkApi {
   private final Walking walking;
   private final Following following;
   private final Blocking blocking;
-  private final Manners manners;
+  private final Compatibility compatibility;
   private final ActionStyles styles;
 
   public CharacterWalkApi(
       Walking walking,
       Following following,
       Blocking blocking,
-      Manners manners,
+      Compatibility compatibility,
       ActionStyles styles) {
     this.walking = walking;
     this.following = following;
     this.blocking = blocking;
-    this.manners = manners;
+    this.compatibility = compatibility;
     this.styles = styles;
   }
 
@@ -119,7 +120,7 @@ public final class CharacterWalkApi {
           "Sets how far it moves in a step; before AGS 3.6.1, only while it stands. A negative"
               + " speed divides.")
   public void setWalkSpeed(@This CharacterState character, int x, int y) {
-    int fastest = manners.forgiving ? Short.MAX_VALUE : FASTEST;
+    int fastest = compatibility.has(Quirk.WIDER_SCALES_AND_SPEEDS) ? Short.MAX_VALUE : FASTEST;
     if (x == 0 || y == 0 || x > fastest || y > fastest) {
       throw new ScriptError("a walking speed must not be 0 or above " + fastest);
     }

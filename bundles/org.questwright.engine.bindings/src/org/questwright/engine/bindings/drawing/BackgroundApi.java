@@ -8,8 +8,9 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.world.PaintEnums;
 import org.questwright.engine.world.SurfaceState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.Game;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The member of {@code Room} that opens a background for drawing. */
 @ScriptApi("Room")
@@ -17,13 +18,12 @@ public final class BackgroundApi {
   private final Surfaces surfaces;
   private final ScriptWarnings warnings;
 
-  /** Since AGS 3.6.2, a frame that the room lacks gives null, and does not stop the script. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   public BackgroundApi(Surfaces surfaces, ScriptWarnings warnings, Game game) {
     this.surfaces = surfaces;
     this.warnings = warnings;
-    lenient = Vintage.isAtLeast(game, "3.6.2");
+    compatibility = new Compatibility(game);
   }
 
   @ScriptFunction(
@@ -32,7 +32,7 @@ public final class BackgroundApi {
               + " gone once the player leaves the room.")
   public @Nullable SurfaceState getDrawingSurfaceForBackground(
       @Default(PaintEnums.NO_VALUE_TEXT) int frame) {
-    if (lenient
+    if (compatibility.has(Quirk.TOLERATES_MISSING_BACKGROUND)
         && frame != PaintEnums.NO_VALUE
         && !warnings.isInRange("the background frame", frame, 0, surfaces.frameCount() - 1)) {
       return null;

@@ -16,11 +16,12 @@ import org.questwright.engine.world.DynamicSpriteState;
 import org.questwright.engine.world.PaintEnums;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SurfaceState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of a {@code DynamicSprite}. */
 @ScriptApi("DynamicSprite")
@@ -31,8 +32,7 @@ public final class DynamicSpriteApi {
   private final ImageFiles images;
   private final ScriptWarnings warnings;
 
-  /** Since AGS 3.6.2, a crop that reaches outside the sprite is cut down to it. */
-  private final boolean clampsCrops;
+  private final Compatibility compatibility;
 
   public DynamicSpriteApi(
       Screen screen,
@@ -46,7 +46,7 @@ public final class DynamicSpriteApi {
     this.surfaces = surfaces;
     this.images = images;
     this.warnings = warnings;
-    clampsCrops = Vintage.isAtLeast(game, "3.6.2");
+    compatibility = new Compatibility(game);
   }
 
   @ScriptFunction(
@@ -84,10 +84,17 @@ public final class DynamicSpriteApi {
   public void crop(@This DynamicSpriteState sprite, int x, int y, int width, int height) {
     int wholeWidth = getWidth(sprite);
     int wholeHeight = getHeight(sprite);
-    Require.range("the width to crop to", width, 1, clampsCrops ? Integer.MAX_VALUE : wholeWidth);
     Require.range(
-        "the height to crop to", height, 1, clampsCrops ? Integer.MAX_VALUE : wholeHeight);
-    if (!clampsCrops) {
+        "the width to crop to",
+        width,
+        1,
+        compatibility.has(Quirk.CLAMPS_CROPS) ? Integer.MAX_VALUE : wholeWidth);
+    Require.range(
+        "the height to crop to",
+        height,
+        1,
+        compatibility.has(Quirk.CLAMPS_CROPS) ? Integer.MAX_VALUE : wholeHeight);
+    if (!compatibility.has(Quirk.CLAMPS_CROPS)) {
       changeCanvasSize(sprite, width, height, -x, -y);
       return;
     }

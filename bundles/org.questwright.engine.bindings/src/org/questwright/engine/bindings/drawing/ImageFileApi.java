@@ -12,10 +12,11 @@ import org.questwright.engine.paint.ImageFiles;
 import org.questwright.engine.paint.PaintHost;
 import org.questwright.engine.paint.Raster;
 import org.questwright.engine.world.DynamicSpriteState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The global functions that write the screen to a file, and load sprites by number. */
 @ScriptApi
@@ -27,8 +28,7 @@ public final class ImageFileApi {
   private final PaintHost host;
   private final ScriptWarnings warnings;
 
-  /** Since AGS 3.6.1, deleting a sprite that no script made does not stop the script. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   public ImageFileApi(
       World world,
@@ -44,7 +44,7 @@ public final class ImageFileApi {
     this.images = images;
     this.host = host;
     this.warnings = warnings;
-    lenient = Vintage.isAtLeast(game, "3.6.1");
+    compatibility = new Compatibility(game);
   }
 
   @ScriptFunction(
@@ -96,7 +96,7 @@ public final class ImageFileApi {
     String fault = "sprite " + sprite + " was not made by a script, or has been deleted";
     if (made != null) {
       sprites.delete(made);
-    } else if (lenient) {
+    } else if (compatibility.has(Quirk.TOLERATES_BAD_SPRITE_DELETION)) {
       warnings.warn(fault);
     } else {
       throw new ScriptError(fault);

@@ -21,7 +21,8 @@ import org.questwright.engine.world.SurfaceState;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The functions of {@code DynamicSprite} that make one. */
 @ScriptApi("DynamicSprite")
@@ -35,8 +36,7 @@ public final class SpriteCreationApi {
   private final SaveSlots slots;
   private final PaintHost host;
 
-  /** A rectangle that reaches outside a picture is put right, where it once was an error. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   public SpriteCreationApi(
       Game game,
@@ -52,7 +52,7 @@ public final class SpriteCreationApi {
     this.images = images;
     this.slots = slots;
     this.host = host;
-    lenient = AgsVersion.of(game.getSettings().getAgsVersion()).isAtLeast(AgsVersion.of("3.5"));
+    compatibility = new Compatibility(game);
   }
 
   @ScriptFunction(
@@ -148,7 +148,7 @@ public final class SpriteCreationApi {
   }
 
   private DynamicSpriteState cut(Raster source, int x, int y, int width, int height) {
-    if (lenient) {
+    if (compatibility.has(Quirk.CLAMPS_SPRITE_RECTANGLES)) {
       int left = Math.max(0, Math.min(x, source.width() - 1));
       int top = Math.max(0, Math.min(y, source.height() - 1));
       return sprites.add(

@@ -17,11 +17,12 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.world.ScriptFile;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code File}. Its numbers and strings are laid out as in AGS's files. */
 @ScriptApi("File")
@@ -31,13 +32,12 @@ public final class FileApi {
 
   private final OpenFiles files;
 
-  /** Whether the game is of a version that lets a script's slips pass. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   private final Charset codePage;
 
   public FileApi(Game game, OpenFiles files) {
-    lenient = Vintage.isAtLeast(game, "3.6");
+    compatibility = new Compatibility(game);
     this.files = files;
     codePage = codePage(game.getSettings().getLegacyCodePage());
   }
@@ -69,7 +69,7 @@ public final class FileApi {
   public int readInt(@This ScriptFile file) {
     int mark = files.read(file);
     if (mark >= 0 && mark != INT_MARK) {
-      if (lenient) {
+      if (compatibility.has(Quirk.TOLERATES_FILE_MISTAKES)) {
         return -1;
       }
       throw outOfOrder(file, "WriteInt");
@@ -113,7 +113,8 @@ public final class FileApi {
       return "";
     }
     int length = readRawInt(file);
-    if (!lenient && (length < 1 || length > files.remaining(file))) {
+    if (!compatibility.has(Quirk.TOLERATES_FILE_MISTAKES)
+        && (length < 1 || length > files.remaining(file))) {
       throw outOfOrder(file, "WriteString");
     }
     byte[] text = new byte[Math.max(0, Math.min(length, files.remaining(file)))];
@@ -146,7 +147,12 @@ public final class FileApi {
 
   @ScriptFunction(help = "Writes one byte, from 0 to 255.")
   public void writeRawChar(@This ScriptFile file, int value) {
-    files.write(file, (byte) (lenient ? value : Require.range("a byte", value, 0, 255)));
+    files.write(
+        file,
+        (byte)
+            (compatibility.has(Quirk.TOLERATES_FILE_MISTAKES)
+                ? value
+                : Require.range("a byte", value, 0, 255)));
   }
 
   @ScriptFunction(help = "Writes a line of plain text, in UTF-8.")

@@ -1,20 +1,18 @@
 package org.questwright.engine.bindings.game;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.questwright.engine.bindings.library.BufferApi;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
-import org.questwright.script.runtime.catalog.AgsVersion;
+import org.questwright.script.runtime.version.AgsVersion;
+import org.questwright.script.runtime.version.ApiLevel;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The options of GetGameOption that AGS named, or added, after 3.2.1. */
 final class FixedOptions {
-  /** How a level of the API is numbered: the old ones in turn, and from 3.6 on by their digits. */
-  private static final List<String> OLD_LEVELS =
-      List.of("3.3", "3.3.4", "3.3.5", "3.4", "3.4.1", "3.5", "3.5.0.7", "3.5.1");
 
   // Options that have no macro.
   private static final int STRICT_OBJECTS = 32;
@@ -38,7 +36,7 @@ final class FixedOptions {
     flag.accept(STRICT_OBJECTS, settings.isStrictObjects());
     flag.accept(LEFT_TO_RIGHT, settings.isLeftToRightPrecedence());
     flag.accept(STRICT_STRINGS, settings.isStrictStrings());
-    flag.accept(SAFE_PATHS, Vintage.isAtLeast(game, "3.3.5"));
+    flag.accept(SAFE_PATHS, new Compatibility(game).has(Quirk.SAFE_FILE_PATHS));
     values.put(OptionFunctions.Later.OPT_DIALOGOPTIONSAPI, settings.isOldDialogOptions() ? -1 : 1);
     values.put(OptionFunctions.Later.OPT_GUIALPHABLEND, settings.getGuiAlphaStyle().getValue());
     values.put(
@@ -48,20 +46,10 @@ final class FixedOptions {
         OptionFunctions.Later.OPT_GAMETEXTENCODING,
         settings.getLegacyCodePage().isEmpty() ? UTF_8_PAGE : BufferApi.stringToInt(page));
     AgsVersion api = AgsVersion.apiLevelOf(settings);
-    values.put(OptionFunctions.Later.OPT_BASESCRIPTAPI, number(api));
+    values.put(OptionFunctions.Later.OPT_BASESCRIPTAPI, ApiLevel.numberOf(api));
     values.put(
         OptionFunctions.Later.OPT_SCRIPTCOMPATLEV,
-        number(AgsVersion.parse(settings.getCompatibilityLevel()).orElse(api)));
+        ApiLevel.numberOf(AgsVersion.parse(settings.getCompatibilityLevel()).orElse(api)));
     return values;
-  }
-
-  private static int number(AgsVersion level) {
-    if (!level.isAtLeast(AgsVersion.of("3.6"))) {
-      return (int) OLD_LEVELS.stream().map(AgsVersion::of).filter(level::isAtLeast).count();
-    }
-    return level.major() * 1_000_000
-        + level.minor() * 10_000
-        + level.release() * 100
-        + (level.release() == 0 && level.revision() >= 26 ? 26 : 0);
   }
 }

@@ -12,10 +12,11 @@ import org.questwright.engine.bindings.common.ActionStyles;
 import org.questwright.engine.gui.GuiClicks;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ButtonState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Button}. */
 @ScriptApi("Button")
@@ -23,22 +24,10 @@ public final class ButtonApi {
   private final Guis.Parts parts;
   private final GuiClicks guiClicks;
 
-  private final boolean showsAwaited;
-
-  /** Since AGS 3.5, a loop without frames can be animated. */
-  private final boolean allowsEmptyLoops;
-
-  /** Since AGS 3.6.1, an animation's other arguments are corrected. */
-  private final boolean lenient;
-
-  /** Since AGS 3.6.3, the text's padding does not count the border. */
-  private final boolean padsFromBorder;
+  private final Compatibility compatibility;
 
   public ButtonApi(Guis guis) {
-    showsAwaited = guis.version.showsAwaitedButton;
-    allowsEmptyLoops = Vintage.isAtLeast(guis.parts.game(), "3.5");
-    lenient = Vintage.isAtLeast(guis.parts.game(), "3.6.1");
-    padsFromBorder = Vintage.isAtLeast(guis.parts.game(), "3.6.3");
+    compatibility = new Compatibility(guis.parts.game());
     parts = guis.parts;
     guiClicks = guis.clicks;
   }
@@ -59,14 +48,16 @@ public final class ButtonApi {
       @Default("100") int volume) {
     View chosen = parts.things().views.get(view);
     int count = Views.frameCount(chosen, loop);
-    if (!allowsEmptyLoops || loop < 0 || loop >= Views.loopCount(chosen)) {
+    if (!compatibility.has(Quirk.ANIMATES_EMPTY_BUTTON_LOOPS)
+        || loop < 0
+        || loop >= Views.loopCount(chosen)) {
       Views.requireLoop(chosen, loop);
     }
     ActionStyles styles = new ActionStyles(parts.warnings());
     boolean backwards = styles.backwards(direction);
     boolean blocks = styles.blocks(blocking);
     int first =
-        lenient || frame == 0
+        compatibility.has(Quirk.CLAMPS_BUTTON_FRAME) || frame == 0
             ? parts.warnings().clamp("the first frame", frame, 0, Math.max(0, count - 1))
             : Require.index("frame", frame, count);
     button.pose.view = chosen;
@@ -86,7 +77,7 @@ public final class ButtonApi {
   }
 
   private void await(ButtonState button) {
-    button.gui.awaited = showsAwaited ? button : null;
+    button.gui.awaited = compatibility.has(Quirk.SHOWS_AWAITED_BUTTON) ? button : null;
     try {
       parts.blocking().until(() -> !button.pose.animating);
     } finally {
@@ -209,7 +200,7 @@ public final class ButtonApi {
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the left and right edges.")
   public int getTextPaddingHorizontal(@This ButtonState button) {
-    return padsFromBorder ? button.paddingX : button.insetX();
+    return compatibility.has(Quirk.STYLED_CONTROLS) ? button.paddingX : button.insetX();
   }
 
   public void setTextPaddingHorizontal(@This ButtonState button, int value) {
@@ -220,7 +211,7 @@ public final class ButtonApi {
       available = @Available(since = "3.6.2"),
       help = "The pixels that the text keeps from the top and bottom edges.")
   public int getTextPaddingVertical(@This ButtonState button) {
-    return padsFromBorder ? button.paddingY : button.insetY();
+    return compatibility.has(Quirk.STYLED_CONTROLS) ? button.paddingY : button.insetY();
   }
 
   public void setTextPaddingVertical(@This ButtonState button, int value) {

@@ -20,22 +20,21 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.TextBoxState;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members that all controls have. */
 @ScriptApi("GUIControl")
 public final class ControlApi {
   private final Guis guis;
   private final Screen screen;
-  private final boolean hitsOnlyClickable;
+  private final Compatibility compatibility;
 
   public ControlApi(Guis guis) {
     this.guis = guis;
     screen = guis.parts.screen();
-    hitsOnlyClickable =
-        AgsVersion.apiLevelOf(guis.parts.game().getSettings())
-            .isAtLeast(AgsVersion.of(ControlLookApi.SINCE));
+    compatibility = new Compatibility(guis.parts.game());
   }
 
   @ScriptFunction(help = "Puts the control in front of the others on its GUI.")
@@ -61,9 +60,11 @@ public final class ControlApi {
     GuiState gui =
         guis.panels.guiAt(
             screen.pixels(x), screen.pixels(y), ActorEnums.Hit.findsAny(guiHitOptions));
-    // Before AGS 3.6.3, a control was found whether or not it took clicks.
+
     boolean any =
-        controlHitOptions < 0 ? !hitsOnlyClickable : ActorEnums.Hit.findsAny(controlHitOptions);
+        controlHitOptions < 0
+            ? !compatibility.has(Quirk.FINDS_ONLY_CLICKABLE_CONTROLS)
+            : ActorEnums.Hit.findsAny(controlHitOptions);
     return gui == null
         ? null
         : guis.controls.controlAt(gui, screen.pixels(x), screen.pixels(y), !any);

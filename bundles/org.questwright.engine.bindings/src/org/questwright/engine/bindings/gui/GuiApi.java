@@ -12,30 +12,24 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Vintage;
 import org.questwright.media.Picture;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code GUI}. */
 @ScriptApi("GUI")
 public final class GuiApi {
-  private static final AgsVersion VISIBLE_MEANS_ALLOWED = AgsVersion.of("3.5");
 
   private final Guis guis;
   private final Screen screen;
-  private final boolean visibleMeansAllowed;
 
-  /** Since AGS 3.6.3, a size below 1 counts as 1. */
-  private final boolean correctsSizes;
+  private final Compatibility compatibility;
 
   public GuiApi(Guis guis) {
-    correctsSizes = Vintage.isAtLeast(guis.parts.game(), "3.6.3");
+    compatibility = new Compatibility(guis.parts.game());
     this.guis = guis;
     screen = guis.parts.screen();
-    visibleMeansAllowed =
-        AgsVersion.of(guis.parts.game().getSettings().getAgsVersion())
-            .isAtLeast(VISIBLE_MEANS_ALLOWED);
   }
 
   @ScriptFunction(help = "Moves the GUI to the middle of the screen.")
@@ -124,7 +118,7 @@ public final class GuiApi {
           "Whether the GUI is on. A modal GUI pauses the game while it is. For a GUI that drops"
               + " down, it sets whether it may; before AGS 3.5, it reads as whether it has.")
   public boolean getVisible(@This GuiState gui) {
-    return visibleMeansAllowed ? gui.visible : guis.panels.isOpen(gui);
+    return compatibility.has(Quirk.VISIBLE_MEANS_ALLOWED) ? gui.visible : guis.panels.isOpen(gui);
   }
 
   public void setVisible(@This GuiState gui, boolean visible) {
@@ -170,7 +164,7 @@ public final class GuiApi {
   private int side(String what, int units, int otherSide) {
     int most = screen.units(Picture.MAX_PIXELS / Math.max(1, otherSide));
     return screen.pixels(
-        correctsSizes && units < 1
+        compatibility.has(Quirk.CLAMPS_GUI_SIZES) && units < 1
             ? guis.parts.warnings().clamp(what, units, 1, most)
             : Require.range(what, units, 1, most));
   }

@@ -12,10 +12,11 @@ import org.questwright.engine.world.Alignments;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.Screen;
-import org.questwright.engine.world.Vintage;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.values.SortOrders;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code ListBox}, but for those that list files. */
 @ScriptApi("ListBox")
@@ -23,11 +24,10 @@ public final class ListBoxApi {
   private final Guis guis;
   private final ListRows rows;
 
-  /** Since AGS 3.6, a top item that the list does not have is no error. */
-  private final boolean clampsTop;
+  private final Compatibility compatibility;
 
   public ListBoxApi(Guis guis) {
-    clampsTop = Vintage.isAtLeast(guis.parts.game(), "3.6");
+    compatibility = new Compatibility(guis.parts.game());
     this.guis = guis;
     rows = guis.controls.lists;
   }
@@ -176,7 +176,7 @@ public final class ListBoxApi {
   public void setTopItem(@This ListBoxState list, int index) {
     int last = Math.max(0, list.items.size() - 1);
     list.top =
-        index == 0 || clampsTop
+        index == 0 || compatibility.has(Quirk.CLAMPS_TOP_ITEM)
             ? guis.parts.warnings().clamp("the top item", index, 0, last)
             : existing(list, index);
   }

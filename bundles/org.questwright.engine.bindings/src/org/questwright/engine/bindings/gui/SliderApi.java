@@ -5,18 +5,18 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.SliderState;
-import org.questwright.engine.world.Vintage;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Slider}. */
 @ScriptApi("Slider")
 public final class SliderApi {
-  /** Since AGS 3.6.1, one end of the range pushes the other along. */
-  private final boolean pushesEnds;
+  private final Compatibility compatibility;
 
   public SliderApi(Game game) {
-    pushesEnds = Vintage.isAtLeast(game, "3.6.1");
+    compatibility = new Compatibility(game);
   }
 
   @ScriptAttribute(help = "The sprite that is repeated along the bar, or 0 for the plain bar.")
@@ -54,7 +54,12 @@ public final class SliderApi {
   }
 
   public void setMax(@This SliderState slider, int maximum) {
-    setRange(slider, pushesEnds ? Math.min(slider.minimum, maximum) : slider.minimum, maximum);
+    setRange(
+        slider,
+        compatibility.has(Quirk.SLIDER_ENDS_PUSH)
+            ? Math.min(slider.minimum, maximum)
+            : slider.minimum,
+        maximum);
   }
 
   @ScriptAttribute(
@@ -64,7 +69,12 @@ public final class SliderApi {
   }
 
   public void setMin(@This SliderState slider, int minimum) {
-    setRange(slider, minimum, pushesEnds ? Math.max(minimum, slider.maximum) : slider.maximum);
+    setRange(
+        slider,
+        minimum,
+        compatibility.has(Quirk.SLIDER_ENDS_PUSH)
+            ? Math.max(minimum, slider.maximum)
+            : slider.maximum);
   }
 
   @ScriptAttribute(help = "Where the handle is. It is kept from Min to Max.")

@@ -17,8 +17,9 @@ import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.ThingIndex;
-import org.questwright.engine.world.Vintage;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Mouse}. */
 @ScriptApi("Mouse")
@@ -29,11 +30,10 @@ public final class MouseApi {
   private final ThingIndex thingIndex;
   private final Input input;
 
-  /** Since AGS 3.5, bounds beyond the screen are corrected. */
-  private final boolean clampsBounds;
+  private final Compatibility compatibility;
 
   public MouseApi(Guis guis) {
-    clampsBounds = Vintage.isAtLeast(guis.parts.game(), "3.5");
+    compatibility = new Compatibility(guis.parts.game());
     this.guis = guis;
     mouse = guis.parts.world().mouse;
     screen = guis.parts.screen();
@@ -116,7 +116,7 @@ public final class MouseApi {
     }
     int width = screen.units(screen.width());
     int height = screen.units(screen.height());
-    if (!clampsBounds) {
+    if (!compatibility.has(Quirk.CLAMPS_MOUSE_BOUNDS)) {
       Require.range("the left bound", left, 0, width);
       Require.range("the top bound", top, 0, screen.units(screen.frameHeight()));
       Require.range("the right bound", right, left, width);

@@ -12,9 +12,9 @@ import org.questwright.engine.input.Input;
 import org.questwright.engine.world.InputEnums;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
-import org.questwright.model.game.Settings;
-import org.questwright.script.runtime.catalog.AgsVersion;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The global functions that let a script wait, and that send it events. */
 @ScriptApi
@@ -25,11 +25,10 @@ public final class WaitApi {
     private final Blocking blocking;
     private final Input input;
 
-    /** Since the API of AGS 3.6.3, only the Wait functions count as a wait. */
-    private final boolean narrowWait;
+    private final Compatibility compatibility;
 
     public OfGame(Game game, Blocking blocking, Input input) {
-      narrowWait = AgsVersion.apiLevelOf(game.getSettings()).isAtLeast(AgsVersion.of("3.6.3"));
+      compatibility = new Compatibility(game);
       this.blocking = blocking;
       this.input = input;
     }
@@ -54,7 +53,9 @@ public final class WaitApi {
         available = @Available(since = "3.6.2"),
         help = "Whether a script waits for something, such as a walk or a speech.")
     public boolean getInBlockingWait() {
-      return narrowWait ? blocking.isInWait() : blocking.isWaiting();
+      return compatibility.has(Quirk.ONLY_WAIT_IS_WAITING)
+          ? blocking.isInWait()
+          : blocking.isWaiting();
     }
 
     @ScriptAttribute(
@@ -90,11 +91,9 @@ public final class WaitApi {
     this.world = world;
     this.blocking = blocking;
     this.callbacks = callbacks;
-    Settings settings = game.getSettings();
-    AgsVersion change = AgsVersion.of("3.6");
-    strict = !AgsVersion.of(settings.getAgsVersion()).isAtLeast(change);
-    oldResults =
-        strict || !AgsVersion.parse(settings.getApiLevel()).orElse(change).isAtLeast(change);
+    Compatibility compatibility = new Compatibility(game);
+    strict = !compatibility.has(Quirk.WAITS_OF_ANY_LENGTH);
+    oldResults = strict || !compatibility.has(Quirk.DETAILED_WAIT_RESULTS);
   }
 
   @ScriptFunction(

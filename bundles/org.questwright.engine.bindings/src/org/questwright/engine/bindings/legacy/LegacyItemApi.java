@@ -11,10 +11,11 @@ import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Numbered;
-import org.questwright.engine.world.Vintage;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.GameFactory;
 import org.questwright.script.runtime.TextBuffer;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The functions that worked on inventory items by number. */
 @ScriptApi
@@ -25,11 +26,10 @@ public final class LegacyItemApi {
   private final ItemApi items;
   private final InventoryWindowApi windows;
 
-  /** Since AGS 3.6.1, most of these functions ignore a number that no item has. */
-  private final boolean lenient;
+  private final Compatibility compatibility;
 
   public LegacyItemApi(Guis guis) {
-    lenient = Vintage.isAtLeast(guis.parts.game(), "3.6.1");
+    compatibility = new Compatibility(guis.parts.game());
     this.guis = guis;
     world = guis.parts.world();
     numbered = guis.parts.things().items;
@@ -125,10 +125,11 @@ public final class LegacyItemApi {
 
   /** Returns an item, or a blank one where AGS goes on without it. It always has an item 0. */
   private ItemState find(int number) {
-    if (numbered.find(number) != null || !lenient && number != 0) {
+    if (numbered.find(number) != null
+        || !compatibility.has(Quirk.IGNORES_UNKNOWN_ITEMS) && number != 0) {
       return numbered.get(number);
     }
-    if (lenient) {
+    if (compatibility.has(Quirk.IGNORES_UNKNOWN_ITEMS)) {
       guis.parts.warnings().warn("there is no inventory item " + number);
     }
     return new ItemState(GameFactory.eINSTANCE.createInventoryItem());

@@ -20,7 +20,6 @@ import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.room.CustomProperties;
 import org.questwright.engine.room.HitTester;
 import org.questwright.engine.room.Interactions;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.ThingIndex;
@@ -28,6 +27,8 @@ import org.questwright.engine.world.World;
 import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The members of {@code Object}. */
 @ScriptApi("Object")
@@ -40,7 +41,7 @@ public final class ObjectApi {
   private final Collisions collisions;
   private final Blocking blocking;
   private final World world;
-  private final Manners manners;
+  private final Compatibility compatibility;
   private final ActorBounds actorBounds;
   private final ActionStyles styles;
 
@@ -53,11 +54,11 @@ public final class ObjectApi {
       Collisions collisions,
       Blocking blocking,
       World world,
-      Manners manners,
+      Compatibility compatibility,
       ActorBounds actorBounds,
       ActionStyles styles) {
     this.world = world;
-    this.manners = manners;
+    this.compatibility = compatibility;
     this.actorBounds = actorBounds;
     this.styles = styles;
     this.thingIndex = thingIndex;
@@ -162,7 +163,7 @@ public final class ObjectApi {
               + " keeps the present one.")
   public void setView(
       @This ObjectHandle object, int view, @Default("-1") int loop, @Default("-1") int frame) {
-    int least = manners.viewsStartAnew ? 0 : -1;
+    int least = compatibility.has(Quirk.VIEWS_START_ANEW) ? 0 : -1;
     roomObjects.setView(
         of(object), thingIndex.views.get(view), Math.max(least, loop), Math.max(least, frame));
   }

@@ -13,7 +13,6 @@ import org.questwright.engine.speech.Skipping;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.GuiState;
-import org.questwright.engine.world.Manners;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.Variables;
@@ -24,6 +23,8 @@ import org.questwright.model.game.TextWindow;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
+import org.questwright.script.runtime.version.Compatibility;
+import org.questwright.script.runtime.version.Quirk;
 
 /** The global functions that show, measure and style text. */
 @ScriptApi
@@ -35,7 +36,7 @@ public final class TextFunctions {
   private final Messages messages;
   private final TextRenderer textRenderer;
   private final Translator translator;
-  private final Manners manners;
+  private final Compatibility compatibility;
   private final ScriptWarnings warnings;
 
   public TextFunctions(
@@ -46,9 +47,9 @@ public final class TextFunctions {
       Messages messages,
       TextRenderer textRenderer,
       Translator translator,
-      Manners manners,
+      Compatibility compatibility,
       ScriptWarnings warnings) {
-    this.manners = manners;
+    this.compatibility = compatibility;
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -80,7 +81,7 @@ public final class TextFunctions {
   public void displayAtY(int y, String message, @Nullable Object... values) {
     boxes.display(
         screen.pixels(y),
-        manners.formatsAllSpeech || values.length > 0
+        compatibility.has(Quirk.FORMATS_ALL_SPEECH) || values.length > 0
             ? translator.format(message, values)
             : translator.translate(message));
   }
