@@ -63,7 +63,7 @@ public final class ActorUpdater {
       }
     }
     for (int i = 0; i < world.characters.size(); i++) {
-      Following.stick(world.characters.get(i));
+      Following.placeIfExact(world.characters.get(i));
     }
     world.actedTicks++;
   }
