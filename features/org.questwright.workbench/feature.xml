@@ -35,8 +35,10 @@ SOFTWARE.
   <plugin id="org.questwright.dialog" version="0.0.0"/>
   <plugin id="org.questwright.edit" version="0.0.0"/>
   <plugin id="org.questwright.engine" version="0.0.0"/>
+  <plugin id="org.questwright.engine.audio" version="0.0.0"/>
   <plugin id="org.questwright.engine.bindings" version="0.0.0"/>
   <plugin id="org.questwright.engine.jvm" version="0.0.0"/>
+  <plugin id="org.questwright.engine.port" version="0.0.0"/>
   <plugin id="org.questwright.export" version="0.0.0"/>
   <plugin id="org.questwright.gef.compat" version="0.0.0"/>
   <plugin id="org.questwright.lang.ide" version="0.0.0"/>

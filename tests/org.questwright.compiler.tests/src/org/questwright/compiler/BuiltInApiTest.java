@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
+import org.questwright.engine.audio.AudioChannel;
 import org.questwright.engine.bindings.Bindings;
 import org.questwright.engine.session.Services;
 import org.questwright.plugins.ApiReader;
@@ -26,6 +27,7 @@ public class BuiltInApiTest {
   public static void readClasses() throws IOException, ClassNotFoundException {
     List<Class<?>> classes = new ArrayList<>();
     classes.addAll(classesOf("script.runtime", ApiCatalog.class));
+    classes.addAll(classesOf("engine.audio", AudioChannel.class));
     classes.addAll(classesOf("engine", Services.class));
     classes.addAll(classesOf("engine.bindings", Bindings.class));
     read = ApiReader.read("", classes);

@@ -42,7 +42,8 @@ import javax.tools.ToolProvider;
  */
 public final class Sources {
   /** The bundles that are read whole. A class of another is read when one of these names it. */
-  private static final List<String> READ = List.of("script.runtime", "engine", "engine.bindings");
+  private static final List<String> READ =
+      List.of("script.runtime", "engine.audio", "engine", "engine.bindings");
 
   private final Bundles bundles;
   private final JavacTask task;
