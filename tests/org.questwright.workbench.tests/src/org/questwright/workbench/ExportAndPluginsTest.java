@@ -5,11 +5,13 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.Rule;
 import org.junit.Test;
+import org.questwright.ags.binary.ModuleFile;
 import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playtest.run.TestResult;
 import org.questwright.playtest.run.TestRun;
@@ -18,7 +20,7 @@ import org.questwright.ui.session.InstalledPlugins;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
-/** Games leave the workbench as packages and templates, and plug-ins join it. */
+/** Games leave the workbench as packages, templates and modules, and plug-ins join it. */
 public class ExportAndPluginsTest {
   @Rule public final Workbench workbench = new Workbench();
 
@@ -104,5 +106,24 @@ public class ExportAndPluginsTest {
         TestRun.of(compiled, steps, workbench.folder(""), TestRun.Options.PLAIN)
             .fault()
             .map(TestResult.Fault::report));
+  }
+
+  @Test
+  public void exportsAScriptModuleWithItsUnsavedText() throws Exception {
+    OpenGame game = OpenGames.of(workbench.newGame("Lender"));
+    String header = game.draft().files().readText("scripts/Verbs.ash");
+    String script = "// Grüße, not saved\n" + game.draft().files().readText("scripts/Verbs.asc");
+    assertTrue(
+        Ui.get(() -> game.edit("Greet", () -> game.draft().write("scripts/Verbs.asc", script))));
+    Path file = workbench.folder("Lent.scm");
+
+    RealInput.chooseAt(Author.row("Lender", "Scripts", "Verbs"), "Export Script Module…");
+    RealInput.pickFile("Export Script Module", file);
+    Ui.until("the module's file", () -> Files.exists(file));
+
+    ModuleFile read = ModuleFile.read("Lent.scm", Files.readAllBytes(file), doubt -> {});
+    assertEquals(game.model().getScripts().get(0).getSummary(), read.summary());
+    assertEquals(header, read.header());
+    assertEquals(script, read.script());
   }
 }
