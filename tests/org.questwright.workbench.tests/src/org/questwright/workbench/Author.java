@@ -107,6 +107,14 @@ final class Author {
                     .filter(item -> item.getText(textColumn).equals(text))
                     .findFirst());
     Ui.run(() -> row.getParent().showItem(row));
+    // GTK scrolls a moment later, and a click before that would miss the table.
+    Ui.until(
+        "the row " + text + " to come into sight",
+        () -> {
+          Rectangle bounds = row.getBounds(column);
+          int middle = bounds.y + bounds.height / 2;
+          return middle >= 0 && middle < row.getParent().getSize().y;
+        });
     return () -> RealInput.middle(row.getParent(), row.getBounds(column));
   }
 

@@ -113,23 +113,20 @@ public class EditingTest {
     Author.awaitLabel("iKey is taken by the inventory item iKey.");
     assertFalse(Ui.get(game::isDirty));
     Author.edit("Solid");
+    Ui.until("a character that is not solid", () -> !wren.isSolid());
     Author.pick("Idle view", "Gull");
+    Ui.until("the idle view", () -> wren.getIdleView().getName().equals("GullLooks"));
     Author.edit("Speech color");
     Shell colors = Author.dialog("Choose a Color: Speech color");
     RealInput.click(Author.tile(4));
     Author.press(colors, "OK");
+    Ui.until("the speech color", () -> wren.getSpeechColor() == 4);
     Author.edit("Room");
     Ui.until(
         "the list",
         () -> Ui.all(MainWindow.shell(), CCombo.class).anyMatch(CCombo::getListVisible));
     RealInput.keys("Down", "Return");
-    Ui.until(
-        "the values",
-        () ->
-            !wren.isSolid()
-                && wren.getIdleView().getName().equals("GullLooks")
-                && wren.getSpeechColor() == 4
-                && wren.getRoom() == 2);
+    Ui.until("the room", () -> wren.getRoom() == 2);
   }
 
   @Test
