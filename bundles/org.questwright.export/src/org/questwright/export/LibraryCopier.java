@@ -24,7 +24,7 @@ import org.questwright.engine.bindings.game.GameApi;
 import org.questwright.engine.jvm.LinkedScripts;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.session.Engine;
-import org.questwright.launcher.Main;
+import org.questwright.launcher.GameMain;
 import org.questwright.media.Bitmap;
 import org.questwright.media.awt.Images;
 import org.questwright.model.diagnostic.InputException;
@@ -52,7 +52,7 @@ final class LibraryCopier {
   static String write(Path folder, Platform platform, Project project)
       throws InputException, IOException {
     Map<String, Class<?>> jars = new LinkedHashMap<>();
-    jars.put("questwright-launcher", Main.class);
+    jars.put("questwright-launcher", GameMain.class);
     jars.put("questwright-recording", Recorder.class);
     jars.put("questwright-playthrough", PlayThrough.class);
     jars.put("questwright-player", Player.class);
@@ -102,7 +102,7 @@ final class LibraryCopier {
     Manifest manifest = new Manifest();
     Attributes headers = manifest.getMainAttributes();
     headers.putValue("Manifest-Version", "1.0");
-    headers.putValue("Main-Class", Main.class.getName());
+    headers.putValue("Main-Class", GameMain.class.getName());
     headers.putValue("Class-Path", String.join(".jar ", jars.keySet()) + ".jar");
     headers.putValue("Enable-Native-Access", "ALL-UNNAMED");
     headers.putValue("Add-Opens", "java.desktop/sun.awt");

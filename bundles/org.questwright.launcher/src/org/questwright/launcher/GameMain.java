@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 
 /** The entry point of an exported game: reads its flags and packs, and plays it. */
 @Command(name = "play", description = "Plays the game.", sortOptions = false)
-public final class Main implements Callable<Integer> {
+public final class GameMain implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "SAVED_GAME",
@@ -66,7 +66,7 @@ public final class Main implements Callable<Integer> {
 
   private final PrintWriter err = new PrintWriter(System.err, true, UTF_8);
 
-  private Main() {}
+  private GameMain() {}
 
   public static void main(String[] arguments) {
     if (Stream.of(arguments)
@@ -74,13 +74,13 @@ public final class Main implements Callable<Integer> {
             argument -> argument.matches("--headless|-h|--help|--setup|(--renderer=)?software"))) {
       Player.prepareOpenGl();
     }
-    System.exit(new CommandLine(new Main()).setExpandAtFiles(false).execute(arguments));
+    System.exit(new CommandLine(new GameMain()).setExpandAtFiles(false).execute(arguments));
   }
 
   @Override
   public Integer call() throws URISyntaxException {
     Path home =
-        Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        Path.of(GameMain.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent()
             .getParent();
     CrashReporter reporter = new CrashReporter(options, err);
