@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.media.audio.Sound;
 import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
@@ -20,60 +17,34 @@ import org.questwright.script.runtime.version.Quirk;
  * The sound of a running game. Each tick moves every track on by a tick's worth of frames, so what
  * scripts see depends on neither a clock nor a device. Samples are made only for a listener.
  */
-@SavedType(value = "Audio", inPlace = true)
 public final class Audio {
-  @Saved("channels")
+  public final AudioState state;
   public final Channels channels;
-
-  @Saved("clips")
   public final ClipPlayer clips;
-
-  @Saved("jukebox")
   public final LegacyMusicPlayer legacyMusic;
-
-  @Saved("numberedSounds")
   public final NumberedSounds numberedSounds;
+  public final SoundLibrary library;
+  private final AudioListener listener;
+  private final Voice voice;
 
-  @Saved("listener")
-  public final AudioListener listener;
+  private final ClipCatalog catalog;
+  private final Frontend frontend;
+  private final Mixer mixer = new Mixer();
 
-  public final transient SoundLibrary library;
+  private final Compatibility compatibility;
 
-  @Saved("scoreSound")
-  public @Nullable AudioClip scoreSound;
-
-  /** Not 0 if the obsolete ambient sounds play on in the next room. */
-  @Saved("ambientSoundsPersist")
-  public int ambientSoundsPersist;
-
-  @Saved("voice")
-  final Voice voice;
-
-  @Saved("clock")
-  final TickClock clock = new TickClock();
-
-  private final transient ClipCatalog catalog;
-  private final transient Frontend frontend;
-  private final transient Mixer mixer = new Mixer();
-
-  private final transient Compatibility compatibility;
-
-  @Saved("roomMusic")
-  @Nullable
-  AudioClip roomMusic;
-
-  public Audio(Game game, Assets assets, Frontend frontend) {
+  public Audio(Game game, AudioState state, Assets assets, Frontend frontend) {
+    this.state = state;
     this.frontend = frontend;
     library = new SoundLibrary(assets, frontend::log);
     catalog = new ClipCatalog(game);
-    channels = new Channels(game, library);
-    clips = new ClipPlayer(channels, library);
-    legacyMusic =
-        new LegacyMusicPlayer(channels, catalog, game.getSettings().getMusicCrossfade().ordinal());
-    numberedSounds = new NumberedSounds(channels, catalog);
-    listener = new AudioListener(channels);
-    voice = new Voice(game, channels, library);
-    scoreSound = game.getSettings().getScoreSound();
+    channels = new Channels(library, state.channels);
+    clips = new ClipPlayer(channels, library, state.clips);
+    legacyMusic = new LegacyMusicPlayer(channels, catalog, state.legacyMusic);
+    numberedSounds = new NumberedSounds(channels, catalog, state.legacySounds);
+    listener = new AudioListener(channels, state.volumes);
+    voice = new Voice(game, channels, library, state.voice);
+
     compatibility = new Compatibility(game);
   }
 
@@ -92,7 +63,7 @@ public final class Audio {
 
   /** Plays a tick's worth of sound. */
   public void tick(int ticksPerSecond) {
-    int frames = clock.framesInTick(ticksPerSecond);
+    int frames = state.clock.framesInTick(ticksPerSecond);
     boolean heard = frontend.wantsSound() && !channels.isSkipping();
     listener.tick(voice.isDucking());
     startQueued(ticksPerSecond);
@@ -183,7 +154,7 @@ public final class Audio {
   }
 
   public void playScoreSound() {
-    AudioClip clip = scoreSound;
+    AudioClip clip = state.scoreSound;
     if (clip != null) {
       clips.play(clip);
     }
@@ -195,7 +166,7 @@ public final class Audio {
   }
 
   public void leaveRoom() {
-    for (int id = 0; id < channels.count() && ambientSoundsPersist == 0; id++) {
+    for (int id = 0; id < channels.count() && state.ambientSoundsPersist == 0; id++) {
       numberedSounds.stopAmbient(id);
     }
   }
@@ -203,7 +174,7 @@ public final class Audio {
   /** Takes on a room's music volume, and starts its music unless that is already playing. */
   public void enterRoom(Room room) {
     AudioClip music = room.getMusic();
-    roomMusic = music;
+    state.roomMusic = music;
     legacyMusic.setRoomVolume(room.getMusicVolume());
     if (roomMusicNumber() > 0) {
       legacyMusic.play(roomMusicNumber());
@@ -213,7 +184,7 @@ public final class Audio {
   }
 
   public int roomMusicNumber() {
-    AudioClip music = roomMusic;
+    AudioClip music = state.roomMusic;
     return music == null ? 0 : ClipCatalog.musicNumber(music);
   }
 
@@ -229,10 +200,10 @@ public final class Audio {
 
   /** Sets how fast music fades into the next, from 0 for not at all to 4. */
   public void setMusicCrossfade(int speed) {
-    legacyMusic.crossfade = Math.max(0, Math.min(100, speed));
+    state.legacyMusic.crossfade = Math.max(0, Math.min(100, speed));
     TypeSettings music = channels.settingsByNumber(NumberedSounds.MUSIC_TYPE);
     if (music != null) {
-      music.crossfade = legacyMusic.crossfade;
+      music.crossfade = state.legacyMusic.crossfade;
     }
   }
 

@@ -1,34 +1,21 @@
 package org.questwright.engine.audio;
 
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
-
 /** How loud a track is to the player: the master volume, distance, and giving way to speech. */
-@SavedType(value = "Listener", inPlace = true)
 public final class AudioListener {
   private static final int FULL_VOLUME_DISTANCE = 25;
 
   /** Other sounds stay down this long after a voice, so that they do not swell between lines. */
   private static final int DUCKING_TICKS = 20;
 
-  private final transient Channels channels;
+  private final Channels channels;
 
-  /** A percentage. */
-  @Saved("masterVolume")
-  public int masterVolume = 100;
+  private int x;
+  private int y;
+  private int roomWidth;
+  private final AudioState.Volumes state;
 
-  /** What speech takes off the obsolete music and ambience, or if negative the volume it sets. */
-  @Saved("speechMusicDrop")
-  public int speechMusicDrop = 60;
-
-  @Saved("duckingTicks")
-  int duckingTicks;
-
-  private transient int x;
-  private transient int y;
-  private transient int roomWidth;
-
-  AudioListener(Channels channels) {
+  AudioListener(Channels channels, AudioState.Volumes state) {
+    this.state = state;
     this.channels = channels;
   }
 
@@ -39,16 +26,19 @@ public final class AudioListener {
   }
 
   void tick(boolean voiceIsPlaying) {
-    duckingTicks = voiceIsPlaying ? DUCKING_TICKS + 1 : Math.max(0, duckingTicks - 1);
+    state.duckingTicks = voiceIsPlaying ? DUCKING_TICKS + 1 : Math.max(0, state.duckingTicks - 1);
   }
 
   float gain(Track track) {
-    int level = duckingTicks > 0 ? ducked(track) : track.fadedLevel();
-    return VolumeScale.limited(level) * nearness(track) * masterVolume / (100f * VolumeScale.FULL);
+    int level = state.duckingTicks > 0 ? ducked(track) : track.fadedLevel();
+    return VolumeScale.limited(level)
+        * nearness(track)
+        * state.masterVolume
+        / (100f * VolumeScale.FULL);
   }
 
   private int ducked(Track track) {
-    int drop = Math.max(-255, Math.min(255, speechMusicDrop));
+    int drop = Math.max(-255, Math.min(255, state.speechMusicDrop));
     return switch (track.role) {
       case VOICE -> track.fadedLevel();
       case CLIP ->

@@ -1,30 +1,24 @@
 package org.questwright.engine.audio;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.ScriptError;
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.Require;
 
 /** Finds channels for clips by type and priority, and keeps those that wait for one. */
-@SavedType(value = "ClipPlayer", inPlace = true)
 public final class ClipPlayer {
   static final int MAX_QUEUED = 10;
 
   private static final int NO_CHANNEL = -1;
 
-  private final transient Channels channels;
+  private final Channels channels;
 
-  @Saved("queue")
-  final List<Track> queue = new ArrayList<>();
+  private final SoundLibrary library;
+  private final AudioState.ClipQueue state;
 
-  private final transient SoundLibrary library;
-
-  ClipPlayer(Channels channels, SoundLibrary library) {
+  ClipPlayer(Channels channels, SoundLibrary library, AudioState.ClipQueue state) {
+    this.state = state;
     this.channels = channels;
     this.library = library;
   }
@@ -75,17 +69,17 @@ public final class ClipPlayer {
   public AudioChannel playOrQueue(AudioClip clip, int priority, boolean repeats) {
     Track track = load(clip, priority, repeats);
     AudioChannel channel = start(track, priority - 1L);
-    if (channel == null && queue.size() < MAX_QUEUED) {
-      queue.add(track);
+    if (channel == null && state.queue.size() < MAX_QUEUED) {
+      state.queue.add(track);
     }
     return channel;
   }
 
   void startQueued() {
-    for (int i = 0; i < queue.size(); i++) {
-      Track track = queue.get(i);
+    for (int i = 0; i < state.queue.size(); i++) {
+      Track track = state.queue.get(i);
       if (!track.ensureOpen(library) || start(track, track.priority - 1L) != null) {
-        queue.remove(i--);
+        state.queue.remove(i--);
       }
     }
   }
@@ -103,7 +97,7 @@ public final class ClipPlayer {
   /** Stops the tracks that pass a test, and drops those that wait. */
   public void cancel(Predicate<Track> test) {
     stop(test);
-    queue.removeIf(test);
+    state.queue.removeIf(test);
   }
 
   public void setPlayingVolume(TypeSettings settings, int percent) {
@@ -117,7 +111,7 @@ public final class ClipPlayer {
 
   public void setFutureVolume(TypeSettings settings, int percent) {
     settings.volume = percent;
-    for (Track track : queue) {
+    for (Track track : state.queue) {
       if (track.type() == settings.definition) {
         track.level = VolumeScale.ofPercent(percent);
       }
@@ -133,7 +127,7 @@ public final class ClipPlayer {
 
   /** What plays at once cancels what was waiting to play as the same type. */
   private void dropQueued(Track track) {
-    queue.removeIf(waiting -> waiting.type() == track.type());
+    state.queue.removeIf(waiting -> waiting.type() == track.type());
   }
 
   private @Nullable AudioChannel start(Track track, long highestToReplace) {

@@ -1,17 +1,11 @@
 package org.questwright.engine.audio;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.audio.Sound;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioClip;
-import org.questwright.script.runtime.state.Restores;
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
 
 /** The music of the obsolete functions: one numbered tune at a time, with volumes of its own. */
-@SavedType(value = "Jukebox", inPlace = true)
 public final class LegacyMusicPlayer {
   static final int CHANNEL = 2;
   public static final int NONE = -1;
@@ -21,46 +15,14 @@ public final class LegacyMusicPlayer {
 
   private static final int ROOM_VOLUME_STEP = 30;
 
-  /** A tune that waits its turn. */
-  @SavedType("Jukebox$Request")
-  static final class Request {
-    @Saved("number")
-    final int number;
+  private final Channels channels;
+  private final ClipCatalog catalog;
+  private final AudioState.LegacyMusic state;
 
-    @Saved("repeats")
-    final boolean repeats;
-
-    @Restores
-    Request(int number, boolean repeats) {
-      this.number = number;
-      this.repeats = repeats;
-    }
-  }
-
-  private final transient Channels channels;
-  private final transient ClipCatalog catalog;
-
-  @Saved("queue")
-  final List<Request> queue = new ArrayList<>();
-
-  /** Whether tunes started from now on repeat. */
-  @Saved("repeats")
-  public boolean repeats = true;
-
-  /** How far a fade moves each tick, out of 255. */
-  @Saved("crossfade")
-  int crossfade;
-
-  @Saved("masterVolume")
-  int masterVolume = 160;
-
-  @Saved("roomVolume")
-  int roomVolume;
-
-  LegacyMusicPlayer(Channels channels, ClipCatalog catalog, int crossfade) {
+  LegacyMusicPlayer(Channels channels, ClipCatalog catalog, AudioState.LegacyMusic state) {
+    this.state = state;
     this.channels = channels;
     this.catalog = catalog;
-    this.crossfade = crossfade;
   }
 
   @Nullable
@@ -76,55 +38,55 @@ public final class LegacyMusicPlayer {
 
   /** Drops the queue and changes the tune, unless it is the one that is playing. */
   public void play(int number) {
-    queue.clear();
+    state.queue.clear();
     if (number < 0) {
       stop();
     } else if (number != current()) {
-      start(number, repeats);
+      start(number, state.repeats);
     }
   }
 
   public void playFile(String path, Sound sound) {
-    start(new Track(Track.Role.MUSIC, path, null, sound), FILE_NUMBER, repeats);
+    start(new Track(Track.Role.MUSIC, path, null, sound), FILE_NUMBER, state.repeats);
   }
 
   public void enqueue(int number) {
-    if (queue.isEmpty() && track() == null) {
-      start(number, repeats);
+    if (state.queue.isEmpty() && track() == null) {
+      start(number, state.repeats);
 
-    } else if (queue.size() < ClipPlayer.MAX_QUEUED) {
-      queue.add(new Request(number, repeats));
+    } else if (state.queue.size() < ClipPlayer.MAX_QUEUED) {
+      state.queue.add(new AudioState.Request(number, state.repeats));
     }
   }
 
   /** Tells whether the last tune in the queue repeats, so that no other could follow it. */
   public boolean endsWithRepeat() {
-    return !queue.isEmpty() && queue.get(queue.size() - 1).repeats;
+    return !state.queue.isEmpty() && state.queue.get(state.queue.size() - 1).repeats;
   }
 
   public int queued() {
-    return queue.size();
+    return state.queue.size();
   }
 
   /** Starts the next tune if the last has ended, or is within a crossfade of its end. */
   void startQueued(int ticksPerSecond) {
-    if (queue.isEmpty() || channels.isSkipping()) {
+    if (state.queue.isEmpty() || channels.isSkipping()) {
       return;
     }
     Track track = track();
     if (track == null || isDueToFade(track, ticksPerSecond)) {
-      Request next = queue.remove(0);
+      AudioState.Request next = state.queue.remove(0);
       start(next.number, next.repeats);
     }
   }
 
   public void setMasterVolume(int volume) {
-    masterVolume = volume;
+    state.masterVolume = volume;
     applyVolume();
   }
 
   public void setRoomVolume(int steps) {
-    roomVolume = steps;
+    state.roomVolume = steps;
     applyVolume();
   }
 
@@ -132,7 +94,8 @@ public final class LegacyMusicPlayer {
     Track track = track();
     if (track != null) {
       track.level =
-          VolumeScale.limited(VolumeScale.ofByte(masterVolume + ROOM_VOLUME_STEP * roomVolume));
+          VolumeScale.limited(
+              VolumeScale.ofByte(state.masterVolume + ROOM_VOLUME_STEP * state.roomVolume));
     }
   }
 
@@ -148,7 +111,7 @@ public final class LegacyMusicPlayer {
 
   private void start(Track track, int number, boolean repeating) {
     if (stop()) {
-      track.fadeIn(VolumeScale.ofByte(crossfade));
+      track.fadeIn(VolumeScale.ofByte(state.crossfade));
     }
     track.legacyValue = number;
     track.repeats = repeating;
@@ -160,19 +123,19 @@ public final class LegacyMusicPlayer {
   private boolean stop() {
     Track track = channels.track(CHANNEL);
     boolean fading = track != null && fades(track);
-    channels.fadeOut(CHANNEL, fading ? VolumeScale.ofByte(crossfade) : 0);
+    channels.fadeOut(CHANNEL, fading ? VolumeScale.ofByte(state.crossfade) : 0);
     return fading;
   }
 
   /** AGS cuts MIDI and tracker music off, whatever the setting. */
   private boolean fades(Track track) {
-    return crossfade > 0 && !track.is(SoundFormat.MIDI) && !track.is(SoundFormat.MODULE);
+    return state.crossfade > 0 && !track.is(SoundFormat.MIDI) && !track.is(SoundFormat.MODULE);
   }
 
   private boolean isDueToFade(Track track, int ticksPerSecond) {
     long ticksLeft = track.framesLeft() * ticksPerSecond / Sound.OUTPUT_RATE;
     return fades(track)
         && track.frame() > 0
-        && ticksLeft * VolumeScale.ofByte(crossfade) < track.level;
+        && ticksLeft * VolumeScale.ofByte(state.crossfade) < track.level;
   }
 }

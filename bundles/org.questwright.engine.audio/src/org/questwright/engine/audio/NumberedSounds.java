@@ -2,11 +2,8 @@ package org.questwright.engine.audio;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.model.game.AudioClip;
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
 
 /** The sound effects and ambient sounds of the obsolete functions. */
-@SavedType(value = "NumberedSounds", inPlace = true)
 public final class NumberedSounds {
   public static final int FIRST_EFFECT_CHANNEL = 3;
   public static final int NO_CHANNEL = -1;
@@ -20,14 +17,12 @@ public final class NumberedSounds {
   private static final int EFFECT_PRIORITY = 10;
   private static final int AMBIENT_PRIORITY = 15;
 
-  private final transient Channels channels;
-  private final transient ClipCatalog catalog;
+  private final Channels channels;
+  private final ClipCatalog catalog;
+  private final AudioState.LegacySounds state;
 
-  /** From 0 to 255. */
-  @Saved("volume")
-  int volume = 255;
-
-  NumberedSounds(Channels channels, ClipCatalog catalog) {
+  NumberedSounds(Channels channels, ClipCatalog catalog, AudioState.LegacySounds state) {
+    this.state = state;
     this.channels = channels;
     this.catalog = catalog;
   }
@@ -56,7 +51,7 @@ public final class NumberedSounds {
       return NO_CHANNEL;
     }
     track.priority = EFFECT_PRIORITY;
-    track.level = VolumeScale.ofByte(volume);
+    track.level = VolumeScale.ofByte(state.volume);
     channels.start(id, track);
     return id;
   }
@@ -89,7 +84,7 @@ public final class NumberedSounds {
   public void setVolume(Track track, int value) {
     if (track.role == Track.Role.AMBIENT) {
       track.legacyValue = value;
-      track.level = VolumeScale.ofByte(value) * volume / 255;
+      track.level = VolumeScale.ofByte(value) * state.volume / 255;
     } else {
       track.level = VolumeScale.ofByte(value);
     }
@@ -97,7 +92,7 @@ public final class NumberedSounds {
 
   /** Sets the volume of later effects, which also scales the ambient sounds. */
   public void setVolume(int value) {
-    volume = value;
+    state.volume = value;
     for (int id = 0; id < channels.count(); id++) {
       Track track = ambient(id);
       if (track != null) {

@@ -12,11 +12,8 @@ import org.questwright.model.diagnostic.MergeConflicts;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.LipSync;
 import org.questwright.model.project.TextDecoder;
-import org.questwright.script.runtime.state.Saved;
-import org.questwright.script.runtime.state.SavedType;
 
 /** Plays the recorded lines of speech. */
-@SavedType(value = "Voice", inPlace = true)
 public final class Voice {
   /** What {@link #lipSyncFrame} returns for a line without a Pamela file. */
   public static final int NO_LIP_SYNC = -1;
@@ -25,25 +22,21 @@ public final class Voice {
   private static final List<String> ENDINGS = List.of(".wav", ".ogg", ".mp3");
   private static final int NAME_LETTERS = 4;
 
-  private final transient Channels channels;
-  private final transient SoundLibrary library;
-  private final transient @Nullable LipSync lipSync;
-  private final transient Game game;
-  private transient boolean available;
+  private final Channels channels;
+  private final SoundLibrary library;
+  private final @Nullable LipSync lipSync;
+  private final Game game;
+  private boolean available;
 
   /** Which voices are heard is the player's choice, so no saved game holds it. */
-  private transient String folder = FOLDER;
+  private String folder = FOLDER;
 
-  @Saved("mode")
-  int mode = AudioEnums.VoiceMode.VOICE_AND_TEXT;
+  private @Nullable Track cuedTrack;
+  private @Nullable PamelaCues cues;
+  private final AudioState.VoiceSettings state;
 
-  @Saved("level")
-  int level = VolumeScale.FULL;
-
-  private transient @Nullable Track cuedTrack;
-  private transient @Nullable PamelaCues cues;
-
-  Voice(Game game, Channels channels, SoundLibrary library) {
+  Voice(Game game, Channels channels, SoundLibrary library, AudioState.VoiceSettings state) {
+    this.state = state;
     this.game = game;
     this.channels = channels;
     this.library = library;
@@ -90,7 +83,7 @@ public final class Voice {
    */
   public boolean start(@Nullable String speaker, int cue) {
     stop();
-    return mode != AudioEnums.VoiceMode.TEXT_ONLY && play(speaker, cue);
+    return state.mode != AudioEnums.VoiceMode.TEXT_ONLY && play(speaker, cue);
   }
 
   /** Plays a line that no speech waits for, unless one that speech waits for is playing. */
@@ -106,7 +99,7 @@ public final class Voice {
   private boolean play(@Nullable String speaker, int cue) {
     Track track = channels.isSkipping() ? null : load(Track.Role.VOICE, speaker, cue);
     if (track != null) {
-      track.level = level;
+      track.level = state.level;
       channels.start(Channels.VOICE, track);
     }
     return track != null;
@@ -161,7 +154,7 @@ public final class Voice {
 
   /** Tells whether a line that has a voice is also to be shown. */
   public boolean showsText() {
-    return mode != AudioEnums.VoiceMode.VOICE_ONLY;
+    return state.mode != AudioEnums.VoiceMode.VOICE_ONLY;
   }
 
   /** Returns the frame of the talking loop for this moment, or {@link #NO_LIP_SYNC}. */
@@ -196,18 +189,18 @@ public final class Voice {
   }
 
   public int mode() {
-    return mode;
+    return state.mode;
   }
 
   public void setMode(int mode) {
-    this.mode = mode;
+    state.mode = mode;
   }
 
   public void setLevel(int level) {
-    this.level = level;
+    state.level = level;
     Track track = track();
     if (track != null) {
-      track.level = level;
+      track.level = state.level;
     }
   }
 

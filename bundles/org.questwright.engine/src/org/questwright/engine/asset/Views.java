@@ -1,6 +1,7 @@
 package org.questwright.engine.asset;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.ViewFrameState;
 import org.questwright.engine.world.World;
@@ -14,8 +15,10 @@ import org.questwright.script.runtime.version.Quirk;
 /** Reads the frames of views, and moves poses through them. */
 public final class Views {
   private final World world;
+  private final Audio audio;
 
-  public Views(World world) {
+  public Views(World world, Audio audio) {
+    this.audio = audio;
     this.world = world;
   }
 
@@ -92,7 +95,7 @@ public final class Views {
       ViewFrameState changed = world.frames.get(frame);
       AudioClip sound = changed == null ? frame.getSound() : changed.sound;
       if (sound != null) {
-        world.audio.playFrameSound(
+        audio.playFrameSound(
             sound,
             volume * pose.soundVolume / 100 * (pose.animating ? pose.volume : 100) / 100,
             pose.soundPanning,

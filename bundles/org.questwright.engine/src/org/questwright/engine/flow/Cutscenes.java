@@ -1,6 +1,7 @@
 package org.questwright.engine.flow;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.world.CharacterState;
@@ -19,8 +20,10 @@ public final class Cutscenes {
 
   private final World world;
   private @Nullable CharacterState awaited;
+  private final Audio audio;
 
-  public Cutscenes(World world) {
+  public Cutscenes(World world, Audio audio) {
+    this.audio = audio;
     this.world = world;
   }
 
@@ -106,6 +109,6 @@ public final class Cutscenes {
 
   private void setSkipping(boolean skipping) {
     world.skipping = skipping;
-    world.audio.setSkipping(skipping);
+    audio.setSkipping(skipping);
   }
 }

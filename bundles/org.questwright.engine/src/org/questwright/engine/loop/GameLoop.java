@@ -3,6 +3,7 @@ package org.questwright.engine.loop;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.questwright.engine.actor.ActorUpdater;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
@@ -58,6 +59,7 @@ public final class GameLoop implements Ticker {
   private int skippedTicks;
   private boolean pausedFromAlways;
   private final Timers timers;
+  private final Audio audio;
 
   public GameLoop(
       World world,
@@ -82,7 +84,9 @@ public final class GameLoop implements Ticker {
       OpenFiles files,
       OverlayCollector dropped,
       Plugins plugins,
-      Timers timers) {
+      Timers timers,
+      Audio audio) {
+    this.audio = audio;
     this.timers = timers;
     this.plugins = plugins;
     this.world = world;
@@ -175,7 +179,7 @@ public final class GameLoop implements Ticker {
       events.post(rooms::fadeIn);
     }
     events.dispatch();
-    world.audio.announceChanges();
+    audio.announceChanges();
     world.effects.endTick();
   }
 
@@ -226,12 +230,12 @@ public final class GameLoop implements Ticker {
     if (world.currentRoom != null) {
       actorUpdater.rescale();
       scrolling.follow();
-      world.audio.hearFrom(world.player().x, world.player().y, art.width());
+      audio.hearFrom(world.player().x, world.player().y, art.width());
     }
     dropped.sweep();
     guis.tick();
     debug.tick();
-    world.audio.tick(world.ticksPerSecond);
+    audio.tick(world.ticksPerSecond);
     frameComposer.present();
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.actor.Following;
 import org.questwright.engine.actor.Walking;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.EventQueue;
@@ -61,6 +62,7 @@ public final class RoomChanges {
   private Arrival firstArrival = Arrival.IN_PLACE;
 
   private final Compatibility compatibility;
+  private final Audio audio;
 
   public RoomChanges(
       World world,
@@ -78,7 +80,9 @@ public final class RoomChanges {
       Palettes palettes,
       Following following,
       Guis guis,
-      Game game) {
+      Game game,
+      Audio audio) {
+    this.audio = audio;
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -212,7 +216,7 @@ public final class RoomChanges {
   private void leave(CurrentRoom currentRoom) {
     runner.changeScene();
     events.clear();
-    world.audio.leaveRoom();
+    audio.leaveRoom();
     world.overlays.clear();
     world.lastSpeaker = null;
     currentRoom.room.objects.forEach(object -> object.route = null);
@@ -251,7 +255,7 @@ public final class RoomChanges {
     player.pose.frame = 0;
     palettes.takeFromBackground();
     scrolling.enterRoom();
-    world.audio.enterRoom(room);
+    audio.enterRoom(room);
     input.discard();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.questwright.api.engine.EnginePlugin;
+import org.questwright.engine.audio.ClipCatalog;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.paint.DynamicSprites;
 import org.questwright.engine.plugin.Plugins;
@@ -65,6 +66,7 @@ public final class GameState {
       OpenFiles files,
       DynamicSprites sprites,
       Plugins plugins,
+      ClipCatalog clips,
       SaveFormat format) {
     this.format = format;
     this.plugins = plugins;
@@ -84,7 +86,7 @@ public final class GameState {
                 .map(window -> ((TextWindowState) window).standIn)
                 .toList(),
             types(),
-            new WorldThings(game, world, thingIndex),
+            new WorldThings(game, world, thingIndex, clips),
             List.of(screen));
     dropUnsavable();
     beginning = snapshots.take(engineRoots);

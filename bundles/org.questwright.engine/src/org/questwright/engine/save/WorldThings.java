@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.questwright.engine.audio.ClipCatalog;
 import org.questwright.engine.audio.ScriptClip;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ControlState;
@@ -35,7 +36,7 @@ final class WorldThings implements PersistentObjects {
   private final Map<Object, Object> byDefinition = new HashMap<>();
   private final Map<Class<?>, IntFunction<Object>> byNumber;
 
-  WorldThings(Game game, World world, ThingIndex thingIndex) {
+  WorldThings(Game game, World world, ThingIndex thingIndex, ClipCatalog clips) {
     byNumber =
         Map.of(
             ObjectHandle.class,
@@ -52,8 +53,7 @@ final class WorldThings implements PersistentObjects {
       byDefinition.put(gui.definition, gui);
       gui.controls.forEach(control -> byDefinition.put(control.definition, control));
     }
-    game.getAudioClips()
-        .forEach(clip -> byDefinition.put(clip, world.audio.catalog().scriptClip(clip)));
+    game.getAudioClips().forEach(clip -> byDefinition.put(clip, clips.scriptClip(clip)));
   }
 
   @Override

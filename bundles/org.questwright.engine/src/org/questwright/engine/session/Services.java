@@ -249,7 +249,8 @@ public final class Services extends SpeechServices {
                 palettes(),
                 following(),
                 guis(),
-                game()));
+                game(),
+                audio()));
   }
 
   public Scrolling scrolling() {
@@ -263,7 +264,14 @@ public final class Services extends SpeechServices {
         ? videoPlayer
         : (videoPlayer =
             new VideoPlayer(
-                world(), screen(), assets(), frontend(), input(), frameComposer(), cutscenes()));
+                world(),
+                screen(),
+                assets(),
+                frontend(),
+                input(),
+                frameComposer(),
+                cutscenes(),
+                audio()));
   }
 
   public GameState gameState() {
@@ -279,6 +287,7 @@ public final class Services extends SpeechServices {
                 openFiles(),
                 dynamicSprites(),
                 plugins(),
+                audio().catalog(),
                 saveFormat));
   }
 
@@ -362,7 +371,8 @@ public final class Services extends SpeechServices {
                 openFiles(),
                 overlayCollector(),
                 plugins(),
-                timers()));
+                timers(),
+                audio()));
   }
 
   public InputDispatcher inputDispatcher() {

@@ -66,7 +66,8 @@ abstract class SpeechServices extends ActorServices {
     return lipSyncAnimator != null
         ? lipSyncAnimator
         : (lipSyncAnimator =
-            new LipSyncAnimator(game(), world(), views(), readingTime(), compatibility()));
+            new LipSyncAnimator(
+                game(), world(), views(), readingTime(), compatibility(), audio().voice()));
   }
 
   public MessageBoxes messageBoxes() {
@@ -86,7 +87,8 @@ abstract class SpeechServices extends ActorServices {
                 speech(),
                 messages(),
                 timedText(),
-                compatibility()));
+                compatibility(),
+                audio().voice()));
   }
 
   public Messages messages() {
@@ -162,13 +164,14 @@ abstract class SpeechServices extends ActorServices {
                 readingTime(),
                 views(),
                 sprites(),
-                walking()));
+                walking(),
+                audio().voice()));
   }
 
   public TimedText timedText() {
     return timedText != null
         ? timedText
-        : (timedText = new TimedText(world(), blocking(), input()));
+        : (timedText = new TimedText(world(), blocking(), input(), audio().voice()));
   }
 
   public Typesetter typesetter() {

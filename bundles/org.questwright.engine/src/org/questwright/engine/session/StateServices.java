@@ -5,6 +5,7 @@ import org.questwright.engine.asset.PictureLoader;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
 import org.questwright.engine.audio.Audio;
+import org.questwright.engine.audio.AudioState;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.Blocking;
@@ -126,7 +127,9 @@ abstract class StateServices {
   }
 
   public World world() {
-    return world != null ? world : (world = new World(game, audio(), runOptions.seed()));
+    return world != null
+        ? world
+        : (world = new World(game, new AudioState(game), runOptions.seed()));
   }
 
   public LiveFrames liveFrames() {
@@ -134,7 +137,7 @@ abstract class StateServices {
   }
 
   public Audio audio() {
-    return audio != null ? audio : (audio = new Audio(game(), assets(), frontend()));
+    return audio != null ? audio : (audio = new Audio(game(), world().audio, assets(), frontend()));
   }
 
   public Colors colors() {
@@ -170,7 +173,7 @@ abstract class StateServices {
   }
 
   public Cutscenes cutscenes() {
-    return cutscenes != null ? cutscenes : (cutscenes = new Cutscenes(world()));
+    return cutscenes != null ? cutscenes : (cutscenes = new Cutscenes(world(), audio()));
   }
 
   public EventQueue eventQueue() {
@@ -202,7 +205,7 @@ abstract class StateServices {
   }
 
   public Views views() {
-    return views != null ? views : (views = new Views(world()));
+    return views != null ? views : (views = new Views(world(), audio()));
   }
 
   public FontLoader fontLoader() {

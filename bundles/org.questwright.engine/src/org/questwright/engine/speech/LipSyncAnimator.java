@@ -18,9 +18,16 @@ public final class LipSyncAnimator {
   private final Views views;
   private final ReadingTime readingTime;
   private final Compatibility compatibility;
+  private final Voice voice;
 
   public LipSyncAnimator(
-      Game game, World world, Views views, ReadingTime readingTime, Compatibility compatibility) {
+      Game game,
+      World world,
+      Views views,
+      ReadingTime readingTime,
+      Compatibility compatibility,
+      Voice voice) {
+    this.voice = voice;
     this.game = game;
     this.world = world;
     this.views = views;
@@ -54,7 +61,7 @@ public final class LipSyncAnimator {
     }
 
     void tick(boolean voiced) {
-      int recorded = voiced && !thought ? world.audio.voice().lipSyncFrame() : Voice.NO_LIP_SYNC;
+      int recorded = voiced && !thought ? voice.lipSyncFrame() : Voice.NO_LIP_SYNC;
       if (recorded != Voice.NO_LIP_SYNC) {
         show(recorded);
       } else if (pose.wait > 0) {

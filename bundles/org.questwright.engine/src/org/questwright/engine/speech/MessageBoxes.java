@@ -37,6 +37,7 @@ public final class MessageBoxes {
   private final Messages messages;
   private final TimedText timedText;
   private final Compatibility compatibility;
+  private final Voice voice;
 
   public MessageBoxes(
       World world,
@@ -51,7 +52,9 @@ public final class MessageBoxes {
       Speech speech,
       Messages messages,
       TimedText timedText,
-      Compatibility compatibility) {
+      Compatibility compatibility,
+      Voice voice) {
+    this.voice = voice;
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
@@ -122,7 +125,6 @@ public final class MessageBoxes {
     }
     VoiceCue cue = VoiceCue.of(line);
     CharacterState narrator = thingIndex.characters.find(world.variables.narrator);
-    Voice voice = world.audio.voice();
     boolean voiced =
         cue.number() > 0
             && voice.start(narrator == null ? null : narrator.definition.getName(), cue.number());
@@ -157,7 +159,7 @@ public final class MessageBoxes {
         return;
       }
       boolean read = left <= 0 || voiced && !world.options.waitsForText;
-      if (Skipping.byTimer(style) && read && !(voiced && world.audio.voice().isPlaying())) {
+      if (Skipping.byTimer(style) && read && !(voiced && voice.isPlaying())) {
         input.ignoreAfterText();
         return;
       }

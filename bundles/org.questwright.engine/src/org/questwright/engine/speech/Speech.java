@@ -6,6 +6,7 @@ import org.questwright.engine.actor.Idling;
 import org.questwright.engine.actor.Walking;
 import org.questwright.engine.asset.Sprites;
 import org.questwright.engine.asset.Views;
+import org.questwright.engine.audio.Voice;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.flow.ScriptRunner;
@@ -42,6 +43,7 @@ public final class Speech {
   private @Nullable OverlayState shownPortrait;
   private boolean keepsBackdrop;
   private @Nullable OverlayState backdrop;
+  private final Voice voice;
 
   public Speech(
       World world,
@@ -57,7 +59,9 @@ public final class Speech {
       ReadingTime readingTime,
       Views views,
       Sprites sprites,
-      Walking walking) {
+      Walking walking,
+      Voice voice) {
+    this.voice = voice;
     this.world = world;
     this.blocking = blocking;
     this.runner = runner;
@@ -137,9 +141,8 @@ public final class Speech {
   private void speak(Utterance utterance) {
     CharacterState character = utterance.speaker();
     VoiceCue cue = VoiceCue.of(utterance.line());
-    boolean voiced =
-        cue.number() > 0 && world.audio.voice().start(character.definition.getName(), cue.number());
-    String words = voiced && !world.audio.voice().showsText() ? "" : cue.text();
+    boolean voiced = cue.number() > 0 && voice.start(character.definition.getName(), cue.number());
+    String words = voiced && !voice.showsText() ? "" : cue.text();
     Idling.wake(character);
     walking.stop(character);
     speaker = character;
@@ -164,7 +167,7 @@ public final class Speech {
       character.speaking = false;
       character.talksInPerson = false;
     }
-    world.audio.voice().stop();
+    voice.stop();
   }
 
   private void speakInPerson(Utterance utterance, String words, boolean voiced) {

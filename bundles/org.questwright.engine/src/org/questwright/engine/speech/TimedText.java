@@ -1,6 +1,7 @@
 package org.questwright.engine.speech;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.audio.Voice;
 import org.questwright.engine.flow.Blocking;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.input.KeyCodes;
@@ -40,8 +41,10 @@ public final class TimedText {
   private final Blocking blocking;
   private final Input input;
   private @Nullable Line current;
+  private final Voice voice;
 
-  public TimedText(World world, Blocking blocking, Input input) {
+  public TimedText(World world, Blocking blocking, Input input, Voice voice) {
+    this.voice = voice;
     this.world = world;
     this.blocking = blocking;
     this.input = input;
@@ -123,7 +126,7 @@ public final class TimedText {
   private boolean countDown(Line line) {
     Variables variables = world.variables;
     variables.messageTime = Math.max(0, variables.messageTime - 1);
-    if (line.voiced && world.audio.voice().isPlaying()) {
+    if (line.voiced && voice.isPlaying()) {
       variables.messageTime = Math.max(1, variables.messageTime);
     } else if (line.voiced && !world.options.waitsForText) {
       variables.messageTime = 0;

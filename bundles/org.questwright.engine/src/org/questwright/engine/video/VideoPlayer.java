@@ -2,6 +2,7 @@ package org.questwright.engine.video;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.LooseFiles;
 import org.questwright.engine.flow.Cutscenes;
 import org.questwright.engine.input.Input;
@@ -32,6 +33,7 @@ public final class VideoPlayer {
   private final Input input;
   private final FrameComposer frameComposer;
   private final Cutscenes cutscenes;
+  private final Audio audio;
 
   public VideoPlayer(
       World world,
@@ -40,7 +42,9 @@ public final class VideoPlayer {
       Frontend frontend,
       Input input,
       FrameComposer frameComposer,
-      Cutscenes cutscenes) {
+      Cutscenes cutscenes,
+      Audio audio) {
+    this.audio = audio;
     this.world = world;
     this.screen = screen;
     this.assets = assets;
@@ -74,9 +78,7 @@ public final class VideoPlayer {
     int rate =
         Math.max(world.ticksPerSecond, (int) Math.min(120, Math.ceil(1 / video.secondsPerFrame())));
     IntConsumer sound =
-        videoOptions.ownSound()
-            ? world.audio.giveWayTo(file, video.sound())::tick
-            : world.audio::tick;
+        videoOptions.ownSound() ? audio.giveWayTo(file, video.sound())::tick : audio::tick;
     Bitmap picture = new Bitmap(video.width(), video.height());
     Texture texture = Texture.background(picture);
     DrawList list = layOut(texture, videoOptions);

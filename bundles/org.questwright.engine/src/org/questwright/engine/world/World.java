@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.audio.Audio;
+import org.questwright.engine.audio.AudioState;
 import org.questwright.media.Palette;
 import org.questwright.model.game.Customisable;
 import org.questwright.model.game.Frame;
@@ -36,7 +36,7 @@ public final class World {
   public final SeededRandom random;
 
   @Saved("audio")
-  public final Audio audio;
+  public final AudioState audio;
 
   /** The first camera, which cannot be deleted. */
   @Saved("camera")
@@ -208,7 +208,7 @@ public final class World {
   @Saved("regionLightsOff")
   public boolean regionLightsOff;
 
-  public World(Game game, Audio audio, long seed) {
+  public World(Game game, AudioState audio, long seed) {
     Settings settings = game.getSettings();
     int unit = Screen.unitOf(settings);
     this.audio = audio;

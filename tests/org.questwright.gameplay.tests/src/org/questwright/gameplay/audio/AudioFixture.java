@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.AudioChannel;
+import org.questwright.engine.audio.AudioState;
 import org.questwright.engine.audio.OptionalArgument;
 import org.questwright.engine.audio.ScriptClip;
 import org.questwright.engine.bindings.audio.AudioChannelApi;
@@ -131,7 +132,7 @@ final class AudioFixture implements Assets, Frontend {
   }
 
   void start() {
-    audio = new Audio(game, this, this);
+    audio = new Audio(game, new AudioState(game), this, this);
     clips = new AudioClipApi(audio);
     channels = new AudioChannelApi(audio);
     ScriptWarnings warnings = new ScriptWarnings(this, Optional::empty);

@@ -169,7 +169,7 @@ public class LegacyAudioApiTest {
     audioFixture.audio.leaveRoom();
     assertEquals(0, audioFixture.run(1));
     sound.playAmbientSound(4, 1, 200, 0, 0);
-    audioFixture.audio.ambientSoundsPersist = 1;
+    audioFixture.audio.state.ambientSoundsPersist = 1;
     audioFixture.audio.leaveRoom();
     assertEquals(200, audioFixture.run(1));
     sound.stopAmbientSound(4);

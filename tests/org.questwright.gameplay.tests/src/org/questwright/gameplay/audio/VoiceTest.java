@@ -95,7 +95,7 @@ public class VoiceTest {
     audioFixture.oldMusic.playMusic(1);
     audioFixture.audio.voice().start("cDavid", 7);
     assertEquals(10_300, audioFixture.run(1));
-    audioFixture.audio.listener.speechMusicDrop = -7;
+    audioFixture.audio.state.volumes.speechMusicDrop = -7;
     assertEquals(10_207, audioFixture.run(1));
   }
 

@@ -54,32 +54,32 @@ public final class AudioVariablesApi {
       name = "score_sound",
       help = "The number N of the clip aSoundN that plays when the score rises, or -1.")
   public int getScoreSound() {
-    return soundNumber(audio.scoreSound);
+    return soundNumber(audio.state.scoreSound);
   }
 
   public void setScoreSound(int value) {
-    audio.scoreSound = audio.catalog().numberedSound(value);
+    audio.state.scoreSound = audio.catalog().numberedSound(value);
   }
 
   @ScriptAttribute(
       name = "speech_music_drop",
       help = "What a voice takes off the volume of numbered music, out of 255.")
   public int getSpeechMusicDrop() {
-    return audio.listener.speechMusicDrop;
+    return audio.state.volumes.speechMusicDrop;
   }
 
   public void setSpeechMusicDrop(int value) {
-    audio.listener.speechMusicDrop = value;
+    audio.state.volumes.speechMusicDrop = value;
   }
 
   @ScriptAttribute(
       name = "ambient_sounds_persist",
       help = "1 lets ambient sounds go on in the next room.")
   public int getAmbientSoundsPersist() {
-    return audio.ambientSoundsPersist;
+    return audio.state.ambientSoundsPersist;
   }
 
   public void setAmbientSoundsPersist(int value) {
-    audio.ambientSoundsPersist = value;
+    audio.state.ambientSoundsPersist = value;
   }
 }

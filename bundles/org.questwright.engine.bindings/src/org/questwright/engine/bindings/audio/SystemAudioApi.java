@@ -28,10 +28,10 @@ public final class SystemAudioApi {
 
   @ScriptAttribute(help = "The master volume from 0 to 100, which scales all sound.")
   public int getVolume() {
-    return audio.listener.masterVolume;
+    return audio.state.volumes.masterVolume;
   }
 
   public void setVolume(int volume) {
-    audio.listener.masterVolume = Require.range("System.Volume", volume, 0, 100);
+    audio.state.volumes.masterVolume = Require.range("System.Volume", volume, 0, 100);
   }
 }

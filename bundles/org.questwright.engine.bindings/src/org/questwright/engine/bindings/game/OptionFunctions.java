@@ -14,6 +14,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.bindings.screen.ScreenFunctions;
 import org.questwright.engine.bindings.text.TextFunctions;
 import org.questwright.engine.flow.ScriptWarnings;
@@ -109,7 +110,8 @@ public final class OptionFunctions {
       ThingIndex thingIndex,
       TextFunctions texts,
       ScreenFunctions screen,
-      ScriptWarnings warnings) {
+      ScriptWarnings warnings,
+      Audio audio) {
     this.warnings = warnings;
     this.world = world;
 
@@ -141,7 +143,7 @@ public final class OptionFunctions {
         () -> options().musicCrossfade,
         value -> {
           options().musicCrossfade = value;
-          world.audio.setMusicCrossfade(value);
+          audio.setMusicCrossfade(value);
         });
     addChoice(
         Option.OPT_PORTRAITPOSITION,

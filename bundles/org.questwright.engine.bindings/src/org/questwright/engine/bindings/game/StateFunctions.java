@@ -5,6 +5,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
+import org.questwright.engine.audio.Audio;
 import org.questwright.engine.flow.Callbacks;
 import org.questwright.engine.flow.GameEvent;
 import org.questwright.engine.world.CharacterState;
@@ -20,8 +21,10 @@ public final class StateFunctions {
   private final World world;
   private final ThingIndex thingIndex;
   private final Callbacks callbacks;
+  private final Audio audio;
 
-  public StateFunctions(World world, ThingIndex thingIndex, Callbacks callbacks) {
+  public StateFunctions(World world, ThingIndex thingIndex, Callbacks callbacks, Audio audio) {
+    this.audio = audio;
     this.world = world;
     this.thingIndex = thingIndex;
     this.callbacks = callbacks;
@@ -46,7 +49,7 @@ public final class StateFunctions {
   public void giveScore(int points) {
     world.variables.score += points;
     if (points > 0) {
-      world.audio.playScoreSound();
+      audio.playScoreSound();
     }
     callbacks.onEvent(GameEvent.GOT_SCORE, points);
   }

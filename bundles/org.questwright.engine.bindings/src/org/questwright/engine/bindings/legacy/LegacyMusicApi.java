@@ -119,7 +119,7 @@ public final class LegacyMusicApi {
       help = "Says whether music that is started from now on repeats.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setMusicRepeat(int repeat) {
-    audio.legacyMusic.repeats = repeat > 0;
+    audio.state.legacyMusic.repeats = repeat > 0;
   }
 
   @ScriptFunction(

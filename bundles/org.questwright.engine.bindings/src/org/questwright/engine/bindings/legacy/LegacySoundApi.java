@@ -76,7 +76,7 @@ public final class LegacySoundApi {
       help = "Sets the master volume, from 0 to 100.",
       available = @Available(legacy = Legacy.AUDIO))
   public void setDigitalMasterVolume(int volume) {
-    audio.listener.masterVolume =
+    audio.state.volumes.masterVolume =
         Require.range("SetDigitalMasterVolume: the volume", volume, 0, 100);
   }
 
