@@ -36,7 +36,7 @@ public final class Rewinder {
       Transitions transitions) {
     this.world = world;
     this.state = state;
-    beginning = state.imprint();
+    beginning = state.checkpoint();
     this.runner = runner;
     this.events = events;
     this.input = input;
@@ -49,9 +49,9 @@ public final class Rewinder {
     state.putBack(beginning, Optional.of(snapshot));
   }
 
-  public void rewind(StateCheckpoint stateCheckpoint) throws SaveException {
+  public void rewind(StateCheckpoint checkpoint) throws SaveException {
     abandon();
-    state.putBack(stateCheckpoint, Optional.empty());
+    state.putBack(checkpoint, Optional.empty());
   }
 
   private void abandon() {

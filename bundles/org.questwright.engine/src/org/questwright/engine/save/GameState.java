@@ -134,8 +134,8 @@ public final class GameState {
     }
   }
 
-  /** Notes the state, for this run alone. */
-  public StateCheckpoint imprint() {
+  /** Makes a checkpoint of the state, which only this run can go back to. */
+  public StateCheckpoint checkpoint() {
     files.flush();
     return snapshots.checkpoint(roots());
   }
@@ -143,9 +143,8 @@ public final class GameState {
   /**
    * Puts back a state of this run, and lays any snapshot of the same version of the game over it.
    */
-  public void putBack(StateCheckpoint stateCheckpoint, Optional<Snapshot> later)
-      throws SaveException {
-    stateCheckpoint.putBack();
+  public void putBack(StateCheckpoint checkpoint, Optional<Snapshot> later) throws SaveException {
+    checkpoint.putBack();
     if (later.isPresent()) {
       snapshots.overlay(later.get(), roots());
     }

@@ -37,7 +37,7 @@ public final class SaveCheck {
     this.callbacks = callbacks;
   }
 
-  SaveMetadata census() {
+  SaveMetadata metadata() {
     return SaveMetadata.take(game, world, thingIndex, scripts.get());
   }
 
@@ -56,8 +56,8 @@ public final class SaveCheck {
     if (!new Compatibility(game).has(Quirk.VALIDATES_RESTORED_SAVES)) {
       return true;
     }
-    SaveMetadata now = census();
-    SaveMetadata saved = file.census().length == 0 ? now : SaveMetadata.parse(file.census());
+    SaveMetadata now = metadata();
+    SaveMetadata saved = file.metadata().length == 0 ? now : SaveMetadata.parse(file.metadata());
     saved.countBorderPieces(world);
     RestoredSaveInfo info = new RestoredSaveInfo(slot, file.description(), scan, saved, now);
     callbacks.nonBlocking("validate_restored_save", info);

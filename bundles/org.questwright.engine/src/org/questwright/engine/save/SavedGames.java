@@ -109,7 +109,7 @@ public final class SavedGames {
           description,
           picture.isEmpty() && world.options.saveScreenshots ? Optional.of(thumbnail()) : picture,
           SnapshotFormat.write(state.take()),
-          check.census());
+          check.metadata());
     } catch (SaveException failure) {
       report("The game could not be saved", slot, failure);
       return;

@@ -45,7 +45,7 @@ public final class Checkpoints {
   }
 
   private void remember(Checkpoint current) {
-    cache.put(current, state.imprint());
+    cache.put(current, state.checkpoint());
     while (cache.size() > 1
         && cache.values().stream().mapToLong(StateCheckpoint::bytes).sum() > CACHE_BYTES) {
       cache.remove(cache.keySet().iterator().next());

@@ -29,10 +29,15 @@ import org.questwright.snapshot.SaveException;
  *     others, and stays the same when it is updated
  * @param screenshot its width and height, then compressed ARGB pixels; or empty
  * @param state the compressed snapshot
- * @param census a {@link SaveMetadata}, or empty in a file that is older than those
+ * @param metadata a {@link SaveMetadata}, or empty in a file that is older than those
  */
 public record SaveFile(
-    int version, String game, String description, byte[] screenshot, byte[] state, byte[] census) {
+    int version,
+    String game,
+    String description,
+    byte[] screenshot,
+    byte[] state,
+    byte[] metadata) {
 
   private static final byte[] MAGIC = "QWSAVE\r\n".getBytes(ISO_8859_1);
 
@@ -66,7 +71,7 @@ public record SaveFile(
 
   byte[] toBytes() {
     List<byte[]> parts =
-        List.of(game.getBytes(UTF_8), description.getBytes(UTF_8), screenshot, state, census);
+        List.of(game.getBytes(UTF_8), description.getBytes(UTF_8), screenshot, state, metadata);
     ByteBuffer out =
         ByteBuffer.allocate(
             MAGIC.length

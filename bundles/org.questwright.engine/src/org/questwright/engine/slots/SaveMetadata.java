@@ -172,20 +172,20 @@ public record SaveMetadata(
 
   public static SaveMetadata parse(byte[] bytes) throws SaveException {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-      SaveMetadata census =
+      SaveMetadata metadata =
           new SaveMetadata(
               in.readUTF(), in.readUTF(), in.readInt(), new ArrayList<>(), new LinkedHashMap<>());
       for (int left = in.readInt(); left > 0; left--) {
-        census.modules.add(in.readUTF());
+        metadata.modules.add(in.readUTF());
       }
       while (in.available() > 0) {
         List<Integer> values = new ArrayList<>();
-        census.counts.put(in.readUTF(), values);
+        metadata.counts.put(in.readUTF(), values);
         for (int left = in.readInt(); left > 0; left--) {
           values.add(in.readInt());
         }
       }
-      return census;
+      return metadata;
     } catch (IOException cutOff) {
       throw SaveException.damaged();
     }
