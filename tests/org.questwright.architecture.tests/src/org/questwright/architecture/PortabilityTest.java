@@ -26,6 +26,8 @@ public class PortabilityTest {
           "model",
           "script.runtime",
           "snapshot",
+          "engine.port",
+          "engine.audio",
           "engine",
           "engine.bindings");
 
@@ -34,6 +36,8 @@ public class PortabilityTest {
       Set.of(
           "cast",
           "isInstance",
+          "isArray",
+          "getComponentType",
           "isAssignableFrom",
           "getName",
           "getSimpleName",

@@ -21,16 +21,32 @@ record SourceFile(String bundle, String name, long lines, Set<String> uses) {
   static List<SourceFile> readAll(String folder) throws IOException {
     List<SourceFile> all = new ArrayList<>();
     for (String bundle : Bundles.NAMES) {
-      Path root = Bundles.folder(bundle).resolve(folder);
-      if (Files.isDirectory(root)) {
-        try (Stream<Path> files = Files.walk(root)) {
-          for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-            all.add(read(bundle, root, file));
-          }
-        }
+      addAll(bundle, Bundles.folder(bundle).resolve(folder), all);
+    }
+    return all;
+  }
+
+  /** Reads the tests. Those of a fragment count as a part of its host. */
+  static List<SourceFile> readTests() throws IOException {
+    List<SourceFile> all = new ArrayList<>();
+    try (Stream<Path> folders = Files.list(Bundles.CHECKOUT.resolve("tests"))) {
+      for (Path folder : folders.toList()) {
+        String bundle =
+            folder.getFileName().toString().replace(Bundles.PREFIX, "").replace(".tests", "");
+        addAll(bundle, folder.resolve("src"), all);
       }
     }
     return all;
+  }
+
+  private static void addAll(String bundle, Path root, List<SourceFile> all) throws IOException {
+    if (Files.isDirectory(root)) {
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+          all.add(read(bundle, root, file));
+        }
+      }
+    }
   }
 
   static String packageOf(String className) {
