@@ -7,7 +7,7 @@ public record Bounds(int left, int top, int right, int bottom) {
   }
 
   /** Returns the part of it that is also in another. */
-  public Bounds within(Bounds other) {
+  Bounds within(Bounds other) {
     return new Bounds(
         Math.max(left, other.left),
         Math.max(top, other.top),

@@ -11,7 +11,7 @@ public record MaskScale(int cellSize, int unitSize) {
     return (int) ((long) units * unitSize / cellSize);
   }
 
-  public int toUnits(int cells) {
+  int toUnits(int cells) {
     return (int) ((long) cells * cellSize / unitSize);
   }
 

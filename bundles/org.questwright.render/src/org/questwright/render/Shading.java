@@ -6,7 +6,7 @@ package org.questwright.render;
  */
 public final class Shading {
   /** The weight at which a colour replaces a pixel. */
-  public static final int FULL = 256;
+  static final int FULL = 256;
 
   private static final int DARK = 0x080808;
   private static final int BRIGHT = 0xF8F8F8;

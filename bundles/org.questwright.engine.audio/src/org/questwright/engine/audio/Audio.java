@@ -161,7 +161,7 @@ public final class Audio {
   }
 
   /** Plays the clip {@code aSoundN}, and returns its channel or -1. */
-  public int playNumberedSound(int number) {
+  int playNumberedSound(int number) {
     return numberedSounds.play(number);
   }
 

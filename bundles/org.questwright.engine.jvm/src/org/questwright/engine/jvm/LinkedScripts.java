@@ -78,7 +78,7 @@ public final class LinkedScripts implements Scripts {
   }
 
   /** Runs a later version of the same scripts from now on. Variables keep their values by name. */
-  public void replace(GameCode next) {
+  void replace(GameCode next) {
     if (depth() > 0) {
       throw new IllegalStateException("a script is running");
     }

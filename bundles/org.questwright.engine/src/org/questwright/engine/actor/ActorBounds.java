@@ -101,7 +101,7 @@ public final class ActorBounds {
   }
 
   /** Sets an actor's size by the walkable area under it. Off all areas it keeps its size. */
-  public void rescale(Actor actor) {
+  void rescale(Actor actor) {
     if (actor.scaledByArea && actor.visible) {
       int area = maskQueries.areaNear(actor.x, actor.y);
       if (area != 0 || world.currentRoom().nearScales[0] != 100) {

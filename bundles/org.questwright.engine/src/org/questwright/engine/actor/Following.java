@@ -17,7 +17,7 @@ import org.questwright.script.runtime.version.Quirk;
  */
 public final class Following {
   /** The distance at which a follower is always exactly where its leader is. */
-  public static final int EXACTLY = 32_766;
+  static final int EXACTLY = 32_766;
 
   private static final int MAX_EAGERNESS = 250;
 

@@ -36,7 +36,7 @@ public final class PictureLoader {
         || sprite.getColorDepth() == ColorDepth.INDEXED;
   }
 
-  public Picture sprite(Sprite sprite) {
+  Picture sprite(Sprite sprite) {
     return load(
         ProjectLayout.sprite(sprite.getNumber()),
         sprite.getResolution(),

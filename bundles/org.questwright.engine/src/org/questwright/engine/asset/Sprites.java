@@ -87,7 +87,7 @@ public final class Sprites {
   }
 
   /** Returns the lowest number above 0 that no sprite has. */
-  public int freeNumber() {
+  int freeNumber() {
     int number = 1;
     while (exists(number)) {
       number++;

@@ -26,7 +26,7 @@ import org.questwright.script.runtime.version.Quirk;
 public final class OptionMenu {
   // How DisplayOptions is told whether the player speaks the choice.
   public static final int SAY_IF_SET = 1;
-  public static final int SAY_ALWAYS = 2;
+  static final int SAY_ALWAYS = 2;
   public static final int SAY_NEVER = 3;
   private static final int LONGEST_LINE = 200;
 

@@ -63,7 +63,8 @@ public final class ScriptRunner {
   }
 
   /** Runs a function that may interrupt a waiting script, and so must not wait itself. */
-  public @Nullable Object runNonBlocking(EntryPoint function, @Nullable Object... arguments) {
+  @Nullable
+  Object runNonBlocking(EntryPoint function, @Nullable Object... arguments) {
     Object result;
     depth++;
     nonBlockingDepth++;

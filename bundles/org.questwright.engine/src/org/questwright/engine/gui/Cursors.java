@@ -37,7 +37,7 @@ public final class Cursors {
     centersItems = parts.game().getSettings().isCenterItemCursors();
   }
 
-  public int mode() {
+  int mode() {
     return world.mouse.mode;
   }
 

@@ -36,7 +36,7 @@ public final class Panels {
   }
 
   /** Tells whether a GUI is drawn. */
-  public boolean isShown(GuiState gui) {
+  boolean isShown(GuiState gui) {
     return isOpen(gui)
         && (!areHidden() || gui.visibility() == GuiVisibility.PERSISTENT || gui.awaited != null);
   }

@@ -19,7 +19,7 @@ import org.questwright.model.game.Room;
 /** Notices the hotspots, regions and edges that the player's feet and the mouse are on. */
 public final class AreaEvents {
   public static final int STAND = 0;
-  public static final int WALK_ONTO = 1;
+  static final int WALK_ONTO = 1;
   public static final int WALK_OFF = 2;
   private static final CurrentRoom.Edge[] EDGES = CurrentRoom.Edge.values();
 

@@ -29,7 +29,7 @@ public final class SaveSlots {
   public record Slot(int number, String description) {}
 
   /** Lists leave out the slots above this, which games use for quick saves. */
-  public static final int LAST_LISTED = 99;
+  static final int LAST_LISTED = 99;
 
   /** The last slot that any list has. */
   public static final int LAST = 999;

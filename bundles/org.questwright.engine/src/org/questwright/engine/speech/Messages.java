@@ -35,7 +35,7 @@ public final class Messages {
         .stream().filter(message -> message.getNumber() == number).findFirst();
   }
 
-  public Message get(int number) {
+  Message get(int number) {
     return find(number).orElseThrow(() -> new ScriptError("there is no message " + number));
   }
 

@@ -87,7 +87,7 @@ public final class GameFont {
    * Returns the font's whole extent: the rows that any of its letters and their outline may take,
    * whatever height lines are laid out by.
    */
-  public int extent() {
+  int extent() {
     ScaledGlyphs outline = behind;
     return Math.max(
         scaledGlyphs.extent() + 2 * automaticOutline.thickness(),

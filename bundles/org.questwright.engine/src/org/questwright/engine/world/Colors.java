@@ -8,7 +8,7 @@ import org.questwright.render.Pixels;
 
 /** Turns the colour numbers of scripts and the model into ARGB. */
 public final class Colors {
-  public static final int LIGHT_GREY = 7;
+  static final int LIGHT_GREY = 7;
   public static final int DARK_GREY = 8;
   public static final int WHITE = 15;
   public static final int BLACK = 16;

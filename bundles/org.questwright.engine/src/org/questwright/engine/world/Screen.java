@@ -13,7 +13,7 @@ import org.questwright.script.runtime.version.Quirk;
  */
 public final class Screen {
   /** The room's coordinate of a point of the screen that shows no room. */
-  public static final int NOWHERE = -1_000_000;
+  static final int NOWHERE = -1_000_000;
 
   private final World world;
   private final int width;
@@ -38,7 +38,7 @@ public final class Screen {
   }
 
   /** Returns the height of a game's frames, which includes any letterbox bars. */
-  public static int frameHeightOf(Settings settings) {
+  static int frameHeightOf(Settings settings) {
     return settings.isLetterbox()
         ? Math.max(settings.getHeight(), settings.getWidth() * 3 / 4)
         : settings.getHeight();

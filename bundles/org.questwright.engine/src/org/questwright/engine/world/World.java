@@ -22,7 +22,7 @@ import org.questwright.script.runtime.state.SavedType;
 /** Everything about a running game that a saved game must hold, apart from script variables. */
 @SavedType(value = "World", inPlace = true)
 public final class World {
-  public static final int TIMERS = 20;
+  static final int TIMERS = 20;
   public static final int GLOBAL_INTS = 500;
   public static final int GLOBAL_STRINGS = 51;
 
@@ -92,9 +92,9 @@ public final class World {
   @Saved("frames")
   public final Map<Frame, ViewFrameState> frames = new LinkedHashMap<>();
 
-  public final transient Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
-  public final transient Map<Integer, HotspotHandle> hotspotHandles = new TreeMap<>();
-  public final transient Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
+  final transient Map<Integer, ObjectHandle> objectHandles = new TreeMap<>();
+  final transient Map<Integer, HotspotHandle> hotspotHandles = new TreeMap<>();
+  final transient Map<Integer, RegionHandle> regionHandles = new TreeMap<>();
 
   /** Ticks left, counting down to 1, which is expired. 0 is off. */
   @Saved("timers")
