@@ -99,19 +99,25 @@ public final class PluginStateTypes {
         described,
         constructor.map(
             chosen ->
-                Stream.of(chosen.getParameters())
-                    .map(each -> describe(each, fields.keySet()))
-                    .toList()),
+                Stream.of(chosen.getParameters()).map(each -> describe(each, fields)).toList()),
         new ReflectiveAccess(type, fields.values(), constructor));
   }
 
-  private static StateField describe(Parameter parameter, Set<String> fields) {
-    String name = parameter.getName();
+  private static StateField describe(Parameter parameter, Map<String, Field> fields) {
+    Field field = fields.get(parameter.getName());
     return new StateField(
-        name,
-        ReflectiveAccess.describe(
-            fields.contains(name) ? parameter.getParameterizedType() : parameter.getType()),
+        parameter.getName(),
+        field == null ? ReflectiveAccess.describe(parameter.getType()) : typeOf(parameter, field),
         StateField.Kind.FINAL);
+  }
+
+  /** A parameter may have a wildcard, unlike the field that it fills. */
+  private static ValueType typeOf(Parameter parameter, Field field) {
+    try {
+      return ReflectiveAccess.describe(parameter.getParameterizedType());
+    } catch (IllegalArgumentException wildcard) {
+      return ReflectiveAccess.describe(field.getGenericType());
+    }
   }
 
   /** Returns the longest of the constructors with the fewest parameters that no field fills. */
