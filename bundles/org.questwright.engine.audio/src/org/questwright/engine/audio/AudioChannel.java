@@ -6,7 +6,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A place for one track at a time. */
+/** An audio channel, which plays one track at a time. */
 @ScriptType(value = "AudioChannel", help = "A channel of the mixer. It plays one clip at a time.")
 @SavedType("AudioChannel")
 public final class AudioChannel {

@@ -13,7 +13,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** One playing of a sound: where it has got to, and how loud it is. */
+/** One playing of a sound: its position and its volume. */
 @SavedType("Track")
 public final class Track {
   /** What started a track, which decides how it gives way to speech. */

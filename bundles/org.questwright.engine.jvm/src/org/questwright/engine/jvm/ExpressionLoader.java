@@ -3,7 +3,10 @@ package org.questwright.engine.jvm;
 import org.questwright.script.runtime.Linkage;
 import org.questwright.script.runtime.LoopGuard;
 
-/** Defines one short-lived class, which has the same surroundings as a script's. */
+/**
+ * The class loader of one compiled expression of a debugger or test. It sees the same classes as
+ * the game's scripts.
+ */
 final class ExpressionLoader extends ClassLoader implements Linkage {
   private final Linkage host;
 

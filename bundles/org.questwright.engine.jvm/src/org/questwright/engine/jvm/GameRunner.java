@@ -20,8 +20,8 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.snapshot.SaveException;
 
 /**
- * A game with those in its folder {@code games}, which take turns in one window. Only the thread
- * that runs it may call it.
+ * Runs a game, and those in its folder {@code games} that it starts with {@code RunAGSGame}, one
+ * after another in one window. Only the thread that runs it may call it.
  */
 public final class GameRunner implements OtherGames {
   private final ClassLoader api;

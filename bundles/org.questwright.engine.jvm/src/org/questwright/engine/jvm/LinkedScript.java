@@ -13,7 +13,9 @@ import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.runtime.program.Script;
 
-/** One script or dialog, whose class is loaded when it is first needed. */
+/**
+ * One compiled script or dialog in a running game, whose class is loaded when it is first needed.
+ */
 final class LinkedScript implements Script, DialogScript {
   private final CallDispatcher callDispatcher;
   private final Map<String, Method> methods = new HashMap<>();

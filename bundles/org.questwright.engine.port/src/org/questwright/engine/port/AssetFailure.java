@@ -2,7 +2,10 @@ package org.questwright.engine.port;
 
 import org.questwright.model.diagnostic.InputException;
 
-/** Carries the failure to load a file out through running scripts. */
+/**
+ * The unchecked exception for a game's file that cannot be loaded. It unwinds whatever scripts are
+ * running.
+ */
 public final class AssetFailure extends RuntimeException {
   private final InputException reason;
 

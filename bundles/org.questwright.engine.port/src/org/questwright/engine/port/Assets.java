@@ -7,7 +7,9 @@ import org.questwright.media.font.RenderOptions;
 import org.questwright.media.font.Typeface;
 import org.questwright.model.diagnostic.InputException;
 
-/** A game's files, by their paths in the project. The engine does its own caching. */
+/**
+ * Gives the engine a game's files, by their paths in the project. The engine does its own caching.
+ */
 public interface Assets {
   boolean exists(String path);
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** Keeps a game's files for one run, so that it neither reads nor harms a player's saves. */
 public final class MemoryStorage implements Storage {
-  /** A file. */
+  /** One file in a storage that is kept in memory. */
   private record Stored(byte[] content, long writtenAt) {}
 
   private final Map<String, Stored> files = new TreeMap<>();

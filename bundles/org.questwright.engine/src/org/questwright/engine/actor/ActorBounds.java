@@ -14,7 +14,10 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Where the pictures of characters and objects are, in pixels of the room. */
+/**
+ * Works out the rectangles that the pictures of characters and objects cover, in pixels of the
+ * room.
+ */
 public final class ActorBounds {
   private final World world;
   private final Screen screen;

@@ -9,7 +9,7 @@ import org.questwright.model.game.Room;
 import org.questwright.model.game.View;
 import org.questwright.model.game.WalkableArea;
 
-/** Runs a tick for every character and object. */
+/** Advances the walks and animations of all characters and room objects by one tick. */
 public final class ActorUpdater {
   private final World world;
   private final MaskQueries maskQueries;

@@ -71,7 +71,7 @@ public final class CharacterAnimator {
         && face(character, Facing.loopFor(character, x - character.x, y - character.y, true));
   }
 
-  /** Does the same for the direction of a loop. */
+  /** Makes a character face the direction of a loop, and tells whether it stopped to turn. */
   public boolean face(CharacterState character, int loop) {
     if (compatibility.has(Quirk.WAKES_TO_FACE)) {
       Idling.wake(character);

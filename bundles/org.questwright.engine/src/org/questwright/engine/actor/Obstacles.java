@@ -13,7 +13,7 @@ import org.questwright.pathfinding.WalkableGrid;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The feet of solid characters and objects, which others walk around. */
+/** The areas that solid characters and objects block, and that others walk around. */
 public final class Obstacles {
   /** How much narrower than its picture a solid thing is. */
   private static final int SHOULDERS = 4;

@@ -10,7 +10,7 @@ import org.questwright.script.runtime.version.Quirk;
  * takes some of them two at a time, and a small one leaves some out, in a pattern of four beats.
  */
 final class SpeedScaling {
-  /** What a walker does when it is time for a step. */
+  /** What a scaled character does when it is time for a step of its walk. */
   enum Beat {
     DOUBLE(2),
     SINGLE(1),
@@ -29,7 +29,7 @@ final class SpeedScaling {
     }
   }
 
-  /** The pattern of those who have at least some size, in percent. */
+  /** The pattern of steps for characters of at least some scale, in percent. */
   private record Band(int least, Beat... beats) {}
 
   private static final Band UNSPREAD =

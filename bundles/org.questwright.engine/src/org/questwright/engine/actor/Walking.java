@@ -136,7 +136,7 @@ public final class Walking {
     }
   }
 
-  /** Makes a route once the walker has stopped. */
+  /** Computes a character's route, once its previous walk has been stopped. */
   private interface Plan {
     @Nullable
     Route route();

@@ -1,4 +1,4 @@
-/** Characters and room objects: their size, walking, animation and belongings. */
+/** Characters and room objects: their size, walking, animation and inventories. */
 @NonNullByDefault
 package org.questwright.engine.actor;
 

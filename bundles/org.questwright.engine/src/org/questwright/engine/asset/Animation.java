@@ -3,7 +3,7 @@ package org.questwright.engine.asset;
 import org.questwright.engine.world.Pose;
 
 /**
- * How a loop is to be played.
+ * The parameters with which a view's loop is to be played.
  *
  * @param delay ticks that are added to each frame's own
  * @param frame where it starts; backwards it starts at the frame before

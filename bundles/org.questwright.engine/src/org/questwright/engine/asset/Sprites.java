@@ -21,7 +21,9 @@ public final class Sprites {
   /** The most memory that the project's sprites keep, unless one tick needs more. */
   public static final long CACHE_BYTES = 96L << 20;
 
-  /** What is known of one sprite. Its size outlives its pixels. */
+  /**
+   * The cache entry of one sprite. It keeps the sprite's size after its pixels have been dropped.
+   */
   private static final class Slot {
     private @Nullable Sprite definition;
     private @Nullable Texture texture;

@@ -18,7 +18,7 @@ import org.questwright.script.runtime.program.EntryPoint;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Runs a conversation from topic to topic, until a script stops it or the room is left. */
+/** Runs a conversation from dialog to dialog, until a script stops it or the room is left. */
 public final class Conversations {
   /** Dialogs that only send the player on to each other are stopped after this many turns. */
   private static final int MAX_TURNS_WITHOUT_TICK = 10_000;
@@ -33,7 +33,7 @@ public final class Conversations {
   private final Speech speech;
   private final Compatibility compatibility;
 
-  /** A topic that was left for another, by its start or by an option. */
+  /** A dialog that was left for another, from its start or from an option. */
   private record Step(DialogState topic, boolean fromStart) {}
 
   private int depth;
@@ -74,7 +74,10 @@ public final class Conversations {
     start(dialog, DialogScript.STARTUP);
   }
 
-  /** Does the same, but begins with an option's script in place of the dialog's start. */
+  /**
+   * Starts a dialog once the running script has finished, at an option's script in place of the
+   * dialog's start.
+   */
   public void start(DialogState dialog, int entry) {
     if (entry != DialogScript.STARTUP) {
       topics.option(dialog, entry);

@@ -5,7 +5,7 @@ import org.questwright.engine.world.DialogState;
 import org.questwright.script.runtime.program.DialogScript;
 
 /**
- * What the player may choose from.
+ * The dialog options that the player may choose from at one moment.
  *
  * @param typing whether there is a line to type into
  */

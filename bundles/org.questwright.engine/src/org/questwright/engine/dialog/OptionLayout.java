@@ -4,7 +4,7 @@ import java.util.List;
 import org.questwright.engine.text.Paragraph;
 
 /**
- * The options of an offer, broken into lines and measured in pixels.
+ * The offered options of a dialog, broken into lines and measured in pixels.
  *
  * @param width that of the area which the options take, with their bullets
  * @param room the width that their texts were broken to

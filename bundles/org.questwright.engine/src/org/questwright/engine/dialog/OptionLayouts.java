@@ -18,7 +18,7 @@ import org.questwright.model.game.OptionNumbering;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Lays options out for the GUI, text window or band that the engine shows them on. */
+/** Lays dialog options out for the GUI, text window or black band that the engine shows them on. */
 public final class OptionLayouts {
   private static final int HANGING_INDENT = 9;
 

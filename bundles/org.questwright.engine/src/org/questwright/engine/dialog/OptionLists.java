@@ -22,7 +22,9 @@ import org.questwright.render.Canvas;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The engine's own look of options: on a black band, on a GUI, or in a text window. */
+/**
+ * Draws dialog options in the engine's own style: on a black band, on a GUI, or in a text window.
+ */
 public final class OptionLists {
 
   private static final int SPARE_MARKED_COLOR = 13;
@@ -126,7 +128,7 @@ public final class OptionLists {
 
   private record Backdrop(TextFrames.Box box, int x, int y) {}
 
-  /** One offer, as the engine shows it. */
+  /** One list of dialog options, as the engine draws it. */
   private final class Listing implements OptionPanel {
     private final OfferedOptions offeredOptions;
     private final OptionLayout layout;

@@ -3,7 +3,10 @@ package org.questwright.engine.dialog;
 import org.questwright.engine.input.Input;
 import org.questwright.engine.world.OverlayState;
 
-/** A picture of the options on offer. Options go by their numbers. */
+/**
+ * The picture of the offered dialog options, which the engine or a script draws. Options are known
+ * by their numbers.
+ */
 public interface OptionPanel {
   /** Where an option's text is within the picture, in pixels. */
   record Place(int x, int y, int width, int height) {

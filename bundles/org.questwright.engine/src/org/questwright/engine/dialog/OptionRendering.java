@@ -11,7 +11,10 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** What the script functions that draw dialog options are given. Measures are units. */
+/**
+ * The object that is passed to the script functions which draw dialog options. Its measures are in
+ * the units that scripts count in.
+ */
 @ScriptType(
     value = "DialogOptionsRenderingInfo",
     help = "What the functions that draw dialog options work on.")

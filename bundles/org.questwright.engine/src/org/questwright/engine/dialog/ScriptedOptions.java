@@ -15,7 +15,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Dialog options that the game's scripts draw. */
+/** Has the game's scripts draw the dialog options, in place of the engine. */
 public final class ScriptedOptions {
   private final World world;
   private final Screen screen;
@@ -54,7 +54,7 @@ public final class ScriptedOptions {
         : Optional.empty();
   }
 
-  /** One offer, as the scripts show it. */
+  /** One list of dialog options, as the game's scripts draw it. */
   private final class Drawn implements OptionPanel {
     private final OfferedOptions offeredOptions;
     private final OptionRendering info;

@@ -2,7 +2,7 @@ package org.questwright.engine.dialog;
 
 import org.questwright.engine.world.OverlayState;
 
-/** The options that are on the screen, in one overlay that stays the same while they are. */
+/** Keeps the dialog options on the screen, in one overlay that lasts for as long as they show. */
 public final class ShownOptions {
   private final OfferedOptions offeredOptions;
   private final OptionPanel panel;

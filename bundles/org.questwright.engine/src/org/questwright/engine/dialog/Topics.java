@@ -7,7 +7,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.Scripts;
 
-/** The options of dialogs, and what has become of them. */
+/** Gives the options of each dialog, and keeps track of which are switched on or were chosen. */
 public final class Topics {
   private final Supplier<Scripts> scripts;
 

@@ -7,7 +7,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.render.Canvas;
 
-/** Paints the box in which the player types an answer. */
+/** Paints the text box under dialog options, in which the player types an answer. */
 public final class TypingLine {
   private final World world;
   private final Screen screen;

@@ -3,7 +3,7 @@ package org.questwright.engine.files;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** The ways to open a file. */
+/** The modes in which a script can open a file. */
 @ScriptEnum(value = "FileMode", help = "What a file is opened for.")
 public final class FileMode {
   @ScriptConstant("eFileRead")

@@ -165,7 +165,7 @@ public final class GameFiles {
         .toList();
   }
 
-  /** Something that is done to a path of the storage. */
+  /** An operation on a path in the player's storage. */
   private interface Change {
     void apply(String path) throws IOException;
   }

@@ -33,7 +33,7 @@ public final class Blocking {
     run(Ticker::tick, done);
   }
 
-  /** Does the same for something that the player can end. */
+  /** Runs ticks, with the interface disabled, until a wait that the player can end is done. */
   public void until(InputWait inputWait, BooleanSupplier done) {
     run(
         loop -> {
@@ -43,7 +43,7 @@ public final class Blocking {
         done);
   }
 
-  /** Does the same until a walk, turn or animation has ended. */
+  /** Runs ticks, with the interface disabled, until a walk, turn or animation has ended. */
   public void untilAtRest(BooleanSupplier done) {
     run(Ticker::tickForMotion, done);
   }
@@ -142,7 +142,10 @@ public final class Blocking {
     frozenTickUnless(() -> false);
   }
 
-  /** Does the same, unless the tick's input ends the wait, and tells whether it did. */
+  /**
+   * Lets a tick pass with the world standing still, unless the tick's input ends the wait, and
+   * tells whether it did.
+   */
   public boolean frozenTickUnless(BooleanSupplier ended) {
     runner.requireFreezingAllowed();
     cutscenes.stopAwaiting();

@@ -59,7 +59,10 @@ public final class Callbacks {
     nonBlocking(name, NO_ARGUMENTS);
   }
 
-  /** Does the same with arguments, and tells whether any script has the function. */
+  /**
+   * Calls a function that must not block, with arguments, in every module and then in the room's
+   * script. Tells whether any has it.
+   */
   public boolean nonBlocking(String name, @Nullable Object... arguments) {
     List<Script> modules = scripts.get().modules();
     boolean any = false;
@@ -132,7 +135,10 @@ public final class Callbacks {
     call(global(name), arguments);
   }
 
-  /** Does the same in the module of a name, which is the global script if it is empty. */
+  /**
+   * Calls a function of a module, if it has one, as soon as no script is running. An empty name
+   * means the global script.
+   */
   public void inScript(String module, String name, @Nullable Object... arguments) {
     call(function(module, name), arguments);
   }

@@ -3,7 +3,7 @@ package org.questwright.engine.flow;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a tick has noticed, to be handed to scripts at its end. */
+/** Queues the events that arise during a tick, and runs their script handlers at its end. */
 public final class EventQueue {
   private final ScriptRunner runner;
   private final List<Runnable> events = new ArrayList<>();

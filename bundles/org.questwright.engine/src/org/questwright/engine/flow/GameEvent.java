@@ -4,7 +4,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** What {@code on_event} is told of. */
+/** The events that the engine passes to the script function {@code on_event}. */
 @ScriptEnum(value = "EventType", help = "What on_event is told of.")
 public final class GameEvent {
   @ScriptConstant("eEventLeaveRoom")

@@ -2,7 +2,10 @@ package org.questwright.engine.flow;
 
 import org.questwright.engine.world.World;
 
-/** Ends a game in favour of another, out through whatever scripts are running. */
+/**
+ * The exception that ends a game in order to start another. It unwinds whatever scripts are
+ * running.
+ */
 public final class GameSwitch extends RuntimeException {
   private final String game;
   private final int data;

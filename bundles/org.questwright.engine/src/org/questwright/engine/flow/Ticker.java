@@ -2,7 +2,7 @@ package org.questwright.engine.flow;
 
 import java.util.function.BooleanSupplier;
 
-/** The game loop, as it looks to the calls that run it from inside a script. */
+/** The part of the game loop that blocking script calls use, to run ticks while they wait. */
 public interface Ticker {
   /** Runs one tick of the game. */
   void tick();

@@ -4,7 +4,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.questwright.engine.world.World;
 
-/** The numbered countdowns of scripts. One counts down to 1, which is expired, and 0 is off. */
+/**
+ * The numbered timers of {@code SetTimer}. A timer counts down to 1, which means expired, and 0
+ * means off.
+ */
 public final class Timers {
   private final World world;
 

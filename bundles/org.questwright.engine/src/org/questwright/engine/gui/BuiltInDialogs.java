@@ -12,9 +12,15 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.model.game.Message;
 
-/** The engine's own dialogs, for games that have no GUIs for these jobs. */
+/**
+ * The engine's built-in dialog boxes, such as those for saving and quitting, for games that have no
+ * GUIs for these jobs.
+ */
 public final class BuiltInDialogs {
-  /** The dialogs' words. A game replaces one with the global message of its number. */
+  /**
+   * The texts of the built-in dialog boxes. A game replaces one with the global message of its
+   * number.
+   */
   private enum Wording {
     RESTORE(984, "Restore"),
     CANCEL(985, "Cancel"),

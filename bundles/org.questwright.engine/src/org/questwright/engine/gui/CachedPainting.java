@@ -18,12 +18,12 @@ import org.questwright.render.Pixels;
 import org.questwright.render.Texture;
 
 /**
- * A picture that is painted again only when it would come out differently. Each frame, its strokes
- * are first only noted and compared with the last frame's, so nothing has to announce a change.
- * Colours are the scripts' numbers.
+ * A picture that is painted again only when it would come out differently. In each frame its
+ * drawing calls are first only recorded and compared with the last frame's, so nothing has to
+ * announce a change. Colours are the scripts' numbers.
  */
 final class CachedPainting {
-  /** The kinds of stroke. */
+  /** The kinds of drawing call that a cached painting records. */
   private enum Stroke {
     FILL,
     FRAME,
@@ -187,7 +187,7 @@ final class CachedPainting {
     }
   }
 
-  /** Lays that sheet on the picture, as transparent as a percentage says. */
+  /** Lays the sheet that was begun last on the picture, as transparent as a percentage says. */
   void endSheet(int transparency) {
     Canvas sheet = stroke(Stroke.SHEET, transparency, 0, 0, 0, 0);
     if (sheet != null) {

@@ -9,7 +9,10 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.SliderState;
 import org.questwright.engine.world.World;
 
-/** Finds the controls of a GUI under the mouse, and works them. Positions are the viewport's. */
+/**
+ * Finds the GUI control under the mouse, and makes it respond to presses and drags. Positions are
+ * pixels of the viewport.
+ */
 public final class Controls {
   public final ListRows lists;
   public final ItemGrid grids;

@@ -8,7 +8,7 @@ import org.questwright.engine.world.Pose;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 
-/** Runs the first loop of the shown cursor's view. */
+/** Animates the mouse cursor with the first loop of its view. */
 final class CursorAnimation {
 
   private final World world;

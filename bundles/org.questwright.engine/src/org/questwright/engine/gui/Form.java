@@ -16,7 +16,7 @@ import org.questwright.engine.world.TextControlState;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.ListBox;
 
-/** Lays out one of the engine's own dialogs, row by row, in the game's normal font. */
+/** Lays out one of the engine's built-in dialog boxes, row by row, in the game's normal font. */
 final class Form {
   final GuiState gui = new GuiState(GameFactory.eINSTANCE.createPanel(), List.of());
   final FormPainter.Tones tones;

@@ -11,7 +11,7 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Alignment;
 
-/** Paints the engine's own dialogs: flat, with light text on slate. */
+/** Paints the engine's built-in dialog boxes: flat, with light text on dark grey. */
 final class FormPainter {
   /** The colour numbers of a dialog, which an 8-bit game takes from its palette. */
   record Tones(int panel, int well, int face, int edge, int accent, int text) {

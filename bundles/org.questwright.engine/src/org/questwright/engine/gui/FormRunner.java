@@ -15,7 +15,9 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.render.DrawList;
 
-/** Shows a form while the world stands still, and gives it the player's clicks and keys. */
+/**
+ * Shows a built-in dialog box while the game is paused, and gives it the player's clicks and keys.
+ */
 final class FormRunner {
   private static final int KEY_UP = 372;
   private static final int KEY_DOWN = 380;

@@ -3,7 +3,10 @@ package org.questwright.engine.gui;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.world.ItemState;
 
-/** What GUIs need to know of the room, and of the events of inventory items. */
+/**
+ * The interface by which GUIs ask about the room and run the events of inventory items, so that
+ * they need not depend on rooms.
+ */
 public interface GuiHost {
   /** Returns the translated name of what is in the room under a pixel of the viewport, or "". */
   String roomLocationName(int x, int y);

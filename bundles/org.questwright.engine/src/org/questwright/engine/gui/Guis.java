@@ -32,7 +32,10 @@ import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.render.DrawList;
 
-/** The GUIs and the cursor, as the game loop sees them. Positions are pixels of the viewport. */
+/**
+ * The game loop's entry point to GUIs and the cursor: it updates them and gives them input.
+ * Positions are pixels of the viewport.
+ */
 public final class Guis {
   /** The parts of the engine that GUIs work with. */
   public record Parts(
@@ -196,7 +199,10 @@ public final class Guis {
     return mouseTargets.itemAt(x, y);
   }
 
-  /** Does the same, optionally also on GUIs and in windows that take no clicks. */
+  /**
+   * Returns the item that an inventory window shows at a point, optionally also on GUIs and in
+   * windows that take no clicks.
+   */
   public @Nullable ItemState itemAt(int x, int y, boolean anyGui, boolean anyWindow) {
     return mouseTargets.itemAt(x, y, anyGui, anyWindow);
   }

@@ -11,7 +11,7 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
 
-/** The engine's own inventory dialog. */
+/** The engine's built-in inventory dialog box. */
 final class InventoryScreen {
   private final Guis.Parts parts;
   private final World world;

@@ -9,7 +9,7 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
 
-/** The cells of inventory windows. */
+/** Works out the grid of cells in which an inventory window shows its items. */
 public final class ItemGrid {
   private final World world;
   private final List<ItemState> distinct = new ArrayList<>();

@@ -6,7 +6,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The rows of list boxes. Positions are from a list's top left corner. */
+/** Works out where the rows of a list box are. Positions are from the list's top left corner. */
 public final class ListRows {
   private final Screen screen;
   private final TextRenderer textRenderer;

@@ -13,7 +13,7 @@ import org.questwright.model.game.Panel;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Opens and closes GUIs, each as its kind of visibility says. */
+/** Shows and hides GUIs, each as its kind of visibility says. */
 public final class Panels {
   private final World world;
   private final Input input;

@@ -12,7 +12,10 @@ import org.questwright.engine.world.MouseState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 
-/** What the player did, served as at most one click, one wheel notch and one key for each tick. */
+/**
+ * Queues the player's input, and hands the game at most one click, one wheel notch and one key in
+ * each tick.
+ */
 public final class Input {
   public static final int LEFT = 1;
   public static final int RIGHT = 2;
@@ -57,7 +60,7 @@ public final class Input {
     poll(Math.max(1, world.ticksPerSecond));
   }
 
-  /** Does the same at another pace than the game's. */
+  /** Waits for the next tick at another pace than the game's, and takes in its input. */
   public void poll(int ticksPerSecond) {
     frontend.beginTick(ticksPerSecond, receiver);
     click = 0;

@@ -8,7 +8,7 @@ import org.questwright.engine.port.InputEvent.KeyChanged;
 import org.questwright.engine.port.Key;
 import org.questwright.engine.world.InputEnums.Modifiers;
 
-/** Knows which keys are down, and so what a press means. */
+/** Tracks which keys are down, and turns a key event into the codes that scripts get. */
 final class KeyboardState {
   private final BitSet keysDown = new BitSet();
 

@@ -32,7 +32,7 @@ import org.questwright.pathfinding.Line;
 import org.questwright.pathfinding.Point;
 import org.questwright.pathfinding.WalkableGrid;
 
-/** What the Debug function and the debug keys show and do. */
+/** Carries out the script function {@code Debug} and the debug keys. */
 public final class DebugTools {
   private static final long SECOND = 1_000_000_000L;
   private static final int VEIL = 0xA0000000;

@@ -28,7 +28,7 @@ import org.questwright.engine.world.CurrentRoom;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.program.Scripts;
 
-/** One tick of the game, in the order in which AGS does things. */
+/** Runs one tick of the game, in the order in which AGS does things. */
 public final class GameLoop implements Ticker {
   /** While skipping, the frontend gets a turn this seldom, so that it can still end the game. */
   public static final int SKIPPED_TICKS_PER_POLL = 1000;

@@ -11,7 +11,10 @@ import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.InputEnums;
 import org.questwright.engine.world.World;
 
-/** Hands each click and key to the first who wants it: cutscene, wait, speech, GUI or script. */
+/**
+ * Passes each click and key to the first of these that takes it: a cutscene, a wait, speech, a GUI
+ * or a script.
+ */
 public final class InputDispatcher {
   private static final int CONTROL_D = 4;
   private static final String ON_KEY = "on_key_press";

@@ -13,8 +13,8 @@ import org.questwright.snapshot.Snapshot;
 import org.questwright.snapshot.StateCheckpoint;
 
 /**
- * Puts a game back to a snapshot of its own, after its run was cut off anywhere. Its scripts do not
- * learn of that. Make it before any has run.
+ * Puts a game back to a snapshot of its own, after its run was cut off at any point. Its scripts
+ * are not told. Create it before any script has run.
  */
 public final class Rewinder {
   private final World world;

@@ -30,8 +30,8 @@ import org.questwright.snapshot.HeldPointers;
 
 /**
  * Keeps the sprites that scripts make among the game's sprites. AGS frees one when the last pointer
- * to it goes. Here those are swept up once enough pixels have been made, which, unlike the garbage
- * collector, happens at the same moment in every run.
+ * to it goes. Here unreferenced ones are freed once enough pixels have been allocated, which,
+ * unlike garbage collection, happens at the same moment in every run.
  */
 public final class DynamicSprites {
   /** Numbers start far above a project's, so that a saved game survives the adding of sprites. */

@@ -4,7 +4,10 @@ import org.questwright.media.Bitmap;
 import org.questwright.media.Picture;
 import org.questwright.model.project.MaskKind;
 
-/** What drawing needs from the room and the screen. */
+/**
+ * The interface by which drawing reaches the room's backgrounds and the screen, so that it need not
+ * depend on rooms.
+ */
 public interface PaintHost {
   /** Returns a frame of the current room's background, which is not to be changed. */
   Picture background(int frame);

@@ -17,7 +17,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Finds the pixels, the colour and the measures of drawing surfaces. */
+/** Finds the pixels, the drawing colour and the size of a script's {@code DrawingSurface}. */
 public final class Surfaces {
   static final int TRANSPARENT = PaintEnums.Transparent.COLOR_TRANSPARENT;
 

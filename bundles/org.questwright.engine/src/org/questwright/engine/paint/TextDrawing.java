@@ -9,7 +9,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.render.Canvas;
 import org.questwright.render.Pixels;
 
-/** Draws text on surfaces. */
+/** Draws text on a script's {@code DrawingSurface}. */
 public final class TextDrawing {
   private static final int LETTER = Pixels.OPAQUE | 0xFFFFFF;
   private static final int OUTLINE = Pixels.OPAQUE;

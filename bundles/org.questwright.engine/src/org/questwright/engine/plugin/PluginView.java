@@ -13,7 +13,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.render.DrawList;
 import org.questwright.render.Texture;
 
-/** What plug-ins see of a running game. */
+/** Implements the plug-in API's view of a running game. */
 final class PluginView implements RunningGame {
   private final World world;
   private final Screen screen;

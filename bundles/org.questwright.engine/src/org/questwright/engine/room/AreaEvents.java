@@ -16,7 +16,9 @@ import org.questwright.model.game.Hotspot;
 import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 
-/** Notices the hotspots, regions and edges that the player's feet and the mouse are on. */
+/**
+ * Raises the events of the hotspots, regions and edges that the player's feet and the mouse are on.
+ */
 public final class AreaEvents {
   public static final int STAND = 0;
   static final int WALK_ONTO = 1;

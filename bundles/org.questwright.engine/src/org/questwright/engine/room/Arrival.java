@@ -7,18 +7,18 @@ public sealed interface Arrival {
   /** The player keeps its coordinates. */
   Arrival IN_PLACE = new InPlace();
 
-  /** The coordinates stay as they are. */
+  /** An arrival at which the player keeps its coordinates. */
   record InPlace() implements Arrival {}
 
   /**
-   * At a point.
+   * An arrival at a given point of the room.
    *
    * @param loop the way to face, or -1 to keep it
    */
   record At(int x, int y, int loop) implements Arrival {}
 
   /**
-   * Just inside an edge.
+   * An arrival just inside one of the room's edges.
    *
    * @param along the other coordinate, or 0 for the middle
    */

@@ -48,7 +48,10 @@ public final class HitTester {
     return spotAt(screenX, screenY, false);
   }
 
-  /** Does the same, and may also find what takes no clicks or is switched off. */
+  /**
+   * Returns the frontmost character, object or hotspot at a point. With {@code any}, that may be
+   * one that takes no clicks or is switched off.
+   */
   public @Nullable Clickable spotAt(int screenX, int screenY, boolean any) {
     int x = screen.roomX(screenX, screenY);
     int y = screen.roomY(screenX, screenY);
@@ -75,12 +78,18 @@ public final class HitTester {
     return characterAt(screenX, screenY, false);
   }
 
-  /** Does the same, and may also find one that is not clickable. */
+  /**
+   * Returns the frontmost character at a point of the screen. With {@code any}, that may be one
+   * that is not clickable.
+   */
   public @Nullable CharacterState characterAt(int screenX, int screenY, boolean any) {
     return characterInRoom(screen.roomX(screenX, screenY), screen.roomY(screenX, screenY), any);
   }
 
-  /** Does the same for a point of the room. */
+  /**
+   * Returns the frontmost character at a point of the room. With {@code any}, that may be one that
+   * is not clickable.
+   */
   public @Nullable CharacterState characterInRoom(int x, int y, boolean any) {
     CharacterState front = null;
     for (int i = 0; i < world.characters.size(); i++) {

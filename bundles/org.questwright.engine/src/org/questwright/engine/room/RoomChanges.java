@@ -37,7 +37,7 @@ public final class RoomChanges {
   /** Rooms with higher numbers forget their state. */
   private static final int LAST_REMEMBERED = 300;
 
-  /** Where the player is going. */
+  /** A change of room that has been asked for: the room, and where the player arrives. */
   private record Journey(Room room, Arrival arrival) {}
 
   private final World world;

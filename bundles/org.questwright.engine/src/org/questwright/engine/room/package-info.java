@@ -1,4 +1,4 @@
-/** Rooms: their art and floors, entering and leaving them, and clicks on what they hold. */
+/** Entering and leaving rooms, their events, and clicks on what they hold. */
 @NonNullByDefault
 package org.questwright.engine.room;
 

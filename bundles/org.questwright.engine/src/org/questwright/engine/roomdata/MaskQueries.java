@@ -15,7 +15,10 @@ import org.questwright.pathfinding.MaskScale;
 import org.questwright.pathfinding.Point;
 import org.questwright.pathfinding.WalkableGrid;
 
-/** What lies at a point of the current room. Points are in units. */
+/**
+ * Looks up the hotspot, region or area at a point of the current room. Points are in the units that
+ * scripts count in.
+ */
 public final class MaskQueries {
   private static final Lighting PLAIN = new Lighting();
   private static final int AREA_REACH = 2;
@@ -37,7 +40,9 @@ public final class MaskQueries {
     return hotspotAt(x, y, false);
   }
 
-  /** Does the same, and may also find one that is switched off. */
+  /**
+   * Returns the hotspot at a point, or 0. With {@code any}, that may be one that is switched off.
+   */
   public int hotspotAt(int x, int y, boolean any) {
     int hotspot = art.masks().hotspots.get(x, y);
     return !any && world.room().disabledHotspots[hotspot] ? 0 : hotspot;

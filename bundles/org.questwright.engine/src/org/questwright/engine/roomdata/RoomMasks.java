@@ -53,7 +53,7 @@ final class RoomMasks {
     }
   }
 
-  /** Gives masks that never change afterwards. */
+  /** Supplies a room's masks, which must never change afterwards. */
   interface Source {
     Mask mask(MaskKind kind, int width, int height);
   }

@@ -33,7 +33,8 @@ import org.questwright.snapshot.StateCheckpoint;
 import org.questwright.snapshot.StateTypes;
 
 /**
- * Takes and puts back the whole state of a game, between scripts. It is made before any has run.
+ * Captures and restores the whole state of a game, between scripts. Create it before any script has
+ * run.
  */
 public final class GameState {
   private static final String WORLD = "world";
@@ -113,7 +114,7 @@ public final class GameState {
     put(snapshot, () -> {});
   }
 
-  /** A last look at a state that has been put back, which may refuse it. */
+  /** A check of a state that has just been restored, which may reject it. */
   interface Review {
     void run() throws SaveException;
   }

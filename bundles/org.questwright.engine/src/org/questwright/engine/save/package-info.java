@@ -1,4 +1,4 @@
-/** Saved games: their slots, their files and the script functions that use them. */
+/** Saving and restoring a running game's state. */
 @NonNullByDefault
 package org.questwright.engine.save;
 

@@ -15,7 +15,10 @@ import org.questwright.render.Texture;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Fades and shakes the picture, and lets one room give way to the next. The world waits. */
+/**
+ * Fades and shakes the screen, and plays the transitions between rooms. The game is paused
+ * meanwhile.
+ */
 public final class Transitions {
   private static final int ROOM_FADE_SPEED = 5;
 

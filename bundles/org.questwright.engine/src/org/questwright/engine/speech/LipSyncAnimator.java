@@ -35,7 +35,7 @@ public final class LipSyncAnimator {
     this.compatibility = compatibility;
   }
 
-  /** The movement of one mouth through one line. */
+  /** The state of a talking animation during one line of speech. */
   final class Mouth {
     private final Pose pose;
     private final String text;

@@ -18,7 +18,8 @@ import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
 /**
- * Shows texts in a box, while the world stands still. Measures are pixels; texts are translated.
+ * Shows texts in a message box, while the game is paused. Measures are pixels; texts are
+ * translated.
  */
 public final class MessageBoxes {
   /** A place or width that is left to the engine. */
@@ -76,7 +77,7 @@ public final class MessageBoxes {
   }
 
   /**
-   * Does the same under a bar with a title.
+   * Shows a text in a box, under a bar with a title.
    *
    * @param source the text before its values were filled in, by which AGS times a bar
    */

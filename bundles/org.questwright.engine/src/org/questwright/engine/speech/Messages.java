@@ -11,7 +11,9 @@ import org.questwright.model.game.Message;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
 
-/** The numbered texts of the current room, and from 500 those of the game. */
+/**
+ * Looks up a game's numbered messages: those of the current room, and from 500 on the global ones.
+ */
 public final class Messages {
   public static final int FIRST_GLOBAL = 500;
 

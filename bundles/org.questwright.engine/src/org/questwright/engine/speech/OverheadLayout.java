@@ -11,7 +11,7 @@ import org.questwright.model.game.SpeechStyle;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Places words over a speaker's head. Measures are pixels of the screen. */
+/** Places a line of speech over the speaker's head. Measures are pixels of the screen. */
 public final class OverheadLayout {
   private static final int MARGIN = 5;
   private static final int HEADROOM = 5;

@@ -5,7 +5,7 @@ import org.questwright.engine.world.InputWait;
 import org.questwright.model.game.SkipSpeech;
 import org.questwright.script.runtime.values.Require;
 
-/** What each way of skipping a text allows. */
+/** Tells whether a key, a click or the timer may end a text, for each of AGS's skip styles. */
 public final class Skipping {
   /** The ways, in the order of the numbers that scripts know them by. */
   private static final SkipSpeech[] STYLES = {

@@ -16,7 +16,7 @@ import org.questwright.engine.world.World;
  * The script waits meanwhile, and the game goes on.
  */
 public final class TimedText {
-  /** The text that a script is waiting for. */
+  /** The text on the screen that a script is waiting for. */
   private static final class Line {
     private final OverlayState text;
     private final boolean voiced;

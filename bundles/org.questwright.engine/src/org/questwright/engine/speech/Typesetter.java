@@ -16,7 +16,10 @@ import org.questwright.render.Canvas;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** Paints texts onto sheets. Widths are in pixels, and include the padding. */
+/**
+ * Wraps the text of speech and messages, and paints it into a picture of its own. Widths are in
+ * pixels, and include the padding.
+ */
 public final class Typesetter {
   /**
    * The width that a text is wrapped in.
@@ -25,7 +28,7 @@ public final class Typesetter {
    */
   record Width(int pixels, boolean shrinks) {}
 
-  /** A wrapped text, and the measures of its sheet. */
+  /** A wrapped text, with the size of the picture that it needs. */
   private record Block(Paragraph text, int width, int height, int padding) {
     int innerWidth() {
       return width - 2 * padding;

@@ -24,7 +24,7 @@ public record Utterance(
     return new Utterance(speaker, line, source, true, -1, -1, -1);
   }
 
-  /** Returns the same at a place of the screen. */
+  /** Returns this utterance, placed at a point of the screen. */
   public Utterance at(int left, int top, int widest) {
     return new Utterance(speaker, line, source, thought, left, top, widest);
   }

@@ -3,7 +3,7 @@ package org.questwright.engine.text;
 import org.questwright.render.Canvas;
 
 /**
- * An automatic outline, which is made of copies of a text around its place.
+ * The settings of a font's automatic outline, which is drawn as copies of a text around its place.
  *
  * @param thickness 0 for none
  * @param width what it adds to the width of a text

@@ -20,7 +20,7 @@ public final class TextFrames {
   public static final int PADDING = 3;
 
   /**
-   * An empty box.
+   * The painted background of a text, before the text is drawn on it.
    *
    * @param left where the text is to start
    * @param textColor a colour number

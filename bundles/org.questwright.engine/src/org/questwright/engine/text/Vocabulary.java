@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.questwright.model.game.Game;
 
-/** A game's words. Those with one meaning share a group, and an entry may be several words. */
+/**
+ * The words that a game's text parser knows. Those with one meaning share a group, and an entry may
+ * be several words.
+ */
 public final class Vocabulary {
   public static final int UNKNOWN = -1;
   public static final int IGNORED = 0;

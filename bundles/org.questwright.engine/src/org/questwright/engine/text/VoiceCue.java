@@ -4,7 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A line, parted from the {@code &12} before it that names its recording.
+ * A line of speech, split into its text and the number before it, such as {@code &12}, that names
+ * its recording.
  *
  * @param number the recording's number, or 0 if the line has none
  */

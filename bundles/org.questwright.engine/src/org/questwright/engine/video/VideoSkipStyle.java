@@ -3,7 +3,7 @@ package org.questwright.engine.video;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** What ends a video early. */
+/** The kinds of input that end a video early, as scripts name them. */
 @ScriptEnum(value = "VideoSkipStyle", help = "What the player can skip a video with.")
 public final class VideoSkipStyle {
   @ScriptConstant("eVideoSkipNotAllowed")

@@ -7,7 +7,10 @@ import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** What characters and room objects have in common. Positions are in units. */
+/**
+ * The run-time state that characters and room objects have in common. Positions are in the units
+ * that scripts count in; see {@link Screen}.
+ */
 @SavedType("Actor")
 public abstract sealed class Actor implements Clickable permits CharacterState, ObjectState {
   @Saved("pose")

@@ -93,7 +93,7 @@ public final class Alignments {
     private Side() {}
   }
 
-  /** The same before AGS 3.5, when right was 3. */
+  /** The side that lines of text keep to, as numbered before AGS 3.5, when right was 3. */
   @ScriptEnum(
       value = "Alignment",
       help = "Which side something keeps to.",

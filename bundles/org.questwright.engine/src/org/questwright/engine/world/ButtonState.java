@@ -6,7 +6,7 @@ import org.questwright.model.game.Button;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A button. */
+/** The run-time state of a GUI's button. */
 @ScriptType(value = "Button", help = "A control to click.")
 @SavedType(value = "ButtonState", inPlace = true)
 public final class ButtonState extends TextControlState {

@@ -6,7 +6,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A rectangle of the room that viewports show, in pixels. */
+/** The run-time state of a camera: a rectangle of the room that viewports show, in pixels. */
 @ScriptType(
     value = "Camera",
     help = "A rectangle of the room, which viewports show on the screen.",

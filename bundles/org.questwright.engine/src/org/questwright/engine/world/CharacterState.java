@@ -10,7 +10,7 @@ import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A character. Its position is the middle of its feet. */
+/** The run-time state of a character. Its position is the middle of its feet. */
 @ScriptType(
     value = "Character",
     help = "A person or creature that can walk, talk and carry things.")

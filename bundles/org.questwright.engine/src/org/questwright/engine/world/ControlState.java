@@ -18,7 +18,10 @@ import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** A control of a GUI. Its measures are pixels, from the GUI's top left corner. */
+/**
+ * The run-time state that all GUI controls have. Its measures are pixels, from the GUI's top left
+ * corner.
+ */
 @ScriptType(value = "GUIControl", help = "Any control of a GUI.")
 @SavedType("ControlState")
 public abstract sealed class ControlState
@@ -66,7 +69,7 @@ public abstract sealed class ControlState
   @Saved("border")
   public boolean border;
 
-  /** Or -1, for the colour of the control's text. */
+  /** The colour number of the border, or -1 for the colour of the control's text. */
   @Saved("borderColor")
   public int borderColor = -1;
 

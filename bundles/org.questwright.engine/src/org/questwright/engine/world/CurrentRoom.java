@@ -13,10 +13,12 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A stay in a room, with the changes that are forgotten on leaving it. */
+/**
+ * The state of the room that the player is in, with the changes that are forgotten on leaving it.
+ */
 @SavedType("Visit")
 public final class CurrentRoom {
-  /** How far the arrival has come. */
+  /** How far the entering of the current room has come. */
   @SavedType("Visit$Phase")
   public enum Phase {
     @Saved("LOADED")

@@ -6,7 +6,7 @@ import org.questwright.model.game.View;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A cursor mode. */
+/** The run-time state of a cursor mode. */
 @SavedType(value = "CursorState", inPlace = true)
 public final class CursorState {
   public static final int WALK = 0;

@@ -7,7 +7,7 @@ import org.questwright.model.game.Dialog;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** What has become of a dialog's options. */
+/** The run-time state of a dialog: which options are switched on, and which were chosen. */
 @ScriptType(value = "Dialog", help = "A conversation topic with its options.")
 @SavedType(value = "DialogState", inPlace = true)
 public final class DialogState {

@@ -7,7 +7,7 @@ import org.questwright.media.Picture;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** What scripts have drawn, apart from room backgrounds. */
+/** The run-time state of what scripts have drawn, apart from room backgrounds. */
 @SavedType("Drawings")
 public final class Drawings {
   /** The sprites that scripts made, by number. */

@@ -6,7 +6,7 @@ import org.questwright.media.Picture;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A sprite that a script made. */
+/** The run-time state of a sprite that a script has made. */
 @ScriptType(
     value = "DynamicSprite",
     help =

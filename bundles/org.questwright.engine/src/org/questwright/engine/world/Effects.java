@@ -5,7 +5,7 @@ import org.questwright.model.game.RoomTransition;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** What is done to the whole picture. */
+/** The run-time state of the effects on the whole screen, such as fades, tints and shaking. */
 @SavedType("Effects")
 public final class Effects {
   /** The tint of everything that regions light. */

@@ -3,8 +3,8 @@ package org.questwright.engine.world;
 import org.questwright.engine.port.InputEvent;
 
 /**
- * Hears of what the player does and is told. Tests and recorders are witnesses; no game depends on
- * one.
+ * Is told what the player does and what the game says. Tests and recorders listen; no game depends
+ * on a listener.
  */
 public interface GameListener {
   GameListener NOBODY = new GameListener() {};

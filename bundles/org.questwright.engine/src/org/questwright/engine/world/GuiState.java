@@ -14,7 +14,10 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A GUI. Its measures are pixels. A text window is a GUI that never shows by itself. */
+/**
+ * The run-time state of a GUI. Its measures are pixels. A text window is a GUI that never shows by
+ * itself.
+ */
 @ScriptType(value = "GUI", help = "A panel of controls over the room.")
 @SavedType(value = "GuiState", inPlace = true)
 public sealed class GuiState permits TextWindowState {

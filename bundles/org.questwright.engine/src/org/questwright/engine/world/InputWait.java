@@ -6,11 +6,11 @@ import org.questwright.script.runtime.program.DialogScript;
 
 /** What a script waits for the player to do. */
 public sealed interface InputWait {
-  /** To end a text or a pause. */
+  /** A wait for the player to end a text or a pause. */
   record Dismissal(boolean byClick, boolean byKey) implements InputWait {}
 
   /**
-   * To choose one of a dialog's options.
+   * A wait for the player to choose one of a dialog's options.
    *
    * @param shown their picture
    * @param steered whether a script decides, from tick to tick, which option is marked
@@ -25,6 +25,6 @@ public sealed interface InputWait {
       IntSupplier pointedAt)
       implements InputWait {}
 
-  /** To work one of the engine's own dialogs. */
+  /** A wait for the player to finish with one of the engine's built-in dialog boxes. */
   record Form(GuiState gui) implements InputWait {}
 }

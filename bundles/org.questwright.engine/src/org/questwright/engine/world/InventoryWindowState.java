@@ -7,7 +7,7 @@ import org.questwright.model.game.InventoryWindow;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** An inventory window. */
+/** The run-time state of a GUI's inventory window. */
 @ScriptType(value = "InvWindow", help = "A control that shows a character's items in a grid.")
 @SavedType(value = "InventoryWindowState", inPlace = true)
 public final class InventoryWindowState extends ControlState {

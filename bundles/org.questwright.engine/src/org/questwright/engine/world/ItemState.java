@@ -5,7 +5,7 @@ import org.questwright.model.game.InventoryItem;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** An inventory item. */
+/** The run-time state of an inventory item. */
 @ScriptType(value = "InventoryItem", help = "A thing that characters can carry.")
 @SavedType(value = "ItemState", inPlace = true)
 public final class ItemState {

@@ -5,7 +5,7 @@ import org.questwright.model.game.Label;
 import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.version.Quirk;
 
-/** A label. */
+/** The run-time state of a GUI's label. */
 @ScriptType(value = "Label", help = "A control that shows wrapped text.")
 @SavedType(value = "LabelState", inPlace = true)
 public final class LabelState extends TextControlState {

@@ -4,7 +4,7 @@ import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.Require;
 
-/** A tint, or else a light level. */
+/** The tint, or else the light level, with which something in a room is drawn. */
 @SavedType("Lighting")
 public final class Lighting {
   @Saved("rgb")

@@ -10,7 +10,7 @@ import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.version.Quirk;
 
-/** A list box. */
+/** The run-time state of a GUI's list box. */
 @ScriptType(value = "ListBox", help = "A control with rows to choose from.")
 @SavedType(value = "ListBoxState", inPlace = true)
 public final class ListBoxState extends TextControlState {

@@ -5,7 +5,7 @@ import org.questwright.api.script.ScriptType;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** The mouse cursor. Positions are pixels of the viewport. */
+/** The run-time state of the mouse and its cursor. Positions are pixels of the viewport. */
 @ScriptType(value = "Mouse", help = "The mouse and its cursor.")
 @SavedType("MouseState")
 public final class MouseState {
@@ -68,7 +68,7 @@ public final class MouseState {
   @Saved("pressedButton")
   public int pressedButton;
 
-  /** Whether that press chose something, such as a row of a list. */
+  /** Whether the press that is still held on a GUI chose something, such as a row of a list. */
   @Saved("pressChose")
   public boolean pressChose;
 

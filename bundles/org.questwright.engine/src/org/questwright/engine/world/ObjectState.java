@@ -6,7 +6,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** An object of one room. Its position is its bottom left corner. */
+/** The run-time state of an object of one room. Its position is its bottom left corner. */
 @SavedType("ObjectState")
 public final class ObjectState extends Actor {
   @Saved(value = "definition", identity = true)

@@ -8,7 +8,10 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A picture over the room: a script's overlay, or a text that the engine shows. */
+/**
+ * The run-time state of an overlay: a picture over the room, which a script has made or in which
+ * the engine shows a text.
+ */
 @ScriptType(value = "Overlay", help = "A picture or text over the room, until the room is left.")
 @SavedType("OverlayState")
 public final class OverlayState {

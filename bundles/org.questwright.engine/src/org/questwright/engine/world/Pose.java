@@ -5,7 +5,7 @@ import org.questwright.model.game.View;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A frame of a view, and the animation that is moving it on. */
+/** The frame of a view that something shows, with the state of the animation that advances it. */
 @SavedType("Pose")
 public final class Pose {
   @Saved("view")
@@ -38,7 +38,7 @@ public final class Pose {
   @Saved("volume")
   public int volume = 100;
 
-  /** The same for the sounds of every animation and walk. */
+  /** The volume of the sounds of every animation and walk, in percent. */
   @Saved("soundVolume")
   public int soundVolume = 100;
 

@@ -4,7 +4,10 @@ import org.questwright.api.script.ScriptType;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** Stands for the region that has a number in whichever room is current. */
+/**
+ * A script's {@code Region} pointer. It stands for the region with its number in whichever room is
+ * current.
+ */
 @ScriptType(value = "Region", help = "A part of the floor that runs scripts or changes the light.")
 @SavedType(value = "RegionHandle", inPlace = true)
 public final class RegionHandle {

@@ -8,8 +8,9 @@ import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
 /**
- * The game's measures. Scripts count in units, which are pixels unless a high-resolution game keeps
- * low-resolution coordinates. Rooms and what is in them are kept in units, the rest in pixels.
+ * The size of the game's screen, and the conversion between pixels and units. Scripts count in
+ * units, which are pixels unless a high-resolution game keeps low-resolution coordinates. Rooms and
+ * what is in them are kept in units, the rest in pixels.
  */
 public final class Screen {
   /** The room's coordinate of a point of the screen that shows no room. */
@@ -88,7 +89,9 @@ public final class Screen {
     return scalesArt ? fitted(detail, length, resolution) : length;
   }
 
-  /** Does the same for a game that is not running. */
+  /**
+   * Converts a length of art that was drawn for another resolution, for a game that is not running.
+   */
   public static int fitted(Settings settings, int length, Resolution resolution) {
     return settings.isRelativeAssetResolutions()
         ? fitted(detailOf(settings), length, resolution)

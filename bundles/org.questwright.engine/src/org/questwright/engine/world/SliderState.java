@@ -5,7 +5,7 @@ import org.questwright.model.game.Slider;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A slider. */
+/** The run-time state of a GUI's slider. */
 @ScriptType(value = "Slider", help = "A control with a handle that is dragged along a bar.")
 @SavedType(value = "SliderState", inPlace = true)
 public final class SliderState extends ControlState {

@@ -7,7 +7,10 @@ import org.questwright.model.project.MaskKind;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A script's hold on a picture to draw on: a sprite, a background, or one of its own. */
+/**
+ * The state of a script's {@code DrawingSurface}, which draws on a sprite, a background, or a
+ * picture of its own.
+ */
 @ScriptType(value = "DrawingSurface", help = "A sprite or background that is open for drawing on.")
 @SavedType("SurfaceState")
 public final class SurfaceState {

@@ -4,7 +4,7 @@ import org.questwright.api.script.ScriptType;
 import org.questwright.model.game.TextBox;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A text box. */
+/** The run-time state of a GUI's text box. */
 @ScriptType(value = "TextBox", help = "A control that the player types a line into.")
 @SavedType(value = "TextBoxState", inPlace = true)
 public final class TextBoxState extends TextControlState {

@@ -7,7 +7,7 @@ import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 import org.questwright.script.runtime.values.FontNumbers;
 
-/** A control that shows text. */
+/** The run-time state that all GUI controls with a text have. */
 @SavedType("TextControlState")
 public abstract sealed class TextControlState extends ControlState
     permits ButtonState, LabelState, TextBoxState, ListBoxState {
@@ -20,7 +20,7 @@ public abstract sealed class TextControlState extends ControlState
   @Saved("textColor")
   public int textColor;
 
-  /** Or -1, for the colour that all other outlines have. */
+  /** The colour number of the outline, or -1 for the colour that all other outlines have. */
   @Saved("outlineColor")
   public int outlineColor;
 

@@ -7,7 +7,10 @@ import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** The numbers that scripts reach as {@code game.*}. Their help texts say what each means. */
+/**
+ * The variables that scripts reach as {@code game.*}. Their help texts in the script API say what
+ * each means.
+ */
 @ScriptType(value = "GameState", help = "The type of the variable game, which tunes the engine.")
 @SavedType(value = "Variables", inPlace = true)
 public final class Variables {

@@ -8,7 +8,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A frame of a view that a script holds. */
+/** A script's {@code ViewFrame} pointer, which stands for one frame of a view. */
 @ScriptType(value = "ViewFrame", help = "One frame of a view's loop.")
 @SavedType("ViewFrameState")
 public final class ViewFrameState {

@@ -7,7 +7,10 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A rectangle of the screen over which a camera's picture is stretched, in pixels. */
+/**
+ * The run-time state of a viewport: a rectangle of the screen over which a camera's picture is
+ * stretched, in pixels.
+ */
 @ScriptType(
     value = "Viewport",
     help = "A rectangle of the screen, which shows what a camera sees.",

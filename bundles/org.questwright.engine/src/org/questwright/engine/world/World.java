@@ -100,7 +100,10 @@ public final class World {
   @Saved("timers")
   public final int[] timers = new int[TIMERS + 1];
 
-  /** The same for timers of any other number, which AGS has from 3.6.3 on. */
+  /**
+   * The ticks left of the timers whose numbers are outside {@link #timers}, which AGS has from
+   * 3.6.3 on.
+   */
   @Saved("moreTimers")
   public final Map<Integer, Integer> moreTimers = new TreeMap<>();
 
@@ -134,7 +137,7 @@ public final class World {
   @Saved("lastSpeaker")
   public @Nullable CharacterState lastSpeaker;
 
-  /** Whom that character speaks to, by which its portrait takes a side. */
+  /** Whom the character with the last portrait speaks to, by which its portrait takes a side. */
   @Saved("listener")
   public @Nullable CharacterState addressee;
 

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Fills in a text's placeholders as AGS does, which is C's {@code printf} with two mercies: a
- * placeholder that is unknown or has no argument stays as it is.
+ * Fills in a text's placeholders as AGS does. That is C's {@code printf}, except that a placeholder
+ * which is unknown or has no argument stays as it is.
  */
 public final class Format {
   private static final String CONVERSIONS = "diouxXcspeEfFgG";

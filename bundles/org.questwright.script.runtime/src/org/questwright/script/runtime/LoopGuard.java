@@ -1,8 +1,8 @@
 package org.questwright.script.runtime;
 
 /**
- * Stops a script whose loops keep turning while the game stands still. As in AGS, each call from
- * the engine or from another script has a count of its own.
+ * Stops a script whose loops run too many times without a game tick, as it has probably hung. As in
+ * AGS, each call from the engine or from another script has a count of its own.
  */
 public final class LoopGuard {
   /** How often loops may repeat between two ticks of the game, as in AGS. */
@@ -37,7 +37,7 @@ public final class LoopGuard {
     return replace(ALLOWANCE);
   }
 
-  /** Does the same for a call of another script, which noloopcheck still covers. */
+  /** Starts a count for a call of another script, which noloopcheck still covers. */
   public long enter() {
     return replace(Math.max(left, ALLOWANCE));
   }

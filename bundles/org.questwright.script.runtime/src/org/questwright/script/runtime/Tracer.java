@@ -1,6 +1,9 @@
 package org.questwright.script.runtime;
 
-/** Hears of each step of code that was compiled for debugging. Other code never calls it. */
+/**
+ * The debugger's hook, which code compiled for debugging calls at each step. Other code never calls
+ * it.
+ */
 public interface Tracer {
   /**
    * Says that a function begins.

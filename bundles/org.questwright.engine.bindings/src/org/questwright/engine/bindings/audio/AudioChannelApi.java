@@ -20,7 +20,10 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code AudioChannel}. An idle channel reads as 0, and ignores changes. */
+/**
+ * Implements the members of the script type {@code AudioChannel}. An idle channel reads as 0, and
+ * ignores changes.
+ */
 @ScriptApi("AudioChannel")
 public final class AudioChannelApi {
   /** While a cutscene is skipped, a script that waits for a position must not wait. */

@@ -19,7 +19,7 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.AudioType;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code AudioClip}. */
+/** Implements the members of the script type {@code AudioClip}. */
 @ScriptApi("AudioClip")
 public final class AudioClipApi {
   private final Audio audio;

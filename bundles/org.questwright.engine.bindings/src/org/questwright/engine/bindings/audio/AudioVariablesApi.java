@@ -11,7 +11,7 @@ import org.questwright.engine.audio.Audio;
 import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.values.Require;
 
-/** The variables of {@code game} that are about sound. */
+/** Implements the script variables {@code game.*} that are about sound. */
 @ScriptApi("GameState")
 public final class AudioVariablesApi {
   private static final Pattern SOUND_NAME = Pattern.compile("(?i)aSound(\\d{1,9})");

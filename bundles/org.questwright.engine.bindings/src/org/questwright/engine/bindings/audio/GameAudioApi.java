@@ -23,7 +23,7 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.media.audio.SoundFormat;
 import org.questwright.model.game.AudioType;
 
-/** The members of {@code Game} that are about sound. */
+/** Implements the members of the script type {@code Game} that are about sound. */
 @ScriptApi("Game")
 public final class GameAudioApi {
   private static final int VOICE_TYPE = 0;

@@ -9,7 +9,7 @@ import org.questwright.engine.audio.VolumeScale;
 import org.questwright.engine.port.Assets;
 import org.questwright.script.runtime.values.Require;
 
-/** The global functions for voices, optional sound packs and the CD drive. */
+/** Implements the global script functions for voices, optional sound packs and the CD drive. */
 @ScriptApi
 public final class GlobalAudioApi {
   private final Audio audio;

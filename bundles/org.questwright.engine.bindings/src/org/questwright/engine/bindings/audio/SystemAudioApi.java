@@ -6,7 +6,7 @@ import org.questwright.engine.audio.Audio;
 import org.questwright.engine.audio.AudioChannel;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code System} that are about sound. */
+/** Implements the members of the script type {@code System} that are about sound. */
 @ScriptApi("System")
 public final class SystemAudioApi {
   private final Audio audio;

@@ -24,7 +24,10 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The members of {@code Character} that are about clicks on it, its name and what it carries. */
+/**
+ * Implements the members of the script type {@code Character} that are about clicks on it, its name
+ * and what it carries.
+ */
 @ScriptApi("Character")
 public final class CharacterApi {
   private final World world;

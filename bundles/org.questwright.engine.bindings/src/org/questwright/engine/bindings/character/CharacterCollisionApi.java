@@ -10,7 +10,10 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ThingIndex;
 
-/** The members of {@code Character} that are about what it touches, and what others walk around. */
+/**
+ * Implements the members of the script type {@code Character} that are about what it touches, and
+ * what others walk around.
+ */
 @ScriptApi("Character")
 public final class CharacterCollisionApi {
   private final ThingIndex thingIndex;

@@ -7,7 +7,10 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.CharacterState;
 
-/** The members of {@code Character} that are about its own tint or light level. */
+/**
+ * Implements the members of the script type {@code Character} that are about its own tint or light
+ * level.
+ */
 @ScriptApi("Character")
 public final class CharacterLightApi {
 

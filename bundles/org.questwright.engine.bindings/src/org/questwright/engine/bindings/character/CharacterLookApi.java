@@ -24,7 +24,10 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.View;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Character} that are about its views and its picture. */
+/**
+ * Implements the members of the script type {@code Character} that are about its views and its
+ * picture.
+ */
 @ScriptApi("Character")
 public final class CharacterLookApi {
   private final World world;

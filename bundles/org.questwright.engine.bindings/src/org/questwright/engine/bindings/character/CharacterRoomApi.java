@@ -22,7 +22,10 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 
-/** The members of {@code Character} that are about where it is, and taking it to another room. */
+/**
+ * Implements the members of the script type {@code Character} that are about where it is, and
+ * taking it to another room.
+ */
 @ScriptApi("Character")
 public final class CharacterRoomApi {
   private final World world;

@@ -7,7 +7,10 @@ import org.questwright.api.script.This;
 import org.questwright.engine.world.CharacterState;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Character} that are about the sounds of its frames. */
+/**
+ * Implements the members of the script type {@code Character} that are about the sounds of its
+ * frames.
+ */
 @ScriptApi("Character")
 public final class CharacterSoundApi {
 

@@ -23,7 +23,9 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Character} that are about speech and thought. */
+/**
+ * Implements the members of the script type {@code Character} that are about speech and thought.
+ */
 @ScriptApi("Character")
 public final class CharacterTalkApi {
   private final World world;

@@ -17,7 +17,9 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Character} that are about which way it faces. */
+/**
+ * Implements the members of the script type {@code Character} that are about which way it faces.
+ */
 @ScriptApi("Character")
 public final class CharacterTurnApi {
   private final ThingIndex thingIndex;

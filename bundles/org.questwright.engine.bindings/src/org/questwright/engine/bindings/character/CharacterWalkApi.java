@@ -19,7 +19,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Character} that are about how it gets about. */
+/** Implements the members of the script type {@code Character} that are about how it gets about. */
 @ScriptApi("Character")
 public final class CharacterWalkApi {
   private static final int FASTEST = 50;

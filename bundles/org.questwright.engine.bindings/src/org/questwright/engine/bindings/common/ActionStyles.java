@@ -2,7 +2,10 @@ package org.questwright.engine.bindings.common;
 
 import org.questwright.engine.flow.ScriptWarnings;
 
-/** Reads the {@link Styles} of a move or an animation. A bad one gets a warning. */
+/**
+ * Reads the {@link Styles} that a script passes for a move or an animation, such as blocking or
+ * not. A bad value gets a warning.
+ */
 public final class ActionStyles {
   private final ScriptWarnings warnings;
 

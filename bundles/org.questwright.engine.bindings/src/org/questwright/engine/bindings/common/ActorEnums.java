@@ -4,7 +4,9 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** The enums that later versions of AGS added for characters, objects and dialogs. */
+/**
+ * Declares the script enums that later versions of AGS added for characters, objects and dialogs.
+ */
 public final class ActorEnums {
   /** The loops of a walking view. */
   @ScriptEnum(

@@ -5,7 +5,7 @@ import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 import org.questwright.engine.world.Alignments;
 
-/** The enums and macros of the game as a whole. */
+/** Declares the script enums and macros that concern the game as a whole. */
 public final class Constants {
 
   /** Numbers with a special meaning. */

@@ -3,7 +3,7 @@ package org.questwright.engine.bindings.common;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** The enums that say how characters and objects act. */
+/** Declares the script enums that say how characters and objects move and animate. */
 public final class Styles {
 
   /** Whether the script waits until the action is over. */

@@ -16,7 +16,7 @@ import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Dialog}. */
+/** Implements the members of the script type {@code Dialog}. */
 @ScriptApi("Dialog")
 public final class DialogApi {
   private final World world;

@@ -10,7 +10,7 @@ import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.ThingIndex;
 
-/** The global functions and variables that are about dialogs. */
+/** Implements the global script functions and variables that are about dialogs. */
 @ScriptApi
 public final class DialogFunctions {
   private final ThingIndex thingIndex;

@@ -15,7 +15,10 @@ import org.questwright.model.game.Gui;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.script.runtime.values.FontNumbers;
 
-/** The members of {@code DialogOptions}, which style the options that the engine draws. */
+/**
+ * Implements the members of the script type {@code DialogOptions}, which style the options that the
+ * engine draws.
+ */
 @ScriptApi("DialogOptions")
 public final class DialogOptionsApi {
   private static final String SINCE = "3.6.3";

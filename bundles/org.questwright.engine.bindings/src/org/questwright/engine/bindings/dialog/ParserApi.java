@@ -13,7 +13,7 @@ import org.questwright.engine.text.Vocabulary.Term;
 import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 
-/** The members of {@code Parser}. */
+/** Implements the members of the script type {@code Parser}. */
 @ScriptApi("Parser")
 public final class ParserApi {
   /** Gives scripts the type's name. It has only static members. */

@@ -5,7 +5,10 @@ import java.util.List;
 import org.questwright.engine.text.Vocabulary;
 import org.questwright.engine.text.Vocabulary.Term;
 
-/** What {@code Said} compares with: words, choices such as {@code a,b}, and {@code [options]}. */
+/**
+ * The pattern that the script function {@code Said} matches typed text against: words, choices such
+ * as {@code a,b}, and {@code [options]}.
+ */
 final class SaidPattern {
   /** A run of words, each with its choices. */
   private record Part(boolean optional, List<List<Term>> words) {}

@@ -10,7 +10,10 @@ import org.questwright.engine.dialog.OptionPanel;
 import org.questwright.engine.dialog.ShownOptions;
 import org.questwright.engine.world.OverlayState;
 
-/** The members of {@code DialogOptions} that describe the options on the screen. */
+/**
+ * Implements the members of the script type {@code DialogOptions} that describe the options on the
+ * screen.
+ */
 @ScriptApi("DialogOptions")
 public final class ShownOptionsApi {
   private static final String SINCE = "3.6.3";

@@ -12,7 +12,7 @@ import org.questwright.model.game.Game;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The member of {@code Room} that opens a background for drawing. */
+/** Implements the member of the script type {@code Room} that opens a background for drawing. */
 @ScriptApi("Room")
 public final class BackgroundApi {
   private final Surfaces surfaces;

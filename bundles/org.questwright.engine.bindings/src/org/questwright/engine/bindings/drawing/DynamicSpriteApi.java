@@ -23,7 +23,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of a {@code DynamicSprite}. */
+/** Implements the members of the script type {@code DynamicSprite}. */
 @ScriptApi("DynamicSprite")
 public final class DynamicSpriteApi {
   private final Screen screen;

@@ -18,7 +18,10 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The global functions that write the screen to a file, and load sprites by number. */
+/**
+ * Implements the global script functions that write the screen to a file, and load sprites by
+ * number.
+ */
 @ScriptApi
 public final class ImageFileApi {
   private final World world;

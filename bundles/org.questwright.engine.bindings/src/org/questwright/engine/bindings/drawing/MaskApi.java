@@ -7,7 +7,10 @@ import org.questwright.engine.paint.Surfaces;
 import org.questwright.engine.world.SurfaceState;
 import org.questwright.model.project.MaskKind;
 
-/** The functions that open the room's masks for drawing, on which a colour is an area's number. */
+/**
+ * Implements the script functions that open the room's masks for drawing, on which a colour is an
+ * area's number.
+ */
 @ScriptApi
 public final class MaskApi {
   /** The member of {@code Hotspot}. */

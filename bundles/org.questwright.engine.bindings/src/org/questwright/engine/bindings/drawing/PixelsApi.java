@@ -16,8 +16,9 @@ import org.questwright.media.Palette;
 import org.questwright.render.Pixels;
 
 /**
- * The members of {@code DrawingSurface} that copy its pixels to and from arrays. As in AGS, an
- * array stands for bytes in little-endian order, so one of chars suits a surface of any depth.
+ * Implements the members of the script type {@code DrawingSurface} that copy its pixels to and from
+ * arrays. As in AGS, an array stands for bytes in little-endian order, so one of chars suits a
+ * surface of any depth.
  */
 @ScriptApi("DrawingSurface")
 public final class PixelsApi {

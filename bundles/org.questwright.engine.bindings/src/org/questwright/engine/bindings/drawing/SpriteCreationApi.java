@@ -24,7 +24,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The functions of {@code DynamicSprite} that make one. */
+/** Implements the functions of the script type {@code DynamicSprite} that make one. */
 @ScriptApi("DynamicSprite")
 public final class SpriteCreationApi {
   private static final String NONE = PaintEnums.NO_VALUE_TEXT;

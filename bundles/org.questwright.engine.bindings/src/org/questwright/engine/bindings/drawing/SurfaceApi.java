@@ -21,7 +21,7 @@ import org.questwright.engine.world.Variables;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.Format;
 
-/** The members of {@code DrawingSurface}. */
+/** Implements the members of the script type {@code DrawingSurface}. */
 @ScriptApi("DrawingSurface")
 public final class SurfaceApi {
 

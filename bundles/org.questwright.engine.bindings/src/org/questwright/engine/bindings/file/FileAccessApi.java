@@ -14,7 +14,8 @@ import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.world.ScriptFile;
 
 /**
- * The members of {@code File} that move within a file, and read and write floats and runs of bytes.
+ * Implements the members of the script type {@code File} that move within a file, and read and
+ * write floats and runs of bytes.
  */
 @ScriptApi("File")
 public final class FileAccessApi {

@@ -24,7 +24,10 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code File}. Its numbers and strings are laid out as in AGS's files. */
+/**
+ * Implements the members of the script type {@code File}. Its numbers and strings are laid out as
+ * in AGS's files.
+ */
 @ScriptApi("File")
 public final class FileApi {
 

@@ -23,7 +23,9 @@ import org.questwright.engine.world.ScriptFile;
 import org.questwright.script.runtime.values.ScriptDateTime;
 import org.questwright.script.runtime.values.SortOrders;
 
-/** The members of {@code File} that find, copy and rename whole files. */
+/**
+ * Implements the members of the script type {@code File} that find, copy and rename whole files.
+ */
 @ScriptApi("File")
 public final class FolderApi {
   /** What files are sorted by. */

@@ -20,7 +20,10 @@ import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
 
-/** The global functions for waiting, pausing, timers, cutscenes and ending the game. */
+/**
+ * Implements the global script functions for waiting, pausing, timers, cutscenes and ending the
+ * game.
+ */
 @ScriptApi
 public final class FlowFunctions {
   private static final int SLOWEST = 10;

@@ -23,7 +23,10 @@ import org.questwright.model.game.Loop;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Game} that are not about sound, GUIs, saves or translations. */
+/**
+ * Implements the members of the script type {@code Game} that are not about sound, GUIs, saves or
+ * translations.
+ */
 @ScriptApi("Game")
 public final class GameApi {
   private static final int LAST_GLOBAL_MESSAGE = 999;

@@ -12,7 +12,8 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Loop;
 
 /**
- * The members of {@code Game} that prepare pictures, ask for plug-ins and steer the game's clock.
+ * Implements the members of the script type {@code Game} that prepare pictures, ask for plug-ins
+ * and steer the game's clock.
  */
 @ScriptApi("Game")
 public final class GameControlApi {

@@ -12,7 +12,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.Settings;
 import org.questwright.script.runtime.values.ScriptDateTime;
 
-/** The members of {@code GameInfo}. */
+/** Implements the members of the script type {@code GameInfo}. */
 @ScriptApi("GameInfo")
 public final class GameInfoApi {
   private static final String SINCE = "3.6.3";

@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.slots.SaveSlots;
 
-/** The members of {@code Game} that concern saved games. */
+/** Implements the members of the script type {@code Game} that concern saved games. */
 @ScriptApi("Game")
 public final class GameSaveApi {
   private final SaveSlots slots;

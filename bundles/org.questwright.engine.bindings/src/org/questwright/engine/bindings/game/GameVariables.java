@@ -9,7 +9,7 @@ import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.values.Require;
 
-/** The variables of {@code game} that are about the state of play. */
+/** Implements the script variables {@code game.*} that are about the state of play. */
 @ScriptApi("GameState")
 public final class GameVariables {
   private final World world;

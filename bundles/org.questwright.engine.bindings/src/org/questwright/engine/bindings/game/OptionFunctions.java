@@ -27,7 +27,7 @@ import org.questwright.model.game.Game;
 import org.questwright.model.game.OptionNumbering;
 import org.questwright.model.game.PortraitSide;
 
-/** The global functions that read and change the game's settings by number. */
+/** Implements the global script functions that read and change the game's settings by number. */
 @ScriptApi
 public final class OptionFunctions {
 

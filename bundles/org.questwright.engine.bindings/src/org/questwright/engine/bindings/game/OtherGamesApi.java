@@ -12,7 +12,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.project.SubfolderFiles;
 import org.questwright.script.runtime.values.Require;
 
-/** Leaves this game for another. */
+/** Implements the script functions that leave this game for another. */
 @ScriptApi
 public final class OtherGamesApi {
   private final OtherGames games;

@@ -13,7 +13,9 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.World;
 
-/** The members that change custom properties, on each type that has them. */
+/**
+ * Implements the members of script types that change custom properties, on each type that has them.
+ */
 @ScriptApi
 public final class PropertyApi {
   private static final String NUMBER =

@@ -20,7 +20,7 @@ import org.questwright.media.Bitmap;
 import org.questwright.model.game.Message;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that save and restore. */
+/** Implements the global script functions that save and restore. */
 @ScriptApi
 public final class SaveApi {
   private static final int CANNOT_SAVE_MESSAGE = 983;

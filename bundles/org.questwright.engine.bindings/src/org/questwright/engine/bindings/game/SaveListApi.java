@@ -14,7 +14,7 @@ import org.questwright.engine.save.SaveCheck;
 import org.questwright.engine.slots.SaveSlots;
 import org.questwright.script.runtime.values.ScriptDateTime;
 
-/** The members of {@code Game} that list saved games. */
+/** Implements the members of the script type {@code Game} that list saved games. */
 @ScriptApi("Game")
 public final class SaveListApi {
 

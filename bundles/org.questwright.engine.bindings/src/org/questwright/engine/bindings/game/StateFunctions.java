@@ -15,7 +15,10 @@ import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
 
-/** The global variables, and the functions for the score, chance and numbered values. */
+/**
+ * Implements the global script variables, and the functions for the score, chance and numbered
+ * values.
+ */
 @ScriptApi
 public final class StateFunctions {
   private final World world;

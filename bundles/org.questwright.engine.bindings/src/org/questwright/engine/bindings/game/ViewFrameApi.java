@@ -13,7 +13,7 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.model.game.Loop;
 import org.questwright.model.game.View;
 
-/** The members of {@code ViewFrame}. */
+/** Implements the members of the script type {@code ViewFrame}. */
 @ScriptApi("ViewFrame")
 public final class ViewFrameApi {
   private final Audio audio;

@@ -18,7 +18,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Button}. */
+/** Implements the members of the script type {@code Button}. */
 @ScriptApi("Button")
 public final class ButtonApi {
   private final Guis.Parts parts;

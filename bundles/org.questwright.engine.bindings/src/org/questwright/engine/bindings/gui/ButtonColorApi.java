@@ -9,7 +9,7 @@ import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.ButtonState;
 
-/** The members of {@code Button} that colour one without a sprite. */
+/** Implements the members of the script type {@code Button} that colour one without a sprite. */
 @ScriptApi("Button")
 public final class ButtonColorApi {
   private static final String SINCE = ControlLookApi.SINCE;

@@ -24,7 +24,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members that all controls have. */
+/** Implements the members that all GUI controls have in scripts. */
 @ScriptApi("GUIControl")
 public final class ControlApi {
   private final Guis guis;

@@ -6,7 +6,10 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.This;
 import org.questwright.engine.world.ControlState;
 
-/** The members that give any control a background, a border and a padding. */
+/**
+ * Implements the members of script types that give any control a background, a border and a
+ * padding.
+ */
 @ScriptApi("GUIControl")
 public final class ControlLookApi {
   public static final String SINCE = "3.6.3";

@@ -6,7 +6,9 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.gui.Guis;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that show the engine's own input and inventory dialogs. */
+/**
+ * Implements the global script functions that show the engine's own input and inventory dialogs.
+ */
 @ScriptApi
 public final class DialogBoxApi {
   private final Guis guis;

@@ -14,7 +14,7 @@ import org.questwright.engine.world.ListBoxState;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.values.SortOrders;
 
-/** The members of {@code ListBox} that list files and saved games. */
+/** Implements the members of the script type {@code ListBox} that list files and saved games. */
 @ScriptApi("ListBox")
 public final class FileListApi {
   /** From this many saved games on, scripts are told to have the player replace one. */

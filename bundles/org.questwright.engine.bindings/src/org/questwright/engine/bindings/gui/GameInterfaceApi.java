@@ -7,7 +7,10 @@ import org.questwright.engine.gui.BuiltInDialogs;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.ThingIndex;
 
-/** The members of {@code Game} that count GUIs, items and cursors, and ask for a text. */
+/**
+ * Implements the members of the script type {@code Game} that count GUIs, items and cursors, and
+ * ask for a text.
+ */
 @ScriptApi("Game")
 public final class GameInterfaceApi {
   private final ThingIndex thingIndex;

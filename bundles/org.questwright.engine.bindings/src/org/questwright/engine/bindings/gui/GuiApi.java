@@ -17,7 +17,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code GUI}. */
+/** Implements the members of the script type {@code GUI}. */
 @ScriptApi("GUI")
 public final class GuiApi {
 

@@ -17,7 +17,7 @@ import org.questwright.engine.world.TextBoxState;
 import org.questwright.engine.world.TextWindowState;
 import org.questwright.model.game.GuiVisibility;
 
-/** The members of {@code GUI} that came after AGS 3.2.1. */
+/** Implements the members of the script type {@code GUI} that came after AGS 3.2.1. */
 @ScriptApi("GUI")
 public final class GuiStyleApi {
   /** In the order of the model's visibilities. */

@@ -14,7 +14,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.GameFactory;
 import org.questwright.script.runtime.ScriptError;
 
-/** The global variables and functions of GUIs, the mouse and inventory items. */
+/** Implements the global script variables and functions of GUIs, the mouse and inventory items. */
 @ScriptApi
 public final class InterfaceApi {
   private final World world;

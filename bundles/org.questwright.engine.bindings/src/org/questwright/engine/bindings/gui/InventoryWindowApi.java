@@ -13,7 +13,7 @@ import org.questwright.engine.world.InventoryWindowState;
 import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Screen;
 
-/** The members of {@code InvWindow}. */
+/** Implements the members of the script type {@code InvWindow}. */
 @ScriptApi("InvWindow")
 public final class InventoryWindowApi {
   private final Screen screen;

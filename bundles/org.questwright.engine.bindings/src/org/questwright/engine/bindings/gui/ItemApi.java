@@ -14,7 +14,7 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.Screen;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The members of {@code InventoryItem}. */
+/** Implements the members of the script type {@code InventoryItem}. */
 @ScriptApi("InventoryItem")
 public final class ItemApi {
   private final Guis guis;

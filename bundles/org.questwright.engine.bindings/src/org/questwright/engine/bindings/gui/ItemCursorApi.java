@@ -7,7 +7,10 @@ import org.questwright.engine.gui.Cursors;
 import org.questwright.engine.gui.Guis;
 import org.questwright.engine.world.Options;
 
-/** The members of {@code Game} that decide how the active item shows as the cursor. */
+/**
+ * Implements the members of the script type {@code Game} that decide how the active item shows as
+ * the cursor.
+ */
 @ScriptApi("Game")
 public final class ItemCursorApi {
   private final Options options;

@@ -12,7 +12,7 @@ import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.LabelState;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The members of {@code Label}. */
+/** Implements the members of the script type {@code Label}. */
 @ScriptApi("Label")
 public final class LabelApi {
   private final TextRenderer textRenderer;

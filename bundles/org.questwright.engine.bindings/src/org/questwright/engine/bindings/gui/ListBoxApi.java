@@ -18,7 +18,7 @@ import org.questwright.script.runtime.values.SortOrders;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code ListBox}, but for those that list files. */
+/** Implements the members of the script type {@code ListBox}, but for those that list files. */
 @ScriptApi("ListBox")
 public final class ListBoxApi {
   private final Guis guis;

@@ -10,7 +10,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Slider}. */
+/** Implements the members of the script type {@code Slider}. */
 @ScriptApi("Slider")
 public final class SliderApi {
   private final Compatibility compatibility;

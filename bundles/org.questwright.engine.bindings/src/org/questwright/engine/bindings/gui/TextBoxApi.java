@@ -11,7 +11,7 @@ import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.world.TextBoxState;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The members of {@code TextBox}. */
+/** Implements the members of the script type {@code TextBox}. */
 @ScriptApi("TextBox")
 public final class TextBoxApi {
   private final TextRenderer textRenderer;

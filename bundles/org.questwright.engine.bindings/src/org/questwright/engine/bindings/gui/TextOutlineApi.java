@@ -17,7 +17,7 @@ public final class TextOutlineApi {
 
   private TextOutlineApi() {}
 
-  /** Declares it for {@code Button}. */
+  /** Declares {@code TextOutlineColor} for {@code Button}. */
   @ScriptApi("Button")
   public record OfButton(World world) {
     @ScriptAttribute(available = @Available(since = ControlLookApi.SINCE), help = HELP)
@@ -30,7 +30,7 @@ public final class TextOutlineApi {
     }
   }
 
-  /** Declares it for {@code Label}. */
+  /** Declares {@code TextOutlineColor} for {@code Label}. */
   @ScriptApi("Label")
   public record OfLabel(World world) {
     @ScriptAttribute(available = @Available(since = ControlLookApi.SINCE), help = HELP)
@@ -43,7 +43,7 @@ public final class TextOutlineApi {
     }
   }
 
-  /** Declares it for {@code TextBox}. */
+  /** Declares {@code TextOutlineColor} for {@code TextBox}. */
   @ScriptApi("TextBox")
   public record OfTextBox(World world) {
     @ScriptAttribute(available = @Available(since = ControlLookApi.SINCE), help = HELP)
@@ -56,7 +56,7 @@ public final class TextOutlineApi {
     }
   }
 
-  /** Declares it for {@code ListBox}. */
+  /** Declares {@code TextOutlineColor} for {@code ListBox}. */
   @ScriptApi("ListBox")
   public record OfListBox(World world) {
     @ScriptAttribute(available = @Available(since = ControlLookApi.SINCE), help = HELP)

@@ -7,7 +7,7 @@ import org.questwright.api.script.This;
 import org.questwright.engine.world.BorderPiece;
 import org.questwright.engine.world.TextWindowState;
 
-/** The members of {@code TextWindowGUI}. */
+/** Implements the members of the script type {@code TextWindowGUI}. */
 @ScriptApi("TextWindowGUI")
 public final class TextWindowApi {
   private static final String SINCE = ControlLookApi.SINCE;

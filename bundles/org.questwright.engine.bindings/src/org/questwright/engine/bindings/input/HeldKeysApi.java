@@ -6,7 +6,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.input.Input;
 
-/** The global functions that tell which keys are held down. */
+/** Implements the global script functions that tell which keys are held down. */
 @ScriptApi
 public final class HeldKeysApi {
   private final Input input;

@@ -4,7 +4,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptConstant;
 import org.questwright.api.script.ScriptEnum;
 
-/** The names of keys in scripts. */
+/** Declares the script constants that name keys. */
 public final class KeyNames {
 
   /** A key, as on_key_press and IsKeyPressed know it. */

@@ -21,7 +21,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Mouse}. */
+/** Implements the members of the script type {@code Mouse}. */
 @ScriptApi("Mouse")
 public final class MouseApi {
   private final Guis guis;

@@ -16,7 +16,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The global functions that let a script wait, and that send it events. */
+/** Implements the global script functions that let a script wait, and that send it events. */
 @ScriptApi
 public final class WaitApi {
   /** The members of {@code Game} about waits and keys. */

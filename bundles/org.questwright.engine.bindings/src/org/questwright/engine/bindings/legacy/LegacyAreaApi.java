@@ -10,7 +10,10 @@ import org.questwright.engine.bindings.room.RegionApi;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that members of {@code Hotspot} and {@code Region} replaced. */
+/**
+ * Implements the obsolete global script functions that members of {@code Hotspot} and {@code
+ * Region} replaced.
+ */
 @ScriptApi
 public final class LegacyAreaApi {
   private final ThingIndex thingIndex;

@@ -15,7 +15,10 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The other global functions that members of {@code Character} replaced. */
+/**
+ * Implements the obsolete global script functions that members of {@code Character} replaced, apart
+ * from those for moving.
+ */
 @ScriptApi
 public final class LegacyCharacterApi {
   private final World world;

@@ -13,7 +13,10 @@ import org.questwright.engine.world.ItemState;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The fields of {@code Character} that properties replaced. They count views from 0. */
+/**
+ * Implements the obsolete fields of the script type {@code Character} that properties replaced.
+ * They count views from 0.
+ */
 @ScriptApi("Character")
 public final class LegacyCharacterFields {
   private final ThingIndex thingIndex;

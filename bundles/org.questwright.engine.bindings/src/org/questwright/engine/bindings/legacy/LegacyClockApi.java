@@ -8,7 +8,7 @@ import org.questwright.engine.bindings.system.ClockApi;
 import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.values.ScriptDateTime;
 
-/** The obsolete time functions. */
+/** Implements the obsolete time functions of scripts. */
 @ScriptApi
 public final class LegacyClockApi {
   private final ClockApi clock;

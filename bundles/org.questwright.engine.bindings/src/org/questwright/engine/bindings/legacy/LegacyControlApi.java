@@ -12,7 +12,10 @@ import org.questwright.engine.world.ButtonState;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
 
-/** The functions that worked on labels, buttons, sliders and text boxes by number. */
+/**
+ * Implements the obsolete script functions that worked on labels, buttons, sliders and text boxes
+ * by number.
+ */
 @ScriptApi
 public final class LegacyControlApi {
   private final NumberedControls find;

@@ -12,7 +12,7 @@ import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The obsolete file functions, which know a file by a number. */
+/** Implements the obsolete file functions of scripts, which know a file by a number. */
 @ScriptApi
 public final class LegacyFileApi {
   private final FileApi api;

@@ -9,7 +9,10 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.values.Require;
 
-/** The functions that listed files and saved games in a list box by number. */
+/**
+ * Implements the obsolete script functions that listed files and saved games in a list box by
+ * number.
+ */
 @ScriptApi
 public final class LegacyFileListApi {
   private final World world;

@@ -12,7 +12,10 @@ import org.questwright.engine.bindings.room.RoomApi;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.ScriptError;
 
-/** The global functions that members of {@code Game} and {@code ViewFrame} replaced. */
+/**
+ * Implements the obsolete global script functions that members of {@code Game} and {@code
+ * ViewFrame} replaced.
+ */
 @ScriptApi
 public final class LegacyGameApi {
 

@@ -11,7 +11,7 @@ import org.questwright.engine.world.ControlState;
 import org.questwright.engine.world.GuiState;
 import org.questwright.engine.world.Numbered;
 
-/** The functions that worked on GUIs, and on any control, by number. */
+/** Implements the obsolete script functions that worked on GUIs, and on any control, by number. */
 @ScriptApi
 public final class LegacyGuiApi {
   private final Guis guis;

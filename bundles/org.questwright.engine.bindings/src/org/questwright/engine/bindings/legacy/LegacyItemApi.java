@@ -17,7 +17,7 @@ import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The functions that worked on inventory items by number. */
+/** Implements the obsolete script functions that worked on inventory items by number. */
 @ScriptApi
 public final class LegacyItemApi {
   private final Guis guis;

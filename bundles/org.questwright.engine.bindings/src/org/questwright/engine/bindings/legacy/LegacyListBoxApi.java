@@ -7,7 +7,7 @@ import org.questwright.engine.bindings.gui.ListBoxApi;
 import org.questwright.engine.gui.Guis;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The functions that worked on list boxes by number. */
+/** Implements the obsolete script functions that worked on list boxes by number. */
 @ScriptApi
 public final class LegacyListBoxApi {
   private final NumberedControls find;

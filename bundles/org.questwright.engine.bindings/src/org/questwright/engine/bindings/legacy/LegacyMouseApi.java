@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.bindings.input.MouseApi;
 import org.questwright.engine.gui.Guis;
 
-/** The functions that came before {@code Mouse}. */
+/** Implements the obsolete script functions that came before {@code Mouse}. */
 @ScriptApi
 public final class LegacyMouseApi {
   private final MouseApi mouse;

@@ -17,7 +17,10 @@ import org.questwright.model.game.AudioClip;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
 
-/** The music functions from before audio clips. Music N is the clip {@code aMusicN}. */
+/**
+ * Implements the scripts' music functions from before audio clips. Music N is the clip {@code
+ * aMusicN}.
+ */
 @ScriptApi
 public final class LegacyMusicApi {
   /** While a cutscene is skipped, a script that waits for a position must not wait. */

@@ -10,7 +10,7 @@ import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that members of {@code Object} replaced. */
+/** Implements the obsolete global script functions that members of {@code Object} replaced. */
 @ScriptApi
 public final class LegacyObjectApi {
   private final ThingIndex thingIndex;

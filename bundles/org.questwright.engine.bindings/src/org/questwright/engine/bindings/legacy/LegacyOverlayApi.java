@@ -12,7 +12,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 
-/** The global functions that members of {@code Overlay} replaced. */
+/** Implements the obsolete global script functions that members of {@code Overlay} replaced. */
 @ScriptApi
 public final class LegacyOverlayApi {
   private final World world;

@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.bindings.dialog.ParserApi;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The obsolete parser functions. */
+/** Implements the obsolete parser functions of scripts. */
 @ScriptApi
 public final class LegacyParserApi {
   private final ParserApi parser;

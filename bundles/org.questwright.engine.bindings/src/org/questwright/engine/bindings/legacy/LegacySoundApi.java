@@ -11,7 +11,10 @@ import org.questwright.engine.audio.Track;
 import org.questwright.engine.audio.TypeSettings;
 import org.questwright.script.runtime.values.Require;
 
-/** The sound functions from before audio clips. Sound N is the clip {@code aSoundN}. */
+/**
+ * Implements the scripts' sound functions from before audio clips. Sound N is the clip {@code
+ * aSoundN}.
+ */
 @ScriptApi
 public final class LegacySoundApi {
   private final Audio audio;

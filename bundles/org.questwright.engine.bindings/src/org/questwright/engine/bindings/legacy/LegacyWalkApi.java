@@ -14,7 +14,10 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 
-/** The global functions for moving characters that members of {@code Character} replaced. */
+/**
+ * Implements the obsolete global script functions for moving characters that members of {@code
+ * Character} replaced.
+ */
 @ScriptApi
 public final class LegacyWalkApi {
   private static final int NO_VALUE = Constants.Macros.SCR_NO_VALUE;

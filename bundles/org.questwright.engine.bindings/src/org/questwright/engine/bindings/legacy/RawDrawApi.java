@@ -18,7 +18,10 @@ import org.questwright.media.Palette;
 import org.questwright.media.Picture;
 import org.questwright.script.runtime.values.Require;
 
-/** The functions that drew on the current background before there were drawing surfaces. */
+/**
+ * Implements the obsolete script functions that drew on the current background before there were
+ * drawing surfaces.
+ */
 @ScriptApi
 public final class RawDrawApi {
   private static final int NONE = PaintEnums.NO_VALUE;

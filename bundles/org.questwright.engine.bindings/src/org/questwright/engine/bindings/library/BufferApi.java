@@ -11,7 +11,7 @@ import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.TextOperations;
 
-/** The functions on old-style {@code string} buffers. */
+/** Implements the script functions on old-style {@code string} buffers. */
 @ScriptApi
 public final class BufferApi {
   @ScriptFunction(help = "Adds a text to a buffer's end.", available = @Available(legacy = STRINGS))

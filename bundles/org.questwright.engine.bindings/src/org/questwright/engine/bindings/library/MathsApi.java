@@ -5,7 +5,10 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.script.runtime.ScriptError;
 
-/** The members of Maths. StrictMath makes the results the same on every machine. */
+/**
+ * Implements the members of the script type {@code Maths}. StrictMath makes the results the same on
+ * every machine.
+ */
 @ScriptApi("Maths")
 public final class MathsApi {
   @ScriptFunction(help = "Returns the angle, in radians, that has this cosine.")

@@ -8,7 +8,7 @@ import org.questwright.api.script.ScriptEnum;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.script.runtime.ScriptError;
 
-/** The conversions between int and float. */
+/** Implements the script functions that convert between int and float. */
 @ScriptApi
 public final class NumberApi {
   /** Where FloatToInt goes from a fraction. */

@@ -10,7 +10,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.ScriptType;
 import org.questwright.script.runtime.values.SortOrders;
 
-/** The members of {@code Utils}, which sort arrays in place. */
+/** Implements the members of the script type {@code Utils}, which sort arrays in place. */
 @ScriptApi("Utils")
 public final class SortingApi {
   /** Keeps the type's name from older games. It has only static members. */

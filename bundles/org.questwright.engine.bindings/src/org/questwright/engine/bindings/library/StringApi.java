@@ -12,7 +12,7 @@ import org.questwright.script.runtime.Format;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.TextOperations;
 
-/** The members of String. */
+/** Implements the members of the script type {@code String}. */
 @ScriptApi("String")
 public final class StringApi {
   @ScriptFunction(help = "Makes a text by filling in placeholders such as %d, %f and %s.")

@@ -8,7 +8,10 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.script.runtime.values.SortOrders;
 
-/** The members of String that take a {@code StringCompareStyle} where they once took a bool. */
+/**
+ * Implements the members of the script type {@code String} that take a {@code StringCompareStyle}
+ * where they once took a bool.
+ */
 @ScriptApi("String")
 public final class StyledStringApi {
   @ScriptFunction(

@@ -18,7 +18,9 @@ import org.questwright.engine.world.ObjectState;
 import org.questwright.engine.world.Screen;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that ask what is at a point of the screen, or click on it. */
+/**
+ * Implements the global script functions that ask what is at a point of the screen, or click on it.
+ */
 @ScriptApi
 public final class ClickFunctions {
   private final Screen screen;

@@ -21,7 +21,7 @@ import org.questwright.model.game.Hotspot;
 import org.questwright.pathfinding.Point;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The members of {@code Hotspot}. */
+/** Implements the members of the script type {@code Hotspot}. */
 @ScriptApi("Hotspot")
 public final class HotspotApi {
   private final World world;

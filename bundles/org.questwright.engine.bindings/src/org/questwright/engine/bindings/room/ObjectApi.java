@@ -30,7 +30,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The members of {@code Object}. */
+/** Implements the members of the script type {@code Object}. */
 @ScriptApi("Object")
 public final class ObjectApi {
   private final ThingIndex thingIndex;

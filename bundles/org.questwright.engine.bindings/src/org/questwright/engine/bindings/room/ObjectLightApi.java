@@ -8,7 +8,10 @@ import org.questwright.api.script.This;
 import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ThingIndex;
 
-/** The members of {@code Object} that are about its own tint or light level. */
+/**
+ * Implements the members of the script type {@code Object} that are about its own tint or light
+ * level.
+ */
 @ScriptApi("Object")
 public final class ObjectLightApi {
   private final ThingIndex thingIndex;

@@ -8,7 +8,9 @@ import org.questwright.engine.world.ObjectHandle;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Object} that are about the sounds of its frames. */
+/**
+ * Implements the members of the script type {@code Object} that are about the sounds of its frames.
+ */
 @ScriptApi("Object")
 public final class ObjectSoundApi {
   private final ThingIndex thingIndex;

@@ -17,7 +17,7 @@ import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Region}. */
+/** Implements the members of the script type {@code Region}. */
 @ScriptApi("Region")
 public final class RegionApi {
   private final World world;

@@ -19,7 +19,7 @@ import org.questwright.model.game.Game;
 import org.questwright.pathfinding.NearestCell;
 import org.questwright.pathfinding.Point;
 
-/** The members of {@code Room}, which is the current one. */
+/** Implements the members of the script type {@code Room}, which is the current one. */
 @ScriptApi("Room")
 public final class RoomApi {
   private final World world;

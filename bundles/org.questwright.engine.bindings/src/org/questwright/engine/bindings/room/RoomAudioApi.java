@@ -4,7 +4,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.audio.Audio;
 
-/** The member of {@code Room} that is about sound. */
+/** Implements the member of the script type {@code Room} that is about sound. */
 @ScriptApi("Room")
 public final class RoomAudioApi {
   private final Audio audio;

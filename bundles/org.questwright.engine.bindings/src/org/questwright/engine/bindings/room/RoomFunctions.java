@@ -24,7 +24,7 @@ import org.questwright.engine.world.World;
 import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
 
-/** The global functions and variables that are about rooms. */
+/** Implements the global script functions and variables that are about rooms. */
 @ScriptApi
 public final class RoomFunctions {
   private static final int FIRST_OBJECT = 1000;

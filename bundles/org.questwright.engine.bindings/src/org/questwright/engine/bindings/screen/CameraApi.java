@@ -11,7 +11,10 @@ import org.questwright.engine.world.Camera;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 
-/** The members of {@code Camera}. One that was deleted keeps its values, and nothing shows it. */
+/**
+ * Implements the members of the script type {@code Camera}. One that was deleted keeps its values,
+ * and nothing shows it.
+ */
 @ScriptApi("Camera")
 public final class CameraApi {
   /** The members of {@code Game} that list the cameras. */

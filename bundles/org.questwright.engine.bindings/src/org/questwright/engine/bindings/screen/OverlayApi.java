@@ -15,7 +15,7 @@ import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.World;
 
-/** The members of {@code Overlay}. */
+/** Implements the members of the script type {@code Overlay}. */
 @ScriptApi("Overlay")
 public final class OverlayApi {
   private final World world;

@@ -13,7 +13,10 @@ import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.Screen;
 import org.questwright.script.runtime.values.Require;
 
-/** The members of {@code Overlay} that AGS 3.6 added: its picture, size, order and transparency. */
+/**
+ * Implements the members of the script type {@code Overlay} that AGS 3.6 added: its picture, size,
+ * order and transparency.
+ */
 @ScriptApi("Overlay")
 public final class OverlayLookApi {
   private final Screen screen;

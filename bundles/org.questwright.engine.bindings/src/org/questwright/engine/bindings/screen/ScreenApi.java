@@ -11,7 +11,7 @@ import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 
-/** The members of {@code Screen}. */
+/** Implements the members of the script type {@code Screen}. */
 @ScriptApi("Screen")
 public final class ScreenApi {
   private final World world;

@@ -15,7 +15,7 @@ import org.questwright.media.Palette;
 import org.questwright.model.game.RoomTransition;
 import org.questwright.script.runtime.values.Require;
 
-/** The global functions for fades, shakes, tints and the palette. */
+/** Implements the global script functions for fades, shakes, tints and the palette. */
 @ScriptApi
 public final class ScreenFunctions {
   private static final int HALF = 0x80000000;

@@ -12,7 +12,7 @@ import org.questwright.engine.video.VideoOptions.Size;
 import org.questwright.engine.video.VideoPlayer;
 import org.questwright.engine.video.VideoSkipStyle;
 
-/** The functions that play videos. */
+/** Implements the script functions that play videos. */
 @ScriptApi
 public final class VideoApi {
 

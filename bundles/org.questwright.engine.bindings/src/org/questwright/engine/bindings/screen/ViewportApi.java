@@ -14,7 +14,10 @@ import org.questwright.engine.world.ScriptPoint;
 import org.questwright.engine.world.Viewport;
 import org.questwright.engine.world.World;
 
-/** The members of {@code Viewport}. One that was deleted keeps its values, and does not show. */
+/**
+ * Implements the members of the script type {@code Viewport}. One that was deleted keeps its
+ * values, and does not show.
+ */
 @ScriptApi("Viewport")
 public final class ViewportApi {
   private final World world;

@@ -15,7 +15,10 @@ import org.questwright.engine.port.Frontend;
 import org.questwright.engine.translation.Languages;
 import org.questwright.engine.world.World;
 
-/** The members of {@code System} that tell about the engine and its window. */
+/**
+ * Implements the members of the script type {@code System} that tell about the engine and its
+ * window.
+ */
 @ScriptApi("System")
 public final class EngineInfoApi {
   /** What scripts can ask the engine. */

@@ -13,7 +13,7 @@ import org.questwright.script.runtime.TextBuffer;
 import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.values.ScriptSystem;
 
-/** The members of {@code System} that are not about sound. */
+/** Implements the members of the script type {@code System} that are not about sound. */
 @ScriptApi("System")
 public final class SystemApi {
 

@@ -7,7 +7,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.translation.Languages;
 
-/** The members of {@code Game} that concern translations. */
+/** Implements the members of the script type {@code Game} that concern translations. */
 @ScriptApi("Game")
 public final class GameTranslationApi {
   private final Languages languages;

@@ -13,7 +13,7 @@ import org.questwright.engine.world.CharacterState;
 import org.questwright.engine.world.OverlayState;
 import org.questwright.engine.world.World;
 
-/** The members of {@code Speech} that are not about voices. */
+/** Implements the members of the script type {@code Speech} that are not about voices. */
 @ScriptApi("Speech")
 public final class SpeechApi {
   private final World world;

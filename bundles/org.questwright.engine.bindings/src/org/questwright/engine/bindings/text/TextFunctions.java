@@ -26,7 +26,7 @@ import org.questwright.script.runtime.values.Require;
 import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
-/** The global functions that show, measure and style text. */
+/** Implements the global script functions that show, measure and style text. */
 @ScriptApi
 public final class TextFunctions {
   private final World world;

@@ -8,7 +8,10 @@ import org.questwright.engine.world.Options;
 import org.questwright.engine.world.Variables;
 import org.questwright.engine.world.World;
 
-/** The variables of {@code game} that are about speech, message boxes and dialog options. */
+/**
+ * Implements the script variables {@code game.*} that are about speech, message boxes and dialog
+ * options.
+ */
 @ScriptApi("GameState")
 public final class TextVariables {
   private final World world;

@@ -8,7 +8,7 @@ import org.questwright.engine.text.Translator;
 import org.questwright.engine.translation.Languages;
 import org.questwright.script.runtime.TextBuffer;
 
-/** The global functions that concern translations. */
+/** Implements the global script functions that concern translations. */
 @ScriptApi
 public final class TranslationApi {
   private final Languages languages;

@@ -2,7 +2,7 @@ package org.questwright.script.runtime.values;
 
 import org.questwright.script.runtime.ScriptError;
 
-/** Checks the arguments that scripts give. */
+/** Checks the arguments that scripts pass to the API, and stops the script if one is wrong. */
 public final class Require {
   private Require() {}
 

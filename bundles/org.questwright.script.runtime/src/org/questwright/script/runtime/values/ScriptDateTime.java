@@ -10,7 +10,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A moment on the player's clock. */
+/** The script type {@code DateTime}: a moment on the player's clock. */
 @ScriptType(value = "DateTime", help = "A date with a time of day.")
 @SavedType("ScriptDateTime")
 public final class ScriptDateTime {

@@ -15,7 +15,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A script's table of texts. */
+/** The script type {@code Dictionary}: a map from texts to texts. */
 @ScriptType(
     value = "Dictionary",
     help = "Texts that are looked up by other texts.",

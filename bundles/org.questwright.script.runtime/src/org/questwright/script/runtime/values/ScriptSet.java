@@ -12,7 +12,7 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** A script's set of texts. */
+/** The script type {@code Set}: a set of texts. */
 @ScriptType(
     value = "Set",
     help = "Texts, each of which it holds once.",

@@ -8,7 +8,10 @@ import org.questwright.script.runtime.state.Restores;
 import org.questwright.script.runtime.state.Saved;
 import org.questwright.script.runtime.state.SavedType;
 
-/** Texts that each occur once, in the spelling in which they were first given. */
+/**
+ * The keys of a script's {@code Set} or {@code Dictionary}. Each occurs once, in the spelling in
+ * which it was first given.
+ */
 @SavedType("TextKeys")
 final class TextKeys {
   @Saved("sortStyle")
