@@ -1,7 +1,7 @@
 package org.questwright.engine.audio;
 
 /** How loud a track is to the player: the master volume, distance, and giving way to speech. */
-public final class AudioListener {
+final class AudioListener {
   private static final int FULL_VOLUME_DISTANCE = 25;
 
   /** Other sounds stay down this long after a voice, so that they do not swell between lines. */
