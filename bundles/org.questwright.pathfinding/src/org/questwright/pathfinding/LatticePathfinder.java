@@ -25,7 +25,7 @@ public final class LatticePathfinder implements Pathfinder {
     if (start.equals(target) || !walkableGrid.isOpen(start)) {
       return List.of();
     }
-    if (new Line(start, target).isClear(walkableGrid)) {
+    if (new BresenhamLine(start, target).isClear(walkableGrid)) {
       return List.of(start, target);
     }
     return goalFor(walkableGrid, start, target)
@@ -36,7 +36,7 @@ public final class LatticePathfinder implements Pathfinder {
 
   @Override
   public Point lastOpen(WalkableGrid walkableGrid, Point start, Point target) {
-    Line line = new Line(start, target);
+    BresenhamLine line = new BresenhamLine(start, target);
     int last = Math.max(0, line.openCells(walkableGrid) - 1);
     return new Point(line.x(last), line.y(last));
   }
@@ -79,10 +79,10 @@ public final class LatticePathfinder implements Pathfinder {
     Point corner = start;
     for (int next = 0; next < trail.size(); ) {
       int seen = trail.size() - 1;
-      while (seen >= next && !new Line(corner, trail.get(seen)).isClear(walkableGrid)) {
+      while (seen >= next && !new BresenhamLine(corner, trail.get(seen)).isClear(walkableGrid)) {
         seen--;
       }
-      if (seen < next && new Line(corner, goal).isClear(walkableGrid)) {
+      if (seen < next && new BresenhamLine(corner, goal).isClear(walkableGrid)) {
         break;
       }
       // Where nothing can be seen, the walk goes on to the next cell all the same.

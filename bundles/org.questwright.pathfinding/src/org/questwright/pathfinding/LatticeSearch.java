@@ -89,7 +89,7 @@ final class LatticeSearch {
         if (isNearGoal(cell)) {
           return trailFrom(step.from());
         }
-        if (steps >= STEPS_PER_LOOK && new Line(cell, goal).isClear(walkableGrid)) {
+        if (steps >= STEPS_PER_LOOK && new BresenhamLine(cell, goal).isClear(walkableGrid)) {
           discount += HURRY;
           steps = 0;
         }
@@ -177,7 +177,7 @@ final class LatticeSearch {
   }
 
   private boolean isNearGoal(Point cell) {
-    return new Line(cell, goal).steps() <= Lattice.WIDE;
+    return new BresenhamLine(cell, goal).steps() <= Lattice.WIDE;
   }
 
   private Optional<List<Point>> trailFrom(Node last) {

@@ -36,7 +36,7 @@ public final class NearestCell {
     }
     Comparator<Point> order =
         Comparator.<Point>comparingLong(cell::squaredDistance)
-            .thenComparingInt(other -> new Line(cell, other).steps())
+            .thenComparingInt(other -> new BresenhamLine(cell, other).steps())
             .thenComparingInt(Point::x)
             .thenComparingInt(Point::y);
     return IntStream.range(0, rows.count())

@@ -18,7 +18,7 @@ final class Ray extends AbstractList<Point> implements RandomAccess {
 
   Ray(Point from, Point to) {
     this.from = from;
-    steps = new Line(from, to).steps();
+    steps = new BresenhamLine(from, to).steps();
     slopeX = ((long) to.x() - from.x() << FRACTION_BITS) / Math.max(1, steps);
     slopeY = ((long) to.y() - from.y() << FRACTION_BITS) / Math.max(1, steps);
   }

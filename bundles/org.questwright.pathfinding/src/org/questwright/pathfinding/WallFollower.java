@@ -81,7 +81,7 @@ final class WallFollower {
 
   private boolean enter(Point cell) {
     trail.add(new Visit(cell, heading(cell)));
-    if (!new Line(cell, goal).isClear(walkableGrid)) {
+    if (!new BresenhamLine(cell, goal).isClear(walkableGrid)) {
       return false;
     }
     if (trail.size() <= LONGEST_TRAIL) {

@@ -3,7 +3,7 @@ package org.questwright.engine.jvm;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.questwright.engine.flow.GameSwitch;
+import org.questwright.engine.flow.GameChange;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
@@ -84,7 +84,7 @@ public final class GameRunner implements OtherGames {
               betweenTicks.run();
               return engine == running;
             });
-      } catch (GameSwitch gameSwitch) {
+      } catch (GameChange gameSwitch) {
         follow(gameSwitch);
       }
     }
@@ -125,7 +125,7 @@ public final class GameRunner implements OtherGames {
         .or(() -> current.isEmpty() ? Optional.empty() : Optional.of(""));
   }
 
-  private void follow(GameSwitch gameSwitch) throws InputException {
+  private void follow(GameChange gameSwitch) throws InputException {
     current = gameSwitch.game();
     Project next =
         current.isEmpty()

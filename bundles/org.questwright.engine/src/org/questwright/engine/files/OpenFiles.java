@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.FileState;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.values.Require;
 
@@ -16,7 +16,7 @@ public final class OpenFiles {
   private static final int MAX_PENDING = 1 << 20;
 
   private final GameFiles files;
-  private final Map<ScriptFile, ByteArrayOutputStream> pending = new LinkedHashMap<>();
+  private final Map<FileState, ByteArrayOutputStream> pending = new LinkedHashMap<>();
 
   public OpenFiles(GameFiles files) {
     this.files = files;
@@ -31,7 +31,7 @@ public final class OpenFiles {
   }
 
   /** Stores bytes that end at the file's position. */
-  private boolean store(ScriptFile file, byte[] bytes) {
+  private boolean store(FileState file, byte[] bytes) {
     int start = file.position - bytes.length;
     boolean atEnd = start >= file.length;
     file.length = Math.max(file.length, file.position);
@@ -43,12 +43,12 @@ public final class OpenFiles {
     return files.write(file.name, whole);
   }
 
-  public int length(ScriptFile file) {
+  public int length(FileState file) {
     requireOpen(file);
     return file.writing ? Math.max(file.length, file.position) : content(file).length;
   }
 
-  public void seek(ScriptFile file, long position) {
+  public void seek(FileState file, long position) {
     flush();
     file.position = (int) Math.max(0, Math.min(length(file), position));
   }
@@ -59,10 +59,10 @@ public final class OpenFiles {
   }
 
   @Nullable
-  public ScriptFile open(String name, int mode) {
+  public FileState open(String name, int mode) {
     Require.range("the file mode", mode, FileMode.READ, FileMode.APPEND);
     flush();
-    ScriptFile file = new ScriptFile(name, mode != FileMode.READ);
+    FileState file = new FileState(name, mode != FileMode.READ);
     Optional<byte[]> old = mode == FileMode.WRITE ? Optional.empty() : files.read(name);
     if (file.writing) {
       byte[] start = old.orElse(new byte[0]);
@@ -76,13 +76,13 @@ public final class OpenFiles {
     return old.isPresent() ? file : null;
   }
 
-  public void close(ScriptFile file) {
+  public void close(FileState file) {
     flush();
     file.closed = true;
     file.content = null;
   }
 
-  public void write(ScriptFile file, byte... bytes) {
+  public void write(FileState file, byte... bytes) {
     requireOpen(file);
     if (!file.writing) {
       file.failed = true;
@@ -98,16 +98,16 @@ public final class OpenFiles {
   }
 
   /** Returns the next byte, or -1 at the end. */
-  public int read(ScriptFile file) {
+  public int read(FileState file) {
     file.failed |= file.writing;
     return remaining(file) > 0 ? content(file)[file.position++] & 0xFF : -1;
   }
 
-  public int remaining(ScriptFile file) {
+  public int remaining(FileState file) {
     return Math.max(0, content(file).length - file.position);
   }
 
-  private byte[] content(ScriptFile file) {
+  private byte[] content(FileState file) {
     requireOpen(file);
     byte[] content = file.content;
     if (content == null) {
@@ -117,7 +117,7 @@ public final class OpenFiles {
     return content;
   }
 
-  private static void requireOpen(ScriptFile file) {
+  private static void requireOpen(FileState file) {
     if (file.closed) {
       throw new ScriptError("the file \"" + file.name + "\" has been closed");
     }

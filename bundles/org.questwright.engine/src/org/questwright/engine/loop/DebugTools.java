@@ -28,7 +28,7 @@ import org.questwright.engine.world.Screen;
 import org.questwright.engine.world.ThingIndex;
 import org.questwright.engine.world.World;
 import org.questwright.media.Bitmap;
-import org.questwright.pathfinding.Line;
+import org.questwright.pathfinding.BresenhamLine;
 import org.questwright.pathfinding.Point;
 import org.questwright.pathfinding.WalkableGrid;
 
@@ -236,7 +236,7 @@ public final class DebugTools {
     Bitmap map = new Bitmap(art.width(), art.height());
     List<Point> corners = route.corners();
     for (int i = 1; i < corners.size(); i++) {
-      Line line = new Line(corners.get(i - 1), corners.get(i));
+      BresenhamLine line = new BresenhamLine(corners.get(i - 1), corners.get(i));
       for (int step = 0; step <= line.steps(); step++) {
         map.set(line.x(step), line.y(step), colors.argb(YELLOW));
       }

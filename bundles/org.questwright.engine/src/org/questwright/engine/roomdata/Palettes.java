@@ -1,7 +1,7 @@
 package org.questwright.engine.roomdata;
 
 import java.util.BitSet;
-import org.questwright.engine.world.PaletteSlot;
+import org.questwright.engine.world.PaletteSlotState;
 import org.questwright.engine.world.World;
 import org.questwright.media.IndexedBitmap;
 import org.questwright.media.Palette;
@@ -40,7 +40,7 @@ public final class Palettes {
     int[] colors = world.palette.toArray();
     boolean changed = false;
     for (int slot = first; slot <= last; slot++) {
-      PaletteSlot wanted = world.paletteSlots.get(slot);
+      PaletteSlotState wanted = world.paletteSlots.get(slot);
       if (!wanted.matches(colors[slot])) {
         colors[slot] = wanted.argb();
         changed = true;
@@ -67,7 +67,7 @@ public final class Palettes {
   }
 
   private int edited(int slot) {
-    PaletteSlot wanted = world.paletteSlots.get(slot);
+    PaletteSlotState wanted = world.paletteSlots.get(slot);
     return wanted.matches(world.palette.color(slot)) ? world.palette.color(slot) : wanted.argb();
   }
 }

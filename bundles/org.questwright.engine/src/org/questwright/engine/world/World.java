@@ -114,7 +114,7 @@ public final class World {
   public final Map<Integer, String> globalStrings = new TreeMap<>();
 
   @Saved("fileHandles")
-  public final Map<Integer, ScriptFile> fileHandles = new TreeMap<>();
+  public final Map<Integer, FileState> fileHandles = new TreeMap<>();
 
   @Saved("doneOnce")
   public final Map<String, Boolean> doneOnce = new TreeMap<>();
@@ -128,7 +128,7 @@ public final class World {
 
   /** The palette as scripts edit it, which shows once they update it. */
   @Saved("paletteSlots")
-  public final List<PaletteSlot> paletteSlots = new ArrayList<>();
+  public final List<PaletteSlotState> paletteSlots = new ArrayList<>();
 
   @Saved("player")
   public @Nullable CharacterState player;
@@ -226,7 +226,7 @@ public final class World {
     viewports.add(viewport);
     palette = Colors.paletteOf(game);
     Arrays.stream(palette.toArray())
-        .forEach(color -> paletteSlots.add(new PaletteSlot().take(color)));
+        .forEach(color -> paletteSlots.add(new PaletteSlotState().take(color)));
     game.getInventoryItems().forEach(item -> items.add(new ItemState(item)));
     game.getCursors().forEach(cursor -> cursors.add(new CursorState(cursor)));
     game.getDialogs().forEach(dialog -> dialogs.add(new DialogState(dialog)));

@@ -11,7 +11,7 @@ import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.files.OpenFiles;
 import org.questwright.engine.flow.ScriptWarnings;
-import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.FileState;
 
 /**
  * Implements the members of the script type {@code File} that move within a file, and read and
@@ -53,7 +53,7 @@ public final class FileAccessApi {
           "Moves by some bytes, at most to either end of the file, and returns the new position.",
       available = @Available(since = "3.4.0"))
   public int seek(
-      @This ScriptFile file, int offset, @As("FileSeek") @Default("eSeekCurrent") int origin) {
+      @This FileState file, int offset, @As("FileSeek") @Default("eSeekCurrent") int origin) {
     if (!warnings.isInRange("the FileSeek", origin, Origin.BEGIN, Origin.END)) {
       return -1;
     }
@@ -70,21 +70,21 @@ public final class FileAccessApi {
   @ScriptAttribute(
       help = "How many bytes lie before the next one, or -1 once the file is closed.",
       available = @Available(since = "3.4.0"))
-  public int getPosition(@This ScriptFile file) {
+  public int getPosition(@This FileState file) {
     return file.closed ? -1 : file.position;
   }
 
   @ScriptFunction(
       help = "Writes a number as four bytes, lowest first.",
       available = @Available(since = "3.6.0"))
-  public void writeRawInt(@This ScriptFile file, int value) {
+  public void writeRawInt(@This FileState file, int value) {
     files.write(file, FileApi.buffer(Integer.BYTES).putInt(value).array());
   }
 
   @ScriptFunction(
       help = "Writes a float for ReadFloat to read.",
       available = @Available(since = "3.6.2"))
-  public void writeFloat(@This ScriptFile file, float value) {
+  public void writeFloat(@This FileState file, float value) {
     files.write(file, FLOAT_MARK);
     writeRawFloat(file, value);
   }
@@ -93,21 +93,21 @@ public final class FileAccessApi {
       help =
           "Reads a float that WriteFloat wrote, or -1.0 if something else or nothing comes next.",
       available = @Available(since = "3.6.2"))
-  public float readFloat(@This ScriptFile file) {
+  public float readFloat(@This FileState file) {
     return files.read(file) == FLOAT_MARK ? readRawFloat(file) : -1;
   }
 
   @ScriptFunction(
       help = "Writes a float as four bytes, lowest first.",
       available = @Available(since = "3.6.2"))
-  public void writeRawFloat(@This ScriptFile file, float value) {
+  public void writeRawFloat(@This FileState file, float value) {
     writeRawInt(file, Float.floatToIntBits(value));
   }
 
   @ScriptFunction(
       help = "Reads four bytes as a float, or 0.0 at the end of the file.",
       available = @Available(since = "3.6.2"))
-  public float readRawFloat(@This ScriptFile file) {
+  public float readRawFloat(@This FileState file) {
     boolean whole = files.remaining(file) >= Float.BYTES;
     int bits = api.readRawInt(file);
     return whole ? Float.intBitsToFloat(bits) : 0;
@@ -117,7 +117,7 @@ public final class FileAccessApi {
       help =
           "Reads bytes into an array from an index on, as far as both reach, and returns how many.",
       available = @Available(since = "3.6.2"))
-  public int readRawBytes(@This ScriptFile file, char[] bytes, int index, int count) {
+  public int readRawBytes(@This FileState file, char[] bytes, int index, int count) {
     int read = Math.min(fitting(bytes, index, count), files.remaining(file));
     for (int i = 0; i < read; i++) {
       bytes[index + i] = (char) files.read(file);
@@ -129,7 +129,7 @@ public final class FileAccessApi {
       help =
           "Writes bytes of an array from an index on, as far as it reaches, and returns how many.",
       available = @Available(since = "3.6.2"))
-  public int writeRawBytes(@This ScriptFile file, char[] bytes, int index, int count) {
+  public int writeRawBytes(@This FileState file, char[] bytes, int index, int count) {
     byte[] run = new byte[fitting(bytes, index, count)];
     for (int i = 0; i < run.length; i++) {
       run[i] = (byte) bytes[index + i];

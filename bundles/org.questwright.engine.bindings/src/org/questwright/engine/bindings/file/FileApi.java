@@ -16,7 +16,7 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.files.OpenFiles;
-import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.FileState;
 import org.questwright.model.game.Game;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
@@ -49,7 +49,7 @@ public final class FileApi {
       help =
           "Opens a file, or returns null. A name may start with $SAVEGAMEDIR$/, $APPDATADIR$/ or"
               + " $DATA$/, and cannot lead out of the game's folders.")
-  public @Nullable ScriptFile open(String filename, @As("FileMode") int mode) {
+  public @Nullable FileState open(String filename, @As("FileMode") int mode) {
     return files.open(filename, mode);
   }
 
@@ -64,12 +64,12 @@ public final class FileApi {
   }
 
   @ScriptFunction(help = "Ends the work on the file.")
-  public void close(@This ScriptFile file) {
+  public void close(@This FileState file) {
     files.close(file);
   }
 
   @ScriptFunction(help = "Reads a number that WriteInt wrote, or -1 at the end of the file.")
-  public int readInt(@This ScriptFile file) {
+  public int readInt(@This FileState file) {
     int mark = files.read(file);
     if (mark >= 0 && mark != INT_MARK) {
       if (compatibility.has(Quirk.TOLERATES_FILE_MISTAKES)) {
@@ -81,13 +81,13 @@ public final class FileApi {
   }
 
   @ScriptFunction(help = "Reads one byte, or -1 at the end of the file.")
-  public int readRawChar(@This ScriptFile file) {
+  public int readRawChar(@This FileState file) {
     return files.read(file);
   }
 
   @ScriptFunction(
       help = "Reads four bytes as a number, lowest first, or -1 at the end of the file.")
-  public int readRawInt(@This ScriptFile file) {
+  public int readRawInt(@This FileState file) {
     int value = 0;
     for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
       int next = files.read(file);
@@ -97,7 +97,7 @@ public final class FileApi {
   }
 
   @ScriptFunction(help = "Reads a line of plain text, without its line break.")
-  public String readRawLineBack(@This ScriptFile file) {
+  public String readRawLineBack(@This FileState file) {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     int next = files.read(file);
     for (; next >= 0 && next != '\r' && next != '\n'; next = files.read(file)) {
@@ -111,7 +111,7 @@ public final class FileApi {
 
   @ScriptFunction(
       help = "Reads a text that WriteString wrote, or an empty one at the end of the file.")
-  public String readStringBack(@This ScriptFile file) {
+  public String readStringBack(@This FileState file) {
     if (files.remaining(file) == 0) {
       return "";
     }
@@ -132,24 +132,24 @@ public final class FileApi {
   @ScriptFunction(
       help = "Reads a line of plain text into a buffer.",
       available = @Available(legacy = Available.Legacy.STRINGS))
-  public void readRawLine(@This ScriptFile file, TextBuffer buffer) {
+  public void readRawLine(@This FileState file, TextBuffer buffer) {
     buffer.set(readRawLineBack(file));
   }
 
   @ScriptFunction(
       help = "Reads a text that WriteString wrote into a buffer.",
       available = @Available(legacy = Available.Legacy.STRINGS))
-  public void readString(@This ScriptFile file, TextBuffer buffer) {
+  public void readString(@This FileState file, TextBuffer buffer) {
     buffer.set(readStringBack(file));
   }
 
   @ScriptFunction(help = "Writes a number for ReadInt to read.")
-  public void writeInt(@This ScriptFile file, int value) {
+  public void writeInt(@This FileState file, int value) {
     files.write(file, buffer(1 + Integer.BYTES).put(INT_MARK).putInt(value).array());
   }
 
   @ScriptFunction(help = "Writes one byte, from 0 to 255.")
-  public void writeRawChar(@This ScriptFile file, int value) {
+  public void writeRawChar(@This FileState file, int value) {
     files.write(
         file,
         (byte)
@@ -159,23 +159,23 @@ public final class FileApi {
   }
 
   @ScriptFunction(help = "Writes a line of plain text, in UTF-8.")
-  public void writeRawLine(@This ScriptFile file, String text) {
+  public void writeRawLine(@This FileState file, String text) {
     files.write(file, (text + "\r\n").getBytes(UTF_8));
   }
 
   @ScriptFunction(help = "Writes a text for ReadStringBack to read.")
-  public void writeString(@This ScriptFile file, String text) {
+  public void writeString(@This FileState file, String text) {
     byte[] bytes = (text + "\0").getBytes(UTF_8);
     files.write(file, buffer(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes).array());
   }
 
   @ScriptAttribute(name = "EOF", help = "Whether there is nothing more to read.")
-  public boolean isAtEnd(@This ScriptFile file) {
+  public boolean isAtEnd(@This FileState file) {
     return file.closed || file.failed || files.remaining(file) == 0;
   }
 
   @ScriptAttribute(help = "Whether reading or writing has failed, or the file is closed.")
-  public boolean getError(@This ScriptFile file) {
+  public boolean getError(@This FileState file) {
     files.flush();
     return file.closed || file.failed;
   }
@@ -201,7 +201,7 @@ public final class FileApi {
     }
   }
 
-  private static ScriptError outOfOrder(ScriptFile file, String writer) {
+  private static ScriptError outOfOrder(FileState file, String writer) {
     return new ScriptError(
         "what comes next in \""
             + file.name

@@ -19,7 +19,7 @@ import org.questwright.api.script.This;
 import org.questwright.engine.bindings.system.ClockApi;
 import org.questwright.engine.files.GameFiles;
 import org.questwright.engine.files.OpenFiles;
-import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.FileState;
 import org.questwright.script.runtime.values.ScriptDateTime;
 import org.questwright.script.runtime.values.SortOrders;
 
@@ -112,7 +112,7 @@ public final class FolderApi {
   @ScriptAttribute(
       help = "Where the file is, as ResolvePath says it, or null once it is closed.",
       available = @Available(since = "3.6.1"))
-  public @Nullable String getPath(@This ScriptFile file) {
+  public @Nullable String getPath(@This FileState file) {
     return file.closed ? null : resolvePath(file.name);
   }
 }

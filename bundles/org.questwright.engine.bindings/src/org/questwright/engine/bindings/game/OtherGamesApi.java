@@ -3,7 +3,7 @@ package org.questwright.engine.bindings.game;
 import java.util.Optional;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
-import org.questwright.engine.flow.GameSwitch;
+import org.questwright.engine.flow.GameChange;
 import org.questwright.engine.flow.ScriptRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
@@ -43,7 +43,7 @@ public final class OtherGamesApi {
         () -> {
           Optional<String> game = games.find(name);
           if (game.isPresent()) {
-            throw new GameSwitch(game.get(), data, keepsInts ? world.globalInts : new int[0]);
+            throw new GameChange(game.get(), data, keepsInts ? world.globalInts : new int[0]);
           }
           frontend.log(
               SubfolderFiles.GAMES

@@ -7,7 +7,7 @@ import org.questwright.api.script.Available.Legacy;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.bindings.file.FileApi;
-import org.questwright.engine.world.ScriptFile;
+import org.questwright.engine.world.FileState;
 import org.questwright.engine.world.World;
 import org.questwright.script.runtime.ScriptError;
 import org.questwright.script.runtime.TextBuffer;
@@ -16,7 +16,7 @@ import org.questwright.script.runtime.TextBuffer;
 @ScriptApi
 public final class LegacyFileApi {
   private final FileApi api;
-  private final Map<Integer, ScriptFile> handles;
+  private final Map<Integer, FileState> handles;
 
   public LegacyFileApi(FileApi api, World world) {
     this.api = api;
@@ -27,7 +27,7 @@ public final class LegacyFileApi {
       help = "Opens a file for FILE_READ, FILE_WRITE or FILE_APPEND, and returns its handle or 0.",
       available = @Available(legacy = Legacy.OBJECTS))
   public int fileOpen(String filename, String mode) {
-    ScriptFile file = api.open(filename, mode.isEmpty() ? 0 : "rwa".indexOf(mode.charAt(0)) + 1);
+    FileState file = api.open(filename, mode.isEmpty() ? 0 : "rwa".indexOf(mode.charAt(0)) + 1);
     if (file == null) {
       return 0;
     }
@@ -100,7 +100,7 @@ public final class LegacyFileApi {
     return api.getError(file(fileHandle)) ? 1 : 0;
   }
 
-  private ScriptFile file(int handle) {
+  private FileState file(int handle) {
     return Optional.ofNullable(handles.get(handle))
         .orElseThrow(() -> new ScriptError("no file is open with the handle " + handle));
   }

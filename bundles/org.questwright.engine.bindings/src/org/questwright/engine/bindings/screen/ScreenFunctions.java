@@ -9,7 +9,7 @@ import org.questwright.api.script.This;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.roomdata.Palettes;
 import org.questwright.engine.scene.Transitions;
-import org.questwright.engine.world.PaletteSlot;
+import org.questwright.engine.world.PaletteSlotState;
 import org.questwright.engine.world.World;
 import org.questwright.media.Palette;
 import org.questwright.model.game.RoomTransition;
@@ -25,38 +25,38 @@ public final class ScreenFunctions {
   public static final class Channels {
 
     @ScriptAttribute(name = "r", help = "Red, from 0 to 63.")
-    public int getRed(@This PaletteSlot slot) {
+    public int getRed(@This PaletteSlotState slot) {
       return slot.red;
     }
 
-    public void setRed(@This PaletteSlot slot, int value) {
+    public void setRed(@This PaletteSlotState slot, int value) {
       slot.red = value & 0xFF;
     }
 
     @ScriptAttribute(name = "g", help = "Green, from 0 to 63.")
-    public int getGreen(@This PaletteSlot slot) {
+    public int getGreen(@This PaletteSlotState slot) {
       return slot.green;
     }
 
-    public void setGreen(@This PaletteSlot slot, int value) {
+    public void setGreen(@This PaletteSlotState slot, int value) {
       slot.green = value & 0xFF;
     }
 
     @ScriptAttribute(name = "b", help = "Blue, from 0 to 63.")
-    public int getBlue(@This PaletteSlot slot) {
+    public int getBlue(@This PaletteSlotState slot) {
       return slot.blue;
     }
 
-    public void setBlue(@This PaletteSlot slot, int value) {
+    public void setBlue(@This PaletteSlotState slot, int value) {
       slot.blue = value & 0xFF;
     }
 
     @ScriptAttribute(name = "filler", help = "A fourth byte, which has no effect.")
-    public int getFiller(@This PaletteSlot slot) {
+    public int getFiller(@This PaletteSlotState slot) {
       return slot.filler;
     }
 
-    public void setFiller(@This PaletteSlot slot, int value) {
+    public void setFiller(@This PaletteSlotState slot, int value) {
       slot.filler = value & 0xFF;
     }
   }
@@ -153,7 +153,7 @@ public final class ScreenFunctions {
   @ScriptAttribute(
       name = "palette",
       help = "The palette's slots. Changes show after UpdatePalette.")
-  public PaletteSlot getPalette(int slot) {
+  public PaletteSlotState getPalette(int slot) {
     return world.paletteSlots.get(slot(slot));
   }
 
@@ -170,7 +170,7 @@ public final class ScreenFunctions {
     if (!warnings.isInRange("the palette slot", slot, 0, Palette.SIZE - 1)) {
       return;
     }
-    PaletteSlot changed = getPalette(slot);
+    PaletteSlotState changed = getPalette(slot);
     changed.red = red;
     changed.green = green;
     changed.blue = blue;

@@ -1,7 +1,7 @@
 package org.questwright.pathfinding;
 
 /** The cells of a straight line, as Bresenham's algorithm draws it. */
-public record Line(Point from, Point to) {
+public record BresenhamLine(Point from, Point to) {
   /** Returns the number of the last cell. The first is 0. */
   public int steps() {
     return Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));

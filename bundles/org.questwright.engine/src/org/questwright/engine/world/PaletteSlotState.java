@@ -8,7 +8,7 @@ import org.questwright.script.runtime.state.SavedType;
 /** A slot of the palette as scripts see it, with channels from 0 to 63. */
 @ScriptType(value = "ColorType", help = "A colour of the palette, with channels from 0 to 63.")
 @SavedType("SlotState")
-public final class PaletteSlot {
+public final class PaletteSlotState {
   @Saved("red")
   public int red;
 
@@ -22,7 +22,7 @@ public final class PaletteSlot {
   @Saved("filler")
   public int filler;
 
-  public PaletteSlot take(int argb) {
+  public PaletteSlotState take(int argb) {
     red = argb >> 18 & 63;
     green = argb >> 10 & 63;
     blue = argb >> 2 & 63;

@@ -9,7 +9,7 @@ import org.questwright.script.runtime.state.SavedType;
 /** A file that a script has opened. A saved game remembers its name and position. */
 @ScriptType(value = "File", help = "A file that is open for reading or for writing.")
 @SavedType("ScriptFile")
-public final class ScriptFile {
+public final class FileState {
   @Saved("name")
   public final String name;
 
@@ -37,7 +37,7 @@ public final class ScriptFile {
   public transient byte @Nullable [] content;
 
   @Restores
-  public ScriptFile(String name, boolean writing) {
+  public FileState(String name, boolean writing) {
     this.name = name;
     this.writing = writing;
   }

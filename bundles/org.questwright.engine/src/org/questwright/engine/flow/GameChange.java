@@ -6,12 +6,12 @@ import org.questwright.engine.world.World;
  * The exception that ends a game in order to start another. It unwinds whatever scripts are
  * running.
  */
-public final class GameSwitch extends RuntimeException {
+public final class GameChange extends RuntimeException {
   private final String game;
   private final int data;
   private final int[] globalInts;
 
-  public GameSwitch(String game, int data, int[] globalInts) {
+  public GameChange(String game, int data, int[] globalInts) {
     super(null, null, false, false);
     this.game = game;
     this.data = data;
