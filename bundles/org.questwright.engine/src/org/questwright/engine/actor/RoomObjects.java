@@ -29,7 +29,7 @@ public final class RoomObjects {
   private final RoutePlanner routePlanner;
   private final ActorBounds actorBounds;
   private final Sprites sprites;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final Compatibility compatibility;
   private final ScriptWarnings warnings;
 
@@ -39,7 +39,7 @@ public final class RoomObjects {
       RoutePlanner routePlanner,
       ActorBounds actorBounds,
       Sprites sprites,
-      RoomGraphics art,
+      RoomGraphics graphics,
       Compatibility compatibility,
       ScriptWarnings warnings) {
     this.world = world;
@@ -49,7 +49,7 @@ public final class RoomObjects {
     this.warnings = warnings;
     this.actorBounds = actorBounds;
     this.sprites = sprites;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   /** Sets an object on its way. If there is none, any move that is under way goes on. */
@@ -121,7 +121,7 @@ public final class RoomObjects {
   /** Paints an object onto the background that shows, and switches it off. */
   public void merge(ObjectState object) {
     int frame = world.currentRoom().background;
-    Picture background = art.editBackground(frame);
+    Picture background = graphics.editBackground(frame);
     Picture picture =
         sprites
             .texture(object.image)

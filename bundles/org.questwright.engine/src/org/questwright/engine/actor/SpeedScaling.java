@@ -11,7 +11,7 @@ import org.questwright.script.runtime.version.Quirk;
  */
 final class SpeedScaling {
   /** What a scaled character does when it is time for a step of its walk. */
-  enum Beat {
+  enum StepKind {
     DOUBLE(2),
     SINGLE(1),
 
@@ -24,38 +24,39 @@ final class SpeedScaling {
 
     final int steps;
 
-    Beat(int steps) {
+    StepKind(int steps) {
       this.steps = steps;
     }
   }
 
   /** The pattern of steps for characters of at least some scale, in percent. */
-  private record Band(int least, Beat... beats) {}
+  private record Band(int least, StepKind... beats) {}
 
   private static final Band UNSPREAD =
-      new Band(60, Beat.REST, Beat.SINGLE, Beat.SINGLE, Beat.SINGLE);
+      new Band(60, StepKind.REST, StepKind.SINGLE, StepKind.SINGLE, StepKind.SINGLE);
   private static final List<Band> BANDS =
       List.of(
-          new Band(170, Beat.SINGLE, Beat.DOUBLE, Beat.DOUBLE, Beat.DOUBLE),
-          new Band(140, Beat.SINGLE, Beat.DOUBLE, Beat.SINGLE, Beat.DOUBLE),
-          new Band(115, Beat.SINGLE, Beat.SINGLE, Beat.SINGLE, Beat.DOUBLE),
-          new Band(80, Beat.SINGLE, Beat.SINGLE, Beat.SINGLE, Beat.SINGLE),
-          new Band(60, Beat.FINISH, Beat.HALF, Beat.HALF, Beat.HALF),
-          new Band(30, Beat.FINISH, Beat.HALF, Beat.FINISH, Beat.HALF),
-          new Band(Integer.MIN_VALUE, Beat.REST, Beat.FINISH, Beat.REST, Beat.HALF));
+          new Band(170, StepKind.SINGLE, StepKind.DOUBLE, StepKind.DOUBLE, StepKind.DOUBLE),
+          new Band(140, StepKind.SINGLE, StepKind.DOUBLE, StepKind.SINGLE, StepKind.DOUBLE),
+          new Band(115, StepKind.SINGLE, StepKind.SINGLE, StepKind.SINGLE, StepKind.DOUBLE),
+          new Band(80, StepKind.SINGLE, StepKind.SINGLE, StepKind.SINGLE, StepKind.SINGLE),
+          new Band(60, StepKind.FINISH, StepKind.HALF, StepKind.HALF, StepKind.HALF),
+          new Band(30, StepKind.FINISH, StepKind.HALF, StepKind.FINISH, StepKind.HALF),
+          new Band(
+              Integer.MIN_VALUE, StepKind.REST, StepKind.FINISH, StepKind.REST, StepKind.HALF));
 
   private SpeedScaling() {}
 
-  static Beat beat(CharacterState character, Compatibility compatibility) {
+  static StepKind beat(CharacterState character, Compatibility compatibility) {
     if (!character.speedFollowsScale) {
-      return Beat.SINGLE;
+      return StepKind.SINGLE;
     }
     int index = 0;
     while (character.scale < BANDS.get(index).least) {
       index++;
     }
     Band band = BANDS.get(index);
-    Beat[] beats =
+    StepKind[] beats =
         (band.least == UNSPREAD.least && !compatibility.has(Quirk.SPREADS_MORE_STEPS)
                 ? UNSPREAD
                 : band)

@@ -68,8 +68,8 @@ public final class Stepping {
 
   private void move(CharacterState character, Route route) {
     character.waitsForWalker = false;
-    SpeedScaling.Beat beat = SpeedScaling.beat(character, compatibility);
-    if (beat != SpeedScaling.Beat.REST) {
+    SpeedScaling.StepKind beat = SpeedScaling.beat(character, compatibility);
+    if (beat != SpeedScaling.StepKind.REST) {
       character.completeStep();
     }
     int fromX = character.x;
@@ -79,7 +79,7 @@ public final class Stepping {
         step(character, route);
       }
     }
-    if (beat == SpeedScaling.Beat.HALF) {
+    if (beat == SpeedScaling.StepKind.HALF) {
       character.halveStep(fromX, fromY);
     }
     if (!character.movesWithAnimation) {

@@ -25,7 +25,7 @@ public final class Conversations {
 
   private final World world;
   private final ThingIndex thingIndex;
-  private final Topics topics;
+  private final DialogOptionStates dialogOptionStates;
   private final OptionMenu menu;
   private final ScriptRunner runner;
   private final Callbacks callbacks;
@@ -51,7 +51,7 @@ public final class Conversations {
   public Conversations(
       World world,
       ThingIndex thingIndex,
-      Topics topics,
+      DialogOptionStates dialogOptionStates,
       OptionMenu menu,
       ScriptRunner runner,
       Callbacks callbacks,
@@ -61,7 +61,7 @@ public final class Conversations {
     this.compatibility = compatibility;
     this.world = world;
     this.thingIndex = thingIndex;
-    this.topics = topics;
+    this.dialogOptionStates = dialogOptionStates;
     this.menu = menu;
     this.runner = runner;
     this.callbacks = callbacks;
@@ -80,7 +80,7 @@ public final class Conversations {
    */
   public void start(DialogState dialog, int entry) {
     if (entry != DialogScript.STARTUP) {
-      topics.option(dialog, entry);
+      dialogOptionStates.option(dialog, entry);
     }
     if (world.variables.dialogRequest == Variables.NO_REQUEST) {
       if (compatibility.has(Quirk.STEERS_CONVERSATIONS) && runningEntry >= 0) {
@@ -234,7 +234,7 @@ public final class Conversations {
     runningEntry = entry;
     next = null;
     try {
-      int result = topics.script(topic).run(entry);
+      int result = dialogOptionStates.script(topic).run(entry);
       DialogState asked = next;
       return asked == null ? result : asked.definition.getNumber();
     } finally {

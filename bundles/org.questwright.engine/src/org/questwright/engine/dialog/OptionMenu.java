@@ -32,7 +32,7 @@ public final class OptionMenu {
 
   private final World world;
 
-  private final Topics topics;
+  private final DialogOptionStates dialogOptionStates;
   private final OptionLists lists;
   private final ScriptedOptions scripted;
   private final Blocking blocking;
@@ -51,7 +51,7 @@ public final class OptionMenu {
   public OptionMenu(
       Game game,
       World world,
-      Topics topics,
+      DialogOptionStates dialogOptionStates,
       OptionLists lists,
       ScriptedOptions scripted,
       Blocking blocking,
@@ -63,7 +63,7 @@ public final class OptionMenu {
     compatibility = new Compatibility(game);
     this.world = world;
 
-    this.topics = topics;
+    this.dialogOptionStates = dialogOptionStates;
     this.lists = lists;
     this.scripted = scripted;
     this.blocking = blocking;
@@ -106,7 +106,7 @@ public final class OptionMenu {
 
   /** Marks an option as chosen, has the player say it if that is wanted, and returns its number. */
   int take(DialogState dialog, int number, int sayStyle) {
-    DialogScript.Option option = topics.option(dialog, number);
+    DialogScript.Option option = dialogOptionStates.option(dialog, number);
     dialog.chosen.put(number, true);
     if (sayStyle == SAY_ALWAYS || sayStyle == SAY_IF_SET && option.said()) {
       speech.say(Utterance.said(world.player(), translator.translate(option.text())));
@@ -135,7 +135,7 @@ public final class OptionMenu {
 
   private OfferedOptions offerOf(DialogState dialog) {
     boolean typing = dialog.definition.isTextParser() && world.variables.disableDialogParser == 0;
-    return new OfferedOptions(dialog, topics.offered(dialog), typing);
+    return new OfferedOptions(dialog, dialogOptionStates.offered(dialog), typing);
   }
 
   /** Leaves out the options that have no text, unless that would leave nothing to choose. */

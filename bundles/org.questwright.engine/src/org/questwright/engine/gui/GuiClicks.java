@@ -40,19 +40,20 @@ public final class GuiClicks {
   private final Callbacks callbacks;
   private final EventQueue events;
   private final GuiHost host;
-  private final Panels panels;
+  private final GuiOpener guiOpener;
   private final Controls controls;
   private final Cursors cursors;
   private boolean imitating;
 
-  GuiClicks(Guis.Parts parts, GuiHost host, Panels panels, Controls controls, Cursors cursors) {
+  GuiClicks(
+      Guis.Parts parts, GuiHost host, GuiOpener guiOpener, Controls controls, Cursors cursors) {
     world = parts.world();
     screen = parts.screen();
     input = parts.input();
     callbacks = parts.callbacks();
     events = parts.events();
     this.host = host;
-    this.panels = panels;
+    this.guiOpener = guiOpener;
     this.controls = controls;
     this.cursors = cursors;
   }
@@ -60,7 +61,7 @@ public final class GuiClicks {
   void followMouse() {
     MouseState mouse = world.mouse;
     if (world.isInterfaceEnabled()) {
-      GuiState front = mouse.enabled ? panels.guiAt(mouse.x, mouse.y) : null;
+      GuiState front = mouse.enabled ? guiOpener.guiAt(mouse.x, mouse.y) : null;
       for (int i = 0; i < world.guis.size(); i++) {
         world.guis.get(i).hovered = null;
       }
@@ -82,7 +83,7 @@ public final class GuiClicks {
 
   boolean press(int button) {
     MouseState mouse = world.mouse;
-    GuiState gui = panels.guiAt(mouse.x, mouse.y);
+    GuiState gui = guiOpener.guiAt(mouse.x, mouse.y);
     if (gui == null || mouse.pressedGui != null || !world.isInterfaceEnabled()) {
       return gui != null;
     }
@@ -144,7 +145,7 @@ public final class GuiClicks {
     gui.pressed = null;
     mouse.pressedGui = null;
     if (world.isInterfaceEnabled() && activate(control, stayed, mouse.pressedButton)) {
-      panels.dismiss(gui);
+      guiOpener.dismiss(gui);
     }
     announce(GameEvent.GUI_MOUSE_UP, gui);
   }

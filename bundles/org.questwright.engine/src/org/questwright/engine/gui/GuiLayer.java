@@ -13,14 +13,14 @@ import org.questwright.render.DrawList;
 /** Adds the GUIs to a frame, from back to front. Only those on the screen keep a picture. */
 final class GuiLayer {
   private final Guis.Parts parts;
-  private final Panels panels;
+  private final GuiOpener guiOpener;
   private final BiConsumer<CachedPainting, GuiState> painter;
   private final List<GuiState> shown = new ArrayList<>();
   private final Map<GuiState, CachedPainting> sketches = new IdentityHashMap<>();
 
-  GuiLayer(Guis.Parts parts, Panels panels, GuiPainter painter) {
+  GuiLayer(Guis.Parts parts, GuiOpener guiOpener, GuiPainter painter) {
     this.parts = parts;
-    this.panels = panels;
+    this.guiOpener = guiOpener;
     this.painter = painter::paint;
   }
 
@@ -52,7 +52,7 @@ final class GuiLayer {
     shown.clear();
     for (int i = 0; i < guis.size() && parts.world().currentRoom != null; i++) {
       GuiState gui = guis.get(i);
-      if (panels.isShown(gui) && gui.transparency < 100 && gui.width > 0 && gui.height > 0) {
+      if (guiOpener.isShown(gui) && gui.transparency < 100 && gui.width > 0 && gui.height > 0) {
         int place = shown.size();
         while (place > 0 && shown.get(place - 1).isAbove(gui)) {
           place--;

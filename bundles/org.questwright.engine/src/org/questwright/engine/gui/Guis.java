@@ -59,7 +59,7 @@ public final class Guis {
   public final Parts parts;
   public final GuiHost host;
   public final Cursors cursors;
-  public final Panels panels;
+  public final GuiOpener panels;
   public final Controls controls;
   public final GuiClicks clicks;
   public final TextBoxInput typing;
@@ -80,7 +80,7 @@ public final class Guis {
     this.host = host;
     world = parts.world();
     cursors = new Cursors(parts);
-    panels = new Panels(parts);
+    panels = new GuiOpener(parts);
     controls = new Controls(parts);
     typing = new TextBoxInput(parts, panels);
 

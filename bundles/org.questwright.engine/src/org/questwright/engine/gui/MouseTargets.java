@@ -8,13 +8,13 @@ import org.questwright.engine.world.ItemState;
 
 /** Says what the mouse would be pointing at: an inventory item on a GUI, or a thing in the room. */
 final class MouseTargets {
-  private final Panels panels;
+  private final GuiOpener guiOpener;
   private final Controls controls;
   private final GuiHost host;
   private final Translator translator;
 
-  MouseTargets(Panels panels, Controls controls, GuiHost host, Translator translator) {
-    this.panels = panels;
+  MouseTargets(GuiOpener guiOpener, Controls controls, GuiHost host, Translator translator) {
+    this.guiOpener = guiOpener;
     this.controls = controls;
     this.host = host;
     this.translator = translator;
@@ -27,7 +27,7 @@ final class MouseTargets {
 
   @Nullable
   ItemState itemAt(int x, int y, boolean anyGui, boolean anyWindow) {
-    GuiState gui = panels.guiAt(x, y, anyGui);
+    GuiState gui = guiOpener.guiAt(x, y, anyGui);
     return gui != null
             && controls.controlAt(gui, x, y, !anyWindow) instanceof InventoryWindowState window
         ? controls.grids.itemAt(window, x, y)
@@ -36,15 +36,15 @@ final class MouseTargets {
 
   @Nullable
   Object thingAt(int x, int y) {
-    return panels.guiAt(x, y) == null ? host.roomThingAt(x, y) : itemAt(x, y);
+    return guiOpener.guiAt(x, y) == null ? host.roomThingAt(x, y) : itemAt(x, y);
   }
 
   boolean isOnRoomThing(int x, int y) {
-    return panels.guiAt(x, y) == null && host.roomThingAt(x, y) != null;
+    return guiOpener.guiAt(x, y) == null && host.roomThingAt(x, y) != null;
   }
 
   String nameAt(int x, int y) {
-    if (panels.guiAt(x, y) == null) {
+    if (guiOpener.guiAt(x, y) == null) {
       return host.roomLocationName(x, y);
     }
     ItemState item = itemAt(x, y);

@@ -16,21 +16,21 @@ public final class TextBoxInput {
   private final World world;
   private final Screen screen;
   private final TextRenderer textRenderer;
-  private final Panels panels;
+  private final GuiOpener guiOpener;
   private final Compatibility compatibility;
 
-  TextBoxInput(Guis.Parts parts, Panels panels) {
+  TextBoxInput(Guis.Parts parts, GuiOpener guiOpener) {
     world = parts.world();
     screen = parts.screen();
     textRenderer = parts.lettering();
-    this.panels = panels;
+    this.guiOpener = guiOpener;
     compatibility = new Compatibility(parts.game());
   }
 
   /** Returns the text boxes that take keys: all on the screen, or since AGS 3.6.3 the first. */
   public List<TextBoxState> activeBoxes() {
     return world.guis.stream()
-        .filter(gui -> world.isInterfaceEnabled() && panels.isOpen(gui))
+        .filter(gui -> world.isInterfaceEnabled() && guiOpener.isOpen(gui))
         .sorted(Comparator.comparingInt(gui -> gui.definition.getNumber()))
         .flatMap(
             gui ->

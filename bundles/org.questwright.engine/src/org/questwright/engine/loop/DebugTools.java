@@ -51,7 +51,7 @@ public final class DebugTools {
   private final Inventories inventories;
   private final Obstacles obstacles;
   private final MaskQueries maskQueries;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final RoomChanges rooms;
   private final Sprites sprites;
   private final Colors colors;
@@ -75,7 +75,7 @@ public final class DebugTools {
       Inventories inventories,
       Obstacles obstacles,
       MaskQueries maskQueries,
-      RoomGraphics art,
+      RoomGraphics graphics,
       RoomChanges rooms,
       Sprites sprites,
       Colors colors,
@@ -94,7 +94,7 @@ public final class DebugTools {
     this.inventories = inventories;
     this.obstacles = obstacles;
     this.maskQueries = maskQueries;
-    this.art = art;
+    this.graphics = graphics;
     this.rooms = rooms;
     this.sprites = sprites;
     this.colors = colors;
@@ -216,7 +216,7 @@ public final class DebugTools {
 
   private void showWalkable() {
     WalkableGrid walkableGrid = obstacles.groundFor(world.player());
-    Bitmap map = new Bitmap(art.width(), art.height());
+    Bitmap map = new Bitmap(graphics.width(), graphics.height());
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < map.width(); x++) {
         if (walkableGrid.isOpen(maskQueries.grid().cellAt(new Point(x, y)))) {
@@ -233,7 +233,7 @@ public final class DebugTools {
       tell(character.label() + " is not walking.");
       return;
     }
-    Bitmap map = new Bitmap(art.width(), art.height());
+    Bitmap map = new Bitmap(graphics.width(), graphics.height());
     List<Point> corners = route.corners();
     for (int i = 1; i < corners.size(); i++) {
       BresenhamLine line = new BresenhamLine(corners.get(i - 1), corners.get(i));

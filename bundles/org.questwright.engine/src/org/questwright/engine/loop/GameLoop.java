@@ -41,20 +41,20 @@ public final class GameLoop implements Ticker {
   private final EventQueue events;
   private final Cutscenes cutscenes;
   private final RoomChanges rooms;
-  private final AreaEvents ground;
+  private final AreaEvents areaEvents;
   private final InputDispatcher inputDispatcher;
   private final ActorUpdater actorUpdater;
   private final Overlays overlays;
   private final TimedText timedText;
   private final Backgrounds backgrounds;
   private final Scrolling scrolling;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final Guis guis;
   private final FrameComposer frameComposer;
   private final DebugTools debug;
   private final OpenFiles files;
   private final Runnable repeatedlyExecute = this::repeatedlyExecute;
-  private final OverlayCollector dropped;
+  private final OverlayCollector overlayCollector;
   private final Plugins plugins;
   private int skippedTicks;
   private boolean pausedFromAlways;
@@ -70,19 +70,19 @@ public final class GameLoop implements Ticker {
       EventQueue events,
       Cutscenes cutscenes,
       RoomChanges rooms,
-      AreaEvents ground,
+      AreaEvents areaEvents,
       InputDispatcher inputDispatcher,
       ActorUpdater actorUpdater,
       Overlays overlays,
       TimedText timedText,
       Backgrounds backgrounds,
       Scrolling scrolling,
-      RoomGraphics art,
+      RoomGraphics graphics,
       Guis guis,
       FrameComposer frameComposer,
       DebugTools debug,
       OpenFiles files,
-      OverlayCollector dropped,
+      OverlayCollector overlayCollector,
       Plugins plugins,
       Timers timers,
       Audio audio) {
@@ -97,19 +97,19 @@ public final class GameLoop implements Ticker {
     this.events = events;
     this.cutscenes = cutscenes;
     this.rooms = rooms;
-    this.ground = ground;
+    this.areaEvents = areaEvents;
     this.inputDispatcher = inputDispatcher;
     this.actorUpdater = actorUpdater;
     this.overlays = overlays;
     this.timedText = timedText;
     this.backgrounds = backgrounds;
     this.scrolling = scrolling;
-    this.art = art;
+    this.graphics = graphics;
     this.guis = guis;
     this.frameComposer = frameComposer;
     this.debug = debug;
     this.files = files;
-    this.dropped = dropped;
+    this.overlayCollector = overlayCollector;
   }
 
   @Override
@@ -152,14 +152,14 @@ public final class GameLoop implements Ticker {
       events.post(repeatedlyExecute);
     }
     rooms.prepare();
-    ground.checkFeet();
+    areaEvents.checkFeet();
     if (withControls && !arriving && world.currentRoom == currentRoom) {
       int waiting = events.size();
       inputDispatcher.read();
       if (waiting == events.size()
           && currentRoom.phase == CurrentRoom.Phase.SETTLED
           && world.currentRoom == currentRoom) {
-        ground.checkEdges();
+        areaEvents.checkEdges();
       }
     }
     rooms.prepare();
@@ -173,7 +173,7 @@ public final class GameLoop implements Ticker {
     show();
     backgrounds.tick();
     if (!world.skipping && events.isOpen()) {
-      ground.checkMouse();
+      areaEvents.checkMouse();
     }
     if (world.currentRoom().phase == CurrentRoom.Phase.PREPARED) {
       events.post(rooms::fadeIn);
@@ -230,9 +230,9 @@ public final class GameLoop implements Ticker {
     if (world.currentRoom != null) {
       actorUpdater.rescale();
       scrolling.follow();
-      audio.hearFrom(world.player().x, world.player().y, art.width());
+      audio.hearFrom(world.player().x, world.player().y, graphics.width());
     }
-    dropped.sweep();
+    overlayCollector.sweep();
     guis.tick();
     debug.tick();
     audio.tick(world.ticksPerSecond);

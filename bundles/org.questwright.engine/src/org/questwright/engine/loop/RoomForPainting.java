@@ -10,24 +10,24 @@ import org.questwright.model.project.MaskKind;
 
 /** Gives drawing surfaces and dynamic sprites the room's backgrounds and the screen. */
 public final class RoomForPainting implements PaintHost {
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final FrameComposer frameComposer;
   private final Messages messages;
 
-  public RoomForPainting(RoomGraphics art, FrameComposer frameComposer, Messages messages) {
-    this.art = art;
+  public RoomForPainting(RoomGraphics graphics, FrameComposer frameComposer, Messages messages) {
+    this.graphics = graphics;
     this.frameComposer = frameComposer;
     this.messages = messages;
   }
 
   @Override
   public Picture background(int frame) {
-    return art.background(frame);
+    return graphics.background(frame);
   }
 
   @Override
   public Picture editBackground(int frame) {
-    return art.editBackground(frame);
+    return graphics.editBackground(frame);
   }
 
   @Override
@@ -47,6 +47,6 @@ public final class RoomForPainting implements PaintHost {
 
   @Override
   public Picture mask(MaskKind kind, boolean editing) {
-    return editing ? art.editMask(kind) : art.paintedMask(kind);
+    return editing ? graphics.editMask(kind) : graphics.paintedMask(kind);
   }
 }

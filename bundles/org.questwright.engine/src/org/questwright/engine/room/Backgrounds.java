@@ -8,12 +8,12 @@ import org.questwright.engine.world.World;
 /** Chooses which of the room's backgrounds shows. */
 public final class Backgrounds {
   private final World world;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final Palettes palettes;
 
-  public Backgrounds(World world, RoomGraphics art, Palettes palettes) {
+  public Backgrounds(World world, RoomGraphics graphics, Palettes palettes) {
     this.world = world;
-    this.art = art;
+    this.graphics = graphics;
     this.palettes = palettes;
   }
 
@@ -23,7 +23,7 @@ public final class Backgrounds {
       currentRoom.backgroundWait--;
     } else if (!currentRoom.backgroundLocked) {
       currentRoom.backgroundWait = world.variables.backgroundDelay;
-      show((currentRoom.background + 1) % art.frameCount());
+      show((currentRoom.background + 1) % graphics.frameCount());
     }
   }
 

@@ -24,13 +24,13 @@ public final class Entrances {
   private final World world;
   private final Screen screen;
   private final MaskQueries maskQueries;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
 
-  public Entrances(World world, Screen screen, MaskQueries maskQueries, RoomGraphics art) {
+  public Entrances(World world, Screen screen, MaskQueries maskQueries, RoomGraphics graphics) {
     this.world = world;
     this.screen = screen;
     this.maskQueries = maskQueries;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   /** Reads the position of ChangeRoomAutoPosition, in which 0 means opposite the nearby edge. */
@@ -82,7 +82,7 @@ public final class Entrances {
     int line = maskQueries.edge(edge) + inwards * screen.scaled(1);
     int low = maskQueries.edge(upright ? CurrentRoom.Edge.TOP : CurrentRoom.Edge.LEFT);
     int high = maskQueries.edge(upright ? CurrentRoom.Edge.BOTTOM : CurrentRoom.Edge.RIGHT);
-    int along = wanted != 0 ? wanted : (upright ? art.height() : art.width()) / 2;
+    int along = wanted != 0 ? wanted : (upright ? graphics.height() : graphics.width()) / 2;
     along = along <= low ? low + CORNER_MARGIN : along >= high ? high - CORNER_MARGIN : along;
     for (int attempt = 0; attempt <= 2 * (high - low); attempt++) {
       int tried = along + (attempt % 2 == 0 ? attempt / 2 : -attempt / 2 - 1);

@@ -22,7 +22,7 @@ public final class HitTester {
   private final Screen screen;
   private final ThingIndex thingIndex;
   private final MaskQueries maskQueries;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final ActorBounds actorBounds;
   private final Translator translator;
 
@@ -31,14 +31,14 @@ public final class HitTester {
       Screen screen,
       ThingIndex thingIndex,
       MaskQueries maskQueries,
-      RoomGraphics art,
+      RoomGraphics graphics,
       ActorBounds actorBounds,
       Translator translator) {
     this.world = world;
     this.screen = screen;
     this.thingIndex = thingIndex;
     this.maskQueries = maskQueries;
-    this.art = art;
+    this.graphics = graphics;
     this.actorBounds = actorBounds;
     this.translator = translator;
   }
@@ -55,7 +55,11 @@ public final class HitTester {
   public @Nullable Clickable spotAt(int screenX, int screenY, boolean any) {
     int x = screen.roomX(screenX, screenY);
     int y = screen.roomY(screenX, screenY);
-    if (world.currentRoom == null || x < 0 || y < 0 || x >= art.width() || y >= art.height()) {
+    if (world.currentRoom == null
+        || x < 0
+        || y < 0
+        || x >= graphics.width()
+        || y >= graphics.height()) {
       return null;
     }
     Actor character = characterAt(screenX, screenY, any);

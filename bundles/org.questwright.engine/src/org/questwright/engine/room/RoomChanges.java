@@ -38,7 +38,7 @@ public final class RoomChanges {
   private static final int LAST_REMEMBERED = 300;
 
   /** A change of room that has been asked for: the room, and where the player arrives. */
-  private record Journey(Room room, Arrival arrival) {}
+  private record Request(Room room, Arrival arrival) {}
 
   private final World world;
   private final Screen screen;
@@ -57,7 +57,7 @@ public final class RoomChanges {
   private final Guis guis;
 
   /** The change that is under way, which the scripts for leaving may still redirect. */
-  private @Nullable Journey leaving;
+  private @Nullable Request leaving;
 
   private Arrival firstArrival = Arrival.IN_PLACE;
 
@@ -103,22 +103,22 @@ public final class RoomChanges {
 
   /** Sends the player to a room, once the running script has finished. */
   public void request(int number, Arrival arrival) {
-    Journey journey = new Journey(thingIndex.rooms.get(number), arrival);
+    Request request = new Request(thingIndex.rooms.get(number), arrival);
     if (world.currentRoom == null) {
       world.player().room = number;
       firstArrival = arrival;
     } else if (leaving != null) {
       leaving =
           arrival instanceof Arrival.InPlace
-              ? new Journey(journey.room(), requireNonNull(leaving).arrival())
-              : journey;
+              ? new Request(request.room(), requireNonNull(leaving).arrival())
+              : request;
     } else {
       cutscenes.stopAwaiting();
       if (world.variables.dialogRequest != Variables.NO_REQUEST) {
         world.variables.dialogRequest = Variables.REQUEST_STOP;
       }
       Walking.haltToLeave(world.player());
-      runner.afterScript(() -> change(journey));
+      runner.afterScript(() -> change(request));
     }
   }
 
@@ -134,7 +134,7 @@ public final class RoomChanges {
               + player.room
               + ", which does not exist");
     }
-    enter(new Journey(room, firstArrival));
+    enter(new Request(room, firstArrival));
     player.previousRoom = -1;
   }
 
@@ -190,15 +190,15 @@ public final class RoomChanges {
     }
   }
 
-  private void change(Journey wanted) {
+  private void change(Request wanted) {
     CurrentRoom currentRoom = world.currentRoom();
     int scene = runner.scene();
-    Journey journey;
+    Request request;
     leaving = wanted;
     try {
       callbacks.inRoom(currentRoom.room.definition.getOnLeave());
       callbacks.onEvent(GameEvent.LEAVE_ROOM, currentRoom.room.definition.getNumber());
-      journey = requireNonNull(leaving);
+      request = requireNonNull(leaving);
     } finally {
       leaving = null;
     }
@@ -209,7 +209,7 @@ public final class RoomChanges {
     }
     if (scene == runner.scene()) {
       leave(currentRoom);
-      enter(journey);
+      enter(request);
     }
   }
 
@@ -230,8 +230,8 @@ public final class RoomChanges {
     }
   }
 
-  private void enter(Journey journey) {
-    Room room = journey.room();
+  private void enter(Request request) {
+    Room room = request.room();
     RoomState known = world.rooms.get(room);
     RoomState state = known == null ? new RoomState(room, screen) : known;
     if (room.getNumber() <= LAST_REMEMBERED) {
@@ -246,7 +246,7 @@ public final class RoomChanges {
     world.mouse.bounds = new int[0];
     player.previousRoom = player.room;
     player.room = room.getNumber();
-    entrances.place(player, journey.arrival());
+    entrances.place(player, request.arrival());
     player.visible = room.isShowPlayer();
     currentRoom.hiddenPlayer = player.visible ? null : player;
     if (thingIndex.cursors.find(CursorState.WALK) != null) {

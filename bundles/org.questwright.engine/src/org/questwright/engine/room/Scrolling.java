@@ -11,26 +11,28 @@ import org.questwright.model.game.Game;
 public final class Scrolling {
   private final World world;
   private final Screen screen;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final int usualHeight;
 
-  public Scrolling(World world, Screen screen, RoomGraphics art, Game game) {
+  public Scrolling(World world, Screen screen, RoomGraphics graphics, Game game) {
     usualHeight = game.getSettings().getHeight();
     this.world = world;
     this.screen = screen;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   /** Fits the screen to a new room, which fills the letterbox bars if it is tall enough. */
   void enterRoom() {
     world.screenHeight =
-        screen.pixels(art.height()) >= screen.frameHeight() ? screen.frameHeight() : usualHeight;
+        screen.pixels(graphics.height()) >= screen.frameHeight()
+            ? screen.frameHeight()
+            : usualHeight;
     if (world.fitsViewport) {
       Viewport viewport = world.viewport;
       viewport.x = 0;
       viewport.y = 0;
-      viewport.width = Math.min(screen.width(), art.original(0).width());
-      viewport.height = Math.min(screen.height(), art.original(0).height());
+      viewport.width = Math.min(screen.width(), graphics.original(0).width());
+      viewport.height = Math.min(screen.height(), graphics.original(0).height());
       Camera camera = viewport.camera;
       if (camera != null) {
         camera.locked = false;
@@ -67,14 +69,16 @@ public final class Scrolling {
   /** Gives a camera a size in pixels, which is no more than the room's. */
   public void resize(Camera camera, int width, int height) {
     boolean inRoom = world.currentRoom != null;
-    camera.width = Math.max(1, inRoom ? Math.min(width, art.original(0).width()) : width);
-    camera.height = Math.max(1, inRoom ? Math.min(height, art.original(0).height()) : height);
+    camera.width = Math.max(1, inRoom ? Math.min(width, graphics.original(0).width()) : width);
+    camera.height = Math.max(1, inRoom ? Math.min(height, graphics.original(0).height()) : height);
     place(camera, camera.x, camera.y);
   }
 
   private void place(Camera camera, int x, int y) {
     boolean inRoom = world.currentRoom != null;
-    camera.x = Math.max(0, inRoom ? Math.min(x, screen.pixels(art.width()) - camera.width) : x);
-    camera.y = Math.max(0, inRoom ? Math.min(y, screen.pixels(art.height()) - camera.height) : y);
+    camera.x =
+        Math.max(0, inRoom ? Math.min(x, screen.pixels(graphics.width()) - camera.width) : x);
+    camera.y =
+        Math.max(0, inRoom ? Math.min(y, screen.pixels(graphics.height()) - camera.height) : y);
   }
 }

@@ -26,13 +26,13 @@ public final class MaskQueries {
 
   private final World world;
   private final Screen screen;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private @Nullable WalkableGrid walkableGrid;
 
-  public MaskQueries(World world, Screen screen, RoomGraphics art) {
+  public MaskQueries(World world, Screen screen, RoomGraphics graphics) {
     this.world = world;
     this.screen = screen;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   /** Returns the hotspot at a point, or 0 if there is none or it is switched off. */
@@ -44,7 +44,7 @@ public final class MaskQueries {
    * Returns the hotspot at a point, or 0. With {@code any}, that may be one that is switched off.
    */
   public int hotspotAt(int x, int y, boolean any) {
-    int hotspot = art.masks().hotspots.get(x, y);
+    int hotspot = graphics.masks().hotspots.get(x, y);
     return !any && world.room().disabledHotspots[hotspot] ? 0 : hotspot;
   }
 
@@ -54,17 +54,18 @@ public final class MaskQueries {
   }
 
   public int regionAt(int x, int y, boolean any) {
-    int region = clamped(art.masks().regions, x, y);
+    int region = clamped(graphics.masks().regions, x, y);
     return !any && world.room().disabledRegions[region] ? 0 : region;
   }
 
   public int areaAt(int x, int y) {
-    return unlessRemoved(art.masks().walkable.get(grid().toCells(x), grid().toCells(y)));
+    return unlessRemoved(graphics.masks().walkable.get(grid().toCells(x), grid().toCells(y)));
   }
 
   /** Returns the walkable area of someone who stands at a point, or just beside one. */
   public int areaNear(int x, int y) {
-    int area = unlessRemoved(clamped(art.masks().walkable, grid().toCells(x), grid().toCells(y)));
+    int area =
+        unlessRemoved(clamped(graphics.masks().walkable, grid().toCells(x), grid().toCells(y)));
     for (int side = 0; side < 4 && area == 0; side++) {
       area = areaAt(x + across(side) * AREA_REACH, y + down(side) * AREA_REACH);
     }
@@ -73,7 +74,7 @@ public final class MaskQueries {
 
   /** Returns the baseline of the walk-behind at a point, or 0. */
   public int walkBehindBaselineAt(int x, int y) {
-    int area = art.masks().walkBehinds.get(screen.pixels(x), screen.pixels(y));
+    int area = graphics.masks().walkBehinds.get(screen.pixels(x), screen.pixels(y));
     return area == 0 ? 0 : world.room().walkBehindBaselines[area];
   }
 
@@ -83,8 +84,8 @@ public final class MaskQueries {
     return scale(
         currentRoom.farScales[area],
         currentRoom.nearScales[area],
-        art.masks().tops[area],
-        art.masks().bottoms[area],
+        graphics.masks().tops[area],
+        graphics.masks().bottoms[area],
         grid().toCells(y));
   }
 
@@ -121,7 +122,7 @@ public final class MaskQueries {
 
   /** Returns the cells of the walkable areas, free of obstacles. It is good until the next call. */
   public WalkableGrid ground() {
-    Mask areas = art.masks().walkable;
+    Mask areas = graphics.masks().walkable;
     WalkableGrid known = walkableGrid;
     if (known == null || !known.isMadeOf(areas, world.currentRoom().removedAreas)) {
       known = new WalkableGrid(areas, world.currentRoom().removedAreas);
@@ -133,7 +134,7 @@ public final class MaskQueries {
 
   /** Returns how the cells of the walkable mask lie over the room. */
   public MaskScale grid() {
-    return art.masks().grid;
+    return graphics.masks().grid;
   }
 
   /** Returns the line of one of the room's edges. */

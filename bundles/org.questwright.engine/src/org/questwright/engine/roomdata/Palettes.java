@@ -11,18 +11,18 @@ import org.questwright.render.Pixels;
 /** Changes the palette: for scripts, and for the slots that belong to the room's background. */
 public final class Palettes {
   private final World world;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final BitSet gameWide = new BitSet();
 
-  public Palettes(World world, RoomGraphics art, Game game) {
+  public Palettes(World world, RoomGraphics graphics, Game game) {
     game.getPalette().forEach(slot -> gameWide.set(slot.getNumber() & 0xFF));
     this.world = world;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   /** Takes the room's slots from the background that shows, if it has a palette. */
   public void takeFromBackground() {
-    if (art.original(world.currentRoom().background) instanceof IndexedBitmap background) {
+    if (graphics.original(world.currentRoom().background) instanceof IndexedBitmap background) {
       int[] colors = world.palette.toArray();
       for (int slot = 0; slot < Palette.SIZE; slot++) {
         if (!gameWide.get(slot)) {

@@ -23,7 +23,7 @@ import org.questwright.render.Quad;
 public final class RoomPainter {
   private final World world;
   private final Screen screen;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final ActorPainter actorPainter;
   private final OverlayPainter overlays;
   private final List<OverlayState> laid = new ArrayList<>();
@@ -41,13 +41,13 @@ public final class RoomPainter {
   public RoomPainter(
       World world,
       Screen screen,
-      RoomGraphics art,
+      RoomGraphics graphics,
       ActorPainter actorPainter,
       OverlayPainter overlays) {
     this.overlays = overlays;
     this.world = world;
     this.screen = screen;
-    this.art = art;
+    this.graphics = graphics;
     this.actorPainter = actorPainter;
   }
 
@@ -61,7 +61,7 @@ public final class RoomPainter {
       }
       viewports.add(place, viewport);
     }
-    List<WalkBehindSprite> cutouts = art.cutouts();
+    List<WalkBehindSprite> cutouts = graphics.cutouts();
     int count = sort(cutouts);
     for (int i = 0; i < viewports.size(); i++) {
       Viewport viewport = viewports.get(i);
@@ -82,7 +82,7 @@ public final class RoomPainter {
       ClipRect window,
       List<WalkBehindSprite> cutouts,
       int count) {
-    project(list.draw(art.texture(), 0, 0), viewport);
+    project(list.draw(graphics.texture(), 0, 0), viewport);
     int firstActor = list.size();
     for (int i = 0; i < count; i++) {
       int index = (int) order[i];
@@ -177,7 +177,7 @@ public final class RoomPainter {
   }
 
   private int baseline(Actor actor) {
-    return actor.effectiveBaseline() + (actor.ignoresWalkBehinds ? art.height() : 0);
+    return actor.effectiveBaseline() + (actor.ignoresWalkBehinds ? graphics.height() : 0);
   }
 
   /** Draws a walk-behind, but only around what has been drawn under it. */

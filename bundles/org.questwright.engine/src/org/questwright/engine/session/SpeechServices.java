@@ -2,11 +2,11 @@ package org.questwright.engine.session;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.dialog.Conversations;
+import org.questwright.engine.dialog.DialogOptionStates;
 import org.questwright.engine.dialog.OptionLayouts;
 import org.questwright.engine.dialog.OptionLists;
 import org.questwright.engine.dialog.OptionMenu;
 import org.questwright.engine.dialog.ScriptedOptions;
-import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.dialog.TypingLine;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
@@ -48,7 +48,7 @@ abstract class SpeechServices extends ActorServices {
   private @Nullable OptionLists optionLists;
   private @Nullable OptionMenu optionMenu;
   private @Nullable ScriptedOptions scriptedOptions;
-  private @Nullable Topics topics;
+  private @Nullable DialogOptionStates dialogOptionStates;
   private @Nullable TypingLine typingLine;
 
   SpeechServices(
@@ -256,8 +256,10 @@ abstract class SpeechServices extends ActorServices {
                 game(), world(), screen(), callbacks(), surfaces(), textFrames(), typingLine()));
   }
 
-  public Topics topics() {
-    return topics != null ? topics : (topics = new Topics(this::scripts));
+  public DialogOptionStates topics() {
+    return dialogOptionStates != null
+        ? dialogOptionStates
+        : (dialogOptionStates = new DialogOptionStates(this::scripts));
   }
 
   public TypingLine typingLine() {

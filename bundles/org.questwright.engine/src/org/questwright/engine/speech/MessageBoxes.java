@@ -153,14 +153,14 @@ public final class MessageBoxes {
   }
 
   private void await(int ticks, boolean voiced) {
-    SkipSpeech style = Skipping.style("game.skip_display", world.variables.skipDisplay);
+    SkipSpeech style = SkipRules.style("game.skip_display", world.variables.skipDisplay);
     for (int left = ticks - 1; ; left--) {
-      world.inputWait = Skipping.dismissal(style);
+      world.inputWait = SkipRules.dismissal(style);
       if (blocking.frozenTickUnless(() -> isDismissed(style))) {
         return;
       }
       boolean read = left <= 0 || voiced && !world.options.waitsForText;
-      if (Skipping.byTimer(style) && read && !(voiced && voice.isPlaying())) {
+      if (SkipRules.byTimer(style) && read && !(voiced && voice.isPlaying())) {
         input.ignoreAfterText();
         return;
       }
@@ -177,7 +177,7 @@ public final class MessageBoxes {
       cutscenes.keyPressed(key.code());
     }
     return world.skipping
-        || button != 0 && Skipping.byClick(style)
-        || key != null && Skipping.byKey(style);
+        || button != 0 && SkipRules.byClick(style)
+        || key != null && SkipRules.byKey(style);
   }
 }

@@ -65,7 +65,7 @@ public final class TimedText {
       blocking.until(
           world.options.speechHeld
               ? new InputWait.Dismissal(false, false)
-              : Skipping.dismissal(world.options.skipSpeech),
+              : SkipRules.dismissal(world.options.skipSpeech),
           () -> isOver(line));
     } finally {
       current = null;
@@ -100,7 +100,7 @@ public final class TimedText {
   public boolean click() {
     Line line = current;
     if (line != null && !world.options.speechHeld) {
-      line.over |= Skipping.byClick(world.options.skipSpeech);
+      line.over |= SkipRules.byClick(world.options.skipSpeech);
     }
     return line != null;
   }
@@ -110,7 +110,7 @@ public final class TimedText {
     Line line = current;
     if (line == null
         || world.options.speechHeld
-        || !Skipping.byKey(world.options.skipSpeech)
+        || !SkipRules.byKey(world.options.skipSpeech)
         || code == KeyCodes.F12) {
       return false;
     }
@@ -138,7 +138,7 @@ public final class TimedText {
     boolean timeIsUp =
         variables.messageTime == 0
             && !world.options.speechHeld
-            && Skipping.byTimer(world.options.skipSpeech);
+            && SkipRules.byTimer(world.options.skipSpeech);
     if (timeIsUp) {
       input.ignoreAfterText();
     }

@@ -9,8 +9,8 @@ import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.api.script.This;
 import org.questwright.engine.dialog.Conversations;
+import org.questwright.engine.dialog.DialogOptionStates;
 import org.questwright.engine.dialog.OptionMenu;
-import org.questwright.engine.dialog.Topics;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.World;
@@ -20,19 +20,19 @@ import org.questwright.script.runtime.values.Require;
 @ScriptApi("Dialog")
 public final class DialogApi {
   private final World world;
-  private final Topics topics;
+  private final DialogOptionStates dialogOptionStates;
   private final Conversations conversations;
   private final OptionMenu menu;
   private final Translator translator;
 
   public DialogApi(
       World world,
-      Topics topics,
+      DialogOptionStates dialogOptionStates,
       Conversations conversations,
       OptionMenu menu,
       Translator translator) {
     this.world = world;
-    this.topics = topics;
+    this.dialogOptionStates = dialogOptionStates;
     this.conversations = conversations;
     this.menu = menu;
     this.translator = translator;
@@ -62,23 +62,23 @@ public final class DialogApi {
 
   @ScriptFunction(help = "Returns whether an option is on offer.")
   public @As("DialogOptionState") int getOptionState(@This DialogState dialog, int option) {
-    return topics.state(dialog, option);
+    return dialogOptionStates.state(dialog, option);
   }
 
   @ScriptFunction(help = "Switches an option on or off. One that is off for ever stays so.")
   public void setOptionState(
       @This DialogState dialog, int option, @As("DialogOptionState") int state) {
-    topics.setState(dialog, option, state);
+    dialogOptionStates.setState(dialog, option, state);
   }
 
   @ScriptFunction(help = "Returns an option's text.")
   public String getOptionText(@This DialogState dialog, int option) {
-    return translator.translate(topics.option(dialog, option).text());
+    return translator.translate(dialogOptionStates.option(dialog, option).text());
   }
 
   @ScriptFunction(help = "Tells whether the player has ever chosen an option.")
   public boolean hasOptionBeenChosen(@This DialogState dialog, int option) {
-    return dialog.chosen.containsKey(topics.option(dialog, option).number());
+    return dialog.chosen.containsKey(dialogOptionStates.option(dialog, option).number());
   }
 
   @ScriptAttribute(name = "ID", help = "Its number.")
@@ -88,7 +88,7 @@ public final class DialogApi {
 
   @ScriptAttribute(help = "The number of its last option.")
   public int getOptionCount(@This DialogState dialog) {
-    return topics.optionCount(dialog);
+    return dialogOptionStates.optionCount(dialog);
   }
 
   @ScriptAttribute(help = "Whether the player may also type.")
@@ -120,7 +120,7 @@ public final class DialogApi {
       help = "Sets whether an option counts as chosen before.",
       available = @Available(since = "3.3.0"))
   public void setHasOptionBeenChosen(@This DialogState dialog, int option, boolean chosen) {
-    int number = topics.option(dialog, option).number();
+    int number = dialogOptionStates.option(dialog, option).number();
     if (chosen) {
       dialog.chosen.put(number, true);
     } else {
@@ -130,7 +130,7 @@ public final class DialogApi {
 
   @ScriptFunction(help = "Changes an option's text.", available = @Available(since = "3.6.3"))
   public void setOptionText(@This DialogState dialog, int option, String text) {
-    dialog.texts.put(topics.option(dialog, option).number(), text);
+    dialog.texts.put(dialogOptionStates.option(dialog, option).number(), text);
   }
 
   @ScriptFunction(

@@ -6,7 +6,7 @@ import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.api.script.ScriptFunction;
 import org.questwright.engine.dialog.Conversations;
-import org.questwright.engine.dialog.Topics;
+import org.questwright.engine.dialog.DialogOptionStates;
 import org.questwright.engine.world.DialogState;
 import org.questwright.engine.world.ThingIndex;
 
@@ -14,12 +14,13 @@ import org.questwright.engine.world.ThingIndex;
 @ScriptApi
 public final class DialogFunctions {
   private final ThingIndex thingIndex;
-  private final Topics topics;
+  private final DialogOptionStates dialogOptionStates;
   private final Conversations conversations;
 
-  public DialogFunctions(ThingIndex thingIndex, Topics topics, Conversations conversations) {
+  public DialogFunctions(
+      ThingIndex thingIndex, DialogOptionStates dialogOptionStates, Conversations conversations) {
     this.thingIndex = thingIndex;
-    this.topics = topics;
+    this.dialogOptionStates = dialogOptionStates;
     this.conversations = conversations;
   }
 
@@ -51,13 +52,13 @@ public final class DialogFunctions {
       help = "Use Dialog.SetOptionState instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public void setDialogOption(int dialog, int option, @As("DialogOptionState") int state) {
-    topics.setState(getDialog(dialog), option, state);
+    dialogOptionStates.setState(getDialog(dialog), option, state);
   }
 
   @ScriptFunction(
       help = "Use Dialog.GetOptionState instead.",
       available = @Available(legacy = Available.Legacy.OBJECTS))
   public @As("DialogOptionState") int getDialogOption(int dialog, int option) {
-    return topics.state(getDialog(dialog), option);
+    return dialogOptionStates.state(getDialog(dialog), option);
   }
 }

@@ -28,27 +28,27 @@ final class FixedOptions {
     Settings settings = game.getSettings();
     Map<Integer, Integer> values = new HashMap<>();
     BiConsumer<Integer, Boolean> flag = (option, on) -> values.put(option, on ? 1 : 0);
-    flag.accept(OptionFunctions.Later.OPT_DEBUGMODE, settings.isDebugMode());
-    flag.accept(OptionFunctions.Later.OPT_LETTERBOX, settings.isLetterbox());
-    flag.accept(OptionFunctions.Later.OPT_NATIVECOORDINATES, !settings.isLowResCoordinates());
-    flag.accept(OptionFunctions.Later.OPT_KEYHANDLEAPI, !settings.isOldKeyboard());
-    flag.accept(OptionFunctions.Later.OPT_VOICECLIPNAMERULE, settings.isFullVoiceNames());
+    flag.accept(OptionFunctions.Added.OPT_DEBUGMODE, settings.isDebugMode());
+    flag.accept(OptionFunctions.Added.OPT_LETTERBOX, settings.isLetterbox());
+    flag.accept(OptionFunctions.Added.OPT_NATIVECOORDINATES, !settings.isLowResCoordinates());
+    flag.accept(OptionFunctions.Added.OPT_KEYHANDLEAPI, !settings.isOldKeyboard());
+    flag.accept(OptionFunctions.Added.OPT_VOICECLIPNAMERULE, settings.isFullVoiceNames());
     flag.accept(STRICT_OBJECTS, settings.isStrictObjects());
     flag.accept(LEFT_TO_RIGHT, settings.isLeftToRightPrecedence());
     flag.accept(STRICT_STRINGS, settings.isStrictStrings());
     flag.accept(SAFE_PATHS, new Compatibility(game).has(Quirk.SAFE_FILE_PATHS));
-    values.put(OptionFunctions.Later.OPT_DIALOGOPTIONSAPI, settings.isOldDialogOptions() ? -1 : 1);
-    values.put(OptionFunctions.Later.OPT_GUIALPHABLEND, settings.getGuiAlphaStyle().getValue());
+    values.put(OptionFunctions.Added.OPT_DIALOGOPTIONSAPI, settings.isOldDialogOptions() ? -1 : 1);
+    values.put(OptionFunctions.Added.OPT_GUIALPHABLEND, settings.getGuiAlphaStyle().getValue());
     values.put(
-        OptionFunctions.Later.OPT_SPRITEALPHABLEND, settings.getSpriteAlphaStyle().getValue());
+        OptionFunctions.Added.OPT_SPRITEALPHABLEND, settings.getSpriteAlphaStyle().getValue());
     String page = settings.getLegacyCodePage().replaceAll("\\D", "");
     values.put(
-        OptionFunctions.Later.OPT_GAMETEXTENCODING,
+        OptionFunctions.Added.OPT_GAMETEXTENCODING,
         settings.getLegacyCodePage().isEmpty() ? UTF_8_PAGE : BufferApi.stringToInt(page));
     AgsVersion api = AgsVersion.apiLevelOf(settings);
-    values.put(OptionFunctions.Later.OPT_BASESCRIPTAPI, ApiLevel.numberOf(api));
+    values.put(OptionFunctions.Added.OPT_BASESCRIPTAPI, ApiLevel.numberOf(api));
     values.put(
-        OptionFunctions.Later.OPT_SCRIPTCOMPATLEV,
+        OptionFunctions.Added.OPT_SCRIPTCOMPATLEV,
         ApiLevel.numberOf(AgsVersion.parse(settings.getCompatibilityLevel()).orElse(api)));
     return values;
   }

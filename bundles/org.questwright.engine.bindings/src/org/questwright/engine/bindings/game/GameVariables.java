@@ -13,11 +13,11 @@ import org.questwright.script.runtime.values.Require;
 @ScriptApi("GameState")
 public final class GameVariables {
   private final World world;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
 
-  public GameVariables(World world, RoomGraphics art) {
+  public GameVariables(World world, RoomGraphics graphics) {
     this.world = world;
-    this.art = art;
+    this.graphics = graphics;
   }
 
   @ScriptAttribute(
@@ -158,12 +158,12 @@ public final class GameVariables {
 
   @ScriptAttribute(name = "room_width", help = "The older name of Room.Width.")
   public int getRoomWidth(@This Variables game) {
-    return art.width();
+    return graphics.width();
   }
 
   @ScriptAttribute(name = "room_height", help = "The older name of Room.Height.")
   public int getRoomHeight(@This Variables game) {
-    return art.height();
+    return graphics.height();
   }
 
   @ScriptAttribute(name = "game_speed_modifier", help = "What SetGameSpeed adds to its argument.")

@@ -67,7 +67,7 @@ public final class OptionFunctions {
       value = "",
       help = "More options of GetGameOption and SetGameOption.",
       available = @Available(since = "3.6.0"))
-  public static final class Later {
+  public static final class Added {
     @ScriptConstant public static final int OPT_DEBUGMODE = 0;
     @ScriptConstant public static final int OPT_TWCUSTOM = 5;
     @ScriptConstant public static final int OPT_NOSKIPTEXT = 7;
@@ -90,7 +90,7 @@ public final class OptionFunctions {
     @ScriptConstant public static final int OPT_VOICECLIPNAMERULE = 54;
     @ScriptConstant public static final int OPT_SAVECOMPONENTSIGNORE = 55;
 
-    private Later() {}
+    private Added() {}
   }
 
   // An option that has a function of its own, and no macro, but which scripts read by number.
@@ -153,9 +153,9 @@ public final class OptionFunctions {
           options().portraitSide = side;
           world.variables.swapPortrait = 0;
         });
-    add(Later.OPT_TWCUSTOM, () -> Options.numberOf(options().textWindow), texts::setTextWindow);
-    add(Later.OPT_NOSKIPTEXT, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
-    add(Later.OPT_SPEECHTYPE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
+    add(Added.OPT_TWCUSTOM, () -> Options.numberOf(options().textWindow), texts::setTextWindow);
+    add(Added.OPT_NOSKIPTEXT, () -> options().skipSpeech.ordinal(), texts::setSkipSpeech);
+    add(Added.OPT_SPEECHTYPE, () -> options().speechStyle.ordinal(), texts::setSpeechStyle);
     add(TRANSITION, () -> options().transition.ordinal(), screen::setScreenTransition);
   }
 
@@ -235,25 +235,25 @@ public final class OptionFunctions {
     InterfaceOptions.addTo(this, world);
     FixedOptions.fixed(game).forEach((option, value) -> add(option, () -> value, ignored -> {}));
     addSwitch(
-        Later.OPT_RUNGAMEINDLGOPTS,
+        Added.OPT_RUNGAMEINDLGOPTS,
         () -> options().runsDuringOptions,
         on -> options().runsDuringOptions = on);
     addSwitch(
-        Later.OPT_WALKSPEEDABSOLUTE,
+        Added.OPT_WALKSPEEDABSOLUTE,
         () -> !options().speedFollowsMasks,
         on -> options().speedFollowsMasks = !on);
     addSwitch(
-        Later.OPT_SCALECHAROFFSETS,
+        Added.OPT_SCALECHAROFFSETS,
         () -> options().scalesOffsets,
         on -> options().scalesOffsets = on);
     addSwitch(
-        Later.OPT_CLIPGUICONTROLS, () -> options().clipControls, on -> options().clipControls = on);
+        Added.OPT_CLIPGUICONTROLS, () -> options().clipControls, on -> options().clipControls = on);
     addSwitch(
-        Later.OPT_GLOBALTALKANIMSPD,
+        Added.OPT_GLOBALTALKANIMSPD,
         () -> options().globalSpeechDelay,
         on -> options().globalSpeechDelay = on);
     add(
-        Later.OPT_SAVEGAMESCREENSHOTLAYER,
+        Added.OPT_SAVEGAMESCREENSHOTLAYER,
         () -> options().screenshotLayers,
         value -> options().screenshotLayers = value);
   }

@@ -23,20 +23,20 @@ public final class RegionApi {
   private final World world;
   private final ThingIndex thingIndex;
   private final MaskQueries maskQueries;
-  private final AreaEvents ground;
+  private final AreaEvents areaEvents;
   private final Screen screen;
 
   public RegionApi(
       World world,
       ThingIndex thingIndex,
       MaskQueries maskQueries,
-      AreaEvents ground,
+      AreaEvents areaEvents,
       Screen screen) {
     this.screen = screen;
     this.world = world;
     this.thingIndex = thingIndex;
     this.maskQueries = maskQueries;
-    this.ground = ground;
+    this.areaEvents = areaEvents;
   }
 
   @ScriptFunction(
@@ -58,7 +58,7 @@ public final class RegionApi {
 
   @ScriptFunction(help = "Runs one of its events: 0 stands on, 1 walks onto, 2 walks off.")
   public void runInteraction(@This RegionHandle region, int event) {
-    ground.runRegion(
+    areaEvents.runRegion(
         region.number, Require.range("the event", event, AreaEvents.STAND, AreaEvents.WALK_OFF));
   }
 

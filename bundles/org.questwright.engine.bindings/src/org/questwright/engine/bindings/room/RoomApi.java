@@ -24,7 +24,7 @@ import org.questwright.pathfinding.Point;
 public final class RoomApi {
   private final World world;
   private final Game game;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
   private final MaskQueries maskQueries;
   private final Interactions interactions;
   private final Messages messages;
@@ -33,7 +33,7 @@ public final class RoomApi {
   public RoomApi(
       World world,
       Game game,
-      RoomGraphics art,
+      RoomGraphics graphics,
       MaskQueries maskQueries,
       Messages messages,
       CustomProperties properties,
@@ -41,7 +41,7 @@ public final class RoomApi {
     this.interactions = interactions;
     this.world = world;
     this.game = game;
-    this.art = art;
+    this.graphics = graphics;
     this.maskQueries = maskQueries;
     this.messages = messages;
     this.properties = properties;
@@ -84,17 +84,17 @@ public final class RoomApi {
       help = "How many frames its background has.",
       available = @Available(since = "3.6.2"))
   public int getBackgroundCount() {
-    return art.frameCount();
+    return graphics.frameCount();
   }
 
   @ScriptAttribute(help = "Its width.")
   public int getWidth() {
-    return art.width();
+    return graphics.width();
   }
 
   @ScriptAttribute(help = "Its height.")
   public int getHeight() {
-    return art.height();
+    return graphics.height();
   }
 
   @ScriptAttribute(help = "The line of its left edge.")

@@ -41,7 +41,7 @@ public final class RoomFunctions {
   private final ScriptRunner runner;
   private final Collisions collisions;
   private final ScriptWarnings warnings;
-  private final RoomGraphics art;
+  private final RoomGraphics graphics;
 
   public RoomFunctions(
       World world,
@@ -56,8 +56,8 @@ public final class RoomFunctions {
       ScriptRunner runner,
       Collisions collisions,
       ScriptWarnings warnings,
-      RoomGraphics art) {
-    this.art = art;
+      RoomGraphics graphics) {
+    this.graphics = graphics;
     this.warnings = warnings;
     this.world = world;
     this.screen = screen;
@@ -196,7 +196,7 @@ public final class RoomFunctions {
 
   @ScriptFunction(help = "Holds one of the room's backgrounds, or with -1 lets them animate again.")
   public void setBackgroundFrame(int frame) {
-    if (warnings.isInRange("the background", frame, -1, art.frameCount() - 1)) {
+    if (warnings.isInRange("the background", frame, -1, graphics.frameCount() - 1)) {
       backgrounds.lock(frame);
     }
   }

@@ -22,15 +22,15 @@ public final class OverlayApi {
   private final Screen screen;
   private final Overlays overlays;
   private final Translator translator;
-  private final OverlayCollector dropped;
+  private final OverlayCollector overlayCollector;
 
   public OverlayApi(
       World world,
       Screen screen,
       Overlays overlays,
       Translator translator,
-      OverlayCollector dropped) {
-    this.dropped = dropped;
+      OverlayCollector overlayCollector) {
+    this.overlayCollector = overlayCollector;
     this.world = world;
     this.screen = screen;
     this.overlays = overlays;
@@ -43,7 +43,7 @@ public final class OverlayApi {
           "Shows a copy of a sprite on the screen for as long as a variable points to the overlay.",
       available = @Available(until = "3.6.0"))
   public OverlayState createCopied(int x, int y, int sprite, boolean transparent) {
-    return dropped.watch(overlays.addSprite(x, y, sprite, transparent));
+    return overlayCollector.watch(overlays.addSprite(x, y, sprite, transparent));
   }
 
   @ScriptFunction(
@@ -57,7 +57,7 @@ public final class OverlayApi {
       int sprite,
       @Default("true") boolean transparent,
       @Default("false") boolean clone) {
-    return dropped.watch(overlays.addShared(x, y, sprite, clone));
+    return overlayCollector.watch(overlays.addShared(x, y, sprite, clone));
   }
 
   @ScriptFunction(
@@ -96,7 +96,7 @@ public final class OverlayApi {
       int color,
       String text,
       @Nullable Object... values) {
-    return dropped.watch(
+    return overlayCollector.watch(
         overlays.add(overlays.text(x, y, width, font, color, translator.format(text, values))));
   }
 

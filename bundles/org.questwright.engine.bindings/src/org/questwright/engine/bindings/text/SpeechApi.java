@@ -6,7 +6,7 @@ import org.questwright.api.script.Available;
 import org.questwright.api.script.ScriptApi;
 import org.questwright.api.script.ScriptAttribute;
 import org.questwright.engine.bindings.common.Constants;
-import org.questwright.engine.speech.Skipping;
+import org.questwright.engine.speech.SkipRules;
 import org.questwright.engine.speech.Speech;
 import org.questwright.engine.speech.TimedText;
 import org.questwright.engine.world.CharacterState;
@@ -43,7 +43,7 @@ public final class SpeechApi {
   public int getSkipStyle() {
     return world.options.speechHeld
         ? Constants.SpeechSkip.SKIP_NONE
-        : Skipping.number(world.options.skipSpeech);
+        : SkipRules.number(world.options.skipSpeech);
   }
 
   public void setSkipStyle(int value) {

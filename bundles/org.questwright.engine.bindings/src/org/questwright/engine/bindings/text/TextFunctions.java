@@ -9,7 +9,7 @@ import org.questwright.engine.bindings.common.Constants;
 import org.questwright.engine.flow.ScriptWarnings;
 import org.questwright.engine.speech.MessageBoxes;
 import org.questwright.engine.speech.Messages;
-import org.questwright.engine.speech.Skipping;
+import org.questwright.engine.speech.SkipRules;
 import org.questwright.engine.text.TextRenderer;
 import org.questwright.engine.text.Translator;
 import org.questwright.engine.world.GuiState;
@@ -152,7 +152,7 @@ public final class TextFunctions {
   public void setSkipSpeech(int style) {
     world.options.speechHeld = style == Constants.SpeechSkip.SKIP_NONE;
     if (!world.options.speechHeld) {
-      world.options.skipSpeech = Skipping.style("the way to skip speech", style);
+      world.options.skipSpeech = SkipRules.style("the way to skip speech", style);
     }
   }
 

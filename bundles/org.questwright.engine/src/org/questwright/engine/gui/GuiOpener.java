@@ -14,14 +14,14 @@ import org.questwright.script.runtime.version.Compatibility;
 import org.questwright.script.runtime.version.Quirk;
 
 /** Shows and hides GUIs, each as its kind of visibility says. */
-public final class Panels {
+public final class GuiOpener {
   private final World world;
   private final Input input;
   private final Cutscenes cutscenes;
 
   private final Compatibility compatibility;
 
-  Panels(Guis.Parts parts) {
+  GuiOpener(Guis.Parts parts) {
     world = parts.world();
     input = parts.input();
     cutscenes = parts.cutscenes();

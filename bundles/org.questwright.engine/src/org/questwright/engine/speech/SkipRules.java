@@ -6,7 +6,7 @@ import org.questwright.model.game.SkipSpeech;
 import org.questwright.script.runtime.values.Require;
 
 /** Tells whether a key, a click or the timer may end a text, for each of AGS's skip styles. */
-public final class Skipping {
+public final class SkipRules {
   /** The ways, in the order of the numbers that scripts know them by. */
   private static final SkipSpeech[] STYLES = {
     SkipSpeech.MOUSE_KEY_OR_TIMER,
@@ -18,7 +18,7 @@ public final class Skipping {
     SkipSpeech.MOUSE_ONLY
   };
 
-  private Skipping() {}
+  private SkipRules() {}
 
   /** Returns the way that a script means by a number, or stops it if there is none. */
   public static SkipSpeech style(String what, int number) {

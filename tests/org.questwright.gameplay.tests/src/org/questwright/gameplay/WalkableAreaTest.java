@@ -6,7 +6,7 @@ import org.junit.Test;
 import org.questwright.model.project.MaskKind;
 
 /** Walks over awkward ground. */
-public class GroundTest {
+public class WalkableAreaTest {
   private final TestGame game = new TestGame();
 
   @Test

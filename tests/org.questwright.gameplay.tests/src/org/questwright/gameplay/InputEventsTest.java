@@ -12,7 +12,7 @@ import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.Panel;
 
 /** Keys, waits, events and GUIs as AGS 3.6 has them. */
-public class LaterInputTest {
+public class InputEventsTest {
   private final TestGame game = TestGuis.add(new TestGame());
 
   @Before

@@ -5,10 +5,10 @@ import static org.junit.Assert.assertEquals;
 import org.junit.Test;
 
 /** What AGS 3.3 and later added to characters, objects, hotspots and speech. */
-public class LaterCastTest {
+public class ActorApiTest {
   private final TestGame game = new TestGame();
 
-  public LaterCastTest() {
+  public ActorApiTest() {
     game.settings.setAgsVersion("3.6.3");
   }
 

@@ -18,7 +18,7 @@ import org.questwright.model.game.Translation;
 import org.questwright.model.game.TurnOrder;
 
 /** What AGS 3.6.3 lets scripts ask about the game, its input and its waits. */
-public class NewestApiTest {
+public class GameQueriesTest {
   private final TestGame game = TestGuis.add(new TestGame());
 
   @Before

@@ -9,7 +9,7 @@ import org.questwright.engine.port.MemoryStorage;
 import org.questwright.engine.port.Storage;
 
 /** Collections, files, dates, saves, properties and options, as AGS has had them since 3.3. */
-public class LaterLibraryTest {
+public class ScriptLibraryTest {
   private final TestGame game = Furnishings.add(new TestGame());
   private final Storage storage = new MemoryStorage();
 

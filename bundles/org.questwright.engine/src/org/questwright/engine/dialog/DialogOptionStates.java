@@ -8,10 +8,10 @@ import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.Scripts;
 
 /** Gives the options of each dialog, and keeps track of which are switched on or were chosen. */
-public final class Topics {
+public final class DialogOptionStates {
   private final Supplier<Scripts> scripts;
 
-  public Topics(Supplier<Scripts> scripts) {
+  public DialogOptionStates(Supplier<Scripts> scripts) {
     this.scripts = scripts;
   }
 

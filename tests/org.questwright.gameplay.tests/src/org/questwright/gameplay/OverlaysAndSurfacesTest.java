@@ -10,10 +10,10 @@ import org.questwright.model.game.Panel;
 import org.questwright.model.game.SpriteAlphaStyle;
 
 /** The overlays, surfaces, masks, fonts and light of AGS 3.3 to 3.6. */
-public class LaterDrawingTest {
+public class OverlaysAndSurfacesTest {
   private final TestGame game = Furnishings.add(new TestGame());
 
-  public LaterDrawingTest() {
+  public OverlaysAndSurfacesTest() {
     game.settings.setAgsVersion("3.6.2");
   }
 
