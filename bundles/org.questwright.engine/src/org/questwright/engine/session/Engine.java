@@ -35,7 +35,7 @@ public final class Engine {
     services = new Services(game, plugins, assets, program, frontend, options);
   }
 
-  /** Lets scripts end the run with a {@code GameSwitch} to one of these games, and be traced. */
+  /** Lets scripts end the run with a {@code GameChange} to one of these games, and be traced. */
   public Engine use(OtherGames games, Supplier<Optional<Tracer>> tracer) {
     services.use(games, tracer);
     return this;
