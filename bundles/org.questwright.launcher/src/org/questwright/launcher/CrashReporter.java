@@ -2,32 +2,34 @@ package org.questwright.launcher;
 
 import java.awt.AWTError;
 import java.awt.HeadlessException;
-import java.io.FilterWriter;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.GameFactory;
 import org.questwright.model.game.Settings;
-import org.questwright.model.project.ProjectFolder;
 import org.questwright.player.PlayOptions;
+import org.questwright.player.Setting;
 import org.questwright.player.UserFolders;
 
 /** Tells a player plainly that an exported game has failed, and writes a report for its author. */
 final class CrashReporter {
   private final PlayOptions options;
   private final PrintWriter err;
-  private final StringWriter said = new StringWriter();
+  private final TailWriter log;
+  private TailWriter said;
+  private Optional<GameWatcher> watcher = Optional.empty();
   private Settings game = GameFactory.eINSTANCE.createSettings();
 
-  CrashReporter(PlayOptions options, PrintWriter err) {
+  CrashReporter(PlayOptions options, PrintWriter out, PrintWriter err) {
+    log = new TailWriter(out);
+    said = new TailWriter(err);
     this.options = options;
     this.err = err;
   }
@@ -36,18 +38,29 @@ final class CrashReporter {
     game = settings;
   }
 
-  /** Returns a stream for errors that also keeps them. */
-  PrintWriter listening() {
-    return new PrintWriter(
-        new FilterWriter(err) {
-          @Override
-          @NonNullByDefault({})
-          public void write(String text, int start, int length) throws IOException {
-            said.write(text, start, length);
-            super.write(text, start, length);
-          }
-        },
-        true);
+  /** Says who follows the run that is about to start, and forgets the errors of an earlier one. */
+  void follow(GameWatcher run) {
+    watcher = Optional.of(run);
+    said = new TailWriter(err);
+  }
+
+  /** Returns a stream for the game's log that also keeps its end. */
+  PrintWriter log() {
+    return new PrintWriter(log, true);
+  }
+
+  /** Returns a stream for the present run's errors that also keeps them. */
+  PrintWriter errors() {
+    return new PrintWriter(said, true);
+  }
+
+  /** Returns why the saved game that the run was to go on from was refused, if it was. */
+  Optional<String> refusal() {
+    return options
+        .resumed()
+        .flatMap(
+            file ->
+                said.tail().lines().filter(line -> line.contains(file + ": error: ")).findFirst());
   }
 
   /**
@@ -55,18 +68,13 @@ final class CrashReporter {
    * report.
    */
   void ended() {
-    String message = said.toString().strip();
-    if (options.resumed().filter(file -> message.contains(file + ": error: ")).isPresent()) {
-      show(message);
-    } else {
-      report(message);
-    }
+    refusal().ifPresentOrElse(this::show, () -> report(said.tail().strip()));
   }
 
   void crashed(Throwable failure) {
     StringWriter trace = new StringWriter();
     failure.printStackTrace(new PrintWriter(trace));
-    report(said + trace.toString());
+    report(said.tail() + trace);
   }
 
   /** Shows a message in a window, if someone is there to close it. */
@@ -91,32 +99,10 @@ final class CrashReporter {
   }
 
   private void report(String details) {
-    String text =
-        "%s %s%n%s%n%s %s %s, Java %s%n%n%s%n%s%n"
-            .formatted(
-                game.getTitle(),
-                game.getVersion(),
-                Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                System.getProperty("os.name"),
-                System.getProperty("os.version"),
-                System.getProperty("os.arch"),
-                Runtime.version(),
-                options.preferences().print(),
-                details);
-    Path file =
-        options
-            .saveFolder()
-            .orElseGet(new UserFolders(game)::data)
-            .resolve("crash-" + Instant.now().getEpochSecond() + ".txt");
     String advice;
     try {
-      new ProjectFolder(file.resolveSibling("")).write(file.getFileName().toString(), text);
       advice =
-          "To help mend it, please send this report to "
-              + (game.getDeveloper().isBlank() ? "the game's author" : game.getDeveloper())
-              + (game.getWebsite().isBlank() ? "" : " (" + game.getWebsite() + ")")
-              + ":\n"
-              + file;
+          options.preferences().get(Setting.CRASH_REPORT).equals("on") ? write(details) : details;
     } catch (InputException unwritable) {
       advice = details;
     }
@@ -125,5 +111,22 @@ final class CrashReporter {
             + advice;
     err.println(message);
     show(message);
+  }
+
+  /** Writes a report, and returns what the player is to do with it. */
+  private String write(String details) throws InputException {
+    List<Path> files =
+        new CrashReport(
+                game,
+                options.preferences().print(),
+                watcher.flatMap(GameWatcher::room),
+                details,
+                log.tail(),
+                watcher.flatMap(GameWatcher::recentState))
+            .write(options.saveFolder().orElseGet(new UserFolders(game)::data));
+    return "To help mend it, please send this report to "
+        + (game.getDeveloper().isBlank() ? "the game's author" : game.getDeveloper())
+        + (game.getWebsite().isBlank() ? "" : " (" + game.getWebsite() + ")")
+        + files.stream().map(Path::toString).collect(Collectors.joining("\n", ":\n", ""));
   }
 }

@@ -24,6 +24,7 @@ import org.questwright.player.PlayOptions;
 import org.questwright.player.Player;
 import org.questwright.player.Preferences;
 import org.questwright.player.Setting;
+import org.questwright.player.Supervisor;
 import org.questwright.player.UserFolders;
 import org.questwright.player.window.WindowException;
 import org.questwright.plugins.PluginLoader;
@@ -83,7 +84,8 @@ public final class GameMain implements Callable<Integer> {
         Path.of(GameMain.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent()
             .getParent();
-    CrashReporter reporter = new CrashReporter(options, err);
+    CrashReporter reporter =
+        new CrashReporter(options, new PrintWriter(System.out, true, UTF_8), err);
     try {
       GamePacks files = new GamePacks(home, err::println);
       Game game = StoredModel.read(files).game();
@@ -108,8 +110,9 @@ public final class GameMain implements Callable<Integer> {
             ? Optional.empty()
             : Optional.of(new ProjectAssets(files).picture(GamePacks.SPLASH).toBitmap());
     options.useBranding(files.addressOf(GamePacks.ICON), splash);
-    Preferences preferences = preferences(project.game(), files);
-    options.preferences().fallBackOn(preferences);
+    Preferences own = ownPreferences(project.game());
+    boolean choseDisplay = setup || own.has(Setting.DISPLAY);
+    options.preferences().fallBackOn(withDefaults(own, project.game(), files));
     options.keepPreferencesIn(configFile(project.game()));
     if (setup) {
       SetupScreen.Choice choice =
@@ -127,14 +130,27 @@ public final class GameMain implements Callable<Integer> {
     if (resumed != null) {
       options.resumeFrom(resumed);
     }
-    int status =
-        Player.play(
-            project,
-            GameCode.decode(GamePacks.CODE, files.read(GamePacks.CODE)),
+    GameCode code = GameCode.decode(GamePacks.CODE, files.read(GamePacks.CODE));
+    Supervisor recorder = recording.after(List.of(), options.seed().orElse(0), options, err);
+    GameLauncher launcher =
+        new GameLauncher(
             options,
-            new PrintWriter(System.out, true, UTF_8),
-            reporter.listening(),
-            recording.after(List.of(), options.seed().orElse(0), options, err));
+            reporter,
+            options.saveFolder().orElseGet(new UserFolders(project.game().getSettings())::data),
+            configFile(project.game()),
+            err::println);
+    int status =
+        launcher.play(
+            place ->
+                new ResumeOffer(
+                        project.game().getSettings().getTitle(),
+                        place,
+                        files.addressOf(GamePacks.ICON))
+                    .ask(),
+            recorder,
+            choseDisplay,
+            watcher ->
+                Player.play(project, code, options, reporter.log(), reporter.errors(), watcher));
     if (status != 0) {
       reporter.ended();
     } else if (!options.isHeadless()) {
@@ -144,7 +160,7 @@ public final class GameMain implements Callable<Integer> {
   }
 
   /** A headless run is repeatable, so it reads the player's own settings only if told to. */
-  private Preferences preferences(Game game, GamePacks files) {
+  private Preferences ownPreferences(Game game) {
     Path file = configFile(game);
     Preferences own =
         options.isHeadless() && config == null
@@ -154,6 +170,11 @@ public final class GameMain implements Callable<Integer> {
                 file.getFileName().toString(),
                 file.toString(),
                 err::println);
+    Stream.of(Setting.values()).filter(Setting::isForAuthors).forEach(own::forget);
+    return own;
+  }
+
+  private Preferences withDefaults(Preferences own, Game game, GamePacks files) {
     own.fallBackOn(Preferences.in(files, Preferences.FILE, Preferences.FILE, err::println));
     String language = own.get(Setting.TRANSLATION);
     if (!language.isEmpty()
@@ -161,7 +182,8 @@ public final class GameMain implements Callable<Integer> {
             .noneMatch(each -> each.getName().equalsIgnoreCase(language))) {
       err.println(
           Diagnostic.warning(
-              Location.of(file.toString()), "the game has no translation '" + language + "'"));
+              Location.of(configFile(game).toString()),
+              "the game has no translation '" + language + "'"));
       own.forget(Setting.TRANSLATION);
     }
     return own;

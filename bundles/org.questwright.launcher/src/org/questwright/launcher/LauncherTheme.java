@@ -1,11 +1,17 @@
 package org.questwright.launcher;
 
+import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.Font;
+import java.lang.reflect.InvocationTargetException;
+import javax.swing.JButton;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.UnsupportedLookAndFeelException;
 import javax.swing.plaf.ColorUIResource;
 import javax.swing.plaf.metal.DefaultMetalTheme;
 import javax.swing.plaf.metal.MetalLookAndFeel;
+import org.questwright.player.window.WindowException;
 
 /**
  * The Swing theme of an exported game's setup screen and crash report, which is the same on every
@@ -62,6 +68,28 @@ final class LauncherTheme {
   }
 
   private LauncherTheme() {}
+
+  /** Opens a modal window in this theme, and waits until it has closed. */
+  static void show(Runnable opening, String name) {
+    try {
+      SwingUtilities.invokeAndWait(
+          () -> {
+            apply();
+            opening.run();
+          });
+    } catch (InvocationTargetException | AWTError | LinkageError e) {
+      throw new WindowException(name + " cannot be opened", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Colours the button that most players want. */
+  static void emphasise(JButton button) {
+    button.setBackground(ACCENT);
+    button.setForeground(BACK);
+    button.setFont(button.getFont().deriveFont(Font.BOLD));
+  }
 
   static void apply() {
     System.setProperty("awt.useSystemAAFontSettings", "on");

@@ -1,13 +1,11 @@
 package org.questwright.launcher;
 
-import java.awt.AWTError;
 import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.awt.image.BufferedImage;
-import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +23,12 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.questwright.media.Bitmap;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Translation;
 import org.questwright.player.Preferences;
 import org.questwright.player.Setting;
-import org.questwright.player.window.WindowException;
 
 /** The window of an exported game in which a player chooses its settings. */
 final class SetupScreen {
@@ -83,18 +79,12 @@ final class SetupScreen {
   }
 
   Choice ask() {
-    try {
-      SwingUtilities.invokeAndWait(this::open);
-    } catch (InvocationTargetException | AWTError | LinkageError e) {
-      throw new WindowException("the setup screen cannot be opened", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    LauncherTheme.show(this::open, "the setup screen");
     return choice;
   }
 
   private void open() {
-    LauncherTheme.apply();
+
     JDialog window =
         new JDialog(
             null, game.getSettings().getTitle() + " Setup", Dialog.ModalityType.APPLICATION_MODAL);
@@ -102,7 +92,7 @@ final class SetupScreen {
     splash.ifPresent(picture -> window.add(banner(picture), BorderLayout.NORTH));
     JPanel columns = new JPanel(new GridLayout(1, 2, 28, 0));
     columns.setBorder(BorderFactory.createEmptyBorder(16, 20, 8, 20));
-    List<Setting> all = List.of(Setting.values());
+    List<Setting> all = Stream.of(Setting.values()).filter(each -> !each.isForAuthors()).toList();
     columns.add(column(all.subList(0, all.indexOf(Setting.TRANSLATION) + 1)));
     columns.add(column(all.subList(all.indexOf(Setting.TRANSLATION) + 1, all.size())));
     window.add(columns, BorderLayout.CENTER);

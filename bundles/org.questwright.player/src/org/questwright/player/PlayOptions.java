@@ -143,6 +143,10 @@ public final class PlayOptions {
     resumed = Optional.of(savedGame);
   }
 
+  public void startFromBeginning() {
+    resumed = Optional.empty();
+  }
+
   public Optional<Path> resumed() {
     return resumed;
   }

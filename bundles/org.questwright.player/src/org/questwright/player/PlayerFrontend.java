@@ -31,7 +31,12 @@ abstract class PlayerFrontend implements Frontend, Supervisor.Window, AutoClosea
     } else {
       ticksLeft--;
       supervisor.beforeTick();
-      awaitTick(ticksPerSecond, input);
+      awaitTick(
+          ticksPerSecond,
+          event -> {
+            supervisor.received(event);
+            input.accept(event);
+          });
     }
   }
 

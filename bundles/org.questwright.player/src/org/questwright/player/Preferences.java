@@ -3,6 +3,8 @@ package org.questwright.player;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.questwright.model.diagnostic.Diagnostic;
@@ -69,6 +71,29 @@ public final class Preferences {
     }
   }
 
+  /** Returns a file's text with another value for one setting, and with all else as it was. */
+  public static String withValue(String text, Setting setting, String value) {
+    String checked = setting.checked(value);
+    Matcher line =
+        Pattern.compile("(?im)^(\\h*" + setting.key() + "\\h*=).*?(\\h[#;].*)?$").matcher(text);
+    String assigned = checked.isEmpty() ? "" : " " + checked;
+    if (line.find()) {
+      return line.replaceAll("$1" + Matcher.quoteReplacement(assigned) + "$2");
+    }
+    String end = text.contains("\r\n") ? "\r\n" : "\n";
+    return text
+        + (text.isEmpty() || text.endsWith("\n") ? "" : end)
+        + setting.key()
+        + " ="
+        + assigned
+        + end;
+  }
+
+  /** Tells whether a value was chosen, even if it is the usual one. */
+  public boolean has(Setting setting) {
+    return chosen.containsKey(setting);
+  }
+
   public String get(Setting setting) {
     return chosen.getOrDefault(setting, setting.usual());
   }
@@ -95,9 +120,10 @@ public final class Preferences {
     others.chosen.forEach(chosen::putIfAbsent);
   }
 
-  /** Returns the text of a file with every setting. */
+  /** Returns the text of a file with every setting that players choose. */
   public String print() {
     return Stream.of(Setting.values())
+        .filter(setting -> !setting.isForAuthors())
         .map(setting -> (setting.key() + " = " + get(setting)).strip() + "\n")
         .collect(Collectors.joining());
   }

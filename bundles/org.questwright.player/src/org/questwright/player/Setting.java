@@ -10,6 +10,9 @@ import java.util.stream.Stream;
  * name.
  */
 public enum Setting {
+  REMEMBER("on", "off"),
+  KEEP_PLACE("on", "off"),
+  CRASH_REPORT("on", "off"),
   DISPLAY("window", "fullscreen"),
   SCALING("fit", "integer"),
   SMOOTHING("off", "on"),
@@ -87,5 +90,10 @@ public enum Setting {
           key() + " must be " + String.join(" or ", choices) + ", not '" + value + "'");
     }
     return choices.isEmpty() ? value : word;
+  }
+
+  /** Tells whether this switches a feature that only the game's author decides on. */
+  public boolean isForAuthors() {
+    return this == REMEMBER || this == KEEP_PLACE || this == CRASH_REPORT;
   }
 }

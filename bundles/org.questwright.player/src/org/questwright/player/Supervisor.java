@@ -1,12 +1,22 @@
 package org.questwright.player;
 
 import org.questwright.engine.jvm.GameRunner;
+import org.questwright.engine.port.InputEvent;
 import org.questwright.script.runtime.ScriptError;
 
-/** Hooks into the playing of a game, for a debugger or a recorder. The game's thread calls them. */
+/**
+ * Hooks into the playing of a game, for a debugger, a recorder or the launcher. The game's thread
+ * calls them.
+ */
 public interface Supervisor {
   /** Leaves the game alone. */
-  Supervisor NOBODY = new Supervisor() {};
+  Supervisor NOBODY =
+      new Supervisor() {
+        @Override
+        public boolean pausesWhenAway() {
+          return true;
+        }
+      };
 
   /** What a supervisor may do with a game's window while it holds the game up. */
   interface Window {
@@ -22,6 +32,14 @@ public interface Supervisor {
 
   /** Is called before each tick, also while a script waits. */
   default void beforeTick() {}
+
+  /** Is told of the player's input, and of the window's closing, before the game gets either. */
+  default void received(InputEvent event) {}
+
+  /** Tells whether the game pauses while the player is at another window, as an author often is. */
+  default boolean pausesWhenAway() {
+    return false;
+  }
 
   /** Is called between ticks when no script waits, and no dialog or fade is under way. */
   default void betweenTicks() {}

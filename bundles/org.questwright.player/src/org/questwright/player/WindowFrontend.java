@@ -49,8 +49,8 @@ final class WindowFrontend extends PlayerFrontend {
   WindowFrontend(
       String title, PlayOptions options, PrintWriter log, PrintWriter err, Supervisor supervisor) {
     super(options, log, supervisor);
-    // An author watches edits from another window.
-    attended = options.isAttended() && supervisor == Supervisor.NOBODY;
+
+    attended = options.isAttended() && supervisor.pausesWhenAway();
     Preferences chosen = options.preferences();
     style =
         new WindowStyle(

@@ -92,6 +92,19 @@ public class PreferencesTest {
     assertEquals(160, style.fit(320, 200, 160, 200).width());
   }
 
+  @Test
+  public void changingOneValueLeavesTheRestOfAFileAsItWas() {
+    assertEquals(
+        "# mine\r\n Volume = 5 ; quiet\r\nmusic-volume=9\r\n",
+        Preferences.withValue(
+            "# mine\r\n Volume =80 ; quiet\r\nmusic-volume=9\r\n", Setting.VOLUME, "5"));
+    assertEquals(
+        "volume = 1\ntranslation = $1\n",
+        Preferences.withValue("volume = 1", Setting.TRANSLATION, "$1"));
+    assertEquals(
+        "translation = $1\n", Preferences.withValue("translation =\n", Setting.TRANSLATION, "$1"));
+  }
+
   private Preferences parse(String text) {
     return Preferences.parse("a.ini", text, fault -> faults.add(fault.toString()));
   }

@@ -37,7 +37,7 @@ public final class SaveCheck {
     this.callbacks = callbacks;
   }
 
-  SaveMetadata metadata() {
+  public SaveMetadata metadata() {
     return SaveMetadata.take(game, world, thingIndex, scripts.get());
   }
 

@@ -99,6 +99,16 @@ public final class GameSession {
     return known;
   }
 
+  /** Returns what the game's own menus may set. */
+  public LiveSettings settings() {
+    return new LiveSettings(services);
+  }
+
+  /** Takes the game's state for a saved game outside the slots. No script may be running. */
+  public CapturedGame capture() {
+    return new CapturedGame(services);
+  }
+
   public boolean hasSavedGame(int slot) {
     return services.saveSlots().description(slot).isPresent();
   }

@@ -51,6 +51,11 @@ public final class GameStatus {
     return services.scriptRunner().mayBlock();
   }
 
+  /** Tells whether a script is running or waiting, or an event is being handled. */
+  public boolean isBusy() {
+    return !services.eventQueue().isOpen();
+  }
+
   public boolean isInterfaceEnabled() {
     return services.world().isInterfaceEnabled();
   }

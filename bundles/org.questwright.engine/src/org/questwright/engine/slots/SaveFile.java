@@ -44,7 +44,7 @@ public record SaveFile(
   /** The most that a part may unpack to. */
   private static final int MAX_BYTES = 1 << 29;
 
-  static SaveFile parse(byte[] file, Migrations migrations) throws SaveException {
+  public static SaveFile parse(byte[] file, Migrations migrations) throws SaveException {
     int known = Math.min(file.length, MAGIC.length);
     if (!Arrays.equals(file, 0, known, MAGIC, 0, known)) {
       throw new SaveException("the file is not a saved game");
@@ -88,7 +88,7 @@ public record SaveFile(
     return pack(out.array());
   }
 
-  Optional<Bitmap> picture() throws SaveException {
+  public Optional<Bitmap> picture() throws SaveException {
     if (screenshot.length == 0) {
       return Optional.empty();
     }

@@ -164,21 +164,25 @@ public final class SaveSlots {
       byte[] state,
       SaveMetadata saveMetadata)
       throws SaveException {
-    byte[] picture = screenshot.map(SaveFile::pack).orElse(new byte[0]);
     try {
-      storage.write(
-          path(slot),
-          new SaveFile(
-                  migrations.latestVersion(),
-                  gameId,
-                  description,
-                  picture,
-                  SaveFile.pack(state),
-                  saveMetadata.toBytes())
-              .toBytes());
+      storage.write(path(slot), encode(description, screenshot, state, saveMetadata));
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Returns the content of a saved game's file. */
+  public byte[] encode(
+      String description, Optional<Bitmap> screenshot, byte[] state, SaveMetadata saveMetadata) {
+    byte[] picture = screenshot.map(SaveFile::pack).orElse(new byte[0]);
+    return new SaveFile(
+            migrations.latestVersion(),
+            gameId,
+            description,
+            picture,
+            SaveFile.pack(state),
+            saveMetadata.toBytes())
+        .toBytes();
   }
 
   /** Games number a new save by counting the old ones, so no gap may be left. */

@@ -1,0 +1,90 @@
+package org.questwright.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.questwright.engine.port.Storage;
+import org.questwright.engine.session.CapturedGame;
+import org.questwright.media.Bitmap;
+import org.questwright.model.diagnostic.Diagnostic;
+import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.diagnostic.Location;
+import org.questwright.player.FolderStorage;
+import org.questwright.snapshot.SaveException;
+
+/**
+ * The saved game that closing the window leaves. It lies outside the folders that scripts see, and
+ * the one before it is kept too.
+ */
+final class KeptPlace {
+  static final String FILE = "place.qwsave";
+  static final String EARLIER = "place-before.qwsave";
+
+  /** What a player is shown of a place. */
+  record Preview(Optional<Bitmap> picture, Instant leftAt) {}
+
+  private final Path folder;
+  private final Storage storage;
+  private final Consumer<Diagnostic> faults;
+
+  KeptPlace(Path folder, Consumer<Diagnostic> faults) {
+    this.folder = folder;
+    this.faults = faults;
+    storage = new FolderStorage(folder);
+  }
+
+  Path file() {
+    return folder.resolve(FILE);
+  }
+
+  /** Returns the place, if there is one. A damaged one is told of, and set aside. */
+  Optional<Preview> find() {
+    try {
+      Optional<byte[]> content = storage.read(FILE);
+      if (content.isPresent()) {
+        return Optional.of(
+            new Preview(CapturedGame.pictureIn(content.get()), storage.writtenAt(FILE)));
+      }
+    } catch (IOException e) {
+      warn(e);
+    } catch (SaveException e) {
+      warn("it cannot be restored: " + e.getMessage());
+      setAside();
+    }
+    return Optional.empty();
+  }
+
+  void keep(CapturedGame game, Optional<Bitmap> picture) {
+    try {
+      Optional<byte[]> earlier = storage.read(FILE);
+      storage.write(FILE, game.toFile("Where the window was closed", picture));
+      if (earlier.isPresent()) {
+        storage.write(EARLIER, earlier.get());
+      }
+    } catch (IOException e) {
+      warn(e);
+    }
+  }
+
+  /** Stops offering the place. */
+  void setAside() {
+    try {
+      if (Files.exists(file())) {
+        storage.move(FILE, EARLIER);
+      }
+    } catch (IOException e) {
+      warn(e);
+    }
+  }
+
+  private void warn(IOException cause) {
+    warn(new InputException(FILE, cause).diagnostic().message());
+  }
+
+  private void warn(String message) {
+    faults.accept(Diagnostic.warning(Location.of(file().toString()), message));
+  }
+}
