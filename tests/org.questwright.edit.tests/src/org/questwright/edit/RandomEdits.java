@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -101,6 +102,7 @@ record RandomEdits(Draft draft, Random random) {
           case TEXT, EVENT -> word() + (random.nextBoolean() ? "" : " \"é\"\n");
           case NUMBER, SPRITE, COLOR -> random.nextInt(120);
           case TRUTH -> random.nextBoolean();
+          case PICTURE -> Optional.empty();
           case CHOICE, THING -> any(property.choices()).value();
         });
   }

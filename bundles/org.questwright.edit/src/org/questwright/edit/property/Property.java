@@ -23,7 +23,12 @@ public interface Property {
     /** One of the choices, which are an {@code Optional} of a thing that can be shown or heard. */
     THING,
     /** The name of a script function. */
-    EVENT
+    EVENT,
+    /**
+     * The path of a picture in the project, or an empty text. It is set to an {@code Optional} of
+     * the {@code Path} of any image file.
+     */
+    PICTURE
   }
 
   /** One possible value, and what it is called. */

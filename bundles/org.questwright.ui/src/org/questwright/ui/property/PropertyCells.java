@@ -121,7 +121,7 @@ public final class PropertyCells {
     return switch (property.type()) {
       case TRUTH -> property.value().equals(true) ? "Yes" : "No";
       case TEXT -> property.text().replaceAll("\\R", " ");
-      case NUMBER, SPRITE, COLOR, CHOICE, THING, EVENT -> property.text();
+      case NUMBER, SPRITE, COLOR, CHOICE, THING, EVENT, PICTURE -> property.text();
     };
   }
 
@@ -139,6 +139,8 @@ public final class PropertyCells {
               .filter(number -> number >= 0)
               .map(number -> SwtImages.swatch(swatches, GameColors.argb(game.model(), number)));
       case THING -> ((Optional<?>) value).map(EObject.class::cast).map(game.thumbnails()::icon);
+      case PICTURE ->
+          value.equals("") ? Optional.empty() : game.thumbnails().of((String) value, Icon.SIZE);
       case TEXT, NUMBER, CHOICE, EVENT -> Optional.empty();
     };
   }
@@ -149,6 +151,7 @@ public final class PropertyCells {
         switch (property.type()) {
           case TEXT, NUMBER, EVENT -> new TextCellEditor(parent);
           case TRUTH -> new CheckboxCellEditor(parent);
+          case PICTURE -> new DialogOpeningCellEditor(parent, () -> PicturePicker.pick(property));
           case CHOICE -> new ChoiceCellEditor(parent, property.choices());
           case SPRITE ->
               new DialogOpeningCellEditor(

@@ -28,6 +28,8 @@ import org.questwright.edit.property.ModelProperty;
 import org.questwright.edit.property.Property;
 import org.questwright.edit.property.Section;
 import org.questwright.edit.script.EventHandlers;
+import org.questwright.export.ExportProperties;
+import org.questwright.model.game.Settings;
 import org.questwright.ui.Icon;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Ellipsis;
@@ -120,7 +122,11 @@ public final class PropertyGrid extends Composite {
     if (!things.isEmpty() && style == Style.EVENTS) {
       fresh.addAll(Section.eventsOf(things.get(0)));
     } else if (!things.isEmpty()) {
-      for (Section section : Section.of(things.get(0))) {
+      List<Section> sections = new ArrayList<>(Section.of(things.get(0)));
+      if (things.get(0) instanceof Settings) {
+        sections.addAll(ExportProperties.of(game.draft()));
+      }
+      for (Section section : sections) {
         if (!fresh.isEmpty()) {
           fresh.add(section.title());
         }

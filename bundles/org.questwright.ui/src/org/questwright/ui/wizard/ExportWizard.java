@@ -89,8 +89,8 @@ public final class ExportWizard extends Wizard {
     Page() {
       super(
           "Package the game for players",
-          "The author's name is in Settings. The project's icon.png and splash.png are used if it"
-              + " has them.");
+          "The author's name, the icon, the splash picture and the players' defaults are in"
+              + " Settings.");
     }
 
     GameExport.Request request() {
