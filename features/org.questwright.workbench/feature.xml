@@ -27,6 +27,7 @@ SOFTWARE.
   </license>
 
   <plugin id="org.questwright.ags" version="0.0.0"/>
+  <plugin id="org.questwright.aids" version="0.0.0"/>
   <plugin id="org.questwright.api" version="0.0.0"/>
   <plugin id="org.questwright.aseprite" version="0.0.0"/>
   <plugin id="org.questwright.cli" version="0.0.0"/>

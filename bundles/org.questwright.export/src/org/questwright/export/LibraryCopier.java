@@ -18,6 +18,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.questwright.aids.Aids;
 import org.questwright.api.engine.EnginePlugin;
 import org.questwright.engine.audio.Audio;
 import org.questwright.engine.bindings.game.GameApi;
@@ -56,6 +57,7 @@ final class LibraryCopier {
     jars.put("questwright-recording", Recorder.class);
     jars.put("questwright-playthrough", PlayThrough.class);
     jars.put("questwright-player", Player.class);
+    jars.put("questwright-aids", Aids.class);
     jars.put("questwright-engine-jvm", LinkedScripts.class);
     jars.put("questwright-engine-bindings", GameApi.class);
     jars.put("questwright-engine-audio", Audio.class);

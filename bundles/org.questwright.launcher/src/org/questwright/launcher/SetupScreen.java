@@ -94,7 +94,9 @@ final class SetupScreen {
     columns.setBorder(BorderFactory.createEmptyBorder(16, 20, 8, 20));
     List<Setting> all = Stream.of(Setting.values()).filter(each -> !each.isForAuthors()).toList();
     columns.add(column(all.subList(0, all.indexOf(Setting.TRANSLATION) + 1)));
-    columns.add(column(all.subList(all.indexOf(Setting.TRANSLATION) + 1, all.size())));
+    columns.add(
+        column(
+            all.subList(all.indexOf(Setting.TRANSLATION) + 1, all.indexOf(Setting.HOTSPOTS_KEY))));
     window.add(columns, BorderLayout.CENTER);
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 12));
     buttons.setBorder(BorderFactory.createEmptyBorder(0, 0, 4, 12));

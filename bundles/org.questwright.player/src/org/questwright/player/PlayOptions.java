@@ -120,6 +120,10 @@ public final class PlayOptions {
     preferenceFile = Optional.of(file);
   }
 
+  boolean keepsPreferences() {
+    return preferenceFile.isPresent();
+  }
+
   /** Writes the live settings to the player's file, if this run has one. */
   public void savePreferences() throws InputException {
     if (preferenceFile.isPresent()) {

@@ -59,6 +59,7 @@ public final class Player {
               ProjectAssets::new,
               session,
               options.runOptions(project.game().getSettings()));
+      session.attach(game, project);
       supervisor.attach(game, session);
       int status = run(game, supervisor, err);
       Path screenshot = options.screenshot;

@@ -3,9 +3,11 @@ package org.questwright.player;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.media.Bitmap;
+import org.questwright.model.project.Project;
 
 /**
  * What the player's frontends, with a window and without, have in common: the limit of ticks, the
@@ -59,6 +61,9 @@ abstract class PlayerFrontend implements Frontend, Supervisor.Window, AutoClosea
   private int volume(Setting part) {
     return preferences.percent(Setting.VOLUME) * preferences.percent(part) / 100;
   }
+
+  /** Is told of the game before it starts. */
+  void attach(GameRunner game, Project project) {}
 
   /** Waits for a tick that is within the limit, and hands over its input. */
   abstract void awaitTick(int ticksPerSecond, Consumer<InputEvent> input);

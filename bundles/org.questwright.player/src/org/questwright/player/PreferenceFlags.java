@@ -87,6 +87,14 @@ final class PreferenceFlags {
     set(Setting.TEXT_SPEED, value);
   }
 
+  @Option(
+      names = "--read-aloud",
+      paramLabel = "on|off",
+      description = "Has the system's voice read speech, options and names.")
+  void readAloud(String value) {
+    set(Setting.READ_ALOUD, value);
+  }
+
   private void set(Setting setting, String value) {
     try {
       chosen.set(setting, value);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.questwright.aids.Shortcut;
 
 /**
  * Something that players choose, by a flag, in a file or on the setup screen. Its key is the flag's
@@ -23,7 +24,11 @@ public enum Setting {
   MUSIC_VOLUME(0, 100),
   SOUND_VOLUME(0, 100),
   SPEECH_VOLUME(0, 100),
-  TEXT_SPEED(25, 400);
+  TEXT_SPEED(25, 400),
+  READ_ALOUD("off", "on"),
+  HOTSPOTS_KEY(shortcuts("shift+f1")),
+  HISTORY_KEY(shortcuts("shift+f2")),
+  READ_ALOUD_KEY(shortcuts("shift+f3"));
 
   private final List<String> choices;
   private final int least;
@@ -62,6 +67,12 @@ public enum Setting {
   /** Returns the highest percentage, or 0 if this is none. */
   public int most() {
     return most;
+  }
+
+  private static String[] shortcuts(String usual) {
+    return Stream.concat(Stream.of(usual, "off"), Shortcut.names().stream())
+        .distinct()
+        .toArray(String[]::new);
   }
 
   String usual() {

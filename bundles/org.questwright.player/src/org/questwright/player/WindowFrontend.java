@@ -5,15 +5,20 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.aids.Aids;
+import org.questwright.engine.jvm.GameRunner;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.SoundSource;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.project.Project;
 import org.questwright.player.awt.LockKeys;
 import org.questwright.player.awt.SoftwareWindow;
 import org.questwright.player.gl.GlWindow;
 import org.questwright.player.sound.SoundDevice;
+import org.questwright.player.voice.SpeechProgram;
+import org.questwright.player.voice.SystemVoice;
 import org.questwright.player.window.GameWindow;
 import org.questwright.player.window.InputQueue;
 import org.questwright.player.window.Letterbox;
@@ -39,6 +44,8 @@ final class WindowFrontend extends PlayerFrontend {
   private final String renderer;
   private final PrintWriter err;
   private final boolean attended;
+  private final SystemVoice voice;
+  private Optional<Aids> aids = Optional.empty();
   private @Nullable GameWindow window;
   private @Nullable DrawList shown;
   private boolean runsInBackground;
@@ -64,6 +71,19 @@ final class WindowFrontend extends PlayerFrontend {
     this.options = options;
     this.err = err;
     speakers = SoundDevice.start(this::warn);
+    voice = new SystemVoice(SpeechProgram.on(operatingSystem()), this::warn);
+  }
+
+  @Override
+  void attach(GameRunner game, Project project) {
+    // The launcher of an exported game has already reported the faults of this file.
+    Consumer<Diagnostic> faults = options.keepsPreferences() ? fault -> {} : err::println;
+    Preferences authors =
+        Preferences.in(project.files(), Preferences.FILE, Preferences.FILE, faults);
+    AidSettings settings = new AidSettings(options.preferences(), authors);
+    aids =
+        Optional.of(
+            new Aids(game::currentSession, settings.shortcuts(), voice, settings.startsReading()));
   }
 
   @Override
@@ -72,8 +92,15 @@ final class WindowFrontend extends PlayerFrontend {
       pacer.await(PAUSED_FRAMES_PER_SECOND);
       repaint();
     }
-    pacer.await(ticksPerSecond);
-    input.drain(engine);
+    Aids active = aids.orElseThrow();
+    active.beginTick();
+    do {
+      if (active.isPausing()) {
+        repaint();
+      }
+      pacer.await(ticksPerSecond);
+      input.drain(event -> active.receive(event, engine));
+    } while (active.isPausing());
   }
 
   @Override
@@ -112,7 +139,7 @@ final class WindowFrontend extends PlayerFrontend {
       wantsWindow = null;
     }
     shown = frame;
-    current.show(frame);
+    aids.orElseThrow().present(frame, current::show);
   }
 
   @Override
@@ -193,6 +220,7 @@ final class WindowFrontend extends PlayerFrontend {
 
   @Override
   public void close() {
+    voice.close();
     speakers.close();
     GameWindow current = window;
     if (current != null) {

@@ -29,7 +29,8 @@ public class PortabilityTest {
           "engine.port",
           "engine.audio",
           "engine",
-          "engine.bindings");
+          "engine.bindings",
+          "aids");
 
   /** The members of Class that need no data about a class's members, and load nothing. */
   private static final Set<String> PLAIN_USES =

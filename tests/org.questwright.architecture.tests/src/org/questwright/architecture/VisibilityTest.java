@@ -33,7 +33,7 @@ public class VisibilityTest {
       "org\\.questwright\\.engine\\.(port|jvm|session)\\.(?!Engine$|\\w*Services$)\\w+";
 
   private static final Set<String> TOOLS =
-      Set.of("playthrough", "recording", "playtest", "debug", "player", "launcher", "cli");
+      Set.of("aids", "playthrough", "recording", "playtest", "debug", "player", "launcher", "cli");
 
   private static List<SourceFile> sources = List.of();
 

@@ -20,7 +20,7 @@ import org.questwright.model.game.Panel;
  *   <li>gModal is at 200,110, 100x40, green, and in front.
  * </ul>
  */
-final class TestGuis {
+public final class TestGuis {
   static final int PANEL = 0x0000A0;
   static final int MODAL = 0x00A000;
   static final int BUTTON_TEXT = 0xFF5050;
@@ -32,7 +32,7 @@ final class TestGuis {
 
   private TestGuis() {}
 
-  static TestGame add(TestGame test) {
+  public static TestGame add(TestGame test) {
     Panel panel = panel(test, "gPanel", 20, 30, 200, 100, 1);
     panel.setBorderColor(14);
     Button text = place(panel, MAKE.createButton(), "bText", 10, 10, 40, 12);
@@ -58,7 +58,8 @@ final class TestGuis {
   }
 
   /** Adds a hidden GUI of one colour, in front of the others. */
-  static Panel panel(TestGame test, String name, int x, int y, int width, int height, int color) {
+  public static Panel panel(
+      TestGame test, String name, int x, int y, int width, int height, int color) {
     Panel panel = TestGame.named(MAKE.createPanel(), test.game.getGuis().size(), name);
     panel.setX(x);
     panel.setY(y);
@@ -72,7 +73,7 @@ final class TestGuis {
     return panel;
   }
 
-  static <T extends Control> T place(
+  public static <T extends Control> T place(
       Panel panel, T control, String name, int x, int y, int width, int height) {
     TestGame.named(control, panel.getControls().size(), name);
     control.setX(x);

@@ -67,6 +67,11 @@ public final class GameRunner implements OtherGames {
     return current.isEmpty() ? Optional.of(session) : Optional.empty();
   }
 
+  /** Returns the run of whichever game is playing. */
+  public GameSession currentSession() {
+    return session;
+  }
+
   /**
    * Plays until one of the games quits or the frontend closes.
    *

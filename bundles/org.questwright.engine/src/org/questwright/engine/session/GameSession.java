@@ -1,5 +1,7 @@
 package org.questwright.engine.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
@@ -25,6 +27,7 @@ public final class GameSession {
   private final LiveThings things;
   private final LiveScreen screen;
   private final GameProgress progress;
+  private final List<SessionListener> listeners = new ArrayList<>();
   private @Nullable Checkpoints checkpoints;
 
   public GameSession(Engine engine) {
@@ -65,6 +68,10 @@ public final class GameSession {
     return screen;
   }
 
+  public LiveText text() {
+    return new LiveText(services);
+  }
+
   public GameProgress progress() {
     return progress;
   }
@@ -81,9 +88,10 @@ public final class GameSession {
     services.input().receive(event);
   }
 
-  /** Tells a listener of what happens from now on, in place of any earlier listener. */
+  /** Tells a listener of what happens from now on, after any earlier listeners. */
   public void listen(SessionListener listener) {
-    services.world().listener = new ListenerAdapter(listener, things, services);
+    listeners.add(listener);
+    services.world().listener = new ListenerAdapter(List.copyOf(listeners), things, services);
   }
 
   /** Returns this run's checkpoints. The first call must come before the game starts. */

@@ -13,7 +13,7 @@ public record Paragraph(GameFont font, List<String> lines) {
    * Breaks a text at each {@code [}, and between words so that lines are narrower than a width. A
    * backslash before the bracket makes it a plain character.
    */
-  static Paragraph wrap(GameFont font, String text, int width) {
+  public static Paragraph wrap(GameFont font, String text, int width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     GameFont.Ruler ruler = font.new Ruler();
