@@ -27,6 +27,12 @@ record SettingProperty(Draft draft, Setting setting) implements Property {
           Map.entry(
               Setting.CRASH_REPORT,
               "An error leaves a report and a saved game for the player to send."),
+          Map.entry(
+              Setting.READ_ALOUD,
+              "Whether the system's voice reads the game's texts from the start."),
+          Map.entry(Setting.HOTSPOTS_KEY, "The key that marks what can be clicked."),
+          Map.entry(Setting.HISTORY_KEY, "The key that shows the last lines spoken."),
+          Map.entry(Setting.READ_ALOUD_KEY, "The key that starts and stops reading aloud."),
           Map.entry(Setting.DISPLAY, "Whether the game starts in a window or on the full screen."),
           Map.entry(
               Setting.SCALING, "fit fills the window, and integer enlarges by a whole number."),
