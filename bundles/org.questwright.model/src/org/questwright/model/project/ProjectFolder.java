@@ -1,5 +1,7 @@
 package org.questwright.model.project;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -98,10 +101,15 @@ public final class ProjectFolder implements ProjectFiles {
   public void writeAll(Map<String, byte[]> contents) throws InputException {
     Map<String, TemporaryPath> drafts = new TreeMap<>(MODEL_LAST);
     String path = "";
+    // Each write changes its folder, which resolving a new name would then have to list again.
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (String each : contents.keySet()) {
+      files.put(each, resolve(each));
+    }
     try {
       for (Map.Entry<String, byte[]> entry : contents.entrySet()) {
         path = entry.getKey();
-        Path file = resolve(path);
+        Path file = requireNonNull(files.get(path));
         if (!Files.isRegularFile(file)
             || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
           TemporaryPath draft = draftBeside(file);
@@ -111,7 +119,7 @@ public final class ProjectFolder implements ProjectFiles {
       }
       for (Map.Entry<String, TemporaryPath> draft : drafts.entrySet()) {
         path = draft.getKey();
-        moveIn(draft.getValue(), resolve(path));
+        moveIn(draft.getValue(), requireNonNull(files.get(path)));
       }
     } catch (IOException e) {
       throw new InputException(path, e);
