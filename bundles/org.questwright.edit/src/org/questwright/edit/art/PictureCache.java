@@ -27,6 +27,7 @@ import org.questwright.model.game.Frame;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.model.game.InventoryItem;
+import org.questwright.model.game.Loop;
 import org.questwright.model.game.Resolution;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;
@@ -77,6 +78,9 @@ public final class PictureCache implements Assets {
           .flatMap(loop -> loop.getFrames().stream())
           .findFirst()
           .map(Frame::getImage);
+    }
+    if (thing instanceof Loop loop) {
+      return loop.getFrames().stream().findFirst().map(Frame::getImage);
     }
     if (thing instanceof Sprite sprite) {
       return Optional.of(sprite.getNumber());

@@ -1,14 +1,18 @@
 package org.questwright.lang.ide;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.questwright.analysis.things.GameThings;
+import org.questwright.compiler.link.CompilationUnit;
+import org.questwright.model.game.Dialog;
 import org.questwright.model.game.Room;
-import org.questwright.script.runtime.catalog.ApiMeaning;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.runtime.catalog.Meaning;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.source.Token;
 import org.questwright.script.symbol.ApiMeanings;
 import org.questwright.script.symbol.Symbol;
@@ -18,14 +22,41 @@ public final class MeantThings {
   private final ScriptDocument document;
   private final Meaning kind;
 
-  private MeantThings(ScriptDocument document, Meaning kind) {
+  private final CallContext context;
+
+  private MeantThings(ScriptDocument document, Meaning kind, int name) {
     this.document = document;
     this.kind = kind;
+    context = new CallContext(document, name);
   }
 
   /** Returns the things that a value can mean which starts after the token at an index. */
   public static Optional<MeantThings> after(ScriptDocument document, int index) {
-    return kindAfter(document, index).map(kind -> new MeantThings(document, kind));
+    OperandResolver operands = new OperandResolver(document);
+    Token token = document.text().token(index);
+    if (token.is("(") || token.is(",")) {
+      return operands
+          .argumentAfter(index)
+          .flatMap(
+              call ->
+                  CallContext.meaningOf(document, call.function(), call.argument())
+                      .map(
+                          kind ->
+                              new MeantThings(
+                                  document, kind, document.tokenBefore(call.bracket().start()))));
+    }
+    return operands
+        .symbolAt(index - 1)
+        .filter(Symbol.Attribute.class::isInstance)
+        .map(Symbol.Attribute.class::cast)
+        .flatMap(
+            attribute ->
+                token.is("[")
+                    ? ApiMeanings.ofParameter(attribute.getter(), 0)
+                    : Stream.of("=", "==", "!=").anyMatch(token::is)
+                        ? ApiMeanings.ofValue(attribute)
+                        : Optional.empty())
+        .map(meaning -> new MeantThings(document, meaning.kind(), index - 1));
   }
 
   /** Returns the token at an index as a name, if it is a thing's number or name. */
@@ -52,9 +83,30 @@ public final class MeantThings {
     return text.matches("\\d{1,9}") ? Optional.of(Integer.parseInt(text)) : Optional.empty();
   }
 
-  /** Outside a room's script, it is not known whose objects or areas are meant. */
+  /** It is empty if the script does not tell whose objects, areas, loops or controls are meant. */
   public SortedMap<Integer, EObject> byNumber() {
-    return room().isPresent() ? things().numbered(kind, room().get()) : things().numbered(kind);
+    return things().numbered(kind, context.ownerOf(kind).or(this::room).orElse(things().game()));
+  }
+
+  /** Returns those, or else the loops of the view that a character starts with. */
+  public SortedMap<Integer, EObject> likely() {
+    SortedMap<Integer, EObject> known = byNumber();
+    return known.isEmpty() && kind == Meaning.LOOP
+        ? context.firstView().map(view -> things().numbered(kind, view)).orElse(known)
+        : known;
+  }
+
+  /** Returns the dialog whose option is meant. */
+  public Optional<Dialog> dialog() {
+    return context.ownerOf(kind).filter(Dialog.class::isInstance).map(Dialog.class::cast);
+  }
+
+  /** Returns the options of that dialog, which are text and not things of the model. */
+  public List<DialogScript.Option> options() {
+    return dialog()
+        .flatMap(dialog -> document.analysis().checked().unit(ProjectLayout.script(dialog)))
+        .map(CompilationUnit::options)
+        .orElse(List.of());
   }
 
   public Map<String, EObject> byName() {
@@ -69,38 +121,5 @@ public final class MeantThings {
     return document.owner() instanceof Room room && GameThings.belongsToARoom(kind)
         ? Optional.of(room)
         : Optional.empty();
-  }
-
-  private static Optional<Meaning> kindAfter(ScriptDocument document, int index) {
-    OperandResolver operands = new OperandResolver(document);
-    Token token = document.text().token(index);
-    if (token.is("(") || token.is(",")) {
-      return operands
-          .argumentAfter(index)
-          .flatMap(
-              call ->
-                  call.function().api().isPresent()
-                      ? ApiMeanings.ofParameter(call.function(), call.argument())
-                          .map(ApiMeaning::kind)
-                      : document
-                          .analysis()
-                          .flow()
-                          .meaningOf(
-                              document.analysis().checked().unit(document.file()),
-                              call.function(),
-                              call.argument()));
-    }
-    return operands
-        .symbolAt(index - 1)
-        .filter(Symbol.Attribute.class::isInstance)
-        .map(Symbol.Attribute.class::cast)
-        .flatMap(
-            attribute ->
-                token.is("[")
-                    ? ApiMeanings.ofParameter(attribute.getter(), 0)
-                    : Stream.of("=", "==", "!=").anyMatch(token::is)
-                        ? ApiMeanings.ofValue(attribute)
-                        : Optional.empty())
-        .map(ApiMeaning::kind);
   }
 }

@@ -108,6 +108,57 @@ public class AssistTest {
   }
 
   @Test
+  public void loopsAndFramesAreThoseOfTheViewInQuestion() {
+    assertEquals(List.of("0  2 frames"), numbered("player.LockViewFrame(GULLLOOKS, ‸"));
+    assertEquals(
+        List.of("0  sprite 102", "1  sprite 103"),
+        numbered("player.LockViewFrame(GULLLOOKS, 0, ‸"));
+    assertEquals(
+        List.of("0  2 frames"),
+        numbered("cWren.LockView(GULLLOOKS);\n  if (true) { player.Animate(‸"));
+    assertEquals(List.of("0  2 frames"), numbered("oCan.SetView(GULLLOOKS);\n  oCan.Animate(‸"));
+    assertEquals(4, numbered("player.Animate(‸").size());
+    assertEquals(4, numbered("cBarnaby.LockView(GULLLOOKS);\n  player.Loop = ‸").size());
+    assertEquals(
+        4,
+        numbered("player.LockView(GULLLOOKS);\n  player.UnlockView();\n  player.Animate(‸").size());
+    assertEquals(List.of(), numbered("player.LockViewFrame(Random(2), ‸"));
+    editor.append(
+        ROOM,
+        "function Pose(int v, int l) { player.LockViewFrame(v, l, 0); }\n"
+            + "function Test() { Pose(GULLLOOKS, ‸); }");
+    assertEquals("0  2 frames", labels().get(0));
+    editor.append(
+        ROOM, "function A() { oCan.SetView(GULLLOOKS); }\nfunction Test() { oCan.Animate(‸); }");
+    assertFalse(labels().contains("0  2 frames"));
+  }
+
+  @Test
+  public void optionsAreThoseOfTheDialogInQuestion() {
+    List<String> options = numbered("dBarnaby.SetOptionState(‸");
+    assertEquals(5, options.size());
+    assertEquals("1  Why is the lighthouse dark?", options.get(0));
+    assertEquals(options, numbered("dialog[0].GetOptionState(‸"));
+    assertEquals("1", insertedInDialog("  this.SetOptionState(‸").get(0));
+    assertEquals(
+        "```c\ndBarnaby › Option 1\n```\nWhy is the lighthouse dark?",
+        hover("dBarnaby.SetOptionState(‸1, eOptionOn);"));
+  }
+
+  @Test
+  public void hoversShowALoopOnlyIfTheScriptTellsItsView() {
+    String loop = hover("player.LockView(GULLLOOKS);\n  player.Animate(‸0, 3);");
+    assertTrue(loop, loop.contains("Loop 0: 2 frames") && loop.contains("sprites/102.png"));
+    assertTrue(hover("player.LockViewFrame(GULLLOOKS, 0, ‸1);").contains("sprites/103.png"));
+    editor.inFunction("player.Animate(‸0, 3);");
+    assertNull(editor.ask(texts -> texts.hover(new HoverParams(editor.file, editor.caret))));
+  }
+
+  private List<String> numbered(String typed) {
+    return proposed(typed).stream().filter(label -> label.matches("\\d.*")).toList();
+  }
+
+  @Test
   public void dialogsCompleteSpeakersCommandsAndScript() {
     assertEquals(List.of("Barnaby: "), insertedInDialog("bar‸"));
     assertEquals(List.of("goto-dialog ", "goto-previous"), insertedInDialog("goto-‸"));

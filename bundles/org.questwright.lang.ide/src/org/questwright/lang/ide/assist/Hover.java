@@ -7,10 +7,14 @@ import org.questwright.edit.art.PictureCache;
 import org.questwright.edit.things.ThingLists;
 import org.questwright.edit.things.Titles;
 import org.questwright.lang.ide.GameAnalysis;
+import org.questwright.lang.ide.MeantThings;
 import org.questwright.lang.ide.NameOccurrence;
 import org.questwright.lang.ide.Referent;
 import org.questwright.lang.ide.ScriptDocument;
+import org.questwright.model.game.Frame;
+import org.questwright.model.game.Loop;
 import org.questwright.script.source.Span;
+import org.questwright.script.source.Token;
 import org.questwright.script.symbol.Symbol;
 
 /**
@@ -21,7 +25,30 @@ import org.questwright.script.symbol.Symbol;
  */
 public record Hover(Span span, String heading, String help, Optional<String> picture) {
   public static Optional<Hover> at(ScriptDocument document, int offset) {
-    return document.nameAt(offset).map(Hover::of);
+    return document.nameAt(offset).map(Hover::of).or(() -> ofOption(document, offset));
+  }
+
+  private static Optional<Hover> ofOption(ScriptDocument document, int offset) {
+    int index = document.tokenBefore(offset + 1);
+    Token token = document.text().token(index);
+    if (token.kind() != Token.Kind.LITERAL || !token.span().touches(offset)) {
+      return Optional.empty();
+    }
+    return MeantThings.after(document, index - 1)
+        .flatMap(
+            meant ->
+                meant.options().stream()
+                    .filter(option -> token.is(Integer.toString(option.number())))
+                    .findFirst()
+                    .map(
+                        option ->
+                            new Hover(
+                                token.span(),
+                                Titles.of(meant.dialog().orElseThrow())
+                                    + " › Option "
+                                    + option.number(),
+                                option.text(),
+                                Optional.empty())));
   }
 
   private static Hover of(NameOccurrence name) {
@@ -45,10 +72,20 @@ public record Hover(Span span, String heading, String help, Optional<String> pic
   }
 
   static String describe(EObject thing) {
+    if (thing instanceof Loop || thing instanceof Frame) {
+      return Titles.of(thing) + ": " + contents(thing);
+    }
     String detail = Titles.detail(thing);
     return Titles.ofType(thing.eClass())
         + ThingLists.number(thing).map(number -> " " + number).orElse("")
         + (detail.isEmpty() ? "" : ": " + detail);
+  }
+
+  /** Says what a loop or a frame shows. */
+  static String contents(EObject part) {
+    return part instanceof Loop loop
+        ? Titles.count(loop.getFrames().size(), "frame")
+        : "sprite " + ((Frame) part).getImage();
   }
 
   /** The comment may be at the definition, or at the import in any header. */

@@ -11,9 +11,12 @@ import org.questwright.lang.ide.MeantThings;
 import org.questwright.lang.ide.OperandResolver;
 import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.lang.ide.assist.ProposalCollector.Rank;
+import org.questwright.model.game.Frame;
+import org.questwright.model.game.Loop;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Sprite;
 import org.questwright.model.project.ThingNames;
+import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.source.Macro;
 import org.questwright.script.symbol.EnumType;
 import org.questwright.script.symbol.Primitive;
@@ -42,7 +45,7 @@ final class ThingCompletion {
     } else if (meant.isPresent() && wanted.isWhole()) {
       meant
           .get()
-          .byNumber()
+          .likely()
           .forEach(
               (number, thing) ->
                   add(
@@ -50,6 +53,15 @@ final class ThingCompletion {
                       spelling(document, thing, number),
                       thing,
                       proposals));
+      for (DialogScript.Option option : meant.get().options()) {
+        proposals
+            .add(
+                option.number() + "  " + option.text(),
+                ContentAssistEntry.KIND_VALUE,
+                "Option",
+                Rank.WANTED_THING)
+            .setProposal(Integer.toString(option.number()));
+      }
     }
   }
 
@@ -84,6 +96,9 @@ final class ThingCompletion {
   }
 
   private static String titleOf(EObject thing) {
+    if (thing instanceof Loop || thing instanceof Frame) {
+      return Hover.contents(thing);
+    }
     return (ThingNames.of(thing)
             + " "
             + (thing instanceof Room || ThingNames.of(thing).isEmpty() ? Titles.detail(thing) : ""))
