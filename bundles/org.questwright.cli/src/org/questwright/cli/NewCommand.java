@@ -4,7 +4,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
+import org.questwright.edit.operation.SizedTemplate;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.extension.ExtensionPoint;
 import org.questwright.model.extension.PluginSet;
 import org.questwright.model.project.ProjectFolder;
 import org.questwright.plugins.PluginLoader;
@@ -36,6 +38,12 @@ final class NewCommand extends Subcommand {
           "One of: ${COMPLETION-CANDIDATES}, or a project's folder. Default: ${DEFAULT-VALUE}.")
   String template = "starter";
 
+  @Option(
+      names = "--resolution",
+      paramLabel = "WxH",
+      description = "Such as 640x400. Default: the template's own.")
+  String resolution = "";
+
   @Override
   public Integer call() throws InputException {
     PluginSet plugins = PluginLoader.load();
@@ -46,7 +54,17 @@ final class NewCommand extends Subcommand {
           "there is no template '" + template + "'; choose from " + Templates.names(plugins));
     }
     String title = Objects.toString(directory.toAbsolutePath().normalize().getFileName(), "");
-    if (known) {
+    if (!resolution.isEmpty()) {
+      new SizedTemplate(
+              plugins,
+              plugins
+                  .find(ExtensionPoint.TEMPLATES, template)
+                  .orElseThrow(
+                      () ->
+                          new ParameterException(
+                              spec.commandLine(), "a project's folder keeps its resolution")))
+          .create(directory, title, resolution);
+    } else if (known) {
       Templates.create(plugins, template, directory, title);
     } else {
       Templates.copy(new ProjectFolder(Path.of(template)), directory, title);

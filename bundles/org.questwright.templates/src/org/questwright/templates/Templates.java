@@ -1,9 +1,11 @@
 package org.questwright.templates;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
 import org.questwright.model.extension.ExtensionPoint;
@@ -23,6 +25,9 @@ import org.questwright.model.store.StoredModel;
  * that is absent or empty, whole or not at all.
  */
 public final class Templates {
+  /** A number in a template's script or play-through that is marked as a length in pixels. */
+  private static final Pattern LENGTH = Pattern.compile("/\\*px\\*/(\\d{1,5})");
+
   private Templates() {}
 
   /** Returns the ids of the templates. The first is the default. */
@@ -32,6 +37,13 @@ public final class Templates {
 
   /** Makes a project from a template. With an empty title, it keeps the template's. */
   public static void create(PluginSet plugins, String template, Path directory, String title)
+      throws InputException {
+    create(plugins, template, directory, title, 1);
+  }
+
+  /** Does the same, and multiplies the lengths that the template's scripts have marked. */
+  public static void create(
+      PluginSet plugins, String template, Path directory, String title, int factor)
       throws InputException {
     Map<String, byte[]> files =
         plugins
@@ -47,7 +59,11 @@ public final class Templates {
         directory,
         folder -> {
           for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            folder.write(file.getKey(), file.getValue());
+            folder.write(
+                file.getKey(),
+                file.getKey().matches(".*\\.(as[ch]|dialog|play)")
+                    ? withLengths(file.getValue(), factor)
+                    : file.getValue());
           }
           christen(folder, title, ProjectFormat.CURRENT);
         });
@@ -68,6 +84,14 @@ public final class Templates {
           }
           christen(folder, title, 1);
         });
+  }
+
+  /** The marks are ASCII, so any encoding comes through unchanged. */
+  private static byte[] withLengths(byte[] script, int factor) {
+    return LENGTH
+        .matcher(new String(script, StandardCharsets.ISO_8859_1))
+        .replaceAll(length -> Integer.toString(Integer.parseInt(length.group(1)) * factor))
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private static void christen(ProjectFolder folder, String title, int leastFormat)

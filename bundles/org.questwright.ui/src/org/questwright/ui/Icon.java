@@ -16,6 +16,7 @@ public enum Icon {
   AUDIO,
   BACK,
   BANNER,
+  BLANK,
   BRANCH,
   BRUSH_WIDTH,
   BUTTON,

@@ -16,6 +16,7 @@ import org.questwright.edit.art.ColorNames;
 import org.questwright.edit.dialog.DialogGraph;
 import org.questwright.edit.dialog.DialogTrial;
 import org.questwright.edit.dialog.OptionOrder;
+import org.questwright.edit.map.ExitFinder;
 import org.questwright.edit.naming.Usages;
 import org.questwright.edit.operation.RoomExits;
 import org.questwright.edit.operation.SpriteEdits;
@@ -145,7 +146,7 @@ public class FindAndChangeTest {
         1, RoomMask.of(starter.draft, starter.room(1), MaskKind.REGIONS).mask().get(300, 150));
     assertEquals(
         List.of("1 to 2", "1 to 3", "2 to 1", "3 to 2"),
-        RoomExits.in(starter.draft.project()).stream()
+        ExitFinder.in(starter.draft.project()).stream()
             .map(exit -> exit.from() + " to " + exit.to())
             .sorted()
             .toList());

@@ -3,16 +3,10 @@ package org.questwright.edit.operation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.questwright.analysis.flow.FlowAnalysis;
-import org.questwright.analysis.flow.Term;
-import org.questwright.analysis.flow.Use;
-import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.Draft;
 import org.questwright.edit.room.AreaEdits;
 import org.questwright.edit.room.RoomMask;
@@ -33,56 +27,18 @@ import org.questwright.model.game.Region;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.Settings;
 import org.questwright.model.project.MaskKind;
-import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.pathfinding.Point;
-import org.questwright.script.runtime.catalog.Meaning;
-import org.questwright.script.runtime.catalog.Role;
 import org.questwright.script.source.Source;
 import org.questwright.script.source.Span;
 
-/**
- * Writes the scripts by which the player goes from one room to another, and finds those that a game
- * has.
- */
+/** Writes the scripts by which the player goes from one room to another. */
 public final class RoomExits {
-  /** A way between two rooms, by their numbers, and where a script has it. */
-  public record Exit(int from, int to, Location place) {}
 
   /** Half the sides of a new exit's region, in parts of the screen's width. */
   private static final int PARTS_ACROSS = 32;
 
   private RoomExits() {}
-
-  /**
-   * Returns the ways for the player that rooms' scripts name, also through the game's own
-   * functions.
-   */
-  public static List<Exit> in(Project project) {
-    Term player =
-        new Term.Named(
-            Meaning.CHARACTER,
-            project.game().getPlayer() == null ? -1 : project.game().getPlayer().getNumber());
-    Map<List<Integer>, Exit> exits = new LinkedHashMap<>();
-    for (Use use : new FlowAnalysis().run(GameCompiler.check(project)).uses()) {
-      if (use.role() == Role.ENTERS
-          && use.value() instanceof Term.Constant to
-          && to.value() instanceof Integer number
-          && use.owner(Meaning.CHARACTER)
-              .whole()
-              .map(who -> player.whole().equals(Optional.of(who)))
-              .orElse(true)) {
-        use.scope()
-            .room()
-            .filter(from -> !from.equals(number))
-            .ifPresent(
-                from ->
-                    exits.putIfAbsent(
-                        List.of(from, number), new Exit(from, number, to.place().location())));
-      }
-    }
-    return List.copyOf(exits.values());
-  }
 
   /**
    * Makes a click on a hotspot or object, or a step onto a region, lead to a room. Returns the new

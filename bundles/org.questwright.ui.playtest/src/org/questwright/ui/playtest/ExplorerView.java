@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -163,11 +162,6 @@ public final class ExplorerView extends ViewPart {
         report.passages().stream()
             .map(way -> new RoomMap.Way(way.from(), way.to(), way.step().toString()))
             .toList();
-    requireNonNull(map)
-        .show(
-            game,
-            ways,
-            Stream.concat(ways.stream().map(RoomMap.Way::from), report.rooms().stream()).toList(),
-            Set.copyOf(report.rooms()));
+    requireNonNull(map).show(game, ways, Set.copyOf(report.rooms()));
   }
 }

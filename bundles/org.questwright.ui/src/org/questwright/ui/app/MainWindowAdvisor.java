@@ -55,6 +55,7 @@ final class MainWindowAdvisor extends WorkbenchWindowAdvisor {
     closeViewsOfRemovedPlugins();
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     BottomViews.reserve(window);
+    BottomFolding.install(window);
     GameEditor.restoreIcons(window);
     CurrentGame.follow(window, window.getShell(), this::showTitle);
     showTitle();

@@ -28,6 +28,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.questwright.edit.DraftChange;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Room;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.session.PartCommands;
@@ -53,6 +54,12 @@ public abstract class GameEditor extends EditorPart {
   private boolean dirty;
 
   protected abstract Pane createPane(PaneSite site, EditorSubject subject);
+
+  public boolean showsRoom() {
+    return shown
+        .filter(it -> it.subject() instanceof EditorSubject.One one && one.thing() instanceof Room)
+        .isPresent();
+  }
 
   @Override
   @NonNullByDefault({})

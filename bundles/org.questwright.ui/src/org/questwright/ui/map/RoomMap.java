@@ -1,13 +1,12 @@
 package org.questwright.ui.map;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
@@ -16,27 +15,25 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.questwright.edit.map.RoomGrid;
 import org.questwright.edit.things.Titles;
 import org.questwright.model.game.Room;
-import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Alerts;
 import org.questwright.ui.SwtImages;
 import org.questwright.ui.editor.Editors;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.Ellipsis;
 
-/**
- * Draws the rooms in rows by their distance from the start, with an arrow for each way between
- * them.
- */
+/** Draws the rooms in a grid, with an arrow for each way between them. */
 public final class RoomMap extends ScrolledComposite {
   /** A way between two rooms, by their numbers, with words for how it is taken. */
   public record Way(int from, int to, String how) {}
 
-  private static final int WIDTH = 132;
-  private static final int PICTURE = 96;
-  private static final int HEIGHT = 108;
-  private static final int GAP = 44;
+  private static final int WIDTH = 124;
+  private static final int PICTURE = 120;
+  private static final int HEIGHT = 92;
+  private static final int TITLE = 20;
+  private static final int GAP = 30;
   private static final int ACCENT = 0x3F7FD0;
 
   private final Canvas canvas = new Canvas(this, SWT.DOUBLE_BUFFERED);
@@ -67,73 +64,36 @@ public final class RoomMap extends ScrolledComposite {
   }
 
   /**
-   * Shows a game's rooms, beginning with those that lead on from each start.
+   * Shows a game's rooms.
    *
    * @param strong the rooms that are not drawn faintly
    */
-  public void show(OpenGame of, List<Way> found, List<Integer> starts, Set<Integer> strong) {
+  public void show(OpenGame of, List<Way> found, Set<Integer> strong) {
     if (!game.equals(Optional.of(of))) {
       of.thumbnails().listen(canvas, canvas::redraw);
     }
     game = Optional.of(of);
     ways = found;
     reached = strong;
-    Map<Integer, Room> left = new LinkedHashMap<>();
-    of.model().getRooms().forEach(room -> left.put(room.getNumber(), room));
+    Map<Integer, RoomGrid.Cell> cells =
+        RoomGrid.place(
+            of.model().getRooms().stream().map(Room::getNumber).toList(),
+            ways.stream().map(way -> List.of(way.from(), way.to())).toList(),
+            Math.max(3, (getSize().x - GAP) / (WIDTH + GAP)));
     boxes.clear();
-    int columns = Math.max(3, getClientArea().width / (WIDTH + GAP / 2));
-    Point free = new Point(0, 0);
-    int nextRow = 0;
-    for (int start : Stream.concat(starts.stream(), left.keySet().stream()).toList()) {
-      List<List<Room>> rows = takeConnected(start, left, columns);
-      int width = rows.stream().mapToInt(List::size).max().orElse(0);
-      free = free.x + width > columns ? new Point(0, nextRow) : free;
-      place(rows, free);
-      free.x += width;
-      nextRow = Math.max(nextRow, free.y + rows.size());
+    for (Room room : of.model().getRooms()) {
+      RoomGrid.Cell cell = Objects.requireNonNull(cells.get(room.getNumber()));
+      boxes.put(
+          room,
+          new Rectangle(
+              GAP / 2 + cell.column() * (WIDTH + GAP),
+              GAP / 2 + cell.row() * (HEIGHT + GAP),
+              WIDTH,
+              HEIGHT));
     }
     Rectangle all = boxes.values().stream().reduce(new Rectangle(0, 0, 1, 1), Rectangle::union);
     setMinSize(all.width + GAP, all.height + GAP);
     canvas.redraw();
-  }
-
-  /**
-   * Takes a room and all that are connected with it from those that are left, in rows by their
-   * distance.
-   */
-  private List<List<Room>> takeConnected(int start, Map<Integer, Room> left, int columns) {
-    List<List<Room>> rows = new ArrayList<>();
-    List<Room> level = Stream.ofNullable(left.remove(start)).toList();
-    while (!level.isEmpty()) {
-      for (int first = 0; first < level.size(); first += columns) {
-        rows.add(level.subList(first, Math.min(level.size(), first + columns)));
-      }
-      level =
-          level.stream()
-              .map(Room::getNumber)
-              .flatMap(
-                  room ->
-                      ways.stream()
-                          .filter(way -> way.from() == room || way.to() == room)
-                          .map(way -> way.from() == room ? way.to() : way.from()))
-              .flatMap(next -> Stream.ofNullable(left.remove(next)))
-              .toList();
-    }
-    return rows;
-  }
-
-  private void place(List<List<Room>> rows, Point cell) {
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        boxes.put(
-            rows.get(row).get(column),
-            new Rectangle(
-                GAP / 2 + (cell.x + column) * (WIDTH + GAP / 2),
-                GAP / 2 + (cell.y + row) * (HEIGHT + GAP),
-                WIDTH,
-                HEIGHT));
-      }
-    }
   }
 
   private void paint(GC gc) {
@@ -151,11 +111,13 @@ public final class RoomMap extends ScrolledComposite {
           gc.setBackground(SwtImages.between(canvas.getBackground(), canvas.getForeground(), 8));
           gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
           gc.setAlpha(strong ? 255 : 90);
-          game.flatMap(open -> open.thumbnails().of(ProjectLayout.background(room, 0), PICTURE))
+          game.flatMap(open -> open.thumbnails().wide(room, PICTURE))
               .ifPresent(
                   image ->
                       gc.drawImage(
-                          image, box.x + (WIDTH - PICTURE) / 2, box.y + HEIGHT - PICTURE + 4));
+                          image,
+                          box.x + (WIDTH - PICTURE) / 2,
+                          box.y + (TITLE + HEIGHT - PICTURE) / 2));
           gc.setForeground(canvas.getForeground());
           gc.drawString(
               Ellipsis.fit(Titles.withNumber(room), WIDTH - 10, text -> gc.stringExtent(text).x),

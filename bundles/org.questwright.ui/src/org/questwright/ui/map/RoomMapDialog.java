@@ -3,14 +3,12 @@ package org.questwright.ui.map;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.questwright.edit.operation.RoomExits;
-import org.questwright.model.game.GameCharacter;
+import org.questwright.edit.map.ExitFinder;
 import org.questwright.model.game.Room;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.widget.SizedDialog;
@@ -20,8 +18,8 @@ public final class RoomMapDialog extends SizedDialog {
   private final OpenGame game;
   private final List<RoomMap.Way> ways;
 
-  private RoomMapDialog(OpenGame game, List<RoomExits.Exit> exits) {
-    super("Map of Rooms", 1000, 720);
+  private RoomMapDialog(OpenGame game, List<ExitFinder.Exit> exits) {
+    super("Map of Rooms", 1320, 960);
     this.game = game;
     ways =
         exits.stream()
@@ -30,8 +28,8 @@ public final class RoomMapDialog extends SizedDialog {
   }
 
   public static void show(OpenGame game) {
-    game.<List<RoomExits.Exit>>work(
-            "Map of Rooms", progress -> RoomExits.in(game.draft().project()))
+    game.<List<ExitFinder.Exit>>work(
+            "Map of Rooms", progress -> ExitFinder.in(game.draft().project()))
         .ifPresent(exits -> new RoomMapDialog(game, exits).open());
   }
 
@@ -39,17 +37,13 @@ public final class RoomMapDialog extends SizedDialog {
   protected void fill(Composite area) {
     RoomMap map = new RoomMap(area, this::close);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(map);
-    List<Integer> starts =
-        Stream.concat(
-                Stream.ofNullable(game.model().getPlayer()).map(GameCharacter::getRoom),
-                ways.stream().map(RoomMap.Way::from))
-            .toList();
     Set<Integer> all =
         game.model().getRooms().stream().map(Room::getNumber).collect(Collectors.toSet());
-    map.addListener(SWT.Resize, event -> map.show(game, ways, starts, all));
+    map.addListener(SWT.Resize, event -> map.show(game, ways, all));
     new Label(area, SWT.NONE)
         .setText(
-            "An arrow is a change of room in a room's script. Double-click a room to open it.");
+            "An arrow is a change of room in a room's script, or a door in a table. Double-click a"
+                + " room to open it.");
   }
 
   @Override

@@ -19,8 +19,11 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.questwright.edit.Draft;
 import org.questwright.edit.art.PictureCache;
+import org.questwright.edit.map.Crops;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Room;
+import org.questwright.model.project.ProjectLayout;
 import org.questwright.ui.Icon;
 import org.questwright.ui.SwtImages;
 
@@ -28,6 +31,11 @@ import org.questwright.ui.SwtImages;
  * Small square pictures of a game's files, which are read in the background when first asked for.
  */
 public final class Thumbnails {
+  /** The sides of a room's picture in a row of the tree. */
+  public static final int ROW_WIDTH = 46;
+
+  public static final int ROW_HEIGHT = 26;
+
   /**
    * How many larger thumbnails are kept. Those of icon size are all kept, as widgets hold on to
    * them.
@@ -35,7 +43,7 @@ public final class Thumbnails {
   private static final int MOST_TILES = 1500;
 
   /** A thumbnail's file and size. */
-  private record Key(String path, int size) {}
+  private record Key(String path, int size, boolean cropped) {}
 
   private final PictureCache pictures;
   private final Map<Key, Optional<Image>> images = new LinkedHashMap<>(16, 0.75f, true);
@@ -60,7 +68,10 @@ public final class Thumbnails {
 
   /** Returns a file's picture if it has been read, and is readable. */
   public Optional<Image> of(String path, int size) {
-    Key key = new Key(path, size);
+    return of(new Key(path, size, false));
+  }
+
+  private Optional<Image> of(Key key) {
     if (!disposed && current.add(key)) {
       // The last that was asked for is what the author has scrolled to.
       wanted.push(key);
@@ -69,9 +80,15 @@ public final class Thumbnails {
     return images.getOrDefault(key, Optional.empty());
   }
 
-  /** Returns a thing's own picture, or else the icon of its type. */
+  /** Returns the middle of a room's background in the shape of a row's, centred in a square. */
+  public Optional<Image> wide(Room room, int width) {
+    return of(new Key(ProjectLayout.background(room, 0), width, true));
+  }
+
+  /** Returns a thing's own picture, or else the icon of its type. A room is too large for one. */
   public Image icon(EObject thing) {
     return PictureCache.previewFile(thing)
+        .filter(path -> !(thing instanceof Room))
         .flatMap(path -> of(path, Icon.SIZE))
         .orElseGet(() -> Icon.of(thing.eClass()).image());
   }
@@ -93,7 +110,13 @@ public final class Thumbnails {
     Display display = PlatformUI.getWorkbench().getDisplay();
     for (Key key = wanted.poll(); key != null && !display.isDisposed(); key = wanted.poll()) {
       try {
-        ready.put(key, Optional.of(SwtImages.shrunk(partShown(key), 2 * key.size())));
+        Bitmap whole = pictures.shown(key.path());
+        ready.put(
+            key,
+            Optional.of(
+                SwtImages.shrunk(
+                    key.cropped() ? Crops.filling(whole, ROW_WIDTH, ROW_HEIGHT) : whole,
+                    2 * key.size())));
       } catch (InputException unreadable) {
         ready.put(key, Optional.empty());
       }
@@ -120,18 +143,5 @@ public final class Thumbnails {
   /** Widgets get time to take up the new picture first. */
   private static void disposeLater(Image image) {
     Display.getCurrent().timerExec(2000, image::dispose);
-  }
-
-  /** An icon of a whole wide picture would be a few pixels high, so it shows the middle. */
-  private Bitmap partShown(Key key) throws InputException {
-    Bitmap whole = pictures.shown(key.path());
-    if (key.size() > Icon.SIZE
-        || whole.height() < 4 * Icon.SIZE
-        || whole.width() <= whole.height()) {
-      return whole;
-    }
-    Bitmap middle = new Bitmap(whole.height(), whole.height());
-    SwtImages.draw(middle, whole, (whole.height() - whole.width()) / 2, 0, false);
-    return middle;
   }
 }

@@ -27,7 +27,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -127,7 +126,7 @@ public final class GameTreeView extends ViewPart {
         new TreeContentProvider(
             row -> row instanceof GameTreeRow known ? rows.children(known) : roots,
             row -> row instanceof GameTreeRow known ? rows.parent(known) : Optional.empty()));
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(labels));
+    tree.setLabelProvider(new RowPainter(labels));
     tree.setInput(this);
     tree.addOpenListener(
         event -> {

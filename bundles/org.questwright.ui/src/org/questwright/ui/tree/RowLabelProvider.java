@@ -87,9 +87,11 @@ final class RowLabelProvider extends LabelProvider
   public Image getImage(Object element) {
     GameTreeRow row = (GameTreeRow) element;
     Image plain =
-        row instanceof GameTreeRow.Item item
-            ? item.game().thumbnails().icon(item.thing())
-            : row.icon().image();
+        RowPainter.hasPicture(row)
+            ? Icon.BLANK.image()
+            : row instanceof GameTreeRow.Item item
+                ? item.game().thumbnails().icon(item.thing())
+                : row.icon().image();
     NavigableMap<String, Integer> problems =
         severities.computeIfAbsent(row.project(), RowLabelProvider::problems);
     if (row.firstOwned(problems.navigableKeySet()).isEmpty()) {

@@ -11,6 +11,7 @@ import org.questwright.api.tools.Template;
 import org.questwright.edit.Draft;
 import org.questwright.edit.art.PictureCache;
 import org.questwright.edit.art.ScenePicture;
+import org.questwright.edit.operation.SizedTemplate;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.extension.Extension;
@@ -33,8 +34,11 @@ record TemplateChoice(String name, Optional<Extension<Template>> installed) {
     return installed.map(each -> each.attribute("description")).orElse("A template of your own.");
   }
 
-  boolean isResizable() {
-    return installed.filter(each -> each.attribute("resizable").equals("true")).isPresent();
+  /** Returns it as a template whose resolution can be chosen, if it is one. */
+  Optional<SizedTemplate> sized() {
+    return installed
+        .map(each -> new SizedTemplate(InstalledPlugins.get(), each))
+        .filter(each -> !each.sizes().isEmpty());
   }
 
   void create(Path folder, String title) throws InputException {
