@@ -17,7 +17,9 @@ import org.junit.rules.TemporaryFolder;
 
 /** New games in other resolutions than their templates'. */
 public class NewCommandTest {
-  /** The engine keeps speech a fixed number of pixels from the edges, so that moves. */
+  /** The engine's margins around speech and overlays are fixed, so those move a little. */
+  private static final int ABOVE_HINT = 175;
+
   private static final int BELOW_SPEECH = 90;
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
@@ -36,14 +38,12 @@ public class NewCommandTest {
       BufferedImage after = firstFrame(large);
       assertEquals(960, after.getWidth());
       long different =
-          IntStream.range(320 * BELOW_SPEECH, 320 * 200)
+          IntStream.range(320 * BELOW_SPEECH, 320 * ABOVE_HINT)
               .filter(
                   at ->
-                      before.getRGB(at % 320, at / 320)
-                          != after.getRGB(at % 320 * 3 + 1, at / 320 * 3 + 1))
+                      !isNear(before.getRGB(at % 320, at / 320), after, at % 320 * 3, at / 320 * 3))
               .count();
-      // What is centred may land a third of a pixel aside.
-      assertTrue(template + ": " + different, different < 320 * 200 / 50);
+      assertTrue(template + ": " + different, different < 100);
     }
   }
 
@@ -68,6 +68,17 @@ public class NewCommandTest {
     Outcome refused = Outcome.of("new", game.toString(), "--resolution", "800x600");
     assertTrue(refused.err().toString(), refused.err().toString().contains("320 × 200, 640 × 400"));
     assertFalse(Files.exists(game));
+  }
+
+  /** The engine's margins and centring may put a text one of the old pixels aside. */
+  private static boolean isNear(int color, BufferedImage picture, int x, int y) {
+    return IntStream.range(0, 9)
+        .anyMatch(
+            step ->
+                picture.getRGB(
+                        Math.min(959, Math.max(0, x - 2 + step % 3 * 3)),
+                        Math.min(599, y - 2 + step / 3 * 3))
+                    == color);
   }
 
   private Path make(String template, String resolution) {

@@ -29,21 +29,22 @@ public class RoomMapTest {
                 script,
                 (starter.text(script)
                         + """
-                        struct Door { int here; int there; };
-                        Door doors[3];
-                        int ending;
-                        void Join(int n, int a, int b) { doors[n].here = a; doors[n].there = b; }
-                        void Pass(int n) {
-                          if (player.Room == doors[n].here) player.ChangeRoom(doors[n].there);
-                          else player.ChangeRoom(doors[n].here);
-                        }
-                        void Build() {
-                          doors[0].here = 2;
-                          doors[0].there = 5;
-                          Join(1, 5, 6);
-                          if (lampIsLit) ending = 7; else ending = 8;
-                          player.ChangeRoom(ending);
-                        }
+                                      struct Door { int here; int there; };
+                                      Door doors[3];
+                                      int ending;
+                                      void Join(int n, int a, int b) { doors[n].here = a; doors[n].there = b; }
+                                      void Pass(int n) {
+                                        if (player.Room == doors[n].here) player.ChangeRoom(doors[n].there);
+                                        else player.ChangeRoom(doors[n].here);
+                                      }
+                                      void Build() {
+                                        doors[0].here = 2;
+                                        doors[0].there = 5;
+                                        Join(1, 5, 6);
+                                        if (lampIsLit) ending = 7; else ending = 8;
+                                        player.ChangeRoom(ending);
+                        if (player.Room == 1) Pass(0);
+                                      }
                         """)
                     .getBytes(StandardCharsets.UTF_8)));
 

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.custom.CTabFolder;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -53,6 +56,24 @@ public class RoomEditorTest {
     Ui.until("the old file", () -> Files.readString(file).equals(original));
     RealInput.keys("ctrl+y");
     Ui.until("the redo", () -> can.getX() == 210);
+  }
+
+  @Test
+  public void problemsLeaveTheirHeightToARoomUntilTheyAreUsed() {
+    Ui.until("the views below to fold", () -> bottomTabs().getSize().y < 60);
+
+    RealInput.click(() -> bottomTabs().toDisplay(40, 12));
+
+    Ui.until("them to unfold", () -> bottomTabs().getSize().y > 100);
+  }
+
+  private static CTabFolder bottomTabs() {
+    return (CTabFolder)
+        Ui.page()
+            .getWorkbenchWindow()
+            .getService(EModelService.class)
+            .find("bottom", Ui.page().getWorkbenchWindow().getService(MWindow.class))
+            .getWidget();
   }
 
   @Test

@@ -48,8 +48,13 @@ public final class ExitFinder {
           && use.value() instanceof Term.Constant to
           && to.whole().isPresent()
           && use.owner(Meaning.CHARACTER).whole().or(() -> player).equals(player)) {
+        // A room that uses one entry of a table seems to use them all.
         use.scope()
             .room()
+            .filter(
+                from ->
+                    use.certainty().compareTo(Use.Certainty.PASSED) <= 0
+                        || to.place().source().file().startsWith("rooms/"))
             .ifPresentOrElse(from -> finder.add(from, to), () -> finder.addToEntry(to));
       }
     }

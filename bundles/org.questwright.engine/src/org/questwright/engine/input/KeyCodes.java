@@ -89,7 +89,7 @@ public final class KeyCodes {
   }
 
   /** Returns the code of a key by itself, or 0. */
-  static int of(Key key) {
+  public static int of(Key key) {
     if (isLetter(key)) {
       return 'A' + key.ordinal() - Key.A.ordinal();
     }

@@ -66,6 +66,10 @@ final class Frontier {
   private final Set<List<Object>> seenAtProgress = new HashSet<>();
   private final List<Queue<Open>> queues = new ArrayList<>();
   private final long[] spent = new long[Rank.values().length];
+
+  /** The states' shortcuts, which wait until nothing new is left to try. */
+  private final Queue<Open> shortcuts = byProgress();
+
   private final Random random;
 
   private final ToIntFunction<StateNode> measure;
@@ -73,13 +77,13 @@ final class Frontier {
   Frontier(long seed, ToIntFunction<StateNode> measure) {
     this.measure = measure;
     random = new Random(seed);
-    Stream.of(Rank.values())
-        .forEach(
-            rank ->
-                queues.add(
-                    new PriorityQueue<>(
-                        Comparator.comparingInt((Open open) -> -open.progress)
-                            .thenComparingInt(open -> open.node.id))));
+    Stream.of(Rank.values()).forEach(rank -> queues.add(byProgress()));
+  }
+
+  private static Queue<Open> byProgress() {
+    return new PriorityQueue<>(
+        Comparator.comparingInt((Open open) -> -open.progress)
+            .thenComparingInt(open -> open.node.id));
   }
 
   /** Adds a state's moves. Only the facts that count are given. */
@@ -106,8 +110,13 @@ final class Frontier {
                 .map(
                     move -> Objects.requireNonNull(canonical.computeIfAbsent(move, first -> first)))
                 .toList());
-    Collections.shuffle(own, random);
     node.untried = own.size();
+    List<Move> keys =
+        new ArrayList<>(own.stream().filter(move -> move.place().equals(Move.SHORTCUT)).toList());
+    if (own.removeAll(keys)) {
+      shortcuts.add(new Open(node, progress, keys, subjects));
+    }
+    Collections.shuffle(own, random);
     queue(novel ? Rank.LIKELY : Rank.COMBINED).add(new Open(node, progress, own, subjects));
   }
 
@@ -124,13 +133,23 @@ final class Frontier {
   }
 
   boolean isEmpty() {
-    return queues.stream().allMatch(Queue::isEmpty);
+    return shortcuts.isEmpty() && !hasRanked();
+  }
+
+  private boolean hasRanked() {
+    return !queues.stream().allMatch(Queue::isEmpty);
   }
 
   /** Takes moves of the rank that has had least of its share. */
   List<Task> take(int most) {
     List<Task> tasks = new ArrayList<>();
-    while (tasks.size() < most && !isEmpty()) {
+    if (queue(Rank.LIKELY).isEmpty() && queue(Rank.UNTRIED).isEmpty()) {
+      int share = hasRanked() ? 1 : most;
+      while (!shortcuts.isEmpty() && !takeFrom(shortcuts.element(), Rank.REST, tasks, share)) {
+        shortcuts.remove();
+      }
+    }
+    while (tasks.size() < most && hasRanked()) {
       Rank rank =
           Stream.of(Rank.values())
               .filter(each -> !queue(each).isEmpty())

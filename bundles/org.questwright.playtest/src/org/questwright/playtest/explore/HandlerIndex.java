@@ -15,8 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.questwright.engine.port.Key;
 import org.questwright.model.game.GamePackage.Literals;
 import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.playthrough.Step;
 
 /**
  * What each script function names, and whether it can change the game. It is a guess from the text,
@@ -40,7 +42,10 @@ final class HandlerIndex {
   private final Set<String> allWords = new HashSet<>();
   private final Map<List<String>, Interest> known = new ConcurrentHashMap<>();
 
+  private final KeyReads keys;
+
   HandlerIndex(TraceableGame game) {
+    keys = new KeyReads(game);
     game.scripts()
         .units()
         .forEach(
@@ -98,6 +103,11 @@ final class HandlerIndex {
         .filter(function -> file.isEmpty() || !function.isOfRoom() || function.file().equals(file));
   }
 
+  /** Returns the presses that {@code on_key_press} tells apart, but for those of some keys. */
+  List<Step> presses(Set<Key> cheats) {
+    return keys.presses(cheats, this::isNamed);
+  }
+
   boolean isNamed(String word) {
     return allWords.contains(word);
   }
@@ -107,6 +117,9 @@ final class HandlerIndex {
     List<String> gaps = new ArrayList<>();
     if (isNamed("IsKeyPressed") || isNamed("IsButtonDown")) {
       gaps.add("scripts read keys or buttons that are held");
+    }
+    if (keys.computes()) {
+      gaps.add("scripts do more with keys than to compare them");
     }
     if (isNamed("eMouseMiddle")) {
       gaps.add("scripts read the middle button");

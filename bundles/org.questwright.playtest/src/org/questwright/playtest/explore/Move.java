@@ -15,6 +15,9 @@ import org.questwright.playthrough.Step;
  *     changed
  */
 record Move(String place, List<Step> steps, boolean promising, Set<String> words) {
+  /** The place of keys that are seldom part of a puzzle, such as F5 or Ctrl+Q. */
+  static final String SHORTCUT = "shortcut";
+
   Step last() {
     return steps.get(steps.size() - 1);
   }

@@ -48,6 +48,7 @@ final class MoveGenerator {
   private final HitPointFinder hitPoints;
   private final HandlerIndex handlers;
   private final List<Key> keys;
+  private final List<Step> shortcuts;
   private final List<Key> heldKeys;
   private final TypingMoves typing;
   private final boolean picksUp;
@@ -76,6 +77,11 @@ final class MoveGenerator {
                                         Character.toUpperCase(KeySpelling.typedBy(key))))
                                 || Character.isLetter(KeySpelling.typedBy(key))
                                     && compared.contains(KeySpelling.of(key))))
+            .toList();
+    shortcuts =
+        handlers.presses(cheats).stream()
+            .filter(
+                step -> keys.stream().noneMatch(key -> step.equals(new Step.Press(List.of(key)))))
             .toList();
     Set<String> polled =
         handlers
@@ -172,6 +178,8 @@ final class MoveGenerator {
   private void ofRoom(boolean free) {
     Interest pressing = handlers.of(script, Stream.of("on_key_press"));
     keys.forEach(key -> add(pressing, !free, new Step.Press(List.of(key))));
+    shortcuts.forEach(
+        step -> moves.add(new Move(Move.SHORTCUT, List.of(step), false, pressing.words())));
     LiveScreen screen = session.screen();
     Interest clicking = handlers.of(script, Stream.of("on_mouse_click"));
     add(

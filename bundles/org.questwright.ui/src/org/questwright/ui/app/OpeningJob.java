@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -44,6 +45,8 @@ final class OpeningJob extends Job {
         GameTreeView.present(sample(), WelcomePage::open);
       }
       root.setPersistentProperty(USED, "true");
+      // After a crash the markers are gone, and no change of a file would start a build.
+      root.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
     } catch (InputException | CoreException e) {
       Alerts.failure("Cannot Open the Game", e);
     }

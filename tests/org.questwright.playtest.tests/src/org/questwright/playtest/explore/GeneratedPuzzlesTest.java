@@ -42,7 +42,7 @@ public class GeneratedPuzzlesTest {
   @Test
   public void theExplorerWinsWhatCanBeWonAndCallsOnlyDeadEndsSo() throws Exception {
     Random random = new Random(20);
-    for (String template : List.of("starter", "sierra", "verb-coin", "nine-verbs")) {
+    for (String template : List.of("starter", "sierra", "verb-coin", "nine-verbs", "sample")) {
       ProjectFolder folder = new ProjectFolder(temporary.newFolder().toPath());
       Templates.create(PluginLoader.load(), template, folder.root(), "Test");
       // One can be won but has a dead end, and one cannot be won.
@@ -57,7 +57,7 @@ public class GeneratedPuzzlesTest {
                             && reachable(each, 0).stream().anyMatch(flags -> !canWin(each, flags)))
                 .findFirst()
                 .orElseThrow();
-        write(folder, rules);
+        write(folder, rules, template.equals("sample") ? 2 : 1);
         check(template + " " + rules, folder, rules);
       }
     }
@@ -121,17 +121,23 @@ public class GeneratedPuzzlesTest {
     return all;
   }
 
-  /** Leaves the player alone with a key, in a room of two hotspots. */
-  private static void write(ProjectFolder folder, List<Rule> rules) throws InputException {
+  /** Leaves the player alone with an item on the quay, which gets two hotspots. */
+  private static void write(ProjectFolder folder, List<Rule> rules, int quay)
+      throws InputException {
     StringBuilder room =
         new StringBuilder(
             "questwright 1\n"
-                + "Room 1 {\n"
+                + "Room "
+                + quay
+                + " {\n"
                 + " rightEdge = 519\n"
                 + " onFirstLoad = \"Begin\"\n"
                 + " WalkableArea 1 {}\n");
     StringBuilder script =
-        new StringBuilder("int flags;\nfunction Begin() { player.AddInventory(iKey); }\n");
+        new StringBuilder(
+            "int flags;\nfunction Begin() { player.AddInventory(inventory[1]); "
+                + (quay == 2 ? "gBar.Visible = true; " : "")
+                + "}\n");
     Iterator<Rule> next = rules.iterator();
     for (String hotspot : HOTSPOTS) {
       room.append(
@@ -147,10 +153,16 @@ public class GeneratedPuzzlesTest {
       }
       room.append("}\n");
     }
-    folder.write("rooms/room1/room1.qw", room + "}\n");
-    folder.write("rooms/room1/room1.asc", script.toString());
-    folder.write(
-        "characters/cBarnaby.qw",
-        folder.readText("characters/cBarnaby.qw").replace("room = 1", "room = -1"));
+    String files = "rooms/room" + quay + "/room" + quay;
+    folder.write(files + ".qw", room + "}\n");
+    folder.write(files + ".asc", script.toString());
+    for (String name : List.of("cBarnaby", "cWren")) {
+      String file = "characters/" + name + ".qw";
+      folder.write(
+          file,
+          folder
+              .readText(file)
+              .replaceFirst("room = -?\\d+", "room = " + (name.equals("cWren") ? quay : -1)));
+    }
   }
 }

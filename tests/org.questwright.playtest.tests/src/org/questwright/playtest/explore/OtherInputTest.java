@@ -85,6 +85,70 @@ public class OtherInputTest {
   }
 
   @Test
+  public void pressesKeysWithModifiersAndThoseThatAreKnownByNumber() throws Exception {
+    alone();
+    game.append(
+        "rooms/room1/room1.asc",
+        """
+        int stage;
+        void Pressed(int code) {
+          switch (code) {
+            case 364: if (stage == 1) stage = 2; break;
+            case eKeyUpArrow: if (stage == 2) stage = 3; break;
+          }
+        }
+        function on_key_press(eKeyCode key, int modifiers) {
+          if (key == eKeyK && (modifiers & eKeyModAlt) && (modifiers & eKeyModCtrl) && stage == 0) stage = 1;
+          Pressed(key);
+        }
+        """);
+    assertEquals(
+        "[press Ctrl+Alt+K, press F6, press Up, expect stage == 3]",
+        solve("stage == 3").toString());
+  }
+
+  @Test
+  public void pressesTheCombinationsAndSignsOfOlderGames() throws Exception {
+    alone();
+    game.change("game.qw", "oldKeyboard = false", "oldKeyboard = true");
+    game.append(
+        "rooms/room1/room1.asc",
+        """
+        int stage;
+        function on_key_press(eKeyCode key) {
+          if (key == eKeyCtrlK && stage == 0) stage = 1;
+          if (key == 302 && stage == 1) stage = 2;
+          if (key == '?' && stage == 2) stage = 3;
+        }
+        """);
+    assertEquals(
+        "[press Ctrl+K, press Alt+B, type \"?\", expect stage == 3]",
+        solve("stage == 3").toString());
+  }
+
+  @Test
+  public void keysThatAScriptComputesWithAreAGap() throws Exception {
+    alone();
+    game.append(
+        "rooms/room1/room1.asc",
+        "bool won;\nfunction on_key_press(eKeyCode key) { if (key * 2 == 150) won = true; }\n");
+    ExplorationReport report = explore("won", List.of(), Optional.empty(), Optional.empty());
+    assertEquals(List.of(), report.findings());
+    assertTrue(
+        report.cutShortBy().toString(),
+        report.cutShortBy().orElseThrow().contains("more with keys"));
+  }
+
+  @Test
+  public void theKeysOfDebuggingWinNothing() throws Exception {
+    alone();
+    assertEquals(
+        Optional.empty(),
+        explore("player.HasInventory(iMatches)", List.of(), Optional.empty(), Optional.empty())
+            .solution());
+  }
+
+  @Test
   public void aGoalThatHoldsOnlyWithinAStepIsReached() throws Exception {
     alone();
     game.change(
