@@ -73,6 +73,9 @@ public final class GameMain implements Callable<Integer> {
             argument -> argument.matches("--headless|-h|--help|--setup|(--renderer=)?software"))) {
       Player.prepareOpenGl();
     }
+    // Looking for Groovy and for the types of SQL would load classes that no flag needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(new CommandLine(new GameMain()).setExpandAtFiles(false).execute(arguments));
   }
 

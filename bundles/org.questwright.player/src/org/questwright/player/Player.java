@@ -30,21 +30,15 @@ public final class Player {
 
   /** Starts OpenGL in the background, which takes longer than reading a game. */
   public static void prepareOpenGl() {
-    inBackground(GlWindow::prepare);
+    GlWindow.prepare();
   }
 
-  /** Also draws a frame out of sight, for a process that has time before its game. */
+  /** Does the same for a process that may never get a game. */
   public static void warmUpOpenGl() {
     // On macOS, the process would show in the Dock.
     if (WindowSystem.current() != WindowSystem.MACOS) {
-      inBackground(GlWindow::warmUp);
+      GlWindow.prepare();
     }
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread preparing = new Thread(work, "Starting OpenGL");
-    preparing.setDaemon(true);
-    preparing.start();
   }
 
   /**

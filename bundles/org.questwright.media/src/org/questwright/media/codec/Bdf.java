@@ -145,6 +145,7 @@ public final class Bdf {
     if (line.startsWith("<<<<<<<") || line.startsWith(">>>>>>>")) {
       throw new MediaException("a merge conflict is still open in line " + next + " of the font");
     }
-    return line.split("\\s+");
+    // A split at one character needs no regular expression, which would be compiled for each line.
+    return line.contains("  ") || line.contains("\t") ? line.split("\\s+") : line.split(" ");
   }
 }

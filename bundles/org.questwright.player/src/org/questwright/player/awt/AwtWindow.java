@@ -3,7 +3,6 @@ package org.questwright.player.awt;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.AWTException;
-import java.awt.BorderLayout;
 import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -42,10 +41,12 @@ public abstract class AwtWindow implements GameWindow {
   /** It is in the screen's pixels, of which AWT's units may be several. */
   private volatile Letterbox fit;
 
-  protected AwtWindow(Canvas canvas, WindowStyle style, int width, int height, InputQueue input) {
+  protected AwtWindow(
+      Frame window, Canvas canvas, WindowStyle style, int width, int height, InputQueue input) {
     this.canvas = canvas;
     this.style = style;
-    window = new Frame(style.title());
+    this.window = window;
+    window.setTitle(style.title());
     style.icon().ifPresent(icon -> window.setIconImage(window.getToolkit().createImage(icon)));
     Rectangle screen = window.getGraphicsConfiguration().getBounds();
     Letterbox place = Letterbox.onScreen(width, height, screen.width, screen.height);
@@ -57,7 +58,9 @@ public abstract class AwtWindow implements GameWindow {
     BufferedImage nothing = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
     canvas.setCursor(canvas.getToolkit().createCustomCursor(nothing, new Point(), "none"));
     new AwtInput(input, this::mouseAt, () -> fullScreenToggled.set(true)).listenTo(window, canvas);
-    window.add(canvas, BorderLayout.CENTER);
+    if (canvas.getParent() == null) {
+      window.add(canvas);
+    }
     window.setLocation(screen.x + place.left(), screen.y + place.top());
     fullScreenToggled.set(style.fullScreen());
   }
@@ -66,6 +69,7 @@ public abstract class AwtWindow implements GameWindow {
   protected final void appear() {
     onEventThread(
         () -> {
+          canvas.invalidate();
           window.pack();
           window.setVisible(true);
           canvas.requestFocus();

@@ -2,6 +2,7 @@ package org.questwright.player.awt;
 
 import java.awt.AWTError;
 import java.awt.Canvas;
+import java.awt.Frame;
 import java.awt.Graphics2D;
 import java.awt.HeadlessException;
 import java.awt.RenderingHints;
@@ -26,7 +27,7 @@ public final class SoftwareWindow extends AwtWindow {
 
   private SoftwareWindow(
       Canvas canvas, WindowStyle style, int width, int height, InputQueue input) {
-    super(canvas, style, width, height, input);
+    super(new Frame(), canvas, style, width, height, input);
     this.canvas = canvas;
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
   }

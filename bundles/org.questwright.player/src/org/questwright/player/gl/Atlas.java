@@ -65,8 +65,11 @@ final class Atlas {
         }
       }
     }
+    // Most games fit into one smaller page, which takes a quarter of the memory.
+    int side =
+        sharedPages.isEmpty() && Math.max(width, height) <= pageSize / 2 ? pageSize / 2 : pageSize;
     GpuImage image =
-        GpuImage.create(gl, shared ? pageSize : width, shared ? pageSize : height, GL.GL_NEAREST);
+        GpuImage.create(gl, shared ? side : width, shared ? side : height, GL.GL_NEAREST);
     Page page = new Page(image, new ShelfPacker(image.width(), image.height()), shared);
     bytes += image.bytes();
     if (shared) {

@@ -15,6 +15,10 @@ final class JoglNatives {
   static synchronized void unpack() {
     // On Windows, AWT would take the window for Direct3D.
     System.getProperties().putIfAbsent("sun.java2d.noddraw", "true");
+    // Asking for OpenGL ES takes a fifth of a second, and only ARM boards may have nothing else.
+    if (!System.getProperty("os.arch", "").matches("arm.*|aarch64")) {
+      System.setProperty("jogl.disable.opengles", "true");
+    }
     Platform.initSingleton();
     JNILibLoaderBase.addNativeJarLibs(new Class<?>[] {GLProfile.class}, null);
   }

@@ -1,0 +1,145 @@
+package org.questwright.player.gl;
+
+import com.jogamp.opengl.GLAutoDrawable;
+import com.jogamp.opengl.GLCapabilities;
+import com.jogamp.opengl.GLEventListener;
+import com.jogamp.opengl.GLProfile;
+import com.jogamp.opengl.awt.GLCanvas;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.media.Bitmap;
+import org.questwright.player.window.Letterbox;
+import org.questwright.render.DrawList;
+import org.questwright.render.Texture;
+
+/**
+ * A window's frame and its canvas with an OpenGL context, which can be made before it is known what
+ * they will show. JOGL draws on AWT's thread, while the caller waits.
+ */
+final class GlSurface {
+  /** The surface that {@link #prepare} has made, or is making. */
+  private static final AtomicReference<@Nullable Future<GlSurface>> PREPARED =
+      new AtomicReference<>();
+
+  final Frame frame;
+  final GLCanvas canvas;
+
+  /** It lasts as long as the canvas's context. */
+  private volatile @Nullable GlRenderer renderer;
+
+  /** What is to be done when JOGL next calls the {@link Painter}. */
+  private volatile @Nullable Consumer<GlRenderer> job;
+
+  private GlSurface() {
+    JoglNatives.unpack();
+    GLCapabilities wanted = new GLCapabilities(GLProfile.getGL2ES2());
+    wanted.setDepthBits(0);
+    canvas = new GLCanvas(wanted);
+    // A repaint by the toolkit would swap in a buffer that nothing was drawn on.
+    canvas.setAutoSwapBufferMode(false);
+    canvas.addGLEventListener(new Painter());
+    frame = new Frame();
+    frame.add(canvas);
+  }
+
+  /** Makes a hidden surface in the background, and has the driver compile the shaders. */
+  static void prepare() {
+    FutureTask<GlSurface> making = new FutureTask<>(() -> new GlSurface().warmUp());
+    if (PREPARED.compareAndSet(null, making)) {
+      Thread thread = new Thread(making, "Starting OpenGL");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Returns the prepared surface, or else a new one. */
+  static GlSurface take() {
+    Future<GlSurface> prepared = PREPARED.getAndSet(null);
+    try {
+      return prepared == null ? new GlSurface() : prepared.get();
+    } catch (ExecutionException failed) {
+      // Some drivers draw only on a window that is shown. Any other cause will show again.
+      return new GlSurface();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new GlSurface();
+    }
+  }
+
+  GlRenderer renderer() {
+    return Objects.requireNonNull(renderer);
+  }
+
+  /** Runs an action with the context current, and tells whether the canvas has a context. */
+  boolean withRenderer(Consumer<GlRenderer> action) {
+    job = action;
+    try {
+      canvas.display();
+      return job == null;
+    } finally {
+      job = null;
+    }
+  }
+
+  private GlSurface warmUp() throws InterruptedException, InvocationTargetException {
+    try {
+      canvas.setPreferredSize(new Dimension(1, 1));
+      EventQueue.invokeAndWait(frame::pack);
+      DrawList dot = new DrawList(1, 1);
+      dot.draw(Texture.sprite(new Bitmap(1, 1)), 0, 0);
+      withRenderer(
+          current -> {
+            current.render(dot);
+            current.show(Letterbox.of(1, 1, 1, 1), 1, false);
+          });
+      return this;
+    } catch (RuntimeException e) {
+      frame.dispose();
+      throw e;
+    }
+  }
+
+  /** JOGL calls this with the context current. A canvas that is shown anew has a new context. */
+  @NonNullByDefault({})
+  private final class Painter implements GLEventListener {
+    @Override
+    public void init(GLAutoDrawable drawable) {
+      renderer = null;
+    }
+
+    @Override
+    public void display(GLAutoDrawable drawable) {
+      Consumer<GlRenderer> action = job;
+      job = null;
+      if (action == null) {
+        return;
+      }
+      GlRenderer current = renderer;
+      if (current == null) {
+        current = new GlRenderer(drawable.getGL().getGL2ES2());
+        renderer = current;
+      }
+      action.accept(current);
+    }
+
+    @Override
+    public void reshape(GLAutoDrawable drawable, int x, int y, int width, int height) {
+      // Each frame sets its own viewport.
+    }
+
+    @Override
+    public void dispose(GLAutoDrawable drawable) {
+      // The renderer's textures and buffers go with the context.
+    }
+  }
+}
