@@ -8,8 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.junit.Before;
 import org.junit.Rule;
@@ -68,12 +67,11 @@ public class RoomEditorTest {
   }
 
   private static CTabFolder bottomTabs() {
-    return (CTabFolder)
-        Ui.page()
-            .getWorkbenchWindow()
-            .getService(EModelService.class)
-            .find("bottom", Ui.page().getWorkbenchWindow().getService(MWindow.class))
-            .getWidget();
+    return Ui.all(MainWindow.shell(), CTabFolder.class)
+        .filter(
+            tabs -> Stream.of(tabs.getItems()).anyMatch(tab -> tab.getText().equals("Problems")))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

@@ -90,20 +90,15 @@ public final class SpokenTexts {
    * Returns the speaker's script name, or "player", by the place of each text that is said. It is
    * absent where the speaker is only known when the game runs, or the text is also used otherwise.
    */
-  public static Map<Location, Optional<String>> of(Project project) {
-    return of(project, SPEAKING);
+  public static Map<Location, Optional<String>> of(Game game, CheckedGame checked) {
+    return Limits.withDeepStack(() -> new SpokenTexts(game, checked, SPEAKING).found);
   }
 
-  /** Does what {@link #of(Project)} does, also for speech in the background, which has no voice. */
+  /** Does what {@link #of} does, also for speech in the background, which has no voice. */
   public static Map<Location, Optional<String>> withBackground(Project project) {
     Map<String, Integer> speaking = new HashMap<>(SPEAKING);
     speaking.put("Character::SayBackground", RECEIVER);
     speaking.put("DisplaySpeechBackground", 0);
-    return of(project, speaking);
-  }
-
-  private static Map<Location, Optional<String>> of(
-      Project project, Map<String, Integer> speaking) {
     return Limits.withDeepStack(
         () -> new SpokenTexts(project.game(), GameCompiler.check(project), speaking).found);
   }

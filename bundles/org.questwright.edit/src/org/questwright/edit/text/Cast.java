@@ -2,9 +2,8 @@ package org.questwright.edit.text;
 
 import java.util.List;
 import java.util.Optional;
-import org.questwright.analysis.flow.FlowAnalysis;
+import org.questwright.analysis.flow.GameFlow;
 import org.questwright.analysis.flow.Term;
-import org.questwright.compiler.GameCompiler;
 import org.questwright.edit.Draft;
 import org.questwright.model.game.GameCharacter;
 import org.questwright.script.runtime.catalog.Role;
@@ -17,13 +16,12 @@ final class Cast {
   private Cast() {}
 
   /** Returns their script names. If a script chooses one by a variable, that can be anybody. */
-  static List<String> players(Draft draft) {
+  static List<String> players(Draft draft, GameFlow flow) {
     List<Optional<Integer>> chosen =
-        new FlowAnalysis()
-            .run(GameCompiler.check(draft.project())).uses().stream()
-                .filter(use -> use.role() == Role.PLAYS && use.value() != Term.Plain.PLAYER)
-                .map(use -> use.value().whole())
-                .toList();
+        flow.uses().stream()
+            .filter(use -> use.role() == Role.PLAYS && use.value() != Term.Plain.PLAYER)
+            .map(use -> use.value().whole())
+            .toList();
     return draft.game().getCharacters().stream()
         .filter(
             character ->

@@ -99,8 +99,12 @@ record GameText(
 
   /** Tells whether it is for translators: no file's name, and more than placeholders. */
   boolean isProse() {
-    return !FILE_NAME.matcher(text).matches()
-        && NO_WORDS.matcher(text).replaceAll("").codePoints().anyMatch(Character::isLetter);
+    // Most texts have a space and no placeholder, and need neither pattern.
+    boolean marked = text.indexOf('%') >= 0 || text.indexOf('@') >= 0 || text.indexOf('\\') >= 0;
+    return (text.indexOf(' ') >= 0 || !FILE_NAME.matcher(text).matches())
+        && (marked ? NO_WORDS.matcher(text).replaceAll("") : text)
+            .codePoints()
+            .anyMatch(Character::isLetter);
   }
 
   Optional<Message> message() {
@@ -109,7 +113,7 @@ record GameText(
 
   /** Returns the text as the player reads it. */
   String plain() {
-    return TranslationFile.unescaped(text);
+    return text.indexOf('\\') < 0 ? text : TranslationFile.unescaped(text);
   }
 
   /** Returns the place with the quote marks around it, as the checker knows a text in a script. */
@@ -214,9 +218,8 @@ record GameText(
   }
 
   private static Optional<String> character(Game game, String name) {
-    return game.getCharacters().stream()
-        .filter(it -> name.equals(PLAYER) ? it == game.getPlayer() : it.getName().equals(name))
-        .findFirst()
-        .map(Thing::getName);
+    return name.equals(PLAYER)
+        ? Optional.ofNullable(game.getPlayer()).map(Thing::getName)
+        : game.getCharacters().stream().map(Thing::getName).filter(name::equals).findFirst();
   }
 }

@@ -53,7 +53,8 @@ public final class SpeechNumbers {
       Translations file = new Translations(draft, language);
       translations.put(file, file.read());
     }
-    Map<Location, Optional<String>> speakers = SpokenTexts.of(draft.project());
+    KnownScripts scripts = KnownScripts.of(draft.project());
+    Map<Location, Optional<String>> speakers = SpokenTexts.of(draft.game(), scripts.checked());
     List<GameText> gameTexts = GameText.withSpeakers(draft, speakers, progress);
     gameTexts.stream()
         .filter(
@@ -61,7 +62,8 @@ public final class SpeechNumbers {
                 text.speaker().isEmpty()
                     && text.literal().filter(speakers::containsKey).isPresent())
         .forEach(skipped::add);
-    Cast.players(draft).forEach(name -> players.add(Voice.shortName(draft.game(), name)));
+    Cast.players(draft, scripts.flow())
+        .forEach(name -> players.add(Voice.shortName(draft.game(), name)));
     lastOfPlayers =
         gameTexts.stream()
             .filter(

@@ -3,12 +3,14 @@ package org.questwright.edit.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +26,9 @@ import org.questwright.model.game.GameCharacter;
  * own.
  */
 public final class Spelling {
+  /** What stands between two spaces: how many words it has, and which of them are unknown. */
+  private record Verdict(int words, List<String> unknown) {}
+
   /** The game's word list, with a word in each line. */
   static final String FILE = "spelling.txt";
 
@@ -64,18 +69,27 @@ public final class Spelling {
   static Map<String, List<String>> unknownIn(Draft draft, Set<String> texts) throws InputException {
     Spelling spelling = new Spelling(draft);
     Map<String, List<String>> unknown = new HashMap<>();
+    Map<String, Verdict> verdicts = new HashMap<>();
     long doubted = 0;
     long all = 0;
     for (String text : texts) {
-      List<String> words = words(text).toList();
-      List<String> wrong = words.stream().filter(word -> !spelling.knows(word)).toList();
-      all += words.size();
+      List<String> wrong = new ArrayList<>();
+      for (StringTokenizer parts = new StringTokenizer(text, " "); parts.hasMoreTokens(); ) {
+        Verdict verdict = verdicts.computeIfAbsent(parts.nextToken(), spelling::judge);
+        all += verdict.words();
+        wrong.addAll(verdict.unknown());
+      }
       doubted += wrong.size();
       if (!wrong.isEmpty()) {
         unknown.put(text, wrong.stream().distinct().toList());
       }
     }
     return doubted > MOST_UNKNOWN * all ? Map.of() : unknown;
+  }
+
+  private Verdict judge(String part) {
+    List<String> words = words(part).toList();
+    return new Verdict(words.size(), words.stream().filter(word -> !knows(word)).toList());
   }
 
   private boolean knows(String word) {

@@ -53,8 +53,8 @@ public final class TextCatalog {
     return found;
   }
 
-  public List<VoiceLine> findLines(Progress progress) throws InputException {
-    List<VoiceLine> found = VoiceLines.of(draft, progress);
+  public List<VoiceLine> findLines(KnownScripts scripts, Progress progress) throws InputException {
+    List<VoiceLine> found = VoiceLines.of(draft, scripts, progress);
     lines = Optional.of(found);
     return found;
   }

@@ -30,9 +30,6 @@ import org.questwright.script.source.Span;
 public final class VoiceLines {
   private static final Pattern RECORDING = Pattern.compile("(?i)(.+)\\.(wav|ogg|mp3)");
 
-  /** The end of a function, or the start of a dialog's option. */
-  private static final Pattern BOUNDARY = Pattern.compile("(?m)^[}@]");
-
   private VoiceLines() {}
 
   /**
@@ -40,6 +37,11 @@ public final class VoiceLines {
    * left over.
    */
   public static List<VoiceLine> of(Draft draft, Progress progress) throws InputException {
+    return of(draft, KnownScripts.of(draft.project()), progress);
+  }
+
+  static List<VoiceLine> of(Draft draft, KnownScripts scripts, Progress progress)
+      throws InputException {
     Map<String, String> recordings = new TreeMap<>();
     for (String file : draft.files().list(Voice.FOLDER)) {
       Matcher parts = RECORDING.matcher(file);
@@ -48,12 +50,12 @@ public final class VoiceLines {
       }
     }
     Map<String, String> recorded = RecordedTexts.read(draft.files());
-    List<String> players = Cast.players(draft);
+    List<String> players = Cast.players(draft, scripts.flow());
     Map<String, String> scenes = scenesOf(draft.game());
     List<VoiceLine> lines = new ArrayList<>();
     Set<List<Object>> listed = new HashSet<>();
     Optional<GameText> before = Optional.empty();
-    List<GameText> spoken = spoken(draft, progress);
+    List<GameText> spoken = spoken(draft, scripts, progress);
     Map<String, List<String>> unknown =
         Spelling.unknownIn(draft, spoken.stream().map(GameText::plain).collect(Collectors.toSet()));
     for (GameText text : spoken) {
@@ -125,9 +127,11 @@ public final class VoiceLines {
         : VoiceLine.State.OUTDATED;
   }
 
-  private static List<GameText> spoken(Draft draft, Progress progress) throws InputException {
+  private static List<GameText> spoken(Draft draft, KnownScripts scripts, Progress progress)
+      throws InputException {
     Map<String, List<GameText>> byFile = new LinkedHashMap<>();
-    for (GameText text : GameText.withSpeakers(draft, SpokenTexts.of(draft.project()), progress)) {
+    for (GameText text :
+        GameText.withSpeakers(draft, SpokenTexts.of(draft.game(), scripts.checked()), progress)) {
       if (text.speaker().isPresent()) {
         byFile
             .computeIfAbsent(
@@ -150,12 +154,12 @@ public final class VoiceLines {
     }
     Span from = first.place().get();
     Span to = second.place().get();
-    return from.source().file().equals(to.source().file())
-        && !BOUNDARY
-            .matcher(from.source().text())
-            .region(from.start(), to.start())
-            .useAnchoringBounds(false)
-            .find();
+    if (!from.source().file().equals(to.source().file())) {
+      return false;
+    }
+    // A function ends, or a dialog's option starts, at the start of a line.
+    String between = from.source().text().substring(from.start(), to.start());
+    return !between.contains("\n}") && !between.contains("\n@");
   }
 
   private static String asCue(GameText text) {

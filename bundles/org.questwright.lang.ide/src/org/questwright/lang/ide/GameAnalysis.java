@@ -63,7 +63,7 @@ public final class GameAnalysis {
     return further.diagnostics(checked);
   }
 
-  GameFlow flow() {
+  public GameFlow flow() {
     return further.flow(checked);
   }
 

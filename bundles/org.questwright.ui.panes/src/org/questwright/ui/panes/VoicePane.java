@@ -19,6 +19,7 @@ import org.questwright.edit.text.VoiceLine;
 import org.questwright.edit.text.VoiceLines;
 import org.questwright.edit.text.VoiceScript;
 import org.questwright.ui.Icon;
+import org.questwright.ui.build.CheckedScripts;
 import org.questwright.ui.editor.Pane;
 import org.questwright.ui.editor.PaneSite;
 import org.questwright.ui.panes.RowTable.Column;
@@ -102,7 +103,11 @@ final class VoicePane implements Pane {
     lines =
         game.catalog()
             .knownLines()
-            .or(() -> game.work("Reading the Lines", game.catalog()::findLines))
+            .or(
+                () ->
+                    game.work(
+                        "Reading the Lines",
+                        progress -> game.catalog().findLines(CheckedScripts.of(game), progress)))
             .orElse(List.of());
     if (!rows.isDisposed()) {
       String counts =

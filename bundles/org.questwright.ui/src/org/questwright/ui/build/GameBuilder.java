@@ -22,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.compiler.BuildResult;
 import org.questwright.compiler.IncrementalCompiler;
 import org.questwright.compiler.bytecode.ClassGenerator;
+import org.questwright.edit.text.KnownScripts;
 import org.questwright.languages.resource.FurtherChecks;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -34,6 +35,8 @@ public final class GameBuilder extends IncrementalProjectBuilder {
 
   /** Code is kept in memory only, so none that an older version compiled is ever run. */
   private static final QualifiedName LAST_BUILD = new QualifiedName(ID, "lastBuild");
+
+  private static final QualifiedName LAST_SCRIPTS = new QualifiedName(ID, "lastScripts");
 
   private final FurtherChecks further = new FurtherChecks();
   private @Nullable IncrementalCompiler compiler;
@@ -58,6 +61,14 @@ public final class GameBuilder extends IncrementalProjectBuilder {
     }
     throw new CoreException(
         Status.error(game.getName() + " was not built: its .project file lacks the builder " + ID));
+  }
+
+  /** Returns the saved scripts as the build has checked them, unless it could not read them. */
+  static Optional<KnownScripts> scripts(IProject game) throws CoreException {
+    current(game, null);
+    return game.getSessionProperty(LAST_SCRIPTS) instanceof KnownScripts known
+        ? Optional.of(known)
+        : Optional.empty();
   }
 
   @Override
@@ -93,10 +104,15 @@ public final class GameBuilder extends IncrementalProjectBuilder {
   private BuildResult compile(IProject game, IncrementalCompiler compiler) throws CoreException {
     BuildResult build;
     List<Diagnostic> checked;
+    game.setSessionProperty(LAST_SCRIPTS, null);
     try {
       IncrementalCompiler.Built built = compiler.build();
       build = built.build();
       checked = further.diagnostics(built.checked());
+      if (built.checked().whole()) {
+        game.setSessionProperty(
+            LAST_SCRIPTS, new KnownScripts(built.checked().game(), further.flow(built.checked())));
+      }
     } catch (InputException e) {
       checked = List.of(e.diagnostic());
       build = new BuildResult(checked, Optional.empty());
