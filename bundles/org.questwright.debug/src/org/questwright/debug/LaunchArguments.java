@@ -35,6 +35,7 @@ record LaunchArguments(
           "translation",
           "headless",
           "ticks",
+          "screenshot",
           "saves",
           "record",
           "play",

@@ -1,11 +1,7 @@
 package org.questwright.debug;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.questwright.compiler.IncrementalCompiler;
@@ -13,19 +9,15 @@ import org.questwright.compiler.bytecode.ClassGenerator;
 import org.questwright.compiler.cache.FolderDigest;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.ProjectFolder;
-import org.questwright.model.project.TemporaryPath;
 import org.questwright.player.Player;
-import org.questwright.player.core.Supervisor;
 import org.questwright.plugins.PluginLoader;
-import org.questwright.script.runtime.program.GameCode;
-import org.questwright.templates.Templates;
 
 /**
  * Does the work of a launch before it comes: starts OpenGL, compiles the project, and plays a game
  * of the product's own for some ticks, which loads the engine. None of the project's scripts runs.
  */
 final class Preparation {
-  private static final int TICKS = 40;
+  private static final int COMPARISONS = 5;
 
   /** A compiler, and the project's files as they were before it read them. */
   private record Compiled(Path root, FolderDigest files, IncrementalCompiler compiler) {}
@@ -49,10 +41,15 @@ final class Preparation {
         compiled.get().compiler().readModel();
       }
       if (!launched.getAsBoolean()) {
-        playOwnGame();
+        Rehearsal.play(launched);
       }
       if (!launched.getAsBoolean() && compiled.isPresent()) {
         compiled.get().compiler().build();
+        // The launch compares the files too, and is quicker once Java has compiled that code.
+        for (int round = 0; round < COMPARISONS; round++) {
+          FolderDigest.of(folder.root(), FolderDigest.SOURCES)
+              .ifPresent(compiled.get().files()::changedSince);
+        }
       }
     } catch (InputException | IOException reportedByTheLaunch) {
       compiled = Optional.empty();
@@ -84,25 +81,5 @@ final class Preparation {
         folder,
         PluginLoader.load(),
         debugging ? ClassGenerator.Purpose.DEBUGGING : ClassGenerator.Purpose.PLAYING);
-  }
-
-  private static void playOwnGame() throws InputException, IOException {
-    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-    TemporaryPath.deleteAbandoned(temporary);
-    try (TemporaryPath scratch = new TemporaryPath(temporary)) {
-      Path game = Files.createDirectory(scratch.path()).resolve("game");
-      Templates.create(PluginLoader.load(), "starter", game, "Preparation");
-      LaunchArguments launch =
-          LaunchArguments.of(Map.of("project", game.toString(), "headless", true, "ticks", TICKS));
-      IncrementalCompiler.Built built = newCompiler(launch.folder(), false).build();
-      PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-      Player.play(
-          built.checked().project(),
-          GameCode.decode("", built.build().code().orElseThrow().encode()),
-          launch.options(),
-          nowhere,
-          nowhere,
-          Supervisor.NOBODY);
-    }
   }
 }

@@ -3,6 +3,8 @@ package org.questwright.player;
 import java.io.PrintWriter;
 import java.time.ZonedDateTime;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.aids.Aids;
@@ -11,9 +13,11 @@ import org.questwright.aids.PadState;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.SoundSource;
 import org.questwright.engine.session.GameRunner;
+import org.questwright.engine.world.Screen;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Settings;
 import org.questwright.model.project.Project;
 import org.questwright.player.awt.LockKeys;
 import org.questwright.player.awt.SoftwareWindow;
@@ -58,6 +62,11 @@ final class WindowFrontend extends PlayerFrontend {
   private Optional<PadControl> padControl = Optional.empty();
   private Optional<Aids> aids = Optional.empty();
   private @Nullable GameWindow window;
+
+  /** The window opens while the game starts, and becomes {@link #window} with the first frame. */
+  private CompletableFuture<GameWindow> opening =
+      CompletableFuture.failedFuture(new IllegalStateException("no game is attached"));
+
   private @Nullable DrawList shown;
   private boolean runsInBackground;
 
@@ -89,6 +98,11 @@ final class WindowFrontend extends PlayerFrontend {
 
   @Override
   void attach(GameRunner game, Project project) {
+    Settings shape = project.game().getSettings();
+    opening =
+        CompletableFuture.supplyAsync(
+            () -> open(shape.getWidth(), Screen.frameHeightOf(shape)),
+            task -> new Thread(task, "Opening the window").start());
     // The launcher of an exported game has already reported the faults of this file.
     Consumer<Diagnostic> faults = options.keepsPreferences() ? fault -> {} : err::println;
     Preferences authors =
@@ -157,7 +171,7 @@ final class WindowFrontend extends PlayerFrontend {
   public void present(DrawList frame) {
     GameWindow current = window;
     if (current == null) {
-      current = open(frame.width(), frame.height());
+      current = opened();
       window = current;
       if (attended && options.splash.isPresent()) {
         showSplash(current, options.splash.get(), frame.width(), frame.height());
@@ -253,9 +267,14 @@ final class WindowFrontend extends PlayerFrontend {
     gamepads.close();
     voice.close();
     speakers.close();
-    GameWindow current = window;
-    if (current != null) {
-      current.close();
+    opening.thenAccept(GameWindow::close).exceptionally(neverOpened -> null).join();
+  }
+
+  private GameWindow opened() {
+    try {
+      return opening.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof WindowException refused ? refused : e;
     }
   }
 

@@ -1,16 +1,17 @@
 package org.questwright.workbench;
 
+import static org.junit.Assert.assertEquals;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IDebugEventSetListener;
-import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.Rule;
@@ -24,6 +25,7 @@ import org.questwright.ui.workspace.GameProjects;
  * releng/benchmark start} runs it, and names the project and the unit.
  */
 public class RunBenchmark {
+  private static final String TYPE = "org.questwright.ui.debug.game";
   private static final int ROUNDS = 5;
 
   @Rule public final Workbench workbench = new Workbench();
@@ -35,18 +37,25 @@ public class RunBenchmark {
     String path =
         "rooms/room%d/room%<d.asc".formatted(OpenGames.of(game).model().getPlayer().getRoom());
     TextEditorDriver editor = TextEditorDriver.open(game.getFile(path));
-    String script = editor.text().replace("repeatedly_execute_always", "unused_always");
+    String script = editor.text();
     double unit = Double.parseDouble(System.getProperty("questwright.unit"));
+    Path frame = workbench.folder("frame.png");
+    ILaunchConfigurationWorkingCopy settings =
+        DebugPlugin.getDefault()
+            .getLaunchManager()
+            .getLaunchConfigurationType(TYPE)
+            .newInstance(null, "benchmark");
+    settings.setAttribute(TYPE + ".game", game.getName());
+    // The picture is written when the frame has been shown.
+    settings.setAttribute(TYPE + ".more", Map.of("ticks", "1", "screenshot", frame.toString()));
+    settings.doSave();
     for (String command : List.of("Run", "Debug")) {
       long[] times = new long[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
-        // The first tick's frame has been shown when the second begins.
-        editor.setText(
-            script
-                + "\nint seen = %d; function repeatedly_execute_always() { seen++; if (seen == %d) AbortGame(\"Shown\"); }\n"
-                    .formatted(round, round + 2));
+        editor.setText(script + "\nint edit%s%d;\n".formatted(command, round));
         SparePlayerTest.awaitIdlePlayer();
-        times[round] = untilShown("org.questwright.ui.debug." + command.toLowerCase(Locale.ROOT));
+        times[round] =
+            untilShown("org.questwright.ui.debug." + command.toLowerCase(Locale.ROOT), frame);
       }
       Arrays.sort(times);
       System.out.printf(
@@ -58,27 +67,9 @@ public class RunBenchmark {
     }
   }
 
-  private static long untilShown(String command) throws Exception {
+  private static long untilShown(String command, Path frame) throws Exception {
     MainWindow.activate();
-    CompletableFuture<Long> shown = new CompletableFuture<>();
-    IDebugEventSetListener starts =
-        events -> {
-          for (DebugEvent event : events) {
-            if (event.getKind() == DebugEvent.CREATE
-                && event.getSource() instanceof IProcess started) {
-              started
-                  .getStreamsProxy()
-                  .getErrorStreamMonitor()
-                  .addListener(
-                      (text, monitor) -> {
-                        if (text.contains("Shown")) {
-                          shown.complete(System.nanoTime());
-                        }
-                      });
-            }
-          }
-        };
-    DebugPlugin.getDefault().addDebugEventListener(starts);
+    Files.deleteIfExists(frame);
     long start = System.nanoTime();
     Ui.get(
         () ->
@@ -86,11 +77,12 @@ public class RunBenchmark {
                 PlatformUI.getWorkbench()
                     .getService(IHandlerService.class)
                     .executeCommand(command, null)));
-    long millis = (shown.get(1, TimeUnit.MINUTES) - start) / 1_000_000;
-    DebugPlugin.getDefault().removeDebugEventListener(starts);
+    while (!Files.exists(frame) && System.nanoTime() - start < TimeUnit.MINUTES.toNanos(1)) {
+      Thread.sleep(2);
+    }
+    long millis = (System.nanoTime() - start) / 1_000_000;
     GameLog log = GameLog.next();
-    log.process().terminate();
-    log.exitStatus();
+    assertEquals(0, log.exitStatus());
     DebugPlugin.getDefault().getLaunchManager().removeLaunch(log.process().getLaunch());
     return millis;
   }

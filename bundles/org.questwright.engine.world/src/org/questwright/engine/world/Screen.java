@@ -39,7 +39,7 @@ public final class Screen {
   }
 
   /** Returns the height of a game's frames, which includes any letterbox bars. */
-  static int frameHeightOf(Settings settings) {
+  public static int frameHeightOf(Settings settings) {
     return settings.isLetterbox()
         ? Math.max(settings.getHeight(), settings.getWidth() * 3 / 4)
         : settings.getHeight();

@@ -2,6 +2,7 @@ package org.questwright.player.gl;
 
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
+import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLProfile;
 import com.jogamp.opengl.awt.GLCanvas;
@@ -36,6 +37,8 @@ final class GlSurface {
 
   /** It lasts as long as the canvas's context. */
   private volatile @Nullable GlRenderer renderer;
+
+  private @Nullable GLContext context;
 
   /** What is to be done when JOGL next calls the {@link Painter}. */
   private volatile @Nullable Consumer<GlRenderer> job;
@@ -94,42 +97,61 @@ final class GlSurface {
   private GlSurface warmUp() throws InterruptedException, InvocationTargetException {
     try {
       canvas.setPreferredSize(new Dimension(1, 1));
-      EventQueue.invokeAndWait(frame::pack);
-      DrawList dot = new DrawList(1, 1);
-      dot.draw(Texture.sprite(new Bitmap(1, 1)), 0, 0);
-      withRenderer(
-          current -> {
-            current.render(dot);
-            current.show(Letterbox.of(1, 1, 1, 1), 1, false);
+      EventQueue.invokeAndWait(
+          () -> {
+            frame.pack();
+            // This makes the context. JOGL calls no painter while the canvas is hidden.
+            canvas.display();
+            GLContext hidden = canvas.getContext();
+            if (hidden != null && hidden.makeCurrent() != GLContext.CONTEXT_NOT_CURRENT) {
+              try {
+                drawDot(rendererOf(hidden));
+              } finally {
+                hidden.release();
+              }
+            }
           });
       return this;
-    } catch (RuntimeException e) {
+    } catch (InvocationTargetException e) {
       frame.dispose();
       throw e;
     }
   }
 
-  /** JOGL calls this with the context current. A canvas that is shown anew has a new context. */
+  private void drawDot(GlRenderer current) {
+    DrawList dot = new DrawList(1, 1);
+    dot.draw(Texture.sprite(new Bitmap(1, 1)), 0, 0);
+    current.render(dot);
+    current.show(Letterbox.of(1, 1, 1, 1), 1, false);
+    canvas.getGL().glFinish();
+  }
+
+  /** A canvas that is shown anew has a new context. */
+  private GlRenderer rendererOf(GLContext current) {
+    GlRenderer known = renderer;
+    if (known == null || current != context) {
+      known = new GlRenderer(current.getGL().getGL2ES2());
+      renderer = known;
+      context = current;
+    }
+    return known;
+  }
+
+  /** JOGL calls this with the context current. */
   @NonNullByDefault({})
   private final class Painter implements GLEventListener {
     @Override
     public void init(GLAutoDrawable drawable) {
-      renderer = null;
+      // The renderer is made when it is first needed.
     }
 
     @Override
     public void display(GLAutoDrawable drawable) {
       Consumer<GlRenderer> action = job;
       job = null;
-      if (action == null) {
-        return;
+      if (action != null) {
+        action.accept(rendererOf(drawable.getContext()));
       }
-      GlRenderer current = renderer;
-      if (current == null) {
-        current = new GlRenderer(drawable.getGL().getGL2ES2());
-        renderer = current;
-      }
-      action.accept(current);
     }
 
     @Override
