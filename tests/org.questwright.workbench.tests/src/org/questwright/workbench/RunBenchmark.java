@@ -45,7 +45,7 @@ public class RunBenchmark {
             .getLaunchManager()
             .getLaunchConfigurationType(TYPE)
             .newInstance(null, "benchmark");
-    settings.setAttribute(TYPE + ".game", game.getName());
+    settings.setAttribute(TYPE + ".project", game.getName());
     // The picture is written when the frame has been shown.
     settings.setAttribute(TYPE + ".more", Map.of("ticks", "1", "screenshot", frame.toString()));
     settings.doSave();

@@ -37,6 +37,9 @@ public final class BackgroundCheck {
   private record Subscription(String path, Consumer<ScriptDocument> listener) {}
 
   private static final int TYPING_PAUSE_MILLISECONDS = 150;
+
+  /** A build is often part of Run, whose game needs the processor first. */
+  private static final int AFTER_BUILD_MILLISECONDS = 600;
   private static final Map<IProject, BackgroundCheck> ACTIVE = new ConcurrentHashMap<>();
 
   private final IProject project;
@@ -103,7 +106,7 @@ public final class BackgroundCheck {
    */
   static void afterBuild(IProject game) {
     Optional.ofNullable(ACTIVE.get(game))
-        .ifPresent(check -> check.checking.schedule(TYPING_PAUSE_MILLISECONDS));
+        .ifPresent(check -> check.checking.schedule(AFTER_BUILD_MILLISECONDS));
   }
 
   private void changed(String path) {
