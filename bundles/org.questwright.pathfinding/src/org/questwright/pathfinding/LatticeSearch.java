@@ -2,6 +2,7 @@ package org.questwright.pathfinding;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -58,7 +59,10 @@ final class LatticeSearch {
   private final Lattice lattice;
   private final Point goal;
   private final @Nullable Node[] reached;
-  private final List<@Nullable Node> frontier = new ArrayList<>();
+  private final List<Node> frontier = new ArrayList<>();
+
+  /** The places in the frontier whose nodes are neither dropped nor walled in. */
+  private final BitSet active = new BitSet();
 
   /** The places in the frontier of nodes that have no new neighbours, the last first. */
   private final Deque<Integer> spent = new ArrayDeque<>();
@@ -91,6 +95,7 @@ final class LatticeSearch {
     // A start beyond the right side runs over into the next row.
     int index = indexOf(first);
     frontier.add(reach(new Point(index % walkableGrid.width, index / walkableGrid.width)));
+    active.set(0);
     for (gatherWave(); !wave.isEmpty(); gatherWave()) {
       for (Step step : wave) {
         Node node = reach(step.to());
@@ -105,8 +110,10 @@ final class LatticeSearch {
           steps = 0;
         }
         if (!spent.isEmpty()) {
+          active.set(spent.element());
           frontier.set(spent.pop(), node);
         } else if (frontier.size() + 1 < LONGEST_FRONTIER) {
+          active.set(frontier.size());
           frontier.add(node);
         } else {
           return Optional.empty();
@@ -121,11 +128,13 @@ final class LatticeSearch {
     wave.clear();
     spent.clear();
     waveCost = Integer.MAX_VALUE;
-    for (int place = 0; place < frontier.size(); place++) {
+    for (int place = active.nextSetBit(0); place >= 0; place = active.nextSetBit(place + 1)) {
       Node node = frontier.get(place);
-      if (node != null && !node.walledIn && !offerSteps(node) && spent.size() < WAVE_SIZE) {
+      if (node.walledIn) {
+        active.clear(place);
+      } else if (!offerSteps(node) && spent.size() < WAVE_SIZE) {
         // AGS drops the frontier's first nodes here, and not the spent ones. That bends its ways.
-        frontier.set(spent.size(), null);
+        active.clear(spent.size());
         spent.push(place);
       }
     }

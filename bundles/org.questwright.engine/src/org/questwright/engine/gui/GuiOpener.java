@@ -76,12 +76,12 @@ public final class GuiOpener {
     GuiState front = null;
     for (int i = 0; i < world.guis.size(); i++) {
       GuiState gui = world.guis.get(i);
-      if ((any
+      if (isOpen(gui)
+          && gui.contains(x, y)
+          && (any
               || gui.clickable
                   && !(compatibility.has(Quirk.CLEAR_GUIS_TAKE_NO_CLICKS)
                       && gui.transparency == 100))
-          && gui.contains(x, y)
-          && isOpen(gui)
           && (front == null || gui.isAbove(front))) {
         front = gui;
       }
