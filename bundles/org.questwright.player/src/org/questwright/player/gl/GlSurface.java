@@ -4,6 +4,7 @@ import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLEventListener;
+import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLProfile;
 import com.jogamp.opengl.awt.GLCanvas;
 import java.awt.Dimension;
@@ -71,8 +72,12 @@ final class GlSurface {
     try {
       return prepared == null ? new GlSurface() : prepared.get();
     } catch (ExecutionException failed) {
-      // Some drivers draw only on a window that is shown. Any other cause will show again.
-      return new GlSurface();
+      if (failed.getCause() instanceof InvocationTargetException) {
+        // Some drivers may draw only on a window that is shown.
+        return new GlSurface();
+      }
+      // JOGL names the true cause only the first time.
+      throw new GLException(failed.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return new GlSurface();

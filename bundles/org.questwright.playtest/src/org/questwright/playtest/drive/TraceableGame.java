@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.questwright.compiler.CheckedGame;
 import org.questwright.compiler.IncrementalCompiler;
@@ -29,6 +30,7 @@ import org.questwright.script.runtime.program.GameCode;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.symbol.Type;
 import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.FunctionDefinition;
 
 /**
  * A game that is compiled for testing, so that each line of its scripts can be traced. Any number
@@ -160,5 +162,15 @@ public final class TraceableGame {
                     symbol ->
                         symbol instanceof Symbol.GameThing
                             && !scripts().builtIn().symbols().containsKey(symbol.name()));
+  }
+
+  /** Shows each function of each script, with the script's file. */
+  public void forEachFunction(BiConsumer<String, FunctionDefinition> visitor) {
+    for (CompilationUnit unit : scripts().units()) {
+      unit.definitions()
+          .functions()
+          .values()
+          .forEach(function -> visitor.accept(unit.script().file(), function));
+    }
   }
 }

@@ -46,16 +46,9 @@ final class HandlerIndex {
 
   HandlerIndex(TraceableGame game) {
     keys = new KeyReads(game);
-    game.scripts()
-        .units()
-        .forEach(
-            unit ->
-                unit.definitions()
-                    .functions()
-                    .forEach(
-                        (name, function) ->
-                            all.add(
-                                FunctionSummary.of(unit.script().file(), name, function.body()))));
+    game.forEachFunction(
+        (file, function) ->
+            all.add(FunctionSummary.of(file, function.function().fullName(), function.body())));
     Map<String, Integer> callers = new HashMap<>();
     for (FunctionSummary function : all) {
       byName.computeIfAbsent(function.name(), first -> new ArrayList<>()).add(function);

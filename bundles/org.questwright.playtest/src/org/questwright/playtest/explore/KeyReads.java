@@ -43,17 +43,11 @@ final class KeyReads {
   private boolean computes;
 
   KeyReads(TraceableGame game) {
-    game.scripts()
-        .units()
-        .forEach(
-            unit ->
-                unit.definitions()
-                    .functions()
-                    .forEach(
-                        (name, function) ->
-                            functions
-                                .computeIfAbsent(name, first -> new ArrayList<>())
-                                .add(function)));
+    game.forEachFunction(
+        (file, function) ->
+            functions
+                .computeIfAbsent(function.function().fullName(), first -> new ArrayList<>())
+                .add(function));
     follow("on_key_press", 0);
     for (FunctionDefinition handler : functions.getOrDefault("on_key_press", List.of())) {
       readsModifiers |=

@@ -23,18 +23,13 @@ final class VariableReads {
     Set<String> ticking =
         game.model().getRooms().stream().map(Room::getOnTick).collect(Collectors.toSet());
     Set<String> names = new HashSet<>();
-    game.scripts()
-        .units()
-        .forEach(
-            unit ->
-                unit.definitions()
-                    .functions()
-                    .forEach(
-                        (name, function) -> {
-                          if (!name.contains("repeatedly_execute") && !ticking.contains(name)) {
-                            collect(function.body(), names);
-                          }
-                        }));
+    game.forEachFunction(
+        (file, function) -> {
+          String name = function.function().fullName();
+          if (!name.contains("repeatedly_execute") && !ticking.contains(name)) {
+            collect(function.body(), names);
+          }
+        });
     return names;
   }
 

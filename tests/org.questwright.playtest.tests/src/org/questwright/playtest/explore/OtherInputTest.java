@@ -142,6 +142,8 @@ public class OtherInputTest {
   @Test
   public void theKeysOfDebuggingWinNothing() throws Exception {
     alone();
+    game.change("game.qw", "Settings \\{", "$0\n    debugMode = true");
+    game.passes("press Ctrl+S\nexpect player.HasInventory(iMatches)");
     assertEquals(
         Optional.empty(),
         explore("player.HasInventory(iMatches)", List.of(), Optional.empty(), Optional.empty())
