@@ -6,13 +6,14 @@ const page = document.getElementById("page");
 function search() {
   const words = field.value.toLowerCase().split(/\s+/).filter(word => word);
   const has = text => words.every(word => text.toLowerCase().includes(word));
-  const rank = heading => (has(heading) ? heading.length : 1000);
+  // Headings come first. A long passage has the words more easily by chance.
+  const rank = (heading, text) => (has(heading) ? heading.length : 1000 + text.length);
   page.hidden = words.length > 0;
   found.hidden = !page.hidden;
   if (found.hidden || typeof passages === "undefined") return;
   const hits = passages.filter(([, , heading, text]) => has(heading + " " + text));
   found.textContent = hits.length ? "" : "Nothing was found.";
-  for (const [address, title, heading, text] of hits.sort((a, b) => rank(a[2]) - rank(b[2])).slice(0, 40)) {
+  for (const [address, title, heading, text] of hits.sort((a, b) => rank(a[2], a[3]) - rank(b[2], b[3])).slice(0, 40)) {
     const entry = found.appendChild(document.createElement("p"));
     const link = entry.appendChild(document.createElement("a"));
     link.href = field.dataset.root + address;

@@ -143,7 +143,7 @@ public class OtherInputTest {
   public void theKeysOfDebuggingWinNothing() throws Exception {
     alone();
     game.change("game.qw", "Settings \\{", "$0\n    debugMode = true");
-    game.passes("press Ctrl+S\nexpect player.HasInventory(iMatches)");
+    game.passes("play-through 2\npress Ctrl+S\nexpect player.HasInventory(iMatches)");
     assertEquals(
         Optional.empty(),
         explore("player.HasInventory(iMatches)", List.of(), Optional.empty(), Optional.empty())
