@@ -67,11 +67,15 @@ public final class GameMain implements Callable<Integer> {
 
   private GameMain() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws URISyntaxException {
     if (Stream.of(arguments)
         .noneMatch(
             argument -> argument.matches("--headless|-h|--help|--setup|(--renderer=)?software"))) {
       Player.prepareOpenGl();
+    }
+    // Players give no flags, and describing those to the parser takes a tenth of a second.
+    if (arguments.length == 0) {
+      System.exit(new GameMain().call());
     }
     // Looking for Groovy and for the types of SQL would load classes that no flag needs.
     System.setProperty("picocli.disable.closures", "true");

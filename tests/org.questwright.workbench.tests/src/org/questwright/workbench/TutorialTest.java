@@ -17,6 +17,8 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.Rule;
 import org.junit.Test;
 import org.questwright.edit.things.ThingLists;
@@ -296,6 +298,14 @@ public class TutorialTest {
   private static void screenshot(String name) {
     String folder = System.getProperty("questwright.screenshots");
     if (folder != null) {
+      // The tests' own plug-in has a tool, which readers do not have.
+      Ui.run(
+          () ->
+              Ui.all(MainWindow.shell(), ToolBar.class)
+                  .flatMap(bar -> Stream.of(bar.getItems()))
+                  .filter(tool -> tool.getText().equals("Confetti"))
+                  .toList()
+                  .forEach(ToolItem::dispose));
       RealInput.pause(Duration.ofSeconds(1));
       Ui.run(
           () -> {

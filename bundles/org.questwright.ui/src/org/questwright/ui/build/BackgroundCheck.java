@@ -40,6 +40,7 @@ public final class BackgroundCheck {
 
   /** A build is often part of Run, whose game needs the processor first. */
   private static final int AFTER_BUILD_MILLISECONDS = 600;
+
   private static final Map<IProject, BackgroundCheck> ACTIVE = new ConcurrentHashMap<>();
 
   private final IProject project;
