@@ -20,4 +20,4 @@ if exist "%CACHE%\@BUILD@.jsa" set "SHARING=-XX:SharedArchiveFile=%CACHE%\@BUILD
 rem Without arguments, no console stays open.
 set JAVA="%BIN%java"
 if "%~1"=="" set JAVA=start "" "%BIN%javaw"
-%JAVA% -XX:+IgnoreUnrecognizedVMOptions -Xms24m -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow -Dsun.java2d.noddraw=true "%SHARING%" "-Dquestwright.classes=%CACHE%\@BUILD@" -jar "%~dp0lib\play.jar" %*
+%JAVA% -XX:+IgnoreUnrecognizedVMOptions -Xms24m -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=500000 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow -Dsun.java2d.noddraw=true "%SHARING%" "-Dquestwright.classes=%CACHE%\@BUILD@" -jar "%~dp0lib\play.jar" %*

@@ -35,7 +35,7 @@ elif mkdir -p "${classes%/*}" 2> /dev/null && [ -w "${classes%/*}" ]; then
 fi
 
 # The heap starts small, and Java's optimising compiler leaves alone what runs only at the start.
-tuning='-XX:+IgnoreUnrecognizedVMOptions -Xms24m -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000'
+tuning='-XX:+IgnoreUnrecognizedVMOptions -Xms24m -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=500000'
 # The C library would keep spare memory for each thread.
 export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
 

@@ -35,7 +35,7 @@ final class RowTable<@NonNull T> extends Composite {
   /** A choice of the list, with the rows that it shows. */
   record Filter<@NonNull T>(String title, Predicate<T> shows) {}
 
-  private static final int PAGE = 100;
+  private static final int PAGE = 40;
 
   final Table table;
   private final Text words;
@@ -175,7 +175,8 @@ final class RowTable<@NonNull T> extends Composite {
 
   private boolean needsMore() {
     return table.getItemCount() < shown.size()
-        && table.getTopIndex() + PAGE * 2 / 3 > table.getItemCount();
+        && table.getTopIndex() + table.getClientArea().height / table.getItemHeight() + 2
+            > table.getItemCount();
   }
 
   /** Gives the table up to a number of rows, and writes those from one on. */

@@ -1,5 +1,6 @@
 package org.questwright.script.runtime.values;
 
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +42,13 @@ public final class TextOperations {
 
   /** Changes case character by character, so that positions stay the same. */
   public static String lowerCase(String text) {
-    return map(text, Character::toLowerCase);
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 127) {
+        return map(text, Character::toLowerCase);
+      }
+    }
+    // This is quicker, and differs only beyond ASCII.
+    return text.toLowerCase(Locale.ROOT);
   }
 
   public static String upperCase(String text) {
