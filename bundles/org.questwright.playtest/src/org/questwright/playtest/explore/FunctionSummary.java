@@ -140,7 +140,7 @@ record FunctionSummary(
                             : Stream.<String>empty());
   }
 
-  private static boolean acts(Statement statement) {
+  static boolean acts(Statement statement) {
     if (statement instanceof Statement.Perform perform) {
       return perform.call() instanceof Expression.Call call
           && call.function().api().isPresent()
@@ -156,13 +156,13 @@ record FunctionSummary(
             && use.variable().storage() != Symbol.Storage.GLOBAL);
   }
 
-  private static Stream<Statement> statementsIn(Statement statement) {
+  static Stream<Statement> statementsIn(Statement statement) {
     return Stream.concat(
         Stream.of(statement),
         ChildNodes.statements(statement).stream().flatMap(FunctionSummary::statementsIn));
   }
 
-  private static Stream<Expression> expressionsIn(Expression value) {
+  static Stream<Expression> expressionsIn(Expression value) {
     return Stream.concat(
         Stream.of(value),
         ChildNodes.operands(value).stream().flatMap(FunctionSummary::expressionsIn));

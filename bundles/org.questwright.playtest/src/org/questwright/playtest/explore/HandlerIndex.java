@@ -43,9 +43,11 @@ final class HandlerIndex {
   private final Map<List<String>, Interest> known = new ConcurrentHashMap<>();
 
   private final KeyReads keys;
+  private final boolean readsPlaces;
 
   HandlerIndex(TraceableGame game) {
     keys = new KeyReads(game);
+    readsPlaces = PlaceReads.exist(game);
     game.forEachFunction(
         (file, function) ->
             all.add(FunctionSummary.of(file, function.function().fullName(), function.body())));
@@ -110,6 +112,9 @@ final class HandlerIndex {
     List<String> gaps = new ArrayList<>();
     if (isNamed("IsKeyPressed") || isNamed("IsButtonDown")) {
       gaps.add("scripts read keys or buttons that are held");
+    }
+    if (readsPlaces) {
+      gaps.add("scripts act on where a character stands or came from");
     }
     if (keys.computes()) {
       gaps.add("scripts do more with keys than to compare them");

@@ -140,6 +140,25 @@ public class OtherInputTest {
   }
 
   @Test
+  public void whereThePlayerStandsOrCameFromIsAGap() throws Exception {
+    alone();
+    String room = "rooms/room1/room1.asc";
+    String plain = game.folder.readText(room);
+    for (String condition :
+        List.of("int far = player.x - 7; if (far == 70)", "if (player.PreviousRoom == 9)")) {
+      game.folder.write(room, plain);
+      game.change(
+          room, "function hBarrel_Look\\(\\)\\s*\\{", "$0 " + condition + " gEnd.Visible = true;");
+      ExplorationReport report =
+          explore("gEnd.Visible", List.of(), Optional.empty(), Optional.empty());
+      assertEquals(List.of(), report.findings());
+      assertTrue(
+          report.cutShortBy().toString(),
+          report.cutShortBy().orElseThrow().contains("stands or came from"));
+    }
+  }
+
+  @Test
   public void theKeysOfDebuggingWinNothing() throws Exception {
     alone();
     game.change("game.qw", "Settings \\{", "$0\n    debugMode = true");

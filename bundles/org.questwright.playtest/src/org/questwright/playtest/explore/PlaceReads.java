@@ -1,0 +1,98 @@
+package org.questwright.playtest.explore;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.questwright.playtest.drive.TraceableGame;
+import org.questwright.script.symbol.Symbol;
+import org.questwright.script.tree.ChildNodes;
+import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.Statement;
+
+/**
+ * Finds whether scripts act on where a character stands, or on the room that it came from. States
+ * that differ only in these count as the same, so the search may then miss a way.
+ */
+final class PlaceReads {
+  private static final Set<String> PLACES = Set.of("x", "y", "PreviousRoom", "prevroom");
+
+  /** The variables that such a place is copied into. */
+  private final Set<Symbol.Variable> copies = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private PlaceReads() {}
+
+  /** What a room does when it is entered has happened before a state is read, and is no gap. */
+  static boolean exist(TraceableGame game) {
+    Set<String> entering =
+        game.model().getRooms().stream()
+            .flatMap(
+                room -> Stream.of(room.getOnLoad(), room.getOnFirstLoad(), room.getOnAfterFadeIn()))
+            .collect(Collectors.toSet());
+    List<Statement> bodies = new ArrayList<>();
+    game.forEachFunction(
+        (file, function) -> {
+          if (!entering.contains(function.function().fullName())) {
+            bodies.add(function.body());
+          }
+        });
+    List<Statement> statements = bodies.stream().flatMap(FunctionSummary::statementsIn).toList();
+    PlaceReads reads = new PlaceReads();
+    statements.forEach(reads::noteCopy);
+    return statements.stream().anyMatch(reads::decides);
+  }
+
+  private void noteCopy(Statement statement) {
+    if (statement instanceof Statement.Declare first
+        && first.value().filter(this::hasPlace).isPresent()) {
+      copies.add(first.variable());
+    } else if (statement instanceof Statement.Assign later
+        && later.target() instanceof Expression.Variable use
+        && hasPlace(later.value())) {
+      copies.add(use.variable());
+    }
+  }
+
+  /** A condition whose branches only speak and walk decides nothing. */
+  private boolean decides(Statement statement) {
+    return ChildNodes.values(statement).stream()
+            .flatMap(FunctionSummary::expressionsIn)
+            .anyMatch(this::compares)
+        && (!(statement instanceof Statement.If)
+            || FunctionSummary.statementsIn(statement)
+                .anyMatch(
+                    inner ->
+                        FunctionSummary.acts(inner)
+                            || inner instanceof Statement.Return
+                            || callsScript(inner)));
+  }
+
+  private static boolean callsScript(Statement statement) {
+    return statement instanceof Statement.Perform perform
+        && perform.call() instanceof Expression.Call call
+        && call.function().api().isEmpty();
+  }
+
+  private boolean compares(Expression value) {
+    return value instanceof Expression.Binary test
+        && (test.operator().isOrdering() || test.operator().isEquality())
+        && hasPlace(test);
+  }
+
+  private boolean hasPlace(Expression value) {
+    return FunctionSummary.expressionsIn(value)
+        .anyMatch(
+            part ->
+                part instanceof Expression.Variable use && copies.contains(use.variable())
+                    || part instanceof Expression.Attribute read
+                        && PLACES.contains(read.attribute().name())
+                        && read.attribute()
+                            .getter()
+                            .owner()
+                            .filter(type -> type.name().equals("Character"))
+                            .isPresent());
+  }
+}
