@@ -13,7 +13,6 @@ import org.questwright.aids.PadState;
 import org.questwright.engine.port.InputEvent;
 import org.questwright.engine.port.SoundSource;
 import org.questwright.engine.session.GameRunner;
-import org.questwright.engine.world.Screen;
 import org.questwright.media.Bitmap;
 import org.questwright.model.diagnostic.Diagnostic;
 import org.questwright.model.diagnostic.InputException;
@@ -101,7 +100,7 @@ final class WindowFrontend extends PlayerFrontend {
     Settings shape = project.game().getSettings();
     opening =
         CompletableFuture.supplyAsync(
-            () -> open(shape.getWidth(), Screen.frameHeightOf(shape)),
+            () -> open(shape.getWidth(), GameRunner.frameHeightOf(shape)),
             task -> new Thread(task, "Opening the window").start());
     // The launcher of an exported game has already reported the faults of this file.
     Consumer<Diagnostic> faults = options.keepsPreferences() ? fault -> {} : err::println;

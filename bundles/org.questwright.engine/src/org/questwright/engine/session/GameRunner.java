@@ -8,7 +8,9 @@ import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.OtherGames;
 import org.questwright.engine.port.RunOptions;
+import org.questwright.engine.world.Screen;
 import org.questwright.model.diagnostic.InputException;
+import org.questwright.model.game.Settings;
 import org.questwright.model.project.Project;
 import org.questwright.model.project.ProjectFiles;
 import org.questwright.model.project.SubfolderFiles;
@@ -124,6 +126,11 @@ public final class GameRunner implements OtherGames {
         .filter(name::equalsIgnoreCase)
         .findFirst()
         .or(() -> current.isEmpty() ? Optional.empty() : Optional.of(""));
+  }
+
+  /** Returns the height of a game's frames before it has started, with any letterbox bars. */
+  public static int frameHeightOf(Settings settings) {
+    return Screen.frameHeightOf(settings);
   }
 
   private void follow(GameChange gameSwitch) throws InputException {

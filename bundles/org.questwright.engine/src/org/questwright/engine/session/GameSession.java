@@ -1,10 +1,12 @@
 package org.questwright.engine.session;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.port.AssetFailure;
 import org.questwright.engine.port.Assets;
 import org.questwright.engine.port.Frontend;
 import org.questwright.engine.port.InputEvent;
+import org.questwright.engine.port.Key;
 import org.questwright.engine.port.RunOptions;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.project.Project;
@@ -151,5 +153,10 @@ public final class GameSession {
    */
   public @Nullable Object evaluate(EntryPoint expression, @Nullable Object frame) {
     return services.scriptRunner().evaluate(expression, frame);
+  }
+
+  /** Returns the number by which scripts know a key, or 0. */
+  public static int codeOf(Key key) {
+    return KeyCodes.of(key);
   }
 }

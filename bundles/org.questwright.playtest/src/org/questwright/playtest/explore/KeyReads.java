@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.questwright.engine.input.KeyCodes;
 import org.questwright.engine.port.Key;
+import org.questwright.engine.session.GameSession;
 import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.playthrough.KeySpelling;
 import org.questwright.playthrough.Step;
@@ -107,7 +107,9 @@ final class KeyReads {
   }
 
   private static Optional<Key> keyOf(int code) {
-    return KeySpelling.all().filter(key -> code != 0 && KeyCodes.of(key) == code).findFirst();
+    return KeySpelling.all()
+        .filter(key -> code != 0 && GameSession.codeOf(key) == code)
+        .findFirst();
   }
 
   private void follow(String name, int parameter) {

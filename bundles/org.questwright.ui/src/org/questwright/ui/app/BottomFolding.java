@@ -7,6 +7,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -40,9 +41,8 @@ final class BottomFolding implements IPartListener2 {
         instanceof MPartStack stack) {
       BottomFolding folding = new BottomFolding(stack);
       window.getPartService().addPartListener(folding);
-      window
-          .getShell()
-          .addListener(SWT.Resize, event -> UiThread.on(window.getShell(), folding::keepFolded));
+      Shell shell = window.getShell();
+      shell.addListener(SWT.Resize, event -> UiThread.on(shell, folding::keepFolded));
     }
   }
 
