@@ -1,5 +1,11 @@
 package org.questwright.ui.app;
 
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -19,7 +25,7 @@ import org.questwright.ui.widget.UiThread;
 /**
  * Gives a room the height of the views below the editors. While a room is in front and Problems is
  * their top view, they show only their tabs. Using any of them, or another editor, brings them
- * back.
+ * back, and so does a new error.
  */
 final class BottomFolding implements IPartListener2 {
   /**
@@ -43,6 +49,16 @@ final class BottomFolding implements IPartListener2 {
       window.getPartService().addPartListener(folding);
       Shell shell = window.getShell();
       shell.addListener(SWT.Resize, event -> UiThread.on(shell, folding::keepFolded));
+      UiThread unfolding = new UiThread(shell, folding::unfold);
+      ResourcesPlugin.getWorkspace()
+          .addResourceChangeListener(
+              event -> {
+                if (Stream.of(event.findMarkerDeltas(IMarker.PROBLEM, true))
+                    .anyMatch(BottomFolding::isNewError)) {
+                  unfolding.request();
+                }
+              },
+              IResourceChangeEvent.POST_CHANGE);
     }
   }
 
@@ -70,6 +86,19 @@ final class BottomFolding implements IPartListener2 {
         keepFolded();
       }
     }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void partClosed(IWorkbenchPartReference part) {
+    if (Stream.of(part.getPage().getEditorReferences()).allMatch(part::equals)) {
+      unfold();
+    }
+  }
+
+  private static boolean isNewError(IMarkerDelta change) {
+    return change.getKind() == IResourceDelta.ADDED
+        && change.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
   }
 
   private static boolean showsRoom(IWorkbenchPartReference part) {

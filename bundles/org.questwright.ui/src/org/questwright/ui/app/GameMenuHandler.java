@@ -28,6 +28,7 @@ import org.questwright.ui.command.FileCommands;
 import org.questwright.ui.command.ProjectCommands;
 import org.questwright.ui.editor.EditorSubject;
 import org.questwright.ui.editor.Editors;
+import org.questwright.ui.editor.GameEditor;
 import org.questwright.ui.map.RoomMapDialog;
 import org.questwright.ui.search.GoToDialog;
 import org.questwright.ui.search.SearchView;
@@ -107,7 +108,11 @@ public final class GameMenuHandler extends AbstractHandler {
   /** Saving is what starts the builder. */
   private static void check(OpenGame game) {
     if (game.save()) {
-      Navigation.view(ProblemsView.ID, IWorkbenchPage.VIEW_VISIBLE);
+      // Under a room, the view shows only its tab until it is used.
+      boolean folded =
+          Navigation.page().getActiveEditor() instanceof GameEditor editor && editor.showsRoom();
+      Navigation.view(
+          ProblemsView.ID, folded ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE);
     }
   }
 
