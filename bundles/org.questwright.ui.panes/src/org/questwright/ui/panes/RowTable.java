@@ -141,7 +141,7 @@ final class RowTable<@NonNull T> extends Composite {
   private void filterAnew() {
     table.deselectAll();
     table.notifyListeners(SWT.Selection, new Event());
-    filter(row -> false, PAGE);
+    filter(row -> false, rowsInSight());
     table.setTopIndex(0);
   }
 
@@ -175,8 +175,12 @@ final class RowTable<@NonNull T> extends Composite {
 
   private boolean needsMore() {
     return table.getItemCount() < shown.size()
-        && table.getTopIndex() + table.getClientArea().height / table.getItemHeight() + 2
-            > table.getItemCount();
+        && table.getTopIndex() + rowsInSight() > table.getItemCount();
+  }
+
+  /** It counts two more, so that there is something to scroll to. */
+  private int rowsInSight() {
+    return table.getClientArea().height / table.getItemHeight() + 2;
   }
 
   /** Gives the table up to a number of rows, and writes those from one on. */
