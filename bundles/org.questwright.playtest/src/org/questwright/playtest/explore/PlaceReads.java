@@ -2,8 +2,10 @@ package org.questwright.playtest.explore;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.questwright.playtest.drive.TraceableGame;
 import org.questwright.script.symbol.Symbol;
 import org.questwright.script.tree.ChildNodes;
 import org.questwright.script.tree.Expression;
+import org.questwright.script.tree.FunctionDefinition;
 import org.questwright.script.tree.Statement;
 
 /**
@@ -23,7 +26,16 @@ final class PlaceReads {
   /** The variables that such a place is copied into. */
   private final Set<Symbol.Variable> copies = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private PlaceReads() {}
+  /** The functions that return one. */
+  private final Set<String> results = new HashSet<>();
+
+  private final Map<String, List<FunctionDefinition>> byName;
+
+  private PlaceReads(List<FunctionDefinition> functions) {
+    byName =
+        functions.stream()
+            .collect(Collectors.groupingBy(function -> function.function().fullName()));
+  }
 
   /** What a room does when it is entered has happened before a state is read, and is no gap. */
   static boolean exist(TraceableGame game) {
@@ -32,20 +44,27 @@ final class PlaceReads {
             .flatMap(
                 room -> Stream.of(room.getOnLoad(), room.getOnFirstLoad(), room.getOnAfterFadeIn()))
             .collect(Collectors.toSet());
-    List<Statement> bodies = new ArrayList<>();
+    List<FunctionDefinition> functions = new ArrayList<>();
     game.forEachFunction(
         (file, function) -> {
           if (!entering.contains(function.function().fullName())) {
-            bodies.add(function.body());
+            functions.add(function);
           }
         });
-    List<Statement> statements = bodies.stream().flatMap(FunctionSummary::statementsIn).toList();
-    PlaceReads reads = new PlaceReads();
-    statements.forEach(reads::noteCopy);
-    return statements.stream().anyMatch(reads::decides);
+    PlaceReads reads = new PlaceReads(functions);
+    for (int known = -1; known < reads.copies.size() + reads.results.size(); ) {
+      known = reads.copies.size() + reads.results.size();
+      functions.forEach(
+          function ->
+              FunctionSummary.statementsIn(function.body())
+                  .forEach(statement -> reads.noteCopy(function, statement)));
+    }
+    return functions.stream()
+        .flatMap(function -> FunctionSummary.statementsIn(function.body()))
+        .anyMatch(reads::decides);
   }
 
-  private void noteCopy(Statement statement) {
+  private void noteCopy(FunctionDefinition function, Statement statement) {
     if (statement instanceof Statement.Declare first
         && first.value().filter(this::hasPlace).isPresent()) {
       copies.add(first.variable());
@@ -53,6 +72,31 @@ final class PlaceReads {
         && later.target() instanceof Expression.Variable use
         && hasPlace(later.value())) {
       copies.add(use.variable());
+    } else if (statement instanceof Statement.Return end
+        && end.value().filter(this::hasPlace).isPresent()) {
+      results.add(function.function().fullName());
+    }
+    ChildNodes.values(statement).stream()
+        .flatMap(FunctionSummary::expressionsIn)
+        .forEach(
+            value -> {
+              if (value instanceof Expression.Call call) {
+                byName
+                    .getOrDefault(call.function().fullName(), List.of())
+                    .forEach(called -> noteArguments(call, called));
+              }
+            });
+  }
+
+  private void noteArguments(Expression.Call call, FunctionDefinition called) {
+    // The object before the dot is a parameter, but no argument.
+    int first = called.parameters().size() - called.function().parameters().size();
+    for (int index = 0;
+        index < call.arguments().size() && first + index < called.parameters().size();
+        index++) {
+      if (hasPlace(call.arguments().get(index))) {
+        copies.add(called.parameters().get(first + index));
+      }
     }
   }
 
@@ -87,6 +131,8 @@ final class PlaceReads {
         .anyMatch(
             part ->
                 part instanceof Expression.Variable use && copies.contains(use.variable())
+                    || part instanceof Expression.Call call
+                        && results.contains(call.function().fullName())
                     || part instanceof Expression.Attribute read
                         && PLACES.contains(read.attribute().name())
                         && read.attribute()

@@ -145,8 +145,17 @@ public class OtherInputTest {
     String room = "rooms/room1/room1.asc";
     String plain = game.folder.readText(room);
     for (String condition :
-        List.of("int far = player.x - 7; if (far == 70)", "if (player.PreviousRoom == 9)")) {
-      game.folder.write(room, plain);
+        List.of(
+            "int far = player.x - 7; if (far == 70)",
+            "if (player.PreviousRoom == 9)",
+            "if (Near(player.x))",
+            "if (Across() == 77)")) {
+      game.folder.write(
+          room,
+          (condition.contains("Near")
+                  ? "bool Near(int at) { return at == 77; }\n"
+                  : "int Across() { return player.x; }\n")
+              + plain);
       game.change(
           room, "function hBarrel_Look\\(\\)\\s*\\{", "$0 " + condition + " gEnd.Visible = true;");
       ExplorationReport report =
