@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,10 +69,8 @@ final class PlaceReads {
     if (statement instanceof Statement.Declare first
         && first.value().filter(this::hasPlace).isPresent()) {
       copies.add(first.variable());
-    } else if (statement instanceof Statement.Assign later
-        && later.target() instanceof Expression.Variable use
-        && hasPlace(later.value())) {
-      copies.add(use.variable());
+    } else if (statement instanceof Statement.Assign later && hasPlace(later.value())) {
+      holderOf(later.target()).ifPresent(copies::add);
     } else if (statement instanceof Statement.Return end
         && end.value().filter(this::hasPlace).isPresent()) {
       results.add(function.function().fullName());
@@ -130,7 +129,7 @@ final class PlaceReads {
     return FunctionSummary.expressionsIn(value)
         .anyMatch(
             part ->
-                part instanceof Expression.Variable use && copies.contains(use.variable())
+                holderOf(part).filter(copies::contains).isPresent()
                     || part instanceof Expression.Call call
                         && results.contains(call.function().fullName())
                     || part instanceof Expression.Attribute read
@@ -140,5 +139,17 @@ final class PlaceReads {
                             .owner()
                             .filter(type -> type.name().equals("Character"))
                             .isPresent());
+  }
+
+  /** All elements of an array count as one variable, and so does a field of all its structs. */
+  private static Optional<Symbol.Variable> holderOf(Expression value) {
+    if (value instanceof Expression.Element element) {
+      return holderOf(element.array());
+    } else if (value instanceof Expression.Field member) {
+      return Optional.of(member.field());
+    }
+    return value instanceof Expression.Variable use
+        ? Optional.of(use.variable())
+        : Optional.empty();
   }
 }

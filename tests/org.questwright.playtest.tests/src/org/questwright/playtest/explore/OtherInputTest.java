@@ -149,7 +149,8 @@ public class OtherInputTest {
             "int far = player.x - 7; if (far == 70)",
             "if (player.PreviousRoom == 9)",
             "if (Near(player.x))",
-            "if (Across() == 77)")) {
+            "if (Across() == 77)",
+            "int at[2]; at[1] = player.y; if (at[1] == 7)")) {
       game.folder.write(
           room,
           (condition.contains("Near")
