@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
@@ -97,6 +98,32 @@ function Test()
     RealInput.choose(() -> RealInput.keys("ctrl+1"), "Add function hWindow_Look() to " + ROOM);
     editor.await("function hWindow_Look()\n{");
     awaitProblems(0);
+  }
+
+  @Test
+  public void aBuildOfTheSavedFilesLeavesTheProblemsOfUnsavedText() throws Exception {
+    editor.replace(0, 0, "int a = nonsense;\n");
+    awaitProblems(1);
+    IMarker problem = Workbench.markers(game).get(0);
+
+    game.build(IncrementalProjectBuilder.FULL_BUILD, null);
+
+    assertTrue(problem.exists());
+  }
+
+  @Test
+  public void aProblemStaysSelectedWhenItsScriptIsCheckedAgain() throws Exception {
+    editor.replace(0, 0, "function Test() { Wiat(1); }\n");
+    ViewReader.showView("Problems");
+    RealInput.click(ViewReader.treeCell("Problems", "'Wiat' is not declared", 0));
+    IMarker first = Workbench.markers(game).get(0);
+
+    editor.replace(0, 0, "\n");
+    Ui.until("the next check", () -> !first.exists());
+    ViewReader.inView("Problems", ROOM + ":2");
+
+    RealInput.choose(() -> RealInput.keys("ctrl+1"), "Change to 'Wait'");
+    editor.await("{ Wait(1); }");
   }
 
   @Test

@@ -55,6 +55,20 @@ public class TextsEditorsTest {
     assertTrue(Ui.get(() -> Ui.page().getActiveEditor() instanceof ITextEditor));
   }
 
+  @Test
+  public void aLineThatIsTypedButNotSavedIsListed() {
+    TextEditorDriver script =
+        TextEditorDriver.open(game.project().getFile("rooms/room2/room2.asc"));
+    script.replace(0, 0, "function Test() { player.Say(\"Just typed.\"); }\n");
+
+    MainWindow.choose("Game", "Voice Lines");
+    RealInput.click(Author.field("Find words"));
+    RealInput.type("just typed");
+    RealInput.doubleClick(Author.cell("Just typed.", 3, 3));
+
+    Author.awaitEditor("room2.asc");
+  }
+
   private String german() {
     return Ui.get(() -> game.draft().files().readText("translations/German.trs"));
   }

@@ -26,6 +26,7 @@ import org.questwright.lang.ide.LanguageService;
 import org.questwright.lang.ide.ScriptDocument;
 import org.questwright.model.diagnostic.InputException;
 import org.questwright.ui.session.InstalledPlugins;
+import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
 /**
@@ -102,9 +103,13 @@ public final class BackgroundCheck {
     return Optional.ofNullable(ACTIVE.get(game)).flatMap(check -> check.latest);
   }
 
-  /**
-   * A build has marked the problems of the saved files, which may not be those of the open ones.
-   */
+  /** Tells whether a game's markers are those of unsaved changes, which no build knows of. */
+  static boolean marksUnsaved(IProject game) {
+    return latest(game).isPresent()
+        && OpenGames.ifRead(game).filter(OpenGame::hasUnsavedSources).isPresent();
+  }
+
+  /** Files have changed on disk, so the open scripts are checked against them again. */
   static void afterBuild(IProject game) {
     Optional.ofNullable(ACTIVE.get(game))
         .ifPresent(check -> check.checking.schedule(AFTER_BUILD_MILLISECONDS));

@@ -3,7 +3,6 @@ package org.questwright.ui.build;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.questwright.compiler.cache.FolderDigest;
 import org.questwright.edit.text.KnownScripts;
 import org.questwright.lang.ide.GameAnalysis;
 import org.questwright.model.diagnostic.InputException;
@@ -15,7 +14,7 @@ public final class CheckedScripts {
 
   /** It may have to check, and so is not for the UI thread. */
   public static KnownScripts of(OpenGame game) throws InputException {
-    if (game.draft().files().unsaved().stream().noneMatch(FolderDigest.SOURCES)) {
+    if (!game.hasUnsavedSources()) {
       try {
         Optional<KnownScripts> built = GameBuilder.scripts(game.project());
         if (built.isPresent()) {

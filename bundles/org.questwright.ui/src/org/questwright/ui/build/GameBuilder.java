@@ -104,6 +104,7 @@ public final class GameBuilder extends IncrementalProjectBuilder {
   private BuildResult compile(IProject game, IncrementalCompiler compiler) throws CoreException {
     BuildResult build;
     List<Diagnostic> checked;
+    boolean readable = true;
     game.setSessionProperty(LAST_SCRIPTS, null);
     try {
       IncrementalCompiler.Built built = compiler.build();
@@ -114,12 +115,15 @@ public final class GameBuilder extends IncrementalProjectBuilder {
             LAST_SCRIPTS, new KnownScripts(built.checked().game(), further.flow(built.checked())));
       }
     } catch (InputException e) {
+      readable = false;
       checked = List.of(e.diagnostic());
       build = new BuildResult(checked, Optional.empty());
     }
     List<Diagnostic> others = new ArrayList<>(build.diagnostics());
     others.removeAll(Set.copyOf(checked));
-    ProblemMarkers.OF_CHECK.update(game, GameProjects.folder(game), checked, Set.of());
+    if (!readable || !BackgroundCheck.marksUnsaved(game)) {
+      ProblemMarkers.OF_CHECK.update(game, GameProjects.folder(game), checked, Set.of());
+    }
     ProblemMarkers.OF_BUILD.update(game, GameProjects.folder(game), others, Set.of());
     return build;
   }

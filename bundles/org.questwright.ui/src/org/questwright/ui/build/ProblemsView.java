@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
@@ -48,6 +49,13 @@ public final class ProblemsView extends ViewPart {
   private record Row(IMarker marker, boolean error, String message, Location place) {
     String where() {
       return place.file() + (place.line() > 0 ? ":" + place.line() : "");
+    }
+
+    /** Finds this problem in a later list, where it may have another marker and line. */
+    Optional<Row> in(List<Row> later) {
+      return later.stream()
+          .filter(row -> row.message.equals(message) && row.place.file().equals(place.file()))
+          .min(Comparator.comparingInt(row -> Math.abs(row.place.line() - place.line())));
     }
   }
 
@@ -160,7 +168,9 @@ public final class ProblemsView extends ViewPart {
             .orElse("Select a game to see its problems."));
     List<Row> shown = all.stream().limit(MOST).toList();
     if (!shown.equals(list().getInput())) {
+      List<Row> selected = selection().flatMap(row -> row.in(shown).stream()).toList();
       list().setInput(shown);
+      list().setSelection(new StructuredSelection(selected));
     }
   }
 

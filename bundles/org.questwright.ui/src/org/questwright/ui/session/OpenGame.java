@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.questwright.compiler.cache.FolderDigest;
 import org.questwright.edit.Draft;
 import org.questwright.edit.DraftChange;
 import org.questwright.edit.DraftFiles;
@@ -193,6 +194,12 @@ public final class OpenGame {
 
   public boolean isDirty() {
     return draft.isDirty() || texts.isDirty();
+  }
+
+  /** Tells whether the model or a script differs from its file. Any thread may call this. */
+  public boolean hasUnsavedSources() {
+    return draft.files().unsaved().stream().anyMatch(FolderDigest.SOURCES)
+        || texts.hasUnsavedScript();
   }
 
   /** Saves the draft and the game's text editors, and tells whether all was saved. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
@@ -73,6 +74,16 @@ final class TextBuffers implements OpenTexts {
 
   boolean isDirty() {
     return dirtyEditors().findAny().isPresent();
+  }
+
+  /** Tells whether a script has been typed in since it was saved. Any thread may call this. */
+  boolean hasUnsavedScript() {
+    return Stream.of(FileBuffers.getTextFileBufferManager().getFileBuffers())
+        .filter(IFileBuffer::isDirty)
+        .map(IFileBuffer::getLocation)
+        .anyMatch(
+            file ->
+                project.getFullPath().isPrefixOf(file) && ProjectLayout.isScript(file.toString()));
   }
 
   boolean save() {
