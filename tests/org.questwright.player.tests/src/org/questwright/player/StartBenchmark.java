@@ -28,6 +28,7 @@ public final class StartBenchmark {
       window.setSize(960, 600);
       window.setVisible(true);
       window.getContext().makeCurrent();
+      window.getGL().glClearColor(1, 0, 0, 1);
       window.getGL().glClear(GL.GL_COLOR_BUFFER_BIT);
       window.swapBuffers();
       Files.createFile(Path.of(arguments[0]));
@@ -63,31 +64,26 @@ public final class StartBenchmark {
             "opengl",
             "--screenshot",
             sign.toString());
-    long[][] times = new long[3][ROUNDS];
+    List<String> staying = Stream.concat(empty.stream(), Stream.of("stay")).toList();
+    long[][] shown = new long[3][ROUNDS];
+    long[][] written = new long[3][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       Path home = Files.createDirectory(work.resolve("home" + round));
-      times[0][round] = millisUntil(sign, empty, home);
-      times[1][round] = millisUntil(sign, play, home);
-      times[2][round] = millisUntil(sign, play, home);
+      written[0][round] = millisUntil(sign, empty, home);
+      written[1][round] = millisUntil(sign, play, home);
+      written[2][round] = millisUntil(sign, play, home);
+
+      Files.delete(sign);
+      ScreenTimer screen = new ScreenTimer(Files.createDirectory(work.resolve("player" + round)));
+      shown[0][round] = screen.millisUntilShown(staying, Process::destroy);
+      shown[1][round] = screen.millisUntilShown(play.subList(0, 1), open -> screen.closeWindow());
+      shown[2][round] = screen.millisUntilShown(play.subList(0, 1), open -> screen.closeWindow());
     }
-    List<String> titles =
-        List.of("An empty JOGL window", "The game's very first start", "Its later starts");
-    Stream.of(times).forEach(Arrays::sort);
-    for (int row = 0; row < times.length; row++) {
-      System.out.printf(
-          Locale.ROOT,
-          "%-28s %5d ms %5.2f%n",
-          titles.get(row),
-          times[row][ROUNDS / 2],
-          (double) times[row][ROUNDS / 2] / times[0][ROUNDS / 2]);
-    }
+    print("Started without flags, until a picture is on the screen", shown);
+    print("Started with flags, until a screenshot is written", written);
+    Files.deleteIfExists(sign);
     Path home = work.resolve("home0");
-    long bare =
-        residentKilobytes(
-            Stream.concat(
-                    empty.stream().limit(4), Stream.of(work.resolve("sign").toString(), "stay"))
-                .toList(),
-            home);
+    long bare = residentKilobytes(staying, home);
     long playing =
         residentKilobytes(List.of(play.get(0), "--ticks", "1000", "--renderer", "opengl"), home);
     System.out.printf(
@@ -96,6 +92,21 @@ public final class StartBenchmark {
         playing >> 10,
         bare >> 10,
         (double) playing / bare);
+  }
+
+  private static void print(String method, long[][] times) {
+    System.out.println(method);
+    List<String> titles =
+        List.of("An empty JOGL window", "The game's very first start", "Its later starts");
+    Stream.of(times).forEach(Arrays::sort);
+    for (int row = 0; row < times.length; row++) {
+      System.out.printf(
+          Locale.ROOT,
+          "  %-28s %5d ms %5.2f%n",
+          titles.get(row),
+          times[row][ROUNDS / 2],
+          (double) times[row][ROUNDS / 2] / times[0][ROUNDS / 2]);
+    }
   }
 
   /** Returns what Linux says of a process after it has run for ten seconds. */

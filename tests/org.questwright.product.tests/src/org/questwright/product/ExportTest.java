@@ -68,7 +68,8 @@ public class ExportTest {
         Files.size(terminal.path("out/archive/Sample-linux.tar.gz"))
                 - Files.size(terminal.path("out/game.qwpack"))
             < 45_000_000);
-    assertEquals("[SOUTH]\n", runGamepadProbe());
+    assertEquals("[SOUTH]\n", run(GamepadProbe.class));
+    assertEquals("ffffc800\n", run(FirstFrameProbe.class));
   }
 
   @Test
@@ -238,17 +239,19 @@ public class ExportTest {
         terminal.start(play, "--headless", "out/README.txt").endsWith(1).err());
   }
 
-  private String runGamepadProbe() throws Exception {
-    Path folder = terminal.newFolder("probe", "org", "questwright", "product").toPath();
-    try (InputStream code = GamepadProbe.class.getResourceAsStream("GamepadProbe.class")) {
-      Files.copy(code, folder.resolve("GamepadProbe.class"));
+  private String run(Class<?> probe) throws Exception {
+    Path folder = Files.createDirectories(terminal.path("probe/org/questwright/product"));
+    String file = probe.getSimpleName() + ".class";
+    try (InputStream code = probe.getResourceAsStream(file)) {
+      Files.copy(code, folder.resolve(file));
     }
     return terminal
         .start(
             terminal.path("out/runtime/bin/java"),
+            "--add-opens=java.desktop/sun.awt=ALL-UNNAMED",
             "-cp",
             "out/lib/play.jar:probe",
-            GamepadProbe.class.getName())
+            probe.getName())
         .endsWith(0)
         .out();
   }

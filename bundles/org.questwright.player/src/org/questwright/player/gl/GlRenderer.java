@@ -78,6 +78,11 @@ public final class GlRenderer {
     frame.show(fit, windowHeight, smooth);
   }
 
+  void showBlack() {
+    gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, gl.getDefaultDrawFramebuffer());
+    gl.glClear(GL.GL_COLOR_BUFFER_BIT);
+  }
+
   private void add(Quad quad) {
     Texture texture = quad.texture();
     if (quad.opacity() == 0 || quad.width() <= 0 || quad.height() <= 0) {

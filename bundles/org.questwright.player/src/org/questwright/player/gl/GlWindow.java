@@ -2,6 +2,7 @@ package org.questwright.player.gl;
 
 import com.jogamp.opengl.GLException;
 import java.awt.AWTError;
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +25,8 @@ public final class GlWindow extends AwtWindow {
   /** The renderer whose context has been told whether to wait for the screen's refresh. */
   private @Nullable GlRenderer configured;
 
+  private Dimension swappedSize = new Dimension();
+
   private GlWindow(GlSurface surface, WindowStyle style, int width, int height, InputQueue input) {
     super(surface.frame, surface.canvas, style, width, height, input);
     this.surface = surface;
@@ -44,7 +47,7 @@ public final class GlWindow extends AwtWindow {
     try {
       window = new GlWindow(GlSurface.take(), style, width, height, input);
       window.appear();
-      if (!window.surface.withRenderer(renderer -> {})) {
+      if (!window.surface.withRenderer(window::showBlack)) {
         throw new GLException("the window has no surface to draw on");
       }
       return window;
@@ -67,8 +70,7 @@ public final class GlWindow extends AwtWindow {
               surface.canvas.getGL().setSwapInterval(style.vsync() ? 1 : 0);
             }
             current.render(frame);
-            current.show(place, canvasHeight, style.smooth());
-            surface.canvas.swapBuffers();
+            swap(() -> current.show(place, canvasHeight, style.smooth()));
           });
     } catch (GLException e) {
       throw new WindowException("OpenGL failed; try --renderer software", e);
@@ -86,5 +88,22 @@ public final class GlWindow extends AwtWindow {
 
   public GlRenderer.Statistics statistics() {
     return surface.renderer().statistics();
+  }
+
+  /** Gives the driver its buffers at the window's size, while the game is still starting. */
+  private void showBlack(GlRenderer renderer) {
+    swap(renderer::showBlack);
+  }
+
+  /**
+   * Mesa notices a window's new size only at a swap, and so loses the picture that comes before it.
+   */
+  private void swap(Runnable drawing) {
+    Dimension size = surface.canvas.getSize();
+    for (int pass = size.equals(swappedSize) ? 1 : 2; pass > 0; pass--) {
+      drawing.run();
+      surface.canvas.swapBuffers();
+    }
+    swappedSize = size;
   }
 }
