@@ -9,6 +9,8 @@ import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.ProgressEndEventArguments;
+import org.eclipse.lsp4j.debug.ProgressStartEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -23,7 +25,10 @@ final class ClientEvents {
   /** The id of a game's one thread. */
   static final int THREAD = 1;
 
+  private static final String START = "start";
+
   private final IDebugProtocolClient client;
+  private boolean starting;
 
   ClientEvents(IDebugProtocolClient client) {
     this.client = client;
@@ -31,6 +36,24 @@ final class ClientEvents {
 
   void initialized() {
     client.initialized();
+  }
+
+  /** Begins a report of progress, which ends when the game has shown a frame, stopped or ended. */
+  void starting() {
+    starting = true;
+    ProgressStartEventArguments event = new ProgressStartEventArguments();
+    event.setProgressId(START);
+    event.setTitle("Starting the game");
+    client.progressStart(event);
+  }
+
+  void started() {
+    if (starting) {
+      starting = false;
+      ProgressEndEventArguments event = new ProgressEndEventArguments();
+      event.setProgressId(START);
+      client.progressEnd(event);
+    }
   }
 
   /** Writes a line of the adapter's own. */
@@ -58,6 +81,7 @@ final class ClientEvents {
   }
 
   void stopped(Stepper.Cause cause, Optional<String> text) {
+    started();
     StoppedEventArguments event = new StoppedEventArguments();
     event.setReason(cause.name().toLowerCase(Locale.ROOT));
     event.setThreadId(THREAD);
@@ -74,6 +98,7 @@ final class ClientEvents {
   }
 
   void ended(int status) {
+    started();
     ExitedEventArguments event = new ExitedEventArguments();
     event.setExitCode(status);
     client.exited(event);

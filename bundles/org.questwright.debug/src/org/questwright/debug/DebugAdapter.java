@@ -31,7 +31,7 @@ public final class DebugAdapter {
   private final Preparation preparation = new Preparation();
   private final Breakpoints breakpoints = new Breakpoints();
   private final RequestHandler requests =
-      new RequestHandler(thread, breakpoints, () -> events().initialized());
+      new RequestHandler(thread, breakpoints, this::initialized);
   private final ExecutorService reader =
       Executors.newSingleThreadExecutor(
           task -> {
@@ -40,6 +40,7 @@ public final class DebugAdapter {
             return daemon;
           });
   private final Launcher<IDebugProtocolClient> launcher;
+  private final ClientEvents events;
   private volatile boolean playing;
 
   private DebugAdapter(InputStream in, OutputStream out) {
@@ -59,6 +60,7 @@ public final class DebugAdapter {
                     })
             .setExecutorService(reader)
             .create();
+    events = new ClientEvents(launcher.getRemoteProxy());
   }
 
   /**
@@ -106,18 +108,21 @@ public final class DebugAdapter {
     int status = arrives(requests.launch) ? play(requests.launch.join()) : 0;
     thread.markEnded();
     if (!requests.disconnected.isDone()) {
-      events().ended(status);
+      events.ended(status);
     }
     requests.disconnected.join();
     reader.shutdown();
   }
 
   private int play(LaunchArguments launch) {
+    if (requests.showsProgress) {
+      events.starting();
+    }
     if (launch.options().mayUseOpenGl()) {
       Player.prepareOpenGl();
     }
     try (DebuggedGame run =
-        new DebuggedGame(launch, preparation.compilerFor(launch), events(), thread, breakpoints)) {
+        new DebuggedGame(launch, preparation.compilerFor(launch), events, thread, breakpoints)) {
       requests.run.complete(run);
       playing = true;
       return arrives(requests.configured) ? run.play() : 0;
@@ -135,7 +140,7 @@ public final class DebugAdapter {
     return !requests.ending.isDone();
   }
 
-  private ClientEvents events() {
-    return new ClientEvents(launcher.getRemoteProxy());
+  private void initialized() {
+    events.initialized();
   }
 }

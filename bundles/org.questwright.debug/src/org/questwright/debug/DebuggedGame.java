@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.questwright.compiler.CheckedGame;
@@ -57,7 +59,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
   private @Nullable GameRunner game;
   private Supervisor.@Nullable Window window;
   private int ticksUntilRaise;
-  private int ticksUntilWarmUp = 3;
+  private long ticks;
   private @Nullable Evaluator evaluator;
   private @Nullable StoppedGame stop;
 
@@ -72,7 +74,7 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
       ClientEvents events,
       GameThread thread,
       Breakpoints breakpoints)
-      throws InputException, IOException {
+      throws InputException {
     this.launch = launch;
     this.events = events;
     this.thread = thread;
@@ -115,6 +117,22 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
         this);
   }
 
+  /** Completes once changes on disk are noticed. If they cannot be, the client is warned. */
+  CompletableFuture<Boolean> watching() {
+    return rebuilder
+        .watching()
+        .handle(
+            (watcher, failure) -> {
+              if (failure != null) {
+                events.error(
+                    "warning: the game's folder cannot be watched, so files that another program"
+                        + " changes are not reloaded: "
+                        + Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+              }
+              return true;
+            });
+  }
+
   /** Any thread may call this. */
   void saved(List<String> files) {
     rebuilder.saved(files);
@@ -150,8 +168,11 @@ final class DebuggedGame implements Supervisor, Stepper.Run, AutoCloseable {
       if (ticksUntilRaise > 0 && --ticksUntilRaise == 0) {
         requireNonNull(window).raise();
       }
-      // Building for live reload would hold up the first frame.
-      if (ticksUntilWarmUp > 0 && --ticksUntilWarmUp == 0) {
+      ticks++;
+      if (ticks == 2) {
+        events.started();
+      } else if (ticks == 3) {
+        // Building for live reload would have held up the first frame.
         rebuilder.warmUp();
       }
       delegate.beforeTick();

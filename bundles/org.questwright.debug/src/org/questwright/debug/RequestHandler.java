@@ -56,6 +56,8 @@ final class RequestHandler implements GameProtocol {
   final CompletableFuture<Void> ending = new CompletableFuture<>();
   final CompletableFuture<Void> disconnected = new CompletableFuture<>();
 
+  volatile boolean showsProgress;
+
   private final GameThread thread;
   private final Breakpoints breakpoints;
   private final Runnable initialized;
@@ -81,6 +83,7 @@ final class RequestHandler implements GameProtocol {
       throw ErrorResponses.of(
           "this adapter needs lines that start at 1, and paths rather than URIs");
     }
+    showsProgress = Boolean.TRUE.equals(arguments.getSupportsProgressReporting());
     Capabilities capabilities = new Capabilities();
     capabilities.setSupportsConfigurationDoneRequest(true);
     capabilities.setSupportsConditionalBreakpoints(true);
@@ -99,7 +102,7 @@ final class RequestHandler implements GameProtocol {
     }
     LaunchArguments wanted = LaunchArguments.of(arguments == null ? Map.of() : arguments);
     afterAnswer.add(() -> launch.complete(wanted));
-    return run.thenAccept(started -> {});
+    return run.thenCompose(DebuggedGame::watching).thenAccept(watched -> {});
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -21,6 +22,8 @@ import org.questwright.model.game.Thing;
 final class ModelKeys {
   /** Starts the key of a stand-in, which is a definition that the engine made for itself. */
   private static final String STAND_INS = "standIns";
+
+  private static final Pattern NAME = Pattern.compile("\\w+");
 
   private final Game game;
   private final Map<String, EObject> standIns = new HashMap<>();
@@ -79,7 +82,7 @@ final class ModelKeys {
   }
 
   private static Optional<String> step(EObject part) {
-    if (part instanceof Thing thing && thing.getName().matches("\\w+")) {
+    if (part instanceof Thing thing && NAME.matcher(thing.getName()).matches()) {
       return Optional.of(thing.getName());
     }
     return Optional.ofNullable(part.eClass().getEStructuralFeature("number"))

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -31,6 +32,8 @@ import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.ProgressEndEventArguments;
+import org.eclipse.lsp4j.debug.ProgressStartEventArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.Source;
@@ -56,6 +59,8 @@ final class DapClient extends TemporaryFolder implements IDebugProtocolClient {
   private static final int PATIENCE_SECONDS = 60;
 
   final CompletableFuture<Integer> exit = new CompletableFuture<>();
+  final CompletableFuture<Boolean> started = new CompletableFuture<>();
+  final List<String> progress = new CopyOnWriteArrayList<>();
   private final BlockingQueue<StoppedEventArguments> stops = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -91,6 +96,7 @@ final class DapClient extends TemporaryFolder implements IDebugProtocolClient {
     adapter = launcher.getRemoteProxy();
     InitializeRequestArguments hello = new InitializeRequestArguments();
     hello.setAdapterID("questwright");
+    hello.setSupportsProgressReporting(true);
     answer(adapter.initialize(hello));
   }
 
@@ -261,6 +267,17 @@ final class DapClient extends TemporaryFolder implements IDebugProtocolClient {
   @Override
   public void output(OutputEventArguments event) {
     output.add(event.getOutput());
+  }
+
+  @Override
+  public void progressStart(ProgressStartEventArguments event) {
+    progress.add("start " + event.getProgressId() + ": " + event.getTitle());
+  }
+
+  @Override
+  public void progressEnd(ProgressEndEventArguments event) {
+    progress.add("end " + event.getProgressId());
+    started.complete(true);
   }
 
   @Override

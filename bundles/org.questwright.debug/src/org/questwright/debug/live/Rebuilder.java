@@ -1,6 +1,7 @@
 package org.questwright.debug.live;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -12,11 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.questwright.compiler.IncrementalCompiler;
@@ -57,10 +61,10 @@ public final class Rebuilder implements AutoCloseable {
   private final AtomicLong notices = new AtomicLong();
   private final Map<String, List<?>> stamps = new HashMap<>();
   private final SortedSet<String> unbuilt = new TreeSet<>();
-  private final FolderWatcher watch;
+  private final CompletableFuture<FolderWatcher> watch = new CompletableFuture<>();
 
   /**
-   * Starts to watch a project.
+   * Starts to watch a project, in the background, as listing its folders would hold up the game.
    *
    * @param ignored tells which files are not the game's, such as saved games kept in its folder
    */
@@ -68,21 +72,31 @@ public final class Rebuilder implements AutoCloseable {
       ProjectFolder folder,
       IncrementalCompiler compiler,
       Predicate<Path> ignored,
-      Listener listener)
-      throws IOException {
+      Listener listener) {
     this.folder = folder;
     this.compiler = compiler;
     this.listener = listener;
-    watch =
-        new FolderWatcher(
-            folder.root(),
-            file -> {
-              if (!ignored.test(file)) {
-                notice(
-                    List.of(folder.root().relativize(file).toString().replace('\\', '/')),
-                    SETTLING_MILLISECONDS);
-              }
-            });
+    Consumer<Path> written =
+        file -> {
+          if (!ignored.test(file)) {
+            notice(
+                List.of(folder.root().relativize(file).toString().replace('\\', '/')),
+                SETTLING_MILLISECONDS);
+          }
+        };
+    worker.execute(
+        () -> {
+          try {
+            watch.complete(new FolderWatcher(folder.root(), written));
+          } catch (IOException | UncheckedIOException e) {
+            watch.completeExceptionally(e);
+          }
+        });
+  }
+
+  /** Completes once every change on disk is noticed, or with the reason why none will be. */
+  public CompletableFuture<?> watching() {
+    return watch.copy();
   }
 
   /** Builds once in the background, so that the first change is as quick as any other. */
@@ -97,8 +111,13 @@ public final class Rebuilder implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    watch.close();
-    worker.shutdownNow();
+    try {
+      watch.join().close();
+    } catch (CompletionException neverStarted) {
+      // The client has been told.
+    } finally {
+      worker.shutdownNow();
+    }
   }
 
   private void notice(List<String> files, int delay) {

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -29,6 +31,7 @@ import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.ProgressEndEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -45,6 +48,10 @@ import org.questwright.ui.workspace.GameProjects;
 
 /** Runs or debugs one game through the debug adapter, which ends when this connection does. */
 final class AdapterConnection implements IDebugProtocolClient {
+  /** The longest that the Console waits for a game's first frame. */
+  private static final int CONSOLE_DELAY_MILLISECONDS = 500;
+
+  private final CompletableFuture<Boolean> started = new CompletableFuture<>();
   private final IProject game;
   private final AdapterProcess process;
   private final Launcher<GameProtocol> launcher;
@@ -89,19 +96,19 @@ final class AdapterConnection implements IDebugProtocolClient {
   }
 
   private void begin(ILaunch launch, Map<String, Object> arguments) {
-    PlayerProcess player = new PlayerProcess(launch, process, game);
+    boolean debugged = !arguments.containsKey("noDebug");
     launcher.startListening();
-    if (!arguments.containsKey("noDebug")) {
-      target = Optional.of(new GameTarget(player, game, adapter));
+    if (debugged) {
+      target = Optional.of(new GameTarget(new PlayerProcess(launch, process, game), game, adapter));
     }
     new Thread(this::awaitEnd, "Game process").start();
     InitializeRequestArguments hello = new InitializeRequestArguments();
     hello.setAdapterID("questwright");
+    hello.setSupportsProgressReporting(true);
     adapter.initialize(hello);
     target.ifPresent(GameTarget::begin);
     adapter
         .launch(arguments)
-        .thenRun(() -> adapter.configurationDone(new ConfigurationDoneArguments()))
         .exceptionally(
             refused -> {
               process.log(
@@ -111,6 +118,12 @@ final class AdapterConnection implements IDebugProtocolClient {
               adapter.disconnect(new DisconnectArguments());
               return null;
             });
+    adapter.configurationDone(new ConfigurationDoneArguments());
+    if (!debugged) {
+      // Making a page of the Console takes about as much processor time as starting the game.
+      started.completeOnTimeout(false, CONSOLE_DELAY_MILLISECONDS, TimeUnit.MILLISECONDS).join();
+      new PlayerProcess(launch, process, game);
+    }
   }
 
   /** However the process ends, by itself or killed, all that it has said is shown first. */
@@ -158,6 +171,12 @@ final class AdapterConnection implements IDebugProtocolClient {
   @NonNullByDefault({})
   public void output(OutputEventArguments event) {
     process.log(event.getOutput(), OutputEventArgumentsCategory.STDERR.equals(event.getCategory()));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void progressEnd(ProgressEndEventArguments event) {
+    started.complete(true);
   }
 
   @Override

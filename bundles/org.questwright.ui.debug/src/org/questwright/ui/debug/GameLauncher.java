@@ -36,6 +36,8 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
       LaunchConfigurations.noteRun(game, configuration);
       if (saveEditors(game)) {
         buildAndStart(game, settings, launch, monitor);
+      } else {
+        OpenGames.ifRead(game).ifPresent(OpenGame::refreshFiles);
       }
     }
     if (launch.getProcesses().length == 0) {
@@ -49,11 +51,12 @@ public final class GameLauncher implements ILaunchConfigurationDelegate {
         .syncCall(
             () ->
                 OpenGames.ifRead(game)
-                    .map(OpenGame::save)
+                    .map(OpenGame::writeFiles)
                     .orElseGet(() -> IDE.saveAllEditors(new IResource[] {game}, false)));
   }
 
-  private static void buildAndStart(
+  /** One at a time, so that a second Run finds the first one's game, and ends it. */
+  private static synchronized void buildAndStart(
       IProject game, LaunchSettings settings, ILaunch launch, @Nullable IProgressMonitor monitor)
       throws CoreException {
     BuildResult build = GameBuilder.current(game, monitor);

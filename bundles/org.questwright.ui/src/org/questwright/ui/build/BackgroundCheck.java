@@ -47,7 +47,8 @@ public final class BackgroundCheck {
   private final IProject project;
   private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
   private final Set<String> typed = ConcurrentHashMap.newKeySet();
-  private final Consumer<DraftChange> edits = change -> change.files().forEach(this::changed);
+  private final Consumer<DraftChange> edits =
+      change -> change.files().stream().filter(path -> !isFollowed(path)).forEach(this::changed);
   private final Job checking =
       Job.createSystem("Checking scripts", (ICoreRunnable) monitor -> check());
   private volatile @Nullable LanguageService service;
@@ -113,6 +114,11 @@ public final class BackgroundCheck {
   static void afterBuild(IProject game) {
     Optional.ofNullable(ACTIVE.get(game))
         .ifPresent(check -> check.checking.schedule(AFTER_BUILD_MILLISECONDS));
+  }
+
+  /** An open script tells of its own changes, and saving it changes nothing. */
+  private boolean isFollowed(String path) {
+    return subscriptions.stream().anyMatch(subscription -> subscription.path().equals(path));
   }
 
   private void changed(String path) {

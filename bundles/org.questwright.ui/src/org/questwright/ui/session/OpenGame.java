@@ -204,15 +204,20 @@ public final class OpenGame {
 
   /** Saves the draft and the game's text editors, and tells whether all was saved. */
   public boolean save() {
-    boolean saved = false;
-    try {
-      draft.save();
-      saved = texts.save();
-    } catch (InputException e) {
-      Alerts.failure("Cannot Save " + project.getName(), e);
-    }
+    boolean saved = writeFiles();
     refreshFiles();
     return saved;
+  }
+
+  /** Saves, for a caller that itself has the workspace look for the changed files next. */
+  public boolean writeFiles() {
+    try {
+      draft.save();
+      return texts.save();
+    } catch (InputException e) {
+      Alerts.failure("Cannot Save " + project.getName(), e);
+      return false;
+    }
   }
 
   /** Asks whether to save unsaved changes, and tells whether the game may be closed then. */
