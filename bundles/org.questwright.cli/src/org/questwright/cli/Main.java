@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import org.questwright.model.diagnostic.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -26,7 +25,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     int status =
-        new CommandLine(new RootCommand())
+        RootCommand.parserFor(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

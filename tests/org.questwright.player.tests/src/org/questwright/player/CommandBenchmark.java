@@ -1,5 +1,6 @@
 package org.questwright.player;
 
+import java.awt.AWTException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,10 @@ public final class CommandBenchmark {
     void run(int round) throws IOException, InterruptedException;
   }
 
+  private interface Sign {
+    boolean shows() throws IOException, InterruptedException;
+  }
+
   private final Path work;
   private final String questwright;
 
@@ -39,7 +44,7 @@ public final class CommandBenchmark {
     new CommandBenchmark(Path.of(arguments[1]), arguments[0]).measure();
   }
 
-  private void measure() throws IOException, InterruptedException {
+  private void measure() throws AWTException, IOException, InterruptedException {
     Files.writeString(work.resolve("Line.java"), "class Line {}");
     finish(questwright, "new", "starter");
     while (!hasArchive()) {
@@ -59,7 +64,15 @@ public final class CommandBenchmark {
           run.run(round);
         });
     trials.put("run, unchanged", run);
-    trials.put("the workbench's window", round -> openWorkbench());
+    trials.put(
+        "the workbench's window",
+        round ->
+            openWorkbench(
+                () ->
+                    start("xdotool", "search", "--onlyvisible", "--name", "Questwright").waitFor()
+                        == 0));
+    ScreenTimer screen = new ScreenTimer(work);
+    trials.put("the same, with its room drawn", round -> openWorkbench(screen::showsColor));
     double unit = 0;
     for (Map.Entry<String, Trial> trial : trials.entrySet()) {
       double millis = median(trial.getValue());
@@ -93,9 +106,9 @@ public final class CommandBenchmark {
   }
 
   /** The workbench is closed as by its user, and that time does not count. */
-  private void openWorkbench() throws IOException, InterruptedException {
+  private void openWorkbench(Sign open) throws IOException, InterruptedException {
     Process workbench = start(questwright, "open", "starter", "--workspace", "workspace");
-    while (start("xdotool", "search", "--onlyvisible", "--name", "Questwright").waitFor() != 0) {
+    while (!open.shows()) {
       Thread.sleep(100);
     }
     long shown = System.nanoTime();

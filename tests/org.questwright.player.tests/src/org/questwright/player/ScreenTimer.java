@@ -69,7 +69,7 @@ final class ScreenTimer {
   }
 
   /** The desktop is black, and a window that has drawn nothing yet is black or grey. */
-  private boolean showsColor() {
+  boolean showsColor() {
     Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
     Color middle = robot.getPixelColor(screen.width / 2, screen.height / 2);
     return Math.abs(middle.getRed() - middle.getBlue()) > 16;

@@ -42,6 +42,11 @@ public final class ThingPath {
         .orElse("");
   }
 
+  /** Tells whether a path leads into one of the game's lists, which needs no model. */
+  public static boolean isIn(String path, String list) {
+    return path.startsWith("/" + list + ":");
+  }
+
   public static Optional<EObject> find(Game game, String path) {
     Optional<EObject> found = Optional.of(game);
     for (String step : path.split("/")) {

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -28,7 +31,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.questwright.edit.DraftChange;
 import org.questwright.model.diagnostic.InputException;
-import org.questwright.model.game.Room;
+import org.questwright.model.store.ThingPath;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 import org.questwright.ui.session.PartCommands;
@@ -52,13 +55,12 @@ public abstract class GameEditor extends EditorPart {
   private Optional<Shown> shown = Optional.empty();
   private @Nullable Composite page;
   private boolean dirty;
+  private boolean reading;
 
   protected abstract Pane createPane(PaneSite site, EditorSubject subject);
 
   public boolean showsRoom() {
-    return shown
-        .filter(it -> it.subject() instanceof EditorSubject.One one && one.thing() instanceof Room)
-        .isPresent();
+    return ThingPath.isIn(input().key(), "rooms");
   }
 
   @Override
@@ -76,16 +78,34 @@ public abstract class GameEditor extends EditorPart {
   @NonNullByDefault({})
   public final void createPartControl(Composite parent) {
     page = parent;
-    try {
-      OpenGame game = OpenGames.of(input().project());
-      build(game);
-      game.listen(parent, change -> changed(game, change));
-    } catch (InputException gone) {
-      close();
+    reading = true;
+    if (parent.getShell().isVisible()) {
+      finishReading();
+      return;
     }
+    // This editor is left from the last run, and the window does not wait for its game.
+    setPartName(getSite().getService(MPart.class).getLabel());
+    IProject project = input().project();
+    ICoreRunnable read =
+        monitor -> {
+          try {
+            OpenGames.of(project);
+          } catch (InputException gone) {
+            // The editor closes when it asks for the game itself.
+          }
+          UiThread.on(parent, this::finishReading);
+        };
+    Job.createSystem("Reading " + project.getName(), read).schedule();
   }
 
+  /** Tells whether the editor is still empty, as its game is being read. */
+  public final boolean isReading() {
+    return reading;
+  }
+
+  /** Waits for the game, if that is still being read. */
   public final Optional<Pane> pane() {
+    finishReading();
     return shown.map(Shown::pane);
   }
 
@@ -134,6 +154,25 @@ public abstract class GameEditor extends EditorPart {
 
   private GameEditorInput input() {
     return (GameEditorInput) getEditorInput();
+  }
+
+  private void finishReading() {
+    if (!reading) {
+      return;
+    }
+    reading = false;
+    Composite parent = requireNonNull(page);
+    boolean focused = parent.isFocusControl();
+    try {
+      OpenGame game = OpenGames.of(input().project());
+      build(game);
+      game.listen(parent, change -> changed(game, change));
+      if (focused) {
+        setFocus();
+      }
+    } catch (InputException gone) {
+      close();
+    }
   }
 
   private void build(OpenGame game) {

@@ -79,6 +79,10 @@ public final class LayersView extends ViewPart {
   }
 
   private static void follow(IWorkbenchPage page) {
+    if (page.getActiveEditor() instanceof GameEditor editor && editor.isReading()) {
+      // A room's editor will ask again.
+      return;
+    }
     if (page.getActiveEditor() instanceof GameEditor editor
         && editor.pane().isPresent()
         && editor.pane().get() instanceof RoomPane room) {
