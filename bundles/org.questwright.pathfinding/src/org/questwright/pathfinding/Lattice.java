@@ -5,7 +5,7 @@ import java.util.BitSet;
 /** The cells that AGS searches before 3.5: every third, or every second in a narrow area. */
 final class Lattice {
   static final int WIDE = 3;
-  private static final int NARROW = 2;
+  static final int NARROW = 2;
 
   /** An area is narrow if its runs of cells, across and down, are on average shorter than this. */
   private static final int NARROW_RUN = 6;

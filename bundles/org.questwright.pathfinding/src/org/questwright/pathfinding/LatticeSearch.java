@@ -1,10 +1,8 @@
 package org.questwright.pathfinding;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,14 +33,9 @@ final class LatticeSearch {
     private int distance;
     private @Nullable Node before;
 
-    /** Nothing is left to step to, but there is a closed neighbour, which always counts as new. */
-    private boolean walledIn;
-
     private final int spacing;
 
-    /**
-     * A bit for each direction whose neighbour is open, and for each that was new when last seen.
-     */
+    /** A bit for each direction whose neighbour is open, and for each that is not reached yet. */
     private int open;
 
     private int fresh;
@@ -64,8 +57,10 @@ final class LatticeSearch {
   /** The places in the frontier whose nodes are neither dropped nor walled in. */
   private final BitSet active = new BitSet();
 
-  /** The places in the frontier of nodes that have no new neighbours, the last first. */
-  private final Deque<Integer> spent = new ArrayDeque<>();
+  /** The places in the frontier of nodes that have no new neighbours. */
+  private final int[] spent = new int[WAVE_SIZE];
+
+  private int spentCount;
 
   private final List<Step> wave = new ArrayList<>();
   private int waveCost;
@@ -109,9 +104,10 @@ final class LatticeSearch {
           discount += HURRY;
           steps = 0;
         }
-        if (!spent.isEmpty()) {
-          active.set(spent.element());
-          frontier.set(spent.pop(), node);
+        if (spentCount > 0) {
+          int place = spent[--spentCount];
+          active.set(place);
+          frontier.set(place, node);
         } else if (frontier.size() + 1 < LONGEST_FRONTIER) {
           active.set(frontier.size());
           frontier.add(node);
@@ -126,41 +122,38 @@ final class LatticeSearch {
 
   private void gatherWave() {
     wave.clear();
-    spent.clear();
+    spentCount = 0;
     waveCost = Integer.MAX_VALUE;
     for (int place = active.nextSetBit(0); place >= 0; place = active.nextSetBit(place + 1)) {
       Node node = frontier.get(place);
-      if (node.walledIn) {
+      if ((node.fresh & node.open) != 0) {
+        if (node.distance - discount <= waveCost) {
+          offerSteps(node);
+        }
+      } else if (node.fresh != 0) {
+        // It is walled in. A closed neighbour always counts as new, so it keeps its place.
         active.clear(place);
-      } else if (!offerSteps(node) && spent.size() < WAVE_SIZE) {
+      } else if (spentCount < WAVE_SIZE) {
         // AGS drops the frontier's first nodes here, and not the spent ones. That bends its ways.
-        active.clear(spent.size());
-        spent.push(place);
+        active.clear(spentCount);
+        spent[spentCount++] = place;
       }
     }
     steps += wave.size();
   }
 
-  /** Offers the steps from a node, and tells whether any neighbour, even a closed one, is new. */
-  private boolean offerSteps(Node node) {
+  private void offerSteps(Node node) {
     Point cell = node.cell;
-    for (int left = node.fresh; left != 0; left &= left - 1) {
-      int bit = left & -left;
-      Point direction = DIRECTIONS[Integer.numberOfTrailingZeros(bit)];
-      int x = cell.x() + node.spacing * direction.x();
-      int y = cell.y() + node.spacing * direction.y();
-      if (reached[y * walkableGrid.width + x] != null) {
-        node.fresh &= ~bit;
-      } else if ((node.open & bit) != 0) {
-        int gain = direction.x() * (goal.x() - cell.x()) + direction.y() * (goal.y() - cell.y());
-        int cost = node.distance - (gain > 0 ? discount : 0);
-        if (cost < waveCost || cost == waveCost && wave.size() < WAVE_SIZE) {
-          offer(new Step(node, new Point(x, y)), cost);
-        }
+    for (int left = node.fresh & node.open; left != 0; left &= left - 1) {
+      Point direction = DIRECTIONS[Integer.numberOfTrailingZeros(left)];
+      int gain = direction.x() * (goal.x() - cell.x()) + direction.y() * (goal.y() - cell.y());
+      int cost = node.distance - (gain > 0 ? discount : 0);
+      if (cost < waveCost || cost == waveCost && wave.size() < WAVE_SIZE) {
+        int x = cell.x() + node.spacing * direction.x();
+        int y = cell.y() + node.spacing * direction.y();
+        offer(new Step(node, new Point(x, y)), cost);
       }
     }
-    node.walledIn = node.fresh != 0 && (node.fresh & node.open) == 0;
-    return node.fresh != 0;
   }
 
   private void offer(Step step, int cost) {
@@ -178,12 +171,27 @@ final class LatticeSearch {
       for (int turn = 0; turn < DIRECTIONS.length; turn++) {
         int x = cell.x() + node.spacing * DIRECTIONS[turn].x();
         int y = cell.y() + node.spacing * DIRECTIONS[turn].y();
-        node.fresh |= walkableGrid.bounds().contains(x, y) ? 1 << turn : 0;
+        boolean fresh =
+            walkableGrid.bounds().contains(x, y) && reached[y * walkableGrid.width + x] == null;
+        node.fresh |= fresh ? 1 << turn : 0;
+        for (int spacing = Lattice.NARROW; spacing <= Lattice.WIDE; spacing++) {
+          tellReached(cell, turn, spacing);
+        }
         node.open |= walkableGrid.isOpen(x, y) ? 1 << turn : 0;
       }
       reached[indexOf(cell)] = node;
     }
     return node;
+  }
+
+  /** A cell is no longer new to the node, if there is one, that has it a step away. */
+  private void tellReached(Point cell, int turn, int spacing) {
+    int x = cell.x() - spacing * DIRECTIONS[turn].x();
+    int index = (cell.y() - spacing * DIRECTIONS[turn].y()) * walkableGrid.width + x;
+    Node neighbour = index >= 0 && index < reached.length ? reached[index] : null;
+    if (neighbour != null && neighbour.spacing == spacing && neighbour.cell.x() == x) {
+      neighbour.fresh &= ~(1 << turn);
+    }
   }
 
   private int indexOf(Point cell) {

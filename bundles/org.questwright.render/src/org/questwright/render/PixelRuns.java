@@ -1,6 +1,7 @@
 package org.questwright.render;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.questwright.media.Bitmap;
 
@@ -21,6 +22,9 @@ final class PixelRuns {
   final int version;
   private final int[] @Nullable [] rows;
 
+  /** The rows that have been found to be opaque. */
+  private final BitSet opaque = new BitSet();
+
   PixelRuns(Bitmap bitmap, int version) {
     this.version = version;
     rows = new int[bitmap.height()][];
@@ -35,7 +39,18 @@ final class PixelRuns {
     return runs;
   }
 
-  boolean isOpaque(Bitmap bitmap, int y) {
+  /** Tells whether the rows from a first to a last are all opaque. */
+  boolean areOpaque(Bitmap bitmap, int first, int last) {
+    for (int y = opaque.nextClearBit(first); y <= last; y = opaque.nextClearBit(y + 1)) {
+      if (!isOpaque(bitmap, y)) {
+        return false;
+      }
+      opaque.set(y);
+    }
+    return true;
+  }
+
+  private boolean isOpaque(Bitmap bitmap, int y) {
     int[] runs = row(bitmap, y);
     return runs.length == FIELDS && runs[0] == 0 && runs[1] == bitmap.width() && runs[2] == 1;
   }
@@ -57,10 +72,10 @@ final class PixelRuns {
       while (end < width && pixels[offset + end] >>> 24 == alpha) {
         end++;
       }
-      int opaque = alpha == 255 && end - start >= SHORTEST ? 1 : 0;
+      int solid = alpha == 255 && end - start >= SHORTEST ? 1 : 0;
       if (alpha == 0) {
         continue;
-      } else if (opaque == 0
+      } else if (solid == 0
           && size > 0
           && runs[size - 1] == 0
           && start - runs[size - 2] < SHORTEST) {
@@ -71,7 +86,7 @@ final class PixelRuns {
       }
       runs[size++] = start;
       runs[size++] = end;
-      runs[size++] = opaque;
+      runs[size++] = solid;
     }
     return Arrays.copyOf(runs, size);
   }

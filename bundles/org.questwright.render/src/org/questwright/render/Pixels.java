@@ -4,6 +4,9 @@ package org.questwright.render;
 public final class Pixels {
   public static final int OPAQUE = 0xFF000000;
 
+  /** Below this length a loop with branches is quicker than one that is vectorised. */
+  private static final int SHORT_STRETCH = 32;
+
   private Pixels() {}
 
   /** Lays a pixel over another, either of which may be translucent. */
@@ -41,6 +44,16 @@ public final class Pixels {
   /** Lays a stretch of pixels over one of the frame, with an opacity out of 255. */
   static void blendOverFrame(
       int[] source, int from, int opacity, int[] target, int to, int length) {
+    if (opacity == 255 && length < SHORT_STRETCH) {
+      // The edge of a sprite, most of whose pixels are clear or opaque.
+      for (int at = 0; at < length; at++) {
+        int pixel = source[from + at];
+        if (pixel >>> 24 != 0) {
+          target[to + at] = overFrame(pixel, target[to + at]);
+        }
+      }
+      return;
+    }
     for (int at = 0; at < length; at++) {
       int pixel = source[from + at];
       int alpha = scale(pixel >>> 24, opacity);

@@ -79,13 +79,11 @@ public final class SoftwareRenderer {
     } else if (texture.picture().width() == 0 || texture.picture().height() == 0) {
       return false;
     } else if (texture.picture() instanceof Bitmap bitmap) {
-      PixelRuns rows = runsOf(texture, bitmap);
-      int y = area.top;
-      while (y < area.bottom
-          && rows.isOpaque(bitmap, sample(y - quad.y(), bitmap.height(), quad.height()))) {
-        y++;
-      }
-      return y == area.bottom;
+      return runsOf(texture, bitmap)
+          .areOpaque(
+              bitmap,
+              sample(area.top - quad.y(), bitmap.height(), quad.height()),
+              sample(area.bottom - 1 - quad.y(), bitmap.height(), quad.height()));
     }
     return !texture.indexZeroIsClear();
   }

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -20,6 +22,7 @@ import org.questwright.model.diagnostic.InputException;
 import org.questwright.model.game.Room;
 import org.questwright.model.game.RoomObject;
 import org.questwright.model.project.MaskKind;
+import org.questwright.ui.editor.GameEditor;
 import org.questwright.ui.session.OpenGame;
 import org.questwright.ui.session.OpenGames;
 
@@ -35,6 +38,31 @@ public class RoomEditorTest {
     game = OpenGames.of(workbench.newGame("Rooms"));
     room = game.model().getRooms().get(1);
     Author.open("Room 2", "Rooms", "Rooms", "Room 2");
+  }
+
+  /** As at the workbench's start, where the last run's editors are made before the window shows. */
+  @Test
+  public void anEditorOfAHiddenWindowIsFilledLater() {
+    IEditorPart open = Ui.get(() -> Ui.page().getActiveEditor());
+    IEditorInput input = open.getEditorInput();
+    String id = open.getSite().getId();
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+
+    GameEditor editor =
+        Ui.get(
+            () -> {
+              MainWindow.shell().setVisible(false);
+              try {
+                GameEditor made = (GameEditor) Ui.page().openEditor(input, id);
+                assertTrue(made.isReading() && made.showsRoom());
+                return made;
+              } finally {
+                MainWindow.shell().setVisible(true);
+              }
+            });
+
+    Ui.until("the room", () -> !editor.isReading() && editor.getTitle().equals("Room 2"));
+    ViewReader.inView("Layers", "oCan");
   }
 
   @Test
