@@ -26,7 +26,13 @@ public final class FolderWatcher implements AutoCloseable {
     this.root = root;
     this.listener = listener;
     service = root.getFileSystem().newWatchService();
-    register(root, file -> {});
+    try {
+      register(root, file -> {});
+    } catch (IOException | UncheckedIOException e) {
+      // The system allows only so many watches, and those made so far would go on counting.
+      service.close();
+      throw e;
+    }
     Thread thread = new Thread(this::follow, "Watching files");
     thread.setDaemon(true);
     thread.start();
