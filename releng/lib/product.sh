@@ -11,7 +11,7 @@ product_sources() {
 # running workbench. $1 is the fingerprint that its sources had when the build began.
 install_product() {
   local launcher
-  launcher=$(find "$product_build/target/products" -name 'org.eclipse.equinox.launcher_*.jar' | head -n 1)
+  launcher=$(find "$product_build/target/products" -name 'org.eclipse.equinox.launcher_*.jar' -print -quit)
   rm -rf "$product" "$product.stamp"
   mkdir -p "$root/target"
   cp -Rp "$(dirname "$(dirname "$launcher")")" "$product"
