@@ -18,6 +18,12 @@ import org.questwright.media.Bitmap;
 
 /** Scripts save, restore, restart and delete, and a bad save costs the player nothing. */
 public class SavedGamesTest {
+  private static final String COUNT_VISITS =
+      "int visits = 3; function room_Load() { visits++; Log(\"%d\", visits); }";
+  private static final String TO_THE_OTHER_ROOM = "cEgo.ChangeRoom(3 - cEgo.Room);";
+  private static final String POINT_THEN_RESTART =
+      "if (cEgo.Room == 1) SetRestartPoint(); else RestartGame();";
+
   private final Storage storage = new MemoryStorage();
   private final TestGame game = new TestGame().global("int count = 1;");
 
@@ -61,6 +67,33 @@ public class SavedGamesTest {
             "count = 7; SetRestartPoint();",
             "Log(\"%d\", count); count++; RestoreGameSlot(999);")) {
       assertEquals("7, 7", Saving.press(play, Key.A, Key.B, Key.B));
+    }
+  }
+
+  @Test
+  public void aRestartResetsARoomThatWasEnteredOnlyAfterItsPoint() {
+    game.script(2, COUNT_VISITS);
+    try (Play play = start("cEgo.ChangeRoom(2);", "RestartGame();")) {
+      assertEquals("4, 4", Saving.press(play, Key.A, Key.B, Key.A));
+    }
+  }
+
+  @Test
+  public void aRestartPointKeepsTheVariablesOfARoomThatWasLeft() {
+    game.script(2, COUNT_VISITS);
+    try (Play play = start(TO_THE_OTHER_ROOM, POINT_THEN_RESTART)) {
+      assertEquals("4, 5, 5", Saving.press(play, Key.A, Key.A, Key.B, Key.A, Key.B, Key.A));
+    }
+  }
+
+  @Test
+  public void aRestartPointKeepsWhatARestoreHasPutIntoARoomThatNeverRan() {
+    game.script(2, COUNT_VISITS);
+    try (Play play = start(TO_THE_OTHER_ROOM, POINT_THEN_RESTART)) {
+      assertEquals("4", Saving.press(play, Key.A, Key.A, Key.S));
+    }
+    try (Play play = Saving.start(game, storage)) {
+      assertEquals("5, 5", Saving.press(play, Key.R, Key.B, Key.A, Key.B, Key.A));
     }
   }
 

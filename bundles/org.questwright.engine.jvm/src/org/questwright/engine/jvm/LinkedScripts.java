@@ -52,6 +52,7 @@ public final class LinkedScripts extends CompiledScripts {
 
   /** Returns the class of one script, whose public static fields are its variables. */
   public Class<?> classOf(String file) {
+    noteUse(file);
     return loader.compiled(script(file).unit().className());
   }
 

@@ -22,6 +22,7 @@ import org.questwright.engine.world.World;
 import org.questwright.model.game.Game;
 import org.questwright.model.game.Room;
 import org.questwright.script.runtime.program.Scripts;
+import org.questwright.script.runtime.state.ScriptVariables;
 import org.questwright.script.runtime.state.StateType;
 import org.questwright.snapshot.ReloadPatch;
 import org.questwright.snapshot.SaveException;
@@ -94,12 +95,21 @@ public final class GameState {
   }
 
   public Snapshot take() {
+    return take(scripts.get().variables());
+  }
+
+  /** Takes the state without the scripts that still have their first values. */
+  Snapshot takeRestartPoint() {
+    return take(scripts.get().variablesInUse());
+  }
+
+  private Snapshot take(Map<String, ScriptVariables> variables) {
     files.flush();
     try {
-      return snapshots.take(roots());
+      return snapshots.take(roots(variables));
     } catch (IllegalArgumentException unsavable) {
       dropUnsavable();
-      return snapshots.take(roots());
+      return snapshots.take(roots(variables));
     }
   }
 
@@ -191,8 +201,12 @@ public final class GameState {
   }
 
   private Map<String, Object> roots() {
+    return roots(scripts.get().variables());
+  }
+
+  private Map<String, Object> roots(Map<String, ScriptVariables> variables) {
     Map<String, Object> roots = new LinkedHashMap<>(engineRoots);
-    roots.putAll(scripts.get().variables());
+    roots.putAll(variables);
     return roots;
   }
 

@@ -80,7 +80,7 @@ public final class SavedGames {
   }
 
   public void setRestartPoint() {
-    restartPoint = state.take();
+    restartPoint = state.takeRestartPoint();
   }
 
   /** Takes the state of a run of another version of the game. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.questwright.model.project.ProjectLayout;
 import org.questwright.script.runtime.program.DialogScript;
 import org.questwright.script.runtime.program.GameCode;
@@ -24,6 +26,7 @@ public abstract class CompiledScripts implements Scripts {
   private final List<Script> modules = new ArrayList<>();
   private final Map<Integer, Script> rooms = new HashMap<>();
   private final Map<Integer, DialogScript> dialogs = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
 
   /** Is empty until the variables are first asked for, which loads every script. */
   private Map<String, ScriptVariables> variables = Map.of();
@@ -31,7 +34,7 @@ public abstract class CompiledScripts implements Scripts {
   protected CompiledScripts(GameCode code) {
     callDispatcher = new CallDispatcher(code);
     for (GameCode.Unit unit : code.units()) {
-      CompiledScript script = new CompiledScript(unit, this::functionsOf, callDispatcher);
+      CompiledScript script = new CompiledScript(unit, this::link, callDispatcher);
       all.put(unit.file(), script);
       if (unit.kind() == GameCode.Kind.MODULE) {
         modules.add(script);
@@ -51,6 +54,16 @@ public abstract class CompiledScripts implements Scripts {
 
   protected final CompiledScript script(String file) {
     return requireNonNull(all.get(file), file);
+  }
+
+  /** Notes that a script's variables may change from now on. */
+  protected final void noteUse(String file) {
+    used.add(file);
+  }
+
+  private Map<String, CompiledFunction> link(GameCode.Unit unit) {
+    noteUse(unit.file());
+    return functionsOf(unit);
   }
 
   /** Has the variables described anew when they are next asked for. */
@@ -76,17 +89,24 @@ public abstract class CompiledScripts implements Scripts {
   @Override
   public final Map<String, ScriptVariables> variables() {
     if (variables.isEmpty()) {
-      Map<String, ScriptVariables> found = new LinkedHashMap<>();
-      all.forEach(
-          (file, script) ->
-              found.put(
-                  script.unit().kind() == GameCode.Kind.ROOM
-                      ? ProjectLayout.roomScript(script.unit().number())
-                      : file,
-                  variablesOf(script.unit())));
-      variables = Collections.unmodifiableMap(found);
+      all.keySet().forEach(this::noteUse);
+      variables = variablesInUse();
     }
     return variables;
+  }
+
+  @Override
+  public final Map<String, ScriptVariables> variablesInUse() {
+    Map<String, ScriptVariables> found = new LinkedHashMap<>();
+    for (CompiledScript script : all.values()) {
+      GameCode.Unit unit = script.unit();
+      boolean room = unit.kind() == GameCode.Kind.ROOM;
+      // No other script can reach the variables of a room or a dialog.
+      if (used.contains(unit.file()) || !room && unit.kind() != GameCode.Kind.DIALOG) {
+        found.put(room ? ProjectLayout.roomScript(unit.number()) : unit.file(), variablesOf(unit));
+      }
+    }
+    return Collections.unmodifiableMap(found);
   }
 
   @Override

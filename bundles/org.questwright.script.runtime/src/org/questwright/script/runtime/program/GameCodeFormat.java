@@ -19,6 +19,7 @@ import org.questwright.model.diagnostic.Location;
 /** The bytes of a file of compiled scripts: a signature, the content, and its checksum. */
 final class GameCodeFormat {
   private static final String SIGNATURE = "Questwright code 1\n";
+  private static final int SITE_BYTES = 3 * Integer.BYTES;
 
   private GameCodeFormat() {}
 
@@ -112,18 +113,19 @@ final class GameCodeFormat {
   private static void writeSites(DataOutputStream out, List<Location> sites) throws IOException {
     out.writeUTF(sites.isEmpty() ? "" : sites.get(0).file());
     out.writeInt(sites.size());
+    ByteBuffer numbers = ByteBuffer.allocate(sites.size() * SITE_BYTES);
     for (Location site : sites) {
-      out.writeInt(site.line());
-      out.writeInt(site.column());
-      out.writeInt(site.length());
+      numbers.putInt(site.line()).putInt(site.column()).putInt(site.length());
     }
+    out.write(numbers.array());
   }
 
   private static List<Location> readSites(DataInputStream in) throws IOException {
     String file = in.readUTF();
     List<Location> sites = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      sites.add(new Location(file, in.readInt(), in.readInt(), in.readInt()));
+    ByteBuffer numbers = ByteBuffer.wrap(in.readNBytes(in.readInt() * SITE_BYTES));
+    while (numbers.hasRemaining()) {
+      sites.add(new Location(file, numbers.getInt(), numbers.getInt(), numbers.getInt()));
     }
     return sites;
   }

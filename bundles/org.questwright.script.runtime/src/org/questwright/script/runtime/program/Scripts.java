@@ -23,6 +23,14 @@ public interface Scripts extends CallSite {
    */
   Map<String, ScriptVariables> variables();
 
+  /**
+   * Returns the same, but may leave out rooms and dialogs whose variables nothing can have changed
+   * yet. That saves loading their classes.
+   */
+  default Map<String, ScriptVariables> variablesInUse() {
+    return variables();
+  }
+
   /** Describes the structs of the scripts as they are now, and the classes of plug-ins. */
   GameTypes types();
 
