@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Times the installed commands, each in a new JVM, against {@code javac} for a class of one line.
  */
 public final class CommandBenchmark {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
   /** Something that is timed. */
   private interface Trial {
@@ -75,10 +75,16 @@ public final class CommandBenchmark {
     trials.put("the same, with its room drawn", round -> openWorkbench(screen::showsColor));
     double unit = 0;
     for (Map.Entry<String, Trial> trial : trials.entrySet()) {
-      double millis = median(trial.getValue());
+      double[] times = sortedMillis(trial.getValue());
+      double millis = times[ROUNDS / 2];
       unit = unit == 0 ? millis : unit;
       System.out.printf(
-          Locale.ROOT, "%-30s %6.0f ms %5.2f%n", trial.getKey(), millis, millis / unit);
+          Locale.ROOT,
+          "%-30s %6.0f ms %5.2f, slowest %5.2f%n",
+          trial.getKey(),
+          millis,
+          millis / unit,
+          times[ROUNDS - 1] / unit);
     }
     finish(questwright, "export", "starter", "--target", "linux", "--out", "package");
     String jogl =
@@ -87,8 +93,8 @@ public final class CommandBenchmark {
             "package/lib/gluegen-rt.jar",
             "package/lib/jogl-all.jar",
             CommandBenchmark.class.getProtectionDomain().getCodeSource().getLocation().getPath());
-    double window =
-        median(
+    double[] window =
+        sortedMillis(
             round ->
                 finish(
                     javac.replaceFirst("c$", ""),
@@ -96,7 +102,7 @@ public final class CommandBenchmark {
                     jogl,
                     StartBenchmark.EmptyWindow.class.getName(),
                     "sign" + round));
-    System.out.printf(Locale.ROOT, "%-30s %6.0f ms%n", "an empty JOGL window", window);
+    System.out.printf(Locale.ROOT, "%-30s %6.0f ms%n", "an empty JOGL window", window[ROUNDS / 2]);
   }
 
   private boolean hasArchive() {
@@ -119,7 +125,7 @@ public final class CommandBenchmark {
   }
 
   /** The first round fills the caches, and does not count. */
-  private double median(Trial trial) throws IOException, InterruptedException {
+  private double[] sortedMillis(Trial trial) throws IOException, InterruptedException {
     long[] times = new long[ROUNDS];
     trial.run(ROUNDS);
     for (int round = 0; round < ROUNDS; round++) {
@@ -128,8 +134,7 @@ public final class CommandBenchmark {
       trial.run(round);
       times[round] = System.nanoTime() - start - closing;
     }
-    Arrays.sort(times);
-    return times[ROUNDS / 2] / 1e6;
+    return Arrays.stream(times).sorted().mapToDouble(nanos -> nanos / 1e6).toArray();
   }
 
   private void finish(String... command) throws IOException, InterruptedException {

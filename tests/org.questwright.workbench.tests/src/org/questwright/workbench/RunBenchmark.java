@@ -26,7 +26,7 @@ import org.questwright.ui.workspace.GameProjects;
  */
 public class RunBenchmark {
   private static final String TYPE = "org.questwright.ui.debug.game";
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
   @Rule public final Workbench workbench = new Workbench();
 
@@ -60,10 +60,11 @@ public class RunBenchmark {
       Arrays.sort(times);
       System.out.printf(
           Locale.ROOT,
-          "RESULT %s to the first frame: %d ms, ratio %.2f%n",
+          "RESULT %s to the first frame: %d ms, ratio %.2f, slowest %.2f%n",
           command,
           times[ROUNDS / 2],
-          times[ROUNDS / 2] / unit);
+          times[ROUNDS / 2] / unit,
+          times[ROUNDS - 1] / unit);
     }
   }
 

@@ -72,6 +72,11 @@ final class WorkbenchLifecycle extends WorkbenchAdvisor {
   }
 
   @Override
+  public boolean openWindows() {
+    return WakeTimer.during(PlatformUI.getWorkbench().getDisplay(), super::openWindows);
+  }
+
+  @Override
   public void postStartup() {
     MainPreferencePage.tidy(PlatformUI.getWorkbench().getPreferenceManager());
     new OpeningJob(folderToOpen).schedule();
