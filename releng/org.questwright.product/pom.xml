@@ -52,7 +52,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
-            <id>remove-signatures</id>
+            <id>repack-jars</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -60,7 +60,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>${project.basedir}/src/RemoveSignatures.java</argument>
+                <argument>${project.basedir}/src/RepackJars.java</argument>
                 <argument>${project.build.directory}/products</argument>
               </arguments>
             </configuration>
