@@ -10,8 +10,9 @@ import java.util.Locale;
  * cost is the difference between a long and a short run.
  */
 public final class FrameBenchmark {
-  private static final int SHORT = 30_000;
-  private static final int LONG = 110_000;
+  /** Java is still compiling between the first two, as a run without a window never waits. */
+  private static final int[] TICKS = {30_000, 110_000, 310_000};
+
   private static final int ROUNDS = 3;
 
   private static final String WALKING =
@@ -33,23 +34,32 @@ public final class FrameBenchmark {
       Files.writeString(
           script,
           Files.readString(script).replace("repeatedly_execute_always", "unused_always") + WALKING);
-      double old = microseconds(arguments[0], game, room);
-      double now = microseconds(arguments[1], game, room);
-      System.out.printf(
-          Locale.ROOT,
-          "%-28s %6.1f and %6.1f microseconds, ratio %.2f%n",
-          game.getFileName(),
-          old,
-          now,
-          now / old);
+      double[] old = microseconds(arguments[0], game, room);
+      double[] now = microseconds(arguments[1], game, room);
+      for (int stretch = 0; stretch < old.length; stretch++) {
+        System.out.printf(
+            Locale.ROOT,
+            "%-28s from tick %6d: %6.1f and %6.1f microseconds, ratio %.2f%n",
+            game.getFileName(),
+            TICKS[stretch],
+            old[stretch],
+            now[stretch],
+            now[stretch] / old[stretch]);
+      }
     }
   }
 
-  private static double microseconds(String command, Path game, String room)
+  /** Returns the cost of a tick between each length of run and the next. */
+  private static double[] microseconds(String command, Path game, String room)
       throws IOException, InterruptedException {
-    return (least(command, game, room, SHORT) - least(command, game, room, LONG))
-        / 1e3
-        / (SHORT - LONG);
+    double[] costs = new double[TICKS.length - 1];
+    long shorter = least(command, game, room, TICKS[0]);
+    for (int stretch = 0; stretch < costs.length; stretch++) {
+      long longer = least(command, game, room, TICKS[stretch + 1]);
+      costs[stretch] = (longer - shorter) / 1e3 / (TICKS[stretch + 1] - TICKS[stretch]);
+      shorter = longer;
+    }
+    return costs;
   }
 
   private static long least(String command, Path game, String room, int ticks)
