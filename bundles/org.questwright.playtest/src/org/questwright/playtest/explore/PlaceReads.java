@@ -27,6 +27,9 @@ final class PlaceReads {
   /** The variables that such a place is copied into. */
   private final Set<Symbol.Variable> copies = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** The names of the globals among them, as each import of one is a symbol of its own. */
+  private final Set<String> globalCopies = new HashSet<>();
+
   /** The functions that return one. */
   private final Set<String> results = new HashSet<>();
 
@@ -68,9 +71,9 @@ final class PlaceReads {
   private void noteCopy(FunctionDefinition function, Statement statement) {
     if (statement instanceof Statement.Declare first
         && first.value().filter(this::hasPlace).isPresent()) {
-      copies.add(first.variable());
+      addCopy(first.variable());
     } else if (statement instanceof Statement.Assign later && hasPlace(later.value())) {
-      holderOf(later.target()).ifPresent(copies::add);
+      holderOf(later.target()).ifPresent(this::addCopy);
     } else if (statement instanceof Statement.Return end
         && end.value().filter(this::hasPlace).isPresent()) {
       results.add(function.function().fullName());
@@ -85,6 +88,19 @@ final class PlaceReads {
                     .forEach(called -> noteArguments(call, called));
               }
             });
+  }
+
+  private void addCopy(Symbol.Variable variable) {
+    copies.add(variable);
+    if (variable.storage() == Symbol.Storage.GLOBAL) {
+      globalCopies.add(variable.name());
+    }
+  }
+
+  private boolean isCopy(Symbol.Variable variable) {
+    return variable.storage() == Symbol.Storage.GLOBAL
+        ? globalCopies.contains(variable.name())
+        : copies.contains(variable);
   }
 
   private void noteArguments(Expression.Call call, FunctionDefinition called) {
@@ -129,7 +145,7 @@ final class PlaceReads {
     return FunctionSummary.expressionsIn(value)
         .anyMatch(
             part ->
-                holderOf(part).filter(copies::contains).isPresent()
+                holderOf(part).filter(this::isCopy).isPresent()
                     || part instanceof Expression.Call call
                         && results.contains(call.function().fullName())
                     || part instanceof Expression.Attribute read

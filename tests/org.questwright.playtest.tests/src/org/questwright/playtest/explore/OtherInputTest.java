@@ -169,6 +169,27 @@ public class OtherInputTest {
   }
 
   @Test
+  public void aPlaceThatAnotherScriptExportsIsAGap() throws Exception {
+    alone();
+    String global = "scripts/GlobalScript.asc";
+    game.folder.write(
+        global,
+        "int seen; export seen;\nfunction Note() { seen = player.y; }\n"
+            + game.folder.readText(global));
+    game.change(
+        "rooms/room1/room1.asc",
+        "function hBarrel_Look\\(\\)\\s*\\{",
+        "import int seen; import function Note();\n"
+            + "$0 Note(); if (seen == 7) gEnd.Visible = true; seen = 0;");
+    ExplorationReport report =
+        explore("gEnd.Visible", List.of(), Optional.empty(), Optional.empty());
+    assertEquals(List.of(), report.findings());
+    assertTrue(
+        report.cutShortBy().toString(),
+        report.cutShortBy().orElse("").contains("stands or came from"));
+  }
+
+  @Test
   public void theKeysOfDebuggingWinNothing() throws Exception {
     alone();
     game.change("game.qw", "Settings \\{", "$0\n    debugMode = true");
